@@ -1,0 +1,25 @@
+package welltree.engine.design;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A plan for each well that is drilled, in the study's order. A dropped well is absent. */
+public record Design(List<WellPlan> wells) {
+  public Design {
+    wells = List.copyOf(wells);
+  }
+
+  public Optional<WellPlan> well(String name) {
+    return wells.stream().filter(plan -> plan.name().equals(name)).findFirst();
+  }
+
+  /** This design with {@code plan} in place of the plan of the same name. */
+  public Design with(WellPlan plan) {
+    return new Design(
+        wells.stream().map(old -> old.name().equals(plan.name()) ? plan : old).toList());
+  }
+
+  public Design without(String name) {
+    return new Design(wells.stream().filter(plan -> !plan.name().equals(name)).toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** What production is worth. */
+@NullMarked
+package welltree.engine.economics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package welltree.engine.optimize;
+
+/** An optimizer's name and tuning, before it is given a problem. */
+public sealed interface OptimizerSettings permits SpsaSettings {
+  /** How many points one iteration proposes. */
+  int batchSize();
+}

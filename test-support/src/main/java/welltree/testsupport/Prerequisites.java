@@ -1,0 +1,46 @@
+package welltree.testsupport;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** What a test needs from the machine. Without it the test skips, or fails when CI=true. */
+public final class Prerequisites {
+  private Prerequisites() {}
+
+  /** The root of the source tree. */
+  public static Path projectRoot() {
+    return Path.of(System.getProperty("welltree.root", "..")).toAbsolutePath().normalize();
+  }
+
+  /** A file or folder of the third-party material that lies beside the source tree. */
+  public static Path shared(String relativePath) {
+    Path path = projectRoot().resolveSibling("shared").resolve(relativePath);
+    require(Files.exists(path), path + " is absent");
+    return path;
+  }
+
+  /** Requires OPM Flow on the PATH. */
+  public static void flow() {
+    require(isOnPath("flow"), "OPM Flow is not installed (Debian: libopm-simulators-bin)");
+  }
+
+  /** Skips or fails the calling test unless {@code present}. */
+  public static void require(boolean present, String whatIsMissing) {
+    if ("true".equals(System.getenv("CI"))) {
+      Assertions.assertTrue(present, whatIsMissing);
+    } else if (!present) {
+      System.err.println("SKIPPED: " + whatIsMissing);
+      Assumptions.abort(whatIsMissing);
+    }
+  }
+
+  private static boolean isOnPath(String program) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+}
