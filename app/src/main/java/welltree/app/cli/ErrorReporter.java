@@ -1,0 +1,73 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import welltree.app.console.ExitCodes;
+import welltree.app.console.WorkFailedException;
+import welltree.engine.input.BadInputException;
+
+/** Turns whatever ended a command into one message and an exit code. */
+final class ErrorReporter {
+  private ErrorReporter() {}
+
+  static int usage(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("error: " + error.getMessage());
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    return ExitCodes.BAD_INPUT;
+  }
+
+  static int failure(Throwable thrown, PrintWriter err, boolean verbose) {
+    Throwable error = unwrap(thrown);
+    if (error instanceof InterruptedException) {
+      err.println("Interrupted.");
+      return ExitCodes.INTERRUPTED;
+    }
+    err.println("error: " + message(error));
+    if (verbose) {
+      thrown.printStackTrace(err);
+    }
+    return error instanceof BadInputException ? ExitCodes.BAD_INPUT : ExitCodes.FAILED;
+  }
+
+  private static Throwable unwrap(Throwable error) {
+    boolean wrapper =
+        error instanceof ExecutionException
+            || error instanceof CompletionException
+            || error instanceof UncheckedIOException
+            || error instanceof CommandLine.ExecutionException;
+    Throwable cause = error.getCause();
+    return wrapper && cause != null ? unwrap(cause) : error;
+  }
+
+  private static String message(Throwable error) {
+    String said = Objects.toString(error.getMessage(), error.getClass().getSimpleName());
+    if (error instanceof BadInputException || error instanceof WorkFailedException) {
+      return said;
+    }
+    if (error instanceof AccessDeniedException) {
+      return said + ": permission denied.";
+    }
+    if (error instanceof NoSuchFileException) {
+      return said + ": no such file or folder.";
+    }
+    if (error instanceof IOException) {
+      return "Reading or writing failed: " + said;
+    }
+    if (error instanceof OutOfMemoryError) {
+      return "Out of memory. Allow more, as in JAVA_OPTS=-Xmx8g, or use fewer --slots.";
+    }
+    return "A fault in welltree: " + error + ". Please report it with the output of --verbose.";
+  }
+}

@@ -1,0 +1,120 @@
+package welltree.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import welltree.app.console.ExitCodes;
+
+/** The {@code welltree} command. */
+@Command(
+    name = "welltree",
+    description = "Finds several distinct, near-optimal plans for placing and running wells.",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  welltree run conf/examples/channels.yaml --out channels-study",
+      "  welltree init FIELD.DATA > study.yaml",
+      "  welltree validate study.yaml",
+      "  welltree evaluate study.yaml --set simulator.kind=flow",
+      "",
+      "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
+    },
+    subcommands = {})
+public final class Main implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private boolean verbose;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out = utf8(FileDescriptor.out);
+    PrintWriter err = utf8(FileDescriptor.err);
+    int exitCode = execute(args, out, err);
+    if (out.checkError() && exitCode == ExitCodes.DONE) {
+      err.println("error: The output could not be written in full.");
+      exitCode = ExitCodes.FAILED;
+    }
+    System.exit(exitCode);
+  }
+
+  /** Runs one command line to its end and returns the exit code. */
+  public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    Main main = new Main();
+    try {
+      return new CommandLine(main)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((error, unused) -> ErrorReporter.usage(error))
+          .setExecutionExceptionHandler(
+              (error, command, parsed) -> ErrorReporter.failure(error, err, main.verbose))
+          .execute(args);
+    } catch (VirtualMachineError | LinkageError error) {
+      return ErrorReporter.failure(error, err, main.verbose);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Without a command there is nothing to do but to list them. */
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getErr());
+    return ExitCodes.BAD_INPUT;
+  }
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces and the detailed log.")
+  void verbose(boolean wanted) {
+    verbose = wanted;
+    if (wanted) {
+      System.setProperty("welltree.log.level", "DEBUG");
+    }
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"welltree " + Objects.toString(version, "(not packaged)")};
+    }
+  }
+}

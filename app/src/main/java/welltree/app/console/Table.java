@@ -1,0 +1,45 @@
+package welltree.app.console;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Rows of text in aligned columns. */
+public final class Table {
+  private final int textColumns;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /**
+   * Starts a table with its headings.
+   *
+   * @param textColumns how many columns are aligned left; the rest hold numbers, aligned right
+   */
+  public Table(int textColumns, String... headings) {
+    this.textColumns = textColumns;
+    row(headings);
+  }
+
+  /** Adds a row with one cell for each heading. */
+  public void row(String... cells) {
+    rows.add(List.of(cells));
+  }
+
+  public List<String> lines() {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    return rows.stream().map(row -> line(row, widths)).toList();
+  }
+
+  private String line(List<String> row, int[] widths) {
+    StringJoiner line = new StringJoiner("  ");
+    for (int column = 0; column < widths.length; column++) {
+      String cell = row.get(column);
+      String padding = " ".repeat(widths[column] - cell.length());
+      line.add(column < textColumns ? cell + padding : padding + cell);
+    }
+    return line.toString().stripTrailing();
+  }
+}
