@@ -1,0 +1,69 @@
+package welltree.engine.units;
+
+import java.util.HashMap;
+import java.util.Map;
+import welltree.engine.input.BadInputException;
+
+/** A kind of quantity, and the units in which a user may write it. */
+public enum Dimension {
+  LENGTH("a length", "m, ft, km, cm, mm or in", Spellings.LENGTHS),
+  PRESSURE("an absolute pressure", "bar, psi, kPa, MPa or atm", Spellings.PRESSURES),
+  TIME("a time", "days, years, months, h, min or s", Spellings.TIMES),
+  LIQUID_RATE("a rate at the surface", "m3/day or STB/day", liquidRates()),
+  LIQUID_PRICE(
+      "a price of liquid", "USD/STB or USD/m3", per(Spellings.DOLLARS, Spellings.LIQUID_VOLUMES)),
+  GAS_PRICE("a price of gas", "USD/Mscf or USD/m3", per(Spellings.DOLLARS, Spellings.GAS_VOLUMES));
+
+  private final String description;
+  private final String usualUnits;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Map.copyOf makes it so.
+  private final Map<String, Double> sizes;
+
+  Dimension(String description, String usualUnits, Map<String, Double> sizes) {
+    this.description = description;
+    this.usualUnits = usualUnits;
+    this.sizes = Map.copyOf(sizes);
+  }
+
+  /**
+   * Reads a number and its unit, such as {@code 79.5 m³/d}, and returns it in SI. Only zero may go
+   * without a unit.
+   *
+   * @throws BadInputException with the cause and the remedy, to which the caller adds the place
+   */
+  public double parse(String text) {
+    Quantity quantity = Quantity.parse(text);
+    if (quantity.unit().isEmpty()) {
+      if (quantity.number().signum() == 0) {
+        return 0;
+      }
+      throw new BadInputException("'" + text + "' has no unit. Add one: " + usualUnits + ".");
+    }
+    Double size = sizes.get(quantity.unit());
+    if (size == null) {
+      throw new BadInputException(
+          "The unit of '"
+              + text
+              + "' is not known for "
+              + description
+              + ". Use "
+              + usualUnits
+              + ".");
+    }
+    return quantity.number().doubleValue() * size;
+  }
+
+  private static Map<String, Double> liquidRates() {
+    Map<String, Double> rates = new HashMap<>(per(Spellings.LIQUID_VOLUMES, Spellings.TIMES));
+    rates.putAll(Spellings.BARRELS_A_DAY);
+    return rates;
+  }
+
+  private static Map<String, Double> per(Map<String, Double> above, Map<String, Double> below) {
+    Map<String, Double> ratios = new HashMap<>();
+    above.forEach(
+        (a, aSize) -> below.forEach((b, bSize) -> ratios.put(a + "/" + b, aSize / bSize)));
+    return ratios;
+  }
+}

@@ -1,0 +1,65 @@
+package welltree.engine.units;
+
+import static java.util.Map.entry;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The size in SI of each unit, under each of its names in lower case. */
+final class Spellings {
+  static final Map<String, Double> LENGTHS =
+      table(
+          entry("m metre metres meter meters", 1.0),
+          entry("km", 1e3),
+          entry("cm", 1e-2),
+          entry("mm", 1e-3),
+          entry("ft foot feet", Units.FOOT),
+          entry("in inch inches", Units.INCH));
+
+  static final Map<String, Double> PRESSURES =
+      table(
+          entry("bar bars bara barsa", Units.BAR),
+          entry("psi psia", Units.PSI),
+          entry("pa", 1.0),
+          entry("kpa", 1e3),
+          entry("mpa", 1e6),
+          entry("atm", Units.ATMOSPHERE));
+
+  static final Map<String, Double> TIMES =
+      table(
+          entry("ms", 1e-3),
+          entry("s sec secs second seconds", 1.0),
+          entry("min mins minute minutes", 60.0),
+          entry("h hr hrs hour hours", Units.HOUR),
+          entry("d day days", Units.DAY),
+          entry("week weeks", 7 * Units.DAY),
+          entry("month months", Units.YEAR / 12),
+          entry("y yr yrs year years", Units.YEAR));
+
+  static final Map<String, Double> LIQUID_VOLUMES =
+      table(entry("m3 sm3", 1.0), entry("stb bbl bbls b barrel barrels", Units.BARREL));
+
+  static final Map<String, Double> BARRELS_A_DAY =
+      table(entry("bpd bwpd blpd stbd", Units.BARREL / Units.DAY));
+
+  static final Map<String, Double> GAS_VOLUMES =
+      table(
+          entry("m3 sm3", 1.0),
+          entry("scf", Units.CUBIC_FOOT),
+          entry("mscf mcf", 1e3 * Units.CUBIC_FOOT),
+          entry("mmscf mmcf", 1e6 * Units.CUBIC_FOOT));
+
+  static final Map<String, Double> DOLLARS = table(entry("usd $ us$", 1.0));
+
+  private Spellings() {}
+
+  @SafeVarargs
+  private static Map<String, Double> table(Map.Entry<String, Double>... units) {
+    Map<String, Double> sizes = new HashMap<>();
+    for (Map.Entry<String, Double> unit : units) {
+      Arrays.stream(unit.getKey().split(" ")).forEach(name -> sizes.put(name, unit.getValue()));
+    }
+    return Map.copyOf(sizes);
+  }
+}
