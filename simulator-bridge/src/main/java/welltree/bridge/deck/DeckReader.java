@@ -1,0 +1,121 @@
+package welltree.bridge.deck;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.input.BadInputException;
+
+/** Follows a deck through its include files. One reader reads one deck. */
+final class DeckReader {
+  private static final int DEEPEST_NESTING = 64;
+  private static final int MOST_INCLUDES = 100_000;
+  private static final int MOST_KEYWORDS = 2_000_000;
+  private static final long MOST_BYTES_READ_AGAIN = 1L << 30;
+
+  private final FileFinder finder;
+  private final List<Keyword> keywords = new ArrayList<>();
+  private final Map<DeckFile, SortedMap<Long, Reference>> references = new HashMap<>();
+  private final Map<Keyword, List<Keyword>> wholeFiles = new HashMap<>();
+  private final Deque<DeckFile> open = new ArrayDeque<>();
+  private Section section = Section.RUNSPEC;
+  private int includes;
+  private long bytesReadAgain;
+  private boolean ended;
+
+  DeckReader(Path main, Map<String, Path> substitutes) {
+    finder = new FileFinder(main, substitutes);
+  }
+
+  Deck read() {
+    DeckFile main = finder.main();
+    read(main);
+    finder.requireSubstitutesUsed();
+    return new Deck(main, keywords, references, wholeFiles);
+  }
+
+  private void read(DeckFile file) {
+    open.push(file);
+    SortedMap<Long, Reference> paths = references.computeIfAbsent(file, unread -> new TreeMap<>());
+    int first = keywords.size();
+    boolean plain = true;
+    try (KeywordScanner scanner = new KeywordScanner(file, finder)) {
+      while (!ended) {
+        String name = scanner.nextName(section).orElse("");
+        if (name.isEmpty() || name.equals("END") || name.equals("ENDINC")) {
+          ended = name.equals("END");
+          plain &= name.isEmpty();
+          break;
+        }
+        section = Section.headedBy(name).orElse(section);
+        Keyword keyword = scanner.read(name, section);
+        scanner.reference().ifPresent(reference -> paths.put(reference.start(), reference));
+        plain &= paths.isEmpty() && !name.equals("PATHS");
+        accept(keyword, scanner.reference().orElse(null));
+      }
+      if (scanner.endsInsideSkip() && open.size() > 1) {
+        throw new BadInputException(
+            file.path() + ": a SKIP has no ENDSKIP. Close it in the same file.");
+      }
+    }
+    open.pop();
+    if (plain && !open.isEmpty() && keywords.size() > first && !hasByteOrderMark(file)) {
+      wholeFiles.put(keywords.get(first), List.copyOf(keywords.subList(first, keywords.size())));
+    }
+  }
+
+  private void accept(Keyword keyword, @Nullable Reference reference) {
+    // A study may replace the schedule, and then it needs none of the schedule's files.
+    if (reference != null && reference.target() == null && section != Section.SCHEDULE) {
+      throw reference.notFound();
+    }
+    switch (keyword.name()) {
+      case "PATHS" -> finder.addAliases(keyword);
+      case "INCLUDE" -> {
+        if (reference == null) {
+          throw keyword.error("it names no file. Give the path on the next line, in quotes.");
+        } else if (reference.target() != null) {
+          include(keyword, reference.target());
+        }
+      }
+      default -> keywords.add(keyword);
+    }
+    if (keywords.size() > MOST_KEYWORDS) {
+      throw keyword.error(
+          "the deck has more than "
+              + MOST_KEYWORDS
+              + " keywords. Check that it is a deck, and its includes.");
+    }
+  }
+
+  private void include(Keyword keyword, DeckFile file) {
+    if (open.contains(file)) {
+      throw keyword.error(
+          file.path() + " includes itself, directly or through other files. Break the cycle.");
+    }
+    bytesReadAgain += references.containsKey(file) ? file.size() : 0;
+    if (open.size() > DEEPEST_NESTING
+        || ++includes > MOST_INCLUDES
+        || bytesReadAgain > MOST_BYTES_READ_AGAIN) {
+      throw keyword.error(
+          "includes may nest "
+              + DEEPEST_NESTING
+              + " deep, number "
+              + MOST_INCLUDES
+              + " and repeat 1 GB of text, and these exceed that. Include fewer files.");
+    }
+    read(file);
+  }
+
+  private static boolean hasByteOrderMark(DeckFile file) {
+    try (Lines lines = new Lines(Span.whole(file))) {
+      return lines.next() && lines.offset(lines.start()) > 0;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package welltree.bridge.deck;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.input.BadInputException;
+
+/** The items up to a slash, counted from 1 as in the manuals, in the deck's units. */
+public final class DeckRecord {
+  private final String keyword;
+  private final Location location;
+  private final List<@Nullable String> items;
+
+  DeckRecord(String keyword, Location location, List<@Nullable String> items) {
+    this.keyword = keyword;
+    this.location = location;
+    this.items = items;
+  }
+
+  public int size() {
+    return items.size();
+  }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  public boolean isDefault(int item) {
+    return given(item) == null;
+  }
+
+  public String text(int item) {
+    String text = given(item);
+    if (text == null) {
+      throw error("item " + item + " is missing and has no default. Give it a value.");
+    }
+    return text;
+  }
+
+  public String text(int item, String byDefault) {
+    return isDefault(item) ? byDefault : text(item);
+  }
+
+  /** The item in upper case. */
+  public String word(int item) {
+    return text(item).toUpperCase(Locale.ROOT);
+  }
+
+  public String word(int item, String byDefault) {
+    return isDefault(item) ? byDefault : word(item);
+  }
+
+  /** Whether the item is a number, and not defaulted or the name of a user-defined quantity. */
+  public boolean isNumber(int item) {
+    return !Double.isNaN(FortranNumber.parse(text(item, "")));
+  }
+
+  public double number(int item) {
+    double number = FortranNumber.parse(text(item));
+    if (Double.isNaN(number)) {
+      throw invalid(item, "a number");
+    }
+    return number;
+  }
+
+  public double number(int item, double byDefault) {
+    return isDefault(item) ? byDefault : number(item);
+  }
+
+  public int integer(int item) {
+    double number = number(item);
+    if (number != (int) number) {
+      throw invalid(item, "a whole number");
+    }
+    return (int) number;
+  }
+
+  public int integer(int item, int byDefault) {
+    return isDefault(item) ? byDefault : integer(item);
+  }
+
+  /** Every item, with NaN for a defaulted one. */
+  public double[] numbers() {
+    return IntStream.rangeClosed(1, size()).mapToDouble(item -> number(item, Double.NaN)).toArray();
+  }
+
+  public BadInputException error(String problem) {
+    return location.error(keyword + ": " + problem);
+  }
+
+  /** The error for an item that is not what is {@code expected}, such as "a number". */
+  public BadInputException invalid(int item, String expected) {
+    return error(
+        "item "
+            + item
+            + " is "
+            + Tokenizer.quote(text(item, "1*"))
+            + ", but must be "
+            + expected
+            + ". Correct it, or look for a missing item or slash before it.");
+  }
+
+  private @Nullable String given(int item) {
+    return item <= items.size() ? items.get(item - 1) : null;
+  }
+}

@@ -1,0 +1,75 @@
+package welltree.bridge.deck;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Copies a deck and every file that it names into one folder. Only the paths in its text change, so
+ * lines keep their numbers, and the copy does not depend on where the deck lay.
+ */
+public final class FrozenDeck {
+  private final Deck deck;
+  private final Path folder;
+  private final IncludeNames names = new IncludeNames();
+  private final Map<DeckFile, String> paths = new HashMap<>();
+  private final Deque<DeckFile> waiting = new ArrayDeque<>();
+
+  private FrozenDeck(Deck deck, Path folder) {
+    this.deck = deck;
+    this.folder = folder;
+  }
+
+  /**
+   * Writes the copy, overwriting nothing, and returns its main file.
+   *
+   * @throws UncheckedIOException if the folder cannot be written
+   */
+  public static Path write(Deck deck, Path folder) {
+    try {
+      return new FrozenDeck(deck, folder).write();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot copy the deck to " + folder + ": " + e, e);
+    }
+  }
+
+  private Path write() throws IOException {
+    Path main = folder.resolve(deck.caseName() + ".DATA");
+    copy(deck.main(), main);
+    while (!waiting.isEmpty()) {
+      DeckFile file = waiting.remove();
+      copy(file, folder.resolve(requireNonNull(paths.get(file))));
+    }
+    return main;
+  }
+
+  private void copy(DeckFile file, Path to) throws IOException {
+    Files.createDirectories(to.toAbsolutePath().getParent());
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(to, StandardOpenOption.CREATE_NEW))) {
+      Reference.copy(Span.whole(file), deck.referencesIn(file), this::newPath, out);
+    }
+  }
+
+  private String newPath(Reference reference) {
+    DeckFile target = reference.target();
+    if (target == null) {
+      return "missing/" + FileFinder.safeName(reference.written());
+    }
+    if (!paths.containsKey(target)) {
+      paths.put(target, names.claim(target.name()));
+      waiting.add(target);
+    }
+    return paths.get(target);
+  }
+}

@@ -1,0 +1,180 @@
+package welltree.bridge.deck;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.input.BadInputException;
+
+/** A keyword with its data, which are parsed when they are asked for. */
+public final class Keyword {
+  private static final int MOST_REPEATED_ITEMS = 1_000_000;
+
+  private final String name;
+  private final Section section;
+  private final Span span;
+  private final @Nullable Reference reference;
+
+  Keyword(String name, Section section, Span span, @Nullable Reference reference) {
+    this.name = name;
+    this.section = section;
+    this.span = span;
+    this.reference = reference;
+  }
+
+  /** In upper case. */
+  public String name() {
+    return name;
+  }
+
+  public Section section() {
+    return section;
+  }
+
+  public boolean isSectionHeader() {
+    return name.equals(section.name());
+  }
+
+  public DeckFile file() {
+    return span.file();
+  }
+
+  public Location location() {
+    return new Location(file().path(), span.line());
+  }
+
+  /** The file that a keyword such as GDFILE or IMPORT names. */
+  public Optional<DeckFile> attachment() {
+    return Optional.ofNullable(reference).map(Reference::target);
+  }
+
+  public BadInputException error(String problem) {
+    return location().error(name + ": " + problem);
+  }
+
+  public DeckRecord record() {
+    List<DeckRecord> records = records();
+    if (records.isEmpty()) {
+      throw error("its data are missing. Give them on the next line, ended by a slash.");
+    }
+    return records.get(0);
+  }
+
+  /** The records, without the empty one that closes a list such as COMPDAT. */
+  public List<DeckRecord> records() {
+    Shape shape = Shape.of(name, section);
+    if (shape == Shape.NO_DATA || shape == Shape.LINE || shape == Shape.SCRIPT) {
+      return List.of();
+    }
+    List<DeckRecord> records = new ArrayList<>();
+    List<@Nullable String> items = new ArrayList<>();
+    long repeated = 0;
+    try (Tokenizer tokens = data()) {
+      Location start = location();
+      while (tokens.nextLine()) {
+        start = items.isEmpty() ? tokens.location() : start;
+        while (tokens.nextItem()) {
+          repeated += tokens.repeats() - 1;
+          if (repeated > MOST_REPEATED_ITEMS || tokens.repeats() == 0) {
+            throw tokens
+                .location()
+                .error(
+                    name
+                        + ": repeat counts must be positive and add at most "
+                        + MOST_REPEATED_ITEMS
+                        + " items to this keyword. Correct the count.");
+          }
+          items.addAll(
+              Collections.nCopies(
+                  (int) tokens.repeats(), tokens.isDefault() ? null : tokens.value()));
+        }
+        if (tokens.atSlash()) {
+          if (shape == Shape.LIST && items.isEmpty()) {
+            break;
+          }
+          records.add(new DeckRecord(name, start, items));
+          items = new ArrayList<>();
+          if (shape == Shape.ONE_RECORD) {
+            break;
+          }
+        }
+      }
+    }
+    if (!items.isEmpty()) {
+      throw unclosed();
+    }
+    return List.copyOf(records);
+  }
+
+  /** The first record as at most {@code limit} numbers, with NaN for a defaulted one. */
+  public double[] numbers(int limit) {
+    // Enough for a record without repeats; one with them grows into its full size.
+    double[] numbers = new double[(int) Math.min(limit, (span.end() - span.start()) / 2)];
+    int count = 0;
+    try (Tokenizer tokens = data()) {
+      while (tokens.nextLine()) {
+        while (tokens.nextItem()) {
+          double number = tokens.number();
+          if (Double.isNaN(number) && !tokens.isDefault()) {
+            throw tokens
+                .location()
+                .error(
+                    name
+                        + ": "
+                        + Tokenizer.quote(tokens.value())
+                        + " is not a number. Correct it, or add the slash that is missing before it.");
+          }
+          if (tokens.repeats() > limit - count || tokens.repeats() == 0) {
+            throw tokens
+                .location()
+                .error(
+                    name
+                        + ": there is room for "
+                        + limit
+                        + " values, and this line exceeds it or repeats a value 0 times. Check the"
+                        + " repeat counts, DIMENS and any BOX.");
+          }
+          int next = count + (int) tokens.repeats();
+          numbers = next > numbers.length ? Arrays.copyOf(numbers, limit) : numbers;
+          Arrays.fill(numbers, count, next, number);
+          count = next;
+        }
+        if (tokens.atSlash()) {
+          return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
+        }
+      }
+    }
+    throw unclosed();
+  }
+
+  /** Writes the keyword as the deck has it, with the comments that follow it. */
+  public void copyTo(OutputStream out) throws IOException {
+    file().copy(span.start(), span.end(), out);
+  }
+
+  /** As {@link #copyTo(OutputStream)}, with another path for its {@link #attachment}. */
+  public void copyTo(OutputStream out, String attachmentPath) throws IOException {
+    Reference.copy(span, List.of(requireNonNull(reference)), named -> attachmentPath, out);
+  }
+
+  private Tokenizer data() {
+    Tokenizer tokens = new Tokenizer(span);
+    tokens.nextLine();
+    return tokens;
+  }
+
+  private BadInputException unclosed() {
+    return error("its data do not end. Close them with a slash.");
+  }
+
+  @Override
+  public String toString() {
+    return name + " (" + location() + ")";
+  }
+}

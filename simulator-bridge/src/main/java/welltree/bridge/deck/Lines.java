@@ -1,0 +1,122 @@
+package welltree.bridge.deck;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** Streams the lines of a span as ranges of one buffer. */
+final class Lines implements AutoCloseable {
+  private static final int CHUNK = 1 << 16;
+  private static final int LONGEST_LINE = 1 << 29;
+
+  private final Span span;
+  private final FileChannel channel;
+  private byte[] buffer;
+  private long bufferOffset;
+  private int filled;
+  private int start;
+  private int end = -1;
+  private int number;
+
+  Lines(Span span) {
+    this.span = span;
+    this.buffer = new byte[(int) Math.min(CHUNK, span.end() - span.start() + 1)];
+    this.bufferOffset = span.start();
+    this.number = span.line() - 1;
+    try {
+      this.channel = span.file().open();
+    } catch (IOException e) {
+      throw span.file().unreadable(e);
+    }
+  }
+
+  boolean next() {
+    start = Math.min(end + 1, filled);
+    end = start;
+    do {
+      while (end < filled && buffer[end] != '\n') {
+        end++;
+      }
+    } while (end == filled && fill());
+    if (start == filled) {
+      return false;
+    }
+    number++;
+    if (offset(start) == 0) {
+      skipByteOrderMark();
+    }
+    return true;
+  }
+
+  byte[] buffer() {
+    return buffer;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Where in the file a position of the buffer lies. */
+  long offset(int position) {
+    return bufferOffset + position;
+  }
+
+  Location location() {
+    return new Location(span.file().path(), number);
+  }
+
+  private void skipByteOrderMark() {
+    String head = HexFormat.of().formatHex(buffer, 0, Math.min(end, 3));
+    if (head.equals("efbbbf")) {
+      start += 3;
+    } else if (head.startsWith("fffe") || head.startsWith("feff")) {
+      throw location()
+          .error("the file is in UTF-16, which simulators cannot read. Save it as UTF-8.");
+    }
+  }
+
+  private boolean fill() {
+    long remaining = span.end() - offset(filled);
+    if (remaining == 0) {
+      return false;
+    }
+    makeRoom();
+    int wanted = (int) Math.min(remaining, Math.min(CHUNK, buffer.length - filled));
+    try {
+      int read = channel.read(ByteBuffer.wrap(buffer, filled, wanted), offset(filled));
+      filled += Math.max(read, 0);
+      return read > 0;
+    } catch (IOException e) {
+      throw span.file().unreadable(e);
+    }
+  }
+
+  private void makeRoom() {
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, filled - start);
+      bufferOffset += start;
+      filled -= start;
+      end -= start;
+      start = 0;
+    } else if (filled == LONGEST_LINE) {
+      throw location().error("the next line is longer than 512 MB. Break it into shorter lines.");
+    } else if (filled == buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE));
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw span.file().unreadable(e);
+    }
+  }
+}

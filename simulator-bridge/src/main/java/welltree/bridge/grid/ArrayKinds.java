@@ -1,0 +1,49 @@
+package welltree.bridge.grid;
+
+import java.util.Set;
+import welltree.bridge.deck.Names;
+
+/** What is known about the arrays that have a value in each cell. */
+final class ArrayKinds {
+  private static final Set<String> MULTIPLIERS =
+      Names.of("MULTPV MULTX MULTY MULTZ MULTX- MULTY- MULTZ-");
+  private static final Set<String> ONE_BY_DEFAULT =
+      Names.of("ACTNUM NTG SATNUM IMBNUM PVTNUM EQLNUM FIPNUM ROCKNUM MULTNUM FLUXNUM OPERNUM");
+  private static final Set<String> SIZES = Names.of("DX DY DZ TOPS");
+  private static final Set<String> INHERITED = Names.of("PORO PERMX PERMY PERMZ");
+  private static final Set<String> OTHERS = Names.of("PORV MINPVV PRESSURE SWAT SGAS SWATINIT");
+  private static final Set<String> DECIDE_ACTIVITY =
+      Names.of("ACTNUM PORO NTG MULTPV PORV MINPVV DX DY DZ");
+
+  private ArrayKinds() {}
+
+  /** Whether the array is kept: by us, or as scratch space for OPERATE. */
+  static boolean isKept(String name) {
+    return defaultOf(name) == 1
+        || SIZES.contains(name)
+        || INHERITED.contains(name)
+        || OTHERS.contains(name)
+        || name.matches("WORK\\d{1,2}");
+  }
+
+  static double defaultOf(String name) {
+    return isMultiplier(name) || ONE_BY_DEFAULT.contains(name) ? 1 : Double.NaN;
+  }
+
+  static boolean isMultiplier(String name) {
+    return MULTIPLIERS.contains(name);
+  }
+
+  /** Whether a deck may give the upper layers alone. */
+  static boolean mayStopEarly(String name) {
+    return SIZES.contains(name) || inheritsTopLayer(name);
+  }
+
+  static boolean inheritsTopLayer(String name) {
+    return INHERITED.contains(name);
+  }
+
+  static boolean decidesActivity(String name) {
+    return DECIDE_ACTIVITY.contains(name);
+  }
+}

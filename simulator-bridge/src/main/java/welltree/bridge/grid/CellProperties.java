@@ -1,0 +1,92 @@
+package welltree.bridge.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Names;
+import welltree.bridge.deck.Section;
+
+/** The arrays with a value in each cell, after every operator of the deck, in the deck's units. */
+public final class CellProperties {
+  private static final Set<String> STRUCTURE =
+      Names.of(
+          "BOX ENDBOX SPECGRID COORD ZCORN DXV DYV DZV DEPTHZ GDFILE IMPORT GRIDUNIT MINPV MINPORV MULTREGP");
+
+  /** A change to an array that is not reflected here, such as MULTIPLY on TRANX. */
+  public record Unapplied(Keyword keyword, String array) {}
+
+  private final int cells;
+  private final Map<String, double[]> arrays = new HashMap<>();
+  private final Map<String, Keyword> origins = new LinkedHashMap<>();
+  private final List<Unapplied> unapplied = new ArrayList<>();
+
+  CellProperties(int cells) {
+    this.cells = cells;
+  }
+
+  /** Whether a keyword's effect shows in the {@link Grid}, or else among the {@link #unapplied}. */
+  public static boolean handles(Keyword keyword) {
+    String name = keyword.name();
+    return keyword.section() != Section.RUNSPEC
+        && keyword.section().compareTo(Section.SUMMARY) < 0
+        && (ArrayKinds.isKept(name) || Operators.isOperator(name) || STRUCTURE.contains(name));
+  }
+
+  /** A copy of an array that the deck sets, with NaN where a cell has no value and no default. */
+  public Optional<double[]> values(String name) {
+    return find(name).map(double[]::clone);
+  }
+
+  /** Every array that the deck sets, with the first keyword that does. */
+  public Map<String, Keyword> names() {
+    return Collections.unmodifiableMap(origins);
+  }
+
+  public List<Unapplied> unapplied() {
+    return List.copyOf(unapplied);
+  }
+
+  Optional<double[]> find(String name) {
+    return Optional.ofNullable(arrays.get(name));
+  }
+
+  /** Each cell's value, or its default. */
+  IntToDoubleFunction reader(String name) {
+    double[] values = arrays.get(name);
+    double byDefault = ArrayKinds.defaultOf(name);
+    return values == null ? cell -> byDefault : cell -> values[cell];
+  }
+
+  /** The array itself, for {@code keyword} to change. */
+  double[] edit(String name, Keyword keyword) {
+    origins.putIfAbsent(name, keyword);
+    return arrays.computeIfAbsent(
+        name,
+        absent -> {
+          double[] values = new double[cells];
+          Arrays.fill(values, ArrayKinds.defaultOf(name));
+          return values;
+        });
+  }
+
+  void leaveUnapplied(Keyword keyword, String array) {
+    if (ArrayKinds.decidesActivity(array)) {
+      throw keyword.error(
+          "the active cells depend on "
+              + array
+              + ", and this change to it cannot be followed. Set the"
+              + " arrays that it reads first, or give "
+              + array
+              + " cell by cell.");
+    }
+    unapplied.add(new Unapplied(keyword, array));
+  }
+}

@@ -1,0 +1,83 @@
+package welltree.bridge.grid;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import welltree.bridge.deck.Deck;
+import welltree.engine.field.Footprint;
+
+/** A deck's grid as a simulator sees it. Immutable. Cells are numbered by {@link Dimensions}. */
+public final class Grid {
+  private final Dimensions dimensions;
+  private final Geometry geometry;
+  private final CellProperties properties;
+  private final double[] poreVolumes;
+  private final BitSet active;
+  private final Footprint footprint;
+
+  Grid(
+      Dimensions dimensions,
+      Geometry geometry,
+      CellProperties properties,
+      double[] poreVolumes,
+      BitSet active) {
+    this.dimensions = dimensions;
+    this.geometry = geometry;
+    this.properties = properties;
+    this.poreVolumes = poreVolumes;
+    this.active = active;
+    this.footprint = project();
+  }
+
+  public static Grid of(Deck deck) {
+    return new GridReader(deck).read();
+  }
+
+  public Dimensions dimensions() {
+    return dimensions;
+  }
+
+  public boolean isCornerPoint() {
+    return geometry instanceof CornerPointGeometry;
+  }
+
+  public Corners corners(int cell) {
+    return geometry.corners(cell);
+  }
+
+  /** Whether ACTNUM keeps the cell and its pore volume is positive and reaches MINPV. */
+  public boolean isActive(int cell) {
+    return active.get(cell);
+  }
+
+  /** In m³, after NTG, the multipliers and the EDIT section. */
+  public double poreVolume(int cell) {
+    return poreVolumes[cell];
+  }
+
+  public CellProperties properties() {
+    return properties;
+  }
+
+  public Footprint footprint() {
+    return footprint;
+  }
+
+  /** Pillars may lean, so a column lies at the mean of its active cells, or else at its top one. */
+  private Footprint project() {
+    int columns = dimensions.columns();
+    double[] x = new double[columns];
+    double[] y = new double[columns];
+    int[] counted = new int[columns];
+    IntStream tops = IntStream.range(0, columns).filter(column -> counted[column] == 0);
+    IntStream.concat(active.stream(), tops)
+        .forEachOrdered(
+            cell -> {
+              Corners corners = corners(cell);
+              int column = cell % columns;
+              counted[column]++;
+              x[column] += (corners.centreX() - x[column]) / counted[column];
+              y[column] += (corners.centreY() - y[column]) / counted[column];
+            });
+    return new Footprint(dimensions.nx(), dimensions.ny(), dimensions.nz(), x, y, active);
+  }
+}

@@ -1,0 +1,181 @@
+package welltree.bridge.grid;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.arrays.ArrayFile;
+import welltree.bridge.arrays.NamedArray;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Section;
+import welltree.engine.input.BadInputException;
+import welltree.engine.units.Units;
+
+/** Applies the keywords that describe the grid, in the deck's order. One reader reads one grid. */
+final class GridReader {
+  private final Deck deck;
+  private final Dimensions size;
+  private final CellProperties properties;
+  private final Operators operators;
+  private final Map<String, double[]> cornerPoints = new HashMap<>();
+  private String gridUnit = "";
+  private Box box;
+  private @Nullable Geometry geometry;
+
+  GridReader(Deck deck) {
+    this.deck = deck;
+    size = Dimensions.of(deck);
+    properties = new CellProperties(size.cells());
+    operators = new Operators(deck, properties);
+    box = Box.whole(size);
+  }
+
+  Grid read() {
+    boolean inLocalGrid = false;
+    for (Keyword keyword : deck.keywords()) {
+      if (keyword.isSectionHeader() || keyword.name().equals("ENDFIN")) {
+        box = Box.whole(size);
+        inLocalGrid = false;
+      } else if (keyword.name().matches("CARFIN|RADFIN4?|REFINE")) {
+        inLocalGrid = true;
+      } else if (!inLocalGrid && CellProperties.handles(keyword)) {
+        apply(keyword);
+      }
+    }
+    PoreVolumes volumes = new PoreVolumes(deck, size, properties);
+    double[] poreVolumes = volumes.inCubicMetres(geometry());
+    return new Grid(size, geometry(), properties, poreVolumes, volumes.activeCells(poreVolumes));
+  }
+
+  static double[] exactly(int count, Keyword keyword) {
+    return requireAll(count, keyword.numbers(count), keyword.name(), keyword);
+  }
+
+  private void apply(Keyword keyword) {
+    String name = keyword.name();
+    switch (name) {
+      case "BOX" -> box = Box.whole(size).updatedBy(keyword.record(), 1);
+      case "ENDBOX" -> box = Box.whole(size);
+      case "GRIDUNIT" -> gridUnit = keyword.record().word(1, "METRES");
+      case "COORD", "ZCORN" -> accept(name, keyword.numbers(cornerPointValues(name)), keyword);
+      case "GDFILE", "IMPORT" -> importArrays(keyword);
+      default -> {
+        if (Operators.isOperator(name)) {
+          operators.apply(keyword, box, array -> prepare(array, keyword));
+        } else if (ArrayKinds.isKept(name)) {
+          // TOPS of every layer under a box of the top one is common, and the rest is never used.
+          accept(name, keyword.numbers(name.equals("TOPS") ? size.cells() : box.cells()), keyword);
+        }
+      }
+    }
+  }
+
+  private void importArrays(Keyword keyword) {
+    Path file =
+        keyword
+            .attachment()
+            .orElseThrow(() -> keyword.error("it names no file. Give the path on the next line."))
+            .path();
+    Map<String, NamedArray> arrays;
+    try {
+      arrays = ArrayFile.readAll(file);
+    } catch (IOException e) {
+      throw keyword.error(
+          file
+              + " cannot be read: "
+              + e.getMessage()
+              + ". Export it again; a grid must be an EGRID file.");
+    }
+    for (NamedArray array : arrays.values()) {
+      String name = array.name();
+      if (name.equals("GRIDUNIT") && !array.texts().isEmpty()) {
+        gridUnit = array.texts().get(0);
+      } else if (name.equals("COORD") || name.equals("ZCORN") || ArrayKinds.isKept(name)) {
+        accept(name, array.numbers(), keyword);
+      } else if (keyword.name().equals("IMPORT")) {
+        properties.leaveUnapplied(keyword, name);
+      }
+    }
+  }
+
+  private void accept(String name, double[] given, Keyword keyword) {
+    if (!ArrayKinds.isKept(name)) {
+      cornerPoints.put(name, requireAll(cornerPointValues(name), given, name, keyword));
+      return;
+    }
+    boolean wholeLayers = given.length > 0 && given.length % box.columns() == 0;
+    if (given.length != box.cells() && !(wholeLayers && ArrayKinds.mayStopEarly(name))) {
+      throw wrongCount(box.cells(), given, name, keyword);
+    }
+    prepare(name, keyword);
+    double[] values = properties.edit(name, keyword);
+    boolean multiplies = keyword.section() == Section.EDIT && ArrayKinds.isMultiplier(name);
+    for (int at = 0; at < Math.min(given.length, box.cells()); at++) {
+      if (!Double.isNaN(given[at])) {
+        int cell = box.cell(at);
+        values[cell] = multiplies ? values[cell] * given[at] : given[at];
+      }
+    }
+    if (ArrayKinds.inheritsTopLayer(name)) {
+      for (int cell = size.columns(); cell < values.length; cell++) {
+        values[cell] = Double.isNaN(values[cell]) ? values[cell % size.columns()] : values[cell];
+      }
+    }
+  }
+
+  /** PORV starts from the computed pore volumes. */
+  private void prepare(String array, Keyword keyword) {
+    if (array.equals("PORV") && properties.find(array).isEmpty()) {
+      double[] computed = new PoreVolumes(deck, size, properties).inCubicMetres(geometry());
+      Arrays.setAll(
+          properties.edit(array, keyword), cell -> computed[cell] / deck.units().liquidVolume());
+    }
+  }
+
+  private Geometry geometry() {
+    if (geometry == null) {
+      double unit =
+          switch (gridUnit) {
+            case "METRES", "METERS" -> 1;
+            case "FEET" -> Units.FOOT;
+            case "CM" -> 0.01;
+            default -> deck.units().length();
+          };
+      double[] pillars = cornerPoints.get("COORD");
+      double[] depths = cornerPoints.get("ZCORN");
+      geometry =
+          pillars != null && depths != null
+              ? new CornerPointGeometry(size, pillars, depths, unit)
+              : new BlockGeometry(deck, size, properties, unit);
+    }
+    return geometry;
+  }
+
+  private int cornerPointValues(String name) {
+    return name.equals("COORD") ? CornerPointGeometry.pillarValues(size) : 8 * size.cells();
+  }
+
+  private static double[] requireAll(int count, double[] given, String name, Keyword keyword) {
+    if (given.length != count) {
+      throw wrongCount(count, given, name, keyword);
+    }
+    if (!Arrays.stream(given).allMatch(Double::isFinite)) {
+      throw keyword.error("values of " + name + " cannot be defaulted. Give all of them.");
+    }
+    return given;
+  }
+
+  private static BadInputException wrongCount(
+      int count, double[] given, String name, Keyword keyword) {
+    return keyword.error(
+        count
+            + " values of "
+            + name
+            + " are needed, but there are "
+            + given.length
+            + ". Check them against DIMENS and any BOX.");
+  }
+}

@@ -1,0 +1,110 @@
+package welltree.bridge.grid;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+
+/** Each cell's pore volume, and from it the cells that a simulator keeps. */
+final class PoreVolumes {
+  private final Deck deck;
+  private final Dimensions size;
+  private final CellProperties properties;
+
+  PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
+    this.deck = deck;
+    this.size = size;
+    this.properties = properties;
+  }
+
+  /** NaN where the deck gives no porosity. */
+  double[] inCubicMetres(Geometry geometry) {
+    double[] volumes = new double[size.cells()];
+    if (properties.find("PORV").isPresent()) {
+      IntToDoubleFunction edited = properties.reader("PORV");
+      Arrays.setAll(volumes, cell -> edited.applyAsDouble(cell) * deck.units().liquidVolume());
+      return volumes;
+    }
+    IntToDoubleFunction porosity = properties.reader("PORO");
+    IntToDoubleFunction netToGross = properties.reader("NTG");
+    IntToDoubleFunction multiplier = properties.reader("MULTPV");
+    Arrays.setAll(
+        volumes,
+        cell ->
+            geometry.corners(cell).volume()
+                * porosity.applyAsDouble(cell)
+                * netToGross.applyAsDouble(cell)
+                * multiplier.applyAsDouble(cell));
+    multiplyRegions(volumes);
+    return volumes;
+  }
+
+  BitSet activeCells(double[] volumes) {
+    IntToDoubleFunction flags = properties.reader("ACTNUM");
+    IntToDoubleFunction cellMinimum = properties.reader("MINPVV");
+    double gridMinimum =
+        deck.last("MINPV")
+            .or(() -> deck.last("MINPORV"))
+            .map(keyword -> keyword.record().number(1, 0))
+            .orElse(0.0);
+    BitSet active = new BitSet(volumes.length);
+    for (int cell = 0; cell < volumes.length; cell++) {
+      double minimum =
+          Double.isNaN(cellMinimum.applyAsDouble(cell))
+              ? gridMinimum
+              : cellMinimum.applyAsDouble(cell);
+      if (flags.applyAsDouble(cell) > 0) {
+        if (!Double.isFinite(volumes[cell])) {
+          throw deck.error(
+              "cell "
+                  + size.describe(cell)
+                  + " has no pore volume. Give it a PORO, or switch it off with ACTNUM.");
+        }
+        active.set(
+            cell, volumes[cell] > 0 && volumes[cell] >= minimum * deck.units().liquidVolume());
+      }
+    }
+    activateAquifers(active);
+    if (active.isEmpty()) {
+      throw deck.error("no cell is active. Check ACTNUM, PORO and MINPV.");
+    }
+    return active;
+  }
+
+  private void multiplyRegions(double[] volumes) {
+    Map<String, DeckRecord> lastForRegion = new LinkedHashMap<>();
+    deck.last("MULTREGP")
+        .map(Keyword::records)
+        .orElse(List.of())
+        .forEach(record -> lastForRegion.put(record.integer(1) + record.word(3, "M"), record));
+    for (DeckRecord record : lastForRegion.values()) {
+      IntToDoubleFunction regions = properties.reader(Operators.regionArray(record, 3, "M"));
+      int region = record.integer(1);
+      double multiplier = record.number(2, 1);
+      for (int cell = 0; cell < volumes.length; cell++) {
+        volumes[cell] *= region > 0 && regions.applyAsDouble(cell) == region ? multiplier : 1;
+      }
+    }
+  }
+
+  /** The cells that stand for numerical aquifers are simulated whatever their own volume. */
+  private void activateAquifers(BitSet active) {
+    for (Keyword keyword : deck.all("AQUNUM")) {
+      for (DeckRecord record : keyword.records()) {
+        int i = record.integer(2) - 1;
+        int j = record.integer(3) - 1;
+        int k = record.integer(4) - 1;
+        if (!size.contains(i, j, k)) {
+          throw record.error(
+              "the cell lies outside the grid of " + size + " cells. Correct its indices.");
+        }
+        active.set(size.cell(i, j, k));
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package welltree.bridge.model;
+
+import java.util.List;
+import welltree.bridge.wells.Connection;
+
+/**
+ * How a scenario's well meets the grid. Every simulator takes it from here.
+ *
+ * @param connections in active cells only, and at least one
+ * @param referenceDepth where the bottom-hole pressure holds, in metres
+ * @param pvtTable 0 for that of the deepest connection
+ */
+public record Completion(
+    List<Connection> connections, double referenceDepth, boolean crossflow, int pvtTable) {
+  public Completion {
+    connections = List.copyOf(connections);
+  }
+}

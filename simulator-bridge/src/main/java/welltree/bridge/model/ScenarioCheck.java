@@ -1,0 +1,160 @@
+package welltree.bridge.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.Role;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
+
+/** Finds what stands between a deck and a scenario, before anything is simulated. */
+final class ScenarioCheck {
+  private static final Pattern NEW_WELL_NAME = Pattern.compile("(?!.*--)[A-Za-z0-9][\\w.+-]{0,7}");
+
+  /** Keywords with which our reading of the deck would be wrong, and what to do about each. */
+  private static final Map<String, String> REFUSED =
+      new TreeMap<>(
+          Map.of(
+              "RESTART",
+                  "the deck starts from another run's results. Give the deck of the whole history, with 'schedule.start: end-of-history'.",
+              "LOAD",
+                  "the deck starts from a SAVE file. Give the deck of the whole history, with 'schedule.start: end-of-history'.",
+              "SLAVES", "coupled reservoirs are not supported. Give the deck of one reservoir.",
+              "DUALPORO",
+                  "wells cannot be placed in a dual-porosity grid. Give a single-porosity deck.",
+              "DUALPERM",
+                  "wells cannot be placed in a dual-porosity grid. Give a single-porosity deck."));
+
+  private final Reservoir reservoir;
+  private final Deck deck;
+  private final Scenario scenario;
+  private final List<String> warnings = new ArrayList<>();
+
+  ScenarioCheck(Reservoir reservoir, Scenario scenario) {
+    this.reservoir = reservoir;
+    this.deck = reservoir.deck();
+    this.scenario = scenario;
+  }
+
+  List<String> run() {
+    REFUSED.forEach(
+        (name, reason) ->
+            deck.last(name)
+                .ifPresent(
+                    keyword -> {
+                      throw keyword.error(reason);
+                    }));
+    Set<String> names = new HashSet<>();
+    for (ScheduledWell well : scenario.wells()) {
+      if (!names.add(reservoir.well(well.name()).map(DeckWell::name).orElse(well.name()))) {
+        throw deck.error("two wells are named " + well.name() + ". Give each a name of its own.");
+      }
+      check(well);
+    }
+    List<String> unnamed =
+        reservoir.wells().stream()
+            .map(DeckWell::name)
+            .filter(name -> !names.contains(name))
+            .toList();
+    if (afterHistory()) {
+      checkHistory(unnamed);
+    } else {
+      checkReplacement(unnamed);
+    }
+    return List.copyOf(warnings);
+  }
+
+  private void check(ScheduledWell well) {
+    if (well.role() == Role.INJECTOR && !deck.declares("WATER")) {
+      throw deck.error(
+          "well "
+              + well.name()
+              + " would inject water, but the deck has no WATER phase. Leave the well out.");
+    }
+    Optional<DeckWell> original = reservoir.well(well.name());
+    if (original.isPresent()) {
+      compare(well, original.get());
+    } else if (!NEW_WELL_NAME.matcher(well.name()).matches()) {
+      throw deck.error(
+          "a new well cannot be named '"
+              + well.name()
+              + "'. Use at most 8 letters, digits and _ . + -, starting with a letter or a digit.");
+    }
+    reservoir.completion(well);
+  }
+
+  private void compare(ScheduledWell well, DeckWell original) {
+    if (afterHistory() && !original.isKeptBy(well)) {
+      throw deck.error(
+          "well "
+              + well.name()
+              + " was drilled during the history, so it cannot be moved or completed"
+              + " anew. Leave it as it is, and add a new well under another name.");
+    }
+    if (original.injectsGas() && well.role() == Role.INJECTOR) {
+      warnings.add(well.name() + " injects gas in the deck, but water in the study.");
+    }
+    if (!afterHistory()
+        && original.movable()
+        && original.connections().stream()
+            .anyMatch(connection -> connection.factor() != null || connection.kh() != null)) {
+      warnings.add(
+          well.name()
+              + " has connection factors from the deck. Anywhere else they are computed from the cells, which may by itself change its rates.");
+    }
+  }
+
+  private void checkHistory(List<String> unnamed) {
+    for (Deck.MissingFile missing : deck.missingFiles()) {
+      throw missing
+          .location()
+          .error(
+              "the history needs '"
+                  + missing.path()
+                  + "', which does not exist. Restore the file, or leave out 'schedule.start: end-of-history'.");
+    }
+    if (reservoir.schedule().duration() == 0) {
+      throw deck.error(
+          "the schedule has no DATES or TSTEP, so there is no history. Leave out 'schedule.start: end-of-history'.");
+    }
+    warn(
+        "These wells are not in the study, keep their last controls and count in the NPV: ",
+        unnamed);
+    warn(
+        "These keywords of the history stay in force and may override the study's controls: ",
+        operations());
+  }
+
+  private void checkReplacement(List<String> unnamed) {
+    warn(
+        "These files of the deck's schedule do not exist, so wells that they define are unknown: ",
+        deck.missingFiles().stream().map(Deck.MissingFile::path).toList());
+    warn("These wells of the deck are not in the study and are left out: ", unnamed);
+    warn(
+        "The study's schedule replaces the deck's, so these keywords have no effect: ",
+        operations());
+  }
+
+  private List<String> operations() {
+    return reservoir.schedule().operations().stream().map(Keyword::name).distinct().toList();
+  }
+
+  private void warn(String introduction, List<String> names) {
+    if (!names.isEmpty()) {
+      warnings.add(introduction + String.join(", ", names) + ".");
+    }
+  }
+
+  private boolean afterHistory() {
+    return scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
+  }
+}

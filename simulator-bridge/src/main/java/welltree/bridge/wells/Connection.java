@@ -1,0 +1,95 @@
+package welltree.bridge.wells;
+
+import org.jspecify.annotations.Nullable;
+import welltree.engine.field.Column;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/**
+ * A well's opening to one cell, in SI. What is null, the simulator computes from the cell.
+ *
+ * @param i counted from 1, as are {@code j} and {@code k}
+ * @param factor the connection transmissibility factor, in m³
+ * @param kh permeability times thickness, in m³
+ * @param pressureRadius Peaceman's equivalent radius
+ * @param saturationTable 0 for the cell's own
+ * @param dFactor the non-Darcy factor for gas, in the deck's units
+ * @param multiplier of the factor, whether that is given or computed (WPIMULT)
+ */
+public record Connection(
+    int i,
+    int j,
+    int k,
+    double diameter,
+    double skin,
+    @Nullable Double factor,
+    @Nullable Double kh,
+    @Nullable Double pressureRadius,
+    Direction direction,
+    int saturationTable,
+    double dFactor,
+    double multiplier) {
+
+  /** The axis along which a well passes through a cell. */
+  public enum Direction {
+    X,
+    Y,
+    Z
+  }
+
+  /** The diameter of a connection for which a deck gives none. */
+  public static final double DEFAULT_DIAMETER = Units.FOOT;
+
+  /** A vertical connection without skin. */
+  public static Connection vertical(Column column, int layer, double diameter) {
+    return new Connection(
+        column.i(), column.j(), layer, diameter, 0, null, null, null, Direction.Z, 0, 0, 1);
+  }
+
+  /** The size in SI of a deck's unit for {@link #factor}. */
+  public static double factorUnit(UnitSystem units) {
+    return Units.CENTIPOISE * units.liquidRate() / units.pressure();
+  }
+
+  /** The size in SI of a deck's unit for {@link #kh}. */
+  public static double khUnit(UnitSystem units) {
+    return Units.MILLIDARCY * units.length();
+  }
+
+  public Column column() {
+    return new Column(i, j);
+  }
+
+  /** The same workmanship in another cell: what belonged to the old cell's rock is left behind. */
+  public Connection rebuiltAt(Column column, int layer, double newDiameter) {
+    return new Connection(
+        column.i(),
+        column.j(),
+        layer,
+        newDiameter,
+        skin,
+        null,
+        null,
+        null,
+        Direction.Z,
+        0,
+        dFactor,
+        multiplier);
+  }
+
+  Connection with(double newSkin, double newMultiplier) {
+    return new Connection(
+        i,
+        j,
+        k,
+        diameter,
+        newSkin,
+        factor,
+        kh,
+        pressureRadius,
+        direction,
+        saturationTable,
+        dFactor,
+        newMultiplier);
+  }
+}

@@ -1,0 +1,107 @@
+package welltree.bridge.wells;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.engine.field.Role;
+import welltree.engine.units.UnitSystem;
+
+/** How a deck runs one well, followed through its schedule. */
+final class Operation {
+  private final UnitSystem units;
+  private final Map<Role, Double> rates = new EnumMap<>(Role.class);
+  private final Map<Role, Double> pressures = new EnumMap<>(Role.class);
+  private @Nullable Role firstMentioned;
+  private @Nullable Role firstFlowing;
+  private @Nullable Role current;
+  private boolean injectsWater;
+  private @Nullable Double maxWaterCut;
+
+  Operation(UnitSystem units) {
+    this.units = units;
+  }
+
+  void accept(String keyword, DeckRecord record) {
+    switch (keyword) {
+      case "WCONPROD" ->
+          run(Role.PRODUCER, record.word(2, "OPEN"), liquid(record, 7), given(record, 9));
+      case "WCONHIST" ->
+          run(
+              Role.PRODUCER,
+              record.word(2, "OPEN"),
+              given(record, 4) + given(record, 5),
+              given(record, 10));
+      case "WCONINJE" -> inject(record, 5, 7);
+      case "WCONINJH" -> inject(record, 4, 5);
+      case "WELTARG" -> retarget(record);
+      case "WECON" ->
+          maxWaterCut =
+              given(record, 4) > 0 && given(record, 4) < 1
+                  ? Double.valueOf(given(record, 4))
+                  : maxWaterCut;
+      default -> throw new IllegalArgumentException(keyword + " does not run a well");
+    }
+  }
+
+  @Nullable Role role() {
+    return firstFlowing != null ? firstFlowing : firstMentioned;
+  }
+
+  boolean injectsGas() {
+    return role() == Role.INJECTOR && !injectsWater;
+  }
+
+  Limits limits() {
+    return new Limits(
+        rates.get(role()), pressures.get(role()), role() == Role.PRODUCER ? maxWaterCut : null);
+  }
+
+  private void inject(DeckRecord record, int rateItem, int bhpItem) {
+    boolean water = record.word(2).startsWith("WAT");
+    injectsWater |= water;
+    run(
+        Role.INJECTOR,
+        record.word(3, "OPEN"),
+        water ? given(record, rateItem) : 0,
+        given(record, bhpItem));
+  }
+
+  private void retarget(DeckRecord record) {
+    String target = record.word(2);
+    if (current != null) {
+      widen(
+          current,
+          target.matches("[LOW]RAT") ? given(record, 3) : 0,
+          target.equals("BHP") ? given(record, 3) : 0);
+    }
+  }
+
+  private void run(Role role, String status, double rate, double bhp) {
+    current = role;
+    firstMentioned = firstMentioned == null ? role : firstMentioned;
+    if (firstFlowing == null && status.equals("OPEN") && (rate > 0 || bhp > 0)) {
+      firstFlowing = role;
+    }
+    widen(role, rate, bhp);
+  }
+
+  private void widen(Role role, double rate, double bhp) {
+    if (rate > 0) {
+      rates.merge(role, rate * units.liquidRate(), Math::max);
+    }
+    if (bhp > 0) {
+      pressures.merge(role, bhp * units.pressure(), role == Role.INJECTOR ? Math::max : Math::min);
+    }
+  }
+
+  /** The limit on liquid, or else those on oil and water together. */
+  private static double liquid(DeckRecord record, int item) {
+    return given(record, item) > 0 ? given(record, item) : given(record, 4) + given(record, 5);
+  }
+
+  /** Zero for an item that is defaulted or is a user-defined quantity. */
+  private static double given(DeckRecord record, int item) {
+    return record.isNumber(item) ? record.number(item) : 0;
+  }
+}
