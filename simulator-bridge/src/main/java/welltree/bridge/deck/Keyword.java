@@ -156,11 +156,20 @@ public final class Keyword {
   /** Writes the keyword as the deck has it, with the comments that follow it. */
   public void copyTo(OutputStream out) throws IOException {
     file().copy(span.start(), span.end(), out);
+    endLastLine(out);
   }
 
   /** As {@link #copyTo(OutputStream)}, with another path for its {@link #attachment}. */
   public void copyTo(OutputStream out, String attachmentPath) throws IOException {
     Reference.copy(span, List.of(requireNonNull(reference)), named -> attachmentPath, out);
+    endLastLine(out);
+  }
+
+  /** A file's last line may lack its line break. */
+  private void endLastLine(OutputStream out) throws IOException {
+    if (span.end() == file().size()) {
+      out.write('\n');
+    }
   }
 
   private Tokenizer data() {

@@ -20,7 +20,8 @@ import welltree.engine.simulation.ScheduledWell;
  * @param connections each that the deck opens at some time, as first opened, in active cells or
  *     not, starting at the head
  * @param segments the keywords that describe its segments, if it has any
- * @param pvtTable 0 for that of its deepest connection
+ * @param connectionOrder as in COMPORD
+ * @param specification its first record in WELSPECS
  */
 public record DeckWell(
     String name,
@@ -32,8 +33,8 @@ public record DeckWell(
     @Nullable Double referenceDepth,
     List<Connection> connections,
     List<Segments> segments,
-    boolean crossflow,
-    int pvtTable,
+    String connectionOrder,
+    DeckRecord specification,
     Limits limits) {
 
   /** The records of a keyword such as WELSEGS that concern one well. */
@@ -42,6 +43,15 @@ public record DeckWell(
   public DeckWell {
     connections = List.copyOf(connections);
     segments = List.copyOf(segments);
+  }
+
+  public boolean crossflow() {
+    return !specification.word(10, "YES").startsWith("N");
+  }
+
+  /** 0 for the table of its deepest connection. */
+  public int pvtTable() {
+    return specification.integer(11, 0);
   }
 
   public boolean deviated() {

@@ -81,8 +81,8 @@ final class WellHistory {
         referenceDepth,
         connections,
         segments,
-        !specification.word(10, "YES").startsWith("N"),
-        specification.integer(11, 0),
+        order,
+        specification,
         operation.limits());
   }
 

@@ -1,0 +1,137 @@
+package welltree.bridge.external;
+
+import static java.util.Comparator.comparing;
+
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The run folders in one work folder. Each holds a marker that says what became of the run, and a
+ * folder without one is never touched.
+ */
+final class RunFolders {
+  static final int MOST_FAILURES_KEPT = 5;
+
+  private static final String MARKER = ".welltree-run";
+  private static final String RUNNING = "running in process ";
+  private static final String FAILED = "failed";
+  private static final String KEPT = "kept";
+
+  private final Path root;
+  private final AtomicBoolean swept = new AtomicBoolean();
+
+  RunFolders(Path root) {
+    this.root = root.toAbsolutePath();
+  }
+
+  /** A folder that has never been used, so that no old output can be taken for new. */
+  Path create() throws IOException {
+    Files.createDirectories(root);
+    if (!swept.getAndSet(true)) {
+      marked(RunFolders::isAbandoned).forEach(this::delete);
+    }
+    Path folder = Files.createTempDirectory(root, "run-");
+    try {
+      Files.writeString(folder.resolve(MARKER), RUNNING + ProcessHandle.current().pid());
+    } catch (IOException e) {
+      delete(folder);
+      throw e;
+    }
+    return folder;
+  }
+
+  void keep(Path folder) throws IOException {
+    mark(folder, KEPT);
+  }
+
+  /** Keeps the folder for a look at what went wrong, in place of the oldest such one. */
+  synchronized boolean keepFailed(Path folder) {
+    try {
+      marked(FAILED::equals).stream()
+          .sorted(comparing((Path old) -> old.resolve(MARKER).toFile().lastModified()).reversed())
+          .skip(MOST_FAILURES_KEPT - 1)
+          .forEach(this::delete);
+      mark(folder, FAILED);
+      return true;
+    } catch (IOException noRoomEvenForThat) {
+      delete(folder);
+      return false;
+    }
+  }
+
+  /** Deletes links, never what they lead to. What will not go is left for a later sweep. */
+  void delete(Path folder) {
+    Path marker = folder.resolve(MARKER);
+    try {
+      Files.walkFileTree(
+          folder,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+                throws IOException {
+              if (!file.equals(marker)) {
+                Files.delete(file);
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult postVisitDirectory(Path emptied, @Nullable IOException failure)
+                throws IOException {
+              if (emptied.equals(folder)) {
+                Files.deleteIfExists(marker);
+              }
+              Files.delete(emptied);
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    } catch (IOException stillInUse) {
+      swept.set(false);
+    }
+  }
+
+  private static void mark(Path folder, String state) throws IOException {
+    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      throw new NoSuchFileException(folder.toString());
+    }
+    Files.deleteIfExists(folder.resolve(MARKER));
+    Files.writeString(folder.resolve(MARKER), state, StandardOpenOption.CREATE_NEW);
+  }
+
+  private List<Path> marked(Predicate<String> state) throws IOException {
+    try (Stream<Path> entries = Files.list(root)) {
+      return entries
+          .filter(folder -> String.valueOf(folder.getFileName()).matches("run-\\d+"))
+          .filter(
+              folder ->
+                  Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+                      && state.test(stateOf(folder)))
+          .toList();
+    }
+  }
+
+  private static String stateOf(Path folder) {
+    try {
+      return Files.readString(folder.resolve(MARKER));
+    } catch (IOException notOurs) {
+      return "";
+    }
+  }
+
+  private static boolean isAbandoned(String state) {
+    return state.matches(RUNNING + "\\d{1,18}")
+        && ProcessHandle.of(Long.parseLong(state.substring(RUNNING.length()))).isEmpty();
+  }
+}

@@ -1,0 +1,24 @@
+package welltree.bridge.summary;
+
+import java.util.List;
+import java.util.stream.Stream;
+import welltree.bridge.deck.Deck;
+
+/** The summary vectors from which an NPV is computed. */
+public enum FieldTotal {
+  FOPT("OIL"),
+  FWPT("WATER"),
+  FWIT("WATER"),
+  FGPT("GAS");
+
+  private final String phase;
+
+  FieldTotal(String phase) {
+    this.phase = phase;
+  }
+
+  /** Those of the phases that a deck has. The others are zero. */
+  public static List<FieldTotal> of(Deck deck) {
+    return Stream.of(values()).filter(total -> deck.declares(total.phase)).toList();
+  }
+}

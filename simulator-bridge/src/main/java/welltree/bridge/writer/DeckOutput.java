@@ -1,0 +1,121 @@
+package welltree.bridge.writer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckFile;
+import welltree.bridge.deck.IncludeNames;
+import welltree.bridge.deck.Keyword;
+
+/** The main file of a deck that is being written, and the include files beside it. */
+final class DeckOutput implements Closeable {
+  private static final long SMALLEST_KEPT_APART = 16 * 1024;
+
+  private final Deck deck;
+  private final Path main;
+  private final boolean linkIncludes;
+  private final OutputStream out;
+  private final IncludeNames names = new IncludeNames();
+  private final Map<DeckFile, String> placed = new HashMap<>();
+
+  DeckOutput(Deck deck, Path main, boolean linkIncludes) throws IOException {
+    this.deck = deck;
+    this.main = main;
+    this.linkIncludes = linkIncludes;
+    this.out = new BufferedOutputStream(Files.newOutputStream(main, StandardOpenOption.CREATE_NEW));
+  }
+
+  /** Passes keywords on untouched. A large include file that is wanted whole stays a file. */
+  void copy(List<Keyword> keywords) throws IOException {
+    for (int at = 0; at < keywords.size(); ) {
+      Keyword keyword = keywords.get(at);
+      List<Keyword> wholeFile = deck.wholeFileFrom(keyword);
+      if (!wholeFile.isEmpty()
+          && keyword.file().size() >= SMALLEST_KEPT_APART
+          && wholeFile.equals(
+              keywords.subList(at, Math.min(at + wholeFile.size(), keywords.size())))) {
+        record("INCLUDE", Items.of(place(keyword.file())));
+        at += wholeFile.size();
+      } else {
+        copy(keyword);
+        at++;
+      }
+    }
+  }
+
+  /** A keyword without data. */
+  void flag(String keyword) throws IOException {
+    write(keyword + "\n");
+  }
+
+  void record(String keyword, Items record) throws IOException {
+    write(keyword + "\n" + record + "\n");
+  }
+
+  /** A keyword whose records end with an empty one. Without records, nothing is written. */
+  void list(String keyword, List<Items> records) throws IOException {
+    if (!records.isEmpty()) {
+      write(records.stream().map(Items::toString).collect(joining("", keyword + "\n", "/\n\n")));
+    }
+  }
+
+  void comment(String text) throws IOException {
+    write("\n-- " + text + "\n");
+  }
+
+  private void copy(Keyword keyword) throws IOException {
+    Optional<DeckFile> attachment = keyword.attachment();
+    if (attachment.isPresent()) {
+      keyword.copyTo(out, place(attachment.get()));
+    } else {
+      keyword.copyTo(out);
+    }
+  }
+
+  /** Puts a file beside the deck, once, and returns the path by which the deck reaches it. */
+  private String place(DeckFile file) throws IOException {
+    String path = placed.get(file);
+    if (path == null) {
+      path = names.claim(file.name());
+      placed.put(file, path);
+      Path target = main.resolveSibling(path);
+      Files.createDirectories(target.getParent());
+      file.requireUnchanged();
+      if (!linkIncludes || !link(target, file.path())) {
+        Files.copy(file.path(), target);
+      }
+    }
+    return path;
+  }
+
+  private static boolean link(Path link, Path file) throws IOException {
+    try {
+      Files.createSymbolicLink(link, file.toRealPath());
+      return true;
+    } catch (UnsupportedOperationException | FileSystemException noLinksHere) {
+      return false;
+    }
+  }
+
+  private void write(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

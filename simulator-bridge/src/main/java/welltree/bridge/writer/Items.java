@@ -1,0 +1,87 @@
+package welltree.bridge.writer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.engine.input.BadInputException;
+
+/** The items of a record that is being written. Text is always quoted, so a name stays a name. */
+final class Items {
+  private static final String DEFAULT = "1*";
+  private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+
+  /** ECLIPSE reads no further than column 132. */
+  private static final int LINE_WIDTH = 100;
+
+  private final List<String> items = new ArrayList<>();
+
+  static Items of(String text) {
+    return new Items().text(text);
+  }
+
+  Items text(String text) {
+    if (text.chars()
+        .anyMatch(character -> character == '\'' || Character.isISOControl(character))) {
+      throw new BadInputException(
+          "The name "
+              + text.replaceAll("\\p{Cntrl}", "?")
+              + " cannot stand in a deck. Remove its quotes and control characters.");
+    }
+    items.add("'" + text + "'");
+    return this;
+  }
+
+  Items number(double number) {
+    BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+    items.add(Math.abs(rounded.scale()) < 20 ? rounded.toPlainString() : rounded.toString());
+    return this;
+  }
+
+  /** A quantity in SI as a multiple of {@code unit}, or a default for null. */
+  Items quantity(@Nullable Double value, double unit) {
+    return value == null ? defaults(1) : number(value / unit);
+  }
+
+  Items defaults(int count) {
+    items.addAll(Collections.nCopies(count, DEFAULT));
+    return this;
+  }
+
+  /** The items of a deck's record from {@code first} to {@code last}, as they are. */
+  Items copy(DeckRecord record, int first, int last) {
+    for (int item = first; item <= last; item++) {
+      if (record.isDefault(item)) {
+        defaults(1);
+      } else if (record.isNumber(item)) {
+        number(record.number(item));
+      } else {
+        text(record.text(item));
+      }
+    }
+    return this;
+  }
+
+  /** The record's lines, with its slash. */
+  @Override
+  public String toString() {
+    int count = items.size();
+    while (count > 1 && items.get(count - 1).equals(DEFAULT)) {
+      count--;
+    }
+    StringBuilder text = new StringBuilder(" ");
+    int lineStart = 0;
+    for (String item : items.subList(0, count)) {
+      if (text.length() - lineStart + item.length() > LINE_WIDTH) {
+        lineStart = text.length();
+        text.append("\n   ");
+      }
+      text.append(' ').append(item);
+    }
+    return text.append(" /\n").toString();
+  }
+}

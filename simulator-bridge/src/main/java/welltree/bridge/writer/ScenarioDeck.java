@@ -1,0 +1,108 @@
+package welltree.bridge.writer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Section;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+
+/** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
+public final class ScenarioDeck {
+  private static final Pattern COSTLY_OUTPUT =
+      Pattern.compile("RPT.*|INIT|GRIDFILE|NOGGF|OUTSOL|SAVE|WRFT(PLT)?");
+
+  private final Reservoir reservoir;
+  private final Deck deck;
+  private final Scenario scenario;
+  private final boolean keepsHistory;
+  private final boolean forReader;
+
+  private ScenarioDeck(Reservoir reservoir, Scenario scenario, boolean forReader) {
+    this.reservoir = reservoir;
+    this.deck = reservoir.deck();
+    this.scenario = scenario;
+    this.keepsHistory = scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
+    this.forReader = forReader;
+    reservoir.check(scenario);
+  }
+
+  /**
+   * A deck for one run, with the least output and links to the large includes. Returns its path.
+   */
+  public static Path writeForRun(Reservoir reservoir, Scenario scenario, Path folder)
+      throws IOException {
+    return new ScenarioDeck(reservoir, scenario, false).write(folder);
+  }
+
+  static Path writeForReader(Reservoir reservoir, Scenario scenario, Path folder)
+      throws IOException {
+    return new ScenarioDeck(reservoir, scenario, true).write(folder);
+  }
+
+  private Path write(Path folder) throws IOException {
+    Path main = Files.createDirectories(folder).resolve(deck.caseName() + ".DATA");
+    try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
+      out.copy(kept(Section.RUNSPEC));
+      out.record("WELLDIMS", wellDimensions());
+      out.copy(kept(Section.GRID));
+      if (!forReader) {
+        out.record("GRIDFILE", new Items().number(0).number(0));
+      }
+      for (Section section : EnumSet.range(Section.EDIT, Section.SOLUTION)) {
+        out.copy(kept(section));
+      }
+      SummarySection summary = new SummarySection(deck, keepsHistory, out);
+      if (forReader) {
+        summary.writeForReader();
+      } else {
+        summary.writeForRun();
+      }
+      if (keepsHistory) {
+        out.copy(kept(Section.SCHEDULE));
+      } else {
+        out.flag("SCHEDULE");
+      }
+      new ForecastSchedule(reservoir, scenario, out).write();
+      out.flag("END");
+    }
+    return main;
+  }
+
+  private List<Keyword> kept(Section section) {
+    return deck.keywords(section).stream()
+        .filter(keyword -> !keyword.name().equals("WELLDIMS") && !keyword.name().equals("NOSIM"))
+        .filter(keyword -> forReader || !COSTLY_OUTPUT.matcher(keyword.name()).matches())
+        .toList();
+  }
+
+  /** The deck's WELLDIMS, with room for the scenario's wells in a group of their own. */
+  private Items wellDimensions() {
+    Optional<DeckRecord> given = deck.last("WELLDIMS").map(Keyword::record);
+    int wells = scenario.wells().size();
+    int connections =
+        scenario.wells().stream()
+            .mapToInt(well -> reservoir.completion(well).connections().size())
+            .max()
+            .orElse(0);
+    Items items =
+        new Items()
+            .number(item(given, 1) + wells)
+            .number(Math.max(item(given, 2), connections))
+            .number(item(given, 3) + 1)
+            .number(Math.max(item(given, 4) + 1, wells));
+    return given.map(record -> items.copy(record, 5, record.size())).orElse(items);
+  }
+
+  private static double item(Optional<DeckRecord> record, int item) {
+    return record.map(given -> given.integer(item, 0)).orElse(0);
+  }
+}
