@@ -4,4 +4,7 @@ package welltree.engine.optimize;
 public sealed interface OptimizerSettings permits SpsaSettings {
   /** How many points one iteration proposes. */
   int batchSize();
+
+  /** An optimizer at {@code start} that will be asked so many times. */
+  Optimizer start(Point start, int iterations);
 }

@@ -25,4 +25,9 @@ public record SpsaSettings(int pairs, double firstStep, double lastPerturbation,
   public int batchSize() {
     return 1 + 2 * pairs;
   }
+
+  @Override
+  public Spsa start(Point start, int iterations) {
+    return new Spsa(this, iterations, 0, start);
+  }
 }

@@ -39,9 +39,10 @@ public record Study(
     levels = List.copyOf(levels);
   }
 
+  /** The well of this name, in any letter case. */
   public Well well(String wellName) {
     return wells.stream()
-        .filter(well -> well.name().equals(wellName))
+        .filter(well -> well.name().equalsIgnoreCase(wellName))
         .findFirst()
         .orElseThrow(
             () ->

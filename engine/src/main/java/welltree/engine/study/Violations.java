@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
+import welltree.engine.input.BadInputException;
 
 /** Says in words which of a study's constraints a design breaks. */
 public final class Violations {
@@ -20,16 +22,25 @@ public final class Violations {
   /** One sentence for each breach; none for a design that may be delivered. */
   public static List<String> of(Design design, Study study, Footprint footprint) {
     List<String> found = new ArrayList<>();
-    List<WellPlan> plans = design.wells();
-    for (int a = 0; a < plans.size(); a++) {
-      WellPlan plan = plans.get(a);
+    for (WellPlan plan : design.wells()) {
       placement(plan, study, footprint).ifPresent(found::add);
       controls(plan, study.well(plan.name())).ifPresent(found::add);
-      for (WellPlan other : plans.subList(a + 1, plans.size())) {
-        spacing(plan, other, study, footprint).ifPresent(found::add);
-      }
     }
+    Crowding.in(design, study, footprint)
+        .forEach(pair -> found.add(spacing(pair, study, footprint)));
     return List.copyOf(found);
+  }
+
+  /** Refuses a design that a search would start from and could not mend. */
+  public static void requireNone(Design design, Study study, Footprint footprint) {
+    List<String> violations = of(design, study, footprint);
+    if (!violations.isEmpty()) {
+      throw new BadInputException(
+          "No plan could respect the constraints: "
+              + String.join("; ", violations)
+              + ". Change the wells concerned, let a placement level move them, or relax the"
+              + " constraint.");
+    }
   }
 
   private static Optional<String> placement(WellPlan plan, Study study, Footprint footprint) {
@@ -62,26 +73,18 @@ public final class Violations {
     return Optional.empty();
   }
 
-  private static Optional<String> spacing(
-      WellPlan a, WellPlan b, Study study, Footprint footprint) {
-    // Two pinned wells are the user's own choice, and no search could part them.
-    boolean bothPinned = !study.well(a.name()).movable() && !study.well(b.name()).movable();
-    if (bothPinned
-        || !footprint.contains(a.column())
-        || !footprint.contains(b.column())
-        || study.constraints().crowding(a.column(), b.column(), footprint) == 0) {
-      return Optional.empty();
+  private static String spacing(Crowding pair, Study study, Footprint footprint) {
+    Column first = pair.first().column();
+    Column second = pair.second().column();
+    String names = pair.first().name() + " and " + pair.second().name();
+    if (first.equals(second)) {
+      return names + " share the column " + first;
     }
-    String pair = a.name() + " and " + b.name();
-    if (a.column().equals(b.column())) {
-      return Optional.of(pair + " share the column " + a.column());
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s are %.1f m apart, less than the minimum spacing of %.1f m",
-            pair,
-            footprint.metresBetween(a.column(), b.column()),
-            study.constraints().minSpacing()));
+    return String.format(
+        Locale.ROOT,
+        "%s are %.1f m apart, less than the minimum spacing of %.1f m",
+        names,
+        footprint.metresBetween(first, second),
+        study.constraints().minSpacing());
   }
 }

@@ -1,0 +1,31 @@
+package welltree.engine.select;
+
+import java.util.List;
+import welltree.engine.field.Column;
+import welltree.engine.field.Role;
+
+/** Algorithm 1: how far apart two layouts are, whatever their wells are called. */
+public final class LayoutDistance {
+  private LayoutDistance() {}
+
+  /** A well without its name. */
+  public record Site(Role role, Column column) {}
+
+  /** In cells, summed over the wells. Algorithm 1 is not symmetric, so this averages both ways. */
+  public static double between(List<Site> a, List<Site> b, boolean matchRoles) {
+    return (oneWay(a, b, matchRoles) + oneWay(b, a, matchRoles)) / 2;
+  }
+
+  private static double oneWay(List<Site> from, List<Site> to, boolean matchRoles) {
+    double sum = 0;
+    for (Site site : from) {
+      sum +=
+          to.stream()
+              .filter(other -> !matchRoles || other.role() == site.role())
+              .mapToDouble(other -> site.column().cellsTo(other.column()))
+              .min()
+              .orElseThrow(() -> new IllegalArgumentException("No well matches " + site));
+    }
+    return sum;
+  }
+}

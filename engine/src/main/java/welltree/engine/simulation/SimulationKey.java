@@ -1,0 +1,34 @@
+package welltree.engine.simulation;
+
+import welltree.engine.digest.Digest;
+
+/** Names a simulation by what decides its result, so that a study runs it only once. */
+public final class SimulationKey {
+  private SimulationKey() {}
+
+  public static String of(SimulatorSpec simulator, Scenario scenario) {
+    Digest digest = new Digest().add(simulator.kind().name()).add(simulator.command().size());
+    simulator.command().forEach(digest::add);
+    Schedule schedule = scenario.schedule();
+    digest
+        .add(schedule.start().name())
+        .addReal(schedule.horizon())
+        .add(schedule.controlSteps())
+        .addReal(schedule.reportStep());
+    scenario.wells().forEach(well -> add(well, digest));
+    return digest.toName();
+  }
+
+  private static void add(ScheduledWell well, Digest digest) {
+    digest
+        .add(well.name())
+        .add(well.role().name())
+        .add(well.column().i())
+        .add(well.column().j())
+        .addReal(well.maxWaterCut())
+        .addReal(well.bore().diameter())
+        .add(well.bore().layers().size());
+    well.bore().layers().forEach(digest::add);
+    well.targets().forEach(target -> digest.addReal(target.rate()).addReal(target.bhp()));
+  }
+}

@@ -1,0 +1,33 @@
+package welltree.engine.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Footprint;
+
+/**
+ * Two wells that stand too close.
+ *
+ * @param severity above 0, and 1 for wells in the same column
+ */
+public record Crowding(WellPlan first, WellPlan second, double severity) {
+
+  /** Every such pair, but for two pinned wells: they are the user's choice, and stay so. */
+  public static List<Crowding> in(Design design, Study study, Footprint footprint) {
+    List<WellPlan> plans =
+        design.wells().stream().filter(plan -> footprint.contains(plan.column())).toList();
+    List<Crowding> found = new ArrayList<>();
+    for (int index = 0; index < plans.size(); index++) {
+      WellPlan first = plans.get(index);
+      for (WellPlan second : plans.subList(index + 1, plans.size())) {
+        double severity = study.constraints().crowding(first.column(), second.column(), footprint);
+        if (severity > 0
+            && (study.well(first.name()).movable() || study.well(second.name()).movable())) {
+          found.add(new Crowding(first, second, severity));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,56 @@
+package welltree.engine.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Design;
+import welltree.engine.field.Footprint;
+import welltree.engine.input.BadInputException;
+import welltree.engine.search.StartingLayout;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+
+/**
+ * One pass through a study's levels: the study's own, or one that a user asked for later.
+ *
+ * @param study the settings that it runs under, restrictions and overrides included
+ * @param firstLevel the index of the level that it starts at
+ * @param request what was asked; null for the study's own exploration
+ */
+public record Exploration(Study study, int firstLevel, Design start, @Nullable Request request) {
+
+  /**
+   * What a user asked for.
+   *
+   * @param from the solution that it grows from; null for the base case
+   * @param asked the request in the user's words
+   * @param overrides the study-file overrides that it runs under, the inherited ones first
+   */
+  public record Request(
+      @Nullable String from, String asked, List<String> overrides, Restrictions restrictions) {
+    public Request {
+      overrides = List.copyOf(overrides);
+    }
+  }
+
+  /**
+   * The study's own exploration, from its base case.
+   *
+   * @throws BadInputException if it could not deliver a design that respects the constraints
+   */
+  public static Exploration of(Study study, Footprint footprint) {
+    boolean placesFirst = study.levels().get(0).optimize() == Level.Variables.PLACEMENT;
+    Design base = study.baseCase();
+    Design start = placesFirst ? StartingLayout.repair(base, study, footprint) : base;
+    Violations.requireNone(start, study, footprint);
+    return new Exploration(study, 0, start, null);
+  }
+
+  public Restrictions restrictions() {
+    return request == null ? Restrictions.NONE : request.restrictions();
+  }
+
+  public List<String> overrides() {
+    return request == null ? List.of() : request.overrides();
+  }
+}

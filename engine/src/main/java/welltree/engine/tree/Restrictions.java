@@ -1,0 +1,48 @@
+package welltree.engine.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import welltree.engine.design.Area;
+import welltree.engine.design.Design;
+import welltree.engine.field.Column;
+import welltree.engine.field.Well;
+import welltree.engine.study.Study;
+
+/**
+ * What a what-if adds to a study's constraints. Further what-ifs from its solutions inherit them.
+ *
+ * @param pins the column of each well that may not move
+ */
+public record Restrictions(List<Area> avoid, Map<String, Column> pins) {
+  public static final Restrictions NONE = new Restrictions(List.of(), Map.of());
+
+  public Restrictions {
+    avoid = List.copyOf(avoid);
+    pins = Map.copyOf(pins);
+  }
+
+  Restrictions plus(List<Area> moreAreas, Map<String, Column> morePins) {
+    Map<String, Column> allPins = new HashMap<>(pins);
+    allPins.putAll(morePins);
+    return new Restrictions(Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins);
+  }
+
+  Design applyTo(Design design) {
+    return new Design(
+        design.wells().stream()
+            .map(plan -> plan.at(pins.getOrDefault(plan.name(), plan.column())))
+            .toList());
+  }
+
+  Study applyTo(Study study) {
+    List<Well> wells = new ArrayList<>();
+    for (Well well : study.wells()) {
+      Column pin = pins.get(well.name());
+      wells.add(pin == null ? well : well.pinnedAt(pin));
+    }
+    return study.with(wells, study.constraints().avoiding(avoid));
+  }
+}

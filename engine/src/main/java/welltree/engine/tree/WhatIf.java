@@ -1,0 +1,170 @@
+package welltree.engine.tree;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Area;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.input.BadInputException;
+import welltree.engine.search.StartingLayout;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Level;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+
+/**
+ * A user's question about a solution: what is the best plan if these things hold?
+ *
+ * @param from the solution's id; null for the base case
+ * @param design a design to start from in place of the solution's
+ * @param overrides of the study file, as {@code path=value}
+ * @param asked the question in the user's words
+ */
+public record WhatIf(
+    @Nullable String from,
+    List<Area> avoid,
+    List<Fix> fix,
+    List<String> drop,
+    @Nullable Design design,
+    List<String> overrides,
+    String asked) {
+
+  /** Pins a well: in {@code column}, or where it stands if that is null. */
+  public record Fix(String well, @Nullable Column column) {}
+
+  public WhatIf {
+    avoid = List.copyOf(avoid);
+    fix = List.copyOf(fix);
+    drop = List.copyOf(drop);
+    overrides = List.copyOf(overrides);
+  }
+
+  /**
+   * The exploration that answers the question.
+   *
+   * @param reread gives the study under further overrides
+   * @throws BadInputException if the question cannot be answered
+   */
+  public Exploration toExploration(
+      Tree tree, Footprint footprint, Function<List<String>, Study> reread) {
+    Solution solution = from == null ? null : tree.solution(from);
+    Branch branch = solution == null ? null : tree.branchOf(solution);
+    Exploration parent = tree.exploration(branch == null ? Tree.MAIN : branch.exploration());
+    Study original = tree.exploration(Tree.MAIN).study();
+
+    List<String> allOverrides =
+        Stream.concat(parent.overrides().stream(), overrides.stream()).toList();
+    Study study =
+        allOverrides.isEmpty() ? original : onSameModel(reread.apply(allOverrides), original);
+
+    Design start =
+        design != null ? design : solution != null ? solution.design() : study.baseCase();
+    start = withoutDropped(start, study);
+    avoid.forEach(area -> requireOnGrid(area.centre(), "The area to avoid", footprint));
+    Restrictions restrictions = parent.restrictions().plus(avoid, pins(start, study, footprint));
+    Study restricted = restrictions.applyTo(study);
+    Design repaired = StartingLayout.repair(restrictions.applyTo(start), restricted, footprint);
+    // The study's own view of the wells: a pin here is no licence to break the spacing.
+    Violations.requireNone(repaired, study, footprint);
+    Violations.requireNone(repaired, restricted, footprint);
+
+    boolean changesLayout =
+        design != null
+            || !(avoid.isEmpty() && fix.isEmpty() && drop.isEmpty())
+            || !repaired.equals(start);
+    int level = firstLevel(study, branch == null ? 0 : branch.levelIndex(), changesLayout);
+    var request =
+        new Exploration.Request(
+            solution == null ? null : solution.id(), asked, allOverrides, restrictions);
+    return new Exploration(restricted, level, repaired, request);
+  }
+
+  /** The solution's own level, or the placement level before it if wells have to move. */
+  private static int firstLevel(Study study, int solutionLevel, boolean changesLayout) {
+    int own = Math.min(solutionLevel, study.levels().size() - 1);
+    for (int level = own; changesLayout && level >= 0; level--) {
+      if (study.levels().get(level).optimize() == Level.Variables.PLACEMENT) {
+        return level;
+      }
+    }
+    return own;
+  }
+
+  /** NPVs in one tree are comparable, and simulations reusable, only on one model. */
+  private static Study onSameModel(Study changed, Study original) {
+    SimulatorSettings before = original.simulators();
+    SimulatorSettings after = changed.simulators();
+    if (!changed.schedule().equals(original.schedule())
+        || !changed.wells().equals(original.wells())
+        || !after.search().equals(before.search())
+        || !Objects.equals(after.verifier(), before.verifier())) {
+      throw new BadInputException(
+          "A branch cannot change the schedule, the wells or the simulators. Set economics, levels,"
+              + " selection, constraints or seed; for anything else, run a new study.");
+    }
+    return changed;
+  }
+
+  private Design withoutDropped(Design start, Study study) {
+    Design remaining = start;
+    for (String name : drop) {
+      Well well = study.well(name);
+      if (study.schedule().start() == Schedule.Start.END_OF_HISTORY && !well.movable()) {
+        throw new BadInputException(
+            well.name()
+                + " cannot be dropped: after a history, only a well still to be placed can.");
+      }
+      remaining = remaining.without(well.name());
+    }
+    if (remaining.wells().stream()
+        .noneMatch(plan -> study.well(plan.name()).role() == Role.PRODUCER)) {
+      throw new BadInputException("The branch would have no producer. Keep at least one.");
+    }
+    return remaining;
+  }
+
+  private Map<String, Column> pins(Design start, Study study, Footprint footprint) {
+    Map<String, Column> pins = new HashMap<>();
+    for (Fix pin : fix) {
+      Well well = study.well(pin.well());
+      WellPlan plan =
+          start
+              .well(well.name())
+              .orElseThrow(
+                  () -> new BadInputException(well.name() + " is dropped, so it cannot be fixed."));
+      Column column = pin.column() == null ? plan.column() : pin.column();
+      if (!well.movable() && !column.equals(well.column())) {
+        throw new BadInputException("The study pins " + well.name() + " to " + well.column() + ".");
+      }
+      requireOnGrid(column, well.name(), footprint);
+      if (well.movable() && !footprint.connects(column, well.bore())) {
+        throw new BadInputException(
+            well.name() + " would have no active cell at " + column + ". Choose another column.");
+      }
+      pins.put(well.name(), column);
+    }
+    return pins;
+  }
+
+  private static void requireOnGrid(Column column, String subject, Footprint footprint) {
+    if (!footprint.contains(column)) {
+      throw new BadInputException(
+          subject
+              + " at "
+              + column
+              + " is off the grid, whose columns run from (1, 1) to "
+              + new Column(footprint.nx(), footprint.ny())
+              + ".");
+    }
+  }
+}

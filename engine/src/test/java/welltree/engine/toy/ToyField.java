@@ -1,0 +1,116 @@
+package welltree.engine.toy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import welltree.engine.design.Constraints;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Bore;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Range;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Level;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/**
+ * A field whose best plan is known and whose forecasts cost nothing: 20 by 20 columns of 10 m by 20
+ * m in two layers, less a corner, with one injector and two producers.
+ */
+public final class ToyField {
+  /** Where each well earns most. */
+  public static final Map<String, Column> SWEET_SPOTS =
+      Map.of("INJ", new Column(4, 16), "P1", new Column(15, 5), "P2", new Column(10, 10));
+
+  private static final int SIDE = 20;
+  private static final double BEST_RATE = 0.25;
+
+  private ToyField() {}
+
+  /** Columns with both indices above 15 are inactive, and those with i = 1 lack their top layer. */
+  public static Footprint footprint() {
+    int columns = SIDE * SIDE;
+    double[] x = new double[columns];
+    double[] y = new double[columns];
+    BitSet active = new BitSet();
+    for (int index = 0; index < columns; index++) {
+      int i = index % SIDE + 1;
+      int j = index / SIDE + 1;
+      x[index] = 10.0 * i;
+      y[index] = 20.0 * j;
+      boolean inside = i <= 15 || j <= 15;
+      active.set(index, inside && i > 1);
+      active.set(index + columns, inside);
+    }
+    return new Footprint(SIDE, SIDE, 2, x, y, active);
+  }
+
+  /** Placement, then controls, each for so many iterations of two pairs. */
+  public static Study study(long seed, int iterations) {
+    var budget = new Level.Budget.Iterations(iterations);
+    return study(
+        seed,
+        new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0),
+        List.of(
+            new Level(Level.Variables.PLACEMENT, spsa(2), budget),
+            new Level(Level.Variables.CONTROLS, spsa(2), budget)),
+        new SelectionSettings(0.5, 3, true));
+  }
+
+  public static Study study(
+      long seed, SimulatorSettings simulators, List<Level> levels, SelectionSettings selection) {
+    Bore top = new Bore(List.of(1), 0.2);
+    Range bhp = Range.fixed(1e7);
+    return new Study(
+        "toy",
+        seed,
+        UnitSystem.METRIC,
+        simulators,
+        new Schedule(Schedule.Start.INITIAL_STATE, 3600 * Units.DAY, 3, 30 * Units.DAY),
+        new Economics(300, 0, 30, 15, 0.1),
+        List.of(
+            new Well(
+                "INJ", Role.INJECTOR, new Column(12, 3), top, true, new Range(0, 1), bhp, null),
+            new Well("P1", Role.PRODUCER, new Column(3, 3), top, true, null, bhp, 0.9),
+            new Well("P2", Role.PRODUCER, new Column(18, 14), top, true, null, bhp, 0.9)),
+        new Constraints(30, List.of()),
+        levels,
+        selection);
+  }
+
+  public static SpsaSettings spsa(int pairs) {
+    return new SpsaSettings(pairs, 0.3, 0.08, SpsaSettings.Scaling.LENGTH);
+  }
+
+  /** Oil falls with each well's distance from its sweet spot and each rate's from a quarter. */
+  public static Forecast simulate(Scenario scenario) {
+    double oil = 2000;
+    for (ScheduledWell well : scenario.wells()) {
+      double away = well.column().cellsTo(SWEET_SPOTS.getOrDefault(well.name(), well.column()));
+      oil -= away * away;
+      for (ScheduledWell.Target target : well.targets()) {
+        Double rate = target.rate();
+        oil -= rate == null ? 0 : 100 * (rate - BEST_RATE) * (rate - BEST_RATE);
+      }
+    }
+    List<Production.Totals> steps = new ArrayList<>();
+    for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
+      double part = time.seconds() / scenario.schedule().horizon();
+      steps.add(new Production.Totals(time.seconds(), oil * part, 50 * part, 100 * part, 0));
+    }
+    return Forecast.of(new Production(steps));
+  }
+}
