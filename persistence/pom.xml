@@ -55,5 +55,12 @@
       <artifactId>welltree-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>welltree</groupId>
+      <artifactId>welltree-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,25 @@
+package welltree.persistence.branch;
+
+import java.util.List;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.search.Trial;
+
+/**
+ * What can happen to a search. Events hold points and values, so no replay draws random numbers.
+ */
+public sealed interface BranchEvent {
+  record Started(Optimizer optimizer) implements BranchEvent {}
+
+  /**
+   * An iteration is complete.
+   *
+   * @param trials in the order proposed
+   * @param warnings what the simulator had to say about them
+   */
+  record BatchEvaluated(List<Trial> trials, List<String> warnings) implements BranchEvent {
+    public BatchEvaluated {
+      trials = List.copyOf(trials);
+      warnings = List.copyOf(warnings);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package welltree.persistence.format;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.util.Map;
+import java.util.stream.Collectors;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.OptimizerSettings;
+import welltree.engine.optimize.Spsa;
+import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.search.Trial;
+import welltree.engine.simulation.Production;
+import welltree.engine.study.Level;
+import welltree.persistence.branch.BranchEvent;
+import welltree.persistence.branch.BranchState;
+import welltree.persistence.simulation.SimulationEvent;
+import welltree.persistence.study.StudyEvent;
+import welltree.persistence.study.StudyState;
+
+/**
+ * Events and snapshots as CBOR. The type names here and the component names of the stored records
+ * are the format: a class may be renamed or moved, but a change to those needs a migration.
+ */
+public final class StoredForm {
+  /** Rises with each change that an earlier release could not read. */
+  public static final int VERSION = 1;
+
+  private static final Map<String, Class<?>> TYPES =
+      Map.ofEntries(
+          Map.entry("study-created", StudyEvent.Created.class),
+          Map.entry("base-case-simulated", StudyEvent.BaseCaseSimulated.class),
+          Map.entry("exploration-requested", StudyEvent.ExplorationRequested.class),
+          Map.entry("branch-concluded", StudyEvent.BranchConcluded.class),
+          Map.entry("branch-cancelled", StudyEvent.BranchCancelled.class),
+          Map.entry("base-case-verified", StudyEvent.BaseCaseVerified.class),
+          Map.entry("solution-verified", StudyEvent.SolutionVerified.class),
+          Map.entry("verification-failed", StudyEvent.VerificationFailed.class),
+          Map.entry("study-paused", StudyEvent.Paused.class),
+          Map.entry("study-resumed", StudyEvent.Resumed.class),
+          Map.entry("study-finished", StudyEvent.Finished.class),
+          Map.entry("study-state", StudyState.class),
+          Map.entry("branch-started", BranchEvent.Started.class),
+          Map.entry("batch-evaluated", BranchEvent.BatchEvaluated.class),
+          Map.entry("branch-state", BranchState.class),
+          Map.entry("simulation-succeeded", SimulationEvent.Succeeded.class),
+          Map.entry("attempt-failed", SimulationEvent.AttemptFailed.class));
+
+  private static final Map<Class<?>, String> NAMES =
+      TYPES.entrySet().stream()
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
+
+  private static final ObjectMapper CBOR =
+      CBORMapper.builder()
+          .addModule(new JavaTimeModule())
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          // A missing component must be an error, never a silent zero.
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .addMixIn(Production.Totals.class, Positional.class)
+          .addMixIn(OptimizerSettings.class, Tagged.class)
+          .addMixIn(Optimizer.class, Tagged.class)
+          .addMixIn(Level.Budget.class, Tagged.class)
+          .addMixIn(Trial.class, Tagged.class)
+          .registerSubtypes(
+              new NamedType(SpsaSettings.class, "spsa"),
+              new NamedType(Spsa.class, "spsa"),
+              new NamedType(Level.Budget.Iterations.class, "iterations"),
+              new NamedType(Level.Budget.Simulations.class, "simulations"),
+              new NamedType(Trial.Valued.class, "valued"),
+              new NamedType(Trial.Failed.class, "failed"))
+          .build();
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  private interface Tagged {}
+
+  /** Profiles are most of a journal, and names would double their size. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  private interface Positional {}
+
+  private StoredForm() {}
+
+  public static String nameOf(Class<?> type) {
+    String name = NAMES.get(type);
+    if (name == null) {
+      throw new IllegalArgumentException(type.getName() + " has no stored form");
+    }
+    return name;
+  }
+
+  public static byte[] write(Object value) throws IOException {
+    return CBOR.writeValueAsBytes(value);
+  }
+
+  public static Object read(String name, byte[] bytes) throws IOException {
+    Class<?> type = TYPES.get(name);
+    if (type == null) {
+      throw new NotSerializableException("This release does not know the stored type " + name);
+    }
+    return CBOR.readValue(bytes, type);
+  }
+}

@@ -1,0 +1,178 @@
+package welltree.persistence.journal;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.input.BadInputException;
+import welltree.persistence.format.StoredForm;
+
+/** Where a journal is and how to reach it. Holds no connection, and never shows its password. */
+public final class Journal {
+  private static final String POSTGRESQL_PREFIX = "jdbc:postgresql:";
+  private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?i)password=|//[^/?]*@");
+
+  /** Any number that other users of the database are unlikely to lock. */
+  private static final long SCHEMA_LOCK = 0x77656c6c74726565L;
+
+  /** Work on a connection. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T on(Connection connection) throws SQLException, IOException;
+  }
+
+  private final Dialect dialect;
+  private final String name;
+  private final String url;
+  private final Map<String, String> properties;
+
+  private Journal(Dialect dialect, String name, String url, Map<String, String> properties) {
+    this.dialect = dialect;
+    this.name = name;
+    this.url = url;
+    this.properties = Map.copyOf(properties);
+  }
+
+  /** SQLite, with every commit on disk before it is acknowledged. */
+  public static Journal embedded(Path file) {
+    SqliteLibrary.load();
+    return new Journal(
+        Dialect.SQLITE,
+        file.toString(),
+        "jdbc:sqlite:" + file.toUri().toASCIIString(),
+        Map.of("journal_mode", "WAL", "synchronous", "FULL", "busy_timeout", "20000"));
+  }
+
+  /**
+   * A PostgreSQL database that several heads may share.
+   *
+   * @throws BadInputException if the URL is of another kind or holds a password
+   */
+  public static Journal postgresql(String url, @Nullable String password) {
+    if (PASSWORD_IN_URL.matcher(url).find()) {
+      throw new BadInputException(
+          "The journal's URL holds credentials, which other users of this machine could read. Give"
+              + " the user as ?user=NAME and the password in WELLTREE_JOURNAL_PASSWORD.");
+    }
+    if (!url.startsWith(POSTGRESQL_PREFIX)) {
+      throw new BadInputException(
+          "The journal "
+              + url
+              + " is not a PostgreSQL URL such as jdbc:postgresql://HOST:5432/DATABASE?user=NAME.");
+    }
+    // Without time-outs, a database that is cut off would hang its callers for good.
+    var properties = new HashMap<>(Map.of("connectTimeout", "5", "socketTimeout", "30"));
+    if (password != null) {
+      properties.put("password", password);
+    }
+    return new Journal(Dialect.POSTGRESQL, url, url, properties);
+  }
+
+  /** Whether heads on other machines can use it too. */
+  public boolean isShared() {
+    return dialect == Dialect.POSTGRESQL;
+  }
+
+  /** Creates the tables on first use, and checks that this release can read them. */
+  public void prepare() {
+    inTransaction(
+        connection -> {
+          try (Statement statement = connection.createStatement()) {
+            if (isShared()) {
+              statement.execute("SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
+            }
+            for (String sql : dialect.schema()) {
+              statement.execute(sql);
+            }
+            return statement.executeUpdate(
+                "INSERT INTO stored_format SELECT "
+                    + StoredForm.VERSION
+                    + " WHERE NOT EXISTS (SELECT 1 FROM stored_format)");
+          }
+        });
+    requireReadable();
+  }
+
+  /** Refuses a journal that a later release has written. */
+  public void requireReadable() {
+    int version =
+        use(c -> Sql.select(c, "SELECT max(version) FROM stored_format", row -> row.getInt(1)))
+            .get(0);
+    if (version > StoredForm.VERSION) {
+      throw new BadInputException(
+          "The journal "
+              + name
+              + " has format "
+              + version
+              + ", and this welltree reads up to "
+              + StoredForm.VERSION
+              + ". Use a newer welltree.");
+    }
+  }
+
+  /**
+   * Does {@code work} on a connection of its own.
+   *
+   * @throws JournalException if that fails
+   */
+  public <T> T use(Work<T> work) {
+    Properties given = new Properties();
+    given.putAll(properties);
+    try (Connection connection = DriverManager.getConnection(url, given)) {
+      return work.on(connection);
+    } catch (SQLException | IOException e) {
+      throw new JournalException(name, e);
+    }
+  }
+
+  /** As {@link #use}, all or nothing. */
+  public <T> T inTransaction(Work<T> work) {
+    return use(
+        connection -> {
+          connection.setAutoCommit(false);
+          T result = work.on(connection);
+          connection.commit();
+          return result;
+        });
+  }
+
+  /** The settings that point Pekko Persistence at this journal. */
+  public Config pekkoConfig() {
+    Map<String, Object> pool =
+        Map.of(
+            "url",
+            url,
+            "driver",
+            dialect.driver,
+            "properties",
+            properties,
+            "numThreads",
+            dialect.connections,
+            "maxConnections",
+            dialect.connections,
+            "minConnections",
+            1,
+            "queueSize",
+            100_000,
+            "connectionTimeout",
+            "3s");
+    return ConfigValueFactory.fromMap(Map.of("profile", dialect.slickProfile, "db", pool))
+        .atPath("pekko-persistence-jdbc.shared-databases.slick")
+        .withFallback(ConfigFactory.parseResourcesAnySyntax(Journal.class, "plugins"));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,40 @@
+package welltree.persistence.query;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import welltree.engine.search.Trial;
+
+/** What one branch has tried so far. */
+public final class BranchHistory {
+  private final List<HistoryRow> rows = new ArrayList<>();
+  private int iterations;
+  private OptionalDouble bestNpv = OptionalDouble.empty();
+
+  BranchHistory() {}
+
+  /** In the order proposed. */
+  public List<HistoryRow> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Of the designs that may be delivered. */
+  public OptionalDouble bestNpv() {
+    return bestNpv;
+  }
+
+  void add(List<Trial> batch) {
+    iterations++;
+    for (Trial trial : batch) {
+      rows.add(HistoryRow.of(iterations, trial));
+      if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
+        bestNpv = OptionalDouble.of(Math.max(valued.npv(), bestNpv.orElse(valued.npv())));
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package welltree.persistence.query;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Consumer;
+import welltree.persistence.format.StoredForm;
+import welltree.persistence.journal.Sql;
+
+/** A place in one entity's events, which only moves forward. */
+final class EventCursor<E> {
+  /** Bounds the memory that a long history takes while it is read. */
+  private static final int PAGE = 200;
+
+  private final String stream;
+  private final Class<E> type;
+  private long position;
+
+  EventCursor(String stream, Class<E> type) {
+    this.stream = stream;
+    this.type = type;
+  }
+
+  /** Hands over each event that has come since the last call. */
+  void advance(Connection connection, Consumer<E> consumer) throws SQLException, IOException {
+    List<E> page;
+    do {
+      page =
+          Sql.select(
+              connection,
+              """
+              SELECT event_ser_manifest, event_payload FROM event_journal
+              WHERE persistence_id = ? AND sequence_number > ? ORDER BY sequence_number LIMIT ?
+              """,
+              row -> type.cast(StoredForm.read(row.getString(1), row.getBytes(2))),
+              stream,
+              position,
+              PAGE);
+      page.forEach(consumer);
+      position += page.size();
+    } while (page.size() == PAGE);
+  }
+}

@@ -1,0 +1,10 @@
+package welltree.persistence.query;
+
+/**
+ * The simulations of a study's search and base case. No count depends on timing or on crashes.
+ *
+ * @param run distinct designs that gave a result
+ * @param cached further requests for those designs
+ * @param failed distinct designs that gave none in any attempt
+ */
+public record SimulationCounts(int run, int cached, int failed) {}

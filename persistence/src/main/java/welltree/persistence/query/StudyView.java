@@ -1,0 +1,153 @@
+package welltree.persistence.query;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import welltree.engine.search.Trial;
+import welltree.engine.tree.Branch;
+import welltree.persistence.branch.BranchEvent;
+import welltree.persistence.format.StreamIds;
+import welltree.persistence.journal.Journal;
+import welltree.persistence.simulation.SimulationEvent;
+import welltree.persistence.simulation.SimulationState;
+import welltree.persistence.study.StudyEvent;
+import welltree.persistence.study.StudyState;
+
+/** One study as far as its journal has been read. Not thread-safe. */
+public final class StudyView {
+  /** A simulator may word each warning differently, and nobody reads thousands. */
+  private static final int MAX_WARNINGS = 20;
+
+  private final Journal journal;
+  private final String studyId;
+  private final EventCursor<StudyEvent> studyEvents;
+  private final Map<String, EventCursor<BranchEvent>> branchEvents = new HashMap<>();
+  private final Map<String, BranchHistory> histories = new HashMap<>();
+  private final Set<String> wholeBranches = new HashSet<>();
+  private final Set<String> succeeded = new HashSet<>();
+  private final Set<String> failed = new TreeSet<>();
+  private final Set<String> warnings = new TreeSet<>();
+  private int successfulRequests;
+  private StudyState state = StudyState.EMPTY;
+
+  public StudyView(Journal journal, String studyId) {
+    this.journal = journal;
+    this.studyId = studyId;
+    this.studyEvents = new EventCursor<>(StreamIds.study(studyId), StudyEvent.class);
+  }
+
+  /** Reads what is new, at a cost in proportion to that alone. */
+  public StudyView refresh() {
+    return journal.use(
+        connection -> {
+          // The study first: a branch that it shows as finished then has all its events.
+          studyEvents.advance(connection, this::apply);
+          for (Branch branch : state.tree().branches()) {
+            readBranch(connection, branch);
+          }
+          return this;
+        });
+  }
+
+  public StudyState state() {
+    return state;
+  }
+
+  public BranchHistory history(String branch) {
+    return histories.computeIfAbsent(branch, unused -> new BranchHistory());
+  }
+
+  public SimulationCounts counts() {
+    return new SimulationCounts(
+        succeeded.size(), successfulRequests - succeeded.size(), failed.size());
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The keys of the failed simulations, those that paused the study or were to verify it too. */
+  public Set<String> failedSimulations() {
+    Set<String> keys = new TreeSet<>(failed);
+    Stream.concat(
+            Stream.ofNullable(state.activity().failure()),
+            state.verification().failures().values().stream())
+        .flatMap(failure -> Stream.ofNullable(failure.simulation()))
+        .forEach(keys::add);
+    return keys;
+  }
+
+  /** A simulation's production and the logs of its failed attempts. */
+  public SimulationState simulation(String key) {
+    List<SimulationEvent> events = new ArrayList<>();
+    var cursor = new EventCursor<>(StreamIds.simulation(studyId, key), SimulationEvent.class);
+    return journal.use(
+        connection -> {
+          cursor.advance(connection, events::add);
+          SimulationState simulation = SimulationState.EMPTY;
+          for (SimulationEvent event : events) {
+            simulation = simulation.apply(event);
+          }
+          return simulation;
+        });
+  }
+
+  private void readBranch(Connection connection, Branch branch) throws SQLException, IOException {
+    if (wholeBranches.contains(branch.id())) {
+      return;
+    }
+    branchEvents
+        .computeIfAbsent(
+            branch.id(), id -> new EventCursor<>(StreamIds.branch(studyId, id), BranchEvent.class))
+        .advance(connection, event -> apply(branch.id(), event));
+    if (branch.status() == Branch.Status.FINISHED) {
+      wholeBranches.add(branch.id());
+    }
+  }
+
+  private void apply(StudyEvent event) {
+    state = state.apply(event);
+    if (event instanceof StudyEvent.BaseCaseSimulated simulated) {
+      countSuccess(simulated.baseCase().simulation());
+      warn(simulated.baseCase().forecast().warnings());
+    } else if (event instanceof StudyEvent.BaseCaseVerified verified) {
+      warn(verified.baseCase().forecast().warnings());
+    }
+  }
+
+  private void apply(String branch, BranchEvent event) {
+    if (event instanceof BranchEvent.BatchEvaluated batch) {
+      history(branch).add(batch.trials());
+      warn(batch.warnings());
+      for (Trial trial : batch.trials()) {
+        if (trial instanceof Trial.Valued) {
+          countSuccess(trial.simulation());
+        } else if (!succeeded.contains(trial.simulation())) {
+          failed.add(trial.simulation());
+        }
+      }
+    }
+  }
+
+  private void countSuccess(String simulation) {
+    successfulRequests++;
+    succeeded.add(simulation);
+    failed.remove(simulation);
+  }
+
+  private void warn(List<String> more) {
+    for (String warning : more) {
+      if (warnings.size() < MAX_WARNINGS) {
+        warnings.add(warning);
+      }
+    }
+  }
+}
