@@ -23,6 +23,10 @@
       <artifactId>pekko-cluster-sharding-typed_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
     </dependency>
@@ -46,5 +50,28 @@
       <artifactId>welltree-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>welltree</groupId>
+      <artifactId>welltree-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The settings that users may edit are also the defaults of the library. -->
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>welltree/actors/node</targetPath>
+        <includes>
+          <include>*.conf</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,34 @@
+package welltree.actors.cluster;
+
+import java.time.Duration;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import welltree.persistence.journal.JournalException;
+
+/**
+ * An actor that repeats a task which needs the journal, and that waits out the journal's outages.
+ */
+final class Chore {
+  private enum Turn {
+    NEXT
+  }
+
+  private Chore() {}
+
+  /** The task blocks, so spawn this on the blocking dispatcher. */
+  static Behavior<Object> every(Duration interval, Runnable task) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(Turn.NEXT, Duration.ZERO, interval);
+          return Behaviors.receive(
+              (context, turn) -> {
+                try {
+                  task.run();
+                } catch (JournalException e) {
+                  context.getLog().warn("Waiting for the journal", e);
+                }
+                return Behaviors.same();
+              });
+        });
+  }
+}

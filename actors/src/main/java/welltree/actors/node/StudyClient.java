@@ -1,0 +1,107 @@
+package welltree.actors.node;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.pekko.actor.typed.ActorRef;
+import welltree.actors.tree.Answer;
+import welltree.actors.tree.Entities;
+import welltree.actors.tree.EntityType;
+import welltree.actors.tree.StudyCommand;
+import welltree.actors.work.QueueCommand;
+import welltree.actors.work.QueueStatus;
+import welltree.engine.input.BadInputException;
+import welltree.engine.tree.Exploration;
+import welltree.persistence.format.StreamIds;
+import welltree.persistence.study.Model;
+
+/**
+ * Drives one study. Each call returns once its effect is journaled, and repeats itself across a
+ * lost head or a short outage of the journal.
+ */
+public final class StudyClient {
+  private static final Duration ANSWER_TIME = Duration.ofSeconds(2);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final String studyId;
+  private final Supplier<Incarnation> node;
+
+  StudyClient(String studyId, Supplier<Incarnation> node) {
+    this.studyId = studyId;
+    this.node = node;
+  }
+
+  /** Creates the study, which starts at once. Does nothing if it exists. */
+  public void create(Model model, Exploration exploration)
+      throws IOException, InterruptedException {
+    request(replyTo -> new StudyCommand.Create(model, exploration, replyTo));
+  }
+
+  public void resume() throws IOException, InterruptedException {
+    request(StudyCommand.Resume::new);
+  }
+
+  public void pause() throws IOException, InterruptedException {
+    request(StudyCommand.Pause::new);
+  }
+
+  /** Returns the exploration's id, which is the same for the same {@code requestId}. */
+  public String explore(String requestId, Exploration exploration)
+      throws IOException, InterruptedException {
+    return request(replyTo -> new StudyCommand.Explore(requestId, exploration, replyTo)).get(0);
+  }
+
+  /** Returns the ids of the branches that are cancelled. */
+  public List<String> cancel(String id) throws IOException, InterruptedException {
+    return request(replyTo -> new StudyCommand.Cancel(id, replyTo));
+  }
+
+  /** Nothing while the queue is moving between heads. */
+  public Optional<QueueStatus> queueStatus() throws InterruptedException {
+    Incarnation life = node.get();
+    return attempt(life, replyTo -> life.queue().tell(new QueueCommand.Inspect(studyId, replyTo)));
+  }
+
+  private List<String> request(Function<ActorRef<Answer>, StudyCommand> command)
+      throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (System.nanoTime() - deadline < 0) {
+      Incarnation life = node.get();
+      Entities entities = requireNonNull(life.entities(), "A worker carries no studies");
+      Answer answer =
+          StudyClient.<Answer>attempt(
+                  life,
+                  replyTo ->
+                      entities.tell(
+                          EntityType.STUDY, StreamIds.study(studyId), command.apply(replyTo)))
+              .orElse(null);
+      if (answer instanceof Answer.Accepted accepted) {
+        return accepted.ids();
+      } else if (answer instanceof Answer.Refused refused) {
+        throw new BadInputException(refused.reason());
+      }
+    }
+    throw new IOException(
+        "The study has not answered for "
+            + PATIENCE.toMinutes()
+            + " minutes: its journal or its cluster is down. Check with `welltree status` before you ask again.");
+  }
+
+  private static <R> Optional<R> attempt(Incarnation life, Consumer<ActorRef<R>> send)
+      throws InterruptedException {
+    try {
+      return Optional.of(life.ask(send, ANSWER_TIME).get());
+    } catch (ExecutionException | IllegalStateException unanswered) {
+      // A system that has ended fails at once, and its successor needs a moment.
+      Thread.sleep(100);
+      return Optional.empty();
+    }
+  }
+}

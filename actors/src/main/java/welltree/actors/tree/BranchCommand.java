@@ -1,0 +1,24 @@
+package welltree.actors.tree;
+
+import org.jspecify.annotations.Nullable;
+import welltree.actors.wire.Wire;
+import welltree.engine.field.Footprint;
+import welltree.engine.search.Assignment;
+
+/** What a {@link BranchActor} accepts. */
+public sealed interface BranchCommand {
+  /** Work on. The study repeats this while the branch is open, and a branch stops without it. */
+  record Advance(Assignment assignment, Laboratory laboratory) implements BranchCommand, Wire {}
+
+  /** The branch has ended or the study is paused. */
+  record Halt() implements BranchCommand, Wire {}
+
+  record Simulated(SimulationResult result) implements BranchCommand {}
+
+  /** The footprint is null if it could not be loaded. */
+  record Loaded(@Nullable Footprint footprint) implements BranchCommand {}
+
+  record Continue() implements BranchCommand {}
+
+  record Stop() implements BranchCommand, Wire {}
+}

@@ -1,0 +1,37 @@
+package welltree.actors.tree;
+
+import java.util.List;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import welltree.engine.search.Search;
+import welltree.engine.select.Candidate;
+import welltree.persistence.format.StreamIds;
+import welltree.persistence.study.Failure;
+
+/**
+ * Clusters a branch's top p% and has the study spawn a child branch for each cluster. It needs no
+ * journal: its answer is the same whenever it is asked, and the study journals it.
+ */
+final class ClusteringActor {
+  private ClusteringActor() {}
+
+  /** Computes as it starts, for up to seconds, and then stops. */
+  static Behavior<Void> create(
+      BranchCommand.Advance order, Search search, List<Candidate> top, Entities entities) {
+    return Behaviors.setup(
+        context -> {
+          String branch = order.assignment().branch();
+          StudyCommand outcome;
+          try {
+            outcome = new StudyCommand.Conclude(branch, search.select(top));
+          } catch (RuntimeException e) {
+            context.getLog().debug("Clustering failed", e);
+            Failure failure =
+                new Failure("The designs of " + branch + " could not be clustered: " + e, null);
+            outcome = new StudyCommand.Fail(order.laboratory().round(), failure);
+          }
+          entities.tell(EntityType.STUDY, StreamIds.study(order.laboratory().study()), outcome);
+          return Behaviors.stopped();
+        });
+  }
+}

@@ -1,0 +1,51 @@
+package welltree.actors.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+import welltree.actors.work.Rig;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.SimulatorSettings;
+import welltree.persistence.format.StreamIds;
+import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.StudyState;
+
+/**
+ * The terms on which a study has one of its simulators run.
+ *
+ * @param round see {@link Activity}
+ */
+public record Laboratory(
+    String study, Rig rig, @Nullable Duration timeLimit, int retries, int round) {
+
+  /** The terms for a simulator that has run {@code baseCase}, or that has yet to if it is null. */
+  static Laboratory of(
+      String studyId,
+      StudyState state,
+      SimulatorSettings settings,
+      SimulatorSpec simulator,
+      @Nullable BaseCase baseCase) {
+    return new Laboratory(
+        studyId,
+        new Rig(requireNonNull(state.model()), simulator),
+        baseCase == null ? settings.timeout() : settings.timeLimit(simulator, baseCase.took()),
+        settings.retries(),
+        state.activity().round());
+  }
+
+  /** Starts the simulation's actor if need be, and has it answer. */
+  void order(
+      Entities entities,
+      String key,
+      Scenario scenario,
+      String lane,
+      ActorRef<SimulationResult> replyTo) {
+    entities.tell(
+        EntityType.SIMULATION,
+        StreamIds.simulation(study, key),
+        new SimulationCommand.Run(this, key, scenario, lane, replyTo));
+  }
+}

@@ -1,0 +1,46 @@
+package welltree.actors.tree;
+
+import org.apache.pekko.actor.typed.ActorRef;
+import welltree.actors.wire.Wire;
+import welltree.engine.select.Selection;
+import welltree.engine.tree.Exploration;
+import welltree.persistence.study.Failure;
+import welltree.persistence.study.Model;
+
+/** What a {@link StudyActor} accepts. Each command may be repeated without harm. */
+public sealed interface StudyCommand {
+  /** A user's command, which is answered once it is journaled. */
+  sealed interface Request extends StudyCommand, Wire {
+    ActorRef<Answer> replyTo();
+  }
+
+  record Create(Model model, Exploration exploration, ActorRef<Answer> replyTo)
+      implements Request {}
+
+  record Explore(String requestId, Exploration exploration, ActorRef<Answer> replyTo)
+      implements Request {}
+
+  /** Stops the branches at or below a branch, solution or request for good. */
+  record Cancel(String id, ActorRef<Answer> replyTo) implements Request {}
+
+  record Pause(ActorRef<Answer> replyTo) implements Request {}
+
+  /** Ends a pause, and has whatever failed tried again. */
+  record Resume(ActorRef<Answer> replyTo) implements Request {}
+
+  /** Does nothing but start the study's actor, which then carries on by itself. */
+  record Wake() implements StudyCommand, Wire {}
+
+  record Conclude(String branch, Selection selection) implements StudyCommand, Wire {}
+
+  /** Pauses the study, unless it has been resumed since {@code round}. */
+  record Fail(int round, Failure failure) implements StudyCommand, Wire {}
+
+  record Simulated(SimulationResult result) implements StudyCommand {}
+
+  record Continue() implements StudyCommand {}
+
+  record Tick() implements StudyCommand {}
+
+  record Stop() implements StudyCommand, Wire {}
+}

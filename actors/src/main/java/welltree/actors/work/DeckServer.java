@@ -1,0 +1,61 @@
+package welltree.actors.work;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.SupervisorStrategy;
+import org.apache.pekko.actor.typed.javadsl.AskPattern;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import welltree.actors.wire.Wire;
+import welltree.persistence.model.Blobs;
+
+/**
+ * Serves decks from the journal, a chunk at a time. It blocks, so it needs a blocking dispatcher.
+ */
+public final class DeckServer {
+  private static final Duration ANSWER_TIME = Duration.ofSeconds(10);
+
+  public record Fetch(String deck, int position, ActorRef<Chunk> replyTo) implements Wire {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
+  public record Chunk(byte[] bytes) implements Wire {}
+
+  private DeckServer() {}
+
+  public static Behavior<Fetch> create(Blobs blobs) {
+    Behavior<Fetch> serving =
+        Behaviors.receiveMessage(
+            fetch -> {
+              fetch.replyTo().tell(new Chunk(blobs.chunk(fetch.deck(), fetch.position())));
+              return Behaviors.same();
+            });
+    return Behaviors.supervise(serving).onFailure(SupervisorStrategy.resume());
+  }
+
+  /** Asks until there is an answer: a head that is failing over is no reason to fail a run. */
+  public static DeckSource client(ActorRef<Fetch> server, ActorSystem<?> system) {
+    return (deck, position) -> {
+      while (true) {
+        try {
+          return AskPattern.<Fetch, Chunk>ask(
+                  server,
+                  replyTo -> new Fetch(deck, position, replyTo),
+                  ANSWER_TIME,
+                  system.scheduler())
+              .toCompletableFuture()
+              .get()
+              .bytes();
+        } catch (ExecutionException e) {
+          if (!(e.getCause() instanceof TimeoutException)
+              || system.whenTerminated().isCompleted()) {
+            throw new IOException("The deck could not be fetched", e.getCause());
+          }
+        }
+      }
+    };
+  }
+}

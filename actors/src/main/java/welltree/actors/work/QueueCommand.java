@@ -1,0 +1,44 @@
+package welltree.actors.work;
+
+import java.util.Set;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+import welltree.actors.wire.Wire;
+
+/** What the {@link WorkQueue} accepts. Every command may be repeated or lost without harm. */
+public sealed interface QueueCommand {
+  /** Asks for a job to be run, and must be repeated for as long as it is wanted. */
+  record Submit(Job job, ActorRef<JobResult> replyTo) implements QueueCommand, Wire {}
+
+  /** A job's result is journaled, so that no worker need keep it. */
+  record Settle(String jobId) implements QueueCommand, Wire {}
+
+  /** Drops and aborts the jobs of one lane of a study, or of all if {@code lane} is null. */
+  record Withdraw(String study, @Nullable String lane) implements QueueCommand, Wire {}
+
+  /**
+   * A worker's whole state, sent every second. A new queue is rebuilt from these.
+   *
+   * @param slots how many jobs it will run at once; 0 while it drains
+   * @param finished the jobs whose results it still keeps
+   * @param unable the rigs that it could not set up
+   */
+  record Offer(
+      ActorRef<WorkerCommand> worker,
+      String node,
+      int slots,
+      Set<String> running,
+      Set<String> finished,
+      Set<Rig> unable)
+      implements QueueCommand, Wire {}
+
+  record Report(ActorRef<WorkerCommand> worker, JobResult result) implements QueueCommand, Wire {}
+
+  record Inspect(String study, ActorRef<QueueStatus> replyTo) implements QueueCommand, Wire {}
+
+  record WorkerGone(ActorRef<WorkerCommand> worker) implements QueueCommand {}
+
+  record Open() implements QueueCommand {}
+
+  record Sweep() implements QueueCommand {}
+}

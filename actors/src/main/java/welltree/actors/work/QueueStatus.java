@@ -1,0 +1,15 @@
+package welltree.actors.work;
+
+import java.util.List;
+import welltree.actors.wire.Wire;
+
+/**
+ * The queue as one study sees it.
+ *
+ * @param stranded the simulators that waiting jobs need and that no worker offers
+ */
+public record QueueStatus(int waiting, int running, List<NodeLoad> nodes, List<String> stranded)
+    implements Wire {
+  /** {@code busy} counts the jobs of every study. */
+  public record NodeLoad(String node, int slots, int busy) {}
+}

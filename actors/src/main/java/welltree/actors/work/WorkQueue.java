@@ -1,0 +1,259 @@
+package welltree.actors.work;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches jobs with free slots. It stores nothing: submitters repeat their jobs and workers their
+ * offers, so a queue that starts on another node knows within seconds all that the last one knew.
+ */
+public final class WorkQueue extends AbstractBehavior<QueueCommand> {
+  private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
+
+  private static final class Ticket {
+    final Job job;
+    ActorRef<JobResult> replyTo;
+    @Nullable Seat holder;
+    boolean submittedSinceSweep = true;
+
+    Ticket(Job job, ActorRef<JobResult> replyTo) {
+      this.job = job;
+      this.replyTo = replyTo;
+    }
+  }
+
+  private final Map<String, Ticket> tickets = new HashMap<>();
+  private final Map<ActorRef<WorkerCommand>, Seat> seats = new LinkedHashMap<>();
+  private final Backlog backlog = new Backlog();
+  private boolean open;
+
+  /**
+   * Makes a queue.
+   *
+   * @param grace how long it first listens, so as not to hand out what a worker already has
+   */
+  public static Behavior<QueueCommand> create(Duration grace) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.withTimers(
+                timers -> {
+                  timers.startSingleTimer(new QueueCommand.Open(), grace);
+                  timers.startTimerWithFixedDelay(new QueueCommand.Sweep(), SWEEP_INTERVAL);
+                  return new WorkQueue(context);
+                }));
+  }
+
+  private WorkQueue(ActorContext<QueueCommand> context) {
+    super(context);
+  }
+
+  @Override
+  public Receive<QueueCommand> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(QueueCommand.Submit.class, this::onSubmit)
+        .onMessage(QueueCommand.Settle.class, settle -> close(List.of(settle.jobId())))
+        .onMessage(QueueCommand.Withdraw.class, this::onWithdraw)
+        .onMessage(QueueCommand.Offer.class, this::onOffer)
+        .onMessage(QueueCommand.Report.class, this::onReport)
+        .onMessage(QueueCommand.WorkerGone.class, this::onWorkerGone)
+        .onMessage(QueueCommand.Inspect.class, this::onInspect)
+        .onMessage(QueueCommand.Open.class, unused -> onOpen())
+        .onMessage(QueueCommand.Sweep.class, unused -> onSweep())
+        .build();
+  }
+
+  private Behavior<QueueCommand> onSubmit(QueueCommand.Submit submit) {
+    Job job = submit.job();
+    Ticket known = tickets.get(job.id());
+    if (known != null) {
+      known.replyTo = submit.replyTo();
+      known.submittedSinceSweep = true;
+      return this;
+    }
+    Ticket ticket = new Ticket(job, submit.replyTo());
+    tickets.put(job.id(), ticket);
+    seats.values().stream()
+        .filter(seat -> seat.holds(job.id()))
+        .findFirst()
+        .ifPresentOrElse(seat -> lease(ticket, seat), () -> backlog.add(job));
+    return dispatch();
+  }
+
+  private Behavior<QueueCommand> onOffer(QueueCommand.Offer offer) {
+    Seat seat = seats.get(offer.worker());
+    if (seat == null) {
+      seat = new Seat(offer);
+      seats.put(offer.worker(), seat);
+      getContext().watchWith(offer.worker(), new QueueCommand.WorkerGone(offer.worker()));
+    }
+    seat.update(offer);
+    for (Set<String> held : List.of(offer.running(), offer.finished())) {
+      for (String jobId : held) {
+        Ticket ticket = tickets.get(jobId);
+        if (ticket != null && ticket.holder == null) {
+          lease(ticket, seat);
+        }
+      }
+    }
+    remind(seat);
+    return dispatch();
+  }
+
+  /** Makes up for a lost assignment or report, and takes back what the worker has declined. */
+  private void remind(Seat seat) {
+    for (Ticket ticket : ticketsOf(seat)) {
+      if (seat.isRunning(ticket.job.id())) {
+        continue;
+      }
+      if (seat.holds(ticket.job.id()) || seat.accepts(ticket.job)) {
+        seat.assign(ticket.job);
+      } else {
+        requeue(ticket, seat);
+      }
+    }
+  }
+
+  private Behavior<QueueCommand> onReport(QueueCommand.Report report) {
+    String jobId = report.result().jobId();
+    Seat seat = seats.get(report.worker());
+    if (seat != null) {
+      seat.hasFinished(jobId);
+    }
+    Ticket ticket = tickets.get(jobId);
+    if (ticket != null) {
+      ticket.replyTo.tell(report.result());
+    }
+    return dispatch();
+  }
+
+  private Behavior<QueueCommand> onWorkerGone(QueueCommand.WorkerGone gone) {
+    Seat seat = seats.remove(gone.worker());
+    if (seat != null) {
+      getContext()
+          .getLog()
+          .info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
+      ticketsOf(seat).forEach(ticket -> requeue(ticket, seat));
+    }
+    return dispatch();
+  }
+
+  private Behavior<QueueCommand> onWithdraw(QueueCommand.Withdraw withdraw) {
+    return close(
+        idsOf(
+            ticket ->
+                ticket.job.study().equals(withdraw.study())
+                    && (withdraw.lane() == null || ticket.job.lane().equals(withdraw.lane()))));
+  }
+
+  /**
+   * Forgets the jobs that nobody asks for. Workers keep theirs, in case the journal is just down.
+   */
+  private Behavior<QueueCommand> onSweep() {
+    idsOf(ticket -> !ticket.submittedSinceSweep).forEach(this::forget);
+    tickets.values().forEach(ticket -> ticket.submittedSinceSweep = false);
+    return this;
+  }
+
+  private Behavior<QueueCommand> onOpen() {
+    open = true;
+    return dispatch();
+  }
+
+  private Behavior<QueueCommand> onInspect(QueueCommand.Inspect inspect) {
+    List<Ticket> own =
+        tickets.values().stream().filter(t -> t.job.study().equals(inspect.study())).toList();
+    List<Job> waiting = own.stream().filter(t -> t.holder == null).map(t -> t.job).toList();
+    List<String> stranded =
+        waiting.stream()
+            .filter(job -> open && seats.values().stream().noneMatch(seat -> seat.accepts(job)))
+            .map(job -> job.rig().simulator().kind().label())
+            .distinct()
+            .toList();
+    List<QueueStatus.NodeLoad> nodes = seats.values().stream().map(Seat::load).toList();
+    inspect
+        .replyTo()
+        .tell(new QueueStatus(waiting.size(), own.size() - waiting.size(), nodes, stranded));
+    return this;
+  }
+
+  private Behavior<QueueCommand> dispatch() {
+    if (!open || backlog.isEmpty()) {
+      return this;
+    }
+    var emptiestFirst = new PriorityQueue<>(comparingInt(Seat::freeSlots).reversed());
+    seats.values().stream().filter(seat -> seat.freeSlots() > 0).forEach(emptiestFirst::add);
+    while (!emptiestFirst.isEmpty()) {
+      Seat seat = emptiestFirst.remove();
+      Optional<Job> job = backlog.take(waiting -> suits(waiting, seat));
+      if (job.isPresent()) {
+        lease(requireNonNull(tickets.get(job.get().id())), seat);
+        seat.assign(job.get());
+        if (seat.freeSlots() > 0) {
+          emptiestFirst.add(seat);
+        }
+      }
+    }
+    return this;
+  }
+
+  /** A job that failed on one node goes to another if it can: the node may be at fault. */
+  private boolean suits(Job job, Seat seat) {
+    Predicate<Seat> untried = other -> other.accepts(job) && !job.failedOn().contains(other.node());
+    return untried.test(seat) || (seat.accepts(job) && seats.values().stream().noneMatch(untried));
+  }
+
+  private void lease(Ticket ticket, Seat seat) {
+    backlog.remove(ticket.job);
+    ticket.holder = seat;
+    seat.leases.add(ticket.job.id());
+  }
+
+  private void requeue(Ticket ticket, Seat seat) {
+    seat.leases.remove(ticket.job.id());
+    ticket.holder = null;
+    backlog.add(ticket.job);
+  }
+
+  private Behavior<QueueCommand> close(List<String> jobIds) {
+    for (String jobId : jobIds) {
+      forget(jobId);
+      seats.values().forEach(seat -> seat.release(jobId));
+    }
+    return dispatch();
+  }
+
+  private void forget(String jobId) {
+    Ticket ticket = tickets.remove(jobId);
+    if (ticket != null) {
+      backlog.remove(ticket.job);
+      if (ticket.holder != null) {
+        ticket.holder.leases.remove(jobId);
+      }
+    }
+  }
+
+  private List<Ticket> ticketsOf(Seat seat) {
+    return seat.leases.stream().map(id -> requireNonNull(tickets.get(id))).toList();
+  }
+
+  private List<String> idsOf(Predicate<Ticket> which) {
+    return tickets.values().stream().filter(which).map(ticket -> ticket.job.id()).toList();
+  }
+}

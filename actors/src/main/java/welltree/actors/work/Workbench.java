@@ -1,0 +1,154 @@
+package welltree.actors.work;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.Simulator;
+
+/**
+ * A node's simulation threads and loaded simulators. They are apart from every dispatcher, so that
+ * heartbeats hold while all cores simulate, and they outlive a rejoining of the cluster.
+ */
+public final class Workbench implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Workbench.class);
+
+  /** A loaded model can take gigabytes. This many serve a few studies at once. */
+  private static final int LOADED_RIGS = 8;
+
+  /** Enough for an external simulator's processes to be told to stop, and then killed. */
+  private static final Duration TIME_TO_ABORT = Duration.ofSeconds(20);
+
+  private final int slots;
+  private final SimulatorFactory factory;
+  private final DeckShelf shelf;
+  private final ExecutorService threads;
+  private final Map<Rig, Simulator> loaded =
+      Collections.synchronizedMap(new LinkedHashMap<>(LOADED_RIGS, 0.75f, true));
+  private final ReentrantLock loading = new ReentrantLock();
+
+  public Workbench(int slots, SimulatorFactory factory, DeckShelf shelf) {
+    this.slots = slots;
+    this.factory = factory;
+    this.shelf = shelf;
+    AtomicInteger count = new AtomicInteger();
+    this.threads =
+        Executors.newFixedThreadPool(
+            Math.max(1, slots), task -> new Thread(task, "simulation-" + count.incrementAndGet()));
+  }
+
+  int slots() {
+    return slots;
+  }
+
+  /**
+   * Runs a job, which cancelling the future aborts. {@code unable} hears why it cannot run here.
+   */
+  Future<?> start(
+      Job job, String node, DeckSource decks, Consumer<JobResult> ended, Consumer<String> unable) {
+    return threads.submit(
+        () -> {
+          try {
+            ended.accept(attempt(simulatorFor(job.rig(), decks), job, node));
+          } catch (IOException | RuntimeException | Error e) {
+            LOG.debug("Could not set up for {}", job.id(), e);
+            unable.accept(
+                e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString());
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        });
+  }
+
+  private static JobResult attempt(Simulator simulator, Job job, String node)
+      throws InterruptedException {
+    LOG.info("Simulating {} for {}", job.id(), job.lane());
+    Duration limit = job.timeLimit();
+    long start = System.nanoTime();
+    try {
+      Forecast forecast =
+          (limit == null ? simulator : simulator.withTimeLimit(limit)).simulate(job.scenario());
+      requireWhole(forecast.production(), job.scenario().schedule());
+      return new JobResult.Succeeded(
+          job.id(), node, forecast, Duration.ofNanos(System.nanoTime() - start));
+    } catch (SimulationException e) {
+      return new JobResult.Failed(job.id(), node, String.valueOf(e.getMessage()), e.log());
+    } catch (RuntimeException | Error e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      return new JobResult.Failed(job.id(), node, e.toString(), trace.toString());
+    }
+  }
+
+  /** A forecast that stops early would be valued as if it were whole. */
+  private static void requireWhole(Production production, Schedule schedule)
+      throws SimulationException {
+    double reached = production.atHorizon().seconds() / schedule.horizon();
+    if (Math.abs(reached - 1) > 1e-5) {
+      throw new SimulationException("The forecast ends at " + 100 * reached + "% of the horizon");
+    }
+  }
+
+  private Simulator simulatorFor(Rig rig, DeckSource decks)
+      throws IOException, InterruptedException {
+    Simulator ready = loaded.get(rig);
+    if (ready != null) {
+      return ready;
+    }
+    loading.lockInterruptibly();
+    try {
+      Simulator meanwhile = loaded.get(rig);
+      return meanwhile != null ? meanwhile : load(rig, decks);
+    } finally {
+      loading.unlock();
+    }
+  }
+
+  private Simulator load(Rig rig, DeckSource decks) throws IOException, InterruptedException {
+    Optional<String> lack = factory.whyUnavailable(rig.simulator());
+    if (lack.isPresent()) {
+      throw new BadInputException(lack.get());
+    }
+    Path deck = shelf.folderOf(rig.model().deck(), decks).resolve(rig.model().mainFile());
+    Simulator simulator = factory.open(rig.simulator(), deck);
+    synchronized (loaded) {
+      if (loaded.size() == LOADED_RIGS) {
+        loaded.remove(loaded.keySet().iterator().next());
+      }
+      loaded.put(rig, simulator);
+    }
+    return simulator;
+  }
+
+  /** Aborts what is running, and waits until it has cleaned up. */
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      if (!threads.awaitTermination(TIME_TO_ABORT.toMillis(), TimeUnit.MILLISECONDS)) {
+        LOG.warn("A simulation has not stopped within {} s", TIME_TO_ABORT.toSeconds());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

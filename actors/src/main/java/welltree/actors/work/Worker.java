@@ -1,0 +1,182 @@
+package welltree.actors.work;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Future;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a node's share of the jobs, and keeps each result until the queue says it is journaled. */
+public final class Worker extends AbstractBehavior<WorkerCommand> {
+  /** How often a worker repeats its offer. */
+  public static final Duration HEARTBEAT = Duration.ofSeconds(1);
+
+  /** After this a worker tries again what it could not set up: the disk may have room by now. */
+  private static final Duration GRUDGE = Duration.ofMinutes(5);
+
+  /** Results that no queue asks for are dropped beyond this many for each slot. */
+  private static final int KEPT_RESULTS_PER_SLOT = 32;
+
+  /** How long a draining worker waits to hear that its last results are journaled. */
+  private static final int HEARTBEATS_TO_HAND_IN = 5;
+
+  private record Run(long number, Future<?> task) {}
+
+  private final TimerScheduler<WorkerCommand> timers;
+  private final String node;
+  private final Workbench workbench;
+  private final DeckSource decks;
+  private final ActorRef<QueueCommand> queue;
+  private final Map<String, Run> running = new HashMap<>();
+  private final Map<String, JobResult> finished = new LinkedHashMap<>();
+  private final Set<Rig> unable = new HashSet<>();
+  private long runs;
+  private @Nullable Runnable drained;
+  private int idleHeartbeats;
+
+  public static Behavior<WorkerCommand> create(
+      String node, Workbench workbench, DeckSource decks, ActorRef<QueueCommand> queue) {
+    return Behaviors.setup(
+        context ->
+            Behaviors.withTimers(
+                timers -> new Worker(context, timers, node, workbench, decks, queue)));
+  }
+
+  private Worker(
+      ActorContext<WorkerCommand> context,
+      TimerScheduler<WorkerCommand> timers,
+      String node,
+      Workbench workbench,
+      DeckSource decks,
+      ActorRef<QueueCommand> queue) {
+    super(context);
+    this.timers = timers;
+    this.node = node;
+    this.workbench = workbench;
+    this.decks = decks;
+    this.queue = queue;
+    timers.startTimerWithFixedDelay(new WorkerCommand.Heartbeat(), Duration.ZERO, HEARTBEAT);
+  }
+
+  @Override
+  public Receive<WorkerCommand> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(WorkerCommand.Assign.class, assign -> onAssign(assign.job()))
+        .onMessage(WorkerCommand.Release.class, release -> onRelease(release.jobId()))
+        .onMessage(WorkerCommand.Ended.class, this::onEnded)
+        .onMessage(WorkerCommand.Unable.class, this::onUnable)
+        .onMessage(WorkerCommand.Forgive.class, forgive -> onForgive(forgive.rig()))
+        .onMessage(WorkerCommand.Drain.class, this::onDrain)
+        .onMessage(WorkerCommand.Heartbeat.class, unused -> onHeartbeat())
+        .onSignal(PostStop.class, unused -> onStop())
+        .build();
+  }
+
+  private Behavior<WorkerCommand> onAssign(Job job) {
+    JobResult result = finished.get(job.id());
+    if (result != null) {
+      queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
+    } else if (!running.containsKey(job.id()) && drained == null && !unable.contains(job.rig())) {
+      long number = ++runs;
+      ActorRef<WorkerCommand> self = getContext().getSelf();
+      Future<?> task =
+          workbench.start(
+              job,
+              node,
+              decks,
+              ended -> self.tell(new WorkerCommand.Ended(number, ended)),
+              reason -> self.tell(new WorkerCommand.Unable(number, job, reason)));
+      running.put(job.id(), new Run(number, task));
+    }
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onRelease(String jobId) {
+    finished.remove(jobId);
+    Run run = running.remove(jobId);
+    if (run != null) {
+      run.task().cancel(true);
+    }
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onEnded(WorkerCommand.Ended ended) {
+    JobResult result = ended.result();
+    if (end(result.jobId(), ended.run())) {
+      finished.put(result.jobId(), result);
+      if (finished.size() > KEPT_RESULTS_PER_SLOT * workbench.slots()) {
+        finished.remove(finished.keySet().iterator().next());
+      }
+      queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
+    }
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onUnable(WorkerCommand.Unable failure) {
+    Rig rig = failure.job().rig();
+    if (end(failure.job().id(), failure.run()) && unable.add(rig)) {
+      getContext()
+          .getLog()
+          .warn(
+              "This node takes no {} work of study {}: {}",
+              rig.simulator().kind().label(),
+              failure.job().study(),
+              failure.reason());
+      timers.startSingleTimer(new WorkerCommand.Forgive(rig), GRUDGE);
+    }
+    return offer();
+  }
+
+  private Behavior<WorkerCommand> onForgive(Rig rig) {
+    unable.remove(rig);
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onDrain(WorkerCommand.Drain drain) {
+    drained = drain.drained();
+    return onHeartbeat();
+  }
+
+  private Behavior<WorkerCommand> onHeartbeat() {
+    if (drained != null
+        && running.isEmpty()
+        && (finished.isEmpty() || ++idleHeartbeats > HEARTBEATS_TO_HAND_IN)) {
+      drained.run();
+    }
+    return offer();
+  }
+
+  private Behavior<WorkerCommand> onStop() {
+    running.values().forEach(run -> run.task().cancel(true));
+    return this;
+  }
+
+  /** Returns false for the late word of a run that was aborted. */
+  private boolean end(String jobId, long number) {
+    Run run = running.get(jobId);
+    return run != null && run.number() == number && running.remove(jobId, run);
+  }
+
+  private Behavior<WorkerCommand> offer() {
+    queue.tell(
+        new QueueCommand.Offer(
+            getContext().getSelf(),
+            node,
+            drained == null ? workbench.slots() : 0,
+            Set.copyOf(running.keySet()),
+            Set.copyOf(finished.keySet()),
+            Set.copyOf(unable)));
+    return this;
+  }
+}

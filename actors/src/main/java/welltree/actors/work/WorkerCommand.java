@@ -1,0 +1,24 @@
+package welltree.actors.work;
+
+import welltree.actors.wire.Wire;
+
+/** What a {@link Worker} accepts. */
+public sealed interface WorkerCommand {
+  /** Runs the job, unless it is running, or reports its result again if it has one. */
+  record Assign(Job job) implements WorkerCommand, Wire {}
+
+  /** Aborts the job, or forgets its result. */
+  record Release(String jobId) implements WorkerCommand, Wire {}
+
+  /** Takes no more jobs, and calls {@code drained} once the running ones are handed in. */
+  record Drain(Runnable drained) implements WorkerCommand {}
+
+  /** From the simulation's thread. {@code run} tells it from an aborted run of the same job. */
+  record Ended(long run, JobResult result) implements WorkerCommand {}
+
+  record Unable(long run, Job job, String reason) implements WorkerCommand {}
+
+  record Forgive(Rig rig) implements WorkerCommand {}
+
+  record Heartbeat() implements WorkerCommand {}
+}
