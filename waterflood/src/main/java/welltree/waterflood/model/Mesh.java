@@ -1,0 +1,48 @@
+package welltree.waterflood.model;
+
+import java.util.Arrays;
+import java.util.List;
+import welltree.waterflood.linear.Buckets;
+import welltree.waterflood.linear.Network;
+
+/** The active cells and the faces through which they exchange fluid, in SI. Never modified. */
+public final class Mesh {
+  /** At the rock's reference pressure. */
+  public final double[] poreVolume;
+
+  public final double totalPoreVolume;
+  public final double[] depth;
+  public final Network faces;
+  public final double[] transmissibility;
+
+  /** Two cells that touch, or that a pinch-out joins. */
+  public record Face(int first, int second, double transmissibility) {
+    int low() {
+      return Math.min(first, second);
+    }
+
+    int high() {
+      return Math.max(first, second);
+    }
+  }
+
+  public Mesh(double[] poreVolume, double[] depth, List<Face> faces) {
+    this.poreVolume = poreVolume;
+    this.totalPoreVolume = Arrays.stream(poreVolume).reduce(0, Double::sum);
+    this.depth = depth;
+    int cells = poreVolume.length;
+    int[] high = faces.stream().mapToInt(Face::high).toArray();
+    int[] low = faces.stream().mapToInt(Face::low).toArray();
+    int[] byHigh = Buckets.of(high, cells).members;
+    int[] sweep =
+        Network.sweepOrder(cells, Network.select(low, byHigh), Network.select(high, byHigh));
+    int[] order = Network.select(byHigh, sweep);
+    this.faces = new Network(cells, Network.select(low, order), Network.select(high, order));
+    this.transmissibility =
+        Arrays.stream(order).mapToDouble(face -> faces.get(face).transmissibility()).toArray();
+  }
+
+  public int cells() {
+    return poreVolume.length;
+  }
+}

@@ -1,0 +1,167 @@
+package welltree.waterflood.pressure;
+
+import java.util.Arrays;
+import welltree.engine.units.Units;
+import welltree.waterflood.linear.Multigrid;
+import welltree.waterflood.linear.NetworkMatrix;
+import welltree.waterflood.model.Mesh;
+import welltree.waterflood.model.Model;
+import welltree.waterflood.state.Conditions;
+import welltree.waterflood.state.Contents;
+import welltree.waterflood.state.Flows;
+import welltree.waterflood.state.Saturations;
+import welltree.waterflood.state.Upwind;
+
+/**
+ * Finds the pressures at which, after a span of time, each cell's fluids just fill its pores:
+ *
+ * <pre>Σ_phases B(p) (M/Δt − Σ_faces b λ T ΔΦ) − q − PV(p)/Δt = 0</pre>
+ *
+ * <p>M is the phase's surface volume now, ΔΦ its drop in potential across a face, b λ are taken
+ * upstream of that, and q flows into wells. What one solve leaves unbalanced stays in M, and the
+ * next makes up for it, so errors do not add up and the tolerance can be loose.
+ */
+public final class PressureEquation {
+  /** The residual's absolute values may sum to this share of the wells' flow. */
+  private static final double TOLERANCE = 0.05;
+
+  /** Or to this share of the pore volume per solve, for when the wells are still. */
+  private static final double VOLUME_TOLERANCE = 1e-6;
+
+  private static final int MAX_NEWTON_ITERATIONS = 30;
+  private static final int MAX_LINEAR_ITERATIONS = 60;
+
+  /** Per Pa. It keeps the matrix regular when nothing is compressible and all wells are on rate. */
+  private static final double LEAST_COMPRESSIBILITY = 1e-14;
+
+  /** An update is scaled down to this, so that wells meet their limits before the tables end. */
+  private static final double LARGEST_UPDATE = 100 * Units.BAR;
+
+  private final Mesh mesh;
+  private final Conditions conditions;
+  private final Saturations saturations;
+  private final Flows flows;
+  private final Wells wells;
+  private final NetworkMatrix jacobian;
+  private final Multigrid multigrid;
+
+  private final double[] residual;
+  private final double[] update;
+  private final double[] waterOutflow;
+  private final double[] oilOutflow;
+
+  public PressureEquation(
+      Model model, Wells wells, Conditions conditions, Saturations saturations, Flows flows) {
+    this.mesh = model.mesh;
+    this.conditions = conditions;
+    this.saturations = saturations;
+    this.flows = flows;
+    this.wells = wells;
+    jacobian = new NetworkMatrix(flows.network);
+    multigrid = new Multigrid(jacobian, model.hierarchy);
+
+    residual = new double[flows.network.nodes];
+    update = new double[residual.length];
+    waterOutflow = new double[mesh.cells()];
+    oilOutflow = new double[mesh.cells()];
+  }
+
+  /**
+   * Sets the conditions to those at the end of {@code seconds}, and the flows to those during it,
+   * by Newton's method with a symmetric approximation of the Jacobian.
+   *
+   * @param negligibleFlow flows below this need not be resolved more finely than it is
+   * @return false if that did not converge; the pressures are then as before
+   */
+  public boolean solve(Contents contents, double seconds, double negligibleFlow) {
+    double[] before = conditions.pressure.clone();
+    wells.updateHeads();
+    for (int iteration = 0; iteration < MAX_NEWTON_ITERATIONS; iteration++) {
+      assembleFaces();
+      assembleCells(contents, seconds);
+      boolean settled = wells.assemble(jacobian, residual);
+      double error = 0;
+      for (double value : residual) {
+        error += Math.abs(value);
+      }
+      double tolerance =
+          TOLERANCE * Math.max(wells.throughput(), negligibleFlow)
+              + VOLUME_TOLERANCE * mesh.totalPoreVolume / seconds;
+      if (settled && error <= tolerance && iteration > 0) {
+        return true;
+      }
+      if (!Double.isFinite(error)) {
+        break;
+      }
+      multigrid.factor();
+      multigrid.solve(
+          residual, update, Math.min(0.7 * tolerance, 0.5 * error), MAX_LINEAR_ITERATIONS);
+      applyUpdate();
+    }
+    System.arraycopy(before, 0, conditions.pressure, 0, before.length);
+    Arrays.fill(flows.flux, 0);
+    conditions.update();
+    return false;
+  }
+
+  private void assembleFaces() {
+    int[] from = mesh.faces.from;
+    int[] to = mesh.faces.to;
+    double[] pressure = conditions.pressure;
+    double[] pc = saturations.capillaryPressure;
+    Arrays.fill(waterOutflow, 0);
+    Arrays.fill(oilOutflow, 0);
+    for (int face = 0; face < from.length; face++) {
+      int i = from[face];
+      int j = to[face];
+      double halfRise = 0.5 * (mesh.depth[i] - mesh.depth[j]);
+      double drop = pressure[i] - pressure[j];
+      double oilDrop = drop - halfRise * (conditions.oilGradient[i] + conditions.oilGradient[j]);
+      double waterDrop =
+          drop
+              - (pc[i] - pc[j])
+              - halfRise * (conditions.waterGradient[i] + conditions.waterGradient[j]);
+      int oilSource = Upwind.source(oilDrop, i, j);
+      int waterSource = Upwind.source(waterDrop, i, j);
+      double oil = mesh.transmissibility[face] * saturations.oilMobility[oilSource];
+      double water = mesh.transmissibility[face] * saturations.waterMobility[waterSource];
+      jacobian.conductance[face] = oil + water;
+      flows.flux[face] = oil * oilDrop + water * waterDrop;
+      double oilRate = oil * oilDrop * conditions.oilShrinkage[oilSource];
+      double waterRate = water * waterDrop * conditions.waterShrinkage[waterSource];
+      oilOutflow[i] += oilRate;
+      oilOutflow[j] -= oilRate;
+      waterOutflow[i] += waterRate;
+      waterOutflow[j] -= waterRate;
+    }
+  }
+
+  private void assembleCells(Contents contents, double seconds) {
+    double perSecond = 1 / seconds;
+    for (int cell = 0; cell < waterOutflow.length; cell++) {
+      double pores = conditions.poreVolume[cell];
+      residual[cell] =
+          (contents.volume(cell, conditions) - pores) * perSecond
+              - waterOutflow[cell] * conditions.waterVolumeFactor[cell]
+              - oilOutflow[cell] * conditions.oilVolumeFactor[cell];
+      double capacity = conditions.capacity(cell, saturations.saturation[cell]);
+      jacobian.storage[cell] = Math.max(capacity, LEAST_COMPRESSIBILITY * pores) * perSecond;
+    }
+  }
+
+  private void applyUpdate() {
+    double[] pressure = conditions.pressure;
+    double largest = LARGEST_UPDATE;
+    for (int cell = 0; cell < pressure.length; cell++) {
+      if (Math.abs(update[cell]) > largest) {
+        largest = Math.abs(update[cell]);
+      }
+    }
+    double scale = LARGEST_UPDATE / largest;
+    for (int cell = 0; cell < pressure.length; cell++) {
+      pressure[cell] += scale * update[cell];
+    }
+    conditions.update();
+    saturations.updateViscosities();
+  }
+}

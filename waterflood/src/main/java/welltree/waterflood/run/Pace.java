@@ -1,0 +1,88 @@
+package welltree.waterflood.run;
+
+import welltree.engine.units.Units;
+import welltree.waterflood.state.Flows;
+
+/**
+ * Chooses how long one pressure solve is to last, from how much the flows changed between the last
+ * two. Pressure costs several times what transport does, and in a mature flood it hardly changes.
+ */
+final class Pace {
+  /** The change in the flows from one span to the next that is aimed at, as a share of them. */
+  private static final double CHANGE = 0.1;
+
+  /** Only a change beyond this makes a span shorter than a time step. */
+  private static final double BRISK_CHANGE = 0.2;
+
+  /** Beyond this, the solve is done again for a shorter span. */
+  private static final double ABRUPT_CHANGE = 0.3;
+
+  private static final double FIRST_SPAN = 10 * Units.DAY;
+  private static final double SHORTEST_SPAN = Units.DAY;
+  private static final double LONGEST_SPAN = 2 * Units.YEAR;
+  private static final double STEPS_AFTER_DISTURBANCE = 2;
+  private static final double GROWTH = 2;
+  private static final double RETREAT = 3;
+
+  private final Flows flows;
+  private final int faces;
+  private final double[] lastFlux;
+  private double span = FIRST_SPAN;
+  private boolean disturbed = true;
+
+  Pace(Flows flows, int faces) {
+    this.flows = flows;
+    this.faces = faces;
+    lastFlux = new double[flows.flux.length];
+  }
+
+  double span() {
+    return span;
+  }
+
+  /** Whether a well has changed since the last span, whose flows are then nothing to go by. */
+  boolean isDisturbed() {
+    return disturbed;
+  }
+
+  /** A well was shut or given another target, and pressure transients may follow. */
+  void disturb(double timeStep) {
+    disturbed = true;
+    span = Math.min(span, STEPS_AFTER_DISTURBANCE * timeStep);
+  }
+
+  /** A span of {@code seconds} was too long. */
+  void retreat(double seconds) {
+    span = seconds / RETREAT;
+  }
+
+  /** By what share the flows differ from the last span's, in the rock or in the wells. */
+  double change(double negligibleFlow) {
+    return Math.max(
+        change(0, faces, negligibleFlow), change(faces, lastFlux.length, negligibleFlow));
+  }
+
+  /** Judges the flows just found for a span of {@code seconds}, and sets the span to try next. */
+  boolean accepts(double seconds, double change, double timeStep) {
+    if (change > ABRUPT_CHANGE && seconds > RETREAT * SHORTEST_SPAN) {
+      retreat(seconds);
+      return false;
+    }
+    double perChange = seconds / change;
+    double wanted = Math.max(CHANGE * perChange, Math.min(timeStep, BRISK_CHANGE * perChange));
+    span = Math.min(Math.max(wanted, SHORTEST_SPAN), Math.min(GROWTH * span, LONGEST_SPAN));
+    disturbed = false;
+    System.arraycopy(flows.flux, 0, lastFlux, 0, lastFlux.length);
+    return true;
+  }
+
+  private double change(int firstEdge, int endEdge, double negligibleFlow) {
+    double difference = 0;
+    double size = negligibleFlow + Double.MIN_NORMAL;
+    for (int edge = firstEdge; edge < endEdge; edge++) {
+      difference += Math.abs(flows.flux[edge] - lastFlux[edge]);
+      size += Math.abs(flows.flux[edge]);
+    }
+    return difference / size;
+  }
+}

@@ -1,0 +1,59 @@
+package welltree.waterflood.state;
+
+import welltree.waterflood.fluid.SaturationTable;
+import welltree.waterflood.model.Model;
+
+/** Each cell's water saturation, and what follows from it. */
+public final class Saturations {
+  public final double[] saturation;
+
+  /** The segment of the cell's table in which its saturation last lay. */
+  public final int[] segment;
+
+  /** λ = kr/μ. */
+  public final double[] waterMobility;
+
+  public final double[] oilMobility;
+  public final double[] capillaryPressure;
+
+  private final SaturationTable[] tables;
+  private final Conditions conditions;
+
+  public Saturations(Model model, Conditions conditions) {
+    this.tables = model.materials.tables;
+    this.conditions = conditions;
+    saturation = new double[tables.length];
+    segment = new int[tables.length];
+    waterMobility = new double[tables.length];
+    oilMobility = new double[tables.length];
+    capillaryPressure = new double[tables.length];
+  }
+
+  /** Brings everything in line with {@code contents}. */
+  public void update(Contents contents) {
+    for (int cell = 0; cell < tables.length; cell++) {
+      SaturationTable table = tables[cell];
+      double s = contents.saturation(cell, conditions);
+      int k = table.segment(s, segment[cell]);
+      saturation[cell] = s;
+      segment[cell] = k;
+      waterMobility[cell] = table.krw(k, s) * conditions.waterFluidity[cell];
+      oilMobility[cell] = table.kro(k, s) * conditions.oilFluidity[cell];
+      capillaryPressure[cell] = table.capillaryPressure(k, s);
+    }
+  }
+
+  /** Brings the mobilities in line with the viscosities, at the same saturations. */
+  public void updateViscosities() {
+    for (int cell = 0; cell < tables.length; cell++) {
+      double s = saturation[cell];
+      waterMobility[cell] = tables[cell].krw(segment[cell], s) * conditions.waterFluidity[cell];
+      oilMobility[cell] = tables[cell].kro(segment[cell], s) * conditions.oilFluidity[cell];
+    }
+  }
+
+  /** Water's share of what flows from a cell when both phases feel the same gradient. */
+  public double waterShare(int cell) {
+    return waterMobility[cell] / (waterMobility[cell] + oilMobility[cell]);
+  }
+}

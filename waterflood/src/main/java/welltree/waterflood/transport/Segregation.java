@@ -1,0 +1,153 @@
+package welltree.waterflood.transport;
+
+import java.util.Arrays;
+import welltree.waterflood.fluid.SaturationTable;
+import welltree.waterflood.model.Mesh;
+import welltree.waterflood.model.Model;
+import welltree.waterflood.state.Conditions;
+import welltree.waterflood.state.Contents;
+import welltree.waterflood.state.Flows;
+import welltree.waterflood.state.Saturations;
+import welltree.waterflood.state.Upwind;
+
+/**
+ * The exchange of water for oil that gravity and capillarity add to advection. With G = T (ΔΦw −
+ * ΔΦo) and the total flux v, the water flux across a face is λw (v + λo G) / (λw + λo), each
+ * mobility taken upstream of its own phase (Brenier and Jaffré, 1991). The exchange is that less
+ * what advection carries.
+ *
+ * <p>It is explicit, so a cell that it would change too fast has its exchanges slowed down.
+ */
+final class Segregation {
+  /** One step may drain this share of a cell's movable water or oil. */
+  private static final double LARGEST_DRAIN = 0.5;
+
+  private static final double TRACE = 1e-9;
+
+  private final Model model;
+  private final Conditions conditions;
+  private final Saturations saturations;
+  private final Flows flows;
+
+  /** Exchange k moves {@code rate[k]} m³/s of water from its giver, and as much oil back. */
+  private final int[] giver;
+
+  private final int[] taker;
+  private final double[] rate;
+  private int exchanges;
+
+  /** For each cell, the inverse of the longest stable step. */
+  private final double[] stiffness;
+
+  Segregation(Model model, Conditions conditions, Saturations saturations, Flows flows) {
+    this.model = model;
+    this.conditions = conditions;
+    this.saturations = saturations;
+    this.flows = flows;
+    giver = new int[model.segregatingFaces.length];
+    taker = new int[giver.length];
+    rate = new double[giver.length];
+    stiffness = new double[model.mesh.cells()];
+  }
+
+  /** Finds the exchanges at the present saturations. */
+  void update() {
+    Mesh mesh = model.mesh;
+    double[] water = saturations.waterMobility;
+    double[] oil = saturations.oilMobility;
+    exchanges = 0;
+    Arrays.fill(stiffness, 0);
+    for (int face : model.segregatingFaces) {
+      int i = mesh.faces.from[face];
+      int j = mesh.faces.to[face];
+      if ((water[i] + water[j]) * (oil[i] + oil[j]) == 0) {
+        continue;
+      }
+      double contrast =
+          conditions.waterGradient[i]
+              + conditions.waterGradient[j]
+              - (conditions.oilGradient[i] + conditions.oilGradient[j]);
+      double drive =
+          0.5 * contrast * (mesh.depth[j] - mesh.depth[i])
+              + (saturations.capillaryPressure[j] - saturations.capillaryPressure[i]);
+      int from = Upwind.source(drive, i, j);
+      double flux = Math.copySign(1, drive) * flows.flux[face];
+      add(from, i + j - from, mesh.transmissibility[face], Math.abs(drive), flux);
+    }
+  }
+
+  /** Adds the exchange at a face whose drive, in Pa, and total flux count from cell i to cell j. */
+  private void add(int i, int j, double transmissibility, double drive, double flux) {
+    double pull = transmissibility * drive;
+    double[] waterMobility = saturations.waterMobility;
+    double[] oilMobility = saturations.oilMobility;
+    double water = waterMobility[Upwind.source(flux + oilMobility[j] * pull, i, j)];
+    double oil = oilMobility[Upwind.source(flux - waterMobility[i] * pull, i, j)];
+    if (water + oil == 0) {
+      return;
+    }
+    double share = water / (water + oil);
+    double waterFlux = share * (flux + oil * pull);
+    double exchange = waterFlux - flux * saturations.waterShare(Upwind.source(flux, i, j));
+    if (exchange <= 0) {
+      return;
+    }
+    giver[exchanges] = i;
+    taker[exchanges] = j;
+    rate[exchanges++] = exchange;
+
+    // What advection brings in, the exchange can take out again without draining the cell.
+    double waterDrain = flux >= 0 ? exchange : waterFlux > 0 ? waterFlux : 0;
+    double oilDrain = flux < 0 ? exchange : waterFlux > flux ? waterFlux - flux : 0;
+    SaturationTable[] tables = model.materials.tables;
+    double movableWater = saturations.saturation[i] - tables[i].criticalSaturation();
+    double movableOil = tables[j].floodedSaturation() - saturations.saturation[j];
+    double diffusivity = transmissibility * share * oil;
+    stiffen(i, waterDrain, movableWater, diffusivity);
+    stiffen(j, oilDrain, movableOil, diffusivity);
+  }
+
+  private void stiffen(int cell, double drain, double movable, double diffusivity) {
+    double slope = model.materials.tables[cell].capillarySlope(saturations.segment[cell]);
+    stiffness[cell] += drain / (LARGEST_DRAIN * Math.abs(movable) + TRACE) - diffusivity * slope;
+  }
+
+  /** The volume per second that all exchanges would move, if none had to be slowed down. */
+  double fullRate() {
+    double sum = 0;
+    for (int k = 0; k < exchanges; k++) {
+      sum += rate[k];
+    }
+    return sum;
+  }
+
+  /** The volume per second that they move in a step of this length. */
+  double rateWithin(double seconds) {
+    double sum = 0;
+    for (int k = 0; k < exchanges; k++) {
+      sum += volume(k, seconds);
+    }
+    return sum / seconds;
+  }
+
+  void advance(Contents contents, double seconds) {
+    for (int k = 0; k < exchanges; k++) {
+      double volume = volume(k, seconds);
+      double water = volume * conditions.waterShrinkage[giver[k]];
+      double oil = volume * conditions.oilShrinkage[taker[k]];
+      contents.water[giver[k]] -= water;
+      contents.water[taker[k]] += water;
+      contents.oil[taker[k]] -= oil;
+      contents.oil[giver[k]] += oil;
+    }
+  }
+
+  private double volume(int k, double seconds) {
+    return rate[k] * stableStep(taker[k], stableStep(giver[k], seconds));
+  }
+
+  private double stableStep(int cell, double seconds) {
+    double pores = conditions.poreVolume[cell];
+    return seconds * stiffness[cell] <= pores ? seconds : pores / stiffness[cell];
+  }
+}
