@@ -1,0 +1,35 @@
+package welltree.app.studyfile;
+
+import java.util.List;
+import java.util.Optional;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.field.Footprint;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Study;
+
+/** A study with its reservoir, and what the user should be told about the two. */
+public record LoadedStudy(Study study, Reservoir reservoir, List<String> warnings) {
+  public LoadedStudy {
+    warnings = List.copyOf(warnings);
+  }
+
+  public Footprint footprint() {
+    return reservoir.footprint();
+  }
+
+  public Deck deck() {
+    return reservoir.deck();
+  }
+
+  /** Whether a well was drilled in a history that the study continues, and so cannot be undone. */
+  public boolean isHistoric(String well) {
+    return study.schedule().start() == Schedule.Start.END_OF_HISTORY
+        && reservoir.well(well).isPresent();
+  }
+
+  /** Why no design may move a well; empty if one may, even against a pin. */
+  public Optional<String> whyFixed(String well) {
+    return reservoir.well(well).flatMap(known -> WellsSection.whyFixed(known, isHistoric(well)));
+  }
+}

@@ -1,0 +1,103 @@
+package welltree.app.studyfile;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import welltree.app.console.Formats;
+import welltree.app.document.Node;
+import welltree.engine.design.Design;
+import welltree.engine.input.BadInputException;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+import welltree.engine.tree.Exploration;
+
+/** Finds what would keep a study's search from delivering, before anything is simulated. */
+final class SearchCheck {
+  private static final int MOST_BRANCHES = 10_000;
+
+  private final Node root;
+  private final LoadedStudy loaded;
+  private final Study study;
+
+  SearchCheck(Node root, LoadedStudy loaded) {
+    this.root = root;
+    this.loaded = loaded;
+    this.study = loaded.study();
+  }
+
+  /** Returns warnings, and throws for what is worse. */
+  List<String> run() {
+    Node levels = root.get("levels").required("[{optimize: placement, iterations: 50}]");
+    levels.require(!study.levels().isEmpty(), "at least one level");
+    if (study.levels().stream().anyMatch(level -> level.optimize() == Level.Variables.PLACEMENT)) {
+      root.get("wells").items().forEach(this::requireDeviatedWellsPinned);
+    }
+    List<LevelSize> sizes = LevelSize.of(study);
+    for (int index = 0; index < sizes.size(); index++) {
+      check(levels.items().get(index), sizes.get(index));
+    }
+    Design start = start();
+    return Violations.of(study.baseCase(), study, loaded.footprint()).stream()
+        .map(
+            violation ->
+                "In the base case, " + violation + ". The search starts with " + moves(start) + ".")
+        .toList();
+  }
+
+  private void requireDeviatedWellsPinned(Node entry) {
+    if (entry.get("movable").isGiven()) {
+      return;
+    }
+    for (String name : WellNames.of(entry, loaded.reservoir())) {
+      Optional<String> fixed = loaded.whyFixed(name);
+      if (fixed.isPresent() && !loaded.isHistoric(name)) {
+        throw entry.get("name").error(fixed.get() + " Pin it with 'movable: false'.");
+      }
+    }
+  }
+
+  private static void check(Node node, LevelSize size) {
+    Level level = size.level();
+    if (size.variables() == 0) {
+      throw node.error(
+          "There is nothing to optimize: "
+              + (level.optimize() == Level.Variables.PLACEMENT
+                  ? "no well is movable. Add or unpin one"
+                  : "no well has a range for its rate or bhp. Give one as [min, max]")
+              + ", or remove this level.");
+    }
+    if (size.mostBranches() > MOST_BRANCHES) {
+      throw node.error(
+          "This level could have more than the limit of %s branches. Use fewer levels, or lower selection.max-clusters."
+              .formatted(MOST_BRANCHES));
+    }
+    if (level.iterations(size.mostBranches()) < 1) {
+      int batch = level.optimizer().batchSize();
+      throw node.get("simulations")
+          .error(
+              "This is too few: an iteration takes %s simulations, and the level may have %s. Allow at least %s."
+                  .formatted(
+                      batch,
+                      Formats.count(size.mostBranches(), "branch"),
+                      batch * size.mostBranches()));
+    }
+  }
+
+  private Design start() {
+    try {
+      return Exploration.of(study, loaded.footprint()).start();
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          root.get("constraints").remark(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  private String moves(Design start) {
+    return start.wells().stream()
+        .filter(plan -> !plan.column().equals(study.well(plan.name()).column()))
+        .map(plan -> plan.name() + " at " + plan.column())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,22 @@
+package welltree.app.studyfile;
+
+import welltree.app.document.Node;
+import welltree.engine.select.SelectionSettings;
+
+/** Reads {@code selection}. */
+final class SelectionSection {
+  private static final int MOST_CLUSTERS = 50;
+
+  private SelectionSection() {}
+
+  static SelectionSettings read(Node selection) {
+    SelectionSettings usual = SelectionSettings.DEFAULT;
+    return new SelectionSettings(
+        selection.get("top").optional(Values::share).orElse(usual.top()),
+        selection
+            .get("max-clusters")
+            .optional(most -> most.integer(1, MOST_CLUSTERS))
+            .orElse(usual.maxClusters()),
+        selection.get("match-roles").optional(Node::flag).orElse(usual.matchRoles()));
+  }
+}
