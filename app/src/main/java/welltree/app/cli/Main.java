@@ -16,6 +16,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
+import welltree.app.evaluate.EvaluateCommand;
+import welltree.app.init.InitCommand;
+import welltree.app.validate.ValidateCommand;
 
 /** The {@code welltree} command. */
 @Command(
@@ -33,7 +36,11 @@ import welltree.app.console.ExitCodes;
       "",
       "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
     },
-    subcommands = {})
+    subcommands = {
+      InitCommand.class,
+      ValidateCommand.class,
+      EvaluateCommand.class,
+    })
 public final class Main implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -22,8 +22,8 @@ public final class Formats {
   }
 
   /** Such as {@code 1,450}. */
-  public static String whole(double value) {
-    return format("%,d", Math.round(value));
+  public static String whole(long value) {
+    return format("%,d", value);
   }
 
   /** Such as {@code 1 well} or {@code 1,450 wells}. */

@@ -1,7 +1,6 @@
 package welltree.app.console;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -20,7 +19,7 @@ public final class Table {
     row(headings);
   }
 
-  /** Adds a row with one cell for each heading. */
+  /** Adds a row with at most one cell for each heading. */
   public void row(String... cells) {
     rows.add(List.of(cells));
   }
@@ -28,14 +27,16 @@ public final class Table {
   public List<String> lines() {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+      for (int column = 0; column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], row.get(column).length());
+      }
     }
     return rows.stream().map(row -> line(row, widths)).toList();
   }
 
   private String line(List<String> row, int[] widths) {
     StringJoiner line = new StringJoiner("  ");
-    for (int column = 0; column < widths.length; column++) {
+    for (int column = 0; column < row.size(); column++) {
       String cell = row.get(column);
       String padding = " ".repeat(widths[column] - cell.length());
       line.add(column < textColumns ? cell + padding : padding + cell);

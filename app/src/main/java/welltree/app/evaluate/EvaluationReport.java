@@ -1,0 +1,151 @@
+package welltree.app.evaluate;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import welltree.app.console.DeckUnits;
+import welltree.app.console.Formats;
+import welltree.app.console.Table;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Study;
+
+/** The results of {@code evaluate}, as a table and as JSON. Volumes are in the deck's units. */
+final class EvaluationReport {
+  /** One design's results; {@code verified} is null unless a second simulator was asked for. */
+  record Row(
+      String design, List<String> violations, Evaluation own, @Nullable Evaluation verified) {
+    /** How far the study's simulator lies above the verifier, as a fraction of the latter's NPV. */
+    OptionalDouble difference() {
+      return own instanceof Evaluation.Done a
+              && verified instanceof Evaluation.Done b
+              && b.npv() != 0
+          ? OptionalDouble.of((a.npv() - b.npv()) / Math.abs(b.npv()))
+          : OptionalDouble.empty();
+    }
+  }
+
+  private final Study study;
+  private final boolean withGas;
+  private final List<Row> rows;
+
+  EvaluationReport(Study study, boolean withGas, List<Row> rows) {
+    this.study = study;
+    this.withGas = withGas;
+    this.rows = List.copyOf(rows);
+  }
+
+  /** One sentence for each simulation that gave no result. */
+  List<String> failures() {
+    List<String> failures = new ArrayList<>();
+    for (Row row : rows) {
+      for (Evaluation evaluation : Arrays.asList(row.own(), row.verified())) {
+        if (evaluation instanceof Evaluation.Failed failed) {
+          failures.add(row.design() + " could not be simulated: " + failed.reason());
+        }
+      }
+    }
+    return failures;
+  }
+
+  String json() {
+    ArrayNode all = JsonNodeFactory.instance.arrayNode();
+    for (Row row : rows) {
+      ObjectNode json = all.addObject().put("design", row.design());
+      write(row.own(), study.simulators().search(), json);
+      row.violations().forEach(json.putArray("violations")::add);
+      if (row.verified() != null) {
+        write(row.verified(), verifier(), json.putObject("verified"));
+        row.difference().ifPresent(difference -> json.put("difference", difference));
+      }
+    }
+    return all.toPrettyString();
+  }
+
+  List<String> table() {
+    DeckUnits units = new DeckUnits(study.units());
+    String unit = units.liquidVolume();
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
+                "Design",
+                "Simulator",
+                "NPV",
+                "Oil, " + unit,
+                "Water, " + unit,
+                "Injected, " + unit));
+    if (withGas) {
+      headings.add("Gas, " + units.gasVolume());
+    }
+    headings.add("Time");
+    Table table = new Table(2, headings.toArray(String[]::new));
+    for (Row row : rows) {
+      table.row(cells(row.design(), study.simulators().search(), row.own()));
+      if (row.verified() != null) {
+        table.row(cells("", verifier(), row.verified()));
+      }
+      if (row.own() instanceof Evaluation.Done own
+          && row.verified() instanceof Evaluation.Done other) {
+        table.row(differences(own, other));
+      }
+    }
+    return table.lines();
+  }
+
+  private SimulatorSpec verifier() {
+    return requireNonNull(study.simulators().verifier());
+  }
+
+  private void write(Evaluation evaluation, SimulatorSpec simulator, ObjectNode json) {
+    json.put("simulator", simulator.kind().label());
+    if (evaluation instanceof Evaluation.Done done) {
+      json.put("npv", done.npv());
+      volumes(done).forEach(json::put);
+      json.put("seconds", done.time().toNanos() / 1e9);
+    } else if (evaluation instanceof Evaluation.Failed failed) {
+      json.put("error", failed.reason());
+    }
+  }
+
+  private String[] cells(String design, SimulatorSpec simulator, Evaluation evaluation) {
+    List<String> cells = new ArrayList<>(List.of(design, simulator.kind().label()));
+    if (evaluation instanceof Evaluation.Done done) {
+      cells.add(Formats.money(done.npv()));
+      volumes(done).values().forEach(volume -> cells.add(Formats.whole(Math.round(volume))));
+      cells.add(Formats.duration(done.time()));
+    } else {
+      cells.add("failed");
+    }
+    return cells.toArray(String[]::new);
+  }
+
+  private String[] differences(Evaluation.Done own, Evaluation.Done verified) {
+    List<String> cells =
+        new ArrayList<>(List.of("", "difference", Formats.gain(own.npv(), verified.npv())));
+    Map<String, Double> reference = volumes(verified);
+    volumes(own)
+        .forEach(
+            (key, volume) -> cells.add(Formats.gain(volume, requireNonNull(reference.get(key)))));
+    return cells.toArray(String[]::new);
+  }
+
+  private Map<String, Double> volumes(Evaluation.Done done) {
+    double liquid = study.units().liquidVolume();
+    Map<String, Double> volumes = new LinkedHashMap<>();
+    volumes.put("oil", done.totals().oil() / liquid);
+    volumes.put("water", done.totals().water() / liquid);
+    volumes.put("injected", done.totals().injected() / liquid);
+    if (withGas) {
+      volumes.put("gas", done.totals().gas() / study.units().gasVolume());
+    }
+    return volumes;
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a first study file for a deck. */
+@NullMarked
+package welltree.app.init;
+
+import org.jspecify.annotations.NullMarked;

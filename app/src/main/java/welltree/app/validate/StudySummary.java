@@ -1,0 +1,168 @@
+package welltree.app.validate;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import welltree.app.console.DeckUnits;
+import welltree.app.console.Formats;
+import welltree.app.console.Table;
+import welltree.app.studyfile.DesignFile;
+import welltree.app.studyfile.LevelSize;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.engine.design.Constraints;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Study;
+
+/** A study as welltree understood it, in the deck's units, so that a slip shows. */
+final class StudySummary {
+  private final LoadedStudy loaded;
+  private final Study study;
+  private final Footprint grid;
+  private final DeckUnits units;
+  private final List<LevelSize> levels;
+
+  StudySummary(LoadedStudy loaded) {
+    this.loaded = loaded;
+    this.study = loaded.study();
+    this.grid = loaded.footprint();
+    this.units = new DeckUnits(study.units());
+    this.levels = LevelSize.of(study);
+  }
+
+  List<String> lines() {
+    Table facts = new Table(2, "Study", study.name() + ", seed " + study.seed());
+    facts.row("Deck", loaded.deck().file() + " (" + study.units() + ")");
+    facts.row(
+        "Grid",
+        "%s x %s x %s, %s"
+            .formatted(
+                grid.nx(), grid.ny(), grid.nz(), Formats.count(grid.activeCells(), "active cell")));
+    facts.row(
+        "Simulator",
+        study.simulators().search().kind().label()
+            + verifier().map(name -> ", verified by " + name).orElse(", not verified"));
+    facts.row("Schedule", schedule());
+    facts.row("Economics", economics());
+    facts.row("Constraints", constraints());
+    String total =
+        "The study is valid. It takes at most "
+            + Formats.count(mostSimulations(), "simulation")
+            + verifier()
+                .map(name -> ", and " + Formats.whole(mostVerifications()) + " more in " + name)
+                .orElse("")
+            + ".";
+    return Stream.of(facts.lines(), wells().lines(), levels().lines(), List.of(total))
+        .flatMap(block -> Stream.concat(Stream.of(""), block.stream()))
+        .skip(1)
+        .toList();
+  }
+
+  String json() {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("name", study.name()).put("units", study.units().name());
+    ObjectNode gridJson = json.putObject("grid");
+    gridJson.putArray("dims").add(grid.nx()).add(grid.ny()).add(grid.nz());
+    gridJson.put("active_cells", grid.activeCells());
+    json.putObject("simulator")
+        .put("kind", study.simulators().search().kind().label())
+        .put("verify", verifier().orElse("none"));
+    json.set("wells", DesignFile.wells(study.baseCase(), study));
+    ArrayNode levelsJson = json.putArray("levels");
+    for (LevelSize size : levels) {
+      levelsJson
+          .addObject()
+          .put("optimize", size.level().optimize().label())
+          .put("variables", size.variables())
+          .put("max_branches", size.mostBranches())
+          .put("max_simulations", size.mostSimulations());
+    }
+    json.put("max_simulations", mostSimulations()).put("max_verifications", mostVerifications());
+    loaded.warnings().forEach(json.putArray("warnings")::add);
+    return json.toPrettyString();
+  }
+
+  private Optional<String> verifier() {
+    return Optional.ofNullable(study.simulators().verifier()).map(spec -> spec.kind().label());
+  }
+
+  /** The base case counts too, here and among the verifications. */
+  private long mostSimulations() {
+    return 1 + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
+  }
+
+  private long mostVerifications() {
+    long branches = levels.stream().mapToLong(LevelSize::mostBranches).sum();
+    return verifier().isPresent() ? 1 + branches * study.selection().maxClusters() : 0;
+  }
+
+  private String schedule() {
+    Schedule schedule = study.schedule();
+    return "%s from the %s, in %s and %s"
+        .formatted(
+            DeckUnits.days(schedule.horizon()),
+            schedule.start() == Schedule.Start.END_OF_HISTORY ? "end of history" : "initial state",
+            Formats.count(schedule.controlSteps(), "control step"),
+            Formats.count(schedule.reportTimes().size(), "report step"));
+  }
+
+  private String economics() {
+    Economics prices = study.economics();
+    return "oil %s, %swater produced %s, injected %s, discounted %s a year"
+        .formatted(
+            units.liquidPrice(prices.oilPrice()),
+            prices.gasPrice() == 0 ? "" : "gas " + units.gasPrice(prices.gasPrice()) + ", ",
+            units.liquidPrice(prices.waterProductionCost()),
+            units.liquidPrice(prices.waterInjectionCost()),
+            DeckUnits.percent(prices.discountRate()));
+  }
+
+  private String constraints() {
+    Constraints constraints = study.constraints();
+    return "wells at least %s apart, %s to avoid"
+        .formatted(
+            units.length(constraints.minSpacing()),
+            Formats.count(constraints.avoid().size(), "area"));
+  }
+
+  private Table wells() {
+    Table table =
+        new Table(
+            8, "Well", "Role", "Column", "Layers", "Placement", "Rate", "BHP", "Max water cut");
+    for (Well well : study.wells()) {
+      List<Integer> layers = well.bore().layers();
+      table.row(
+          well.name(),
+          well.role().name().toLowerCase(Locale.ROOT),
+          well.column().toString(),
+          layers.get(0) + "-" + layers.get(layers.size() - 1),
+          well.movable() ? "movable" : "pinned",
+          well.rate() == null ? "-" : units.rates(well.rate()),
+          units.pressures(well.bhp()),
+          well.maxWaterCut() == null ? "-" : DeckUnits.percent(well.maxWaterCut()));
+    }
+    return table;
+  }
+
+  private Table levels() {
+    Table table =
+        new Table(
+            2, "Level", "Optimizes", "Variables", "Branches, at most", "Simulations, at most");
+    for (int index = 0; index < levels.size(); index++) {
+      LevelSize size = levels.get(index);
+      table.row(
+          Integer.toString(index + 1),
+          size.level().optimize().label(),
+          Formats.whole(size.variables()),
+          Formats.whole(size.mostBranches()),
+          Formats.whole(size.mostSimulations()));
+    }
+    return table;
+  }
+}
