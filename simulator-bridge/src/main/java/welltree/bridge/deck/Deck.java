@@ -48,7 +48,7 @@ public final class Deck {
   /**
    * Reads a deck with other files in place of some includes.
    *
-   * @param substitutes by the include's file name, or by its whole path as the deck writes it
+   * @param substitutes by the include's file name
    */
   public static Deck read(Path file, Map<String, Path> substitutes) {
     return new DeckReader(file, substitutes).read();

@@ -19,6 +19,7 @@ final class DeckReader {
   private static final int MOST_KEYWORDS = 2_000_000;
   private static final long MOST_BYTES_READ_AGAIN = 1L << 30;
 
+  private final Substitutes substitutes;
   private final FileFinder finder;
   private final List<Keyword> keywords = new ArrayList<>();
   private final Map<DeckFile, SortedMap<Long, Reference>> references = new HashMap<>();
@@ -30,13 +31,14 @@ final class DeckReader {
   private boolean ended;
 
   DeckReader(Path main, Map<String, Path> substitutes) {
-    finder = new FileFinder(main, substitutes);
+    this.substitutes = new Substitutes(substitutes);
+    finder = new FileFinder(main, this.substitutes);
   }
 
   Deck read() {
     DeckFile main = finder.main();
     read(main);
-    finder.requireSubstitutesUsed();
+    substitutes.requireUsedBy(main.path());
     return new Deck(main, keywords, references, wholeFiles);
   }
 
@@ -59,6 +61,7 @@ final class DeckReader {
         plain &= paths.isEmpty() && !name.equals("PATHS");
         accept(keyword, scanner.reference().orElse(null));
       }
+      plain &= !scanner.hasSkipped();
       if (scanner.endsInsideSkip() && open.size() > 1) {
         throw new BadInputException(
             file.path() + ": a SKIP has no ENDSKIP. Close it in the same file.");

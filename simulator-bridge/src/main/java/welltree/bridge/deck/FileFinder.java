@@ -8,13 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import welltree.engine.input.BadInputException;
 
 /** Finds the files that a deck names, wherever it was written. */
 final class FileFinder {
@@ -22,15 +18,13 @@ final class FileFinder {
   private static final int LONGEST_NAME = 100;
 
   private final Path main;
-  private final Map<String, Path> substitutes;
-  private final Set<String> unusedSubstitutes;
+  private final Substitutes substitutes;
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<Path, DeckFile> found = new HashMap<>();
 
-  FileFinder(Path main, Map<String, Path> substitutes) {
+  FileFinder(Path main, Substitutes substitutes) {
     this.main = main;
-    this.substitutes = new TreeMap<>(substitutes);
-    this.unusedSubstitutes = new TreeSet<>(substitutes.keySet());
+    this.substitutes = substitutes;
   }
 
   DeckFile main() {
@@ -50,11 +44,9 @@ final class FileFinder {
                 alias ->
                     Matcher.quoteReplacement(aliases.getOrDefault(alias.group(1), alias.group())))
             .replace('\\', '/');
-    for (Map.Entry<String, Path> substitute : substitutes.entrySet()) {
-      if (names(substitute.getKey(), written) || names(substitute.getKey(), path)) {
-        unusedSubstitutes.remove(substitute.getKey());
-        return Optional.of(file(substitute.getValue(), path));
-      }
+    Optional<Path> substitute = substitutes.find(path, location);
+    if (substitute.isPresent()) {
+      return Optional.of(file(substitute.get(), path));
     }
     try {
       // Simulators start at the main file's folder. Some editors start at the including file's.
@@ -77,28 +69,11 @@ final class FileFinder {
     }
   }
 
-  void requireSubstitutesUsed() {
-    if (!unusedSubstitutes.isEmpty()) {
-      throw new BadInputException(
-          main
-              + " includes no file named "
-              + String.join(" or ", unusedSubstitutes)
-              + ". Name the file to be replaced as the deck's INCLUDE does.");
-    }
-  }
-
   /** The last part of a path, in characters that mean nothing to a deck or a shell. */
   static String safeName(String path) {
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     String tail = name.substring(Math.max(0, name.length() - LONGEST_NAME));
     return tail.isEmpty() ? "_" : tail.replaceAll("[^\\w.-]|^[.-]|-(?=-)", "_");
-  }
-
-  private static boolean names(String name, String path) {
-    String wanted = name.replace('\\', '/');
-    return wanted.contains("/")
-        ? wanted.equalsIgnoreCase(path.replace('\\', '/'))
-        : safeName(wanted).equalsIgnoreCase(safeName(path));
   }
 
   private DeckFile file(Path path, String knownAs) {

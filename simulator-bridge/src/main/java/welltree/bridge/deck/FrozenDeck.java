@@ -1,5 +1,6 @@
 package welltree.bridge.deck;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -57,7 +58,13 @@ public final class FrozenDeck {
     Files.createDirectories(to.toAbsolutePath().getParent());
     try (OutputStream out =
         new BufferedOutputStream(Files.newOutputStream(to, StandardOpenOption.CREATE_NEW))) {
-      Reference.copy(Span.whole(file), deck.referencesIn(file), this::newPath, out);
+      long at = 0;
+      for (Reference reference : deck.referencesIn(file)) {
+        file.copy(at, reference.start(), out);
+        out.write(("'" + newPath(reference) + "'").getBytes(UTF_8));
+        at = reference.end();
+      }
+      file.copy(at, file.size(), out);
     }
   }
 

@@ -1,6 +1,6 @@
 package welltree.bridge.deck;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -153,22 +153,24 @@ public final class Keyword {
     throw unclosed();
   }
 
-  /** Writes the keyword as the deck has it, with the comments that follow it. */
-  public void copyTo(OutputStream out) throws IOException {
-    file().copy(span.start(), span.end(), out);
-    endLastLine(out);
-  }
-
-  /** As {@link #copyTo(OutputStream)}, with another path for its {@link #attachment}. */
-  public void copyTo(OutputStream out, String attachmentPath) throws IOException {
-    Reference.copy(span, List.of(requireNonNull(reference)), named -> attachmentPath, out);
-    endLastLine(out);
-  }
-
-  /** A file's last line may lack its line break. */
-  private void endLastLine(OutputStream out) throws IOException {
-    if (span.end() == file().size()) {
-      out.write('\n');
+  /**
+   * Writes the keyword as the deck has it, with the comments that follow it, but without the lines
+   * from SKIP to ENDSKIP, which older versions of Flow would read.
+   *
+   * @param attachmentPath the path to write for its {@link #attachment}; null to leave it
+   */
+  public void copyTo(OutputStream out, @Nullable String attachmentPath) throws IOException {
+    try (Tokenizer tokens = new Tokenizer(span)) {
+      while (tokens.nextLine()) {
+        long from = tokens.lineOffset();
+        if (reference != null
+            && attachmentPath != null
+            && reference.location().equals(tokens.location())) {
+          out.write((" '" + attachmentPath + "'").getBytes(UTF_8));
+          from = reference.end();
+        }
+        tokens.copyLine(from, out);
+      }
     }
   }
 

@@ -64,6 +64,10 @@ final class KeywordScanner implements AutoCloseable {
     return Optional.ofNullable(reference);
   }
 
+  boolean hasSkipped() {
+    return tokens.hasSkipped();
+  }
+
   boolean endsInsideSkip() {
     return tokens.openSkip().isPresent();
   }

@@ -1,11 +1,5 @@
 package welltree.bridge.deck;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Collection;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.input.BadInputException;
 
@@ -16,22 +10,6 @@ import welltree.engine.input.BadInputException;
  */
 record Reference(
     long start, long end, String written, Location location, @Nullable DeckFile target) {
-
-  /** Copies a span, with other paths in place of its {@code references}, which are in order. */
-  static void copy(
-      Span span,
-      Collection<Reference> references,
-      Function<Reference, String> newPath,
-      OutputStream out)
-      throws IOException {
-    long at = span.start();
-    for (Reference reference : references) {
-      span.file().copy(at, reference.start(), out);
-      out.write(("'" + newPath.apply(reference) + "'").getBytes(UTF_8));
-      at = reference.end();
-    }
-    span.file().copy(at, span.end(), out);
-  }
 
   BadInputException notFound() {
     return location.error(

@@ -1,6 +1,7 @@
 package welltree.bridge.deck;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** How far a keyword's data reach. A deck does not say, so the common keywords are listed here. */
 enum Shape {
@@ -32,7 +33,7 @@ enum Shape {
   private static final Set<String> SINGLE_RECORDS =
       Names.of(
           """
-          INCLUDE IMPORT GDFILE RESTART DIMENS SPECGRID START WELLDIMS TABDIMS EQLDIMS EQLOPTS
+          INCLUDE IMPORT GDFILE RESTART DIMENS SPECGRID START WELLDIMS ACTDIMS TABDIMS EQLDIMS EQLOPTS
           SATOPTS ENDSCALE GRIDOPTS GRIDUNIT MAPUNITS MAPAXES GRIDFILE BOX MINPV MINPORV PINCH COORD
           ZCORN DX DY DZ DXV DYV DZV TOPS DEPTHZ ACTNUM PORO NTG PERMX PERMY PERMZ PORV MULTPV SATNUM
           PVTNUM EQLNUM FIPNUM TSTEP TIME SUMTHIN GUIDERAT WHISTCTL WSEGITER WPAVE CARFIN ROCKOPTS
@@ -54,13 +55,19 @@ enum Shape {
           VFPPROD VFPINJ PYACTION
           """);
 
+  private static final Pattern FIELD_VECTOR = Pattern.compile("F(?!IELD)[A-Z_]{2,}|TIME");
+  private static final Pattern WELL_OR_GROUP_VECTOR =
+      Pattern.compile("[WG]([OWGLV][PI][RT]H?|[BT]HPH?|WCTH?|GORH?)");
+
   static Shape of(String name, Section section) {
     if (Section.headedBy(name).isPresent()
         || FLAGS.contains(name)
         || (section == Section.RUNSPEC && RUNSPEC_FLAGS.contains(name))) {
       return NO_DATA;
+    } else if (section == Section.SUMMARY && FIELD_VECTOR.matcher(name).matches()) {
+      return NO_DATA;
     } else if (SINGLE_RECORDS.contains(name)
-        && !(section == Section.SUMMARY && name.equals("TIME"))) {
+        || (section == Section.SUMMARY && WELL_OR_GROUP_VECTOR.matcher(name).matches())) {
       return ONE_RECORD;
     } else if (LISTS.contains(name)) {
       return LIST;

@@ -2,6 +2,8 @@ package welltree.bridge.deck;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +25,7 @@ final class Tokenizer implements AutoCloseable {
   private int valueEnd;
   private long repeats;
   private boolean quoted;
+  private boolean skipped;
   private long openSkip = -1;
 
   Tokenizer(Span span) {
@@ -43,8 +46,14 @@ final class Tokenizer implements AutoCloseable {
       } else if (openSkip < 0 && !word.equals("SKIP300")) {
         return true;
       }
+      skipped = true;
     }
     return false;
+  }
+
+  /** Whether a line so far was passed over as SKIP asks. */
+  boolean hasSkipped() {
+    return skipped;
   }
 
   void rewindLine() {
@@ -141,6 +150,13 @@ final class Tokenizer implements AutoCloseable {
     String shown =
         value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value;
     return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
+  }
+
+  /** Writes the line from an offset in the file, and a line break. */
+  void copyLine(long from, OutputStream out) throws IOException {
+    int start = (int) (from - lines.offset(0));
+    out.write(text, start, lines.end() - start);
+    out.write('\n');
   }
 
   long lineOffset() {

@@ -17,6 +17,9 @@ import welltree.engine.simulation.SimulatorSpec;
 record Invocation(List<String> template, Map<String, String> environment, String remedy) {
   private static final String DECK = "{deck}";
 
+  /** ECLIPSE takes neither long paths nor blanks in them. */
+  private static final String DECK_NAME = "{deck-name}";
+
   static Invocation of(SimulatorSpec spec) {
     return switch (spec.kind()) {
       // One thread each, since a study runs one simulation on each core. An isolated MPI process
@@ -28,7 +31,7 @@ record Invocation(List<String> template, Map<String, String> environment, String
               "Install OPM Flow (Debian: libopm-simulators-bin), or choose another simulator.");
       case ECLIPSE ->
           new Invocation(
-              List.of("eclrun", "eclipse", DECK),
+              List.of("eclrun", "eclipse", DECK_NAME),
               Map.of(),
               "Put ECLIPSE's macros folder on the PATH, or choose another simulator.");
       case COMMAND ->
@@ -52,7 +55,13 @@ record Invocation(List<String> template, Map<String, String> environment, String
   List<String> command(Path deck) throws IOException {
     Path program = Programs.find(program()).orElseThrow(() -> new IOException(missing()));
     Stream<String> arguments =
-        template.stream().skip(1).map(argument -> argument.replace(DECK, deck.toString()));
+        template.stream()
+            .skip(1)
+            .map(
+                argument ->
+                    argument
+                        .replace(DECK_NAME, String.valueOf(deck.getFileName()))
+                        .replace(DECK, deck.toString()));
     return Stream.concat(Stream.of(program.toString()), arguments).toList();
   }
 

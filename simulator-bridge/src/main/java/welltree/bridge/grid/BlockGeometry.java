@@ -66,6 +66,12 @@ final class BlockGeometry implements Geometry {
     return corners;
   }
 
+  @Override
+  public double volume(int cell) {
+    double width = radial ? Math.toRadians(dy[cell]) * (x[cell] + dx[cell] / 2) : dy[cell];
+    return dx[cell] * width * dz[cell] * unit * unit * unit;
+  }
+
   /** Each cell's size along the axis that has {@code count} cells, {@code stride} apart. */
   private static double[] sizes(
       Deck deck, Dimensions size, CellProperties properties, String name, int stride, int count) {

@@ -20,7 +20,9 @@ public final class CellProperties {
       Names.of(
           "BOX ENDBOX SPECGRID COORD ZCORN DXV DYV DZV DEPTHZ GDFILE IMPORT GRIDUNIT MINPV MINPORV MULTREGP");
 
-  /** A change to an array that is not reflected here, such as MULTIPLY on TRANX. */
+  /**
+   * A change that is not reflected here, such as MULTIPLY on TRANX, or not as every simulator does.
+   */
   public record Unapplied(Keyword keyword, String array) {}
 
   private final int cells;
@@ -87,6 +89,11 @@ public final class CellProperties {
               + array
               + " cell by cell.");
     }
+    doubt(keyword, array);
+  }
+
+  /** Notes that a simulator may see other values in an array than those here. */
+  void doubt(Keyword keyword, String array) {
     unapplied.add(new Unapplied(keyword, array));
   }
 }

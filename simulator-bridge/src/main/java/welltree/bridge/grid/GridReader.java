@@ -110,13 +110,17 @@ final class GridReader {
     if (given.length != box.cells() && !(wholeLayers && ArrayKinds.mayStopEarly(name))) {
       throw wrongCount(box.cells(), given, name, keyword);
     }
+    if (keyword.section() == Section.EDIT
+        && ArrayKinds.isMultiplier(name)
+        && properties.find(name).isPresent()) {
+      // Flow 2022.10 replaces the earlier values, as is done here, but ECLIPSE multiplies them.
+      properties.doubt(keyword, name);
+    }
     prepare(name, keyword);
     double[] values = properties.edit(name, keyword);
-    boolean multiplies = keyword.section() == Section.EDIT && ArrayKinds.isMultiplier(name);
     for (int at = 0; at < Math.min(given.length, box.cells()); at++) {
       if (!Double.isNaN(given[at])) {
-        int cell = box.cell(at);
-        values[cell] = multiplies ? values[cell] * given[at] : given[at];
+        values[box.cell(at)] = given[at];
       }
     }
     if (ArrayKinds.inheritsTopLayer(name)) {

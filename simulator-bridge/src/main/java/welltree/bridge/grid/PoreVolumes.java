@@ -36,7 +36,7 @@ final class PoreVolumes {
     Arrays.setAll(
         volumes,
         cell ->
-            geometry.corners(cell).volume()
+            geometry.volume(cell)
                 * porosity.applyAsDouble(cell)
                 * netToGross.applyAsDouble(cell)
                 * multiplier.applyAsDouble(cell));

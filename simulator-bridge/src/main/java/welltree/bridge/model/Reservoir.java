@@ -85,8 +85,9 @@ public final class Reservoir {
   }
 
   /**
-   * Resolves a well to its connections. One that the deck has keeps its reference depth and, layer
-   * by layer, its skin wherever it goes, so that moving it gains nothing by itself.
+   * Resolves a well to its connections. One that the deck has keeps its skin, layer by layer,
+   * wherever it goes, so that moving it gains nothing by itself. For the same reason the pressure
+   * of a vertical well always holds at its top connection; other wells keep the deck's depth.
    *
    * @throws BadInputException if the well reaches no active cell, or cannot be moved
    */
@@ -110,7 +111,10 @@ public final class Reservoir {
     int firstCell = grid.dimensions().cell(first.i() - 1, first.j() - 1, first.k() - 1);
     return new Completion(
         connections,
-        original.map(DeckWell::referenceDepth).orElseGet(() -> grid.corners(firstCell).depth()),
+        original
+            .filter(known -> !known.movable())
+            .map(DeckWell::referenceDepth)
+            .orElseGet(() -> grid.corners(firstCell).depth()),
         original.map(DeckWell::crossflow).orElse(true),
         original.map(DeckWell::pvtTable).orElse(0));
   }

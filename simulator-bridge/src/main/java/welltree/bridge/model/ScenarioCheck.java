@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
@@ -19,6 +20,9 @@ import welltree.engine.simulation.ScheduledWell;
 /** Finds what stands between a deck and a scenario, before anything is simulated. */
 final class ScenarioCheck {
   private static final Pattern NEW_WELL_NAME = Pattern.compile("(?!.*--)[A-Za-z0-9][\\w.+-]{0,7}");
+
+  /** In metres: about 3 bar of water. */
+  private static final double NOTABLE_DEPTH = 30;
 
   /** Keywords with which our reading of the deck would be wrong, and what to do about each. */
   private static final Map<String, String> REFUSED =
@@ -103,14 +107,6 @@ final class ScenarioCheck {
     if (original.injectsGas() && well.role() == Role.INJECTOR) {
       warnings.add(well.name() + " injects gas in the deck, but water in the study.");
     }
-    if (!afterHistory()
-        && original.movable()
-        && original.connections().stream()
-            .anyMatch(connection -> connection.factor() != null || connection.kh() != null)) {
-      warnings.add(
-          well.name()
-              + " has connection factors from the deck. Anywhere else they are computed from the cells, which may by itself change its rates.");
-    }
   }
 
   private void checkHistory(List<String> unnamed) {
@@ -142,6 +138,35 @@ final class ScenarioCheck {
     warn(
         "The study's schedule replaces the deck's, so these keywords have no effect: ",
         operations());
+    warn(
+        "The study's bhp holds at a well's top connection, which is far from the deck's reference depth for: ",
+        verticalWells(this::hasDistantDatum));
+    warn(
+        "These wells lose the deck's connection factors if they move, which by itself changes their rates: ",
+        verticalWells((well, original) -> hasGivenFactors(original)));
+  }
+
+  private List<String> verticalWells(BiPredicate<ScheduledWell, DeckWell> condition) {
+    return scenario.wells().stream()
+        .filter(
+            well ->
+                reservoir
+                    .well(well.name())
+                    .filter(original -> original.movable() && condition.test(well, original))
+                    .isPresent())
+        .map(ScheduledWell::name)
+        .toList();
+  }
+
+  private boolean hasDistantDatum(ScheduledWell well, DeckWell original) {
+    Double datum = original.referenceDepth();
+    return datum != null
+        && Math.abs(datum - reservoir.completion(well).referenceDepth()) > NOTABLE_DEPTH;
+  }
+
+  private static boolean hasGivenFactors(DeckWell well) {
+    return well.connections().stream()
+        .anyMatch(connection -> connection.factor() != null || connection.kh() != null);
   }
 
   private List<String> operations() {

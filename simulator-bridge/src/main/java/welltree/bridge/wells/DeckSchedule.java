@@ -61,6 +61,10 @@ public record DeckSchedule(
       throw action.error("the action has no end. Close it with ENDACTIO.");
     }
     return new DeckSchedule(
-        roster.toWells(), calendar.seconds(), calendar.steps(), modelChanges, operations);
+        roster.toWells(new Groups(deck)),
+        calendar.seconds(),
+        calendar.steps(),
+        modelChanges,
+        operations);
   }
 }

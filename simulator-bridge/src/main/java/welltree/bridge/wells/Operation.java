@@ -2,6 +2,7 @@ package welltree.bridge.wells;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.field.Role;
@@ -25,7 +26,7 @@ final class Operation {
   void accept(String keyword, DeckRecord record) {
     switch (keyword) {
       case "WCONPROD" ->
-          run(Role.PRODUCER, record.word(2, "OPEN"), liquid(record, 7), given(record, 9));
+          run(Role.PRODUCER, record.word(2, "OPEN"), liquid(record, 4), given(record, 9));
       case "WCONHIST" ->
           run(
               Role.PRODUCER,
@@ -52,9 +53,13 @@ final class Operation {
     return role() == Role.INJECTOR && !injectsWater;
   }
 
-  Limits limits() {
+  Limits limits(ToDoubleFunction<Role> groupRate) {
+    Role role = role();
+    Double rate = rates.get(role);
     return new Limits(
-        rates.get(role()), pressures.get(role()), role() == Role.PRODUCER ? maxWaterCut : null);
+        role == null || rate == null ? null : Math.min(rate, groupRate.applyAsDouble(role)),
+        pressures.get(role),
+        role == Role.PRODUCER ? maxWaterCut : null);
   }
 
   private void inject(DeckRecord record, int rateItem, int bhpItem) {
@@ -95,13 +100,14 @@ final class Operation {
     }
   }
 
-  /** The limit on liquid, or else those on oil and water together. */
-  private static double liquid(DeckRecord record, int item) {
-    return given(record, item) > 0 ? given(record, item) : given(record, 4) + given(record, 5);
+  /** Of limits on oil, water, gas and liquid: that on liquid, or else the first two together. */
+  static double liquid(DeckRecord record, int oilItem) {
+    double liquid = given(record, oilItem + 3);
+    return liquid > 0 ? liquid : given(record, oilItem) + given(record, oilItem + 1);
   }
 
   /** Zero for an item that is defaulted or is a user-defined quantity. */
-  private static double given(DeckRecord record, int item) {
+  static double given(DeckRecord record, int item) {
     return record.isNumber(item) ? record.number(item) : 0;
   }
 }

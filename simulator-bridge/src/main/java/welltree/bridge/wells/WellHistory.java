@@ -64,7 +64,7 @@ final class WellHistory {
     perforations.settle();
   }
 
-  DeckWell toWell() {
+  DeckWell toWell(Groups groups) {
     List<Connection> connections = startingAtHead(perforations.everOpened());
     Optional<Connection> first = connections.stream().findFirst();
     Bore bore =
@@ -83,7 +83,7 @@ final class WellHistory {
         segments,
         order,
         specification,
-        operation.limits());
+        operation.limits(role -> groups.rateLimit(specification.text(2, Groups.FIELD), role)));
   }
 
   private void specify(DeckRecord record) {

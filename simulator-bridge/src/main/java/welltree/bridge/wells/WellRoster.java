@@ -57,9 +57,9 @@ final class WellRoster {
     changed.clear();
   }
 
-  List<DeckWell> toWells() {
+  List<DeckWell> toWells(Groups groups) {
     settle();
-    return wells.values().stream().map(WellHistory::toWell).toList();
+    return wells.values().stream().map(well -> well.toWell(groups)).toList();
   }
 
   private void editList(DeckRecord record) {

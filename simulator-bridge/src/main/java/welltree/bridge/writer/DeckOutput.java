@@ -78,11 +78,7 @@ final class DeckOutput implements Closeable {
 
   private void copy(Keyword keyword) throws IOException {
     Optional<DeckFile> attachment = keyword.attachment();
-    if (attachment.isPresent()) {
-      keyword.copyTo(out, place(attachment.get()));
-    } else {
-      keyword.copyTo(out);
-    }
+    keyword.copyTo(out, attachment.isPresent() ? place(attachment.get()) : null);
   }
 
   /** Puts a file beside the deck, once, and returns the path by which the deck reaches it. */

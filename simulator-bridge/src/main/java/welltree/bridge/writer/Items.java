@@ -25,14 +25,19 @@ final class Items {
   }
 
   Items text(String text) {
-    if (text.chars()
-        .anyMatch(character -> character == '\'' || Character.isISOControl(character))) {
+    if (!isQuotable(text)) {
       throw new BadInputException(
           "The name "
               + text.replaceAll("\\p{Cntrl}", "?")
               + " cannot stand in a deck. Remove its quotes and control characters.");
     }
     items.add("'" + text + "'");
+    return this;
+  }
+
+  /** A word that must not be quoted, such as an operator. */
+  Items symbol(String symbol) {
+    items.add(symbol);
     return this;
   }
 
@@ -59,8 +64,10 @@ final class Items {
         defaults(1);
       } else if (record.isNumber(item)) {
         number(record.number(item));
-      } else {
+      } else if (isQuotable(record.text(item))) {
         text(record.text(item));
+      } else {
+        throw record.invalid(item, "text without quotes or control characters");
       }
     }
     return this;
@@ -83,5 +90,10 @@ final class Items {
       text.append(' ').append(item);
     }
     return text.append(" /\n").toString();
+  }
+
+  private static boolean isQuotable(String text) {
+    return text.chars()
+        .noneMatch(character -> character == '\'' || Character.isISOControl(character));
   }
 }

@@ -5,10 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
-import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.model.Reservoir;
@@ -17,6 +16,7 @@ import welltree.engine.simulation.Schedule;
 
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
 public final class ScenarioDeck {
+  private static final Set<String> NEVER_COPIED = Set.of("WELLDIMS", "ACTDIMS", "NOSIM");
   private static final Pattern COSTLY_OUTPUT =
       Pattern.compile("RPT.*|INIT|GRIDFILE|NOGGF|OUTSOL|SAVE|WRFT(PLT)?");
 
@@ -52,7 +52,7 @@ public final class ScenarioDeck {
     Path main = Files.createDirectories(folder).resolve(deck.caseName() + ".DATA");
     try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
       out.copy(kept(Section.RUNSPEC));
-      out.record("WELLDIMS", wellDimensions());
+      new Capacities(reservoir, scenario).write(out);
       out.copy(kept(Section.GRID));
       if (!forReader) {
         out.record("GRIDFILE", new Items().number(0).number(0));
@@ -79,30 +79,8 @@ public final class ScenarioDeck {
 
   private List<Keyword> kept(Section section) {
     return deck.keywords(section).stream()
-        .filter(keyword -> !keyword.name().equals("WELLDIMS") && !keyword.name().equals("NOSIM"))
+        .filter(keyword -> !NEVER_COPIED.contains(keyword.name()))
         .filter(keyword -> forReader || !COSTLY_OUTPUT.matcher(keyword.name()).matches())
         .toList();
-  }
-
-  /** The deck's WELLDIMS, with room for the scenario's wells in a group of their own. */
-  private Items wellDimensions() {
-    Optional<DeckRecord> given = deck.last("WELLDIMS").map(Keyword::record);
-    int wells = scenario.wells().size();
-    int connections =
-        scenario.wells().stream()
-            .mapToInt(well -> reservoir.completion(well).connections().size())
-            .max()
-            .orElse(0);
-    Items items =
-        new Items()
-            .number(item(given, 1) + wells)
-            .number(Math.max(item(given, 2), connections))
-            .number(item(given, 3) + 1)
-            .number(Math.max(item(given, 4) + 1, wells));
-    return given.map(record -> items.copy(record, 5, record.size())).orElse(items);
-  }
-
-  private static double item(Optional<DeckRecord> record, int item) {
-    return record.map(given -> given.integer(item, 0)).orElse(0);
   }
 }

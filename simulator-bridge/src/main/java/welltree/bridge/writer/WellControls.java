@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
@@ -14,6 +15,9 @@ import welltree.engine.units.UnitSystem;
 final class WellControls {
   /** In m³/s. WELTARG cannot remove a limit on the rate, but it can put it out of reach. */
   private static final double UNLIMITED_RATE = 1e6;
+
+  /** Where no liquid flows, the ratio of two rounding errors may be far above 1. */
+  private static final double UNLIMITED_WATER_CUT = 1e30;
 
   private final List<ScheduledWell> injectors;
   private final List<ScheduledWell> producers;
@@ -35,18 +39,44 @@ final class WellControls {
       out.list(
           "WELTARG", producers.stream().flatMap(well -> newTargets(well, step).stream()).toList());
     }
-    out.list(
-        "WECON",
+    List<ScheduledWell> newLimits =
         producers.stream()
             .filter(
                 well ->
                     step == 0
                         || !Objects.equals(
                             waterCutLimit(well, step), waterCutLimit(well, step - 1)))
-            .map(well -> economicLimit(well, step))
-            .toList());
+            .toList();
+    out.list("WECON", newLimits.stream().map(well -> economicLimit(well, step)).toList());
+    for (ScheduledWell producer : newLimits) {
+      if (needsAction(producer)) {
+        keepShut(producer, step);
+      }
+    }
     // Flow shuts an injector that cannot flow at its pressure limit, until the next WCONINJE.
     out.list("WCONINJE", injectors.stream().map(well -> injection(well, step)).toList());
+  }
+
+  /** Whether new targets will follow a water cut that may have shut the well. */
+  static boolean needsAction(ScheduledWell well) {
+    return well.role() == Role.PRODUCER
+        && well.maxWaterCut() != null
+        && Set.copyOf(well.targets()).size() > 1;
+  }
+
+  /**
+   * In Flow even WELTARG reopens a well that WECON has shut, for one time step, but not one that
+   * WELOPEN has shut. A later action of the same name replaces this one.
+   */
+  private void keepShut(ScheduledWell producer, int step) throws IOException {
+    double limit = Objects.requireNonNullElse(waterCutLimit(producer, step), UNLIMITED_WATER_CUT);
+    out.list(
+        "ACTIONX",
+        List.of(
+            new Items().symbol("WTCUT" + (producers.indexOf(producer) + 1)).number(1),
+            new Items().symbol("WWCT").text(producer.name()).symbol(">").number(limit)));
+    out.list("WELOPEN", List.of(Items.of(producer.name()).text("SHUT")));
+    out.flag("ENDACTIO");
   }
 
   private Items opening(ScheduledWell producer) {
