@@ -1,0 +1,155 @@
+package welltree.bridge.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static welltree.bridge.fixtures.ArrayBytes.rows;
+import static welltree.bridge.fixtures.ArrayBytes.specification;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.fixtures.ArrayBytes;
+import welltree.bridge.fixtures.Mutations;
+import welltree.bridge.fixtures.Scenarios;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Production.Totals;
+import welltree.engine.simulation.Schedule;
+
+class SummaryTest {
+  private static final double DAY = 86_400;
+  private static final Schedule SIXTY_DAYS = Scenarios.base().schedule();
+  private static final List<FieldTotal> TOTALS =
+      List.of(FieldTotal.FOPT, FieldTotal.FWPT, FieldTotal.FWIT);
+  private static final List<Totals> EXPECTED =
+      List.of(new Totals(30 * DAY, 90, 60, 150, 0), new Totals(60 * DAY, 180, 120, 300, 0));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"CASE.SMSPEC, CASE.UNSMRY", "case.fsmspec, case.funsmry"})
+  void aUnifiedSummaryIsReadAtItsReportTimes(String specification, String data) throws IOException {
+    specification("SM3").writeTo(folder.resolve(specification));
+    rows(1, 29.9, 30, 30.1, 60).writeTo(folder.resolve(data));
+
+    assertThat(read().steps()).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SMSPEC, S", "FSMSPEC, A"})
+  void separateFilesAreReadInOrder(String specification, String letter) throws IOException {
+    specification("SM3").writeTo(folder.resolve("CASE." + specification));
+    rows(45, 60).writeTo(folder.resolve("CASE." + letter + "10000"));
+    rows(1, 30).writeTo(folder.resolve("CASE." + letter + "9999"));
+
+    assertThat(read().steps()).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WGNAMES, P", "NAMES, A_LONG_GROUP_NAME"})
+  void vectorsAreFoundByNameInTheirOwnUnits(String array, String otherGroup) throws IOException {
+    new ArrayBytes()
+        .texts("KEYWORDS", "GOPT", "FGPT", "GOPT", "TIME")
+        .texts(array, otherGroup, "", "FIELD", "")
+        .texts("UNITS", "STB", "MSCF", "STB", "HOURS")
+        .writeTo(folder.resolve("CASE.SMSPEC"));
+    new ArrayBytes()
+        .reals("PARAMS", 7, 0, 0, 720)
+        .reals("PARAMS", 7, 1, 1000, 1440)
+        .writeTo(folder.resolve("CASE.UNSMRY"));
+
+    Totals end =
+        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
+            .production(SIXTY_DAYS, 0, 0)
+            .atHorizon();
+
+    assertThat(end.oil()).isCloseTo(158.987, within(1e-3));
+    assertThat(end.gas()).isCloseTo(28.3168, within(1e-4));
+  }
+
+  @Test
+  void productionCountsFromTheEndOfTheHistory() throws IOException {
+    write(specification("SM3"), rows(50, 100, 130, 160));
+
+    assertThat(
+            Summary.read(folder.resolve("CASE.DATA"), TOTALS)
+                .production(SIXTY_DAYS, 100 * DAY, 2)
+                .steps())
+        .isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void aSummaryThatIsNotTheWholeForecastIsRefused() throws IOException {
+    assertThatThrownBy(this::read).hasMessageContaining("there is no CASE.SMSPEC");
+    assertRefused(
+        specification("SM3"), rows(30, 59.9), "ends at day 59.90, not at the horizon, day 60");
+    assertRefused(specification("SM3"), rows(30, 60, 90), "ends at day 90");
+    assertRefused(specification("SM3"), rows(), "ends at day 0");
+    assertRefused(specification("SM3"), rows(20, 60), "lacks the report step at day 30");
+    assertRefused(specification("SM3"), rows(30, 10, 60), "not in order");
+    assertRefused(
+        specification("SM3"),
+        rows(30).reals("PARAMS", 60, Double.NaN, 0, 0),
+        "FOPT is not a number at day 60");
+    assertRefused(
+        specification("SM3"), rows(30).reals("PARAMS", 60), "a row has 1 values for 4 vectors");
+    assertRefused(specification("MSTB"), rows(30, 60), "unknown unit, 'MSTB'");
+    assertRefused(
+        new ArrayBytes().texts("KEYWORDS", "TIME").texts("UNITS", "DAYS"),
+        rows(),
+        "no vector FOPT");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "F"})
+  void aSummaryCutShortAnywhereIsRefused(String form) throws IOException {
+    specification("SM3").writeTo(folder.resolve("CASE." + form + "SMSPEC"));
+    byte[] whole = rows(30, 60).bytes(!form.isEmpty());
+    for (int length = 0; length < whole.length; length++) {
+      Files.write(folder.resolve("CASE." + form + "UNSMRY"), Arrays.copyOf(whole, length));
+      assertThatThrownBy(this::read).isInstanceOf(IOException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', SMSPEC", "'', UNSMRY", "F, SMSPEC", "F, UNSMRY"})
+  void aDamagedSummaryEndsInAResultOrAClearError(String form, String damaged) throws IOException {
+    specification("SM3").writeTo(folder.resolve("CASE." + form + "SMSPEC"));
+    rows(10, 30, 60).writeTo(folder.resolve("CASE." + form + "UNSMRY"));
+    Path file = folder.resolve("CASE." + form + damaged);
+    byte[] whole = Files.readAllBytes(file);
+    for (int seed = 0; seed < Integer.getInteger("mutants", 1000); seed++) {
+      Files.write(file, Mutations.of(whole, new Random(seed)));
+      try {
+        assertThat(read().steps()).hasSize(2);
+      } catch (IOException clear) {
+        assertThat(clear)
+            .as("seed %d", seed)
+            .hasMessageMatching("(?s)(CASE\\.\\w+ is not usable:|the summary) (?!null).+");
+      }
+    }
+  }
+
+  private void assertRefused(ArrayBytes specification, ArrayBytes rows, String message)
+      throws IOException {
+    write(specification, rows);
+    assertThatThrownBy(this::read).isInstanceOf(IOException.class).hasMessageContaining(message);
+  }
+
+  private void write(ArrayBytes specification, ArrayBytes rows) throws IOException {
+    specification.writeTo(folder.resolve("CASE.SMSPEC"));
+    rows.writeTo(folder.resolve("CASE.UNSMRY"));
+  }
+
+  private Production read() throws IOException {
+    return Summary.read(folder.resolve("CASE.DATA"), TOTALS).production(SIXTY_DAYS, 0, 0);
+  }
+}

@@ -1,0 +1,138 @@
+package welltree.bridge.wells;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.fixtures.Decks;
+import welltree.engine.field.Bore;
+import welltree.engine.field.Column;
+import welltree.engine.field.Role;
+import welltree.engine.input.BadInputException;
+
+class DeckScheduleTest {
+  @TempDir Path folder;
+
+  @Test
+  void aWellHasItsPlaceBoreAndLimitsInSi() {
+    DeckWell well =
+        well(
+            "P",
+            Decks.small().with("runspec", "FIELD").with("schedule", "WECON|P 2* 0.9 2* WELL /|/"));
+
+    assertThat(well.role()).isEqualTo(Role.PRODUCER);
+    assertThat(well.column()).isEqualTo(new Column(4, 3));
+    assertThat(well.bore().layers()).containsExactly(1, 2);
+    assertThat(well.bore().diameter()).isCloseTo(0.06096, within(1e-12));
+    assertThat(well.limits().rate() * 86_400).isCloseTo(15.8987, within(1e-4));
+    assertThat(well.limits().bhp()).isCloseTo(344_738, within(1.0));
+    assertThat(well.limits().maxWaterCut()).isEqualTo(0.9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'N*'", "'*'", "NEW?", "'*LIST'"})
+  void aWellDefinedLaterIsFoundByWildcardOrList(String pattern) {
+    String later =
+        "WELSPECS|NEW1 G 2 2 1* OIL /|/|WLIST|'*LIST' NEW NEW1 /|/|COMPDAT|@ 2* 2 2 /|/|WCONHIST|@ OPEN ORAT 80 6.4 /|/";
+
+    DeckWell well = well("NEW1", Decks.small().with("later", later.replace("@", pattern)));
+
+    assertThat(well.bore()).isEqualTo(new Bore(List.of(2), 0.3048));
+    assertThat(well.limits().rate()).isCloseTo(0.001, within(1e-12));
+  }
+
+  @Test
+  void connectionsAreThoseThatEverOpenAsTheyFirstDid() {
+    Decks deck =
+        Decks.small()
+            .with("schedule", "WELOPEN|P SHUT 0 0 1 /|/|WPIMULT|P 3 /|/")
+            .with("later", "WPIMULT|P 5 /|/|WELOPEN|P SHUT 0 0 2 /|/");
+
+    assertThat(well("P", deck).connections())
+        .singleElement()
+        .extracting(Connection::k, Connection::multiplier)
+        .containsExactly(2, 3.0);
+  }
+
+  @Test
+  void aWellInTwoColumnsIsDeviated() {
+    Decks deck = Decks.small().with("schedule", "COMPDAT|P 3 3 2 2 /|/");
+
+    assertThat(well("P", deck).movable()).isFalse();
+    assertThat(well("I", deck).movable()).isTrue();
+  }
+
+  @Test
+  void aGasInjectorIsMarkedAndHasNoWaterRate() {
+    DeckWell well = well("I", Decks.small().replace("'I' 'WATER' 'OPEN'", "'I' 'GAS' 'OPEN'"));
+
+    assertThat(well.injectsGas()).isTrue();
+    assertThat(well.limits().rate()).isNull();
+  }
+
+  @Test
+  void aGroupAboveAWellCapsItsRate() {
+    Decks deck =
+        Decks.small()
+            .with("schedule", "GRUPTREE|G TOP /|/|GCONPROD|TOP LRAT 3* 43.2 /|OTHER LRAT 3* 1 /|/");
+
+    assertThat(well("P", deck).limits().rate()).isCloseTo(0.0005, within(1e-12));
+  }
+
+  @Test
+  void theDurationCountsStepsAndDatesWithATimeOfDay() {
+    DeckSchedule schedule =
+        Decks.small()
+            .with("later", "DATES|1 'MAR' 2020 /|1 jly 2020 '06:00:00' /|/|TSTEP|0.5 /")
+            .readIn(folder)
+            .schedule();
+
+    assertThat(schedule.duration()).isEqualTo((182 + 0.25 + 0.5) * 86_400);
+  }
+
+  @Test
+  void changesToTheModelAreToldFromOperationsAndActions() {
+    String action = "ACTIONX|A 1 /|FOPR > 1 /|/|WELSPECS|X G 1 2 /|/|MULTFLT|F 2 /|/|ENDACTIO";
+    DeckSchedule schedule =
+        Decks.small()
+            .with("schedule", "WEFAC|P 0.9 /|/|" + action)
+            .with("later", "DRSDT|0 /|RPTRST|BASIC=2 /")
+            .readIn(folder)
+            .schedule();
+
+    assertThat(schedule.wells()).extracting(DeckWell::name).containsExactly("P", "I");
+    assertThat(schedule.operations()).extracting(Keyword::name).containsExactly("WEFAC", "ACTIONX");
+    assertThat(schedule.modelChanges())
+        .singleElement()
+        .extracting(change -> change.keyword().name(), DeckSchedule.TimedKeyword::seconds)
+        .containsExactly("DRSDT", 50.0 * 86_400);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "DATES|30 FEB 2021 /|/; there is no such date",
+        "DATES|2 JAN 2020 /|/; time would run backwards",
+        "COMPDAT|P 2* 1 3 /|/; the connection lies outside the grid",
+        "WELSPECS|X G 9 9 /|/; head lies outside the grid",
+        "ACTIONX|A /|/; Close it with ENDACTIO"
+      })
+  void anImpossibleScheduleIsRefused(String keywords, String message) {
+    assertThatThrownBy(() -> Decks.small().with("later", keywords).readIn(folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private DeckWell well(String name, Decks deck) {
+    return deck.readIn(folder).well(name).orElseThrow();
+  }
+}
