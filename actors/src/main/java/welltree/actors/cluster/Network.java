@@ -7,7 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.List;
 import java.util.Map;
-import welltree.engine.input.BadInputException;
+import java.util.Optional;
 
 /**
  * How a node meets the others.
@@ -22,19 +22,17 @@ public record Network(Endpoint listen, Keys keys, List<Endpoint> join) {
     join = List.copyOf(join);
   }
 
-  /** Fails now, and in plain words, if the address cannot be bound. */
-  public void requireBindable() {
-    try (ServerSocket socket =
-        new ServerSocket(listen.port(), 1, InetAddress.getByName(listen.host()))) {
-      socket.getLocalPort();
+  /** Why this machine cannot listen on the address, in plainer words than Pekko's. */
+  public Optional<String> whyUnbindable() {
+    try (var unused = new ServerSocket(listen.port(), 1, InetAddress.getByName(listen.host()))) {
+      return Optional.empty();
     } catch (IOException e) {
-      throw new BadInputException(
+      return Optional.of(
           "Cannot listen on "
               + listen
               + ": "
               + e.getMessage()
-              + ". Give --listen an address of this machine and a free port.",
-          e);
+              + ". Give --listen an address of this machine and a free port.");
     }
   }
 

@@ -41,9 +41,7 @@ public final class Node implements AutoCloseable {
       current = Incarnation.alone(config, requireNonNull(settings.journal()), workbench);
       return;
     }
-    if (config.getString("pekko.remote.artery.bind.hostname").isEmpty()) {
-      network.requireBindable();
-    }
+    NodeSettings.requireUsable(network, settings.confFolder());
     knownHeads.addAll(network.join());
     current = Incarnation.inCluster(config, settings.journal(), workbench, knownHeads);
   }

@@ -30,30 +30,45 @@ public record NodeSettings(
     return new NodeSettings(journal, null, null);
   }
 
+  /** Refuses a network on which no node could start. */
+  public static void requireUsable(Network network, @Nullable Path confFolder) {
+    if (clusterConf(confFolder).hasPath("pekko.remote.artery.bind")) {
+      return;
+    }
+    network
+        .whyUnbindable()
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(reason);
+            });
+  }
+
   Config pekkoConfig() {
     Config config = resource("every-node.conf");
     if (journal != null) {
       config = config.withFallback(journal.pekkoConfig());
     }
-    try {
-      if (network != null) {
-        config =
-            config
-                .withFallback(network.pekkoConfig(journal != null))
-                .withFallback(resource("cluster-node.conf"))
-                .withFallback(usersConf())
-                .withFallback(resource(CLUSTER_CONF));
-      }
-      return config.withFallback(ConfigFactory.defaultReference()).resolve();
-    } catch (ConfigException e) {
-      throw new BadInputException("The node's settings are wrong: " + e.getMessage(), e);
+    if (network != null) {
+      config =
+          config
+              .withFallback(network.pekkoConfig(journal != null))
+              .withFallback(resource("cluster-node.conf"))
+              .withFallback(clusterConf(confFolder));
     }
+    return config.withFallback(ConfigFactory.defaultReference());
   }
 
-  private Config usersConf() {
-    return confFolder == null
-        ? ConfigFactory.empty()
-        : ConfigFactory.parseFile(confFolder.resolve(CLUSTER_CONF).toFile());
+  private static Config clusterConf(@Nullable Path confFolder) {
+    Config builtIn = resource(CLUSTER_CONF);
+    try {
+      return confFolder == null
+          ? builtIn
+          : ConfigFactory.parseFile(confFolder.resolve(CLUSTER_CONF).toFile())
+              .withFallback(builtIn)
+              .resolve();
+    } catch (ConfigException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static Config resource(String name) {

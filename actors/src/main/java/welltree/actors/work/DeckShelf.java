@@ -6,9 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.persistence.model.DeckArchive;
@@ -58,22 +57,13 @@ public final class DeckShelf {
       }
       Path unpacked = Files.createDirectory(scratch.resolve("deck"));
       DeckArchive.unpack(archive, deck, unpacked);
-      deleteTree(place);
+      if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+        PathUtils.delete(place);
+      }
       Files.move(unpacked, place, StandardCopyOption.ATOMIC_MOVE);
       LOG.info("Fetched deck {} ({} bytes packed)", deck, Files.size(archive));
     } finally {
-      deleteTree(scratch);
-    }
-  }
-
-  /** Never follows a link. */
-  private static void deleteTree(Path root) throws IOException {
-    if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> all = Files.walk(root)) {
-        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
+      PathUtils.delete(scratch);
     }
   }
 }

@@ -12,4 +12,8 @@ public record QueueStatus(int waiting, int running, List<NodeLoad> nodes, List<S
     implements Wire {
   /** {@code busy} counts the jobs of every study. */
   public record NodeLoad(String node, int slots, int busy) {}
+
+  public int slots() {
+    return nodes.stream().mapToInt(NodeLoad::slots).sum();
+  }
 }

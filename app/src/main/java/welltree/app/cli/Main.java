@@ -37,6 +37,15 @@ import welltree.app.validate.ValidateCommand;
       "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
     },
     subcommands = {
+      RunCommand.class,
+      ResumeCommand.class,
+      StatusCommand.class,
+      BranchCommand.class,
+      PauseCommand.class,
+      CancelCommand.class,
+      ServeCommand.class,
+      ClusterCommand.class,
+      NodeCommand.class,
       InitCommand.class,
       ValidateCommand.class,
       EvaluateCommand.class,

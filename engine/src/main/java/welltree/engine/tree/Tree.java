@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,16 +21,23 @@ import welltree.engine.study.Study;
  * @param explorations the study's own, whose id is empty, then those requested: B1, B2 and so on
  */
 public record Tree(List<Exploration> explorations, List<Branch> branches) {
-  public static final Tree EMPTY = new Tree(List.of(), List.of());
 
   /** The id of the study's own exploration. */
   public static final String MAIN = "";
 
-  private static final String REQUEST_PREFIX = "B";
+  /** What the id of each requested exploration, and of all that is in it, starts with. */
+  public static final String REQUEST_PREFIX = "B";
+
+  /** Parents before their descendants, the study's own ids first, and L2 before L10. */
+  public static final Comparator<String> ID_ORDER =
+      Comparator.<String, Boolean>comparing(id -> id.startsWith(REQUEST_PREFIX))
+          .thenComparing(Tree::ranks, Arrays::compare);
+
+  public static final Tree EMPTY = new Tree(List.of(), List.of());
 
   public Tree {
     explorations = List.copyOf(explorations);
-    branches = branches.stream().sorted(comparing(Branch::id, Tree::compareIds)).toList();
+    branches = branches.stream().sorted(comparing(Branch::id, ID_ORDER)).toList();
   }
 
   public static String explorationId(int index) {
@@ -57,7 +65,7 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
   public List<Solution> solutions() {
     return branches.stream()
         .flatMap(branch -> branch.solutions().stream())
-        .sorted(comparing(Solution::id, Tree::compareIds))
+        .sorted(comparing(Solution::id, ID_ORDER))
         .toList();
   }
 
@@ -162,12 +170,6 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
 
   private static <T> List<T> plus(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  /** The study's own ids first, and L2 before L10. */
-  private static int compareIds(String a, String b) {
-    int byOrigin = Boolean.compare(a.startsWith(REQUEST_PREFIX), b.startsWith(REQUEST_PREFIX));
-    return byOrigin != 0 ? byOrigin : Arrays.compare(ranks(a), ranks(b));
   }
 
   private static int[] ranks(String id) {

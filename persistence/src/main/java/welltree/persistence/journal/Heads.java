@@ -60,6 +60,12 @@ public final class Heads {
         });
   }
 
+  /** Whether any head has been heard of lately. */
+  public boolean anyAlive() {
+    String select = "SELECT 1 FROM cluster_head WHERE seen > " + NOW + " - ?";
+    return !journal.use(c -> Sql.select(c, select, row -> true, SILENCE_MILLIS)).isEmpty();
+  }
+
   /** Spares the next head the wait for this one's silence. */
   public void leave(String address) {
     journal.use(c -> Sql.update(c, "UPDATE cluster_head SET seen = 0 WHERE address = ?", address));

@@ -1,0 +1,93 @@
+package welltree.app.api;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.concurrent.CompletionException;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.http.javadsl.Http;
+import org.apache.pekko.http.javadsl.ServerBinding;
+import welltree.app.folder.Layout;
+import welltree.engine.input.BadInputException;
+
+/** Serves one study on loopback. It has an actor system of its own, which outlives a rejoining. */
+public final class ApiServer implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(1);
+
+  private static final String SETTINGS =
+      """
+      pekko.stdout-loglevel = OFF
+      pekko.log-dead-letters = off
+      pekko.coordinated-shutdown.run-by-jvm-shutdown-hook = off
+      pekko.http.server.request-timeout = 150s
+      pekko.http.server.idle-timeout = 180s
+      """;
+
+  private final ActorSystem<?> system;
+  private final ServerBinding binding;
+  private final Layout layout;
+  private final Contact contact;
+
+  private ApiServer(ActorSystem<?> system, ServerBinding binding, Layout layout, Contact contact) {
+    this.system = system;
+    this.binding = binding;
+    this.layout = layout;
+    this.contact = contact;
+  }
+
+  /** Binds {@code port}, or any free one for 0, and leaves a {@link Contact} in the folder. */
+  public static ApiServer start(StudyControl study, Layout layout, int port, boolean staysUp)
+      throws IOException {
+    Config config =
+        ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference());
+    ActorSystem<?> system = ActorSystem.create(Behaviors.empty(), "api", config);
+    try {
+      String token = Contact.newToken();
+      ApiRoutes routes =
+          new ApiRoutes(
+              study, new Gate(token), system.dispatchers().lookup(DispatcherSelector.blocking()));
+      ServerBinding binding =
+          Http.get(system)
+              .newServerAt(LOOPBACK, port)
+              .bind(routes.all())
+              .toCompletableFuture()
+              .join();
+      Contact contact =
+          new Contact(
+              "http://" + LOOPBACK + ":" + binding.localAddress().getPort(), token, staysUp);
+      contact.leaveIn(layout);
+      return new ApiServer(system, binding, layout, contact);
+    } catch (CompletionException e) {
+      system.terminate();
+      throw new BadInputException(
+          "Cannot serve on "
+              + LOOPBACK
+              + ":"
+              + port
+              + ". Give --port a free port, or leave it out.",
+          e);
+    } catch (IOException e) {
+      system.terminate();
+      throw e;
+    }
+  }
+
+  public Contact contact() {
+    return contact;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      Files.deleteIfExists(layout.contact());
+      binding.terminate(TIME_TO_ANSWER).toCompletableFuture().join();
+    } finally {
+      system.terminate();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package welltree.app.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Optional;
+import welltree.app.folder.AtomicFile;
+import welltree.app.folder.Layout;
+import welltree.app.results.ResultsJson;
+
+/**
+ * How to reach the process that runs a study. Whoever can read the file can drive the study, so
+ * only its owner can.
+ *
+ * @param staysUp whether the process goes on serving once the study is paused or finished
+ */
+public record Contact(String url, String token, boolean staysUp) {
+  private static final int TOKEN_BYTES = 24;
+
+  static String newToken() {
+    byte[] token = new byte[TOKEN_BYTES];
+    new SecureRandom().nextBytes(token);
+    return HexFormat.of().formatHex(token);
+  }
+
+  /** Nothing while the process is still starting. */
+  public static Optional<Contact> in(Layout layout) throws IOException {
+    try {
+      return Optional.of(ResultsJson.read(Files.readString(layout.contact()), Contact.class));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
+  }
+
+  void leaveIn(Layout layout) throws IOException {
+    AtomicFile.write(
+        layout.contact(),
+        ResultsJson.pretty(this),
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+  }
+}

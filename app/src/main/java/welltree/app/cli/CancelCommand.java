@@ -1,0 +1,28 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import welltree.app.console.ExitCodes;
+import welltree.app.folder.StudyFolder;
+import welltree.app.running.Reach;
+
+@Command(name = "cancel", description = "Stop a branch for good. It delivers no solution.")
+final class CancelCommand extends StudyCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "BRANCH",
+      description =
+          "A branch (L2C), or a solution (L2) or what-if (B1) for all the branches below it.")
+  private String branch;
+
+  @Override
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
+    List<String> cancelled = Reach.tell(folder, study -> study.cancel(branch));
+    out.println("Cancelled " + String.join(", ", cancelled) + ".");
+    return ExitCodes.DONE;
+  }
+}

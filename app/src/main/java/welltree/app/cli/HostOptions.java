@@ -1,0 +1,26 @@
+package welltree.app.cli;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import welltree.app.running.Hosting;
+import welltree.engine.input.BadInputException;
+
+/** The options of every command that holds a study folder while the study runs. */
+final class HostOptions {
+  private static final int MAX_PORT = 65_535;
+
+  @Mixin private NodeOptions node;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The loopback port of the HTTP API. Default: any free one.")
+  private int port;
+
+  Hosting hosting() {
+    if (port < 0 || port > MAX_PORT) {
+      throw new BadInputException("--port is " + port + ". Give a number up to " + MAX_PORT + ".");
+    }
+    return node.hosting(port);
+  }
+}

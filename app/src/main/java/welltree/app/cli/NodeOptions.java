@@ -1,0 +1,81 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import welltree.actors.cluster.Endpoint;
+import welltree.actors.cluster.Keys;
+import welltree.actors.cluster.Network;
+import welltree.app.running.Hosting;
+import welltree.engine.input.BadInputException;
+
+/** The options of every command that may run simulations. */
+final class NodeOptions {
+  @Option(
+      names = "--slots",
+      paramLabel = "N",
+      description = "Simulations at once on this machine. Default: its cores; 0: none here.")
+  private int slots = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "The address at which other nodes reach this one. Needs --keys.")
+  private @Nullable String listen;
+
+  @Option(
+      names = "--keys",
+      paramLabel = "KEYS",
+      description = "The folder that `welltree cluster init` made.")
+  private @Nullable Path keys;
+
+  @Option(
+      names = "--journal",
+      paramLabel = "JDBC_URL",
+      description = "A PostgreSQL journal. Its password is read from WELLTREE_JOURNAL_PASSWORD.")
+  private @Nullable String journal;
+
+  int slots() {
+    if (slots < 0) {
+      throw new BadInputException("--slots is " + slots + ". Give 0 or more.");
+    }
+    return slots;
+  }
+
+  @Nullable String journal() {
+    return journal;
+  }
+
+  /** For a process that holds a study folder. */
+  Hosting hosting(int port) {
+    if (listen == null && keys != null) {
+      throw new BadInputException(
+          "--keys needs --listen HOST:PORT, the address at which other nodes reach this one.");
+    }
+    return new Hosting(
+        slots(),
+        listen == null ? null : new Network(Endpoint.parse(listen), keys(), List.of()),
+        journal,
+        port);
+  }
+
+  /** For a node without a study folder. */
+  Network network(List<Endpoint> join) throws IOException {
+    if (listen == null && join.isEmpty()) {
+      throw new BadInputException(
+          "Give --listen HOST:PORT, the address at which other nodes reach this one.");
+    }
+    return new Network(
+        listen == null ? Endpoint.facing(join.get(0)) : Endpoint.parse(listen), keys(), join);
+  }
+
+  private Keys keys() {
+    if (keys == null) {
+      throw new BadInputException(
+          "Nodes talk only over mutual TLS. Give --keys the folder that `welltree cluster init` makes.");
+    }
+    return Keys.in(keys);
+  }
+}

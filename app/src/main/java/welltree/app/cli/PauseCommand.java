@@ -1,0 +1,43 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import picocli.CommandLine.Command;
+import welltree.app.api.Contact;
+import welltree.app.console.ExitCodes;
+import welltree.app.folder.FolderLock;
+import welltree.app.folder.StudyFolder;
+import welltree.app.results.Results;
+import welltree.app.running.Onlooker;
+import welltree.app.running.Reach;
+
+@Command(
+    name = "pause",
+    description = "Stop a study so that it can resume. Runs in flight are aborted.")
+final class PauseCommand extends StudyCommand {
+  private static final Duration TIME_TO_END = Duration.ofMinutes(1);
+
+  @Override
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
+    boolean staysUp = Contact.in(folder.layout()).filter(Contact::staysUp).isPresent();
+    Reach.tell(
+        folder,
+        study -> {
+          study.pause();
+          return study;
+        });
+    // A `resume` that follows in a script must find the folder free.
+    long deadline = System.nanoTime() + TIME_TO_END.toNanos();
+    while (!staysUp && FolderLock.isHeld(folder.layout()) && System.nanoTime() - deadline < 0) {
+      Thread.sleep(100);
+    }
+    boolean finished = new Onlooker(folder).status().status() == Results.Status.FINISHED;
+    err.println(
+        finished
+            ? "The study has finished already."
+            : "The study is paused. Continue it with: " + folder.layout().resumeCommand());
+    return ExitCodes.DONE;
+  }
+}

@@ -1,0 +1,24 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import welltree.app.folder.FolderLock;
+import welltree.app.folder.StudyFolder;
+import welltree.app.running.Hosting;
+import welltree.app.running.StudyRun;
+
+@Command(name = "serve", description = "Serve the HTTP API for a study that is not running.")
+final class ServeCommand extends StudyCommand {
+  @Mixin private HostOptions options;
+
+  @Override
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
+    Hosting hosting = options.hosting();
+    try (FolderLock lock = FolderLock.take(folder.layout())) {
+      return new StudyRun(folder, hosting, out, err).untilStopped();
+    }
+  }
+}

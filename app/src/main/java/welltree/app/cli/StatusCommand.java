@@ -1,0 +1,48 @@
+package welltree.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import welltree.app.console.ExitCodes;
+import welltree.app.console.Warnings;
+import welltree.app.folder.StudyFolder;
+import welltree.app.results.ProgressText;
+import welltree.app.results.Results;
+import welltree.app.results.ResultsJson;
+import welltree.app.results.TreeText;
+import welltree.app.running.Onlooker;
+
+@Command(
+    name = "status",
+    description = "Show a study's progress and its tree, while it runs or after.")
+final class StatusCommand extends StudyCommand {
+  @Option(names = "--json", description = "Print results.json, with the progress added.")
+  private boolean json;
+
+  @Override
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
+    Results results = new Onlooker(folder).status();
+    if (json) {
+      out.print(ResultsJson.pretty(results));
+      return ExitCodes.DONE;
+    }
+    out.println("Study " + results.name() + ": " + results.status());
+    if (results.error() != null) {
+      out.println(results.error());
+    }
+    if (results.status() != Results.Status.FINISHED) {
+      ProgressText.block(results, requireNonNull(results.progress())).forEach(out::println);
+    }
+    out.println();
+    TreeText.lines(results).forEach(out::println);
+    Warnings.print(err, results.warnings());
+    if (results.status() == Results.Status.PAUSED
+        || results.status() == Results.Status.INTERRUPTED) {
+      err.println("Continue it with: " + folder.layout().resumeCommand());
+    }
+    return ExitCodes.DONE;
+  }
+}

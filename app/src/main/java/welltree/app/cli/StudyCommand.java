@@ -1,0 +1,28 @@
+package welltree.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import welltree.app.folder.StudyFolder;
+
+/** A command on a study folder. */
+abstract class StudyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
+  private Path directory;
+
+  /** Returns the exit code. */
+  abstract int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    return on(
+        StudyFolder.open(directory), spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+}

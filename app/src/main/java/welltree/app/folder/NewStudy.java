@@ -1,0 +1,136 @@
+package welltree.app.folder;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.bridge.deck.FrozenDeck;
+import welltree.engine.input.BadInputException;
+import welltree.persistence.journal.Journal;
+import welltree.persistence.model.DeckArchive;
+import welltree.persistence.model.Footprints;
+import welltree.persistence.study.Model;
+
+/**
+ * A study file that is about to be run in a folder.
+ *
+ * @param journalUrl null for a journal in the folder
+ */
+public record NewStudy(
+    Path file, List<String> overrides, LoadedStudy loaded, @Nullable String journalUrl) {
+
+  /** Creates the folder if need be, and refuses one that holds anything but a study. */
+  public static Layout claim(Path root) throws IOException {
+    Layout layout = new Layout(root);
+    if (Files.exists(root) && !Files.isDirectory(root)) {
+      throw new BadInputException(root + " is a file. Give --out a new or empty folder.");
+    }
+    if (Files.isDirectory(root) && !StudyFolder.existsAt(root) && !isEmptyOrAbandoned(layout)) {
+      throw new BadInputException(root + " holds other files. Give --out a new or empty folder.");
+    }
+    Files.createDirectories(root);
+    return layout;
+  }
+
+  /** Freezes the study into a claimed and locked folder, or opens it if it is there already. */
+  public StudyFolder settleIn(Layout layout) throws IOException {
+    if (StudyFolder.existsAt(layout.root())) {
+      StudyFolder folder = StudyFolder.open(layout.root());
+      requireSame(folder);
+      return folder;
+    }
+    for (Path leftover : draftFiles(layout)) {
+      if (Files.exists(leftover, LinkOption.NOFOLLOW_LINKS)) {
+        PathUtils.delete(leftover);
+      }
+    }
+    Files.write(layout.studyFile(), Files.readAllBytes(file));
+    Path mainFile = FrozenDeck.write(loaded.deck(), layout.deck());
+    flush(layout);
+    Journal journal = Journals.of(journalUrl, layout);
+    journal.prepare();
+    Model model =
+        new Model(
+            DeckArchive.nameOf(layout.deck()),
+            String.valueOf(mainFile.getFileName()),
+            new Footprints(journal).store(loaded.footprint()));
+    String origin = String.valueOf(file.toAbsolutePath().normalize().getParent());
+    return StudyFolder.write(
+        layout,
+        new Manifest(
+            Manifest.FORMAT,
+            UUID.randomUUID().toString(),
+            origin,
+            overrides,
+            model,
+            journalUrl,
+            null));
+  }
+
+  private void requireSame(StudyFolder folder) throws IOException {
+    boolean sameText =
+        Files.mismatch(file, folder.layout().studyFile()) < 0
+            && overrides.equals(folder.manifest().overrides());
+    if (!sameText && !loaded.study().equals(folder.load(List.of()).study())) {
+      throw anotherStudy(folder, "its settings differ");
+    }
+    Path scratch = Files.createTempDirectory("welltree-deck");
+    try {
+      FrozenDeck.write(loaded.deck(), scratch);
+      if (!DeckArchive.nameOf(scratch).equals(folder.manifest().model().deck())) {
+        throw anotherStudy(folder, "its deck differs");
+      }
+    } finally {
+      PathUtils.delete(scratch);
+    }
+  }
+
+  private static BadInputException anotherStudy(StudyFolder folder, String how) {
+    return new BadInputException(
+        folder.layout().root()
+            + " holds another study: "
+            + how
+            + ". Give --out a new folder, or continue that study with `welltree resume`.");
+  }
+
+  /** A crash during set-up leaves the lock, which is made first, and some of the draft files. */
+  private static boolean isEmptyOrAbandoned(Layout layout) throws IOException {
+    try (Stream<Path> listing = Files.list(layout.root())) {
+      Set<Path> entries = listing.collect(Collectors.toCollection(HashSet::new));
+      return entries.isEmpty()
+          || (entries.remove(layout.lock()) && draftFiles(layout).containsAll(entries));
+    }
+  }
+
+  private static Set<Path> draftFiles(Layout layout) {
+    Set<Path> files =
+        new HashSet<>(
+            List.of(layout.studyFile(), layout.deck(), AtomicFile.draftOf(layout.manifest())));
+    for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
+      files.add(Path.of(layout.journal() + suffix));
+    }
+    return files;
+  }
+
+  /** The manifest vouches for these files, so a power cut must not find it on disk without them. */
+  private static void flush(Layout layout) throws IOException {
+    try (Stream<Path> deck = Files.walk(layout.deck())) {
+      for (Path written : Stream.concat(deck, Stream.of(layout.studyFile())).toList()) {
+        try (FileChannel channel = FileChannel.open(written, StandardOpenOption.READ)) {
+          channel.force(true);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package welltree.app.folder;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.app.studyfile.StudyFile;
+import welltree.engine.input.BadInputException;
+import welltree.persistence.journal.Journal;
+import welltree.persistence.journal.JournalException;
+import welltree.persistence.model.DeckArchive;
+import welltree.persistence.query.StudyView;
+
+/** A folder that holds a study. Opening and reading it changes nothing. */
+public record StudyFolder(Layout layout, Manifest manifest) {
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+  public static boolean existsAt(Path root) {
+    return Files.exists(new Layout(root).manifest());
+  }
+
+  /**
+   * Opens a folder.
+   *
+   * @throws BadInputException if it holds no study, a damaged one, or one of a later release
+   */
+  public static StudyFolder open(Path root) throws IOException {
+    Layout layout = new Layout(root);
+    if (!existsAt(root)) {
+      throw noStudy(layout);
+    }
+    StudyFolder folder = new StudyFolder(layout, readManifest(layout));
+    if (folder.manifest.journal() == null && !Files.isRegularFile(layout.journal())) {
+      throw damaged(layout, layout.journal().getFileName() + " is missing");
+    }
+    return folder;
+  }
+
+  public Journal journal() {
+    return Journals.of(manifest.journal(), layout);
+  }
+
+  public Path deckFile() {
+    return layout.deck().resolve(manifest.model().mainFile());
+  }
+
+  /** The study as its journal has it now. */
+  public StudyView read() {
+    Journal journal = journal();
+    StudyView view = new StudyView(journal, manifest.id());
+    try {
+      journal.requireReadable();
+      view.refresh();
+    } catch (JournalException e) {
+      throw journal.isShared() ? e : damaged(layout, String.valueOf(e.getMessage()));
+    }
+    // Results are first written after the study's first event.
+    if (!view.state().isCreated() && Files.exists(layout.results())) {
+      throw damaged(layout, "the journal " + journal + " does not hold the study");
+    }
+    return view;
+  }
+
+  /** The frozen study file, under its own overrides and then {@code moreOverrides}. */
+  public LoadedStudy load(List<String> moreOverrides) {
+    List<String> overrides =
+        Stream.concat(manifest.overrides().stream(), moreOverrides.stream()).toList();
+    return StudyFile.readCopy(
+        layout.studyFile(), overrides, deckFile(), Path.of(manifest.origin()));
+  }
+
+  /** Refuses to go on with a deck other than the one that the journaled results came from. */
+  public void requireDeckIntact() throws IOException {
+    if (!Files.isDirectory(layout.deck())
+        || !DeckArchive.nameOf(layout.deck()).equals(manifest.model().deck())) {
+      throw damaged(layout, "files in " + layout.deck() + " have been changed, added or removed");
+    }
+  }
+
+  /** Writes another manifest. The caller holds the lock. */
+  public StudyFolder with(Manifest changed) throws IOException {
+    return changed.equals(manifest) ? this : write(layout, changed);
+  }
+
+  static StudyFolder write(Layout layout, Manifest manifest) throws IOException {
+    AtomicFile.write(
+        layout.manifest(),
+        JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
+    return new StudyFolder(layout, manifest);
+  }
+
+  private static Manifest readManifest(Layout layout) throws IOException {
+    try {
+      JsonNode json = JSON.readTree(Files.readAllBytes(layout.manifest()));
+      int format = json.path("format").asInt();
+      if (format > Manifest.FORMAT) {
+        throw new BadInputException(
+            layout.root()
+                + " has format "
+                + format
+                + ", and this welltree reads up to "
+                + Manifest.FORMAT
+                + ". Use a newer welltree.");
+      }
+      if (format > 0) {
+        return JSON.treeToValue(json, Manifest.class);
+      }
+    } catch (JacksonException e) {
+      throw damaged(
+          layout, layout.manifest().getFileName() + " cannot be read: " + e.getOriginalMessage());
+    }
+    throw damaged(layout, layout.manifest().getFileName() + " names no format");
+  }
+
+  private static BadInputException noStudy(Layout layout) {
+    if (Files.exists(layout.results())) {
+      return damaged(layout, layout.manifest().getFileName() + " is missing");
+    }
+    return new BadInputException(
+        layout.root()
+            + (Files.exists(layout.lock())
+                ? " holds a study that has not begun. If no welltree is setting it up, repeat the `welltree run` command."
+                : " is not a study folder. Name the folder that `welltree run` was given as --out."));
+  }
+
+  private static BadInputException damaged(Layout layout, String how) {
+    return new BadInputException(
+        "The study in "
+            + layout.root()
+            + " is damaged or was copied in part: "
+            + how
+            + ". It has been left as it is; copy the whole folder again, while no welltree runs in it.");
+  }
+}

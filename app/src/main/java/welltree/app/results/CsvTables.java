@@ -1,0 +1,89 @@
+package welltree.app.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.field.Well;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Branch;
+import welltree.persistence.query.HistoryRow;
+import welltree.persistence.query.StudyView;
+
+/** The results and the history as tables. */
+final class CsvTables {
+  private CsvTables() {}
+
+  /** One row for each solution, with each well's column and controls to its right. */
+  static String solutions(Results results, Study study) {
+    int steps = study.schedule().controlSteps();
+    List<String> heading =
+        new ArrayList<>(
+            List.of(
+                "id",
+                "parent",
+                "level",
+                "request",
+                "npv",
+                "verified_npv",
+                "gain",
+                "verified_gain"));
+    for (Well well : study.wells()) {
+      heading.addAll(List.of(well.name() + " i", well.name() + " j"));
+      String control = well.name() + (well.controlsRate() ? " rate " : " bhp ");
+      IntStream.rangeClosed(1, steps).forEach(step -> heading.add(control + step));
+    }
+    Csv csv = new Csv();
+    csv.row(heading);
+    for (Results.Plan plan : results.solutions()) {
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              Arrays.asList(
+                  plan.id(),
+                  plan.parent(),
+                  plan.level(),
+                  plan.request(),
+                  plan.npv(),
+                  plan.verifiedNpv(),
+                  plan.gain(),
+                  plan.verifiedGain()));
+      for (Well well : study.wells()) {
+        JsonNode json = plan.wells().path(well.name());
+        cells.add(number(json.path("i")));
+        cells.add(number(json.path("j")));
+        IntStream.range(0, steps)
+            .forEach(step -> cells.add(number(json.path("controls").path(step))));
+      }
+      csv.row(cells);
+    }
+    return csv.toString();
+  }
+
+  /** One row for each proposal, by branch and in the order proposed. */
+  static String history(StudyView view) {
+    Csv csv = new Csv();
+    csv.row(List.of("branch", "iteration", "kind", "npv", "penalty", "simulation", "failure"));
+    for (Branch branch : view.state().tree().branches()) {
+      for (HistoryRow row : view.history(branch.id()).rows()) {
+        String kind = row.iterate() ? "iterate" : "perturbation";
+        Double penalty = row.npv() == null ? null : row.penalty();
+        csv.row(
+            Arrays.asList(
+                branch.id(),
+                row.iteration(),
+                kind,
+                row.npv(),
+                penalty,
+                row.simulation(),
+                row.failure()));
+      }
+    }
+    return csv.toString();
+  }
+
+  private static @Nullable Double number(JsonNode json) {
+    return json.isNumber() ? json.doubleValue() : null;
+  }
+}

@@ -1,0 +1,83 @@
+package welltree.app.results;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.app.console.Formats;
+
+/** Where the verifier contradicts the simulator of the search. */
+final class Disagreements {
+  private static final double TOLERATED = 0.03;
+
+  private Disagreements() {}
+
+  /** One warning for each kind. {@code rivals} are the plans that compete for the best. */
+  static List<String> among(
+      Results.@Nullable Value base, List<Results.Plan> plans, List<Results.Plan> rivals) {
+    return Stream.of(inValue(base, plans), onTheBest(rivals), onSiblings(plans))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> inValue(Results.@Nullable Value base, List<Results.Plan> plans) {
+    List<String> apart = new ArrayList<>();
+    if (base != null) {
+      apart("the base case", base.npv(), base.verifiedNpv()).ifPresent(apart::add);
+    }
+    plans.forEach(plan -> apart(plan.id(), plan.npv(), plan.verifiedNpv()).ifPresent(apart::add));
+    return sentence(
+        "The simulators disagree by more than 3%, so trust the verified NPV. The search is off by ",
+        apart);
+  }
+
+  private static Optional<String> apart(String subject, double npv, @Nullable Double verified) {
+    return verified != null && Math.abs(npv - verified) > TOLERATED * Math.abs(verified)
+        ? Optional.of(Formats.gain(npv, verified) + " on " + subject)
+        : Optional.empty();
+  }
+
+  private static Optional<String> onTheBest(List<Results.Plan> rivals) {
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    String searched = Collections.min(rivals, Ranking.BY_NPV).id();
+    String verified = Ranking.ranked(rivals).get(0).id();
+    return searched.equals(verified)
+        ? Optional.empty()
+        : Optional.of(
+            "The simulators disagree on the ranking: the search puts "
+                + searched
+                + " first, and the verifier "
+                + verified
+                + ".");
+  }
+
+  private static Optional<String> onSiblings(List<Results.Plan> plans) {
+    List<String> reordered =
+        plans.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Results.Plan::branch, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .filter(siblings -> !Ranking.ranked(siblings).equals(siblings))
+            .map(
+                siblings ->
+                    Ranking.ranked(siblings).stream().map(Results.Plan::id).collect(joining(" > ")))
+            .toList();
+    return sentence("The verifier ranks siblings otherwise than their ids say: ", reordered);
+  }
+
+  private static Optional<String> sentence(String opening, List<String> items) {
+    return items.isEmpty()
+        ? Optional.empty()
+        : Optional.of(opening + String.join(", ", items) + ".");
+  }
+}

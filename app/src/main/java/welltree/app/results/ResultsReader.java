@@ -1,0 +1,160 @@
+package welltree.app.results;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.app.studyfile.DesignFile;
+import welltree.engine.economics.Economics;
+import welltree.engine.search.Assignment;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.Failure;
+import welltree.persistence.study.StudyState;
+
+/** Values a study's state: gains, the best plan, and what the user should be warned of. */
+public final class ResultsReader {
+  private final StudyView view;
+  private final StudyState state;
+  private final Tree tree;
+
+  private ResultsReader(StudyView view) {
+    this.view = view;
+    this.state = view.state();
+    this.tree = state.tree();
+  }
+
+  /**
+   * The results of a study that has been created.
+   *
+   * @param attended whether any process is working on it
+   */
+  public static Results of(StudyView view, boolean attended) {
+    return new ResultsReader(view).results(attended);
+  }
+
+  private Results results(boolean attended) {
+    Study study = state.study();
+    SimulatorSpec verifier = study.simulators().verifier();
+    Failure failure = state.activity().failure();
+    Results.Value base = base(study);
+    List<Results.Plan> plans =
+        tree.branches().stream()
+            .flatMap(this::plans)
+            .sorted(comparing(Results.Plan::id, Tree.ID_ORDER))
+            .toList();
+    List<Results.Plan> rivals = plans.stream().filter(this::isAtOwnPrices).toList();
+
+    List<String> warnings = new ArrayList<>(view.warnings());
+    new TreeMap<>(state.verification().failures())
+        .forEach(
+            (subject, why) ->
+                warnings.add(
+                    subject
+                        + " could not be verified; `welltree resume` tries again. "
+                        + why.cause()));
+    warnings.addAll(Disagreements.among(base, plans, rivals));
+    return new Results(
+        Results.FORMAT,
+        study.name(),
+        status(attended),
+        failure == null ? null : failure.cause(),
+        study.units().name(),
+        study.simulators().search().kind().label(),
+        verifier == null ? null : verifier.kind().label(),
+        base,
+        view.counts(),
+        best(rivals),
+        plans,
+        IntStream.range(1, tree.explorations().size())
+            .mapToObj(Tree::explorationId)
+            .map(this::request)
+            .toList(),
+        warnings,
+        null);
+  }
+
+  private Results.Status status(boolean attended) {
+    return switch (state.activity().phase()) {
+      case RUNNING -> attended ? Results.Status.RUNNING : Results.Status.INTERRUPTED;
+      case PAUSED -> Results.Status.PAUSED;
+      case FINISHED -> Results.Status.FINISHED;
+    };
+  }
+
+  private Results.@Nullable Value base(Study prices) {
+    BaseCase searched = state.baseCase();
+    BaseCase verified = state.verification().baseCase();
+    Economics economics = prices.economics();
+    return searched == null
+        ? null
+        : new Results.Value(
+            economics.npv(searched.forecast().production()),
+            verified == null ? null : economics.npv(verified.forecast().production()));
+  }
+
+  private Stream<Results.Plan> plans(Branch branch) {
+    Assignment assignment = tree.assignment(branch);
+    Results.Value base = base(assignment.study());
+    return branch.solutions().stream()
+        .map(
+            solution -> {
+              Double verified = state.verification().npvs().get(solution.id());
+              return new Results.Plan(
+                  solution.id(),
+                  solution.parent(),
+                  assignment.level().optimize().label(),
+                  branch.id(),
+                  branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
+                  solution.npv(),
+                  verified,
+                  gain(solution.npv(), requireNonNull(base).npv()),
+                  gain(verified, base.verifiedNpv()),
+                  DesignFile.wells(solution.design(), assignment.study()));
+            });
+  }
+
+  private Results.Request request(String id) {
+    Exploration exploration = tree.exploration(id);
+    Exploration.Request request = requireNonNull(exploration.request());
+    boolean cancelled =
+        tree.branches().stream()
+            .anyMatch(
+                branch ->
+                    branch.exploration().equals(id) && branch.status() == Branch.Status.CANCELLED);
+    String status = !state.isDone(id) ? "open" : cancelled ? "cancelled" : "finished";
+    return new Results.Request(
+        id, request.from(), request.asked(), status, base(exploration.study()));
+  }
+
+  private boolean isAtOwnPrices(Results.Plan plan) {
+    String exploration = Objects.toString(plan.request(), Tree.MAIN);
+    return tree.exploration(exploration).study().economics().equals(state.study().economics());
+  }
+
+  /** A figure of the verifier is never ranked against one of the search. Of equals, the first. */
+  private @Nullable String best(List<Results.Plan> rivals) {
+    boolean verified =
+        state.isDone(Tree.MAIN) && rivals.stream().anyMatch(plan -> plan.verifiedNpv() != null);
+    return rivals.stream()
+        .filter(plan -> !verified || plan.verifiedNpv() != null)
+        .min(verified ? Ranking.BY_VERIFIED_NPV : Ranking.BY_NPV)
+        .map(Results.Plan::id)
+        .orElse(null);
+  }
+
+  private static @Nullable Double gain(@Nullable Double npv, @Nullable Double base) {
+    return npv == null || base == null || base == 0 ? null : (npv - base) / Math.abs(base);
+  }
+}

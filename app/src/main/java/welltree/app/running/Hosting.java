@@ -1,0 +1,97 @@
+package welltree.app.running;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import welltree.actors.cluster.Endpoint;
+import welltree.actors.cluster.Keys;
+import welltree.actors.cluster.Network;
+import welltree.actors.node.NodeSettings;
+import welltree.actors.work.SimulatorFactory;
+import welltree.app.folder.Manifest;
+import welltree.app.simulators.Simulators;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.SimulatorSettings;
+
+/**
+ * How this process takes part in a study.
+ *
+ * @param network null to open no port to other nodes
+ * @param journalUrl where the study's PostgreSQL journal is now; null for where it was
+ * @param port of the HTTP API; 0 for any
+ */
+public record Hosting(int slots, @Nullable Network network, @Nullable String journalUrl, int port) {
+  /** For a command that only journals a request. */
+  public static final Hosting IDLE = new Hosting(0, null, null, 0);
+
+  /** The folder that holds cluster.conf, if the program was started by its launcher. */
+  public static @Nullable Path confFolder() {
+    String home = System.getProperty("welltree.home");
+    return home == null ? null : Path.of(home, "conf");
+  }
+
+  public static SimulatorFactory simulators(Path runs) {
+    return new SimulatorFactory() {
+      @Override
+      public Simulator open(SimulatorSpec simulator, Path deck) {
+        return Simulators.open(simulator, deck, runs);
+      }
+
+      @Override
+      public Optional<String> whyUnavailable(SimulatorSpec simulator) {
+        return Simulators.whyUnavailable(simulator);
+      }
+    };
+  }
+
+  /** Refuses to start a study that would wait for good. Other nodes may bring what is lacking. */
+  public void requireAbleToRun(SimulatorSettings simulators) {
+    if (network != null) {
+      return;
+    }
+    if (slots == 0) {
+      throw new BadInputException(
+          "With --slots 0 and no --listen, nothing could run the simulations.");
+    }
+    Simulators.requireInstalled(simulators);
+  }
+
+  public void requireUsableNetwork() {
+    if (network != null) {
+      NodeSettings.requireUsable(network, confFolder());
+    }
+  }
+
+  /** Notes in the manifest what later processes must do as this one does. */
+  Manifest recordedIn(Manifest manifest) {
+    if (journalUrl != null && manifest.journal() == null) {
+      throw new BadInputException(
+          "This study's journal is in its folder and cannot move. Leave out --journal.");
+    }
+    String journal = journalUrl != null ? journalUrl : manifest.journal();
+    return manifest.with(
+        journal,
+        journal == null || network == null
+            ? manifest.cluster()
+            : new Manifest.Cluster(
+                network.listen().toString(), network.keys().folder().toString()));
+  }
+
+  /** Other heads may be carrying a study that they share, so this process has to be one of them. */
+  Hosting joining(Manifest.@Nullable Cluster cluster) {
+    if (network != null || cluster == null) {
+      return this;
+    }
+    Endpoint last = Endpoint.parse(cluster.listen());
+    Keys keys = Keys.in(Path.of(cluster.keys()));
+    Network again = new Network(last, keys, List.of());
+    Network free =
+        again.whyUnbindable().isEmpty()
+            ? again
+            : new Network(new Endpoint(last.host(), 0), keys, List.of());
+    return new Hosting(slots, free, journalUrl, port);
+  }
+}

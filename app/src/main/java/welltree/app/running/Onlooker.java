@@ -1,0 +1,76 @@
+package welltree.app.running;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Optional;
+import welltree.app.api.ApiClient;
+import welltree.app.api.Contact;
+import welltree.app.console.WorkFailedException;
+import welltree.app.folder.FolderLock;
+import welltree.app.folder.StudyFolder;
+import welltree.app.results.ResultFiles;
+import welltree.app.results.Results;
+import welltree.app.results.ResultsReader;
+import welltree.app.results.StudyProgress;
+import welltree.persistence.journal.Heads;
+import welltree.persistence.query.StudyView;
+
+/** Reads a study that this process does not run. */
+public final class Onlooker {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private final StudyFolder folder;
+
+  public Onlooker(StudyFolder folder) {
+    this.folder = folder;
+  }
+
+  /**
+   * The results with their progress, from the running process if it answers, else from the journal.
+   */
+  public Results status() throws IOException {
+    boolean held = FolderLock.isHeld(folder.layout());
+    Optional<Results> live = held ? askTheProcess() : Optional.empty();
+    if (live.isPresent()) {
+      return live.get();
+    }
+    StudyView view = folder.read();
+    if (!view.state().isCreated()) {
+      throw new WorkFailedException(
+          "The study in "
+              + folder.layout().root()
+              + (held
+                  ? " is just starting. Ask again in a moment."
+                  : " has not begun. Start it with `welltree resume`."));
+    }
+    boolean shared = folder.manifest().cluster() != null;
+    Results results =
+        ResultsReader.of(view, held || (shared && new Heads(folder.journal()).anyAlive()));
+    if (shared && Files.isWritable(folder.layout().root())) {
+      catchUp(view, results);
+    }
+    return results.with(StudyProgress.of(view));
+  }
+
+  /** Other heads have no access to the folder, so their work reaches its files here. */
+  private void catchUp(StudyView view, Results results) throws IOException {
+    Optional<FolderLock> lock = FolderLock.tryTake(folder.layout());
+    if (lock.isPresent()) {
+      try (FolderLock held = lock.get()) {
+        new ResultFiles(folder.layout()).write(view, results);
+      }
+    }
+  }
+
+  private Optional<Results> askTheProcess() {
+    try {
+      Optional<Contact> contact = Contact.in(folder.layout());
+      return contact.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new ApiClient(contact.get(), PATIENCE).status());
+    } catch (IOException busyOrSomeoneElses) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package welltree.app.running;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import welltree.actors.node.Node;
+import welltree.actors.node.NodeSettings;
+import welltree.actors.node.StudyClient;
+import welltree.actors.work.DeckShelf;
+import welltree.actors.work.QueueStatus;
+import welltree.actors.work.Workbench;
+import welltree.app.api.BranchRequest;
+import welltree.app.api.StudyControl;
+import welltree.app.folder.Layout;
+import welltree.app.folder.Manifest;
+import welltree.app.folder.StudyFolder;
+import welltree.app.results.ResultFiles;
+import welltree.app.results.Results;
+import welltree.app.results.ResultsReader;
+import welltree.app.results.StudyProgress;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
+import welltree.persistence.journal.ClusterStudies;
+import welltree.persistence.journal.Journal;
+import welltree.persistence.model.DeckArchive;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.StudyState;
+
+/** A study with its actors running in this process, which holds the folder's lock. */
+public final class OpenStudy implements StudyControl, AutoCloseable {
+  private static final Duration BETWEEN_WRITES = Duration.ofSeconds(30);
+
+  private final StudyFolder folder;
+  private final Hosting hosting;
+  private final Node node;
+  private final StudyClient client;
+  private final ResultFiles files;
+  private final Pace pace = new Pace();
+
+  /** Guards the view, the files and the pace. */
+  private final StudyView view;
+
+  /** Orders requests against the end, so that none is accepted and then left undone. */
+  private final Object door = new Object();
+
+  private boolean ending;
+  private StudyState written = StudyState.EMPTY;
+  private long writtenNanos;
+
+  private OpenStudy(StudyFolder folder, Hosting hosting, StudyView view, Node node) {
+    this.folder = folder;
+    this.hosting = hosting;
+    this.view = view;
+    this.node = node;
+    this.client = node.study(folder.manifest().id());
+    this.files = new ResultFiles(folder.layout());
+  }
+
+  /**
+   * Starts the study's node, and creates the study in its journal if this is its first run.
+   *
+   * @param toWork whether the study is to be worked on, rather than just told something
+   */
+  public static OpenStudy open(StudyFolder stored, Hosting wanted, boolean toWork)
+      throws IOException, InterruptedException {
+    Manifest manifest = wanted.recordedIn(stored.manifest());
+    StudyFolder reached = new StudyFolder(stored.layout(), manifest);
+    StudyView view = reached.read();
+    reached.requireDeckIntact();
+    Hosting hosting = wanted.joining(manifest.cluster());
+    Exploration first =
+        view.state().isCreated()
+            ? view.state().tree().exploration(Tree.MAIN)
+            : firstExploration(reached);
+    if (toWork) {
+      hosting.requireAbleToRun(first.study().simulators());
+    }
+
+    StudyFolder folder = stored.with(manifest);
+    OpenStudy study = new OpenStudy(folder, hosting, view, startNode(folder, hosting));
+    try {
+      if (!view.state().isCreated()) {
+        study.client.create(manifest.model(), first);
+      }
+      return study;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      study.node.close();
+      throw e;
+    }
+  }
+
+  private static Exploration firstExploration(StudyFolder folder) {
+    LoadedStudy loaded = folder.load(List.of());
+    return Exploration.of(loaded.study(), loaded.footprint());
+  }
+
+  private static Node startNode(StudyFolder folder, Hosting hosting) throws IOException {
+    Journal journal = folder.journal();
+    Layout layout = folder.layout();
+    String deck = folder.manifest().model().deck();
+    if (hosting.network() != null) {
+      DeckArchive.store(layout.deck(), deck, journal);
+      new ClusterStudies(journal).add(folder.manifest().id());
+    }
+    DeckShelf shelf = new DeckShelf(layout.runs().resolve("decks"), Map.of(deck, layout.deck()));
+    return Node.start(
+        new NodeSettings(journal, hosting.network(), Hosting.confFolder()),
+        new Workbench(hosting.slots(), Hosting.simulators(layout.runs()), shelf));
+  }
+
+  @Override
+  public Results status() throws InterruptedException {
+    QueueStatus queue = client.queueStatus().orElse(null);
+    synchronized (view) {
+      StudyProgress progress = StudyProgress.of(view.refresh());
+      int slots = Math.max(1, queue == null ? hosting.slots() : queue.slots());
+      return ResultsReader.of(view, true)
+          .with(progress.live(pace.secondsLeft(progress, view.state(), slots), queue));
+    }
+  }
+
+  @Override
+  public String branch(BranchRequest request) throws IOException, InterruptedException {
+    synchronized (door) {
+      requireOpen();
+      return client.explore(request.requestId(), WhatIfs.resolve(request, folder, state()));
+    }
+  }
+
+  @Override
+  public List<String> cancel(String id) throws IOException, InterruptedException {
+    synchronized (door) {
+      requireOpen();
+      return client.cancel(id);
+    }
+  }
+
+  @Override
+  public void pause() throws IOException, InterruptedException {
+    client.pause();
+  }
+
+  @Override
+  public void resume() throws IOException, InterruptedException {
+    synchronized (door) {
+      requireOpen();
+      client.resume();
+    }
+  }
+
+  public StudyState state() {
+    synchronized (view) {
+      return view.refresh().state();
+    }
+  }
+
+  /** Returns true, and takes no request from then on, if the study is paused or finished. */
+  boolean endIfIdle() {
+    synchronized (door) {
+      ending = !state().isRunning();
+      return ending;
+    }
+  }
+
+  /** Writes the result files if the tree has changed, or if they have grown old. */
+  void writeResultsIfDue() throws IOException {
+    synchronized (view) {
+      boolean old =
+          view.state().isRunning() && System.nanoTime() - writtenNanos > BETWEEN_WRITES.toNanos();
+      if (old || !view.state().equals(written)) {
+        writeResults(true);
+      }
+    }
+  }
+
+  /** Stops this process's part. Where other heads can carry the study, it goes on without it. */
+  void interrupt(boolean drain) throws IOException, InterruptedException {
+    if (drain && hosting.network() != null) {
+      node.drain();
+    }
+    if (!isShared()) {
+      client.pause();
+    }
+  }
+
+  boolean isShared() {
+    return folder.manifest().cluster() != null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    node.close();
+    synchronized (view) {
+      view.refresh();
+      writeResults(isShared());
+    }
+  }
+
+  private void writeResults(boolean attended) throws IOException {
+    files.write(view, ResultsReader.of(view, attended));
+    written = view.state();
+    writtenNanos = System.nanoTime();
+  }
+
+  private void requireOpen() throws GoneException {
+    if (ending) {
+      throw new GoneException("The study's process is ending");
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package welltree.app.running;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Files;
+import java.time.Duration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import welltree.app.api.ApiServer;
+import welltree.app.api.StudyControl;
+import welltree.app.console.ExitCodes;
+import welltree.app.console.StopSignals;
+import welltree.app.folder.StudyFolder;
+import welltree.app.logging.LogRoute;
+import welltree.app.results.Results;
+import welltree.persistence.journal.JournalException;
+import welltree.persistence.study.Activity;
+import welltree.persistence.study.StudyState;
+
+/** Works on a study in the foreground, for the process that holds its folder's lock. */
+public final class StudyRun {
+  /** How often the journal is read. */
+  static final Duration POLL = Duration.ofMillis(500);
+
+  private static final Logger LOG = LoggerFactory.getLogger(StudyRun.class);
+
+  /** What a command does to the study before it watches. */
+  @FunctionalInterface
+  public interface Opening {
+    void on(StudyControl study) throws IOException, InterruptedException;
+  }
+
+  private final StudyFolder folder;
+  private final Hosting hosting;
+  private final Outcome outcome;
+  private final ProgressDisplay display;
+
+  public StudyRun(StudyFolder folder, Hosting hosting, PrintWriter out, PrintWriter err) {
+    this.folder = folder;
+    this.hosting = hosting;
+    this.outcome = new Outcome(folder.layout(), out, err);
+    this.display = ProgressDisplay.on(err);
+  }
+
+  /** Works until the study is finished or paused, and returns the exit code. */
+  public int toTheEnd(Opening opening) throws IOException {
+    return run(opening, false);
+  }
+
+  /** Serves requests, and does the work that they bring, until a signal comes. */
+  public int untilStopped() throws IOException {
+    return run(study -> {}, true);
+  }
+
+  private int run(Opening opening, boolean staysUp) throws IOException {
+    try (display;
+        StopSignals signals = StopSignals.install();
+        LogRoute warnings = LogRoute.warningsTo(display::say);
+        LogRoute log = LogRoute.toFile(folder.layout().log())) {
+      Files.deleteIfExists(folder.layout().contact());
+      StudyState state;
+      Results results;
+      try (OpenStudy study = OpenStudy.open(folder, hosting, !staysUp)) {
+        try (ApiServer api = ApiServer.start(study, folder.layout(), hosting.port(), staysUp)) {
+          opening.on(study);
+          display.say(
+              "The HTTP API is at "
+                  + api.contact().url()
+                  + "/api; its token is in "
+                  + folder.layout().contact()
+                  + ".");
+          watch(study, staysUp);
+        } catch (InterruptedException | ClosedByInterruptException stop) {
+          return stop(study, signals);
+        }
+        state = study.state();
+        results = study.status();
+      }
+      display.close();
+      return outcome.report(state, results);
+    } catch (InterruptedException | ClosedByInterruptException early) {
+      outcome.err().println("Interrupted. Continue with: " + folder.layout().resumeCommand());
+      return ExitCodes.INTERRUPTED;
+    }
+  }
+
+  private void watch(OpenStudy study, boolean staysUp) throws InterruptedException {
+    while (true) {
+      try {
+        Results results = study.status();
+        display.show(results);
+        if (!staysUp && results.status() != Results.Status.RUNNING && study.endIfIdle()) {
+          return;
+        }
+        study.writeResultsIfDue();
+      } catch (JournalException e) {
+        LOG.warn("Waiting for the journal", e);
+      } catch (IOException e) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
+        LOG.warn("The result files cannot be written; the study goes on: {}", e.toString());
+      }
+      Thread.sleep(POLL.toMillis());
+    }
+  }
+
+  private int stop(OpenStudy study, StopSignals signals) throws IOException, InterruptedException {
+    Thread.interrupted();
+    display.say(
+        "Stopping. Signal again to stop at once; nothing that has finished is lost either way.");
+    study.interrupt(signals.wasTerminated());
+    if (study.isShared()) {
+      display.say(
+          "Other heads, if there are any, carry on with the study. Join them again with: "
+              + folder.layout().resumeCommand());
+    } else if (study.state().activity().phase() != Activity.Phase.FINISHED) {
+      String listen =
+          hosting.network() == null
+              ? ""
+              : " --listen "
+                  + hosting.network().listen()
+                  + " --keys "
+                  + hosting.network().keys().folder();
+      display.say(
+          "The study is paused. Continue it with: " + folder.layout().resumeCommand() + listen);
+    }
+    return ExitCodes.INTERRUPTED;
+  }
+}

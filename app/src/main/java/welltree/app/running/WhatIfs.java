@@ -1,0 +1,62 @@
+package welltree.app.running;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import welltree.app.api.BranchRequest;
+import welltree.app.folder.StudyFolder;
+import welltree.app.studyfile.DesignFile;
+import welltree.engine.design.Area;
+import welltree.engine.field.Column;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.WhatIf;
+import welltree.persistence.model.Footprints;
+import welltree.persistence.study.StudyState;
+import welltree.persistence.study.Verification;
+
+/** Resolves a user's request against a study folder. */
+final class WhatIfs {
+  private static final Pattern SETTABLE =
+      Pattern.compile(
+          "(?i)\\s*(economics|levels|selection|constraints|seed|simulator\\.(timeout|retries))\\s*[.=].*",
+          Pattern.DOTALL);
+
+  private WhatIfs() {}
+
+  static Exploration resolve(BranchRequest request, StudyFolder folder, StudyState state) {
+    for (String override : request.set()) {
+      if (!SETTABLE.matcher(override).matches()) {
+        throw new BadInputException(
+            "--set "
+                + override
+                + ": a branch can set economics, levels, selection, constraints, seed, simulator.timeout"
+                + " and simulator.retries, as PATH=VALUE. For anything else, run a new study.");
+      }
+    }
+    // `verify: auto` was settled when the study began, whatever is installed by now.
+    SimulatorSpec verifier = state.study().simulators().verifier();
+    String verify = "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label());
+    JsonNode design = request.design();
+    WhatIf question =
+        new WhatIf(
+            request.from().equalsIgnoreCase(Verification.BASE_CASE) ? null : request.from(),
+            request.avoid().stream()
+                .map(circle -> new Area(new Column(circle.i(), circle.j()), circle.radius()))
+                .toList(),
+            request.fix().stream().map(pin -> new WhatIf.Fix(pin.well(), pin.at())).toList(),
+            request.drop(),
+            design == null
+                ? null
+                : DesignFile.read(design, "The design", folder.load(List.of(verify))),
+            request.set(),
+            request.inWords());
+    return question.toExploration(
+        state.tree(),
+        new Footprints(folder.journal()).load(folder.manifest().model().footprint()),
+        overrides ->
+            folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList()).study());
+  }
+}
