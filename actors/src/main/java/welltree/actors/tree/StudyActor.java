@@ -121,7 +121,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
         .onCommand(
             StudyCommand.Pause.class,
             pause -> accept(pause, List.of(new StudyEvent.Paused(null)), List.of()));
-    return builder
+    builder
         .forAnyState()
         .onCommand(StudyCommand.Explore.class, this::onExplore)
         .onCommand(StudyCommand.Cancel.class, this::onCancel)
@@ -131,7 +131,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
             StudyCommand.Tick.class,
             () -> Effect().none().thenRun(() -> habitat.passivate().accept(context.getSelf())))
         .onCommand(StudyCommand.Stop.class, () -> Effect().stop())
-        .onAnyCommand(() -> Effect().none());
+        .onCommand(StudyCommand.class, () -> Effect().none());
+    return builder.build();
   }
 
   private Effect<StudyEvent, StudyState> onTick(StudyState state) {

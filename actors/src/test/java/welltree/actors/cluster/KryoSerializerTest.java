@@ -1,0 +1,96 @@
+package welltree.actors.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Output;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.pekko.actor.ExtendedActorSystem;
+import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import welltree.actors.tree.Answer;
+import welltree.actors.tree.StudyCommand;
+import welltree.actors.wire.Wire;
+import welltree.actors.work.Job;
+import welltree.actors.work.JobResult;
+import welltree.actors.work.QueueCommand;
+import welltree.actors.work.Rig;
+import welltree.actors.work.WorkerCommand;
+import welltree.engine.field.Column;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.study.Study;
+import welltree.engine.toy.ToyField;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Restrictions;
+import welltree.persistence.study.Model;
+
+class KryoSerializerTest {
+  private static final ActorTestKit KIT = ActorTestKit.create();
+  private static final KryoSerializer SERIALIZER =
+      new KryoSerializer((ExtendedActorSystem) KIT.system().classicSystem());
+
+  record Stranger(String text) {}
+
+  @AfterAll
+  static void stop() {
+    KIT.shutdownTestKit();
+  }
+
+  @Test
+  void messagesArriveAsTheyWereSent() {
+    Study study = ToyField.study(1, 5);
+    Scenario scenario = study.scenario(study.baseCase());
+    Rig rig = new Rig(new Model("deck", "TOY.DATA", "footprint"), study.simulators().search());
+    var request =
+        new Exploration.Request(
+            "L1",
+            "asked",
+            List.of("seed=2"),
+            new Restrictions(List.of(), Map.of("P1", new Column(1, 2))));
+    ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
+
+    for (Wire message :
+        List.<Wire>of(
+            new StudyCommand.Explore(
+                "id",
+                new Exploration(study, 0, study.baseCase(), request),
+                KIT.<Answer>createTestProbe().ref()),
+            new WorkerCommand.Assign(
+                new Job(
+                    "id",
+                    "study",
+                    "L",
+                    rig,
+                    scenario,
+                    Duration.ofMinutes(3),
+                    List.of("a", "b", "c"))),
+            new QueueCommand.Offer(worker, "node", 2, Set.of("a"), Set.of(), Set.of(rig)),
+            new QueueCommand.Report(
+                worker,
+                new JobResult.Succeeded("id", "node", ToyField.simulate(scenario), Duration.ZERO)),
+            new QueueCommand.Withdraw("study", null))) {
+      assertThat(SERIALIZER.fromBinary(SERIALIZER.toBinary(message))).isEqualTo(message);
+    }
+  }
+
+  @Test
+  void anUnregisteredClassIsNeitherWrittenNorRead() {
+    Kryo lenient = new Kryo();
+    lenient.setRegistrationRequired(false);
+    Output byName = new Output(256);
+    lenient.writeClassAndObject(byName, new Stranger("hello"));
+
+    assertThatThrownBy(() -> SERIALIZER.toBinary(new Stranger("hello")))
+        .hasMessageContaining("not registered");
+    assertThatThrownBy(() -> SERIALIZER.fromBinary(byName.toBytes()))
+        .isInstanceOfAny(IllegalArgumentException.class, KryoException.class)
+        .hasMessageContaining("not registered");
+  }
+}

@@ -1,0 +1,180 @@
+package welltree.actors.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import welltree.actors.work.DeckShelf;
+import welltree.actors.work.SimulatorFactory;
+import welltree.actors.work.Workbench;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.engine.toy.ToyField;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Solution;
+import welltree.persistence.journal.Journal;
+import welltree.persistence.model.Footprints;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.Activity;
+import welltree.persistence.study.Model;
+import welltree.persistence.study.StudyState;
+import welltree.persistence.study.Verification;
+
+/** Whole studies of the toy field on one node, with a real SQLite journal. */
+class NodeTest {
+  private static final Study STUDY = ToyField.study(1, 8);
+
+  @TempDir Path folder;
+  private final AtomicInteger journals = new AtomicInteger();
+
+  private final class Run implements AutoCloseable {
+    private final Node node;
+    private final StudyView view;
+
+    Run(Study study, int slots, SimulatorFactory simulators) throws Exception {
+      Journal journal = Journal.embedded(folder.resolve(journals.incrementAndGet() + ".db"));
+      journal.prepare();
+      Model model =
+          new Model("deck", "TOY.DATA", new Footprints(journal).store(ToyField.footprint()));
+      node =
+          Node.start(
+              NodeSettings.alone(journal),
+              new Workbench(slots, simulators, new DeckShelf(folder, Map.of("deck", folder))));
+      view = new StudyView(journal, "toy");
+      node.study("toy").create(model, Exploration.of(study, ToyField.footprint()));
+    }
+
+    StudyView untilIdle() {
+      await().atMost(Duration.ofMinutes(2)).until(() -> !view.refresh().state().isRunning());
+      return view;
+    }
+
+    StudyView resumed() throws Exception {
+      node.study("toy").resume();
+      return untilIdle();
+    }
+
+    @Override
+    public void close() {
+      node.close();
+    }
+  }
+
+  private StudyView finish(int slots, Simulator simulator) throws Exception {
+    try (Run run = new Run(STUDY, slots, (spec, deck) -> simulator)) {
+      return run.untilIdle();
+    }
+  }
+
+  private static Simulator failing(Predicate<Scenario> when) {
+    return scenario -> {
+      if (when.test(scenario)) {
+        throw new SimulationException("no licence", "the log");
+      }
+      return ToyField.simulate(scenario);
+    };
+  }
+
+  @Test
+  void slotsDoNotChangeTheTreeAndNoDesignIsSimulatedTwice() throws Exception {
+    List<Scenario> simulated = new CopyOnWriteArrayList<>();
+
+    StudyView serial = finish(1, ToyField::simulate);
+    StudyView parallel = finish(7, failing(scenario -> !simulated.add(scenario)));
+
+    assertThat(parallel.state().tree()).isEqualTo(serial.state().tree());
+    assertThat(parallel.state().tree().solutions())
+        .extracting(Solution::id)
+        .contains("L1", "L1C1", "L2", "L2C1");
+    assertThat(parallel.counts()).isEqualTo(serial.counts());
+    assertThat(parallel.counts().cached()).isPositive();
+    assertThat(simulated).doesNotHaveDuplicates().hasSize(parallel.counts().run());
+  }
+
+  @Test
+  void anOutagePausesTheStudyAndResumingLosesNoDesign() throws Exception {
+    AtomicInteger licences = new AtomicInteger(17);
+    try (Run run =
+        new Run(STUDY, 2, (spec, deck) -> failing(scenario -> licences.decrementAndGet() < 0))) {
+      assertThat(run.untilIdle().state().activity().failure().cause()).contains("no licence");
+
+      licences.set(Integer.MAX_VALUE);
+      StudyView resumed = run.resumed();
+
+      assertThat(resumed.counts().failed()).isZero();
+      assertThat(resumed.state().tree()).isEqualTo(finish(2, ToyField::simulate).state().tree());
+    }
+  }
+
+  @Test
+  void designsThatFailAreCountedAndLoggedAndTheStudyGoesOn() throws Exception {
+    StudyView view = finish(2, failing(scenario -> scenario.wells().get(1).column().j() == 1));
+
+    assertThat(view.state().activity().phase()).isEqualTo(Activity.Phase.FINISHED);
+    assertThat(view.failedSimulations())
+        .isNotEmpty()
+        .hasSize(view.counts().failed())
+        .allSatisfy(
+            key -> assertThat(view.simulation(key).failures().get(0).log()).isEqualTo("the log"));
+  }
+
+  @Test
+  void aStreakOfFailuresPausesTheStudyEvenIfTheBaseCaseRuns() throws Exception {
+    StudyView view =
+        finish(2, failing(scenario -> !scenario.equals(STUDY.scenario(STUDY.baseCase()))));
+
+    assertThat(view.state().activity().failure().cause())
+        .startsWith("Every perturbation of L failed");
+  }
+
+  @Test
+  void aForecastThatStopsShortIsAFailureAndNeverANumber() throws Exception {
+    StudyView view =
+        finish(
+            1,
+            scenario ->
+                Forecast.of(
+                    new Production(
+                        ToyField.simulate(scenario).production().steps().subList(0, 60))));
+
+    assertThat(view.state().activity().failure().cause()).contains("ends at 50.0% of the horizon");
+  }
+
+  @Test
+  void aBrokenVerifierDoesNotHoldUpTheSearchAndIsTriedAgainOnResume() throws Exception {
+    var settings =
+        new SimulatorSettings(
+            STUDY.simulators().search(), SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, 0);
+    AtomicBoolean broken = new AtomicBoolean(true);
+    SimulatorFactory simulators =
+        (spec, deck) -> failing(scenario -> spec.equals(settings.verifier()) && broken.get());
+    try (Run run =
+        new Run(ToyField.study(1, settings, STUDY.levels(), STUDY.selection()), 2, simulators)) {
+      assertThat(run.untilIdle().state().verification().failures())
+          .containsOnlyKeys(Verification.BASE_CASE);
+
+      broken.set(false);
+      StudyState state = run.resumed().state();
+
+      assertThat(state.tree().solutions())
+          .isNotEmpty()
+          .allSatisfy(
+              plan -> assertThat(state.verification().npvs()).containsEntry(plan.id(), plan.npv()));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package welltree.actors.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.pekko.persistence.testkit.javadsl.EventSourcedBehaviorTestKit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import welltree.engine.search.Assignment;
+import welltree.engine.search.Progress;
+import welltree.engine.search.Search;
+import welltree.engine.search.Trial;
+import welltree.engine.toy.ToyField;
+import welltree.persistence.branch.BranchEvent;
+import welltree.persistence.branch.BranchState;
+
+class BranchActorTest extends EntityTest {
+  private static final Assignment CONTROLS = new Assignment("L1C", STUDY, 1, STUDY.baseCase(), 1);
+  private static final Search SEARCH = new Search(CONTROLS, ToyField.footprint());
+
+  private EventSourcedBehaviorTestKit<BranchCommand, BranchEvent, BranchState> actor;
+
+  @BeforeEach
+  void startActor() {
+    actor = start(EntityType.BRANCH);
+    advance();
+  }
+
+  private void advance() {
+    actor.runCommand(new BranchCommand.Advance(CONTROLS, laboratory(0, 0)));
+  }
+
+  /** The search's progress without any actor. */
+  private static Progress expectedAfter(int iterations) {
+    Progress progress = Progress.startingWith(SEARCH.firstOptimizer());
+    while (progress.iterationsDone() < iterations) {
+      progress =
+          progress.after(
+              SEARCH.nextBatch(progress).stream()
+                  .map(e -> SEARCH.valued(e, ToyField.simulate(e.scenario()).production()))
+                  .toList());
+    }
+    return progress;
+  }
+
+  /** The runs of the batch that follows {@code progress}, the last proposed first. */
+  private List<SimulationCommand.Run> batchAfter(Progress progress) {
+    Set<String> keys =
+        SEARCH.nextBatch(progress).stream()
+            .map(Search.Experiment::simulation)
+            .collect(Collectors.toSet());
+    List<SimulationCommand.Run> runs = new ArrayList<>();
+    while (!keys.isEmpty()) {
+      SimulationCommand.Run run = next(simulations, SimulationCommand.Run.class);
+      if (keys.remove(run.key())) {
+        runs.add(0, run);
+      }
+    }
+    return runs;
+  }
+
+  private SimulationCommand.Run failOneAndAwaitTheProbe() {
+    List<SimulationCommand.Run> runs = batchAfter(expectedAfter(0));
+    runs.get(0).replyTo().tell(new SimulationResult.Failed(runs.get(0).key(), "did not converge"));
+    runs.stream().skip(1).forEach(run -> run.replyTo().tell(success(run)));
+    SimulationCommand.Run probe = next(simulations, SimulationCommand.Run.class);
+    assertThat(probe.scenario()).isEqualTo(BASE_CASE);
+    return probe;
+  }
+
+  @Test
+  void neitherTheOrderOfResultsNorARestartFromASnapshotChangesTheSelection() {
+    for (int iteration = 0; iteration < 60; iteration++) {
+      List<SimulationCommand.Run> runs = batchAfter(expectedAfter(iteration));
+      if (iteration == 55) {
+        assertThat(actor.restart().state().progress()).isEqualTo(expectedAfter(55));
+        advance();
+        runs = batchAfter(expectedAfter(iteration));
+      }
+      runs.forEach(run -> run.replyTo().tell(success(run)));
+    }
+
+    studies.expectMessage(
+        new StudyCommand.Conclude("L1C", SEARCH.select(SEARCH.top(expectedAfter(60)))));
+  }
+
+  @Test
+  void aFailureCountsAgainstItsDesignWhileTheBaseCaseStillRuns() {
+    SimulationCommand.Run probe = failOneAndAwaitTheProbe();
+
+    var result = actor.runCommand(new BranchCommand.Simulated(success(probe)));
+
+    assertThat(result.eventOfType(BranchEvent.BatchEvaluated.class).trials())
+        .filteredOn(Trial.Failed.class::isInstance)
+        .extracting("reason")
+        .containsOnly("did not converge");
+  }
+
+  @Test
+  void whenTheBaseCaseFailsTooTheStudyIsPausedAndTheBatchIsKept() {
+    SimulationCommand.Run probe = failOneAndAwaitTheProbe();
+
+    var result =
+        actor.runCommand(
+            new BranchCommand.Simulated(new SimulationResult.Failed(probe.key(), "no licence")));
+
+    assertThat(result.events()).isEmpty();
+    assertThat(studies.expectMessageClass(StudyCommand.Fail.class).failure().cause())
+        .endsWith("no licence");
+  }
+}
