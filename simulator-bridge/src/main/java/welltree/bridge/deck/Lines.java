@@ -36,9 +36,7 @@ final class Lines implements AutoCloseable {
     start = Math.min(end + 1, filled);
     end = start;
     do {
-      while (end < filled && buffer[end] != '\n') {
-        end++;
-      }
+      end = indexOf((byte) '\n', buffer, end, filled);
     } while (end == filled && fill());
     if (start == filled) {
       return false;
@@ -48,6 +46,15 @@ final class Lines implements AutoCloseable {
       skipByteOrderMark();
     }
     return true;
+  }
+
+  /** The first position from {@code from} that holds a character, or else {@code to}. */
+  static int indexOf(byte character, byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && text[at] != character) {
+      at++;
+    }
+    return at;
   }
 
   byte[] buffer() {

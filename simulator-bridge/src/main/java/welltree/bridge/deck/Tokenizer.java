@@ -95,6 +95,10 @@ final class Tokenizer implements AutoCloseable {
 
   /** Passes the line's remaining items, and tells whether a slash follows them. */
   boolean skipToSlash() {
+    // Most lines of a large deck have no slash at all, and need not be split to see that.
+    if (Lines.indexOf((byte) '/', text, position, lines.end()) == lines.end()) {
+      position = lines.end();
+    }
     while (hasItem()) {
       nextItem();
     }
@@ -198,19 +202,17 @@ final class Tokenizer implements AutoCloseable {
     int end = lines.end();
     quoted = position < end && (text[position] == '\'' || text[position] == '"');
     if (quoted) {
-      byte quote = text[position];
-      valueStart = ++position;
-      while (position < end && text[position] != quote) {
-        position++;
-      }
-      valueEnd = position;
-      position = Math.min(position + 1, end);
+      valueStart = position + 1;
+      valueEnd = Lines.indexOf(text[position], text, valueStart, end);
+      position = Math.min(valueEnd + 1, end);
     } else {
-      valueStart = position;
-      while (!endsValue(position) || (keepSlashes && atSlash())) {
-        position++;
+      int at = position;
+      while (at < end && (!endsValue(at) || (keepSlashes && text[at] == '/'))) {
+        at++;
       }
-      valueEnd = position;
+      valueStart = position;
+      valueEnd = at;
+      position = at;
     }
   }
 

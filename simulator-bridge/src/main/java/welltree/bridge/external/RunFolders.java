@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
@@ -28,6 +30,7 @@ final class RunFolders {
   private static final String RUNNING = "running in process ";
   private static final String FAILED = "failed";
   private static final String KEPT = "kept";
+  private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
 
   private final Path root;
   private final AtomicBoolean swept = new AtomicBoolean();
@@ -40,7 +43,7 @@ final class RunFolders {
   Path create() throws IOException {
     Files.createDirectories(root);
     if (!swept.getAndSet(true)) {
-      marked(RunFolders::isAbandoned).forEach(this::delete);
+      foldersWhere(RunFolders::isAbandoned).forEach(this::delete);
     }
     Path folder = Files.createTempDirectory(root, "run-");
     try {
@@ -59,8 +62,8 @@ final class RunFolders {
   /** Keeps the folder for a look at what went wrong, in place of the oldest such one. */
   synchronized boolean keepFailed(Path folder) {
     try {
-      marked(FAILED::equals).stream()
-          .sorted(comparing((Path old) -> old.resolve(MARKER).toFile().lastModified()).reversed())
+      foldersWhere(old -> stateOf(old).equals(FAILED)).stream()
+          .sorted(comparing(RunFolders::markedAt).reversed())
           .skip(MOST_FAILURES_KEPT - 1)
           .forEach(this::delete);
       mark(folder, FAILED);
@@ -110,14 +113,13 @@ final class RunFolders {
     Files.writeString(folder.resolve(MARKER), state, StandardOpenOption.CREATE_NEW);
   }
 
-  private List<Path> marked(Predicate<String> state) throws IOException {
+  private List<Path> foldersWhere(Predicate<Path> condition) throws IOException {
     try (Stream<Path> entries = Files.list(root)) {
       return entries
           .filter(folder -> String.valueOf(folder.getFileName()).matches("run-\\d+"))
           .filter(
               folder ->
-                  Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                      && state.test(stateOf(folder)))
+                  Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && condition.test(folder))
           .toList();
     }
   }
@@ -130,8 +132,17 @@ final class RunFolders {
     }
   }
 
-  private static boolean isAbandoned(String state) {
+  private static Instant markedAt(Path folder) {
+    return Instant.ofEpochMilli(folder.resolve(MARKER).toFile().lastModified());
+  }
+
+  /** A process that is younger than the marker has merely been given the same id. */
+  private static boolean isAbandoned(Path folder) {
+    String state = stateOf(folder);
+    Instant latestStart = markedAt(folder).plus(CLOCK_SLACK);
     return state.matches(RUNNING + "\\d{1,18}")
-        && ProcessHandle.of(Long.parseLong(state.substring(RUNNING.length()))).isEmpty();
+        && ProcessHandle.of(Long.parseLong(state.substring(RUNNING.length())))
+            .filter(owner -> owner.info().startInstant().orElse(Instant.MIN).isBefore(latestStart))
+            .isEmpty();
   }
 }

@@ -5,7 +5,6 @@ package welltree.bridge.grid;
  * on the cell's far side along each axis whose d is 1.
  */
 public final class Corners {
-  private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6};
   private static final int Y = 8;
   private static final int Z = 16;
 
@@ -44,36 +43,33 @@ public final class Corners {
     return mean(Z);
   }
 
-  /** The bulk volume: the integral of the trilinear map's Jacobian, exact at 2 x 2 x 2 points. */
+  /**
+   * The bulk volume: the exact integral of the Jacobian of the trilinear map from the cube [-1,
+   * 1]³, whose coefficient of u is {@code u / 8}, of uv is {@code uv / 8}, and so on.
+   */
   public double volume() {
-    double sum = 0;
-    for (double u : GAUSS_POINTS) {
-      for (double v : GAUSS_POINTS) {
-        for (double w : GAUSS_POINTS) {
-          double xv = slope(0, 2, 1, u, 4, w);
-          double yv = slope(Y, 2, 1, u, 4, w);
-          double zv = slope(Z, 2, 1, u, 4, w);
-          double xw = slope(0, 4, 1, u, 2, v);
-          double yw = slope(Y, 4, 1, u, 2, v);
-          double zw = slope(Z, 4, 1, u, 2, v);
-          sum +=
-              slope(0, 1, 2, v, 4, w) * (yv * zw - zv * yw)
-                  + slope(Y, 1, 2, v, 4, w) * (zv * xw - xv * zw)
-                  + slope(Z, 1, 2, v, 4, w) * (xv * yw - yv * xw);
-        }
-      }
-    }
-    return Math.abs(sum) / 8;
+    Vector i0 = edge(0, 1);
+    Vector i2 = edge(2, 1);
+    Vector i4 = edge(4, 1);
+    Vector i6 = edge(6, 1);
+    Vector k0 = edge(0, 4);
+    Vector k1 = edge(1, 4);
+    Vector k2 = edge(2, 4);
+    Vector k3 = edge(3, 4);
+    Vector u = i0.plus(i2).plus(i4.plus(i6));
+    Vector v = edge(0, 2).plus(edge(1, 2)).plus(edge(4, 2).plus(edge(5, 2)));
+    Vector uv = i2.plus(i6).minus(i0.plus(i4));
+    // Each product below has one of these three, so a collapsed cell has no volume at all.
+    Vector w = k0.plus(k1).plus(k2.plus(k3));
+    Vector uw = k1.plus(k3).minus(k0.plus(k2));
+    Vector vw = k2.plus(k3).minus(k0.plus(k1));
+    return Math.abs(u.triple(v, w) + (u.triple(uv, uw) + uv.triple(v, vw) + uw.triple(vw, w)) / 3)
+        / 64;
   }
 
-  /** A coordinate's derivative {@code along} one axis, at s and t on the axes a and b. */
-  private double slope(int coordinate, int along, int a, double s, int b, double t) {
-    return (1 - t) * ((1 - s) * edge(coordinate, along) + s * edge(coordinate + a, along))
-        + t * ((1 - s) * edge(coordinate + b, along) + s * edge(coordinate + a + b, along));
-  }
-
-  private double edge(int from, int along) {
-    return coordinates[from + along] - coordinates[from];
+  private Vector edge(int from, int along) {
+    int to = from + along;
+    return new Vector(x(to) - x(from), y(to) - y(from), z(to) - z(from));
   }
 
   private double mean(int coordinate) {
@@ -82,5 +78,21 @@ public final class Corners {
       sum += coordinates[coordinate + corner];
     }
     return sum / 8;
+  }
+
+  private record Vector(double x, double y, double z) {
+    Vector plus(Vector b) {
+      return new Vector(x + b.x, y + b.y, z + b.z);
+    }
+
+    Vector minus(Vector b) {
+      return new Vector(x - b.x, y - b.y, z - b.z);
+    }
+
+    double triple(Vector b, Vector c) {
+      return x * (b.y * c.z - b.z * c.y)
+          + y * (b.z * c.x - b.x * c.z)
+          + z * (b.x * c.y - b.y * c.x);
+    }
   }
 }

@@ -111,6 +111,25 @@ class MisbehavingSimulatorTest {
   }
 
   @Test
+  void aHangAtExitStillCountsWithAWarning() throws Exception {
+    Forecast forecast =
+        standIn(FINISH + HANG).withTimeLimit(Duration.ofMillis(1500)).simulate(Scenarios.base());
+
+    assertThat(forecast.warnings()).singleElement().asString().contains("time limit");
+  }
+
+  @Test
+  void aWellThatFlowGaveUpOnGetsAWarning() throws Exception {
+    Simulator simulator =
+        standIn(FINISH + "echo Well P will be shut because it cannot get converged.");
+
+    assertThat(simulator.simulate(Scenarios.base()).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Well P");
+  }
+
+  @Test
   void anInterruptEndsTheRunAndIsNoFailure() throws Exception {
     ExecutorService thread = Executors.newSingleThreadExecutor();
     Future<Forecast> run = thread.submit(() -> standIn(HANG).simulate(Scenarios.base()));
@@ -149,6 +168,8 @@ class MisbehavingSimulatorTest {
     Path precious = Decks.write(folder.resolve("data/precious"), "x");
     Path lookalike = Decks.write(work.resolve("run-1/notes"), "x");
     Path inUse = new RunFolders(work).create();
+    Path ofAnEarlierProcessWithOurId = new RunFolders(work).create().resolve(".welltree-run");
+    assertThat(ofAnEarlierProcessWithOurId.toFile().setLastModified(1000)).isTrue();
     Decks.write(work.resolve("run-2/.welltree-run"), "running in process 999999999");
 
     standIn("ln -s \"$2\"/data linked; ln -s \"$2\"/data/precious file; " + FINISH)

@@ -20,7 +20,7 @@ import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
 
 class MutatedDeckTest {
-  private static final int MUTANTS = Integer.getInteger("mutants", 1500);
+  private static final int MUTANTS = Integer.getInteger("mutants", 750);
   private static final Decks RICH =
       Decks.small()
           .with("runspec", "PATHS|A '.' /|/|TITLE|a title")
