@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.app.studyfile.Columns;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
@@ -29,6 +30,7 @@ final class WellProposal {
   /** The width of a pressure range that cannot end at the initial pressure, as a share. */
   private static final double USUAL_CHOKE = 0.1;
 
+  private static final int GROUP_LIQUID_ITEM = 6;
   private static final Limits NO_LIMITS = new Limits(null, null, null);
 
   private final Reservoir reservoir;
@@ -97,7 +99,7 @@ final class WellProposal {
     if (given == null) {
       notes.add(name + " has no pressure limit in the deck, so its bhp is a guess.");
     }
-    Double rate = limits.rate();
+    Double rate = role == Role.PRODUCER ? withinGroupLimit(name, limits.rate()) : limits.rate();
     double choked =
         opening * (limit - initialPressure) > 0
             ? initialPressure
@@ -114,6 +116,23 @@ final class WellProposal {
                 ? new Range(Math.min(limit, choked), Math.max(limit, choked))
                 : Range.fixed(limit),
             limits.maxWaterCut()));
+  }
+
+  /** A well under group control often has a rate of its own that is only meant to be no limit. */
+  private @Nullable Double withinGroupLimit(String name, @Nullable Double rate) {
+    double largest =
+        reservoir.deck().all("GCONPROD").stream()
+                .flatMap(keyword -> keyword.records().stream())
+                .filter(group -> group.isNumber(GROUP_LIQUID_ITEM))
+                .mapToDouble(group -> group.number(GROUP_LIQUID_ITEM))
+                .max()
+                .orElse(0)
+            * reservoir.units().liquidRate();
+    if (rate == null || largest <= 0 || rate <= largest) {
+      return rate;
+    }
+    notes.add(name + " is held to the deck's largest liquid rate for a group.");
+    return largest;
   }
 
   /** At the first datum, or else the mean of the cells. */

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import welltree.app.console.Formats;
 import welltree.app.document.Node;
 import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
+import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.engine.study.Violations;
@@ -38,12 +40,39 @@ final class SearchCheck {
     for (int index = 0; index < sizes.size(); index++) {
       check(levels.items().get(index), sizes.get(index));
     }
+    return Stream.concat(repairs().stream(), cappedSelection().stream()).toList();
+  }
+
+  private Optional<String> cappedSelection() {
+    int mostIterations =
+        study.levels().stream().mapToInt(level -> level.iterations(1)).max().orElse(0);
+    int most = SelectionSettings.MAX_CANDIDATES;
+    if (study.selection().top() * mostIterations <= most) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        root.get("selection")
+            .get("top")
+            .remark(
+                "This may come to more than "
+                    + most
+                    + " designs of a branch. Only its best "
+                    + most
+                    + " are clustered."));
+  }
+
+  private Optional<String> repairs() {
     Design start = start();
-    return Violations.of(study.baseCase(), study, loaded.footprint()).stream()
-        .map(
-            violation ->
-                "In the base case, " + violation + ". The search starts with " + moves(start) + ".")
-        .toList();
+    List<String> violations = Violations.of(study.baseCase(), study, loaded.footprint());
+    if (violations.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "In the base case, "
+            + String.join("; ", violations)
+            + ". The search starts with "
+            + moves(start)
+            + ".");
   }
 
   private void requireDeviatedWellsPinned(Node entry) {

@@ -53,6 +53,17 @@ class InitTest {
   }
 
   @Test
+  void rateThatStandsForNoLimitIsHeldToTheGroups() throws IOException {
+    Path deck =
+        Channels.deckWith(
+            folder, "BHP 5\\* 180 /", "GRUP 3* 999999 1* 180 /\n/\nGCONPROD\n WELLS LRAT 3* 864 /");
+
+    Study study = StudyFile.read(init(deck), List.of()).study();
+
+    assertThat(study.well("P1").controlRange().max()).isCloseTo(0.01, within(1e-15));
+  }
+
+  @Test
   void deckWithoutWellsGetsAProducer() throws IOException {
     Path study = init(Channels.deckWith(folder, "(?s)WELSPECS.*", ""));
 

@@ -36,6 +36,15 @@ class SearchCheckTest {
   }
 
   @Test
+  void selectionThatWouldBeCappedGetsAWarning() {
+    assertThat(Channels.read("selection.top=50%", "levels.0.iterations=1000").warnings()).isEmpty();
+    assertThat(Channels.read("selection.top=50%", "levels.0.iterations=1002").warnings())
+        .singleElement()
+        .asString()
+        .contains("Only its best 500");
+  }
+
+  @Test
   void treeThatCouldExplodeIsRefused() {
     String level = "{optimize: controls, iterations: 1}, ";
 
