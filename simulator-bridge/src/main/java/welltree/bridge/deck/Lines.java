@@ -44,6 +44,7 @@ final class Lines implements AutoCloseable {
     number++;
     if (offset(start) == 0) {
       skipByteOrderMark();
+      requireLineFeeds();
     }
     return true;
   }
@@ -85,6 +86,17 @@ final class Lines implements AutoCloseable {
     } else if (head.startsWith("fffe") || head.startsWith("feff")) {
       throw location()
           .error("the file is in UTF-16, which simulators cannot read. Save it as UTF-8.");
+    }
+  }
+
+  /** A file whose lines end in CR alone is one line to a simulator, and often one comment. */
+  private void requireLineFeeds() {
+    for (int at = indexOf((byte) '\r', buffer, start, end); at < end; at++) {
+      if (buffer[at] > ' ') {
+        throw location()
+            .error(
+                "the lines end in CR alone, which simulators cannot read. Save the file with LF or CRLF.");
+      }
     }
   }
 

@@ -10,7 +10,7 @@ final class ArrayKinds {
   private static final Set<String> ONE_BY_DEFAULT =
       Names.of("ACTNUM NTG SATNUM IMBNUM PVTNUM EQLNUM FIPNUM ROCKNUM MULTNUM FLUXNUM OPERNUM");
   private static final Set<String> SIZES = Names.of("DX DY DZ TOPS");
-  private static final Set<String> INHERITED = Names.of("PORO PERMX PERMY PERMZ");
+  private static final Set<String> ROCK = Names.of("PORO PERMX PERMY PERMZ");
   private static final Set<String> OTHERS = Names.of("PORV MINPVV PRESSURE SWAT SGAS SWATINIT");
   private static final Set<String> DECIDE_ACTIVITY =
       Names.of("ACTNUM PORO NTG MULTPV PORV MINPVV DX DY DZ");
@@ -21,7 +21,7 @@ final class ArrayKinds {
   static boolean isKept(String name) {
     return defaultOf(name) == 1
         || SIZES.contains(name)
-        || INHERITED.contains(name)
+        || ROCK.contains(name)
         || OTHERS.contains(name)
         || name.matches("WORK\\d{1,2}");
   }
@@ -36,11 +36,12 @@ final class ArrayKinds {
 
   /** Whether a deck may give the upper layers alone. */
   static boolean mayStopEarly(String name) {
-    return SIZES.contains(name) || inheritsTopLayer(name);
+    return SIZES.contains(name) || isRock(name);
   }
 
-  static boolean inheritsTopLayer(String name) {
-    return INHERITED.contains(name);
+  /** Porosity and permeability, for which the top layer stands in where they are not given. */
+  static boolean isRock(String name) {
+    return ROCK.contains(name);
   }
 
   static boolean decidesActivity(String name) {

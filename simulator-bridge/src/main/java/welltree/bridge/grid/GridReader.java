@@ -123,7 +123,7 @@ final class GridReader {
         values[box.cell(at)] = given[at];
       }
     }
-    if (ArrayKinds.inheritsTopLayer(name)) {
+    if (ArrayKinds.isRock(name)) {
       for (int cell = size.columns(); cell < values.length; cell++) {
         values[cell] = Double.isNaN(values[cell]) ? values[cell % size.columns()] : values[cell];
       }

@@ -73,7 +73,13 @@ final class Operators {
       Change change = change(keyword.name(), record, target);
       beforeUse.accept(target);
       beforeUse.accept(change.source());
-      if (!ArrayKinds.isKept(target) || !hasValues(change.source())) {
+      if (keyword.name().equals("COPY")
+          && ArrayKinds.isRock(change.source())
+          && !hasValues(change.source())) {
+        throw record.error(
+            change.source()
+                + " has no values yet. Give them before this line, and check that no include file is empty.");
+      } else if (!ArrayKinds.isKept(target) || !hasValues(change.source())) {
         properties.leaveUnapplied(keyword, target);
       } else if (keyword.name().equals("COPYBOX")) {
         copyBox(record, current.updatedBy(record, 2), box, properties.edit(target, keyword));

@@ -130,6 +130,12 @@ class DeckSyntaxTest {
   }
 
   @Test
+  void linesThatEndInCrAloneAreNotTakenForOneComment() {
+    assertThatThrownBy(() -> read("-- note\rPORO\r0.2 /\r"))
+        .hasMessageContaining("A.DATA:1: the lines end in CR alone");
+  }
+
+  @Test
   void utf16IsNamedAsTheCause() throws IOException {
     Path file = Files.writeString(folder.resolve("A.DATA"), "RUNSPEC\n", StandardCharsets.UTF_16);
 

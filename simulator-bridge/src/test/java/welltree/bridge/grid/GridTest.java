@@ -116,6 +116,7 @@ class GridTest {
         "4 3 2 /; 100000 100000 100000 /; a grid must have from 1 to 200000000 cells",
         "4 3 2 /; 4 0 2 /; a grid must have from 1",
         "24*0.2; 23*0.2; 24 values of PORO are needed, but there are 23",
+        "PERMX| 24*300 /; COPY|PERMX PERMY /|/; COPY: PERMX has no values yet",
         "24*0.2; 24*0; no cell is active",
         "24*0.2; 0.2 23*; cell (2, 1, 1) has no pore volume",
         "TOPS| 12*2000 /; ECHO; the grid lacks values of TOPS",
