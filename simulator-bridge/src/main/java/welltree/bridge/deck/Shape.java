@@ -62,9 +62,8 @@ enum Shape {
   static Shape of(String name, Section section) {
     if (Section.headedBy(name).isPresent()
         || FLAGS.contains(name)
-        || (section == Section.RUNSPEC && RUNSPEC_FLAGS.contains(name))) {
-      return NO_DATA;
-    } else if (section == Section.SUMMARY && FIELD_VECTOR.matcher(name).matches()) {
+        || (section == Section.RUNSPEC && RUNSPEC_FLAGS.contains(name))
+        || (section == Section.SUMMARY && FIELD_VECTOR.matcher(name).matches())) {
       return NO_DATA;
     } else if (SINGLE_RECORDS.contains(name)
         || (section == Section.SUMMARY && WELL_OR_GROUP_VECTOR.matcher(name).matches())) {

@@ -6,6 +6,7 @@ import static java.util.Comparator.comparingInt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.grid.Grid;
@@ -86,8 +87,9 @@ public final class Reservoir {
 
   /**
    * Resolves a well to its connections. One that the deck has keeps its skin, layer by layer,
-   * wherever it goes, so that moving it gains nothing by itself. For the same reason the pressure
-   * of a vertical well always holds at its top connection; other wells keep the deck's depth.
+   * wherever it goes, so that moving it gains nothing by itself. For the same reason a vertical
+   * well's pressure holds at the field's datum or else at its top connection, and not at a depth
+   * that was chosen for its old place.
    *
    * @throws BadInputException if the well reaches no active cell, or cannot be moved
    */
@@ -112,11 +114,19 @@ public final class Reservoir {
     return new Completion(
         connections,
         original
-            .filter(known -> !known.movable())
+            .filter(known -> !known.movable() || hasFieldDatum(known))
             .map(DeckWell::referenceDepth)
             .orElseGet(() -> grid.corners(firstCell).depth()),
         original.map(DeckWell::crossflow).orElse(true),
         original.map(DeckWell::pvtTable).orElse(0));
+  }
+
+  /** A depth that several wells share belongs to the field, and holds wherever a well goes. */
+  private boolean hasFieldDatum(DeckWell well) {
+    return wells().stream()
+            .filter(other -> Objects.equals(other.referenceDepth(), well.referenceDepth()))
+            .count()
+        > 1;
   }
 
   private List<Connection> connectionsOf(ScheduledWell well, DeckWell original) {

@@ -60,6 +60,18 @@ class ReservoirTest {
   }
 
   @Test
+  void aDatumThatWellsShareHoldsWhereverTheyGo() {
+    Reservoir reservoir =
+        Decks.small()
+            .replace("1* 'OIL'", "1900 'OIL'")
+            .replace("1* 'WATER'", "1900 'WATER'")
+            .readIn(folder);
+
+    assertThat(reservoir.completion(producer("P", 2, 2, 1)).referenceDepth()).isEqualTo(1900);
+    assertThat(reservoir.check(base())).isEmpty();
+  }
+
+  @Test
   void aDistantReferenceDepthOfAVerticalWellGetsAWarning() {
     assertThat(Decks.small().replace("4 3 1* 'OIL'", "4 3 1900 'OIL'").readIn(folder).check(base()))
         .singleElement()
