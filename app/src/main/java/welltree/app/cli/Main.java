@@ -37,18 +37,19 @@ import welltree.app.validate.ValidateCommand;
       "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
     },
     subcommands = {
+      InitCommand.class,
+      ValidateCommand.class,
+      EvaluateCommand.class,
       RunCommand.class,
       ResumeCommand.class,
       StatusCommand.class,
       BranchCommand.class,
       PauseCommand.class,
       CancelCommand.class,
+      ExportCommand.class,
       ServeCommand.class,
       ClusterCommand.class,
       NodeCommand.class,
-      InitCommand.class,
-      ValidateCommand.class,
-      EvaluateCommand.class,
     })
 public final class Main implements Callable<Integer> {
   @Spec private CommandSpec spec;
