@@ -85,6 +85,12 @@ class LauncherTest {
   }
 
   @Test
+  void optimizingCompilerIsOffOnlyForCommandsThatEndAtOnce() throws Exception {
+    assertThat(finish(start("run", "--help")).out()).contains("TieredStopAtLevel");
+    assertThat(finish(start("run", "status")).out()).doesNotContain("TieredStopAtLevel");
+  }
+
+  @Test
   void launchersAtOnceBuildOnce() throws Exception {
     List<Process> launchers = List.of(start(), start(), start());
 
