@@ -38,5 +38,5 @@ levels:
   - {optimize: controls, optimizer: spsa, iterations: 25, pairs: 2}
 
 selection:
-  top: 30%
+  top: 60%                          # a larger share gives more distinct plans, at lower NPVs
   max-clusters: 3
