@@ -22,8 +22,7 @@ public final class Suggestion {
         .orElseGet(() -> "Choose from " + listed(known) + ".");
   }
 
-  /** The first of {@code words}, with commas between them. */
-  public static String listed(List<String> words) {
+  private static String listed(List<String> words) {
     String first = words.stream().limit(MOST_LISTED).collect(joining(", "));
     int more = words.size() - MOST_LISTED;
     return more > 0 ? first + " and " + more + " more" : first;

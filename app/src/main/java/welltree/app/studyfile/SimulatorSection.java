@@ -1,5 +1,6 @@
 package welltree.app.studyfile;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +92,21 @@ final class SimulatorSection {
               .normalize()
               .toString());
     }
+    command.items().stream()
+        .skip(1)
+        .filter(item -> !item.hasKeys())
+        .forEach(this::warnIfBesideStudy);
     return arguments;
+  }
+
+  /** Such an argument cannot be rewritten, since it may as well name an output of the run. */
+  private void warnIfBesideStudy(Node argument) {
+    File beside = new File(studyFolder.toAbsolutePath().toFile(), argument.text());
+    if (beside.isFile()) {
+      warn.accept(
+          argument.remark(
+              "The command runs in a folder of its own. If you mean " + beside + ", write that."));
+    }
   }
 
   private static String argument(Node item) {

@@ -254,6 +254,7 @@ class StudyFileTest {
           """
           economics.gas-price=3 USD/Mscf | the deck has no gas
           simulator.command=[flow]       | This is not used
+          simulator={kind: command, command: [cat, egg.yaml]} | runs in a folder of its own
           wells.0.bhp=180 psi            | No injector's bhp is above
           wells.0.role=producer          | I1 is a producer in the study
           """)
