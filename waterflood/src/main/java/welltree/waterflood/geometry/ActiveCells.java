@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
 import welltree.engine.input.BadInputException;
 import welltree.waterflood.linear.Buckets;
 import welltree.waterflood.linear.Network;
@@ -44,6 +45,11 @@ public final class ActiveCells {
   /** The grid's index of an active cell. */
   public int gridCell(int cell) {
     return gridCell[cell];
+  }
+
+  /** The grid's index of a connection's cell. */
+  public static int gridCell(Dimensions size, Connection connection) {
+    return size.cell(connection.i() - 1, connection.j() - 1, connection.k() - 1);
   }
 
   /** The number of a cell of the grid, or −1 if it is inactive. */

@@ -26,7 +26,7 @@ final class Multipliers {
     for (DeckRecord segment : records(reservoir.deck(), "FAULTS")) {
       String fault = segment.text(1);
       settings.stream()
-          .filter(setting -> matches(setting.text(1), fault))
+          .filter(setting -> setting.text(1).equals(fault))
           .reduce((earlier, later) -> later)
           .ifPresent(setting -> multiply(segment, setting));
     }
@@ -62,12 +62,6 @@ final class Multipliers {
         }
       }
     }
-  }
-
-  private static boolean matches(String pattern, String name) {
-    return pattern.endsWith("*")
-        ? name.startsWith(pattern.substring(0, pattern.length() - 1))
-        : name.equals(pattern);
   }
 
   private static List<DeckRecord> records(Deck deck, String name) {

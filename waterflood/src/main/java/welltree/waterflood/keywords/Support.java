@@ -1,6 +1,7 @@
 package welltree.waterflood.keywords;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
@@ -10,9 +11,11 @@ import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Section;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.input.BadInputException;
+import welltree.waterflood.geometry.ActiveCells;
 
 /**
  * What the built-in simulator accepts. It lists what is modelled and what is known to leave the
@@ -70,7 +73,8 @@ public final class Support {
     requireArrays(reservoir.grid().properties());
     deck.all("PINCH").forEach(Support::requirePinch);
     deck.all("MULTFLT").forEach(Support::requireFaultMultipliers);
-    reservoir.wells().forEach(well -> requireWell(reservoir, well));
+    Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
+    reservoir.wells().forEach(well -> requireWell(reservoir, well, regions));
   }
 
   /** A sentence that says what is not modelled and what to do. */
@@ -116,19 +120,24 @@ public final class Support {
       throw refusal(keyword, "this keyword in the EDIT section");
     }
     for (DeckRecord record : keyword.records()) {
-      if (!record.isEmpty() && !record.text(1).matches("[^*?]*\\*?")) {
-        throw refusal(keyword, "patterns of names other than a final *");
+      if (!record.isEmpty() && !record.text(1).matches("[^*?]*")) {
+        throw refusal(keyword, "patterns of names");
       }
     }
   }
 
-  private static void requireWell(Reservoir reservoir, DeckWell well) {
+  private static void requireWell(Reservoir reservoir, DeckWell well, Optional<double[]> regions) {
     Deck deck = reservoir.deck();
     if (well.multiSegment()) {
       throw deck.error(notModelled("the segments (WELSEGS) of well " + well.name()));
     }
-    if (well.connections().stream().anyMatch(connection -> connection.saturationTable() != 0)) {
-      throw deck.error(notModelled("the saturation table (COMPDAT item 7) of well " + well.name()));
+    for (Connection connection : well.connections()) {
+      int cell = ActiveCells.gridCell(reservoir.grid().dimensions(), connection);
+      double own = regions.map(numbers -> numbers[cell]).orElse(1.0);
+      if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
+        throw deck.error(
+            notModelled("the saturation table (COMPDAT item 7) of well " + well.name()));
+      }
     }
   }
 

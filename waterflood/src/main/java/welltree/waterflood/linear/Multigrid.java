@@ -9,6 +9,11 @@ import java.util.Arrays;
 public final class Multigrid implements Level {
   private static final int COARSE_ITERATIONS = 2;
 
+  /**
+   * A correction that is constant in each group is too stiff, and falls short of a smooth error.
+   */
+  private static final double OVERCORRECTION = 1.25;
+
   private final NetworkMatrix matrix;
   private final IncompleteCholesky smoother;
   private final Coarsening coarsening;
@@ -86,7 +91,7 @@ public final class Multigrid implements Level {
     // A times the coarse correction: inside a group it is constant, and drives no flow.
     double[] storage = matrix.storage;
     for (int node = 0; node < group.length; node++) {
-      double correction = coarseSolution[group[node]];
+      double correction = OVERCORRECTION * coarseSolution[group[node]];
       guessImage[node] = correction;
       guess[node] = residual[node] - storage[node] * correction;
     }

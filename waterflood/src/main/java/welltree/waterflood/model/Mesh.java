@@ -10,7 +10,11 @@ public final class Mesh {
   /** At the rock's reference pressure. */
   public final double[] poreVolume;
 
-  public final double totalPoreVolume;
+  /**
+   * The scale for tolerances: the median cell's times their number, which an aquifer cannot swell.
+   */
+  public final double typicalPoreVolume;
+
   public final double[] depth;
   public final Network faces;
   public final double[] transmissibility;
@@ -28,9 +32,10 @@ public final class Mesh {
 
   public Mesh(double[] poreVolume, double[] depth, List<Face> faces) {
     this.poreVolume = poreVolume;
-    this.totalPoreVolume = Arrays.stream(poreVolume).reduce(0, Double::sum);
+
     this.depth = depth;
     int cells = poreVolume.length;
+    typicalPoreVolume = cells * Arrays.stream(poreVolume).sorted().toArray()[cells / 2];
     int[] high = faces.stream().mapToInt(Face::high).toArray();
     int[] low = faces.stream().mapToInt(Face::low).toArray();
     int[] byHigh = Buckets.of(high, cells).members;

@@ -14,6 +14,9 @@ public final class Model {
   public final double[] initialSaturation;
   public final Hierarchy hierarchy;
 
+  /** Whether any cell has a capillary pressure. */
+  public final boolean capillary;
+
   /** The faces across which gravity or capillarity can pull oil and water apart. */
   public final int[] segregatingFaces;
 
@@ -23,7 +26,7 @@ public final class Model {
     initialPressure = initial.stream().mapToDouble(CellState::pressure).toArray();
     initialSaturation = initial.stream().mapToDouble(CellState::saturation).toArray();
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
-    boolean capillary =
+    capillary =
         Arrays.stream(materials.tables).distinct().anyMatch(SaturationTable::hasCapillaryPressure);
     segregatingFaces =
         IntStream.range(0, mesh.faces.edges())

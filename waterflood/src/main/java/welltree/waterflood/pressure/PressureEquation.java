@@ -23,10 +23,16 @@ import welltree.waterflood.state.Upwind;
  */
 public final class PressureEquation {
   /** The residual's absolute values may sum to this share of the wells' flow. */
-  private static final double TOLERANCE = 0.05;
+  private static final double TOLERANCE = 0.1;
 
   /** Or to this share of the pore volume per solve, for when the wells are still. */
   private static final double VOLUME_TOLERANCE = 1e-6;
+
+  /** A linear solve aims this much lower, which leaves room for faces whose flow turns round. */
+  private static final double LINEAR_SHARE = 0.5;
+
+  /** Pressures that meet this share of the tolerance as they are need no solve at all. */
+  private static final double AT_REST = 0.01;
 
   private static final int MAX_NEWTON_ITERATIONS = 30;
   private static final int MAX_LINEAR_ITERATIONS = 60;
@@ -47,8 +53,15 @@ public final class PressureEquation {
 
   private final double[] residual;
   private final double[] update;
+  private final double[] pressureBefore;
   private final double[] waterOutflow;
   private final double[] oilOutflow;
+
+  /** The drop in oil pressure across each face at which oil stands still. */
+  private final double[] oilThreshold;
+
+  /** The drop at which water does. */
+  private final double[] waterThreshold;
 
   public PressureEquation(
       Model model, Wells wells, Conditions conditions, Saturations saturations, Flows flows) {
@@ -62,8 +75,11 @@ public final class PressureEquation {
 
     residual = new double[flows.network.nodes];
     update = new double[residual.length];
+    pressureBefore = new double[mesh.cells()];
     waterOutflow = new double[mesh.cells()];
     oilOutflow = new double[mesh.cells()];
+    oilThreshold = new double[mesh.faces.edges()];
+    waterThreshold = new double[mesh.faces.edges()];
   }
 
   /**
@@ -74,8 +90,9 @@ public final class PressureEquation {
    * @return false if that did not converge; the pressures are then as before
    */
   public boolean solve(Contents contents, double seconds, double negligibleFlow) {
-    double[] before = conditions.pressure.clone();
+    System.arraycopy(conditions.pressure, 0, pressureBefore, 0, pressureBefore.length);
     wells.updateHeads();
+    updateThresholds();
     for (int iteration = 0; iteration < MAX_NEWTON_ITERATIONS; iteration++) {
       assembleFaces();
       assembleCells(contents, seconds);
@@ -86,8 +103,8 @@ public final class PressureEquation {
       }
       double tolerance =
           TOLERANCE * Math.max(wells.throughput(), negligibleFlow)
-              + VOLUME_TOLERANCE * mesh.totalPoreVolume / seconds;
-      if (settled && error <= tolerance && iteration > 0) {
+              + VOLUME_TOLERANCE * mesh.typicalPoreVolume / seconds;
+      if (settled && error <= (iteration == 0 ? AT_REST : 1) * tolerance) {
         return true;
       }
       if (!Double.isFinite(error)) {
@@ -95,32 +112,48 @@ public final class PressureEquation {
       }
       multigrid.factor();
       multigrid.solve(
-          residual, update, Math.min(0.7 * tolerance, 0.5 * error), MAX_LINEAR_ITERATIONS);
+          residual,
+          update,
+          linearShare(iteration) * Math.min(tolerance, error),
+          MAX_LINEAR_ITERATIONS);
       applyUpdate();
     }
-    System.arraycopy(before, 0, conditions.pressure, 0, before.length);
+    System.arraycopy(pressureBefore, 0, conditions.pressure, 0, pressureBefore.length);
     Arrays.fill(flows.flux, 0);
     conditions.update();
     return false;
   }
 
-  private void assembleFaces() {
-    int[] from = mesh.faces.from;
-    int[] to = mesh.faces.to;
-    double[] pressure = conditions.pressure;
+  /**
+   * Wells on the verge of flowing switch back and forth on the error of a loose linear solve, so
+   * the solves get tighter when Newton's method is slow.
+   */
+  private static double linearShare(int iteration) {
+    return Math.scalb(LINEAR_SHARE, -2 * Math.min(Math.max(iteration - 1, 0), 7));
+  }
+
+  /** Densities stay as they are at the span's start, which keeps the Jacobian symmetric. */
+  private void updateThresholds() {
     double[] pc = saturations.capillaryPressure;
+    for (int face = 0; face < oilThreshold.length; face++) {
+      int i = mesh.faces.from[face];
+      int j = mesh.faces.to[face];
+      double halfRise = 0.5 * (mesh.depth[i] - mesh.depth[j]);
+      oilThreshold[face] = halfRise * (conditions.oilGradient[i] + conditions.oilGradient[j]);
+      waterThreshold[face] =
+          halfRise * (conditions.waterGradient[i] + conditions.waterGradient[j]) + (pc[i] - pc[j]);
+    }
+  }
+
+  private void assembleFaces() {
     Arrays.fill(waterOutflow, 0);
     Arrays.fill(oilOutflow, 0);
-    for (int face = 0; face < from.length; face++) {
-      int i = from[face];
-      int j = to[face];
-      double halfRise = 0.5 * (mesh.depth[i] - mesh.depth[j]);
-      double drop = pressure[i] - pressure[j];
-      double oilDrop = drop - halfRise * (conditions.oilGradient[i] + conditions.oilGradient[j]);
-      double waterDrop =
-          drop
-              - (pc[i] - pc[j])
-              - halfRise * (conditions.waterGradient[i] + conditions.waterGradient[j]);
+    for (int face = 0; face < oilThreshold.length; face++) {
+      int i = mesh.faces.from[face];
+      int j = mesh.faces.to[face];
+      double drop = conditions.pressure[i] - conditions.pressure[j];
+      double oilDrop = drop - oilThreshold[face];
+      double waterDrop = drop - waterThreshold[face];
       int oilSource = Upwind.source(oilDrop, i, j);
       int waterSource = Upwind.source(waterDrop, i, j);
       double oil = mesh.transmissibility[face] * saturations.oilMobility[oilSource];

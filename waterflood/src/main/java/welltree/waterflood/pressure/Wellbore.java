@@ -1,12 +1,12 @@
 package welltree.waterflood.pressure;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.waterflood.linear.NetworkMatrix;
 import welltree.waterflood.model.CompletedWell;
+import welltree.waterflood.pressure.Operation.Control;
 import welltree.waterflood.state.Conditions;
 import welltree.waterflood.state.Flows;
 import welltree.waterflood.state.Saturations;
@@ -16,16 +16,10 @@ import welltree.waterflood.state.Saturations;
  * volume, with λ the cell's total mobility; where that is negative, the well's mixture flows out.
  */
 final class Wellbore {
-  /** What is held fixed, in order of rising flow. */
-  private enum Control {
-    /** Nothing passes the wellhead, but layers may still feed one another. */
-    STOPPED,
-    PRESSURE,
-    RATE
-  }
-
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
+
+  final Operation operation;
 
   private final CompletedWell well;
   private final boolean producer;
@@ -39,12 +33,8 @@ final class Wellbore {
   private final Saturations saturations;
   private final Flows flows;
 
-  private Control control = Control.STOPPED;
-  private double targetRate;
-  private double limit;
+  /** The surface rate last found. */
   private double rate;
-  private boolean shut;
-  private boolean retargeted;
 
   Wellbore(
       CompletedWell well,
@@ -54,6 +44,7 @@ final class Wellbore {
       Saturations saturations,
       Flows flows) {
     this.well = well;
+    this.operation = new Operation(well.plan());
     this.producer = well.plan().role() == Role.PRODUCER;
     this.highestLimit =
         well.plan().targets().stream().mapToDouble(ScheduledWell.Target::bhp).max().orElse(0);
@@ -67,57 +58,12 @@ final class Wellbore {
     this.flows = flows;
   }
 
-  boolean isProducer() {
-    return producer;
-  }
-
-  boolean isShut() {
-    return shut;
-  }
-
-  /**
-   * Takes up a control step's target, and reopens an injector that was shut.
-   *
-   * @return whether anything changed
-   */
-  boolean beginControlStep(int step) {
-    if (shut && producer) {
-      return false;
-    }
-    ScheduledWell.Target target = well.plan().targets().get(step);
-    double newRate = Objects.requireNonNullElse(target.rate(), Double.POSITIVE_INFINITY);
-    retargeted = shut || newRate != targetRate || target.bhp() != limit;
-    shut = false;
-    targetRate = newRate;
-    limit = target.bhp();
-    return retargeted;
-  }
-
-  /**
-   * Shuts the well if what it produced in the last time step was too wet, or if it is an injector
-   * that its pressure limit keeps from flowing.
-   *
-   * @return whether it was shut just now
-   */
-  boolean shutIfSpent(double oil, double water) {
-    if (shut || targetRate == 0) {
-      return false;
-    }
-    Double maxWaterCut = well.plan().maxWaterCut();
-    shut =
-        producer
-            ? maxWaterCut != null && water > maxWaterCut * (oil + water)
-            : control == Control.STOPPED;
-    return shut;
-  }
-
   /**
    * How far the reservoir flow last found is from what the cells' present mobilities would give.
    */
   double drift() {
     double shrinkage = shrinkage();
-    double possible = Math.min(targetRate / shrinkage, Math.max(0, flowAtLimit()));
-    return shut ? 0 : Math.abs(possible - rate / shrinkage);
+    return Math.abs(operation.rateCalledFor(flowAtLimit() * shrinkage) - rate) / shrinkage;
   }
 
   /** The highest water pressure that this well can ever bring about at a depth. */
@@ -155,18 +101,14 @@ final class Wellbore {
   boolean assemble(NetworkMatrix jacobian, double[] residual) {
     double shrinkage = shrinkage();
     double rateAtLimit = flowAtLimit() * shrinkage;
-    boolean settled = switchControl(rateAtLimit);
-    rate =
-        switch (control) {
-          case STOPPED -> 0;
-          case PRESSURE -> rateAtLimit;
-          case RATE -> targetRate;
-        };
-    boolean sealed = shut || (control == Control.STOPPED && !well.crossflow());
+    boolean settled = operation.switchControl(rateAtLimit);
+    rate = operation.rate(rateAtLimit);
+    boolean sealed =
+        operation.isShut() || (operation.control() == Control.STOPPED && !well.crossflow());
     Arrays.fill(open, !sealed);
-    double bhp = sealed ? limit : settle(rate / shrinkage);
+    double bhp = sealed ? operation.limit() : settle(rate / shrinkage);
 
-    boolean floating = !sealed && control != Control.PRESSURE;
+    boolean floating = !sealed && operation.control() != Control.PRESSURE;
     double inflow = 0;
     for (int k = 0; k < cells.length; k++) {
       double conductance = open[k] ? conductance(k) : 0;
@@ -196,7 +138,10 @@ final class Wellbore {
         conductance += open[k] ? conductance(k) : 0;
         potential += open[k] ? conductance(k) * drawdown(k, 0) : 0;
       }
-      double bhp = control == Control.PRESSURE ? limit : (potential - sign() * flow) / conductance;
+      double bhp =
+          operation.control() == Control.PRESSURE
+              ? operation.limit()
+              : (potential - sign() * flow) / conductance;
       if (well.crossflow() || !closeBackflow(bhp)) {
         return bhp;
       }
@@ -216,27 +161,11 @@ final class Wellbore {
     return backwards.length > 0;
   }
 
-  /**
-   * Moves one control towards the one that is called for. Skipping PRESSURE would make a stiff
-   * reservoir swing between full rate and none for ever.
-   */
-  private boolean switchControl(double rateAtLimit) {
-    boolean idle = shut || targetRate == 0;
-    Control wanted =
-        idle || rateAtLimit <= 0
-            ? Control.STOPPED
-            : rateAtLimit < targetRate ? Control.PRESSURE : Control.RATE;
-    boolean adjacent = control == wanted || control == Control.PRESSURE;
-    control = idle || retargeted || adjacent ? wanted : Control.PRESSURE;
-    retargeted = false;
-    return control == wanted;
-  }
-
   /** The reservoir volume per second that the well would pass at its pressure limit. */
   private double flowAtLimit() {
     double sum = 0;
     for (int k = 0; k < cells.length; k++) {
-      double flow = sign() * conductance(k) * drawdown(k, limit);
+      double flow = sign() * conductance(k) * drawdown(k, operation.limit());
       sum += well.crossflow() ? flow : Math.max(flow, 0);
     }
     return sum;

@@ -41,19 +41,24 @@ public final class Wells {
     if (step != controlStep) {
       controlStep = step;
       for (Wellbore bore : bores) {
-        changed |= bore.beginControlStep(step);
+        changed |= bore.operation.beginControlStep(step);
       }
     }
     return changed;
   }
 
   /** Takes each well's production in the last time step, and tells whether any was shut. */
-  public boolean shutThoseSpent(double[] oil, double[] water) {
+  public boolean shutThoseSpent(double[] oil, double[] water, double noise) {
     boolean shut = false;
     for (int well = 0; well < bores.size(); well++) {
-      shut |= bores.get(well).shutIfSpent(oil[well], water[well]);
+      shut |= bores.get(well).operation.shutIfSpent(oil[well], water[well], noise);
     }
     return shut;
+  }
+
+  /** Which wells meet their target rate. */
+  public List<Boolean> onRate() {
+    return bores.stream().map(bore -> bore.operation.control() == Operation.Control.RATE).toList();
   }
 
   /** The flow through all perforations, in reservoir m³/s. */
@@ -70,9 +75,12 @@ public final class Wells {
     return bores.stream().mapToDouble(Wellbore::drift).reduce(0, Double::sum);
   }
 
-  /** Whether every producer is shut, and the reservoir has less room left than {@code volume}. */
+  /**
+   * Whether every producer is shut for good, and the reservoir has less room left than {@code
+   * volume}.
+   */
   public boolean areSpent(double volume) {
-    if (!bores.stream().allMatch(bore -> !bore.isProducer() || bore.isShut())) {
+    if (bores.stream().anyMatch(bore -> bore.operation.canProduce())) {
       return false;
     }
     double room = 0;

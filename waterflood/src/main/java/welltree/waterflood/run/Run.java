@@ -31,6 +31,9 @@ public final class Run {
   /** Flows below this share of the mean so far add little to the totals, and get less care. */
   private static final double NEGLIGIBLE_FLOW = 0.2;
 
+  /** The share of a negligible flow by which a well's rate may be off. */
+  private static final double RATE_NOISE = 0.1;
+
   /** The run may end when the wells can add no more than this share to what they have moved. */
   private static final double NEGLIGIBLE_VOLUME = 2e-4;
 
@@ -57,7 +60,7 @@ public final class Run {
     wells = new Wells(model.mesh, completed, conditions, saturations, flows);
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
-    pace = new Pace(flows, model.mesh.faces.edges());
+    pace = new Pace(model.mesh, flows);
     balance = new Balance(contents);
   }
 
@@ -84,7 +87,8 @@ public final class Run {
   /** Finds the flows for the next span, and returns the time at which that ends. */
   private double solvePressure(Watchdog watchdog) throws SimulationException, InterruptedException {
     double now = timeline.now();
-    double negligibleFlow = now > 0 ? NEGLIGIBLE_FLOW * balance.moved() / now : 0;
+    double negligibleFlow = negligibleFlow();
+    List<Boolean> onRate = wells.onRate();
     while (true) {
       watchdog.check();
       double end = timeline.spanEnd(pace.span());
@@ -100,17 +104,20 @@ public final class Run {
         continue;
       }
       transport.followFlows();
-      if (pace.accepts(end - now, change(ahead, negligibleFlow), timeStep())) {
+      double change =
+          pace.isDisturbed()
+              ? drift(ahead, negligibleFlow)
+              : pace.change(end - now, negligibleFlow);
+      if (pace.accepts(end - now, change, !wells.onRate().equals(onRate), timeStep())) {
         return end;
       }
     }
   }
 
-  /** How fast things move. After a change of controls, only the wells' own future can tell. */
-  private double change(double ahead, double negligibleFlow) {
-    if (!pace.isDisturbed()) {
-      return pace.change(negligibleFlow);
-    }
+  /**
+   * After a change of targets, only the future of the wells themselves tells how fast things move.
+   */
+  private double drift(double ahead, double negligibleFlow) {
     transport.foresee(contents, ahead);
     return wells.drift() / (wells.throughput() + negligibleFlow + Double.MIN_NORMAL);
   }
@@ -125,7 +132,7 @@ public final class Run {
       WellVolumes volumes = transport.advance(contents, stepEnd - timeline.now());
       balance.add(volumes, stepEnd);
       timeline.reach(balance.totals(stepEnd));
-      shut = wells.shutThoseSpent(volumes.oil, volumes.water);
+      shut = wells.shutThoseSpent(volumes.oil, volumes.water, RATE_NOISE * negligibleFlow());
     }
     if (shut) {
       pace.disturb(timeStep());
@@ -135,12 +142,16 @@ public final class Run {
     }
   }
 
+  private double negligibleFlow() {
+    return timeline.now() > 0 ? NEGLIGIBLE_FLOW * balance.moved() / timeline.now() : 0;
+  }
+
   private double timeStep() {
     return Math.min(reportStep, longestStep());
   }
 
   private double longestStep() {
     return Math.min(
-        Units.YEAR, LARGEST_THROUGHPUT * model.mesh.totalPoreVolume / wells.throughput());
+        Units.YEAR, LARGEST_THROUGHPUT * model.mesh.typicalPoreVolume / wells.throughput());
   }
 }

@@ -1,7 +1,6 @@
 package welltree.waterflood.simulator;
 
 import java.util.List;
-import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
@@ -20,13 +19,13 @@ import welltree.waterflood.model.Materials;
 import welltree.waterflood.model.Model;
 
 /** A deck turned into a model, with what it takes to put wells in it. Immutable. */
-final class PreparedDeck {
-  final Model model;
-  final ActiveCells cells;
+public final class PreparedDeck {
+  public final Model model;
+  private final ActiveCells cells;
   private final Reservoir reservoir;
   private final Rock rock;
 
-  PreparedDeck(Reservoir reservoir) {
+  public PreparedDeck(Reservoir reservoir) {
     Support.require(reservoir);
     this.reservoir = reservoir;
     cells = new ActiveCells(reservoir);
@@ -37,7 +36,7 @@ final class PreparedDeck {
   }
 
   /** The scenario's wells, but for any in rock so tight that nothing can flow. */
-  List<CompletedWell> complete(Scenario scenario) {
+  public List<CompletedWell> complete(Scenario scenario) {
     if (scenario.schedule().start() != Schedule.Start.INITIAL_STATE) {
       throw reservoir
           .deck()
@@ -62,8 +61,7 @@ final class PreparedDeck {
   }
 
   private CompletedWell.Perforation perforate(Connection connection) {
-    Dimensions size = reservoir.grid().dimensions();
-    int cell = cells.number(size.cell(connection.i() - 1, connection.j() - 1, connection.k() - 1));
+    int cell = cells.number(ActiveCells.gridCell(reservoir.grid().dimensions(), connection));
     return new CompletedWell.Perforation(cell, rock.connectionFactor(cell, connection));
   }
 }

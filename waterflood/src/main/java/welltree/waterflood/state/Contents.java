@@ -27,6 +27,16 @@ public final class Contents {
     System.arraycopy(other.oil, 0, oil, 0, oil.length);
   }
 
+  public void moveWater(int from, int to, double volume) {
+    water[from] -= volume;
+    water[to] += volume;
+  }
+
+  public void moveOil(int from, int to, double volume) {
+    oil[from] -= volume;
+    oil[to] += volume;
+  }
+
   /** The reservoir volume of a cell's fluids, which the pressure equation keeps at its pores'. */
   public double volume(int cell, Conditions conditions) {
     return water[cell] * conditions.waterVolumeFactor[cell]

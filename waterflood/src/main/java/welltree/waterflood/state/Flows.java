@@ -41,4 +41,13 @@ public final class Flows {
     injection = new double[wells.size()];
     liftedShare = new double[wells.size()];
   }
+
+  /** The node that an edge's flow comes from. */
+  public int source(int edge) {
+    return Upwind.source(flux[edge], network.from[edge], network.to[edge]);
+  }
+
+  public int otherEnd(int edge, int node) {
+    return network.from[edge] + network.to[edge] - node;
+  }
 }

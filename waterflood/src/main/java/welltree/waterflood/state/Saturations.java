@@ -17,10 +17,12 @@ public final class Saturations {
   public final double[] capillaryPressure;
 
   private final SaturationTable[] tables;
+  private final boolean capillary;
   private final Conditions conditions;
 
   public Saturations(Model model, Conditions conditions) {
     this.tables = model.materials.tables;
+    this.capillary = model.capillary;
     this.conditions = conditions;
     saturation = new double[tables.length];
     segment = new int[tables.length];
@@ -29,18 +31,24 @@ public final class Saturations {
     capillaryPressure = new double[tables.length];
   }
 
-  /** Brings everything in line with {@code contents}. */
-  public void update(Contents contents) {
-    for (int cell = 0; cell < tables.length; cell++) {
-      SaturationTable table = tables[cell];
+  /** Brings the capillary pressures, and nothing else, in line with {@code contents}. */
+  public void updateCapillaryPressures(Contents contents) {
+    for (int cell = 0; capillary && cell < tables.length; cell++) {
       double s = contents.saturation(cell, conditions);
-      int k = table.segment(s, segment[cell]);
-      saturation[cell] = s;
-      segment[cell] = k;
-      waterMobility[cell] = table.krw(k, s) * conditions.waterFluidity[cell];
-      oilMobility[cell] = table.kro(k, s) * conditions.oilFluidity[cell];
-      capillaryPressure[cell] = table.capillaryPressure(k, s);
+      capillaryPressure[cell] =
+          tables[cell].capillaryPressure(tables[cell].segment(s, segment[cell]), s);
     }
+  }
+
+  /** Brings everything but the capillary pressures in line with {@code contents}. */
+  public void updateMobilities(Contents contents) {
+    for (int cell = 0; cell < tables.length; cell++) {
+      saturation[cell] = contents.saturation(cell, conditions);
+    }
+    for (int cell = 0; cell < tables.length; cell++) {
+      segment[cell] = tables[cell].segment(saturation[cell], segment[cell]);
+    }
+    updateViscosities();
   }
 
   /** Brings the mobilities in line with the viscosities, at the same saturations. */

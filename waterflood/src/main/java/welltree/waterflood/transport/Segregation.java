@@ -16,7 +16,7 @@ import welltree.waterflood.state.Upwind;
  * mobility taken upstream of its own phase (Brenier and Jaffré, 1991). The exchange is that less
  * what advection carries.
  *
- * <p>It is explicit, so a cell that it would change too fast has its exchanges slowed down.
+ * <p>It is explicit, so an exchange stops when one of its cells would no longer be stable.
  */
 final class Segregation {
   /** One step may drain this share of a cell's movable water or oil. */
@@ -36,7 +36,13 @@ final class Segregation {
   private final double[] rate;
   private int exchanges;
 
-  /** For each cell, the inverse of the longest stable step. */
+  /** The seconds after which each exchange stops. */
+  private final double[] lifetime;
+
+  /** The volume per second that all exchanges move at first. */
+  double fullRate;
+
+  /** For each cell, its pore volume over the longest stable step. */
   private final double[] stiffness;
 
   Segregation(Model model, Conditions conditions, Saturations saturations, Flows flows) {
@@ -47,6 +53,7 @@ final class Segregation {
     giver = new int[model.segregatingFaces.length];
     taker = new int[giver.length];
     rate = new double[giver.length];
+    lifetime = new double[giver.length];
     stiffness = new double[model.mesh.cells()];
   }
 
@@ -73,6 +80,11 @@ final class Segregation {
       int from = Upwind.source(drive, i, j);
       double flux = Math.copySign(1, drive) * flows.flux[face];
       add(from, i + j - from, mesh.transmissibility[face], Math.abs(drive), flux);
+    }
+    fullRate = 0;
+    for (int k = 0; k < exchanges; k++) {
+      lifetime[k] = Math.min(stableTime(giver[k]), stableTime(taker[k]));
+      fullRate += rate[k];
     }
   }
 
@@ -107,47 +119,32 @@ final class Segregation {
     stiffen(j, oilDrain, movableOil, diffusivity);
   }
 
+  private double stableTime(int cell) {
+    return conditions.poreVolume[cell] / stiffness[cell];
+  }
+
   private void stiffen(int cell, double drain, double movable, double diffusivity) {
     double slope = model.materials.tables[cell].capillarySlope(saturations.segment[cell]);
     stiffness[cell] += drain / (LARGEST_DRAIN * Math.abs(movable) + TRACE) - diffusivity * slope;
   }
 
-  /** The volume per second that all exchanges would move, if none had to be slowed down. */
-  double fullRate() {
+  /** The volume that all exchanges move in the first {@code seconds} after an update. */
+  double volumeWithin(double seconds) {
     double sum = 0;
     for (int k = 0; k < exchanges; k++) {
-      sum += rate[k];
+      sum += rate[k] * (seconds < lifetime[k] ? seconds : lifetime[k]);
     }
     return sum;
   }
 
-  /** The volume per second that they move in a step of this length. */
-  double rateWithin(double seconds) {
-    double sum = 0;
+  /** Exchanges from one time after the last update to another. */
+  void advance(Contents contents, double start, double end) {
     for (int k = 0; k < exchanges; k++) {
-      sum += volume(k, seconds);
+      double volume = rate[k] * ((end < lifetime[k] ? end : lifetime[k]) - start);
+      if (volume > 0) {
+        contents.moveWater(giver[k], taker[k], volume * conditions.waterShrinkage[giver[k]]);
+        contents.moveOil(taker[k], giver[k], volume * conditions.oilShrinkage[taker[k]]);
+      }
     }
-    return sum / seconds;
-  }
-
-  void advance(Contents contents, double seconds) {
-    for (int k = 0; k < exchanges; k++) {
-      double volume = volume(k, seconds);
-      double water = volume * conditions.waterShrinkage[giver[k]];
-      double oil = volume * conditions.oilShrinkage[taker[k]];
-      contents.water[giver[k]] -= water;
-      contents.water[taker[k]] += water;
-      contents.oil[taker[k]] -= oil;
-      contents.oil[giver[k]] += oil;
-    }
-  }
-
-  private double volume(int k, double seconds) {
-    return rate[k] * stableStep(taker[k], stableStep(giver[k], seconds));
-  }
-
-  private double stableStep(int cell, double seconds) {
-    double pores = conditions.poreVolume[cell];
-    return seconds * stiffness[cell] <= pores ? seconds : pores / stiffness[cell];
   }
 }

@@ -8,8 +8,8 @@ import welltree.waterflood.state.Saturations;
 
 /** Advances the contents under a fixed total flow. */
 public final class Transport {
-  /** A step is divided if segregation would lose more than this share of all that moves. */
-  private static final double LARGEST_SLOWDOWN = 0.1;
+  /** The share of what should move that segregation may lose to its stability limit. */
+  private static final double LARGEST_SLOWDOWN = 0.02;
 
   private static final int MOST_PARTS = 64;
 
@@ -19,15 +19,13 @@ public final class Transport {
   private final Advection advection;
   private final Segregation segregation;
   private final Contents foreseen;
-  private final double[] presentCapillaryPressure;
-
-  /** The highest rate at which a cut edge empties its source, per second. */
-  private double laggedTurnover;
+  private boolean following;
 
   /** The flow through all faces and perforations. */
   private double totalFlux;
 
-  private boolean following;
+  /** For how many seconds the explicit parts have gone by the same saturations. */
+  private double age;
 
   public Transport(Model model, Conditions conditions, Saturations saturations, Flows flows) {
     this.saturations = saturations;
@@ -36,7 +34,18 @@ public final class Transport {
     advection = new Advection(model, conditions, saturations, flows, order);
     segregation = new Segregation(model, conditions, saturations, flows);
     foreseen = new Contents(flows.network.nodes);
-    presentCapillaryPressure = new double[flows.cells];
+  }
+
+  /** Takes up new flows. */
+  public void followFlows() {
+    following = true;
+    age = 0;
+    order.sort();
+    advection.arrange();
+    totalFlux = 0;
+    for (double flux : flows.flux) {
+      totalFlux += Math.abs(flux);
+    }
   }
 
   /** Drops the flows, which a failed pressure solve has spoilt. */
@@ -44,62 +53,58 @@ public final class Transport {
     following = false;
   }
 
-  /** Takes up new flows. */
-  public void followFlows() {
-    following = true;
-    order.sort();
-    laggedTurnover = 0;
-    for (int k = 0; k < order.laggedCount; k++) {
-      laggedTurnover = Math.max(laggedTurnover, order.turnover(order.lagged[k]));
-    }
-    totalFlux = 0;
-    for (double flux : flows.flux) {
-      totalFlux += Math.abs(flux);
-    }
-  }
-
   /**
-   * Advances {@code contents}, in one step unless its explicit parts need several.
+   * Advances {@code contents}, in one step unless its explicit parts need several. Those keep their
+   * rates from the step before for as long as that is stable.
    *
    * @return what passed the wellheads
    */
   public WellVolumes advance(Contents contents, double seconds) {
     WellVolumes volumes = new WellVolumes(flows.injection.length);
+    double part = seconds / MOST_PARTS;
     for (int left = MOST_PARTS; left > 0; ) {
-      saturations.update(contents);
-      segregation.update();
-      double fullRate = segregation.fullRate();
-      double leastRate = fullRate - LARGEST_SLOWDOWN * (fullRate + totalFlux);
       int parts = Integer.lowestOneBit(left);
-      while (parts > 1 && isTooLong(seconds * parts / MOST_PARTS, leastRate)) {
-        parts /= 2;
+      if (age == 0 || !isStable(age + parts * part, 0)) {
+        age = 0;
+        saturations.updateCapillaryPressures(contents);
+        saturations.updateMobilities(contents);
+        segregation.update();
+        while (parts > 1 && !isStable(parts * part, totalFlux)) {
+          parts /= 2;
+        }
       }
-      segregation.advance(contents, seconds * parts / MOST_PARTS);
-      advection.advance(contents, seconds * parts / MOST_PARTS, volumes);
+      segregation.advance(contents, age, age + parts * part);
+      advection.advance(contents, parts * part, volumes);
+      age += parts * part;
       left -= parts;
     }
     return volumes;
   }
 
-  private boolean isTooLong(double seconds, double leastRate) {
-    return seconds * laggedTurnover > 0.5
-        || (leastRate > 0 && segregation.rateWithin(seconds) < leastRate);
-  }
-
   /**
-   * Sets the mobilities to those that advection alone would bring about in {@code seconds}. The
-   * capillary pressures are the present ones, since it is segregation that keeps them in balance.
+   * Sets the mobilities to those that the last flows would bring about in {@code seconds}. The
+   * capillary pressures are the present ones, since so rough a step would put them out of balance.
    */
   public void foresee(Contents contents, double seconds) {
-    saturations.update(contents);
+    saturations.updateCapillaryPressures(contents);
+    foreseen.copyFrom(contents);
     if (following) {
-      double[] capillaryPressure = saturations.capillaryPressure;
-      System.arraycopy(capillaryPressure, 0, presentCapillaryPressure, 0, flows.cells);
-      foreseen.copyFrom(contents);
-      double stable = Math.min(seconds, 0.5 / laggedTurnover);
-      advection.advance(foreseen, stable, new WellVolumes(flows.injection.length));
-      saturations.update(foreseen);
-      System.arraycopy(presentCapillaryPressure, 0, capillaryPressure, 0, flows.cells);
+      WellVolumes unused = new WellVolumes(flows.injection.length);
+      segregation.advance(foreseen, 0, seconds);
+      advection.advance(foreseen, Math.min(seconds, longestExplicitStep()), unused);
     }
+    saturations.updateMobilities(foreseen);
+  }
+
+  /** Whether the explicit parts can last so long, losing little beside their own and other flow. */
+  private boolean isStable(double seconds, double otherFlow) {
+    double leastRate = segregation.fullRate - LARGEST_SLOWDOWN * (segregation.fullRate + otherFlow);
+    return seconds <= longestExplicitStep()
+        && (leastRate <= 0 || segregation.volumeWithin(seconds) >= leastRate * seconds);
+  }
+
+  /** In this time, no cut edge carries off more than half of its source. */
+  private double longestExplicitStep() {
+    return order.cycles.quickestEmptying / 2;
   }
 }
