@@ -15,8 +15,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
-import welltree.app.console.Interruption;
 import welltree.app.console.SetOption;
+import welltree.app.console.StopSignals;
 import welltree.app.console.Warnings;
 import welltree.app.console.WorkFailedException;
 import welltree.app.simulators.Simulators;
@@ -100,7 +100,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   private List<EvaluationReport.Row> simulate(List<Named> designs, LoadedStudy loaded)
       throws IOException, InterruptedException {
     SimulatorSettings simulators = loaded.study().simulators();
-    try (Interruption interruption = new Interruption();
+    try (StopSignals signals = StopSignals.install();
         ScratchFolder scratch = new ScratchFolder(err())) {
       Evaluator own = evaluator(simulators.search(), loaded, scratch);
       Evaluator verifier =
