@@ -50,7 +50,7 @@ final class WellEntries {
       settings.add("diameter: " + units.length(well.bore().diameter()));
     }
     if (!well.movable()) {
-      settings.add("movable: false  # deviated or multi-segment");
+      settings.add("movable: false  # deviated, multi-segment or drilled before the restart");
     }
     if (well.rate() != null) {
       settings.add("rate: " + units.rates(well.rate()));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import welltree.app.studyfile.Columns;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
@@ -17,6 +16,7 @@ import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
 /** Chooses a first study's wells: those of the deck, within the deck's limits. */
@@ -30,7 +30,6 @@ final class WellProposal {
   /** The width of a pressure range that cannot end at the initial pressure, as a share. */
   private static final double USUAL_CHOKE = 0.1;
 
-  private static final int GROUP_LIQUID_ITEM = 6;
   private static final Limits NO_LIMITS = new Limits(null, null, null);
 
   private final Reservoir reservoir;
@@ -67,7 +66,9 @@ final class WellProposal {
     } else if (well.connections().stream().noneMatch(c -> grid.isActive(c.column(), c.k()))) {
       notes.add(well.name() + " is left out: it is open to no active cell.");
     } else {
-      add(well.name(), role, well.column(), well.bore(), well.movable(), well.limits());
+      boolean movable =
+          well.movable() && !reservoir.isDrilled(well.name(), Schedule.Start.INITIAL_STATE);
+      add(well.name(), role, well.column(), well.bore(), movable, well.limits());
     }
   }
 
@@ -99,7 +100,7 @@ final class WellProposal {
     if (given == null) {
       notes.add(name + " has no pressure limit in the deck, so its bhp is a guess.");
     }
-    Double rate = role == Role.PRODUCER ? withinGroupLimit(name, limits.rate()) : limits.rate();
+    Double rate = limits.rate();
     double choked =
         opening * (limit - initialPressure) > 0
             ? initialPressure
@@ -118,30 +119,14 @@ final class WellProposal {
             limits.maxWaterCut()));
   }
 
-  /** A well under group control often has a rate of its own that is only meant to be no limit. */
-  private @Nullable Double withinGroupLimit(String name, @Nullable Double rate) {
-    double largest =
-        reservoir.deck().all("GCONPROD").stream()
-                .flatMap(keyword -> keyword.records().stream())
-                .filter(group -> group.isNumber(GROUP_LIQUID_ITEM))
-                .mapToDouble(group -> group.number(GROUP_LIQUID_ITEM))
-                .max()
-                .orElse(0)
-            * reservoir.units().liquidRate();
-    if (rate == null || largest <= 0 || rate <= largest) {
-      return rate;
-    }
-    notes.add(name + " is held to the deck's largest liquid rate for a group.");
-    return largest;
-  }
-
-  /** At the first datum, or else the mean of the cells. */
+  /** At the first datum, or else the mean of the cells, as in a restart. */
   private static double initialPressure(Reservoir reservoir) {
     double unit = reservoir.units().pressure();
     return reservoir
-        .deck()
-        .last("EQUIL")
-        .map(equil -> equil.record().number(2, 0))
+        .schedule()
+        .restart()
+        .map(restart -> restart.meanPressure() / unit)
+        .or(() -> reservoir.deck().last("EQUIL").map(equil -> equil.record().number(2, 0)))
         .or(
             () ->
                 reservoir

@@ -5,7 +5,6 @@ import java.util.Optional;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.Footprint;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 
 /** A study with its reservoir, and what the user should be told about the two. */
@@ -24,8 +23,7 @@ public record LoadedStudy(Study study, Reservoir reservoir, List<String> warning
 
   /** Whether a well was drilled in a history that the study continues, and so cannot be undone. */
   public boolean isHistoric(String well) {
-    return study.schedule().start() == Schedule.Start.END_OF_HISTORY
-        && reservoir.well(well).isPresent();
+    return reservoir.isDrilled(well, study.schedule().start());
   }
 
   /** Why no design may move a well; empty if one may, even against a pin. */

@@ -23,12 +23,12 @@ final class WellsSection {
 
   private final Reservoir reservoir;
   private final Footprint grid;
-  private final boolean afterHistory;
+  private final Schedule.Start start;
 
   WellsSection(Reservoir reservoir, Schedule.Start start) {
     this.reservoir = reservoir;
     this.grid = reservoir.footprint();
-    this.afterHistory = start == Schedule.Start.END_OF_HISTORY;
+    this.start = start;
   }
 
   List<Well> read(Node section) {
@@ -46,7 +46,7 @@ final class WellsSection {
       }
     }
     boolean produces = wells.values().stream().anyMatch(well -> well.role() == Role.PRODUCER);
-    if (!produces && !(afterHistory && !wells.isEmpty())) {
+    if (!produces && !(start == Schedule.Start.END_OF_HISTORY && !wells.isEmpty())) {
       throw section.error("No well is a producer, so no plan could earn anything. Add one.");
     }
     return List.copyOf(wells.values());
@@ -61,7 +61,8 @@ final class WellsSection {
             .or(() -> known.map(DeckWell::column))
             .orElseThrow(() -> notInDeck(name, entry));
     Bore bore = bore(entry, known.map(DeckWell::bore));
-    Optional<String> fixed = known.flatMap(well -> whyFixed(well, afterHistory));
+    Optional<String> fixed =
+        known.flatMap(well -> whyFixed(well, reservoir.isDrilled(name, start)));
     if (fixed.isPresent()) {
       requireUnchanged(entry, known.orElseThrow(), column, bore, fixed.get());
     } else {
@@ -76,8 +77,8 @@ final class WellsSection {
   }
 
   /** Why a well of the deck can be neither moved nor completed anew; empty if it can. */
-  static Optional<String> whyFixed(DeckWell well, boolean afterHistory) {
-    if (afterHistory) {
+  static Optional<String> whyFixed(DeckWell well, boolean drilled) {
+    if (drilled) {
       return Optional.of(well.name() + " was drilled during the history and cannot be moved.");
     }
     String kind = well.multiSegment() ? "multi-segment" : "deviated";

@@ -107,9 +107,16 @@ final class StudySummary {
     return "%s from the %s, in %s and %s"
         .formatted(
             DeckUnits.days(schedule.horizon()),
-            schedule.start() == Schedule.Start.END_OF_HISTORY ? "end of history" : "initial state",
+            start(),
             Formats.count(schedule.controlSteps(), "control step"),
             Formats.count(schedule.reportTimes().size(), "report step"));
+  }
+
+  private String start() {
+    if (study.schedule().start() == Schedule.Start.END_OF_HISTORY) {
+      return "end of history";
+    }
+    return loaded.reservoir().schedule().restart().isPresent() ? "restart" : "initial state";
   }
 
   private String economics() {

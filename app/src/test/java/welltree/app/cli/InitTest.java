@@ -110,6 +110,31 @@ class InitTest {
         .contains("Not builtin, because", "\n  kind: flow", "gas-price:", "STB/day");
   }
 
+  @Test
+  void shortStudyOfABlackOilDeckRunsThroughFlow() throws IOException {
+    Prerequisites.flow();
+    Path study = init(Prerequisites.shared("decks/spe9/SPE9.DATA"));
+    Path out = folder.resolve("out");
+
+    Outcome run =
+        Outcome.of(
+            "run",
+            study,
+            "--out",
+            out,
+            "--set=schedule={horizon: 1 day, control-steps: 1, report-step: 1 day}",
+            "--set=levels=[{optimize: placement, iterations: 1, pairs: 1}]");
+
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    JsonNode results = Outcome.of("status", out, "--json").json();
+    assertThat(results.get("status").asText()).isEqualTo("finished");
+    assertThat(results.at("/simulations/run").asInt()).isGreaterThanOrEqualTo(3);
+    assertThat(results.at("/simulations/failed").asInt()).isZero();
+    assertThat(results.at("/solutions/0/npv").asDouble())
+        .isGreaterThanOrEqualTo(results.at("/base/npv").asDouble())
+        .isPositive();
+  }
+
   private Path init(Path deck) throws IOException {
     Outcome outcome = Outcome.of("init", deck);
     assertThat(outcome.exitCode()).as(outcome.err()).isZero();

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import welltree.engine.input.BadInputException;
 
 /** Follows a deck through its include files. One reader reads one deck. */
@@ -57,9 +58,12 @@ final class DeckReader {
         }
         section = Section.headedBy(name).orElse(section);
         Keyword keyword = scanner.read(name, section);
-        scanner.reference().ifPresent(reference -> paths.put(reference.start(), reference));
+        if (name.equals("RESTART")) {
+          keyword = withRestartFile(keyword);
+        }
+        keyword.reference().ifPresent(reference -> paths.put(reference.start(), reference));
         plain &= paths.isEmpty() && !name.equals("PATHS");
-        accept(keyword, scanner.reference().orElse(null));
+        accept(keyword);
       }
       plain &= !scanner.hasSkipped();
       if (scanner.endsInsideSkip() && open.size() > 1) {
@@ -73,7 +77,32 @@ final class DeckReader {
     }
   }
 
-  private void accept(Keyword keyword, @Nullable Reference reference) {
+  /** RESTART names a run and a report step. RUNSPEC tells in which file that run left the step. */
+  private Keyword withRestartFile(Keyword restart) {
+    Reference run =
+        restart
+            .reference()
+            .orElseThrow(() -> restart.error("it names no run. Give its name and a report step."));
+    DeckRecord record = restart.record();
+    if (!record.isNumber(2) || !record.isDefault(3)) {
+      throw restart.error(
+          "it needs the run's name, in quotes, and a report step. A SAVE file cannot be used.");
+    }
+    boolean formatted = hasRead("FMTIN");
+    String extension =
+        hasRead("UNIFIN")
+            ? (formatted ? ".FUNRST" : ".UNRST")
+            : String.format(Locale.ROOT, formatted ? ".F%04d" : ".X%04d", record.integer(2));
+    Optional<DeckFile> file = finder.find(run.written(), List.of(extension), run.location());
+    return restart.referringTo(run.toFileOfRun(extension, file.orElse(null)));
+  }
+
+  private boolean hasRead(String name) {
+    return keywords.stream().anyMatch(keyword -> keyword.name().equals(name));
+  }
+
+  private void accept(Keyword keyword) {
+    Reference reference = keyword.reference().orElse(null);
     // A study may replace the schedule, and then it needs none of the schedule's files.
     if (reference != null && reference.target() == null && section != Section.SCHEDULE) {
       throw reference.notFound();

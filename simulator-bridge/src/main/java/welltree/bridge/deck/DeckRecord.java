@@ -1,5 +1,6 @@
 package welltree.bridge.deck;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -16,6 +17,15 @@ public final class DeckRecord {
     this.keyword = keyword;
     this.location = location;
     this.items = items;
+  }
+
+  /** A record that a keyword stands for, with null for a default. Its errors name that keyword. */
+  public static DeckRecord impliedBy(Keyword keyword, @Nullable Object... items) {
+    List<@Nullable String> texts = new ArrayList<>();
+    for (Object item : items) {
+      texts.add(item == null ? null : item.toString());
+    }
+    return new DeckRecord(keyword.name(), keyword.location(), texts);
   }
 
   public int size() {

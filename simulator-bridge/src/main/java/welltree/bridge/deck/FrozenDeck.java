@@ -61,7 +61,7 @@ public final class FrozenDeck {
       long at = 0;
       for (Reference reference : deck.referencesIn(file)) {
         file.copy(at, reference.start(), out);
-        out.write(("'" + newPath(reference) + "'").getBytes(UTF_8));
+        out.write(reference.quoted(newPath(reference)).getBytes(UTF_8));
         at = reference.end();
       }
       file.copy(at, file.size(), out);

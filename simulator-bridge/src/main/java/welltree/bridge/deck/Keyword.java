@@ -49,9 +49,9 @@ public final class Keyword {
     return new Location(file().path(), span.line());
   }
 
-  /** The file that a keyword such as GDFILE or IMPORT names. */
+  /** The file that a keyword such as GDFILE, IMPORT or RESTART names. */
   public Optional<DeckFile> attachment() {
-    return Optional.ofNullable(reference).map(Reference::target);
+    return reference().map(Reference::target);
   }
 
   public BadInputException error(String problem) {
@@ -166,12 +166,20 @@ public final class Keyword {
         if (reference != null
             && attachmentPath != null
             && reference.location().equals(tokens.location())) {
-          out.write((" '" + attachmentPath + "'").getBytes(UTF_8));
+          out.write((" " + reference.quoted(attachmentPath)).getBytes(UTF_8));
           from = reference.end();
         }
         tokens.copyLine(from, out);
       }
     }
+  }
+
+  Optional<Reference> reference() {
+    return Optional.ofNullable(reference);
+  }
+
+  Keyword referringTo(Reference other) {
+    return new Keyword(name, section, span, other);
   }
 
   private Tokenizer data() {

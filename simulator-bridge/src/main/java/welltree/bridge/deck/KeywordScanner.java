@@ -17,7 +17,7 @@ final class KeywordScanner implements AutoCloseable {
 
   /** For each keyword that names a file, the number of records before the path. */
   private static final Map<String, Integer> RECORDS_BEFORE_PATH =
-      Map.of("INCLUDE", 0, "IMPORT", 0, "GDFILE", 0, "PYACTION", 1);
+      Map.of("INCLUDE", 0, "IMPORT", 0, "GDFILE", 0, "RESTART", 0, "PYACTION", 1);
 
   private final DeckFile file;
   private final FileFinder finder;
@@ -57,11 +57,6 @@ final class KeywordScanner implements AutoCloseable {
     long end =
         nextName(section).isPresent() ? tokens.lineOffset() : tokens.openSkip().orElse(file.size());
     return new Keyword(name, section, new Span(file, start, end, location.line()), reference);
-  }
-
-  /** The path in the keyword that was just read. */
-  Optional<Reference> reference() {
-    return Optional.ofNullable(reference);
   }
 
   boolean hasSkipped() {
@@ -168,7 +163,12 @@ final class KeywordScanner implements AutoCloseable {
       DeckFile target = finder.find(tokens.value(), suffixes, tokens.location()).orElse(null);
       reference =
           new Reference(
-              tokens.itemOffset(), tokens.offset(), tokens.value(), tokens.location(), target);
+              tokens.itemOffset(),
+              tokens.offset(),
+              tokens.value(),
+              tokens.location(),
+              target,
+              false);
     }
   }
 

@@ -7,9 +7,25 @@ import welltree.engine.input.BadInputException;
  * A path in a deck's text, from byte {@code start} until {@code end}.
  *
  * @param target the file it leads to; null if there is none
+ * @param namesRun whether the text leaves out the extension, as that of RESTART does
  */
 record Reference(
-    long start, long end, String written, Location location, @Nullable DeckFile target) {
+    long start,
+    long end,
+    String written,
+    Location location,
+    @Nullable DeckFile target,
+    boolean namesRun) {
+
+  /** The same place in the text, where a run's name stands for its file with an extension. */
+  Reference toFileOfRun(String extension, @Nullable DeckFile file) {
+    return new Reference(start, end, written + extension, location, file, true);
+  }
+
+  /** What takes this path's place if its file is at {@code path}. */
+  String quoted(String path) {
+    return "'" + (namesRun ? path.replaceFirst("\\.\\w+$", "") : path) + "'";
+  }
 
   BadInputException notFound() {
     return location.error(

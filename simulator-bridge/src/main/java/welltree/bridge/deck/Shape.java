@@ -46,7 +46,8 @@ enum Shape {
           ADDREG MULTIREG MULTREGP MULTREGT FAULTS MULTFLT NNC EDITNNC AQUNUM AQUCON AQUANCON DATES
           WELSPECS COMPDAT COMPORD COMPLUMP CSKIN WELOPEN WPIMULT WELPI WELSEGS COMPSEGS WSEGVALV
           WSEGSICD WSEGAICD WCONPROD WCONINJE WCONHIST WCONINJH WELTARG WECON WEFAC WTEST WLIST
-          WGRUPCON WRFT WRFTPLT GRUPTREE GCONPROD GCONINJE GECON GEFAC UDQ ACTIONX
+          WGRUPCON WRFT WRFTPLT GRUPTREE GCONPROD GCONINJE GECON GEFAC UDQ ACTIONX WTEMP WINJTEMP
+          WSALT
           """);
   private static final Set<String> TABLE_SETS =
       Names.of(
@@ -57,7 +58,7 @@ enum Shape {
 
   private static final Pattern FIELD_VECTOR = Pattern.compile("F(?!IELD)[A-Z_]{2,}|TIME");
   private static final Pattern WELL_OR_GROUP_VECTOR =
-      Pattern.compile("[WG]([OWGLV][PI][RT]H?|[BT]HPH?|WCTH?|GORH?)");
+      Pattern.compile("(?!GMWSET|GRID)[WG][A-Z_]{2,}\\d?");
 
   static Shape of(String name, Section section) {
     if (Section.headedBy(name).isPresent()

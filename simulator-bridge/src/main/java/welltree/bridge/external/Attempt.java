@@ -70,11 +70,13 @@ final class Attempt {
   }
 
   private Production production(Schedule schedule) throws IOException {
-    Summary summary = Summary.read(deck, FieldTotal.of(reservoir.deck()));
     DeckSchedule history = reservoir.schedule();
+    double origin = history.origin().seconds();
+    Summary summary = Summary.read(deck, FieldTotal.of(reservoir.deck())).from(history.origin());
     return switch (schedule.start()) {
-      case INITIAL_STATE -> summary.production(schedule, 0, history.modelChanges().size());
-      case END_OF_HISTORY -> summary.production(schedule, history.duration(), history.steps());
+      case INITIAL_STATE -> summary.production(schedule, origin, history.modelChanges().size());
+      case END_OF_HISTORY ->
+          summary.production(schedule, origin + history.duration(), history.steps());
     };
   }
 

@@ -75,7 +75,9 @@ final class RunLog {
   }
 
   private static Optional<String> errorIn(String text) {
-    List<String> lines = text.lines().map(String::strip).toList();
+    // Flow ends even a good run with a count under this heading.
+    List<String> lines =
+        text.lines().map(String::strip).filter(line -> !line.equals("Error summary:")).toList();
     for (Pattern sign : ERROR_SIGNS) {
       for (int at = 0; at < lines.size(); at++) {
         if (sign.matcher(lines.get(at)).find()) {

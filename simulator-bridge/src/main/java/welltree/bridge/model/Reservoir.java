@@ -16,6 +16,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Footprint;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.units.UnitSystem;
 
@@ -73,6 +74,19 @@ public final class Reservoir {
     return wells().stream()
         .filter(well -> well.name().equalsIgnoreCase(name))
         .min(comparing(well -> !well.name().equals(name)));
+  }
+
+  /** Whether a well exists before a forecast begins, in a history that is kept or in a restart. */
+  public boolean isDrilled(String name, Schedule.Start start) {
+    return well(name)
+        .filter(
+            known ->
+                start == Schedule.Start.END_OF_HISTORY
+                    || schedule
+                        .restart()
+                        .filter(restart -> restart.hasWell(known.name()))
+                        .isPresent())
+        .isPresent();
   }
 
   /**

@@ -12,10 +12,12 @@ import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.Restart;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.units.Units;
 
 /** Finds what stands between a deck and a scenario, before anything is simulated. */
 final class ScenarioCheck {
@@ -28,8 +30,6 @@ final class ScenarioCheck {
   private static final Map<String, String> REFUSED =
       new TreeMap<>(
           Map.of(
-              "RESTART",
-                  "the deck starts from another run's results. Give the deck of the whole history, with 'schedule.start: end-of-history'.",
               "LOAD",
                   "the deck starts from a SAVE file. Give the deck of the whole history, with 'schedule.start: end-of-history'.",
               "SLAVES", "coupled reservoirs are not supported. Give the deck of one reservoir.",
@@ -74,6 +74,7 @@ final class ScenarioCheck {
     } else {
       checkReplacement(unnamed);
     }
+    reservoir.schedule().restart().ifPresent(this::checkRestart);
     return List.copyOf(warnings);
   }
 
@@ -97,7 +98,7 @@ final class ScenarioCheck {
   }
 
   private void compare(ScheduledWell well, DeckWell original) {
-    if (afterHistory() && !original.isKeptBy(well)) {
+    if (isDrilled(well) && !original.isKeptBy(well)) {
       throw deck.error(
           "well "
               + well.name()
@@ -118,7 +119,7 @@ final class ScenarioCheck {
                   + missing.path()
                   + "', which does not exist. Restore the file, or leave out 'schedule.start: end-of-history'.");
     }
-    if (reservoir.schedule().duration() == 0) {
+    if (reservoir.schedule().duration() == 0 && reservoir.schedule().restart().isEmpty()) {
       throw deck.error(
           "the schedule has no DATES or TSTEP, so there is no history. Leave out 'schedule.start: end-of-history'.");
     }
@@ -146,8 +147,32 @@ final class ScenarioCheck {
         verticalWells((well, original) -> hasGivenFactors(original)));
   }
 
+  private void checkRestart(Restart restart) {
+    warnings.add(
+        "The deck restarts at day %d. Group controls, efficiency factors and actions of that time stay in force and may override the study's controls."
+            .formatted(Math.round(restart.totals().seconds() / Units.DAY)));
+    if (!afterHistory()) {
+      warn(
+          "These wells keep the connections that they have at the restart, without those that the deck opens later: ",
+          scenario.wells().stream()
+              .flatMap(well -> reservoir.well(well.name()).stream())
+              .filter(well -> restart.hasWell(well.name()))
+              .filter(
+                  well ->
+                      well.connections().size()
+                          > restart.openConnections().getOrDefault(well.name(), 0))
+              .map(DeckWell::name)
+              .toList());
+    }
+  }
+
+  private boolean isDrilled(ScheduledWell well) {
+    return reservoir.isDrilled(well.name(), scenario.schedule().start());
+  }
+
   private List<String> verticalWells(BiPredicate<ScheduledWell, DeckWell> condition) {
     return scenario.wells().stream()
+        .filter(well -> !isDrilled(well))
         .filter(
             well ->
                 reservoir

@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import welltree.bridge.arrays.ArrayFile;
 import welltree.bridge.arrays.NamedArray;
 import welltree.engine.simulation.Production;
@@ -16,8 +18,8 @@ import welltree.engine.units.Units;
 
 /** The field's totals at each time step of a run, from the deck's start. */
 public final class Summary {
-  /** Times are stored in single precision. */
-  private static final double TIME_PRECISION = 4 * Math.ulp(1f);
+  /** Times and totals are stored in single precision. */
+  private static final double PRECISION = 4 * Math.ulp(1f);
 
   private final List<Totals> rows;
 
@@ -46,6 +48,28 @@ public final class Summary {
   }
 
   /**
+   * This summary with a first row for the state from which the run began, which a restarted run
+   * leaves out.
+   *
+   * @throws IOException if its totals do not go on from there
+   */
+  public Summary from(Totals origin) throws IOException {
+    List<Totals> later =
+        rows.stream().filter(row -> row.seconds() > origin.seconds() * (1 + PRECISION)).toList();
+    if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0), origin)) {
+      throw new IOException("the summary's totals do not go on from those of the restart file");
+    }
+    return new Summary(Stream.concat(Stream.of(origin), later.stream()).toList());
+  }
+
+  private static boolean continues(Totals row, Totals origin) {
+    return Stream.<ToDoubleFunction<Totals>>of(
+            Totals::oil, Totals::water, Totals::injected, Totals::gas)
+        .allMatch(
+            total -> total.applyAsDouble(row) >= total.applyAsDouble(origin) * (1 - PRECISION));
+  }
+
+  /**
    * Production from the forecast's start until each of its report times.
    *
    * @param history the seconds that precede the forecast, in {@code historySteps} report steps
@@ -56,7 +80,7 @@ public final class Summary {
     List<Schedule.ReportTime> times = schedule.reportTimes();
     double end = history + schedule.horizon();
     // A simulator's clock may lose a fraction of a second at each step.
-    double tolerance = historySteps + times.size() + TIME_PRECISION * end;
+    double tolerance = historySteps + times.size() + PRECISION * end;
     double reached = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).seconds();
     if (rows.isEmpty() || Math.abs(reached - end) > tolerance) {
       throw new IOException(

@@ -13,7 +13,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.engine.units.Units;
 
-/** Follows the time of a schedule, in seconds from its START. */
+/** Follows the time of a schedule, in seconds from its START or its restart. */
 final class Calendar {
   private static final List<String> MONTHS =
       List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
@@ -24,10 +24,16 @@ final class Calendar {
   private static final LocalDateTime DEFAULT_START = LocalDate.of(1983, 1, 1).atStartOfDay();
 
   private final LocalDateTime start;
+  private final double origin;
   private double seconds;
   private int steps;
 
-  Calendar(Deck deck) {
+  /**
+   * @param origin the seconds from START to the restart, if there is one
+   */
+  Calendar(Deck deck, double origin) {
+    this.origin = origin;
+    seconds = deck.has("SKIPREST") ? 0 : origin;
     start =
         deck.last("START")
             .map(Keyword::record)
@@ -37,7 +43,12 @@ final class Calendar {
   }
 
   double seconds() {
-    return seconds;
+    return Math.max(0, seconds - origin);
+  }
+
+  /** Whether SKIPREST still passes over the schedule. Simulators keep time in whole seconds. */
+  boolean isBeforeRestart() {
+    return seconds < origin - steps - 1;
   }
 
   int steps() {
@@ -61,7 +72,9 @@ final class Calendar {
 
   private void moveTo(double time, DeckRecord record) {
     if (!(time >= seconds && Double.isFinite(time))) {
-      throw record.error("time would run backwards here. Put the steps in order, after START.");
+      throw record.error(
+          "time would run backwards here. Put the steps in order, after START"
+              + (origin > 0 ? ", and add SKIPREST if some precede the restart." : "."));
     }
     seconds = time;
     steps++;

@@ -2,27 +2,31 @@ package welltree.bridge.wells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.grid.Grid;
+import welltree.engine.simulation.Production;
 
 /**
  * What a deck's own schedule holds.
  *
- * @param duration in seconds
+ * @param restart the state from which it goes on, if not from that of the deck's START
+ * @param duration in seconds from that state
  * @param steps the number of its report steps
  * @param modelChanges the keywords that stay when a study's schedule replaces the deck's
  * @param operations the keywords that run the field in ways that a study's wells do not express
  */
 public record DeckSchedule(
     List<DeckWell> wells,
+    Optional<Restart> restart,
     double duration,
     int steps,
     List<TimedKeyword> modelChanges,
     List<Keyword> operations) {
 
-  /** A keyword that applies so many seconds after the deck's start. */
+  /** A keyword that applies so many seconds after the deck's START or its restart. */
   public record TimedKeyword(double seconds, Keyword keyword) {}
 
   public DeckSchedule {
@@ -32,8 +36,13 @@ public record DeckSchedule(
   }
 
   public static DeckSchedule of(Deck deck, Grid grid) {
-    Calendar calendar = new Calendar(deck);
     WellRoster roster = new WellRoster(grid, deck.units());
+    Optional<Restart> restart =
+        deck.last("RESTART")
+            .map(
+                keyword ->
+                    new RestartFile(keyword, grid.dimensions(), deck.units()).restore(roster));
+    Calendar calendar = new Calendar(deck, originOf(restart).seconds());
     List<TimedKeyword> modelChanges = new ArrayList<>();
     List<Keyword> operations = new ArrayList<>();
     Keyword action = null;
@@ -42,7 +51,9 @@ public record DeckSchedule(
         action = keyword.name().equals("ENDACTIO") ? null : action;
         continue;
       }
-      switch (Purpose.of(keyword.name())) {
+      switch (restart.isPresent()
+          ? Purpose.inRestart(keyword.name(), calendar.isBeforeRestart())
+          : Purpose.of(keyword.name())) {
         case TIME -> {
           roster.settle();
           calendar.advance(keyword);
@@ -60,11 +71,25 @@ public record DeckSchedule(
     if (action != null) {
       throw action.error("the action has no end. Close it with ENDACTIO.");
     }
+    if (calendar.isBeforeRestart()) {
+      throw deck.error(
+          "the schedule ends before the time of the restart, which SKIPREST looks for. Add the steps that are missing, or remove SKIPREST.");
+    }
     return new DeckSchedule(
         roster.toWells(new Groups(deck)),
+        restart,
         calendar.seconds(),
         calendar.steps(),
         modelChanges,
         operations);
+  }
+
+  /** The time and the field's volumes at which the simulation begins. */
+  public Production.Totals origin() {
+    return originOf(restart);
+  }
+
+  private static Production.Totals originOf(Optional<Restart> restart) {
+    return restart.map(Restart::totals).orElse(Production.Totals.START);
   }
 }

@@ -1,6 +1,7 @@
 package welltree.bridge.wells;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.field.Bore;
@@ -20,6 +21,7 @@ import welltree.engine.simulation.ScheduledWell;
  * @param connections each that the deck opens at some time, as first opened, in active cells or
  *     not, starting at the head
  * @param segments the keywords that describe its segments, if it has any
+ * @param injectedWater by keyword, its first records on the temperature and salt of its water
  * @param connectionOrder as in COMPORD
  * @param specification its first record in WELSPECS
  */
@@ -33,6 +35,7 @@ public record DeckWell(
     @Nullable Double referenceDepth,
     List<Connection> connections,
     List<Segments> segments,
+    Map<String, DeckRecord> injectedWater,
     String connectionOrder,
     DeckRecord specification,
     Limits limits) {
@@ -43,6 +46,7 @@ public record DeckWell(
   public DeckWell {
     connections = List.copyOf(connections);
     segments = List.copyOf(segments);
+    injectedWater = Map.copyOf(injectedWater);
   }
 
   public boolean crossflow() {

@@ -16,6 +16,8 @@ final class Operation {
   private @Nullable Role firstMentioned;
   private @Nullable Role firstFlowing;
   private @Nullable Role current;
+  private double rate;
+  private double bhp;
   private boolean injectsWater;
   private @Nullable Double maxWaterCut;
 
@@ -55,9 +57,9 @@ final class Operation {
 
   Limits limits(ToDoubleFunction<Role> groupRate) {
     Role role = role();
-    Double rate = rates.get(role);
+    Double largest = rates.get(role);
     return new Limits(
-        role == null || rate == null ? null : Math.min(rate, groupRate.applyAsDouble(role)),
+        role == null || largest == null ? null : Math.min(largest, groupRate.applyAsDouble(role)),
         pressures.get(role),
         role == Role.PRODUCER ? maxWaterCut : null);
   }
@@ -73,12 +75,12 @@ final class Operation {
   }
 
   private void retarget(DeckRecord record) {
-    String target = record.word(2);
-    if (current != null) {
-      widen(
-          current,
-          target.matches("[LOW]RAT") ? given(record, 3) : 0,
-          target.equals("BHP") ? given(record, 3) : 0);
+    double value = given(record, 3);
+    switch (record.word(2)) {
+      case "BHP" -> bhp = value;
+      case "LRAT" -> rate = value;
+      case "ORAT", "WRAT" -> rate = current == Role.INJECTOR ? value : Math.max(rate, value);
+      default -> {}
     }
   }
 
@@ -88,15 +90,18 @@ final class Operation {
     if (firstFlowing == null && status.equals("OPEN") && (rate > 0 || bhp > 0)) {
       firstFlowing = role;
     }
-    widen(role, rate, bhp);
+    this.rate = rate;
+    this.bhp = bhp;
   }
 
-  private void widen(Role role, double rate, double bhp) {
-    if (rate > 0) {
-      rates.merge(role, rate * units.liquidRate(), Math::max);
+  /** Notes the limits in force as time moves on. One that was replaced at once never applied. */
+  void settle() {
+    if (current != null && rate > 0) {
+      rates.merge(current, rate * units.liquidRate(), Math::max);
     }
-    if (bhp > 0) {
-      pressures.merge(role, bhp * units.pressure(), role == Role.INJECTOR ? Math::max : Math::min);
+    if (current != null && bhp > 0) {
+      pressures.merge(
+          current, bhp * units.pressure(), current == Role.INJECTOR ? Math::max : Math::min);
     }
   }
 

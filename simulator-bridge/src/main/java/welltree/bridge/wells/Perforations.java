@@ -24,10 +24,17 @@ final class Perforations {
       this.connection = connection;
       this.completion = completion;
     }
+
+    void multiply(double factor) {
+      connection = connection.with(connection.skin(), connection.multiplier() * factor);
+    }
   }
 
   private final Dimensions size;
   private final Map<Integer, State> byCell = new LinkedHashMap<>();
+
+  /** Of a step's multipliers for the whole well only the last counts, when the step is taken. */
+  private double wellMultiplier = 1;
 
   Perforations(Dimensions size) {
     this.size = size;
@@ -79,12 +86,11 @@ final class Perforations {
   /** WPIMULT. */
   void multiply(DeckRecord record) {
     double factor = record.number(2, 1);
-    selected(record)
-        .forEach(
-            state ->
-                state.connection =
-                    state.connection.with(
-                        state.connection.skin(), state.connection.multiplier() * factor));
+    if (IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)) {
+      wellMultiplier = factor;
+    } else {
+      selected(record).forEach(state -> state.multiply(factor));
+    }
   }
 
   /** COMPLUMP. */
@@ -104,10 +110,12 @@ final class Perforations {
   /** Notes the connections that are open as time moves on. */
   void settle() {
     for (State state : byCell.values()) {
+      state.multiply(wellMultiplier);
       if (state.open && state.asFirstOpened == null) {
         state.asFirstOpened = state.connection;
       }
     }
+    wellMultiplier = 1;
   }
 
   /** In the deck's order. A well that is completed but never opened has all of its connections. */

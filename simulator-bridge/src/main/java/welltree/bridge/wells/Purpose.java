@@ -22,7 +22,7 @@ enum Purpose {
       Names.of(
           """
           WELSPECS COMPDAT COMPORD COMPLUMP CSKIN WELOPEN WPIMULT WLIST WELSEGS COMPSEGS WSEGVALV
-          WSEGSICD WSEGAICD WCONPROD WCONHIST WCONINJE WCONINJH WELTARG WECON
+          WSEGSICD WSEGAICD WCONPROD WCONHIST WCONINJE WCONINJH WELTARG WECON WTEMP WINJTEMP WSALT
           """);
   private static final Pattern ACTIONS = Pattern.compile("ACTION[XGRWS]?|DELAYACT");
   private static final Pattern WITHOUT_EFFECT =
@@ -43,5 +43,18 @@ enum Purpose {
       return NONE;
     }
     return OPERATIONS.matcher(keyword).matches() ? OPERATION : MODEL;
+  }
+
+  /**
+   * As {@link #of}, in a deck that restarts. Its wells may need lift tables, which no restart file
+   * holds.
+   *
+   * @param skipped whether SKIPREST passes over this part of the schedule
+   */
+  static Purpose inRestart(String keyword, boolean skipped) {
+    if (keyword.matches("VFPPROD|VFPINJ|TUNING|MESSAGES")) {
+      return MODEL;
+    }
+    return skipped && of(keyword) != TIME ? NONE : of(keyword);
   }
 }

@@ -6,7 +6,9 @@ import static java.util.Comparator.comparingInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
@@ -22,7 +24,8 @@ final class WellHistory {
   private final UnitSystem units;
   private final Perforations perforations;
   private final Operation operation;
-  private final List<DeckWell.Segments> segments = new ArrayList<>();
+  private final Segmentation segments = new Segmentation();
+  private final Map<String, DeckRecord> injectedWater = new HashMap<>();
   private Column head;
   private @Nullable Double referenceDepth;
   private String order = "TRACK";
@@ -49,12 +52,13 @@ final class WellHistory {
       case "COMPLUMP" -> perforations.lump(record);
       case "CSKIN" -> perforations.setSkin(record);
       case "COMPORD" -> order = record.word(2, "TRACK");
+      case "WTEMP", "WINJTEMP", "WSALT" -> injectedWater.putIfAbsent(keyword, record);
       default -> operation.accept(keyword, record);
     }
   }
 
   void addSegments(String keyword, List<DeckRecord> records) {
-    segments.add(new DeckWell.Segments(keyword, records));
+    segments.add(keyword, records);
     if (keyword.equals("WELSEGS")) {
       referenceDepth = records.get(0).number(2) * units.length();
     }
@@ -62,6 +66,7 @@ final class WellHistory {
 
   void settle() {
     perforations.settle();
+    operation.settle();
   }
 
   DeckWell toWell(Groups groups) {
@@ -80,7 +85,8 @@ final class WellHistory {
         bore,
         referenceDepth,
         connections,
-        segments,
+        segments.toList(),
+        injectedWater,
         order,
         specification,
         operation.limits(role -> groups.rateLimit(specification.text(2, Groups.FIELD), role)));

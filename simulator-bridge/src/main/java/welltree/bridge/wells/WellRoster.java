@@ -33,20 +33,22 @@ final class WellRoster {
       matching(keyword.record().text(1)).forEach(well -> well.addSegments(name, records));
       return;
     }
-    for (DeckRecord record : records) {
-      String pattern = record.text(1, "*");
-      if (name.equals("WLIST")) {
-        editList(record);
-      } else if (name.startsWith("WSEG")) {
-        matching(pattern).forEach(well -> well.addSegments(name, List.of(record)));
-      } else {
-        if (name.equals("WELSPECS") && !isPattern(pattern)) {
-          wells.computeIfAbsent(pattern, unknown -> new WellHistory(record, grid, units));
-        }
-        for (WellHistory well : matching(pattern)) {
-          well.accept(name, record);
-          changed.add(well);
-        }
+    records.forEach(record -> accept(name, record));
+  }
+
+  void accept(String keyword, DeckRecord record) {
+    String pattern = record.text(1, "*");
+    if (keyword.equals("WLIST")) {
+      editList(record);
+    } else if (keyword.startsWith("WSEG")) {
+      matching(pattern).forEach(well -> well.addSegments(keyword, List.of(record)));
+    } else {
+      if (keyword.equals("WELSPECS") && !isPattern(pattern)) {
+        wells.computeIfAbsent(pattern, unknown -> new WellHistory(record, grid, units));
+      }
+      for (WellHistory well : matching(pattern)) {
+        well.accept(keyword, record);
+        changed.add(well);
       }
     }
   }

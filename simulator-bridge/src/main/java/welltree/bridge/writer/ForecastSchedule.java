@@ -35,15 +35,15 @@ final class ForecastSchedule {
 
   void write() throws IOException {
     out.comment("The forecast, written by welltree");
-    if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
-      new WellDefinitions(reservoir, out)
-          .write(wells.stream().filter(well -> reservoir.well(well.name()).isEmpty()).toList());
-      endWellTests();
-    } else {
+    if (schedule.start() == Schedule.Start.INITIAL_STATE) {
       modelChanges.addAll(reservoir.schedule().modelChanges());
       writeChangesDue();
-      new WellDefinitions(reservoir, out).write(wells);
+      shutWellsLeftOut();
     }
+    List<ScheduledWell> undrilled = wells.stream().filter(well -> !isDrilled(well.name())).toList();
+    WellDefinitions definitions = new WellDefinitions(reservoir, out);
+    definitions.write(undrilled);
+    endWellTests();
     WellControls controls = new WellControls(wells, reservoir.units(), out);
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
@@ -51,21 +51,42 @@ final class ForecastSchedule {
         step = time.controlStep();
         out.comment("Control step " + (step + 1));
         controls.write(step);
+        if (step == 0) {
+          // Flow takes these only from a well that it knows as an injector.
+          definitions.writeInjectedWater(undrilled);
+        }
       }
       advanceTo(Math.round(time.seconds()));
     }
   }
 
+  /** A restart brings its wells, whether the study names them or not. */
+  private void shutWellsLeftOut() throws IOException {
+    out.list(
+        "WELOPEN",
+        reservoir.wells().stream()
+            .map(DeckWell::name)
+            .filter(
+                name ->
+                    isDrilled(name) && wells.stream().noneMatch(well -> well.name().equals(name)))
+            .map(name -> Items.of(name).text("SHUT"))
+            .toList());
+  }
+
   /** A WTEST of the history would reopen a producer that is to stay shut. */
   private void endWellTests() throws IOException {
-    if (reservoir.deck().has("WTEST")) {
+    if (reservoir.deck().has("WTEST") || reservoir.schedule().restart().isPresent()) {
       out.list(
           "WTEST",
           wells.stream()
-              .filter(well -> well.role() == Role.PRODUCER)
+              .filter(well -> well.role() == Role.PRODUCER && isDrilled(well.name()))
               .map(well -> Items.of(well.name()).number(1).text(""))
               .toList());
     }
+  }
+
+  private boolean isDrilled(String well) {
+    return reservoir.isDrilled(well, schedule.start());
   }
 
   /** Stops on the way wherever the deck changes its model. */

@@ -3,7 +3,9 @@ package welltree.bridge.writer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
@@ -57,6 +59,22 @@ final class WellDefinitions {
     for (ScheduledWell well : wells) {
       for (DeckWell.Segments segments : unchanged(well).map(DeckWell::segments).orElse(List.of())) {
         out.list(segments.keyword(), segmentRecords(well, segments));
+      }
+    }
+  }
+
+  /** An injector for whose water the deck says nothing gets that of the deck's first. */
+  void writeInjectedWater(List<ScheduledWell> wells) throws IOException {
+    for (ScheduledWell well : wells) {
+      if (well.role() == Role.INJECTOR) {
+        Map<String, DeckRecord> water = new TreeMap<>();
+        Stream.concat(reservoir.well(well.name()).stream(), reservoir.wells().stream())
+            .forEach(source -> source.injectedWater().forEach(water::putIfAbsent));
+        for (Map.Entry<String, DeckRecord> property : water.entrySet()) {
+          DeckRecord record = property.getValue();
+          out.list(
+              property.getKey(), List.of(Items.of(well.name()).copy(record, 2, record.size())));
+        }
       }
     }
   }

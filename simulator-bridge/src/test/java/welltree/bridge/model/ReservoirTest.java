@@ -120,9 +120,9 @@ class ReservoirTest {
   @Test
   void whatNoSimulatorCouldRunIsRefused() {
     assertRefused(
-        Decks.small().with("solution", "RESTART|BASE 3 /"),
+        Decks.small().with("solution", "LOAD|BASE /"),
         base(),
-        "RESTART: the deck starts from another run");
+        "LOAD: the deck starts from a SAVE file");
     assertRefused(Decks.small().replace("OIL|WATER", "OIL|GAS"), base(), "no WATER phase");
     assertRefused(
         Decks.small().with("grid", "EQUALS|ACTNUM 0 4 4 3 3 /|/"),

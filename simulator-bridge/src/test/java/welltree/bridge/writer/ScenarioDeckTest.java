@@ -132,4 +132,13 @@ class ScenarioDeckTest {
   private Path write(Decks deck, Scenario scenario) throws IOException {
     return ScenarioDeck.writeForRun(deck.readIn(folder), scenario, folder.resolve("run"));
   }
+
+  @Test
+  void aWellsNameAloneOnItsLineIsNotExportedAsAVector() throws IOException {
+    Reservoir reservoir = Decks.small().with("summary", "WPI|A1|/|AAQT|1 /").readIn(folder);
+
+    Path exported = DeckExport.write(reservoir, Scenarios.base(), folder.resolve("export"));
+
+    assertThat(Files.readAllLines(exported)).contains("AAQT").doesNotContain("A1");
+  }
 }

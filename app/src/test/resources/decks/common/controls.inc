@@ -1,0 +1,6 @@
+WCONPROD
+ 'P*' 'OPEN' 'BHP' 5* 150 /
+/
+WCONINJE
+ 'I*' 'WATER' 'OPEN' 'RATE' 300 1* 350 /
+/

@@ -1,0 +1,208 @@
+package welltree.bridge.wells;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.arrays.ArrayFile;
+import welltree.bridge.arrays.NamedArray;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.grid.Dimensions;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Production;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/** One report step of a restart file. Positions in its arrays count from 0. */
+final class RestartFile {
+  /** Positions in INTEHEAD. */
+  private static final int UNITS = 2;
+
+  private static final int NX = 8;
+  private static final int WELLS = 16;
+  private static final int CONNECTIONS_PER_WELL = 17;
+  private static final int GROUPS = 20;
+
+  /** The position in INTEHEAD of the number of values that an array has for each of its rows. */
+  private static final Map<String, Integer> WIDTHS =
+      Map.of("IWEL", 24, "SWEL", 25, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38);
+
+  /** What the file writes for a limit that is not set is 1e20. */
+  private static final double NO_LIMIT = 1e19;
+
+  private final Keyword keyword;
+  private final UnitSystem units;
+  private final Map<String, NamedArray> arrays = new HashMap<>();
+
+  RestartFile(Keyword keyword, Dimensions size, UnitSystem units) {
+    this.keyword = keyword;
+    this.units = units;
+    read(keyword.record().integer(2));
+    if (!size.equals(new Dimensions(header(NX), header(NX + 1), header(NX + 2)))
+        || header(UNITS) != (units == UnitSystem.METRIC ? 1 : 2)) {
+      throw unusable("its grid or its units are not the deck's");
+    }
+  }
+
+  /** Defines the file's wells as a schedule would have, and returns the rest of its state. */
+  Restart restore(WellRoster roster) {
+    Map<String, Integer> openConnections = new HashMap<>();
+    for (int well = 0; well < header(WELLS); well++) {
+      String name = name(well);
+      roster.accept("WELSPECS", record(name, null, whole("IWEL", well, 0), whole("IWEL", well, 1)));
+      openConnections.put(name, connect(name, well, roster));
+      control(name, well, roster);
+    }
+    roster.settle();
+    double pressure = Arrays.stream(array("PRESSURE").numbers()).average().orElse(0);
+    return new Restart(totals(), pressure * units.pressure(), openConnections);
+  }
+
+  /** The field is the last of the groups. */
+  private Production.Totals totals() {
+    int field = header(GROUPS) - 1;
+    return new Production.Totals(
+        Math.rint(value("DOUBHEAD", 0) * Units.DAY),
+        value("XGRP", field, 10) * units.liquidVolume(),
+        value("XGRP", field, 11) * units.liquidVolume(),
+        value("XGRP", field, 15) * units.liquidVolume(),
+        value("XGRP", field, 12) * units.gasVolume());
+  }
+
+  /** Returns how many of the connections are open. */
+  private int connect(String name, int well, WellRoster roster) {
+    int open = 0;
+    for (int at = 0; at < whole("IWEL", well, 4); at++) {
+      int row = well * header(CONNECTIONS_PER_WELL) + at;
+      int i = whole("ICON", row, 1);
+      int j = whole("ICON", row, 2);
+      int k = whole("ICON", row, 3);
+      boolean isOpen = whole("ICON", row, 5) > 0;
+      double diameter = value("SCON", row, 2);
+      roster.accept("COMPDAT", record(name, i, j, k, k, status(isOpen), null, null, diameter));
+      open += isOpen ? 1 : 0;
+    }
+    return open;
+  }
+
+  private void control(String name, int well, WellRoster roster) {
+    String status = status(whole("IWEL", well, 10) > 0);
+    double oil = limit(well, 0);
+    double water = limit(well, 1);
+    double liquid = limit(well, 3);
+    double bhp = limit(well, 6);
+    int type = whole("IWEL", well, 6);
+    if (type == 1) {
+      roster.accept("WCONPROD", record(name, status, null, oil, water, null, liquid, null, bhp));
+    } else {
+      roster.accept(
+          "WCONINJE", record(name, type == 3 ? "WATER" : "GAS", status, null, water, null, bhp));
+    }
+  }
+
+  /** Zero where the well has none. */
+  private double limit(int well, int position) {
+    double limit = value("SWEL", well, position);
+    return limit < NO_LIMIT ? limit : 0;
+  }
+
+  private String name(int well) {
+    List<String> words = array("ZWEL").texts();
+    long at = (long) well * width("ZWEL");
+    if (at >= words.size()) {
+      throw damaged("ZWEL");
+    }
+    return words.get((int) at);
+  }
+
+  /** In a unified file each step begins with its number, and its cells' arrays come last. */
+  private void read(int step) {
+    try (ArrayFile file = ArrayFile.open(path())) {
+      boolean inStep = true;
+      while (file.hasNext() && !arrays.containsKey("PRESSURE")) {
+        NamedArray array = file.next();
+        if (array.name().equals("SEQNUM")) {
+          inStep = Arrays.equals(array.numbers(), new double[] {step});
+        } else if (inStep) {
+          arrays.putIfAbsent(array.name(), array);
+        }
+      }
+    } catch (IOException e) {
+      throw unusable(String.valueOf(e.getMessage()));
+    }
+    if (arrays.isEmpty()) {
+      throw unusable("it has no report step " + step);
+    }
+  }
+
+  private Path path() {
+    return keyword
+        .attachment()
+        .orElseThrow(() -> keyword.error("it names no run. Give its name and a report step."))
+        .path();
+  }
+
+  private NamedArray array(String name) {
+    NamedArray array = arrays.get(name);
+    if (array == null) {
+      throw unusable("it lacks the array " + name + ", as a file written only for graphics does");
+    }
+    return array;
+  }
+
+  private int header(int position) {
+    return (int) value("INTEHEAD", position);
+  }
+
+  private int width(String name) {
+    int width = header(requireNonNull(WIDTHS.get(name)));
+    if (width <= 0) {
+      throw damaged("INTEHEAD");
+    }
+    return width;
+  }
+
+  private int whole(String name, int row, int position) {
+    return (int) value(name, row, position);
+  }
+
+  private double value(String name, int row, int position) {
+    return value(name, (long) row * width(name) + position);
+  }
+
+  private double value(String name, long position) {
+    double[] values = array(name).numbers();
+    if (position < 0
+        || position >= values.length
+        || !Float.isFinite((float) values[(int) position])) {
+      throw damaged(name);
+    }
+    return values[(int) position];
+  }
+
+  private DeckRecord record(@Nullable Object... items) {
+    return DeckRecord.impliedBy(keyword, items);
+  }
+
+  private static String status(boolean open) {
+    return open ? "OPEN" : "SHUT";
+  }
+
+  private BadInputException damaged(String array) {
+    return unusable("its array " + array + " is damaged");
+  }
+
+  private BadInputException unusable(String reason) {
+    return keyword.error(
+        path()
+            + " cannot be used: "
+            + reason
+            + ". Name a report step for which a run of this model wrote a full restart.");
+  }
+}
