@@ -18,6 +18,11 @@ import welltree.waterflood.model.Materials;
 
 /** The PROPS section: DENSITY, PVTW, PVCDO or PVDO, ROCK and the saturation tables. */
 public final class PropertyKeywords {
+  /**
+   * Per Pa. If nothing at all could yield, a reservoir with its wells shut would have no pressure.
+   */
+  private static final double LEAST_ROCK_COMPRESSIBILITY = 1e-11;
+
   private final Deck deck;
   private final UnitSystem units;
 
@@ -33,7 +38,8 @@ public final class PropertyKeywords {
     List<Expansion> rock =
         deck.last("ROCK")
             .map(keyword -> Table.regions(keyword).stream().map(keywords::rock).toList())
-            .orElse(Collections.nCopies(fluids.size(), new Expansion(0, 0)));
+            .orElse(
+                Collections.nCopies(fluids.size(), new Expansion(0, LEAST_ROCK_COMPRESSIBILITY)));
     return new Materials(
         cells.byRegion("PVTNUM", fluids).toArray(Fluids[]::new),
         cells.byRegion("PVTNUM", rock).toArray(Expansion[]::new),
@@ -81,7 +87,7 @@ public final class PropertyKeywords {
   private Expansion rock(DeckRecord record) {
     return new Expansion(
         record.isDefault(1) ? Units.ATMOSPHERE : record.number(1) * units.pressure(),
-        record.isDefault(2) ? 0 : compressibility(record, 2));
+        Math.max(LEAST_ROCK_COMPRESSIBILITY, record.isDefault(2) ? 0 : compressibility(record, 2)));
   }
 
   private double compressibility(DeckRecord record, int item) {

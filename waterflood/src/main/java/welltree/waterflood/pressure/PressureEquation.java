@@ -31,14 +31,17 @@ public final class PressureEquation {
   /** A linear solve aims this much lower, which leaves room for faces whose flow turns round. */
   private static final double LINEAR_SHARE = 0.5;
 
+  /** Their signed sum is an error in the field's rates, and may reach only this share of that. */
+  private static final double NET_SHARE = 0.05;
+
+  /** Later updates are halved: they tend to swing across a face whose two cells differ greatly. */
+  private static final int FULL_UPDATES = 6;
+
   /** Pressures that meet this share of the tolerance as they are need no solve at all. */
   private static final double AT_REST = 0.01;
 
   private static final int MAX_NEWTON_ITERATIONS = 30;
   private static final int MAX_LINEAR_ITERATIONS = 60;
-
-  /** Per Pa. It keeps the matrix regular when nothing is compressible and all wells are on rate. */
-  private static final double LEAST_COMPRESSIBILITY = 1e-14;
 
   /** An update is scaled down to this, so that wells meet their limits before the tables end. */
   private static final double LARGEST_UPDATE = 100 * Units.BAR;
@@ -98,9 +101,12 @@ public final class PressureEquation {
       assembleCells(contents, seconds);
       boolean settled = wells.assemble(jacobian, residual);
       double error = 0;
+      double net = 0;
       for (double value : residual) {
         error += Math.abs(value);
+        net += value;
       }
+      error = Math.max(error, Math.abs(net) / NET_SHARE);
       double tolerance =
           TOLERANCE * Math.max(wells.throughput(), negligibleFlow)
               + VOLUME_TOLERANCE * mesh.typicalPoreVolume / seconds;
@@ -116,7 +122,8 @@ public final class PressureEquation {
           update,
           linearShare(iteration) * Math.min(tolerance, error),
           MAX_LINEAR_ITERATIONS);
-      applyUpdate();
+      cancelNetResidual();
+      applyUpdate(iteration < FULL_UPDATES ? 1 : 0.5);
     }
     System.arraycopy(pressureBefore, 0, conditions.pressure, 0, pressureBefore.length);
     Arrays.fill(flows.flux, 0);
@@ -177,12 +184,26 @@ public final class PressureEquation {
           (contents.volume(cell, conditions) - pores) * perSecond
               - waterOutflow[cell] * conditions.waterVolumeFactor[cell]
               - oilOutflow[cell] * conditions.oilVolumeFactor[cell];
-      double capacity = conditions.capacity(cell, saturations.saturation[cell]);
-      jacobian.storage[cell] = Math.max(capacity, LEAST_COMPRESSIBILITY * pores) * perSecond;
+      jacobian.storage[cell] = conditions.capacity(cell, saturations.saturation[cell]) * perSecond;
     }
   }
 
-  private void applyUpdate() {
+  /** Shifts the whole update by the one pressure that makes the linear residual sum to zero. */
+  private void cancelNetResidual() {
+    double net = 0;
+    for (double value : residual) {
+      net += value;
+    }
+    double storage = 0;
+    for (int cell = 0; cell < flows.cells; cell++) {
+      storage += jacobian.storage[cell];
+    }
+    for (int cell = 0; cell < flows.cells; cell++) {
+      update[cell] += net / storage;
+    }
+  }
+
+  private void applyUpdate(double damping) {
     double[] pressure = conditions.pressure;
     double largest = LARGEST_UPDATE;
     for (int cell = 0; cell < pressure.length; cell++) {
@@ -190,7 +211,7 @@ public final class PressureEquation {
         largest = Math.abs(update[cell]);
       }
     }
-    double scale = LARGEST_UPDATE / largest;
+    double scale = damping * LARGEST_UPDATE / largest;
     for (int cell = 0; cell < pressure.length; cell++) {
       pressure[cell] += scale * update[cell];
     }

@@ -25,9 +25,6 @@ import welltree.waterflood.model.Model;
 import welltree.waterflood.run.Run;
 
 class AnalyticSolutionsTest {
-  private static final String INCOMPRESSIBLE =
-      "DENSITY\n 800 1000 1 /\nPVTW\n 200 1 0 1 0 /\nPVCDO\n 200 1 0 4 0 /\n";
-
   /** The pores of one of the test deck's cells at a porosity of 0.2, in m³. */
   private static final double CELL_PORES = 2500;
 
@@ -49,7 +46,7 @@ class AnalyticSolutionsTest {
     TestDeck deck =
         new TestDeck(400, 1, 1)
             .uniform(0.2, 1e5)
-            .fluids(INCOMPRESSIBLE)
+            .fluids(TestDeck.INCOMPRESSIBLE)
             .saturationTables("SWOF\n" + rows + "/\n");
     double pores = 400 * CELL_PORES;
 
@@ -71,12 +68,16 @@ class AnalyticSolutionsTest {
         new TestDeck(5, 5, 1)
             .uniform(0.2, 500)
             .runspec("TABDIMS\n 1 2 /\n")
-            .fluids(TestDeck.FLUIDS.replace("/", "/\n/") + "ROCK\n 200 0 /\n 200 1.25e-4 /\n")
+            .fluids(TestDeck.FLUIDS.replace("/", "/\n/") + "ROCK\n 200 2e-5 /\n 200 1.25e-4 /\n")
             .regions("PVTNUM\n 15*1 10*2 /\n")
             .saturationTables("SWOF\n 0.2 0 1 0\n 0.3 0 0.8 0\n 1 1 0 0 /\n")
             .solution("PRESSURE\n 25*200 /\nSWAT\n 25*0.2 /\n");
     double pores = 25 * CELL_PORES;
-    double roomForOil = pores * (0.6 + 0.4 * Math.exp(-100 * 1.25e-4) - 0.2 * Math.exp(100 * 4e-5));
+    double roomForOil =
+        pores
+            * (0.6 * Math.exp(-100 * 2e-5)
+                + 0.4 * Math.exp(-100 * 1.25e-4)
+                - 0.2 * Math.exp(100 * 4e-5));
     double oilLeft = roomForOil * Math.exp(-100 * 1.2e-4) / 1.15;
 
     Production production = simulate(deck, scenario(720, 30, producer(3, 3, 1, 100, 10)));
@@ -88,7 +89,7 @@ class AnalyticSolutionsTest {
 
   @Test
   void incompressibleFloodProducesWhatItInjects() throws Exception {
-    TestDeck deck = new TestDeck(12, 10, 4).faulted().fluids(INCOMPRESSIBLE);
+    TestDeck deck = new TestDeck(12, 10, 4).faulted().fluids(TestDeck.INCOMPRESSIBLE);
 
     Production.Totals totals =
         simulate(

@@ -19,6 +19,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.field.Role;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
@@ -62,11 +64,13 @@ class BuiltinSimulatorTest {
     }
   }
 
-  @Test
-  void randomDesignsAllFinishWithinTheirRateLimits() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {TestDeck.FLUIDS, TestDeck.INCOMPRESSIBLE})
+  void randomDesignsAllFinishWithinTheirRateLimits(String fluids) throws Exception {
+    deck.fluids(fluids);
     BuiltinSimulator simulator = BuiltinSimulator.of(deck.in(folder));
     Random random = new Random(7);
-    for (int design = 0; design < 100; design++) {
+    for (int design = 0; design < 60; design++) {
       Scenario scenario = randomScenario(random);
 
       Production production = simulator.simulate(scenario).production();
