@@ -1,0 +1,49 @@
+package welltree.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.app.studyfile.StudyFile;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.study.Study;
+import welltree.tests.reference.ReferenceStudy;
+import welltree.testsupport.Prerequisites;
+import welltree.waterflood.simulator.BuiltinSimulator;
+
+/** The built-in simulator on the public decks, against the NPVs recorded from Flow. */
+class ReferenceDesignsTest {
+  @ParameterizedTest
+  @CsvSource({"egg, 0.02, 0.01", "brugge, 0.03, 0.015"})
+  void referenceDesignsAreCloseToFlow(String name, double largest, double mean) throws Exception {
+    ReferenceStudy study = ReferenceStudy.read(Prerequisites.shared("reference").getParent(), name);
+    Simulator simulator = BuiltinSimulator.of(study.loaded().reservoir());
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+
+    for (ReferenceStudy.Case reference : study.cases()) {
+      errors.accept(
+          Math.abs(study.error(reference, simulator.simulate(reference.scenario()).production())));
+    }
+
+    assertThat(errors.getMax()).isBetween(0.0, largest);
+    assertThat(errors.getAverage()).isLessThan(mean);
+  }
+
+  @Test
+  void expansionDriveInFieldUnitsIsCloseToFlow() throws Exception {
+    LoadedStudy small = StudyFile.read(Prerequisites.shared("studies/small.yaml"), List.of());
+    Study study = small.study();
+
+    Forecast forecast =
+        BuiltinSimulator.of(small.reservoir()).simulate(study.scenario(study.baseCase()));
+
+    assertThat(study.economics().npv(forecast.production()))
+        .isCloseTo(938.4e6, withinPercentage(3));
+  }
+}
