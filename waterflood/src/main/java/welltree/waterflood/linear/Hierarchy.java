@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
  * 2010). It depends on the rock alone, so all simulations of a deck share one. Immutable.
  */
 public final class Hierarchy {
+  /** Groups have about 2³ nodes. */
   private static final int PAIRINGS = 3;
+
   private static final int COARSEST_NODES = 60;
 
   /**

@@ -28,11 +28,11 @@ public final class PressureEquation {
   /** Or to this share of the pore volume per solve, for when the wells are still. */
   private static final double VOLUME_TOLERANCE = 1e-6;
 
+  /** The signed sum is an error in the field's rates, and gets this share of the tolerance. */
+  private static final double NET_SHARE = 0.05;
+
   /** A linear solve aims this much lower, which leaves room for faces whose flow turns round. */
   private static final double LINEAR_SHARE = 0.5;
-
-  /** Their signed sum is an error in the field's rates, and may reach only this share of that. */
-  private static final double NET_SHARE = 0.05;
 
   /** Later updates are halved: they tend to swing across a face whose two cells differ greatly. */
   private static final int FULL_UPDATES = 6;
@@ -100,17 +100,13 @@ public final class PressureEquation {
       assembleFaces();
       assembleCells(contents, seconds);
       boolean settled = wells.assemble(jacobian, residual);
-      double error = 0;
-      double net = 0;
-      for (double value : residual) {
-        error += Math.abs(value);
-        net += value;
-      }
-      error = Math.max(error, Math.abs(net) / NET_SHARE);
+      double error = error();
       double tolerance =
           TOLERANCE * Math.max(wells.throughput(), negligibleFlow)
               + VOLUME_TOLERANCE * mesh.typicalPoreVolume / seconds;
-      if (settled && error <= (iteration == 0 ? AT_REST : 1) * tolerance) {
+      if (settled
+          && error <= (iteration == 0 ? AT_REST : 1) * tolerance
+          && conditions.arePhysical()) {
         return true;
       }
       if (!Double.isFinite(error)) {
@@ -188,12 +184,25 @@ public final class PressureEquation {
     }
   }
 
-  /** Shifts the whole update by the one pressure that makes the linear residual sum to zero. */
-  private void cancelNetResidual() {
+  private double error() {
+    double sum = 0;
+    for (double value : residual) {
+      sum += Math.abs(value);
+    }
+    return Math.max(sum, Math.abs(netResidual()) / NET_SHARE);
+  }
+
+  private double netResidual() {
     double net = 0;
     for (double value : residual) {
       net += value;
     }
+    return net;
+  }
+
+  /** Shifts the whole update by the one pressure that makes the linear residual sum to zero. */
+  private void cancelNetResidual() {
+    double net = netResidual();
     double storage = 0;
     for (int cell = 0; cell < flows.cells; cell++) {
       storage += jacobian.storage[cell];

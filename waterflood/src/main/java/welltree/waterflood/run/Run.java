@@ -22,8 +22,8 @@ import welltree.waterflood.transport.WellVolumes;
  * crosses that span in steps that end at the report times, as Flow's do.
  */
 public final class Run {
-  /** In seconds. If the pressure equation has no solution for so short a span, it has none. */
-  private static final double HOPELESS_SPAN = 1;
+  /** Each failed solve is repeated for a shorter span. A run that needs more would only crawl. */
+  private static final int MOST_FAILED_SOLVES = 20;
 
   /** One transport step may pass this share of the pore volume through the perforations. */
   private static final double LARGEST_THROUGHPUT = 0.1;
@@ -47,6 +47,7 @@ public final class Run {
   private final Transport transport;
   private final Pace pace;
   private final Balance balance;
+  private int failedSolves;
 
   public Run(Model model, List<CompletedWell> completed, Schedule schedule) {
     this.model = model;
@@ -96,7 +97,7 @@ public final class Run {
       double ahead = (end + timeline.stepEnd(end, longestStep())) / 2 - now;
       transport.foresee(contents, ahead);
       if (!pressure.solve(contents, end - now, negligibleFlow)) {
-        if (end - now < HOPELESS_SPAN) {
+        if (++failedSolves > MOST_FAILED_SOLVES) {
           throw Failure.at(now, "found no solution of the pressure equation");
         }
         transport.forgetFlows();

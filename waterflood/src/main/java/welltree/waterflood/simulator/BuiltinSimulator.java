@@ -39,7 +39,7 @@ public final class BuiltinSimulator implements Simulator {
     return new BuiltinSimulator(new PreparedDeck(reservoir), ChronoUnit.FOREVER.getDuration());
   }
 
-  /** Why {@link #of} would refuse a deck, if it would. This leaves out the costly geometry. */
+  /** What a deck has that is not modelled, if anything. This leaves out the costly geometry. */
   public static Optional<String> refusal(Reservoir reservoir) {
     try {
       Support.require(reservoir);

@@ -67,6 +67,16 @@ public final class Conditions {
     }
   }
 
+  /** False if a table has been extended so far that a volume or a viscosity is negative. */
+  public boolean arePhysical() {
+    for (int cell = 0; cell < pressure.length; cell++) {
+      if (!(oilShrinkage[cell] > 0 && oilFluidity[cell] > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The room that a cell gains per Pa, as its pores swell and its fluids shrink. */
   public double capacity(int cell, double saturation) {
     double p = pressure[cell];
