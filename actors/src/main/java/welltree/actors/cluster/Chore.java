@@ -3,12 +3,16 @@ package welltree.actors.cluster;
 import java.time.Duration;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.persistence.journal.JournalException;
 
 /**
  * An actor that repeats a task which needs the journal, and that waits out the journal's outages.
  */
 final class Chore {
+  private static final Logger LOG = LoggerFactory.getLogger(Chore.class);
+
   private enum Turn {
     NEXT
   }
@@ -20,12 +24,12 @@ final class Chore {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(Turn.NEXT, Duration.ZERO, interval);
-          return Behaviors.receive(
-              (context, turn) -> {
+          return Behaviors.receiveMessage(
+              turn -> {
                 try {
                   task.run();
                 } catch (JournalException e) {
-                  context.getLog().warn("Waiting for the journal", e);
+                  LOG.warn("Waiting for the journal", e);
                 }
                 return Behaviors.same();
               });

@@ -3,7 +3,9 @@ package welltree.actors.cluster;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.pekko.actor.Address;
@@ -55,6 +57,15 @@ public record Endpoint(String host, int port) {
   private static Endpoint of(InetAddress address, int port) {
     String text = address.getHostAddress();
     return new Endpoint(text.contains(":") ? "[" + text + "]" : text, port);
+  }
+
+  /** Why this machine cannot listen here, in plainer words than Pekko's. */
+  public Optional<String> whyUnbindable() {
+    try (var unused = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of("Cannot listen on " + this + ": " + e.getMessage());
+    }
   }
 
   Address address() {

@@ -57,7 +57,7 @@ record Incarnation(
         queue,
         spawn(
             system,
-            Worker.create(LOCAL_NODE, workbench, new Blobs(journal)::chunk, queue),
+            Worker.create(LOCAL_NODE, true, workbench, new Blobs(journal)::chunk, queue),
             "worker"),
         new CompletableFuture<>());
   }
@@ -82,7 +82,7 @@ record Incarnation(
                 SingletonActor.of(deckServer, "decks").withProps(DispatcherSelector.blocking())),
             system);
     ActorRef<WorkerCommand> worker =
-        spawn(system, Worker.create(self.toString(), workbench, decks, queue), "worker");
+        spawn(system, Worker.create(self.toString(), false, workbench, decks, queue), "worker");
 
     CompletableFuture<Endpoint> joined = new CompletableFuture<>();
     Behavior<SelfUp> greeter =

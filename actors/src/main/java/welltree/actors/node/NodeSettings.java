@@ -25,21 +25,18 @@ public record NodeSettings(
     }
   }
 
-  /** A node that does everything itself. */
-  public static NodeSettings alone(Journal journal) {
-    return new NodeSettings(journal, null, null);
-  }
-
   /** Refuses a network on which no node could start. */
   public static void requireUsable(Network network, @Nullable Path confFolder) {
     if (clusterConf(confFolder).hasPath("pekko.remote.artery.bind")) {
       return;
     }
     network
+        .listen()
         .whyUnbindable()
         .ifPresent(
             reason -> {
-              throw new BadInputException(reason);
+              throw new BadInputException(
+                  reason + ". Give --listen an address of this machine and a free port.");
             });
   }
 

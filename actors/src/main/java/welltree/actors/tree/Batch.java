@@ -3,7 +3,6 @@ package welltree.actors.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,44 +10,53 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import welltree.engine.search.Assignment;
+import org.apache.pekko.actor.typed.ActorRef;
 import welltree.engine.search.Search;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.study.Study;
 import welltree.persistence.branch.BranchEvent;
 
 /**
- * The simulations of one iteration while they come in. If any fails, the base case is run once more
- * as a probe: a failure counts against its design only while the simulator itself works.
+ * The simulations of one iteration while they come in. A failure counts against its design only if
+ * the simulator itself works, so a failed design's last attempt is held back until the base case
+ * has run once more, as a probe.
  */
 final class Batch {
-  private final int iteration;
-  private final int round;
+  private enum Stage {
+    FIRST_ATTEMPTS,
+    PROBE,
+    LAST_ATTEMPTS
+  }
+
   private final List<Search.Experiment> experiments;
   private final String probeKey;
   private final Scenario probe;
   private final Map<String, Scenario> missing = new LinkedHashMap<>();
   private final Map<String, SimulationResult> results = new HashMap<>();
+  private Stage stage = Stage.FIRST_ATTEMPTS;
 
-  Batch(Assignment assignment, int iteration, int round, List<Search.Experiment> experiments) {
-    this.iteration = iteration;
-    this.round = round;
+  /** {@code name} is unique to the branch, the iteration and the round. */
+  Batch(String name, Study study, List<Search.Experiment> experiments) {
     this.experiments = experiments;
-    this.probeKey = "probe-" + assignment.branch() + "-" + iteration + "-" + round;
-    this.probe = assignment.study().scenario(assignment.study().baseCase());
-    experiments.forEach(experiment -> missing.put(experiment.simulation(), experiment.scenario()));
+    this.probeKey = "probe-" + name;
+    this.probe = study.scenario(study.baseCase());
+    experiments.forEach(this::expect);
   }
 
-  boolean isFor(int otherIteration, int otherRound) {
-    return iteration == otherIteration && round == otherRound;
+  boolean isComplete() {
+    return missing.isEmpty();
   }
 
-  /** The scenarios without a result, by key. */
-  Map<String, Scenario> missing() {
-    return Collections.unmodifiableMap(missing);
+  /** Orders each simulation that has no result yet. */
+  void order(
+      Laboratory laboratory, Entities entities, String lane, ActorRef<SimulationResult> replyTo) {
+    Laboratory terms =
+        stage == Stage.FIRST_ATTEMPTS ? laboratory.withoutTheLastAttempt() : laboratory;
+    missing.forEach((key, scenario) -> terms.order(entities, key, scenario, lane, replyTo));
   }
 
-  /** Takes a result, and returns whether the batch has come to a new stage: probing or complete. */
+  /** Takes a result, and returns whether the batch has come to another stage or is complete. */
   boolean add(SimulationResult result) {
     if (missing.remove(result.key()) == null) {
       return false;
@@ -57,8 +65,14 @@ final class Batch {
     if (!missing.isEmpty()) {
       return false;
     }
-    if (firstFailure().isPresent() && !results.containsKey(probeKey)) {
+    if (stage == Stage.FIRST_ATTEMPTS && firstFailure().isPresent()) {
+      stage = Stage.PROBE;
       missing.put(probeKey, probe);
+    } else if (stage == Stage.PROBE && failedProbe().isEmpty()) {
+      stage = Stage.LAST_ATTEMPTS;
+      experiments.stream()
+          .filter(experiment -> resultOf(experiment) instanceof SimulationResult.Failed)
+          .forEach(this::expect);
     }
     return true;
   }
@@ -98,6 +112,10 @@ final class Batch {
       }
     }
     return new BranchEvent.BatchEvaluated(trials, List.copyOf(warnings));
+  }
+
+  private void expect(Search.Experiment experiment) {
+    missing.put(experiment.simulation(), experiment.scenario());
   }
 
   private SimulationResult resultOf(Search.Experiment experiment) {

@@ -1,6 +1,8 @@
 package welltree.actors.tree;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -15,6 +17,8 @@ import org.apache.pekko.persistence.typed.javadsl.EventHandler;
 import org.apache.pekko.persistence.typed.javadsl.EventSourcedBehavior;
 import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.engine.field.Footprint;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Search;
@@ -28,9 +32,10 @@ import welltree.persistence.study.Failure;
  * batch in the order proposed, and at the end hands its best designs to a {@link ClusteringActor}.
  */
 final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent, BranchState> {
+  private static final Logger LOG = LoggerFactory.getLogger(BranchActor.class);
   private static final int BATCHES_PER_SNAPSHOT = 50;
 
-  /** So many iterations in a row without a usable perturbation pause the study. */
+  /** So many barren batches in a row pause the study; each resume allows as many more. */
   private static final int BARREN_STREAK = 5;
 
   /** Long enough for the study to move to another head. */
@@ -43,9 +48,12 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
   private final Habitat habitat;
   private final ActorRef<SimulationResult> fromSimulations;
   private BranchCommand.@Nullable Advance order;
+  private @Nullable Footprint footprint;
   private @Nullable Search search;
   private @Nullable Batch batch;
-  private int barrenBatches;
+
+  /** Batches without a usable perturbation. They are journaled only once a better one follows. */
+  private final List<BranchEvent.BatchEvaluated> barren = new ArrayList<>();
 
   static Behavior<BranchCommand> create(String id, Habitat habitat) {
     return Behaviors.setup(
@@ -96,23 +104,26 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   private Effect<BranchEvent, BranchState> onAdvance(
       BranchState state, BranchCommand.Advance advance) {
+    if (order != null && order.laboratory().round() != advance.laboratory().round()) {
+      batch = null;
+      barren.clear();
+    }
     order = advance;
     timers.startSingleTimer(new BranchCommand.Halt(), PATIENCE);
-    if (search == null) {
+    if (footprint == null) {
       context.pipeToSelf(
           habitat.footprints().apply(advance.laboratory().rig().model().footprint()),
-          (footprint, failure) -> new BranchCommand.Loaded(footprint));
+          BranchCommand.Loaded::new);
     }
     return proceed(state);
   }
 
   private Effect<BranchEvent, BranchState> onLoaded(
       BranchState state, BranchCommand.Loaded loaded) {
-    Footprint footprint = loaded.footprint();
-    if (search != null || footprint == null || order == null) {
-      return Effect().none();
+    footprint = loaded.footprint();
+    if (footprint == null) {
+      LOG.warn("A branch waits for its reservoir's footprint", loaded.failure());
     }
-    search = new Search(order.assignment(), footprint);
     return proceed(state);
   }
 
@@ -123,90 +134,118 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   private Effect<BranchEvent, BranchState> onHalt() {
     order = null;
+    batch = null;
+    barren.clear();
     habitat.passivate().accept(context.getSelf());
     return Effect().none();
   }
 
   private Effect<BranchEvent, BranchState> proceed(BranchState state) {
-    if (order == null || search == null) {
+    BranchCommand.Advance advance = order;
+    if (advance == null || footprint == null) {
       return Effect().none();
     }
-    Progress progress = state.progress();
-    if (progress == null) {
-      return persistAndContinue(new BranchEvent.Started(search.firstOptimizer()));
+    try {
+      if (search == null) {
+        search = new Search(advance.assignment(), footprint);
+      }
+      return step(state.progress(), search, advance);
+    } catch (RuntimeException e) {
+      // Left alone, the same fault would come again at every tick, all night.
+      LOG.info("A branch has failed", e);
+      return pause(
+          advance,
+          new Failure(
+              "A fault in welltree stopped " + advance.assignment().branch() + ": " + e, null));
     }
-    if (search.isOver(progress)) {
+  }
+
+  private Effect<BranchEvent, BranchState> step(
+      @Nullable Progress journaled, Search current, BranchCommand.Advance advance) {
+    if (journaled == null) {
+      return persistAndContinue(List.of(new BranchEvent.Started(current.firstOptimizer())));
+    }
+    if (current.isOver(journaled)) {
       if (context.getChild(CLUSTERING).isEmpty()) {
         context.spawn(
-            ClusteringActor.create(order, search, search.top(progress), habitat.entities()),
+            ClusteringActor.create(advance, current, current.top(journaled), habitat.entities()),
             CLUSTERING,
             DispatcherSelector.blocking());
       }
       return Effect().none();
     }
-    return iterate(progress, search, order);
+    if (batch == null) {
+      batch = nextBatch(journaled, current, advance);
+    }
+    if (!batch.isComplete()) {
+      batch.order(
+          advance.laboratory(), habitat.entities(), advance.assignment().branch(), fromSimulations);
+      return Effect().none();
+    }
+    return settle(batch, journaled, current, advance);
   }
 
-  private Effect<BranchEvent, BranchState> iterate(
-      Progress progress, Search current, BranchCommand.Advance advance) {
+  private Batch nextBatch(Progress journaled, Search current, BranchCommand.Advance advance) {
+    Progress progress = journaled;
+    for (BranchEvent.BatchEvaluated held : barren) {
+      progress = progress.after(held.trials());
+    }
+    String name =
+        advance.assignment().branch()
+            + "-"
+            + progress.iterationsDone()
+            + "-"
+            + advance.laboratory().round();
+    return new Batch(name, advance.assignment().study(), current.nextBatch(progress));
+  }
+
+  /** What is not journaled before a pause is tried again after the resume. */
+  private Effect<BranchEvent, BranchState> settle(
+      Batch complete, Progress journaled, Search current, BranchCommand.Advance advance) {
+    Optional<SimulationResult.Failed> probe = complete.failedProbe();
+    if (probe.isPresent()) {
+      return pause(
+          advance,
+          new Failure(
+              "Simulations fail, and now so does the base case: " + probe.get().reason(),
+              probe.get().key()));
+    }
+    int streak = complete.isBarren() ? barren.size() + 1 : 0;
+    int iterations = advance.assignment().iterations();
+    if (streak >= Math.min(iterations, BARREN_STREAK * (advance.laboratory().round() + 1))) {
+      SimulationResult.Failed failed = complete.firstFailure().orElseThrow();
+      String cause =
+          "Every perturbation of "
+              + advance.assignment().branch()
+              + " failed in "
+              + streak
+              + " iterations in a row: ";
+      return pause(advance, new Failure(cause + failed.reason(), failed.key()));
+    }
+    barren.add(complete.evaluated(current));
+    batch = null;
+    if (streak > 0 && journaled.iterationsDone() + streak < iterations) {
+      return step(journaled, current, advance);
+    }
+    List<BranchEvent> events = List.copyOf(barren);
+    barren.clear();
+    return persistAndContinue(events);
+  }
+
+  private Effect<BranchEvent, BranchState> pause(BranchCommand.Advance advance, Failure failure) {
     Laboratory laboratory = advance.laboratory();
-    String branch = advance.assignment().branch();
-    if (batch == null || !batch.isFor(progress.iterationsDone(), laboratory.round())) {
-      batch =
-          new Batch(
-              advance.assignment(),
-              progress.iterationsDone(),
-              laboratory.round(),
-              current.nextBatch(progress));
-    }
-    if (!batch.missing().isEmpty()) {
-      batch
-          .missing()
-          .forEach(
-              (key, scenario) ->
-                  laboratory.order(habitat.entities(), key, scenario, branch, fromSimulations));
-      return Effect().none();
-    }
-    Optional<Failure> outage = outage(batch, branch);
-    if (outage.isPresent()) {
-      // The batch stays unjournaled, so that its designs are tried again after a resume.
-      habitat
-          .entities()
-          .tell(
-              EntityType.STUDY,
-              StreamIds.study(laboratory.study()),
-              new StudyCommand.Fail(laboratory.round(), outage.get()));
-      return Effect().none();
-    }
-    barrenBatches = batch.isBarren() ? barrenBatches + 1 : 0;
-    return persistAndContinue(batch.evaluated(current));
+    habitat
+        .entities()
+        .tell(
+            EntityType.STUDY,
+            StreamIds.study(laboratory.study()),
+            new StudyCommand.Fail(laboratory.round(), failure));
+    return Effect().none();
   }
 
-  private Optional<Failure> outage(Batch complete, String branch) {
-    if (complete.failedProbe().isPresent()) {
-      return complete
-          .failedProbe()
-          .map(
-              failed ->
-                  new Failure(
-                      "Simulations fail, and now so does the base case: " + failed.reason(),
-                      failed.key()));
-    }
-    String streak =
-        "Every perturbation of "
-            + branch
-            + " failed in "
-            + BARREN_STREAK
-            + " iterations in a row: ";
-    return complete
-        .firstFailure()
-        .filter(unused -> complete.isBarren() && barrenBatches + 1 >= BARREN_STREAK)
-        .map(failed -> new Failure(streak + failed.reason(), failed.key()));
-  }
-
-  private Effect<BranchEvent, BranchState> persistAndContinue(BranchEvent event) {
+  private Effect<BranchEvent, BranchState> persistAndContinue(List<BranchEvent> events) {
     return Effect()
-        .persist(event)
+        .persist(events)
         .thenRun(() -> context.getSelf().tell(new BranchCommand.Continue()));
   }
 }

@@ -15,8 +15,9 @@ public sealed interface BranchCommand {
 
   record Simulated(SimulationResult result) implements BranchCommand {}
 
-  /** The footprint is null if it could not be loaded. */
-  record Loaded(@Nullable Footprint footprint) implements BranchCommand {}
+  /** One of the two is null. */
+  record Loaded(@Nullable Footprint footprint, @Nullable Throwable failure)
+      implements BranchCommand {}
 
   record Continue() implements BranchCommand {}
 

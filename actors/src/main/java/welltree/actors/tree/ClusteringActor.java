@@ -3,6 +3,8 @@ package welltree.actors.tree;
 import java.util.List;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.engine.search.Search;
 import welltree.engine.select.Candidate;
 import welltree.persistence.format.StreamIds;
@@ -13,6 +15,8 @@ import welltree.persistence.study.Failure;
  * journal: its answer is the same whenever it is asked, and the study journals it.
  */
 final class ClusteringActor {
+  private static final Logger LOG = LoggerFactory.getLogger(ClusteringActor.class);
+
   private ClusteringActor() {}
 
   /** Computes as it starts, for up to seconds, and then stops. */
@@ -25,7 +29,7 @@ final class ClusteringActor {
           try {
             outcome = new StudyCommand.Conclude(branch, search.select(top));
           } catch (RuntimeException e) {
-            context.getLog().debug("Clustering failed", e);
+            LOG.debug("Clustering failed", e);
             Failure failure =
                 new Failure("The designs of " + branch + " could not be clustered: " + e, null);
             outcome = new StudyCommand.Fail(order.laboratory().round(), failure);

@@ -36,6 +36,10 @@ public record Laboratory(
         state.activity().round());
   }
 
+  Laboratory withoutTheLastAttempt() {
+    return new Laboratory(study, rig, timeLimit, Math.max(0, retries - 1), round);
+  }
+
   /** Starts the simulation's actor if need be, and has it answer. */
   void order(
       Entities entities,

@@ -3,9 +3,10 @@ package welltree.actors.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
@@ -17,6 +18,8 @@ import org.apache.pekko.persistence.typed.javadsl.Effect;
 import org.apache.pekko.persistence.typed.javadsl.EventHandler;
 import org.apache.pekko.persistence.typed.javadsl.EventSourcedBehavior;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.actors.work.Job;
 import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
@@ -30,13 +33,15 @@ import welltree.persistence.simulation.SimulationState;
  */
 final class SimulationActor
     extends EventSourcedBehavior<SimulationCommand, SimulationEvent, SimulationState> {
+  private static final Logger LOG = LoggerFactory.getLogger(SimulationActor.class);
+
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final ActorContext<SimulationCommand> context;
   private final TimerScheduler<SimulationCommand> timers;
   private final Habitat habitat;
   private final ActorRef<JobResult> fromQueue;
-  private final Set<ActorRef<SimulationResult>> askers = new HashSet<>();
+  private final Map<ActorRef<SimulationResult>, SimulationCommand.Run> waiting = new HashMap<>();
   private SimulationCommand.@Nullable Run order;
 
   static Behavior<SimulationCommand> create(String id, Habitat habitat) {
@@ -87,8 +92,12 @@ final class SimulationActor
   }
 
   private Effect<SimulationEvent, SimulationState> onRun(SimulationCommand.Run run) {
+    if (order != null && order.laboratory().round() != run.laboratory().round()) {
+      waiting.clear();
+      timers.cancel(new SimulationCommand.Retry());
+    }
     order = run;
-    askers.add(run.replyTo());
+    waiting.put(run.replyTo(), run);
     timers.startSingleTimer(new SimulationCommand.Unwanted(), PATIENCE);
     return Effect().none().thenRun(this::proceed);
   }
@@ -119,50 +128,61 @@ final class SimulationActor
   private void afterFailure(
       SimulationState state, SimulationCommand.Run run, JobResult.Failed failed) {
     int attempts = state.failuresIn(run.laboratory().round()).size();
-    int allowed = run.laboratory().retries() + 1;
-    context
-        .getLog()
-        .warn(
-            "A simulation for {} failed on {} (attempt {} of {}): {}",
-            run.lane(),
-            failed.node(),
-            attempts,
-            allowed,
-            failed.reason());
-    if (attempts < allowed) {
-      timers.startSingleTimer(new SimulationCommand.Retry(), SimulatorSettings.backOff(attempts));
-    }
+    LOG.warn(
+        "Attempt {} at a simulation for {} failed on {}: {}",
+        attempts,
+        run.lane(),
+        failed.node(),
+        failed.reason());
+    timers.startSingleTimer(new SimulationCommand.Retry(), SimulatorSettings.backOff(attempts));
     proceed(state);
   }
 
+  /** Answers whoever can be answered, and submits a job for the others. */
   private void proceed(SimulationState state) {
-    SimulationCommand.Run run = requireNonNull(order);
-    Laboratory laboratory = run.laboratory();
-    SimulationEvent.Succeeded result = state.result();
-    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(laboratory.round());
-    if (result != null) {
-      answer(new SimulationResult.Succeeded(run.key(), result.forecast(), result.took()));
-    } else if (failures.size() > laboratory.retries()) {
-      answer(new SimulationResult.Failed(run.key(), failures.get(failures.size() - 1).reason()));
+    for (SimulationCommand.Run run : List.copyOf(waiting.values())) {
+      resultFor(run, state)
+          .ifPresent(
+              result -> {
+                run.replyTo().tell(result);
+                waiting.remove(run.replyTo());
+              });
+    }
+    if (waiting.isEmpty()) {
+      passivate();
     } else if (!timers.isTimerActive(new SimulationCommand.Retry())) {
-      List<String> failedOn = failures.stream().map(SimulationEvent.AttemptFailed::node).toList();
-      Job job =
-          new Job(
-              jobId(state, run),
-              laboratory.study(),
-              run.lane(),
-              laboratory.rig(),
-              run.scenario(),
-              laboratory.timeLimit(),
-              failedOn);
-      habitat.queue().tell(new QueueCommand.Submit(job, fromQueue));
+      habitat.queue().tell(new QueueCommand.Submit(job(state, requireNonNull(order)), fromQueue));
     }
   }
 
-  private void answer(SimulationResult result) {
-    askers.forEach(asker -> asker.tell(result));
-    askers.clear();
-    passivate();
+  private static Optional<SimulationResult> resultFor(
+      SimulationCommand.Run run, SimulationState state) {
+    SimulationEvent.Succeeded result = state.result();
+    if (result != null) {
+      return Optional.of(
+          new SimulationResult.Succeeded(run.key(), result.forecast(), result.took()));
+    }
+    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(run.laboratory().round());
+    return failures.size() > run.laboratory().retries()
+        ? Optional.of(
+            new SimulationResult.Failed(run.key(), failures.get(failures.size() - 1).reason()))
+        : Optional.empty();
+  }
+
+  private static Job job(SimulationState state, SimulationCommand.Run run) {
+    Laboratory laboratory = run.laboratory();
+    List<String> failedOn =
+        state.failuresIn(laboratory.round()).stream()
+            .map(SimulationEvent.AttemptFailed::node)
+            .toList();
+    return new Job(
+        jobId(state, run),
+        laboratory.study(),
+        run.lane(),
+        laboratory.rig(),
+        run.scenario(),
+        laboratory.timeLimit(),
+        failedOn);
   }
 
   private void passivate() {

@@ -20,6 +20,8 @@ import org.apache.pekko.persistence.typed.javadsl.EventHandler;
 import org.apache.pekko.persistence.typed.javadsl.EventSourcedBehavior;
 import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.apache.pekko.persistence.typed.javadsl.SignalHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
 import welltree.engine.study.SimulatorSettings;
@@ -35,6 +37,8 @@ import welltree.persistence.study.StudyState;
  * that makes every open branch and every simulation repeat what has gone unanswered.
  */
 final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, StudyState> {
+  private static final Logger LOG = LoggerFactory.getLogger(StudyActor.class);
+
   private static final Duration TICK = Duration.ofSeconds(3);
   private static final int EVENTS_PER_SNAPSHOT = 100;
 
@@ -89,7 +93,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
         .onSignal(
             RecoveryCompleted.instance(),
             state -> {
-              context.getLog().info("Study {} is carried here", studyId);
+              LOG.info("Study {} is carried here", studyId);
               timers.startTimerWithFixedDelay(new StudyCommand.Tick(), TICK);
               context.getSelf().tell(new StudyCommand.Continue());
             })

@@ -19,12 +19,16 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Matches jobs with free slots. It stores nothing: submitters repeat their jobs and workers their
  * offers, so a queue that starts on another node knows within seconds all that the last one knew.
  */
 public final class WorkQueue extends AbstractBehavior<QueueCommand> {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkQueue.class);
+
   private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
   private static final class Ticket {
@@ -146,9 +150,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private Behavior<QueueCommand> onWorkerGone(QueueCommand.WorkerGone gone) {
     Seat seat = seats.remove(gone.worker());
     if (seat != null) {
-      getContext()
-          .getLog()
-          .info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
+      LOG.info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
       ticketsOf(seat).forEach(ticket -> requeue(ticket, seat));
     }
     return dispatch();

@@ -16,9 +16,13 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.javadsl.TimerScheduler;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs a node's share of the jobs, and keeps each result until the queue says it is journaled. */
 public final class Worker extends AbstractBehavior<WorkerCommand> {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
   /** How often a worker repeats its offer. */
   public static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
@@ -35,6 +39,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
 
   private final TimerScheduler<WorkerCommand> timers;
   private final String node;
+  private final boolean alone;
   private final Workbench workbench;
   private final DeckSource decks;
   private final ActorRef<QueueCommand> queue;
@@ -45,24 +50,35 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   private @Nullable Runnable drained;
   private int idleHeartbeats;
 
+  /**
+   * Makes a worker.
+   *
+   * @param alone whether no other node could do what this one cannot, so that such a job must fail
+   */
   public static Behavior<WorkerCommand> create(
-      String node, Workbench workbench, DeckSource decks, ActorRef<QueueCommand> queue) {
+      String node,
+      boolean alone,
+      Workbench workbench,
+      DeckSource decks,
+      ActorRef<QueueCommand> queue) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
-                timers -> new Worker(context, timers, node, workbench, decks, queue)));
+                timers -> new Worker(context, timers, node, alone, workbench, decks, queue)));
   }
 
   private Worker(
       ActorContext<WorkerCommand> context,
       TimerScheduler<WorkerCommand> timers,
       String node,
+      boolean alone,
       Workbench workbench,
       DeckSource decks,
       ActorRef<QueueCommand> queue) {
     super(context);
     this.timers = timers;
     this.node = node;
+    this.alone = alone;
     this.workbench = workbench;
     this.decks = decks;
     this.queue = queue;
@@ -124,15 +140,18 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   }
 
   private Behavior<WorkerCommand> onUnable(WorkerCommand.Unable failure) {
+    if (alone) {
+      return onEnded(
+          new WorkerCommand.Ended(
+              failure.run(), new JobResult.Failed(failure.job().id(), node, failure.reason(), "")));
+    }
     Rig rig = failure.job().rig();
     if (end(failure.job().id(), failure.run()) && unable.add(rig)) {
-      getContext()
-          .getLog()
-          .warn(
-              "This node takes no {} work of study {}: {}",
-              rig.simulator().kind().label(),
-              failure.job().study(),
-              failure.reason());
+      LOG.warn(
+          "This node takes no {} work of study {}: {}",
+          rig.simulator().kind().label(),
+          failure.job().study(),
+          failure.reason());
       timers.startSingleTimer(new WorkerCommand.Forgive(rig), GRUDGE);
     }
     return offer();

@@ -53,7 +53,7 @@ class KryoSerializerTest {
             "L1",
             "asked",
             List.of("seed=2"),
-            new Restrictions(List.of(), Map.of("P1", new Column(1, 2))));
+            new Restrictions(List.of(), Map.of("P1", new Column(1, 2)), Set.of("P2")));
     ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
 
     for (Wire message :

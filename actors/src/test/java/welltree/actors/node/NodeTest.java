@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -53,7 +54,7 @@ class NodeTest {
           new Model("deck", "TOY.DATA", new Footprints(journal).store(ToyField.footprint()));
       node =
           Node.start(
-              NodeSettings.alone(journal),
+              new NodeSettings(journal, null, null),
               new Workbench(slots, simulators, new DeckShelf(folder, Map.of("deck", folder))));
       view = new StudyView(journal, "toy");
       node.study("toy").create(model, Exploration.of(study, ToyField.footprint()));
@@ -140,6 +141,34 @@ class NodeTest {
 
     assertThat(view.state().activity().failure().cause())
         .startsWith("Every perturbation of L failed");
+    assertThat(view.history("L").iterations()).as("iterations used up").isZero();
+  }
+
+  @Test
+  void anOutageThatEndsBeforeItsBatchDoesLosesNoDesign() throws Exception {
+    var oneRetry = new SimulatorSettings(STUDY.simulators().search(), null, null, 1);
+    AtomicInteger calls = new AtomicInteger();
+    Simulator simulator = failing(scenario -> Set.of(2, 3).contains(calls.incrementAndGet()));
+    try (Run run =
+        new Run(
+            ToyField.study(1, oneRetry, STUDY.levels(), STUDY.selection()),
+            1,
+            (spec, deck) -> simulator)) {
+      assertThat(run.untilIdle().counts().failed()).isZero();
+      assertThat(run.untilIdle().state().tree().solutions())
+          .isEqualTo(finish(1, ToyField::simulate).state().tree().solutions());
+    }
+  }
+
+  @Test
+  void aSimulatorThatCannotBeSetUpPausesAStudyWithNoOtherNode() throws Exception {
+    SimulatorFactory tooLarge =
+        (spec, deck) -> {
+          throw new OutOfMemoryError("Java heap space");
+        };
+    try (Run run = new Run(STUDY, 1, tooLarge)) {
+      assertThat(run.untilIdle().state().activity().failure().cause()).contains("Java heap space");
+    }
   }
 
   @Test

@@ -91,7 +91,12 @@ class BranchActorTest extends EntityTest {
   void aFailureCountsAgainstItsDesignWhileTheBaseCaseStillRuns() {
     SimulationCommand.Run probe = failOneAndAwaitTheProbe();
 
-    var result = actor.runCommand(new BranchCommand.Simulated(success(probe)));
+    probe.replyTo().tell(success(probe));
+    SimulationCommand.Run lastAttempt = next(simulations, SimulationCommand.Run.class);
+    var result =
+        actor.runCommand(
+            new BranchCommand.Simulated(
+                new SimulationResult.Failed(lastAttempt.key(), "did not converge")));
 
     assertThat(result.eventOfType(BranchEvent.BatchEvaluated.class).trials())
         .filteredOn(Trial.Failed.class::isInstance)

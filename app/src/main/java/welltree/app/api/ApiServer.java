@@ -12,11 +12,10 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.http.javadsl.Http;
 import org.apache.pekko.http.javadsl.ServerBinding;
 import welltree.app.folder.Layout;
-import welltree.engine.input.BadInputException;
 
 /** Serves one study on loopback. It has an actor system of its own, which outlives a rejoining. */
 public final class ApiServer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
+  public static final String LOOPBACK = "127.0.0.1";
   private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(1);
 
   private static final String SETTINGS =
@@ -64,13 +63,7 @@ public final class ApiServer implements AutoCloseable {
       return new ApiServer(system, binding, layout, contact);
     } catch (CompletionException e) {
       system.terminate();
-      throw new BadInputException(
-          "Cannot serve on "
-              + LOOPBACK
-              + ":"
-              + port
-              + ". Give --port a free port, or leave it out.",
-          e);
+      throw new IOException("Cannot serve on " + LOOPBACK + ":" + port, e);
     } catch (IOException e) {
       system.terminate();
       throw e;

@@ -1,5 +1,6 @@
 package welltree.app.cli;
 
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -83,12 +84,11 @@ final class BranchCommand extends StudyCommand {
     if (results.status() == Results.Status.INTERRUPTED && isOpen(id, results)) {
       throw new StudyControl.GoneException("The study's process has died");
     }
-    int exitCode = outcome.report(folder.read().state(), results);
-    return isOpen(id, results) ? ExitCodes.FAILED : exitCode;
+    return outcome.report(folder.read().state(), results);
   }
 
   private static boolean isOpen(String id, Results results) {
     return results.requests().stream()
-        .anyMatch(request -> request.id().equals(id) && request.status().equals("open"));
+        .anyMatch(request -> request.id().equals(id) && request.status() == Results.Stage.OPEN);
   }
 }

@@ -14,6 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
 import welltree.engine.input.BadInputException;
+import welltree.persistence.journal.JournalException;
 
 /** Turns whatever ended a command into one message and an exit code. */
 final class ErrorReporter {
@@ -53,7 +54,9 @@ final class ErrorReporter {
 
   private static String message(Throwable error) {
     String said = Objects.toString(error.getMessage(), error.getClass().getSimpleName());
-    if (error instanceof BadInputException || error instanceof WorkFailedException) {
+    if (error instanceof BadInputException
+        || error instanceof WorkFailedException
+        || error instanceof JournalException) {
       return said;
     }
     if (error instanceof AccessDeniedException) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import picocli.CommandLine.Command;
 import welltree.app.api.Contact;
 import welltree.app.console.ExitCodes;
+import welltree.app.console.WorkFailedException;
 import welltree.app.folder.FolderLock;
 import welltree.app.folder.StudyFolder;
 import welltree.app.results.Results;
@@ -33,11 +34,14 @@ final class PauseCommand extends StudyCommand {
     while (!staysUp && FolderLock.isHeld(folder.layout()) && System.nanoTime() - deadline < 0) {
       Thread.sleep(100);
     }
-    boolean finished = new Onlooker(folder).status().status() == Results.Status.FINISHED;
-    err.println(
-        finished
-            ? "The study has finished already."
-            : "The study is paused. Continue it with: " + folder.layout().resumeCommand());
+    Results.Status status = new Onlooker(folder).status().status();
+    if (status == Results.Status.FINISHED) {
+      err.println("The study has finished already.");
+    } else if (status == Results.Status.PAUSED) {
+      err.println("The study is paused. Continue it with: " + folder.layout().resumeCommand());
+    } else {
+      throw new WorkFailedException("The study was paused, but another command has resumed it.");
+    }
     return ExitCodes.DONE;
   }
 }

@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
     Exploration.of(loaded.study(), loaded.footprint());
     if (!StudyFolder.existsAt(directory)) {
       hosting.requireAbleToRun(loaded.study().simulators());
-      hosting.requireUsableNetwork();
+      hosting.requireUsableAddresses();
       if (hosting.journalUrl() != null) {
         Journals.postgresql(hosting.journalUrl()).prepare();
       }

@@ -59,7 +59,9 @@ public record StudyFolder(Layout layout, Manifest manifest) {
       journal.requireReadable();
       view.refresh();
     } catch (JournalException e) {
-      throw journal.isShared() ? e : damaged(layout, String.valueOf(e.getMessage()));
+      throw journal.isShared() || e.isOutage()
+          ? e
+          : damaged(layout, String.valueOf(e.getMessage()));
     }
     // Results are first written after the study's first event.
     if (!view.state().isCreated() && Files.exists(layout.results())) {

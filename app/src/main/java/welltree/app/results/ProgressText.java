@@ -52,7 +52,9 @@ public final class ProgressText {
   /** The open branches, the summary, and the nodes if there are several. */
   public static List<String> block(Results results, StudyProgress progress) {
     List<StudyProgress.BranchProgress> open =
-        progress.branches().stream().filter(branch -> branch.status().equals("open")).toList();
+        progress.branches().stream()
+            .filter(branch -> branch.status() == Results.Stage.OPEN)
+            .toList();
     List<String> lines = new ArrayList<>();
     if (!open.isEmpty()) {
       Table table = new Table(3, "Branch", "Level", "", "Iteration", "Best NPV");

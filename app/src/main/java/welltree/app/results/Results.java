@@ -14,7 +14,7 @@ import welltree.persistence.query.SimulationCounts;
  *
  * @param error what paused the study, unless a user did
  * @param verifier null if nothing verifies the solutions
- * @param best the id of the best solution at the study's own prices
+ * @param best the id of the best solution at the study's own prices and within its constraints
  * @param progress absent from the file
  */
 public record Results(
@@ -38,9 +38,22 @@ public record Results(
   public enum Status {
     RUNNING,
     PAUSED,
-    /** Unfinished, and its process has died. */
+    /** Unfinished, with no process at work on it. */
     INTERRUPTED,
     FINISHED;
+
+    @Override
+    @JsonValue
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Of a branch or a what-if. Written in lower case. */
+  public enum Stage {
+    OPEN,
+    FINISHED,
+    CANCELLED;
 
     @Override
     @JsonValue
@@ -74,7 +87,7 @@ public record Results(
    * @param base the base case at its prices
    */
   public record Request(
-      String id, @Nullable String from, String asked, String status, @Nullable Value base) {}
+      String id, @Nullable String from, String asked, Stage status, @Nullable Value base) {}
 
   public Results with(StudyProgress latest) {
     return new Results(

@@ -54,7 +54,7 @@ public final class ResultsReader {
             .flatMap(this::plans)
             .sorted(comparing(Results.Plan::id, Tree.ID_ORDER))
             .toList();
-    List<Results.Plan> rivals = plans.stream().filter(this::isAtOwnPrices).toList();
+    List<Results.Plan> rivals = plans.stream().filter(this::competes).toList();
 
     List<String> warnings = new ArrayList<>(view.warnings());
     new TreeMap<>(state.verification().failures())
@@ -64,6 +64,12 @@ public final class ResultsReader {
                     subject
                         + " could not be verified; `welltree resume` tries again. "
                         + why.cause()));
+    tree.branches().stream()
+        .filter(branch -> branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty())
+        .forEach(
+            branch ->
+                warnings.add(
+                    branch.id() + " has no solution, because all of its candidates failed."));
     warnings.addAll(Disagreements.among(base, plans, rivals));
     return new Results(
         Results.FORMAT,
@@ -133,14 +139,19 @@ public final class ResultsReader {
             .anyMatch(
                 branch ->
                     branch.exploration().equals(id) && branch.status() == Branch.Status.CANCELLED);
-    String status = !state.isDone(id) ? "open" : cancelled ? "cancelled" : "finished";
+    Results.Stage ending = cancelled ? Results.Stage.CANCELLED : Results.Stage.FINISHED;
+    Results.Stage status = state.isDone(id) ? ending : Results.Stage.OPEN;
     return new Results.Request(
         id, request.from(), request.asked(), status, base(exploration.study()));
   }
 
-  private boolean isAtOwnPrices(Results.Plan plan) {
-    String exploration = Objects.toString(plan.request(), Tree.MAIN);
-    return tree.exploration(exploration).study().economics().equals(state.study().economics());
+  /** Whether a plan is valued at the study's own prices and respects its own constraints. */
+  private boolean competes(Results.Plan plan) {
+    Study own = state.study();
+    Study other = tree.exploration(Objects.toString(plan.request(), Tree.MAIN)).study();
+    return other.economics().equals(own.economics())
+        && other.constraints().minSpacing() >= own.constraints().minSpacing()
+        && other.constraints().avoid().containsAll(own.constraints().avoid());
   }
 
   /** A figure of the verifier is never ranked against one of the search. Of equals, the first. */

@@ -2,7 +2,6 @@ package welltree.app.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.work.QueueStatus;
@@ -37,7 +36,7 @@ public record StudyProgress(
   public record BranchProgress(
       String id,
       String level,
-      String status,
+      Results.Stage status,
       int iterationsDone,
       int iterations,
       @Nullable Double bestNpv) {}
@@ -56,7 +55,7 @@ public record StudyProgress(
           new BranchProgress(
               branch.id(),
               assignment.level().optimize().label(),
-              branch.status().name().toLowerCase(Locale.ROOT),
+              Results.Stage.valueOf(branch.status().name()),
               history.iterations(),
               assignment.iterations(),
               best.isPresent() ? best.getAsDouble() : null));

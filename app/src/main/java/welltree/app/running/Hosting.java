@@ -9,6 +9,7 @@ import welltree.actors.cluster.Keys;
 import welltree.actors.cluster.Network;
 import welltree.actors.node.NodeSettings;
 import welltree.actors.work.SimulatorFactory;
+import welltree.app.api.ApiServer;
 import welltree.app.folder.Manifest;
 import welltree.app.simulators.Simulators;
 import welltree.engine.input.BadInputException;
@@ -59,7 +60,15 @@ public record Hosting(int slots, @Nullable Network network, @Nullable String jou
     Simulators.requireInstalled(simulators);
   }
 
-  public void requireUsableNetwork() {
+  public void requireUsableAddresses() {
+    if (port != 0) {
+      new Endpoint(ApiServer.LOOPBACK, port)
+          .whyUnbindable()
+          .ifPresent(
+              reason -> {
+                throw new BadInputException(reason + ". Give --port a free port, or leave it out.");
+              });
+    }
     if (network != null) {
       NodeSettings.requireUsable(network, confFolder());
     }
@@ -86,12 +95,8 @@ public record Hosting(int slots, @Nullable Network network, @Nullable String jou
       return this;
     }
     Endpoint last = Endpoint.parse(cluster.listen());
-    Keys keys = Keys.in(Path.of(cluster.keys()));
-    Network again = new Network(last, keys, List.of());
-    Network free =
-        again.whyUnbindable().isEmpty()
-            ? again
-            : new Network(new Endpoint(last.host(), 0), keys, List.of());
-    return new Hosting(slots, free, journalUrl, port);
+    Endpoint free = last.whyUnbindable().isEmpty() ? last : new Endpoint(last.host(), 0);
+    return new Hosting(
+        slots, new Network(free, Keys.in(Path.of(cluster.keys())), List.of()), journalUrl, port);
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
 import welltree.actors.node.NodeSettings;
 import welltree.actors.node.StudyClient;
@@ -20,6 +22,7 @@ import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
 import welltree.app.results.StudyProgress;
 import welltree.app.studyfile.LoadedStudy;
+import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.persistence.journal.ClusterStudies;
@@ -30,6 +33,7 @@ import welltree.persistence.study.StudyState;
 
 /** A study with its actors running in this process, which holds the folder's lock. */
 public final class OpenStudy implements StudyControl, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(OpenStudy.class);
   private static final Duration BETWEEN_WRITES = Duration.ofSeconds(30);
 
   private final StudyFolder folder;
@@ -75,9 +79,12 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
             ? view.state().tree().exploration(Tree.MAIN)
             : firstExploration(reached);
     if (toWork) {
-      hosting.requireAbleToRun(first.study().simulators());
+      // A verifier that has gone missing since the study began costs a warning, not the search.
+      SimulatorSettings simulators = first.study().simulators();
+      hosting.requireAbleToRun(new SimulatorSettings(simulators.search(), null, null, 0));
     }
 
+    hosting.requireUsableAddresses();
     StudyFolder folder = stored.with(manifest);
     OpenStudy study = new OpenStudy(folder, hosting, view, startNode(folder, hosting));
     try {
@@ -116,6 +123,7 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
     synchronized (view) {
       StudyProgress progress = StudyProgress.of(view.refresh());
       int slots = Math.max(1, queue == null ? hosting.slots() : queue.slots());
+      writeResultsIfDue();
       return ResultsReader.of(view, true)
           .with(progress.live(pace.secondsLeft(progress, view.state(), slots), queue));
     }
@@ -164,17 +172,6 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
     }
   }
 
-  /** Writes the result files if the tree has changed, or if they have grown old. */
-  void writeResultsIfDue() throws IOException {
-    synchronized (view) {
-      boolean old =
-          view.state().isRunning() && System.nanoTime() - writtenNanos > BETWEEN_WRITES.toNanos();
-      if (old || !view.state().equals(written)) {
-        writeResults(true);
-      }
-    }
-  }
-
   /** Stops this process's part. Where other heads can carry the study, it goes on without it. */
   void interrupt(boolean drain) throws IOException, InterruptedException {
     if (drain && hosting.network() != null) {
@@ -183,6 +180,10 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
     if (!isShared()) {
       client.pause();
     }
+  }
+
+  Journal journal() {
+    return folder.journal();
   }
 
   boolean isShared() {
@@ -195,6 +196,21 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
     synchronized (view) {
       view.refresh();
       writeResults(isShared());
+    }
+  }
+
+  /** Before any answer, so that whoever hears of a solution finds it in the files. */
+  private void writeResultsIfDue() {
+    boolean old =
+        view.state().isRunning() && System.nanoTime() - writtenNanos > BETWEEN_WRITES.toNanos();
+    try {
+      if (old || !view.state().equals(written)) {
+        writeResults(true);
+      }
+    } catch (IOException e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        LOG.warn("The result files cannot be written: {}", e.toString());
+      }
     }
   }
 

@@ -49,7 +49,7 @@ public final class ProgressDisplay implements AutoCloseable {
   public synchronized void show(Results results) {
     StudyProgress progress = requireNonNull(results.progress());
     for (StudyProgress.BranchProgress branch : progress.branches()) {
-      if (branch.status().equals("finished") && announced.add(branch.id()) && started) {
+      if (branch.status() == Results.Stage.FINISHED && announced.add(branch.id()) && started) {
         say(delivered(branch.id(), results));
       }
     }

@@ -47,9 +47,8 @@ public final class Reach {
   /** Does {@code there} through the process that holds the folder, or {@code here} if none does. */
   public static <T> T either(StudyFolder folder, Errand<T> there, Here<T> here)
       throws IOException, InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
     String obstacle = "It has left no " + folder.layout().contact().getFileName();
-    while (System.nanoTime() - deadline < 0) {
+    for (int tries = 0; tries < PATIENCE.dividedBy(BETWEEN_TRIES); tries++) {
       Optional<FolderLock> lock = FolderLock.tryTake(folder.layout());
       if (lock.isPresent()) {
         try (FolderLock held = lock.get()) {

@@ -11,17 +11,20 @@ import welltree.app.api.ApiServer;
 import welltree.app.api.StudyControl;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.StopSignals;
+import welltree.app.console.WorkFailedException;
 import welltree.app.folder.StudyFolder;
 import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
+import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
+import welltree.persistence.model.Blobs;
 import welltree.persistence.study.Activity;
 import welltree.persistence.study.StudyState;
 
 /** Works on a study in the foreground, for the process that holds its folder's lock. */
 public final class StudyRun {
-  /** How often the journal is read. */
-  static final Duration POLL = Duration.ofMillis(500);
+  private static final Duration POLL = Duration.ofMillis(500);
+  private static final int POLLS_PER_WRITE_TEST = 20;
 
   private static final Logger LOG = LoggerFactory.getLogger(StudyRun.class);
 
@@ -50,7 +53,8 @@ public final class StudyRun {
 
   /** Serves requests, and does the work that they bring, until a signal comes. */
   public int untilStopped() throws IOException {
-    return run(study -> {}, true);
+    // Looking at an unfinished study must not set it going, nor stop other heads.
+    return run(folder.manifest().cluster() == null ? StudyControl::pause : study -> {}, true);
   }
 
   private int run(Opening opening, boolean staysUp) throws IOException {
@@ -62,15 +66,9 @@ public final class StudyRun {
       StudyState state;
       Results results;
       try (OpenStudy study = OpenStudy.open(folder, hosting, !staysUp)) {
-        try (ApiServer api = ApiServer.start(study, folder.layout(), hosting.port(), staysUp)) {
+        try {
           opening.on(study);
-          display.say(
-              "The HTTP API is at "
-                  + api.contact().url()
-                  + "/api; its token is in "
-                  + folder.layout().contact()
-                  + ".");
-          watch(study, staysUp);
+          serveAndWatch(study, staysUp);
         } catch (InterruptedException | ClosedByInterruptException stop) {
           return stop(study, signals);
         }
@@ -85,24 +83,45 @@ public final class StudyRun {
     }
   }
 
-  private void watch(OpenStudy study, boolean staysUp) throws InterruptedException {
-    while (true) {
-      try {
-        Results results = study.status();
-        display.show(results);
-        if (!staysUp && results.status() != Results.Status.RUNNING && study.endIfIdle()) {
-          return;
-        }
-        study.writeResultsIfDue();
-      } catch (JournalException e) {
-        LOG.warn("Waiting for the journal", e);
-      } catch (IOException e) {
-        if (Thread.interrupted()) {
-          throw new InterruptedException();
-        }
-        LOG.warn("The result files cannot be written; the study goes on: {}", e.toString());
+  private void serveAndWatch(OpenStudy study, boolean staysUp)
+      throws IOException, InterruptedException {
+    try (ApiServer api = ApiServer.start(study, folder.layout(), hosting.port(), staysUp)) {
+      display.say(
+          "The HTTP API is at "
+              + api.contact().url()
+              + "/api; its token is in "
+              + folder.layout().contact()
+              + ".");
+      for (int polls = 1;
+          !look(study, polls % POLLS_PER_WRITE_TEST == 0) || staysUp || !study.endIfIdle();
+          polls++) {
+        Thread.sleep(POLL.toMillis());
       }
-      Thread.sleep(POLL.toMillis());
+    }
+  }
+
+  /** Shows the progress, and returns whether the study is paused or finished. */
+  private boolean look(OpenStudy study, boolean testWriting) throws InterruptedException {
+    Journal journal = study.journal();
+    try {
+      Results results = study.status();
+      display.show(results);
+      boolean running = results.status() == Results.Status.RUNNING;
+      if (running && testWriting && !journal.isShared()) {
+        new Blobs(journal).requireRoom();
+      }
+      return !running;
+    } catch (JournalException e) {
+      // A database server comes back, but a full disk does not, and cannot even journal a pause.
+      if (!journal.isShared()) {
+        throw new WorkFailedException(
+            e.getMessage()
+                + "\nThe study has stopped and lost nothing. Mend the cause, then: "
+                + folder.layout().resumeCommand(),
+            e);
+      }
+      LOG.warn("Waiting for the journal", e);
+      return false;
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
@@ -16,18 +17,20 @@ import welltree.engine.study.Study;
  *
  * @param pins the column of each well that may not move
  */
-public record Restrictions(List<Area> avoid, Map<String, Column> pins) {
-  public static final Restrictions NONE = new Restrictions(List.of(), Map.of());
+public record Restrictions(List<Area> avoid, Map<String, Column> pins, Set<String> dropped) {
+  public static final Restrictions NONE = new Restrictions(List.of(), Map.of(), Set.of());
 
   public Restrictions {
     avoid = List.copyOf(avoid);
     pins = Map.copyOf(pins);
+    dropped = Set.copyOf(dropped);
   }
 
-  Restrictions plus(List<Area> moreAreas, Map<String, Column> morePins) {
+  Restrictions plus(List<Area> moreAreas, Map<String, Column> morePins, Set<String> allDropped) {
     Map<String, Column> allPins = new HashMap<>(pins);
     allPins.putAll(morePins);
-    return new Restrictions(Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins);
+    return new Restrictions(
+        Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins, allDropped);
   }
 
   Design applyTo(Design design) {

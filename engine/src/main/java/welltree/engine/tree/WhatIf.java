@@ -1,9 +1,11 @@
 package welltree.engine.tree;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +71,12 @@ public record WhatIf(
 
     Design start =
         design != null ? design : solution != null ? solution.design() : study.baseCase();
-    start = withoutDropped(start, study);
+    Set<String> dropped = new HashSet<>(parent.restrictions().dropped());
+    drop.forEach(name -> dropped.add(study.well(name).name()));
+    start = without(dropped, start, study);
     avoid.forEach(area -> requireOnGrid(area.centre(), "The area to avoid", footprint));
-    Restrictions restrictions = parent.restrictions().plus(avoid, pins(start, study, footprint));
+    Restrictions restrictions =
+        parent.restrictions().plus(avoid, pins(start, study, footprint), dropped);
     Study restricted = restrictions.applyTo(study);
     Design repaired = StartingLayout.repair(restrictions.applyTo(start), restricted, footprint);
     // The study's own view of the wells: a pin here is no licence to break the spacing.
@@ -115,9 +120,9 @@ public record WhatIf(
     return changed;
   }
 
-  private Design withoutDropped(Design start, Study study) {
+  private static Design without(Set<String> dropped, Design start, Study study) {
     Design remaining = start;
-    for (String name : drop) {
+    for (String name : dropped) {
       Well well = study.well(name);
       if (study.schedule().start() == Schedule.Start.END_OF_HISTORY && !well.movable()) {
         throw new BadInputException(

@@ -102,6 +102,17 @@ class TreeTest {
   }
 
   @Test
+  void aDroppedWellStaysDroppedUnderAnotherDesign() {
+    Tree tree =
+        GROWN.exploring(ask(GROWN, "L1", List.of(), List.of(), "P2")).concluding("B1L", of(1));
+    WhatIf redesign =
+        new WhatIf("B1L1", List.of(), List.of(), List.of(), STUDY.baseCase(), List.of(), "");
+
+    assertThat(redesign.toExploration(tree, FOOTPRINT, unused -> STUDY).start().well("P2"))
+        .isEmpty();
+  }
+
+  @Test
   void aQuestionWithoutAnAnswerIsRefusedWithItsCause() {
     var p1 = new WhatIf.Fix("P1", null);
     assertThatThrownBy(() -> ask(GROWN, "L9", List.of(), List.of()))

@@ -23,8 +23,9 @@ public final class ClusterStudies {
                 StreamIds.study(studyId)));
   }
 
-  /** Those whose last event is neither their end nor a pause. */
+  /** Those that are not paused, and have not finished with nothing asked of them since. */
   public List<String> unfinished() {
+    String paused = StoredForm.nameOf(StudyEvent.Paused.class);
     return journal.use(
         connection ->
             Sql.select(
@@ -33,10 +34,16 @@ public final class ClusterStudies {
                 SELECT id FROM cluster_study s
                 WHERE (SELECT event_ser_manifest FROM event_journal e
                        WHERE e.persistence_id = s.persistence_id
-                       ORDER BY sequence_number DESC LIMIT 1) NOT IN (?, ?)
+                       ORDER BY sequence_number DESC LIMIT 1) <> ?
+                AND coalesce((SELECT event_ser_manifest FROM event_journal e
+                              WHERE e.persistence_id = s.persistence_id
+                              AND event_ser_manifest IN (?, ?)
+                              ORDER BY sequence_number DESC LIMIT 1), '') <> ?
                 """,
                 row -> row.getString(1),
                 StoredForm.nameOf(StudyEvent.Finished.class),
-                StoredForm.nameOf(StudyEvent.Paused.class)));
+                paused,
+                StoredForm.nameOf(StudyEvent.Resumed.class),
+                paused));
   }
 }

@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -46,11 +47,16 @@ public final class Journal {
   /** SQLite, with every commit on disk before it is acknowledged. */
   public static Journal embedded(Path file) {
     SqliteLibrary.load();
+    // In a folder that may only be read, SQLite cannot make the files that even its readers share.
+    boolean frozen =
+        !Files.isWritable(file.resolveSibling("")) && !Files.exists(Path.of(file + "-wal"));
     return new Journal(
         Dialect.SQLITE,
         file.toString(),
-        "jdbc:sqlite:" + file.toUri().toASCIIString(),
-        Map.of("journal_mode", "WAL", "synchronous", "FULL", "busy_timeout", "20000"));
+        "jdbc:sqlite:" + file.toUri().toASCIIString() + (frozen ? "?immutable=1" : ""),
+        frozen
+            ? Map.of()
+            : Map.of("journal_mode", "WAL", "synchronous", "FULL", "busy_timeout", "20000"));
   }
 
   /**

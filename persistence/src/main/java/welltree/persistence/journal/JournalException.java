@@ -1,28 +1,44 @@
 package welltree.persistence.journal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteException;
 
-/** The journal cannot be reached, read or written at present. */
-public final class JournalException extends UncheckedIOException {
+/** The journal cannot be reached, read or written at present. The message is fit for users. */
+public final class JournalException extends RuntimeException {
   /** SQL's classes for a broken connection, and for a server that is starting or stopping. */
   private static final Pattern OUTAGE_STATES = Pattern.compile("08(?!004)...|57P0.");
 
-  private final boolean outage;
+  private static final Pattern PASSWORD_STATES = Pattern.compile("08004|28...");
 
-  public JournalException(String journal, Exception cause) {
+  /**
+   * SQLite's codes for a file that is busy, read-only, unreadable, on a full disk or not opened.
+   */
+  private static final Set<Integer> OUTAGE_CODES = Set.of(5, 8, 10, 13, 14);
+
+  JournalException(String journal, Exception cause) {
     super(
-        "The journal " + journal + " cannot be used: " + cause.getMessage(),
-        new IOException(cause));
-    this.outage =
-        cause instanceof SQLException sql
-            && OUTAGE_STATES.matcher(String.valueOf(sql.getSQLState())).matches();
+        "The journal "
+            + journal
+            + " cannot be used: "
+            + cause.getMessage()
+            + (hasState(cause, PASSWORD_STATES)
+                ? " (The password is read from WELLTREE_JOURNAL_PASSWORD.)"
+                : ""),
+        cause);
   }
 
-  /** Whether waiting may help, as it does not with a wrong password. */
+  /** Whether the cause lies around the journal, rather than in it or in the password. */
   public boolean isOutage() {
-    return outage;
+    return hasState(getCause(), OUTAGE_STATES)
+        || (getCause() instanceof SQLiteException sqlite
+            && OUTAGE_CODES.contains(sqlite.getErrorCode()));
+  }
+
+  private static boolean hasState(@Nullable Throwable cause, Pattern states) {
+    return cause instanceof SQLException sql
+        && states.matcher(String.valueOf(sql.getSQLState())).matches();
   }
 }

@@ -1,5 +1,6 @@
 package welltree.persistence.model;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
@@ -10,10 +11,19 @@ import welltree.persistence.journal.Sql;
 public final class Blobs {
   private static final int CHUNK_BYTES = 512 * 1024;
 
+  private static final String WRITE_TEST = "write-test";
+  private static final int WRITE_TEST_BYTES = 64 * 1024;
+
   private final Journal journal;
 
   public Blobs(Journal journal) {
     this.journal = journal;
+  }
+
+  /** Writes and removes as much as a large event takes, and so fails when events would. */
+  public void requireRoom() {
+    put(WRITE_TEST, new ByteArrayInputStream(new byte[WRITE_TEST_BYTES]));
+    journal.use(c -> Sql.update(c, "DELETE FROM blob_chunk WHERE name = ?", WRITE_TEST));
   }
 
   boolean contains(String name) {

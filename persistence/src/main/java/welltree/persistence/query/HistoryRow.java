@@ -16,27 +16,14 @@ public record HistoryRow(
     String simulation,
     @Nullable Double npv,
     double penalty,
-    boolean deliverable,
     @Nullable String failure) {
 
   static HistoryRow of(int iteration, Trial trial) {
     if (trial instanceof Trial.Valued valued) {
       return new HistoryRow(
-          iteration,
-          trial.iterate(),
-          trial.simulation(),
-          valued.npv(),
-          valued.penalty(),
-          valued.deliverable() != null,
-          null);
+          iteration, trial.iterate(), trial.simulation(), valued.npv(), valued.penalty(), null);
     }
     return new HistoryRow(
-        iteration,
-        trial.iterate(),
-        trial.simulation(),
-        null,
-        0,
-        false,
-        ((Trial.Failed) trial).reason());
+        iteration, trial.iterate(), trial.simulation(), null, 0, ((Trial.Failed) trial).reason());
   }
 }

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether a study should be working.
  *
- * @param round how often it has been resumed; a simulation that failed is tried anew in each round
+ * @param round how often it has been resumed or reopened; a simulation that failed is tried anew in
+ *     each round
  * @param failure what paused it, unless a user did
  */
 public record Activity(Phase phase, int round, @Nullable Failure failure) {
@@ -25,7 +26,7 @@ public record Activity(Phase phase, int round, @Nullable Failure failure) {
     } else if (event instanceof StudyEvent.Finished) {
       return new Activity(Phase.FINISHED, round, null);
     } else if (event instanceof StudyEvent.ExplorationRequested && phase == Phase.FINISHED) {
-      return new Activity(Phase.RUNNING, round, null);
+      return new Activity(Phase.RUNNING, round + 1, null);
     }
     return this;
   }

@@ -1,0 +1,18 @@
+# A simulator that only waits. Its oil is a checksum of the deck's wells, so that every design has
+# a value of its own. Files in the folder $1 steer it while a study runs.
+set -eu
+controls=$1
+deck=$2
+
+if [ -e "$controls/no-licence" ]; then
+  echo 'Error: the licence server does not answer'
+  exit 3
+fi
+sleep "$(cat "$controls/delay")"
+
+printf "%s\n" "'KEYWORDS' 4 'CHAR' 'TIME' 'FOPT' 'FWPT' 'FWIT'" \
+  "'UNITS' 4 'CHAR' 'DAYS' 'SM3' 'SM3' 'SM3'" >"${deck%.*}.FSMSPEC"
+checksum=$(sed -n '/^SCHEDULE/,$p' "$deck" | cksum)
+awk -v rate="$((1000 + ${checksum%% *} % 1000))" '
+  step { day += $1; printf "\047PARAMS\047 4 \047REAL\047 %s %s 0 0\n", day, day * rate }
+  { step = /^TSTEP/ }' "$deck" >"${deck%.*}.FUNSMRY"

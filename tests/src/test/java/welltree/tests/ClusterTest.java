@@ -1,0 +1,54 @@
+package welltree.tests;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import welltree.actors.cluster.Keys;
+import welltree.tests.rig.Jvm;
+import welltree.tests.rig.Shell;
+
+/** Tests with several nodes on loopback. */
+abstract class ClusterTest extends StandInTest {
+  static final String JOINED = "Joined the cluster";
+  static final String SIMULATING = "Simulating ";
+
+  /** Outlasts any test, so that a run which starts now is certain to be in flight at a fault. */
+  static final double ENDLESS = 3000;
+
+  private static Path sharedKeys;
+
+  Path keys;
+
+  @BeforeAll
+  static void createKeys(@TempDir Path folder) throws IOException {
+    sharedKeys = Keys.create(folder.resolve("keys")).folder();
+  }
+
+  @BeforeEach
+  void takeKeys() {
+    keys = sharedKeys;
+  }
+
+  static String freeAddress() throws IOException {
+    return "127.0.0.1:" + Shell.freePort();
+  }
+
+  Jvm run(String listen, Object... more) throws IOException {
+    return jvms.welltree(
+        standIn.run(study, ITERATIONS),
+        "--listen",
+        listen,
+        "--keys",
+        keys,
+        "--slots",
+        0,
+        List.of(more));
+  }
+
+  Jvm worker(String join) throws IOException {
+    return jvms.welltree("node", "--join", join, "--keys", keys, "--slots", 2);
+  }
+}

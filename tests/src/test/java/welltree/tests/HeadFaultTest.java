@@ -1,0 +1,144 @@
+package welltree.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import welltree.tests.rig.Jvm;
+import welltree.tests.rig.Ledger;
+import welltree.tests.rig.Postgres;
+import welltree.testsupport.Prerequisites;
+
+/** Several heads on a PostgreSQL journal. */
+class HeadFaultTest extends ClusterTest {
+  private static final String CARRIED = "is carried here";
+
+  private Postgres database;
+
+  @BeforeEach
+  void startDatabase() throws Exception {
+    Prerequisites.require(
+        Postgres.programs().isPresent(),
+        "PostgreSQL's server is not installed (Debian: postgresql)");
+    database = Postgres.serveOn("127.0.0.1");
+    standIn.delay(1);
+  }
+
+  @AfterEach
+  void stopDatabase() throws Exception {
+    if (database != null) {
+      database.close();
+    }
+  }
+
+  private Jvm head(String listen) throws IOException {
+    return jvms.welltree(
+        "node",
+        "--head",
+        "--journal",
+        database.url(),
+        "--listen",
+        listen,
+        "--keys",
+        keys,
+        "--slots",
+        2);
+  }
+
+  private void assertPasswordIsInNoOutput() throws IOException {
+    try (Stream<Path> files = Files.walk(temp)) {
+      assertThat(files.filter(file -> file.toString().matches(".*(\\.log|\\.json|/out|/err)")))
+          .isNotEmpty()
+          .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain(Postgres.PASSWORD));
+    }
+  }
+
+  @Test
+  void whenTheHeadThatCarriesTheStudyIsKilledTheOthersFinishItWithNoClient() throws Exception {
+    Jvm run = run(freeAddress(), "--journal", database.url());
+    run.awaitSaying("HTTP API");
+    List<Jvm> others = List.of(head(freeAddress()), head(freeAddress()));
+    for (Jvm other : others) {
+      other.awaitSaying(SIMULATING, 2);
+    }
+    Ledger ledger = Ledger.of(study, database);
+    Jvm carrier = carrier(run, others);
+
+    carrier.kill();
+    assertThat(ledger.view().state().isRunning()).isTrue();
+    standIn.delay(0);
+
+    await()
+        .atMost(Jvm.PATIENCE)
+        .pollInterval(Duration.ofSeconds(1))
+        .until(() -> !ledger.view().state().isRunning());
+    if (!carrier.equals(run)) {
+      run.exitsWith(0);
+    }
+    assertThat(status().path("status").asText()).isEqualTo("finished");
+    assertEndedAsIfUndisturbed();
+    jvms.welltree("branch", study, "--from", "L1C1", "--set", "seed=2", "--slots", 0).exitsWith(0);
+    assertThat(Ledger.answer(study).path("solutions").findValuesAsText("id")).contains("B1C1");
+    assertPasswordIsInNoOutput();
+  }
+
+  /** The study starts on the first head, and moves at most once as the others join. */
+  private static Jvm carrier(Jvm first, List<Jvm> others) throws IOException {
+    for (Jvm other : others) {
+      if (other.timesSaid(CARRIED) > 0) {
+        return other;
+      }
+    }
+    return first;
+  }
+
+  @Test
+  void everyNodeIsKilledAndRestarted() throws Exception {
+    String first = freeAddress();
+    String second = freeAddress();
+    run(first, "--journal", database.url());
+    head(second).awaitSaying(SIMULATING);
+    worker(first).awaitSaying(SIMULATING);
+    Ledger ledger = Ledger.of(study, database);
+    ledger.awaitJournaled(10);
+
+    jvms.close();
+    Set<String> journaled = ledger.journaled().keySet();
+    standIn.delay(0);
+    List<Jvm> restarted = List.of(head(second), worker(first));
+
+    jvms.welltree("resume", study, "--slots", 0).exitsWith(0);
+    assertEndedAsIfUndisturbed();
+    assertThat(ledger.startedIn(restarted.get(0).err() + restarted.get(1).err()))
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(journaled);
+  }
+
+  @Test
+  void aRestartOfTheDatabaseLosesNothingAndRepeatsNothing() throws Exception {
+    String address = freeAddress();
+    Jvm run = run(address, "--journal", database.url());
+    Jvm worker = worker(address).awaitSaying(SIMULATING, 5);
+
+    database.crash();
+    run.awaitSaying("the study waits for it");
+    Thread.sleep(Duration.ofSeconds(8).toMillis());
+    standIn.delay(0);
+    database.start();
+
+    run.exitsWith(0);
+    assertEndedAsIfUndisturbed();
+    assertThat(Ledger.of(study, database).startedIn(worker.err())).doesNotHaveDuplicates();
+    assertPasswordIsInNoOutput();
+  }
+}

@@ -1,0 +1,160 @@
+package welltree.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import welltree.app.cli.Main;
+import welltree.app.folder.Layout;
+import welltree.tests.rig.Jvm;
+import welltree.tests.rig.Ledger;
+import welltree.tests.rig.StandInStudy;
+
+/** The simple set-up: one head with its own journal, and workers that come and go. */
+class WorkerFaultTest extends ClusterTest {
+  private String head;
+
+  @BeforeEach
+  void chooseAnAddress() throws IOException {
+    head = freeAddress();
+  }
+
+  @Test
+  void aWorkerThatJoinsLateTakesOverTheRunsOfOneThatIsKilled() throws Exception {
+    standIn.delay(1);
+    Jvm run = run(head);
+    Jvm first = worker(head).awaitSaying(SIMULATING, 4);
+    standIn.delay(ENDLESS);
+    first.awaitSaying(SIMULATING, first.timesSaid(SIMULATING) + 1);
+
+    first.kill();
+    standIn.delay(0);
+    Jvm late = worker(head);
+
+    run.exitsWith(0);
+    assertEndedAsIfUndisturbed();
+    Ledger ledger = Ledger.of(study);
+    assertThat(ledger.startedIn(late.err())).containsAnyElementsOf(ledger.startedIn(first.err()));
+    assertThat(late.timesSaid("Fetched deck")).isOne();
+  }
+
+  @Test
+  void aFrozenWorkerIsReplacedAndRejoinsWhenItIsContinued() throws Exception {
+    standIn.delay(1);
+    Jvm run = run(head);
+    Jvm steady = worker(head);
+    Jvm frozen = worker(head).awaitSaying(SIMULATING, 2);
+
+    frozen.signal("STOP");
+    await()
+        .atMost(Jvm.PATIENCE)
+        .until(() -> Files.readString(new Layout(study).log()).contains("has left"));
+    steady.signal("TERM");
+    assertThat(steady.exitsWith(0).err()).contains("Draining");
+    standIn.delay(0);
+    frozen.signal("CONT");
+
+    run.exitsWith(0);
+    assertEndedAsIfUndisturbed();
+    assertThat(frozen.timesSaid(JOINED)).isGreaterThan(1);
+  }
+
+  @Test
+  void aDrainedWorkerHandsInItsRunsAndOneWithOtherKeysOrNoSimulatorGetsNone() throws Exception {
+    Path otherKeys = temp.resolve("other keys");
+    jvms.welltree("cluster", "init", otherKeys).exitsWith(0);
+    standIn.delay(2);
+    Jvm run = run(head);
+    Jvm stranger = jvms.welltree("node", "--join", head, "--keys", otherKeys);
+    Jvm lacking =
+        jvms.start(
+            List.of("env", "PATH=" + pathWithoutTheSimulator()),
+            Main.class,
+            "node",
+            "--join",
+            head,
+            "--keys",
+            keys);
+    lacking.awaitSaying("takes no command work");
+    run.awaitSaying("waiting for a node that can run command");
+    Jvm drained = worker(head).awaitSaying(SIMULATING, 3);
+
+    drained.signal("TERM");
+    drained.exitsWith(0);
+    Ledger ledger = Ledger.of(study);
+    assertThat(ledger.journaled().keySet()).containsAll(ledger.startedIn(drained.err()));
+    stranger.awaitSaying("No head has let this node in");
+    standIn.delay(0);
+    worker(head);
+
+    run.exitsWith(0);
+    assertEndedAsIfUndisturbed();
+    assertThat(stranger.err()).doesNotContain(JOINED, "Fetched deck", SIMULATING);
+    assertThat(lacking.err()).doesNotContain("Fetched deck", SIMULATING);
+  }
+
+  @Test
+  void aWorkerFetchesADeckOf200MegabytesOnce() throws Exception {
+    Path example = temp.resolve("example");
+    PathUtils.copyDirectory(
+        StandInStudy.EXAMPLE.resolveSibling("channels"), Files.createDirectory(example));
+    try (Writer padding =
+        Files.newBufferedWriter(example.resolve("PERMX.INC"), StandardOpenOption.APPEND)) {
+      Random random = new Random(1);
+      byte[] noise = new byte[75];
+      for (int line = 0; line < 2_000_000; line++) {
+        random.nextBytes(noise);
+        padding.write("-- " + Base64.getEncoder().encodeToString(noise) + "\n");
+      }
+    }
+    Jvm worker = worker(head);
+
+    jvms.welltree(
+            "run",
+            StandInStudy.EXAMPLE,
+            "--out",
+            study,
+            "--listen",
+            head,
+            "--keys",
+            keys,
+            "--slots",
+            0,
+            "--set",
+            "deck=" + example.resolve("CHANNELS.DATA"),
+            "--set",
+            "simulator.verify=none",
+            "--set",
+            "levels=[{optimize: controls, optimizer: spsa, iterations: 3}]")
+        .exitsWith(0);
+
+    assertThat(PathUtils.sizeOf(new Layout(study).deck())).isGreaterThan(200_000_000);
+    assertThat(worker.timesSaid("Fetched deck")).isOne();
+    assertThat(Ledger.answer(study).at("/base/npv").asDouble()).isEqualTo(baseNpvOfTheExample());
+  }
+
+  private double baseNpvOfTheExample() throws Exception {
+    return new ObjectMapper()
+        .readTree(jvms.welltree("evaluate", StandInStudy.EXAMPLE, "--json").exitsWith(0).out())
+        .at("/0/npv")
+        .asDouble();
+  }
+
+  /** The stand-in's program is {@code sh}. */
+  private Path pathWithoutTheSimulator() throws IOException {
+    Path bin = Files.createDirectory(temp.resolve("bin"));
+    Files.createSymbolicLink(bin.resolve("env"), Path.of("/usr/bin/env"));
+    return bin;
+  }
+}
