@@ -5,91 +5,96 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
-import com.tngtech.archunit.lang.ArchRule;
 
 class ArchitectureTest {
-private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(
-      "welltree.engine",
-      "welltree.bridge",
-      "welltree.waterflood",
-      "welltree.persistence",
-      "welltree.actors",
-      "welltree.app"
-    );
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(
+              "welltree.engine",
+              "welltree.bridge",
+              "welltree.waterflood",
+              "welltree.persistence",
+              "welltree.actors",
+              "welltree.app");
 
   @Test
-void dependenciesPointDown() {
+  void dependenciesPointDown() {
 
-      layeredArchitecture()
-          .consideringOnlyDependenciesInLayers()
-          .layer("app")
-          .definedBy("welltree.app..")
-          .layer("actors")
-          .definedBy("welltree.actors..")
-          .layer("persistence")
-          .definedBy("welltree.persistence..")
-          .layer("waterflood")
-          .definedBy("welltree.waterflood..")
-          .layer("bridge")
-          .definedBy("welltree.bridge..")
-          .layer("engine")
-          .definedBy("welltree.engine..")
-          .whereLayer("actors")
-          .mayOnlyAccessLayers("persistence", "engine")
-          .whereLayer("persistence")
-          .mayOnlyAccessLayers("engine")
-          .whereLayer("waterflood")
-          .mayOnlyAccessLayers("bridge", "engine")
-          .whereLayer("bridge")
-          .mayOnlyAccessLayers("engine")
-          .whereLayer("engine")
-          .mayNotAccessAnyLayer().check(PRODUCT);
-}
-
-  @Test
-void packagesHaveNoCycles() {
-
-      slices().matching("welltree.(**)").should().beFreeOfCycles().check(PRODUCT);
-}
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("app")
+        .definedBy("welltree.app..")
+        .layer("actors")
+        .definedBy("welltree.actors..")
+        .layer("persistence")
+        .definedBy("welltree.persistence..")
+        .layer("waterflood")
+        .definedBy("welltree.waterflood..")
+        .layer("bridge")
+        .definedBy("welltree.bridge..")
+        .layer("engine")
+        .definedBy("welltree.engine..")
+        .whereLayer("actors")
+        .mayOnlyAccessLayers("persistence", "engine")
+        .whereLayer("persistence")
+        .mayOnlyAccessLayers("engine")
+        .whereLayer("waterflood")
+        .mayOnlyAccessLayers("bridge", "engine")
+        .whereLayer("bridge")
+        .mayOnlyAccessLayers("engine")
+        .whereLayer("engine")
+        .mayNotAccessAnyLayer()
+        .check(PRODUCT);
+  }
 
   @Test
-void theEngineUsesNoFramework() {
+  void packagesHaveNoCycles() {
 
-      classes()
-          .that()
-          .resideInAPackage("welltree.engine..")
-          .should()
-          .onlyDependOnClassesThat()
-          .resideInAnyPackage("welltree.engine..", "java..", "org.hipparchus..", "org.jspecify..").check(PRODUCT);
-}
+    slices().matching("welltree.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
 
   @Test
-void theEngineHasNoFilesClockOrThreads() {
+  void theEngineUsesNoFramework() {
 
-      noClasses()
-          .that()
-          .resideInAPackage("welltree.engine..")
-          .should()
-          .dependOnClassesThat()
-          .haveNameMatching(
-              "java\\.(io\\.File.*|nio\\.file\\..*|net\\..*|util\\.concurrent\\..*|time\\.(Clock|Instant)|lang\\.(Thread|System))").check(PRODUCT);
-}
+    classes()
+        .that()
+        .resideInAPackage("welltree.engine..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("welltree.engine..", "java..", "org.hipparchus..", "org.jspecify..")
+        .check(PRODUCT);
+  }
 
   @Test
-void eventsAndStatesKnowNothingOfPekko() {
+  void theEngineHasNoFilesClockOrThreads() {
 
-      noClasses()
-          .that()
-          .resideInAnyPackage(
-              "welltree.persistence.study",
-              "welltree.persistence.branch",
-              "welltree.persistence.simulation")
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage("org.apache.pekko..").check(PRODUCT);
-}
+    noClasses()
+        .that()
+        .resideInAPackage("welltree.engine..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(io\\.File.*|nio\\.file\\..*|net\\..*|util\\.concurrent\\..*|time\\.(Clock|Instant)|lang\\.(Thread|System))")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void eventsAndStatesKnowNothingOfPekko() {
+
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "welltree.persistence.study",
+            "welltree.persistence.branch",
+            "welltree.persistence.simulation")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.pekko..")
+        .check(PRODUCT);
+  }
 }

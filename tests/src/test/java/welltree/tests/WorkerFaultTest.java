@@ -36,7 +36,16 @@ class WorkerFaultTest extends ClusterTest {
     Jvm run = run(head);
     Jvm first = worker(head).awaitSaying(SIMULATING, 4);
     standIn.delay(ENDLESS);
-    first.awaitSaying(SIMULATING, first.timesSaid(SIMULATING) + 1);
+    await()
+        .atMost(Jvm.PATIENCE)
+        .until(
+            () ->
+                first
+                    .process()
+                    .descendants()
+                    .anyMatch(
+                        child ->
+                            child.info().commandLine().orElse("").endsWith("sleep " + ENDLESS)));
 
     first.kill();
     standIn.delay(0);

@@ -1,6 +1,7 @@
 package welltree.tests.benchmark;
 
-import org.apache.commons.io.file.PathUtils;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import static org.awaitility.Awaitility.await;
+import org.apache.commons.io.file.PathUtils;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
 import welltree.actors.cluster.Network;
@@ -18,6 +19,7 @@ import welltree.tests.rig.Jvm;
 import welltree.tests.rig.Jvms;
 import welltree.tests.rig.Ledger;
 import welltree.tests.rig.Shell;
+
 /** What the engine itself costs: how busy it keeps many slots, and how it bears a long history. */
 public final class EngineBenchmark {
   private static final int WORKERS = 4;
@@ -35,7 +37,9 @@ public final class EngineBenchmark {
     Path scratch = Files.createTempDirectory("welltree-benchmark");
     try {
       if (args.length == 0 || args[0].equals("slots")) {
-        slots(Files.createDirectory(scratch.resolve("slots")), args.length > 1 ? Integer.parseInt(args[1]) : 256);
+        slots(
+            Files.createDirectory(scratch.resolve("slots")),
+            args.length > 1 ? Integer.parseInt(args[1]) : 256);
       }
       if (args.length == 0 || args[0].equals("history")) {
         history(Files.createDirectory(scratch.resolve("history")));
@@ -51,36 +55,57 @@ public final class EngineBenchmark {
     // A branch waits for its slowest run, so the queue needs about two proposals for each slot.
     int branches = slots / PAIRS;
     try (Jvms jvms = new Jvms(scratch, Jvms.QUICK_START);
-        LoadStudy study = new LoadStudy(scratch, 1000, PAIRS, 0, new Network(head, keys, List.of()))) {
+        LoadStudy study =
+            new LoadStudy(scratch, 1000, PAIRS, 0, new Network(head, keys, List.of()))) {
       for (int worker = 0; worker < WORKERS; worker++) {
-        jvms.start(List.of(), WaitingSimulator.class, head, keys.folder(), slots / WORKERS, RUN_SECONDS);
+        jvms.start(
+            List.of(), WaitingSimulator.class, head, keys.folder(), slots / WORKERS, RUN_SECONDS);
       }
-      await().atMost(Jvm.PATIENCE).until(() -> study.client().queueStatus().filter(queue -> queue.slots() == slots).isPresent());
+      await()
+          .atMost(Jvm.PATIENCE)
+          .until(
+              () ->
+                  study.client().queueStatus().filter(queue -> queue.slots() == slots).isPresent());
       for (int branch = 1; branch < branches; branch++) {
         study.addBranch();
       }
       long from = System.currentTimeMillis() + WARM_UP.toMillis();
       Thread.sleep(WARM_UP.plus(WINDOW).plusSeconds(1).toMillis());
-      long runs = Ledger.of(study.root()).journaled().values().stream().filter(time -> time >= from && time < from + WINDOW.toMillis()).count();
+      long runs =
+          Ledger.of(study.root()).journaled().values().stream()
+              .filter(time -> time >= from && time < from + WINDOW.toMillis())
+              .count();
       System.out.printf(
           Locale.ROOT,
           "%d slots on %d workers, %d branches, %d s runs: %.1f%% busy, %.0f simulations a second%n",
-          slots, WORKERS, branches, RUN_SECONDS, 100.0 * runs * RUN_SECONDS / slots / WINDOW.toSeconds(), (double) runs / WINDOW.toSeconds());
+          slots,
+          WORKERS,
+          branches,
+          RUN_SECONDS,
+          100.0 * runs * RUN_SECONDS / slots / WINDOW.toSeconds(),
+          (double) runs / WINDOW.toSeconds());
     }
   }
 
   private static void history(Path scratch) throws IOException, InterruptedException {
     Path root;
-    try (LoadStudy study = new LoadStudy(scratch, 2 * HISTORY / (2 * PAIRS + 1), PAIRS, 2 * PAIRS + 1, null)) {
+    try (LoadStudy study =
+        new LoadStudy(scratch, 2 * HISTORY / (2 * PAIRS + 1), PAIRS, 2 * PAIRS + 1, null)) {
       root = study.root();
       study.awaitSimulations(HISTORY + 1);
     }
     Ledger ledger = Ledger.of(root);
     List<Long> times = ledger.journaled().values().stream().sorted().toList();
     for (int end = STRETCH; end <= HISTORY; end += STRETCH) {
-      System.out.printf(Locale.ROOT, "Simulations %,d to %,d: %.2f ms each%n", end - STRETCH, end, (times.get(end) - times.get(end - STRETCH)) / (double) STRETCH);
+      System.out.printf(
+          Locale.ROOT,
+          "Simulations %,d to %,d: %.2f ms each%n",
+          end - STRETCH,
+          end,
+          (times.get(end) - times.get(end - STRETCH)) / (double) STRETCH);
     }
-    System.out.printf(Locale.ROOT, "Journal: %,d MB%n", Files.size(root.resolve("journal.db")) / 1_000_000);
+    System.out.printf(
+        Locale.ROOT, "Journal: %,d MB%n", Files.size(root.resolve("journal.db")) / 1_000_000);
     resume(scratch, ledger, root);
   }
 
@@ -89,13 +114,21 @@ public final class EngineBenchmark {
       long start = System.currentTimeMillis();
       Jvm resumed = jvms.welltree("resume", root).awaitSaying("simulations done");
       long shown = System.currentTimeMillis();
-      await().atMost(Jvm.PATIENCE).pollDelay(Duration.ofSeconds(5)).until(() -> Collections.max(ledger.journaled().values()) > start);
+      await()
+          .atMost(Jvm.PATIENCE)
+          .pollDelay(Duration.ofSeconds(5))
+          .until(() -> Collections.max(ledger.journaled().values()) > start);
       resumed.kill();
-      long firstResult = ledger.journaled().values().stream().filter(time -> time > start).min(Long::compare).orElseThrow();
+      long firstResult =
+          ledger.journaled().values().stream()
+              .filter(time -> time > start)
+              .min(Long::compare)
+              .orElseThrow();
       System.out.printf(
           Locale.ROOT,
           "Resuming in a 512 MB heap: progress shown after %.1f s, first new result journaled after %.1f s%n",
-          (shown - start) / 1e3, (firstResult - start) / 1e3);
+          (shown - start) / 1e3,
+          (firstResult - start) / 1e3);
     }
   }
 }

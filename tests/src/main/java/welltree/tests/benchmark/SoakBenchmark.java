@@ -1,7 +1,7 @@
 package welltree.tests.benchmark;
 
-import org.apache.commons.io.file.PathUtils;
-import java.util.EnumMap;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.awaitility.Awaitility.await;
+import org.apache.commons.io.file.PathUtils;
 import welltree.app.folder.Layout;
 import welltree.engine.tree.Branch;
 import welltree.persistence.query.StudyView;
@@ -29,11 +30,14 @@ import welltree.tests.rig.StandInStudy;
 import welltree.tests.soak.Fault;
 import welltree.tests.soak.SoakCluster;
 import welltree.tests.soak.VirtualNetwork;
+
 /** Deals a cluster faults drawn from a seed, and counts what they cost. Needs root, ip and curl. */
 public final class SoakBenchmark {
   private static final String ISOLATED = "welltree.soak.isolated";
   private static final double RUN_SECONDS = 1;
   private static final int LONGEST_OUTAGE_SECONDS = 12;
+
+  private static final List<Fault> FAULTS = List.of(Fault.values());
 
   private final SoakCluster cluster;
   private final Map<String, Map<String, Long>> seen = new HashMap<>();
@@ -48,7 +52,9 @@ public final class SoakBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     if (!Boolean.getBoolean(ISOLATED)) {
       List<String> command = new ArrayList<>(List.of("unshare", "--net"));
-      command.addAll(Jvms.java(List.of("-D" + ISOLATED + "=true", "-XX:TieredStopAtLevel=1"), SoakBenchmark.class));
+      command.addAll(
+          Jvms.java(
+              List.of("-D" + ISOLATED + "=true", "-XX:TieredStopAtLevel=1"), SoakBenchmark.class));
       command.addAll(List.of(args));
       System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
     }
@@ -62,7 +68,8 @@ public final class SoakBenchmark {
     PathUtils.delete(scratch);
   }
 
-  private static boolean soak(int faults, Random random, Path scratch) throws IOException, InterruptedException {
+  private static boolean soak(int faults, Random random, Path scratch)
+      throws IOException, InterruptedException {
     StandInStudy standIn = StandInStudy.in(scratch);
     try (VirtualNetwork network = new VirtualNetwork(SoakCluster.HOSTS);
         Postgres database = Postgres.serveOn(VirtualNetwork.HUB);
@@ -71,7 +78,8 @@ public final class SoakBenchmark {
       jvms.welltree(standIn.run(undisturbed, SoakCluster.ITERATIONS)).exitsWith(0);
       standIn.delay(RUN_SECONDS);
 
-      SoakBenchmark soak = new SoakBenchmark(new SoakCluster(network, database, jvms, standIn, scratch));
+      SoakBenchmark soak =
+          new SoakBenchmark(new SoakCluster(network, database, jvms, standIn, scratch));
       soak.cluster.restore();
       for (int number = 1; number <= faults; number++) {
         soak.deal(number, random);
@@ -83,7 +91,7 @@ public final class SoakBenchmark {
   }
 
   private void deal(int number, Random random) throws IOException, InterruptedException {
-    Fault fault = Fault.values()[random.nextInt(Fault.values().length)];
+    Fault fault = FAULTS.get(random.nextInt(FAULTS.size()));
     int host = 1 + random.nextInt(SoakCluster.HOSTS);
     int outageMillis = random.nextInt(LONGEST_OUTAGE_SECONDS * 1000);
     boolean brief = random.nextInt(3) == 0;
@@ -95,7 +103,9 @@ public final class SoakBenchmark {
     String stall = "";
     if (fault.leavesAMajority() && !brief) {
       stalls.add(longestStall(ledger, struck));
-      stall = String.format(Locale.ROOT, ", moving again after %.1f s", stalls.get(stalls.size() - 1) / 1e3);
+      stall =
+          String.format(
+              Locale.ROOT, ", moving again after %.1f s", stalls.get(stalls.size() - 1) / 1e3);
     } else {
       Thread.sleep(outageMillis);
     }
@@ -109,21 +119,34 @@ public final class SoakBenchmark {
   /** The longest time without a result, until every open branch is past what the fault held up. */
   private static long longestStall(Ledger ledger, long struck) {
     awaitIterations(ledger, 2);
-    List<Long> times = Stream.concat(Stream.of(struck), ledger.journaled().values().stream().filter(time -> time > struck)).sorted().toList();
-    return IntStream.range(1, times.size()).mapToLong(next -> times.get(next) - times.get(next - 1)).max().orElse(0);
+    List<Long> times =
+        Stream.concat(
+                Stream.of(struck),
+                ledger.journaled().values().stream().filter(time -> time > struck))
+            .sorted()
+            .toList();
+    return IntStream.range(1, times.size())
+        .mapToLong(next -> times.get(next) - times.get(next - 1))
+        .max()
+        .orElse(0);
   }
 
   private static void awaitIterations(Ledger ledger, int more) {
     StudyView view = ledger.view();
     Map<String, Integer> before =
-        view.state().tree().openBranches().stream().collect(Collectors.toMap(Branch::id, branch -> view.history(branch.id()).iterations()));
+        view.state().tree().openBranches().stream()
+            .collect(
+                Collectors.toMap(Branch::id, branch -> view.history(branch.id()).iterations()));
     await("the study to move")
         .atMost(Jvm.PATIENCE)
         .pollInterval(Duration.ofMillis(500))
         .until(
             () ->
                 view.refresh().state().tree().openBranches().stream()
-                    .allMatch(branch -> view.history(branch.id()).iterations() >= before.getOrDefault(branch.id(), -more) + more));
+                    .allMatch(
+                        branch ->
+                            view.history(branch.id()).iterations()
+                                >= before.getOrDefault(branch.id(), -more) + more));
   }
 
   private void remember(Ledger ledger) {
@@ -143,19 +166,34 @@ public final class SoakBenchmark {
       Ledger ledger = Ledger.of(study, database);
       Map<String, Long> results = ledger.journaled();
       journaled += results.size();
-      lost += seen.getOrDefault(ledger.studyId(), Map.of()).entrySet().stream().filter(once -> !results.entrySet().contains(once)).count();
+      lost +=
+          seen.getOrDefault(ledger.studyId(), Map.of()).entrySet().stream()
+              .filter(once -> !results.entrySet().contains(once))
+              .count();
       started += ledger.startedIn(logs + Files.readString(new Layout(study).log())).size();
       wrong += Ledger.answer(study).equals(expected) ? 0 : 1;
     }
     Collections.sort(stalls);
-    System.out.println("Faults survived: " + survived.values().stream().mapToInt(Integer::intValue).sum() + " " + survived);
-    System.out.println("Studies finished: " + cluster.studies().size() + ", of which unlike the undisturbed run: " + wrong);
+    System.out.println(
+        "Faults survived: "
+            + survived.values().stream().mapToInt(Integer::intValue).sum()
+            + " "
+            + survived);
+    System.out.println(
+        "Studies finished: "
+            + cluster.studies().size()
+            + ", of which unlike the undisturbed run: "
+            + wrong);
     System.out.println("Results lost: " + lost);
-    System.out.println("Simulations: " + journaled + " journaled, " + (started - journaled) + " repeated");
+    System.out.println(
+        "Simulations: " + journaled + " journaled, " + (started - journaled) + " repeated");
     if (!stalls.isEmpty()) {
       System.out.printf(
-          Locale.ROOT, "Longest time without a result after losing a node, over %d faults: median %.1f s, worst %.1f s%n",
-          stalls.size(), stalls.get(stalls.size() / 2) / 1e3, stalls.get(stalls.size() - 1) / 1e3);
+          Locale.ROOT,
+          "Longest time without a result after losing a node, over %d faults: median %.1f s, worst %.1f s%n",
+          stalls.size(),
+          stalls.get(stalls.size() / 2) / 1e3,
+          stalls.get(stalls.size() - 1) / 1e3);
     }
     return lost == 0 && wrong == 0;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import static org.awaitility.Awaitility.await;
 import welltree.actors.cluster.Network;
 import welltree.actors.node.Node;
 import welltree.actors.node.NodeSettings;
@@ -17,6 +16,8 @@ import welltree.actors.work.DeckShelf;
 import welltree.actors.work.Workbench;
 import welltree.app.folder.NewStudy;
 import welltree.app.folder.StudyFolder;
+import welltree.app.results.ResultFiles;
+import welltree.app.results.ResultsReader;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
 import welltree.engine.tree.Exploration;
@@ -27,8 +28,14 @@ import welltree.persistence.model.DeckArchive;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.Model;
 import welltree.tests.rig.StandInStudy;
-/** A real study folder whose designs and profiles are as large as the Egg study's, on a head here. */
+
+/**
+ * A real study folder whose designs and profiles are as large as the Egg study's, on a head here.
+ */
 public final class LoadStudy implements AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(500);
+  private static final int POLLS_PER_WRITE = 60;
+
   private final StudyFolder folder;
   private final LoadedStudy loaded;
   private final Node node;
@@ -39,14 +46,21 @@ public final class LoadStudy implements AutoCloseable {
       throws IOException, InterruptedException {
     List<String> overrides = new ArrayList<>(StandInStudy.in(scratch).overrides(1));
     overrides.add("schedule={horizon: 3600 days, control-steps: 30, report-step: 30 days}");
-    overrides.add("levels=[{optimize: controls, optimizer: spsa, iterations: %d, pairs: %d}]".formatted(iterations, pairs));
+    overrides.add(
+        "levels=[{optimize: controls, optimizer: spsa, iterations: %d, pairs: %d}]"
+            .formatted(iterations, pairs));
     loaded = StudyFile.read(StandInStudy.EXAMPLE, overrides);
-    folder = new NewStudy(StandInStudy.EXAMPLE, overrides, loaded, null).settleIn(NewStudy.claim(scratch.resolve("study")));
+    folder =
+        new NewStudy(StandInStudy.EXAMPLE, overrides, loaded, null)
+            .settleIn(NewStudy.claim(scratch.resolve("study")));
     Journal journal = folder.journal();
     Model model = folder.manifest().model();
     DeckArchive.store(folder.layout().deck(), model.deck(), journal);
     DeckShelf shelf = new DeckShelf(scratch, Map.of(model.deck(), folder.layout().deck()));
-    node = Node.start(new NodeSettings(journal, network, null), new Workbench(slots, (spec, deck) -> new WaitingSimulator(Duration.ZERO), shelf));
+    node =
+        Node.start(
+            new NodeSettings(journal, network, null),
+            new Workbench(slots, (spec, deck) -> new WaitingSimulator(Duration.ZERO), shelf));
     view = new StudyView(journal, folder.manifest().id());
     client().create(model, Exploration.of(loaded.study(), loaded.footprint()));
   }
@@ -55,16 +69,28 @@ public final class LoadStudy implements AutoCloseable {
   public void addBranch() throws IOException, InterruptedException {
     WhatIf again = new WhatIf(null, List.of(), List.of(), List.of(), null, List.of(), "again");
     Tree tree = view.refresh().state().tree();
-    client().explore(UUID.randomUUID().toString(), again.toExploration(tree, loaded.footprint(), unused -> loaded.study()));
+    client()
+        .explore(
+            UUID.randomUUID().toString(),
+            again.toExploration(tree, loaded.footprint(), unused -> loaded.study()));
   }
 
   public StudyClient client() {
     return node.study(folder.manifest().id());
   }
 
-  /** Reads the journal as the running command does, and so bears that cost too. */
-  public void awaitSimulations(int count) {
-    await().forever().pollInterval(Duration.ofMillis(500)).until(() -> view.refresh().counts().run() >= count);
+  /**
+   * Reads the journal and writes the results as the running command does, and so bears that cost
+   * too.
+   */
+  public void awaitSimulations(int count) throws IOException, InterruptedException {
+    ResultFiles files = new ResultFiles(folder.layout());
+    for (int polls = 1; view.refresh().counts().run() < count; polls++) {
+      if (polls % POLLS_PER_WRITE == 0) {
+        files.write(view, ResultsReader.of(view, true));
+      }
+      Thread.sleep(POLL.toMillis());
+    }
   }
 
   public Path root() {

@@ -18,6 +18,7 @@ import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.Simulator;
+
 /** Waits, and then answers with a profile of full size that depends on the design. */
 public record WaitingSimulator(Duration runTime) implements Simulator {
 
@@ -27,18 +28,24 @@ public record WaitingSimulator(Duration runTime) implements Simulator {
     Network network = new Network(Endpoint.facing(head), Keys.in(Path.of(args[1])), List.of(head));
     WaitingSimulator simulator = new WaitingSimulator(Duration.ofSeconds(Long.parseLong(args[3])));
     DeckShelf shelf = new DeckShelf(Files.createTempDirectory("decks"), Map.of());
-    Node.start(new NodeSettings(null, network, null), new Workbench(Integer.parseInt(args[2]), (spec, deck) -> simulator, shelf));
+    Node.start(
+        new NodeSettings(null, network, null),
+        new Workbench(Integer.parseInt(args[2]), (spec, deck) -> simulator, shelf));
   }
 
   @Override
   public Forecast simulate(Scenario scenario) throws InterruptedException {
     Thread.sleep(runTime.toMillis());
-    double oilRate = 1e-2 * (1 + Math.floorMod(scenario.wells().get(0).targets().hashCode(), 1000) / 1e3);
+    double oilRate =
+        1e-2 * (1 + Math.floorMod(scenario.wells().get(0).targets().hashCode(), 1000) / 1e3);
     return Forecast.of(
         new Production(
             scenario.schedule().reportTimes().stream()
                 .map(Schedule.ReportTime::seconds)
-                .map(time -> new Production.Totals(time, oilRate * time, 0.3 * oilRate * time, 1.3 * oilRate * time, 0))
+                .map(
+                    time ->
+                        new Production.Totals(
+                            time, oilRate * time, 0.3 * oilRate * time, 1.3 * oilRate * time, 0))
                 .toList()));
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.stream.IntStream;
 import welltree.tests.rig.Jvm;
+
 /** What can go wrong overnight. */
 public enum Fault {
   KILL(true),

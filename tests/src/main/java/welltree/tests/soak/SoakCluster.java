@@ -1,5 +1,8 @@
 package welltree.tests.soak;
 
+import static java.util.Objects.requireNonNull;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,8 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 import welltree.actors.cluster.Keys;
 import welltree.app.api.Contact;
 import welltree.app.cli.Main;
@@ -20,6 +21,7 @@ import welltree.tests.rig.Jvms;
 import welltree.tests.rig.Ledger;
 import welltree.tests.rig.Postgres;
 import welltree.tests.rig.StandInStudy;
+
 /** Three heads and two workers. Host 1 holds the study folder, and runs one study after another. */
 public final class SoakCluster {
   public static final int HOSTS = 5;
@@ -38,7 +40,9 @@ public final class SoakCluster {
   private final Map<Integer, Jvm> nodes = new HashMap<>();
   private final List<Path> studies = new ArrayList<>();
 
-  public SoakCluster(VirtualNetwork network, Postgres database, Jvms jvms, StandInStudy standIn, Path scratch) throws IOException {
+  public SoakCluster(
+      VirtualNetwork network, Postgres database, Jvms jvms, StandInStudy standIn, Path scratch)
+      throws IOException {
     this.network = network;
     this.database = database;
     this.jvms = jvms;
@@ -62,7 +66,11 @@ public final class SoakCluster {
 
   /** Starts whatever is not running, and waits until every node is a member. */
   public void restore() throws IOException {
-    await("a whole cluster").atMost(Jvm.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(500)).until(this::tend);
+    await("a whole cluster")
+        .atMost(Jvm.PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(500))
+        .until(this::tend);
   }
 
   /** Waits until host 1 has seen its study to the end. */
@@ -71,7 +79,7 @@ public final class SoakCluster {
   }
 
   private boolean tend() throws IOException {
-    
+
     for (int host = 1; host <= HOSTS; host++) {
       Jvm node = nodes.get(host);
       if (node == null || !node.process().isAlive()) {
@@ -80,7 +88,6 @@ public final class SoakCluster {
         }
         nodes.put(host, start(host));
       }
-      
     }
     return members() == HOSTS;
   }
@@ -88,9 +95,22 @@ public final class SoakCluster {
   /** The number of nodes that the queue knows, as host 1 reports it. */
   private int members() {
     try {
-      Contact contact = Contact.in(new Layout(studies.get(studies.size() - 1))).orElseThrow(IOException::new);
+      Contact contact =
+          Contact.in(new Layout(studies.get(studies.size() - 1))).orElseThrow(IOException::new);
       Process curl =
-          new ProcessBuilder(Stream.concat(VirtualNetwork.on(1).stream(), Stream.of("curl", "-s", "-m", "5", "-H", "Authorization: Bearer " + contact.token(), contact.url() + "/api/status")).toList()).start();
+          new ProcessBuilder(
+                  Stream.concat(
+                          VirtualNetwork.on(1).stream(),
+                          Stream.of(
+                              "curl",
+                              "-s",
+                              "-m",
+                              "5",
+                              "-H",
+                              "Authorization: Bearer " + contact.token(),
+                              contact.url() + "/api/status"))
+                      .toList())
+              .start();
       return new ObjectMapper().readTree(curl.getInputStream()).at("/progress/queue/nodes").size();
     } catch (IOException notUpYet) {
       return 0;
@@ -98,14 +118,24 @@ public final class SoakCluster {
   }
 
   private Jvm start(int host) throws IOException {
-    List<Object> arguments = new ArrayList<>(List.of("--listen", VirtualNetwork.address(host) + ":" + PORT, "--keys", keys, "--slots", 1));
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                "--listen",
+                VirtualNetwork.address(host) + ":" + PORT,
+                "--keys",
+                keys,
+                "--slots",
+                1));
     if (host <= HEADS) {
       arguments.addAll(List.of("--journal", database.url()));
     }
     List<String> command =
         host == 1
             ? standIn.run(studies.get(studies.size() - 1), ITERATIONS)
-            : host <= HEADS ? List.of("node", "--head") : List.of("node", "--join", VirtualNetwork.address(host - 2) + ":" + PORT);
+            : host <= HEADS
+                ? List.of("node", "--head")
+                : List.of("node", "--join", VirtualNetwork.address(host - 2) + ":" + PORT);
     return jvms.start(VirtualNetwork.on(host), Main.class, command, arguments);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import welltree.tests.rig.Shell;
+
 /**
  * Hosts in network namespaces of their own, on a bridge. The caller is itself in a new namespace,
  * which holds the bridge, so nothing here can reach or change the machine's real network.
