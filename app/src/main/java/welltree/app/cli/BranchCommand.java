@@ -1,6 +1,5 @@
 package welltree.app.cli;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
