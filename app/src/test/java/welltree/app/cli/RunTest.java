@@ -1,5 +1,9 @@
 package welltree.app.cli;
 
+import static java.util.Comparator.comparingDouble;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,12 +17,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.util.Comparator.comparingDouble;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import welltree.testsupport.Prerequisites;
+
 class RunTest {
-  private static final Path EXAMPLE = Prerequisites.projectRoot().resolve("conf/examples/channels.yaml");
+  private static final Path EXAMPLE =
+      Prerequisites.projectRoot().resolve("conf/examples/channels.yaml");
 
   @TempDir static Path shared;
   @TempDir Path temp;
@@ -28,8 +31,18 @@ class RunTest {
   private static Outcome run(Path folder, Object... more) {
     Stream<Object> arguments =
         Stream.of(
-            "run", EXAMPLE, "--out", folder, "--set", "simulator.verify=none",
-            "--set", "levels.0.iterations=4", "--set", "levels.1.iterations=3", "--set", "selection={top: 100%, max-clusters: 2}");
+            "run",
+            EXAMPLE,
+            "--out",
+            folder,
+            "--set",
+            "simulator.verify=none",
+            "--set",
+            "levels.0.iterations=4",
+            "--set",
+            "levels.1.iterations=3",
+            "--set",
+            "selection={top: 100%, max-clusters: 2}");
     return Outcome.of(Stream.concat(arguments, Stream.of(more)).toArray());
   }
 
@@ -55,7 +68,8 @@ class RunTest {
   void eachSolutionIsADesignThatGivesItsNpv() throws IOException {
     JsonNode solutions = Outcome.of("status", finished, "--json").json().path("solutions");
 
-    assertThat(solutions.findValuesAsText("id")).containsExactly("L1", "L1C1", "L1C2", "L2", "L2C1", "L2C2");
+    assertThat(solutions.findValuesAsText("id"))
+        .containsExactly("L1", "L1C1", "L1C2", "L2", "L2C1", "L2C2");
     for (JsonNode solution : solutions) {
       Path design = Files.writeString(temp.resolve("design.json"), solution.toString());
       assertThat(Outcome.of("evaluate", EXAMPLE, design, "--json").json().at("/0/npv").asDouble())
@@ -69,7 +83,8 @@ class RunTest {
         .hasSize(1 + 6)
         .first()
         .asString()
-        .startsWith("id,parent,level,request,npv,verified_npv,gain,verified_gain,I1 i,I1 j,I1 rate 1");
+        .startsWith(
+            "id,parent,level,request,npv,verified_npv,gain,verified_gain,I1 i,I1 j,I1 rate 1");
     assertThat(Files.readAllLines(finished.resolve("history.csv"))).hasSize(1 + 4 * 7 + 2 * 3 * 5);
   }
 
@@ -84,7 +99,9 @@ class RunTest {
 
   @Test
   void aFolderWithAnotherStudyOrOtherFilesIsRefused() throws IOException {
-    Path notes = Files.writeString(Files.createDirectory(temp.resolve("mine")).resolve("study.yaml"), "mine");
+    Path notes =
+        Files.writeString(
+            Files.createDirectory(temp.resolve("mine")).resolve("study.yaml"), "mine");
 
     assertRefused(run(copy(), "--set", "seed=2"), "holds another study");
     assertRefused(run(notes.getParent()), "holds other files");
@@ -112,7 +129,8 @@ class RunTest {
     Path garbled = copy();
     Files.writeString(garbled.resolve("journal.db"), "not a database, whatever its name");
     Path editedDeck = copy();
-    Files.writeString(editedDeck.resolve("deck/CHANNELS.DATA"), "-- edited\n", StandardOpenOption.APPEND);
+    Files.writeString(
+        editedDeck.resolve("deck/CHANNELS.DATA"), "-- edited\n", StandardOpenOption.APPEND);
     Path later = copy();
     Files.writeString(later.resolve("welltree.json"), "{\"format\": 99}");
 
@@ -121,7 +139,8 @@ class RunTest {
     assertRefused(Outcome.of("resume", editedDeck), "have been changed");
     assertRefused(Outcome.of("status", later), "Use a newer welltree");
     assertThat(noJournal.resolve("journal.db")).doesNotExist();
-    assertThat(garbled.resolve("results.json")).hasSameBinaryContentAs(finished.resolve("results.json"));
+    assertThat(garbled.resolve("results.json"))
+        .hasSameBinaryContentAs(finished.resolve("results.json"));
   }
 
   @Test
@@ -129,7 +148,9 @@ class RunTest {
     Path folder = copy();
 
     assertRefused(Outcome.of("branch", folder, "--from", "L1", "--avoid", "3,4"), "I,J,RADIUS");
-    assertRefused(Outcome.of("branch", folder, "--from", "L1", "--set", "economics.oil-price=cheap"), "oil-price");
+    assertRefused(
+        Outcome.of("branch", folder, "--from", "L1", "--set", "economics.oil-price=cheap"),
+        "oil-price");
     assertThat(Outcome.of("status", folder, "--json").json().path("requests")).isEmpty();
   }
 
@@ -138,15 +159,28 @@ class RunTest {
     Prerequisites.flow();
     Path folder = temp.resolve("verified");
 
-    Outcome outcome = run(folder, "--set", "simulator.verify=flow", "--set", "levels=[{optimize: placement, iterations: 4}]");
+    Outcome outcome =
+        run(
+            folder,
+            "--set",
+            "simulator.verify=flow",
+            "--set",
+            "levels=[{optimize: placement, iterations: 4}]");
 
     JsonNode results = Outcome.of("status", folder, "--json").json();
     List<JsonNode> plans = results.path("solutions").findParents("verified_npv");
     assertThat(outcome.out()).contains("confirmed by flow");
     assertThat(plans)
         .hasSize(2)
-        .allSatisfy(plan -> assertThat(plan.path("verified_npv").asDouble() / plan.path("npv").asDouble()).isCloseTo(1, within(0.03)).isNotEqualTo(1));
-    assertThat(results.path("best")).isEqualTo(Collections.max(plans, comparingDouble(plan -> plan.path("verified_npv").asDouble())).path("id"));
+        .allSatisfy(
+            plan ->
+                assertThat(plan.path("verified_npv").asDouble() / plan.path("npv").asDouble())
+                    .isCloseTo(1, within(0.03))
+                    .isNotEqualTo(1));
+    assertThat(results.path("best"))
+        .isEqualTo(
+            Collections.max(plans, comparingDouble(plan -> plan.path("verified_npv").asDouble()))
+                .path("id"));
   }
 
   @Test
@@ -156,8 +190,16 @@ class RunTest {
 
     Outcome outcome =
         Outcome.of(
-            "run", Prerequisites.shared("studies/small.yaml"), "--out", folder, "--set", "simulator.kind=flow",
-            "--set", "levels.0.iterations=2", "--set", "levels.1.iterations=1");
+            "run",
+            Prerequisites.shared("studies/small.yaml"),
+            "--out",
+            folder,
+            "--set",
+            "simulator.kind=flow",
+            "--set",
+            "levels.0.iterations=2",
+            "--set",
+            "levels.1.iterations=1");
 
     JsonNode results = Outcome.of("status", folder, "--json").json();
     assertThat(outcome.exitCode()).as(outcome.err()).isZero();

@@ -1,15 +1,18 @@
 package welltree.app.results;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import welltree.persistence.query.SimulationCounts;
+
 class ReportingTest {
   private static final Results.Value BASE = new Results.Value(100e6, 100e6);
 
-  private static Results.Plan plan(String id, String parent, double millions, Double verifiedMillions) {
+  private static Results.Plan plan(
+      String id, String parent, double millions, Double verifiedMillions) {
     return new Results.Plan(
         id,
         parent,
@@ -31,10 +34,25 @@ class ReportingTest {
   void theTreeIsRankedByVerifiedNpvAndShowsWhatWasAsked() {
     Results results =
         new Results(
-            1, "field", Results.Status.FINISHED, null, "METRIC", "builtin", "flow", BASE, new SimulationCounts(1450, 12, 0), "L1C1",
-            List.of(plan("L1", null, 112, 110.0), plan("L1C1", "L1", 115, 114.0), plan("L2", null, 111, 111.0), plan("B1L1", "L1", 105, null)),
-            List.of(new Results.Request("B1", "L1", "--from L1 --drop P2", Results.Stage.OPEN, BASE)),
-            List.of(), null);
+            1,
+            "field",
+            Results.Status.FINISHED,
+            null,
+            "METRIC",
+            "builtin",
+            "flow",
+            BASE,
+            new SimulationCounts(1450, 12, 0),
+            "L1C1",
+            List.of(
+                plan("L1", null, 112, 110.0),
+                plan("L1C1", "L1", 115, 114.0),
+                plan("L2", null, 111, 111.0),
+                plan("B1L1", "L1", 105, null)),
+            List.of(
+                new Results.Request("B1", "L1", "--from L1 --drop P2", Results.Stage.OPEN, BASE)),
+            List.of(),
+            null);
 
     assertThat(String.join("\n", TreeText.lines(results)))
         .isEqualTo(
@@ -59,7 +77,10 @@ class ReportingTest {
 
   @Test
   void aDifferenceOfMoreThanThreePercentIsNamed() {
-    assertThat(warnings(plan("L1", null, 103.1, 100.0))).singleElement().asString().contains("more than 3%", "+3.1% on L1");
+    assertThat(warnings(plan("L1", null, 103.1, 100.0)))
+        .singleElement()
+        .asString()
+        .contains("more than 3%", "+3.1% on L1");
   }
 
   @Test

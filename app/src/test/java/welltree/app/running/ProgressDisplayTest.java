@@ -1,21 +1,43 @@
 package welltree.app.running;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import welltree.app.results.Results;
 import welltree.app.results.StudyProgress;
 import welltree.persistence.query.SimulationCounts;
+
 class ProgressDisplayTest {
   private static final Results RUNNING =
       new Results(
-          1, "field", Results.Status.RUNNING, null, "METRIC", "builtin", null, new Results.Value(100e6, null), new SimulationCounts(90, 0, 0),
-          null, List.of(), List.of(), List.of(),
+          1,
+          "field",
+          Results.Status.RUNNING,
+          null,
+          "METRIC",
+          "builtin",
+          null,
+          new Results.Value(100e6, null),
+          new SimulationCounts(90, 0, 0),
+          null,
+          List.of(),
+          List.of(),
+          List.of(),
           new StudyProgress(
-              List.of(new StudyProgress.BranchProgress("L", "placement", Results.Stage.OPEN, 10, 40, 112e6)), 90, 1200, 12, 0, 250L, null));
-  private static final String SUMMARY = "90 simulations done, about 1,200 to go, best 112.0 M USD (+12.0%), about 4 min 10 s left";
+              List.of(
+                  new StudyProgress.BranchProgress(
+                      "L", "placement", Results.Stage.OPEN, 10, 40, 112e6)),
+              90,
+              1200,
+              12,
+              0,
+              250L,
+              null));
+  private static final String SUMMARY =
+      "90 simulations done, about 1,200 to go, best 112.0 M USD (+12.0%), about 4 min 10 s left";
 
   private static String shownTwice(boolean terminal) {
     StringWriter err = new StringWriter();
