@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.HeadPresence;
 import welltree.actors.cluster.ShardedEntities;
+import welltree.actors.cluster.SocketReaper;
 import welltree.actors.cluster.Waker;
 import welltree.actors.cluster.WorkerPresence;
 import welltree.actors.tree.Entities;
@@ -65,6 +66,7 @@ record Incarnation(
   static Incarnation inCluster(
       Config config, @Nullable Journal journal, Workbench workbench, Set<Endpoint> knownHeads) {
     ActorSystem<Runnable> system = startSystem(config);
+    SocketReaper.attend(system);
     Cluster cluster = Cluster.get(system);
     Endpoint self = Endpoint.of(cluster.selfMember().address());
 
