@@ -27,7 +27,7 @@ import welltree.app.running.StudyRun;
       "  welltree branch my-study --from L1 --fix PROD1@20,40 --drop INJECT3",
       "  welltree branch my-study --from L1C1 --set 'economics.oil-price=35 USD/STB'"
     })
-final class BranchCommand extends StudyCommand {
+final class BranchCommand extends FolderCommand {
   private static final Duration POLL = Duration.ofSeconds(1);
 
   @Mixin private WhatIfOptions whatIf;

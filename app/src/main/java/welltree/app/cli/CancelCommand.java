@@ -10,7 +10,7 @@ import welltree.app.folder.StudyFolder;
 import welltree.app.running.Reach;
 
 @Command(name = "cancel", description = "Stop a branch for good. It delivers no solution.")
-final class CancelCommand extends StudyCommand {
+final class CancelCommand extends FolderCommand {
   @Parameters(
       index = "1",
       paramLabel = "BRANCH",

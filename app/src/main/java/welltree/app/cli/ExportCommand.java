@@ -15,19 +15,19 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
+import welltree.persistence.study.Verification;
 
 @Command(
     name = "export",
     description = "Write a solution as a deck that Flow or ECLIPSE runs as it is.",
     footerHeading = "%nExample:%n",
     footer = "  welltree export channels-study L1C1 --to best-plan")
-final class ExportCommand extends StudyCommand {
-  private static final String BASE_CASE = "base";
+final class ExportCommand extends FolderCommand {
 
   @Parameters(
       index = "1",
       paramLabel = "ID",
-      description = "A solution, such as L1C2, or " + BASE_CASE + " for the base case.")
+      description = "A solution, such as L1C2, or base for the base case.")
   private String id;
 
   @Option(
@@ -46,7 +46,7 @@ final class ExportCommand extends StudyCommand {
   }
 
   private Scenario scenario(StudyFolder folder) {
-    if (id.equalsIgnoreCase(BASE_CASE)) {
+    if (id.equalsIgnoreCase(Verification.BASE_CASE)) {
       Study study = folder.load(List.of()).study();
       return study.scenario(study.baseCase());
     }

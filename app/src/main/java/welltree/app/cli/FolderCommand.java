@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 import welltree.app.folder.StudyFolder;
 
 /** A command on a study folder. */
-abstract class StudyCommand implements Callable<Integer> {
+abstract class FolderCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")

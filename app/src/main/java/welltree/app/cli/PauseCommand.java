@@ -16,7 +16,7 @@ import welltree.app.running.Reach;
 @Command(
     name = "pause",
     description = "Stop a study so that it can resume. Runs in flight are aborted.")
-final class PauseCommand extends StudyCommand {
+final class PauseCommand extends FolderCommand {
   private static final Duration TIME_TO_END = Duration.ofMinutes(1);
 
   @Override

@@ -11,7 +11,7 @@ import welltree.app.running.Hosting;
 import welltree.app.running.StudyRun;
 
 @Command(name = "resume", description = "Continue a study from its folder alone.")
-final class ResumeCommand extends StudyCommand {
+final class ResumeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 
   @Override

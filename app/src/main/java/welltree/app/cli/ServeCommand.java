@@ -10,7 +10,7 @@ import welltree.app.running.Hosting;
 import welltree.app.running.StudyRun;
 
 @Command(name = "serve", description = "Serve the HTTP API for a study that is not running.")
-final class ServeCommand extends StudyCommand {
+final class ServeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 
   @Override

@@ -18,7 +18,7 @@ import welltree.app.running.Onlooker;
 @Command(
     name = "status",
     description = "Show a study's progress and its tree, while it runs or after.")
-final class StatusCommand extends StudyCommand {
+final class StatusCommand extends FolderCommand {
   @Option(names = "--json", description = "Print results.json, with the progress added.")
   private boolean json;
 

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Formatter;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
@@ -118,11 +117,7 @@ public final class SimulatorBenchmark {
     Timed run =
         Timed.once(
             ExternalSimulator.of(spec, study.loaded().reservoir(), folder), reference.scenario());
-    try (Stream<Path> left = Files.walk(folder)) {
-      for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
+    PathUtils.delete(folder);
     return run;
   }
 

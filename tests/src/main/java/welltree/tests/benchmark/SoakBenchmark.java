@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -102,10 +103,12 @@ public final class SoakBenchmark {
     Fault.Cure cure = fault.strike(cluster, host);
     String stall = "";
     if (fault.leavesAMajority() && !brief) {
-      stalls.add(longestStall(ledger, struck));
+      OptionalLong millis = longestStall(ledger, struck);
+      millis.ifPresent(stalls::add);
       stall =
-          String.format(
-              Locale.ROOT, ", moving again after %.1f s", stalls.get(stalls.size() - 1) / 1e3);
+          millis.isEmpty()
+              ? ""
+              : String.format(Locale.ROOT, ", moving again after %.1f s", millis.getAsLong() / 1e3);
     } else {
       Thread.sleep(outageMillis);
     }
@@ -117,7 +120,7 @@ public final class SoakBenchmark {
   }
 
   /** The longest time without a result, until every open branch is past what the fault held up. */
-  private static long longestStall(Ledger ledger, long struck) {
+  private static OptionalLong longestStall(Ledger ledger, long struck) {
     awaitIterations(ledger, 2);
     List<Long> times =
         Stream.concat(
@@ -127,8 +130,7 @@ public final class SoakBenchmark {
             .toList();
     return IntStream.range(1, times.size())
         .mapToLong(next -> times.get(next) - times.get(next - 1))
-        .max()
-        .orElse(0);
+        .max();
   }
 
   private static void awaitIterations(Ledger ledger, int more) {
