@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +37,8 @@ class GeometryAgainstFlowTest {
 
   private final TestDeck deck = new TestDeck(8, 6, 5);
 
-  @BeforeAll
-  static void requireFlow() {
+  @BeforeEach
+  void requireFlow() {
     Prerequisites.flow();
   }
 

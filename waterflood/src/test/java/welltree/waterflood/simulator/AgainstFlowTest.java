@@ -12,7 +12,7 @@ import static welltree.waterflood.fixtures.Plans.shutAbove;
 
 import java.nio.file.Path;
 import java.util.function.IntToDoubleFunction;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +37,8 @@ class AgainstFlowTest {
 
   private final TestDeck deck = new TestDeck(12, 10, 4);
 
-  @BeforeAll
-  static void requireFlow() {
+  @BeforeEach
+  void requireFlow() {
     Prerequisites.flow();
   }
 
