@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>welltree-app</artifactId>
-  <description>The command line, study files, result files and the HTTP API.</description>
+  <description>The command line, study files, result files, the HTTP API and the dashboard.</description>
 
   <dependencies>
     <dependency>
@@ -54,6 +54,16 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

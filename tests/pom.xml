@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>welltree-tests</artifactId>
-  <description>End-to-end and fault tests, and the benchmarks.</description>
+  <description>End-to-end, fault and browser tests, and the benchmarks.</description>
 
   <dependencies>
     <dependency>
@@ -35,6 +35,10 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
     </dependency>
   </dependencies>
 

@@ -47,6 +47,7 @@ import welltree.app.validate.ValidateCommand;
       PauseCommand.class,
       CancelCommand.class,
       ExportCommand.class,
+      ReportCommand.class,
       ServeCommand.class,
       ClusterCommand.class,
       NodeCommand.class,
