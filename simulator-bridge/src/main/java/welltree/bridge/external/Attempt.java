@@ -15,9 +15,12 @@ import welltree.bridge.process.ProcessTree;
 import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckSchedule;
+import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
@@ -35,7 +38,7 @@ final class Attempt {
   }
 
   /** The summary alone decides: simulators exit with 0 after failing, and crash after finishing. */
-  Forecast run(Schedule schedule, @Nullable Duration limit)
+  Forecast run(Scenario scenario, @Nullable Duration limit)
       throws IOException, SimulationException, InterruptedException {
     OptionalInt exitCode;
     try (ProcessTree process =
@@ -51,7 +54,7 @@ final class Attempt {
                     + " (simulator.timeout)");
     Production production;
     try {
-      production = production(schedule);
+      production = production(scenario);
     } catch (IOException noResult) {
       String cause = log.cause();
       throw new SimulationException(
@@ -69,10 +72,19 @@ final class Attempt {
     return new Forecast(production, warnings);
   }
 
-  private Production production(Schedule schedule) throws IOException {
+  private Production production(Scenario scenario) throws IOException {
+    Schedule schedule = scenario.schedule();
+    List<String> producers =
+        scenario.wells().stream()
+            .filter(well -> well.role() == Role.PRODUCER)
+            .map(ScheduledWell::name)
+            .toList();
     DeckSchedule history = reservoir.schedule();
     double origin = history.origin().seconds();
-    Summary summary = Summary.read(deck, FieldTotal.of(reservoir.deck())).from(history.origin());
+    Summary summary =
+        Summary.read(deck, FieldTotal.of(reservoir.deck()))
+            .from(history.origin())
+            .expecting(producers);
     return switch (schedule.start()) {
       case INITIAL_STATE -> summary.production(schedule, origin, history.modelChanges().size());
       case END_OF_HISTORY ->

@@ -68,7 +68,7 @@ public final class ExternalSimulator implements Simulator {
     try {
       Path deck = ScenarioDeck.writeForRun(reservoir, scenario, folder);
       Forecast forecast =
-          new Attempt(Invocation.of(spec), reservoir, deck).run(scenario.schedule(), timeLimit);
+          new Attempt(Invocation.of(spec), reservoir, deck).run(scenario, timeLimit);
       if (spec.keepRuns()) {
         folders.keep(folder);
         kept = true;

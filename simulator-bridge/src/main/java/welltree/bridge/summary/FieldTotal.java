@@ -21,4 +21,9 @@ public enum FieldTotal {
   public static List<FieldTotal> of(Deck deck) {
     return Stream.of(values()).filter(total -> deck.declares(total.phase)).toList();
   }
+
+  /** The vectors of each well's production rates, such as WOPR, that go with these totals. */
+  public static List<String> wellRates(List<FieldTotal> totals) {
+    return totals.stream().map(total -> "W" + total.phase.charAt(0) + "PR").distinct().toList();
+  }
 }

@@ -3,14 +3,13 @@ package welltree.bridge.summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
-import welltree.bridge.arrays.NamedArray;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Production.Totals;
 import welltree.engine.simulation.Schedule;
@@ -21,10 +20,12 @@ public final class Summary {
   /** Times and totals are stored in single precision. */
   private static final double PRECISION = 4 * Math.ulp(1f);
 
-  private final List<Totals> rows;
+  private final List<Row> rows;
+  private final Set<String> wells;
 
-  private Summary(List<Totals> rows) {
+  Summary(List<Row> rows, Set<String> wells) {
     this.rows = rows;
+    this.wells = wells;
   }
 
   /**
@@ -41,7 +42,7 @@ public final class Summary {
         reading = file;
         reader.read(file);
       }
-      return new Summary(reader.rows);
+      return reader.summary();
     } catch (IOException e) {
       throw new IOException(reading.getFileName() + " is not usable: " + e.getMessage(), e);
     }
@@ -54,12 +55,20 @@ public final class Summary {
    * @throws IOException if its totals do not go on from there
    */
   public Summary from(Totals origin) throws IOException {
-    List<Totals> later =
+    List<Row> later =
         rows.stream().filter(row -> row.seconds() > origin.seconds() * (1 + PRECISION)).toList();
-    if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0), origin)) {
+    if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0).totals(), origin)) {
       throw new IOException("the summary's totals do not go on from those of the restart file");
     }
-    return new Summary(Stream.concat(Stream.of(origin), later.stream()).toList());
+    return new Summary(
+        Stream.concat(Stream.of(new Row(origin, 0)), later.stream()).toList(), wells);
+  }
+
+  /** This summary, with the producers' time unknown unless it has the rates of all these wells. */
+  public Summary expecting(List<String> producers) {
+    return producers.stream().allMatch(name -> wells.contains(name.toUpperCase(Locale.ROOT)))
+        ? this
+        : new Summary(rows.stream().map(row -> new Row(row.totals(), null)).toList(), wells);
   }
 
   private static boolean continues(Totals row, Totals origin) {
@@ -87,20 +96,45 @@ public final class Summary {
           "the summary ends at day " + days(reached) + ", not at the horizon, day " + days(end));
     }
     int row = history > 0 ? rowAt(history, 0, tolerance) : -1;
-    Totals start = history > 0 ? rows.get(row) : Totals.START;
+    Totals start = history > 0 ? rows.get(row).totals() : Totals.START;
     List<Totals> steps = new ArrayList<>();
+    Totals last = Totals.START;
     for (Schedule.ReportTime time : times) {
-      row = rowAt(history + time.seconds(), row + 1, tolerance);
-      Totals now = rows.get(row);
-      steps.add(
+      int first = row + 1;
+      row = rowAt(history + time.seconds(), first, tolerance);
+      Totals now = rows.get(row).totals();
+      last =
           new Totals(
               time.seconds(),
               now.oil() - start.oil(),
               now.water() - start.water(),
               now.injected() - start.injected(),
-              now.gas() - start.gas()));
+              now.gas() - start.gas(),
+              producerSeconds(last, time.seconds(), first, row));
+      steps.add(last);
     }
     return new Production(steps);
+  }
+
+  /**
+   * Adds the time steps from row {@code first} to row {@code end} to the last report's total. Their
+   * lengths, being in single precision, serve only as weights.
+   */
+  private @Nullable Double producerSeconds(Totals last, double seconds, int first, int end) {
+    double weighted = 0;
+    double weights = 0;
+    for (int row = first; row <= end; row++) {
+      Integer producers = rows.get(row).producers();
+      if (producers == null) {
+        return null;
+      }
+      double length = rows.get(row).seconds() - (row == 0 ? 0 : rows.get(row - 1).seconds());
+      weighted += producers * length;
+      weights += length;
+    }
+    Double before = last.producerSeconds();
+    double mean = weights > 0 ? weighted / weights : 0;
+    return before == null ? null : before + mean * (seconds - last.seconds());
   }
 
   /** The row nearest to a time, from row {@code first} on. */
@@ -116,60 +150,7 @@ public final class Summary {
     return row;
   }
 
-  private static String days(double seconds) {
+  static String days(double seconds) {
     return String.format(Locale.ROOT, "%.2f", seconds / Units.DAY).replaceFirst("\\.00$", "");
-  }
-
-  private static final class RowReader {
-    private final List<Totals> rows = new ArrayList<>();
-    private final Map<FieldTotal, SummaryIndex.Vector> vectors = new EnumMap<>(FieldTotal.class);
-    private final SummaryIndex.Vector time;
-    private final int width;
-
-    RowReader(SummaryIndex index, List<FieldTotal> totals) throws IOException {
-      width = index.size();
-      time = index.time();
-      for (FieldTotal total : totals) {
-        vectors.put(total, index.fieldTotal(total.name()));
-      }
-    }
-
-    void read(Path file) throws IOException {
-      try (ArrayFile arrays = ArrayFile.open(file)) {
-        while (arrays.hasNext()) {
-          NamedArray array = arrays.next();
-          if (array.name().equals("PARAMS")) {
-            add(array.numbers());
-          }
-        }
-      }
-    }
-
-    private void add(double[] row) throws IOException {
-      if (row.length != width) {
-        throw new IOException("a row has " + row.length + " values for " + width + " vectors");
-      }
-      double seconds = time.in(row);
-      if (!Double.isFinite(seconds)
-          || seconds < (rows.isEmpty() ? 0 : rows.get(rows.size() - 1).seconds())) {
-        throw new IOException("its times are not in order");
-      }
-      rows.add(
-          new Totals(
-              seconds,
-              total(FieldTotal.FOPT, row),
-              total(FieldTotal.FWPT, row),
-              total(FieldTotal.FWIT, row),
-              total(FieldTotal.FGPT, row)));
-    }
-
-    private double total(FieldTotal total, double[] row) throws IOException {
-      SummaryIndex.Vector vector = vectors.get(total);
-      double value = vector == null ? 0 : vector.in(row);
-      if (!Float.isFinite((float) value)) {
-        throw new IOException(total + " is not a number at day " + days(time.in(row)));
-      }
-      return value;
-    }
   }
 }

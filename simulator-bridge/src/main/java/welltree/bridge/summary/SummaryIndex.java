@@ -1,6 +1,9 @@
 package welltree.bridge.summary;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +18,9 @@ final class SummaryIndex {
       Map.of("DAYS", Units.DAY, "DAY", Units.DAY, "HOURS", Units.HOUR);
   private static final Map<String, Double> VOLUME_UNITS =
       Map.of("SM3", 1.0, "STB", Units.BARREL, "MSCF", UnitSystem.FIELD.gasVolume());
+  private static final Map<String, Double> RATE_UNITS =
+      VOLUME_UNITS.entrySet().stream()
+          .collect(toMap(unit -> unit.getKey() + "/DAY", unit -> unit.getValue() / Units.DAY));
 
   /** A position in each row, and the size in SI of the unit there. */
   record Vector(int position, double unit) {
@@ -56,6 +62,18 @@ final class SummaryIndex {
             .orElse(-1);
     return vector(
         keyword, keywords.contains(keyword) ? keywords.indexOf(keyword) : ofGroup, VOLUME_UNITS);
+  }
+
+  /** A rate such as WOPR for each well that has it in a known unit, by its name in upper case. */
+  Map<String, Vector> wellRates(String keyword) {
+    Map<String, Vector> rates = new HashMap<>();
+    for (int at = 0; at < Math.min(size(), names.size()); at++) {
+      Double unit = RATE_UNITS.get(units.get(at).toUpperCase(Locale.ROOT));
+      if (keywords.get(at).equals(keyword) && unit != null) {
+        rates.putIfAbsent(names.get(at).toUpperCase(Locale.ROOT), new Vector(at, unit));
+      }
+    }
+    return rates;
   }
 
   private Vector vector(String keyword, int position, Map<String, Double> knownUnits)

@@ -19,7 +19,7 @@ final class SummarySection {
   /** Vectors of the field, regions, blocks and aquifers, unless they are user-defined. */
   private static final Pattern FREE_OF_WELLS = Pattern.compile("[FRBA](?!U).*");
 
-  private static final List<String> WELL_VECTORS = List.of("WBHP", "WOPR", "WWPR", "WWIR", "WWCT");
+  private static final List<String> WELL_VECTORS = List.of("WBHP", "WWIR", "WWCT");
 
   private final Deck deck;
   private final boolean keepsHistory;
@@ -31,14 +31,15 @@ final class SummarySection {
     this.out = out;
   }
 
-  /** Only the totals, unless the history's actions and user-defined quantities may read more. */
+  /**
+   * Only what an NPV needs, unless the history's actions and user-defined quantities may read more.
+   */
   void writeForRun() throws IOException {
     boolean isRead =
         keepsHistory
             && deck.keywords(Section.SCHEDULE).stream()
                 .anyMatch(keyword -> keyword.name().matches("UDQ|(PY)?ACTION.?"));
     write(keyword -> isRead && !REPORTS.matcher(keyword.name()).matches());
-    out.flag("RPTONLY");
   }
 
   /** The deck's vectors too, but for those that may name a well or a group that is gone. */
@@ -61,6 +62,9 @@ final class SummarySection {
       if (kept.stream().noneMatch(keyword -> keyword.name().equals(total.name()))) {
         out.flag(total.name());
       }
+    }
+    for (String rate : FieldTotal.wellRates(FieldTotal.of(deck))) {
+      out.record(rate, new Items());
     }
   }
 }

@@ -62,6 +62,8 @@ class FlowTest {
     assertThat(production.steps()).hasSize(6);
     assertThat(liquid(production.atHorizon())).isCloseTo(120 * 100 / 3.0, withinPercentage(0.01));
     assertThat(production.atHorizon().injected()).isCloseTo(90 * 100 / 3.0, withinPercentage(0.01));
+    assertThat(producerDays(production.atHorizon()))
+        .isCloseTo(2 * 100 / 3.0, withinPercentage(1e-6));
   }
 
   @Test
@@ -93,6 +95,9 @@ class FlowTest {
     assertThat(liquid(steps.get(15)))
         .isEqualTo(liquid(steps.get(11)))
         .isBetween(1000.0, 300 * 199.0);
+    // It made 200 m³ in its first 200 days, and 300 m³ a day from the pause until it was shut.
+    assertThat(producerDays(steps.get(15)))
+        .isCloseTo(200 + (liquid(steps.get(15)) - 200) / 300, withinPercentage(0.01));
   }
 
   @Test
@@ -112,6 +117,15 @@ class FlowTest {
 
     assertThat(liquid(end)).isCloseTo(75 * 20, withinPercentage(0.01));
     assertThat(end.injected()).isCloseTo(100 * 20, withinPercentage(0.01));
+  }
+
+  @Test
+  void aProducerOfTheHistoryCountsThoughTheScenarioDoesNotNameIt() throws Exception {
+    Scenario infill = afterHistory(20, 10, producer("INFILL", 1, 3, 0, 45));
+
+    Totals end = simulate(Decks.small().readIn(folder), infill).atHorizon();
+
+    assertThat(producerDays(end)).isEqualTo(20 + 10);
   }
 
   @Test
@@ -242,6 +256,7 @@ class FlowTest {
     // Three producers, each at the 900 m³/day of their group, and the deck's dissolved gas.
     assertThat(liquid(end)).isCloseTo(3 * 900 * 2, withinPercentage(0.1));
     assertThat(end.gas() / end.oil()).isBetween(100.0, 123.0);
+    assertThat(producerDays(end)).isEqualTo(3 * 2);
   }
 
   private Production simulate(Reservoir reservoir, Scenario scenario)
@@ -259,5 +274,9 @@ class FlowTest {
 
   private static double liquid(Totals totals) {
     return totals.oil() + totals.water();
+  }
+
+  private static double producerDays(Totals totals) {
+    return totals.producerSeconds() / Units.DAY;
   }
 }

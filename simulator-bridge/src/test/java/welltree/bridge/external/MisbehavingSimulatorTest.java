@@ -237,7 +237,7 @@ class MisbehavingSimulatorTest {
     template.set(0, eclrun.toString());
     return new Attempt(
             new Invocation(template, real.environment(), ""), reservoir, reservoir.deck().file())
-        .run(Scenarios.base().schedule(), null);
+        .run(Scenarios.base(), null);
   }
 
   private Simulator standIn(String script) {

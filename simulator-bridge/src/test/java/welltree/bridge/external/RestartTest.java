@@ -67,6 +67,7 @@ class RestartTest {
     Totals forecast = simulate(frozen, scenario);
 
     assertThat(kept.limits().rate()).isCloseTo(130 * rate / Units.DAY, withinPercentage(1e-6));
+    assertThat(forecast.producerSeconds()).isEqualTo(50 * Units.DAY);
     assertSame(forecast, between(50, 50, folder.resolve("gone/SMALL.DATA")));
     Path exported = DeckExport.write(frozen, scenario, folder.resolve("export"));
     Files.move(folder.resolve("frozen"), folder.resolve("gone too"));

@@ -87,6 +87,24 @@ class SummaryTest {
   }
 
   @Test
+  void producersAreCountedAtEachTimeStepAfterTheHistory() throws IOException {
+    Production production =
+        twoWells().expecting(List.of("p", "Q")).production(SIXTY_DAYS, 100 * DAY, 1);
+
+    assertThat(production.steps())
+        .extracting(Totals::producerSeconds)
+        .containsExactly((2 * 10 + 20) * DAY, (2 * 10 + 20 + 25) * DAY);
+  }
+
+  @Test
+  void theProducersTimeIsUnknownIfOneOfThemHasNoRates() throws IOException {
+    Production production =
+        twoWells().expecting(List.of("P", "R")).production(SIXTY_DAYS, 100 * DAY, 1);
+
+    assertThat(production.steps()).extracting(Totals::producerSeconds).containsExactly(null, null);
+  }
+
+  @Test
   void aSummaryThatIsNotTheWholeForecastIsRefused() throws IOException {
     assertThatThrownBy(this::read).hasMessageContaining("there is no CASE.SMSPEC");
     assertRefused(
@@ -136,6 +154,22 @@ class SummaryTest {
             .hasMessageMatching("(?s)(CASE\\.\\w+ is not usable:|the summary) (?!null).+");
       }
     }
+  }
+
+  /** P's oil is listed twice, R has no water rate, and an idle well has rounding errors. */
+  private Summary twoWells() throws IOException {
+    write(
+        new ArrayBytes()
+            .texts("KEYWORDS", "TIME FOPT FWPT FWIT WOPR WOPR WWPR WOPR WWPR WOPR".split(" "))
+            .texts("WGNAMES", "- - - - P P P Q Q R".split(" "))
+            .texts("UNITS", ("DAYS SM3 SM3 SM3" + " SM3/DAY".repeat(6)).split(" ")),
+        new ArrayBytes()
+            .reals("PARAMS", 100, 0, 0, 0, 9, 9, 1, 9, 1, 0)
+            .reals("PARAMS", 110, 0, 0, 0, 9, 9, 1, 0, 1, 0)
+            .reals("PARAMS", 130, 0, 0, 0, 9, 9, 1, 1e-9, 1e-9, 0)
+            .reals("PARAMS", 135, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+            .reals("PARAMS", 160, 0, 0, 0, 0, 0, 0, 3, 0, 0));
+    return Summary.read(folder.resolve("CASE.DATA"), TOTALS);
   }
 
   private void assertRefused(ArrayBytes specification, ArrayBytes rows, String message)

@@ -45,7 +45,12 @@ public record WaitingSimulator(Duration runTime) implements Simulator {
                 .map(
                     time ->
                         new Production.Totals(
-                            time, oilRate * time, 0.3 * oilRate * time, 1.3 * oilRate * time, 0))
+                            time,
+                            oilRate * time,
+                            0.3 * oilRate * time,
+                            1.3 * oilRate * time,
+                            0,
+                            time))
                 .toList()));
   }
 }

@@ -23,6 +23,8 @@ final class Balance {
   private double oil;
   private double water;
   private double injected;
+  private double producerSeconds;
+  private double now;
 
   Balance(Contents contents) {
     this.contents = contents;
@@ -35,6 +37,13 @@ final class Balance {
     oil += sum(volumes.oil);
     water += sum(volumes.water);
     injected += sum(volumes.injected);
+    double step = seconds - now;
+    now = seconds;
+    for (int well = 0; well < volumes.oil.length; well++) {
+      if (volumes.oil[well] + volumes.water[well] > Production.IDLE_RATE * step) {
+        producerSeconds += step;
+      }
+    }
     if (!Double.isFinite(moved())) {
       throw Failure.at(seconds, "diverged");
     }
@@ -46,7 +55,7 @@ final class Balance {
   }
 
   Production.Totals totals(double seconds) {
-    return new Production.Totals(seconds, oil, water, injected, 0);
+    return new Production.Totals(seconds, oil, water, injected, 0, producerSeconds);
   }
 
   /** Fails unless what is in place and what was produced add up to what there was. */

@@ -11,6 +11,7 @@ import static welltree.waterflood.fixtures.Plans.scenario;
 import static welltree.waterflood.fixtures.Plans.shutAbove;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.units.Units;
 import welltree.testsupport.Prerequisites;
 import welltree.waterflood.fixtures.TestDeck;
 
@@ -36,6 +38,7 @@ class AgainstFlowTest {
   @TempDir Path folder;
 
   private final TestDeck deck = new TestDeck(12, 10, 4);
+  private double producerTimePercent = 3;
 
   @BeforeEach
   void requireFlow() {
@@ -163,7 +166,33 @@ class AgainstFlowTest {
   }
 
   @Test
+  void producersCountUntilTheyAreShutAndNotWhileTheyPause() throws Exception {
+    Reservoir reservoir = deck.in(folder);
+    Scenario scenario =
+        scenario(
+            1800,
+            30,
+            injector(1, 1, 4, 400, 200, 100, 100),
+            shutAbove(0.5, producer(4, 4, 4, 20, 100, 100, 100)),
+            producer(12, 10, 4, 20, 100, 0, 100));
+
+    Production.Totals flow = flow(reservoir, scenario).atHorizon();
+    Production.Totals builtin =
+        BuiltinSimulator.of(reservoir).simulate(scenario).production().atHorizon();
+
+    for (Production.Totals end : List.of(flow, builtin)) {
+      // Each day that a well produces, it makes 100 m³. One pauses for 600 days, the other is shut.
+      assertThat(end.producerSeconds() / Units.DAY)
+          .isCloseTo((end.oil() + end.water()) / 100, withinPercentage(0.5))
+          .isStrictlyBetween(1200.0, 1200.0 + 600);
+    }
+    assertThat(builtin.producerSeconds()).isCloseTo(flow.producerSeconds(), within(30 * Units.DAY));
+  }
+
+  @Test
   void producerThatRanDryFlowsAgainWhenInjectionResumes() throws Exception {
+    // A dying rate is reckoned once a pressure span, so its last trickle lasts a span longer.
+    producerTimePercent = 10;
     assertAgrees(
         deck,
         scenario(
@@ -243,13 +272,18 @@ class AgainstFlowTest {
         producer(3, 10, 3, 185, OPEN, OPEN, OPEN));
   }
 
-  /** The NPV is within 2%, and every volume at every report within 3% of the final liquid. */
+  /**
+   * The NPV is within 2%, the producers' time within 3%, and every volume at every report within 3%
+   * of the final liquid.
+   */
   private void assertAgrees(TestDeck written, Scenario scenario) throws Exception {
     Reservoir reservoir = written.in(folder);
     Production flow = flow(reservoir, scenario);
     Production builtin = BuiltinSimulator.of(reservoir).simulate(scenario).production();
 
     assertThat(PRICES.npv(builtin)).isCloseTo(PRICES.npv(flow), withinPercentage(2));
+    assertThat(builtin.atHorizon().producerSeconds())
+        .isCloseTo(flow.atHorizon().producerSeconds(), withinPercentage(producerTimePercent));
     double tolerance = 0.03 * (flow.atHorizon().oil() + flow.atHorizon().water());
     for (int step = 0; step < flow.steps().size(); step++) {
       Production.Totals actual = builtin.steps().get(step);

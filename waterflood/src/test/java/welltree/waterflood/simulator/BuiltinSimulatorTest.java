@@ -100,6 +100,25 @@ class BuiltinSimulatorTest {
   }
 
   @Test
+  void aProducerCountsOnlyWhileItProduces() throws Exception {
+    Scenario scenario =
+        scenario(
+            900,
+            30,
+            injector(6, 5, 4, 400, 50, 0, 50),
+            producer(1, 1, 4, 50, 25, 0, 25),
+            producer(1, 9, 4, 50, 25, 0, 0),
+            producer(12, 1, 4, 450, OPEN, OPEN, OPEN));
+
+    List<Production.Totals> steps =
+        BuiltinSimulator.of(deck.in(folder)).simulate(scenario).production().steps();
+
+    assertThat(List.of(steps.get(9), steps.get(19), steps.get(29)))
+        .extracting(totals -> Math.round(totals.producerSeconds() / Units.DAY))
+        .containsExactly(600L, 600L, 900L);
+  }
+
+  @Test
   void interruptionStopsTheRun() {
     BuiltinSimulator simulator = BuiltinSimulator.of(deck.in(folder));
     Thread.currentThread().interrupt();

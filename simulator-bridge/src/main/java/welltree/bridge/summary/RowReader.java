@@ -1,0 +1,72 @@
+package welltree.bridge.summary;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import welltree.bridge.arrays.ArrayFile;
+import welltree.bridge.arrays.NamedArray;
+import welltree.engine.simulation.Production.Totals;
+
+/** Collects the rows of a summary's data files. */
+final class RowReader {
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<FieldTotal, SummaryIndex.Vector> vectors = new EnumMap<>(FieldTotal.class);
+  private final WellRates wellRates;
+  private final SummaryIndex.Vector time;
+  private final int width;
+
+  RowReader(SummaryIndex index, List<FieldTotal> totals) throws IOException {
+    width = index.size();
+    time = index.time();
+    for (FieldTotal total : totals) {
+      vectors.put(total, index.fieldTotal(total.name()));
+    }
+    wellRates = new WellRates(index, totals);
+  }
+
+  void read(Path file) throws IOException {
+    try (ArrayFile arrays = ArrayFile.open(file)) {
+      while (arrays.hasNext()) {
+        NamedArray array = arrays.next();
+        if (array.name().equals("PARAMS")) {
+          add(array.numbers());
+        }
+      }
+    }
+  }
+
+  Summary summary() {
+    return new Summary(rows, wellRates.wells());
+  }
+
+  private void add(double[] row) throws IOException {
+    if (row.length != width) {
+      throw new IOException("a row has " + row.length + " values for " + width + " vectors");
+    }
+    double seconds = time.in(row);
+    if (!Double.isFinite(seconds)
+        || seconds < (rows.isEmpty() ? 0 : rows.get(rows.size() - 1).seconds())) {
+      throw new IOException("its times are not in order");
+    }
+    Totals totals =
+        new Totals(
+            seconds,
+            total(FieldTotal.FOPT, row),
+            total(FieldTotal.FWPT, row),
+            total(FieldTotal.FWIT, row),
+            total(FieldTotal.FGPT, row));
+    rows.add(new Row(totals, wellRates.producing(row)));
+  }
+
+  private double total(FieldTotal total, double[] row) throws IOException {
+    SummaryIndex.Vector vector = vectors.get(total);
+    double value = vector == null ? 0 : vector.in(row);
+    if (!Float.isFinite((float) value)) {
+      throw new IOException(total + " is not a number at day " + Summary.days(time.in(row)));
+    }
+    return value;
+  }
+}
