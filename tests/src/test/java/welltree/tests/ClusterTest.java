@@ -15,9 +15,6 @@ abstract class ClusterTest extends StandInTest {
   static final String JOINED = "Joined the cluster";
   static final String SIMULATING = "Simulating ";
 
-  /** Outlasts any test, so that a run which starts now is certain to be in flight at a fault. */
-  static final double ENDLESS = 3000;
-
   private static Path sharedKeys;
 
   Path keys;

@@ -56,6 +56,7 @@ class HeadFaultTest extends ClusterTest {
   }
 
   private void assertPasswordIsInNoOutput() throws IOException {
+    killWhatIsLeft();
     try (Stream<Path> files = Files.walk(temp)) {
       assertThat(files.filter(file -> file.toString().matches(".*(\\.log|\\.json|/out|/err)")))
           .isNotEmpty()

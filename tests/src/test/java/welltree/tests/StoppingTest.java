@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import welltree.app.folder.Layout;
 import welltree.tests.rig.Jvm;
 import welltree.tests.rig.Ledger;
+import welltree.testsupport.Processes;
 
 /** The ways in which a study on one machine stops, and goes on. */
 class StoppingTest extends StandInTest {
@@ -31,16 +32,17 @@ class StoppingTest extends StandInTest {
   @Test
   void ctrlCStopsCleanlyAndSaysHowToResumeAndASecondProcessIsRefused() throws Exception {
     Jvm run = startSlowly();
+    stall(run);
     assertThat(jvms.welltree("resume", study).exitsWith(2).err())
         .contains("Another welltree process");
-    List<ProcessHandle> simulators = run.process().descendants().toList();
+    List<Long> simulators = Processes.startedBy(run.process());
 
     run.signal("INT");
 
     assertThat(run.exitsWith(130).err())
         .contains("welltree resume '" + study + "'")
         .doesNotContain("Exception");
-    assertThat(simulators).noneMatch(ProcessHandle::isAlive);
+    assertThat(simulators).isNotEmpty().noneMatch(Processes::isRunning);
     assertThat(status().path("status").asText()).isEqualTo("paused");
     resumeToTheEnd();
   }
@@ -48,6 +50,7 @@ class StoppingTest extends StandInTest {
   @Test
   void pauseEndsTheRunningProcess() throws Exception {
     Jvm run = startSlowly();
+    stall(run);
     assertThat(status().at("/progress/queue/nodes")).hasSize(1);
 
     jvms.welltree("pause", study).exitsWith(0);

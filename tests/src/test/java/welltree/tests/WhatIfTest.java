@@ -118,7 +118,7 @@ class WhatIfTest extends StandInTest {
 
   @Test
   void aRunningStudyTakesRequestsOverHttpFromItsOwnerAloneAndTheySurviveACrash() throws Exception {
-    standIn.delay(2);
+    standIn.delay(ENDLESS);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS)).awaitSaying("HTTP API");
     assertThat(Files.getPosixFilePermissions(new Layout(study).contact()))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));

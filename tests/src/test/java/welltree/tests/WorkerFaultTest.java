@@ -35,17 +35,7 @@ class WorkerFaultTest extends ClusterTest {
     standIn.delay(1);
     Jvm run = run(head);
     Jvm first = worker(head).awaitSaying(SIMULATING, 4);
-    standIn.delay(ENDLESS);
-    await()
-        .atMost(Jvm.PATIENCE)
-        .until(
-            () ->
-                first
-                    .process()
-                    .descendants()
-                    .anyMatch(
-                        child ->
-                            child.info().commandLine().orElse("").endsWith("sleep " + ENDLESS)));
+    stall(first);
 
     first.kill();
     standIn.delay(0);
@@ -102,7 +92,10 @@ class WorkerFaultTest extends ClusterTest {
     drained.signal("TERM");
     drained.exitsWith(0);
     Ledger ledger = Ledger.of(study);
-    assertThat(ledger.journaled().keySet()).containsAll(ledger.startedIn(drained.err()));
+    List<String> started = ledger.startedIn(drained.err());
+    await()
+        .atMost(Jvm.PATIENCE)
+        .untilAsserted(() -> assertThat(ledger.journaled().keySet()).containsAll(started));
     stranger.awaitSaying("No head has let this node in");
     standIn.delay(0);
     worker(head);

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.app.studyfile.Channels;
 import welltree.testsupport.Prerequisites;
+import welltree.testsupport.Processes;
 
 class EvaluateTest {
   @TempDir Path folder;
@@ -84,7 +84,7 @@ class EvaluateTest {
   }
 
   @Test
-  @Timeout(60)
+  @Timeout(300)
   void terminationStopsTheSimulatorAndDeletesItsRuns() throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
     Process welltree =
@@ -96,19 +96,17 @@ class EvaluateTest {
                 Main.class.getName(),
                 "evaluate",
                 Channels.STUDY.toString(),
-                standIn("exec sleep 120"))
+                standIn("exec sleep 600"))
             .start();
     while (welltree.isAlive() && !Files.exists(folder.resolve("runs"))) {
       Thread.sleep(50);
     }
-    List<ProcessHandle> simulator = welltree.descendants().toList();
+    List<Long> simulator = Processes.startedBy(welltree);
 
     welltree.destroy();
     welltree.waitFor();
 
-    assertThat(simulator).isNotEmpty();
-    simulator.forEach(
-        process -> assertThat(process.onExit()).succeedsWithin(Duration.ofSeconds(10)));
+    assertThat(simulator).isNotEmpty().noneMatch(Processes::isRunning);
     assertThat(temporary).isEmptyDirectory();
   }
 

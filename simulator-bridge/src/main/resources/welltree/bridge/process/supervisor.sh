@@ -41,6 +41,8 @@ finish() {
     tenths=$((tenths + 1))
     left=$(members $left)
   done
+  # A listing misses the child of a process that forks and ends meanwhile. A group's signal does not.
+  kill -KILL "-$simulator" 2>/dev/null
   [ -z "$left" ] && wait 2>/dev/null
   rm -rf "$TMPDIR"
   exit "$1"

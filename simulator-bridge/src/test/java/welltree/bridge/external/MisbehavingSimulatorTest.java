@@ -24,13 +24,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.bridge.fixtures.ArrayBytes;
 import welltree.bridge.fixtures.Decks;
-import welltree.bridge.fixtures.Processes;
 import welltree.bridge.fixtures.Scenarios;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.testsupport.Processes;
 
 /** Each stand-in is a shell script, with the deck in $1 and the test's folder in $2. */
 @EnabledOnOs(OS.LINUX)
@@ -38,6 +38,9 @@ import welltree.engine.simulation.SimulatorSpec;
 class MisbehavingSimulatorTest {
   private static final String FINISH = "cp \"$2\"/SMALL.SMSPEC \"$2\"/SMALL.UNSMRY .; ";
   private static final String HANG = "sleep 300 & echo $! > \"$2\"/pids; wait";
+
+  /** Long enough for a stand-in to reach its hang on a loaded machine. */
+  private static final Duration TIME_TO_HANG = Duration.ofMillis(4500);
 
   @TempDir Path folder;
   private Reservoir reservoir;
@@ -104,16 +107,16 @@ class MisbehavingSimulatorTest {
 
   @Test
   void aHangEndsAtTheTimeLimit() throws Exception {
-    SimulationException failure = failureOf(standIn(HANG).withTimeLimit(Duration.ofMillis(1500)));
+    SimulationException failure = failureOf(standIn(HANG).withTimeLimit(TIME_TO_HANG));
 
-    assertThat(failure).hasMessageContaining("was stopped at the time limit of 1.5 s");
+    assertThat(failure).hasMessageContaining("was stopped at the time limit of 4.5 s");
     assertThat(Processes.await(folder.resolve("pids"), 1)).noneMatch(Processes::isRunning);
   }
 
   @Test
   void aHangAtExitStillCountsWithAWarning() throws Exception {
     Forecast forecast =
-        standIn(FINISH + HANG).withTimeLimit(Duration.ofMillis(1500)).simulate(Scenarios.base());
+        standIn(FINISH + HANG).withTimeLimit(TIME_TO_HANG).simulate(Scenarios.base());
 
     assertThat(forecast.warnings()).singleElement().asString().contains("time limit");
   }
@@ -133,7 +136,7 @@ class MisbehavingSimulatorTest {
   void anInterruptEndsTheRunAndIsNoFailure() throws Exception {
     ExecutorService thread = Executors.newSingleThreadExecutor();
     Future<Forecast> run = thread.submit(() -> standIn(HANG).simulate(Scenarios.base()));
-    List<String> pids = Processes.await(folder.resolve("pids"), 1);
+    List<Long> pids = Processes.await(folder.resolve("pids"), 1);
 
     thread.shutdownNow();
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.bridge.fixtures.Processes;
+import welltree.testsupport.Processes;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(60)
@@ -35,7 +35,7 @@ class ProcessTreeTest {
 
   @Test
   void closingEndsTheWholeTreeWithTermAndThenKill() throws Exception {
-    List<String> pids;
+    List<Long> pids;
     try (ProcessTree tree = start(UNRULY, folder)) {
       pids = Processes.await(folder.resolve("pids"), 5);
       assertThat(tree.awaitExit(Duration.ofMillis(10))).isEmpty();
@@ -58,7 +58,7 @@ class ProcessTreeTest {
                 Victim.class.getName(),
                 folder.toString())
             .start();
-    List<String> pids;
+    List<Long> pids;
     try {
       pids = Processes.await(folder.resolve("pids"), 5);
     } finally {
@@ -95,7 +95,7 @@ class ProcessTreeTest {
 
   @Test
   void withoutASupervisorTheJvmEndsTheDescendants() throws Exception {
-    List<String> pids;
+    List<Long> pids;
     try (ProcessTree tree =
         new ProcessTree(
             List.of("sh", "-c", "sleep 300 & echo $! > pids; wait"),

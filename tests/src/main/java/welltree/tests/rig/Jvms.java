@@ -1,11 +1,17 @@
 package welltree.tests.rig;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import welltree.app.cli.Main;
 
 /** Starts Java processes on this one's class path, and kills those that are left when closed. */
@@ -62,9 +68,21 @@ public final class Jvms implements AutoCloseable {
         List.of(
             "-Dwelltree.root=" + System.getProperty("welltree.root"),
             "-cp",
-            System.getProperty("java.class.path"),
+            classPath().collect(joining(File.pathSeparator)),
             main.getName()));
     return command;
+  }
+
+  /** This process's, with the jars first, since an archive of classes can cover no folder. */
+  public static Stream<String> classPath() {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getProperty("java.class.path"))
+        .filter(entry -> !entry.isEmpty())
+        .sorted(comparing(entry -> !isJar(entry)));
+  }
+
+  public static boolean isJar(String entry) {
+    return entry.endsWith(".jar");
   }
 
   public List<Jvm> all() {

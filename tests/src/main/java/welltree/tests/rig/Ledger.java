@@ -51,7 +51,7 @@ public record Ledger(Journal journal, String studyId) {
   public void awaitJournaled(int simulations) {
     await("journaled simulations")
         .atMost(Jvm.PATIENCE)
-        .pollInterval(Duration.ofMillis(100))
+        .pollInterval(Duration.ofMillis(40))
         .until(() -> journaled().size() >= simulations);
   }
 

@@ -4,12 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import welltree.actors.cluster.Endpoint;
 
 /** Short commands that must succeed. */
 public final class Shell {
+  private static final int FIRST_PORT = 20_000;
+  private static final int PORTS = 12_000;
+  private static final AtomicInteger NEXT_PORT = new AtomicInteger(new Random().nextInt(PORTS));
+
   private Shell() {}
 
   public static void run(String... command) throws IOException, InterruptedException {
@@ -25,9 +31,12 @@ public final class Shell {
     }
   }
 
+  /** A port that stays free until its server is up, since the system hands out none so low. */
   public static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
+    return IntStream.generate(() -> FIRST_PORT + NEXT_PORT.incrementAndGet() % PORTS)
+        .limit(PORTS)
+        .filter(port -> new Endpoint("127.0.0.1", port).whyUnbindable().isEmpty())
+        .findFirst()
+        .orElseThrow(() -> new IOException("No port is free"));
   }
 }
