@@ -19,6 +19,10 @@
       <artifactId>welltree-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>welltree</groupId>
       <artifactId>welltree-test-support</artifactId>
       <scope>test</scope>

@@ -41,7 +41,7 @@ public final class Simulators {
   public static List<String> check(SimulatorSpec spec, Reservoir reservoir, Scenario scenario) {
     List<String> warnings = reservoir.check(scenario);
     if (spec.kind() == SimulatorSpec.Kind.BUILTIN) {
-      BuiltinSimulator.of(reservoir).check(scenario);
+      BuiltinSimulator.check(reservoir, scenario);
     }
     return warnings;
   }

@@ -30,11 +30,11 @@ public final class Corners {
     return coordinates[Z + corner];
   }
 
-  public double centreX() {
+  double centreX() {
     return mean(0);
   }
 
-  public double centreY() {
+  double centreY() {
     return mean(Y);
   }
 

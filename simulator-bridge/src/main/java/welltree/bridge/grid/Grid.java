@@ -36,10 +36,6 @@ public final class Grid {
     return dimensions;
   }
 
-  public boolean isCornerPoint() {
-    return geometry instanceof CornerPointGeometry;
-  }
-
   public Corners corners(int cell) {
     return geometry.corners(cell);
   }

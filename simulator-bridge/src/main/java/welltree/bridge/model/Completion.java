@@ -8,10 +8,8 @@ import welltree.bridge.wells.Connection;
  *
  * @param connections in active cells only, and at least one
  * @param referenceDepth where the bottom-hole pressure holds, in metres
- * @param pvtTable 0 for that of the deepest connection
  */
-public record Completion(
-    List<Connection> connections, double referenceDepth, boolean crossflow, int pvtTable) {
+public record Completion(List<Connection> connections, double referenceDepth, boolean crossflow) {
   public Completion {
     connections = List.copyOf(connections);
   }

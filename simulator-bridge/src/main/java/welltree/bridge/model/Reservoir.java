@@ -123,16 +123,14 @@ public final class Reservoir {
               + well.column()
               + ". Give it another column or other layers.");
     }
-    Connection first = connections.get(0);
-    int firstCell = grid.dimensions().cell(first.i() - 1, first.j() - 1, first.k() - 1);
+    int firstCell = connections.get(0).cellIn(grid.dimensions());
     return new Completion(
         connections,
         original
             .filter(known -> !known.movable() || hasFieldDatum(known))
             .map(DeckWell::referenceDepth)
             .orElseGet(() -> grid.corners(firstCell).depth()),
-        original.map(DeckWell::crossflow).orElse(true),
-        original.map(DeckWell::pvtTable).orElse(0));
+        original.map(DeckWell::crossflow).orElse(true));
   }
 
   /** A depth that several wells share belongs to the field, and holds wherever a well goes. */

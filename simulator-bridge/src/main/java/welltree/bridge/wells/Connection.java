@@ -1,6 +1,7 @@
 package welltree.bridge.wells;
 
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.grid.Dimensions;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -38,7 +39,7 @@ public record Connection(
   }
 
   /** The diameter of a connection for which a deck gives none. */
-  public static final double DEFAULT_DIAMETER = Units.FOOT;
+  static final double DEFAULT_DIAMETER = Units.FOOT;
 
   /** A vertical connection without skin. */
   public static Connection vertical(Column column, int layer, double diameter) {
@@ -54,6 +55,11 @@ public record Connection(
   /** The size in SI of a deck's unit for {@link #kh}. */
   public static double khUnit(UnitSystem units) {
     return Units.MILLIDARCY * units.length();
+  }
+
+  /** The index of its cell. */
+  public int cellIn(Dimensions grid) {
+    return grid.cell(i - 1, j - 1, k - 1);
   }
 
   public Column column() {

@@ -53,11 +53,6 @@ public record DeckWell(
     return !specification.word(10, "YES").startsWith("N");
   }
 
-  /** 0 for the table of its deepest connection. */
-  public int pvtTable() {
-    return specification.integer(11, 0);
-  }
-
   public boolean deviated() {
     return connections.stream()
         .anyMatch(

@@ -69,7 +69,7 @@ final class Perforations {
       int completion = byCell.size() + 1;
       State state =
           byCell.computeIfAbsent(
-              size.cell(i - 1, j - 1, k - 1), cell -> new State(connection, completion));
+              connection.cellIn(size), cell -> new State(connection, completion));
       state.connection = connection;
       state.open = !record.word(6, "OPEN").equals("SHUT");
     }

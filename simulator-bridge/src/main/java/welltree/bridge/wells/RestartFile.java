@@ -36,6 +36,9 @@ final class RestartFile {
   /** What the file writes for a limit that is not set is 1e20. */
   private static final double NO_LIMIT = 1e19;
 
+  /** A total that should be zero may fall short by so much, in the deck's units. */
+  private static final double TOTAL_ROUNDING = 0.01;
+
   private final Keyword keyword;
   private final UnitSystem units;
   private final Map<String, NamedArray> arrays = new HashMap<>();
@@ -64,15 +67,26 @@ final class RestartFile {
     return new Restart(totals(), pressure * units.pressure(), openConnections);
   }
 
-  /** The field is the last of the groups. */
   private Production.Totals totals() {
-    int field = header(GROUPS) - 1;
+    double days = value("DOUBHEAD", 0);
+    if (days < 0) {
+      throw damaged("DOUBHEAD");
+    }
     return new Production.Totals(
-        Math.rint(value("DOUBHEAD", 0) * Units.DAY),
-        value("XGRP", field, 10) * units.liquidVolume(),
-        value("XGRP", field, 11) * units.liquidVolume(),
-        value("XGRP", field, 15) * units.liquidVolume(),
-        value("XGRP", field, 12) * units.gasVolume());
+        Math.rint(days * Units.DAY),
+        fieldTotal(10) * units.liquidVolume(),
+        fieldTotal(11) * units.liquidVolume(),
+        fieldTotal(15) * units.liquidVolume(),
+        fieldTotal(12) * units.gasVolume());
+  }
+
+  /** The field is the last of the groups. A negative total would be added to every forecast. */
+  private double fieldTotal(int position) {
+    double total = value("XGRP", header(GROUPS) - 1, position);
+    if (total < -TOTAL_ROUNDING) {
+      throw damaged("XGRP");
+    }
+    return total;
   }
 
   /** Returns how many of the connections are open. */

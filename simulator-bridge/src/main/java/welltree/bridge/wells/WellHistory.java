@@ -108,8 +108,7 @@ final class WellHistory {
   /** Puts first the active connection that COMPORD makes the first. */
   private List<Connection> startingAtHead(List<Connection> connections) {
     Comparator<Connection> byDepth =
-        comparingDouble(
-            c -> grid.corners(grid.dimensions().cell(c.i() - 1, c.j() - 1, c.k() - 1)).depth());
+        comparingDouble(c -> grid.corners(c.cellIn(grid.dimensions())).depth());
     Comparator<Connection> nearest =
         switch (order) {
           case "INPUT" -> comparingInt(connections::indexOf);

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -22,22 +22,14 @@ public final class DeckExport {
    */
   public static Path write(Reservoir reservoir, Scenario scenario, Path folder) {
     try {
-      if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS) && !isEmptyFolder(folder)) {
+      if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+          && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
         throw new BadInputException(
             folder + " already exists and is not an empty folder. Export to a new one.");
       }
       return ScenarioDeck.writeForReader(reservoir, scenario, folder);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the deck to " + folder + ": " + e, e);
-    }
-  }
-
-  private static boolean isEmptyFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return false;
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.findAny().isEmpty();
     }
   }
 }

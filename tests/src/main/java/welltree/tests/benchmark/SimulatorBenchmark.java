@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.Formatter;
@@ -32,6 +33,7 @@ import welltree.waterflood.simulator.BuiltinSimulator;
  */
 public final class SimulatorBenchmark {
   private static final String SHARED = "--shared=";
+  private static final int THROUGHPUT_ROUNDS = 11;
 
   private final ReferenceStudy study;
   private final Simulator builtin;
@@ -121,15 +123,20 @@ public final class SimulatorBenchmark {
     return run;
   }
 
-  /** One thread and two take turns, so that a drift in the machine's speed meets both alike. */
+  /**
+   * The median over rounds in which one thread and two take turns. A drift in the machine's speed
+   * then meets both alike, and a round that another process disturbs does not count: with both
+   * cores busy, all of that process's time would be charged to the two.
+   */
   private double throughputOfTwo() throws InterruptedException, ExecutionException {
-    double alone = 0;
-    double together = 0;
-    for (int round = 0; round < 3; round++) {
-      alone += secondsForAllDesigns(1);
-      together += secondsForAllDesigns(2);
+    // The heap grows for the second thread, and the system is slow to hand out fresh pages.
+    secondsForAllDesigns(2);
+    double[] ratios = new double[THROUGHPUT_ROUNDS];
+    for (int round = 0; round < ratios.length; round++) {
+      ratios[round] = 2 * secondsForAllDesigns(1) / secondsForAllDesigns(2);
     }
-    return 2 * alone / together;
+    Arrays.sort(ratios);
+    return ratios[ratios.length / 2];
   }
 
   /** The wall time in which each of so many threads simulates every design. */

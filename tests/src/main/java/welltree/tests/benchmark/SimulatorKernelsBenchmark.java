@@ -57,8 +57,9 @@ public class SimulatorKernelsBenchmark {
         StudyFile.readForEvaluation(
             ReferenceStudy.sharedFolder().resolve("studies/egg.yaml"), List.of());
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
-    Model model = deck.model;
-    List<CompletedWell> completed = deck.complete(egg.study().scenario(egg.study().baseCase()));
+    Model model = deck.buildModel();
+    List<CompletedWell> completed =
+        deck.completions().of(egg.study().scenario(egg.study().baseCase()));
     Flows flows = new Flows(model.mesh, completed);
     conditions = new Conditions(model);
     Saturations saturations = new Saturations(model, conditions);

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.Connection;
 import welltree.engine.input.BadInputException;
 import welltree.waterflood.linear.Buckets;
 import welltree.waterflood.linear.Network;
@@ -45,11 +44,6 @@ public final class ActiveCells {
   /** The grid's index of an active cell. */
   public int gridCell(int cell) {
     return gridCell[cell];
-  }
-
-  /** The grid's index of a connection's cell. */
-  public static int gridCell(Dimensions size, Connection connection) {
-    return size.cell(connection.i() - 1, connection.j() - 1, connection.k() - 1);
   }
 
   /** The number of a cell of the grid, or −1 if it is inactive. */

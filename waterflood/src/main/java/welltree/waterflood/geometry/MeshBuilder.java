@@ -17,12 +17,12 @@ public final class MeshBuilder {
   private final Rock rock;
   private final Multipliers multipliers;
   private final Pinchouts pinchouts;
-  private final List<Mesh.Face> faces = new ArrayList<>();
 
   /** An active cell with its corners. */
   private record Block(int cell, Corners corners) {}
 
-  private MeshBuilder(Reservoir reservoir, ActiveCells cells, Rock rock) {
+  /** Reads the multipliers and PINCH, and so finds all that can be wrong with them. */
+  public MeshBuilder(Reservoir reservoir, ActiveCells cells, Rock rock) {
     this.grid = reservoir.grid();
     this.size = grid.dimensions();
     this.cells = cells;
@@ -31,22 +31,19 @@ public final class MeshBuilder {
     pinchouts = new Pinchouts(reservoir);
   }
 
-  public static Mesh build(Reservoir reservoir, ActiveCells cells, Rock rock) {
-    return new MeshBuilder(reservoir, cells, rock).build();
-  }
-
-  private Mesh build() {
+  public Mesh build() {
+    List<Mesh.Face> faces = new ArrayList<>();
     double[] poreVolume = new double[cells.count()];
     double[] depth = new double[cells.count()];
     for (int j = 0; j < size.ny(); j++) {
       for (int i = 0; i < size.nx(); i++) {
         List<Block> column = column(i, j);
-        joinSideways(column, column(i + 1, j), Axis.X);
-        joinSideways(column, column(i, j + 1), Axis.Y);
+        joinSideways(column, column(i + 1, j), Axis.X, faces);
+        joinSideways(column, column(i, j + 1), Axis.Y, faces);
         for (Block block : column) {
           poreVolume[block.cell] = grid.poreVolume(cells.gridCell(block.cell));
           depth[block.cell] = block.corners.depth();
-          joinDownwards(block);
+          joinDownwards(block, faces);
         }
       }
     }
@@ -66,27 +63,28 @@ public final class MeshBuilder {
   }
 
   /** Across a fault, a cell may touch any cells of the next column. */
-  private void joinSideways(List<Block> column, List<Block> next, Axis axis) {
+  private void joinSideways(
+      List<Block> column, List<Block> next, Axis axis, List<Mesh.Face> faces) {
     List<List<Vector>> nearFaces =
         next.stream().map(block -> axis.face(block.corners, false)).toList();
     for (Block block : column) {
       List<Vector> face = axis.face(block.corners, true);
       for (int k = 0; k < next.size(); k++) {
         if (Overlap.exists(face, nearFaces.get(k))) {
-          join(block, next.get(k), axis, Overlap.area(face, nearFaces.get(k)));
+          join(block, next.get(k), axis, Overlap.area(face, nearFaces.get(k)), faces);
         }
       }
     }
   }
 
-  private void joinDownwards(Block block) {
+  private void joinDownwards(Block block, List<Mesh.Face> faces) {
     int below = pinchouts.joinedBelow(cells.gridCell(block.cell));
     if (below >= 0) {
-      join(block, block(below), Axis.Z, Vector.area(Axis.Z.face(block.corners, true)));
+      join(block, block(below), Axis.Z, Vector.area(Axis.Z.face(block.corners, true)), faces);
     }
   }
 
-  private void join(Block block, Block next, Axis axis, Vector area) {
+  private void join(Block block, Block next, Axis axis, Vector area, List<Mesh.Face> faces) {
     double first = rock.halfTransmissibility(block.cell, block.corners, axis, area);
     double second = rock.halfTransmissibility(next.cell, next.corners, axis, area);
     double transmissibility =

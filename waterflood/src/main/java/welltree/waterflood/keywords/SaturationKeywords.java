@@ -16,6 +16,9 @@ final class SaturationKeywords {
   /** The rows of SWFN and SOF2 that meet at one saturation differ by rounding, far below this. */
   private static final double SATURATION_GRAIN = 1e-9;
 
+  /** A table that a program has written may end a little beyond 0 or 1. */
+  private static final double SATURATION_SLACK = 0.01;
+
   private final Deck deck;
   private final double tolerance;
 
@@ -71,6 +74,8 @@ final class SaturationKeywords {
   }
 
   private static void requireRelativePermeability(Table table, int column, int direction) {
+    table.requireBetween(
+        1, -SATURATION_SLACK, 1 + SATURATION_SLACK, "the saturations are not given as fractions");
     table.requireAtLeast(column, 0, "a relative permeability is negative");
     table.requireMonotonic(column, direction, "a relative permeability");
   }

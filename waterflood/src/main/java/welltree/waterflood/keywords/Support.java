@@ -15,7 +15,6 @@ import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.input.BadInputException;
-import welltree.waterflood.geometry.ActiveCells;
 
 /**
  * What the built-in simulator accepts. It lists what is modelled and what is known to leave the
@@ -132,7 +131,7 @@ public final class Support {
       throw deck.error(notModelled("the segments (WELSEGS) of well " + well.name()));
     }
     for (Connection connection : well.connections()) {
-      int cell = ActiveCells.gridCell(reservoir.grid().dimensions(), connection);
+      int cell = connection.cellIn(reservoir.grid().dimensions());
       double own = regions.map(numbers -> numbers[cell]).orElse(1.0);
       if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
         throw deck.error(

@@ -83,7 +83,11 @@ final class Table {
   }
 
   void requireAtLeast(int number, double least, String problem) {
-    if (Arrays.stream(columns[number - 1]).anyMatch(value -> value < least)) {
+    requireBetween(number, least, Double.POSITIVE_INFINITY, problem);
+  }
+
+  void requireBetween(int number, double least, double most, String problem) {
+    if (Arrays.stream(columns[number - 1]).anyMatch(value -> value < least || value > most)) {
       throw record.error(problem + ". Correct the table.");
     }
   }

@@ -3,18 +3,14 @@ package welltree.waterflood.simulator;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Optional;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
-import welltree.waterflood.geometry.ActiveCells;
-import welltree.waterflood.keywords.PropertyKeywords;
-import welltree.waterflood.keywords.SolutionKeywords;
-import welltree.waterflood.keywords.Support;
 import welltree.waterflood.model.CompletedWell;
+import welltree.waterflood.model.Model;
 import welltree.waterflood.run.Run;
 
 /**
@@ -22,11 +18,13 @@ import welltree.waterflood.run.Run;
  * alone, to the last bit.
  */
 public final class BuiltinSimulator implements Simulator {
-  private final PreparedDeck deck;
+  private final Model model;
+  private final Completions completions;
   private final Duration timeLimit;
 
-  private BuiltinSimulator(PreparedDeck deck, Duration timeLimit) {
-    this.deck = deck;
+  private BuiltinSimulator(Model model, Completions completions, Duration timeLimit) {
+    this.model = model;
+    this.completions = completions;
     this.timeLimit = timeLimit;
   }
 
@@ -36,29 +34,18 @@ public final class BuiltinSimulator implements Simulator {
    * @throws BadInputException naming what is wrong in the deck, or is not modelled
    */
   public static BuiltinSimulator of(Reservoir reservoir) {
-    return new BuiltinSimulator(new PreparedDeck(reservoir), ChronoUnit.FOREVER.getDuration());
-  }
-
-  /** What a deck has that is not modelled, if anything. This leaves out the costly geometry. */
-  public static Optional<String> refusal(Reservoir reservoir) {
-    try {
-      Support.require(reservoir);
-      ActiveCells cells = new ActiveCells(reservoir);
-      SolutionKeywords.read(
-          reservoir.deck(), cells, PropertyKeywords.read(reservoir.deck(), cells));
-      return Optional.empty();
-    } catch (BadInputException refused) {
-      return Optional.of(String.valueOf(refused.getMessage()));
-    }
+    PreparedDeck deck = new PreparedDeck(reservoir);
+    return new BuiltinSimulator(
+        deck.buildModel(), deck.completions(), ChronoUnit.FOREVER.getDuration());
   }
 
   /**
-   * Refuses a scenario that this simulator cannot run, without simulating.
+   * Refuses a deck or a scenario that this simulator cannot run, without building its mesh.
    *
    * @throws BadInputException with the cause and the remedy
    */
-  public void check(Scenario scenario) {
-    deck.complete(scenario);
+  public static void check(Reservoir reservoir, Scenario scenario) {
+    new PreparedDeck(reservoir).completions().of(scenario);
   }
 
   @Override
@@ -66,17 +53,17 @@ public final class BuiltinSimulator implements Simulator {
     long start = System.nanoTime();
     List<CompletedWell> wells;
     try {
-      wells = deck.complete(scenario);
+      wells = completions.of(scenario);
     } catch (BadInputException refused) {
       throw new SimulationException(String.valueOf(refused.getMessage()));
     }
-    Run run = new Run(deck.model, wells, scenario.schedule());
+    Run run = new Run(model, wells, scenario.schedule());
     return Forecast.of(run.complete(() -> checkMayGoOn(start)));
   }
 
   @Override
   public Simulator withTimeLimit(Duration limit) {
-    return new BuiltinSimulator(deck, limit);
+    return new BuiltinSimulator(model, completions, limit);
   }
 
   private void checkMayGoOn(long start) throws SimulationException, InterruptedException {

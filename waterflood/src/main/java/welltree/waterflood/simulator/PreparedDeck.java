@@ -1,12 +1,7 @@
 package welltree.waterflood.simulator;
 
 import java.util.List;
-import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.Connection;
-import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.ScheduledWell;
 import welltree.waterflood.geometry.ActiveCells;
 import welltree.waterflood.geometry.MeshBuilder;
 import welltree.waterflood.geometry.Rock;
@@ -14,54 +9,33 @@ import welltree.waterflood.keywords.PropertyKeywords;
 import welltree.waterflood.keywords.SolutionKeywords;
 import welltree.waterflood.keywords.Support;
 import welltree.waterflood.model.CellState;
-import welltree.waterflood.model.CompletedWell;
 import welltree.waterflood.model.Materials;
 import welltree.waterflood.model.Model;
 
-/** A deck turned into a model, with what it takes to put wells in it. Immutable. */
+/**
+ * A deck in which nothing is wrong or not modelled. The costly geometry is yet to be worked out.
+ */
 public final class PreparedDeck {
-  public final Model model;
-  private final ActiveCells cells;
-  private final Reservoir reservoir;
-  private final Rock rock;
+  private final Completions completions;
+  private final Materials materials;
+  private final List<CellState> initial;
+  private final MeshBuilder mesh;
 
   public PreparedDeck(Reservoir reservoir) {
     Support.require(reservoir);
-    this.reservoir = reservoir;
-    cells = new ActiveCells(reservoir);
-    rock = new Rock(cells);
-    Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
-    List<CellState> initial = SolutionKeywords.read(reservoir.deck(), cells, materials);
-    model = new Model(MeshBuilder.build(reservoir, cells, rock), materials, initial);
+    ActiveCells cells = new ActiveCells(reservoir);
+    Rock rock = new Rock(cells);
+    completions = new Completions(reservoir, cells, rock);
+    materials = PropertyKeywords.read(reservoir.deck(), cells);
+    initial = SolutionKeywords.read(reservoir.deck(), cells, materials);
+    mesh = new MeshBuilder(reservoir, cells, rock);
   }
 
-  /** The scenario's wells, but for any in rock so tight that nothing can flow. */
-  public List<CompletedWell> complete(Scenario scenario) {
-    if (scenario.schedule().start() != Schedule.Start.INITIAL_STATE) {
-      throw reservoir
-          .deck()
-          .error(Support.notModelled("the deck's history ('schedule.start: end-of-history')"));
-    }
-    return scenario.wells().stream()
-        .map(this::complete)
-        .filter(well -> !well.perforations().isEmpty())
-        .toList();
+  public Completions completions() {
+    return completions;
   }
 
-  private CompletedWell complete(ScheduledWell well) {
-    Completion completion = reservoir.completion(well);
-    return new CompletedWell(
-        well,
-        completion.connections().stream()
-            .map(this::perforate)
-            .filter(perforation -> perforation.factor() > 0)
-            .toList(),
-        completion.referenceDepth(),
-        completion.crossflow());
-  }
-
-  private CompletedWell.Perforation perforate(Connection connection) {
-    int cell = cells.number(ActiveCells.gridCell(reservoir.grid().dimensions(), connection));
-    return new CompletedWell.Perforation(cell, rock.connectionFactor(cell, connection));
+  public Model buildModel() {
+    return new Model(mesh.build(), materials, initial);
   }
 }

@@ -127,7 +127,7 @@ class GeometryAgainstFlowTest {
 
   private void assertAgrees(Reservoir reservoir) throws Exception {
     ActiveCells cells = new ActiveCells(reservoir);
-    Mesh mesh = MeshBuilder.build(reservoir, cells, new Rock(cells));
+    Mesh mesh = new MeshBuilder(reservoir, cells, new Rock(cells)).build();
     DryRun flow = new DryRun(reservoir, folder);
 
     assertThat(mesh.cells()).isEqualTo(flow.activeCells.length);

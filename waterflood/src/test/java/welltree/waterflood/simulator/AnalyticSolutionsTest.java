@@ -112,7 +112,7 @@ class AnalyticSolutionsTest {
     deck.saturationTables("SWOF\n" + TestDeck.swof(capillaryBar) + TestDeck.swof(capillaryBar / 3))
         .regions(deck.array("SATNUM", cell -> 1 + cell % 7 / 4))
         .solution("EQUIL\n 2000 200 2050 0 4* 0 /\n");
-    Model model = new PreparedDeck(deck.in(folder)).model;
+    Model model = new PreparedDeck(deck.in(folder)).buildModel();
 
     Run run = leaveAlone(model, 10_000);
 
@@ -133,7 +133,7 @@ class AnalyticSolutionsTest {
             .uniform(0.2, 2000)
             .solution("PRESSURE\n 10*200 /\nSWAT\n 5*0.8 5*0.2 /\n");
 
-    Run run = leaveAlone(new PreparedDeck(deck.in(folder)).model, 20_000);
+    Run run = leaveAlone(new PreparedDeck(deck.in(folder)).buildModel(), 20_000);
 
     for (int layer = 0; layer < 10; layer++) {
       assertThat(run.stateOf(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));

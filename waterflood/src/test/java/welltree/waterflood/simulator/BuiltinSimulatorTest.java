@@ -148,12 +148,11 @@ class BuiltinSimulatorTest {
 
   @Test
   void forecastAfterAHistoryIsRefusedBeforeItIsSimulated() {
-    BuiltinSimulator simulator = BuiltinSimulator.of(deck.in(folder));
     Scenario infill =
         new Scenario(
             new Schedule(Schedule.Start.END_OF_HISTORY, Units.YEAR, 2, Units.YEAR), FLOOD.wells());
 
-    assertThatThrownBy(() -> simulator.check(infill))
+    assertThatThrownBy(() -> BuiltinSimulator.check(deck.in(folder), infill))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("end-of-history", "simulator.kind: flow");
   }

@@ -1,6 +1,6 @@
 package welltree.waterflood.simulator;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.input.BadInputException;
+import welltree.waterflood.fixtures.Plans;
 import welltree.waterflood.fixtures.TestDeck;
 
 class RefusalTest {
@@ -45,6 +46,11 @@ class RefusalTest {
   static Stream<Arguments> wrong() {
     return Stream.of(
         Arguments.of("must rise", deck().saturationTables("SWOF\n 0.5 0 1 0\n 0.4 1 0 0 /\n")),
+        Arguments.of(
+            "not given as fractions", deck().saturationTables("SWOF\n 20 0 1 0\n 100 1 0 0 /\n")),
+        Arguments.of(
+            "leaves the grid",
+            deck().grid("FAULTS\n F 1 1 1 3 1 1 X /\n/\nMULTFLT\n F 0.1 /\n/\n")),
         Arguments.of("rows of 4", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 /\n")),
         Arguments.of(
             "capillary pressure rises", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 2 /\n")),
@@ -59,10 +65,9 @@ class RefusalTest {
   void whatIsNotModelledIsRefusedByName(String name, TestDeck deck) {
     Reservoir reservoir = deck.in(folder);
 
-    assertThatThrownBy(() -> BuiltinSimulator.of(reservoir))
+    assertThatThrownBy(() -> check(reservoir))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("CASE.DATA", name, "simulator.kind: flow")
-        .hasMessage(BuiltinSimulator.refusal(reservoir).orElseThrow());
+        .hasMessageContainingAll("CASE.DATA", name, "simulator.kind: flow");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -70,7 +75,7 @@ class RefusalTest {
   void wrongDataIsRefusedWithItsCause(String cause, TestDeck deck) {
     Reservoir reservoir = deck.in(folder);
 
-    assertThatThrownBy(() -> BuiltinSimulator.of(reservoir))
+    assertThatThrownBy(() -> check(reservoir))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("CASE.DATA", cause);
   }
@@ -83,7 +88,11 @@ class RefusalTest {
             .regions("FIPNUM\n 4*1 4*2 /\n")
             .schedule("TUNING\n 1 30 /\n/\n/\nRPTRST\n BASIC=2 /\n" + WELL.formatted(1));
 
-    assertThat(BuiltinSimulator.refusal(deck.in(folder))).isEmpty();
+    assertThatNoException().isThrownBy(() -> check(deck.in(folder)));
+  }
+
+  private static void check(Reservoir reservoir) {
+    BuiltinSimulator.check(reservoir, Plans.scenario(30, 30));
   }
 
   private static TestDeck deck() {
