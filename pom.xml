@@ -260,6 +260,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <welltree.root>${maven.multiModuleProjectDirectory}</welltree.root>
+              <welltree.version>${project.version}</welltree.version>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

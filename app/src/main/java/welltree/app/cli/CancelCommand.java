@@ -9,7 +9,11 @@ import welltree.app.console.ExitCodes;
 import welltree.app.folder.StudyFolder;
 import welltree.app.running.Reach;
 
-@Command(name = "cancel", description = "Stop a branch for good. It delivers no solution.")
+@Command(
+    name = "cancel",
+    description = "Stop a branch for good. It delivers no solution.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  welltree cancel my-study L2C", "  welltree cancel my-study B1"})
 final class CancelCommand extends FolderCommand {
   @Parameters(
       index = "1",

@@ -9,13 +9,20 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import welltree.actors.cluster.Keys;
 
-@Command(name = "cluster", description = "Set up a cluster.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+    name = "cluster",
+    description = "Set up a cluster.",
+    footerHeading = "%nExample:%n",
+    footer = "  welltree cluster init keys",
+    synopsisSubcommandLabel = "COMMAND")
 final class ClusterCommand {
   @Spec private CommandSpec spec;
 
   @Command(
       name = "init",
-      description = "Create the folder of credentials that a cluster's nodes share.")
+      description = "Create the folder of credentials that a cluster's nodes share.",
+      footerHeading = "%nExample:%n",
+      footer = "  welltree cluster init keys")
   void init(@Parameters(paramLabel = "KEYS", description = "A new folder.") Path folder)
       throws IOException {
     Keys.create(folder);

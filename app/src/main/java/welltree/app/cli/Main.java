@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,9 +19,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
-import welltree.app.evaluate.EvaluateCommand;
-import welltree.app.init.InitCommand;
-import welltree.app.validate.ValidateCommand;
 
 /** The {@code welltree} command. */
 @Command(
@@ -33,24 +33,9 @@ import welltree.app.validate.ValidateCommand;
       "  welltree init FIELD.DATA > study.yaml",
       "  welltree validate study.yaml",
       "  welltree evaluate study.yaml --set simulator.kind=flow",
+      "  welltree branch --help",
       "",
       "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
-    },
-    subcommands = {
-      InitCommand.class,
-      ValidateCommand.class,
-      EvaluateCommand.class,
-      RunCommand.class,
-      ResumeCommand.class,
-      StatusCommand.class,
-      BranchCommand.class,
-      PauseCommand.class,
-      CancelCommand.class,
-      ExportCommand.class,
-      ReportCommand.class,
-      ServeCommand.class,
-      ClusterCommand.class,
-      NodeCommand.class,
     })
 public final class Main implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -74,11 +59,15 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    PrintWriter out = utf8(FileDescriptor.out);
-    PrintWriter err = utf8(FileDescriptor.err);
-    int exitCode = execute(args, out, err);
-    if (out.checkError() && exitCode == ExitCodes.DONE) {
-      err.println("error: The output could not be written in full.");
+    // picocli would otherwise load these classes, and look for Groovy, at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    StandardOutput out = new StandardOutput();
+    PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
+    int exitCode = execute(args, utf8(out), err);
+    Optional<String> loss = out.loss();
+    if (loss.isPresent() && exitCode == ExitCodes.DONE) {
+      err.println("error: The output could not be written in full: " + loss.get());
       exitCode = ExitCodes.FAILED;
     }
     System.exit(exitCode);
@@ -88,7 +77,7 @@ public final class Main implements Callable<Integer> {
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
     Main main = new Main();
     try {
-      return new CommandLine(main)
+      return Commands.addTo(new CommandLine(main), List.of(args)::contains)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -103,6 +92,10 @@ public final class Main implements Callable<Integer> {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine withAllCommands() {
+    return Commands.addTo(new CommandLine(new Main()), name -> true);
   }
 
   /** Without a command there is nothing to do but to list them. */
@@ -123,8 +116,8 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, true, UTF_8);
   }
 
   /** Reads the version from the jar's manifest. */

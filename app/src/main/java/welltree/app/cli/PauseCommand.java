@@ -15,7 +15,9 @@ import welltree.app.running.Reach;
 
 @Command(
     name = "pause",
-    description = "Stop a study so that it can resume. Runs in flight are aborted.")
+    description = "Stop a study so that it can resume. Runs in flight are aborted.",
+    footerHeading = "%nExample:%n",
+    footer = "  welltree pause my-study")
 final class PauseCommand extends FolderCommand {
   private static final Duration TIME_TO_END = Duration.ofMinutes(1);
 

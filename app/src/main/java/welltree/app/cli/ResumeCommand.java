@@ -10,7 +10,14 @@ import welltree.app.folder.StudyFolder;
 import welltree.app.running.Hosting;
 import welltree.app.running.StudyRun;
 
-@Command(name = "resume", description = "Continue a study from its folder alone.")
+@Command(
+    name = "resume",
+    description = "Continue a study from its folder alone.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  welltree resume my-study",
+      "  welltree resume my-study --slots 4 --listen 10.0.0.5:7355 --keys keys"
+    })
 final class ResumeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 

@@ -17,7 +17,9 @@ import welltree.app.running.Onlooker;
 
 @Command(
     name = "status",
-    description = "Show a study's progress and its tree, while it runs or after.")
+    description = "Show a study's progress and its tree, while it runs or after.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  welltree status my-study", "  welltree status my-study --json > status.json"})
 final class StatusCommand extends FolderCommand {
   @Option(names = "--json", description = "Print results.json, with the progress added.")
   private boolean json;

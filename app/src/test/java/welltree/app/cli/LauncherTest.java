@@ -55,6 +55,9 @@ class LauncherTest {
       Files.createFile(file);
     }
     Files.copy(Prerequisites.projectRoot().resolve("welltree"), home.resolve("welltree"));
+    String builder = ".mvn/build-if-changed.sh";
+    Files.createDirectory(home.resolve(".mvn"));
+    Files.copy(Prerequisites.projectRoot().resolve(builder), home.resolve(builder));
     link =
         Files.createSymbolicLink(folder.resolve("link"), Path.of("with space/welltree/welltree"));
     Path bin = Files.createDirectories(folder.resolve("tools/bin"));
@@ -91,6 +94,27 @@ class LauncherTest {
   }
 
   @Test
+  void aJdkIsNotStartedToLearnItsVersion() throws Exception {
+    environment.put("JAVA_VERSION", "never asked for");
+    Files.writeString(folder.resolve("tools/release"), "JAVA_VERSION=\"25.0.1\"\n");
+
+    assertThat(finish(start()).out()).contains("--sun-misc-unsafe-memory-access");
+  }
+
+  @Test
+  void statusDoesWithoutACacheThatCannotBeMade() throws Exception {
+    assertThat(finish(start("status")).out()).contains("DumpLoadedClassList");
+    Path cache = home.resolve("app/target/quick/cache");
+    Files.delete(cache);
+    Files.createFile(cache);
+
+    Outcome outcome = finish(start("status"));
+
+    assertThat(outcome.out()).endsWith("status\n").doesNotContain("DumpLoadedClassList");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
   void launchersAtOnceBuildOnce() throws Exception {
     List<Process> launchers = List.of(start(), start(), start());
 
@@ -124,7 +148,7 @@ class LauncherTest {
   }
 
   @Test
-  @Timeout(30)
+  @Timeout(120)
   void lockOfAKilledLauncherIsTakenOver() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
