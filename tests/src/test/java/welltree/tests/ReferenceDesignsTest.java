@@ -43,7 +43,7 @@ class ReferenceDesignsTest {
     Forecast forecast =
         BuiltinSimulator.of(small.reservoir()).simulate(study.scenario(study.baseCase()));
 
-    assertThat(study.economics().npv(forecast.production()))
+    assertThat(study.economics().npv(study.baseCase(), forecast.production()))
         .isCloseTo(938.4e6, withinPercentage(3));
   }
 }

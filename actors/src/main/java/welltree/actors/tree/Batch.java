@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
+import welltree.engine.search.Experiment;
 import welltree.engine.search.Search;
 import welltree.engine.search.Trial;
-import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Run;
 import welltree.engine.study.Study;
 import welltree.persistence.branch.BranchEvent;
 
@@ -29,19 +32,22 @@ final class Batch {
     LAST_ATTEMPTS
   }
 
-  private final List<Search.Experiment> experiments;
-  private final String probeKey;
-  private final Scenario probe;
-  private final Map<String, Scenario> missing = new LinkedHashMap<>();
+  private final List<Experiment> experiments;
+  private final Run probe;
+  private final Map<String, Run> missing = new LinkedHashMap<>();
   private final Map<String, SimulationResult> results = new HashMap<>();
   private Stage stage = Stage.FIRST_ATTEMPTS;
 
   /** {@code name} is unique to the branch, the iteration and the round. */
-  Batch(String name, Study study, List<Search.Experiment> experiments) {
+  Batch(String name, Study study, List<Experiment> experiments) {
     this.experiments = experiments;
-    this.probeKey = "probe-" + name;
-    this.probe = study.scenario(study.baseCase());
-    experiments.forEach(this::expect);
+    this.probe = new Run("probe-" + name, 0, study.scenario(study.baseCase()));
+    runs().forEach(this::expect);
+  }
+
+  /** Whether the search had nothing left to ask. */
+  boolean isEmpty() {
+    return experiments.isEmpty();
   }
 
   boolean isComplete() {
@@ -53,7 +59,7 @@ final class Batch {
       Laboratory laboratory, Entities entities, String lane, ActorRef<SimulationResult> replyTo) {
     Laboratory terms =
         stage == Stage.FIRST_ATTEMPTS ? laboratory.withoutTheLastAttempt() : laboratory;
-    missing.forEach((key, scenario) -> terms.order(entities, key, scenario, lane, replyTo));
+    missing.values().forEach(run -> terms.order(entities, run, lane, replyTo));
   }
 
   /** Takes a result, and returns whether the batch has come to another stage or is complete. */
@@ -67,58 +73,66 @@ final class Batch {
     }
     if (stage == Stage.FIRST_ATTEMPTS && firstFailure().isPresent()) {
       stage = Stage.PROBE;
-      missing.put(probeKey, probe);
+      expect(probe);
     } else if (stage == Stage.PROBE && failedProbe().isEmpty()) {
       stage = Stage.LAST_ATTEMPTS;
-      experiments.stream()
-          .filter(experiment -> resultOf(experiment) instanceof SimulationResult.Failed)
-          .forEach(this::expect);
+      runs().filter(run -> resultOf(run) instanceof SimulationResult.Failed).forEach(this::expect);
     }
     return true;
   }
 
   Optional<SimulationResult.Failed> failedProbe() {
-    return results.get(probeKey) instanceof SimulationResult.Failed failed
+    return results.get(probe.key()) instanceof SimulationResult.Failed failed
         ? Optional.of(failed)
         : Optional.empty();
   }
 
   Optional<SimulationResult.Failed> firstFailure() {
-    return experiments.stream()
-        .map(this::resultOf)
-        .filter(SimulationResult.Failed.class::isInstance)
-        .map(SimulationResult.Failed.class::cast)
-        .findFirst();
+    return SimulationResult.failures(runs().map(this::resultOf).toList()).stream().findFirst();
   }
 
-  /** Whether something failed and no perturbation gave a result. */
+  /** Whether every perturbation failed, or in a batch without any, every design. */
   boolean isBarren() {
-    return firstFailure().isPresent()
-        && experiments.stream()
-            .filter(experiment -> !experiment.proposal().iterate())
-            .noneMatch(experiment -> resultOf(experiment) instanceof SimulationResult.Succeeded);
+    List<Experiment> perturbations =
+        experiments.stream().filter(experiment -> !experiment.proposal().iterate()).toList();
+    return (perturbations.isEmpty() ? experiments : perturbations)
+        .stream()
+            .noneMatch(experiment -> SimulationResult.failures(resultsOf(experiment)).isEmpty());
   }
 
   BranchEvent.BatchEvaluated evaluated(Search search) {
     List<Trial> trials = new ArrayList<>();
     Set<String> warnings = new TreeSet<>();
-    for (Search.Experiment experiment : experiments) {
-      SimulationResult result = resultOf(experiment);
-      if (result instanceof SimulationResult.Succeeded success) {
-        trials.add(search.valued(experiment, success.forecast().production()));
-        warnings.addAll(success.forecast().warnings());
-      } else {
-        trials.add(search.failed(experiment, ((SimulationResult.Failed) result).reason()));
-      }
+    for (Experiment experiment : experiments) {
+      List<SimulationResult> own = resultsOf(experiment);
+      List<SimulationResult.Failed> failures = SimulationResult.failures(own);
+      List<Forecast> forecasts =
+          SimulationResult.successes(own).stream()
+              .map(SimulationResult.Succeeded::forecast)
+              .toList();
+      forecasts.forEach(forecast -> warnings.addAll(forecast.warnings()));
+      trials.add(
+          failures.isEmpty()
+              ? search.valued(experiment, forecasts.stream().map(Forecast::production).toList())
+              : experiment.failed(
+                  failures.stream().map(SimulationResult::key).toList(), failures.get(0).reason()));
     }
     return new BranchEvent.BatchEvaluated(trials, List.copyOf(warnings));
   }
 
-  private void expect(Search.Experiment experiment) {
-    missing.put(experiment.simulation(), experiment.scenario());
+  private Stream<Run> runs() {
+    return experiments.stream().flatMap(experiment -> experiment.runs().stream());
   }
 
-  private SimulationResult resultOf(Search.Experiment experiment) {
-    return requireNonNull(results.get(experiment.simulation()));
+  private void expect(Run run) {
+    missing.put(run.key(), run);
+  }
+
+  private List<SimulationResult> resultsOf(Experiment experiment) {
+    return experiment.runs().stream().map(this::resultOf).toList();
+  }
+
+  private SimulationResult resultOf(Run run) {
+    return requireNonNull(results.get(run.key()));
   }
 }

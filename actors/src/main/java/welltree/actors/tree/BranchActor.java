@@ -112,7 +112,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     timers.startSingleTimer(new BranchCommand.Halt(), PATIENCE);
     if (footprint == null) {
       context.pipeToSelf(
-          habitat.footprints().apply(advance.laboratory().rig().model().footprint()),
+          habitat.footprints().apply(advance.laboratory().model().footprint()),
           BranchCommand.Loaded::new);
     }
     return proceed(state);
@@ -163,19 +163,19 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
   private Effect<BranchEvent, BranchState> step(
       @Nullable Progress journaled, Search current, BranchCommand.Advance advance) {
     if (journaled == null) {
-      return persistAndContinue(List.of(new BranchEvent.Started(current.firstOptimizer())));
+      return persistAndContinue(List.of(new BranchEvent.Started(current.beginning())));
     }
-    if (current.isOver(journaled)) {
+    if (batch == null) {
+      batch = nextBatch(journaled, current, advance);
+    }
+    if (batch.isEmpty()) {
       if (context.getChild(CLUSTERING).isEmpty()) {
         context.spawn(
-            ClusteringActor.create(advance, current, current.top(journaled), habitat.entities()),
+            ClusteringActor.create(advance, current, journaled, habitat.entities()),
             CLUSTERING,
             DispatcherSelector.blocking());
       }
       return Effect().none();
-    }
-    if (batch == null) {
-      batch = nextBatch(journaled, current, advance);
     }
     if (!batch.isComplete()) {
       batch.order(
@@ -193,7 +193,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     String name =
         advance.assignment().branch()
             + "-"
-            + progress.iterationsDone()
+            + progress.batches()
             + "-"
             + advance.laboratory().round();
     return new Batch(name, advance.assignment().study(), current.nextBatch(progress));
@@ -210,23 +210,29 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
               "Simulations fail, and now so does the base case: " + probe.get().reason(),
               probe.get().key()));
     }
-    int streak = complete.isBarren() ? barren.size() + 1 : 0;
-    int iterations = advance.assignment().iterations();
-    if (streak >= Math.min(iterations, BARREN_STREAK * (advance.laboratory().round() + 1))) {
-      SimulationResult.Failed failed = complete.firstFailure().orElseThrow();
-      String cause =
-          "Every perturbation of "
-              + advance.assignment().branch()
-              + " failed in "
-              + streak
-              + " iterations in a row: ";
-      return pause(advance, new Failure(cause + failed.reason(), failed.key()));
-    }
     barren.add(complete.evaluated(current));
-    batch = null;
-    if (streak > 0 && journaled.iterationsDone() + streak < iterations) {
-      return step(journaled, current, advance);
+    if (complete.isBarren()) {
+      Batch next = nextBatch(journaled, current, advance);
+      int streak = barren.size();
+      boolean allItsLife = next.isEmpty() && journaled.batches() == 0;
+      if (allItsLife || streak >= BARREN_STREAK * (advance.laboratory().round() + 1)) {
+        // The batch stays unsettled, so that the next tick comes to the same end.
+        barren.remove(streak - 1);
+        SimulationResult.Failed failed = complete.firstFailure().orElseThrow();
+        String cause =
+            "Every perturbation of "
+                + advance.assignment().branch()
+                + " failed in "
+                + streak
+                + " iterations in a row: ";
+        return pause(advance, new Failure(cause + failed.reason(), failed.key()));
+      }
+      if (!next.isEmpty()) {
+        batch = next;
+        return step(journaled, current, advance);
+      }
     }
+    batch = null;
     List<BranchEvent> events = List.copyOf(barren);
     barren.clear();
     return persistAndContinue(events);

@@ -1,12 +1,11 @@
 package welltree.actors.tree;
 
-import java.util.List;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.engine.search.Progress;
 import welltree.engine.search.Search;
-import welltree.engine.select.Candidate;
 import welltree.persistence.format.StreamIds;
 import welltree.persistence.study.Failure;
 
@@ -21,13 +20,15 @@ final class ClusteringActor {
 
   /** Computes as it starts, for up to seconds, and then stops. */
   static Behavior<Void> create(
-      BranchCommand.Advance order, Search search, List<Candidate> top, Entities entities) {
+      BranchCommand.Advance order, Search search, Progress progress, Entities entities) {
     return Behaviors.setup(
         context -> {
           String branch = order.assignment().branch();
           StudyCommand outcome;
           try {
-            outcome = new StudyCommand.Conclude(branch, search.select(top));
+            outcome =
+                new StudyCommand.Conclude(
+                    branch, search.select(progress, order.assignment().study().selection().top()));
           } catch (RuntimeException e) {
             LOG.debug("Clustering failed", e);
             Failure failure =

@@ -2,10 +2,17 @@ package welltree.actors.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.SimulationKey;
+import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Valuation;
+import welltree.engine.simulation.Run;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
@@ -16,16 +23,17 @@ import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
 /**
- * A simulation that the study needs for itself, rather than for a branch.
+ * A design that the study has simulated for itself, rather than for a branch.
  *
- * @param succeeded the event to journal for a result; {@code failed} likewise for none
+ * @param succeeded the event to journal for the design's results; {@code failed} likewise for none
  */
 record Errand(
     Laboratory laboratory,
     String lane,
-    Scenario scenario,
-    Function<SimulationResult.Succeeded, StudyEvent> succeeded,
-    Function<SimulationResult.Failed, StudyEvent> failed) {
+    Study study,
+    Design design,
+    BiFunction<List<SimulationResult.Succeeded>, Valuation, StudyEvent> succeeded,
+    Function<Failure, StudyEvent> failed) {
   private static final String BASE_CASE_LANE = "the base case";
   private static final String VERIFICATION_LANE = "verification";
 
@@ -45,14 +53,31 @@ record Errand(
         .toList();
   }
 
-  String key() {
-    return SimulationKey.of(laboratory.rig().simulator(), scenario);
+  List<Run> runs() {
+    return study.runs(laboratory.simulator(), design);
   }
 
-  StudyEvent eventFor(SimulationResult result) {
-    return result instanceof SimulationResult.Succeeded success
-        ? succeeded.apply(success)
-        : failed.apply((SimulationResult.Failed) result);
+  /** What to journal, once {@code results} holds all of its runs. */
+  Optional<StudyEvent> eventFor(Map<String, SimulationResult> results) {
+    List<SimulationResult> own =
+        runs().stream().flatMap(run -> Stream.ofNullable(results.get(run.key()))).toList();
+    if (own.size() < study.ensemble().size()) {
+      return Optional.empty();
+    }
+    List<SimulationResult.Failed> failures = SimulationResult.failures(own);
+    if (!failures.isEmpty()) {
+      return Optional.of(
+          failed.apply(new Failure(failures.get(0).reason(), failures.get(0).key())));
+    }
+    List<SimulationResult.Succeeded> successes = SimulationResult.successes(own);
+    try {
+      Valuation valuation =
+          study.value(
+              design, successes.stream().map(result -> result.forecast().production()).toList());
+      return Optional.of(succeeded.apply(successes, valuation));
+    } catch (BadInputException unpriced) {
+      return Optional.of(failed.apply(new Failure(String.valueOf(unpriced.getMessage()), null)));
+    }
   }
 
   private static Errand baseCase(String studyId, StudyState state) {
@@ -60,11 +85,12 @@ record Errand(
     return new Errand(
         Laboratory.of(studyId, state, study.simulators(), study.simulators().search(), null),
         BASE_CASE_LANE,
-        study.scenario(study.baseCase()),
-        result -> new StudyEvent.BaseCaseSimulated(asBaseCase(result)),
-        result ->
+        study,
+        study.baseCase(),
+        (results, unused) -> new StudyEvent.BaseCaseSimulated(asBaseCase(results)),
+        failure ->
             new StudyEvent.Paused(
-                new Failure("The base case failed: " + result.reason(), result.key())));
+                new Failure("The base case failed: " + failure.cause(), failure.simulation())));
   }
 
   private static Errand baseCaseVerification(String studyId, StudyState state) {
@@ -72,9 +98,10 @@ record Errand(
     return new Errand(
         verifier(studyId, state, study),
         VERIFICATION_LANE,
-        study.scenario(study.baseCase()),
-        result -> new StudyEvent.BaseCaseVerified(asBaseCase(result)),
-        result -> unverified(Verification.BASE_CASE, result));
+        study,
+        study.baseCase(),
+        (results, unused) -> new StudyEvent.BaseCaseVerified(asBaseCase(results)),
+        failure -> new StudyEvent.VerificationFailed(Verification.BASE_CASE, failure));
   }
 
   private static Errand verification(String studyId, StudyState state, Solution solution) {
@@ -82,11 +109,10 @@ record Errand(
     return new Errand(
         verifier(studyId, state, study),
         VERIFICATION_LANE,
-        study.scenario(solution.design()),
-        result ->
-            new StudyEvent.SolutionVerified(
-                solution.id(), study.economics().npv(result.forecast().production())),
-        result -> unverified(solution.id(), result));
+        study,
+        solution.design(),
+        (unused, valuation) -> new StudyEvent.SolutionVerified(solution.id(), valuation.npv()),
+        failure -> new StudyEvent.VerificationFailed(solution.id(), failure));
   }
 
   private static Laboratory verifier(String studyId, StudyState state, Study study) {
@@ -99,11 +125,13 @@ record Errand(
         state.verification().baseCase());
   }
 
-  private static BaseCase asBaseCase(SimulationResult.Succeeded result) {
-    return new BaseCase(result.key(), result.forecast(), result.took());
-  }
-
-  private static StudyEvent unverified(String subject, SimulationResult.Failed result) {
-    return new StudyEvent.VerificationFailed(subject, new Failure(result.reason(), result.key()));
+  private static BaseCase asBaseCase(List<SimulationResult.Succeeded> results) {
+    return new BaseCase(
+        results.stream().map(SimulationResult::key).toList(),
+        results.stream().map(SimulationResult.Succeeded::forecast).toList(),
+        results.stream()
+            .map(SimulationResult.Succeeded::took)
+            .max(Comparator.naturalOrder())
+            .orElseThrow());
   }
 }

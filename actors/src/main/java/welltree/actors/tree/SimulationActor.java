@@ -41,8 +41,8 @@ final class SimulationActor
   private final TimerScheduler<SimulationCommand> timers;
   private final Habitat habitat;
   private final ActorRef<JobResult> fromQueue;
-  private final Map<ActorRef<SimulationResult>, SimulationCommand.Run> waiting = new HashMap<>();
-  private SimulationCommand.@Nullable Run order;
+  private final Map<ActorRef<SimulationResult>, SimulationCommand.Order> waiting = new HashMap<>();
+  private SimulationCommand.@Nullable Order order;
 
   static Behavior<SimulationCommand> create(String id, Habitat habitat) {
     return Behaviors.setup(
@@ -82,7 +82,7 @@ final class SimulationActor
   public CommandHandler<SimulationCommand, SimulationEvent, SimulationState> commandHandler() {
     return newCommandHandlerBuilder()
         .forAnyState()
-        .onCommand(SimulationCommand.Run.class, this::onRun)
+        .onCommand(SimulationCommand.Order.class, this::onOrder)
         .onCommand(
             SimulationCommand.JobEnded.class, (state, ended) -> onJobEnded(state, ended.result()))
         .onCommand(SimulationCommand.Retry.class, () -> Effect().none().thenRun(this::proceed))
@@ -91,32 +91,32 @@ final class SimulationActor
         .build();
   }
 
-  private Effect<SimulationEvent, SimulationState> onRun(SimulationCommand.Run run) {
-    if (order != null && order.laboratory().round() != run.laboratory().round()) {
+  private Effect<SimulationEvent, SimulationState> onOrder(SimulationCommand.Order asked) {
+    if (order != null && order.laboratory().round() != asked.laboratory().round()) {
       waiting.clear();
       timers.cancel(new SimulationCommand.Retry());
     }
-    order = run;
-    waiting.put(run.replyTo(), run);
+    order = asked;
+    waiting.put(asked.replyTo(), asked);
     timers.startSingleTimer(new SimulationCommand.Unwanted(), PATIENCE);
     return Effect().none().thenRun(this::proceed);
   }
 
   private Effect<SimulationEvent, SimulationState> onJobEnded(
       SimulationState state, JobResult result) {
-    SimulationCommand.Run run = requireNonNull(order);
+    SimulationCommand.Order asked = requireNonNull(order);
     Runnable settle = () -> habitat.queue().tell(new QueueCommand.Settle(result.jobId()));
-    if (state.result() != null || !result.jobId().equals(jobId(state, run))) {
+    if (state.result() != null || !result.jobId().equals(jobId(state, asked))) {
       return Effect().none().thenRun(settle::run);
     }
     if (result instanceof JobResult.Failed failed) {
-      int round = run.laboratory().round();
+      int round = asked.laboratory().round();
       return Effect()
           .persist(
               new SimulationEvent.AttemptFailed(
                   round, failed.reason(), failed.log(), failed.node()))
           .thenRun(settle::run)
-          .thenRun((SimulationState after) -> afterFailure(after, run, failed));
+          .thenRun((SimulationState after) -> afterFailure(after, asked, failed));
     }
     var success = (JobResult.Succeeded) result;
     return Effect()
@@ -126,12 +126,12 @@ final class SimulationActor
   }
 
   private void afterFailure(
-      SimulationState state, SimulationCommand.Run run, JobResult.Failed failed) {
-    int attempts = state.failuresIn(run.laboratory().round()).size();
+      SimulationState state, SimulationCommand.Order asked, JobResult.Failed failed) {
+    int attempts = state.failuresIn(asked.laboratory().round()).size();
     LOG.warn(
         "Attempt {} at a simulation for {} failed on {}: {}",
         attempts,
-        run.lane(),
+        asked.lane(),
         failed.node(),
         failed.reason());
     timers.startSingleTimer(new SimulationCommand.Retry(), SimulatorSettings.backOff(attempts));
@@ -140,12 +140,12 @@ final class SimulationActor
 
   /** Answers whoever can be answered, and submits a job for the others. */
   private void proceed(SimulationState state) {
-    for (SimulationCommand.Run run : List.copyOf(waiting.values())) {
-      resultFor(run, state)
+    for (SimulationCommand.Order asked : List.copyOf(waiting.values())) {
+      resultFor(asked, state)
           .ifPresent(
               result -> {
-                run.replyTo().tell(result);
-                waiting.remove(run.replyTo());
+                asked.replyTo().tell(result);
+                waiting.remove(asked.replyTo());
               });
     }
     if (waiting.isEmpty()) {
@@ -156,31 +156,32 @@ final class SimulationActor
   }
 
   private static Optional<SimulationResult> resultFor(
-      SimulationCommand.Run run, SimulationState state) {
+      SimulationCommand.Order asked, SimulationState state) {
     SimulationEvent.Succeeded result = state.result();
     if (result != null) {
       return Optional.of(
-          new SimulationResult.Succeeded(run.key(), result.forecast(), result.took()));
+          new SimulationResult.Succeeded(asked.run().key(), result.forecast(), result.took()));
     }
-    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(run.laboratory().round());
-    return failures.size() > run.laboratory().retries()
+    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(asked.laboratory().round());
+    return failures.size() > asked.laboratory().retries()
         ? Optional.of(
-            new SimulationResult.Failed(run.key(), failures.get(failures.size() - 1).reason()))
+            new SimulationResult.Failed(
+                asked.run().key(), failures.get(failures.size() - 1).reason()))
         : Optional.empty();
   }
 
-  private static Job job(SimulationState state, SimulationCommand.Run run) {
-    Laboratory laboratory = run.laboratory();
+  private static Job job(SimulationState state, SimulationCommand.Order asked) {
+    Laboratory laboratory = asked.laboratory();
     List<String> failedOn =
         state.failuresIn(laboratory.round()).stream()
             .map(SimulationEvent.AttemptFailed::node)
             .toList();
     return new Job(
-        jobId(state, run),
+        jobId(state, asked),
         laboratory.study(),
-        run.lane(),
-        laboratory.rig(),
-        run.scenario(),
+        asked.lane(),
+        laboratory.rigFor(asked.run()),
+        asked.run().scenario(),
         laboratory.timeLimit(),
         failedOn);
   }
@@ -189,7 +190,11 @@ final class SimulationActor
     habitat.passivate().accept(context.getSelf());
   }
 
-  private static String jobId(SimulationState state, SimulationCommand.Run run) {
-    return run.laboratory().study() + "/" + run.key() + "/" + (state.failures().size() + 1);
+  private static String jobId(SimulationState state, SimulationCommand.Order asked) {
+    return asked.laboratory().study()
+        + "/"
+        + asked.run().key()
+        + "/"
+        + (state.failures().size() + 1);
   }
 }

@@ -1,6 +1,7 @@
 package welltree.actors.tree;
 
 import java.time.Duration;
+import java.util.List;
 import welltree.actors.wire.Wire;
 import welltree.engine.simulation.Forecast;
 
@@ -12,4 +13,12 @@ public sealed interface SimulationResult extends Wire {
 
   /** Every attempt has failed; {@code reason} is the last one's. */
   record Failed(String key, String reason) implements SimulationResult {}
+
+  static List<Succeeded> successes(List<SimulationResult> results) {
+    return results.stream().filter(Succeeded.class::isInstance).map(Succeeded.class::cast).toList();
+  }
+
+  static List<Failed> failures(List<SimulationResult> results) {
+    return results.stream().filter(Failed.class::isInstance).map(Failed.class::cast).toList();
+  }
 }

@@ -1,8 +1,11 @@
 package welltree.actors.tree;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -24,6 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
+import welltree.engine.simulation.Run;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Tree;
@@ -50,6 +54,9 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   /** The branches and simulations that have been told since the last tick. */
   private final Set<String> told = new HashSet<>();
+
+  /** The results of errands that still wait for other realizations. */
+  private final Map<String, SimulationResult> answers = new HashMap<>();
 
   static Behavior<StudyCommand> create(String id, Habitat habitat) {
     return Behaviors.setup(
@@ -149,11 +156,10 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       return journal(List.of(new StudyEvent.Finished()));
     }
     for (Errand errand : Errand.due(studyId, state)) {
-      String key = errand.key();
-      if (told.add(key)) {
-        errand
-            .laboratory()
-            .order(habitat.entities(), key, errand.scenario(), errand.lane(), fromSimulations);
+      for (Run run : errand.runs()) {
+        if (!answers.containsKey(run.key()) && told.add(run.key())) {
+          errand.laboratory().order(habitat.entities(), run, errand.lane(), fromSimulations);
+        }
       }
     }
     for (Branch branch : state.tree().openBranches()) {
@@ -172,11 +178,16 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       StudyState state, StudyCommand.Simulated simulated) {
     SimulationResult result = simulated.result();
     told.remove(result.key());
-    return journal(
-        Errand.due(studyId, state).stream()
-            .filter(errand -> errand.key().equals(result.key()))
-            .map(errand -> errand.eventFor(result))
-            .toList());
+    answers.put(result.key(), result);
+    List<StudyEvent> events = new ArrayList<>();
+    Set<String> awaited = new HashSet<>();
+    for (Errand errand : Errand.due(studyId, state)) {
+      errand
+          .eventFor(answers)
+          .ifPresentOrElse(events::add, () -> errand.runs().forEach(run -> awaited.add(run.key())));
+    }
+    answers.keySet().retainAll(awaited);
+    return journal(events);
   }
 
   private Effect<StudyEvent, StudyState> onConclude(
@@ -227,9 +238,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     }
     return accept(
         cancel,
-        unfinished.stream()
-            .filter(Branch::isOpen)
-            .<StudyEvent>map(branch -> new StudyEvent.BranchCancelled(branch.id()))
+        state.tree().cancellationsUnder(cancel.id()).stream()
+            .<StudyEvent>map(StudyEvent.BranchCancelled::new)
             .toList(),
         unfinished.stream().map(Branch::id).toList());
   }
@@ -263,6 +273,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       state.tree().openBranches().forEach(branch -> tell(branch.id(), new BranchCommand.Halt()));
       habitat.queue().tell(new QueueCommand.Withdraw(studyId, null));
       told.clear();
+      answers.clear();
     }
   }
 

@@ -1,7 +1,6 @@
 package welltree.actors.work;
 
 import welltree.engine.simulation.SimulatorSpec;
-import welltree.persistence.study.Model;
 
-/** A simulator on a model: what a worker must set up before it can run a job. */
-public record Rig(Model model, SimulatorSpec simulator) {}
+/** A simulator on one realization's deck: what a worker must set up before it can run a job. */
+public record Rig(String deck, String mainFile, SimulatorSpec simulator) {}

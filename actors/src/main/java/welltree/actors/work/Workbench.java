@@ -3,12 +3,12 @@ package welltree.actors.work;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.engine.input.BadInputException;
@@ -32,9 +33,6 @@ import welltree.engine.simulation.Simulator;
 public final class Workbench implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Workbench.class);
 
-  /** A loaded model can take gigabytes. This many serve a few studies at once. */
-  private static final int LOADED_RIGS = 8;
-
   /** Enough for an external simulator's processes to be told to stop, and then killed. */
   private static final Duration TIME_TO_ABORT = Duration.ofSeconds(20);
 
@@ -42,8 +40,10 @@ public final class Workbench implements AutoCloseable {
   private final SimulatorFactory factory;
   private final DeckShelf shelf;
   private final ExecutorService threads;
-  private final Map<Rig, Simulator> loaded =
-      Collections.synchronizedMap(new LinkedHashMap<>(LOADED_RIGS, 0.75f, true));
+
+  /** A loaded model can take gigabytes, and an ensemble has many: they go when memory is short. */
+  private final Map<Rig, SoftReference<Simulator>> loaded = new ConcurrentHashMap<>();
+
   private final ReentrantLock loading = new ReentrantLock();
 
   public Workbench(int slots, SimulatorFactory factory, DeckShelf shelf) {
@@ -110,17 +110,22 @@ public final class Workbench implements AutoCloseable {
 
   private Simulator simulatorFor(Rig rig, DeckSource decks)
       throws IOException, InterruptedException {
-    Simulator ready = loaded.get(rig);
+    Simulator ready = atHand(rig);
     if (ready != null) {
       return ready;
     }
     loading.lockInterruptibly();
     try {
-      Simulator meanwhile = loaded.get(rig);
+      Simulator meanwhile = atHand(rig);
       return meanwhile != null ? meanwhile : load(rig, decks);
     } finally {
       loading.unlock();
     }
+  }
+
+  private @Nullable Simulator atHand(Rig rig) {
+    SoftReference<Simulator> reference = loaded.get(rig);
+    return reference == null ? null : reference.get();
   }
 
   private Simulator load(Rig rig, DeckSource decks) throws IOException, InterruptedException {
@@ -128,14 +133,9 @@ public final class Workbench implements AutoCloseable {
     if (lack.isPresent()) {
       throw new BadInputException(lack.get());
     }
-    Path deck = shelf.folderOf(rig.model().deck(), decks).resolve(rig.model().mainFile());
+    Path deck = shelf.folderOf(rig.deck(), decks).resolve(rig.mainFile());
     Simulator simulator = factory.open(rig.simulator(), deck);
-    synchronized (loaded) {
-      if (loaded.size() == LOADED_RIGS) {
-        loaded.remove(loaded.keySet().iterator().next());
-      }
-      loaded.put(rig, simulator);
-    }
+    loaded.put(rig, new SoftReference<>(simulator));
     return simulator;
   }
 

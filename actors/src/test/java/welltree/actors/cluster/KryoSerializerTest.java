@@ -29,7 +29,6 @@ import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Restrictions;
-import welltree.persistence.study.Model;
 
 class KryoSerializerTest {
   private static final ActorTestKit KIT = ActorTestKit.create();
@@ -47,7 +46,7 @@ class KryoSerializerTest {
   void messagesArriveAsTheyWereSent() {
     Study study = ToyField.study(1, 5);
     Scenario scenario = study.scenario(study.baseCase());
-    Rig rig = new Rig(new Model("deck", "TOY.DATA", "footprint"), study.simulators().search());
+    Rig rig = new Rig("deck", "TOY.DATA", study.simulators().search());
     var request =
         new Exploration.Request(
             "L1",

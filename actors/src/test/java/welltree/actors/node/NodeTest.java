@@ -51,7 +51,8 @@ class NodeTest {
       Journal journal = Journal.embedded(folder.resolve(journals.incrementAndGet() + ".db"));
       journal.prepare();
       Model model =
-          new Model("deck", "TOY.DATA", new Footprints(journal).store(ToyField.footprint()));
+          new Model(
+              "deck", List.of("TOY.DATA"), new Footprints(journal).store(ToyField.footprint()));
       node =
           Node.start(
               new NodeSettings(journal, null, null),

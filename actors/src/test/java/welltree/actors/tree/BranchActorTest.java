@@ -12,13 +12,16 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.search.Assignment;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Search;
+import welltree.engine.search.Task;
 import welltree.engine.search.Trial;
 import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.branch.BranchState;
 
 class BranchActorTest extends EntityTest {
-  private static final Assignment CONTROLS = new Assignment("L1C", STUDY, 1, STUDY.baseCase(), 1);
+  private static final Assignment CONTROLS =
+      new Assignment("L1C", STUDY, Task.first(1, STUDY.baseCase()));
   private static final Search SEARCH = new Search(CONTROLS, ToyField.footprint());
 
   private EventSourcedBehaviorTestKit<BranchCommand, BranchEvent, BranchState> actor;
@@ -35,46 +38,46 @@ class BranchActorTest extends EntityTest {
 
   /** The search's progress without any actor. */
   private static Progress expectedAfter(int iterations) {
-    Progress progress = Progress.startingWith(SEARCH.firstOptimizer());
-    while (progress.iterationsDone() < iterations) {
+    Progress progress = SEARCH.beginning();
+    while (progress.batches() < iterations) {
       progress =
           progress.after(
-              SEARCH.nextBatch(progress).stream()
-                  .map(e -> SEARCH.valued(e, ToyField.simulate(e.scenario()).production()))
-                  .toList());
+              SEARCH.nextBatch(progress).stream().map(e -> ToyRun.valued(SEARCH, e)).toList());
     }
     return progress;
   }
 
   /** The runs of the batch that follows {@code progress}, the last proposed first. */
-  private List<SimulationCommand.Run> batchAfter(Progress progress) {
+  private List<SimulationCommand.Order> batchAfter(Progress progress) {
     Set<String> keys =
         SEARCH.nextBatch(progress).stream()
-            .map(Search.Experiment::simulation)
+            .map(experiment -> experiment.runs().get(0).key())
             .collect(Collectors.toSet());
-    List<SimulationCommand.Run> runs = new ArrayList<>();
+    List<SimulationCommand.Order> runs = new ArrayList<>();
     while (!keys.isEmpty()) {
-      SimulationCommand.Run run = next(simulations, SimulationCommand.Run.class);
-      if (keys.remove(run.key())) {
-        runs.add(0, run);
+      SimulationCommand.Order order = next(simulations, SimulationCommand.Order.class);
+      if (keys.remove(order.run().key())) {
+        runs.add(0, order);
       }
     }
     return runs;
   }
 
-  private SimulationCommand.Run failOneAndAwaitTheProbe() {
-    List<SimulationCommand.Run> runs = batchAfter(expectedAfter(0));
-    runs.get(0).replyTo().tell(new SimulationResult.Failed(runs.get(0).key(), "did not converge"));
+  private SimulationCommand.Order failOneAndAwaitTheProbe() {
+    List<SimulationCommand.Order> runs = batchAfter(expectedAfter(0));
+    runs.get(0)
+        .replyTo()
+        .tell(new SimulationResult.Failed(runs.get(0).run().key(), "did not converge"));
     runs.stream().skip(1).forEach(run -> run.replyTo().tell(success(run)));
-    SimulationCommand.Run probe = next(simulations, SimulationCommand.Run.class);
-    assertThat(probe.scenario()).isEqualTo(BASE_CASE);
+    SimulationCommand.Order probe = next(simulations, SimulationCommand.Order.class);
+    assertThat(probe.run().scenario()).isEqualTo(BASE_CASE);
     return probe;
   }
 
   @Test
   void neitherTheOrderOfResultsNorARestartFromASnapshotChangesTheSelection() {
     for (int iteration = 0; iteration < 60; iteration++) {
-      List<SimulationCommand.Run> runs = batchAfter(expectedAfter(iteration));
+      List<SimulationCommand.Order> runs = batchAfter(expectedAfter(iteration));
       if (iteration == 55) {
         assertThat(actor.restart().state().progress()).isEqualTo(expectedAfter(55));
         advance();
@@ -84,19 +87,20 @@ class BranchActorTest extends EntityTest {
     }
 
     studies.expectMessage(
-        new StudyCommand.Conclude("L1C", SEARCH.select(SEARCH.top(expectedAfter(60)))));
+        new StudyCommand.Conclude(
+            "L1C", SEARCH.select(expectedAfter(60), STUDY.selection().top())));
   }
 
   @Test
   void aFailureCountsAgainstItsDesignWhileTheBaseCaseStillRuns() {
-    SimulationCommand.Run probe = failOneAndAwaitTheProbe();
+    SimulationCommand.Order probe = failOneAndAwaitTheProbe();
 
     probe.replyTo().tell(success(probe));
-    SimulationCommand.Run lastAttempt = next(simulations, SimulationCommand.Run.class);
+    SimulationCommand.Order lastAttempt = next(simulations, SimulationCommand.Order.class);
     var result =
         actor.runCommand(
             new BranchCommand.Simulated(
-                new SimulationResult.Failed(lastAttempt.key(), "did not converge")));
+                new SimulationResult.Failed(lastAttempt.run().key(), "did not converge")));
 
     assertThat(result.eventOfType(BranchEvent.BatchEvaluated.class).trials())
         .filteredOn(Trial.Failed.class::isInstance)
@@ -106,11 +110,12 @@ class BranchActorTest extends EntityTest {
 
   @Test
   void whenTheBaseCaseFailsTooTheStudyIsPausedAndTheBatchIsKept() {
-    SimulationCommand.Run probe = failOneAndAwaitTheProbe();
+    SimulationCommand.Order probe = failOneAndAwaitTheProbe();
 
     var result =
         actor.runCommand(
-            new BranchCommand.Simulated(new SimulationResult.Failed(probe.key(), "no licence")));
+            new BranchCommand.Simulated(
+                new SimulationResult.Failed(probe.run().key(), "no licence")));
 
     assertThat(result.events()).isEmpty();
     assertThat(studies.expectMessageClass(StudyCommand.Fail.class).failure().cause())

@@ -2,6 +2,7 @@ package welltree.actors.tree;
 
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import welltree.actors.work.QueueCommand;
-import welltree.actors.work.Rig;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -29,7 +29,7 @@ import welltree.persistence.study.Model;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class EntityTest {
   static final Study STUDY = ToyField.study(1, 60);
-  static final Model MODEL = new Model("deck", "TOY.DATA", "footprint");
+  static final Model MODEL = new Model("deck", List.of("TOY.DATA"), "footprint");
   static final Scenario BASE_CASE = STUDY.scenario(STUDY.baseCase());
 
   @JUnit5TestKit
@@ -93,13 +93,12 @@ abstract class EntityTest {
   }
 
   static Laboratory laboratory(int retries, int round) {
-    return new Laboratory(
-        "study", new Rig(MODEL, STUDY.simulators().search()), null, retries, round);
+    return new Laboratory("study", MODEL, STUDY.simulators().search(), null, retries, round);
   }
 
-  static SimulationResult success(SimulationCommand.Run run) {
+  static SimulationResult success(SimulationCommand.Order order) {
     return new SimulationResult.Succeeded(
-        run.key(), ToyField.simulate(run.scenario()), Duration.ofSeconds(10));
+        order.run().key(), ToyField.simulate(order.run().scenario()), Duration.ofSeconds(10));
   }
 
   /** The next message of a type. Entities repeat themselves, so others may come first. */

@@ -12,6 +12,7 @@ import welltree.actors.work.Job;
 import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Run;
 import welltree.engine.toy.ToyField;
 import welltree.persistence.simulation.SimulationEvent;
 import welltree.persistence.simulation.SimulationState;
@@ -30,7 +31,8 @@ class SimulationActorTest extends EntityTest {
 
   private void ask(int retries, int round) {
     actor.runCommand(
-        new SimulationCommand.Run(laboratory(retries, round), "key", BASE_CASE, "L", asker.ref()));
+        new SimulationCommand.Order(
+            laboratory(retries, round), new Run("key", 0, BASE_CASE), "L", asker.ref()));
   }
 
   private Job submitted() {

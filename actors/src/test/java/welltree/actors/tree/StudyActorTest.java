@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.design.Area;
 import welltree.engine.field.Column;
+import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.simulation.SimulatorSpec;
@@ -29,7 +30,11 @@ class StudyActorTest extends EntityTest {
   private static final Exploration MAIN = Exploration.of(STUDY, ToyField.footprint());
   private static final Selection TWO =
       new Selection(
-          Collections.nCopies(2, new Candidate(STUDY.baseCase(), 1)), List.of(), 1, List.of());
+          Collections.nCopies(2, new Candidate(STUDY.baseCase(), Valuation.of(1))),
+          List.of(),
+          1,
+          List.of(),
+          null);
 
   private EventSourcedBehaviorTestKit<StudyCommand, StudyEvent, StudyState> actor;
 
@@ -42,9 +47,9 @@ class StudyActorTest extends EntityTest {
     return actor.runCommand(command).reply();
   }
 
-  private SimulationCommand.Run create(Exploration exploration) {
+  private SimulationCommand.Order create(Exploration exploration) {
     request(replyTo -> new StudyCommand.Create(MODEL, exploration, replyTo));
-    return next(simulations, SimulationCommand.Run.class);
+    return next(simulations, SimulationCommand.Order.class);
   }
 
   private void createAndSimulateTheBaseCase() {
@@ -58,7 +63,7 @@ class StudyActorTest extends EntityTest {
   @Test
   void theBaseCaseRunsFirstAndSetsAnExternalSimulatorsTimeLimit() {
     var flow = new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 2);
-    SimulationCommand.Run base =
+    SimulationCommand.Order base =
         create(
             Exploration.of(
                 ToyField.study(1, flow, STUDY.levels(), STUDY.selection()), ToyField.footprint()));
@@ -72,10 +77,10 @@ class StudyActorTest extends EntityTest {
 
   @Test
   void aFailedBaseCasePausesTheStudyUntilItIsResumed() {
-    SimulationCommand.Run base = create(MAIN);
+    SimulationCommand.Order base = create(MAIN);
 
     actor.runCommand(
-        new StudyCommand.Simulated(new SimulationResult.Failed(base.key(), "broken deck")));
+        new StudyCommand.Simulated(new SimulationResult.Failed(base.run().key(), "broken deck")));
     assertThat(actor.getState().activity().failure().cause())
         .isEqualTo("The base case failed: broken deck");
 

@@ -19,15 +19,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
-import welltree.persistence.study.Model;
 
 @ExtendWith(TestKitJUnit5Extension.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class WorkQueueTest {
   private static final Study STUDY = ToyField.study(1, 1);
   private static final Rig RIG =
-      new Rig(
-          new Model("deck", "TOY.DATA", "footprint"), SimulatorSpec.of(SimulatorSpec.Kind.FLOW));
+      new Rig("deck", "TOY.DATA", SimulatorSpec.of(SimulatorSpec.Kind.FLOW));
 
   @JUnit5TestKit
   public ActorTestKit kit =

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import welltree.app.evaluate.EvaluateCommand;
 import welltree.app.init.InitCommand;
+import welltree.app.selection.SelectCommand;
 import welltree.app.validate.ValidateCommand;
 
 /** The subcommands. Reading all of their options would take longer than most of them do. */
@@ -19,6 +20,7 @@ final class Commands {
           RunCommand.class,
           ResumeCommand.class,
           StatusCommand.class,
+          SelectCommand.class,
           BranchCommand.class,
           PauseCommand.class,
           CancelCommand.class,

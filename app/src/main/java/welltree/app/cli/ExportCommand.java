@@ -3,19 +3,13 @@ package welltree.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import welltree.app.console.ExitCodes;
+import welltree.app.folder.SolutionExport;
 import welltree.app.folder.StudyFolder;
-import welltree.bridge.model.Reservoir;
-import welltree.bridge.writer.DeckExport;
-import welltree.engine.simulation.Scenario;
-import welltree.engine.study.Study;
-import welltree.engine.tree.Solution;
-import welltree.engine.tree.Tree;
-import welltree.persistence.study.Verification;
 
 @Command(
     name = "export",
@@ -37,21 +31,18 @@ final class ExportCommand extends FolderCommand {
       description = "A new or empty folder for the deck and its include files.")
   private Path target;
 
+  @Option(
+      names = "--realization",
+      paramLabel = "NAME",
+      description = "Which realization the deck holds. Default: the first.")
+  private @Nullable String realization;
+
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
-    Scenario scenario = scenario(folder);
-    folder.requireDeckIntact();
-    out.println(DeckExport.write(Reservoir.read(folder.deckFile()), scenario, target));
-    return ExitCodes.DONE;
-  }
-
-  private Scenario scenario(StudyFolder folder) {
-    if (id.equalsIgnoreCase(Verification.BASE_CASE)) {
-      Study study = folder.load(List.of()).study();
-      return study.scenario(study.baseCase());
+    out.println(SolutionExport.write(folder, id, realization, target));
+    if (realization == null && folder.manifest().model().mainFiles().size() > 1) {
+      err.println("This is the first realization's deck. --realization chooses another.");
     }
-    Tree tree = folder.read().state().tree();
-    Solution solution = tree.solution(id);
-    return tree.studyOf(solution).scenario(solution.design());
+    return ExitCodes.DONE;
   }
 }

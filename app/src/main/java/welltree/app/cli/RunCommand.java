@@ -22,7 +22,7 @@ import welltree.app.running.Hosting;
 import welltree.app.running.StudyRun;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
-import welltree.engine.tree.Exploration;
+import welltree.engine.study.SimulatorSettings;
 
 @Command(
     name = "run",
@@ -64,9 +64,10 @@ final class RunCommand implements Callable<Integer> {
   /** Finds whatever is wrong before anything is written. */
   private NewStudy checked(Hosting hosting, PrintWriter err) {
     LoadedStudy loaded = StudyFile.read(file, set.overrides());
-    Exploration.of(loaded.study(), loaded.footprint());
+
     if (!StudyFolder.existsAt(directory)) {
-      hosting.requireAbleToRun(loaded.study().simulators());
+      SimulatorSettings simulators = loaded.study().simulators();
+      hosting.requireAbleToRun(simulators.search(), simulators.verifier());
       hosting.requireUsableAddresses();
       if (hosting.journalUrl() != null) {
         Journals.postgresql(hosting.journalUrl()).prepare();

@@ -21,6 +21,11 @@ public final class Formats {
     return base == 0 ? "-" : format("%+.1f%%", 100 * (value - base) / Math.abs(base));
   }
 
+  /** Such as {@code 4.2}. */
+  public static String decimal(double value) {
+    return format("%.1f", value);
+  }
+
   /** Such as {@code 1,450}. */
   public static String whole(long value) {
     return format("%,d", value);

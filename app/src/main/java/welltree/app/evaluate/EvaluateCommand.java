@@ -130,7 +130,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     return new Evaluator(
         loaded.study(),
         simulator,
-        Simulators.open(simulator, loaded.reservoir(), scratch.path()),
+        realization -> Simulators.open(simulator, loaded.realization(realization), scratch.path()),
         err());
   }
 

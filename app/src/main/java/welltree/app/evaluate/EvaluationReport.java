@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import welltree.app.console.DeckUnits;
 import welltree.app.console.Formats;
 import welltree.app.console.Table;
+import welltree.app.console.Terms;
+import welltree.app.results.Spread;
+import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 
@@ -89,6 +92,9 @@ final class EvaluationReport {
     Table table = new Table(2, headings.toArray(String[]::new));
     for (Row row : rows) {
       table.row(cells(row.design(), study.simulators().search(), row.own()));
+      realizations(row.own())
+          .forEach(
+              (name, one) -> table.row(cells("  on " + name, study.simulators().search(), one)));
       if (row.verified() != null) {
         table.row(cells("", verifier(), row.verified()));
       }
@@ -97,7 +103,23 @@ final class EvaluationReport {
         table.row(differences(own, other));
       }
     }
-    return table.lines();
+    List<String> lines = new ArrayList<>(table.lines());
+    if (!study.ensemble().names().isEmpty()) {
+      lines.addAll(
+          List.of(
+              "",
+              "A design's NPV is " + new Terms(study).objective() + ". Its volumes are means."));
+    }
+    return lines;
+  }
+
+  /** By name; none for a failure, or where the study has none. */
+  private Map<String, Evaluation.Done> realizations(Evaluation evaluation) {
+    Map<String, Evaluation.Done> each = new LinkedHashMap<>();
+    if (evaluation instanceof Evaluation.Done done) {
+      study.ensemble().names().forEach(name -> each.put(name, done.on(each.size())));
+    }
+    return each;
   }
 
   private SimulatorSpec verifier() {
@@ -107,12 +129,22 @@ final class EvaluationReport {
   private void write(Evaluation evaluation, SimulatorSpec simulator, ObjectNode json) {
     json.put("simulator", simulator.kind().label());
     if (evaluation instanceof Evaluation.Done done) {
-      json.put("npv", done.npv());
-      volumes(done).forEach(json::put);
-      json.put("seconds", done.time().toNanos() / 1e9);
+      figures(done, json);
+      Spread spread = Spread.of(done.valuation(), study.ensemble());
+      if (spread != null) {
+        json.put("p10", spread.p10()).put("p50", spread.p50()).put("p90", spread.p90());
+        ArrayNode each = json.putArray("realizations");
+        realizations(done).forEach((name, one) -> figures(one, each.addObject().put("name", name)));
+      }
     } else if (evaluation instanceof Evaluation.Failed failed) {
       json.put("error", failed.reason());
     }
+  }
+
+  private void figures(Evaluation.Done done, ObjectNode json) {
+    json.put("npv", done.npv());
+    volumes(done).forEach(json::put);
+    json.put("seconds", done.time().toNanos() / 1e9);
   }
 
   private String[] cells(String design, SimulatorSpec simulator, Evaluation evaluation) {
@@ -140,11 +172,11 @@ final class EvaluationReport {
   private Map<String, Double> volumes(Evaluation.Done done) {
     double liquid = study.units().liquidVolume();
     Map<String, Double> volumes = new LinkedHashMap<>();
-    volumes.put("oil", done.totals().oil() / liquid);
-    volumes.put("water", done.totals().water() / liquid);
-    volumes.put("injected", done.totals().injected() / liquid);
+    volumes.put("oil", done.mean(Production.Totals::oil) / liquid);
+    volumes.put("water", done.mean(Production.Totals::water) / liquid);
+    volumes.put("injected", done.mean(Production.Totals::injected) / liquid);
     if (withGas) {
-      volumes.put("gas", done.totals().gas() / study.units().gasVolume());
+      volumes.put("gas", done.mean(Production.Totals::gas) / study.units().gasVolume());
     }
     return volumes;
   }

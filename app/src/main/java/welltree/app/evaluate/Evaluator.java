@@ -2,12 +2,16 @@ package welltree.app.evaluate;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import welltree.app.console.Warnings;
 import welltree.engine.design.Design;
 import welltree.engine.simulation.Forecast;
-import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Run;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
@@ -18,41 +22,62 @@ import welltree.engine.study.Study;
 final class Evaluator {
   private final Study study;
   private final SimulatorSpec spec;
-  private final Simulator simulator;
+  private final IntFunction<Simulator> open;
+  private final Map<Integer, Simulator> simulators = new HashMap<>();
   private final PrintWriter err;
   private @Nullable Duration timeLimit;
 
-  Evaluator(Study study, SimulatorSpec spec, Simulator simulator, PrintWriter err) {
+  /** {@code open} sets the simulator up for a realization. */
+  Evaluator(Study study, SimulatorSpec spec, IntFunction<Simulator> open, PrintWriter err) {
     this.study = study;
     this.spec = spec;
-    this.simulator = simulator;
+    this.open = open;
     this.err = err;
     this.timeLimit = study.simulators().timeout();
   }
 
   Evaluation evaluate(String name, Design design) throws InterruptedException {
+    List<String> names = study.ensemble().names();
+    List<Evaluation.Simulated> results = new ArrayList<>();
+    for (Run run : study.runs(spec, design)) {
+      try {
+        results.add(simulate(name, run));
+      } catch (SimulationException e) {
+        String where =
+            names.isEmpty() ? "" : "On realization " + names.get(run.realization()) + ": ";
+        return new Evaluation.Failed(where + e.getMessage());
+      }
+    }
+    return new Evaluation.Done(
+        study.value(design, results.stream().map(Evaluation.Simulated::production).toList()),
+        results);
+  }
+
+  private Evaluation.Simulated simulate(String name, Run run)
+      throws SimulationException, InterruptedException {
     // The built-in simulator is deterministic, so it would only fail again.
     int retries = spec.kind() == SimulatorSpec.Kind.BUILTIN ? 0 : study.simulators().retries();
     for (int attempt = 1; ; attempt++) {
       try {
-        return attempt(name, design);
+        return attempt(name, run);
       } catch (SimulationException e) {
-        String reason = String.valueOf(e.getMessage());
         if (attempt > retries) {
-          return new Evaluation.Failed(reason);
+          throw e;
         }
         Warnings.print(
-            err, List.of(name + ": Attempt " + attempt + " failed and is repeated: " + reason));
+            err,
+            List.of(name + ": Attempt " + attempt + " failed and is repeated: " + e.getMessage()));
         Thread.sleep(SimulatorSettings.backOff(attempt).toMillis());
       }
     }
   }
 
-  private Evaluation attempt(String name, Design design)
+  private Evaluation.Simulated attempt(String name, Run run)
       throws SimulationException, InterruptedException {
+    Simulator simulator = simulators.computeIfAbsent(run.realization(), open::apply);
     Simulator limited = timeLimit == null ? simulator : simulator.withTimeLimit(timeLimit);
     long start = System.nanoTime();
-    Forecast forecast = limited.simulate(study.scenario(design));
+    Forecast forecast = limited.simulate(run.scenario());
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     if (timeLimit == null) {
       // The first result stands in for the base case, which may not be among the designs.
@@ -60,7 +85,6 @@ final class Evaluator {
     }
     Warnings.print(
         err, forecast.warnings().stream().map(warning -> name + ": " + warning).toList());
-    Production production = forecast.production();
-    return new Evaluation.Done(study.economics().npv(production), production.atHorizon(), time);
+    return new Evaluation.Simulated(forecast.production(), time);
   }
 }

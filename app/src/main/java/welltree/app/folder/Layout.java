@@ -42,6 +42,10 @@ public record Layout(Path root) {
     return root.resolve("results.json");
   }
 
+  public Path report() {
+    return root.resolve("report.html");
+  }
+
   public Path solutions() {
     return root.resolve("solutions.csv");
   }

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import welltree.app.studyfile.LoadedStudy;
-import welltree.bridge.deck.FrozenDeck;
 import welltree.engine.input.BadInputException;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.DeckArchive;
@@ -56,14 +55,14 @@ public record NewStudy(
       }
     }
     Files.write(layout.studyFile(), Files.readAllBytes(file));
-    Path mainFile = FrozenDeck.write(loaded.deck(), layout.deck());
+    List<String> mainFiles = FrozenDecks.write(loaded, layout.deck());
     flush(layout);
     Journal journal = Journals.of(journalUrl, layout);
     journal.prepare();
     Model model =
         new Model(
             DeckArchive.nameOf(layout.deck()),
-            String.valueOf(mainFile.getFileName()),
+            mainFiles,
             new Footprints(journal).store(loaded.footprint()));
     String origin = String.valueOf(file.toAbsolutePath().normalize().getParent());
     return StudyFolder.write(
@@ -87,7 +86,7 @@ public record NewStudy(
     }
     Path scratch = Files.createTempDirectory("welltree-deck");
     try {
-      FrozenDeck.write(loaded.deck(), scratch);
+      FrozenDecks.write(loaded, scratch);
       if (!DeckArchive.nameOf(scratch).equals(folder.manifest().model().deck())) {
         throw anotherStudy(folder, "its deck differs");
       }

@@ -9,12 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import welltree.app.studyfile.DeckVersion;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
+import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 import welltree.persistence.model.DeckArchive;
+import welltree.persistence.model.Footprints;
 import welltree.persistence.query.StudyView;
 
 /** A folder that holds a study. Opening and reading it changes nothing. */
@@ -47,8 +50,17 @@ public record StudyFolder(Layout layout, Manifest manifest) {
     return Journals.of(manifest.journal(), layout);
   }
 
+  /** The main file of the deck, or of the first realization's. */
   public Path deckFile() {
-    return layout.deck().resolve(manifest.model().mainFile());
+    return decks().get(0).mainFile();
+  }
+
+  List<DeckVersion> decks() {
+    return FrozenDecks.in(layout.deck(), manifest.model());
+  }
+
+  public Footprint footprint() {
+    return new Footprints(journal()).load(manifest.model().footprint());
   }
 
   /** The study as its journal has it now. */
@@ -74,8 +86,7 @@ public record StudyFolder(Layout layout, Manifest manifest) {
   public LoadedStudy load(List<String> moreOverrides) {
     List<String> overrides =
         Stream.concat(manifest.overrides().stream(), moreOverrides.stream()).toList();
-    return StudyFile.readCopy(
-        layout.studyFile(), overrides, deckFile(), Path.of(manifest.origin()));
+    return StudyFile.readCopy(layout.studyFile(), overrides, decks(), Path.of(manifest.origin()));
   }
 
   /** Refuses to go on with a deck other than the one that the journaled results came from. */

@@ -17,10 +17,12 @@ import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.units.Units;
@@ -59,7 +61,7 @@ final class StudyTemplate {
       constraints:
         min-spacing: %s
 
-      # Each level starts from every solution of the one before. More iterations find better plans.
+      # Each level starts from every solution of the one before. More simulations find better plans.
       levels:
       %s
 
@@ -107,7 +109,7 @@ final class StudyTemplate {
                 WellEntries.lines(proposal.wells(), reservoir).stream())
             .collect(joining("\n")),
         units.length(spacing()),
-        levels(refusal.isEmpty() ? 50 : 10));
+        levels(refusal.isEmpty() ? 600 : 120));
   }
 
   /** Why the built-in simulator cannot run the base case. What no simulator can run is thrown. */
@@ -120,10 +122,12 @@ final class StudyTemplate {
             reservoir.units(),
             new SimulatorSettings(builtin, null, null, 0),
             schedule,
-            new Economics(0, 0, 0, 0, 0),
+            Economics.ofFluids(0, 0, 0, 0, 0),
+            Ensemble.NONE,
             proposal.wells(),
             Constraints.NONE,
             List.of(),
+            Cycles.ONE,
             SelectionSettings.DEFAULT);
     Scenario baseCase = study.scenario(study.baseCase());
     Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, baseCase);
@@ -156,10 +160,11 @@ final class StudyTemplate {
     return Math.floor(spacing / unit + 1e-9) * unit;
   }
 
-  private String levels(int iterations) {
-    String level = "  - {optimize: %s, optimizer: spsa, iterations: " + iterations + ", pairs: 2}";
+  private String levels(int simulations) {
+    String level = "  - {optimize: %s, simulations: %s}";
     boolean places = proposal.wells().stream().anyMatch(Well::movable);
-    return (places ? level.formatted("placement") + "\n" : "") + level.formatted("controls");
+    return (places ? level.formatted("placement", simulations) + "\n" : "")
+        + level.formatted("controls", simulations / 2);
   }
 
   private static String comment(String text) {

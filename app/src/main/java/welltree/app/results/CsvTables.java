@@ -30,6 +30,9 @@ final class CsvTables {
                 "verified_npv",
                 "gain",
                 "verified_gain"));
+    if (!study.ensemble().names().isEmpty()) {
+      heading.addAll(List.of("p10", "p50", "p90"));
+    }
     for (Well well : study.wells()) {
       heading.addAll(List.of(well.name() + " i", well.name() + " j"));
       String control = well.name() + (well.controlsRate() ? " rate " : " bhp ");
@@ -49,6 +52,10 @@ final class CsvTables {
                   plan.verifiedNpv(),
                   plan.gain(),
                   plan.verifiedGain()));
+      Spread spread = plan.spread();
+      if (spread != null) {
+        cells.addAll(List.of(spread.p10(), spread.p50(), spread.p90()));
+      }
       for (Well well : study.wells()) {
         JsonNode json = plan.wells().path(well.name());
         cells.add(number(json.path("i")));
@@ -64,11 +71,24 @@ final class CsvTables {
   /** One row for each proposal, by branch and in the order proposed. */
   static String history(StudyView view) {
     Csv csv = new Csv();
-    csv.row(List.of("branch", "iteration", "kind", "npv", "penalty", "simulation", "failure"));
+    csv.row(
+        List.of(
+            "branch",
+            "iteration",
+            "kind",
+            "npv",
+            "penalty",
+            "simulation",
+            "failure",
+            "start",
+            "realization",
+            "realization_npv"));
+    List<String> realizations = view.state().study().ensemble().names();
     for (Branch branch : view.state().tree().branches()) {
       for (HistoryRow row : view.history(branch.id()).rows()) {
         String kind = row.iterate() ? "iterate" : "perturbation";
-        Double penalty = row.npv() == null ? null : row.penalty();
+        Double penalty = row.failure() == null ? row.penalty() : null;
+        HistoryRow.Sample sample = row.sample();
         csv.row(
             Arrays.asList(
                 branch.id(),
@@ -76,8 +96,11 @@ final class CsvTables {
                 kind,
                 row.npv(),
                 penalty,
-                row.simulation(),
-                row.failure()));
+                String.join(" ", row.simulations()),
+                row.failure(),
+                row.start(),
+                sample == null ? null : realizations.get(sample.realization()),
+                sample == null ? null : sample.npv()));
       }
     }
     return csv.toString();

@@ -16,6 +16,9 @@ import welltree.app.console.Formats;
 final class Disagreements {
   private static final double TOLERATED = 0.03;
 
+  /** Plans that the verifier values within this part of each other are a tie, in either order. */
+  private static final double TIE = 0.002;
+
   private Disagreements() {}
 
   /** One warning for each kind. {@code rivals} are the plans that compete for the best. */
@@ -47,16 +50,31 @@ final class Disagreements {
     if (rivals.isEmpty()) {
       return Optional.empty();
     }
-    String searched = Collections.min(rivals, Ranking.BY_NPV).id();
-    String verified = Ranking.ranked(rivals).get(0).id();
-    return searched.equals(verified)
-        ? Optional.empty()
-        : Optional.of(
+    Results.Plan searched = Collections.min(rivals, Ranking.BY_NPV);
+    Results.Plan verified = Ranking.ranked(rivals).get(0);
+    return clearlyBeats(verified, searched)
+        ? Optional.of(
             "The simulators disagree on the ranking: the search puts "
-                + searched
+                + searched.id()
                 + " first, and the verifier "
-                + verified
-                + ".");
+                + verified.id()
+                + ".")
+        : Optional.empty();
+  }
+
+  private static boolean clearlyBeats(Results.Plan plan, Results.Plan other) {
+    Double npv = plan.verifiedNpv();
+    Double otherNpv = other.verifiedNpv();
+    return npv != null && otherNpv != null && npv - otherNpv > TIE * Math.abs(otherNpv);
+  }
+
+  private static boolean isMisordered(List<Results.Plan> siblings) {
+    return !Ranking.ranked(siblings).equals(siblings)
+        && siblings.stream()
+            .anyMatch(
+                plan ->
+                    siblings.stream()
+                        .anyMatch(other -> other.npv() > plan.npv() && clearlyBeats(plan, other)));
   }
 
   private static Optional<String> onSiblings(List<Results.Plan> plans) {
@@ -67,7 +85,7 @@ final class Disagreements {
                     Results.Plan::branch, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
-            .filter(siblings -> !Ranking.ranked(siblings).equals(siblings))
+            .filter(Disagreements::isMisordered)
             .map(
                 siblings ->
                     Ranking.ranked(siblings).stream().map(Results.Plan::id).collect(joining(" > ")))

@@ -15,6 +15,7 @@ import welltree.persistence.query.SimulationCounts;
  * @param error what paused the study, unless a user did
  * @param verifier null if nothing verifies the solutions
  * @param best the id of the best solution at the study's own prices and within its constraints
+ * @param fallbacks one for each well of the best solution
  * @param progress absent from the file
  */
 public record Results(
@@ -29,6 +30,8 @@ public record Results(
     SimulationCounts simulations,
     @Nullable String best,
     List<Plan> solutions,
+    List<Fallback> fallbacks,
+    List<LayoutPair> layoutDistances,
     List<Request> requests,
     List<String> warnings,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StudyProgress progress) {
@@ -62,12 +65,14 @@ public record Results(
     }
   }
 
-  public record Value(double npv, @Nullable Double verifiedNpv) {}
+  public record Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread) {}
 
   /**
    * A solution. With its {@code wells} it is also a design file.
    *
    * @param request the id of the what-if that it answers; null for the study's own
+   * @param fallback whether it was sought as a fallback for a well of its parent
+   * @param competes whether it is at the study's own prices and within its constraints
    */
   public record Plan(
       String id,
@@ -75,11 +80,36 @@ public record Results(
       String level,
       String branch,
       @Nullable String request,
+      boolean fallback,
+      boolean competes,
       double npv,
       @Nullable Double verifiedNpv,
       @Nullable Double gain,
       @Nullable Double verifiedGain,
+      @Nullable Spread spread,
       JsonNode wells) {}
+
+  /**
+   * The best plan that has no well within {@code radius} cells of a well of the best plan.
+   *
+   * @param plan null if there is none, as are the figures then
+   * @param cost the NPV that it gives up; {@code costShare} is that as a part of the best NPV
+   * @param verified whether the figures are the verifier's
+   */
+  public record Fallback(
+      String well,
+      boolean movable,
+      int i,
+      int j,
+      double radius,
+      @Nullable String plan,
+      @Nullable Double npv,
+      @Nullable Double cost,
+      @Nullable Double costShare,
+      boolean verified) {}
+
+  /** Algorithm 1 between the layouts of two solutions, divided by the number of wells. */
+  public record LayoutPair(String a, String b, double cellsPerWell) {}
 
   /**
    * A what-if.
@@ -102,6 +132,8 @@ public record Results(
         simulations,
         best,
         solutions,
+        fallbacks,
+        layoutDistances,
         requests,
         warnings,
         latest);

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.app.studyfile.DesignFile;
-import welltree.engine.economics.Economics;
+import welltree.engine.risk.Valuation;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
@@ -54,23 +53,17 @@ public final class ResultsReader {
             .flatMap(this::plans)
             .sorted(comparing(Results.Plan::id, Tree.ID_ORDER))
             .toList();
-    List<Results.Plan> rivals = plans.stream().filter(this::competes).toList();
+    List<Results.Plan> rivals = plans.stream().filter(Results.Plan::competes).toList();
+    // A figure of the verifier is never ranked against one of the search.
+    boolean verified =
+        state.isDone(Tree.MAIN) && rivals.stream().anyMatch(plan -> plan.verifiedNpv() != null);
+    List<Results.Plan> ranked =
+        rivals.stream()
+            .filter(plan -> !verified || plan.verifiedNpv() != null)
+            .sorted(verified ? Ranking.BY_VERIFIED_NPV : Ranking.BY_NPV)
+            .toList();
+    Alternatives alternatives = new Alternatives(tree, rivals);
 
-    List<String> warnings = new ArrayList<>(view.warnings());
-    new TreeMap<>(state.verification().failures())
-        .forEach(
-            (subject, why) ->
-                warnings.add(
-                    subject
-                        + " could not be verified; `welltree resume` tries again. "
-                        + why.cause()));
-    tree.branches().stream()
-        .filter(branch -> branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty())
-        .forEach(
-            branch ->
-                warnings.add(
-                    branch.id() + " has no solution, because all of its candidates failed."));
-    warnings.addAll(Disagreements.among(base, plans, rivals));
     return new Results(
         Results.FORMAT,
         study.name(),
@@ -81,14 +74,38 @@ public final class ResultsReader {
         verifier == null ? null : verifier.kind().label(),
         base,
         view.counts(),
-        best(rivals),
+        ranked.isEmpty() ? null : ranked.get(0).id(),
         plans,
+        alternatives.fallbacks(ranked, verified),
+        alternatives.distances(),
         IntStream.range(1, tree.explorations().size())
             .mapToObj(Tree::explorationId)
             .map(this::request)
             .toList(),
-        warnings,
+        warnings(Disagreements.among(base, plans, rivals)),
         null);
+  }
+
+  private List<String> warnings(List<String> disagreements) {
+    List<String> warnings = new ArrayList<>(view.warnings());
+    new TreeMap<>(state.verification().failures())
+        .forEach(
+            (subject, why) ->
+                warnings.add(
+                    subject
+                        + " could not be verified; `welltree resume` tries again. "
+                        + why.cause()));
+    for (Branch branch : tree.branches()) {
+      if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
+        boolean tried = view.history(branch.id()).simulations() > 0;
+        warnings.add(
+            branch.id()
+                + " has no solution, because "
+                + (tried ? "all of its candidates failed." : "no well has room to move."));
+      }
+    }
+    warnings.addAll(disagreements);
+    return warnings;
   }
 
   private Results.Status status(boolean attended) {
@@ -102,12 +119,14 @@ public final class ResultsReader {
   private Results.@Nullable Value base(Study prices) {
     BaseCase searched = state.baseCase();
     BaseCase verified = state.verification().baseCase();
-    Economics economics = prices.economics();
-    return searched == null
-        ? null
-        : new Results.Value(
-            economics.npv(searched.forecast().production()),
-            verified == null ? null : economics.npv(verified.forecast().production()));
+    if (searched == null) {
+      return null;
+    }
+    Valuation valuation = searched.valuedBy(prices);
+    return new Results.Value(
+        valuation.npv(),
+        verified == null ? null : verified.valuedBy(prices).npv(),
+        Spread.of(valuation, prices.ensemble()));
   }
 
   private Stream<Results.Plan> plans(Branch branch) {
@@ -123,10 +142,13 @@ public final class ResultsReader {
                   assignment.level().optimize().label(),
                   branch.id(),
                   branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
+                  branch.task().seeksFallbacks(),
+                  competes(assignment.study()),
                   solution.npv(),
                   verified,
                   gain(solution.npv(), requireNonNull(base).npv()),
                   gain(verified, base.verifiedNpv()),
+                  Spread.of(solution.valuation(), assignment.study().ensemble()),
                   DesignFile.wells(solution.design(), assignment.study()));
             });
   }
@@ -145,24 +167,10 @@ public final class ResultsReader {
         id, request.from(), request.asked(), status, base(exploration.study()));
   }
 
-  /** Whether a plan is valued at the study's own prices and respects its own constraints. */
-  private boolean competes(Results.Plan plan) {
+  private boolean competes(Study other) {
     Study own = state.study();
-    Study other = tree.exploration(Objects.toString(plan.request(), Tree.MAIN)).study();
     return other.economics().equals(own.economics())
-        && other.constraints().minSpacing() >= own.constraints().minSpacing()
-        && other.constraints().avoid().containsAll(own.constraints().avoid());
-  }
-
-  /** A figure of the verifier is never ranked against one of the search. Of equals, the first. */
-  private @Nullable String best(List<Results.Plan> rivals) {
-    boolean verified =
-        state.isDone(Tree.MAIN) && rivals.stream().anyMatch(plan -> plan.verifiedNpv() != null);
-    return rivals.stream()
-        .filter(plan -> !verified || plan.verifiedNpv() != null)
-        .min(verified ? Ranking.BY_VERIFIED_NPV : Ranking.BY_NPV)
-        .map(Results.Plan::id)
-        .orElse(null);
+        && other.constraints().imply(own.constraints());
   }
 
   private static @Nullable Double gain(@Nullable Double npv, @Nullable Double base) {

@@ -3,12 +3,12 @@ package welltree.app.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.work.QueueStatus;
 import welltree.engine.search.Assignment;
-import welltree.engine.study.Level;
-import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.Tree;
 import welltree.persistence.query.BranchHistory;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -30,9 +30,7 @@ public record StudyProgress(
     @Nullable Long secondsLeft,
     @Nullable QueueStatus queue) {
 
-  /** The silhouette mostly picks two or three clusters. */
-  private static final int EXPECTED_CLUSTERS = 3;
-
+  /** Iterations are counted in full batches, though a batch may hold those of several starts. */
   public record BranchProgress(
       String id,
       String level,
@@ -45,8 +43,7 @@ public record StudyProgress(
     StudyState state = view.state();
     List<BranchProgress> branches = new ArrayList<>();
     int done = 0;
-    int left = 0;
-    int toCome = 0;
+
     for (Branch branch : state.tree().branches()) {
       Assignment assignment = state.tree().assignment(branch);
       BranchHistory history = view.history(branch.id());
@@ -56,18 +53,22 @@ public record StudyProgress(
               branch.id(),
               assignment.level().optimize().label(),
               Results.Stage.valueOf(branch.status().name()),
-              history.iterations(),
+              Math.min(
+                  assignment.iterations(),
+                  (int)
+                      (history.simulations()
+                          / assignment.level().iterationCost(assignment.study()))),
               assignment.iterations(),
               best.isPresent() ? best.getAsDouble() : null));
-      done += history.rows().size();
-      if (branch.isOpen()) {
-        Outlook outlook = Outlook.of(assignment);
-        left += Math.max(0, outlook.simulations() - history.rows().size());
-        toCome += outlook.solutions();
-      }
+      done += history.simulations();
     }
+    Outlook outlook =
+        IntStream.range(0, state.tree().explorations().size())
+            .mapToObj(index -> Outlook.of(view, Tree.explorationId(index)))
+            .reduce(Outlook.NOTHING, Outlook::plus);
+    int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations());
     return new StudyProgress(
-        branches, done, left, toCome, state.solutionsToVerify().size(), null, null);
+        branches, done, left, outlook.solutions(), state.solutionsToVerify().size(), null, null);
   }
 
   public StudyProgress live(@Nullable Long seconds, @Nullable QueueStatus status) {
@@ -79,25 +80,5 @@ public record StudyProgress(
         verificationsLeft,
         seconds,
         status);
-  }
-
-  /** What an open branch and its descendants are expected to take and to give. */
-  private record Outlook(int simulations, int solutions) {
-    static Outlook of(Assignment assignment) {
-      Study study = assignment.study();
-      int clusters = Math.min(EXPECTED_CLUSTERS, study.selection().maxClusters());
-      int simulations = 0;
-      int solutions = 0;
-      int branches = 1;
-      for (Level level : study.levels().subList(assignment.levelIndex(), study.levels().size())) {
-        simulations +=
-            branches
-                * level.iterations(assignment.shares() * branches)
-                * level.optimizer().batchSize();
-        branches *= clusters;
-        solutions += branches;
-      }
-      return new Outlook(simulations, solutions);
-    }
   }
 }

@@ -36,6 +36,7 @@ public final class TreeText {
     row("base", "", figure(base.verifiedNpv(), null), figure(base.npv(), null));
     children(null, null, "");
     List<String> lines = new ArrayList<>(table.lines());
+    lines.addAll(AlternativesText.lines(results));
     lines.add("");
     for (Results.Request request : results.requests()) {
       Results.Value repriced = request.base();
@@ -81,7 +82,7 @@ public final class TreeText {
       boolean last = nothingFollows && index == plans.size() - 1;
       row(
           indent + twig(last) + plan.id(),
-          plan.level(),
+          plan.fallback() ? "fallback" : plan.level(),
           figure(plan.verifiedNpv(), plan.verifiedGain()),
           figure(plan.npv(), plan.gain()));
       children(plan.id(), plan.request(), indent + stem(last));

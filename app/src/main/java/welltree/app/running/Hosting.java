@@ -2,20 +2,18 @@ package welltree.app.running;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
 import welltree.actors.cluster.Network;
 import welltree.actors.node.NodeSettings;
-import welltree.actors.work.SimulatorFactory;
 import welltree.app.api.ApiServer;
 import welltree.app.folder.Manifest;
 import welltree.app.simulators.Simulators;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
-import welltree.engine.study.SimulatorSettings;
 
 /**
  * How this process takes part in a study.
@@ -23,10 +21,20 @@ import welltree.engine.study.SimulatorSettings;
  * @param network null to open no port to other nodes
  * @param journalUrl where the study's PostgreSQL journal is now; null for where it was
  * @param port of the HTTP API; 0 for any
+ * @param custom see {@link LocalSimulators}
  */
-public record Hosting(int slots, @Nullable Network network, @Nullable String journalUrl, int port) {
+public record Hosting(
+    int slots,
+    @Nullable Network network,
+    @Nullable String journalUrl,
+    int port,
+    @Nullable Function<Path, Simulator> custom) {
   /** For a command that only journals a request. */
   public static final Hosting IDLE = new Hosting(0, null, null, 0);
+
+  public Hosting(int slots, @Nullable Network network, @Nullable String journalUrl, int port) {
+    this(slots, network, journalUrl, port, null);
+  }
 
   /** The folder that holds cluster.conf, if the program was started by its launcher. */
   public static @Nullable Path confFolder() {
@@ -34,22 +42,8 @@ public record Hosting(int slots, @Nullable Network network, @Nullable String jou
     return home == null ? null : Path.of(home, "conf");
   }
 
-  public static SimulatorFactory simulators(Path runs) {
-    return new SimulatorFactory() {
-      @Override
-      public Simulator open(SimulatorSpec simulator, Path deck) {
-        return Simulators.open(simulator, deck, runs);
-      }
-
-      @Override
-      public Optional<String> whyUnavailable(SimulatorSpec simulator) {
-        return Simulators.whyUnavailable(simulator);
-      }
-    };
-  }
-
   /** Refuses to start a study that would wait for good. Other nodes may bring what is lacking. */
-  public void requireAbleToRun(SimulatorSettings simulators) {
+  public void requireAbleToRun(SimulatorSpec search, @Nullable SimulatorSpec verifier) {
     if (network != null) {
       return;
     }
@@ -57,7 +51,12 @@ public record Hosting(int slots, @Nullable Network network, @Nullable String jou
       throw new BadInputException(
           "With --slots 0 and no --listen, nothing could run the simulations.");
     }
-    Simulators.requireInstalled(simulators);
+    if (custom == null) {
+      Simulators.requireInstalled(search, "simulator.kind");
+    }
+    if (verifier != null) {
+      Simulators.requireInstalled(verifier, "simulator.verify");
+    }
   }
 
   public void requireUsableAddresses() {
@@ -97,6 +96,10 @@ public record Hosting(int slots, @Nullable Network network, @Nullable String jou
     Endpoint last = Endpoint.parse(cluster.listen());
     Endpoint free = last.whyUnbindable().isEmpty() ? last : new Endpoint(last.host(), 0);
     return new Hosting(
-        slots, new Network(free, Keys.in(Path.of(cluster.keys())), List.of()), journalUrl, port);
+        slots,
+        new Network(free, Keys.in(Path.of(cluster.keys())), List.of()),
+        journalUrl,
+        port,
+        custom);
   }
 }

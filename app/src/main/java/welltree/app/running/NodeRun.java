@@ -23,6 +23,7 @@ import welltree.app.console.ExitCodes;
 import welltree.app.console.Formats;
 import welltree.app.console.StopSignals;
 import welltree.app.logging.LogRoute;
+import welltree.app.simulators.LocalSimulators;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 
@@ -76,7 +77,8 @@ public record NodeRun(NodeSettings settings, int slots, PrintWriter err) {
     DeckShelf shelf = new DeckShelf(folder.resolve("decks"), Map.of());
     try (Node node =
         Node.start(
-            settings, new Workbench(slots, Hosting.simulators(folder.resolve("runs")), shelf))) {
+            settings,
+            new Workbench(slots, new LocalSimulators(folder.resolve("runs"), null), shelf))) {
       LOG.info("Offering {}", Formats.count(slots, "slot"));
       try {
         new CountDownLatch(1).await();

@@ -21,12 +21,13 @@ import welltree.app.results.ResultFiles;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
 import welltree.app.results.StudyProgress;
+import welltree.app.simulators.LocalSimulators;
 import welltree.app.studyfile.LoadedStudy;
-import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.persistence.journal.ClusterStudies;
 import welltree.persistence.journal.Journal;
+import welltree.persistence.model.Blobs;
 import welltree.persistence.model.DeckArchive;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -35,6 +36,8 @@ import welltree.persistence.study.StudyState;
 public final class OpenStudy implements StudyControl, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenStudy.class);
   private static final Duration BETWEEN_WRITES = Duration.ofSeconds(30);
+
+  private static final Duration BETWEEN_ROOM_TESTS = Duration.ofSeconds(10);
 
   private final StudyFolder folder;
   private final Hosting hosting;
@@ -52,6 +55,7 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
   private boolean ending;
   private StudyState written = StudyState.EMPTY;
   private long writtenNanos;
+  private long roomTestedNanos = System.nanoTime();
 
   private OpenStudy(StudyFolder folder, Hosting hosting, StudyView view, Node node) {
     this.folder = folder;
@@ -80,8 +84,7 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
             : firstExploration(reached);
     if (toWork) {
       // A verifier that has gone missing since the study began costs a warning, not the search.
-      SimulatorSettings simulators = first.study().simulators();
-      hosting.requireAbleToRun(new SimulatorSettings(simulators.search(), null, null, 0));
+      hosting.requireAbleToRun(first.study().simulators().search(), null);
     }
 
     hosting.requireUsableAddresses();
@@ -114,7 +117,8 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
     DeckShelf shelf = new DeckShelf(layout.runs().resolve("decks"), Map.of(deck, layout.deck()));
     return Node.start(
         new NodeSettings(journal, hosting.network(), Hosting.confFolder()),
-        new Workbench(hosting.slots(), Hosting.simulators(layout.runs()), shelf));
+        new Workbench(
+            hosting.slots(), new LocalSimulators(layout.runs(), hosting.custom()), shelf));
   }
 
   @Override
@@ -161,6 +165,15 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
   public StudyState state() {
     synchronized (view) {
       return view.refresh().state();
+    }
+  }
+
+  /** Fails on a full disk, where the actors would wait for good. For one thread to call often. */
+  public void requireRoom() {
+    if (System.nanoTime() - roomTestedNanos > BETWEEN_ROOM_TESTS.toNanos()
+        && !journal().isShared()) {
+      new Blobs(journal()).requireRoom();
+      roomTestedNanos = System.nanoTime();
     }
   }
 

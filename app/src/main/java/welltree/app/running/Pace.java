@@ -38,6 +38,9 @@ final class Pace {
     BaseCase sample = state.verification().baseCase();
     return sample == null
         ? 0
-        : sample.took().multipliedBy((solutions + slots - 1) / slots).toSeconds();
+        : sample
+            .took()
+            .multipliedBy((solutions * sample.simulations().size() + slots - 1L) / slots)
+            .toSeconds();
   }
 }

@@ -17,14 +17,12 @@ import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
-import welltree.persistence.model.Blobs;
 import welltree.persistence.study.Activity;
 import welltree.persistence.study.StudyState;
 
 /** Works on a study in the foreground, for the process that holds its folder's lock. */
 public final class StudyRun {
   private static final Duration POLL = Duration.ofMillis(500);
-  private static final int POLLS_PER_WRITE_TEST = 20;
 
   private static final Logger LOG = LoggerFactory.getLogger(StudyRun.class);
 
@@ -92,23 +90,25 @@ public final class StudyRun {
               + "/api; its token is in "
               + folder.layout().contact()
               + ".");
-      for (int polls = 1;
-          !look(study, polls % POLLS_PER_WRITE_TEST == 0) || staysUp || !study.endIfIdle();
-          polls++) {
+      while (true) {
+        boolean idle = look(study);
+        if (idle && !staysUp && study.endIfIdle()) {
+          return;
+        }
         Thread.sleep(POLL.toMillis());
       }
     }
   }
 
   /** Shows the progress, and returns whether the study is paused or finished. */
-  private boolean look(OpenStudy study, boolean testWriting) throws InterruptedException {
+  private boolean look(OpenStudy study) throws InterruptedException {
     Journal journal = study.journal();
     try {
       Results results = study.status();
       display.show(results);
       boolean running = results.status() == Results.Status.RUNNING;
-      if (running && testWriting && !journal.isShared()) {
-        new Blobs(journal).requireRoom();
+      if (running) {
+        study.requireRoom();
       }
       return !running;
     } catch (JournalException e) {

@@ -2,6 +2,7 @@ package welltree.app.running;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.app.api.BranchRequest;
@@ -13,7 +14,6 @@ import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.WhatIf;
-import welltree.persistence.model.Footprints;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
@@ -21,7 +21,7 @@ import welltree.persistence.study.Verification;
 final class WhatIfs {
   private static final Pattern SETTABLE =
       Pattern.compile(
-          "(?i)\\s*(economics|levels|selection|constraints|seed|simulator\\.(timeout|retries))\\s*[.=].*",
+          "(?i)\\s*(economics|levels|cycles|selection|constraints|seed|simulator\\.(timeout|retries))\\s*[.=].*",
           Pattern.DOTALL);
 
   private WhatIfs() {}
@@ -32,7 +32,7 @@ final class WhatIfs {
         throw new BadInputException(
             "--set "
                 + override
-                + ": a branch can set economics, levels, selection, constraints, seed, simulator.timeout"
+                + ": a branch can set economics, levels, cycles, selection, constraints, seed, simulator.timeout"
                 + " and simulator.retries, as PATH=VALUE. For anything else, run a new study.");
       }
     }
@@ -53,10 +53,17 @@ final class WhatIfs {
                 : DesignFile.read(design, "The design", folder.load(List.of(verify))),
             request.set(),
             request.inWords());
-    return question.toExploration(
-        state.tree(),
-        new Footprints(folder.journal()).load(folder.manifest().model().footprint()),
-        overrides ->
-            folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList()).study());
+    Exploration exploration =
+        question.toExploration(
+            state.tree(),
+            folder.footprint(),
+            overrides ->
+                folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList()).study());
+    // Its prices may need what the simulators do not report, which must show before it is
+    // journaled.
+    Stream.of(state.baseCase(), state.verification().baseCase())
+        .filter(Objects::nonNull)
+        .forEach(base -> base.valuedBy(exploration.study()));
+    return exploration;
   }
 }

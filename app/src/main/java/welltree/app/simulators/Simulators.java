@@ -16,11 +16,6 @@ import welltree.waterflood.simulator.BuiltinSimulator;
 public final class Simulators {
   private Simulators() {}
 
-  /** As {@link #open(SimulatorSpec, Reservoir, Path)}, for a deck that is yet to be read. */
-  public static Simulator open(SimulatorSpec spec, Path deckFile, Path workFolder) {
-    return open(spec, Reservoir.read(deckFile), workFolder);
-  }
-
   /**
    * Sets a simulator up for one reservoir.
    *
@@ -48,7 +43,9 @@ public final class Simulators {
 
   /** Why this machine cannot run the simulator; empty if it can. */
   public static Optional<String> whyUnavailable(SimulatorSpec spec) {
-    return ExternalSimulator.whyUnavailable(spec);
+    return spec.kind() == SimulatorSpec.Kind.CUSTOM
+        ? Optional.of("A custom simulator runs only in the Java program that supplies it.")
+        : ExternalSimulator.whyUnavailable(spec);
   }
 
   /** Refuses a study whose search simulator or verifier this machine lacks. */

@@ -1,30 +1,60 @@
 package welltree.app.studyfile;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import welltree.app.document.Node;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
-import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.study.FieldRates;
 import welltree.engine.units.Dimension;
 
 /** Reads {@code constraints}. */
 final class ConstraintsSection {
   private ConstraintsSection() {}
 
-  static Constraints read(Node constraints, Footprint grid) {
+  static Constraints read(Node constraints, List<Well> wells, Footprint grid) {
+    Map<Role, Double> maxRates = new HashMap<>();
+    for (Role role : Role.values()) {
+      Node limit = constraints.get(role == Role.INJECTOR ? "max-injection" : "max-liquid");
+      if (limit.isGiven()) {
+        maxRates.put(
+            role, maxRate(limit, wells.stream().filter(well -> well.role() == role).toList()));
+      }
+    }
     return new Constraints(
         constraints
             .get("min-spacing")
             .optional(spacing -> Values.notNegative(spacing, Dimension.LENGTH))
             .orElse(0.0),
-        constraints.get("avoid").items().stream().map(area -> area(area, grid)).toList());
+        constraints.get("avoid").items().stream().map(area -> area(area, grid)).toList(),
+        maxRates);
+  }
+
+  private static double maxRate(Node node, List<Well> wells) {
+    double limit = Values.notNegative(node, Dimension.LIQUID_RATE);
+    for (Well well : wells) {
+      if (well.rate() == null) {
+        throw node.error(
+            well.name()
+                + " runs on pressure alone, so no plan could be sure to keep this limit. Give it a rate, as in 'rate: [0, "
+                + node.text()
+                + "]'; its bhp then becomes a limit.");
+      }
+    }
+    if (FieldRates.exceeds(wells.stream().mapToDouble(FieldRates::leastTarget).sum(), limit)) {
+      throw node.error(
+          "The wells' fixed and lowest rates alone come to more. Raise this, or give them ranges that start lower.");
+    }
+    return limit;
   }
 
   private static Area area(Node area, Footprint grid) {
-    Column centre = Values.column(area.get("at").required("[16, 43]"), grid);
-    Node radius = area.get("radius").required("4");
-    radius.require(!radius.text().matches(".*[a-zA-Z]"), "a number of cells, without a unit");
-    radius.require(radius.number() >= 0, "zero or more");
-    return new Area(centre, radius.number());
+    return new Area(
+        Values.column(area.get("at").required("[16, 43]"), grid),
+        Values.cells(area.get("radius").required("4")));
   }
 }

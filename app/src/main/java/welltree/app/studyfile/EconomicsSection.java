@@ -1,27 +1,70 @@
 package welltree.app.studyfile;
 
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import welltree.app.document.Node;
+import welltree.bridge.model.Reservoir;
 import welltree.engine.economics.Economics;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dimension;
 
-/** Reads {@code economics}. */
+/** Reads {@code economics}, and the {@code cost} of each entry of {@code wells}. */
 final class EconomicsSection {
   private EconomicsSection() {}
 
-  static Economics read(Node economics) {
+  static Economics read(Node root, Reservoir reservoir, Schedule schedule, Consumer<String> warn) {
+    Node economics = root.get("economics");
+    LocalDateTime begins = reservoir.schedule().begins();
+    if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
+      begins = begins.plusSeconds(Math.round(reservoir.schedule().duration()));
+    }
+    PriceDeck prices = new PriceDeck(begins, schedule.horizon(), warn);
     return new Economics(
-        liquidPrice(economics.get("oil-price").required("50 USD/STB")),
+        prices.read(
+            economics.get("oil-price").required("50 USD/STB"), EconomicsSection::liquidPrice),
         // Gas that must be disposed of has a negative price.
-        economics.get("gas-price").optional(gas -> gas.quantity(Dimension.GAS_PRICE)).orElse(0.0),
-        economics.get("water-production-cost").optional(EconomicsSection::liquidPrice).orElse(0.0),
-        economics.get("water-injection-cost").optional(EconomicsSection::liquidPrice).orElse(0.0),
+        prices.read(economics.get("gas-price"), gas -> gas.quantity(Dimension.GAS_PRICE)),
+        prices.read(economics.get("water-production-cost"), EconomicsSection::liquidPrice),
+        prices.read(economics.get("water-injection-cost"), EconomicsSection::liquidPrice),
+        wellCosts(root, reservoir, schedule.start()),
+        prices.read(economics.get("producer-cost"), cost -> amount(cost, Dimension.MONEY_RATE)),
         economics.get("discount-rate").optional(EconomicsSection::discountRate).orElse(0.0));
   }
 
+  /** A well that is there when the forecast starts costs only what its own entry says. */
+  private static Map<String, Double> wellCosts(
+      Node root, Reservoir reservoir, Schedule.Start start) {
+    double usual =
+        root.get("economics")
+            .get("well-cost")
+            .optional(cost -> amount(cost, Dimension.MONEY))
+            .orElse(0.0);
+    Map<String, Double> costs = new HashMap<>();
+    for (Node entry : root.get("wells").items()) {
+      for (String name : WellNames.of(entry, reservoir)) {
+        double cost =
+            entry
+                .get("cost")
+                .optional(own -> amount(own, Dimension.MONEY))
+                .orElse(reservoir.isDrilled(name, start) ? 0 : usual);
+        if (cost > 0) {
+          costs.put(name, cost);
+        }
+      }
+    }
+    return costs;
+  }
+
   private static double liquidPrice(Node node) {
-    double price = node.quantity(Dimension.LIQUID_PRICE);
-    node.require(price >= 0, "zero or more (costs are subtracted for you)");
-    return price;
+    return amount(node, Dimension.LIQUID_PRICE);
+  }
+
+  private static double amount(Node node, Dimension dimension) {
+    double amount = node.quantity(dimension);
+    node.require(amount >= 0, "zero or more (costs are subtracted for you)");
+    return amount;
   }
 
   private static double discountRate(Node node) {

@@ -1,13 +1,9 @@
 package welltree.app.studyfile;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import welltree.app.document.Node;
-import welltree.app.document.Suggestion;
 import welltree.engine.optimize.OptimizerSettings;
-import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.study.Level;
 
 /** Reads {@code levels}. */
@@ -15,34 +11,20 @@ final class LevelsSection {
   private static final int MOST_LEVELS = 20;
   private static final int MOST_ITERATIONS = 1_000_000;
   private static final int MOST_SIMULATIONS = 100_000_000;
-  private static final int MOST_PAIRS = 1_000;
-  private static final String DEFAULT_OPTIMIZER = "spsa";
-
-  /** Each optimizer's name, and the reader of its settings from a level. */
-  private static final Map<String, BiFunction<Node, Level.Variables, OptimizerSettings>>
-      OPTIMIZERS = Map.of("spsa", LevelsSection::spsa);
 
   private LevelsSection() {}
 
-  static List<Level> read(Node levels) {
+  static List<Level> read(Node levels, Consumer<String> warn) {
     levels.require(levels.items().size() <= MOST_LEVELS, "at most " + MOST_LEVELS + " levels");
-    return levels.items().stream().map(LevelsSection::level).toList();
+    return levels.items().stream().map(level -> level(level, warn)).toList();
   }
 
-  private static Level level(Node level) {
+  private static Level level(Node level, Consumer<String> warn) {
     Level.Variables variables =
         level.get("optimize").required("placement").choice(Level.Variables.class);
-    Node optimizer = level.get("optimizer");
-    String name = optimizer.optional(Node::text).orElse(DEFAULT_OPTIMIZER);
-    BiFunction<Node, Level.Variables, OptimizerSettings> settings =
-        OPTIMIZERS.get(name.toLowerCase(Locale.ROOT));
-    if (settings == null) {
-      throw optimizer.error(
-          "'%s' is not supported by this version of welltree. %s"
-              .formatted(
-                  name, Suggestion.among(OPTIMIZERS.keySet().stream().sorted().toList(), name)));
-    }
-    return new Level(variables, settings.apply(level, variables), budget(level));
+    OptimizerSettings optimizer = OptimizerChoice.read(level, variables, warn);
+    return new Level(
+        variables, optimizer, budget(level), BreadthKeys.read(level, variables, optimizer));
   }
 
   /** An override of one kind of budget takes the place of the file's other kind. */
@@ -58,25 +40,5 @@ final class LevelsSection {
     throw level.error(
         "A level needs exactly one budget. Give either 'iterations' for each of its branches,"
             + " or 'simulations' for all of them together.");
-  }
-
-  private static OptimizerSettings spsa(Node level, Level.Variables variables) {
-    return new SpsaSettings(
-        level
-            .get("pairs")
-            .optional(pairs -> pairs.integer(1, MOST_PAIRS))
-            .orElse(SpsaSettings.DEFAULT_PAIRS),
-        level.get("first-step").optional(Values::share).orElse(SpsaSettings.DEFAULT_FIRST_STEP),
-        level
-            .get("last-perturbation")
-            .optional(Values::share)
-            .orElse(SpsaSettings.DEFAULT_LAST_PERTURBATION),
-        level
-            .get("scaling")
-            .optional(scaling -> scaling.choice(SpsaSettings.Scaling.class))
-            .orElse(
-                variables == Level.Variables.PLACEMENT
-                    ? SpsaSettings.Scaling.LENGTH
-                    : SpsaSettings.Scaling.LARGEST_COMPONENT));
   }
 }

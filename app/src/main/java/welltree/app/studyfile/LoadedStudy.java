@@ -7,18 +7,30 @@ import welltree.bridge.model.Reservoir;
 import welltree.engine.field.Footprint;
 import welltree.engine.study.Study;
 
-/** A study with its reservoir, and what the user should be told about the two. */
-public record LoadedStudy(Study study, Reservoir reservoir, List<String> warnings) {
+/**
+ * A study with its reservoir, and what the user should be told about the two.
+ *
+ * @param reservoir the first realization; the others are read on demand, since they may be many
+ * @param footprint with the cells that are active in every realization
+ */
+public record LoadedStudy(
+    Study study,
+    Reservoir reservoir,
+    List<DeckVersion> decks,
+    Footprint footprint,
+    List<String> warnings) {
   public LoadedStudy {
+    decks = List.copyOf(decks);
     warnings = List.copyOf(warnings);
-  }
-
-  public Footprint footprint() {
-    return reservoir.footprint();
   }
 
   public Deck deck() {
     return reservoir.deck();
+  }
+
+  /** Counted from 0. */
+  public Reservoir realization(int index) {
+    return index == 0 ? reservoir : decks.get(index).read();
   }
 
   /** Whether a well was drilled in a history that the study continues, and so cannot be undone. */

@@ -44,8 +44,16 @@ final class SearchCheck {
   }
 
   private Optional<String> cappedSelection() {
-    int mostIterations =
-        study.levels().stream().mapToInt(level -> level.iterations(1)).max().orElse(0);
+    // Only the paper's method promises exactly the top p%.
+    long mostIterations =
+        study.levels().stream()
+            .filter(level -> !level.breadth().everyDesign())
+            .mapToLong(
+                level ->
+                    level.allowance(study, 1)
+                        / level.optimizer().batchCost(study.ensemble().size()))
+            .max()
+            .orElse(0);
     int most = SelectionSettings.MAX_CANDIDATES;
     if (study.selection().top() * mostIterations <= most) {
       return Optional.empty();
@@ -87,7 +95,7 @@ final class SearchCheck {
     }
   }
 
-  private static void check(Node node, LevelSize size) {
+  private void check(Node node, LevelSize size) {
     Level level = size.level();
     if (size.variables() == 0) {
       throw node.error(
@@ -97,20 +105,21 @@ final class SearchCheck {
                   : "no well has a range for its rate or bhp. Give one as [min, max]")
               + ", or remove this level.");
     }
-    if (size.mostBranches() > MOST_BRANCHES) {
+    if (size.widest() > MOST_BRANCHES) {
       throw node.error(
-          "This level could have more than the limit of %s branches. Use fewer levels, or lower selection.max-clusters."
+          "This level could have more than the limit of %s branches. Use fewer levels, lower selection.max-clusters, or set cycles.max-branches."
               .formatted(MOST_BRANCHES));
     }
-    if (level.iterations(size.mostBranches()) < 1) {
-      int batch = level.optimizer().batchSize();
+    long needed = level.leastAllowance(study);
+    if (level.allowance(study, size.widest()) < needed) {
+      long branches = (long) size.widest() * study.cycles().max();
       throw node.get("simulations")
           .error(
               "This is too few: an iteration takes %s simulations, and the level may have %s. Allow at least %s."
                   .formatted(
-                      batch,
-                      Formats.count(size.mostBranches(), "branch"),
-                      batch * size.mostBranches()));
+                      needed,
+                      Formats.count(branches, "branch"),
+                      (long) Math.ceil(needed * branches / (1 - level.breadth().fallbackShare()))));
     }
   }
 

@@ -17,6 +17,7 @@ final class SelectionSection {
             .get("max-clusters")
             .optional(most -> most.integer(1, MOST_CLUSTERS))
             .orElse(usual.maxClusters()),
-        selection.get("match-roles").optional(Node::flag).orElse(usual.matchRoles()));
+        selection.get("match-roles").optional(Node::flag).orElse(usual.matchRoles()),
+        selection.get("fallback-radius").optional(Values::cells).orElse(usual.fallbackRadius()));
   }
 }

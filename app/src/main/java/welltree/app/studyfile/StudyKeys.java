@@ -12,6 +12,11 @@ final class StudyKeys {
               "name",
               "seed",
               "deck",
+              "realizations.include",
+              "realizations.files",
+              "realizations.objective",
+              "realizations.k",
+              "realizations.tail",
               "simulator.kind",
               "simulator.command",
               "simulator.timeout",
@@ -26,6 +31,8 @@ final class StudyKeys {
               "economics.gas-price",
               "economics.water-production-cost",
               "economics.water-injection-cost",
+              "economics.well-cost",
+              "economics.producer-cost",
               "economics.discount-rate",
               "wells[].name",
               "wells[].role",
@@ -36,33 +43,42 @@ final class StudyKeys {
               "wells[].rate",
               "wells[].bhp",
               "wells[].max-water-cut",
+              "wells[].cost",
               "constraints.min-spacing",
               "constraints.avoid[].at",
               "constraints.avoid[].radius",
+              "constraints.max-injection",
+              "constraints.max-liquid",
               "levels[].optimize",
               "levels[].optimizer",
               "levels[].iterations",
               "levels[].simulations",
+              "levels[].starts",
+              "levels[].warm-start",
+              "levels[].candidates",
+              "levels[].min-distance",
+              "levels[].fallbacks",
+              "levels[].batch",
               "levels[].pairs",
               "levels[].first-step",
               "levels[].last-perturbation",
               "levels[].scaling",
+              "levels[].perturbations",
+              "levels[].population",
+              "levels[].spread",
+              "cycles.max",
+              "cycles.min-gain",
+              "cycles.max-branches",
               "selection.top",
               "selection.max-clusters",
-              "selection.match-roles"));
-
-  private static final List<String> UNSUPPORTED = List.of("cycles", "realizations");
+              "selection.match-roles",
+              "selection.fallback-radius"));
 
   private StudyKeys() {}
 
   static void check(Node root) {
     if (!root.hasKeys()) {
       throw root.error("This is not a study file. 'welltree init DECK' writes one for a deck.");
-    }
-    for (String key : UNSUPPORTED) {
-      if (root.get(key).isGiven()) {
-        throw root.get(key).error("This is not supported by this version of welltree. Remove it.");
-      }
     }
     SCHEMA.check(root);
   }

@@ -19,6 +19,17 @@ final class Values {
     return share;
   }
 
+  static double notNegative(Node node) {
+    node.require(node.number() >= 0, "zero or more");
+    return node.number();
+  }
+
+  /** A distance counted in cells. */
+  static double cells(Node node) {
+    node.require(!node.text().matches(".*[a-zA-Z]"), "a number of cells, without a unit");
+    return notNegative(node);
+  }
+
   /** In SI. */
   static double notNegative(Node node, Dimension dimension) {
     double value = node.quantity(dimension);

@@ -10,11 +10,10 @@ import java.util.stream.Stream;
 import welltree.app.console.DeckUnits;
 import welltree.app.console.Formats;
 import welltree.app.console.Table;
+import welltree.app.console.Terms;
 import welltree.app.studyfile.DesignFile;
 import welltree.app.studyfile.LevelSize;
 import welltree.app.studyfile.LoadedStudy;
-import welltree.engine.design.Constraints;
-import welltree.engine.economics.Economics;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
@@ -49,8 +48,19 @@ final class StudySummary {
         study.simulators().search().kind().label()
             + verifier().map(name -> ", verified by " + name).orElse(", not verified"));
     facts.row("Schedule", schedule());
-    facts.row("Economics", economics());
-    facts.row("Constraints", constraints());
+    facts.row("Economics", new Terms(study).economics());
+    if (!study.ensemble().names().isEmpty()) {
+      facts.row(
+          "Objective",
+          new Terms(study).objective() + ": " + String.join(", ", study.ensemble().names()));
+    }
+    if (study.cycles().max() > 1) {
+      facts.row(
+          "Cycles",
+          "at most %s, while each gains %s"
+              .formatted(study.cycles().max(), DeckUnits.percent(study.cycles().minGain())));
+    }
+    facts.row("Constraints", new Terms(study).constraints());
     String total =
         "The study is valid. It takes at most "
             + Formats.count(mostSimulations(), "simulation")
@@ -74,11 +84,13 @@ final class StudySummary {
         .put("kind", study.simulators().search().kind().label())
         .put("verify", verifier().orElse("none"));
     json.set("wells", DesignFile.wells(study.baseCase(), study));
+    study.ensemble().names().forEach(json.putArray("realizations")::add);
     ArrayNode levelsJson = json.putArray("levels");
     for (LevelSize size : levels) {
       levelsJson
           .addObject()
           .put("optimize", size.level().optimize().label())
+          .put("optimizer", size.level().optimizer().label())
           .put("variables", size.variables())
           .put("max_branches", size.mostBranches())
           .put("max_simulations", size.mostSimulations());
@@ -94,12 +106,12 @@ final class StudySummary {
 
   /** The base case counts too, here and among the verifications. */
   private long mostSimulations() {
-    return 1 + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
+    return study.ensemble().size() + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
   }
 
   private long mostVerifications() {
-    long branches = levels.stream().mapToLong(LevelSize::mostBranches).sum();
-    return verifier().isPresent() ? 1 + branches * study.selection().maxClusters() : 0;
+    long solutions = levels.stream().mapToLong(LevelSize::mostSolutions).sum();
+    return verifier().isPresent() ? (1 + solutions) * study.ensemble().size() : 0;
   }
 
   private String schedule() {
@@ -117,25 +129,6 @@ final class StudySummary {
       return "end of history";
     }
     return loaded.reservoir().schedule().restart().isPresent() ? "restart" : "initial state";
-  }
-
-  private String economics() {
-    Economics prices = study.economics();
-    return "oil %s, %swater produced %s, injected %s, discounted %s a year"
-        .formatted(
-            units.liquidPrice(prices.oilPrice()),
-            prices.gasPrice() == 0 ? "" : "gas " + units.gasPrice(prices.gasPrice()) + ", ",
-            units.liquidPrice(prices.waterProductionCost()),
-            units.liquidPrice(prices.waterInjectionCost()),
-            DeckUnits.percent(prices.discountRate()));
-  }
-
-  private String constraints() {
-    Constraints constraints = study.constraints();
-    return "wells at least %s apart, %s to avoid"
-        .formatted(
-            units.length(constraints.minSpacing()),
-            Formats.count(constraints.avoid().size(), "area"));
   }
 
   private Table wells() {
@@ -160,12 +153,19 @@ final class StudySummary {
   private Table levels() {
     Table table =
         new Table(
-            2, "Level", "Optimizes", "Variables", "Branches, at most", "Simulations, at most");
+            3,
+            "Level",
+            "Optimizes",
+            "With",
+            "Variables",
+            "Branches, at most",
+            "Simulations, at most");
     for (int index = 0; index < levels.size(); index++) {
       LevelSize size = levels.get(index);
       table.row(
           Integer.toString(index + 1),
           size.level().optimize().label(),
+          size.level().optimizer().label(),
           Formats.whole(size.variables()),
           Formats.whole(size.mostBranches()),
           Formats.whole(size.mostSimulations()));

@@ -123,7 +123,7 @@ class InitTest {
             "--out",
             out,
             "--set=schedule={horizon: 1 day, control-steps: 1, report-step: 1 day}",
-            "--set=levels=[{optimize: placement, iterations: 1, pairs: 1}]");
+            "--set=levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]");
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     JsonNode results = Outcome.of("status", out, "--json").json();

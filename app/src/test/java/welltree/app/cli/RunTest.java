@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,7 @@ class RunTest {
 
   private Path copy() throws IOException {
     Path copy = Files.createTempDirectory(temp, "copy");
-    org.apache.commons.io.file.PathUtils.copyDirectory(finished, copy);
+    PathUtils.copyDirectory(finished, copy);
     return copy;
   }
 
@@ -165,7 +166,7 @@ class RunTest {
             "--set",
             "simulator.verify=flow",
             "--set",
-            "levels=[{optimize: placement, iterations: 4}]");
+            "levels=[{optimize: placement, optimizer: spsa, iterations: 4}]");
 
     JsonNode results = Outcome.of("status", folder, "--json").json();
     List<JsonNode> plans = results.path("solutions").findParents("verified_npv");

@@ -12,7 +12,7 @@ class ValidateTest {
   @Test
   void saysWhatIsOptimizedAndAtWhatCost() throws IOException {
     String levels =
-        "levels=[{optimize: placement, iterations: 10, pairs: 2}, {optimize: controls, iterations: 20}]";
+        "levels=[{optimize: placement, optimizer: spsa, iterations: 10, pairs: 2}, {optimize: controls, optimizer: spsa, iterations: 20}]";
 
     JsonNode json = validate("--json", "--set", levels).json();
 

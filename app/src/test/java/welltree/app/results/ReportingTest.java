@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import welltree.persistence.query.SimulationCounts;
 
 class ReportingTest {
-  private static final Results.Value BASE = new Results.Value(100e6, 100e6);
+  private static final Results.Value BASE = new Results.Value(100e6, 100e6, null);
 
   private static Results.Plan plan(
       String id, String parent, double millions, Double verifiedMillions) {
@@ -19,10 +19,13 @@ class ReportingTest {
         id.contains("C") ? "controls" : "placement",
         id.substring(0, id.length() - 1),
         id.startsWith("B") ? "B1" : null,
+        false,
+        true,
         millions * 1e6,
         verifiedMillions == null ? null : verifiedMillions * 1e6,
         millions / 100 - 1,
         verifiedMillions == null ? null : verifiedMillions / 100 - 1,
+        null,
         JsonNodeFactory.instance.objectNode());
   }
 
@@ -49,6 +52,8 @@ class ReportingTest {
                 plan("L1C1", "L1", 115, 114.0),
                 plan("L2", null, 111, 111.0),
                 plan("B1L1", "L1", 105, null)),
+            List.of(),
+            List.of(),
             List.of(
                 new Results.Request("B1", "L1", "--from L1 --drop P2", Results.Stage.OPEN, BASE)),
             List.of(),
@@ -81,6 +86,11 @@ class ReportingTest {
         .singleElement()
         .asString()
         .contains("more than 3%", "+3.1% on L1");
+  }
+
+  @Test
+  void aNearTieInEitherOrderDrawsNoWarning() {
+    assertThat(warnings(plan("L1", null, 111, 110.0), plan("L2", null, 110.9, 110.1))).isEmpty();
   }
 
   @Test

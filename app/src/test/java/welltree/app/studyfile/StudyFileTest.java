@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,17 +21,25 @@ import welltree.app.document.Yaml;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.economics.Economics;
+import welltree.engine.economics.Price;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
+import welltree.engine.optimize.CmaEs;
+import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.optimize.Stosag;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Objective;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorSpec.Kind;
+import welltree.engine.study.Breadth;
+import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -52,7 +61,9 @@ class StudyFileTest {
         keep-runs: true
       schedule: {start: initial-state, horizon: 10 days, control-steps: 2, report-step: 1 day}
       economics:
-        oil-price: 300 USD/m3
+        oil-price: [{price: 300 USD/m3}, {from: 2 days, price: 400 USD/m3}]
+        well-cost: 2 M USD
+        producer-cost: 3 USD/s
         gas-price: -1 USD/m3
         water-production-cost: 30 USD/m3
         water-injection-cost: 20 USD/m3
@@ -60,13 +71,19 @@ class StudyFileTest {
       wells:
         - {name: new1, role: producer, at: [9, 10], layers: [2, 2], diameter: 0.5 m,
            movable: false, rate: 2 m3/s, bhp: [100 bar, 150 bar], max-water-cut: 0.95}
-        - {name: i1, rate: [1 m3/s, 3 m3/s], bhp: 300 bar}
-      constraints: {min-spacing: 50 m, avoid: [{at: [20, 3], radius: 1.5}]}
+        - {name: i1, rate: [1 m3/s, 3 m3/s], bhp: 300 bar, cost: 5 k USD}
+      constraints: {min-spacing: 50 m, avoid: [{at: [20, 3], radius: 1.5}],
+                    max-injection: 2 m3/s, max-liquid: 4 m3/s}
+      realizations: {include: PERMX.INC, files: [a.inc, b.inc], objective: cvar, tail: 50%%, k: null}
       levels:
         - {optimize: placement, optimizer: spsa, iterations: 3, pairs: 2, first-step: 0.25,
-           last-perturbation: 2%%, scaling: largest-component}
-        - {optimize: controls, simulations: 99}
-      selection: {top: 40%%, max-clusters: 2, match-roles: false}
+           last-perturbation: 2%%, scaling: largest-component, starts: 2, candidates: all,
+           min-distance: 2.5, fallbacks: 5%%}
+        - {optimize: controls, simulations: 99, batch: 3, warm-start: true}
+        - {optimize: controls, optimizer: stosag, iterations: 1, perturbations: 7, spread: 5%%}
+        - {optimize: placement, optimizer: cma-es, iterations: 1, population: 6}
+      cycles: {max: 2, min-gain: 3%%, max-branches: 5}
+      selection: {top: 40%%, max-clusters: 2, match-roles: false, fallback-radius: 2}
       """;
 
   @TempDir Path folder;
@@ -74,6 +91,9 @@ class StudyFileTest {
   @Test
   void everyKeyReachesTheStudy() throws IOException {
     Path file = write(EVERY_KEY.formatted(Channels.DECK));
+    for (String realization : List.of("a.inc", "b.inc")) {
+      Files.copy(Channels.DECK.resolveSibling("PERMX.INC"), folder.resolve(realization));
+    }
     for (String path : StudyKeys.SCHEMA.paths()) {
       assertThat(EVERY_KEY).contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
@@ -91,7 +111,15 @@ class StudyFileTest {
                     Duration.ofHours(2),
                     0),
                 new Schedule(Schedule.Start.INITIAL_STATE, 864_000, 2, 86_400),
-                new Economics(300, -1, 30, 20, 0.08),
+                new Economics(
+                    new Price(300, List.of(new Price.Change(172_800, 400))),
+                    Price.constant(-1),
+                    Price.constant(30),
+                    Price.constant(20),
+                    Map.of("NEW1", 2e6, "I1", 5e3),
+                    Price.constant(3),
+                    0.08),
+                new Ensemble(List.of("a", "b"), new Objective(Objective.Kind.CVAR, 0.5)),
                 List.of(
                     new Well(
                         "NEW1",
@@ -111,17 +139,31 @@ class StudyFileTest {
                         new Range(1, 3),
                         Range.fixed(3e7),
                         null)),
-                new Constraints(50, List.of(new Area(new Column(20, 3), 1.5))),
+                new Constraints(
+                    50,
+                    List.of(new Area(new Column(20, 3), 1.5)),
+                    Map.of(Role.INJECTOR, 2.0, Role.PRODUCER, 4.0)),
                 List.of(
                     new Level(
                         Level.Variables.PLACEMENT,
                         new SpsaSettings(2, 0.25, 0.02, SpsaSettings.Scaling.LARGEST_COMPONENT),
-                        new Level.Budget.Iterations(3)),
+                        new Level.Budget.Iterations(3),
+                        new Breadth(2, false, true, 2.5, 0.05)),
                     new Level(
                         Level.Variables.CONTROLS,
-                        new SpsaSettings(1, 0.5, 0.08, SpsaSettings.Scaling.LARGEST_COMPONENT),
-                        new Level.Budget.Simulations(99))),
-                new SelectionSettings(0.4, 2, false)));
+                        new CoarseToFine.Settings(3),
+                        new Level.Budget.Simulations(99),
+                        new Breadth(1, true, true, 0, 0)),
+                    Level.of(
+                        Level.Variables.CONTROLS,
+                        new Stosag.Settings(7, 0.05, 0.2),
+                        new Level.Budget.Iterations(1)),
+                    Level.of(
+                        Level.Variables.PLACEMENT,
+                        new CmaEs.Settings(6, 0.15),
+                        new Level.Budget.Iterations(1))),
+                new Cycles(2, 0.03, 5),
+                new SelectionSettings(0.4, 2, false, 2)));
   }
 
   @Test
@@ -165,7 +207,11 @@ class StudyFileTest {
     Path copy = write(EVERY_KEY.formatted("gone.DATA"));
 
     LoadedStudy loaded =
-        StudyFile.readCopy(copy, List.of("seed=3"), Channels.DECK, Path.of("/first"));
+        StudyFile.readCopy(
+            copy,
+            List.of("seed=3"),
+            List.of(new DeckVersion("a", Channels.DECK, Map.of())),
+            Path.of("/first"));
 
     assertThat(loaded.study().seed()).isEqualTo(3);
     assertThat(loaded.study().simulators().search().command()).startsWith("/first/run.sh");
@@ -217,9 +263,14 @@ class StudyFileTest {
           min-spacing=1 m                   | Did you mean 'constraints.min-spacing'?
           wells.0.rates=1 m3/d              | Did you mean 'rate'?
           levels.0={iterations: 1,000}      | write numbers without one
-          cycles.max=2                      | not supported by this version
-          realizations.include=PERM.INC     | not supported by this version
-          levels.0.optimizer=stosag         | 'stosag' is not supported by this version
+          cycles.max=0                      | from 1 to 20
+          realizations.include=PERM.INC     | realizations.files: This is missing
+          levels.0.warm-start=true          | Only a level that optimizes controls
+          levels.0.starts=auto              | a number for any optimizer but relocation
+          levels.1.optimizer=relocation     | optimizes placement only
+          constraints.max-liquid=9 m3/day   | P1 runs on pressure alone
+          economics.well-cost=5             | has no unit
+          levels.0.optimizer=stosak         | Did you mean 'stosag'
           deck=NONE.DATA                    | There is no file
           seed=1.5                          | a whole number
           simulator=flow                    | Expected keys with values

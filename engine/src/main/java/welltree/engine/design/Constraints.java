@@ -1,23 +1,27 @@
 package welltree.engine.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
 
 /**
- * What every delivered layout must respect.
+ * What every delivered plan must respect.
  *
  * @param minSpacing the least distance between two wells, in metres
+ * @param maxRates the most that the wells of a role may flow together, in surface m³/s
  */
-public record Constraints(double minSpacing, List<Area> avoid) {
-  public static final Constraints NONE = new Constraints(0, List.of());
+public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double> maxRates) {
+  public static final Constraints NONE = new Constraints(0, List.of(), Map.of());
 
   /** Keeps round-off in the grid's coordinates from rejecting wells at exactly the spacing. */
   private static final double TOLERANCE_METRES = 1e-6;
 
   public Constraints {
     avoid = List.copyOf(avoid);
+    maxRates = Map.copyOf(maxRates);
   }
 
   public boolean avoids(Column column) {
@@ -36,7 +40,25 @@ public record Constraints(double minSpacing, List<Area> avoid) {
     return shortfall > TOLERANCE_METRES ? shortfall / minSpacing : 0;
   }
 
+  /** Whether a well in {@code column} would keep its distance from wells in those taken. */
+  public boolean leaveRoom(Column column, List<Column> taken, Footprint footprint) {
+    return taken.stream().allMatch(other -> crowding(column, other, footprint) == 0);
+  }
+
+  /** Infinite where there is no limit. */
+  public double maxRate(Role role) {
+    return maxRates.getOrDefault(role, Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether each plan that respects these is sure to respect {@code other}. */
+  public boolean imply(Constraints other) {
+    return minSpacing >= other.minSpacing
+        && avoid.containsAll(other.avoid)
+        && Stream.of(Role.values()).allMatch(role -> maxRate(role) <= other.maxRate(role));
+  }
+
   public Constraints avoiding(List<Area> more) {
-    return new Constraints(minSpacing, Stream.concat(avoid.stream(), more.stream()).toList());
+    return new Constraints(
+        minSpacing, Stream.concat(avoid.stream(), more.stream()).toList(), maxRates);
   }
 }

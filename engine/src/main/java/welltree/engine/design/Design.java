@@ -22,4 +22,16 @@ public record Design(List<WellPlan> wells) {
   public Design without(String name) {
     return new Design(wells.stream().filter(plan -> !plan.name().equals(name)).toList());
   }
+
+  /** This layout, run as {@code other} runs its wells of the same names. */
+  public Design withControlsOf(Design other) {
+    return new Design(
+        wells.stream()
+            .map(plan -> plan.withControls(other.well(plan.name()).orElse(plan).controls()))
+            .toList());
+  }
+
+  public boolean staysOutOf(Area area) {
+    return wells.stream().map(WellPlan::column).noneMatch(area::contains);
+  }
 }

@@ -49,6 +49,17 @@ public final class Footprint {
     return active.cardinality();
   }
 
+  public boolean hasSizeOf(Footprint other) {
+    return nx == other.nx && ny == other.ny && nz == other.nz;
+  }
+
+  /** These columns, with only the cells that are active in a grid of the same size too. */
+  public Footprint activeAlsoIn(Footprint other) {
+    BitSet both = active();
+    both.and(other.active);
+    return new Footprint(nx, ny, nz, x, y, both);
+  }
+
   public boolean contains(Column column) {
     return column.i() >= 1 && column.i() <= nx && column.j() >= 1 && column.j() <= ny;
   }

@@ -1,10 +1,17 @@
 package welltree.engine.optimize;
 
 /** An optimizer's name and tuning, before it is given a problem. */
-public sealed interface OptimizerSettings permits SpsaSettings {
-  /** How many points one iteration proposes. */
-  int batchSize();
+public sealed interface OptimizerSettings
+    permits SpsaSettings,
+        Relocation.Settings,
+        CoarseToFine.Settings,
+        Stosag.Settings,
+        CmaEs.Settings {
+  /** As a study file spells it. */
+  String label();
 
-  /** An optimizer at {@code start} that will be asked so many times. */
-  Optimizer start(Point start, int iterations);
+  /** The most simulations that one iteration takes. */
+  int batchCost(int realizations);
+
+  Optimizer start(Problem problem);
 }

@@ -10,7 +10,7 @@ public record Point(List<Double> coordinates) {
   }
 
   public static Point of(double... coordinates) {
-    return new Point(Arrays.stream(coordinates).boxed().toList());
+    return new Point(Vectors.toList(coordinates));
   }
 
   public int dimension() {
@@ -29,11 +29,16 @@ public record Point(List<Double> coordinates) {
   }
 
   public double distanceTo(Point other) {
-    double sum = 0;
-    for (int index = 0; index < dimension(); index++) {
-      double difference = get(index) - other.get(index);
-      sum += difference * difference;
-    }
-    return Math.sqrt(sum);
+    return Vectors.length(minus(other));
+  }
+
+  double[] minus(Point other) {
+    double[] difference = new double[dimension()];
+    Arrays.setAll(difference, index -> get(index) - other.get(index));
+    return difference;
+  }
+
+  double[] toArray() {
+    return Vectors.toArray(coordinates);
   }
 }

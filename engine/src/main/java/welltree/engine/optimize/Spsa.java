@@ -19,14 +19,14 @@ public record Spsa(SpsaSettings settings, int iterations, int k, Point iterate)
   private static final double STABILITY_SHARE = 0.1;
 
   @Override
-  public List<Proposal> ask(RandomGenerator random) {
+  public List<Proposal> ask(Domain domain, RandomGenerator random) {
     List<Proposal> batch = new ArrayList<>();
-    batch.add(new Proposal(iterate, true));
+    batch.add(Proposal.ofIterate(iterate));
     for (int pair = 0; pair < settings.pairs(); pair++) {
       double[] delta = new double[iterate.dimension()];
       Arrays.setAll(delta, unused -> random.nextBoolean() ? 1 : -1);
-      batch.add(new Proposal(iterate.moved(perturbation(), delta), false));
-      batch.add(new Proposal(iterate.moved(-perturbation(), delta), false));
+      batch.add(Proposal.ofPerturbation(iterate.moved(perturbation(), delta)));
+      batch.add(Proposal.ofPerturbation(iterate.moved(-perturbation(), delta)));
     }
     return List.copyOf(batch);
   }
@@ -69,8 +69,8 @@ public record Spsa(SpsaSettings settings, int iterations, int k, Point iterate)
 
   private double size(double[] gradient) {
     return switch (settings.scaling()) {
-      case LENGTH -> Math.sqrt(Arrays.stream(gradient).map(g -> g * g).reduce(0, Double::sum));
-      case LARGEST_COMPONENT -> Arrays.stream(gradient).map(Math::abs).max().orElse(0);
+      case LENGTH -> Vectors.length(gradient);
+      case LARGEST_COMPONENT -> Vectors.largestComponent(gradient);
     };
   }
 }

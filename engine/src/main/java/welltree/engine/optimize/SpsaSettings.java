@@ -22,12 +22,17 @@ public record SpsaSettings(int pairs, double firstStep, double lastPerturbation,
   }
 
   @Override
-  public int batchSize() {
-    return 1 + 2 * pairs;
+  public String label() {
+    return "spsa";
   }
 
   @Override
-  public Spsa start(Point start, int iterations) {
-    return new Spsa(this, iterations, 0, start);
+  public int batchCost(int realizations) {
+    return (1 + 2 * pairs) * realizations;
+  }
+
+  @Override
+  public Spsa start(Problem problem) {
+    return new Spsa(this, problem.iterations(), 0, problem.start());
   }
 }

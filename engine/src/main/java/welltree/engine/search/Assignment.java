@@ -1,6 +1,11 @@
 package welltree.engine.search;
 
-import welltree.engine.design.Design;
+import java.util.random.RandomGenerator;
+import welltree.engine.digest.Digest;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Problem;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 
@@ -8,16 +13,37 @@ import welltree.engine.study.Study;
  * What one branch is to do.
  *
  * @param branch its id, which also seeds its random numbers
- * @param levelIndex which of the study's levels it works on
- * @param start a design that breaks no constraint
- * @param shares into how many equal parts its level's budget is cut, of which it gets one
  */
-public record Assignment(String branch, Study study, int levelIndex, Design start, int shares) {
+public record Assignment(String branch, Study study, Task task) {
   public Level level() {
-    return study.levels().get(levelIndex);
+    return study.levels().get(task.levelIndex());
   }
 
+  /** The most simulations that it may ask for. */
+  public long allowance() {
+    return task.seeksFallbacks()
+        ? level().fallbackAllowance(study)
+        : level().allowance(study, task.siblings());
+  }
+
+  /** How many full iterations its allowance pays for. */
   public int iterations() {
-    return level().iterations(shares);
+    return (int) (allowance() / level().iterationCost(study));
+  }
+
+  /** How many designs its allowance pays for, on all realizations. */
+  int designs() {
+    return (int) Math.min(Integer.MAX_VALUE, allowance() / study.ensemble().size());
+  }
+
+  RandomGenerator random(String purpose) {
+    return new Digest().add(study.seed()).add(branch).add(purpose).toRandom();
+  }
+
+  Optimizer optimizerAt(Point start, int iterations) {
+    Ensemble ensemble = study.ensemble();
+    return level()
+        .optimizer()
+        .start(new Problem(start, iterations, ensemble.size(), ensemble.objective()));
   }
 }

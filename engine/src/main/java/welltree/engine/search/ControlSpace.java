@@ -1,12 +1,17 @@
 package welltree.engine.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Range;
 import welltree.engine.optimize.Point;
+import welltree.engine.study.FieldRates;
 import welltree.engine.study.Study;
 
 /** Each control step of each well that has a range. The layout stays as in the starting design. */
@@ -16,10 +21,12 @@ final class ControlSpace implements SearchSpace {
 
   private record Controlled(WellPlan plan, Range range) {}
 
+  private final Study study;
   private final Design start;
   private final List<Controlled> wells;
 
   ControlSpace(Study study, Design start) {
+    this.study = study;
     this.start = start;
     this.wells =
         start.wells().stream()
@@ -41,13 +48,20 @@ final class ControlSpace implements SearchSpace {
 
   @Override
   public Design decode(Point point) {
+    return FieldRates.limit(asAsked(point), study);
+  }
+
+  private Design asAsked(Point point) {
     Design design = start;
     Iterator<Double> coordinates = point.coordinates().iterator();
     for (Controlled well : wells) {
       List<Double> controls = new ArrayList<>();
       for (int step = 0; step < well.plan().controls().size(); step++) {
-        double rounded = Math.rint(coordinates.next() * SETTINGS_PER_RANGE) / SETTINGS_PER_RANGE;
-        controls.add(well.range().unscale(rounded));
+        double scaled = coordinates.next();
+        // A setting that is left alone stays exactly as it was, however it came about.
+        double before = well.plan().controls().get(step);
+        double rounded = Math.rint(scaled * SETTINGS_PER_RANGE) / SETTINGS_PER_RANGE;
+        controls.add(scaled == well.range().scale(before) ? before : well.range().unscale(rounded));
       }
       design = design.with(well.plan().withControls(controls));
     }
@@ -56,7 +70,41 @@ final class ControlSpace implements SearchSpace {
 
   @Override
   public Point admit(Point point) {
-    return point;
+    Design limited = decode(point);
+    return limited.equals(asAsked(point)) ? point : encode(limited);
+  }
+
+  @Override
+  public Point feasible(Point wanted, Point from) {
+    return admit(wanted);
+  }
+
+  /** Each well at a setting of its own, for all time. */
+  @Override
+  public List<Point> otherStarts(int count, RandomGenerator random) {
+    Supplier<Point> draw =
+        () ->
+            new Point(
+                wells.stream()
+                    .flatMap(
+                        unused -> Collections.nCopies(stepsInTime(), random.nextDouble()).stream())
+                    .toList());
+    return Stream.generate(draw).limit(count).map(this::admit).toList();
+  }
+
+  @Override
+  public int wells() {
+    return wells.size();
+  }
+
+  @Override
+  public int stepsInTime() {
+    return study.schedule().controlSteps();
+  }
+
+  @Override
+  public double grain(int coordinate) {
+    return 1 / SETTINGS_PER_RANGE;
   }
 
   @Override

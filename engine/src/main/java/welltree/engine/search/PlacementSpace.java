@@ -1,9 +1,15 @@
 package welltree.engine.search;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
@@ -20,11 +26,13 @@ final class PlacementSpace implements SearchSpace {
 
   private final Study study;
   private final Design start;
+  private final Footprint footprint;
   private final List<Movable> movables = new ArrayList<>();
 
   PlacementSpace(Study study, Design start, Footprint footprint) {
     this.study = study;
     this.start = start;
+    this.footprint = footprint;
     Map<List<Integer>, Sites> sitesByLayers = new HashMap<>();
     for (WellPlan plan : start.wells()) {
       Well well = study.well(plan.name());
@@ -76,8 +84,91 @@ final class PlacementSpace implements SearchSpace {
   }
 
   @Override
+  public Point feasible(Point wanted, Point from) {
+    List<Column> columns = new ArrayList<>();
+    IntStream.range(0, wells()).forEach(index -> columns.add(columnUnder(wanted, index)));
+    return settled(columns, index -> columns.get(index).equals(columnUnder(from, index)));
+  }
+
+  @Override
+  public List<Point> otherStarts(int count, RandomGenerator random) {
+    if (count == 0) {
+      return List.of();
+    }
+    List<Column> open =
+        movables.stream()
+            .map(Movable::sites)
+            .distinct()
+            .flatMap(Sites::columns)
+            .distinct()
+            .toList();
+    FloodPatterns patterns = new FloodPatterns(open, footprint);
+    List<LayoutDistance.Site> wells =
+        LayoutDistance.sites(
+            new Design(movables.stream().map(Movable::plan).toList()),
+            name -> study.well(name).role());
+    return Stream.generate(() -> settled(patterns.sketch(wells, random), unused -> false))
+        .limit(count)
+        .toList();
+  }
+
+  @Override
+  public int wells() {
+    return movables.size();
+  }
+
+  @Override
+  public int stepsInTime() {
+    return 1;
+  }
+
+  @Override
+  public double grain(int coordinate) {
+    Movable well = movables.get(coordinate / 2);
+    Range range = coordinate % 2 == 0 ? well.i() : well.j();
+    return 1 / Math.max(1, range.max() - range.min());
+  }
+
+  @Override
   public double distance(Design a, Design b) {
-    return LayoutDistance.between(layout(a), layout(b), study.selection().matchRoles());
+    return study.layoutDistance(a, b);
+  }
+
+  /** The movable wells, counted from 0, that stand elsewhere in one design than in the other. */
+  List<Integer> moved(Design a, Design b) {
+    return IntStream.range(0, wells())
+        .filter(
+            index ->
+                !a.well(movables.get(index).plan().name())
+                    .equals(b.well(movables.get(index).plan().name())))
+        .boxed()
+        .toList();
+  }
+
+  /** Puts each well in the nearest column with room for it, those that have right of way first. */
+  private Point settled(List<Column> wanted, Predicate<Integer> hasRightOfWay) {
+    List<Column> taken = new ArrayList<>();
+    start.wells().stream()
+        .filter(plan -> !study.well(plan.name()).movable())
+        .map(WellPlan::column)
+        .filter(footprint::contains)
+        .forEach(taken::add);
+    Predicate<Column> roomy = column -> study.constraints().leaveRoom(column, taken, footprint);
+    Design design = start;
+    for (int index :
+        IntStream.range(0, wells())
+            .boxed()
+            .sorted(comparing(hasRightOfWay.negate()::test))
+            .toList()) {
+      Movable well = movables.get(index);
+      Column column =
+          well.sites()
+              .nearest(wanted.get(index), roomy)
+              .orElseGet(() -> well.sites().nearest(wanted.get(index)));
+      taken.add(column);
+      design = design.with(well.plan().at(column));
+    }
+    return encode(design);
   }
 
   private Column columnUnder(Point point, int index) {
@@ -85,11 +176,5 @@ final class PlacementSpace implements SearchSpace {
     return new Column(
         (int) Math.round(well.i().unscale(point.get(2 * index))),
         (int) Math.round(well.j().unscale(point.get(2 * index + 1))));
-  }
-
-  private List<LayoutDistance.Site> layout(Design design) {
-    return design.wells().stream()
-        .map(plan -> new LayoutDistance.Site(study.well(plan.name()).role(), plan.column()))
-        .toList();
   }
 }

@@ -1,18 +1,23 @@
 package welltree.engine.search;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import welltree.engine.design.Design;
-import welltree.engine.digest.Digest;
 import welltree.engine.field.Footprint;
-import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
+import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.select.SpacedSelection;
 import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.SimulationKey;
+import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Breadth;
 import welltree.engine.study.Crowding;
 import welltree.engine.study.Study;
 import welltree.engine.study.Violations;
@@ -26,84 +31,141 @@ public final class Search {
   /** The part of its NPV that a design loses for two wells in one column; less if further apart. */
   private static final double PENALTY_PER_COLLISION = 0.05;
 
-  /** A proposal as a design to simulate, under its {@link SimulationKey}. */
-  public record Experiment(
-      Proposal proposal, Design design, Scenario scenario, String simulation) {}
-
   private final Assignment assignment;
   private final Study study;
+  private final Breadth breadth;
   private final Footprint footprint;
   private final SearchSpace space;
+  private final Strategy strategy;
 
   public Search(Assignment assignment, Footprint footprint) {
     this.assignment = assignment;
     this.study = assignment.study();
+    this.breadth = assignment.level().breadth();
     this.footprint = footprint;
     this.space =
         switch (assignment.level().optimize()) {
-          case PLACEMENT -> new PlacementSpace(study, assignment.start(), footprint);
-          case CONTROLS -> new ControlSpace(study, assignment.start());
+          case PLACEMENT -> new PlacementSpace(study, assignment.task().start(), footprint);
+          case CONTROLS -> new ControlSpace(study, assignment.task().start());
         };
+    Integer starts = breadth.starts();
+    if (assignment.task().seeksFallbacks()) {
+      this.strategy = new FallbackHunt(assignment, footprint);
+    } else {
+      this.strategy =
+          starts == null ? new Race(assignment, space) : new SideBySide(assignment, space, starts);
+    }
   }
 
-  public Optimizer firstOptimizer() {
-    Point start = space.encode(assignment.start());
-    return assignment.level().optimizer().start(start, assignment.iterations());
+  public Progress beginning() {
+    // A what-if may have pinned or dropped every well that this level could change.
+    boolean free = space.wells() > 0;
+    Point start = space.encode(assignment.task().start());
+    return new Progress(
+        0,
+        0,
+        null,
+        free ? strategy.tracks() : List.of(Track.of(start, assignment.optimizerAt(start, 1), 1)));
   }
 
-  public boolean isOver(Progress progress) {
-    return progress.iterationsDone() >= assignment.iterations();
-  }
-
+  /** The batches of as many due tracks as the allowance pays for. None means the search is over. */
   public List<Experiment> nextBatch(Progress progress) {
-    return progress.optimizer().ask(random("iteration " + progress.iterationsDone())).stream()
-        .map(this::experiment)
-        .toList();
+    if (space.wells() == 0 && progress.batches() > 0) {
+      return List.of();
+    }
+    List<Experiment> batch = new ArrayList<>();
+    long left = assignment.allowance() - progress.simulations();
+    for (int index : strategy.due(progress)) {
+      Track track = progress.tracks().get(index);
+      RandomGenerator random =
+          assignment.random(
+              "iteration " + track.iterations() + (index == 0 ? "" : " of start " + index));
+      List<Experiment> asked =
+          track.ask(strategy.space(index), random).stream()
+              .map(proposal -> experiment(index, proposal))
+              .toList();
+      long cost = asked.stream().mapToLong(experiment -> experiment.runs().size()).sum();
+      if (cost <= left) {
+        batch.addAll(asked);
+        left -= cost;
+      }
+    }
+    return List.copyOf(batch);
   }
 
-  public Trial valued(Experiment experiment, Production production) {
-    double npv = study.economics().npv(production);
+  /** Takes the production of each of the experiment's runs. */
+  public Trial valued(Experiment experiment, List<Production> productions) {
     Design design = experiment.design();
-    boolean iterate = experiment.proposal().iterate();
-    boolean deliverable = iterate && Violations.of(design, study, footprint).isEmpty();
+    Proposal proposal = experiment.proposal();
+    boolean whole = proposal.realization() == null;
+    Valuation valuation =
+        whole
+            ? study.value(design, productions)
+            : Valuation.of(study.economics().npv(design, productions.get(0)));
+    boolean deliverable =
+        whole
+            && (proposal.iterate() || breadth.everyDesign() || assignment.task().seeksFallbacks())
+            && Violations.of(design, study, footprint).isEmpty();
+    double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.npv()) * crowding(design);
     return new Trial.Valued(
-        experiment.simulation(),
-        iterate,
-        experiment.proposal().point(),
-        npv,
-        PENALTY_PER_COLLISION * Math.abs(npv) * crowding(design),
+        experiment.track(),
+        proposal,
+        experiment.keys(),
+        valuation,
+        penalty,
         deliverable ? design : null);
   }
 
-  public Trial failed(Experiment experiment, String reason) {
-    Proposal proposal = experiment.proposal();
-    return new Trial.Failed(experiment.simulation(), proposal.iterate(), proposal.point(), reason);
+  /**
+   * Chooses the branch's solutions.
+   *
+   * @param top the paper's p: the share of each track's designs to choose among
+   */
+  public Selection select(Progress progress, double top) {
+    Set<Design> seen = new HashSet<>();
+    List<Candidate> candidates =
+        progress.tracks().stream()
+            .flatMap(track -> track.shortlist().top(top).stream())
+            .filter(candidate -> seen.add(candidate.design()))
+            .sorted(Candidate.BEST_FIRST)
+            .toList();
+    return select(candidates).startingFrom(progress.startNpv());
   }
 
-  /** The paper's top p%, which {@link #select} chooses among. */
-  public List<Candidate> top(Progress progress) {
-    return progress.shortlist().top(study.selection().top());
+  /** How unlike two of this branch's designs are: in cells per movable well for layouts. */
+  public double distance(Design a, Design b) {
+    return space.distancePerWell(a, b);
   }
 
-  public Selection select(List<Candidate> top) {
-    return Selection.of(top, space::distance, study.selection().maxClusters(), random("selection"));
+  private Selection select(List<Candidate> candidates) {
+    int most = study.selection().maxClusters();
+    if (assignment.task().seeksFallbacks()) {
+      return Selection.ofAll(candidates, space::distance);
+    }
+    if (breadth.minDistance() > 0) {
+      return SpacedSelection.of(candidates, space::distancePerWell, breadth.minDistance(), most);
+    }
+    List<Candidate> best =
+        candidates.subList(0, Math.min(candidates.size(), SelectionSettings.MAX_CANDIDATES));
+    return Selection.of(best, space::distance, most, assignment.random("selection"));
   }
 
-  private Experiment experiment(Proposal asked) {
-    Proposal proposal = asked.iterate() ? new Proposal(space.admit(asked.point()), true) : asked;
-    Design design = space.decode(proposal.point());
-    Scenario scenario = study.scenario(design);
-    return new Experiment(
-        proposal, design, scenario, SimulationKey.of(study.simulators().search(), scenario));
+  private Experiment experiment(int track, Proposal asked) {
+    SearchSpace own = strategy.space(track);
+    Proposal proposal = asked.iterate() ? Proposal.ofIterate(own.admit(asked.point())) : asked;
+    Design design = own.decode(proposal.point());
+    SimulatorSpec simulator = study.simulators().search();
+    Integer only = proposal.realization();
+    List<Run> runs =
+        only == null
+            ? study.runs(simulator, design)
+            : List.of(Run.of(simulator, only, study.scenario(design)));
+    return new Experiment(track, proposal, design, runs);
   }
 
   private double crowding(Design design) {
     return Crowding.in(design, study, footprint).stream()
         .mapToDouble(Crowding::severity)
         .reduce(0, Double::sum);
-  }
-
-  private RandomGenerator random(String purpose) {
-    return new Digest().add(study.seed()).add(assignment.branch()).add(purpose).toRandom();
   }
 }

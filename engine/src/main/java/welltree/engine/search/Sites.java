@@ -2,13 +2,12 @@ package welltree.engine.search;
 
 import static java.util.Comparator.comparingDouble;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.engine.design.Constraints;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
@@ -17,19 +16,22 @@ import welltree.engine.field.Range;
 
 /** The columns in which a well of one bore may stand: Algorithm 2's binary matrix. */
 final class Sites {
-  private final List<Column> columns = new ArrayList<>();
-  private final Set<Column> lookup;
+  private final int nx;
+  private final int ny;
+  private final BitSet open = new BitSet();
 
   Sites(Bore bore, Constraints constraints, Footprint footprint) {
-    for (int j = 1; j <= footprint.ny(); j++) {
-      for (int i = 1; i <= footprint.nx(); i++) {
-        Column column = new Column(i, j);
-        if (footprint.connects(column, bore) && !constraints.avoids(column)) {
-          columns.add(column);
-        }
-      }
+    nx = footprint.nx();
+    ny = footprint.ny();
+    for (int index = 0; index < nx * ny; index++) {
+      Column column = column(index);
+      open.set(index, footprint.connects(column, bore) && !constraints.avoids(column));
     }
-    lookup = new HashSet<>(columns);
+  }
+
+  /** In the deck's order. */
+  Stream<Column> columns() {
+    return open.stream().mapToObj(this::column);
   }
 
   /** Algorithm 2. Of equally near columns, the first in the deck's order. */
@@ -38,15 +40,33 @@ final class Sites {
   }
 
   Optional<Column> nearest(Column wanted, Predicate<Column> acceptable) {
-    if (lookup.contains(wanted) && acceptable.test(wanted)) {
-      return Optional.of(wanted);
+    // Squares of doubling size, since the answer is mostly close and the grid may be vast.
+    long whole = (long) Math.abs(wanted.i()) + Math.abs(wanted.j()) + nx + ny;
+    for (int reach = 0; ; reach = 2 * reach + 1) {
+      Optional<Column> found =
+          around(wanted, reach).filter(acceptable).min(comparingDouble(wanted::cellsTo));
+      if (reach >= whole || (found.isPresent() && wanted.cellsTo(found.get()) <= reach)) {
+        return found;
+      }
     }
-    return columns.stream().filter(acceptable).min(comparingDouble(wanted::cellsTo));
   }
 
   /** The least and greatest value of one index over the columns. */
   Range extent(ToIntFunction<Column> index) {
-    var values = columns.stream().mapToInt(index).summaryStatistics();
+    var values = columns().mapToInt(index).summaryStatistics();
     return new Range(values.getMin(), values.getMax());
+  }
+
+  private Stream<Column> around(Column centre, int reach) {
+    int left = Math.max(1, centre.i() - reach);
+    int right = Math.min(nx, centre.i() + reach);
+    return IntStream.rangeClosed(Math.max(1, centre.j() - reach), Math.min(ny, centre.j() + reach))
+        .flatMap(j -> IntStream.rangeClosed(left, right).map(i -> i - 1 + (j - 1) * nx))
+        .filter(open::get)
+        .mapToObj(this::column);
+  }
+
+  private Column column(int index) {
+    return new Column(index % nx + 1, index / nx + 1);
   }
 }

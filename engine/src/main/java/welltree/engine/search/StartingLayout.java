@@ -2,6 +2,7 @@ package welltree.engine.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
@@ -28,8 +29,7 @@ public final class StartingLayout {
         .filter(plan -> !study.well(plan.name()).movable() && footprint.contains(plan.column()))
         .forEach(plan -> taken.add(plan.column()));
     Constraints constraints = study.constraints();
-    Predicate<Column> roomy =
-        column -> taken.stream().allMatch(t -> constraints.crowding(column, t, footprint) == 0);
+    Predicate<Column> roomy = column -> constraints.leaveRoom(column, taken, footprint);
 
     List<WellPlan> displaced = new ArrayList<>();
     for (WellPlan plan : design.wells()) {
@@ -57,6 +57,15 @@ public final class StartingLayout {
       repaired = repaired.with(plan.at(column));
     }
     return repaired;
+  }
+
+  /** As {@link #repair}, but empty if a well has nowhere to go. */
+  static Optional<Design> repaired(Design design, Study study, Footprint footprint) {
+    try {
+      return Optional.of(repair(design, study, footprint));
+    } catch (BadInputException noRoom) {
+      return Optional.empty();
+    }
   }
 
   private static BadInputException nowhereFor(WellPlan plan) {

@@ -1,17 +1,21 @@
 package welltree.engine.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.optimize.Outcome;
-import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Proposal;
+import welltree.engine.risk.Valuation;
 
-/** One proposed design, once its simulation has ended. */
+/** One proposed design, once its simulations have ended. */
 public sealed interface Trial {
-  /** The {@link SimulationKey} under which its production or its failure is kept. */
-  String simulation();
+  /** Which of the branch's {@link Track tracks} proposed it. */
+  int track();
 
-  /** Whether it is on the optimizer's path, rather than a perturbation. */
-  boolean iterate();
+  Proposal proposal();
+
+  /** The {@link SimulationKey} of each realization that was asked for. */
+  List<String> simulations();
 
   /** What the optimizer is told. */
   Outcome outcome();
@@ -19,28 +23,43 @@ public sealed interface Trial {
   /**
    * A design that was simulated.
    *
-   * @param npv in USD, without the penalty
+   * @param valuation without the penalty, and of one realization alone if the proposal names one
    * @param penalty in USD, for wells that stand too close
    * @param deliverable the design, if it may become a solution
    */
   record Valued(
-      String simulation,
-      boolean iterate,
-      Point point,
-      double npv,
+      int track,
+      Proposal proposal,
+      List<String> simulations,
+      Valuation valuation,
       double penalty,
       @Nullable Design deliverable)
       implements Trial {
+    public Valued {
+      simulations = List.copyOf(simulations);
+    }
+
     @Override
     public Outcome outcome() {
-      return new Outcome.Evaluated(point, npv - penalty);
+      return new Outcome.Evaluated(
+          proposal.point(),
+          valuation.npv() - penalty,
+          valuation.realizations().stream().map(npv -> npv - penalty).toList());
     }
   }
 
-  record Failed(String simulation, boolean iterate, Point point, String reason) implements Trial {
+  /** A design has no value at all if any of its simulations is among the {@code failures}. */
+  record Failed(
+      int track, Proposal proposal, List<String> simulations, List<String> failures, String reason)
+      implements Trial {
+    public Failed {
+      simulations = List.copyOf(simulations);
+      failures = List.copyOf(failures);
+    }
+
     @Override
     public Outcome outcome() {
-      return new Outcome.Failed(point, reason);
+      return new Outcome.Failed(proposal.point(), reason);
     }
   }
 }

@@ -1,6 +1,17 @@
 package welltree.engine.select;
 
-import welltree.engine.design.Design;
+import static java.util.Comparator.comparingDouble;
 
-/** A design that may be delivered, and its NPV in USD. */
-public record Candidate(Design design, double npv) {}
+import java.util.Comparator;
+import welltree.engine.design.Design;
+import welltree.engine.risk.Valuation;
+
+/** A design that may be delivered, and what it is worth. */
+public record Candidate(Design design, Valuation valuation) {
+  public static final Comparator<Candidate> BEST_FIRST = comparingDouble(Candidate::npv).reversed();
+
+  /** In USD. */
+  public double npv() {
+    return valuation.npv();
+  }
+}

@@ -1,6 +1,8 @@
 package welltree.engine.select;
 
 import java.util.List;
+import java.util.function.Function;
+import welltree.engine.design.Design;
 import welltree.engine.field.Column;
 import welltree.engine.field.Role;
 
@@ -10,6 +12,13 @@ public final class LayoutDistance {
 
   /** A well without its name. */
   public record Site(Role role, Column column) {}
+
+  /** The wells of a design. */
+  public static List<Site> sites(Design design, Function<String, Role> roleOf) {
+    return design.wells().stream()
+        .map(plan -> new Site(roleOf.apply(plan.name()), plan.column()))
+        .toList();
+  }
 
   /** In cells, summed over the wells. Algorithm 1 is not symmetric, so this averages both ways. */
   public static double between(List<Site> a, List<Site> b, boolean matchRoles) {

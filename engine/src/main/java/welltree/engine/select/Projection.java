@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
+import welltree.engine.design.Design;
 
 /**
  * Classical multidimensional scaling onto a plane.
@@ -16,6 +18,18 @@ import org.hipparchus.linear.MatrixUtils;
 record Projection(List<Position> positions, double varianceShare) {
   /** Eigenvalues below this part of the largest are round-off. */
   private static final double NEGLIGIBLE = 1e-10;
+
+  static Projection of(List<Candidate> candidates, ToDoubleBiFunction<Design, Design> distance) {
+    double[][] distances = new double[candidates.size()][candidates.size()];
+    for (int a = 0; a < distances.length; a++) {
+      for (int b = 0; b < a; b++) {
+        distances[a][b] =
+            distance.applyAsDouble(candidates.get(a).design(), candidates.get(b).design());
+        distances[b][a] = distances[a][b];
+      }
+    }
+    return of(distances);
+  }
 
   /** Projects points with the given symmetric distances. Points at distance 0 coincide exactly. */
   static Projection of(double[][] distances) {

@@ -6,22 +6,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 
 /**
- * The designs that a branch delivers, and the clustering that chose them.
+ * The designs that a branch delivers, and the grouping that chose them.
  *
  * @param representatives the best of each cluster, by falling NPV; a cluster's number is its index
  * @param members every design that was clustered, by falling NPV
  * @param varianceShare how much of the designs' differences the plane shows
  * @param silhouettes one for each number of clusters that was tried
+ * @param startNpv of the design that the branch started from; null if that failed
  */
 public record Selection(
     List<Candidate> representatives,
     List<Member> members,
     double varianceShare,
-    List<Silhouette> silhouettes) {
-
+    List<Silhouette> silhouettes,
+    @Nullable Double startNpv) {
   public record Member(Position position, double npv, int cluster) {}
 
   public Selection {
@@ -31,8 +34,8 @@ public record Selection(
   }
 
   /**
-   * Projects the candidates onto a plane, clusters them into the number of clusters with the best
-   * silhouette, and takes the best of each.
+   * The paper's selection: projects the candidates onto a plane, clusters them into the number of
+   * clusters with the best silhouette, and takes the best of each.
    *
    * @param candidates by falling NPV
    */
@@ -41,10 +44,9 @@ public record Selection(
       ToDoubleBiFunction<Design, Design> distance,
       int maxClusters,
       RandomGenerator random) {
-    Projection projection = Projection.of(distances(candidates, distance));
+    Projection projection = Projection.of(candidates, distance);
     List<Position> positions = projection.positions();
     int mostClusters = Math.min(maxClusters, new HashSet<>(positions).size());
-
     List<Integer> clusterOf = Collections.nCopies(candidates.size(), 0);
     double best = Double.NEGATIVE_INFINITY;
     List<Silhouette> silhouettes = new ArrayList<>();
@@ -57,29 +59,36 @@ public record Selection(
         clusterOf = clustering;
       }
     }
+    return grouped(candidates, projection, clusterOf, silhouettes);
+  }
 
+  /** Delivers every one of the candidates, which come by falling NPV. */
+  public static Selection ofAll(
+      List<Candidate> candidates, ToDoubleBiFunction<Design, Design> distance) {
+    List<Integer> eachAlone = IntStream.range(0, candidates.size()).boxed().toList();
+    return grouped(candidates, Projection.of(candidates, distance), eachAlone, List.of());
+  }
+
+  public Selection startingFrom(@Nullable Double npv) {
+    return new Selection(representatives, members, varianceShare, silhouettes, npv);
+  }
+
+  /** Takes clusters that are numbered in order of first appearance. */
+  static Selection grouped(
+      List<Candidate> candidates,
+      Projection projection,
+      List<Integer> clusterOf,
+      List<Silhouette> silhouettes) {
     List<Candidate> representatives = new ArrayList<>();
     List<Member> members = new ArrayList<>();
     for (int rank = 0; rank < candidates.size(); rank++) {
       int cluster = clusterOf.get(rank);
-      members.add(new Member(positions.get(rank), candidates.get(rank).npv(), cluster));
+      members.add(
+          new Member(projection.positions().get(rank), candidates.get(rank).npv(), cluster));
       if (cluster == representatives.size()) {
         representatives.add(candidates.get(rank));
       }
     }
-    return new Selection(representatives, members, projection.varianceShare(), silhouettes);
-  }
-
-  private static double[][] distances(
-      List<Candidate> candidates, ToDoubleBiFunction<Design, Design> distance) {
-    double[][] distances = new double[candidates.size()][candidates.size()];
-    for (int a = 0; a < distances.length; a++) {
-      for (int b = 0; b < a; b++) {
-        distances[a][b] =
-            distance.applyAsDouble(candidates.get(a).design(), candidates.get(b).design());
-        distances[b][a] = distances[a][b];
-      }
-    }
-    return distances;
+    return new Selection(representatives, members, projection.varianceShare(), silhouettes, null);
   }
 }

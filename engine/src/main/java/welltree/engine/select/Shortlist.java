@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The best distinct designs that a branch has met, by falling NPV; of equals, the earlier first.
+ * The best distinct designs that a search has met, by falling NPV; of equals, the earlier first.
  *
  * @param met how many distinct designs there were, those too poor to be kept included
  */
-public record Shortlist(List<Candidate> best, int met) {
-  public static final Shortlist EMPTY = new Shortlist(List.of(), 0);
+public record Shortlist(List<Candidate> best, int met, int capacity) {
 
   public Shortlist {
     best = List.copyOf(best);
+  }
+
+  public static Shortlist keeping(int capacity) {
+    return new Shortlist(List.of(), 0, capacity);
   }
 
   public Shortlist with(Candidate candidate) {
@@ -27,8 +30,7 @@ public record Shortlist(List<Candidate> best, int met) {
     }
     List<Candidate> longer = new ArrayList<>(best);
     longer.add(rank, candidate);
-    return new Shortlist(
-        longer.subList(0, Math.min(longer.size(), SelectionSettings.MAX_CANDIDATES)), met + 1);
+    return new Shortlist(longer.subList(0, Math.min(longer.size(), capacity)), met + 1, capacity);
   }
 
   /** The paper's top p%, rounded up. */

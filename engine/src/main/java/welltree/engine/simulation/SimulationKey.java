@@ -6,8 +6,9 @@ import welltree.engine.digest.Digest;
 public final class SimulationKey {
   private SimulationKey() {}
 
-  public static String of(SimulatorSpec simulator, Scenario scenario) {
-    Digest digest = new Digest().add(simulator.kind().name()).add(simulator.command().size());
+  public static String of(SimulatorSpec simulator, int realization, Scenario scenario) {
+    Digest digest =
+        new Digest().add(realization).add(simulator.kind().name()).add(simulator.command().size());
     simulator.command().forEach(digest::add);
     Schedule schedule = scenario.schedule();
     digest

@@ -16,7 +16,9 @@ public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
     BUILTIN,
     FLOW,
     ECLIPSE,
-    COMMAND;
+    COMMAND,
+    /** One that a Java program supplies. */
+    CUSTOM;
 
     /** As a study file spells it. */
     public String label() {

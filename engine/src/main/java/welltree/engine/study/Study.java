@@ -4,17 +4,26 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Range;
+import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Valuation;
+import welltree.engine.select.LayoutDistance;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Run;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -29,9 +38,11 @@ public record Study(
     SimulatorSettings simulators,
     Schedule schedule,
     Economics economics,
+    Ensemble ensemble,
     List<Well> wells,
     Constraints constraints,
     List<Level> levels,
+    Cycles cycles,
     SelectionSettings selection) {
 
   public Study {
@@ -54,13 +65,39 @@ public record Study(
                         + "."));
   }
 
-  /** Every well where the study puts it, fully open. */
+  /** Every well where the study puts it, as open as the field's limits allow. */
   public Design baseCase() {
-    return new Design(wells.stream().map(this::fullyOpen).toList());
+    return FieldRates.limit(new Design(wells.stream().map(this::fullyOpen).toList()), this);
   }
 
   public Scenario scenario(Design design) {
     return new Scenario(schedule, design.wells().stream().map(this::scheduled).toList());
+  }
+
+  /** The simulations that value a design, one for each realization. */
+  public List<Run> runs(SimulatorSpec simulator, Design design) {
+    Scenario scenario = scenario(design);
+    return IntStream.range(0, ensemble.size())
+        .mapToObj(index -> Run.of(simulator, index, scenario))
+        .toList();
+  }
+
+  /** Takes the production of each of a design's {@link #runs}. */
+  public Valuation value(Design design, List<Production> productions) {
+    return ensemble.value(
+        productions.stream().map(production -> economics.npv(design, production)).toList());
+  }
+
+  /** Algorithm 1, in cells and summed over the wells. */
+  public double layoutDistance(Design a, Design b) {
+    Function<String, Role> roleOf = wellName -> well(wellName).role();
+    return LayoutDistance.between(
+        LayoutDistance.sites(a, roleOf), LayoutDistance.sites(b, roleOf), selection.matchRoles());
+  }
+
+  /** The {@link #layoutDistance} for each well, of two designs that have the same wells. */
+  public double cellsPerWell(Design a, Design b) {
+    return layoutDistance(a, b) / a.wells().size();
   }
 
   public Study with(List<Well> otherWells, Constraints otherConstraints) {
@@ -71,9 +108,11 @@ public record Study(
         simulators,
         schedule,
         economics,
+        ensemble,
         otherWells,
         otherConstraints,
         levels,
+        cycles,
         selection);
   }
 

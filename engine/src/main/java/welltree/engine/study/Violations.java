@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
+import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 
@@ -28,6 +31,7 @@ public final class Violations {
     }
     Crowding.in(design, study, footprint)
         .forEach(pair -> found.add(spacing(pair, study, footprint)));
+    Stream.of(Role.values()).forEach(role -> fieldRate(design, study, role).ifPresent(found::add));
     return List.copyOf(found);
   }
 
@@ -71,6 +75,14 @@ public final class Violations {
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> fieldRate(Design design, Study study, Role role) {
+    String rate = role == Role.INJECTOR ? "injection" : "liquid production";
+    return IntStream.range(0, study.schedule().controlSteps())
+        .filter(step -> FieldRates.exceeds(design, study, role, step))
+        .mapToObj(step -> "the field's " + rate + " may exceed its limit in step " + (step + 1))
+        .findFirst();
   }
 
   private static String spacing(Crowding pair, Study study, Footprint footprint) {

@@ -3,29 +3,26 @@ package welltree.engine.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import welltree.engine.design.Design;
+import welltree.engine.search.Task;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 
 /**
- * One optimizer's run on one level.
+ * One search on one level.
  *
- * @param id its parent's id, or its exploration's, followed by L for placement or C for controls
+ * @param id its parent's id, or its exploration's, followed by L for placement, C for controls or F
+ *     for fallbacks
  * @param exploration the id of the exploration that it belongs to
  * @param parent the solution that it starts from; null for the base case
- * @param shares see {@link Assignment}
  * @param selection what it delivered, once it is finished
  */
 public record Branch(
     String id,
     String exploration,
     @Nullable String parent,
-    int levelIndex,
-    Design start,
-    int shares,
+    Task task,
     Status status,
     @Nullable Selection selection) {
-
   public enum Status {
     OPEN,
     FINISHED,
@@ -42,12 +39,13 @@ public record Branch(
     List<Solution> solutions = new ArrayList<>();
     for (Candidate candidate : chosen) {
       String solutionId = id + (solutions.size() + 1);
-      solutions.add(new Solution(solutionId, parent, id, candidate.design(), candidate.npv()));
+      solutions.add(
+          new Solution(solutionId, parent, id, candidate.design(), candidate.valuation()));
     }
     return List.copyOf(solutions);
   }
 
   Branch ended(Status how, @Nullable Selection delivered) {
-    return new Branch(id, exploration, parent, levelIndex, start, shares, how, delivered);
+    return new Branch(id, exploration, parent, task, how, delivered);
   }
 }

@@ -3,6 +3,7 @@ package welltree.engine.tree;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +32,8 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
   /** Parents before their descendants, the study's own ids first, and L2 before L10. */
   public static final Comparator<String> ID_ORDER =
       Comparator.<String, Boolean>comparing(id -> id.startsWith(REQUEST_PREFIX))
-          .thenComparing(Tree::ranks, Arrays::compare);
+          .thenComparing(Tree::ranks, Arrays::compare)
+          .thenComparing(Comparator.naturalOrder());
 
   public static final Tree EMPTY = new Tree(List.of(), List.of());
 
@@ -93,7 +95,7 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
 
   public Assignment assignment(Branch branch) {
     Study study = exploration(branch.exploration()).study();
-    return new Assignment(branch.id(), study, branch.levelIndex(), branch.start(), branch.shares());
+    return new Assignment(branch.id(), study, branch.task());
   }
 
   /** The branches at or below a branch, solution or request: L1 has L1C, but not L10C. */
@@ -108,64 +110,47 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
   /** This tree with the first branch of another exploration open. */
   public Tree exploring(Exploration exploration) {
     String id = explorationId(explorations.size());
-    Exploration.Request request = exploration.request();
-    int level = exploration.firstLevel();
-    Branch first =
-        new Branch(
-            id + letter(exploration, level),
-            id,
-            request == null ? null : request.from(),
-            level,
-            exploration.start(),
-            1,
-            Branch.Status.OPEN,
-            null);
+    Branch first = new Growth(id, exploration.study(), List.of()).first(exploration);
     return new Tree(plus(explorations, List.of(exploration)), plus(branches, List.of(first)));
   }
 
-  /** This tree with a branch finished, and a child open for each solution if a level follows. */
+  /** This tree with a branch finished, and with those open that were waiting for it. */
   public Tree concluding(String branchId, Selection selection) {
-    Branch finished = branch(branchId).orElseThrow().ended(Branch.Status.FINISHED, selection);
-    return new Tree(explorations, plus(replacing(finished), children(finished)));
+    return with(branch(branchId).orElseThrow().ended(Branch.Status.FINISHED, selection));
   }
 
+  /** This tree with a branch cancelled, and with those open that were waiting for it. */
   public Tree cancelling(String branchId) {
-    return new Tree(
-        explorations,
-        replacing(branch(branchId).orElseThrow().ended(Branch.Status.CANCELLED, null)));
+    return with(branch(branchId).orElseThrow().ended(Branch.Status.CANCELLED, null));
   }
 
-  private List<Branch> children(Branch parent) {
-    Exploration exploration = exploration(parent.exploration());
-    int level = parent.levelIndex() + 1;
-    if (level == exploration.study().levels().size()) {
-      return List.of();
+  /**
+   * The branches to cancel, in this order, so that none is left open {@linkplain #branchesUnder
+   * under} an id: those that are open, and those that their end would open.
+   */
+  public List<String> cancellationsUnder(String id) {
+    List<String> cancelled = new ArrayList<>();
+    for (Tree tree = this; ; tree = tree.cancelling(cancelled.get(cancelled.size() - 1))) {
+      Optional<Branch> open = tree.branchesUnder(id).stream().filter(Branch::isOpen).findFirst();
+      if (open.isEmpty()) {
+        return cancelled;
+      }
+      cancelled.add(open.get().id());
     }
-    List<Solution> solutions = parent.solutions();
-    return solutions.stream()
-        .map(
-            solution ->
-                new Branch(
-                    solution.id() + letter(exploration, level),
-                    parent.exploration(),
-                    solution.id(),
-                    level,
-                    solution.design(),
-                    parent.shares() * solutions.size(),
-                    Branch.Status.OPEN,
-                    null))
-        .toList();
   }
 
-  private List<Branch> replacing(Branch changed) {
-    return branches.stream().map(old -> old.id().equals(changed.id()) ? changed : old).toList();
+  public List<Branch> branchesOf(String exploration) {
+    return branches.stream().filter(branch -> branch.exploration().equals(exploration)).toList();
   }
 
-  private static String letter(Exploration exploration, int level) {
-    return switch (exploration.study().levels().get(level).optimize()) {
-      case PLACEMENT -> "L";
-      case CONTROLS -> "C";
-    };
+  private Tree with(Branch ended) {
+    String id = ended.exploration();
+    Tree tree =
+        new Tree(
+            explorations,
+            branches.stream().map(old -> old.id().equals(ended.id()) ? ended : old).toList());
+    List<Branch> opened = new Growth(id, exploration(id).study(), tree.branchesOf(id)).next();
+    return new Tree(explorations, plus(tree.branches, opened));
   }
 
   private static <T> List<T> plus(List<T> first, List<T> second) {

@@ -19,6 +19,7 @@ import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.search.StartingLayout;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.study.FieldRates;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -78,7 +79,9 @@ public record WhatIf(
     Restrictions restrictions =
         parent.restrictions().plus(avoid, pins(start, study, footprint), dropped);
     Study restricted = restrictions.applyTo(study);
-    Design repaired = StartingLayout.repair(restrictions.applyTo(start), restricted, footprint);
+    Design repaired =
+        StartingLayout.repair(
+            FieldRates.limit(restrictions.applyTo(start), study), restricted, footprint);
     // The study's own view of the wells: a pin here is no licence to break the spacing.
     Violations.requireNone(repaired, study, footprint);
     Violations.requireNone(repaired, restricted, footprint);
@@ -86,8 +89,8 @@ public record WhatIf(
     boolean changesLayout =
         design != null
             || !(avoid.isEmpty() && fix.isEmpty() && drop.isEmpty())
-            || !repaired.equals(start);
-    int level = firstLevel(study, branch == null ? 0 : branch.levelIndex(), changesLayout);
+            || restricted.layoutDistance(repaired, start) > 0;
+    int level = firstLevel(study, branch == null ? 0 : branch.task().levelIndex(), changesLayout);
     var request =
         new Exploration.Request(
             solution == null ? null : solution.id(), asked, allOverrides, restrictions);
@@ -111,10 +114,11 @@ public record WhatIf(
     SimulatorSettings after = changed.simulators();
     if (!changed.schedule().equals(original.schedule())
         || !changed.wells().equals(original.wells())
+        || !changed.ensemble().equals(original.ensemble())
         || !after.search().equals(before.search())
         || !Objects.equals(after.verifier(), before.verifier())) {
       throw new BadInputException(
-          "A branch cannot change the schedule, the wells or the simulators. Set economics, levels,"
+          "A branch cannot change the schedule, the wells, the realizations or the simulators. Set economics, levels, cycles,"
               + " selection, constraints or seed; for anything else, run a new study.");
     }
     return changed;

@@ -12,7 +12,10 @@ public enum Dimension {
   LIQUID_RATE("a rate at the surface", "m3/day or STB/day", liquidRates()),
   LIQUID_PRICE(
       "a price of liquid", "USD/STB or USD/m3", per(Spellings.DOLLARS, Spellings.LIQUID_VOLUMES)),
-  GAS_PRICE("a price of gas", "USD/Mscf or USD/m3", per(Spellings.DOLLARS, Spellings.GAS_VOLUMES));
+  GAS_PRICE("a price of gas", "USD/Mscf or USD/m3", per(Spellings.DOLLARS, Spellings.GAS_VOLUMES)),
+  MONEY("a sum of money", "USD, k USD or M USD", Spellings.SUMS),
+  MONEY_RATE(
+      "a cost in time", "USD/day, USD/month or M USD/year", per(Spellings.SUMS, Spellings.TIMES));
 
   private final String description;
   private final String usualUnits;

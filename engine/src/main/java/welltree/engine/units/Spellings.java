@@ -52,6 +52,12 @@ final class Spellings {
 
   static final Map<String, Double> DOLLARS = table(entry("usd $ us$", 1.0));
 
+  static final Map<String, Double> SUMS =
+      table(
+          entry("usd $ us$", 1.0),
+          entry("kusd k$ $k usdk", 1e3),
+          entry("musd $m usdm mmusd $mm millionusd $million usdmillion", 1e6));
+
   private Spellings() {}
 
   @SafeVarargs

@@ -5,12 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
 import welltree.engine.simulation.Production;
 
 class EconomicsTest {
+  private static final double YEAR = 365.25 * 86_400;
+  private static final Design NO_WELLS = new Design(List.of());
+  private static final Price FREE = Price.constant(0);
+
   private static Production.Totals after(double years, double oil, double water, double injected) {
-    return new Production.Totals(years * 365.25 * 86_400, oil, water, injected, 0);
+    return new Production.Totals(years * YEAR, oil, water, injected, 0);
+  }
+
+  private static Design drilling(String... names) {
+    return new Design(
+        Stream.of(names).map(name -> new WellPlan(name, new Column(1, 1), List.of())).toList());
   }
 
   @Test
@@ -18,14 +32,59 @@ class EconomicsTest {
     var production = new Production(List.of(after(1, 110, 0, 110), after(2, 231, 121, 352)));
 
     // (110·50 − 110·3) / 1.1 + (121·50 − 121·6 − 242·3) / 1.21 = 4700 + 3800
-    assertThat(new Economics(50, 0, 6, 3, 0.1).npv(production)).isCloseTo(8500, within(1e-9));
+    assertThat(Economics.ofFluids(50, 0, 6, 3, 0.1).npv(NO_WELLS, production))
+        .isCloseTo(8500, within(1e-9));
   }
 
   @Test
   void gasEarnsItsPrice() {
     var production = new Production(List.of(new Production.Totals(1, 0, 0, 0, 1000)));
 
-    assertThat(new Economics(50, 0.25, 6, 3, 0).npv(production)).isEqualTo(250);
+    assertThat(Economics.ofFluids(50, 0.25, 6, 3, 0).npv(NO_WELLS, production)).isEqualTo(250);
+  }
+
+  @Test
+  void aPriceThatChangesWithinAStepAppliesToItsShareOfTheStep() {
+    Price oil =
+        new Price(
+            50,
+            List.of(
+                new Price.Change(YEAR, 60),
+                new Price.Change(1.25 * YEAR, 80),
+                new Price.Change(1.75 * YEAR, 40)));
+    var production =
+        new Production(List.of(after(1, 100, 0, 0), after(2, 200, 0, 0), after(3, 300, 0, 0)));
+
+    assertThat(
+            new Economics(oil, FREE, FREE, FREE, Map.of(), FREE, 0).cashFlows(NO_WELLS, production))
+        .extracting(CashFlow::cash)
+        .containsExactly(0.0, 5000.0, 25 * 60 + 50 * 80 + 25 * 40.0, 4000.0);
+  }
+
+  @Test
+  void wellsArePaidForAtTheStartAndOnlyIfTheyAreDrilled() {
+    var economics =
+        new Economics(
+            Price.constant(11), FREE, FREE, FREE, Map.of("A", 300.0, "B", 500.0), FREE, 0.1);
+    var production = new Production(List.of(after(1, 100, 0, 0)));
+
+    assertThat(economics.npv(drilling("A", "OLD"), production)).isCloseTo(1000 - 300, within(1e-9));
+  }
+
+  @Test
+  void aProducerCostsOnlyWhileItFlowsAndNeverNothingForWantOfData() {
+    var economics = new Economics(FREE, FREE, FREE, FREE, Map.of(), Price.constant(2), 0);
+    var known =
+        new Production(
+            List.of(
+                new Production.Totals(100, 0, 0, 0, 0, 300.0),
+                new Production.Totals(200, 0, 0, 0, 0, 350.0)));
+
+    assertThat(economics.cashFlows(NO_WELLS, known))
+        .extracting(CashFlow::cash)
+        .containsExactly(0.0, -600.0, -100.0);
+    assertThatThrownBy(() -> economics.npv(NO_WELLS, new Production(List.of(after(1, 1, 1, 1)))))
+        .hasMessageContaining("did not report");
   }
 
   @Test

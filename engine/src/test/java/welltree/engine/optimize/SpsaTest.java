@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import welltree.engine.risk.Objective;
 
 class SpsaTest {
   private static SpsaSettings settings(int pairs, SpsaSettings.Scaling scaling) {
@@ -19,14 +20,15 @@ class SpsaTest {
 
   private static Optimizer iterate(Optimizer optimizer, Random random, ToDoubleFunction<Point> f) {
     return optimizer.tell(
-        optimizer.ask(random).stream()
-            .<Outcome>map(p -> new Outcome.Evaluated(p.point(), f.applyAsDouble(p.point())))
+        optimizer.ask(new Cube(1), random).stream()
+            .<Outcome>map(p -> Cube.valued(p.point(), f.applyAsDouble(p.point())))
             .toList());
   }
 
   private static Point maximize(Point start, long seed, ToDoubleFunction<Point> f) {
     Optimizer optimizer =
-        new SpsaSettings(2, 0.2, 0.02, SpsaSettings.Scaling.LENGTH).start(start, 300);
+        new SpsaSettings(2, 0.2, 0.02, SpsaSettings.Scaling.LENGTH)
+            .start(new Problem(start, 300, 1, Objective.MEAN));
     Random random = new Random(seed);
     for (int k = 0; k < 300; k++) {
       optimizer = iterate(optimizer, random, f);
@@ -54,14 +56,14 @@ class SpsaTest {
     // 7·(1, 1) + 1·(−1, 1) = (6, 8), although the bound clips the second coordinate.
     Spsa next =
         settings(2, scaling)
-            .start(from, 10)
+            .start(new Problem(from, 10, 1, Objective.MEAN))
             .tell(
                 List.of(
-                    new Outcome.Evaluated(from, 0),
-                    new Outcome.Evaluated(Point.of(0.4, 0.1), 10),
-                    new Outcome.Evaluated(Point.of(0.2, -0.1), 3),
-                    new Outcome.Evaluated(Point.of(0.2, 0.1), 5),
-                    new Outcome.Evaluated(Point.of(0.4, -0.1), 4)));
+                    Cube.valued(from, 0),
+                    Cube.valued(Point.of(0.4, 0.1), 10),
+                    Cube.valued(Point.of(0.2, -0.1), 3),
+                    Cube.valued(Point.of(0.2, 0.1), 5),
+                    Cube.valued(Point.of(0.4, -0.1), 4)));
 
     assertThat(next.iterate().distanceTo(Point.of(x, y))).isLessThan(1e-12);
   }
@@ -72,11 +74,11 @@ class SpsaTest {
 
     Spsa next =
         settings(1, SpsaSettings.Scaling.LENGTH)
-            .start(from, 10)
+            .start(new Problem(from, 10, 1, Objective.MEAN))
             .tell(
                 List.of(
-                    new Outcome.Evaluated(from, 5),
-                    new Outcome.Evaluated(Point.of(0.6), 9),
+                    Cube.valued(from, 5),
+                    Cube.valued(Point.of(0.6), 9),
                     new Outcome.Failed(Point.of(0.4), "crashed")));
 
     assertThat(next.iterate()).isEqualTo(from);

@@ -1,9 +1,13 @@
 package welltree.engine.search;
 
+import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -15,29 +19,29 @@ import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
+import welltree.engine.study.Breadth;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.engine.study.Violations;
 import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
 
 class SearchTest {
   private static final Footprint FOOTPRINT = ToyField.footprint();
 
+  private static Assignment assignment(Study study, int level) {
+    return new Assignment("L", study, Task.first(level, study.baseCase()));
+  }
+
   private static Search search(Study study, int level) {
-    return new Search(new Assignment("L", study, level, study.baseCase(), 1), FOOTPRINT);
+    return new Search(assignment(study, level), FOOTPRINT);
   }
 
-  private static Trial valued(Search search, Search.Experiment experiment) {
-    return search.valued(experiment, ToyField.simulate(experiment.scenario()).production());
-  }
-
-  private static List<Candidate> solve(Search search) {
-    Progress progress = Progress.startingWith(search.firstOptimizer());
-    while (!search.isOver(progress)) {
-      progress =
-          progress.after(search.nextBatch(progress).stream().map(e -> valued(search, e)).toList());
-    }
-    return search.select(search.top(progress)).representatives();
+  private static List<Candidate> solve(Study study, int level) {
+    return new ToyRun().solve(assignment(study, level)).representatives();
   }
 
   private static Design withWellAt(Study study, String name, int i, int j) {
@@ -46,7 +50,7 @@ class SearchTest {
 
   @Test
   void placementFindsEachWellsSweetSpot() {
-    Design best = solve(search(ToyField.study(1, 150), 0)).get(0).design();
+    Design best = solve(ToyField.study(1, 150), 0).get(0).design();
 
     assertThat(best.wells())
         .allSatisfy(
@@ -59,7 +63,7 @@ class SearchTest {
   void controlsFindTheBestRateAndLeaveTheLayoutAlone() {
     Study study = ToyField.study(1, 150);
 
-    Design best = solve(search(study, 1)).get(0).design();
+    Design best = solve(study, 1).get(0).design();
 
     assertThat(best.well("INJ").orElseThrow().controls())
         .allSatisfy(rate -> assertThat(rate).isCloseTo(0.25, within(0.05)));
@@ -70,25 +74,25 @@ class SearchTest {
   void aSearchStartsExactlyAtItsStartingDesign() {
     Study study = ToyField.study(1, 5);
     for (Search search : List.of(search(study, 0), search(study, 1))) {
-      assertThat(search.nextBatch(Progress.startingWith(search.firstOptimizer())).get(0).design())
-          .isEqualTo(study.baseCase());
+      assertThat(search.nextBatch(search.beginning()).get(0).design()).isEqualTo(study.baseCase());
     }
   }
 
   @Test
   void theSeedAloneDecidesTheResult() {
-    assertThat(solve(search(ToyField.study(7, 10), 0)))
-        .isEqualTo(solve(search(ToyField.study(7, 10), 0)))
-        .isNotEqualTo(solve(search(ToyField.study(8, 10), 0)));
+    assertThat(solve(ToyField.study(7, 10), 0))
+        .isEqualTo(solve(ToyField.study(7, 10), 0))
+        .isNotEqualTo(solve(ToyField.study(8, 10), 0));
   }
 
   @Property(seed = "7", tries = 30)
   void noSolutionBreaksAConstraintThatTheOptimumWould(@ForAll long seed) {
     Study free = ToyField.study(seed, 30);
     Study study =
-        free.with(free.wells(), new Constraints(85, List.of(new Area(new Column(10, 10), 3))));
+        free.with(
+            free.wells(), new Constraints(85, List.of(new Area(new Column(10, 10), 3)), Map.of()));
 
-    assertThat(solve(search(study, 0)))
+    assertThat(solve(study, 0))
         .isNotEmpty()
         .allSatisfy(found -> assertThat(Violations.of(found.design(), study, FOOTPRINT)).isEmpty());
   }
@@ -98,13 +102,17 @@ class SearchTest {
     Study study = ToyField.study(1, 5);
     Design crowded = withWellAt(study, "P1", 12, 4);
     var experiment =
-        new Search.Experiment(
-            new Proposal(Point.of(), true), crowded, study.scenario(crowded), "key");
-    double npv = study.economics().npv(ToyField.simulate(experiment.scenario()).production());
+        new Experiment(
+            0,
+            Proposal.ofIterate(Point.of()),
+            crowded,
+            study.runs(study.simulators().search(), crowded));
+    double npv =
+        study.economics().npv(crowded, ToyField.simulate(study.scenario(crowded)).production());
 
-    var trial = (Trial.Valued) valued(search(study, 0), experiment);
+    var trial = (Trial.Valued) ToyRun.valued(search(study, 0), experiment);
 
-    assertThat(trial.npv()).isEqualTo(npv);
+    assertThat(trial.valuation().npv()).isEqualTo(npv);
     assertThat(trial.penalty()).as("20 m of 30 m").isCloseTo(0.05 * npv / 3, within(1e-6));
     assertThat(trial.deliverable()).isNull();
   }
@@ -134,5 +142,39 @@ class SearchTest {
     Design choked = base.with(base.wells().get(0).withControls(List.of(0.7, 0.6, 1.0)));
 
     assertThat(new ControlSpace(study, base).distance(base, choked)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @Property(seed = "8", tries = 200)
+  void theNearestSiteIsTheOneThatAFullScanFinds(@ForAll byte i, @ForAll byte j) {
+    Constraints holed = Constraints.NONE.avoiding(List.of(new Area(new Column(9, 9), 6)));
+    Sites sites = new Sites(new Bore(List.of(1), 0.2), holed, FOOTPRINT);
+    Column wanted = new Column(i / 4, j / 4);
+
+    assertThat(sites.nearest(wanted))
+        .isEqualTo(sites.columns().min(comparingDouble(wanted::cellsTo)).orElseThrow());
+  }
+
+  @Test
+  void severalStartsEachGetTheirIterationsAndOnlyTheFirstIsTheParent() {
+    Level level =
+        new Level(
+            Level.Variables.PLACEMENT,
+            ToyField.spsa(1),
+            new Level.Budget.Iterations(4),
+            new Breadth(3, false, false, 0, 0));
+    Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(level));
+    ToyRun run = new ToyRun();
+
+    run.solve(assignment(study, 0));
+
+    assertThat(
+            run.trials().stream()
+                .collect(Collectors.groupingBy(Trial::track, Collectors.counting())))
+        .isEqualTo(Map.of(0, 12L, 1, 12L, 2, 12L));
+    assertThat(
+            Stream.of(0, 3, 6).map(index -> ((Trial.Valued) run.trials().get(index)).deliverable()))
+        .startsWith(study.baseCase())
+        .doesNotContainNull()
+        .doesNotHaveDuplicates();
   }
 }

@@ -13,10 +13,12 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.risk.Valuation;
 
 class SelectionTest {
   private static Candidate at(int i, int j, double npv) {
-    return new Candidate(new Design(List.of(new WellPlan("P", new Column(i, j), List.of()))), npv);
+    return new Candidate(
+        new Design(List.of(new WellPlan("P", new Column(i, j), List.of()))), Valuation.of(npv));
   }
 
   private static Selection select(int maxClusters, List<Candidate> candidates) {
@@ -96,7 +98,7 @@ class SelectionTest {
 
   @Test
   void theTopShareCountsDistinctDesignsAndRoundsUp() {
-    Shortlist shortlist = Shortlist.EMPTY;
+    Shortlist shortlist = Shortlist.keeping(SelectionSettings.MAX_CANDIDATES);
     for (int n = 1; n <= 100; n++) {
       shortlist = shortlist.with(at(n, 1, n)).with(at(n, 1, n));
     }
@@ -107,7 +109,7 @@ class SelectionTest {
 
   @Test
   void aShortlistKeepsOnlyItsBest() {
-    Shortlist shortlist = Shortlist.EMPTY;
+    Shortlist shortlist = Shortlist.keeping(SelectionSettings.MAX_CANDIDATES);
     for (int n = 1; n <= 600; n++) {
       shortlist = shortlist.with(at(n, 1, n));
     }

@@ -25,23 +25,24 @@ class SimulationKeyTest {
 
   @Test
   void equalScenariosShareAKey() {
-    assertThat(SimulationKey.of(BUILTIN, scenario(1, 1, 2.0, 3, null)))
-        .isEqualTo(SimulationKey.of(BUILTIN, scenario(1, 1, 2.0, 3, null)));
+    assertThat(SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 3, null)))
+        .isEqualTo(SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 3, null)));
   }
 
   @Test
   void whateverChangesTheResultChangesTheKey() {
     assertThat(
             List.of(
-                SimulationKey.of(BUILTIN, scenario(1, 1, 2.0, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 3, null)),
                 SimulationKey.of(
-                    SimulatorSpec.of(SimulatorSpec.Kind.FLOW), scenario(1, 1, 2.0, 3, null)),
-                SimulationKey.of(BUILTIN, scenario(2, 1, 2.0, 3, null)),
-                SimulationKey.of(BUILTIN, scenario(1, 2, 2.0, 3, null)),
-                SimulationKey.of(BUILTIN, scenario(1, 1, 0.0, 3, null)),
-                SimulationKey.of(BUILTIN, scenario(1, 1, null, 3, null)),
-                SimulationKey.of(BUILTIN, scenario(1, 1, 2.0, 4, null)),
-                SimulationKey.of(BUILTIN, scenario(1, 1, 2.0, 3, 0.9))))
+                    SimulatorSpec.of(SimulatorSpec.Kind.FLOW), 0, scenario(1, 1, 2.0, 3, null)),
+                SimulationKey.of(BUILTIN, 1, scenario(1, 1, 2.0, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(2, 1, 2.0, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 2, 2.0, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 1, 0.0, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 1, null, 3, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 4, null)),
+                SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 3, 0.9))))
         .doesNotHaveDuplicates();
   }
 }

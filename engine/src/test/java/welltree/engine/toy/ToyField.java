@@ -13,6 +13,7 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
@@ -20,6 +21,7 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -37,6 +39,10 @@ public final class ToyField {
 
   private static final int SIDE = 20;
   private static final double BEST_RATE = 0.25;
+
+  private static final SimulatorSettings BUILTIN =
+      new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0);
+  private static final SelectionSettings SELECTION = new SelectionSettings(0.5, 3, true, 3);
 
   private ToyField() {}
 
@@ -63,15 +69,29 @@ public final class ToyField {
     var budget = new Level.Budget.Iterations(iterations);
     return study(
         seed,
-        new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0),
+        BUILTIN,
         List.of(
-            new Level(Level.Variables.PLACEMENT, spsa(2), budget),
-            new Level(Level.Variables.CONTROLS, spsa(2), budget)),
-        new SelectionSettings(0.5, 3, true));
+            Level.of(Level.Variables.PLACEMENT, spsa(2), budget),
+            Level.of(Level.Variables.CONTROLS, spsa(2), budget)),
+        SELECTION);
   }
 
   public static Study study(
       long seed, SimulatorSettings simulators, List<Level> levels, SelectionSettings selection) {
+    return study(seed, simulators, Ensemble.NONE, Cycles.ONE, levels, selection);
+  }
+
+  public static Study study(long seed, Ensemble ensemble, Cycles cycles, List<Level> levels) {
+    return study(seed, BUILTIN, ensemble, cycles, levels, SELECTION);
+  }
+
+  private static Study study(
+      long seed,
+      SimulatorSettings simulators,
+      Ensemble ensemble,
+      Cycles cycles,
+      List<Level> levels,
+      SelectionSettings selection) {
     Bore top = new Bore(List.of(1), 0.2);
     Range bhp = Range.fixed(1e7);
     return new Study(
@@ -80,14 +100,16 @@ public final class ToyField {
         UnitSystem.METRIC,
         simulators,
         new Schedule(Schedule.Start.INITIAL_STATE, 3600 * Units.DAY, 3, 30 * Units.DAY),
-        new Economics(300, 0, 30, 15, 0.1),
+        Economics.ofFluids(300, 0, 30, 15, 0.1),
+        ensemble,
         List.of(
             new Well(
                 "INJ", Role.INJECTOR, new Column(12, 3), top, true, new Range(0, 1), bhp, null),
             new Well("P1", Role.PRODUCER, new Column(3, 3), top, true, null, bhp, 0.9),
             new Well("P2", Role.PRODUCER, new Column(18, 14), top, true, null, bhp, 0.9)),
-        new Constraints(30, List.of()),
+        new Constraints(30, List.of(), Map.of()),
         levels,
+        cycles,
         selection);
   }
 
@@ -97,7 +119,11 @@ public final class ToyField {
 
   /** Oil falls with each well's distance from its sweet spot and each rate's from a quarter. */
   public static Forecast simulate(Scenario scenario) {
-    double oil = 2000;
+    return simulate(scenario, 0);
+  }
+
+  public static Forecast simulate(Scenario scenario, double extraOil) {
+    double oil = 2000 + extraOil;
     for (ScheduledWell well : scenario.wells()) {
       double away = well.column().cellsTo(SWEET_SPOTS.getOrDefault(well.name(), well.column()));
       oil -= away * away;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Area;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.study.Level;
@@ -23,10 +24,11 @@ class TreeTest {
 
   private static Selection of(int solutions) {
     return new Selection(
-        Collections.nCopies(solutions, new Candidate(STUDY.baseCase(), 1)),
+        Collections.nCopies(solutions, new Candidate(STUDY.baseCase(), Valuation.of(1))),
         List.of(),
         1,
-        List.of());
+        List.of(),
+        null);
   }
 
   private static Exploration ask(
@@ -63,10 +65,10 @@ class TreeTest {
   @Test
   void siblingsShareTheirLevelsBudgetWithoutExceedingIt() {
     Level level =
-        new Level(Level.Variables.CONTROLS, ToyField.spsa(2), new Level.Budget.Simulations(100));
-    int shares = STARTED.concluding("L", of(3)).openBranches().get(0).shares();
+        Level.of(Level.Variables.CONTROLS, ToyField.spsa(2), new Level.Budget.Simulations(100));
+    int shares = STARTED.concluding("L", of(3)).openBranches().get(0).task().siblings();
 
-    assertThat(level.iterations(shares))
+    assertThat(level.allowance(STUDY, shares) / level.iterationCost(STUDY))
         .as("3 branches · 6 iterations · 5 simulations")
         .isEqualTo(6);
   }
@@ -79,8 +81,8 @@ class TreeTest {
 
     Branch first = tree.branch("B1L").orElseThrow();
     assertThat(first.parent()).isEqualTo("L1C2");
-    assertThat(first.start().wells()).noneMatch(plan -> area.contains(plan.column()));
-    assertThat(first.start().without("P1")).isEqualTo(STUDY.baseCase().without("P1"));
+    assertThat(first.task().start().wells()).noneMatch(plan -> area.contains(plan.column()));
+    assertThat(first.task().start().without("P1")).isEqualTo(STUDY.baseCase().without("P1"));
   }
 
   @Test

@@ -1,14 +1,14 @@
 package welltree.persistence.branch;
 
 import java.util.List;
-import welltree.engine.optimize.Optimizer;
+import welltree.engine.search.Progress;
 import welltree.engine.search.Trial;
 
 /**
  * What can happen to a search. Events hold points and values, so no replay draws random numbers.
  */
 public sealed interface BranchEvent {
-  record Started(Optimizer optimizer) implements BranchEvent {}
+  record Started(Progress beginning) implements BranchEvent {}
 
   /**
    * An iteration is complete.

@@ -13,6 +13,6 @@ public record BranchState(@Nullable Progress progress) {
     if (event instanceof BranchEvent.BatchEvaluated batch) {
       return new BranchState(requireNonNull(progress).after(batch.trials()));
     }
-    return new BranchState(Progress.startingWith(((BranchEvent.Started) event).optimizer()));
+    return new BranchState(((BranchEvent.Started) event).beginning());
   }
 }

@@ -12,10 +12,14 @@ import java.io.IOException;
 import java.io.NotSerializableException;
 import java.util.Map;
 import java.util.stream.Collectors;
+import welltree.engine.optimize.CmaEs;
+import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.OptimizerSettings;
+import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Spsa;
 import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.optimize.Stosag;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Level;
@@ -71,6 +75,14 @@ public final class StoredForm {
           .registerSubtypes(
               new NamedType(SpsaSettings.class, "spsa"),
               new NamedType(Spsa.class, "spsa"),
+              new NamedType(Relocation.Settings.class, "relocation"),
+              new NamedType(Relocation.class, "relocation"),
+              new NamedType(CoarseToFine.Settings.class, "coarse-to-fine"),
+              new NamedType(CoarseToFine.class, "coarse-to-fine"),
+              new NamedType(Stosag.Settings.class, "stosag"),
+              new NamedType(Stosag.class, "stosag"),
+              new NamedType(CmaEs.Settings.class, "cma-es"),
+              new NamedType(CmaEs.class, "cma-es"),
               new NamedType(Level.Budget.Iterations.class, "iterations"),
               new NamedType(Level.Budget.Simulations.class, "simulations"),
               new NamedType(Trial.Valued.class, "valued"),

@@ -10,6 +10,7 @@ import welltree.engine.search.Trial;
 public final class BranchHistory {
   private final List<HistoryRow> rows = new ArrayList<>();
   private int iterations;
+  private int simulations;
   private OptionalDouble bestNpv = OptionalDouble.empty();
 
   BranchHistory() {}
@@ -23,6 +24,11 @@ public final class BranchHistory {
     return iterations;
   }
 
+  /** Those that it has asked for, whether they were run, reused or failed. */
+  public int simulations() {
+    return simulations;
+  }
+
   /** Of the designs that may be delivered. */
   public OptionalDouble bestNpv() {
     return bestNpv;
@@ -32,8 +38,10 @@ public final class BranchHistory {
     iterations++;
     for (Trial trial : batch) {
       rows.add(HistoryRow.of(iterations, trial));
+      simulations += trial.simulations().size();
       if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
-        bestNpv = OptionalDouble.of(Math.max(valued.npv(), bestNpv.orElse(valued.npv())));
+        double npv = valued.valuation().npv();
+        bestNpv = OptionalDouble.of(Math.max(npv, bestNpv.orElse(npv)));
       }
     }
   }

@@ -1,29 +1,69 @@
 package welltree.persistence.query;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.search.Trial;
 
 /**
  * One proposal of a branch, without its design.
  *
- * @param iteration counted from 1
- * @param npv null if the simulation failed
+ * @param iteration the branch's batch, counted from 1
+ * @param start which of the branch's searches it belongs to, counted from 1
+ * @param deliverable whether its design may become a solution
+ * @param simulations one for each realization that was asked for
+ * @param npv null if a simulation failed, or if only a {@code sample} was taken
  * @param failure why it failed; null if it did not
  */
 public record HistoryRow(
     int iteration,
+    int start,
     boolean iterate,
-    String simulation,
+    boolean deliverable,
+    List<String> simulations,
     @Nullable Double npv,
+    @Nullable Sample sample,
     double penalty,
     @Nullable String failure) {
+  /** The NPV on one realization, counted from 0. It cannot be ranked against an objective. */
+  public record Sample(int realization, double npv) {}
 
   static HistoryRow of(int iteration, Trial trial) {
-    if (trial instanceof Trial.Valued valued) {
+    int start = trial.track() + 1;
+    boolean iterate = trial.proposal().iterate();
+    if (!(trial instanceof Trial.Valued valued)) {
       return new HistoryRow(
-          iteration, trial.iterate(), trial.simulation(), valued.npv(), valued.penalty(), null);
+          iteration,
+          start,
+          iterate,
+          false,
+          trial.simulations(),
+          null,
+          null,
+          0,
+          ((Trial.Failed) trial).reason());
     }
-    return new HistoryRow(
-        iteration, trial.iterate(), trial.simulation(), null, 0, ((Trial.Failed) trial).reason());
+    Integer only = trial.proposal().realization();
+    double npv = valued.valuation().npv();
+    return only == null
+        ? new HistoryRow(
+            iteration,
+            start,
+            iterate,
+            valued.deliverable() != null,
+            trial.simulations(),
+            npv,
+            null,
+            valued.penalty(),
+            null)
+        : new HistoryRow(
+            iteration,
+            start,
+            iterate,
+            false,
+            trial.simulations(),
+            null,
+            new Sample(only, npv),
+            valued.penalty(),
+            null);
   }
 }

@@ -1,19 +1,28 @@
 package welltree.persistence.query;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.search.Progress;
 import welltree.engine.search.Trial;
+import welltree.engine.simulation.Production;
+import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.persistence.branch.BranchEvent;
+import welltree.persistence.branch.BranchState;
 import welltree.persistence.format.StreamIds;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.simulation.SimulationEvent;
@@ -87,16 +96,39 @@ public final class StudyView {
 
   /** A simulation's production and the logs of its failed attempts. */
   public SimulationState simulation(String key) {
-    List<SimulationEvent> events = new ArrayList<>();
-    var cursor = new EventCursor<>(StreamIds.simulation(studyId, key), SimulationEvent.class);
+    return replay(
+        StreamIds.simulation(studyId, key),
+        SimulationEvent.class,
+        SimulationState.EMPTY,
+        SimulationState::apply);
+  }
+
+  /** What the simulator of the search gave for a design that it has valued, by realization. */
+  public List<Production> productions(Study study, Design design) {
+    return study.runs(study.simulators().search(), design).stream()
+        .map(run -> requireNonNull(simulation(run.key()).result()).forecast().production())
+        .toList();
+  }
+
+  /** A branch's search as it stands; empty if it has not begun. */
+  public Optional<Progress> progress(String branch) {
+    return Optional.ofNullable(
+        replay(
+                StreamIds.branch(studyId, branch),
+                BranchEvent.class,
+                BranchState.EMPTY,
+                BranchState::apply)
+            .progress());
+  }
+
+  private <S, E> S replay(String stream, Class<E> type, S empty, BiFunction<S, E, S> apply) {
     return journal.use(
         connection -> {
-          cursor.advance(connection, events::add);
-          SimulationState simulation = SimulationState.EMPTY;
-          for (SimulationEvent event : events) {
-            simulation = simulation.apply(event);
-          }
-          return simulation;
+          AtomicReference<S> replayed = new AtomicReference<>(empty);
+          new EventCursor<>(stream, type)
+              .advance(
+                  connection, event -> replayed.updateAndGet(before -> apply.apply(before, event)));
+          return requireNonNull(replayed.get());
         });
   }
 
@@ -116,10 +148,10 @@ public final class StudyView {
   private void apply(StudyEvent event) {
     state = state.apply(event);
     if (event instanceof StudyEvent.BaseCaseSimulated simulated) {
-      countSuccess(simulated.baseCase().simulation());
-      warn(simulated.baseCase().forecast().warnings());
+      simulated.baseCase().simulations().forEach(this::countSuccess);
+      simulated.baseCase().forecasts().forEach(forecast -> warn(forecast.warnings()));
     } else if (event instanceof StudyEvent.BaseCaseVerified verified) {
-      warn(verified.baseCase().forecast().warnings());
+      verified.baseCase().forecasts().forEach(forecast -> warn(forecast.warnings()));
     }
   }
 
@@ -128,10 +160,12 @@ public final class StudyView {
       history(branch).add(batch.trials());
       warn(batch.warnings());
       for (Trial trial : batch.trials()) {
-        if (trial instanceof Trial.Valued) {
-          countSuccess(trial.simulation());
-        } else if (!succeeded.contains(trial.simulation())) {
-          failed.add(trial.simulation());
+        for (String simulation : trial.simulations()) {
+          if (!(trial instanceof Trial.Failed failure && failure.failures().contains(simulation))) {
+            countSuccess(simulation);
+          } else if (!succeeded.contains(simulation)) {
+            failed.add(simulation);
+          }
         }
       }
     }

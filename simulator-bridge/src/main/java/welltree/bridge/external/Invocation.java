@@ -39,7 +39,7 @@ record Invocation(List<String> template, Map<String, String> environment, String
               spec.command(),
               Map.of(),
               "Correct simulator.command, or make the program executable.");
-      case BUILTIN -> throw new IllegalArgumentException("The built-in simulator is not a program");
+      case BUILTIN, CUSTOM -> throw new IllegalArgumentException("This simulator is not a program");
     };
   }
 

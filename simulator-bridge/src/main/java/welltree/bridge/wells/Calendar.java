@@ -42,6 +42,11 @@ final class Calendar {
             .orElse(DEFAULT_START);
   }
 
+  /** The date from which {@link #seconds} counts. */
+  LocalDateTime begins() {
+    return start.plusSeconds(Math.round(origin));
+  }
+
   double seconds() {
     return Math.max(0, seconds - origin);
   }

@@ -1,5 +1,6 @@
 package welltree.bridge.wells;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import welltree.engine.simulation.Production;
  * What a deck's own schedule holds.
  *
  * @param restart the state from which it goes on, if not from that of the deck's START
+ * @param begins the date of that state
  * @param duration in seconds from that state
  * @param steps the number of its report steps
  * @param modelChanges the keywords that stay when a study's schedule replaces the deck's
@@ -21,6 +23,7 @@ import welltree.engine.simulation.Production;
 public record DeckSchedule(
     List<DeckWell> wells,
     Optional<Restart> restart,
+    LocalDateTime begins,
     double duration,
     int steps,
     List<TimedKeyword> modelChanges,
@@ -78,6 +81,7 @@ public record DeckSchedule(
     return new DeckSchedule(
         roster.toWells(new Groups(deck)),
         restart,
+        calendar.begins(),
         calendar.seconds(),
         calendar.steps(),
         modelChanges,

@@ -27,6 +27,7 @@ import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.writer.DeckExport;
+import welltree.engine.design.Design;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Column;
 import welltree.engine.field.Role;
@@ -230,8 +231,8 @@ class FlowTest {
         simulate(reservoir, replacing(3600, 90, wells.toArray(ScheduledWell[]::new)));
 
     assertThat(
-            new Economics(50 / Units.BARREL, 0, 6 / Units.BARREL, 3 / Units.BARREL, 0.1)
-                .npv(production))
+            Economics.ofFluids(50 / Units.BARREL, 0, 6 / Units.BARREL, 3 / Units.BARREL, 0.1)
+                .npv(new Design(List.of()), production))
         .isCloseTo(938.4e6, withinPercentage(0.3));
   }
 

@@ -10,13 +10,14 @@ import java.util.stream.Stream;
 import welltree.app.studyfile.DesignFile;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
+import welltree.engine.design.Design;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 
 /** A study of the shared material, with the designs for which Flow's result is on record. */
 public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
   /** One design, and its NPV in USD as recorded from Flow. */
-  public record Case(String name, Scenario scenario, double recordedNpv) {}
+  public record Case(String name, Design design, Scenario scenario, double recordedNpv) {}
 
   /** The folder that lies beside the source tree. */
   public static Path sharedFolder() {
@@ -33,10 +34,12 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
     List<Case> cases = new ArrayList<>();
     try (Stream<Path> files = Files.list(shared.resolve("reference/" + name))) {
       for (Path file : files.sorted().toList()) {
+        Design design = DesignFile.read(file, loaded);
         cases.add(
             new Case(
                 String.valueOf(file.getFileName()).replace(".json", ""),
-                loaded.study().scenario(DesignFile.read(file, loaded)),
+                design,
+                loaded.study().scenario(design),
                 new ObjectMapper().readTree(file.toFile()).requiredAt("/flow/npv").asDouble()));
       }
     }
@@ -45,6 +48,7 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
 
   /** By what share a production's NPV lies above the recorded one. */
   public double error(Case reference, Production production) {
-    return loaded.study().economics().npv(production) / reference.recordedNpv() - 1;
+    return loaded.study().economics().npv(reference.design(), production) / reference.recordedNpv()
+        - 1;
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.engine.design.Design;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
@@ -281,7 +282,9 @@ class AgainstFlowTest {
     Production flow = flow(reservoir, scenario);
     Production builtin = BuiltinSimulator.of(reservoir).simulate(scenario).production();
 
-    assertThat(PRICES.npv(builtin)).isCloseTo(PRICES.npv(flow), withinPercentage(2));
+    Design freeWells = new Design(List.of());
+    assertThat(PRICES.npv(freeWells, builtin))
+        .isCloseTo(PRICES.npv(freeWells, flow), withinPercentage(2));
     assertThat(builtin.atHorizon().producerSeconds())
         .isCloseTo(flow.atHorizon().producerSeconds(), withinPercentage(producerTimePercent));
     double tolerance = 0.03 * (flow.atHorizon().oil() + flow.atHorizon().water());

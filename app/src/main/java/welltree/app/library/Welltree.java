@@ -1,0 +1,95 @@
+package welltree.app.library;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.app.folder.FolderLock;
+import welltree.app.folder.Layout;
+import welltree.app.folder.NewStudy;
+import welltree.app.results.Results;
+import welltree.app.running.Hosting;
+import welltree.app.running.OpenStudy;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.app.studyfile.StudyFile;
+import welltree.engine.simulation.Simulator;
+
+/** Runs a study as {@code welltree run} does, but prints nothing and opens no port. Immutable. */
+public final class Welltree {
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  private final Path file;
+  private final List<String> overrides;
+  private final int slots;
+  private final @Nullable Function<Path, Simulator> custom;
+
+  private Welltree(
+      Path file, List<String> overrides, int slots, @Nullable Function<Path, Simulator> custom) {
+    this.file = file;
+    this.overrides = overrides;
+    this.slots = slots;
+    this.custom = custom;
+  }
+
+  /** The study in this file, with one slot for each core. */
+  public static Welltree study(Path file) {
+    return new Welltree(file, List.of(), Runtime.getRuntime().availableProcessors(), null);
+  }
+
+  /** With overrides of the study file, each as {@code path=value}. */
+  public Welltree set(String... more) {
+    return new Welltree(
+        file, Stream.concat(overrides.stream(), Stream.of(more)).toList(), slots, custom);
+  }
+
+  /** With so many simulations at once. */
+  public Welltree slots(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("A study needs at least one slot, not " + count);
+    }
+    return new Welltree(file, overrides, count, custom);
+  }
+
+  /**
+   * With the program's own simulator in place of {@code simulator.kind}.
+   *
+   * @param open is given the main file of the deck, or of each realization's; maybe more than once
+   */
+  public Welltree simulatedBy(Function<Path, Simulator> open) {
+    return new Welltree(file, overrides, slots, open).set("simulator.kind=custom");
+  }
+
+  /**
+   * Runs the study to its end in a folder, or resumes it if the folder holds it.
+   *
+   * @throws BadInputException if the study, its deck or the folder cannot be used
+   * @throws InterruptedException once the work has stopped; nothing that had finished is lost
+   */
+  public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
+    LoadedStudy loaded = StudyFile.read(file, overrides);
+    Hosting hosting = new Hosting(slots, null, null, 0, custom);
+    hosting.requireAbleToRun(
+        loaded.study().simulators().search(), loaded.study().simulators().verifier());
+    Layout layout = NewStudy.claim(folder);
+    try (FolderLock lock = FolderLock.take(layout);
+        OpenStudy study =
+            OpenStudy.open(
+                new NewStudy(file, overrides, loaded, null).settleIn(layout), hosting, true)) {
+      study.resume();
+      Results results = study.status();
+      while (results.status() == Results.Status.RUNNING) {
+        Thread.sleep(POLL.toMillis());
+        study.requireRoom();
+        results = study.status();
+      }
+      if (results.status() != Results.Status.FINISHED) {
+        throw new StudyFailedException(Objects.toString(results.error(), "The study was paused."));
+      }
+      return results;
+    }
+  }
+}

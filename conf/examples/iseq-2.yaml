@@ -1,0 +1,43 @@
+# The paper's scheme iSeq-2: few cycles of long levels, with one solution. The paper stops after the first.
+name: iseq-2
+seed: 1
+deck: channels/CHANNELS.DATA
+
+simulator:
+  kind: builtin
+  verify: auto
+
+schedule:
+  horizon: 3600 days
+  control-steps: 4
+  report-step: 90 days
+
+economics:
+  oil-price: 50 USD/STB
+  water-production-cost: 6 USD/STB
+  water-injection-cost: 3 USD/STB
+  discount-rate: 10%
+
+wells:
+  - name: I*
+    role: injector
+    rate: [0 m3/day, 200 m3/day]
+    bhp: 280 bar
+  - name: P*
+    role: producer
+    bhp: 180 bar
+    max-water-cut: 90%
+
+constraints:
+  min-spacing: 120 m
+
+levels:
+  - {optimize: placement, optimizer: spsa, iterations: 100, pairs: 1}
+  - {optimize: controls, optimizer: spsa, iterations: 100, pairs: 1}
+
+cycles:
+  max: 2
+  min-gain: 1%
+
+selection:
+  max-clusters: 1

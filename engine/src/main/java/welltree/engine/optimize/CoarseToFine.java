@@ -1,0 +1,70 @@
+package welltree.engine.optimize;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * An {@link Ascent} that turns one well, or all wells, up or down over a run of control steps. The
+ * runs get shorter, and the changes finer, as the search goes on.
+ *
+ * @param k the iteration, from 0
+ */
+public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) implements Optimizer {
+  private static final double SHARE_FOR_ALL_WELLS = 0.2;
+  private static final double SHARE_TO_THE_HORIZON = 0.5;
+
+  /** As a part of a control's range, at first. Changes are log-uniform from there to the whole. */
+  private static final double LEAST_CHANGE = 0.2;
+
+  /** By the end, the least change has shrunk by this factor. */
+  private static final double REFINEMENT = 0.2;
+
+  /** So many designs are simulated at once. */
+  public record Settings(int batch) implements OptimizerSettings {
+    public static final Settings DEFAULT = new Settings(8);
+
+    @Override
+    public String label() {
+      return "coarse-to-fine";
+    }
+
+    @Override
+    public int batchCost(int realizations) {
+      return batch * realizations;
+    }
+
+    @Override
+    public CoarseToFine start(Problem problem) {
+      return new CoarseToFine(batch, problem.iterations(), 0, Ascent.from(problem.start()));
+    }
+  }
+
+  @Override
+  public List<Proposal> ask(Domain domain, RandomGenerator random) {
+    TimeBlocks blocks = TimeBlocks.at(k, iterations, domain.stepsInTime());
+    int wells = ascent.best().dimension() / blocks.steps();
+    int first = random.nextInt(wells);
+    return ascent.ask(
+        domain, batch, (from, draw) -> move(from, (first + draw) % wells, blocks, random));
+  }
+
+  @Override
+  public CoarseToFine tell(List<Outcome> outcomes) {
+    return new CoarseToFine(batch, iterations, k + 1, ascent.tell(outcomes));
+  }
+
+  private Point move(Point from, int well, TimeBlocks blocks, RandomGenerator random) {
+    int block = random.nextInt(blocks.count());
+    int end = random.nextDouble() < SHARE_TO_THE_HORIZON ? blocks.steps() : blocks.start(block + 1);
+    boolean allWells = random.nextDouble() < SHARE_FOR_ALL_WELLS;
+    double[] direction = new double[from.dimension()];
+    for (int index = 0; index < direction.length; index++) {
+      int step = index % blocks.steps();
+      boolean concerned = allWells || index / blocks.steps() == well;
+      direction[index] = concerned && step >= blocks.start(block) && step < end ? 1 : 0;
+    }
+    double least = LEAST_CHANGE * StrictMath.pow(REFINEMENT, (double) k / Math.max(1, iterations));
+    double change = StrictMath.pow(least, random.nextDouble());
+    return from.moved(random.nextBoolean() ? change : -change, direction);
+  }
+}

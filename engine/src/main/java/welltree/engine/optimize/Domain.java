@@ -1,0 +1,16 @@
+package welltree.engine.optimize;
+
+/** What an optimizer may know of the designs behind its unit cube. */
+public interface Domain {
+  /** How many coordinates in a row are one control over time; 1 where none follows another. */
+  int stepsInTime();
+
+  /** The least change of a coordinate that makes another design. */
+  double grain(int coordinate);
+
+  /**
+   * The point of the nearest design that breaks no constraint. Where wells get in each other's way,
+   * those give way that have moved since {@code from}.
+   */
+  Point feasible(Point wanted, Point from);
+}

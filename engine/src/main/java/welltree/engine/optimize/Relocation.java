@@ -1,0 +1,102 @@
+package welltree.engine.optimize;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * An {@link Ascent} that moves one well, or two neighbours, at a time. Coordinates come in pairs,
+ * one pair for each well.
+ *
+ * @param wells those that it moves, counted from 0
+ */
+public record Relocation(int batch, List<Integer> wells, Ascent ascent) implements Optimizer {
+  private static final double SHARE_OF_JUMPS = 0.08;
+  private static final double SHARE_OF_PAIRS = 0.15;
+
+  /** As a part of the field's width. Lengths are log-uniform from one cell to this. */
+  private static final double LONGEST_STEP = 0.25;
+
+  private static final int PATIENCE_PER_WELL = 8;
+
+  /** So many designs are simulated at once. */
+  public record Settings(int batch) implements OptimizerSettings {
+    public static final Settings DEFAULT = new Settings(8);
+
+    @Override
+    public String label() {
+      return "relocation";
+    }
+
+    @Override
+    public int batchCost(int realizations) {
+      return batch * realizations;
+    }
+
+    @Override
+    public Relocation start(Problem problem) {
+      return moving(
+          IntStream.range(0, problem.start().dimension() / 2).boxed().toList(), problem.start());
+    }
+
+    /** A search that leaves all other wells where they are. */
+    public Relocation moving(List<Integer> wells, Point start) {
+      return new Relocation(batch, wells, Ascent.from(start));
+    }
+  }
+
+  public Relocation {
+    wells = List.copyOf(wells);
+  }
+
+  @Override
+  public List<Proposal> ask(Domain domain, RandomGenerator random) {
+    // The wells take turns, so that the moves of a batch can be combined.
+    int first = random.nextInt(wells.size());
+    return ascent.ask(
+        domain,
+        batch,
+        (from, draw) -> move(from, wells.get((first + draw) % wells.size()), domain, random));
+  }
+
+  @Override
+  public Relocation tell(List<Outcome> outcomes) {
+    return new Relocation(batch, wells, ascent.tell(outcomes));
+  }
+
+  @Override
+  public boolean hasStalled() {
+    return ascent.fruitless() >= PATIENCE_PER_WELL * Math.max(wells.size(), 4);
+  }
+
+  private Point move(Point from, int well, Domain domain, RandomGenerator random) {
+    double[] moved = from.toArray();
+    double kind = random.nextDouble();
+    if (kind < SHARE_OF_JUMPS) {
+      moved[2 * well] = random.nextDouble();
+      moved[2 * well + 1] = random.nextDouble();
+      return Point.of(moved);
+    }
+    double width = 1 / Math.min(domain.grain(2 * well), domain.grain(2 * well + 1));
+    double cells = StrictMath.pow(Math.max(2, LONGEST_STEP * width), random.nextDouble());
+    double angle = 2 * Math.PI * random.nextDouble();
+    for (int mover : kind > 1 - SHARE_OF_PAIRS ? withNeighbour(well, from) : List.of(well)) {
+      moved[2 * mover] += cells * StrictMath.cos(angle) * domain.grain(2 * mover);
+      moved[2 * mover + 1] += cells * StrictMath.sin(angle) * domain.grain(2 * mover + 1);
+    }
+    return Point.of(moved);
+  }
+
+  private List<Integer> withNeighbour(int well, Point layout) {
+    Comparator<Integer> nearness =
+        comparingDouble(
+            other ->
+                StrictMath.hypot(
+                    layout.get(2 * other) - layout.get(2 * well),
+                    layout.get(2 * other + 1) - layout.get(2 * well + 1)));
+    return wells.stream().sorted(nearness).limit(2).toList();
+  }
+}

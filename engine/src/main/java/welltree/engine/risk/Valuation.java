@@ -1,0 +1,28 @@
+package welltree.engine.risk;
+
+import java.util.List;
+
+/**
+ * What a design is worth, in USD.
+ *
+ * @param npv the objective over {@code realizations}
+ * @param realizations the NPV on each, in the ensemble's order
+ */
+public record Valuation(double npv, List<Double> realizations) {
+  public Valuation {
+    realizations = List.copyOf(realizations);
+  }
+
+  /** Of a design on one model. */
+  public static Valuation of(double npv) {
+    return new Valuation(npv, List.of(npv));
+  }
+
+  /** The NPV that this share of the realizations reach or exceed: 0.9 gives P90, the low case. */
+  public double exceededBy(double share) {
+    List<Double> ascending = realizations.stream().sorted().toList();
+    double rank = (1 - share) * (ascending.size() - 1);
+    double below = ascending.get((int) Math.floor(rank));
+    return below + (rank - Math.floor(rank)) * (ascending.get((int) Math.ceil(rank)) - below);
+  }
+}

@@ -1,0 +1,101 @@
+package welltree.engine.search;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.select.Candidate;
+
+/**
+ * Scouts many layouts, then keeps improving the best few that lie apart, and fewer of them as the
+ * budget runs out. A track that stalls, or that drifts into a better one's basin, makes way.
+ */
+record Race(Assignment assignment, SearchSpace space) implements Strategy {
+  private static final double SCOUTING_SHARE = 0.08;
+  private static final int MOST_SCOUTS = 400;
+
+  /** The shares of the budget after which the field is halved. */
+  private static final List<Double> CUTS = List.of(0.35, 0.75);
+
+  /** About what a track needs for each movable well to come near its optimum. */
+  private static final int DESIGNS_PER_WELL = 20;
+
+  private static final int NARROWEST_START = 3;
+  private static final int WIDEST_START = 8;
+
+  /** A track's other designs are variants of its best, and hundreds of tracks share one state. */
+  private static final int DESIGNS_KEPT = 60;
+
+  @Override
+  public List<Track> tracks() {
+    int scouts =
+        Math.min(
+            MOST_SCOUTS, Math.max(NARROWEST_START, (int) (SCOUTING_SHARE * assignment.designs())));
+    return Stream.concat(
+            Stream.of(space.encode(assignment.task().start())),
+            space.otherStarts(scouts - 1, assignment.random("starts")).stream())
+        .distinct()
+        .map(
+            start ->
+                Track.of(
+                    start, assignment.optimizerAt(start, assignment.iterations()), DESIGNS_KEPT))
+        .toList();
+  }
+
+  @Override
+  public SearchSpace space(int track) {
+    return space;
+  }
+
+  @Override
+  public List<Integer> due(Progress progress) {
+    List<Track> tracks = progress.tracks();
+    List<Integer> unscouted =
+        IntStream.range(0, tracks.size())
+            .filter(index -> tracks.get(index).opening() != null)
+            .boxed()
+            .toList();
+    return unscouted.isEmpty() ? leaders(tracks, cutsPassed(progress)) : unscouted;
+  }
+
+  private List<Integer> leaders(List<Track> tracks, int cuts) {
+    int width = width(cuts);
+    List<Integer> ranked =
+        IntStream.range(0, tracks.size())
+            .filter(index -> tracks.get(index).best().isPresent())
+            .boxed()
+            .sorted(
+                comparing(index -> tracks.get(index).best().orElseThrow(), Candidate.BEST_FIRST))
+            .toList();
+    double apart = assignment.level().breadth().minDistance();
+    List<Design> basins = new ArrayList<>();
+    List<Integer> leaders = new ArrayList<>();
+    for (int rank = 0; rank < ranked.size() && leaders.size() < width; rank++) {
+      Track track = tracks.get(ranked.get(rank));
+      Design best = track.best().orElseThrow().design();
+      if (basins.stream().allMatch(other -> space.distancePerWell(best, other) >= apart)) {
+        basins.add(best);
+        // The last stretch polishes the winner, however long it has gone without a gain.
+        if (!track.optimizer().hasStalled() || (rank == 0 && cuts == CUTS.size())) {
+          leaders.add(ranked.get(rank));
+        }
+      }
+    }
+    // Where every basin is exhausted, a long move from the best is the only hope left.
+    return leaders.isEmpty() ? ranked.stream().limit(1).toList() : leaders;
+  }
+
+  private int cutsPassed(Progress progress) {
+    return (int)
+        CUTS.stream().filter(cut -> progress.simulations() >= cut * assignment.allowance()).count();
+  }
+
+  private int width(int cuts) {
+    int affordable = assignment.designs() / (DESIGNS_PER_WELL * space.wells());
+    int first = Math.max(NARROWEST_START, Math.min(WIDEST_START, affordable));
+    return (int) Math.ceil((double) first / (1 << cuts));
+  }
+}

@@ -1,0 +1,23 @@
+package welltree.engine.search;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How a branch spreads its budget over tracks. */
+interface Strategy {
+  /** The first begins with the branch's own start, if that is among the designs sought. */
+  List<Track> tracks();
+
+  SearchSpace space(int track);
+
+  /** The tracks to ask next, the most deserving first. By default all are kept level. */
+  default List<Integer> due(Progress progress) {
+    List<Track> tracks = progress.tracks();
+    return IntStream.range(0, tracks.size())
+        .boxed()
+        .sorted(comparingInt(index -> tracks.get(index).iterations()))
+        .toList();
+  }
+}

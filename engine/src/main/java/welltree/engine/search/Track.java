@@ -1,0 +1,49 @@
+package welltree.engine.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.optimize.Domain;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Proposal;
+import welltree.engine.select.Candidate;
+import welltree.engine.select.Shortlist;
+
+/**
+ * One of a branch's searches, from one start.
+ *
+ * @param opening a point to try by itself before the optimizer is asked; null if there is none left
+ * @param iterations how often the optimizer has been told
+ */
+public record Track(
+    @Nullable Point opening, Optimizer optimizer, int iterations, Shortlist shortlist) {
+  static Track of(@Nullable Point opening, Optimizer optimizer, int capacity) {
+    return new Track(opening, optimizer, 0, Shortlist.keeping(capacity));
+  }
+
+  List<Proposal> ask(Domain domain, RandomGenerator random) {
+    return opening == null ? optimizer.ask(domain, random) : List.of(Proposal.ofIterate(opening));
+  }
+
+  Track after(List<Trial> trials) {
+    Shortlist longer = shortlist;
+    for (Trial trial : trials) {
+      if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
+        longer = longer.with(new Candidate(valued.deliverable(), valued.valuation()));
+      }
+    }
+    return opening == null
+        ? new Track(
+            null,
+            optimizer.tell(trials.stream().map(Trial::outcome).toList()),
+            iterations + 1,
+            longer)
+        : new Track(null, optimizer, iterations, longer);
+  }
+
+  Optional<Candidate> best() {
+    return shortlist.best().stream().findFirst();
+  }
+}

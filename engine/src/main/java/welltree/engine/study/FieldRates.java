@@ -1,0 +1,79 @@
+package welltree.engine.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Range;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+
+/**
+ * Keeps the rate targets of each role's wells within the field's limit. No well flows above its
+ * target, so the limit then holds at every moment, on any simulator and any realization.
+ */
+public final class FieldRates {
+  /** Rates that went through a file or a sum may be off by a rounding. */
+  private static final double RELATIVE_TOLERANCE = 1e-9;
+
+  private FieldRates() {}
+
+  /** The design, with rates that exceed a limit cut in proportion to what each can give up. */
+  public static Design limit(Design design, Study study) {
+    Design limited = design;
+    for (Role role : Role.values()) {
+      for (int step = 0; step < study.schedule().controlSteps(); step++) {
+        if (exceeds(limited, study, role, step)) {
+          limited = cut(limited, study, role, step);
+        }
+      }
+    }
+    return limited;
+  }
+
+  /** What a well may flow however it is run; infinite for a well on pressure alone. */
+  public static double leastTarget(Well well) {
+    Range rate = well.rate();
+    return rate == null ? Double.POSITIVE_INFINITY : rate.min();
+  }
+
+  static boolean exceeds(Design design, Study study, Role role, int step) {
+    double limit = study.constraints().maxRate(role);
+    return Double.isFinite(limit) && exceeds(total(design, study, role, step), limit);
+  }
+
+  public static boolean exceeds(double rate, double limit) {
+    return rate > limit * (1 + RELATIVE_TOLERANCE);
+  }
+
+  private static Design cut(Design design, Study study, Role role, int step) {
+    List<WellPlan> plans = plansOf(role, design, study);
+    double least =
+        plans.stream().map(plan -> leastTarget(study.well(plan.name()))).reduce(0.0, Double::sum);
+    double room = study.constraints().maxRate(role) - least;
+    double share = room > 0 ? room / (total(design, study, role, step) - least) : 0;
+    Design cut = design;
+    for (WellPlan plan : plans) {
+      Well well = study.well(plan.name());
+      if (well.controlsRate()) {
+        List<Double> rates = new ArrayList<>(plan.controls());
+        rates.set(step, leastTarget(well) + share * (rates.get(step) - leastTarget(well)));
+        cut = cut.with(plan.withControls(rates));
+      }
+    }
+    return cut;
+  }
+
+  private static double total(Design design, Study study, Role role, int step) {
+    double total = 0;
+    for (WellPlan plan : plansOf(role, design, study)) {
+      Well well = study.well(plan.name());
+      total += well.controlsRate() ? plan.controls().get(step) : leastTarget(well);
+    }
+    return total;
+  }
+
+  private static List<WellPlan> plansOf(Role role, Design design, Study study) {
+    return design.wells().stream().filter(plan -> study.well(plan.name()).role() == role).toList();
+  }
+}

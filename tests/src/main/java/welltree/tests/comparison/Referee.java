@@ -1,0 +1,45 @@
+package welltree.tests.comparison;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import welltree.app.folder.AtomicFile;
+import welltree.app.simulators.Simulators;
+import welltree.app.studyfile.LoadedStudy;
+import welltree.engine.design.Design;
+import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Study;
+
+/** Values designs in OPM Flow, and keeps each NPV in a file so that none is run twice. */
+public final class Referee {
+  private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+
+  private final Study study;
+  private final Path folder;
+  private final Simulator flow;
+
+  public Referee(LoadedStudy loaded, Path folder) throws IOException {
+    Simulators.requireInstalled(FLOW, "The comparison");
+    this.study = loaded.study();
+    this.folder = Files.createDirectories(folder);
+    this.flow = Simulators.open(FLOW, loaded.reservoir(), folder.resolve("runs"));
+  }
+
+  /** In USD. */
+  public double npv(Design design) {
+    Run run = Run.of(FLOW, 0, study.scenario(design));
+    Path note = folder.resolve(run.key());
+    try {
+      if (!Files.exists(note)) {
+        double npv = study.economics().npv(design, flow.simulate(run.scenario()).production());
+        AtomicFile.write(note, Double.toString(npv));
+      }
+      return Double.parseDouble(Files.readString(note));
+    } catch (IOException | SimulationException | InterruptedException e) {
+      throw new IllegalStateException("Flow could not confirm a finalist", e);
+    }
+  }
+}

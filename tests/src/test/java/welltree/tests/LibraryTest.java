@@ -1,0 +1,76 @@
+package welltree.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import welltree.app.cli.Main;
+import welltree.app.library.StudyFailedException;
+import welltree.app.library.Welltree;
+import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.units.Units;
+import welltree.tests.example.OwnSimulator;
+import welltree.testsupport.Prerequisites;
+
+class LibraryTest {
+  private static final Path EXAMPLE =
+      Prerequisites.projectRoot().resolve("conf/examples/channels.yaml");
+
+  @TempDir Path folder;
+
+  @Test
+  void theExampleOptimizesOnItsOwnSimulatorWhichTheCommandLineThenLacks() throws Exception {
+    OwnSimulator.main(new String[] {EXAMPLE.toString(), folder.toString()});
+
+    JsonNode results = new ObjectMapper().readTree(folder.resolve("results.json").toFile());
+    // In the base case the producers stand √50, √58 and √45 cells from their nearest neighbours.
+    double reserves = 1_000 * (Math.sqrt(50) + Math.sqrt(58) + Math.sqrt(45));
+    double undiscounted = reserves * 50 / Units.BARREL;
+    assertThat(results.at("/base/npv").asDouble())
+        .isBetween(0.85 * undiscounted, 0.92 * undiscounted);
+    assertThat(results.at("/solutions/0/gain").asDouble()).isGreaterThan(0.3);
+    assertThat(results.path("simulator").asText()).isEqualTo("custom");
+
+    StringWriter err = new StringWriter();
+    String[] whatIf = {"branch", folder.toString(), "--from", "L1", "--drop", "P1"};
+    assertThat(Main.execute(whatIf, new PrintWriter(new StringWriter()), new PrintWriter(err)))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("only in the Java program that supplies it");
+  }
+
+  @Test
+  void aFailureIsThrownWithItsCauseAndTheNextRunResumes() throws Exception {
+    Welltree study =
+        Welltree.study(EXAMPLE)
+            .set("levels=[{optimize: controls, simulations: 20}]", "simulator.retries=0")
+            .slots(1);
+    Simulator broken =
+        scenario -> {
+          throw new SimulationException("no licence");
+        };
+
+    assertThatThrownBy(() -> study.simulatedBy(deck -> broken).runIn(folder))
+        .isInstanceOf(StudyFailedException.class)
+        .hasMessageContaining("no licence");
+    assertThat(study.simulatedBy(deck -> new OwnSimulator()).runIn(folder).best()).isEqualTo("C1");
+  }
+
+  @Test
+  void aCostThatTheSimulatorGivesNoDataForStopsTheStudy() {
+    Welltree study =
+        Welltree.study(EXAMPLE)
+            .set("economics.producer-cost=100 USD/day")
+            .simulatedBy(deck -> new OwnSimulator());
+
+    assertThatThrownBy(() -> study.runIn(folder))
+        .isInstanceOf(StudyFailedException.class)
+        .hasMessageContaining("producer-cost");
+  }
+}
