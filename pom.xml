@@ -369,6 +369,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- No version of the formatter runs on both 17 and 25, and two versions may disagree. -->
+    <profile>
+      <id>without-format-check</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- Unchecked classes are kept apart, or the next full build would take them for checked. -->
     <profile>
       <id>quick</id>
