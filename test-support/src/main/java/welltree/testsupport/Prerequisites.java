@@ -28,6 +28,13 @@ public final class Prerequisites {
     require(isOnPath("flow"), "OPM Flow is not installed (Debian: libopm-simulators-bin)");
   }
 
+  /** Requires Chromium and its driver on the PATH. */
+  public static void chromium() {
+    require(
+        isOnPath("chromium") && isOnPath("chromedriver"),
+        "Chromium or its driver is not installed (Debian: chromium, chromium-driver)");
+  }
+
   /** Skips or fails the calling test unless {@code present}. */
   public static void require(boolean present, String whatIsMissing) {
     if ("true".equals(System.getenv("CI"))) {

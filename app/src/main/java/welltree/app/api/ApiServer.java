@@ -12,6 +12,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.http.javadsl.Http;
 import org.apache.pekko.http.javadsl.ServerBinding;
 import welltree.app.folder.Layout;
+import welltree.app.folder.StudyFolder;
 
 /** Serves one study on loopback. It has an actor system of its own, which outlives a rejoining. */
 public final class ApiServer implements AutoCloseable {
@@ -31,25 +32,42 @@ public final class ApiServer implements AutoCloseable {
   private final ServerBinding binding;
   private final Layout layout;
   private final Contact contact;
+  private final Dashboard dashboard;
+  private final EventStreams streams;
 
-  private ApiServer(ActorSystem<?> system, ServerBinding binding, Layout layout, Contact contact) {
+  private ApiServer(
+      ActorSystem<?> system,
+      ServerBinding binding,
+      Layout layout,
+      Contact contact,
+      Dashboard dashboard,
+      EventStreams streams) {
     this.system = system;
     this.binding = binding;
     this.layout = layout;
     this.contact = contact;
+    this.dashboard = dashboard;
+    this.streams = streams;
   }
 
   /** Binds {@code port}, or any free one for 0, and leaves a {@link Contact} in the folder. */
-  public static ApiServer start(StudyControl study, Layout layout, int port, boolean staysUp)
+  public static ApiServer start(
+      StudyControl study, StudyWindow window, StudyFolder folder, int port, boolean staysUp)
       throws IOException {
     Config config =
         ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference());
     ActorSystem<?> system = ActorSystem.create(Behaviors.empty(), "api", config);
     try {
       String token = Contact.newToken();
+      Dashboard dashboard = new Dashboard(folder, window);
+      EventStreams streams = new EventStreams();
       ApiRoutes routes =
           new ApiRoutes(
-              study, new Gate(token), system.dispatchers().lookup(DispatcherSelector.blocking()));
+              study,
+              dashboard,
+              streams,
+              new Gate(token),
+              system.dispatchers().lookup(DispatcherSelector.blocking()));
       ServerBinding binding =
           Http.get(system)
               .newServerAt(LOOPBACK, port)
@@ -59,8 +77,8 @@ public final class ApiServer implements AutoCloseable {
       Contact contact =
           new Contact(
               "http://" + LOOPBACK + ":" + binding.localAddress().getPort(), token, staysUp);
-      contact.leaveIn(layout);
-      return new ApiServer(system, binding, layout, contact);
+      contact.leaveIn(folder.layout());
+      return new ApiServer(system, binding, folder.layout(), contact, dashboard, streams);
     } catch (CompletionException e) {
       system.terminate();
       throw new IOException("Cannot serve on " + LOOPBACK + ":" + port, e);
@@ -74,10 +92,16 @@ public final class ApiServer implements AutoCloseable {
     return contact;
   }
 
+  /** Whether the study was paused from the dashboard, which can resume it only through here. */
+  public boolean isAwaitingResume() {
+    return dashboard.isAwaitingResume();
+  }
+
   @Override
   public void close() throws IOException {
     try {
       Files.deleteIfExists(layout.contact());
+      streams.end();
       binding.terminate(TIME_TO_ANSWER).toCompletableFuture().join();
     } finally {
       system.terminate();

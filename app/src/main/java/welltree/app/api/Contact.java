@@ -26,6 +26,11 @@ public record Contact(String url, String token, boolean staysUp) {
     return HexFormat.of().formatHex(token);
   }
 
+  /** The token is in the fragment, which a browser sends to no server and puts in no referrer. */
+  public String dashboard() {
+    return url + "/#token=" + token;
+  }
+
   /** Nothing while the process is still starting. */
   public static Optional<Contact> in(Layout layout) throws IOException {
     try {

@@ -21,9 +21,8 @@ final class Gate {
     this.authorization = ("Bearer " + token).getBytes(UTF_8);
   }
 
-  /** The refusal, if the request is to be refused. */
-  Optional<HttpResponse> refusal(HttpRequest request) {
-    // Another host name is a DNS rebinding, and another origin is another site's script.
+  /** Another host name is a DNS rebinding, and another origin is another site's script. */
+  static Optional<HttpResponse> refusalOfStrangers(HttpRequest request) {
     String host = request.getUri().getHost().address();
     String ownOrigin = "http://" + host + ":" + request.getUri().getPort();
     if (!LOOPBACK_NAMES.contains(host)
@@ -32,6 +31,10 @@ final class Gate {
           Responses.error(
               StatusCodes.FORBIDDEN, "Requests from other hosts and origins are refused."));
     }
+    return Optional.empty();
+  }
+
+  Optional<HttpResponse> refusalWithoutToken(HttpRequest request) {
     if (!MessageDigest.isEqual(
         authorization, header(request, "Authorization").orElse("").getBytes(UTF_8))) {
       return Optional.of(

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import welltree.app.results.ResultsJson;
 import welltree.engine.input.BadInputException;
 
-/** The API's answers. Each is JSON, and an error is {@code {"error": "..."}}. */
+/** The API's answers in JSON. An error is {@code {"error": "..."}}. */
 final class Responses {
   private static final Logger LOG = LoggerFactory.getLogger(Responses.class);
 
@@ -27,14 +27,14 @@ final class Responses {
   private Responses() {}
 
   /** Does {@code work}, and answers with what it returns or with why it failed. */
-  static HttpResponse to(Callable<?> work) {
+  static HttpResponse to(Callable<HttpResponse> work) {
     try {
-      return json(StatusCodes.OK, work.call());
+      return work.call();
     } catch (BadInputException e) {
       return error(StatusCodes.BAD_REQUEST, String.valueOf(e.getMessage()));
     } catch (StudyControl.GoneException e) {
       return error(StatusCodes.SERVICE_UNAVAILABLE, String.valueOf(e.getMessage()));
-    } catch (Exception e) {
+    } catch (Exception | OutOfMemoryError e) {
       LOG.info("A request failed", e);
       return error(
           StatusCodes.INTERNAL_SERVER_ERROR, Objects.toString(e.getMessage(), e.toString()));
@@ -45,7 +45,7 @@ final class Responses {
     return json(code, new Problem(message));
   }
 
-  private static HttpResponse json(StatusCode code, Object body) {
+  static HttpResponse json(StatusCode code, Object body) {
     try {
       return HttpResponse.create()
           .withStatus(code)

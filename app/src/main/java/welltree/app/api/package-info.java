@@ -1,4 +1,4 @@
-/** The HTTP API of a study, and the client through which the command line uses it. */
+/** The server of a study's dashboard and HTTP API, and the command line's client of that API. */
 @NullMarked
 package welltree.app.api;
 

@@ -9,7 +9,11 @@ import welltree.app.folder.StudyFolder;
 import welltree.app.running.Hosting;
 import welltree.app.running.StudyRun;
 
-@Command(name = "serve", description = "Serve the HTTP API for a study that is not running.")
+@Command(
+    name = "serve",
+    description = "Serve the dashboard and the HTTP API for a study that is not running.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  welltree serve my-study", "  welltree serve my-study --port 8080"})
 final class ServeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 

@@ -12,6 +12,7 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.risk.Objective;
 import welltree.engine.study.Study;
+import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 
 /** A study's terms in words, in the deck's units, so that a slip shows. */
@@ -20,8 +21,13 @@ public final class Terms {
   private final DeckUnits units;
 
   public Terms(Study study) {
+    this(study, study.units());
+  }
+
+  /** In other units than the deck's. */
+  public Terms(Study study, UnitSystem system) {
     this.study = study;
-    this.units = new DeckUnits(study.units());
+    this.units = new DeckUnits(system);
   }
 
   public String economics() {

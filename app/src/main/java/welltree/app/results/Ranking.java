@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Orders of plans, the best first. */
-final class Ranking {
+public final class Ranking {
   static final Comparator<Results.Plan> BY_NPV = comparingDouble(Results.Plan::npv).reversed();
 
   /** For plans that are all verified. */
@@ -18,7 +18,7 @@ final class Ranking {
   private Ranking() {}
 
   /** By the verifier if it has valued them all, else by the search. */
-  static List<Results.Plan> ranked(List<Results.Plan> plans) {
+  public static List<Results.Plan> ranked(List<Results.Plan> plans) {
     boolean verified = plans.stream().allMatch(plan -> plan.verifiedNpv() != null);
     return plans.stream().sorted(verified ? BY_VERIFIED_NPV : BY_NPV).toList();
   }

@@ -2,6 +2,7 @@ package welltree.app.running;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import welltree.app.api.ApiClient;
@@ -9,6 +10,7 @@ import welltree.app.api.Contact;
 import welltree.app.console.WorkFailedException;
 import welltree.app.folder.FolderLock;
 import welltree.app.folder.StudyFolder;
+import welltree.app.page.Report;
 import welltree.app.results.ResultFiles;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
@@ -35,6 +37,22 @@ public final class Onlooker {
     if (live.isPresent()) {
       return live.get();
     }
+    StudyView view = read(held);
+    Results results = resultsOf(view, held);
+    if (isShared() && Files.isWritable(folder.layout().root())) {
+      catchUp(view, results);
+    }
+    return results.with(StudyProgress.of(view));
+  }
+
+  /** Writes the report of the study as it stands, and returns the file. */
+  public Path writeReport() throws IOException {
+    boolean held = FolderLock.isHeld(folder.layout());
+    StudyView view = read(held);
+    return Report.write(folder, view, resultsOf(view, held));
+  }
+
+  private StudyView read(boolean held) {
     StudyView view = folder.read();
     if (!view.state().isCreated()) {
       throw new WorkFailedException(
@@ -44,13 +62,15 @@ public final class Onlooker {
                   ? " is just starting. Ask again in a moment."
                   : " has not begun. Start it with `welltree resume`."));
     }
-    boolean shared = folder.manifest().cluster() != null;
-    Results results =
-        ResultsReader.of(view, held || (shared && new Heads(folder.journal()).anyAlive()));
-    if (shared && Files.isWritable(folder.layout().root())) {
-      catchUp(view, results);
-    }
-    return results.with(StudyProgress.of(view));
+    return view;
+  }
+
+  private Results resultsOf(StudyView view, boolean held) {
+    return ResultsReader.of(view, held || (isShared() && new Heads(folder.journal()).anyAlive()));
+  }
+
+  private boolean isShared() {
+    return folder.manifest().cluster() != null;
   }
 
   /** Other heads have no access to the folder, so their work reaches its files here. */
@@ -58,6 +78,7 @@ public final class Onlooker {
     Optional<FolderLock> lock = FolderLock.tryTake(folder.layout());
     if (lock.isPresent()) {
       try (FolderLock held = lock.get()) {
+        Report.writeIfDue(folder, view, results);
         new ResultFiles(folder.layout()).write(view, results);
       }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
@@ -14,9 +15,11 @@ import welltree.actors.work.QueueStatus;
 import welltree.actors.work.Workbench;
 import welltree.app.api.BranchRequest;
 import welltree.app.api.StudyControl;
+import welltree.app.api.StudyWindow;
 import welltree.app.folder.Layout;
 import welltree.app.folder.Manifest;
 import welltree.app.folder.StudyFolder;
+import welltree.app.page.Report;
 import welltree.app.results.ResultFiles;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
@@ -33,7 +36,7 @@ import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
 
 /** A study with its actors running in this process, which holds the folder's lock. */
-public final class OpenStudy implements StudyControl, AutoCloseable {
+public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenStudy.class);
   private static final Duration BETWEEN_WRITES = Duration.ofSeconds(30);
 
@@ -123,13 +126,18 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
 
   @Override
   public Results status() throws InterruptedException {
+    return look((read, results) -> results);
+  }
+
+  @Override
+  public <T> T look(BiFunction<StudyView, Results, T> reader) throws InterruptedException {
     QueueStatus queue = client.queueStatus().orElse(null);
     synchronized (view) {
       StudyProgress progress = StudyProgress.of(view.refresh());
       int slots = Math.max(1, queue == null ? hosting.slots() : queue.slots());
       writeResultsIfDue();
-      return ResultsReader.of(view, true)
-          .with(progress.live(pace.secondsLeft(progress, view.state(), slots), queue));
+      StudyProgress live = progress.live(pace.secondsLeft(progress, view.state(), slots), queue);
+      return reader.apply(view, ResultsReader.of(view, true).with(live));
     }
   }
 
@@ -228,7 +236,9 @@ public final class OpenStudy implements StudyControl, AutoCloseable {
   }
 
   private void writeResults(boolean attended) throws IOException {
-    files.write(view, ResultsReader.of(view, attended));
+    Results results = ResultsReader.of(view, attended);
+    Report.writeIfDue(folder, view, results);
+    files.write(view, results);
     written = view.state();
     writtenNanos = System.nanoTime();
   }

@@ -1,6 +1,7 @@
 package welltree.app.running;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.util.List;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
@@ -51,6 +52,9 @@ public record Outcome(Layout layout, PrintWriter out, PrintWriter err) {
       err.println("The study is paused. Continue it with: " + layout.resumeCommand());
     } else {
       err.println("The results are in " + layout.results() + ".");
+      if (results.status() == Results.Status.FINISHED && Files.isRegularFile(layout.report())) {
+        err.println("The report is " + layout.report() + ".");
+      }
     }
     return ExitCodes.DONE;
   }

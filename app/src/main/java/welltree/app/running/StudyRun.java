@@ -36,6 +36,7 @@ public final class StudyRun {
   private final Hosting hosting;
   private final Outcome outcome;
   private final ProgressDisplay display;
+  private int roundPausedByPage = -1;
 
   public StudyRun(StudyFolder folder, Hosting hosting, PrintWriter out, PrintWriter err) {
     this.folder = folder;
@@ -83,7 +84,8 @@ public final class StudyRun {
 
   private void serveAndWatch(OpenStudy study, boolean staysUp)
       throws IOException, InterruptedException {
-    try (ApiServer api = ApiServer.start(study, folder.layout(), hosting.port(), staysUp)) {
+    try (ApiServer api = ApiServer.start(study, study, folder, hosting.port(), staysUp)) {
+      display.say("The dashboard is at " + api.contact().dashboard());
       display.say(
           "The HTTP API is at "
               + api.contact().url()
@@ -92,12 +94,23 @@ public final class StudyRun {
               + ".");
       while (true) {
         boolean idle = look(study);
-        if (idle && !staysUp && study.endIfIdle()) {
+        if (idle && !staysUp && !waitsForPage(study, api) && study.endIfIdle()) {
           return;
         }
         Thread.sleep(POLL.toMillis());
       }
     }
+  }
+
+  /** Whether a study that is idle was paused from the dashboard. */
+  private boolean waitsForPage(OpenStudy study, ApiServer api) {
+    Activity activity = study.state().activity();
+    boolean waits = api.isAwaitingResume() && activity.phase() == Activity.Phase.PAUSED;
+    if (waits && activity.round() != roundPausedByPage) {
+      roundPausedByPage = activity.round();
+      display.say("Paused from the dashboard. Resume it there, or end this process with Ctrl-C.");
+    }
+    return waits;
   }
 
   /** Shows the progress, and returns whether the study is paused or finished. */

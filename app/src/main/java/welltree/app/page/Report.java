@@ -1,0 +1,77 @@
+package welltree.app.page;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import welltree.app.figures.Figures;
+import welltree.app.folder.AtomicFile;
+import welltree.app.folder.Layout;
+import welltree.app.folder.StudyFolder;
+import welltree.app.map.FieldMap;
+import welltree.app.results.Results;
+import welltree.app.results.ResultsJson;
+import welltree.app.results.StudyProgress;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.input.BadInputException;
+import welltree.persistence.query.StudyView;
+
+/** Writes report.html: the page with a study's figures in it. */
+public final class Report {
+  private static final Logger LOG = LoggerFactory.getLogger(Report.class);
+
+  private Report() {}
+
+  /** Returns the file. {@code results} are those of {@code view}. */
+  public static Path write(StudyFolder folder, StudyView view, Results results) throws IOException {
+    Layout layout = folder.layout();
+    // A report is sent round, so it names no more of its author's disk than the folder.
+    Path name = layout.root().toAbsolutePath().normalize().getFileName();
+    Update all =
+        new Update(
+            String.valueOf(name),
+            results.with(StudyProgress.of(view)),
+            new Figures(folder.footprint()).plans(view, results),
+            Figures.traces(view),
+            null,
+            map(folder),
+            LocalDate.now(ZoneId.systemDefault()).toString(),
+            null);
+    AtomicFile.write(layout.report(), Page.holding(ResultsJson.compact(all)));
+    return layout.report();
+  }
+
+  /**
+   * Writes the report of a finished study unless it has been, which shows in results.json; so call
+   * this before that file is written. A failure costs a warning, and never the study's results.
+   */
+  public static void writeIfDue(StudyFolder folder, StudyView view, Results results) {
+    try {
+      if (results.status() == Results.Status.FINISHED && !isWritten(folder.layout(), results)) {
+        write(folder, view, results);
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      LOG.warn("The report could not be written; `welltree report` tries again. {}", e.toString());
+    }
+  }
+
+  private static boolean isWritten(Layout layout, Results results) throws IOException {
+    return Files.isRegularFile(layout.report())
+        && Files.exists(layout.results())
+        && Files.readString(layout.results()).equals(ResultsJson.pretty(results));
+  }
+
+  /** The other views need no deck, so a deck that cannot be read costs the map alone. */
+  private static @Nullable FieldMap map(StudyFolder folder) {
+    try {
+      return FieldMap.of(Reservoir.read(folder.deckFile()));
+    } catch (BadInputException | OutOfMemoryError e) {
+      LOG.warn("The report has no map, because the deck cannot be read: {}", e.getMessage());
+      return null;
+    }
+  }
+}

@@ -1,0 +1,150 @@
+/** @fileoverview How each well is run in each control step. */
+import {chart} from '../charts/chart.js';
+import {PENS, line, lineKey, scaleKey, xAxis, yAxis} from '../charts/parts.js';
+import {OPENING, shade} from '../core/colours.js';
+import {h} from '../core/dom.js';
+import {fixed, number} from '../core/format.js';
+import {comparedPlan, selectedPlan, state, update} from '../core/state.js';
+import {caption, card} from './widgets.js';
+
+export function controlsView(study) {
+  const plan = selectedPlan();
+  const wells = plan.wells.map((site) => ({...study.well(site.name), controls: site.controls}));
+  const varies = (well) => new Set(well.controls).size > 1;
+  const shown = wells.find((well) => well.name === state.well) ?? wells.find(varies) ?? wells[0];
+  const idle = idleSteps(study.setting, plan.profile);
+  const title = `Controls of ${plan === study.base ? 'the base case' : plan.name}`;
+  return [
+    card(
+      {title, class: 'dense', tools: scaleKey(OPENING, 'Lowest flow', 'Fully open')},
+      h('div.scroller', {}, schedule(study, wells, shown, idle)),
+      caption(
+        'These are targets: a well may meet a limit first, or be shut on its water cut.',
+        idle.includes(true) && 'Nothing flows in the field in the grey steps.',
+        'Choose a well to see it below.',
+      ),
+    ),
+    wellChart(study, plan, shown),
+  ];
+}
+
+function stepEnds({horizon_years: horizon, control_steps: steps}) {
+  return Array.from({length: steps + 1}, (unused, step) => (horizon * step) / steps);
+}
+
+/** For each control step, whether it starts after the last flow. */
+function idleSteps(setting, profile) {
+  const flowed = (time) =>
+    ['oil', 'water', 'injected', 'gas'].some(
+      (quantity) => profile[quantity][time] < profile[quantity].at(-1),
+    );
+  const end = profile
+    ? profile.days.find((unused, time) => !flowed(time)) / profile.days.at(-1)
+    : 1;
+  return Array.from(
+    {length: setting.control_steps},
+    (unused, step) => step / setting.control_steps > end - 1e-6,
+  );
+}
+
+function target(study, well) {
+  const rate = well.injector ? 'Water rate' : 'Liquid rate';
+  return `${well.controls_rate ? rate : 'Bottom-hole pressure'} (${study.controlUnit(well)})`;
+}
+
+function schedule(study, wells, shown, idle) {
+  const ends = stepEnds(study.setting).map((years, step, all) =>
+    fixed(years, all[1] < 0.5 ? 2 : 1),
+  );
+  return h(
+    'table.schedule',
+    {},
+    h(
+      'thead',
+      {},
+      h(
+        'tr',
+        {},
+        h('th', {scope: 'col'}, 'Well'),
+        h('th', {scope: 'col'}, 'Target, by years'),
+        ends.slice(1).map((end, step) => h('th.step', {scope: 'col'}, `${ends[step]}–${end}`)),
+      ),
+    ),
+    h(
+      'tbody',
+      {},
+      wells.map((well) =>
+        h(
+          'tr.pick',
+          {onclick: () => update({well: well.name})},
+          h(
+            'th',
+            {scope: 'row'},
+            h('button.plan-name', {'aria-pressed': well === shown}, well.name),
+          ),
+          h('td.quiet', {}, target(study, well)),
+          well.min === well.max
+            ? h('td.step.quiet', {colspan: well.controls.length}, `fixed at ${number(well.max, 4)}`)
+            : well.controls.map((value, step) => cell(well, value, idle[step])),
+        ),
+      ),
+    ),
+  );
+}
+
+function cell(well, value, idle) {
+  const look = idle ? {class: 'idle'} : {style: {background: shade(OPENING, opening(well, value))}};
+  return h('td.step', look, fixed(value, well.max < 10 ? 2 : well.max < 1000 ? 1 : 0));
+}
+
+/** From 0 to 1. A producer flows most at its lowest pressure. */
+function opening(well, value) {
+  const fraction = (value - well.min) / (well.max - well.min);
+  return well.controls_rate || well.injector ? fraction : 1 - fraction;
+}
+
+function wellChart(study, plan, well) {
+  const compared = comparedPlan();
+  const siblings = (study.branch(plan.branch)?.solutions ?? []).filter(
+    (other) => other !== plan && other !== compared && other.level === 'controls',
+  );
+  const comparedPen = compared === study.base ? PENS.base : PENS.compared;
+  const ends = stepEnds(study.setting);
+  const curve = (own, pen) => {
+    const controls = own?.wells.find((site) => site.name === well.name)?.controls;
+    const steps = controls && ends.map((year, step) => [year, controls[step] ?? controls.at(-1)]);
+    return steps ? [line(own.name, steps, pen, {step: 'end'})] : [];
+  };
+  const tools = h(
+    'span.keys',
+    {},
+    lineKey(plan.name, PENS.selected),
+    compared && lineKey(compared.name, comparedPen),
+    siblings.length > 0 && lineKey(siblings.map((other) => other.name).join(', '), PENS.other),
+  );
+  return card(
+    {title: well.name, tools, class: 'grow'},
+    chart({
+      label: `${target(study, well)} of ${well.name} over time`,
+      option: {
+        xAxis: xAxis('Time (years)', {min: 0, max: ends.at(-1), ragged: true}),
+        yAxis: yAxis(target(study, well).replace('Bottom-hole pressure', 'BHP'), {
+          scale: !well.controls_rate,
+        }),
+        tooltip: {trigger: 'axis'},
+        series: [
+          ...curve(plan, PENS.selected),
+          ...curve(compared, comparedPen),
+          ...siblings.flatMap((other) => curve(other, PENS.other)),
+        ],
+      },
+      tip: (points) => [
+        `${well.name} from year ${fixed(points[0].value[0], 1)}`,
+        ...points.map(
+          ({seriesName, value}) =>
+            `${seriesName}: ${number(value[1], 4)} ${study.controlUnit(well)}`,
+        ),
+      ],
+    }),
+  );
+}

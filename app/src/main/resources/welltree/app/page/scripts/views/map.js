@@ -1,0 +1,30 @@
+/** @fileoverview The map, with each well's move and the what-if beside it. */
+import {h} from '../core/dom.js';
+import {column, fixed} from '../core/format.js';
+import {comparedPlan, selectedPlan, state} from '../core/state.js';
+import {mapCard} from '../map/map-card.js';
+import {mark, whatIfCard} from './what-if.js';
+import {card, table} from './widgets.js';
+
+export function mapView(study) {
+  const plan = selectedPlan();
+  const compared = comparedPlan();
+  return h(
+    'div.split.wide',
+    {},
+    mapCard({plan, compared, marks: state.marks, onmark: mark}),
+    h('div.stack', {}, study.data.map && whatIfCard(study), moves(study, plan, compared)),
+  );
+}
+
+function moves(study, plan, compared) {
+  const place = (site) => (site ? column(site) : 'not drilled');
+  const rows = study.setting.wells.map(({name}) => {
+    const [to, from] = [plan, compared].map((own) => own?.wells.find((site) => site.name === name));
+    const distance = from && to && Math.hypot(to.x - from.x, to.y - from.y);
+    const move = distance ? `${fixed(distance)} ${study.units.length}` : '–';
+    return compared ? [name, place(from), place(to), move] : [name, place(to)];
+  });
+  const headings = compared ? ['Well', compared.name, plan.name, '>Move'] : ['Well', plan.name];
+  return card({title: 'Columns (i, j)', class: 'dense'}, table(headings, rows));
+}
