@@ -18,6 +18,10 @@ public final class Corners {
     coordinates[Z + corner] = z;
   }
 
+  public Vector at(int corner) {
+    return new Vector(x(corner), y(corner), z(corner));
+  }
+
   public double x(int corner) {
     return coordinates[corner];
   }
@@ -68,8 +72,7 @@ public final class Corners {
   }
 
   private Vector edge(int from, int along) {
-    int to = from + along;
-    return new Vector(x(to) - x(from), y(to) - y(from), z(to) - z(from));
+    return at(from + along).minus(at(from));
   }
 
   private double mean(int coordinate) {
@@ -78,21 +81,5 @@ public final class Corners {
       sum += coordinates[coordinate + corner];
     }
     return sum / 8;
-  }
-
-  private record Vector(double x, double y, double z) {
-    Vector plus(Vector b) {
-      return new Vector(x + b.x, y + b.y, z + b.z);
-    }
-
-    Vector minus(Vector b) {
-      return new Vector(x - b.x, y - b.y, z - b.z);
-    }
-
-    double triple(Vector b, Vector c) {
-      return x * (b.y * c.z - b.z * c.y)
-          + y * (b.z * c.x - b.x * c.z)
-          + z * (b.x * c.y - b.y * c.x);
-    }
   }
 }

@@ -2,6 +2,7 @@ package welltree.waterflood.geometry;
 
 import java.util.List;
 import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Vector;
 
 /** A direction of the grid. A cell has a near and a far face along each. */
 enum Axis {
@@ -25,17 +26,17 @@ enum Axis {
   List<Vector> face(Corners cell, boolean far) {
     int first = far ? along : 0;
     return List.of(
-        Vector.corner(cell, first),
-        Vector.corner(cell, first + across),
-        Vector.corner(cell, first + across + down),
-        Vector.corner(cell, first + down));
+        cell.at(first),
+        cell.at(first + across),
+        cell.at(first + across + down),
+        cell.at(first + down));
   }
 
   /** From the centre of the near face to that of the far one. */
   Vector span(Corners cell) {
     Vector sum = Vector.ZERO;
     for (int corner : new int[] {0, across, down, across + down}) {
-      sum = sum.plus(Vector.corner(cell, corner + along).minus(Vector.corner(cell, corner)));
+      sum = sum.plus(cell.at(corner + along).minus(cell.at(corner)));
     }
     return sum.times(0.25);
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
+import welltree.bridge.grid.Vector;
 import welltree.bridge.model.Reservoir;
 import welltree.waterflood.model.Mesh;
 

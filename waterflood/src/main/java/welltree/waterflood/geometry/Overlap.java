@@ -3,6 +3,7 @@ package welltree.waterflood.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import welltree.bridge.grid.Vector;
 
 /** Where two side faces between the same two pillars touch, as they do in part across a fault. */
 final class Overlap {

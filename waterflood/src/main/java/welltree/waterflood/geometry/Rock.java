@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Vector;
 import welltree.bridge.wells.Connection;
 import welltree.engine.units.Units;
 

@@ -1,18 +1,13 @@
-package welltree.waterflood.geometry;
+package welltree.bridge.grid;
 
 import java.util.List;
-import welltree.bridge.grid.Corners;
 
 /** A point or a direction, in metres, with z pointing down. */
-record Vector(double x, double y, double z) {
-  static final Vector ZERO = new Vector(0, 0, 0);
-
-  static Vector corner(Corners corners, int corner) {
-    return new Vector(corners.x(corner), corners.y(corner), corners.z(corner));
-  }
+public record Vector(double x, double y, double z) {
+  public static final Vector ZERO = new Vector(0, 0, 0);
 
   /** The normal of a polygon, as long as its area. */
-  static Vector area(List<Vector> polygon) {
+  public static Vector area(List<Vector> polygon) {
     Vector sum = ZERO;
     for (int k = 2; k < polygon.size(); k++) {
       Vector origin = polygon.get(0);
@@ -21,20 +16,25 @@ record Vector(double x, double y, double z) {
     return sum.times(0.5);
   }
 
-  Vector plus(Vector other) {
+  public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
   }
 
-  Vector minus(Vector other) {
+  public Vector minus(Vector other) {
     return new Vector(x - other.x, y - other.y, z - other.z);
   }
 
-  Vector times(double factor) {
+  public Vector times(double factor) {
     return new Vector(factor * x, factor * y, factor * z);
   }
 
-  double dot(Vector other) {
+  public double dot(Vector other) {
     return x * other.x + y * other.y + z * other.z;
+  }
+
+  /** The signed volume that this and two others span. */
+  double triple(Vector second, Vector third) {
+    return dot(second.cross(third));
   }
 
   private Vector cross(Vector other) {
