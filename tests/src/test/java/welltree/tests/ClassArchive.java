@@ -34,7 +34,8 @@ final class ClassArchive {
 
   /** A short study on a cluster of one node loads nearly all that any command does. */
   private static void make() throws IOException, InterruptedException {
-    PathUtils.cleanDirectory(Files.createDirectories(FOLDER));
+    PathUtils.deleteDirectory(Files.createDirectories(FOLDER));
+    Files.createDirectory(FOLDER);
     Path classes = FOLDER.resolve("classes.txt");
     try (Jvms jvms = new Jvms(FOLDER, quickStartAnd("-XX:DumpLoadedClassList=" + classes))) {
       jvms.welltree(
