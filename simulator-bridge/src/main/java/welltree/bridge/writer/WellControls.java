@@ -53,7 +53,7 @@ final class WellControls {
         keepShut(producer, step);
       }
     }
-    // Flow shuts an injector that cannot flow at its pressure limit, until the next WCONINJE.
+    // Flow shuts an injector that cannot flow at its pressure limit, until a WCONINJE changes it.
     out.list("WCONINJE", injectors.stream().map(well -> injection(well, step)).toList());
   }
 

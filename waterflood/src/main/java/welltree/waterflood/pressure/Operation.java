@@ -29,6 +29,7 @@ final class Operation {
   private double limit;
   private double lastRateAtLimit;
   private boolean retargeted;
+  private boolean blockedAtFirst;
 
   Operation(ScheduledWell plan) {
     this.plan = plan;
@@ -47,23 +48,27 @@ final class Operation {
     return status != Status.OPEN;
   }
 
+  /** Whether it could not flow at its limit when it was last given a target, nor has since. */
+  boolean isBlockedAtFirst() {
+    return blockedAtFirst;
+  }
+
   /** Whether it may still take fluid out of the field. */
   boolean canProduce() {
     return plan.role() == Role.PRODUCER && status != Status.WATERED_OUT;
   }
 
   /**
-   * Takes up a control step's target. As in Flow, that reopens a stalled injector, but a stalled
-   * producer only if its target changes.
+   * Takes up a control step's target. As in Flow, that reopens a stalled well only if it differs
+   * from the last.
    *
    * @return whether anything changed
    */
   boolean beginControlStep(int step) {
     ScheduledWell.Target target = plan.targets().get(step);
     double rate = Objects.requireNonNullElse(target.rate(), Double.POSITIVE_INFINITY);
-    boolean retried = plan.role() == Role.INJECTOR && status == Status.STALLED;
-    retargeted =
-        status != Status.WATERED_OUT && (retried || rate != targetRate || target.bhp() != limit);
+
+    retargeted = status != Status.WATERED_OUT && (rate != targetRate || target.bhp() != limit);
     if (retargeted) {
       status = Status.OPEN;
       targetRate = rate;
@@ -81,11 +86,13 @@ final class Operation {
    * @return whether it was shut just now
    */
   boolean shutIfSpent(double oil, double water, double noise) {
+    double benefitOfTheDoubt = blockedAtFirst ? 0 : noise;
+    blockedAtFirst = false;
     if (isIdle()) {
       return false;
     }
     Double maxWaterCut = plan.maxWaterCut();
-    if (lastRateAtLimit < -noise) {
+    if (lastRateAtLimit < -benefitOfTheDoubt) {
       status = Status.STALLED;
     } else if (maxWaterCut != null && water > maxWaterCut * (oil + water)) {
       status = Status.WATERED_OUT;
@@ -102,6 +109,7 @@ final class Operation {
    */
   boolean switchControl(double rateAtLimit) {
     lastRateAtLimit = rateAtLimit;
+    blockedAtFirst |= retargeted && !isIdle() && rateAtLimit < 0;
     double rate = rateCalledFor(rateAtLimit);
     Control wanted =
         rate == 0 ? Control.STOPPED : rate < targetRate ? Control.PRESSURE : Control.RATE;

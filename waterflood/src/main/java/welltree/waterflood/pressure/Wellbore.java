@@ -161,14 +161,19 @@ final class Wellbore {
     return backwards.length > 0;
   }
 
-  /** The reservoir volume per second that the well would pass at its pressure limit. */
+  /**
+   * The reservoir volume per second that the well would pass at its pressure limit; negative if
+   * that bars it.
+   */
   private double flowAtLimit() {
-    double sum = 0;
+    double net = 0;
+    double forward = 0;
     for (int k = 0; k < cells.length; k++) {
       double flow = sign() * conductance(k) * drawdown(k, operation.limit());
-      sum += well.crossflow() ? flow : Math.max(flow, 0);
+      net += flow;
+      forward += Math.max(flow, 0);
     }
-    return sum;
+    return well.crossflow() || forward == 0 ? net : forward;
   }
 
   /** Surface liquid per reservoir volume of what flows in the well. */

@@ -56,6 +56,11 @@ public final class Wells {
     return shut;
   }
 
+  /** Whether a well has just been given a pressure limit at which it could not flow. */
+  public boolean haveOneBlocked() {
+    return bores.stream().anyMatch(bore -> bore.operation.isBlockedAtFirst());
+  }
+
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
     return bores.stream().map(bore -> bore.operation.control() == Operation.Control.RATE).toList();

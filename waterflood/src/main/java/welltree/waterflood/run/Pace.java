@@ -24,6 +24,9 @@ final class Pace {
   private static final double FIRST_SPAN = 10 * Units.DAY;
   private static final double SHORTEST_SPAN = Units.DAY;
 
+  /** Flow shuts a well that has not begun to flow in its first two time steps, which take this. */
+  private static final double GRACE = 2.5 * Units.DAY;
+
   /** The longest span, in time steps. */
   private static final double MOST_STEPS = 6;
 
@@ -58,6 +61,13 @@ final class Pace {
   void disturb(double timeStep) {
     disturbed = true;
     span = Math.min(span, STEPS_AFTER_DISTURBANCE * timeStep);
+  }
+
+  /** Ends the span when a well that cannot flow at first is judged, and tells if it was longer. */
+  boolean confineToGrace() {
+    boolean longer = span > GRACE;
+    span = Math.min(span, GRACE);
+    return longer;
   }
 
   /** A span of {@code seconds} was too long. */

@@ -104,6 +104,9 @@ public final class Run {
         pace.retreat(end - now);
         continue;
       }
+      if (now == 0 && wells.haveOneBlocked() && pace.confineToGrace()) {
+        continue;
+      }
       transport.followFlows();
       double change =
           pace.isDisturbed()

@@ -154,6 +154,41 @@ class AgainstFlowTest {
             1800, 30, injector(1, 1, 4, 280, 400, 0, 400), producer(12, 10, 4, 100, 100, 15, 300)));
   }
 
+  /** The reservoir starts at about 200 bar, and takes months to fall to this injector's limit. */
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 101})
+  void injectorThatCannotFlowAtFirstStaysShutUntilItsTargetChanges(double secondRate)
+      throws Exception {
+    assertAgrees(
+        deck,
+        scenario(
+            1800,
+            90,
+            injector(1, 1, 4, 185, 100, secondRate),
+            injector(12, 1, 4, 300, 50, 50),
+            producer(12, 10, 4, 100, 150, 150)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {200, 201})
+  void producerThatCannotFlowAtFirstStaysShutUntilItsTargetChanges(double secondRate)
+      throws Exception {
+    assertAgrees(
+        deck,
+        scenario(
+            1800,
+            90,
+            injector(1, 1, 4, 300, 200, 200),
+            producer(12, 1, 4, 100, 50, 50),
+            producer(12, 10, 4, 220, 200, secondRate)));
+  }
+
+  @Test
+  void injectorThatCanFlowWithinTheFirstDaysStaysOpen() throws Exception {
+    assertAgrees(
+        deck, scenario(1800, 90, injector(10, 8, 4, 198, 100), producer(12, 10, 4, 100, 150)));
+  }
+
   @Test
   void producersShutOnWaterCutOneAfterAnother() throws Exception {
     assertAgrees(
