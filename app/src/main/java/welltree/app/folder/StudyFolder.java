@@ -65,6 +65,8 @@ public record StudyFolder(Layout layout, Manifest manifest) {
 
   /** The study as its journal has it now. */
   public StudyView read() {
+    // Before the journal, which a running study writes first.
+    int reported = simulationsInResults();
     Journal journal = journal();
     StudyView view = new StudyView(journal, manifest.id());
     try {
@@ -78,6 +80,13 @@ public record StudyFolder(Layout layout, Manifest manifest) {
     // Results are first written after the study's first event.
     if (!view.state().isCreated() && Files.exists(layout.results())) {
       throw damaged(layout, "the journal " + journal + " does not hold the study");
+    }
+    if (view.counts().run() < reported) {
+      throw damaged(
+          layout,
+          "the journal holds fewer simulations than "
+              + layout.results().getFileName()
+              + " reports (to go on from the journal as it is, delete that file)");
     }
     return view;
   }
@@ -107,6 +116,15 @@ public record StudyFolder(Layout layout, Manifest manifest) {
         layout.manifest(),
         JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
     return new StudyFolder(layout, manifest);
+  }
+
+  private int simulationsInResults() {
+    try {
+      return JSON.readTree(layout.results().toFile()).at("/simulations/run").asInt();
+    } catch (IOException absentOrGarbled) {
+      // It can be written again from the journal.
+      return 0;
+    }
   }
 
   private static Manifest readManifest(Layout layout) throws IOException {

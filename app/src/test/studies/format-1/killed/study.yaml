@@ -1,0 +1,21 @@
+name: killed
+seed: 1
+deck: CHANNELS.DATA
+schedule: {horizon: 1800 days, control-steps: 2, report-step: 450 days}
+economics:
+  oil-price: [{price: 50 USD/STB}, {from: 2032-01-01, price: 60 USD/STB}]
+  water-production-cost: 6 USD/STB
+  water-injection-cost: 3 USD/STB
+  well-cost: 1 M USD
+  producer-cost: 200 USD/day
+  discount-rate: 10%
+wells:
+  - {name: [I1, I3], rate: [0 m3/day, 200 m3/day], bhp: 280 bar}
+  - {name: [P2, P3], bhp: 180 bar, max-water-cut: 90%}
+constraints: {min-spacing: 120 m, max-injection: 350 m3/day, avoid: [{at: [2, 2], radius: 1}]}
+simulator: {verify: none}
+realizations: {include: PERMX.INC, files: [PERMX.INC, UNIFORM.INC], objective: cvar, tail: 75%}
+levels:
+  - {optimize: controls, optimizer: stosag, iterations: 51, perturbations: 1}
+  - {optimize: placement, iterations: 160, batch: 1, starts: 1, fallbacks: 5%}
+selection: {max-clusters: 1}
