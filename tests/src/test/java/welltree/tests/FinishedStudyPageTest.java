@@ -36,7 +36,8 @@ class FinishedStudyPageTest extends BrowserTest {
   private static final String NAME = "</script><img src=x onerror=alert(1)> ${data} $1";
   private static final String WELL = "<IMG>&LT";
   private static final List<String> VIEWS =
-      List.of("summary", "tree", "map", "fallbacks", "production", "controls", "search");
+      List.of(
+          "summary", "tree", "map", "fallbacks", "production", "controls", "uncertainty", "search");
 
   @TempDir static Path shared;
   private static Path finished;
@@ -50,11 +51,15 @@ class FinishedStudyPageTest extends BrowserTest {
     Path deck = Files.createDirectory(shared.resolve("deck")).resolve("CHANNELS.DATA");
     PathUtils.copyDirectory(StandInStudy.EXAMPLE.resolveSibling("channels"), deck.getParent());
     Files.writeString(deck, Files.readString(deck).replace(" P3 ", " '" + WELL + "' "));
+    Path realizations = Files.createDirectory(shared.resolve("realizations"));
+    Files.copy(deck.resolveSibling("PERMX.INC"), realizations.resolve("channels.inc"));
+    Files.writeString(realizations.resolve("uniform.inc"), "PERMX\n 960*300 /\n");
     List<String> overrides =
         List.of(
             "deck='" + deck + "'",
             "name='" + NAME + "'",
             "simulator.verify=none",
+            "realizations={include: PERMX.INC, files: '" + realizations + "/*.inc'}",
             """
             wells=[{name: 'I*', role: injector, rate: [0 m3/day, 200 m3/day], bhp: 280 bar},
               {name: 'P*', role: producer, bhp: 180 bar, max-water-cut: 90%%},
@@ -105,6 +110,20 @@ class FinishedStudyPageTest extends BrowserTest {
     browser.button(WELL).click();
     browser.user().moveToElement(browser.find(".chart")).perform();
     assertThat(browser.awaitText(".chart", "from year")).startsWith(WELL).contains("180 bar");
+    browser.show("uncertainty");
+    assertThat(browser.texts("tr.picked td.number"))
+        .isEqualTo(
+            Stream.of("p90", "p50", "p10", "mean")
+                .map(key -> millions(best.at("/spread/" + key)))
+                .toList());
+    browser.show("fallbacks");
+    assertThat(browser.texts("tbody td:nth-child(3)"))
+        .isEqualTo(
+            results
+                .path("fallbacks")
+                .valueStream()
+                .map(row -> row.path("plan").asText("None found"))
+                .toList());
     browser.show("production");
     assertThat(browser.text("main"))
         .as("where the cash flow ends")

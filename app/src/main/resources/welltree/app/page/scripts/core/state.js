@@ -11,7 +11,7 @@ export const state = {
   busy: false,
 
   view: '',
-  /** Ids. Null follows the best plan, and the branch that found the selected one. */
+  /** Ids. Null follows the best plan, and the branch that found a plan that was chosen. */
   selected: null,
   compared: 'base',
   branch: null,

@@ -9,6 +9,9 @@ import {caption, card, empty} from './widgets.js';
 
 const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
 
+/** How much wider than high a plane is on a laptop. */
+const USUAL_ASPECT = 1.6;
+
 export function clusteringCards(branch) {
   const {clustering} = branch;
   if (branch.seeks_fallbacks) {
@@ -71,7 +74,7 @@ function plane(
     };
   });
   const unit = level === 'controls' ? 'scaled controls' : spaced ? 'cells per well' : 'cells';
-  const [across, up] = sameSpan(
+  const [across, up] = sameScale(
     members.map(({x}) => x),
     members.map(({y}) => y),
   );
@@ -94,15 +97,15 @@ function plane(
   });
 }
 
-/** Ranges of one length around each axis's values, since distances are what the plane shows. */
-function sameSpan(...axes) {
-  const ends = axes.map((values) => [Math.min(...values), Math.max(...values)]);
-  const reach = 0.65 * Math.max(...ends.map(([low, high]) => high - low)) || 1;
-  return ends.map(([low, high]) => ({
-    min: (low + high) / 2 - reach,
-    max: (low + high) / 2 + reach,
-    ragged: true,
-  }));
+/** Ranges around the values at about one scale, since distances are what the plane shows. */
+function sameScale(xs, ys) {
+  const extent = (values) => Math.max(...values) - Math.min(...values);
+  const height = 1.35 * Math.max(extent(xs) / USUAL_ASPECT, extent(ys)) || 1;
+  const around = (values, length) => {
+    const min = Math.min(...values) - (length - extent(values)) / 2;
+    return {min, max: min + length, ragged: true};
+  };
+  return [around(xs, USUAL_ASPECT * height), around(ys, height)];
 }
 
 function silhouettes({clustering, solutions}) {

@@ -67,7 +67,15 @@ function schedule(study, wells, shown, idle) {
         {},
         h('th', {scope: 'col'}, 'Well'),
         h('th', {scope: 'col'}, 'Target, by years'),
-        ends.slice(1).map((end, step) => h('th.step', {scope: 'col'}, `${ends[step]}–${end}`)),
+        ends
+          .slice(1)
+          .map((end, step) =>
+            h(
+              'th.step',
+              {scope: 'col', style: {width: `${80 / idle.length}%`}},
+              `${ends[step]}–${end}`,
+            ),
+          ),
       ),
     ),
     h(

@@ -19,9 +19,9 @@ export function fallbacksView(study) {
     );
   }
   const plan = selectedPlan();
-  const marks = fallbacks.filter((fallback) => plan === best || fallback.plan === plan.id);
+  const marks = fallbacks.filter((fallback) => fallback.plan === plan.id);
   return h(
-    'div.split.even',
+    'div.split',
     {},
     card(
       {title: `If a well of ${best.id} cannot be drilled`},

@@ -102,7 +102,8 @@ function selection(study) {
   const options = [study.base, ...study.solutions].map((plan) => {
     const {npv, verified} = worth(plan);
     const value = npv !== null && money(npv) + (verified ? ' ✓' : '');
-    const words = [plan.name, value, plan === study.best && 'best'];
+    const repriced = !study.haveSamePrices(plan, study.base);
+    const words = [plan.name, value, plan === study.best && 'best', repriced && 'other prices'];
     return [plan.id, words.filter(Boolean).join(' · ')];
   });
   return h(

@@ -1,17 +1,20 @@
 /** @fileoverview The four answers at the top of the first screen. */
 import {h} from '../core/dom.js';
-import {capitalized, count, gain, money, percent} from '../core/format.js';
+import {count, gain, money, percent} from '../core/format.js';
 import {areVerified, cost, worth} from '../study/valuation.js';
+
+/** Beyond this the results carry a warning too. */
+const TOLERATED_DISAGREEMENT = 0.03;
 
 export function headlines(study) {
   return h(
     'div.headlines',
     {},
     [baseCase, bestPlan, alternatives, confirmation].map((answer) => {
-      const {label, value, beside, detail} = answer(study);
+      const {label, value, beside, detail, doubtful} = answer(study);
       return h(
         'section.card.headline',
-        {},
+        {class: doubtful && 'doubtful'},
         h('h2', {}, label),
         h('p.value', {}, value, beside && h('span.beside', {}, beside)),
         h('p.quiet', {}, detail),
@@ -84,17 +87,8 @@ function alternatives({best, layouts, rule}) {
 
 function confirmation({simulator, verifier, base, solutions, results}) {
   if (verifier === null) {
-    return results.simulator === 'builtin'
-      ? {
-          label: 'Confirmation',
-          value: 'Not confirmed',
-          detail: 'NPVs are by the built-in simulator alone',
-        }
-      : {
-          label: 'Confirmation',
-          value: 'Not needed',
-          detail: `${capitalized(simulator)} ran every simulation`,
-        };
+    const value = ['flow', 'eclipse'].includes(results.simulator) ? 'Not needed' : 'Not confirmed';
+    return {label: 'Confirmation', value, detail: `Every NPV is by ${simulator}`};
   }
   const label = `Confirmed by ${verifier}`;
   const verified = solutions.filter((plan) => areVerified(plan));
@@ -103,14 +97,18 @@ function confirmation({simulator, verifier, base, solutions, results}) {
       ? {label, value: 'No', detail: 'No plan could be run; see the notes'}
       : {label, value: 'Not yet', detail: 'Plans are run again when the search has ended'};
   }
-  const apart = Math.max(
-    ...[base, ...verified].map(
-      (plan) => Math.abs(plan.npv - plan.verified_npv) / Math.max(1, Math.abs(plan.verified_npv)),
-    ),
-  );
-  return {
-    label,
-    value: `${verified.length} of ${count(solutions.length, 'plan')}`,
-    detail: `The search’s NPVs differ by ${percent(apart)} at most`,
-  };
+  const share = `${verified.length} of ${count(solutions.length, 'plan')}`;
+  const apart = Math.max(...[base, ...verified].map(disagreement));
+  return apart <= TOLERATED_DISAGREEMENT
+    ? {label, value: share, detail: `The search’s NPVs differ by ${percent(apart)} at most`}
+    : {
+        label: `Corrected by ${verifier}`,
+        value: share,
+        detail: `The search’s NPVs were off by up to ${percent(apart)}`,
+        doubtful: true,
+      };
+}
+
+function disagreement({npv, verified_npv: verified}) {
+  return Math.abs(npv - verified) / Math.max(1, Math.abs(verified));
 }

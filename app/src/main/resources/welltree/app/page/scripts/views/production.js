@@ -4,6 +4,7 @@ import {PENS, line, lineKey, moneyAxis, xAxis, yAxis} from '../charts/parts.js';
 import {h} from '../core/dom.js';
 import {fixed, money, number} from '../core/format.js';
 import {comparedPlan, selectedPlan, state, update} from '../core/state.js';
+import {areVerified} from '../study/valuation.js';
 import {caption, card, choice, empty} from './widgets.js';
 
 const DAYS_A_YEAR = 365.25;
@@ -18,7 +19,6 @@ export function productionView(study) {
   }
   const {liquid, gas} = study.units;
   const hasGas = curves.some(({plan}) => plan.profile.gas.at(-1) > 0);
-  const ensemble = study.setting.objective !== null;
   return [
     h(
       'div.toolbar',
@@ -29,6 +29,7 @@ export function productionView(study) {
         curves.map(({name, pen}) => lineKey(name, pen)),
       ),
       h('span.spacer', {}),
+      caption(...provenance(study)),
       choice(
         'Show',
         [
@@ -48,10 +49,15 @@ export function productionView(study) {
       volumes(curves, 'injected', 'Water injected', liquid),
       hasGas && volumes(curves, 'gas', 'Gas produced', gas),
     ),
-    caption(
-      `Field totals by ${study.simulator}${ensemble ? ', as the mean of the realizations' : ''}.`,
-      `Each cash flow ends at the ${ensemble ? 'mean ' : ''}NPV that this simulator gives.`,
-    ),
+  ];
+}
+
+/** The curves are the search's, so a cash flow need not end at the NPV that other views show. */
+function provenance({simulator, verifier, setting}) {
+  const plan = selectedPlan();
+  return [
+    `Field totals by ${simulator}${setting.objective ? ', as the mean of the realizations' : ''}.`,
+    areVerified(plan) && `The NPV of ${plan.id} by ${verifier} is ${money(plan.verified_npv)}.`,
   ];
 }
 

@@ -4,13 +4,15 @@ import {PENS, dotKey, line, lineKey, moneyAxis, tag, xAxis, yAxis} from '../char
 import {FAINT} from '../core/colours.js';
 import {h} from '../core/dom.js';
 import {money, number} from '../core/format.js';
-import {selectedPlan, state, update} from '../core/state.js';
+import {state, update} from '../core/state.js';
 import {clusteringCards} from './clustering.js';
 import {card, choice, empty} from './widgets.js';
 
 export function searchView(study) {
   const branch =
-    study.branch(state.branch) ?? study.branch(selectedPlan().branch) ?? study.branches[0];
+    study.branch(state.branch) ??
+    study.branch(study.plan(state.selected)?.branch) ??
+    study.branches[0];
   const options = study.branches.map(({id, purpose, status}) => [
     id,
     `${id} · ${purpose}${status === 'finished' ? '' : ` · ${status}`}`,

@@ -80,7 +80,7 @@ function planNode(study, plan) {
       value.npv === null ? 'no result yet' : money(value.npv),
       areVerified(plan) && ' ✓',
     ),
-    value.gain !== null && h('span.gain', {}, gain(value.gain)),
+    value.gain !== null && h('span.gain', {class: value.gain < 0 && 'loss'}, gain(value.gain)),
   );
 }
 
