@@ -34,9 +34,8 @@ constraints:
 
 # First where to drill; then, for each distinct layout, how to run its wells.
 levels:
-  - {optimize: placement, optimizer: spsa, iterations: 60, pairs: 3}
-  - {optimize: controls, optimizer: spsa, iterations: 25, pairs: 2}
+  - {optimize: placement, simulations: 1000}
+  - {optimize: controls, simulations: 300}
 
 selection:
-  top: 60%                          # a larger share gives more distinct plans, at lower NPVs
-  max-clusters: 3
+  max-clusters: 3                   # the most plans that each search delivers

@@ -22,7 +22,7 @@ import welltree.testsupport.Prerequisites;
 
 class RunTest {
   private static final Path EXAMPLE =
-      Prerequisites.projectRoot().resolve("conf/examples/channels.yaml");
+      Prerequisites.projectRoot().resolve("conf/examples/paper.yaml");
 
   @TempDir static Path shared;
   @TempDir Path temp;

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import welltree.testsupport.Prerequisites;
 
-/** The example study, and copies of its deck with one thing changed. */
+/** The example field under the paper's method, and copies of its deck with one thing changed. */
 public final class Channels {
   public static final Path STUDY =
-      Prerequisites.projectRoot().resolve("conf/examples/channels.yaml");
+      Prerequisites.projectRoot().resolve("conf/examples/paper.yaml");
   public static final Path DECK = STUDY.resolveSibling("channels/CHANNELS.DATA");
 
   private Channels() {}

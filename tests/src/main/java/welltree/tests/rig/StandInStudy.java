@@ -16,7 +16,7 @@ import welltree.app.folder.AtomicFile;
  */
 public record StandInStudy(Path controls) {
   public static final Path EXAMPLE =
-      Path.of(System.getProperty("welltree.root"), "conf", "examples", "channels.yaml");
+      Path.of(System.getProperty("welltree.root"), "conf", "examples", "paper.yaml");
 
   public static StandInStudy in(Path folder) throws IOException {
     Path controls = Files.createDirectories(folder.resolve("stand-in"));
