@@ -10,12 +10,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import welltree.actors.tree.Answer;
+import welltree.actors.tree.BranchCommand;
+import welltree.actors.tree.Laboratory;
 import welltree.actors.tree.StudyCommand;
 import welltree.actors.wire.Wire;
 import welltree.actors.work.Job;
@@ -23,12 +26,26 @@ import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.Rig;
 import welltree.actors.work.WorkerCommand;
+import welltree.engine.design.Constraints;
 import welltree.engine.field.Column;
+import welltree.engine.field.Role;
+import welltree.engine.optimize.CmaEs;
+import welltree.engine.optimize.CoarseToFine;
+import welltree.engine.optimize.Relocation;
+import welltree.engine.optimize.Stosag;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Objective;
+import welltree.engine.search.Assignment;
+import welltree.engine.search.Task;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Restrictions;
+import welltree.persistence.study.Model;
 
 class KryoSerializerTest {
   private static final ActorTestKit KIT = ActorTestKit.create();
@@ -40,6 +57,35 @@ class KryoSerializerTest {
   @AfterAll
   static void stop() {
     KIT.shutdownTestKit();
+  }
+
+  @Test
+  void aBranchOfAnyOptimizerAndItsSelectionArriveAsTheyWereSent() {
+    List<Level> levels =
+        Stream.of(
+                Relocation.Settings.DEFAULT,
+                CoarseToFine.Settings.DEFAULT,
+                Stosag.Settings.DEFAULT,
+                CmaEs.Settings.DEFAULT)
+            .map(
+                optimizer ->
+                    Level.of(
+                        Level.Variables.PLACEMENT, optimizer, new Level.Budget.Simulations(60)))
+            .toList();
+    Study toy =
+        ToyField.study(1, new Ensemble(List.of("a", "b"), Objective.MEAN), Cycles.ONE, levels);
+    Study study = toy.with(toy.wells(), new Constraints(30, List.of(), Map.of(Role.INJECTOR, 0.5)));
+    Assignment assignment = new Assignment("L", study, Task.first(0, study.baseCase()));
+    Model model = new Model("deck", List.of("a/TOY.DATA", "b/TOY.DATA"), "footprint");
+
+    for (Wire message :
+        List.<Wire>of(
+            new BranchCommand.Advance(
+                assignment,
+                new Laboratory("study", model, study.simulators().search(), null, 0, 0)),
+            new StudyCommand.Conclude("L", new ToyRun().solve(assignment)))) {
+      assertThat(SERIALIZER.fromBinary(SERIALIZER.toBinary(message))).isEqualTo(message);
+    }
   }
 
   @Test

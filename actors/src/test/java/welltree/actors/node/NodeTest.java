@@ -12,20 +12,29 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.actors.work.DeckShelf;
 import welltree.actors.work.SimulatorFactory;
 import welltree.actors.work.Workbench;
+import welltree.engine.optimize.Relocation;
+import welltree.engine.optimize.Stosag;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Objective;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Breadth;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Solution;
 import welltree.persistence.journal.Journal;
@@ -52,7 +61,9 @@ class NodeTest {
       journal.prepare();
       Model model =
           new Model(
-              "deck", List.of("TOY.DATA"), new Footprints(journal).store(ToyField.footprint()));
+              "deck",
+              IntStream.range(0, study.ensemble().size()).mapToObj(Integer::toString).toList(),
+              new Footprints(journal).store(ToyField.footprint()));
       node =
           Node.start(
               new NodeSettings(journal, null, null),
@@ -106,6 +117,42 @@ class NodeTest {
     assertThat(parallel.counts()).isEqualTo(serial.counts());
     assertThat(parallel.counts().cached()).isPositive();
     assertThat(simulated).doesNotHaveDuplicates().hasSize(parallel.counts().run());
+  }
+
+  @Test
+  void anInterruptedStudyOfRealizationsEndsInTheTreeThatTheEngineAloneGrows() throws Exception {
+    Study study =
+        ToyField.study(
+            4,
+            new Ensemble(List.of("a", "b"), new Objective(Objective.Kind.MEAN_MINUS_STD, 1)),
+            new Cycles(2, 0, 2),
+            List.of(
+                Level.of(
+                    Level.Variables.PLACEMENT,
+                    new Relocation.Settings(3),
+                    new Level.Budget.Simulations(200)),
+                new Level(
+                    Level.Variables.CONTROLS,
+                    Stosag.Settings.DEFAULT,
+                    new Level.Budget.Simulations(80),
+                    new Breadth(1, true, true, 0, 0))));
+    AtomicInteger licences = new AtomicInteger(45);
+    SimulatorFactory realizations =
+        (spec, deck) ->
+            scenario -> {
+              if (licences.decrementAndGet() < 0) {
+                throw new SimulationException("no licence");
+              }
+              return ToyField.simulate(
+                  scenario, 100 * Integer.parseInt(deck.getFileName().toString()));
+            };
+
+    try (Run run = new Run(study, 3, realizations)) {
+      assertThat(run.untilIdle().state().activity().phase()).isEqualTo(Activity.Phase.PAUSED);
+      licences.set(Integer.MAX_VALUE);
+
+      assertThat(run.resumed().state().tree()).isEqualTo(new ToyRun().grow(study));
+    }
   }
 
   @Test

@@ -11,8 +11,7 @@ import welltree.testsupport.Prerequisites;
 
 /** The example field under the paper's method, and copies of its deck with one thing changed. */
 public final class Channels {
-  public static final Path STUDY =
-      Prerequisites.projectRoot().resolve("conf/examples/paper.yaml");
+  public static final Path STUDY = Prerequisites.projectRoot().resolve("conf/examples/paper.yaml");
   public static final Path DECK = STUDY.resolveSibling("channels/CHANNELS.DATA");
 
   private Channels() {}
