@@ -193,7 +193,7 @@ class StudyFileTest {
     Study study;
     try {
       List<String> overrides =
-          List.of("deck=" + Channels.DECK, "name=channels", "simulator.verify=none");
+          List.of("deck=" + Channels.DECK, "name=paper", "simulator.verify=none");
       study = StudyFile.read(write(respelled), overrides).study();
     } finally {
       Locale.setDefault(before);
