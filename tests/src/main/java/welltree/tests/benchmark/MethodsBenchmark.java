@@ -68,7 +68,7 @@ public final class MethodsBenchmark {
                 seed,
                 method.levels(),
                 "selection={top: 30%, max-clusters: " + method.clusters() + "}");
-        Score score = Score.of(results, contest.loaded(), referee::npv);
+        Score score = Score.of(results, contest.loaded(), referee);
         System.err.println(score);
         scores.add(score);
         row(

@@ -3,6 +3,7 @@ package welltree.tests.comparison;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import welltree.app.folder.AtomicFile;
 import welltree.app.simulators.Simulators;
 import welltree.app.studyfile.LoadedStudy;
@@ -28,8 +29,8 @@ public final class Referee {
     this.flow = Simulators.open(FLOW, loaded.reservoir(), folder.resolve("runs"));
   }
 
-  /** In USD. */
-  public double npv(Design design) {
+  /** In USD; empty if Flow gives no result for the design. */
+  public Optional<Double> npv(Design design) {
     Run run = Run.of(FLOW, 0, study.scenario(design));
     Path note = folder.resolve(run.key());
     try {
@@ -37,9 +38,12 @@ public final class Referee {
         double npv = study.economics().npv(design, flow.simulate(run.scenario()).production());
         AtomicFile.write(note, Double.toString(npv));
       }
-      return Double.parseDouble(Files.readString(note));
-    } catch (IOException | SimulationException | InterruptedException e) {
-      throw new IllegalStateException("Flow could not confirm a finalist", e);
+      return Optional.of(Double.parseDouble(Files.readString(note)));
+    } catch (SimulationException e) {
+      System.err.println("A finalist is not confirmed: " + e.getMessage());
+      return Optional.empty();
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("Flow could not be run", e);
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -37,17 +37,11 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
   private record Finalist(Design design, double npv) {}
 
   /** The finalists are the best plan on each good layout, and the best plan's fallbacks. */
-  public static Score of(Results results, LoadedStudy loaded, ToDoubleFunction<Design> referee) {
+  public static Score of(Results results, LoadedStudy loaded, Referee referee) {
     Study study = loaded.study();
     List<Finalist> finalists =
         finalists(results).parallelStream()
-            .map(
-                plan ->
-                    DesignFile.read(
-                        JsonNodeFactory.instance.objectNode().set("wells", plan.wells()),
-                        plan.id(),
-                        loaded))
-            .map(design -> new Finalist(design, referee.applyAsDouble(design)))
+            .flatMap(plan -> confirmed(plan, results, loaded, referee).stream())
             .sorted(comparingDouble(Finalist::npv).reversed())
             .toList();
     Finalist best = finalists.get(0);
@@ -65,7 +59,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
             .map(Finalist::design)
             .toList();
     return new Score(
-        best.npv() / referee.applyAsDouble(study.baseCase()) - 1,
+        best.npv() / referee.npv(study.baseCase()).orElseThrow() - 1,
         mostApart(nearOptimal, study),
         costs.length,
         Arrays.stream(costs).average().orElse(Double.NaN));
@@ -77,6 +71,23 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
     return sorted.length == 0
         ? Double.NaN
         : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** A plan that Flow cannot run gives way to its parent. */
+  private static Optional<Finalist> confirmed(
+      Results.Plan plan, Results results, LoadedStudy loaded, Referee referee) {
+    Design design =
+        DesignFile.read(
+            JsonNodeFactory.instance.objectNode().set("wells", plan.wells()), plan.id(), loaded);
+    return referee
+        .npv(design)
+        .map(npv -> new Finalist(design, npv))
+        .or(
+            () ->
+                results.solutions().stream()
+                    .filter(other -> other.id().equals(plan.parent()))
+                    .findFirst()
+                    .flatMap(parent -> confirmed(parent, results, loaded, referee)));
   }
 
   private static List<Results.Plan> finalists(Results results) {
