@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Output;
+import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
@@ -37,7 +39,10 @@ import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
 import welltree.engine.search.Assignment;
 import welltree.engine.search.Task;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -123,6 +128,24 @@ class KryoSerializerTest {
             new QueueCommand.Withdraw("study", null))) {
       assertThat(SERIALIZER.fromBinary(SERIALIZER.toBinary(message))).isEqualTo(message);
     }
+  }
+
+  @Test
+  void theLongestForecastFitsInOneMessage() {
+    long frame =
+        ConfigFactory.parseResources("welltree/actors/node/cluster.conf")
+            .getBytes("pekko.remote.artery.advanced.maximum-frame-size");
+    var production =
+        new Production(
+            IntStream.rangeClosed(1, Schedule.MOST_REPORT_STEPS + Schedule.MOST_CONTROL_STEPS)
+                .mapToObj(step -> new Production.Totals(step, 0.1, 0.2, 0.3, 0.4, 0.5))
+                .toList());
+    var report =
+        new QueueCommand.Report(
+            KIT.<WorkerCommand>createTestProbe().ref(),
+            new JobResult.Succeeded("id", "node", Forecast.of(production), Duration.ZERO));
+
+    assertThat((long) SERIALIZER.toBinary(report).length).isLessThan(frame);
   }
 
   @Test

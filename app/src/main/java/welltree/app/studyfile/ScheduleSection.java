@@ -7,8 +7,6 @@ import welltree.engine.units.Units;
 
 /** Reads {@code schedule}. */
 final class ScheduleSection {
-  private static final int MOST_CONTROL_STEPS = 1_000;
-  private static final int MOST_REPORT_STEPS = 50_000;
   private static final int MOST_YEARS = 1_000;
   private static final double DEFAULT_REPORT_STEP = 30 * Units.DAY;
 
@@ -28,7 +26,7 @@ final class ScheduleSection {
         horizon,
         schedule
             .get("control-steps")
-            .optional(steps -> steps.integer(1, MOST_CONTROL_STEPS))
+            .optional(steps -> steps.integer(1, Schedule.MOST_CONTROL_STEPS))
             .orElse(1),
         schedule
             .get("report-step")
@@ -39,8 +37,8 @@ final class ScheduleSection {
   private static double reportStep(Node node, double horizon) {
     double step = node.quantity(Dimension.TIME);
     node.require(
-        step >= horizon / MOST_REPORT_STEPS,
-        "long enough to make at most " + MOST_REPORT_STEPS + " steps of the horizon");
+        step >= horizon / Schedule.MOST_REPORT_STEPS,
+        "long enough to make at most " + Schedule.MOST_REPORT_STEPS + " steps of the horizon");
     return step;
   }
 }

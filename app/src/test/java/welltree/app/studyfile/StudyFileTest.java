@@ -280,7 +280,7 @@ class StudyFileTest {
           simulator.timeout=30              | has no unit
           schedule.horizon=null             | schedule.horizon: This is missing
           schedule.horizon=3600 s           | from 1 day
-          schedule.report-step=1 s          | at most 50000 steps
+          schedule.report-step=1 s          | at most 30000 steps
           schedule.control-steps=0          | from 1 to 1000
           schedule.start=end-of-history     | simulator.kind
           economics.discount-rate=10        | Write 10% or 0.1

@@ -9,6 +9,11 @@ import java.util.List;
  * @param controlSteps the number of equal periods in each of which a well has one target
  */
 public record Schedule(Start start, double horizon, int controlSteps, double reportStep) {
+  public static final int MOST_CONTROL_STEPS = 1_000;
+
+  /** A forecast travels between nodes as one message. */
+  public static final int MOST_REPORT_STEPS = 30_000;
+
   /** Where the forecast begins. */
   public enum Start {
     /** At the deck's initial state: the study's schedule replaces the deck's. */
