@@ -80,13 +80,8 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
     return cells != null && cells < DISTINCT_CELLS;
   }
 
-  /** Wells that cannot move are not counted, or they would hide the moves of a few new ones. */
   private static @Nullable Double cellsPerWell(Study study, Design a, Design b) {
-    if (!columns(a).keySet().equals(columns(b).keySet())) {
-      return null;
-    }
-    long movable = a.wells().stream().filter(well -> study.well(well.name()).movable()).count();
-    return study.layoutDistance(a, b) / (double) Math.max(1, movable);
+    return a.hasWellsOf(b) ? study.cellsPerWell(a, b) : null;
   }
 
   /** By the verifier if it has valued both plans, else by the search. */

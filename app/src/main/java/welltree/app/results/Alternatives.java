@@ -48,7 +48,7 @@ final class Alternatives {
     for (int first = 0; first < layouts.size(); first++) {
       Results.Plan a = layouts.get(first);
       for (Results.Plan b : layouts.subList(first + 1, layouts.size())) {
-        if (wellNames(a).equals(wellNames(b))) {
+        if (design(a).hasWellsOf(design(b))) {
           pairs.add(
               new Results.LayoutPair(a.id(), b.id(), study.cellsPerWell(design(a), design(b))));
         }
@@ -76,10 +76,6 @@ final class Alternatives {
         cost.orElse(null),
         cost.filter(unused -> best != 0).map(usd -> usd / Math.abs(best)).orElse(null),
         verified);
-  }
-
-  private List<String> wellNames(Results.Plan plan) {
-    return design(plan).wells().stream().map(WellPlan::name).toList();
   }
 
   private Design design(Results.Plan plan) {

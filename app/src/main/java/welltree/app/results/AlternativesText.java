@@ -56,7 +56,7 @@ final class AlternativesText {
     }
     return pairs.isEmpty()
         ? List.of()
-        : titled("Distances between layouts, in cells per well:", table);
+        : titled("Distances between layouts, in cells per movable well:", table);
   }
 
   private static String distance(List<Results.LayoutPair> pairs, String a, String b) {

@@ -1,7 +1,6 @@
 package welltree.app.results;
 
 import java.util.List;
-import welltree.engine.field.Well;
 import welltree.engine.search.Assignment;
 import welltree.engine.search.Task;
 import welltree.engine.study.Level;
@@ -31,7 +30,7 @@ record Outlook(long simulations, int solutions) {
         open.stream()
             .mapToLong(branch -> current.allowance() - view.history(branch.id()).simulations())
             .sum();
-    int movable = (int) study.wells().stream().filter(Well::movable).count();
+    int movable = (int) study.movableWells(task.start());
     if (task.seeksFallbacks()) {
       return new Outlook(left, movable);
     }

@@ -108,7 +108,7 @@ public record Results(
       @Nullable Double costShare,
       boolean verified) {}
 
-  /** Algorithm 1 between the layouts of two solutions, divided by the number of wells. */
+  /** Algorithm 1 between the layouts of two solutions, divided by the number of movable wells. */
   public record LayoutPair(String a, String b, double cellsPerWell) {}
 
   /**

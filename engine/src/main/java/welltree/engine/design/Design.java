@@ -31,6 +31,12 @@ public record Design(List<WellPlan> wells) {
             .toList());
   }
 
+  /** Whether the two drill the same wells, wherever they put them. */
+  public boolean hasWellsOf(Design other) {
+    return wells.size() == other.wells.size()
+        && wells.stream().allMatch(plan -> other.well(plan.name()).isPresent());
+  }
+
   public boolean staysOutOf(Area area) {
     return wells.stream().map(WellPlan::column).noneMatch(area::contains);
   }

@@ -95,9 +95,16 @@ public record Study(
         LayoutDistance.sites(a, roleOf), LayoutDistance.sites(b, roleOf), selection.matchRoles());
   }
 
-  /** The {@link #layoutDistance} for each well, of two designs that have the same wells. */
+  /**
+   * The {@link #layoutDistance} for each movable well, of two designs that have the same wells.
+   * Counting the others would hide the moves of a few new wells in an old field.
+   */
   public double cellsPerWell(Design a, Design b) {
-    return layoutDistance(a, b) / a.wells().size();
+    return layoutDistance(a, b) / (double) Math.max(1, movableWells(a));
+  }
+
+  public long movableWells(Design design) {
+    return design.wells().stream().filter(plan -> well(plan.name()).movable()).count();
   }
 
   public Study with(List<Well> otherWells, Constraints otherConstraints) {

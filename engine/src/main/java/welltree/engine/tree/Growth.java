@@ -125,16 +125,17 @@ final class Growth {
                 index ->
                     study.levels().get(index).fallbackAllowance(study) >= study.ensemble().size())
             .max();
-    return best(branch -> level.isPresent())
-        .filter(
-            best ->
-                best.design().wells().stream().anyMatch(plan -> study.well(plan.name()).movable()))
+    if (level.isEmpty()) {
+      return Optional.empty();
+    }
+    return best(branch -> true)
+        .filter(best -> study.movableWells(best.design()) > 0)
         .map(
             best ->
                 open(
                     best.id(),
                     best.id(),
-                    new Task(0, level.orElseThrow(), best.design(), null, 1, true)));
+                    new Task(0, level.getAsInt(), best.design(), null, 1, true)));
   }
 
   private Optional<Solution> best(Predicate<Branch> among) {
