@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
@@ -41,7 +42,8 @@ public record Keys(Path folder) {
 
   /** Writes new credentials into a folder that only its owner can read. */
   public static Keys create(Path folder) throws IOException {
-    if (Files.exists(folder) && !isEmptyFolder(folder)) {
+    if (Files.exists(folder)
+        && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
       throw new BadInputException(
           folder
               + " exists and is not an empty folder. Name a new one: keys are never overwritten.");
@@ -74,7 +76,8 @@ public record Keys(Path folder) {
       } catch (IOException e) {
         throw new BadInputException(
             file
-                + " is missing, unreadable or damaged. Create the keys with `welltree cluster init` and copy the whole folder to every node.",
+                + " is missing, unreadable or damaged. Create the keys with `welltree cluster init`"
+                + " and copy the whole folder to every node.",
             e);
       }
     }
@@ -112,10 +115,5 @@ public record Keys(Path folder) {
     try (JcaPEMWriter writer = new JcaPEMWriter(Files.newBufferedWriter(file))) {
       writer.writeObject(content);
     }
-  }
-
-  private static boolean isEmptyFolder(Path folder) {
-    String[] entries = folder.toFile().list();
-    return entries != null && entries.length == 0;
   }
 }

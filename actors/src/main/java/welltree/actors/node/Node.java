@@ -119,7 +119,8 @@ public final class Node implements AutoCloseable {
       LOG.warn("This node has lost its cluster, and is trying to join again");
     } else {
       LOG.warn(
-          "No head has let this node in. Either none is running or reachable, or it has other keys or another release of welltree. Still trying{}",
+          "No head has let this node in. Either none is running or reachable, or it has other keys"
+              + " or another release of welltree. Still trying{}",
           knownHeads.isEmpty() ? "" : " " + knownHeads);
     }
   }

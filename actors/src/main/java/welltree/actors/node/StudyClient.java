@@ -91,7 +91,8 @@ public final class StudyClient {
     throw new IOException(
         "The study has not answered for "
             + PATIENCE.toMinutes()
-            + " minutes: its journal or its cluster is down. Check with `welltree status` before you ask again.");
+            + " minutes: its journal or its cluster is down. Check with `welltree status` before"
+            + " you ask again.");
   }
 
   private static <R> Optional<R> attempt(Incarnation life, Consumer<ActorRef<R>> send)

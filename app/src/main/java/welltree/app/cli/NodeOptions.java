@@ -74,7 +74,8 @@ final class NodeOptions {
   private Keys keys() {
     if (keys == null) {
       throw new BadInputException(
-          "Nodes talk only over mutual TLS. Give --keys the folder that `welltree cluster init` makes.");
+          "Nodes talk only over mutual TLS. Give --keys the folder that `welltree cluster init`"
+              + " makes.");
     }
     return Keys.in(keys);
   }

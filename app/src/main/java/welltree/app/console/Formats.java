@@ -18,7 +18,12 @@ public final class Formats {
 
   /** How far {@code value} lies above {@code base}, such as {@code +12.3%}. */
   public static String gain(double value, double base) {
-    return base == 0 ? "-" : format("%+.1f%%", 100 * (value - base) / Math.abs(base));
+    return base == 0 ? "-" : signedPercent((value - base) / Math.abs(base));
+  }
+
+  /** Such as {@code +12.3%}. */
+  public static String signedPercent(double fraction) {
+    return format("%+.1f%%", 100 * fraction);
   }
 
   /** Such as {@code 4.2}. */

@@ -157,8 +157,10 @@ public record StudyFolder(Layout layout, Manifest manifest) {
     return new BadInputException(
         layout.root()
             + (Files.exists(layout.lock())
-                ? " holds a study that has not begun. If no welltree is setting it up, repeat the `welltree run` command."
-                : " is not a study folder. Name the folder that `welltree run` was given as --out."));
+                ? " holds a study that has not begun. If no welltree is setting it up, repeat the"
+                    + " `welltree run` command."
+                : " is not a study folder. Name the folder that `welltree run` was given as"
+                    + " --out."));
   }
 
   private static BadInputException damaged(Layout layout, String how) {
@@ -167,6 +169,7 @@ public record StudyFolder(Layout layout, Manifest manifest) {
             + layout.root()
             + " is damaged or was copied in part: "
             + how
-            + ". It has been left as it is; copy the whole folder again, while no welltree runs in it.");
+            + ". It has been left as it is; copy the whole folder again, while no welltree runs in"
+            + " it.");
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import welltree.app.console.DeckUnits;
 import welltree.app.simulators.Simulators;
-import welltree.app.studyfile.Columns;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
 import welltree.engine.economics.Economics;
@@ -99,7 +98,8 @@ final class StudyTemplate {
         refusal
             .map(reason -> comment("Not builtin, because: " + reason) + "\n  kind: flow")
             .orElse(
-                "  kind: builtin\n  verify: auto  # OPM Flow confirms the solutions, if it is installed"),
+                "  kind: builtin\n"
+                    + "  verify: auto  # OPM Flow confirms the solutions, if it is installed"),
         DeckUnits.days(schedule.horizon()),
         schedule.controlSteps(),
         DeckUnits.days(schedule.reportStep()),
@@ -145,7 +145,7 @@ final class StudyTemplate {
     List<Column> columns = proposal.wells().stream().map(Well::column).distinct().toList();
     Column first = columns.get(0);
     double cell =
-        Columns.of(grid)
+        grid.columns()
             .filter(column -> first.cellsTo(column) == 1)
             .mapToDouble(column -> grid.metresBetween(first, column))
             .min()

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import welltree.app.studyfile.Columns;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Limits;
@@ -76,7 +75,7 @@ final class WellProposal {
     Bore bore = new Bore(IntStream.rangeClosed(1, grid.nz()).boxed().toList(), NEW_WELL_DIAMETER);
     Column middle = new Column((grid.nx() + 1) / 2, (grid.ny() + 1) / 2);
     Column column =
-        Columns.of(grid)
+        grid.columns()
             .filter(free -> wells.stream().noneMatch(well -> well.column().equals(free)))
             .filter(free -> grid.connects(free, bore))
             .min(comparingDouble(middle::cellsTo))

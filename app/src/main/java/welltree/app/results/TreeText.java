@@ -124,7 +124,7 @@ public final class TreeText {
 
   private static List<String> figure(@Nullable Double npv, @Nullable Double gain) {
     return List.of(
-        npv == null ? "-" : Formats.money(npv), gain == null ? "" : Formats.gain(1 + gain, 1));
+        npv == null ? "-" : Formats.money(npv), gain == null ? "" : Formats.signedPercent(gain));
   }
 
   private static String twig(boolean last) {

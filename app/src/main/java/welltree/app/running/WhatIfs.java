@@ -32,8 +32,9 @@ final class WhatIfs {
         throw new BadInputException(
             "--set "
                 + override
-                + ": a branch can set economics, levels, cycles, selection, constraints, seed, simulator.timeout"
-                + " and simulator.retries, as PATH=VALUE. For anything else, run a new study.");
+                + ": a branch can set economics, levels, cycles, selection, constraints, seed,"
+                + " simulator.timeout and simulator.retries, as PATH=VALUE. For anything else, run"
+                + " a new study.");
       }
     }
     // `verify: auto` was settled when the study began, whatever is installed by now.

@@ -40,14 +40,16 @@ final class ConstraintsSection {
       if (well.rate() == null) {
         throw node.error(
             well.name()
-                + " runs on pressure alone, so no plan could be sure to keep this limit. Give it a rate, as in 'rate: [0, "
+                + " runs on pressure alone, so no plan could be sure to keep this limit. Give it a"
+                + " rate, as in 'rate: [0, "
                 + node.text()
                 + "]'; its bhp then becomes a limit.");
       }
     }
     if (FieldRates.exceeds(wells.stream().mapToDouble(FieldRates::leastTarget).sum(), limit)) {
       throw node.error(
-          "The wells' fixed and lowest rates alone come to more. Raise this, or give them ranges that start lower.");
+          "The wells' fixed and lowest rates alone come to more. Raise this, or give them ranges"
+              + " that start lower.");
     }
     return limit;
   }

@@ -49,7 +49,8 @@ final class Doubts {
                 doubts.add(
                     root.get("constraints")
                         .remark(
-                            "The field's limits count only the wells that the study names, and so not "
+                            "The field's limits count only the wells that the study names, and so"
+                                + " not "
                                 + well.name()
                                 + ". Name it too, or lower the limit by its rate.")));
     OptionalDouble highestInjector = pressures(study, Role.INJECTOR).mapToDouble(Range::max).max();

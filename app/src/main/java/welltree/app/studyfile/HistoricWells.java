@@ -44,13 +44,13 @@ final class HistoricWells {
   /** The widest circle of barred columns, and then singly those left where cells are not square. */
   private static List<Area> cover(Column centre, Predicate<Column> barred, Footprint grid) {
     double nearestFree =
-        Columns.of(grid)
+        grid.columns()
             .filter(barred.negate())
             .mapToDouble(centre::cellsTo)
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     Map<Boolean, List<Column>> inCircle =
-        Columns.of(grid)
+        grid.columns()
             .filter(barred)
             .collect(Collectors.partitioningBy(column -> centre.cellsTo(column) < nearestFree));
     List<Area> areas = new ArrayList<>();

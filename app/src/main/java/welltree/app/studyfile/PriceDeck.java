@@ -76,7 +76,8 @@ record PriceDeck(LocalDateTime begins, double horizon, Consumer<String> warn) {
       throw from.error(
           "'"
               + text
-              + "' is not a date as year-month-day. Write it like 2030-01-01, or as a time such as 5 years.");
+              + "' is not a date as year-month-day. Write it like 2030-01-01, or as a time such as"
+              + " 5 years.");
     }
   }
 }

@@ -140,7 +140,8 @@ public final class StudyFile {
             .error(
                 "Realization "
                     + deck.name()
-                    + " differs from the first in its grid's size, its units or its dates. One plan must fit them all.");
+                    + " differs from the first in its grid's size, its units or its dates. One plan"
+                    + " must fit them all.");
       }
       warnings.addAll(Simulators.check(study.simulators().search(), other, baseCase));
       common = common.activeAlsoIn(other.footprint());

@@ -67,7 +67,7 @@ final class Values {
       return;
     }
     String remedy =
-        Columns.of(grid)
+        grid.columns()
             .filter(other -> grid.connects(other, bore))
             .min(comparingDouble(column::cellsTo))
             .map(nearest -> "The nearest column that has one is " + nearest + ".")

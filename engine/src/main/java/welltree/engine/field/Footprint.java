@@ -1,6 +1,8 @@
 package welltree.engine.field;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where the grid's columns lie and which of their cells are active. Immutable. */
 public final class Footprint {
@@ -58,6 +60,12 @@ public final class Footprint {
     BitSet both = active();
     both.and(other.active);
     return new Footprint(nx, ny, nz, x, y, both);
+  }
+
+  /** Every column, active or not, in the deck's order. */
+  public Stream<Column> columns() {
+    return IntStream.range(0, nx * ny)
+        .mapToObj(index -> new Column(index % nx + 1, index / nx + 1));
   }
 
   public boolean contains(Column column) {

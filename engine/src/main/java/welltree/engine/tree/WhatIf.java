@@ -118,8 +118,9 @@ public record WhatIf(
         || !after.search().equals(before.search())
         || !Objects.equals(after.verifier(), before.verifier())) {
       throw new BadInputException(
-          "A branch cannot change the schedule, the wells, the realizations or the simulators. Set economics, levels, cycles,"
-              + " selection, constraints or seed; for anything else, run a new study.");
+          "A branch cannot change the schedule, the wells, the realizations or the simulators. Set"
+              + " economics, levels, cycles, selection, constraints or seed; for anything else, run"
+              + " a new study.");
     }
     return changed;
   }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import welltree.engine.digest.Digest;
-import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.persistence.journal.Journal;
 
@@ -23,11 +22,10 @@ public final class Footprints {
     ByteBuffer buffer =
         ByteBuffer.allocate(3 * Integer.BYTES + 2 * columns * Double.BYTES + active.length);
     buffer.putInt(footprint.nx()).putInt(footprint.ny()).putInt(footprint.nz());
-    for (int j = 1; j <= footprint.ny(); j++) {
-      for (int i = 1; i <= footprint.nx(); i++) {
-        buffer.putDouble(footprint.x(new Column(i, j))).putDouble(footprint.y(new Column(i, j)));
-      }
-    }
+    footprint
+        .columns()
+        .forEachOrdered(
+            column -> buffer.putDouble(footprint.x(column)).putDouble(footprint.y(column)));
     byte[] bytes = buffer.put(active).array();
     String name = new Digest().addBytes(bytes, bytes.length).toName();
     blobs.put(name, new ByteArrayInputStream(bytes));

@@ -128,7 +128,8 @@ public final class Keyword {
                     name
                         + ": "
                         + Tokenizer.quote(tokens.value())
-                        + " is not a number. Correct it, or add the slash that is missing before it.");
+                        + " is not a number. Correct it, or add the slash that is missing before"
+                        + " it.");
           }
           if (tokens.repeats() > limit - count || tokens.repeats() == 0) {
             throw tokens

@@ -111,7 +111,8 @@ final class KeywordScanner implements AutoCloseable {
     if (inRecord || shape == Shape.ONE_RECORD) {
       throw location.error(
           name
-              + ": the file ends inside its data. Add the missing slash, or restore the rest of the file.");
+              + ": the file ends inside its data. Add the missing slash, or restore the rest of the"
+              + " file.");
     }
   }
 

@@ -95,7 +95,8 @@ final class Lines implements AutoCloseable {
       if (buffer[at] > ' ') {
         throw location()
             .error(
-                "the lines end in CR alone, which simulators cannot read. Save the file with LF or CRLF.");
+                "the lines end in CR alone, which simulators cannot read. Save the file with LF or"
+                    + " CRLF.");
       }
     }
   }

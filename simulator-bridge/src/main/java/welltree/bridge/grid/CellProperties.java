@@ -18,7 +18,8 @@ import welltree.bridge.deck.Section;
 public final class CellProperties {
   private static final Set<String> STRUCTURE =
       Names.of(
-          "BOX ENDBOX SPECGRID COORD ZCORN DXV DYV DZV DEPTHZ GDFILE IMPORT GRIDUNIT MINPV MINPORV MULTREGP");
+          "BOX ENDBOX SPECGRID COORD ZCORN DXV DYV DZV DEPTHZ GDFILE IMPORT GRIDUNIT MINPV MINPORV"
+              + " MULTREGP");
 
   /**
    * A change that is not reflected here, such as MULTIPLY on TRANX, or not as every simulator does.

@@ -31,7 +31,8 @@ public record Dimensions(int nx, int ny, int nz) {
       throw record.error(
           "a grid of "
               + size
-              + " cells does not fit in memory. Correct the dimensions, or give Java more with -Xmx.");
+              + " cells does not fit in memory. Correct the dimensions, or give Java more with"
+              + " -Xmx.");
     }
     return size;
   }

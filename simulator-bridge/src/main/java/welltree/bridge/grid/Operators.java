@@ -78,7 +78,8 @@ final class Operators {
           && !hasValues(change.source())) {
         throw record.error(
             change.source()
-                + " has no values yet. Give them before this line, and check that no include file is empty.");
+                + " has no values yet. Give them before this line, and check that no include file"
+                + " is empty.");
       } else if (!ArrayKinds.isKept(target) || !hasValues(change.source())) {
         properties.leaveUnapplied(keyword, target);
       } else if (keyword.name().equals("COPYBOX")) {

@@ -150,7 +150,8 @@ public final class Reservoir {
               + well.name()
               + " is "
               + (original.multiSegment() ? "a multi-segment well" : "deviated")
-              + ", so it cannot be moved or completed anew. Give it 'movable: false' and no 'at', 'layers' or 'diameter'.");
+              + ", so it cannot be moved or completed anew. Give it 'movable: false' and no 'at',"
+              + " 'layers' or 'diameter'.");
     }
     return drill(well).stream().map(fresh -> inTheMannerOf(original, fresh, well.bore())).toList();
   }

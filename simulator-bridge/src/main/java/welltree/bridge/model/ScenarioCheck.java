@@ -31,7 +31,8 @@ final class ScenarioCheck {
       new TreeMap<>(
           Map.of(
               "LOAD",
-                  "the deck starts from a SAVE file. Give the deck of the whole history, with 'schedule.start: end-of-history'.",
+                  "the deck starts from a SAVE file. Give the deck of the whole history, with"
+                      + " 'schedule.start: end-of-history'.",
               "SLAVES", "coupled reservoirs are not supported. Give the deck of one reservoir.",
               "DUALPORO",
                   "wells cannot be placed in a dual-porosity grid. Give a single-porosity deck.",
@@ -117,11 +118,13 @@ final class ScenarioCheck {
           .error(
               "the history needs '"
                   + missing.path()
-                  + "', which does not exist. Restore the file, or leave out 'schedule.start: end-of-history'.");
+                  + "', which does not exist. Restore the file, or leave out 'schedule.start:"
+                  + " end-of-history'.");
     }
     if (reservoir.schedule().duration() == 0 && reservoir.schedule().restart().isEmpty()) {
       throw deck.error(
-          "the schedule has no DATES or TSTEP, so there is no history. Leave out 'schedule.start: end-of-history'.");
+          "the schedule has no DATES or TSTEP, so there is no history. Leave out 'schedule.start:"
+              + " end-of-history'.");
     }
     warn(
         "These wells are not in the study, keep their last controls and count in the NPV: ",
@@ -140,10 +143,12 @@ final class ScenarioCheck {
         "The study's schedule replaces the deck's, so these keywords have no effect: ",
         operations());
     warn(
-        "The study's bhp holds at a well's top connection, which is far from the deck's reference depth for: ",
+        "The study's bhp holds at a well's top connection, which is far from the deck's reference"
+            + " depth for: ",
         verticalWells(this::hasDistantDatum));
     warn(
-        "These wells lose the deck's connection factors if they move, which by itself changes their rates: ",
+        "These wells lose the deck's connection factors if they move, which by itself changes their"
+            + " rates: ",
         verticalWells((well, original) -> hasGivenFactors(original)));
   }
 
@@ -153,7 +158,8 @@ final class ScenarioCheck {
             .formatted(Math.round(restart.totals().seconds() / Units.DAY)));
     if (!afterHistory()) {
       warn(
-          "These wells keep the connections that they have at the restart, without those that the deck opens later: ",
+          "These wells keep the connections that they have at the restart, without those that the"
+              + " deck opens later: ",
           scenario.wells().stream()
               .flatMap(well -> reservoir.well(well.name()).stream())
               .filter(well -> restart.hasWell(well.name()))

@@ -76,7 +76,8 @@ public record DeckSchedule(
     }
     if (calendar.isBeforeRestart()) {
       throw deck.error(
-          "the schedule ends before the time of the restart, which SKIPREST looks for. Add the steps that are missing, or remove SKIPREST.");
+          "the schedule ends before the time of the restart, which SKIPREST looks for. Add the"
+              + " steps that are missing, or remove SKIPREST.");
     }
     return new DeckSchedule(
         roster.toWells(new Groups(deck)),

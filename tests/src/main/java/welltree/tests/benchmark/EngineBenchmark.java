@@ -77,7 +77,8 @@ public final class EngineBenchmark {
               .count();
       System.out.printf(
           Locale.ROOT,
-          "%d slots on %d workers, %d branches, %d s runs: %.1f%% busy, %.0f simulations a second%n",
+          "%d slots on %d workers, %d branches, %d s runs: %.1f%% busy, %.0f simulations a"
+              + " second%n",
           slots,
           WORKERS,
           branches,
@@ -126,7 +127,8 @@ public final class EngineBenchmark {
               .orElseThrow();
       System.out.printf(
           Locale.ROOT,
-          "Resuming in a 512 MB heap: progress shown after %.1f s, first new result journaled after %.1f s%n",
+          "Resuming in a 512 MB heap: progress shown after %.1f s, first new result journaled after"
+              + " %.1f s%n",
           (shown - start) / 1e3,
           (firstResult - start) / 1e3);
     }

@@ -22,7 +22,8 @@ public final class ReportBenchmark {
 
   /** The milliseconds from the start of the navigation until a frame has been drawn. */
   private static final String UNTIL_DRAWN =
-      "return new Promise(drawn => requestAnimationFrame(() => setTimeout(() => drawn(performance.now()))))";
+      "return new Promise(drawn => requestAnimationFrame(() => setTimeout(() =>"
+          + " drawn(performance.now()))))";
 
   /** Likewise from a change of view. */
   private static final String UNTIL_SHOWN =

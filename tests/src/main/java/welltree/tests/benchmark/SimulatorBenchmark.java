@@ -69,7 +69,8 @@ public final class SimulatorBenchmark {
     }
     System.out.println();
     System.out.println(
-        "| Model | Times faster than Flow | Largest NPV error | Mean error | Memory a simulation | Two at once | Shared set-up |");
+        "| Model | Times faster than Flow | Largest NPV error | Mean error | Memory a simulation |"
+            + " Two at once | Shared set-up |");
     System.out.println("|---|---|---|---|---|---|---|");
     summary.forEach(System.out::println);
   }

@@ -65,48 +65,48 @@ public final class SimulatorScalingBenchmark {
     return String.format(
         Locale.ROOT,
         """
-      RUNSPEC
-      DIMENS
-       %1$d %1$d %2$d /
-      OIL
-      WATER
-      GRID
-      DX
-       %3$d*%5$f /
-      DY
-       %3$d*%5$f /
-      DZ
-       %3$d*%6$f /
-      TOPS
-       %4$d*2000 /
-      PORO
-       %3$d*0.2 /
-      PERMX
-      %7$s/
-      COPY
-       PERMX PERMY /
-       PERMX PERMZ /
-      /
-      MULTIPLY
-       PERMZ 0.1 /
-      /
-      PROPS
-      DENSITY
-       850 1020 1 /
-      PVTW
-       200 1.02 4e-5 0.5 0 /
-      PVCDO
-       200 1.1 1e-4 3 0 /
-      SWOF
-       0.2 0 0.9 0
-       0.35 0.03 0.45 0
-       0.5 0.12 0.18 0
-       0.65 0.28 0.04 0
-       0.8 0.5 0 0 /
-      SOLUTION
-      EQUIL
-       2000 200 3000 0 /
-      """,
+        RUNSPEC
+        DIMENS
+         %1$d %1$d %2$d /
+        OIL
+        WATER
+        GRID
+        DX
+         %3$d*%5$f /
+        DY
+         %3$d*%5$f /
+        DZ
+         %3$d*%6$f /
+        TOPS
+         %4$d*2000 /
+        PORO
+         %3$d*0.2 /
+        PERMX
+        %7$s/
+        COPY
+         PERMX PERMY /
+         PERMX PERMZ /
+        /
+        MULTIPLY
+         PERMZ 0.1 /
+        /
+        PROPS
+        DENSITY
+         850 1020 1 /
+        PVTW
+         200 1.02 4e-5 0.5 0 /
+        PVCDO
+         200 1.1 1e-4 3 0 /
+        SWOF
+         0.2 0 0.9 0
+         0.35 0.03 0.45 0
+         0.5 0.12 0.18 0
+         0.65 0.28 0.04 0
+         0.8 0.5 0 0 /
+        SOLUTION
+        EQUIL
+         2000 200 3000 0 /
+        """,
         side,
         layers,
         cells,

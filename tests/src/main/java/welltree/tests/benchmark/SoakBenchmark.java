@@ -192,7 +192,8 @@ public final class SoakBenchmark {
     if (!stalls.isEmpty()) {
       System.out.printf(
           Locale.ROOT,
-          "Longest time without a result after losing a node, over %d faults: median %.1f s, worst %.1f s%n",
+          "Longest time without a result after losing a node, over %d faults: median %.1f s, worst"
+              + " %.1f s%n",
           stalls.size(),
           stalls.get(stalls.size() / 2) / 1e3,
           stalls.get(stalls.size() - 1) / 1e3);

@@ -114,7 +114,8 @@ public final class Browser implements AutoCloseable {
   public List<String> texts(String selector) {
     Object texts =
         run(
-            "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText ?? e.textContent)",
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText ??"
+                + " e.textContent)",
             selector);
     return ((List<?>) requireNonNull(texts)).stream().map(String::valueOf).toList();
   }

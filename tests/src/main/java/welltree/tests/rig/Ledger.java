@@ -41,7 +41,8 @@ public record Ledger(Journal journal, String studyId) {
             connection ->
                 Sql.select(
                     connection,
-                    "SELECT persistence_id, write_timestamp FROM event_journal WHERE event_ser_manifest = 'simulation-succeeded' AND persistence_id LIKE ?",
+                    "SELECT persistence_id, write_timestamp FROM event_journal WHERE"
+                        + " event_ser_manifest = 'simulation-succeeded' AND persistence_id LIKE ?",
                     row -> Map.entry(row.getString(1).substring(prefix.length()), row.getLong(2)),
                     prefix + "%"))
         .stream()
