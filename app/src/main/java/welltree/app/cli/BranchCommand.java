@@ -54,10 +54,11 @@ final class BranchCommand extends FolderCommand {
       }
       return ExitCodes.DONE;
     }
+    Outcome outcome = new Outcome(folder.layout(), folder.layout().resumeCommand(), out, err);
     // If the study's process dies meanwhile, this one takes over; the request is not added twice.
     return Reach.either(
         folder,
-        study -> await(add(request, study, err), new Outcome(folder.layout(), out, err), folder),
+        study -> await(add(request, study, err), outcome, folder),
         () -> new StudyRun(folder, hosting, out, err).toTheEnd(study -> add(request, study, err)));
   }
 

@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
@@ -13,6 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
+import welltree.app.document.Suggestion;
 import welltree.engine.input.BadInputException;
 import welltree.persistence.journal.JournalException;
 
@@ -23,8 +26,18 @@ final class ErrorReporter {
   static int usage(ParameterException error) {
     CommandLine command = error.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("error: " + error.getMessage());
-    UnmatchedArgumentException.printSuggestions(error, err);
+    Optional<String> unknown = unknownCommand(error);
+    if (unknown.isPresent()) {
+      List<String> known = List.copyOf(command.getSubcommands().keySet());
+      err.println(
+          "error: There is no command '"
+              + unknown.get()
+              + "'. "
+              + Suggestion.among(known, unknown.get()));
+    } else {
+      err.println("error: " + error.getMessage());
+      UnmatchedArgumentException.printSuggestions(error, err);
+    }
     err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
     return ExitCodes.BAD_INPUT;
   }
@@ -40,6 +53,14 @@ final class ErrorReporter {
       thrown.printStackTrace(err);
     }
     return error instanceof BadInputException ? ExitCodes.BAD_INPUT : ExitCodes.FAILED;
+  }
+
+  private static Optional<String> unknownCommand(ParameterException error) {
+    return error instanceof UnmatchedArgumentException unmatched
+            && !unmatched.isUnknownOption()
+            && !error.getCommandLine().getSubcommands().isEmpty()
+        ? unmatched.getUnmatched().stream().findFirst()
+        : Optional.empty();
   }
 
   private static Throwable unwrap(Throwable error) {

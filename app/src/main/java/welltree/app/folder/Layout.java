@@ -1,6 +1,9 @@
 package welltree.app.folder;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Where each thing lies in a study folder. */
 public record Layout(Path root) {
@@ -63,9 +66,13 @@ public record Layout(Path root) {
   }
 
   /** As a user would type it into a shell. */
-  public String resumeCommand() {
-    String folder = root.toString();
-    return "welltree resume "
-        + (folder.matches("[\\w./+=:@-]+") ? folder : "'" + folder.replace("'", "'\\''") + "'");
+  public String resumeCommand(String... options) {
+    return Stream.concat(Stream.of("welltree", "resume", root.toString()), Stream.of(options))
+        .map(Layout::shellWord)
+        .collect(joining(" "));
+  }
+
+  private static String shellWord(String text) {
+    return text.matches("[\\w./+=:@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -10,6 +10,7 @@ import welltree.actors.cluster.Network;
 import welltree.actors.node.NodeSettings;
 import welltree.app.api.ApiServer;
 import welltree.app.folder.Manifest;
+import welltree.app.folder.StudyFolder;
 import welltree.app.simulators.Simulators;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Simulator;
@@ -71,6 +72,19 @@ public record Hosting(
     if (network != null) {
       NodeSettings.requireUsable(network, confFolder());
     }
+  }
+
+  /** Workers come back only to the same address, which only a shared study's folder remembers. */
+  String resumeCommand(StudyFolder folder) {
+    return network == null || folder.manifest().journal() != null
+        ? folder.layout().resumeCommand()
+        : folder
+            .layout()
+            .resumeCommand(
+                "--listen",
+                network.listen().toString(),
+                "--keys",
+                network.keys().folder().toString());
   }
 
   /** Notes in the manifest what later processes must do as this one does. */

@@ -14,7 +14,7 @@ import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
 /** Tells the user how a study stands when a command ends, and chooses the exit code. */
-public record Outcome(Layout layout, PrintWriter out, PrintWriter err) {
+public record Outcome(Layout layout, String resumeCommand, PrintWriter out, PrintWriter err) {
 
   public int report(StudyState state, Results results) {
     if (results.base() != null) {
@@ -39,17 +39,17 @@ public record Outcome(Layout layout, PrintWriter out, PrintWriter err) {
           failure.cause()
               + log
               + "\nThe study is paused and has lost nothing. Mend the cause, then: "
-              + layout.resumeCommand());
+              + resumeCommand);
     }
     if (state.verification().failures().containsKey(Verification.BASE_CASE) && !state.isRunning()) {
       throw new WorkFailedException(
           "The solutions are not verified, because "
               + results.verifier()
               + " failed on the base case. Mend the cause, then: "
-              + layout.resumeCommand());
+              + resumeCommand);
     }
     if (results.status() == Results.Status.PAUSED) {
-      err.println("The study is paused. Continue it with: " + layout.resumeCommand());
+      err.println("The study is paused. Continue it with: " + resumeCommand);
     } else {
       err.println("The results are in " + layout.results() + ".");
       if (results.status() == Results.Status.FINISHED && Files.isRegularFile(layout.report())) {

@@ -41,7 +41,7 @@ public final class StudyRun {
   public StudyRun(StudyFolder folder, Hosting hosting, PrintWriter out, PrintWriter err) {
     this.folder = folder;
     this.hosting = hosting;
-    this.outcome = new Outcome(folder.layout(), out, err);
+    this.outcome = new Outcome(folder.layout(), hosting.resumeCommand(folder), out, err);
     this.display = ProgressDisplay.on(err);
   }
 
@@ -77,7 +77,7 @@ public final class StudyRun {
       display.close();
       return outcome.report(state, results);
     } catch (InterruptedException | ClosedByInterruptException early) {
-      outcome.err().println("Interrupted. Continue with: " + folder.layout().resumeCommand());
+      outcome.err().println("Interrupted. Continue with: " + outcome.resumeCommand());
       return ExitCodes.INTERRUPTED;
     }
   }
@@ -130,7 +130,7 @@ public final class StudyRun {
         throw new WorkFailedException(
             e.getMessage()
                 + "\nThe study has stopped and lost nothing. Mend the cause, then: "
-                + folder.layout().resumeCommand(),
+                + outcome.resumeCommand(),
             e);
       }
       LOG.warn("Waiting for the journal", e);
@@ -146,17 +146,9 @@ public final class StudyRun {
     if (study.isShared()) {
       display.say(
           "Other heads, if there are any, carry on with the study. Join them again with: "
-              + folder.layout().resumeCommand());
+              + outcome.resumeCommand());
     } else if (study.state().activity().phase() != Activity.Phase.FINISHED) {
-      String listen =
-          hosting.network() == null
-              ? ""
-              : " --listen "
-                  + hosting.network().listen()
-                  + " --keys "
-                  + hosting.network().keys().folder();
-      display.say(
-          "The study is paused. Continue it with: " + folder.layout().resumeCommand() + listen);
+      display.say("The study is paused. Continue it with: " + outcome.resumeCommand());
     }
     return ExitCodes.INTERRUPTED;
   }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,12 +34,13 @@ class HelpTest {
         .allSatisfy(example -> Main.withAllCommands().parseArgs(arguments(example)));
   }
 
-  @Test
-  void aMistypedCommandGetsASuggestion() {
-    Outcome outcome = Outcome.of("staus", "my-study");
+  @ParameterizedTest
+  @CsvSource({"staus my-study, status", "rnu study.yaml, run", "cluster inti keys, init"})
+  void aMistypedCommandGetsASuggestion(String typed, String meant) {
+    Outcome outcome = Outcome.of((Object[]) arguments("welltree " + typed));
 
     assertThat(outcome.exitCode()).isEqualTo(2);
-    assertThat(outcome.err()).contains("welltree status");
+    assertThat(outcome.err()).contains("Did you mean '" + meant + "'?");
   }
 
   @ParameterizedTest
