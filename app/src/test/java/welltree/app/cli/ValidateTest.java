@@ -46,7 +46,7 @@ class ValidateTest {
   @Test
   void usageErrorsSuggestTheCommandAndItsHelp() {
     assertThat(Outcome.of().exitCode()).isEqualTo(2);
-    assertThat(Outcome.of("validat").err()).contains("welltree validate");
+    assertThat(Outcome.of("validat").err()).contains("Did you mean 'validate'?");
     assertThat(Outcome.of("validate").err()).contains("STUDY", "welltree validate --help");
     assertThat(Outcome.of("validate", "--help").out()).contains("--set", "--verbose", "Example");
   }
