@@ -2,6 +2,7 @@ package welltree.actors.node;
 
 import com.typesafe.config.Config;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -9,7 +10,6 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
-import org.apache.pekko.actor.typed.javadsl.AskPattern;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.ClusterSingleton;
@@ -24,6 +24,7 @@ import welltree.actors.cluster.SocketReaper;
 import welltree.actors.cluster.Waker;
 import welltree.actors.cluster.WorkerPresence;
 import welltree.actors.tree.Entities;
+import welltree.actors.wire.Question;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.DeckSource;
 import welltree.actors.work.QueueCommand;
@@ -106,10 +107,9 @@ record Incarnation(
   }
 
   /** Calls {@code send} with an actor to reply to. */
-  <R> CompletableFuture<R> ask(Consumer<ActorRef<R>> send, Duration timeout) {
-    return AskPattern.<Runnable, R>ask(
-            system, replyTo -> () -> send.accept(replyTo), timeout, system.scheduler())
-        .toCompletableFuture();
+  <R> Optional<R> ask(Consumer<ActorRef<R>> send, Duration timeout) throws InterruptedException {
+    return Question.<Runnable, R>ask(
+        system, system, replyTo -> () -> send.accept(replyTo), timeout);
   }
 
   /**

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -66,7 +64,8 @@ public final class StudyClient {
   /** Nothing while the queue is moving between heads. */
   public Optional<QueueStatus> queueStatus() throws InterruptedException {
     Incarnation life = node.get();
-    return attempt(life, replyTo -> life.queue().tell(new QueueCommand.Inspect(studyId, replyTo)));
+    return life.ask(
+        replyTo -> life.queue().tell(new QueueCommand.Inspect(studyId, replyTo)), ANSWER_TIME);
   }
 
   private List<String> request(Function<ActorRef<Answer>, StudyCommand> command)
@@ -76,11 +75,11 @@ public final class StudyClient {
       Incarnation life = node.get();
       Entities entities = requireNonNull(life.entities(), "A worker carries no studies");
       Answer answer =
-          StudyClient.<Answer>attempt(
-                  life,
+          life.<Answer>ask(
                   replyTo ->
                       entities.tell(
-                          EntityType.STUDY, StreamIds.study(studyId), command.apply(replyTo)))
+                          EntityType.STUDY, StreamIds.study(studyId), command.apply(replyTo)),
+                  ANSWER_TIME)
               .orElse(null);
       if (answer instanceof Answer.Accepted accepted) {
         return accepted.ids();
@@ -93,16 +92,5 @@ public final class StudyClient {
             + PATIENCE.toMinutes()
             + " minutes: its journal or its cluster is down. Check with `welltree status` before"
             + " you ask again.");
-  }
-
-  private static <R> Optional<R> attempt(Incarnation life, Consumer<ActorRef<R>> send)
-      throws InterruptedException {
-    try {
-      return Optional.of(life.ask(send, ANSWER_TIME).get());
-    } catch (ExecutionException | IllegalStateException unanswered) {
-      // A system that has ended fails at once, and its successor needs a moment.
-      Thread.sleep(100);
-      return Optional.empty();
-    }
   }
 }

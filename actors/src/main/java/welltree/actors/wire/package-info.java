@@ -1,4 +1,4 @@
-/** What may travel between nodes. */
+/** What may travel between nodes, and how to wait for an answer. */
 @NullMarked
 package welltree.actors.wire;
 

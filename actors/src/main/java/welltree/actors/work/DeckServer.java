@@ -2,14 +2,13 @@ package welltree.actors.work;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
-import org.apache.pekko.actor.typed.javadsl.AskPattern;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import welltree.actors.wire.Question;
 import welltree.actors.wire.Wire;
 import welltree.persistence.model.Blobs;
 
@@ -39,23 +38,15 @@ public final class DeckServer {
   /** Asks until there is an answer: a head that is failing over is no reason to fail a run. */
   public static DeckSource client(ActorRef<Fetch> server, ActorSystem<?> system) {
     return (deck, position) -> {
-      while (true) {
-        try {
-          return AskPattern.<Fetch, Chunk>ask(
-                  server,
-                  replyTo -> new Fetch(deck, position, replyTo),
-                  ANSWER_TIME,
-                  system.scheduler())
-              .toCompletableFuture()
-              .get()
-              .bytes();
-        } catch (ExecutionException e) {
-          if (!(e.getCause() instanceof TimeoutException)
-              || system.whenTerminated().isCompleted()) {
-            throw new IOException("The deck could not be fetched", e.getCause());
-          }
+      while (!system.whenTerminated().isCompleted()) {
+        Optional<Chunk> chunk =
+            Question.ask(
+                system, server, replyTo -> new Fetch(deck, position, replyTo), ANSWER_TIME);
+        if (chunk.isPresent()) {
+          return chunk.get().bytes();
         }
       }
+      throw new IOException("The deck could not be fetched, since this node has left its cluster");
     };
   }
 }
