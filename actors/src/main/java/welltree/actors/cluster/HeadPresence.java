@@ -1,31 +1,37 @@
 package welltree.actors.cluster;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.StreamSupport;
 import org.apache.pekko.Done;
-import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.AddressFromURIString;
 import org.apache.pekko.actor.CoordinatedShutdown;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
 import org.apache.pekko.cluster.typed.Join;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
-import org.jspecify.annotations.Nullable;
 import welltree.persistence.journal.Heads;
 import welltree.persistence.journal.Journal;
 
 /** Gets a head into its journal's cluster, founding that if no other head is alive. */
 public final class HeadPresence {
   private final Cluster cluster;
-  private final Address self;
+  private final Heads.Head self;
   private final Heads heads;
-  private Heads.@Nullable Entry entry;
+  private boolean founder;
+  private List<String> seeds = List.of();
 
   private HeadPresence(Cluster cluster, Heads heads) {
+    Member member = cluster.selfMember();
     this.cluster = cluster;
-    this.self = cluster.selfMember().address();
+    this.self = new Heads.Head(member.address().toString(), member.uniqueAddress().longUid());
     this.heads = heads;
   }
 
@@ -45,7 +51,7 @@ public final class HeadPresence {
             CoordinatedShutdown.PhaseBeforeActorSystemTerminate(),
             "sign-off",
             () ->
-                CompletableFuture.runAsync(() -> presence.heads.leave(presence.self.toString()))
+                CompletableFuture.runAsync(() -> presence.heads.leave(presence.self))
                     .handle((done, journalIsDown) -> Done.getInstance()));
   }
 
@@ -54,24 +60,31 @@ public final class HeadPresence {
       return;
     }
     boolean member = !cluster.selfMember().status().equals(MemberStatus.removed());
-    if (entry == null || !(member || entry.otherHeads().isEmpty())) {
+    if (!member && !founder) {
       enter();
-    } else if (!heads.renew(self.toString(), entry.epoch())) {
-      cluster.manager().tell(new Down(self));
+    } else if (!heads.renew(self, fellows())) {
+      cluster.manager().tell(new Down(cluster.selfMember().address()));
     }
   }
 
   private void enter() {
-    Heads.Entry latest = heads.enter(self.toString());
-    if (latest.otherHeads().isEmpty()) {
-      cluster.manager().tell(Join.create(self));
-    } else if (!latest.equals(entry)) {
+    List<String> others = heads.enter(self);
+    founder = others.isEmpty();
+    if (founder) {
+      cluster.manager().tell(Join.create(cluster.selfMember().address()));
+    } else if (!others.equals(seeds)) {
       cluster
           .manager()
-          .tell(
-              new JoinSeedNodes(
-                  latest.otherHeads().stream().map(AddressFromURIString::parse).toList()));
+          .tell(new JoinSeedNodes(others.stream().map(AddressFromURIString::parse).toList()));
     }
-    entry = latest;
+    seeds = others;
+  }
+
+  /** Whom it has in fact joined: a seed may have been restarted since the journal named it. */
+  private Set<Long> fellows() {
+    return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
+        .filter(member -> member.hasRole(Network.HEAD))
+        .map(member -> member.uniqueAddress().longUid())
+        .collect(toSet());
   }
 }

@@ -1,15 +1,15 @@
 package welltree.persistence.journal;
 
-import java.io.IOException;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
 
 /**
  * The heads that share a PostgreSQL journal, as they announce themselves in it. The database
  * decides which of them founds the cluster, so that no head is special and a head that is cut off
- * cannot found a second one. Each founding starts an epoch that supersedes the earlier ones.
+ * cannot found a second one. A founding strikes out every other head, and only a head that is in a
+ * cluster with a listed one can be listed again.
  */
 public final class Heads {
   /** How often a head must call {@link #renew}. */
@@ -18,8 +18,8 @@ public final class Heads {
   private static final long SILENCE_MILLIS = RENEWAL.multipliedBy(4).toMillis();
   private static final String NOW = "(extract(epoch FROM clock_timestamp()) * 1000)::bigint";
 
-  /** The cluster to be part of. With no other heads, the caller is to found it. */
-  public record Entry(int epoch, List<String> otherHeads) {}
+  /** One life of a head. {@code uid} tells it from earlier and later ones at the same address. */
+  public record Head(String address, long uid) {}
 
   private final Journal journal;
 
@@ -27,37 +27,47 @@ public final class Heads {
     this.journal = journal;
   }
 
-  public Entry enter(String address) {
+  /** Returns the addresses of the heads to join. With none, the caller is to found the cluster. */
+  public List<String> enter(Head self) {
     return journal.inTransaction(
         connection -> {
           Sql.update(connection, "LOCK TABLE cluster_head IN EXCLUSIVE MODE");
-          int epoch = latestEpoch(connection);
           List<String> others =
               Sql.select(
                   connection,
-                  "SELECT address FROM cluster_head WHERE epoch = ? AND address <> ? AND seen > "
+                  "SELECT address FROM cluster_head WHERE address <> ? AND seen > "
                       + NOW
                       + " - ? ORDER BY address",
                   row -> row.getString(1),
-                  epoch,
-                  address,
+                  self.address(),
                   SILENCE_MILLIS);
-          if (!others.isEmpty()) {
-            return new Entry(epoch, others);
+          if (others.isEmpty()) {
+            Sql.update(connection, "DELETE FROM cluster_head");
+            Sql.update(
+                connection,
+                "INSERT INTO cluster_head VALUES (?, ?, " + NOW + ")",
+                self.address(),
+                self.uid());
           }
-          Sql.update(connection, "DELETE FROM cluster_head");
-          announce(connection, address, epoch + 1);
-          return new Entry(epoch + 1, List.of());
+          return others;
         });
   }
 
-  /** Says that a head is a member. Returns false if its cluster has been superseded. */
-  public boolean renew(String address, int epoch) {
-    return journal.use(
-        connection -> {
-          announce(connection, address, epoch);
-          return latestEpoch(connection) == epoch;
-        });
+  /**
+   * Says that a head is in a cluster with the heads of these uids. Returns false if that cluster
+   * has been superseded.
+   */
+  public boolean renew(Head self, Set<Long> fellows) {
+    long[] cluster =
+        LongStream.concat(LongStream.of(self.uid()), fellows.stream().mapToLong(Long::longValue))
+            .toArray();
+    // One statement, so that no founding comes between the test and the entry.
+    String upsert =
+        "INSERT INTO cluster_head SELECT ?, ?, "
+            + NOW
+            + " WHERE EXISTS (SELECT 1 FROM cluster_head WHERE uid = ANY (?))"
+            + " ON CONFLICT (address) DO UPDATE SET uid = excluded.uid, seen = excluded.seen";
+    return journal.use(c -> Sql.update(c, upsert, self.address(), self.uid(), cluster)) > 0;
   }
 
   /** Whether any head has been heard of lately. */
@@ -67,24 +77,7 @@ public final class Heads {
   }
 
   /** Spares the next head the wait for this one's silence. */
-  public void leave(String address) {
-    journal.use(c -> Sql.update(c, "UPDATE cluster_head SET seen = 0 WHERE address = ?", address));
-  }
-
-  private static int latestEpoch(Connection connection) throws SQLException, IOException {
-    return Sql.select(
-            connection, "SELECT coalesce(max(epoch), 0) FROM cluster_head", row -> row.getInt(1))
-        .get(0);
-  }
-
-  private static void announce(Connection connection, String address, int epoch)
-      throws SQLException {
-    Sql.update(
-        connection,
-        "INSERT INTO cluster_head VALUES (?, ?, "
-            + NOW
-            + ") ON CONFLICT (address) DO UPDATE SET epoch = excluded.epoch, seen = excluded.seen",
-        address,
-        epoch);
+  public void leave(Head self) {
+    journal.use(c -> Sql.update(c, "UPDATE cluster_head SET seen = 0 WHERE uid = ?", self.uid()));
   }
 }

@@ -53,6 +53,6 @@ CREATE TABLE IF NOT EXISTS cluster_study (
 
 CREATE TABLE IF NOT EXISTS cluster_head (
   address VARCHAR(255) PRIMARY KEY,
-  epoch INTEGER NOT NULL,
+  uid BIGINT NOT NULL,
   seen BIGINT NOT NULL
 );
