@@ -32,6 +32,10 @@ public sealed interface QueueCommand {
       Set<Rig> unable)
       implements QueueCommand, Wire {}
 
+  /** A worker's answer to a roll call, if it lacks any job. */
+  record Missing(ActorRef<WorkerCommand> worker, Set<String> jobIds)
+      implements QueueCommand, Wire {}
+
   record Report(ActorRef<WorkerCommand> worker, JobResult result) implements QueueCommand, Wire {}
 
   record Inspect(String study, ActorRef<QueueStatus> replyTo) implements QueueCommand, Wire {}

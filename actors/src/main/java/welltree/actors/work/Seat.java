@@ -56,6 +56,14 @@ final class Seat {
     worker().tell(new WorkerCommand.Assign(job));
   }
 
+  /** For jobs that the worker's last offer does not show. They keep their slots meanwhile. */
+  void askAfter(Set<String> jobIds) {
+    if (!jobIds.isEmpty()) {
+      running.addAll(jobIds);
+      worker().tell(new WorkerCommand.RollCall(jobIds));
+    }
+  }
+
   void hasFinished(String jobId) {
     running.remove(jobId);
     finished.add(jobId);
@@ -65,7 +73,6 @@ final class Seat {
     if (holds(jobId)) {
       worker().tell(new WorkerCommand.Release(jobId));
     }
-    leases.remove(jobId);
     running.remove(jobId);
     finished.remove(jobId);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,6 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,18 +30,6 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private static final Logger LOG = LoggerFactory.getLogger(WorkQueue.class);
 
   private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
-
-  private static final class Ticket {
-    final Job job;
-    ActorRef<JobResult> replyTo;
-    @Nullable Seat holder;
-    boolean submittedSinceSweep = true;
-
-    Ticket(Job job, ActorRef<JobResult> replyTo) {
-      this.job = job;
-      this.replyTo = replyTo;
-    }
-  }
 
   private final Map<String, Ticket> tickets = new HashMap<>();
   private final Map<ActorRef<WorkerCommand>, Seat> seats = new LinkedHashMap<>();
@@ -75,6 +63,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
         .onMessage(QueueCommand.Settle.class, settle -> close(List.of(settle.jobId())))
         .onMessage(QueueCommand.Withdraw.class, this::onWithdraw)
         .onMessage(QueueCommand.Offer.class, this::onOffer)
+        .onMessage(QueueCommand.Missing.class, this::onMissing)
         .onMessage(QueueCommand.Report.class, this::onReport)
         .onMessage(QueueCommand.WorkerGone.class, this::onWorkerGone)
         .onMessage(QueueCommand.Inspect.class, this::onInspect)
@@ -89,6 +78,9 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     if (known != null) {
       known.replyTo = submit.replyTo();
       known.submittedSinceSweep = true;
+      if (known.result != null) {
+        known.replyTo.tell(known.result);
+      }
       return this;
     }
     Ticket ticket = new Ticket(job, submit.replyTo());
@@ -111,7 +103,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     for (Set<String> held : List.of(offer.running(), offer.finished())) {
       for (String jobId : held) {
         Ticket ticket = tickets.get(jobId);
-        if (ticket != null && ticket.holder == null) {
+        if (ticket != null && ticket.isWaiting()) {
           lease(ticket, seat);
         }
       }
@@ -120,18 +112,38 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     return dispatch();
   }
 
-  /** Makes up for a lost assignment or report, and takes back what the worker has declined. */
+  /**
+   * Makes up for a lost assignment or report, and takes back what the worker has declined. An
+   * assignment is more often slow than lost, and copies of it would slow the rest, so it asks
+   * first.
+   */
   private void remind(Seat seat) {
+    Set<String> unconfirmed = new HashSet<>();
     for (Ticket ticket : ticketsOf(seat)) {
-      if (seat.isRunning(ticket.job.id())) {
+      Job job = ticket.job;
+      if (seat.isRunning(job.id())) {
         continue;
       }
-      if (seat.holds(ticket.job.id()) || seat.accepts(ticket.job)) {
-        seat.assign(ticket.job);
+      if (seat.holds(job.id())) {
+        seat.assign(job);
+      } else if (seat.accepts(job)) {
+        unconfirmed.add(job.id());
       } else {
-        requeue(ticket, seat);
+        requeue(ticket);
       }
     }
+    seat.askAfter(unconfirmed);
+  }
+
+  private Behavior<QueueCommand> onMissing(QueueCommand.Missing missing) {
+    Seat seat = seats.get(missing.worker());
+    if (seat != null) {
+      ticketsOf(seat).stream()
+          .map(ticket -> ticket.job)
+          .filter(job -> missing.jobIds().contains(job.id()))
+          .forEach(seat::assign);
+    }
+    return this;
   }
 
   private Behavior<QueueCommand> onReport(QueueCommand.Report report) {
@@ -141,7 +153,9 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
       seat.hasFinished(jobId);
     }
     Ticket ticket = tickets.get(jobId);
-    if (ticket != null) {
+    if (ticket != null && ticket.result == null) {
+      unlist(ticket);
+      ticket.result = report.result();
       ticket.replyTo.tell(report.result());
     }
     return dispatch();
@@ -151,7 +165,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     Seat seat = seats.remove(gone.worker());
     if (seat != null) {
       LOG.info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
-      ticketsOf(seat).forEach(ticket -> requeue(ticket, seat));
+      ticketsOf(seat).forEach(this::requeue);
     }
     return dispatch();
   }
@@ -181,7 +195,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private Behavior<QueueCommand> onInspect(QueueCommand.Inspect inspect) {
     List<Ticket> own =
         tickets.values().stream().filter(t -> t.job.study().equals(inspect.study())).toList();
-    List<Job> waiting = own.stream().filter(t -> t.holder == null).map(t -> t.job).toList();
+    List<Job> waiting = own.stream().filter(Ticket::isWaiting).map(t -> t.job).toList();
     List<String> stranded =
         waiting.stream()
             .filter(job -> open && seats.values().stream().noneMatch(seat -> seat.accepts(job)))
@@ -223,13 +237,11 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private void lease(Ticket ticket, Seat seat) {
     backlog.remove(ticket.job);
-    ticket.holder = seat;
-    seat.leases.add(ticket.job.id());
+    ticket.leaseTo(seat);
   }
 
-  private void requeue(Ticket ticket, Seat seat) {
-    seat.leases.remove(ticket.job.id());
-    ticket.holder = null;
+  private void requeue(Ticket ticket) {
+    ticket.endLease();
     backlog.add(ticket.job);
   }
 
@@ -244,11 +256,13 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private void forget(String jobId) {
     Ticket ticket = tickets.remove(jobId);
     if (ticket != null) {
-      backlog.remove(ticket.job);
-      if (ticket.holder != null) {
-        ticket.holder.leases.remove(jobId);
-      }
+      unlist(ticket);
     }
+  }
+
+  private void unlist(Ticket ticket) {
+    backlog.remove(ticket.job);
+    ticket.endLease();
   }
 
   private List<Ticket> ticketsOf(Seat seat) {

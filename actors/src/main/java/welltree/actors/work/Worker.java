@@ -89,6 +89,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   public Receive<WorkerCommand> createReceive() {
     return newReceiveBuilder()
         .onMessage(WorkerCommand.Assign.class, assign -> onAssign(assign.job()))
+        .onMessage(WorkerCommand.RollCall.class, call -> onRollCall(call.jobIds()))
         .onMessage(WorkerCommand.Release.class, release -> onRelease(release.jobId()))
         .onMessage(WorkerCommand.Ended.class, this::onEnded)
         .onMessage(WorkerCommand.Unable.class, this::onUnable)
@@ -114,6 +115,15 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
               ended -> self.tell(new WorkerCommand.Ended(number, ended)),
               reason -> self.tell(new WorkerCommand.Unable(number, job, reason)));
       running.put(job.id(), new Run(number, task));
+    }
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onRollCall(Set<String> jobIds) {
+    Set<String> missing = new HashSet<>(jobIds);
+    missing.removeIf(id -> running.containsKey(id) || finished.containsKey(id));
+    if (!missing.isEmpty()) {
+      queue.tell(new QueueCommand.Missing(getContext().getSelf(), missing));
     }
     return this;
   }

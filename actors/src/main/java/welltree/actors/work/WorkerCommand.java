@@ -1,11 +1,15 @@
 package welltree.actors.work;
 
+import java.util.Set;
 import welltree.actors.wire.Wire;
 
 /** What a {@link Worker} accepts. */
 public sealed interface WorkerCommand {
   /** Runs the job, unless it is running, or reports its result again if it has one. */
   record Assign(Job job) implements WorkerCommand, Wire {}
+
+  /** Asks which of these jobs it lacks. Their assignments have come before this, or are lost. */
+  record RollCall(Set<String> jobIds) implements WorkerCommand, Wire {}
 
   /** Aborts the job, or forgets its result. */
   record Release(String jobId) implements WorkerCommand, Wire {}

@@ -119,12 +119,38 @@ class WorkQueueTest {
   }
 
   @Test
-  void aLostAssignmentIsSentAgain() {
+  void anAssignmentKeepsItsSlotAndIsSentAgainOnlyOnceItIsKnownToBeLost() {
+    submit("Aa1");
+    submit("Aa2");
+    offer(first, 1);
+    assigned(first, 1);
+
+    offer(first, 1);
+    first.expectMessage(new WorkerCommand.RollCall(Set.of("Aa1")));
+    first.expectNoMessage();
+
+    queue.tell(new QueueCommand.Missing(first.ref(), Set.of("Aa1", "Aa2")));
+    assertThat(assigned(first, 1)).containsExactly("Aa1");
+    first.expectNoMessage();
+  }
+
+  @Test
+  void aResultThatWaitsForTheJournalIsRepeatedByTheQueueAlone() {
     submit("Aa1");
     offer(first, 1);
-    offer(first, 1);
+    assigned(first, 1);
+    JobResult result = new JobResult.Failed("Aa1", "first", "", "");
+    queue.tell(new QueueCommand.Report(first.ref(), result));
+    results.expectMessage(result);
 
-    assertThat(assigned(first, 2)).containsExactly("Aa1", "Aa1");
+    offer(first, 1, Set.of(), Set.of("Aa1"));
+    first.expectNoMessage();
+    first.stop();
+    offer(second, 1);
+    submit("Aa1");
+
+    results.expectMessage(result);
+    second.expectNoMessage();
   }
 
   @Test
