@@ -107,6 +107,14 @@ class WorkerFaultTest extends ClusterTest {
   }
 
   @Test
+  void statusTellsHowToResumeAKilledHeadWhereItsWorkersLookForIt() throws Exception {
+    run(head).awaitSaying("HTTP API").kill();
+
+    assertThat(jvms.welltree("status", study).exitsWith(0).err())
+        .contains("--listen " + head + " --keys " + keys);
+  }
+
+  @Test
   void aWorkerFetchesADeckOf200MegabytesOnce() throws Exception {
     Path example = temp.resolve("example");
     PathUtils.copyDirectory(

@@ -51,7 +51,8 @@ class WorkerTest {
     try (Workbench workbench = new Workbench(1, (spec, deck) -> ToyField::simulate, shelf)) {
       ActorRef<WorkerCommand> worker =
           KIT.spawn(
-              Worker.create("node", false, workbench, (deck, position) -> new byte[0], queue.ref()));
+              Worker.create(
+                  "node", false, workbench, (deck, position) -> new byte[0], queue.ref()));
       worker.tell(assign("finished"));
       next(QueueCommand.Report.class);
 

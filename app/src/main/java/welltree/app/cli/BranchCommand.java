@@ -50,11 +50,11 @@ final class BranchCommand extends FolderCommand {
       if (new Onlooker(folder).status().status() != Results.Status.RUNNING) {
         err.println(
             "The request is journaled, but the study is not running. Start it with: "
-                + folder.layout().resumeCommand());
+                + folder.resumeCommand());
       }
       return ExitCodes.DONE;
     }
-    Outcome outcome = new Outcome(folder.layout(), folder.layout().resumeCommand(), out, err);
+    Outcome outcome = new Outcome(folder, out, err);
     // If the study's process dies meanwhile, this one takes over; the request is not added twice.
     return Reach.either(
         folder,

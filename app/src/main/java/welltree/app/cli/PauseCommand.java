@@ -40,7 +40,7 @@ final class PauseCommand extends FolderCommand {
     if (status == Results.Status.FINISHED) {
       err.println("The study has finished already.");
     } else if (status == Results.Status.PAUSED) {
-      err.println("The study is paused. Continue it with: " + folder.layout().resumeCommand());
+      err.println("The study is paused. Continue it with: " + folder.resumeCommand());
     } else {
       throw new WorkFailedException("The study was paused, but another command has resumed it.");
     }

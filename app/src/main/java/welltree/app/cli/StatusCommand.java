@@ -43,7 +43,7 @@ final class StatusCommand extends FolderCommand {
     Warnings.print(err, results.warnings());
     if (results.status() == Results.Status.PAUSED
         || results.status() == Results.Status.INTERRUPTED) {
-      err.println("Continue it with: " + folder.layout().resumeCommand());
+      err.println("Continue it with: " + folder.resumeCommand());
     }
     return ExitCodes.DONE;
   }

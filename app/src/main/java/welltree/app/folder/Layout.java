@@ -1,9 +1,6 @@
 package welltree.app.folder;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Where each thing lies in a study folder. */
 public record Layout(Path root) {
@@ -63,16 +60,5 @@ public record Layout(Path root) {
 
   public Path failureLog(String simulation) {
     return failures().resolve(simulation + ".log");
-  }
-
-  /** As a user would type it into a shell. */
-  public String resumeCommand(String... options) {
-    return Stream.concat(Stream.of("welltree", "resume", root.toString()), Stream.of(options))
-        .map(Layout::shellWord)
-        .collect(joining(" "));
-  }
-
-  private static String shellWord(String text) {
-    return text.matches("[\\w./+=:@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

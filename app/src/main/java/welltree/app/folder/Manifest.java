@@ -1,5 +1,6 @@
 package welltree.app.folder;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.persistence.study.Model;
@@ -10,7 +11,7 @@ import welltree.persistence.study.Model;
  * @param id the study's name in its journal
  * @param origin the folder where the study file stood, to which its commands are relative
  * @param journal the JDBC URL of a PostgreSQL journal; null for the one in the folder
- * @param cluster set once heads share the journal, after which only a head may touch the study
+ * @param cluster null for a study that runs on one machine
  */
 public record Manifest(
     int format,
@@ -28,6 +29,12 @@ public record Manifest(
 
   public Manifest {
     overrides = List.copyOf(overrides);
+  }
+
+  /** Whether heads share the journal, after which only a head may touch the study. */
+  @JsonIgnore
+  public boolean isShared() {
+    return journal != null && cluster != null;
   }
 
   public Manifest with(@Nullable String otherJournal, @Nullable Cluster otherCluster) {

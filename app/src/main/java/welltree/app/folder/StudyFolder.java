@@ -1,5 +1,7 @@
 package welltree.app.folder;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import welltree.app.studyfile.DeckVersion;
@@ -104,6 +107,23 @@ public record StudyFolder(Layout layout, Manifest manifest) {
         || !DeckArchive.nameOf(layout.deck()).equals(manifest.model().deck())) {
       throw damaged(layout, "files in " + layout.deck() + " have been changed, added or removed");
     }
+  }
+
+  /**
+   * As a user would type it into a shell. Workers come back only to the same address, which a
+   * shared study takes up by itself.
+   */
+  public String resumeCommand() {
+    List<String> words = new ArrayList<>(List.of("welltree", "resume", layout.root().toString()));
+    Manifest.Cluster cluster = manifest.cluster();
+    if (cluster != null && !manifest.isShared()) {
+      words.addAll(List.of("--listen", cluster.listen(), "--keys", cluster.keys()));
+    }
+    return words.stream().map(StudyFolder::shellWord).collect(joining(" "));
+  }
+
+  private static String shellWord(String text) {
+    return text.matches("[\\w./+=:@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Writes another manifest. The caller holds the lock. */

@@ -1,5 +1,7 @@
 package welltree.app.running;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +12,6 @@ import welltree.actors.cluster.Network;
 import welltree.actors.node.NodeSettings;
 import welltree.app.api.ApiServer;
 import welltree.app.folder.Manifest;
-import welltree.app.folder.StudyFolder;
 import welltree.app.simulators.Simulators;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Simulator;
@@ -74,19 +75,6 @@ public record Hosting(
     }
   }
 
-  /** Workers come back only to the same address, which only a shared study's folder remembers. */
-  String resumeCommand(StudyFolder folder) {
-    return network == null || folder.manifest().journal() != null
-        ? folder.layout().resumeCommand()
-        : folder
-            .layout()
-            .resumeCommand(
-                "--listen",
-                network.listen().toString(),
-                "--keys",
-                network.keys().folder().toString());
-  }
-
   /** Notes in the manifest what later processes must do as this one does. */
   Manifest recordedIn(Manifest manifest) {
     if (journalUrl != null && manifest.journal() == null) {
@@ -94,19 +82,21 @@ public record Hosting(
           "This study's journal is in its folder and cannot move. Leave out --journal.");
     }
     String journal = journalUrl != null ? journalUrl : manifest.journal();
-    return manifest.with(
-        journal,
-        journal == null || network == null
-            ? manifest.cluster()
-            : new Manifest.Cluster(
-                network.listen().toString(), network.keys().folder().toString()));
+    if (network != null) {
+      return manifest.with(
+          journal,
+          new Manifest.Cluster(network.listen().toString(), network.keys().folder().toString()));
+    }
+    boolean goesOnAlone = slots > 0 && !manifest.isShared();
+    return manifest.with(journal, goesOnAlone ? null : manifest.cluster());
   }
 
   /** Other heads may be carrying a study that they share, so this process has to be one of them. */
-  Hosting joining(Manifest.@Nullable Cluster cluster) {
-    if (network != null || cluster == null) {
+  Hosting joining(Manifest manifest) {
+    if (network != null || !manifest.isShared()) {
       return this;
     }
+    Manifest.Cluster cluster = requireNonNull(manifest.cluster());
     Endpoint last = Endpoint.parse(cluster.listen());
     Endpoint free = last.whyUnbindable().isEmpty() ? last : new Endpoint(last.host(), 0);
     return new Hosting(

@@ -70,7 +70,7 @@ public final class Onlooker {
   }
 
   private boolean isShared() {
-    return folder.manifest().cluster() != null;
+    return folder.manifest().isShared();
   }
 
   /** Other heads have no access to the folder, so their work reaches its files here. */

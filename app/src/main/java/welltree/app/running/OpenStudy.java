@@ -80,7 +80,7 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
     StudyFolder reached = new StudyFolder(stored.layout(), manifest);
     StudyView view = reached.read();
     reached.requireDeckIntact();
-    Hosting hosting = wanted.joining(manifest.cluster());
+    Hosting hosting = wanted.joining(manifest);
     Exploration first =
         view.state().isCreated()
             ? view.state().tree().exploration(Tree.MAIN)
@@ -208,7 +208,7 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
   }
 
   boolean isShared() {
-    return folder.manifest().cluster() != null;
+    return folder.manifest().isShared();
   }
 
   @Override

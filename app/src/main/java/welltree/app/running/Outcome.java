@@ -7,6 +7,7 @@ import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
 import welltree.app.console.WorkFailedException;
 import welltree.app.folder.Layout;
+import welltree.app.folder.StudyFolder;
 import welltree.app.results.Results;
 import welltree.app.results.TreeText;
 import welltree.persistence.study.Failure;
@@ -14,9 +15,10 @@ import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
 /** Tells the user how a study stands when a command ends, and chooses the exit code. */
-public record Outcome(Layout layout, String resumeCommand, PrintWriter out, PrintWriter err) {
+public record Outcome(StudyFolder folder, PrintWriter out, PrintWriter err) {
 
   public int report(StudyState state, Results results) {
+    Layout layout = folder.layout();
     if (results.base() != null) {
       TreeText.lines(results).forEach(out::println);
     }
@@ -39,17 +41,17 @@ public record Outcome(Layout layout, String resumeCommand, PrintWriter out, Prin
           failure.cause()
               + log
               + "\nThe study is paused and has lost nothing. Mend the cause, then: "
-              + resumeCommand);
+              + folder.resumeCommand());
     }
     if (state.verification().failures().containsKey(Verification.BASE_CASE) && !state.isRunning()) {
       throw new WorkFailedException(
           "The solutions are not verified, because "
               + results.verifier()
               + " failed on the base case. Mend the cause, then: "
-              + resumeCommand);
+              + folder.resumeCommand());
     }
     if (results.status() == Results.Status.PAUSED) {
-      err.println("The study is paused. Continue it with: " + resumeCommand);
+      err.println("The study is paused. Continue it with: " + folder.resumeCommand());
     } else {
       err.println("The results are in " + layout.results() + ".");
       if (results.status() == Results.Status.FINISHED && Files.isRegularFile(layout.report())) {

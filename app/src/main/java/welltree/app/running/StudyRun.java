@@ -41,7 +41,8 @@ public final class StudyRun {
   public StudyRun(StudyFolder folder, Hosting hosting, PrintWriter out, PrintWriter err) {
     this.folder = folder;
     this.hosting = hosting;
-    this.outcome = new Outcome(folder.layout(), hosting.resumeCommand(folder), out, err);
+    StudyFolder asHosted = new StudyFolder(folder.layout(), hosting.recordedIn(folder.manifest()));
+    this.outcome = new Outcome(asHosted, out, err);
     this.display = ProgressDisplay.on(err);
   }
 
@@ -53,7 +54,7 @@ public final class StudyRun {
   /** Serves requests, and does the work that they bring, until a signal comes. */
   public int untilStopped() throws IOException {
     // Looking at an unfinished study must not set it going, nor stop other heads.
-    return run(folder.manifest().cluster() == null ? StudyControl::pause : study -> {}, true);
+    return run(folder.manifest().isShared() ? study -> {} : StudyControl::pause, true);
   }
 
   private int run(Opening opening, boolean staysUp) throws IOException {
@@ -77,7 +78,7 @@ public final class StudyRun {
       display.close();
       return outcome.report(state, results);
     } catch (InterruptedException | ClosedByInterruptException early) {
-      outcome.err().println("Interrupted. Continue with: " + outcome.resumeCommand());
+      outcome.err().println("Interrupted. Continue with: " + outcome.folder().resumeCommand());
       return ExitCodes.INTERRUPTED;
     }
   }
@@ -130,7 +131,7 @@ public final class StudyRun {
         throw new WorkFailedException(
             e.getMessage()
                 + "\nThe study has stopped and lost nothing. Mend the cause, then: "
-                + outcome.resumeCommand(),
+                + outcome.folder().resumeCommand(),
             e);
       }
       LOG.warn("Waiting for the journal", e);
@@ -146,9 +147,9 @@ public final class StudyRun {
     if (study.isShared()) {
       display.say(
           "Other heads, if there are any, carry on with the study. Join them again with: "
-              + outcome.resumeCommand());
+              + outcome.folder().resumeCommand());
     } else if (study.state().activity().phase() != Activity.Phase.FINISHED) {
-      display.say("The study is paused. Continue it with: " + outcome.resumeCommand());
+      display.say("The study is paused. Continue it with: " + outcome.folder().resumeCommand());
     }
     return ExitCodes.INTERRUPTED;
   }

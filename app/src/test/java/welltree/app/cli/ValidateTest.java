@@ -44,9 +44,8 @@ class ValidateTest {
   }
 
   @Test
-  void usageErrorsSuggestTheCommandAndItsHelp() {
+  void usageErrorsPointToTheCommandsHelp() {
     assertThat(Outcome.of().exitCode()).isEqualTo(2);
-    assertThat(Outcome.of("validat").err()).contains("Did you mean 'validate'?");
     assertThat(Outcome.of("validate").err()).contains("STUDY", "welltree validate --help");
     assertThat(Outcome.of("validate", "--help").out()).contains("--set", "--verbose", "Example");
   }

@@ -20,24 +20,34 @@ class HostingTest {
           null,
           0);
 
+  private static final Hosting ALONE = new Hosting(1, null, null, 0);
+  private static final String BARE = "welltree resume 'it'\\''s'";
+
   @Test
-  void theCommandToResumeBringsWorkersBackAndSurvivesAShell() {
-    assertThat(HEAD.resumeCommand(study(null)))
-        .isEqualTo("welltree resume 'it'\\''s' --listen 127.0.0.1:7355 --keys 'our keys'");
+  void theCommandToResumeBringsWorkersBackAfterAPauseAndSurvivesAShell() {
+    assertThat(hosted(null, HEAD, Hosting.IDLE).resumeCommand())
+        .isEqualTo(BARE + " --listen 127.0.0.1:7355 --keys 'our keys'");
   }
 
   @Test
-  void aLoneOrSharedStudyResumesFromItsFolderAlone() {
-    assertThat(
-            List.of(
-                Hosting.IDLE.resumeCommand(study(null)),
-                HEAD.resumeCommand(study("jdbc:postgresql:db"))))
-        .containsOnly("welltree resume 'it'\\''s'");
+  void aStudyWithItsOwnJournalListensOnlyWhenToldTo() {
+    assertThat(ALONE.joining(hosted(null, HEAD).manifest()).network()).isNull();
+    assertThat(hosted(null, HEAD, ALONE).resumeCommand()).isEqualTo(BARE);
   }
 
-  private static StudyFolder study(String journal) {
-    return new StudyFolder(
-        new Layout(Path.of("it's")),
-        new Manifest(1, "id", "study.yaml", List.of(), null, journal, null));
+  @Test
+  void aSharedStudyStaysSharedAndResumesFromItsFolderAlone() {
+    StudyFolder folder = hosted("jdbc:postgresql:db", HEAD, ALONE);
+
+    assertThat(folder.manifest().isShared()).isTrue();
+    assertThat(folder.resumeCommand()).isEqualTo(BARE);
+  }
+
+  private static StudyFolder hosted(String journal, Hosting... inTurn) {
+    Manifest manifest = new Manifest(1, "id", "study.yaml", List.of(), null, journal, null);
+    for (Hosting hosting : inTurn) {
+      manifest = hosting.recordedIn(manifest);
+    }
+    return new StudyFolder(new Layout(Path.of("it's")), manifest);
   }
 }
