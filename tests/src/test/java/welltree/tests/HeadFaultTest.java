@@ -11,34 +11,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.tests.rig.Jvm;
 import welltree.tests.rig.Ledger;
 import welltree.tests.rig.Postgres;
-import welltree.testsupport.Prerequisites;
 
 /** Several heads on a PostgreSQL journal. */
 class HeadFaultTest extends ClusterTest {
   private static final String CARRIED = "is carried here";
 
-  private Postgres database;
+  @AutoClose private Postgres database;
 
   @BeforeEach
   void startDatabase() throws Exception {
-    Prerequisites.require(
-        Postgres.programs().isPresent(),
-        "PostgreSQL's server is not installed (Debian: postgresql)");
-    database = Postgres.serveOn("127.0.0.1");
+    database = Databases.onLoopback();
     standIn.delay(1);
-  }
-
-  @AfterEach
-  void stopDatabase() throws Exception {
-    if (database != null) {
-      database.close();
-    }
   }
 
   private Jvm head(String listen) throws IOException {

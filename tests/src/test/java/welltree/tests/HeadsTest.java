@@ -3,13 +3,12 @@ package welltree.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.persistence.journal.Heads;
 import welltree.persistence.journal.Heads.Head;
 import welltree.tests.rig.Postgres;
-import welltree.testsupport.Prerequisites;
 
 /** How the database decides which heads are the cluster. */
 class HeadsTest {
@@ -17,25 +16,15 @@ class HeadsTest {
   private static final Head SECOND = new Head("second", 2);
   private static final Head FIRST_RESTARTED = new Head("first", 3);
 
-  private Postgres database;
+  @AutoClose private Postgres database;
   private Heads heads;
 
   @BeforeEach
   void letTheFirstHeadFoundACluster() throws Exception {
-    Prerequisites.require(
-        Postgres.programs().isPresent(),
-        "PostgreSQL's server is not installed (Debian: postgresql)");
-    database = Postgres.serveOn("127.0.0.1");
+    database = Databases.onLoopback();
     database.journal().prepare();
     heads = new Heads(database.journal());
     assertThat(heads.enter(FIRST)).isEmpty();
-  }
-
-  @AfterEach
-  void stopDatabase() throws Exception {
-    if (database != null) {
-      database.close();
-    }
   }
 
   @Test
