@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Role;
@@ -21,6 +23,36 @@ class SimulationKeyTest {
             List.of(new ScheduledWell.Target(rate, bhp)),
             waterCut);
     return new Scenario(new Schedule(Schedule.Start.INITIAL_STATE, 10, 1, 5), List.of(well));
+  }
+
+  /** A key that changed would hide a stored study's results from it. */
+  @ParameterizedTest
+  @CsvSource({
+    "BUILTIN, INITIAL_STATE, 626c9aa594c3cbb0b72bc5211fa5d5c3",
+    "BUILTIN, END_OF_HISTORY, 2fd823fe133c1a413a9d1b5ecf2f5675",
+    "FLOW, INITIAL_STATE, 85d9f5654c951c42a21fb81f1f957d0b",
+    "ECLIPSE, END_OF_HISTORY, f0178f264efce307151ebfa9f41a0dc5",
+    "CUSTOM, INITIAL_STATE, 89354817d0a92c9300a00725b0c9cb0d",
+    "COMMAND, INITIAL_STATE, ef1d1c98e4c58de2ac325c2744a8018f"
+  })
+  void keysAreThoseOfTheRelease(SimulatorSpec.Kind kind, Schedule.Start start, String key) {
+    List<String> command =
+        kind == SimulatorSpec.Kind.COMMAND ? List.of("run", "{deck}") : List.of();
+    var injector =
+        new ScheduledWell(
+            "I",
+            Role.INJECTOR,
+            new Column(4, 7),
+            new Bore(List.of(2, 3), 0.15),
+            List.of(new ScheduledWell.Target(null, 3e7)),
+            null);
+    var scenario =
+        new Scenario(
+            new Schedule(start, 10, 1, 5),
+            List.of(scenario(1, 1, 2.0, 3, 0.9).wells().get(0), injector));
+
+    assertThat(SimulationKey.of(new SimulatorSpec(kind, command, true), 2, scenario))
+        .isEqualTo(key);
   }
 
   @Test
