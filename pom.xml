@@ -14,7 +14,7 @@
     <module>test-support</module>
     <module>engine</module>
     <module>simulator-bridge</module>
-    <module>waterflood</module>
+    <module>builtin-simulator</module>
     <module>persistence</module>
     <module>actors</module>
     <module>app</module>
@@ -68,7 +68,7 @@
       </dependency>
       <dependency>
         <groupId>welltree</groupId>
-        <artifactId>welltree-waterflood</artifactId>
+        <artifactId>welltree-builtin-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>welltree</groupId>
-      <artifactId>welltree-waterflood</artifactId>
+      <artifactId>welltree-builtin-simulator</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

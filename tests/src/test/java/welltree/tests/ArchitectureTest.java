@@ -17,7 +17,7 @@ class ArchitectureTest {
           .importPackages(
               "welltree.engine",
               "welltree.bridge",
-              "welltree.waterflood",
+              "welltree.builtin",
               "welltree.persistence",
               "welltree.actors",
               "welltree.app");
@@ -33,8 +33,8 @@ class ArchitectureTest {
         .definedBy("welltree.actors..")
         .layer("persistence")
         .definedBy("welltree.persistence..")
-        .layer("waterflood")
-        .definedBy("welltree.waterflood..")
+        .layer("builtin-simulator")
+        .definedBy("welltree.builtin..")
         .layer("bridge")
         .definedBy("welltree.bridge..")
         .layer("engine")
@@ -43,7 +43,7 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("persistence", "engine")
         .whereLayer("persistence")
         .mayOnlyAccessLayers("engine")
-        .whereLayer("waterflood")
+        .whereLayer("builtin-simulator")
         .mayOnlyAccessLayers("bridge", "engine")
         .whereLayer("bridge")
         .mayOnlyAccessLayers("engine")

@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.study.Study;
 import welltree.tests.reference.ReferenceStudy;
 import welltree.testsupport.Prerequisites;
-import welltree.waterflood.simulator.BuiltinSimulator;
 
 /** The built-in simulator on the public decks, against the NPVs recorded from Flow. */
 class ReferenceDesignsTest {

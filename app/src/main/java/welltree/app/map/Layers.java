@@ -11,14 +11,14 @@ import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.keywords.PropertyKeywords;
+import welltree.builtin.keywords.SolutionKeywords;
+import welltree.builtin.keywords.Support;
+import welltree.builtin.model.CellState;
+import welltree.builtin.model.Materials;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.UnitSystem;
-import welltree.waterflood.geometry.ActiveCells;
-import welltree.waterflood.keywords.PropertyKeywords;
-import welltree.waterflood.keywords.SolutionKeywords;
-import welltree.waterflood.keywords.Support;
-import welltree.waterflood.model.CellState;
-import welltree.waterflood.model.Materials;
 
 /** The quantities that a deck lets the map show. One that it cannot give is left out. */
 final class Layers {

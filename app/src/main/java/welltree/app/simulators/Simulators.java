@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
-import welltree.waterflood.simulator.BuiltinSimulator;
 
 /** The one place that knows every kind of simulator. */
 public final class Simulators {

@@ -18,13 +18,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.external.ExternalSimulator;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.tests.reference.ReferenceStudy;
 import welltree.tests.reference.ReferenceStudy.Case;
 import welltree.tests.reference.Timed;
-import welltree.waterflood.simulator.BuiltinSimulator;
 
 /**
  * Runs the reference designs on the built-in simulator and on Flow, one thread each, and prints

@@ -16,20 +16,20 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
+import welltree.builtin.linear.Multigrid;
+import welltree.builtin.linear.NetworkMatrix;
+import welltree.builtin.model.CompletedWell;
+import welltree.builtin.model.Model;
+import welltree.builtin.pressure.PressureEquation;
+import welltree.builtin.pressure.Wells;
+import welltree.builtin.simulator.PreparedDeck;
+import welltree.builtin.state.Conditions;
+import welltree.builtin.state.Contents;
+import welltree.builtin.state.Flows;
+import welltree.builtin.state.Saturations;
+import welltree.builtin.transport.Transport;
 import welltree.engine.units.Units;
 import welltree.tests.reference.ReferenceStudy;
-import welltree.waterflood.linear.Multigrid;
-import welltree.waterflood.linear.NetworkMatrix;
-import welltree.waterflood.model.CompletedWell;
-import welltree.waterflood.model.Model;
-import welltree.waterflood.pressure.PressureEquation;
-import welltree.waterflood.pressure.Wells;
-import welltree.waterflood.simulator.PreparedDeck;
-import welltree.waterflood.state.Conditions;
-import welltree.waterflood.state.Contents;
-import welltree.waterflood.state.Flows;
-import welltree.waterflood.state.Saturations;
-import welltree.waterflood.transport.Transport;
 
 /**
  * The built-in simulator's kernels under JMH, two years into Egg's base case. Takes JMH's options.

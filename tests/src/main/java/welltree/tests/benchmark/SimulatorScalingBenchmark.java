@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Role;
@@ -18,7 +19,6 @@ import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.units.Units;
 import welltree.tests.reference.Timed;
-import welltree.waterflood.simulator.BuiltinSimulator;
 
 /**
  * Floods one field on a grid of 20,000 cells and on one ten times as fine, and compares the times.

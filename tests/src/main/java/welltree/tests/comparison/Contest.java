@@ -10,11 +10,11 @@ import welltree.app.library.Welltree;
 import welltree.app.results.Results;
 import welltree.app.studyfile.LoadedStudy;
 import welltree.app.studyfile.StudyFile;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
-import welltree.waterflood.simulator.BuiltinSimulator;
 
 /**
  * Runs variants of one study on the built-in simulator. Variants that begin alike ask for the same

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>welltree</groupId>
+    <artifactId>welltree</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>welltree-builtin-simulator</artifactId>
+  <description>The built-in oil-water simulator.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>welltree</groupId>
+      <artifactId>welltree-simulator-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>welltree</groupId>
+      <artifactId>welltree-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

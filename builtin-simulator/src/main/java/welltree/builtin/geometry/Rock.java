@@ -1,0 +1,78 @@
+package welltree.builtin.geometry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Vector;
+import welltree.bridge.wells.Connection;
+import welltree.engine.units.Units;
+
+/** How easily each active cell lets fluid through: to its faces, and to a well. Immutable. */
+public final class Rock {
+  private final ActiveCells cells;
+  private final Map<Axis, double[]> permeability = new EnumMap<>(Axis.class);
+  private final double[] netToGross;
+
+  public Rock(ActiveCells cells) {
+    this.cells = cells;
+    for (Axis axis : Axis.values()) {
+      permeability.put(axis, cells.property("PERM" + axis, Units.MILLIDARCY));
+    }
+    netToGross = cells.property("NTG", 1, 1);
+  }
+
+  /** K |A · d| / |d|², for the area A of a face and the way d to it from the cell's centre. */
+  double halfTransmissibility(int cell, Corners corners, Axis axis, Vector area) {
+    Vector way = axis.span(corners).times(0.5);
+    double net = axis == Axis.Z ? 1 : netToGross[cell];
+    return net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
+  }
+
+  /**
+   * The deck's connection factor, or else Peaceman's: 2π kh / (ln(r₀/rw) + skin), in m³.
+   *
+   * @throws BadInputException if the cell is too small for that formula
+   */
+  public double connectionFactor(int cell, Connection connection) {
+    Double given = connection.factor();
+    if (given != null) {
+      return given * connection.multiplier();
+    }
+    Axis along = Axis.valueOf(connection.direction().name());
+    Axis first = along == Axis.X ? Axis.Y : Axis.X;
+    Axis second = along == Axis.Z ? Axis.Y : Axis.Z;
+    double k1 = permeability(cell, first);
+    double k2 = permeability(cell, second);
+    if (k1 * k2 == 0) {
+      return 0;
+    }
+    double d1 = netExtent(cell, first);
+    double d2 = netExtent(cell, second);
+    double peaceman =
+        0.28 * Math.sqrt(k2 * d1 * d1 + k1 * d2 * d2) / (Math.sqrt(k1) + Math.sqrt(k2));
+    double radius = Objects.requireNonNullElse(connection.pressureRadius(), peaceman);
+    double kh =
+        Objects.requireNonNullElse(connection.kh(), Math.sqrt(k1 * k2) * netExtent(cell, along));
+    double resistance =
+        StrictMath.log(Math.max(1, 2 * radius / connection.diameter())) + connection.skin();
+    if (!(resistance > 0)) {
+      throw cells.error(
+          "The connection factor",
+          cell,
+          "is not positive",
+          "The cell is too small for the well: give it a smaller diameter or a larger skin.");
+    }
+    return 2 * Math.PI * kh / resistance * connection.multiplier();
+  }
+
+  private double permeability(int cell, Axis axis) {
+    return requireNonNull(permeability.get(axis))[cell];
+  }
+
+  private double netExtent(int cell, Axis axis) {
+    return axis.extent(cells.corners(cell)) * (axis == Axis.Z ? netToGross[cell] : 1);
+  }
+}

@@ -1,0 +1,111 @@
+package welltree.builtin.keywords;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+
+/** One region's table of a keyword such as SWOF or PVDO, in the deck's units. */
+final class Table {
+  private final DeckRecord record;
+  private final double[][] columns;
+
+  /** Reads rows of {@code width} numbers. A defaulted one is interpolated from those around it. */
+  Table(DeckRecord record, int width) {
+    this.record = record;
+    double[] numbers = record.numbers();
+    if (numbers.length % width != 0 || numbers.length < 2 * width) {
+      throw record.error(
+          "a table needs two or more rows of " + width + " numbers. Look for a missing one.");
+    }
+    columns = new double[width][numbers.length / width];
+    for (int at = 0; at < numbers.length; at++) {
+      columns[at % width][at / width] = numbers[at];
+    }
+    for (int row = 1; row < columns[0].length; row++) {
+      if (!(columns[0][row] > columns[0][row - 1])) {
+        throw record.error(
+            "the first column must rise, but does not in row " + (row + 1) + ". Correct it.");
+      }
+    }
+    for (double[] column : columns) {
+      fillDefaults(column);
+    }
+  }
+
+  /** A keyword's record for each region. An empty one repeats the one before. */
+  static List<DeckRecord> regions(Keyword keyword) {
+    List<DeckRecord> regions = new ArrayList<>();
+    for (DeckRecord record : keyword.records()) {
+      regions.add(
+          record.isEmpty() && !regions.isEmpty() ? regions.get(regions.size() - 1) : record);
+    }
+    return regions;
+  }
+
+  /** The same for a keyword that the deck must have. */
+  static List<DeckRecord> regions(Deck deck, String name) {
+    return regions(
+        deck.last(name)
+            .orElseThrow(() -> deck.error(Support.notModelled("a deck without " + name))));
+  }
+
+  /** A column, counted from 1, times a unit. */
+  double[] column(int number, double unit) {
+    return Arrays.stream(columns[number - 1]).map(value -> value * unit).toArray();
+  }
+
+  /** A column's value where the first is {@code x}: linear between the rows, constant beyond. */
+  double at(int number, double x) {
+    double[] knots = columns[0];
+    double[] values = columns[number - 1];
+    int row = 1;
+    while (row < knots.length - 1 && knots[row] < x) {
+      row++;
+    }
+    double share = Math.max(0, Math.min(1, (x - knots[row - 1]) / (knots[row] - knots[row - 1])));
+    return values[row - 1] == values[row]
+        ? values[row]
+        : (1 - share) * values[row - 1] + share * values[row];
+  }
+
+  /** Refuses a column that ever moves against {@code direction}, +1 or −1. */
+  void requireMonotonic(int number, int direction, String quantity) {
+    double[] values = columns[number - 1];
+    for (int row = 1; row < values.length; row++) {
+      if (direction * (values[row] - values[row - 1]) < 0) {
+        String wrongWay = direction > 0 ? " falls" : " rises";
+        throw record.error(quantity + wrongWay + " in row " + (row + 1) + ". Correct the table.");
+      }
+    }
+  }
+
+  void requireAtLeast(int number, double least, String problem) {
+    requireBetween(number, least, Double.POSITIVE_INFINITY, problem);
+  }
+
+  void requireBetween(int number, double least, double most, String problem) {
+    if (Arrays.stream(columns[number - 1]).anyMatch(value -> value < least || value > most)) {
+      throw record.error(problem + ". Correct the table.");
+    }
+  }
+
+  private void fillDefaults(double[] column) {
+    double[] knots = columns[0];
+    if (Double.isNaN(column[0] + column[column.length - 1])) {
+      throw record.error(Support.notModelled("defaults in a table's first or last row"));
+    }
+    for (int row = 1; row < column.length; row++) {
+      int next = row;
+      while (Double.isNaN(column[next])) {
+        next++;
+      }
+      if (next > row) {
+        double share = (knots[row] - knots[row - 1]) / (knots[next] - knots[row - 1]);
+        column[row] = column[row - 1] + share * (column[next] - column[row - 1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package welltree.builtin.simulator;
+
+import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import welltree.bridge.model.Reservoir;
+import welltree.builtin.fixtures.Plans;
+import welltree.builtin.fixtures.TestDeck;
+import welltree.engine.input.BadInputException;
+
+class RefusalTest {
+  private static final String WELL =
+      "WELSPECS\n P G 1 1 1* OIL /\n/\nCOMPDAT\n P 2* 1 2 OPEN %d /\n/\n";
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> unmodelled() {
+    return Stream.of(
+        Arguments.of("GAS", deck().runspec("GAS\n")),
+        Arguments.of("NOGRAV", deck().runspec("NOGRAV\n")),
+        Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER /\n")),
+        Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
+        Arguments.of("NNC", deck().grid("NNC\n 1 1 1 2 2 2 5 /\n/\n")),
+        Arguments.of("TRANX", deck().grid("EDIT\nMULTIPLY\n TRANX 2 /\n/\n")),
+        Arguments.of("PINCH", deck().grid("PINCH\n 0.1 NOGAP /\n")),
+        Arguments.of("PINCH", deck().grid("PINCH\n 4* ALL /\n")),
+        Arguments.of("MULTFLT", deck().grid("MULTFLT\n 'F*' 0.1 /\n/\n")),
+        Arguments.of("SWL", deck().fluids(TestDeck.FLUIDS + "EQUALS\n SWL 0.1 /\n/\n")),
+        Arguments.of("SWATINIT", deck().fluids(TestDeck.FLUIDS + "SWATINIT\n 8*0.3 /\n")),
+        Arguments.of("PVTW", deck().fluids(TestDeck.FLUIDS + "PVTW\n 200 1* 4e-5 0.5 /\n")),
+        Arguments.of("EQUIL", deck().solution("EQUIL\n 2000 200 3000 0 4* 5 /\n")),
+        Arguments.of(
+            "AQUFETP",
+            deck().solution("EQUIL\n 2000 200 3000 /\nAQUFETP\n 1 2000 200 1e9 1e-4 50 /\n/\n")),
+        Arguments.of("MULTFLT", deck().schedule("MULTFLT\n F 0.1 /\n/\n")),
+        Arguments.of("COMPDAT item 7", deck().schedule(WELL.formatted(2))));
+  }
+
+  static Stream<Arguments> wrong() {
+    return Stream.of(
+        Arguments.of("must rise", deck().saturationTables("SWOF\n 0.5 0 1 0\n 0.4 1 0 0 /\n")),
+        Arguments.of(
+            "not given as fractions", deck().saturationTables("SWOF\n 20 0 1 0\n 100 1 0 0 /\n")),
+        Arguments.of(
+            "leaves the grid",
+            deck().grid("FAULTS\n F 1 1 1 3 1 1 X /\n/\nMULTFLT\n F 0.1 /\n/\n")),
+        Arguments.of("rows of 4", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 /\n")),
+        Arguments.of(
+            "capillary pressure rises", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 2 /\n")),
+        Arguments.of("SATNUM is 3 in cell (1, 1, 1)", deck().regions("SATNUM\n 3 7*1 /\n")),
+        Arguments.of("SWAT is missing", deck().solution("PRESSURE\n 8*200 /\n")),
+        Arguments.of(
+            "more than zero", deck().fluids(TestDeck.FLUIDS + "PVCDO\n 200 1 1e-5 0 /\n")));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("unmodelled")
+  void whatIsNotModelledIsRefusedByName(String name, TestDeck deck) {
+    Reservoir reservoir = deck.in(folder);
+
+    assertThatThrownBy(() -> check(reservoir))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("CASE.DATA", name, "simulator.kind: flow");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("wrong")
+  void wrongDataIsRefusedWithItsCause(String cause, TestDeck deck) {
+    Reservoir reservoir = deck.in(folder);
+
+    assertThatThrownBy(() -> check(reservoir))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("CASE.DATA", cause);
+  }
+
+  @Test
+  void outputNumericsAndReportingRegionsAreAccepted() {
+    TestDeck deck =
+        deck()
+            .runspec("NSTACK\n 50 /\nREGDIMS\n 2 /\n")
+            .regions("FIPNUM\n 4*1 4*2 /\n")
+            .schedule("TUNING\n 1 30 /\n/\n/\nRPTRST\n BASIC=2 /\n" + WELL.formatted(1));
+
+    assertThatNoException().isThrownBy(() -> check(deck.in(folder)));
+  }
+
+  private static void check(Reservoir reservoir) {
+    BuiltinSimulator.check(reservoir, Plans.scenario(30, 30));
+  }
+
+  private static TestDeck deck() {
+    return new TestDeck(2, 2, 2);
+  }
+}

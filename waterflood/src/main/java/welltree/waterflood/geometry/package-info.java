@@ -1,7 +1,0 @@
-/**
- * From a deck's cell corners and rock to pore volumes, transmissibilities and connection factors.
- */
-@NullMarked
-package welltree.waterflood.geometry;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Solves the linear pressure equation: a network of conductances, by multigrid. */
-@NullMarked
-package welltree.waterflood.linear;
-
-import org.jspecify.annotations.NullMarked;

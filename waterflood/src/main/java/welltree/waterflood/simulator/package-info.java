@@ -1,5 +1,0 @@
-/** The built-in simulator as the rest of the program sees it. */
-@NullMarked
-package welltree.waterflood.simulator;
-
-import org.jspecify.annotations.NullMarked;
