@@ -17,8 +17,11 @@
     <module>builtin-simulator</module>
     <module>persistence</module>
     <module>actors</module>
+    <module>study-files</module>
+    <module>dashboard</module>
     <module>app</module>
     <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -83,7 +86,22 @@
       </dependency>
       <dependency>
         <groupId>welltree</groupId>
+        <artifactId>welltree-study-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>welltree</groupId>
+        <artifactId>welltree-dashboard</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>welltree</groupId>
         <artifactId>welltree-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>welltree</groupId>
+        <artifactId>welltree-tests</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

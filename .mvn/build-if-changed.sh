@@ -21,7 +21,7 @@ require_build_tools() {
 # Folders count too: their time changes when a file in them is deleted.
 is_built() {
   [ -f "$stamp" ] && [ -f "$lib/welltree-app.jar" ] &&
-    [ -z "$(cd "$home" && find pom.xml ./*/pom.xml ./*/src/main -newer "$stamp" | grep -v '^\./tests/')" ]
+    [ -z "$(cd "$home" && find pom.xml ./*/pom.xml ./*/src/main -newer "$stamp" | grep -Ev '^\./(tests|benchmarks)/')" ]
 }
 
 # The lock is a link to its owner's process id, so one that a killed launcher left is recognized.

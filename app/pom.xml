@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>welltree-app</artifactId>
-  <description>The command line, study files, result files, the HTTP API and the dashboard.</description>
+  <description>Every command, the library's entry, and the wiring.</description>
 
   <dependencies>
     <dependency>
@@ -20,27 +20,11 @@
     </dependency>
     <dependency>
       <groupId>welltree</groupId>
-      <artifactId>welltree-builtin-simulator</artifactId>
+      <artifactId>welltree-dashboard</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-http_2.13</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -49,20 +33,6 @@
     <dependency>
       <groupId>welltree</groupId>
       <artifactId>welltree-test-support</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.javascript</groupId>
-      <artifactId>closure-compiler</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,5 +1,7 @@
 package welltree.tests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -20,7 +22,12 @@ class ArchitectureTest {
               "welltree.builtin",
               "welltree.persistence",
               "welltree.actors",
+              "welltree.files",
+              "welltree.dashboard",
               "welltree.app");
+
+  /** Public types keep their package, though study-files holds them. */
+  private static final String RESULTS = "welltree.app.results";
 
   @Test
   void dependenciesPointDown() {
@@ -28,7 +35,11 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("app")
-        .definedBy("welltree.app..")
+        .definedBy(resideInAPackage("welltree.app..").and(resideOutsideOfPackage(RESULTS)))
+        .layer("dashboard")
+        .definedBy("welltree.dashboard..")
+        .layer("study-files")
+        .definedBy("welltree.files..", RESULTS)
         .layer("actors")
         .definedBy("welltree.actors..")
         .layer("persistence")
@@ -39,6 +50,12 @@ class ArchitectureTest {
         .definedBy("welltree.bridge..")
         .layer("engine")
         .definedBy("welltree.engine..")
+        .whereLayer("app")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("dashboard")
+        .mayOnlyBeAccessedByLayers("app")
+        .whereLayer("actors")
+        .mayOnlyBeAccessedByLayers("app")
         .whereLayer("actors")
         .mayOnlyAccessLayers("persistence", "engine")
         .whereLayer("persistence")
@@ -49,6 +66,17 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("engine")
         .whereLayer("engine")
         .mayNotAccessAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void allCommandsStandInOnePackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("welltree.app.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
         .check(PRODUCT);
   }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.openqa.selenium.WebElement;
 import welltree.tests.browser.Browser;
-import welltree.tests.rig.Jvm;
+import welltree.tests.harness.Jvm;
 import welltree.testsupport.Prerequisites;
 
 /** Tests that look at welltree's page in Chromium. */

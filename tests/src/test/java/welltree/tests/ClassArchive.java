@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import welltree.actors.cluster.Keys;
-import welltree.tests.rig.Jvms;
-import welltree.tests.rig.Shell;
-import welltree.tests.rig.StandInStudy;
+import welltree.tests.harness.Jvms;
+import welltree.tests.harness.Shell;
+import welltree.tests.harness.StandInStudy;
 
 /** The libraries' classes, parsed once for all the JVMs that the tests start. */
 final class ClassArchive {

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.actors.cluster.Keys;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Shell;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Shell;
 
 /** Tests with several nodes on loopback. */
 abstract class ClusterTest extends StandInTest {

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.app.folder.Layout;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.StandInStudy;
+import welltree.files.folder.FolderPaths;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.StandInStudy;
 
 /** The example study on the built-in simulator, killed at random moments. */
 class CrashTest extends ProcessTest {
@@ -48,8 +48,8 @@ class CrashTest extends ProcessTest {
     if (uninterrupted == null) {
       Path reference = temp.resolve("uninterrupted");
       run(reference, 2).exitsWith(0);
-      uninterrupted = Ledger.answer(reference);
-      uninterruptedHistory = Files.readString(new Layout(reference).history());
+      uninterrupted = JournalInspector.answer(reference);
+      uninterruptedHistory = Files.readString(new FolderPaths(reference).history());
     }
   }
 
@@ -58,7 +58,7 @@ class CrashTest extends ProcessTest {
   void aKilledStudyResumesToTheSameSolutionsAndRepeatsNothingJournaled(int slots) throws Exception {
     int simulations = uninterrupted.at("/simulations/run").asInt();
     Random random = new Random(slots);
-    Layout layout = new Layout(study);
+    FolderPaths paths = new FolderPaths(study);
     Map<Integer, Set<String>> journaledByLogLength = new HashMap<>();
 
     Jvm duringSetUp = run(study, slots);
@@ -68,24 +68,24 @@ class CrashTest extends ProcessTest {
         .until(() -> Files.exists(study));
     duringSetUp.kill();
     Jvm process = run(study, slots);
-    Ledger ledger = Ledger.of(study);
+    JournalInspector inspector = JournalInspector.of(study);
     for (int kill = 0; kill < KILLS; kill++) {
-      int earliest = Math.max(ledger.journaled().size() + 1, kill * simulations / (KILLS + 1));
-      ledger.awaitJournaled(earliest + random.nextInt(simulations / (2 * KILLS)));
+      int earliest = Math.max(inspector.journaled().size() + 1, kill * simulations / (KILLS + 1));
+      inspector.awaitJournaled(earliest + random.nextInt(simulations / (2 * KILLS)));
       process.kill();
-      assertThat(ledger.view().state().isRunning()).as("killed before the end").isTrue();
+      assertThat(inspector.view().state().isRunning()).as("killed before the end").isTrue();
       journaledByLogLength.put(
-          Files.readString(layout.log()).length(), ledger.journaled().keySet());
+          Files.readString(paths.log()).length(), inspector.journaled().keySet());
       process = jvms.welltree("resume", study, "--slots", slots);
     }
     process.exitsWith(0);
 
-    assertThat(Ledger.answer(study)).isEqualTo(uninterrupted);
-    assertThat(layout.history()).hasContent(uninterruptedHistory);
-    String log = Files.readString(layout.log());
+    assertThat(JournalInspector.answer(study)).isEqualTo(uninterrupted);
+    assertThat(paths.history()).hasContent(uninterruptedHistory);
+    String log = Files.readString(paths.log());
     journaledByLogLength.forEach(
         (length, journaled) ->
-            assertThat(ledger.startedIn(log.substring(length)))
+            assertThat(inspector.startedIn(log.substring(length)))
                 .isNotEmpty()
                 .doesNotContainAnyElementsOf(journaled));
   }

@@ -1,7 +1,7 @@
 package welltree.tests;
 
 import java.io.IOException;
-import welltree.tests.rig.Postgres;
+import welltree.tests.harness.Postgres;
 import welltree.testsupport.Prerequisites;
 
 /** A PostgreSQL server of a test's own. */

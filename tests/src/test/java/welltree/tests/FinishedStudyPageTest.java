@@ -23,12 +23,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import welltree.app.api.Contact;
-import welltree.app.folder.Layout;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Jvms;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.StandInStudy;
+import welltree.dashboard.api.ApiAddress;
+import welltree.files.folder.FolderPaths;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Jvms;
+import welltree.tests.harness.StandInStudy;
 import welltree.testsupport.Prerequisites;
 
 /** A finished study whose names are markup: its report, and its dashboard under {@code serve}. */
@@ -185,7 +185,7 @@ class FinishedStudyPageTest extends BrowserTest {
   void serveShowsTheStudyToTheHolderOfItsTokenAloneAndHandsOutDecks() throws Exception {
     PathUtils.copyDirectory(finished, Files.createDirectory(study));
     Jvm serve = jvms.welltree("serve", study).awaitSaying("HTTP API");
-    URI server = URI.create(Contact.in(new Layout(study)).orElseThrow().url());
+    URI server = URI.create(ApiAddress.in(new FolderPaths(study)).orElseThrow().url());
 
     for (String address : List.of(server + "/", server + "/#token=wrong")) {
       browser.open(address);
@@ -214,7 +214,7 @@ class FinishedStudyPageTest extends BrowserTest {
 
     serve.signal("INT");
     serve.exitsWith(130);
-    assertThat(Ledger.answer(study)).isEqualTo(Ledger.answer(finished));
+    assertThat(JournalInspector.answer(study)).isEqualTo(JournalInspector.answer(finished));
   }
 
   private Path awaitDownload() {

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.Postgres;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Postgres;
 
 /** Several heads on a PostgreSQL journal. */
 class HeadFaultTest extends ClusterTest {
@@ -61,24 +61,25 @@ class HeadFaultTest extends ClusterTest {
     for (Jvm other : others) {
       other.awaitSaying(SIMULATING, 2);
     }
-    Ledger ledger = Ledger.of(study, database);
+    JournalInspector inspector = JournalInspector.of(study, database);
     Jvm carrier = carrier(run, others);
 
     carrier.kill();
-    assertThat(ledger.view().state().isRunning()).isTrue();
+    assertThat(inspector.view().state().isRunning()).isTrue();
     standIn.delay(0);
 
     await()
         .atMost(Jvm.PATIENCE)
         .pollInterval(Duration.ofSeconds(1))
-        .until(() -> !ledger.view().state().isRunning());
+        .until(() -> !inspector.view().state().isRunning());
     if (!carrier.equals(run)) {
       run.exitsWith(0);
     }
     assertThat(status().path("status").asText()).isEqualTo("finished");
     assertEndedAsIfUndisturbed();
     jvms.welltree("branch", study, "--from", "L1C1", "--set", "seed=2", "--slots", 0).exitsWith(0);
-    assertThat(Ledger.answer(study).path("solutions").findValuesAsText("id")).contains("B1C1");
+    assertThat(JournalInspector.answer(study).path("solutions").findValuesAsText("id"))
+        .contains("B1C1");
     assertPasswordIsInNoOutput();
   }
 
@@ -99,17 +100,17 @@ class HeadFaultTest extends ClusterTest {
     run(first, "--journal", database.url());
     head(second).awaitSaying(SIMULATING);
     worker(first).awaitSaying(SIMULATING);
-    Ledger ledger = Ledger.of(study, database);
-    ledger.awaitJournaled(10);
+    JournalInspector inspector = JournalInspector.of(study, database);
+    inspector.awaitJournaled(10);
 
     jvms.close();
-    Set<String> journaled = ledger.journaled().keySet();
+    Set<String> journaled = inspector.journaled().keySet();
     standIn.delay(0);
     List<Jvm> restarted = List.of(head(second), worker(first));
 
     jvms.welltree("resume", study, "--slots", 0).exitsWith(0);
     assertEndedAsIfUndisturbed();
-    assertThat(ledger.startedIn(restarted.get(0).err() + restarted.get(1).err()))
+    assertThat(inspector.startedIn(restarted.get(0).err() + restarted.get(1).err()))
         .isNotEmpty()
         .doesNotContainAnyElementsOf(journaled);
   }
@@ -128,7 +129,8 @@ class HeadFaultTest extends ClusterTest {
 
     run.exitsWith(0);
     assertEndedAsIfUndisturbed();
-    assertThat(Ledger.of(study, database).startedIn(worker.err())).doesNotHaveDuplicates();
+    assertThat(JournalInspector.of(study, database).startedIn(worker.err()))
+        .doesNotHaveDuplicates();
     assertPasswordIsInNoOutput();
   }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.persistence.journal.Heads;
 import welltree.persistence.journal.Heads.Head;
-import welltree.tests.rig.Postgres;
+import welltree.tests.harness.Postgres;
 
 /** How the database decides which heads are the cluster. */
 class HeadsTest {

@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.StandInStudy;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.StandInStudy;
 
 /** The page that {@code run} serves, on a study that would not end by itself. */
 class LiveDashboardTest extends BrowserTest {
@@ -57,7 +57,7 @@ class LiveDashboardTest extends BrowserTest {
     browser.button("Start a branch from L1").click();
     browser.awaitText(".notice", "Started what-if B1");
     browser.show("tree");
-    JsonNode marked = solution(Ledger.answer(study), "L1").at("/wells/P1");
+    JsonNode marked = solution(JournalInspector.answer(study), "L1").at("/wells/P1");
     assertThat(browser.awaitText(".node.request", "What-if B1"))
         .contains("Avoid 3 cells around (%s, %s)".formatted(marked.path("i"), marked.path("j")));
     browser.awaitText(".node.request + ul", "B1L1");

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Jvms;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Jvms;
 import welltree.testsupport.Processes;
 
 /** Tests that run welltree as users do: as processes, which are killed when the test ends. */

@@ -8,12 +8,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import welltree.app.studyfile.LoadedStudy;
-import welltree.app.studyfile.StudyFile;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.study.Study;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
 import welltree.tests.reference.ReferenceStudy;
 import welltree.testsupport.Prerequisites;
 

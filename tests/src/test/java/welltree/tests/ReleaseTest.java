@@ -22,10 +22,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Jvms;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.Shell;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Jvms;
+import welltree.tests.harness.Shell;
 import welltree.testsupport.Prerequisites;
 
 /** The archive that {@code mvn package} builds, as a user unpacks and runs it. */
@@ -60,8 +60,8 @@ class ReleaseTest {
 
     runTheExample(other.orElseThrow(), "other");
 
-    assertThat(Ledger.answer(temp.resolve("other")))
-        .isEqualTo(Ledger.answer(temp.resolve("study")));
+    assertThat(JournalInspector.answer(temp.resolve("other")))
+        .isEqualTo(JournalInspector.answer(temp.resolve("study")));
   }
 
   @Test

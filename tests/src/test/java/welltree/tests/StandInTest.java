@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.StandInStudy;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.StandInStudy;
 
 /** Tests on the stand-in study, which must always end as it does undisturbed on one machine. */
 abstract class StandInTest extends ProcessTest {
@@ -28,7 +28,7 @@ abstract class StandInTest extends ProcessTest {
     if (undisturbed == null) {
       Path reference = temp.resolve("undisturbed");
       jvms.welltree(standIn.run(reference, ITERATIONS), "--slots", 1).exitsWith(0);
-      undisturbed = Ledger.answer(reference);
+      undisturbed = JournalInspector.answer(reference);
     }
   }
 
@@ -46,6 +46,6 @@ abstract class StandInTest extends ProcessTest {
 
   void assertEndedAsIfUndisturbed() throws IOException {
     assertThat(undisturbed.path("solutions")).hasSize(6);
-    assertThat(Ledger.answer(study)).isEqualTo(undisturbed);
+    assertThat(JournalInspector.answer(study)).isEqualTo(undisturbed);
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
-import welltree.app.folder.Layout;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
+import welltree.files.folder.FolderPaths;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
 import welltree.testsupport.Processes;
 
 /** The ways in which a study on one machine stops, and goes on. */
@@ -19,7 +19,7 @@ class StoppingTest extends StandInTest {
   private Jvm startSlowly() throws IOException {
     standIn.delay(1);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS));
-    Ledger.of(study).awaitJournaled(3);
+    JournalInspector.of(study).awaitJournaled(3);
     return run;
   }
 
@@ -67,7 +67,7 @@ class StoppingTest extends StandInTest {
 
     assertThat(run.exitsWith(1).err())
         .contains("the licence server does not answer", "The study is paused");
-    try (Stream<Path> logs = Files.list(new Layout(study).failures())) {
+    try (Stream<Path> logs = Files.list(new FolderPaths(study).failures())) {
       assertThat(logs)
           .singleElement(InstanceOfAssertFactories.PATH)
           .content()

@@ -16,11 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import welltree.app.api.Contact;
-import welltree.app.folder.Layout;
+import welltree.dashboard.api.ApiAddress;
 import welltree.engine.field.Column;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
+import welltree.files.folder.FolderPaths;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
 
 /** Branches that are added to a running or finished study, by command and over HTTP. */
 class WhatIfTest extends StandInTest {
@@ -29,7 +29,7 @@ class WhatIfTest extends StandInTest {
 
   private List<JsonNode> solutionsOf(String request) throws IOException {
     List<JsonNode> found = new ArrayList<>();
-    Ledger.answer(study).path("solutions").forEach(found::add);
+    JournalInspector.answer(study).path("solutions").forEach(found::add);
     found.removeIf(solution -> !solution.path("request").asText("").equals(request));
     return found;
   }
@@ -39,7 +39,7 @@ class WhatIfTest extends StandInTest {
   }
 
   private HttpRequest.Builder to(String route) throws IOException {
-    Contact contact = Contact.in(new Layout(study)).orElseThrow();
+    ApiAddress contact = ApiAddress.in(new FolderPaths(study)).orElseThrow();
     return HttpRequest.newBuilder(URI.create(contact.url() + "/api/" + route))
         .header("Authorization", "Bearer " + contact.token());
   }
@@ -91,7 +91,7 @@ class WhatIfTest extends StandInTest {
             });
 
     Path design = Files.writeString(temp.resolve("design.json"), best.toString());
-    int run = Ledger.answer(study).at("/simulations/run").asInt();
+    int run = JournalInspector.answer(study).at("/simulations/run").asInt();
     jvms.welltree(
             "branch",
             study,
@@ -110,17 +110,17 @@ class WhatIfTest extends StandInTest {
 
     assertThat(solutionsOf("B2").get(0).path("npv").asDouble())
         .isCloseTo(2 * best.path("npv").asDouble(), within(1e-3));
-    assertThat(Ledger.answer(study).at("/simulations/run").asInt())
+    assertThat(JournalInspector.answer(study).at("/simulations/run").asInt())
         .as("only the two perturbations are new")
         .isLessThanOrEqualTo(run + 2);
-    assertThat(Ledger.answer(study).path("best").asText()).doesNotStartWith("B2");
+    assertThat(JournalInspector.answer(study).path("best").asText()).doesNotStartWith("B2");
   }
 
   @Test
   void aRunningStudyTakesRequestsOverHttpFromItsOwnerAloneAndTheySurviveACrash() throws Exception {
     standIn.delay(ENDLESS);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS)).awaitSaying("HTTP API");
-    assertThat(Files.getPosixFilePermissions(new Layout(study).contact()))
+    assertThat(Files.getPosixFilePermissions(new FolderPaths(study).contact()))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     send(to("status").setHeader("Authorization", "Bearer guess"), 401);
     send(to("status").header("Origin", "http://127.0.0.1:1"), 403);

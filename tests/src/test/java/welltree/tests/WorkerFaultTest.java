@@ -16,10 +16,10 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.app.cli.Main;
-import welltree.app.folder.Layout;
-import welltree.tests.rig.Jvm;
-import welltree.tests.rig.Ledger;
-import welltree.tests.rig.StandInStudy;
+import welltree.files.folder.FolderPaths;
+import welltree.tests.harness.JournalInspector;
+import welltree.tests.harness.Jvm;
+import welltree.tests.harness.StandInStudy;
 
 /** The simple set-up: one head with its own journal, and workers that come and go. */
 class WorkerFaultTest extends ClusterTest {
@@ -43,8 +43,9 @@ class WorkerFaultTest extends ClusterTest {
 
     run.exitsWith(0);
     assertEndedAsIfUndisturbed();
-    Ledger ledger = Ledger.of(study);
-    assertThat(ledger.startedIn(late.err())).containsAnyElementsOf(ledger.startedIn(first.err()));
+    JournalInspector inspector = JournalInspector.of(study);
+    assertThat(inspector.startedIn(late.err()))
+        .containsAnyElementsOf(inspector.startedIn(first.err()));
     assertThat(late.timesSaid("Fetched deck")).isOne();
   }
 
@@ -58,7 +59,7 @@ class WorkerFaultTest extends ClusterTest {
     frozen.signal("STOP");
     await()
         .atMost(Jvm.PATIENCE)
-        .until(() -> Files.readString(new Layout(study).log()).contains("has left"));
+        .until(() -> Files.readString(new FolderPaths(study).log()).contains("has left"));
     steady.signal("TERM");
     assertThat(steady.exitsWith(0).err()).contains("Draining");
     standIn.delay(0);
@@ -91,11 +92,11 @@ class WorkerFaultTest extends ClusterTest {
 
     drained.signal("TERM");
     drained.exitsWith(0);
-    Ledger ledger = Ledger.of(study);
-    List<String> started = ledger.startedIn(drained.err());
+    JournalInspector inspector = JournalInspector.of(study);
+    List<String> started = inspector.startedIn(drained.err());
     await()
         .atMost(Jvm.PATIENCE)
-        .untilAsserted(() -> assertThat(ledger.journaled().keySet()).containsAll(started));
+        .untilAsserted(() -> assertThat(inspector.journaled().keySet()).containsAll(started));
     stranger.awaitSaying("No head has let this node in");
     standIn.delay(0);
     worker(head);
@@ -149,9 +150,10 @@ class WorkerFaultTest extends ClusterTest {
             "levels=[{optimize: controls, optimizer: spsa, iterations: 3}]")
         .exitsWith(0);
 
-    assertThat(PathUtils.sizeOf(new Layout(study).deck())).isGreaterThan(200_000_000);
+    assertThat(PathUtils.sizeOf(new FolderPaths(study).deck())).isGreaterThan(200_000_000);
     assertThat(worker.timesSaid("Fetched deck")).isOne();
-    assertThat(Ledger.answer(study).at("/base/npv").asDouble()).isEqualTo(baseNpvOfTheExample());
+    assertThat(JournalInspector.answer(study).at("/base/npv").asDouble())
+        .isEqualTo(baseNpvOfTheExample());
   }
 
   private double baseNpvOfTheExample() throws Exception {

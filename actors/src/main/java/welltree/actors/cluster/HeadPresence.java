@@ -43,7 +43,7 @@ public final class HeadPresence {
     }
     HeadPresence presence = new HeadPresence(cluster, new Heads(journal));
     system.systemActorOf(
-        Chore.every(Heads.RENEWAL, presence::attend),
+        PeriodicTask.every(Heads.RENEWAL, presence::attend),
         "head-presence",
         DispatcherSelector.blocking());
     CoordinatedShutdown.get(system)
@@ -83,7 +83,7 @@ public final class HeadPresence {
   /** Whom it has in fact joined: a seed may have been restarted since the journal named it. */
   private Set<Long> fellows() {
     return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
-        .filter(member -> member.hasRole(Network.HEAD))
+        .filter(member -> member.hasRole(ClusterNetwork.HEAD))
         .map(member -> member.uniqueAddress().longUid())
         .collect(toSet());
   }

@@ -13,9 +13,9 @@ import org.apache.pekko.cluster.sharding.typed.ShardingEnvelope;
 import org.apache.pekko.cluster.sharding.typed.javadsl.ClusterSharding;
 import org.apache.pekko.cluster.sharding.typed.javadsl.Entity;
 import org.apache.pekko.cluster.sharding.typed.javadsl.EntityTypeKey;
+import welltree.actors.tree.ActorServices;
 import welltree.actors.tree.Entities;
 import welltree.actors.tree.EntityType;
-import welltree.actors.tree.Habitat;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.field.Footprint;
 
@@ -32,7 +32,8 @@ public final class ShardedEntities implements Entities {
       Function<String, CompletionStage<Footprint>> footprints) {
     ShardedEntities entities = new ShardedEntities();
     for (EntityType<?> type : EntityType.ALL) {
-      entities.host(system, type, passivate -> new Habitat(entities, queue, footprints, passivate));
+      entities.host(
+          system, type, passivate -> new ActorServices(entities, queue, footprints, passivate));
     }
     return entities;
   }
@@ -43,7 +44,9 @@ public final class ShardedEntities implements Entities {
   }
 
   private <C> void host(
-      ActorSystem<?> system, EntityType<C> type, Function<Consumer<ActorRef<?>>, Habitat> habitat) {
+      ActorSystem<?> system,
+      EntityType<C> type,
+      Function<Consumer<ActorRef<?>>, ActorServices> services) {
     var entity =
         Entity.of(
             EntityTypeKey.create(type.protocol(), type.name()),
@@ -51,7 +54,7 @@ public final class ShardedEntities implements Entities {
                 type.behavior()
                     .apply(
                         context.getEntityId(),
-                        habitat.apply(
+                        services.apply(
                             self ->
                                 context.getShard().tell(new ClusterSharding.Passivate<>(self)))));
     regions.put(type, ClusterSharding.get(system).init(entity.withStopMessage(type.stop())));

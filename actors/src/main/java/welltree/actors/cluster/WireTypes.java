@@ -11,24 +11,27 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
-import welltree.actors.tree.Answer;
 import welltree.actors.tree.BranchCommand;
 import welltree.actors.tree.SimulationCommand;
 import welltree.actors.tree.SimulationResult;
 import welltree.actors.tree.StudyCommand;
-import welltree.actors.wire.Wire;
+import welltree.actors.tree.StudyReply;
+import welltree.actors.wire.WireMessage;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.QueueStatus;
 import welltree.actors.work.WorkerCommand;
 
-/** Every class that a {@link Wire} message can hold, found from the protocols, in a fixed order. */
+/**
+ * Every class that a {@link WireMessage} message can hold, found from the protocols, in a fixed
+ * order.
+ */
 final class WireTypes {
   private static final List<Class<?>> PROTOCOLS =
       List.of(
           StudyCommand.class,
-          Answer.class,
+          StudyReply.class,
           BranchCommand.class,
           SimulationCommand.class,
           SimulationResult.class,
@@ -48,7 +51,7 @@ final class WireTypes {
     Set<Class<?>> found = new TreeSet<>(comparing(Class::getName));
     PROTOCOLS.stream()
         .flatMap(WireTypes::leaves)
-        .filter(Wire.class::isAssignableFrom)
+        .filter(WireMessage.class::isAssignableFrom)
         .forEach(message -> collect(message, found));
     return List.copyOf(found);
   }

@@ -29,7 +29,7 @@ public final class WorkerPresence {
         Behaviors.receiveMessage(
             event -> {
               Member member = event.member();
-              if (!member.hasRole(Network.HEAD)) {
+              if (!member.hasRole(ClusterNetwork.HEAD)) {
                 return Behaviors.same();
               }
               if (!member.status().equals(MemberStatus.removed())) {

@@ -21,15 +21,15 @@ import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.HeadPresence;
 import welltree.actors.cluster.ShardedEntities;
 import welltree.actors.cluster.SocketReaper;
-import welltree.actors.cluster.Waker;
+import welltree.actors.cluster.StudyStarter;
 import welltree.actors.cluster.WorkerPresence;
 import welltree.actors.tree.Entities;
-import welltree.actors.wire.Question;
+import welltree.actors.wire.BlockingAsk;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.DeckSource;
 import welltree.actors.work.QueueCommand;
+import welltree.actors.work.SimulationRunner;
 import welltree.actors.work.WorkQueue;
-import welltree.actors.work.Workbench;
 import welltree.actors.work.Worker;
 import welltree.actors.work.WorkerCommand;
 import welltree.persistence.journal.Journal;
@@ -50,7 +50,7 @@ record Incarnation(
     CompletableFuture<Endpoint> joined) {
   private static final String LOCAL_NODE = "this machine";
 
-  static Incarnation alone(Config config, Journal journal, Workbench workbench) {
+  static Incarnation alone(Config config, Journal journal, SimulationRunner runner) {
     ActorSystem<Runnable> system = startSystem(config);
     ActorRef<QueueCommand> queue = spawn(system, WorkQueue.create(Duration.ZERO), "queue");
     return new Incarnation(
@@ -59,13 +59,13 @@ record Incarnation(
         queue,
         spawn(
             system,
-            Worker.create(LOCAL_NODE, true, workbench, new Blobs(journal)::chunk, queue),
+            Worker.create(LOCAL_NODE, true, runner, new Blobs(journal)::chunk, queue),
             "worker"),
         new CompletableFuture<>());
   }
 
   static Incarnation inCluster(
-      Config config, @Nullable Journal journal, Workbench workbench, Set<Endpoint> knownHeads) {
+      Config config, @Nullable Journal journal, SimulationRunner runner, Set<Endpoint> knownHeads) {
     ActorSystem<Runnable> system = startSystem(config);
     SocketReaper.attend(system);
     Cluster cluster = Cluster.get(system);
@@ -85,7 +85,7 @@ record Incarnation(
                 SingletonActor.of(deckServer, "decks").withProps(DispatcherSelector.blocking())),
             system);
     ActorRef<WorkerCommand> worker =
-        spawn(system, Worker.create(self.toString(), false, workbench, decks, queue), "worker");
+        spawn(system, Worker.create(self.toString(), false, runner, decks, queue), "worker");
 
     CompletableFuture<Endpoint> joined = new CompletableFuture<>();
     Behavior<SelfUp> greeter =
@@ -101,14 +101,14 @@ record Incarnation(
       return new Incarnation(system, null, queue, worker, joined);
     }
     Entities entities = ShardedEntities.start(system, queue, new FootprintCache(journal, system));
-    Waker.start(system, journal, entities);
+    StudyStarter.start(system, journal, entities);
     HeadPresence.start(system, journal);
     return new Incarnation(system, entities, queue, worker, joined);
   }
 
   /** Calls {@code send} with an actor to reply to. */
   <R> Optional<R> ask(Consumer<ActorRef<R>> send, Duration timeout) throws InterruptedException {
-    return Question.<Runnable, R>ask(
+    return BlockingAsk.<Runnable, R>ask(
         system, system, replyTo -> () -> send.accept(replyTo), timeout);
   }
 

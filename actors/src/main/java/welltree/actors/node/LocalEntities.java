@@ -14,9 +14,9 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import welltree.actors.tree.ActorServices;
 import welltree.actors.tree.Entities;
 import welltree.actors.tree.EntityType;
-import welltree.actors.tree.Habitat;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.field.Footprint;
 
@@ -103,10 +103,11 @@ final class LocalEntities extends AbstractBehavior<LocalEntities.Command> {
 
   private ActorRef<Object> spawn(EntityType<?> type, String id) {
     ActorRef<Command> self = getContext().getSelf();
-    Habitat habitat =
-        new Habitat(through(self), queue, footprints, unused -> self.tell(new Passivate(type, id)));
+    ActorServices services =
+        new ActorServices(
+            through(self), queue, footprints, unused -> self.tell(new Passivate(type, id)));
     ActorRef<Object> entity =
-        getContext().spawnAnonymous(type.behavior().apply(id, habitat)).unsafeUpcast();
+        getContext().spawnAnonymous(type.behavior().apply(id, services)).unsafeUpcast();
     getContext().watchWith(entity, new Stopped(id));
     return entity;
   }

@@ -14,9 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
-import welltree.actors.cluster.Network;
-import welltree.actors.work.Workbench;
+import welltree.actors.work.SimulationRunner;
 import welltree.actors.work.WorkerCommand;
 
 /** A running node. If its cluster drops it, it joins again by itself, until it is closed. */
@@ -27,28 +27,28 @@ public final class Node implements AutoCloseable {
 
   private final NodeSettings settings;
   private final Config config;
-  private final Workbench workbench;
+  private final SimulationRunner runner;
   private final Set<Endpoint> knownHeads = ConcurrentHashMap.newKeySet();
   private final Thread keeper = new Thread(this::keepJoined, "node-keeper");
   private volatile Incarnation current;
 
-  private Node(NodeSettings settings, Workbench workbench) {
+  private Node(NodeSettings settings, SimulationRunner runner) {
     this.settings = settings;
     this.config = settings.pekkoConfig();
-    this.workbench = workbench;
-    Network network = settings.network();
+    this.runner = runner;
+    ClusterNetwork network = settings.network();
     if (network == null) {
-      current = Incarnation.alone(config, requireNonNull(settings.journal()), workbench);
+      current = Incarnation.alone(config, requireNonNull(settings.journal()), runner);
       return;
     }
     NodeSettings.requireUsable(network, settings.confFolder());
     knownHeads.addAll(network.join());
-    current = Incarnation.inCluster(config, settings.journal(), workbench, knownHeads);
+    current = Incarnation.inCluster(config, settings.journal(), runner, knownHeads);
   }
 
   /** Starts a node, which closes the workbench when it is closed. Its journal must be prepared. */
-  public static Node start(NodeSettings settings, Workbench workbench) {
-    Node node = new Node(settings, workbench);
+  public static Node start(NodeSettings settings, SimulationRunner runner) {
+    Node node = new Node(settings, runner);
     if (settings.network() != null) {
       node.keeper.start();
     }
@@ -89,7 +89,7 @@ public final class Node implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      workbench.close();
+      runner.close();
     }
   }
 
@@ -131,7 +131,7 @@ public final class Node implements AutoCloseable {
       try {
         // On a thread of its own, since an interrupt would leave a system half started.
         return CompletableFuture.supplyAsync(
-                () -> Incarnation.inCluster(config, settings.journal(), workbench, knownHeads))
+                () -> Incarnation.inCluster(config, settings.journal(), runner, knownHeads))
             .join();
       } catch (CompletionException e) {
         LOG.warn("This node cannot start over yet: {}", String.valueOf(e.getCause()));

@@ -5,7 +5,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import welltree.actors.cluster.Network;
+import welltree.actors.cluster.ClusterNetwork;
 import welltree.engine.input.BadInputException;
 import welltree.persistence.journal.Journal;
 
@@ -16,7 +16,7 @@ import welltree.persistence.journal.Journal;
  * @param confFolder holds a {@code cluster.conf} to use in place of the built-in one; may be null
  */
 public record NodeSettings(
-    @Nullable Journal journal, @Nullable Network network, @Nullable Path confFolder) {
+    @Nullable Journal journal, @Nullable ClusterNetwork network, @Nullable Path confFolder) {
   private static final String CLUSTER_CONF = "cluster.conf";
 
   public NodeSettings {
@@ -26,7 +26,7 @@ public record NodeSettings(
   }
 
   /** Refuses a network on which no node could start. */
-  public static void requireUsable(Network network, @Nullable Path confFolder) {
+  public static void requireUsable(ClusterNetwork network, @Nullable Path confFolder) {
     if (clusterConf(confFolder).hasPath("pekko.remote.artery.bind")) {
       return;
     }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
-import welltree.actors.tree.Answer;
 import welltree.actors.tree.Entities;
 import welltree.actors.tree.EntityType;
 import welltree.actors.tree.StudyCommand;
+import welltree.actors.tree.StudyReply;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.QueueStatus;
 import welltree.engine.input.BadInputException;
@@ -68,22 +68,22 @@ public final class StudyClient {
         replyTo -> life.queue().tell(new QueueCommand.Inspect(studyId, replyTo)), ANSWER_TIME);
   }
 
-  private List<String> request(Function<ActorRef<Answer>, StudyCommand> command)
+  private List<String> request(Function<ActorRef<StudyReply>, StudyCommand> command)
       throws IOException, InterruptedException {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (System.nanoTime() - deadline < 0) {
       Incarnation life = node.get();
       Entities entities = requireNonNull(life.entities(), "A worker carries no studies");
-      Answer answer =
-          life.<Answer>ask(
+      StudyReply answer =
+          life.<StudyReply>ask(
                   replyTo ->
                       entities.tell(
                           EntityType.STUDY, StreamIds.study(studyId), command.apply(replyTo)),
                   ANSWER_TIME)
               .orElse(null);
-      if (answer instanceof Answer.Accepted accepted) {
+      if (answer instanceof StudyReply.Accepted accepted) {
         return accepted.ids();
-      } else if (answer instanceof Answer.Refused refused) {
+      } else if (answer instanceof StudyReply.Refused refused) {
         throw new BadInputException(refused.reason());
       }
     }

@@ -16,7 +16,7 @@ import welltree.engine.search.Experiment;
 import welltree.engine.search.Search;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Forecast;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.Study;
 import welltree.persistence.branch.BranchEvent;
 
@@ -33,15 +33,15 @@ final class Batch {
   }
 
   private final List<Experiment> experiments;
-  private final Run probe;
-  private final Map<String, Run> missing = new LinkedHashMap<>();
+  private final SimulationRequest probe;
+  private final Map<String, SimulationRequest> missing = new LinkedHashMap<>();
   private final Map<String, SimulationResult> results = new HashMap<>();
   private Stage stage = Stage.FIRST_ATTEMPTS;
 
   /** {@code name} is unique to the branch, the iteration and the round. */
   Batch(String name, Study study, List<Experiment> experiments) {
     this.experiments = experiments;
-    this.probe = new Run("probe-" + name, 0, study.scenario(study.baseCase()));
+    this.probe = new SimulationRequest("probe-" + name, 0, study.scenario(study.baseCase()));
     runs().forEach(this::expect);
   }
 
@@ -56,8 +56,11 @@ final class Batch {
 
   /** Orders each simulation that has no result yet. */
   void order(
-      Laboratory laboratory, Entities entities, String lane, ActorRef<SimulationResult> replyTo) {
-    Laboratory terms =
+      SimulationContext laboratory,
+      Entities entities,
+      String lane,
+      ActorRef<SimulationResult> replyTo) {
+    SimulationContext terms =
         stage == Stage.FIRST_ATTEMPTS ? laboratory.withoutTheLastAttempt() : laboratory;
     missing.values().forEach(run -> terms.order(entities, run, lane, replyTo));
   }
@@ -120,11 +123,11 @@ final class Batch {
     return new BranchEvent.BatchEvaluated(trials, List.copyOf(warnings));
   }
 
-  private Stream<Run> runs() {
+  private Stream<SimulationRequest> runs() {
     return experiments.stream().flatMap(experiment -> experiment.runs().stream());
   }
 
-  private void expect(Run run) {
+  private void expect(SimulationRequest run) {
     missing.put(run.key(), run);
   }
 
@@ -132,7 +135,7 @@ final class Batch {
     return experiment.runs().stream().map(this::resultOf).toList();
   }
 
-  private SimulationResult resultOf(Run run) {
+  private SimulationResult resultOf(SimulationRequest run) {
     return requireNonNull(results.get(run.key()));
   }
 }

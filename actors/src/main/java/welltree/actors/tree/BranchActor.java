@@ -45,7 +45,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   private final ActorContext<BranchCommand> context;
   private final TimerScheduler<BranchCommand> timers;
-  private final Habitat habitat;
+  private final ActorServices services;
   private final ActorRef<SimulationResult> fromSimulations;
   private BranchCommand.@Nullable Advance order;
   private @Nullable Footprint footprint;
@@ -55,21 +55,21 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
   /** Batches without a usable perturbation. They are journaled only once a better one follows. */
   private final List<BranchEvent.BatchEvaluated> barren = new ArrayList<>();
 
-  static Behavior<BranchCommand> create(String id, Habitat habitat) {
+  static Behavior<BranchCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
-        context -> Behaviors.withTimers(timers -> new BranchActor(id, habitat, context, timers)));
+        context -> Behaviors.withTimers(timers -> new BranchActor(id, services, context, timers)));
   }
 
   private BranchActor(
       String id,
-      Habitat habitat,
+      ActorServices services,
       ActorContext<BranchCommand> context,
       TimerScheduler<BranchCommand> timers) {
     // No restart when the journal fails: the study's next command starts a new actor.
     super(PersistenceId.ofUniqueId(id));
     this.context = context;
     this.timers = timers;
-    this.habitat = habitat;
+    this.services = services;
     this.fromSimulations =
         context.messageAdapter(SimulationResult.class, BranchCommand.Simulated::new);
   }
@@ -112,7 +112,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     timers.startSingleTimer(new BranchCommand.Halt(), PATIENCE);
     if (footprint == null) {
       context.pipeToSelf(
-          habitat.footprints().apply(advance.laboratory().model().footprint()),
+          services.footprints().apply(advance.laboratory().model().footprint()),
           BranchCommand.Loaded::new);
     }
     return proceed(state);
@@ -136,7 +136,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     order = null;
     batch = null;
     barren.clear();
-    habitat.passivate().accept(context.getSelf());
+    services.passivate().accept(context.getSelf());
     return Effect().none();
   }
 
@@ -171,7 +171,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     if (batch.isEmpty()) {
       if (context.getChild(CLUSTERING).isEmpty()) {
         context.spawn(
-            ClusteringActor.create(advance, current, journaled, habitat.entities()),
+            ClusteringActor.create(advance, current, journaled, services.entities()),
             CLUSTERING,
             DispatcherSelector.blocking());
       }
@@ -179,7 +179,10 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     }
     if (!batch.isComplete()) {
       batch.order(
-          advance.laboratory(), habitat.entities(), advance.assignment().branch(), fromSimulations);
+          advance.laboratory(),
+          services.entities(),
+          advance.assignment().branch(),
+          fromSimulations);
       return Effect().none();
     }
     return settle(batch, journaled, current, advance);
@@ -239,8 +242,8 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
   }
 
   private Effect<BranchEvent, BranchState> pause(BranchCommand.Advance advance, Failure failure) {
-    Laboratory laboratory = advance.laboratory();
-    habitat
+    SimulationContext laboratory = advance.laboratory();
+    services
         .entities()
         .tell(
             EntityType.STUDY,

@@ -1,17 +1,18 @@
 package welltree.actors.tree;
 
 import org.jspecify.annotations.Nullable;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 import welltree.engine.field.Footprint;
 import welltree.engine.search.Assignment;
 
 /** What a {@link BranchActor} accepts. */
 public sealed interface BranchCommand {
   /** Work on. The study repeats this while the branch is open, and a branch stops without it. */
-  record Advance(Assignment assignment, Laboratory laboratory) implements BranchCommand, Wire {}
+  record Advance(Assignment assignment, SimulationContext laboratory)
+      implements BranchCommand, WireMessage {}
 
   /** The branch has ended or the study is paused. */
-  record Halt() implements BranchCommand, Wire {}
+  record Halt() implements BranchCommand, WireMessage {}
 
   record Simulated(SimulationResult result) implements BranchCommand {}
 
@@ -21,5 +22,5 @@ public sealed interface BranchCommand {
 
   record Continue() implements BranchCommand {}
 
-  record Stop() implements BranchCommand, Wire {}
+  record Stop() implements BranchCommand, WireMessage {}
 }

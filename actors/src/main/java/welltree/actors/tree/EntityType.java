@@ -11,7 +11,10 @@ import org.apache.pekko.actor.typed.Behavior;
  * @param stop the command that ends it once its earlier commands are dealt with
  */
 public record EntityType<C>(
-    String name, Class<C> protocol, C stop, BiFunction<String, Habitat, Behavior<C>> behavior) {
+    String name,
+    Class<C> protocol,
+    C stop,
+    BiFunction<String, ActorServices, Behavior<C>> behavior) {
 
   public static final EntityType<StudyCommand> STUDY =
       new EntityType<>("study", StudyCommand.class, new StudyCommand.Stop(), StudyActor::create);

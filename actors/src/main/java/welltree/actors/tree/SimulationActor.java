@@ -39,27 +39,27 @@ final class SimulationActor
 
   private final ActorContext<SimulationCommand> context;
   private final TimerScheduler<SimulationCommand> timers;
-  private final Habitat habitat;
+  private final ActorServices services;
   private final ActorRef<JobResult> fromQueue;
   private final Map<ActorRef<SimulationResult>, SimulationCommand.Order> waiting = new HashMap<>();
   private SimulationCommand.@Nullable Order order;
 
-  static Behavior<SimulationCommand> create(String id, Habitat habitat) {
+  static Behavior<SimulationCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
         context ->
-            Behaviors.withTimers(timers -> new SimulationActor(id, habitat, context, timers)));
+            Behaviors.withTimers(timers -> new SimulationActor(id, services, context, timers)));
   }
 
   private SimulationActor(
       String id,
-      Habitat habitat,
+      ActorServices services,
       ActorContext<SimulationCommand> context,
       TimerScheduler<SimulationCommand> timers) {
     // No restart when the journal fails: the next request starts a new actor.
     super(PersistenceId.ofUniqueId(id));
     this.context = context;
     this.timers = timers;
-    this.habitat = habitat;
+    this.services = services;
     this.fromQueue = context.messageAdapter(JobResult.class, SimulationCommand.JobEnded::new);
   }
 
@@ -105,7 +105,7 @@ final class SimulationActor
   private Effect<SimulationEvent, SimulationState> onJobEnded(
       SimulationState state, JobResult result) {
     SimulationCommand.Order asked = requireNonNull(order);
-    Runnable settle = () -> habitat.queue().tell(new QueueCommand.Settle(result.jobId()));
+    Runnable settle = () -> services.queue().tell(new QueueCommand.Settle(result.jobId()));
     if (state.result() != null || !result.jobId().equals(jobId(state, asked))) {
       return Effect().none().thenRun(settle::run);
     }
@@ -151,7 +151,7 @@ final class SimulationActor
     if (waiting.isEmpty()) {
       passivate();
     } else if (!timers.isTimerActive(new SimulationCommand.Retry())) {
-      habitat.queue().tell(new QueueCommand.Submit(job(state, requireNonNull(order)), fromQueue));
+      services.queue().tell(new QueueCommand.Submit(job(state, requireNonNull(order)), fromQueue));
     }
   }
 
@@ -171,7 +171,7 @@ final class SimulationActor
   }
 
   private static Job job(SimulationState state, SimulationCommand.Order asked) {
-    Laboratory laboratory = asked.laboratory();
+    SimulationContext laboratory = asked.laboratory();
     List<String> failedOn =
         state.failuresIn(laboratory.round()).stream()
             .map(SimulationEvent.AttemptFailed::node)
@@ -187,7 +187,7 @@ final class SimulationActor
   }
 
   private void passivate() {
-    habitat.passivate().accept(context.getSelf());
+    services.passivate().accept(context.getSelf());
   }
 
   private static String jobId(SimulationState state, SimulationCommand.Order asked) {

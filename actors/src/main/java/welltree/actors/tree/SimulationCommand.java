@@ -1,15 +1,19 @@
 package welltree.actors.tree;
 
 import org.apache.pekko.actor.typed.ActorRef;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 import welltree.actors.work.JobResult;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 
 /** What a {@link SimulationActor} accepts. */
 public sealed interface SimulationCommand {
   /** Asks for the result, and must be repeated until it comes. */
-  record Order(Laboratory laboratory, Run run, String lane, ActorRef<SimulationResult> replyTo)
-      implements SimulationCommand, Wire {}
+  record Order(
+      SimulationContext laboratory,
+      SimulationRequest run,
+      String lane,
+      ActorRef<SimulationResult> replyTo)
+      implements SimulationCommand, WireMessage {}
 
   record JobEnded(JobResult result) implements SimulationCommand {}
 
@@ -17,5 +21,5 @@ public sealed interface SimulationCommand {
 
   record Unwanted() implements SimulationCommand {}
 
-  record Stop() implements SimulationCommand, Wire {}
+  record Stop() implements SimulationCommand, WireMessage {}
 }

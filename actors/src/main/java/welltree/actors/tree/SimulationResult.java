@@ -2,11 +2,11 @@ package welltree.actors.tree;
 
 import java.time.Duration;
 import java.util.List;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 import welltree.engine.simulation.Forecast;
 
 /** A simulation's end, which is journaled before anyone hears of it. */
-public sealed interface SimulationResult extends Wire {
+public sealed interface SimulationResult extends WireMessage {
   String key();
 
   record Succeeded(String key, Forecast forecast, Duration took) implements SimulationResult {}

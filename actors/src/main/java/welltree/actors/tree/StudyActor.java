@@ -27,7 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Tree;
@@ -49,7 +49,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private final String studyId;
   private final ActorContext<StudyCommand> context;
   private final TimerScheduler<StudyCommand> timers;
-  private final Habitat habitat;
+  private final ActorServices services;
   private final ActorRef<SimulationResult> fromSimulations;
 
   /** The branches and simulations that have been told since the last tick. */
@@ -58,14 +58,14 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   /** The results of errands that still wait for other realizations. */
   private final Map<String, SimulationResult> answers = new HashMap<>();
 
-  static Behavior<StudyCommand> create(String id, Habitat habitat) {
+  static Behavior<StudyCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
-        context -> Behaviors.withTimers(timers -> new StudyActor(id, habitat, context, timers)));
+        context -> Behaviors.withTimers(timers -> new StudyActor(id, services, context, timers)));
   }
 
   private StudyActor(
       String id,
-      Habitat habitat,
+      ActorServices services,
       ActorContext<StudyCommand> context,
       TimerScheduler<StudyCommand> timers) {
     super(
@@ -74,7 +74,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     this.studyId = PersistenceId.extractEntityId(id);
     this.context = context;
     this.timers = timers;
-    this.habitat = habitat;
+    this.services = services;
     this.fromSimulations =
         context.messageAdapter(SimulationResult.class, StudyCommand.Simulated::new);
   }
@@ -140,7 +140,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
         .onCommand(StudyCommand.Request.class, repeated -> accept(repeated, List.of(), List.of()))
         .onCommand(
             StudyCommand.Tick.class,
-            () -> Effect().none().thenRun(() -> habitat.passivate().accept(context.getSelf())))
+            () -> Effect().none().thenRun(() -> services.passivate().accept(context.getSelf())))
         .onCommand(StudyCommand.Stop.class, () -> Effect().stop())
         .onCommand(StudyCommand.class, () -> Effect().none());
     return builder.build();
@@ -155,10 +155,10 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     if (state.isAllDone()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
-    for (Errand errand : Errand.due(studyId, state)) {
-      for (Run run : errand.runs()) {
+    for (PlanEvaluation errand : PlanEvaluation.due(studyId, state)) {
+      for (SimulationRequest run : errand.runs()) {
         if (!answers.containsKey(run.key()) && told.add(run.key())) {
-          errand.laboratory().order(habitat.entities(), run, errand.lane(), fromSimulations);
+          errand.laboratory().order(services.entities(), run, errand.lane(), fromSimulations);
         }
       }
     }
@@ -166,8 +166,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       if (state.baseCase() != null && told.add(branch.id())) {
         Assignment assignment = state.tree().assignment(branch);
         SimulatorSettings settings = assignment.study().simulators();
-        Laboratory laboratory =
-            Laboratory.of(studyId, state, settings, settings.search(), state.baseCase());
+        SimulationContext laboratory =
+            SimulationContext.of(studyId, state, settings, settings.search(), state.baseCase());
         tell(branch.id(), new BranchCommand.Advance(assignment, laboratory));
       }
     }
@@ -181,7 +181,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     answers.put(result.key(), result);
     List<StudyEvent> events = new ArrayList<>();
     Set<String> awaited = new HashSet<>();
-    for (Errand errand : Errand.due(studyId, state)) {
+    for (PlanEvaluation errand : PlanEvaluation.due(studyId, state)) {
       errand
           .eventFor(answers)
           .ifPresentOrElse(events::add, () -> errand.runs().forEach(run -> awaited.add(run.key())));
@@ -246,11 +246,11 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   private Effect<StudyEvent, StudyState> accept(
       StudyCommand.Request request, List<StudyEvent> events, List<String> ids) {
-    return journal(events).thenReply(request.replyTo(), unused -> new Answer.Accepted(ids));
+    return journal(events).thenReply(request.replyTo(), unused -> new StudyReply.Accepted(ids));
   }
 
   private Effect<StudyEvent, StudyState> refuse(StudyCommand.Request request, String reason) {
-    return Effect().reply(request.replyTo(), new Answer.Refused(reason));
+    return Effect().reply(request.replyTo(), new StudyReply.Refused(reason));
   }
 
   private EffectBuilder<StudyEvent, StudyState> journal(List<StudyEvent> events) {
@@ -268,16 +268,16 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       tell(concluded.branch(), new BranchCommand.Halt());
     } else if (event instanceof StudyEvent.BranchCancelled cancelled) {
       tell(cancelled.branch(), new BranchCommand.Halt());
-      habitat.queue().tell(new QueueCommand.Withdraw(studyId, cancelled.branch()));
+      services.queue().tell(new QueueCommand.Withdraw(studyId, cancelled.branch()));
     } else if (event instanceof StudyEvent.Paused) {
       state.tree().openBranches().forEach(branch -> tell(branch.id(), new BranchCommand.Halt()));
-      habitat.queue().tell(new QueueCommand.Withdraw(studyId, null));
+      services.queue().tell(new QueueCommand.Withdraw(studyId, null));
       told.clear();
       answers.clear();
     }
   }
 
   private void tell(String branch, BranchCommand command) {
-    habitat.entities().tell(EntityType.BRANCH, StreamIds.branch(studyId, branch), command);
+    services.entities().tell(EntityType.BRANCH, StreamIds.branch(studyId, branch), command);
   }
 }

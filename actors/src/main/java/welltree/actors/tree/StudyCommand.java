@@ -1,7 +1,7 @@
 package welltree.actors.tree;
 
 import org.apache.pekko.actor.typed.ActorRef;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Exploration;
 import welltree.persistence.study.Failure;
@@ -10,31 +10,31 @@ import welltree.persistence.study.Model;
 /** What a {@link StudyActor} accepts. Each command may be repeated without harm. */
 public sealed interface StudyCommand {
   /** A user's command, which is answered once it is journaled. */
-  sealed interface Request extends StudyCommand, Wire {
-    ActorRef<Answer> replyTo();
+  sealed interface Request extends StudyCommand, WireMessage {
+    ActorRef<StudyReply> replyTo();
   }
 
-  record Create(Model model, Exploration exploration, ActorRef<Answer> replyTo)
+  record Create(Model model, Exploration exploration, ActorRef<StudyReply> replyTo)
       implements Request {}
 
-  record Explore(String requestId, Exploration exploration, ActorRef<Answer> replyTo)
+  record Explore(String requestId, Exploration exploration, ActorRef<StudyReply> replyTo)
       implements Request {}
 
   /** Stops the branches at or below a branch, solution or request for good. */
-  record Cancel(String id, ActorRef<Answer> replyTo) implements Request {}
+  record Cancel(String id, ActorRef<StudyReply> replyTo) implements Request {}
 
-  record Pause(ActorRef<Answer> replyTo) implements Request {}
+  record Pause(ActorRef<StudyReply> replyTo) implements Request {}
 
   /** Ends a pause, and has whatever failed tried again. */
-  record Resume(ActorRef<Answer> replyTo) implements Request {}
+  record Resume(ActorRef<StudyReply> replyTo) implements Request {}
 
   /** Does nothing but start the study's actor, which then carries on by itself. */
-  record Wake() implements StudyCommand, Wire {}
+  record Wake() implements StudyCommand, WireMessage {}
 
-  record Conclude(String branch, Selection selection) implements StudyCommand, Wire {}
+  record Conclude(String branch, Selection selection) implements StudyCommand, WireMessage {}
 
   /** Pauses the study, unless it has been resumed since {@code round}. */
-  record Fail(int round, Failure failure) implements StudyCommand, Wire {}
+  record Fail(int round, Failure failure) implements StudyCommand, WireMessage {}
 
   record Simulated(SimulationResult result) implements StudyCommand {}
 
@@ -42,5 +42,5 @@ public sealed interface StudyCommand {
 
   record Tick() implements StudyCommand {}
 
-  record Stop() implements StudyCommand, Wire {}
+  record Stop() implements StudyCommand, WireMessage {}
 }

@@ -8,8 +8,8 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import welltree.actors.wire.Question;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.BlockingAsk;
+import welltree.actors.wire.WireMessage;
 import welltree.persistence.model.Blobs;
 
 /**
@@ -18,10 +18,10 @@ import welltree.persistence.model.Blobs;
 public final class DeckServer {
   private static final Duration ANSWER_TIME = Duration.ofSeconds(10);
 
-  public record Fetch(String deck, int position, ActorRef<Chunk> replyTo) implements Wire {}
+  public record Fetch(String deck, int position, ActorRef<Chunk> replyTo) implements WireMessage {}
 
   @SuppressWarnings("ArrayRecordComponent") // Read once and never compared.
-  public record Chunk(byte[] bytes) implements Wire {}
+  public record Chunk(byte[] bytes) implements WireMessage {}
 
   private DeckServer() {}
 
@@ -40,7 +40,7 @@ public final class DeckServer {
     return (deck, position) -> {
       while (!system.whenTerminated().isCompleted()) {
         Optional<Chunk> chunk =
-            Question.ask(
+            BlockingAsk.ask(
                 system, server, replyTo -> new Fetch(deck, position, replyTo), ANSWER_TIME);
         if (chunk.isPresent()) {
           return chunk.get().bytes();

@@ -16,7 +16,7 @@ public record Job(
     String id,
     String study,
     String lane,
-    Rig rig,
+    SimulatorSetup setup,
     Scenario scenario,
     @Nullable Duration timeLimit,
     List<String> failedOn) {

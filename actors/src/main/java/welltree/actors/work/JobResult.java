@@ -1,11 +1,11 @@
 package welltree.actors.work;
 
 import java.time.Duration;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 import welltree.engine.simulation.Forecast;
 
 /** How a job ended, and on which node. */
-public sealed interface JobResult extends Wire {
+public sealed interface JobResult extends WireMessage {
   String jobId();
 
   record Succeeded(String jobId, String node, Forecast forecast, Duration took)

@@ -3,18 +3,18 @@ package welltree.actors.work;
 import java.util.Set;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 
 /** What the {@link WorkQueue} accepts. Every command may be repeated or lost without harm. */
 public sealed interface QueueCommand {
   /** Asks for a job to be run, and must be repeated for as long as it is wanted. */
-  record Submit(Job job, ActorRef<JobResult> replyTo) implements QueueCommand, Wire {}
+  record Submit(Job job, ActorRef<JobResult> replyTo) implements QueueCommand, WireMessage {}
 
   /** A job's result is journaled, so that no worker need keep it. */
-  record Settle(String jobId) implements QueueCommand, Wire {}
+  record Settle(String jobId) implements QueueCommand, WireMessage {}
 
   /** Drops and aborts the jobs of one lane of a study, or of all if {@code lane} is null. */
-  record Withdraw(String study, @Nullable String lane) implements QueueCommand, Wire {}
+  record Withdraw(String study, @Nullable String lane) implements QueueCommand, WireMessage {}
 
   /**
    * A worker's whole state, sent every second. A new queue is rebuilt from these.
@@ -29,16 +29,18 @@ public sealed interface QueueCommand {
       int slots,
       Set<String> running,
       Set<String> finished,
-      Set<Rig> unable)
-      implements QueueCommand, Wire {}
+      Set<SimulatorSetup> unable)
+      implements QueueCommand, WireMessage {}
 
   /** A worker's answer to a roll call, if it lacks any job. */
   record Missing(ActorRef<WorkerCommand> worker, Set<String> jobIds)
-      implements QueueCommand, Wire {}
+      implements QueueCommand, WireMessage {}
 
-  record Report(ActorRef<WorkerCommand> worker, JobResult result) implements QueueCommand, Wire {}
+  record Report(ActorRef<WorkerCommand> worker, JobResult result)
+      implements QueueCommand, WireMessage {}
 
-  record Inspect(String study, ActorRef<QueueStatus> replyTo) implements QueueCommand, Wire {}
+  record Inspect(String study, ActorRef<QueueStatus> replyTo)
+      implements QueueCommand, WireMessage {}
 
   record WorkerGone(ActorRef<WorkerCommand> worker) implements QueueCommand {}
 

@@ -1,7 +1,7 @@
 package welltree.actors.work;
 
 import java.util.List;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 
 /**
  * The queue as one study sees it.
@@ -9,7 +9,7 @@ import welltree.actors.wire.Wire;
  * @param stranded the simulators that waiting jobs need and that no worker offers
  */
 public record QueueStatus(int waiting, int running, List<NodeLoad> nodes, List<String> stranded)
-    implements Wire {
+    implements WireMessage {
   /** {@code busy} counts the jobs of every study. */
   public record NodeLoad(String node, int slots, int busy) {}
 

@@ -31,8 +31,8 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
-  private final Map<String, Ticket> tickets = new HashMap<>();
-  private final Map<ActorRef<WorkerCommand>, Seat> seats = new LinkedHashMap<>();
+  private final Map<String, QueuedJob> tickets = new HashMap<>();
+  private final Map<ActorRef<WorkerCommand>, WorkerState> seats = new LinkedHashMap<>();
   private final Backlog backlog = new Backlog();
   private boolean open;
 
@@ -74,7 +74,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private Behavior<QueueCommand> onSubmit(QueueCommand.Submit submit) {
     Job job = submit.job();
-    Ticket known = tickets.get(job.id());
+    QueuedJob known = tickets.get(job.id());
     if (known != null) {
       known.replyTo = submit.replyTo();
       known.submittedSinceSweep = true;
@@ -83,7 +83,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
       }
       return this;
     }
-    Ticket ticket = new Ticket(job, submit.replyTo());
+    QueuedJob ticket = new QueuedJob(job, submit.replyTo());
     tickets.put(job.id(), ticket);
     seats.values().stream()
         .filter(seat -> seat.holds(job.id()))
@@ -93,16 +93,16 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   private Behavior<QueueCommand> onOffer(QueueCommand.Offer offer) {
-    Seat seat = seats.get(offer.worker());
+    WorkerState seat = seats.get(offer.worker());
     if (seat == null) {
-      seat = new Seat(offer);
+      seat = new WorkerState(offer);
       seats.put(offer.worker(), seat);
       getContext().watchWith(offer.worker(), new QueueCommand.WorkerGone(offer.worker()));
     }
     seat.update(offer);
     for (Set<String> held : List.of(offer.running(), offer.finished())) {
       for (String jobId : held) {
-        Ticket ticket = tickets.get(jobId);
+        QueuedJob ticket = tickets.get(jobId);
         if (ticket != null && ticket.isWaiting()) {
           lease(ticket, seat);
         }
@@ -117,9 +117,9 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
    * assignment is more often slow than lost, and copies of it would slow the rest, so it asks
    * first.
    */
-  private void remind(Seat seat) {
+  private void remind(WorkerState seat) {
     Set<String> unconfirmed = new HashSet<>();
-    for (Ticket ticket : ticketsOf(seat)) {
+    for (QueuedJob ticket : ticketsOf(seat)) {
       Job job = ticket.job;
       if (seat.isRunning(job.id())) {
         continue;
@@ -136,7 +136,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   private Behavior<QueueCommand> onMissing(QueueCommand.Missing missing) {
-    Seat seat = seats.get(missing.worker());
+    WorkerState seat = seats.get(missing.worker());
     if (seat != null) {
       ticketsOf(seat).stream()
           .map(ticket -> ticket.job)
@@ -148,11 +148,11 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private Behavior<QueueCommand> onReport(QueueCommand.Report report) {
     String jobId = report.result().jobId();
-    Seat seat = seats.get(report.worker());
+    WorkerState seat = seats.get(report.worker());
     if (seat != null) {
       seat.hasFinished(jobId);
     }
-    Ticket ticket = tickets.get(jobId);
+    QueuedJob ticket = tickets.get(jobId);
     if (ticket != null && ticket.result == null) {
       unlist(ticket);
       ticket.result = report.result();
@@ -162,7 +162,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   private Behavior<QueueCommand> onWorkerGone(QueueCommand.WorkerGone gone) {
-    Seat seat = seats.remove(gone.worker());
+    WorkerState seat = seats.remove(gone.worker());
     if (seat != null) {
       LOG.info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
       ticketsOf(seat).forEach(this::requeue);
@@ -193,16 +193,16 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   private Behavior<QueueCommand> onInspect(QueueCommand.Inspect inspect) {
-    List<Ticket> own =
+    List<QueuedJob> own =
         tickets.values().stream().filter(t -> t.job.study().equals(inspect.study())).toList();
-    List<Job> waiting = own.stream().filter(Ticket::isWaiting).map(t -> t.job).toList();
+    List<Job> waiting = own.stream().filter(QueuedJob::isWaiting).map(t -> t.job).toList();
     List<String> stranded =
         waiting.stream()
             .filter(job -> open && seats.values().stream().noneMatch(seat -> seat.accepts(job)))
-            .map(job -> job.rig().simulator().kind().label())
+            .map(job -> job.setup().simulator().kind().label())
             .distinct()
             .toList();
-    List<QueueStatus.NodeLoad> nodes = seats.values().stream().map(Seat::load).toList();
+    List<QueueStatus.NodeLoad> nodes = seats.values().stream().map(WorkerState::load).toList();
     inspect
         .replyTo()
         .tell(new QueueStatus(waiting.size(), own.size() - waiting.size(), nodes, stranded));
@@ -213,10 +213,10 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     if (!open || backlog.isEmpty()) {
       return this;
     }
-    var emptiestFirst = new PriorityQueue<>(comparingInt(Seat::freeSlots).reversed());
+    var emptiestFirst = new PriorityQueue<>(comparingInt(WorkerState::freeSlots).reversed());
     seats.values().stream().filter(seat -> seat.freeSlots() > 0).forEach(emptiestFirst::add);
     while (!emptiestFirst.isEmpty()) {
-      Seat seat = emptiestFirst.remove();
+      WorkerState seat = emptiestFirst.remove();
       Optional<Job> job = backlog.take(waiting -> suits(waiting, seat));
       if (job.isPresent()) {
         lease(requireNonNull(tickets.get(job.get().id())), seat);
@@ -230,17 +230,18 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   /** A job that failed on one node goes to another if it can: the node may be at fault. */
-  private boolean suits(Job job, Seat seat) {
-    Predicate<Seat> untried = other -> other.accepts(job) && !job.failedOn().contains(other.node());
+  private boolean suits(Job job, WorkerState seat) {
+    Predicate<WorkerState> untried =
+        other -> other.accepts(job) && !job.failedOn().contains(other.node());
     return untried.test(seat) || (seat.accepts(job) && seats.values().stream().noneMatch(untried));
   }
 
-  private void lease(Ticket ticket, Seat seat) {
+  private void lease(QueuedJob ticket, WorkerState seat) {
     backlog.remove(ticket.job);
     ticket.leaseTo(seat);
   }
 
-  private void requeue(Ticket ticket) {
+  private void requeue(QueuedJob ticket) {
     ticket.endLease();
     backlog.add(ticket.job);
   }
@@ -254,22 +255,22 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   private void forget(String jobId) {
-    Ticket ticket = tickets.remove(jobId);
+    QueuedJob ticket = tickets.remove(jobId);
     if (ticket != null) {
       unlist(ticket);
     }
   }
 
-  private void unlist(Ticket ticket) {
+  private void unlist(QueuedJob ticket) {
     backlog.remove(ticket.job);
     ticket.endLease();
   }
 
-  private List<Ticket> ticketsOf(Seat seat) {
+  private List<QueuedJob> ticketsOf(WorkerState seat) {
     return seat.leases.stream().map(id -> requireNonNull(tickets.get(id))).toList();
   }
 
-  private List<String> idsOf(Predicate<Ticket> which) {
+  private List<String> idsOf(Predicate<QueuedJob> which) {
     return tickets.values().stream().filter(which).map(ticket -> ticket.job.id()).toList();
   }
 }

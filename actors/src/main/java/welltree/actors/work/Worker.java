@@ -40,12 +40,12 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   private final TimerScheduler<WorkerCommand> timers;
   private final String node;
   private final boolean alone;
-  private final Workbench workbench;
+  private final SimulationRunner runner;
   private final DeckSource decks;
   private final ActorRef<QueueCommand> queue;
   private final Map<String, Run> running = new HashMap<>();
   private final Map<String, JobResult> finished = new LinkedHashMap<>();
-  private final Set<Rig> unable = new HashSet<>();
+  private final Set<SimulatorSetup> unable = new HashSet<>();
   private long runs;
   private @Nullable Runnable drained;
   private int idleHeartbeats;
@@ -58,13 +58,13 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   public static Behavior<WorkerCommand> create(
       String node,
       boolean alone,
-      Workbench workbench,
+      SimulationRunner runner,
       DeckSource decks,
       ActorRef<QueueCommand> queue) {
     return Behaviors.setup(
         context ->
             Behaviors.withTimers(
-                timers -> new Worker(context, timers, node, alone, workbench, decks, queue)));
+                timers -> new Worker(context, timers, node, alone, runner, decks, queue)));
   }
 
   private Worker(
@@ -72,14 +72,14 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
       TimerScheduler<WorkerCommand> timers,
       String node,
       boolean alone,
-      Workbench workbench,
+      SimulationRunner runner,
       DeckSource decks,
       ActorRef<QueueCommand> queue) {
     super(context);
     this.timers = timers;
     this.node = node;
     this.alone = alone;
-    this.workbench = workbench;
+    this.runner = runner;
     this.decks = decks;
     this.queue = queue;
     timers.startTimerWithFixedDelay(new WorkerCommand.Heartbeat(), Duration.ZERO, HEARTBEAT);
@@ -93,7 +93,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         .onMessage(WorkerCommand.Release.class, release -> onRelease(release.jobId()))
         .onMessage(WorkerCommand.Ended.class, this::onEnded)
         .onMessage(WorkerCommand.Unable.class, this::onUnable)
-        .onMessage(WorkerCommand.Forgive.class, forgive -> onForgive(forgive.rig()))
+        .onMessage(WorkerCommand.Forgive.class, forgive -> onForgive(forgive.setup()))
         .onMessage(WorkerCommand.Drain.class, this::onDrain)
         .onMessage(WorkerCommand.Heartbeat.class, unused -> onHeartbeat())
         .onSignal(PostStop.class, unused -> onStop())
@@ -104,11 +104,11 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     JobResult result = finished.get(job.id());
     if (result != null) {
       queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
-    } else if (!running.containsKey(job.id()) && drained == null && !unable.contains(job.rig())) {
+    } else if (!running.containsKey(job.id()) && drained == null && !unable.contains(job.setup())) {
       long number = ++runs;
       ActorRef<WorkerCommand> self = getContext().getSelf();
       Future<?> task =
-          workbench.start(
+          runner.start(
               job,
               node,
               decks,
@@ -141,7 +141,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     JobResult result = ended.result();
     if (end(result.jobId(), ended.run())) {
       finished.put(result.jobId(), result);
-      if (finished.size() > KEPT_RESULTS_PER_SLOT * workbench.slots()) {
+      if (finished.size() > KEPT_RESULTS_PER_SLOT * runner.slots()) {
         finished.remove(finished.keySet().iterator().next());
       }
       queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
@@ -155,20 +155,20 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
           new WorkerCommand.Ended(
               failure.run(), new JobResult.Failed(failure.job().id(), node, failure.reason(), "")));
     }
-    Rig rig = failure.job().rig();
-    if (end(failure.job().id(), failure.run()) && unable.add(rig)) {
+    SimulatorSetup setup = failure.job().setup();
+    if (end(failure.job().id(), failure.run()) && unable.add(setup)) {
       LOG.warn(
           "This node takes no {} work of study {}: {}",
-          rig.simulator().kind().label(),
+          setup.simulator().kind().label(),
           failure.job().study(),
           failure.reason());
-      timers.startSingleTimer(new WorkerCommand.Forgive(rig), GRUDGE);
+      timers.startSingleTimer(new WorkerCommand.Forgive(setup), GRUDGE);
     }
     return offer();
   }
 
-  private Behavior<WorkerCommand> onForgive(Rig rig) {
-    unable.remove(rig);
+  private Behavior<WorkerCommand> onForgive(SimulatorSetup setup) {
+    unable.remove(setup);
     return this;
   }
 
@@ -202,7 +202,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         new QueueCommand.Offer(
             getContext().getSelf(),
             node,
-            drained == null ? workbench.slots() : 0,
+            drained == null ? runner.slots() : 0,
             Set.copyOf(running.keySet()),
             Set.copyOf(finished.keySet()),
             Set.copyOf(unable)));

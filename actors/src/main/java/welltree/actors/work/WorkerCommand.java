@@ -1,18 +1,18 @@
 package welltree.actors.work;
 
 import java.util.Set;
-import welltree.actors.wire.Wire;
+import welltree.actors.wire.WireMessage;
 
 /** What a {@link Worker} accepts. */
 public sealed interface WorkerCommand {
   /** Runs the job, unless it is running, or reports its result again if it has one. */
-  record Assign(Job job) implements WorkerCommand, Wire {}
+  record Assign(Job job) implements WorkerCommand, WireMessage {}
 
   /** Asks which of these jobs it lacks. Their assignments have come before this, or are lost. */
-  record RollCall(Set<String> jobIds) implements WorkerCommand, Wire {}
+  record RollCall(Set<String> jobIds) implements WorkerCommand, WireMessage {}
 
   /** Aborts the job, or forgets its result. */
-  record Release(String jobId) implements WorkerCommand, Wire {}
+  record Release(String jobId) implements WorkerCommand, WireMessage {}
 
   /** Takes no more jobs, and calls {@code drained} once the running ones are handed in. */
   record Drain(Runnable drained) implements WorkerCommand {}
@@ -22,7 +22,7 @@ public sealed interface WorkerCommand {
 
   record Unable(long run, Job job, String reason) implements WorkerCommand {}
 
-  record Forgive(Rig rig) implements WorkerCommand {}
+  record Forgive(SimulatorSetup setup) implements WorkerCommand {}
 
   record Heartbeat() implements WorkerCommand {}
 }

@@ -18,15 +18,15 @@ import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import welltree.actors.tree.Answer;
 import welltree.actors.tree.BranchCommand;
-import welltree.actors.tree.Laboratory;
+import welltree.actors.tree.SimulationContext;
 import welltree.actors.tree.StudyCommand;
-import welltree.actors.wire.Wire;
+import welltree.actors.tree.StudyReply;
+import welltree.actors.wire.WireMessage;
 import welltree.actors.work.Job;
 import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
-import welltree.actors.work.Rig;
+import welltree.actors.work.SimulatorSetup;
 import welltree.actors.work.WorkerCommand;
 import welltree.engine.design.Constraints;
 import welltree.engine.field.Column;
@@ -83,11 +83,11 @@ class KryoSerializerTest {
     Assignment assignment = new Assignment("L", study, Task.first(0, study.baseCase()));
     Model model = new Model("deck", List.of("a/TOY.DATA", "b/TOY.DATA"), "footprint");
 
-    for (Wire message :
-        List.<Wire>of(
+    for (WireMessage message :
+        List.<WireMessage>of(
             new BranchCommand.Advance(
                 assignment,
-                new Laboratory("study", model, study.simulators().search(), null, 0, 0)),
+                new SimulationContext("study", model, study.simulators().search(), null, 0, 0)),
             new StudyCommand.Conclude("L", new ToyRun().solve(assignment)))) {
       assertThat(SERIALIZER.fromBinary(SERIALIZER.toBinary(message))).isEqualTo(message);
     }
@@ -97,7 +97,7 @@ class KryoSerializerTest {
   void messagesArriveAsTheyWereSent() {
     Study study = ToyField.study(1, 5);
     Scenario scenario = study.scenario(study.baseCase());
-    Rig rig = new Rig("deck", "TOY.DATA", study.simulators().search());
+    SimulatorSetup setup = new SimulatorSetup("deck", "TOY.DATA", study.simulators().search());
     var request =
         new Exploration.Request(
             "L1",
@@ -106,22 +106,22 @@ class KryoSerializerTest {
             new Restrictions(List.of(), Map.of("P1", new Column(1, 2)), Set.of("P2")));
     ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
 
-    for (Wire message :
-        List.<Wire>of(
+    for (WireMessage message :
+        List.<WireMessage>of(
             new StudyCommand.Explore(
                 "id",
                 new Exploration(study, 0, study.baseCase(), request),
-                KIT.<Answer>createTestProbe().ref()),
+                KIT.<StudyReply>createTestProbe().ref()),
             new WorkerCommand.Assign(
                 new Job(
                     "id",
                     "study",
                     "L",
-                    rig,
+                    setup,
                     scenario,
                     Duration.ofMinutes(3),
                     List.of("a", "b", "c"))),
-            new QueueCommand.Offer(worker, "node", 2, Set.of("a"), Set.of(), Set.of(rig)),
+            new QueueCommand.Offer(worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup)),
             new QueueCommand.Report(
                 worker,
                 new JobResult.Succeeded("id", "node", ToyField.simulate(scenario), Duration.ZERO)),

@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.actors.work.DeckShelf;
+import welltree.actors.work.DeckCache;
+import welltree.actors.work.SimulationRunner;
 import welltree.actors.work.SimulatorFactory;
-import welltree.actors.work.Workbench;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Stosag;
 import welltree.engine.risk.Ensemble;
@@ -67,7 +67,8 @@ class NodeTest {
       node =
           Node.start(
               new NodeSettings(journal, null, null),
-              new Workbench(slots, simulators, new DeckShelf(folder, Map.of("deck", folder))));
+              new SimulationRunner(
+                  slots, simulators, new DeckCache(folder, Map.of("deck", folder))));
       view = new StudyView(journal, "toy");
       node.study("toy").create(model, Exploration.of(study, ToyField.footprint()));
     }

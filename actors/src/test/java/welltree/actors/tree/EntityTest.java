@@ -49,7 +49,7 @@ abstract class EntityTest {
   TestProbe<StudyCommand> studies;
   TestProbe<BranchCommand> branches;
   TestProbe<SimulationCommand> simulations;
-  Habitat habitat;
+  ActorServices services;
 
   @BeforeEach
   void surround() {
@@ -72,8 +72,8 @@ abstract class EntityTest {
             probes.get(type).ref().unsafeUpcast().tell(command);
           }
         };
-    habitat =
-        new Habitat(
+    services =
+        new ActorServices(
             entities,
             queue.ref(),
             name -> CompletableFuture.completedFuture(ToyField.footprint()),
@@ -85,15 +85,15 @@ abstract class EntityTest {
     boolean snapshots = !type.equals(EntityType.SIMULATION);
     return EventSourcedBehaviorTestKit.create(
         kit.system(),
-        type.behavior().apply(StreamIds.study(UUID.randomUUID().toString()), habitat),
+        type.behavior().apply(StreamIds.study(UUID.randomUUID().toString()), services),
         EventSourcedBehaviorTestKit.enabledSerializationSettings()
             .withVerifyCommands(false)
             .withVerifyState(snapshots)
             .withVerifyEquality(true));
   }
 
-  static Laboratory laboratory(int retries, int round) {
-    return new Laboratory("study", MODEL, STUDY.simulators().search(), null, retries, round);
+  static SimulationContext laboratory(int retries, int round) {
+    return new SimulationContext("study", MODEL, STUDY.simulators().search(), null, retries, round);
   }
 
   static SimulationResult success(SimulationCommand.Order order) {

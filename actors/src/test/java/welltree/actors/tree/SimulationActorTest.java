@@ -12,7 +12,7 @@ import welltree.actors.work.Job;
 import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.simulation.Forecast;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.toy.ToyField;
 import welltree.persistence.simulation.SimulationEvent;
 import welltree.persistence.simulation.SimulationState;
@@ -32,7 +32,10 @@ class SimulationActorTest extends EntityTest {
   private void ask(int retries, int round) {
     actor.runCommand(
         new SimulationCommand.Order(
-            laboratory(retries, round), new Run("key", 0, BASE_CASE), "L", asker.ref()));
+            laboratory(retries, round),
+            new SimulationRequest("key", 0, BASE_CASE),
+            "L",
+            asker.ref()));
   }
 
   private Job submitted() {

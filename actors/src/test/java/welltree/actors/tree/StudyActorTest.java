@@ -43,7 +43,7 @@ class StudyActorTest extends EntityTest {
     actor = start(EntityType.STUDY);
   }
 
-  private Answer request(Function<ActorRef<Answer>, StudyCommand> command) {
+  private StudyReply request(Function<ActorRef<StudyReply>, StudyCommand> command) {
     return actor.runCommand(command).reply();
   }
 
@@ -113,11 +113,11 @@ class StudyActorTest extends EntityTest {
                 "asked")
             .toExploration(actor.getState().tree(), ToyField.footprint(), unused -> STUDY);
 
-    Answer first = request(replyTo -> new StudyCommand.Explore("one", whatIf, replyTo));
+    StudyReply first = request(replyTo -> new StudyCommand.Explore("one", whatIf, replyTo));
     actor.restart();
-    Answer again = request(replyTo -> new StudyCommand.Explore("one", whatIf, replyTo));
+    StudyReply again = request(replyTo -> new StudyCommand.Explore("one", whatIf, replyTo));
 
-    assertThat(first).isEqualTo(again).isEqualTo(new Answer.Accepted(List.of("B1")));
+    assertThat(first).isEqualTo(again).isEqualTo(new StudyReply.Accepted(List.of("B1")));
     assertThat(openBranches()).containsExactly("L", "B1L");
     assertThat(actor.getState().tree().exploration("B1")).isEqualTo(whatIf);
   }
@@ -128,12 +128,12 @@ class StudyActorTest extends EntityTest {
     actor.runCommand(new StudyCommand.Conclude("L", TWO));
 
     assertThat(request(replyTo -> new StudyCommand.Cancel("L2", replyTo)))
-        .isEqualTo(new Answer.Accepted(List.of("L2C")));
+        .isEqualTo(new StudyReply.Accepted(List.of("L2C")));
 
     assertThat(next(queue, QueueCommand.Withdraw.class).lane()).isEqualTo("L2C");
     assertThat(actor.runCommand(new StudyCommand.Conclude("L2C", TWO)).events()).isEmpty();
     assertThat(request(replyTo -> new StudyCommand.Cancel("L7", replyTo)))
         .isEqualTo(
-            new Answer.Refused("There is no open branch at or below L7. Open branches: L1C."));
+            new StudyReply.Refused("There is no open branch at or below L7. Open branches: L1C."));
   }
 }

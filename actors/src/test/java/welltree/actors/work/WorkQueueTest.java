@@ -24,8 +24,8 @@ import welltree.engine.toy.ToyField;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class WorkQueueTest {
   private static final Study STUDY = ToyField.study(1, 1);
-  private static final Rig RIG =
-      new Rig("deck", "TOY.DATA", SimulatorSpec.of(SimulatorSpec.Kind.FLOW));
+  private static final SimulatorSetup RIG =
+      new SimulatorSetup("deck", "TOY.DATA", SimulatorSpec.of(SimulatorSpec.Kind.FLOW));
 
   @JUnit5TestKit
   public ActorTestKit kit =
@@ -67,7 +67,7 @@ class WorkQueueTest {
       int slots,
       Set<String> running,
       Set<String> finished,
-      Rig... unable) {
+      SimulatorSetup... unable) {
     String node = worker.equals(first) ? "first" : "second";
     queue.tell(
         new QueueCommand.Offer(worker.ref(), node, slots, running, finished, Set.of(unable)));

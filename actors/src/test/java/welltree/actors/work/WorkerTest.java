@@ -29,9 +29,9 @@ class WorkerTest {
   }
 
   private static WorkerCommand assign(String id) {
-    Rig rig = new Rig("deck", "TOY.DATA", STUDY.simulators().search());
+    SimulatorSetup setup = new SimulatorSetup("deck", "TOY.DATA", STUDY.simulators().search());
     return new WorkerCommand.Assign(
-        new Job(id, "study", "L", rig, STUDY.scenario(STUDY.baseCase()), null, List.of()));
+        new Job(id, "study", "L", setup, STUDY.scenario(STUDY.baseCase()), null, List.of()));
   }
 
   private <T> T next(Class<T> type) {
@@ -47,12 +47,12 @@ class WorkerTest {
 
   @Test
   void aRollCallFindsMissingOnlyWhatIsNeitherRunningNorFinished(@TempDir Path folder) {
-    DeckShelf shelf = new DeckShelf(folder, Map.of("deck", folder));
-    try (Workbench workbench = new Workbench(1, (spec, deck) -> ToyField::simulate, shelf)) {
+    DeckCache deckCache = new DeckCache(folder, Map.of("deck", folder));
+    try (SimulationRunner runner =
+        new SimulationRunner(1, (spec, deck) -> ToyField::simulate, deckCache)) {
       ActorRef<WorkerCommand> worker =
           KIT.spawn(
-              Worker.create(
-                  "node", false, workbench, (deck, position) -> new byte[0], queue.ref()));
+              Worker.create("node", false, runner, (deck, position) -> new byte[0], queue.ref()));
       worker.tell(assign("finished"));
       next(QueueCommand.Report.class);
 

@@ -6,8 +6,8 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import welltree.app.console.ExitCodes;
-import welltree.app.folder.StudyFolder;
-import welltree.app.running.Reach;
+import welltree.app.running.StudyAccess;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "cancel",
@@ -25,7 +25,7 @@ final class CancelCommand extends FolderCommand {
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
-    List<String> cancelled = Reach.tell(folder, study -> study.cancel(branch));
+    List<String> cancelled = StudyAccess.tell(folder, study -> study.cancel(branch));
     out.println("Cancelled " + String.join(", ", cancelled) + ".");
     return ExitCodes.DONE;
   }

@@ -5,10 +5,6 @@ import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import welltree.app.evaluate.EvaluateCommand;
-import welltree.app.init.InitCommand;
-import welltree.app.selection.SelectCommand;
-import welltree.app.validate.ValidateCommand;
 
 /** The subcommands. Reading all of their options would take longer than most of them do. */
 final class Commands {
@@ -21,7 +17,7 @@ final class Commands {
           ResumeCommand.class,
           StatusCommand.class,
           SelectCommand.class,
-          BranchCommand.class,
+          WhatIfCommand.class,
           PauseCommand.class,
           CancelCommand.class,
           ExportCommand.class,

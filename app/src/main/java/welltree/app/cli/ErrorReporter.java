@@ -15,8 +15,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
-import welltree.app.document.Suggestion;
 import welltree.engine.input.BadInputException;
+import welltree.files.document.Suggestion;
 import welltree.persistence.journal.JournalException;
 
 /** Turns whatever ended a command into one message and an exit code. */

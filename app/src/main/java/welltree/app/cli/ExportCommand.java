@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import welltree.app.console.ExitCodes;
-import welltree.app.folder.SolutionExport;
-import welltree.app.folder.StudyFolder;
+import welltree.files.folder.SolutionExport;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "export",

@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import welltree.app.folder.StudyFolder;
+import welltree.files.folder.StudyFolder;
 
 /** A command on a study folder. */
 abstract class FolderCommand implements Callable<Integer> {

@@ -2,7 +2,7 @@ package welltree.app.cli;
 
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.engine.input.BadInputException;
 
 /** The options of every command that holds a study folder while the study runs. */
@@ -17,7 +17,7 @@ final class HostOptions {
       description = "The loopback port of the HTTP API. Default: any free one.")
   private int port;
 
-  Hosting hosting() {
+  HostSettings hosting() {
     if (port < 0 || port > MAX_PORT) {
       throw new BadInputException("--port is " + port + ". Give a number up to " + MAX_PORT + ".");
     }

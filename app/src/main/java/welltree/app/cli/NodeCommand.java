@@ -11,13 +11,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
-import welltree.actors.cluster.Network;
 import welltree.actors.node.NodeSettings;
-import welltree.app.folder.Journals;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.app.running.NodeRun;
 import welltree.engine.input.BadInputException;
+import welltree.files.folder.Journals;
 import welltree.persistence.journal.Journal;
 
 @Command(
@@ -63,9 +63,9 @@ final class NodeCommand implements Callable<Integer> {
     if (!head && join.isEmpty()) {
       throw new BadInputException("Give --join HOST:PORT, the --listen address of a head.");
     }
-    Network network = options.network(join.stream().map(Endpoint::parse).toList());
+    ClusterNetwork network = options.network(join.stream().map(Endpoint::parse).toList());
     Journal journal = journalUrl == null ? null : Journals.postgresql(journalUrl);
-    NodeSettings settings = new NodeSettings(journal, network, Hosting.confFolder());
+    NodeSettings settings = new NodeSettings(journal, network, HostSettings.confFolder());
     return new NodeRun(settings, options.slots(), spec.commandLine().getErr())
         .untilStopped(workFolder);
   }

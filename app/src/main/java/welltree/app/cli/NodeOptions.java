@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
-import welltree.actors.cluster.Network;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.engine.input.BadInputException;
 
 /** The options of every command that may run simulations. */
@@ -49,25 +49,25 @@ final class NodeOptions {
   }
 
   /** For a process that holds a study folder. */
-  Hosting hosting(int port) {
+  HostSettings hosting(int port) {
     if (listen == null && keys != null) {
       throw new BadInputException(
           "--keys needs --listen HOST:PORT, the address at which other nodes reach this one.");
     }
-    return new Hosting(
+    return new HostSettings(
         slots(),
-        listen == null ? null : new Network(Endpoint.parse(listen), keys(), List.of()),
+        listen == null ? null : new ClusterNetwork(Endpoint.parse(listen), keys(), List.of()),
         journal,
         port);
   }
 
   /** For a node without a study folder. */
-  Network network(List<Endpoint> join) throws IOException {
+  ClusterNetwork network(List<Endpoint> join) throws IOException {
     if (listen == null && join.isEmpty()) {
       throw new BadInputException(
           "Give --listen HOST:PORT, the address at which other nodes reach this one.");
     }
-    return new Network(
+    return new ClusterNetwork(
         listen == null ? Endpoint.facing(join.get(0)) : Endpoint.parse(listen), keys(), join);
   }
 

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import picocli.CommandLine.Command;
-import welltree.app.api.Contact;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
-import welltree.app.folder.FolderLock;
-import welltree.app.folder.StudyFolder;
 import welltree.app.results.Results;
-import welltree.app.running.Onlooker;
-import welltree.app.running.Reach;
+import welltree.app.running.StudyAccess;
+import welltree.app.running.StudyReader;
+import welltree.dashboard.api.ApiAddress;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "pause",
@@ -24,8 +24,8 @@ final class PauseCommand extends FolderCommand {
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
-    boolean staysUp = Contact.in(folder.layout()).filter(Contact::staysUp).isPresent();
-    Reach.tell(
+    boolean staysUp = ApiAddress.in(folder.paths()).filter(ApiAddress::staysUp).isPresent();
+    StudyAccess.tell(
         folder,
         study -> {
           study.pause();
@@ -33,10 +33,10 @@ final class PauseCommand extends FolderCommand {
         });
     // A `resume` that follows in a script must find the folder free.
     long deadline = System.nanoTime() + TIME_TO_END.toNanos();
-    while (!staysUp && FolderLock.isHeld(folder.layout()) && System.nanoTime() - deadline < 0) {
+    while (!staysUp && FolderLock.isHeld(folder.paths()) && System.nanoTime() - deadline < 0) {
       Thread.sleep(100);
     }
-    Results.Status status = new Onlooker(folder).status().status();
+    Results.Status status = new StudyReader(folder).status().status();
     if (status == Results.Status.FINISHED) {
       err.println("The study has finished already.");
     } else if (status == Results.Status.PAUSED) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import welltree.app.console.ExitCodes;
-import welltree.app.folder.StudyFolder;
 import welltree.app.logging.LogRoute;
-import welltree.app.running.Onlooker;
+import welltree.app.running.StudyReader;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "report",
@@ -17,7 +17,7 @@ final class ReportCommand extends FolderCommand {
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
     try (LogRoute warnings = LogRoute.warningsTo(err::println)) {
-      out.println(new Onlooker(folder).writeReport());
+      out.println(new StudyReader(folder).writeReport());
     }
     return ExitCodes.DONE;
   }

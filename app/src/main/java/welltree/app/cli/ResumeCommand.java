@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import welltree.app.api.StudyControl;
-import welltree.app.folder.FolderLock;
-import welltree.app.folder.StudyFolder;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.app.running.StudyRun;
+import welltree.dashboard.api.StudyControl;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "resume",
@@ -24,8 +24,8 @@ final class ResumeCommand extends FolderCommand {
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
-    Hosting hosting = options.hosting();
-    try (FolderLock lock = FolderLock.take(folder.layout())) {
+    HostSettings hosting = options.hosting();
+    try (FolderLock lock = FolderLock.take(folder.paths())) {
       return new StudyRun(folder, hosting, out, err).toTheEnd(StudyControl::resume);
     }
   }

@@ -10,19 +10,18 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import welltree.app.api.StudyControl;
-import welltree.app.console.SetOption;
 import welltree.app.console.Warnings;
-import welltree.app.folder.FolderLock;
-import welltree.app.folder.Journals;
-import welltree.app.folder.Layout;
-import welltree.app.folder.NewStudy;
-import welltree.app.folder.StudyFolder;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.app.running.StudyRun;
-import welltree.app.studyfile.LoadedStudy;
-import welltree.app.studyfile.StudyFile;
+import welltree.dashboard.api.StudyControl;
 import welltree.engine.study.SimulatorSettings;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.FolderPaths;
+import welltree.files.folder.Journals;
+import welltree.files.folder.NewStudy;
+import welltree.files.folder.StudyFolder;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
 
 @Command(
     name = "run",
@@ -52,17 +51,17 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    Hosting hosting = options.hosting();
+    HostSettings hosting = options.hosting();
     NewStudy study = checked(hosting, err);
-    Layout layout = NewStudy.claim(directory);
-    try (FolderLock lock = FolderLock.take(layout)) {
-      return new StudyRun(study.settleIn(layout), hosting, spec.commandLine().getOut(), err)
+    FolderPaths paths = NewStudy.claim(directory);
+    try (FolderLock lock = FolderLock.take(paths)) {
+      return new StudyRun(study.settleIn(paths), hosting, spec.commandLine().getOut(), err)
           .toTheEnd(StudyControl::resume);
     }
   }
 
   /** Finds whatever is wrong before anything is written. */
-  private NewStudy checked(Hosting hosting, PrintWriter err) {
+  private NewStudy checked(HostSettings hosting, PrintWriter err) {
     LoadedStudy loaded = StudyFile.read(file, set.overrides());
 
     if (!StudyFolder.existsAt(directory)) {

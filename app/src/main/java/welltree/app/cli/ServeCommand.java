@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import welltree.app.folder.FolderLock;
-import welltree.app.folder.StudyFolder;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.app.running.StudyRun;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "serve",
@@ -20,8 +20,8 @@ final class ServeCommand extends FolderCommand {
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
-    Hosting hosting = options.hosting();
-    try (FolderLock lock = FolderLock.take(folder.layout())) {
+    HostSettings hosting = options.hosting();
+    try (FolderLock lock = FolderLock.take(folder.paths())) {
       return new StudyRun(folder, hosting, out, err).untilStopped();
     }
   }

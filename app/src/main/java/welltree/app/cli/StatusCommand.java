@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
-import welltree.app.folder.StudyFolder;
 import welltree.app.results.ProgressText;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsJson;
 import welltree.app.results.TreeText;
-import welltree.app.running.Onlooker;
+import welltree.app.running.StudyReader;
+import welltree.files.folder.StudyFolder;
 
 @Command(
     name = "status",
@@ -26,7 +26,7 @@ final class StatusCommand extends FolderCommand {
 
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
-    Results results = new Onlooker(folder).status();
+    Results results = new StudyReader(folder).status();
     if (json) {
       out.print(ResultsJson.pretty(results));
       return ExitCodes.DONE;

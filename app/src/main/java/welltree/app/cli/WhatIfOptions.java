@@ -11,13 +11,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import welltree.app.api.BranchRequest;
-import welltree.app.console.SetOption;
-import welltree.app.folder.StudyFolder;
-import welltree.app.studyfile.DesignFile;
-import welltree.app.studyfile.LoadedStudy;
+import welltree.dashboard.api.BranchRequest;
 import welltree.engine.field.Column;
 import welltree.engine.input.BadInputException;
+import welltree.files.folder.StudyFolder;
+import welltree.files.study.DesignFile;
+import welltree.files.study.LoadedStudy;
 
 /** The options that put a what-if. */
 final class WhatIfOptions {

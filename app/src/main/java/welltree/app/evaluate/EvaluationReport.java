@@ -12,19 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import welltree.app.console.DeckUnits;
-import welltree.app.console.Formats;
-import welltree.app.console.Table;
-import welltree.app.console.Terms;
 import welltree.app.results.Spread;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
+import welltree.files.text.DeckUnits;
+import welltree.files.text.Formats;
+import welltree.files.text.Terms;
+import welltree.files.text.TextTable;
 
 /** The results of {@code evaluate}, as a table and as JSON. Volumes are in the deck's units. */
-final class EvaluationReport {
+public final class EvaluationReport {
   /** One design's results; {@code verified} is null unless a second simulator was asked for. */
-  record Row(
+  public record Row(
       String design, List<String> violations, Evaluation own, @Nullable Evaluation verified) {
     /** How far the study's simulator lies above the verifier, as a fraction of the latter's NPV. */
     OptionalDouble difference() {
@@ -40,14 +40,14 @@ final class EvaluationReport {
   private final boolean withGas;
   private final List<Row> rows;
 
-  EvaluationReport(Study study, boolean withGas, List<Row> rows) {
+  public EvaluationReport(Study study, boolean withGas, List<Row> rows) {
     this.study = study;
     this.withGas = withGas;
     this.rows = List.copyOf(rows);
   }
 
   /** One sentence for each simulation that gave no result. */
-  List<String> failures() {
+  public List<String> failures() {
     List<String> failures = new ArrayList<>();
     for (Row row : rows) {
       for (Evaluation evaluation : Arrays.asList(row.own(), row.verified())) {
@@ -59,7 +59,7 @@ final class EvaluationReport {
     return failures;
   }
 
-  String json() {
+  public String json() {
     ArrayNode all = JsonNodeFactory.instance.arrayNode();
     for (Row row : rows) {
       ObjectNode json = all.addObject().put("design", row.design());
@@ -73,7 +73,7 @@ final class EvaluationReport {
     return all.toPrettyString();
   }
 
-  List<String> table() {
+  public List<String> table() {
     DeckUnits units = new DeckUnits(study.units());
     String unit = units.liquidVolume();
     List<String> headings =
@@ -89,7 +89,7 @@ final class EvaluationReport {
       headings.add("Gas, " + units.gasVolume());
     }
     headings.add("Time");
-    Table table = new Table(2, headings.toArray(String[]::new));
+    TextTable table = new TextTable(2, headings.toArray(String[]::new));
     for (Row row : rows) {
       table.row(cells(row.design(), study.simulators().search(), row.own()));
       realizations(row.own())

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import welltree.app.console.Warnings;
 import welltree.engine.design.Design;
 import welltree.engine.simulation.Forecast;
-import welltree.engine.simulation.Run;
 import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 
 /** Values designs on one simulator, with the study's time limit and retries. */
-final class Evaluator {
+public final class Evaluator {
   private final Study study;
   private final SimulatorSpec spec;
   private final IntFunction<Simulator> open;
@@ -28,7 +28,7 @@ final class Evaluator {
   private @Nullable Duration timeLimit;
 
   /** {@code open} sets the simulator up for a realization. */
-  Evaluator(Study study, SimulatorSpec spec, IntFunction<Simulator> open, PrintWriter err) {
+  public Evaluator(Study study, SimulatorSpec spec, IntFunction<Simulator> open, PrintWriter err) {
     this.study = study;
     this.spec = spec;
     this.open = open;
@@ -36,10 +36,10 @@ final class Evaluator {
     this.timeLimit = study.simulators().timeout();
   }
 
-  Evaluation evaluate(String name, Design design) throws InterruptedException {
+  public Evaluation evaluate(String name, Design design) throws InterruptedException {
     List<String> names = study.ensemble().names();
     List<Evaluation.Simulated> results = new ArrayList<>();
-    for (Run run : study.runs(spec, design)) {
+    for (SimulationRequest run : study.runs(spec, design)) {
       try {
         results.add(simulate(name, run));
       } catch (SimulationException e) {
@@ -53,7 +53,7 @@ final class Evaluator {
         results);
   }
 
-  private Evaluation.Simulated simulate(String name, Run run)
+  private Evaluation.Simulated simulate(String name, SimulationRequest run)
       throws SimulationException, InterruptedException {
     // The built-in simulator is deterministic, so it would only fail again.
     int retries = spec.kind() == SimulatorSpec.Kind.BUILTIN ? 0 : study.simulators().retries();
@@ -72,7 +72,7 @@ final class Evaluator {
     }
   }
 
-  private Evaluation.Simulated attempt(String name, Run run)
+  private Evaluation.Simulated attempt(String name, SimulationRequest run)
       throws SimulationException, InterruptedException {
     Simulator simulator = simulators.computeIfAbsent(run.realization(), open::apply);
     Simulator limited = timeLimit == null ? simulator : simulator.withTimeLimit(timeLimit);

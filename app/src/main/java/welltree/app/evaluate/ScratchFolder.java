@@ -10,16 +10,16 @@ import java.nio.file.Path;
  * A temporary folder for an external simulator, which deletes its own runs but for the last few
  * that failed and those that the study asks to keep.
  */
-final class ScratchFolder implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
   private final Path path;
   private final PrintWriter err;
 
-  ScratchFolder(PrintWriter err) throws IOException {
+  public ScratchFolder(PrintWriter err) throws IOException {
     this.path = Files.createTempDirectory("welltree-");
     this.err = err;
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import welltree.app.folder.FolderLock;
-import welltree.app.folder.Layout;
-import welltree.app.folder.NewStudy;
 import welltree.app.results.Results;
-import welltree.app.running.Hosting;
+import welltree.app.running.HostSettings;
 import welltree.app.running.OpenStudy;
-import welltree.app.studyfile.LoadedStudy;
-import welltree.app.studyfile.StudyFile;
 import welltree.engine.simulation.Simulator;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.FolderPaths;
+import welltree.files.folder.NewStudy;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
 
 /** Runs a study as {@code welltree run} does, but prints nothing and opens no port. Immutable. */
 public final class Welltree {
@@ -71,14 +71,14 @@ public final class Welltree {
    */
   public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
     LoadedStudy loaded = StudyFile.read(file, overrides);
-    Hosting hosting = new Hosting(slots, null, null, 0, custom);
+    HostSettings hosting = new HostSettings(slots, null, null, 0, custom);
     hosting.requireAbleToRun(
         loaded.study().simulators().search(), loaded.study().simulators().verifier());
-    Layout layout = NewStudy.claim(folder);
-    try (FolderLock lock = FolderLock.take(layout);
+    FolderPaths paths = NewStudy.claim(folder);
+    try (FolderLock lock = FolderLock.take(paths);
         OpenStudy study =
             OpenStudy.open(
-                new NewStudy(file, overrides, loaded, null).settleIn(layout), hosting, true)) {
+                new NewStudy(file, overrides, loaded, null).settleIn(paths), hosting, true)) {
       study.resume();
       Results results = study.status();
       while (results.status() == Results.Status.RUNNING) {

@@ -17,13 +17,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
 import welltree.actors.node.NodeSettings;
-import welltree.actors.work.DeckShelf;
-import welltree.actors.work.Workbench;
+import welltree.actors.work.DeckCache;
+import welltree.actors.work.SimulationRunner;
 import welltree.app.console.ExitCodes;
-import welltree.app.console.Formats;
 import welltree.app.console.StopSignals;
 import welltree.app.logging.LogRoute;
-import welltree.app.simulators.LocalSimulators;
+import welltree.files.text.Formats;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 
@@ -74,11 +73,12 @@ public record NodeRun(NodeSettings settings, int slots, PrintWriter err) {
   }
 
   private int work(Path folder, StopSignals signals) throws InterruptedException {
-    DeckShelf shelf = new DeckShelf(folder.resolve("decks"), Map.of());
+    DeckCache deckCache = new DeckCache(folder.resolve("decks"), Map.of());
     try (Node node =
         Node.start(
             settings,
-            new Workbench(slots, new LocalSimulators(folder.resolve("runs"), null), shelf))) {
+            new SimulationRunner(
+                slots, new LocalSimulators(folder.resolve("runs"), null), deckCache))) {
       LOG.info("Offering {}", Formats.count(slots, "slot"));
       try {
         new CountDownLatch(1).await();

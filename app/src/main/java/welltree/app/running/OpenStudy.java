@@ -10,24 +10,24 @@ import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
 import welltree.actors.node.NodeSettings;
 import welltree.actors.node.StudyClient;
-import welltree.actors.work.DeckShelf;
+import welltree.actors.work.DeckCache;
 import welltree.actors.work.QueueStatus;
-import welltree.actors.work.Workbench;
-import welltree.app.api.BranchRequest;
-import welltree.app.api.StudyControl;
-import welltree.app.api.StudyWindow;
-import welltree.app.folder.Layout;
-import welltree.app.folder.Manifest;
-import welltree.app.folder.StudyFolder;
-import welltree.app.page.Report;
+import welltree.actors.work.SimulationRunner;
 import welltree.app.results.ResultFiles;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
 import welltree.app.results.StudyProgress;
-import welltree.app.simulators.LocalSimulators;
-import welltree.app.studyfile.LoadedStudy;
+import welltree.app.results.Workload;
+import welltree.dashboard.api.BranchRequest;
+import welltree.dashboard.api.LiveStudy;
+import welltree.dashboard.api.StudyControl;
+import welltree.dashboard.page.Report;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
+import welltree.files.folder.FolderPaths;
+import welltree.files.folder.Manifest;
+import welltree.files.folder.StudyFolder;
+import welltree.files.study.LoadedStudy;
 import welltree.persistence.journal.ClusterStudies;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.Blobs;
@@ -36,18 +36,18 @@ import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
 
 /** A study with its actors running in this process, which holds the folder's lock. */
-public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable {
+public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenStudy.class);
   private static final Duration BETWEEN_WRITES = Duration.ofSeconds(30);
 
   private static final Duration BETWEEN_ROOM_TESTS = Duration.ofSeconds(10);
 
   private final StudyFolder folder;
-  private final Hosting hosting;
+  private final HostSettings hosting;
   private final Node node;
   private final StudyClient client;
   private final ResultFiles files;
-  private final Pace pace = new Pace();
+  private final TimeLeft pace = new TimeLeft();
 
   /** Guards the view, the files and the pace. */
   private final StudyView view;
@@ -60,13 +60,13 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
   private long writtenNanos;
   private long roomTestedNanos = System.nanoTime();
 
-  private OpenStudy(StudyFolder folder, Hosting hosting, StudyView view, Node node) {
+  private OpenStudy(StudyFolder folder, HostSettings hosting, StudyView view, Node node) {
     this.folder = folder;
     this.hosting = hosting;
     this.view = view;
     this.node = node;
     this.client = node.study(folder.manifest().id());
-    this.files = new ResultFiles(folder.layout());
+    this.files = new ResultFiles(folder.paths());
   }
 
   /**
@@ -74,13 +74,13 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
    *
    * @param toWork whether the study is to be worked on, rather than just told something
    */
-  public static OpenStudy open(StudyFolder stored, Hosting wanted, boolean toWork)
+  public static OpenStudy open(StudyFolder stored, HostSettings wanted, boolean toWork)
       throws IOException, InterruptedException {
     Manifest manifest = wanted.recordedIn(stored.manifest());
-    StudyFolder reached = new StudyFolder(stored.layout(), manifest);
+    StudyFolder reached = new StudyFolder(stored.paths(), manifest);
     StudyView view = reached.read();
     reached.requireDeckIntact();
-    Hosting hosting = wanted.joining(manifest);
+    HostSettings hosting = wanted.joining(manifest);
     Exploration first =
         view.state().isCreated()
             ? view.state().tree().exploration(Tree.MAIN)
@@ -109,19 +109,19 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
     return Exploration.of(loaded.study(), loaded.footprint());
   }
 
-  private static Node startNode(StudyFolder folder, Hosting hosting) throws IOException {
+  private static Node startNode(StudyFolder folder, HostSettings hosting) throws IOException {
     Journal journal = folder.journal();
-    Layout layout = folder.layout();
+    FolderPaths paths = folder.paths();
     String deck = folder.manifest().model().deck();
     if (hosting.network() != null) {
-      DeckArchive.store(layout.deck(), deck, journal);
+      DeckArchive.store(paths.deck(), deck, journal);
       new ClusterStudies(journal).add(folder.manifest().id());
     }
-    DeckShelf shelf = new DeckShelf(layout.runs().resolve("decks"), Map.of(deck, layout.deck()));
+    DeckCache deckCache = new DeckCache(paths.runs().resolve("decks"), Map.of(deck, paths.deck()));
     return Node.start(
-        new NodeSettings(journal, hosting.network(), Hosting.confFolder()),
-        new Workbench(
-            hosting.slots(), new LocalSimulators(layout.runs(), hosting.custom()), shelf));
+        new NodeSettings(journal, hosting.network(), HostSettings.confFolder()),
+        new SimulationRunner(
+            hosting.slots(), new LocalSimulators(paths.runs(), hosting.custom()), deckCache));
   }
 
   @Override
@@ -136,9 +136,22 @@ public final class OpenStudy implements StudyControl, StudyWindow, AutoCloseable
       StudyProgress progress = StudyProgress.of(view.refresh());
       int slots = Math.max(1, queue == null ? hosting.slots() : queue.slots());
       writeResultsIfDue();
-      StudyProgress live = progress.live(pace.secondsLeft(progress, view.state(), slots), queue);
+      StudyProgress live =
+          progress.live(
+              pace.secondsLeft(progress, view.state(), slots),
+              queue == null ? null : workload(queue));
       return reader.apply(view, ResultsReader.of(view, true).with(live));
     }
+  }
+
+  private static Workload workload(QueueStatus queue) {
+    return new Workload(
+        queue.waiting(),
+        queue.running(),
+        queue.nodes().stream()
+            .map(load -> new Workload.NodeSlots(load.node(), load.slots(), load.busy()))
+            .toList(),
+        queue.stranded());
   }
 
   @Override

@@ -11,10 +11,10 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import welltree.app.console.Formats;
 import welltree.app.results.ProgressText;
 import welltree.app.results.Results;
 import welltree.app.results.StudyProgress;
+import welltree.files.text.Formats;
 
 /** Shows progress: redrawn in place on a terminal, and as a line now and then elsewhere. */
 public final class ProgressDisplay implements AutoCloseable {

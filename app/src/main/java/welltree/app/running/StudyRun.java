@@ -7,14 +7,14 @@ import java.nio.file.Files;
 import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import welltree.app.api.ApiServer;
-import welltree.app.api.StudyControl;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.StopSignals;
 import welltree.app.console.WorkFailedException;
-import welltree.app.folder.StudyFolder;
 import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
+import welltree.dashboard.api.ApiServer;
+import welltree.dashboard.api.StudyControl;
+import welltree.files.folder.StudyFolder;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 import welltree.persistence.study.Activity;
@@ -33,16 +33,16 @@ public final class StudyRun {
   }
 
   private final StudyFolder folder;
-  private final Hosting hosting;
-  private final Outcome outcome;
+  private final HostSettings hosting;
+  private final ClosingReport outcome;
   private final ProgressDisplay display;
   private int roundPausedByPage = -1;
 
-  public StudyRun(StudyFolder folder, Hosting hosting, PrintWriter out, PrintWriter err) {
+  public StudyRun(StudyFolder folder, HostSettings hosting, PrintWriter out, PrintWriter err) {
     this.folder = folder;
     this.hosting = hosting;
-    StudyFolder asHosted = new StudyFolder(folder.layout(), hosting.recordedIn(folder.manifest()));
-    this.outcome = new Outcome(asHosted, out, err);
+    StudyFolder asHosted = new StudyFolder(folder.paths(), hosting.recordedIn(folder.manifest()));
+    this.outcome = new ClosingReport(asHosted, out, err);
     this.display = ProgressDisplay.on(err);
   }
 
@@ -61,8 +61,8 @@ public final class StudyRun {
     try (display;
         StopSignals signals = StopSignals.install();
         LogRoute warnings = LogRoute.warningsTo(display::say);
-        LogRoute log = LogRoute.toFile(folder.layout().log())) {
-      Files.deleteIfExists(folder.layout().contact());
+        LogRoute log = LogRoute.toFile(folder.paths().log())) {
+      Files.deleteIfExists(folder.paths().contact());
       StudyState state;
       Results results;
       try (OpenStudy study = OpenStudy.open(folder, hosting, !staysUp)) {
@@ -91,7 +91,7 @@ public final class StudyRun {
           "The HTTP API is at "
               + api.contact().url()
               + "/api; its token is in "
-              + folder.layout().contact()
+              + folder.paths().contact()
               + ".");
       while (true) {
         boolean idle = look(study);

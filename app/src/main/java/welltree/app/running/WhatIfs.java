@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import welltree.app.api.BranchRequest;
-import welltree.app.folder.StudyFolder;
-import welltree.app.studyfile.DesignFile;
+import welltree.dashboard.api.BranchRequest;
 import welltree.engine.design.Area;
 import welltree.engine.field.Column;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.WhatIf;
+import welltree.files.folder.StudyFolder;
+import welltree.files.study.DesignFile;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 

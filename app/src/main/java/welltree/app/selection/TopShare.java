@@ -20,7 +20,7 @@ import welltree.engine.select.Selection;
  * @param meanDistance over all pairs of solutions; null for fewer than two, as is {@code
  *     leastDistance}
  */
-record TopShare(
+public record TopShare(
     double top,
     int clustered,
     List<Double> npvs,
@@ -29,7 +29,7 @@ record TopShare(
     @Nullable Double leastDistance) {
 
   /** Empty if the branch has no design to deliver. */
-  static Optional<TopShare> of(Search search, Progress progress, double top) {
+  public static Optional<TopShare> of(Search search, Progress progress, double top) {
     Selection selection = search.select(progress, top);
     List<Candidate> chosen = selection.representatives();
     if (chosen.isEmpty()) {

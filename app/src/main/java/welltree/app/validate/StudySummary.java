@@ -7,27 +7,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import welltree.app.console.DeckUnits;
-import welltree.app.console.Formats;
-import welltree.app.console.Table;
-import welltree.app.console.Terms;
-import welltree.app.studyfile.DesignFile;
-import welltree.app.studyfile.LevelSize;
-import welltree.app.studyfile.LoadedStudy;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
+import welltree.files.study.DesignFile;
+import welltree.files.study.LevelSize;
+import welltree.files.study.LoadedStudy;
+import welltree.files.text.DeckUnits;
+import welltree.files.text.Formats;
+import welltree.files.text.Terms;
+import welltree.files.text.TextTable;
 
 /** A study as welltree understood it, in the deck's units, so that a slip shows. */
-final class StudySummary {
+public final class StudySummary {
   private final LoadedStudy loaded;
   private final Study study;
   private final Footprint grid;
   private final DeckUnits units;
   private final List<LevelSize> levels;
 
-  StudySummary(LoadedStudy loaded) {
+  public StudySummary(LoadedStudy loaded) {
     this.loaded = loaded;
     this.study = loaded.study();
     this.grid = loaded.footprint();
@@ -35,8 +35,8 @@ final class StudySummary {
     this.levels = LevelSize.of(study);
   }
 
-  List<String> lines() {
-    Table facts = new Table(2, "Study", study.name() + ", seed " + study.seed());
+  public List<String> lines() {
+    TextTable facts = new TextTable(2, "Study", study.name() + ", seed " + study.seed());
     facts.row("Deck", loaded.deck().file() + " (" + study.units() + ")");
     facts.row(
         "Grid",
@@ -74,7 +74,7 @@ final class StudySummary {
         .toList();
   }
 
-  String json() {
+  public String json() {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("name", study.name()).put("units", study.units().name());
     ObjectNode gridJson = json.putObject("grid");
@@ -131,9 +131,9 @@ final class StudySummary {
     return loaded.reservoir().schedule().restart().isPresent() ? "restart" : "initial state";
   }
 
-  private Table wells() {
-    Table table =
-        new Table(
+  private TextTable wells() {
+    TextTable table =
+        new TextTable(
             8, "Well", "Role", "Column", "Layers", "Placement", "Rate", "BHP", "Max water cut");
     for (Well well : study.wells()) {
       List<Integer> layers = well.bore().layers();
@@ -150,9 +150,9 @@ final class StudySummary {
     return table;
   }
 
-  private Table levels() {
-    Table table =
-        new Table(
+  private TextTable levels() {
+    TextTable table =
+        new TextTable(
             3,
             "Level",
             "Optimizes",

@@ -9,25 +9,25 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.studyfile.Channels;
+import welltree.files.study.Channels;
 
 /** A short study of the example field by the default search. */
 class AlternativesTest {
   @TempDir static Path folder;
-  private static Outcome run;
+  private static CommandResult run;
   private static JsonNode results;
 
   @BeforeAll
   static void runOnce() throws IOException {
     run =
-        Outcome.of(
+        CommandResult.of(
             "run",
             Channels.STUDY,
             "--out",
             folder,
             "--set=simulator.verify=none",
             "--set=levels=[{optimize: placement, simulations: 250}, {optimize: controls, simulations: 50}]");
-    results = Outcome.of("status", folder, "--json").json();
+    results = CommandResult.of("status", folder, "--json").json();
   }
 
   private static JsonNode solution(String id) {
@@ -101,8 +101,8 @@ class AlternativesTest {
 
   @Test
   void selectRepeatsTheStudysOwnChoiceAndSimulatesNothing() throws IOException {
-    JsonNode shares = Outcome.of("select", folder, "--json").json();
-    JsonNode own = Outcome.of("select", folder, "l", "--top", "60%", "--json").json().get(0);
+    JsonNode shares = CommandResult.of("select", folder, "--json").json();
+    JsonNode own = CommandResult.of("select", folder, "l", "--top", "60%", "--json").json().get(0);
 
     assertThat(shares.findValues("top"))
         .extracting(JsonNode::asDouble)
@@ -114,7 +114,8 @@ class AlternativesTest {
     assertThat(own.path("npvs"))
         .containsExactly(
             solution("L1").path("npv"), solution("L2").path("npv"), solution("L3").path("npv"));
-    assertThat(Outcome.of("status", folder, "--json").json()).isEqualTo(results);
-    assertThat(Outcome.of("select", folder, "L9C").err()).contains("It has L, L1C, L2C, L3C.");
+    assertThat(CommandResult.of("status", folder, "--json").json()).isEqualTo(results);
+    assertThat(CommandResult.of("select", folder, "L9C").err())
+        .contains("It has L, L1C, L2C, L3C.");
   }
 }

@@ -74,21 +74,21 @@ class DeckStylesTest {
 
     Path study = init(next);
 
-    assertThat(Outcome.of("validate", study).out()).contains("80 days from the restart");
+    assertThat(CommandResult.of("validate", study).out()).contains("80 days from the restart");
     assertSame(evaluate(study), totals(first, DURATION));
   }
 
   private Path init(Path deck) throws IOException {
-    Outcome init = Outcome.of("init", deck);
+    CommandResult init = CommandResult.of("init", deck);
     assertThat(init.exitCode()).as(init.err()).isZero();
     Path study = Files.writeString(folder.resolve("study.yaml"), init.out());
-    Outcome validate = Outcome.of("validate", study);
+    CommandResult validate = CommandResult.of("validate", study);
     assertThat(validate.exitCode()).as(validate.err()).isZero();
     return study;
   }
 
   private static JsonNode evaluate(Path study) throws IOException {
-    return Outcome.of("evaluate", study, "--json", "--set=simulator.kind=flow").json().get(0);
+    return CommandResult.of("evaluate", study, "--json", "--set=simulator.kind=flow").json().get(0);
   }
 
   private Totals runAsItIs(Path deck) throws Exception {

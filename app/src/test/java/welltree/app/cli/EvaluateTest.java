@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.studyfile.Channels;
+import welltree.files.study.Channels;
 import welltree.testsupport.Prerequisites;
 import welltree.testsupport.Processes;
 
@@ -43,7 +43,7 @@ class EvaluateTest {
         Files.writeString(folder.resolve("a.json"), "{\"wells\": {\"P1\": {\"i\": 11, \"j\": 8}}}");
     Path base = Files.writeString(folder.resolve("b.json"), "{\"wells\": {}}");
 
-    Outcome outcome = evaluate("--json", crowded.toString(), base.toString());
+    CommandResult outcome = evaluate("--json", crowded.toString(), base.toString());
 
     assertThat(outcome.err()).contains("warning: " + crowded + ": P1 and P2 are 40.0 m apart");
     assertThat(outcome.json().findValuesAsText("design"))
@@ -69,7 +69,7 @@ class EvaluateTest {
 
   @Test
   void failingSimulatorIsRetriedAndNeverGivesANumber() throws IOException {
-    Outcome outcome =
+    CommandResult outcome =
         evaluate(
             "--json", standIn("echo 'Error: no licence'; exit 3"), "--set=simulator.retries=1");
 
@@ -121,8 +121,8 @@ class EvaluateTest {
     return Files.readAllLines(folder.resolve("runs")).stream().map(Path::of).toList();
   }
 
-  private static Outcome evaluate(String... options) {
-    return Outcome.of(
+  private static CommandResult evaluate(String... options) {
+    return CommandResult.of(
         Stream.concat(Stream.of("evaluate", Channels.STUDY), Stream.of(options)).toArray());
   }
 }

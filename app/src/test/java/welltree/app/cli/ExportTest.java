@@ -13,8 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.studyfile.Channels;
-import welltree.app.studyfile.StudyFile;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.summary.FieldTotal;
@@ -22,6 +20,8 @@ import welltree.bridge.summary.Summary;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
+import welltree.files.study.Channels;
+import welltree.files.study.StudyFile;
 import welltree.testsupport.Prerequisites;
 
 class ExportTest {
@@ -32,8 +32,8 @@ class ExportTest {
   @BeforeAll
   static void runShortStudy() {
     study = shared.resolve("study");
-    Outcome run =
-        Outcome.of(
+    CommandResult run =
+        CommandResult.of(
             "run",
             Channels.STUDY,
             "--out=" + study,
@@ -51,11 +51,12 @@ class ExportTest {
         new ObjectMapper().readTree(study.resolve("results.json").toFile()).at("/solutions/1");
     Path design = Files.writeString(folder.resolve("design.json"), solution.toString());
     JsonNode expected =
-        Outcome.of("evaluate", Channels.STUDY, design, "--json", "--set=simulator.kind=flow")
+        CommandResult.of("evaluate", Channels.STUDY, design, "--json", "--set=simulator.kind=flow")
             .json()
             .get(0);
 
-    Outcome export = Outcome.of("export", study, "l1c1", "--to", folder.resolve("written"));
+    CommandResult export =
+        CommandResult.of("export", study, "l1c1", "--to", folder.resolve("written"));
     Path moved = Files.move(folder.resolve("written"), folder.resolve("moved"));
     Path deck = moved.resolve(Path.of(export.out().strip()).getFileName());
     Process flow =
@@ -75,7 +76,7 @@ class ExportTest {
 
   @Test
   void baseCaseHasTheDecksOwnLayout() throws IOException {
-    Path deck = Path.of(Outcome.of("export", study, "base", "--to", folder).out().strip());
+    Path deck = Path.of(CommandResult.of("export", study, "base", "--to", folder).out().strip());
 
     assertThat(Reservoir.read(deck).well("P2").orElseThrow().column()).isEqualTo(new Column(12, 8));
   }
@@ -84,10 +85,10 @@ class ExportTest {
   void unknownSolutionOrAFolderInUseIsRefusedAndNothingIsWritten() throws IOException {
     Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
 
-    Outcome unknown = Outcome.of("export", study, "L9", "--to", folder.resolve("new"));
-    Outcome inUse = Outcome.of("export", study, "L1", "--to", folder);
+    CommandResult unknown = CommandResult.of("export", study, "L9", "--to", folder.resolve("new"));
+    CommandResult inUse = CommandResult.of("export", study, "L1", "--to", folder);
 
-    assertThat(List.of(unknown, inUse)).extracting(Outcome::exitCode).containsOnly(2);
+    assertThat(List.of(unknown, inUse)).extracting(CommandResult::exitCode).containsOnly(2);
     assertThat(unknown.err()).contains("L1, L1C1");
     assertThat(folder.toFile().listFiles()).containsExactly(notes.toFile());
   }

@@ -25,7 +25,7 @@ class HelpTest {
   @MethodSource("commands")
   void everyCommandsHelpHasExamplesThatParse(CommandLine command) {
     String name = command.getCommandSpec().qualifiedName();
-    Outcome help = Outcome.of((Object[]) arguments(name + " --help"));
+    CommandResult help = CommandResult.of((Object[]) arguments(name + " --help"));
 
     assertThat(help.exitCode()).isZero();
     assertThat(help.out()).isEqualTo(command.getUsageMessage());
@@ -37,7 +37,7 @@ class HelpTest {
   @ParameterizedTest
   @CsvSource({"staus my-study, status", "rnu study.yaml, run", "cluster inti keys, init"})
   void aMistypedCommandGetsASuggestion(String typed, String meant) {
-    Outcome outcome = Outcome.of((Object[]) arguments("welltree " + typed));
+    CommandResult outcome = CommandResult.of((Object[]) arguments("welltree " + typed));
 
     assertThat(outcome.exitCode()).isEqualTo(2);
     assertThat(outcome.err()).contains("Did you mean '" + meant + "'?");
@@ -47,7 +47,8 @@ class HelpTest {
   @CsvSource({"welltree sta, status", "welltree branch --av, --avoid", "welltree cluster i, init"})
   void bashCompletesCommandsAndOptions(String typed, String completed, @TempDir Path folder)
       throws Exception {
-    Path script = Files.writeString(folder.resolve("completion"), Outcome.of("completion").out());
+    Path script =
+        Files.writeString(folder.resolve("completion"), CommandResult.of("completion").out());
     String pressTab =
         """
         . "$0"

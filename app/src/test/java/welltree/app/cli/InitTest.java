@@ -13,12 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.app.studyfile.Channels;
-import welltree.app.studyfile.StudyFile;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
+import welltree.files.study.Channels;
+import welltree.files.study.StudyFile;
 import welltree.testsupport.Prerequisites;
 
 class InitTest {
@@ -67,10 +67,11 @@ class InitTest {
   void deckWithoutWellsGetsAProducer() throws IOException {
     Path study = init(Channels.deckWith(folder, "(?s)WELSPECS.*", ""));
 
-    assertThat(Outcome.of("validate", study, "--json").json().get("wells").fieldNames())
+    assertThat(CommandResult.of("validate", study, "--json").json().get("wells").fieldNames())
         .toIterable()
         .containsExactly("NEW1");
-    assertThat(Outcome.of("evaluate", study, "--json").json().at("/0/oil").asDouble()).isPositive();
+    assertThat(CommandResult.of("evaluate", study, "--json").json().at("/0/oil").asDouble())
+        .isPositive();
   }
 
   /** The active cells are those that Flow reports. */
@@ -85,7 +86,8 @@ class InitTest {
     Prerequisites.flow();
     Path study = init(Prerequisites.shared("decks/" + deck));
 
-    assertThat(Outcome.of("validate", study, "--json").json().at("/grid/active_cells").asInt())
+    assertThat(
+            CommandResult.of("validate", study, "--json").json().at("/grid/active_cells").asInt())
         .isEqualTo(activeCells);
   }
 
@@ -95,7 +97,8 @@ class InitTest {
     Prerequisites.flow();
     Path study = init(Prerequisites.shared("decks/" + deck));
 
-    JsonNode result = Outcome.of("evaluate", study, "--json", "--set=simulator.kind=flow").json();
+    JsonNode result =
+        CommandResult.of("evaluate", study, "--json", "--set=simulator.kind=flow").json();
 
     assertThat(result.at("/0/oil").asDouble()).isPositive();
     assertThat(result.at("/0/injected").asDouble()).isPositive();
@@ -116,8 +119,8 @@ class InitTest {
     Path study = init(Prerequisites.shared("decks/spe9/SPE9.DATA"));
     Path out = folder.resolve("out");
 
-    Outcome run =
-        Outcome.of(
+    CommandResult run =
+        CommandResult.of(
             "run",
             study,
             "--out",
@@ -126,7 +129,7 @@ class InitTest {
             "--set=levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]");
 
     assertThat(run.exitCode()).as(run.err()).isZero();
-    JsonNode results = Outcome.of("status", out, "--json").json();
+    JsonNode results = CommandResult.of("status", out, "--json").json();
     assertThat(results.get("status").asText()).isEqualTo("finished");
     assertThat(results.at("/simulations/run").asInt()).isGreaterThanOrEqualTo(3);
     assertThat(results.at("/simulations/failed").asInt()).isZero();
@@ -136,7 +139,7 @@ class InitTest {
   }
 
   private Path init(Path deck) throws IOException {
-    Outcome outcome = Outcome.of("init", deck);
+    CommandResult outcome = CommandResult.of("init", deck);
     assertThat(outcome.exitCode()).as(outcome.err()).isZero();
     Path elsewhere = Files.createDirectories(folder.resolve("saved/elsewhere"));
     return Files.writeString(elsewhere.resolve("study.yaml"), outcome.out());

@@ -108,7 +108,7 @@ class LauncherTest {
     Files.delete(cache);
     Files.createFile(cache);
 
-    Outcome outcome = finish(start("status"));
+    CommandResult outcome = finish(start("status"));
 
     assertThat(outcome.out()).endsWith("status\n").doesNotContain("DumpLoadedClassList");
     assertThat(outcome.err()).isEmpty();
@@ -138,7 +138,7 @@ class LauncherTest {
   @Test
   void failedBuildShowsItsErrorAndIsTriedAgain() throws Exception {
     environment.put("BUILD_FAILS", "yes");
-    Outcome failed = finish(start());
+    CommandResult failed = finish(start());
     environment.remove("BUILD_FAILS");
 
     assertThat(failed.exitCode()).isEqualTo(1);
@@ -168,7 +168,7 @@ class LauncherTest {
   void saysWhichToolIsMissing(String variable, String value, String message) throws Exception {
     environment.put(variable, value);
 
-    Outcome outcome = finish(start());
+    CommandResult outcome = finish(start());
 
     assertThat(outcome.exitCode()).isEqualTo(1);
     assertThat(outcome.err()).contains(message);
@@ -182,10 +182,10 @@ class LauncherTest {
     return builder.start();
   }
 
-  private static Outcome finish(Process process) throws IOException, InterruptedException {
+  private static CommandResult finish(Process process) throws IOException, InterruptedException {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Outcome(process.waitFor(), out, err);
+    return new CommandResult(process.waitFor(), out, err);
   }
 
   private static void script(Path file, String body) throws IOException {

@@ -15,7 +15,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.studyfile.Channels;
+import welltree.files.study.Channels;
 import welltree.testsupport.Prerequisites;
 
 /** The example field, with its own permeability, a uniform one and a tight one. */
@@ -39,14 +39,14 @@ class RealizationsTest {
     }
   }
 
-  private Outcome welltree(String command, Object... more) {
+  private CommandResult welltree(String command, Object... more) {
     Stream<Object> arguments =
         Stream.of(
             command,
             Channels.STUDY,
             "--set=simulator.verify=none",
             "--set=realizations={include: PERMX.INC, files: '" + realizations + "/*/k.inc'}");
-    return Outcome.of(Stream.concat(arguments, Stream.of(more)).toArray());
+    return CommandResult.of(Stream.concat(arguments, Stream.of(more)).toArray());
   }
 
   /** The base case on a deck that includes the realization's file itself. */
@@ -56,7 +56,7 @@ class RealizationsTest {
             temp.resolve("alone" + name),
             "PERMX\\.INC",
             realizations.resolve(name + "/k.inc").toString());
-    return Outcome.of("evaluate", Channels.STUDY, "--set=deck=" + deck, "--json")
+    return CommandResult.of("evaluate", Channels.STUDY, "--set=deck=" + deck, "--json")
         .json()
         .at("/0/npv")
         .asDouble();
@@ -91,8 +91,8 @@ class RealizationsTest {
     Path folder = temp.resolve("study");
     String levels =
         "--set=levels=[{optimize: placement, simulations: 120}, {optimize: controls, optimizer: stosag, simulations: 60}]";
-    Outcome run = welltree("run", "--out", folder, levels, "--set=selection.max-clusters=2");
-    JsonNode results = Outcome.of("status", folder, "--json").json();
+    CommandResult run = welltree("run", "--out", folder, levels, "--set=selection.max-clusters=2");
+    JsonNode results = CommandResult.of("status", folder, "--json").json();
 
     assertThat(run.out()).as(run.err()).contains("NPV over 3 realizations", "P90 (low)");
     assertThat(results.at("/simulations/run").asInt()).isBetween(120, 180);
@@ -113,14 +113,16 @@ class RealizationsTest {
     }
 
     PathUtils.delete(realizations);
-    Outcome whatIf =
-        Outcome.of("branch", folder, "--from", "L1C1", "--set=economics.oil-price=70 USD/STB");
-    Outcome.of("export", folder, "L1", "--realization=10", "--to", temp.resolve("tight"));
+    CommandResult whatIf =
+        CommandResult.of(
+            "branch", folder, "--from", "L1C1", "--set=economics.oil-price=70 USD/STB");
+    CommandResult.of("export", folder, "L1", "--realization=10", "--to", temp.resolve("tight"));
 
     assertThat(whatIf.out()).as(whatIf.err()).contains("B1C1");
     assertThat(temp.resolve("tight/CHANNELS.DATA")).content().contains("960*40");
     assertThat(
-            Outcome.of("export", folder, "L1", "--realization=3", "--to", temp.resolve("none"))
+            CommandResult.of(
+                    "export", folder, "L1", "--realization=3", "--to", temp.resolve("none"))
                 .err())
         .contains("It has 2, 9, 10.");
   }
@@ -138,7 +140,7 @@ class RealizationsTest {
         "--set=levels=[{optimize: controls, simulations: 24}]",
         "--set=selection.max-clusters=1");
 
-    JsonNode best = Outcome.of("status", folder, "--json").json().at("/solutions/0");
+    JsonNode best = CommandResult.of("status", folder, "--json").json().at("/solutions/0");
     assertThat(best.path("verified_npv").asDouble() / best.path("npv").asDouble())
         .isCloseTo(1, within(0.03))
         .isNotEqualTo(1);

@@ -7,15 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.folder.Layout;
-import welltree.app.studyfile.Channels;
+import welltree.files.folder.FolderPaths;
+import welltree.files.study.Channels;
 
 class ReportTest {
   @TempDir Path study;
 
   @Test
   void aReportThatCannotBeWrittenOrHasNoDeckCostsTheStudyNothing() throws IOException {
-    Layout layout = new Layout(study);
+    FolderPaths paths = new FolderPaths(study);
     Object[] run = {
       "run",
       Channels.STUDY,
@@ -26,29 +26,29 @@ class ReportTest {
       "--set",
       "levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]"
     };
-    assertThat(Outcome.of(run).err()).contains("The report is " + layout.report());
-    assertThat(layout.report())
+    assertThat(CommandResult.of(run).err()).contains("The report is " + paths.report());
+    assertThat(paths.report())
         .content()
         .contains("\"name\":\"Oil in place\"")
         .doesNotContain(study.toString());
 
-    Files.delete(layout.report());
-    Path obstacle = Files.createDirectories(layout.report().resolve("in the way"));
-    Outcome branch = Outcome.of("branch", study, "--from", "L1", "--fix", "P1");
+    Files.delete(paths.report());
+    Path obstacle = Files.createDirectories(paths.report().resolve("in the way"));
+    CommandResult branch = CommandResult.of("branch", study, "--from", "L1", "--fix", "P1");
     assertThat(branch.exitCode()).isZero();
     assertThat(branch.err())
         .contains("warning: The report could not be written")
         .doesNotContain("The report is");
-    assertThat(layout.results()).content().contains("\"status\": \"finished\"", "B1L1");
+    assertThat(paths.results()).content().contains("\"status\": \"finished\"", "B1L1");
 
     Files.delete(obstacle);
-    Files.delete(layout.report());
-    Files.delete(layout.deck().resolve("CHANNELS.DATA"));
-    Outcome report = Outcome.of("report", study);
+    Files.delete(paths.report());
+    Files.delete(paths.deck().resolve("CHANNELS.DATA"));
+    CommandResult report = CommandResult.of("report", study);
     assertThat(report.exitCode()).isZero();
-    assertThat(report.out()).isEqualTo(layout.report() + "\n");
+    assertThat(report.out()).isEqualTo(paths.report() + "\n");
     assertThat(report.err()).contains("The report has no map");
-    assertThat(layout.report())
+    assertThat(paths.report())
         .content()
         .contains("B1L1")
         .doesNotContain("\"name\":\"Oil in place\"");

@@ -27,9 +27,9 @@ class RunTest {
   @TempDir static Path shared;
   @TempDir Path temp;
   private static Path finished;
-  private static Outcome firstRun;
+  private static CommandResult firstRun;
 
-  private static Outcome run(Path folder, Object... more) {
+  private static CommandResult run(Path folder, Object... more) {
     Stream<Object> arguments =
         Stream.of(
             "run",
@@ -44,10 +44,10 @@ class RunTest {
             "levels.1.iterations=3",
             "--set",
             "selection={top: 100%, max-clusters: 2}");
-    return Outcome.of(Stream.concat(arguments, Stream.of(more)).toArray());
+    return CommandResult.of(Stream.concat(arguments, Stream.of(more)).toArray());
   }
 
-  private static void assertRefused(Outcome outcome, String cause) {
+  private static void assertRefused(CommandResult outcome, String cause) {
     assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(2);
     assertThat(outcome.err()).contains(cause);
   }
@@ -67,13 +67,17 @@ class RunTest {
 
   @Test
   void eachSolutionIsADesignThatGivesItsNpv() throws IOException {
-    JsonNode solutions = Outcome.of("status", finished, "--json").json().path("solutions");
+    JsonNode solutions = CommandResult.of("status", finished, "--json").json().path("solutions");
 
     assertThat(solutions.findValuesAsText("id"))
         .containsExactly("L1", "L1C1", "L1C2", "L2", "L2C1", "L2C2");
     for (JsonNode solution : solutions) {
       Path design = Files.writeString(temp.resolve("design.json"), solution.toString());
-      assertThat(Outcome.of("evaluate", EXAMPLE, design, "--json").json().at("/0/npv").asDouble())
+      assertThat(
+              CommandResult.of("evaluate", EXAMPLE, design, "--json")
+                  .json()
+                  .at("/0/npv")
+                  .asDouble())
           .isCloseTo(solution.path("npv").asDouble(), within(1.0));
     }
   }
@@ -106,7 +110,7 @@ class RunTest {
 
     assertRefused(run(copy(), "--set", "seed=2"), "holds another study");
     assertRefused(run(notes.getParent()), "holds other files");
-    assertRefused(Outcome.of("resume", notes.getParent()), "is not a study folder");
+    assertRefused(CommandResult.of("resume", notes.getParent()), "is not a study folder");
     assertThat(notes.getParent().toFile().list()).containsExactly("study.yaml");
   }
 
@@ -135,10 +139,10 @@ class RunTest {
     Path later = copy();
     Files.writeString(later.resolve("welltree.json"), "{\"format\": 99}");
 
-    assertRefused(Outcome.of("resume", noJournal), "journal.db is missing");
-    assertRefused(Outcome.of("resume", garbled), "damaged");
-    assertRefused(Outcome.of("resume", editedDeck), "have been changed");
-    assertRefused(Outcome.of("status", later), "Use a newer welltree");
+    assertRefused(CommandResult.of("resume", noJournal), "journal.db is missing");
+    assertRefused(CommandResult.of("resume", garbled), "damaged");
+    assertRefused(CommandResult.of("resume", editedDeck), "have been changed");
+    assertRefused(CommandResult.of("status", later), "Use a newer welltree");
     assertThat(noJournal.resolve("journal.db")).doesNotExist();
     assertThat(garbled.resolve("results.json"))
         .hasSameBinaryContentAs(finished.resolve("results.json"));
@@ -148,11 +152,12 @@ class RunTest {
   void aWhatIfThatCannotBeAnsweredAddsNothing() throws IOException {
     Path folder = copy();
 
-    assertRefused(Outcome.of("branch", folder, "--from", "L1", "--avoid", "3,4"), "I,J,RADIUS");
     assertRefused(
-        Outcome.of("branch", folder, "--from", "L1", "--set", "economics.oil-price=cheap"),
+        CommandResult.of("branch", folder, "--from", "L1", "--avoid", "3,4"), "I,J,RADIUS");
+    assertRefused(
+        CommandResult.of("branch", folder, "--from", "L1", "--set", "economics.oil-price=cheap"),
         "oil-price");
-    assertThat(Outcome.of("status", folder, "--json").json().path("requests")).isEmpty();
+    assertThat(CommandResult.of("status", folder, "--json").json().path("requests")).isEmpty();
   }
 
   @Test
@@ -160,7 +165,7 @@ class RunTest {
     Prerequisites.flow();
     Path folder = temp.resolve("verified");
 
-    Outcome outcome =
+    CommandResult outcome =
         run(
             folder,
             "--set",
@@ -168,7 +173,7 @@ class RunTest {
             "--set",
             "levels=[{optimize: placement, optimizer: spsa, iterations: 4}]");
 
-    JsonNode results = Outcome.of("status", folder, "--json").json();
+    JsonNode results = CommandResult.of("status", folder, "--json").json();
     List<JsonNode> plans = results.path("solutions").findParents("verified_npv");
     assertThat(outcome.out()).contains("confirmed by flow");
     assertThat(plans)
@@ -189,8 +194,8 @@ class RunTest {
     Prerequisites.flow();
     Path folder = temp.resolve("in flow");
 
-    Outcome outcome =
-        Outcome.of(
+    CommandResult outcome =
+        CommandResult.of(
             "run",
             Prerequisites.shared("studies/small.yaml"),
             "--out",
@@ -202,7 +207,7 @@ class RunTest {
             "--set",
             "levels.1.iterations=1");
 
-    JsonNode results = Outcome.of("status", folder, "--json").json();
+    JsonNode results = CommandResult.of("status", folder, "--json").json();
     assertThat(outcome.exitCode()).as(outcome.err()).isZero();
     assertThat(results.at("/base/npv").asDouble()).isCloseTo(938.4e6, within(0.1e6));
     assertThat(results.path("solutions").findValuesAsText("id")).contains("L1C1");

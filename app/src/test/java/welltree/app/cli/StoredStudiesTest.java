@@ -42,7 +42,7 @@ class StoredStudiesTest {
   }
 
   private static JsonNode status(Path folder) throws IOException {
-    return Outcome.of("status", folder, "--json").json();
+    return CommandResult.of("status", folder, "--json").json();
   }
 
   /** Later releases may add keys, and a study that has gone on has further items. */
@@ -58,7 +58,7 @@ class StoredStudiesTest {
   }
 
   private static void succeeds(Object... arguments) {
-    Outcome outcome = Outcome.of(arguments);
+    CommandResult outcome = CommandResult.of(arguments);
     assertThat(outcome.exitCode()).as(outcome.err()).isZero();
   }
 
@@ -66,7 +66,7 @@ class StoredStudiesTest {
     byte[] journal = Files.readAllBytes(folder.resolve("journal.db"));
     String results = Files.readString(folder.resolve("results.json"));
 
-    Outcome outcome = Outcome.of("resume", folder);
+    CommandResult outcome = CommandResult.of("resume", folder);
 
     assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(2);
     assertThat(outcome.err()).contains(cause);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import welltree.app.studyfile.Channels;
+import welltree.files.study.Channels;
 
 class ValidateTest {
   @Test
@@ -26,7 +26,7 @@ class ValidateTest {
 
   @Test
   void badInputEndsWithExitCodeTwoAndNoResult() {
-    Outcome outcome = validate("--json", "--set", "economics.discount-rate=10");
+    CommandResult outcome = validate("--json", "--set", "economics.discount-rate=10");
 
     assertThat(outcome.exitCode()).isEqualTo(2);
     assertThat(outcome.out()).isEmpty();
@@ -37,7 +37,8 @@ class ValidateTest {
 
   @Test
   void simulatorThatIsNotInstalledIsRefused() {
-    Outcome outcome = validate("--set", "simulator={kind: command, command: [no-such-simulator]}");
+    CommandResult outcome =
+        validate("--set", "simulator={kind: command, command: [no-such-simulator]}");
 
     assertThat(outcome.exitCode()).isEqualTo(2);
     assertThat(outcome.err()).contains("simulator.kind", "no-such-simulator");
@@ -45,13 +46,14 @@ class ValidateTest {
 
   @Test
   void usageErrorsPointToTheCommandsHelp() {
-    assertThat(Outcome.of().exitCode()).isEqualTo(2);
-    assertThat(Outcome.of("validate").err()).contains("STUDY", "welltree validate --help");
-    assertThat(Outcome.of("validate", "--help").out()).contains("--set", "--verbose", "Example");
+    assertThat(CommandResult.of().exitCode()).isEqualTo(2);
+    assertThat(CommandResult.of("validate").err()).contains("STUDY", "welltree validate --help");
+    assertThat(CommandResult.of("validate", "--help").out())
+        .contains("--set", "--verbose", "Example");
   }
 
-  private static Outcome validate(String... options) {
-    return Outcome.of(
+  private static CommandResult validate(String... options) {
+    return CommandResult.of(
         Stream.concat(Stream.of("validate", Channels.STUDY), Stream.of(options)).toArray());
   }
 }

@@ -3,10 +3,11 @@ package welltree.engine.search;
 import java.util.List;
 import welltree.engine.design.Design;
 import welltree.engine.optimize.Proposal;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 
 /** A track's proposal as a design, and the simulations that value it. */
-public record Experiment(int track, Proposal proposal, Design design, List<Run> runs) {
+public record Experiment(
+    int track, Proposal proposal, Design design, List<SimulationRequest> runs) {
   public Experiment {
     runs = List.copyOf(runs);
   }
@@ -17,6 +18,6 @@ public record Experiment(int track, Proposal proposal, Design design, List<Run> 
   }
 
   List<String> keys() {
-    return runs.stream().map(Run::key).toList();
+    return runs.stream().map(SimulationRequest::key).toList();
   }
 }

@@ -15,7 +15,7 @@ import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.select.SpacedSelection;
 import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Run;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Crowding;
@@ -50,7 +50,7 @@ public final class Search {
         };
     Integer starts = breadth.starts();
     if (assignment.task().seeksFallbacks()) {
-      this.strategy = new FallbackHunt(assignment, footprint);
+      this.strategy = new FallbackSearch(assignment, footprint);
     } else {
       this.strategy =
           starts == null ? new Race(assignment, space) : new SideBySide(assignment, space, starts);
@@ -156,10 +156,10 @@ public final class Search {
     Design design = own.decode(proposal.point());
     SimulatorSpec simulator = study.simulators().search();
     Integer only = proposal.realization();
-    List<Run> runs =
+    List<SimulationRequest> runs =
         only == null
             ? study.runs(simulator, design)
-            : List.of(Run.of(simulator, only, study.scenario(design)));
+            : List.of(SimulationRequest.of(simulator, only, study.scenario(design)));
     return new Experiment(track, proposal, design, runs);
   }
 

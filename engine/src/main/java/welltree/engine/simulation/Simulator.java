@@ -14,7 +14,18 @@ public interface Simulator {
    */
   Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException;
 
-  /** This simulator, failing any attempt that lasts longer. The default cannot be limited. */
+  /**
+   * Tells versions of this simulator apart whose results may differ. A study never ranks the values
+   * of one revision against those of another. It is asked before each attempt, so it must be quick.
+   */
+  default String revision() {
+    return "";
+  }
+
+  /**
+   * This simulator, failing any attempt that lasts longer. By default it returns itself, and
+   * welltree then interrupts an attempt at the limit.
+   */
   default Simulator withTimeLimit(Duration limit) {
     return this;
   }

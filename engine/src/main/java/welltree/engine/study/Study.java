@@ -19,10 +19,10 @@ import welltree.engine.risk.Valuation;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Run;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.units.UnitSystem;
 
@@ -75,10 +75,10 @@ public record Study(
   }
 
   /** The simulations that value a design, one for each realization. */
-  public List<Run> runs(SimulatorSpec simulator, Design design) {
+  public List<SimulationRequest> runs(SimulatorSpec simulator, Design design) {
     Scenario scenario = scenario(design);
     return IntStream.range(0, ensemble.size())
-        .mapToObj(index -> Run.of(simulator, index, scenario))
+        .mapToObj(index -> SimulationRequest.of(simulator, index, scenario))
         .toList();
   }
 

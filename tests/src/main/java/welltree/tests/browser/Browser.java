@@ -29,7 +29,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import welltree.bridge.process.Programs;
-import welltree.tests.rig.Jvm;
+import welltree.tests.harness.Jvm;
 
 /**
  * A headless Chromium with a laptop's screen. It resolves no name, and downloads nothing itself.

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import welltree.app.studyfile.DesignFile;
-import welltree.app.studyfile.LoadedStudy;
-import welltree.app.studyfile.StudyFile;
 import welltree.engine.design.Design;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
+import welltree.files.study.DesignFile;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
 
 /** A study of the shared material, with the designs for which Flow's result is on record. */
 public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {

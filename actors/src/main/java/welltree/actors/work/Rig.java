@@ -1,6 +1,0 @@
-package welltree.actors.work;
-
-import welltree.engine.simulation.SimulatorSpec;
-
-/** A simulator on one realization's deck: what a worker must set up before it can run a job. */
-public record Rig(String deck, String mainFile, SimulatorSpec simulator) {}

@@ -1,0 +1,28 @@
+package welltree.app.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import welltree.bridge.model.Reservoir;
+import welltree.files.init.StudyTemplate;
+
+/** {@code welltree init}. */
+@Command(
+    name = "init",
+    description = "Print a study file for a deck, with its wells and limits.",
+    footerHeading = "%nExample:%n",
+    footer = "  welltree init FIELD.DATA > study.yaml")
+public final class InitCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DECK", description = "An ECLIPSE-format .DATA file.")
+  private Path deckFile;
+
+  @Override
+  public void run() {
+    StudyTemplate template = new StudyTemplate(Reservoir.read(deckFile));
+    spec.commandLine().getOut().print(template.text(deckFile.toAbsolutePath()));
+  }
+}

@@ -1,0 +1,42 @@
+package welltree.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import welltree.app.console.Warnings;
+import welltree.app.validate.StudySummary;
+import welltree.files.simulators.Simulators;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
+
+/** {@code welltree validate}. */
+@Command(
+    name = "validate",
+    description = "Check a study and its deck, and say what running it takes.",
+    footerHeading = "%nExample:%n",
+    footer = "  welltree validate study.yaml --set levels.0.iterations=200")
+public final class ValidateCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private SetOption set;
+
+  @Parameters(paramLabel = "STUDY", description = "The study file.")
+  private Path studyFile;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    LoadedStudy loaded = StudyFile.read(studyFile, set.overrides());
+    Simulators.requireInstalled(loaded.study().simulators());
+    Warnings.print(spec.commandLine().getErr(), loaded.warnings());
+    StudySummary summary = new StudySummary(loaded);
+    (json ? List.of(summary.json()) : summary.lines())
+        .forEach(spec.commandLine().getOut()::println);
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * YAML and JSON files as trees whose every value knows where it was written, so that errors can say
- * so.
- */
-@NullMarked
-package welltree.app.document;
-
-import org.jspecify.annotations.NullMarked;

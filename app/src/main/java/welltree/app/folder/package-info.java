@@ -1,5 +1,0 @@
-/** The folder that holds all of one study, and who may work in it. */
-@NullMarked
-package welltree.app.folder;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reservoir seen from above, as the dashboard and the report draw it. */
-@NullMarked
-package welltree.app.map;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one page that is both the live dashboard and the report. */
-@NullMarked
-package welltree.app.page;
-
-import org.jspecify.annotations.NullMarked;

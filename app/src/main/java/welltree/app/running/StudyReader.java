@@ -1,0 +1,97 @@
+package welltree.app.running;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import welltree.app.console.WorkFailedException;
+import welltree.app.results.ResultFiles;
+import welltree.app.results.Results;
+import welltree.app.results.ResultsReader;
+import welltree.app.results.StudyProgress;
+import welltree.dashboard.api.ApiAddress;
+import welltree.dashboard.api.ApiClient;
+import welltree.dashboard.page.Report;
+import welltree.files.folder.FolderLock;
+import welltree.files.folder.StudyFolder;
+import welltree.persistence.journal.Heads;
+import welltree.persistence.query.StudyView;
+
+/** Reads a study that this process does not run. */
+public final class StudyReader {
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private final StudyFolder folder;
+
+  public StudyReader(StudyFolder folder) {
+    this.folder = folder;
+  }
+
+  /**
+   * The results with their progress, from the running process if it answers, else from the journal.
+   */
+  public Results status() throws IOException {
+    boolean held = FolderLock.isHeld(folder.paths());
+    Optional<Results> live = held ? askTheProcess() : Optional.empty();
+    if (live.isPresent()) {
+      return live.get();
+    }
+    StudyView view = read(held);
+    Results results = resultsOf(view, held);
+    if (isShared() && Files.isWritable(folder.paths().root())) {
+      catchUp(view, results);
+    }
+    return results.with(StudyProgress.of(view));
+  }
+
+  /** Writes the report of the study as it stands, and returns the file. */
+  public Path writeReport() throws IOException {
+    boolean held = FolderLock.isHeld(folder.paths());
+    StudyView view = read(held);
+    return Report.write(folder, view, resultsOf(view, held));
+  }
+
+  private StudyView read(boolean held) {
+    StudyView view = folder.read();
+    if (!view.state().isCreated()) {
+      throw new WorkFailedException(
+          "The study in "
+              + folder.paths().root()
+              + (held
+                  ? " is just starting. Ask again in a moment."
+                  : " has not begun. Start it with `welltree resume`."));
+    }
+    return view;
+  }
+
+  private Results resultsOf(StudyView view, boolean held) {
+    return ResultsReader.of(view, held || (isShared() && new Heads(folder.journal()).anyAlive()));
+  }
+
+  private boolean isShared() {
+    return folder.manifest().isShared();
+  }
+
+  /** Other heads have no access to the folder, so their work reaches its files here. */
+  private void catchUp(StudyView view, Results results) throws IOException {
+    Optional<FolderLock> lock = FolderLock.tryTake(folder.paths());
+    if (lock.isPresent()) {
+      try (FolderLock held = lock.get()) {
+        Report.writeIfDue(folder, view, results);
+        new ResultFiles(folder.paths()).write(view, results);
+      }
+    }
+  }
+
+  private Optional<Results> askTheProcess() {
+    try {
+      Optional<ApiAddress> contact = ApiAddress.in(folder.paths());
+      return contact.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new ApiClient(contact.get(), PATIENCE).status());
+    } catch (IOException busyOrSomeoneElses) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package welltree.benchmarks.main;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.Main;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import welltree.builtin.linear.Multigrid;
+import welltree.builtin.linear.NetworkMatrix;
+import welltree.builtin.model.CompletedWell;
+import welltree.builtin.model.Model;
+import welltree.builtin.pressure.PressureEquation;
+import welltree.builtin.pressure.Wells;
+import welltree.builtin.simulator.PreparedDeck;
+import welltree.builtin.state.Conditions;
+import welltree.builtin.state.Contents;
+import welltree.builtin.state.Flows;
+import welltree.builtin.state.Saturations;
+import welltree.builtin.transport.Transport;
+import welltree.engine.units.Units;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
+import welltree.tests.reference.ReferenceStudy;
+
+/**
+ * The built-in simulator's kernels under JMH, two years into Egg's base case. Takes JMH's options.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class SimulatorKernelsBenchmark {
+  private static final double STEP = 30 * Units.DAY;
+
+  private final Conditions conditions;
+  private final Contents contents;
+  private final PressureEquation pressure;
+  private final Transport transport;
+  private final Multigrid multigrid;
+  private final double[] pressureOfLastYear;
+  private final double[] residual;
+  private final double[] solution;
+
+  public SimulatorKernelsBenchmark() {
+    LoadedStudy egg =
+        StudyFile.readForEvaluation(
+            ReferenceStudy.sharedFolder().resolve("studies/egg.yaml"), List.of());
+    PreparedDeck deck = new PreparedDeck(egg.reservoir());
+    Model model = deck.buildModel();
+    List<CompletedWell> completed =
+        deck.completions().of(egg.study().scenario(egg.study().baseCase()));
+    Flows flows = new Flows(model.mesh, completed);
+    conditions = new Conditions(model);
+    Saturations saturations = new Saturations(model, conditions);
+    contents = new Contents(flows.network.nodes);
+    contents.fill(model.initialSaturation, conditions);
+    Wells wells = new Wells(model.mesh, completed, conditions, saturations, flows);
+    wells.follow(0);
+    pressure = new PressureEquation(model, wells, conditions, saturations, flows);
+    transport = new Transport(model, conditions, saturations, flows);
+    floodForAYear();
+    pressureOfLastYear = conditions.pressure.clone();
+    floodForAYear();
+
+    NetworkMatrix matrix = new NetworkMatrix(model.mesh.faces);
+    System.arraycopy(
+        model.mesh.transmissibility, 0, matrix.conductance, 0, matrix.conductance.length);
+    matrix.storage[0] = matrix.conductance[0];
+    multigrid = new Multigrid(matrix, model.hierarchy);
+    multigrid.factor();
+    residual = new double[model.mesh.cells()];
+    solution = new double[model.mesh.cells()];
+  }
+
+  public static void main(String[] args) throws IOException {
+    Main.main(args);
+  }
+
+  @Benchmark
+  public void multigridSetUp() {
+    multigrid.factor();
+  }
+
+  @Benchmark
+  public int multigridIteration() {
+    Arrays.fill(residual, 1);
+    return multigrid.solve(residual, solution, 0, 1);
+  }
+
+  @Benchmark
+  public boolean pressureSolve() {
+    System.arraycopy(pressureOfLastYear, 0, conditions.pressure, 0, pressureOfLastYear.length);
+    conditions.update();
+    return pressure.solve(contents, STEP, 0);
+  }
+
+  @Benchmark
+  public void flowOrder() {
+    transport.followFlows();
+  }
+
+  /** One sweep of segregation and advection, and the mobilities after it. */
+  @Benchmark
+  public void transportStep() {
+    transport.foresee(contents, STEP);
+  }
+
+  private void floodForAYear() {
+    for (int step = 0; step < 12; step++) {
+      transport.foresee(contents, STEP);
+      if (!pressure.solve(contents, STEP, 0)) {
+        throw new IllegalStateException("The pressure equation did not converge");
+      }
+      transport.followFlows();
+      transport.advance(contents, STEP);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The server of a study's dashboard and HTTP API, and the command line's client of that API. */
+@NullMarked
+package welltree.dashboard.api;
+
+import org.jspecify.annotations.NullMarked;

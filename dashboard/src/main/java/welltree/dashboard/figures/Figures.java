@@ -1,0 +1,83 @@
+package welltree.dashboard.figures;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import welltree.app.results.Results;
+import welltree.engine.design.Design;
+import welltree.engine.field.Footprint;
+import welltree.engine.simulation.Production;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
+import welltree.engine.tree.Tree;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.StudyState;
+
+/** Makes a study's figures from its journal. Not thread-safe. */
+public final class Figures {
+  /** What all branches' traces share, and what one gets at the most and at the least. */
+  private static final int SAMPLES = 40_000;
+
+  private static final int MOST_SAMPLES_EACH = 2000;
+  private static final int LEAST_SAMPLES_EACH = 50;
+
+  private final Footprint footprint;
+
+  /** A solution never changes, and its profile takes a query for each realization. */
+  private final Map<String, PlanDetail> details = new HashMap<>();
+
+  public Figures(Footprint footprint) {
+    this.footprint = footprint;
+  }
+
+  /** {@code results} are those of {@code view}. */
+  public Plans plans(StudyView view, Results results) {
+    Tree tree = view.state().tree();
+    Map<String, Design> designs = new HashMap<>();
+    for (Solution solution : tree.solutions()) {
+      Study study = tree.studyOf(solution);
+      Design design = solution.design();
+      designs.put(solution.id(), design);
+      details.computeIfAbsent(
+          solution.id(),
+          id -> PlanDetail.of(study, design, footprint, view.productions(study, design)));
+    }
+    StudyConditions setting = StudyConditions.of(tree);
+    return new Plans(
+        setting,
+        bases(view.state(), setting),
+        Map.copyOf(details),
+        byBranch(tree, branch -> Plans.BranchDetail.of(branch, tree)),
+        Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get));
+  }
+
+  /** By branch. These change with every batch of simulations. */
+  public static Map<String, Trace> traces(StudyView view) {
+    Tree tree = view.state().tree();
+    int share = SAMPLES / tree.branches().size();
+    int each = Math.max(LEAST_SAMPLES_EACH, Math.min(MOST_SAMPLES_EACH, share));
+    return byBranch(tree, branch -> Trace.of(view.history(branch.id()).rows(), each));
+  }
+
+  private Map<String, PlanDetail> bases(StudyState state, StudyConditions setting) {
+    BaseCase simulated = state.baseCase();
+    List<Production> productions = simulated == null ? List.of() : simulated.productions();
+    Design design = state.study().baseCase();
+    Map<String, PlanDetail> bases = new HashMap<>();
+    for (StudyConditions.Conditions conditions : setting.conditions().values()) {
+      bases.computeIfAbsent(
+          conditions.pricing(),
+          id ->
+              PlanDetail.of(state.tree().exploration(id).study(), design, footprint, productions));
+    }
+    return bases;
+  }
+
+  private static <T> Map<String, T> byBranch(Tree tree, Function<Branch, T> figure) {
+    return tree.branches().stream().collect(Collectors.toMap(Branch::id, figure));
+  }
+}

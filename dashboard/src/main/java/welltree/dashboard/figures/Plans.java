@@ -1,0 +1,46 @@
+package welltree.dashboard.figures;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.select.Selection;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Tree;
+
+/**
+ * The figures that change only when the study's state does.
+ *
+ * @param bases the base case at each {@linkplain StudyConditions.Conditions#pricing pricing}
+ * @param details by solution
+ * @param branches by id
+ */
+public record Plans(
+    StudyConditions setting,
+    Map<String, PlanDetail> bases,
+    Map<String, PlanDetail> details,
+    Map<String, BranchDetail> branches,
+    Layouts layouts) {
+
+  /**
+   * What the progress does not say of a branch.
+   *
+   * @param parent the solution that it starts from; null for the base case
+   * @param request the what-if that it answers; null for the study's own
+   * @param clustering null until it has finished
+   */
+  record BranchDetail(
+      @Nullable String parent,
+      @Nullable String request,
+      boolean seeksFallbacks,
+      @Nullable Clustering clustering) {
+
+    static BranchDetail of(Branch branch, Tree tree) {
+      Selection selection = branch.selection();
+      double minDistance = tree.assignment(branch).level().breadth().minDistance();
+      return new BranchDetail(
+          branch.parent(),
+          branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
+          branch.task().seeksFallbacks(),
+          selection == null ? null : Clustering.of(selection, minDistance));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package welltree.dashboard.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.economics.CashFlow;
+import welltree.engine.simulation.Production;
+import welltree.engine.study.Study;
+import welltree.engine.units.Units;
+
+/**
+ * A plan's forecast from its start, as the mean over the realizations. All of it is cumulative.
+ *
+ * @param cash in USD, discounted
+ */
+record Profile(
+    List<Double> days,
+    List<Double> oil,
+    List<Double> water,
+    List<Double> injected,
+    List<Double> gas,
+    List<Double> cash) {
+
+  /** More than a chart shows apart. */
+  private static final int MOST_TIMES = 250;
+
+  /** {@code productions} share their report steps. */
+  static Profile of(Study study, Design design, List<Production> productions) {
+    List<List<Production.Totals>> totals = productions.stream().map(Profile::fromTheStart).toList();
+    List<List<Double>> cash =
+        productions.stream().map(production -> cumulativeCash(study, design, production)).toList();
+    double liquid = study.units().liquidVolume();
+    return new Profile(
+        mean(totals, at -> at.seconds() / Units.DAY),
+        mean(totals, at -> at.oil() / liquid),
+        mean(totals, at -> at.water() / liquid),
+        mean(totals, at -> at.injected() / liquid),
+        mean(totals, at -> at.gas() / study.units().gasVolume()),
+        mean(cash, Double::doubleValue));
+  }
+
+  private static List<Production.Totals> fromTheStart(Production production) {
+    return Stream.concat(Stream.of(Production.Totals.START), production.steps().stream()).toList();
+  }
+
+  private static List<Double> cumulativeCash(Study study, Design design, Production production) {
+    List<Double> sums = new ArrayList<>();
+    double sum = 0;
+    for (CashFlow flow : study.economics().cashFlows(design, production)) {
+      sum += flow.discounted();
+      sums.add(sum);
+    }
+    return sums;
+  }
+
+  private static <T> List<Double> mean(List<List<T>> realizations, ToDoubleFunction<T> quantity) {
+    List<Integer> times = IntStream.range(0, realizations.get(0).size()).boxed().toList();
+    return Thinning.evenly(times, MOST_TIMES).stream()
+        .map(
+            time ->
+                realizations.stream()
+                    .mapToDouble(series -> quantity.applyAsDouble(series.get(time)))
+                    .average()
+                    .orElseThrow())
+        .map(Thinning::rounded)
+        .toList();
+  }
+}

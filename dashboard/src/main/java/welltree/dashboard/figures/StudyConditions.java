@@ -1,0 +1,86 @@
+package welltree.dashboard.figures;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+import welltree.files.text.Terms;
+
+/**
+ * What a study was asked: its wells, its calendar, and the conditions of each exploration.
+ *
+ * @param objective what an NPV is over the realizations, in words; null if there are none
+ * @param conditions by what-if, and under the empty id the study's own
+ */
+record StudyConditions(
+    List<WellRange> wells,
+    double horizonYears,
+    int controlSteps,
+    @Nullable String objective,
+    Map<String, Conditions> conditions) {
+
+  /** A well and the bounds of its control, which is a rate or else a pressure. */
+  record WellRange(String name, boolean injector, boolean controlsRate, double min, double max) {}
+
+  /** {@code pricing} is the id of the first exploration that has the same prices. */
+  record Conditions(List<Circle> avoid, String pricing, String economics, String constraints) {}
+
+  record Circle(int i, int j, double radius) {}
+
+  static StudyConditions of(Tree tree) {
+    List<Study> studies = tree.explorations().stream().map(Exploration::study).toList();
+    List<Economics> prices = studies.stream().map(Study::economics).toList();
+    Map<String, Conditions> conditions = new LinkedHashMap<>();
+    for (int index = 0; index < studies.size(); index++) {
+      String pricing = Tree.explorationId(prices.indexOf(prices.get(index)));
+      conditions.put(Tree.explorationId(index), conditions(studies.get(index), pricing));
+    }
+    Study own = studies.get(0);
+    return new StudyConditions(
+        own.wells().stream().map(well -> range(well, own.units())).toList(),
+        own.schedule().horizon() / Units.YEAR,
+        own.schedule().controlSteps(),
+        own.ensemble().names().isEmpty() ? null : new Terms(own).objective(),
+        conditions);
+  }
+
+  private static WellRange range(Well well, UnitSystem units) {
+    return new WellRange(
+        well.name(),
+        well.role() == Role.INJECTOR,
+        well.controlsRate(),
+        Thinning.rounded(well.controlRange().min() / well.controlUnit(units)),
+        Thinning.rounded(well.controlRange().max() / well.controlUnit(units)));
+  }
+
+  private static Conditions conditions(Study study, String pricing) {
+    return new Conditions(
+        study.constraints().avoid().stream()
+            .map(area -> new Circle(area.centre().i(), area.centre().j(), area.radiusInCells()))
+            .toList(),
+        pricing,
+        economics(study),
+        new Terms(study).constraints());
+  }
+
+  /**
+   * Oil is priced by the barrel even in metric fields. The units that were typed give round sums.
+   */
+  private static String economics(Study study) {
+    return Stream.of(study.units(), UnitSystem.FIELD, UnitSystem.METRIC)
+        .map(units -> new Terms(study, units).economics())
+        .min(comparingInt(String::length))
+        .orElseThrow();
+  }
+}

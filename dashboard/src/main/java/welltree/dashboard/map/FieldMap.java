@@ -1,0 +1,61 @@
+package welltree.dashboard.map;
+
+import java.util.List;
+import java.util.Optional;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.select.Position;
+
+/**
+ * The grid from above, in the deck's units. Squares of {@code stride} by {@code stride} columns are
+ * drawn as one block, so that a map's size is bounded however large the grid is.
+ *
+ * @param onMapAxes whether the coordinates are the map's, by MAPAXES, rather than the grid's own
+ * @param x of each corner of the blocks, with i running fastest; {@code y} likewise
+ * @param active the blocks that hold an active cell, with i running fastest
+ */
+public record FieldMap(
+    int nx,
+    int ny,
+    int stride,
+    boolean onMapAxes,
+    List<Double> x,
+    List<Double> y,
+    List<Integer> active,
+    List<Layer> layers) {
+
+  /** More than a screen shows apart. */
+  private static final int MOST_BLOCKS = 40_000;
+
+  /**
+   * A quantity to colour the map by.
+   *
+   * @param meaning how it is computed
+   * @param values one for each active block
+   */
+  public record Layer(String name, String unit, String meaning, List<Double> values) {}
+
+  public static FieldMap of(Reservoir reservoir) {
+    return of(reservoir, MOST_BLOCKS);
+  }
+
+  static FieldMap of(Reservoir reservoir, int mostBlocks) {
+    Blocks blocks = Blocks.of(reservoir.grid(), mostBlocks);
+    Optional<MapAxes> axes = MapAxes.of(reservoir.deck());
+    double unit = reservoir.units().length();
+    List<Position> corners =
+        blocks.corners().stream().map(axes.orElse(MapAxes.OF_THE_GRID)::toMap).toList();
+    return new FieldMap(
+        reservoir.grid().dimensions().nx(),
+        reservoir.grid().dimensions().ny(),
+        blocks.stride(),
+        axes.isPresent(),
+        corners.stream().map(corner -> hundredths(corner.x() / unit)).toList(),
+        corners.stream().map(corner -> hundredths(corner.y() / unit)).toList(),
+        blocks.active(),
+        new Layers(reservoir, blocks).all());
+  }
+
+  private static double hundredths(double value) {
+    return Math.rint(100 * value) / 100;
+  }
+}

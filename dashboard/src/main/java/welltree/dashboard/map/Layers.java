@@ -1,0 +1,148 @@
+package welltree.dashboard.map;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import welltree.bridge.grid.CellProperties;
+import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Grid;
+import welltree.bridge.model.Reservoir;
+import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.keywords.PropertyKeywords;
+import welltree.builtin.keywords.SolutionKeywords;
+import welltree.builtin.keywords.Support;
+import welltree.builtin.model.CellState;
+import welltree.builtin.model.Materials;
+import welltree.engine.input.BadInputException;
+import welltree.engine.units.UnitSystem;
+
+/** The quantities that a deck lets the map show. One that it cannot give is left out. */
+final class Layers {
+  private static final MathContext DIGITS = new MathContext(5);
+
+  private final Reservoir reservoir;
+  private final Grid grid;
+  private final Blocks blocks;
+  private final UnitSystem units;
+  private final String lengthUnit;
+
+  Layers(Reservoir reservoir, Blocks blocks) {
+    this.reservoir = reservoir;
+    this.grid = reservoir.grid();
+    this.blocks = blocks;
+    this.units = reservoir.units();
+    this.lengthUnit = units == UnitSystem.METRIC ? "m" : "ft";
+  }
+
+  List<FieldMap.Layer> all() {
+    return Stream.of(permeabilityThickness(), oilInPlace(), depth())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<FieldMap.Layer> permeabilityThickness() {
+    CellProperties properties = grid.properties();
+    Optional<double[]> given = properties.values("PERMX");
+    if (given.isEmpty()
+        || properties.unapplied().stream().anyMatch(change -> change.array().matches("PERM[XY]"))) {
+      return Optional.empty();
+    }
+    double[] alongX = given.get();
+    double[] alongY = properties.values("PERMY").orElse(alongX);
+    Optional<double[]> netToGross = properties.values("NTG");
+    IntToDoubleFunction ofCell =
+        cell ->
+            Math.sqrt(alongX[cell] * alongY[cell])
+                * netToGross.map(values -> values[cell]).orElse(1.0)
+                * thickness(grid.corners(cell))
+                / units.length();
+    return layer(
+        "Permeability-thickness",
+        "mD·" + lengthUnit,
+        "Horizontal permeability times net thickness, summed over each column's active cells.",
+        column -> blocks.activeCells(column).mapToDouble(ofCell).sum());
+  }
+
+  private Optional<FieldMap.Layer> oilInPlace() {
+    double unit = units.liquidVolume() / (units.length() * units.length());
+    return initialOil()
+        .flatMap(
+            oil ->
+                layer(
+                    "Oil in place",
+                    units == UnitSystem.METRIC ? "sm³/m²" : "STB/ft²",
+                    "Stock-tank oil under each unit of area, in the deck's initial state.",
+                    column ->
+                        blocks.activeCells(column).mapToDouble(oil).sum()
+                            / area(topOf(column))
+                            / unit));
+  }
+
+  private Optional<FieldMap.Layer> depth() {
+    return layer(
+        "Depth",
+        lengthUnit,
+        "The top of each column's highest active cell.",
+        column -> top(topOf(column)) / units.length());
+  }
+
+  /**
+   * In surface m³ by cell. Only the built-in simulator can equilibrate a deck without running it.
+   */
+  private Optional<IntToDoubleFunction> initialOil() {
+    try {
+      Support.require(reservoir);
+      ActiveCells cells = new ActiveCells(reservoir);
+      Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
+      List<CellState> states = SolutionKeywords.read(reservoir.deck(), cells, materials);
+      return Optional.of(
+          gridCell -> {
+            int cell = cells.number(gridCell);
+            CellState state = states.get(cell);
+            return grid.poreVolume(gridCell)
+                * materials.rock[cell].factor(state.pressure())
+                * (1 - state.saturation())
+                * materials.fluids[cell].oil().shrinkage(state.pressure());
+          });
+    } catch (BadInputException notModelled) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<FieldMap.Layer> layer(
+      String name, String unit, String meaning, IntToDoubleFunction ofColumn) {
+    double[] values = blocks.means(ofColumn);
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    List<Double> rounded =
+        Arrays.stream(values)
+            .mapToObj(value -> new BigDecimal(value, DIGITS).doubleValue())
+            .toList();
+    return Optional.of(new FieldMap.Layer(name, unit, meaning, rounded));
+  }
+
+  private Corners topOf(int column) {
+    return grid.corners(blocks.activeCells(column).findFirst().orElseThrow());
+  }
+
+  private static double top(Corners cell) {
+    return (cell.z(0) + cell.z(1) + cell.z(2) + cell.z(3)) / 4;
+  }
+
+  private static double thickness(Corners cell) {
+    return 2 * (cell.depth() - top(cell));
+  }
+
+  /** Of the top face seen from above: half the cross product of its diagonals. */
+  private static double area(Corners cell) {
+    return Math.abs(
+            (cell.x(3) - cell.x(0)) * (cell.y(2) - cell.y(1))
+                - (cell.y(3) - cell.y(0)) * (cell.x(2) - cell.x(1)))
+        / 2;
+  }
+}

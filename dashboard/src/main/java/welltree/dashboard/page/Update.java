@@ -1,0 +1,28 @@
+package welltree.dashboard.page;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.app.results.Results;
+import welltree.dashboard.figures.FailedRuns;
+import welltree.dashboard.figures.Plans;
+import welltree.dashboard.figures.Trace;
+import welltree.dashboard.map.FieldMap;
+
+/**
+ * What the page is told. What is null here is left out, and stays as the page has it.
+ *
+ * @param folder the study's, for the commands that the page suggests
+ * @param written when a report was made
+ * @param ended true in the last update of a process that is ending
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Update(
+    String folder,
+    Results results,
+    @Nullable Plans plans,
+    @Nullable Map<String, Trace> traces,
+    @Nullable FailedRuns failures,
+    @Nullable FieldMap map,
+    @Nullable String written,
+    @Nullable Boolean ended) {}

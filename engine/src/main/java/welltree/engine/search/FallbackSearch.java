@@ -1,0 +1,64 @@
+package welltree.engine.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import welltree.engine.design.Area;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Footprint;
+import welltree.engine.optimize.Relocation;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+
+/**
+ * One track for each movable well of a plan: it bars the ground around that well, and looks for the
+ * best place for the wells that stood there. Everything else stays, the controls too.
+ */
+final class FallbackSearch implements Strategy {
+  private static final int ITERATIONS_AT_LEAST = 4;
+
+  /** The designs without a well near one place, and the nearest of them to the plan. */
+  private record Ground(PlacementSpace space, Design start) {}
+
+  private final Assignment assignment;
+  private final List<Ground> grounds = new ArrayList<>();
+
+  FallbackSearch(Assignment assignment, Footprint footprint) {
+    this.assignment = assignment;
+    Study study = assignment.study();
+    Design plan = assignment.task().start();
+    for (WellPlan well : plan.wells()) {
+      if (study.well(well.name()).movable()) {
+        Area barred = new Area(well.column(), study.selection().fallbackRadius());
+        Study restricted = study.with(study.wells(), study.constraints().avoiding(List.of(barred)));
+        StartingLayout.repaired(plan, restricted, footprint)
+            .filter(start -> Violations.of(start, restricted, footprint).isEmpty())
+            .ifPresent(
+                start ->
+                    grounds.add(
+                        new Ground(new PlacementSpace(restricted, start, footprint), start)));
+      }
+    }
+  }
+
+  @Override
+  public List<Track> tracks() {
+    int batch = assignment.designs() / Math.max(1, grounds.size()) / ITERATIONS_AT_LEAST;
+    var settings =
+        new Relocation.Settings(Math.max(1, Math.min(Relocation.Settings.DEFAULT.batch(), batch)));
+    return grounds.stream()
+        .map(
+            ground -> {
+              List<Integer> displaced =
+                  ground.space().moved(assignment.task().start(), ground.start());
+              return Track.of(
+                  null, settings.moving(displaced, ground.space().encode(ground.start())), 1);
+            })
+        .toList();
+  }
+
+  @Override
+  public SearchSpace space(int track) {
+    return grounds.get(track).space();
+  }
+}

@@ -1,0 +1,101 @@
+package welltree.app.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import welltree.engine.field.Column;
+import welltree.files.text.Formats;
+import welltree.files.text.TextTable;
+
+/** The tables that follow the tree in a terminal. Each starts with a blank line, or is empty. */
+final class AlternativesText {
+  /** A wider table would not fit, and results.json has them all. */
+  private static final int MOST_LAYOUTS = 10;
+
+  private AlternativesText() {}
+
+  static List<String> lines(Results results) {
+    return Stream.of(spreads(results), distances(results), fallbacks(results))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> spreads(Results results) {
+    Spread base = results.base() == null ? null : results.base().spread();
+    if (base == null) {
+      return List.of();
+    }
+    TextTable table = new TextTable(1, "Plan", "P90 (low)", "P50", "P10 (high)");
+    table.row(cells("base", base));
+    results.solutions().forEach(plan -> table.row(cells(plan.id(), requireNonNull(plan.spread()))));
+    return titled(
+        "NPV over " + Formats.count(base.realizations().size(), "realization") + ":", table);
+  }
+
+  private static String[] cells(String plan, Spread spread) {
+    return new String[] {
+      plan, Formats.money(spread.p90()), Formats.money(spread.p50()), Formats.money(spread.p10())
+    };
+  }
+
+  private static List<String> distances(Results results) {
+    List<Results.LayoutPair> pairs = results.layoutDistances();
+    List<String> columns =
+        pairs.stream().map(Results.LayoutPair::a).distinct().limit(MOST_LAYOUTS).toList();
+    TextTable table =
+        new TextTable(1, Stream.concat(Stream.of(""), columns.stream()).toArray(String[]::new));
+    for (String row :
+        pairs.stream().map(Results.LayoutPair::b).distinct().limit(MOST_LAYOUTS).toList()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(row), columns.stream().map(column -> distance(pairs, column, row)))
+              .toArray(String[]::new));
+    }
+    return pairs.isEmpty()
+        ? List.of()
+        : titled("Distances between layouts, in cells per movable well:", table);
+  }
+
+  private static String distance(List<Results.LayoutPair> pairs, String a, String b) {
+    return pairs.stream()
+        .filter(pair -> pair.a().equals(a) && pair.b().equals(b))
+        .map(pair -> Formats.decimal(pair.cellsPerWell()))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static List<String> fallbacks(Results results) {
+    List<Results.Fallback> fallbacks =
+        results.fallbacks().stream().filter(Results.Fallback::movable).toList();
+    if (fallbacks.stream().allMatch(fallback -> fallback.plan() == null)) {
+      return List.of();
+    }
+    TextTable table = new TextTable(3, "Well", "At", "Fallback", "Cost", "");
+    for (Results.Fallback fallback : fallbacks) {
+      Double cost = fallback.cost();
+      Double share = fallback.costShare();
+      table.row(
+          fallback.well(),
+          new Column(fallback.i(), fallback.j()).toString(),
+          Objects.toString(fallback.plan(), "none"),
+          cost == null ? "" : Formats.money(cost),
+          share == null ? "" : Formats.decimal(100 * share) + "%");
+    }
+    String radius =
+        BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
+    return titled(
+        "If a well of "
+            + results.best()
+            + " cannot be drilled, nor any within "
+            + radius
+            + " cells of it:",
+        table);
+  }
+
+  private static List<String> titled(String title, TextTable table) {
+    return Stream.concat(Stream.of("", title), table.lines().stream()).toList();
+  }
+}

@@ -1,0 +1,179 @@
+package welltree.app.results;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Valuation;
+import welltree.engine.search.Assignment;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
+import welltree.files.study.DesignFile;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.Failure;
+import welltree.persistence.study.StudyState;
+
+/** Values a study's state: gains, the best plan, and what the user should be warned of. */
+public final class ResultsReader {
+  private final StudyView view;
+  private final StudyState state;
+  private final Tree tree;
+
+  private ResultsReader(StudyView view) {
+    this.view = view;
+    this.state = view.state();
+    this.tree = state.tree();
+  }
+
+  /**
+   * The results of a study that has been created.
+   *
+   * @param attended whether any process is working on it
+   */
+  public static Results of(StudyView view, boolean attended) {
+    return new ResultsReader(view).results(attended);
+  }
+
+  private Results results(boolean attended) {
+    Study study = state.study();
+    SimulatorSpec verifier = study.simulators().verifier();
+    Failure failure = state.activity().failure();
+    Results.Value base = base(study);
+    List<Results.Plan> plans =
+        tree.branches().stream()
+            .flatMap(this::plans)
+            .sorted(comparing(Results.Plan::id, Tree.ID_ORDER))
+            .toList();
+    List<Results.Plan> rivals = plans.stream().filter(Results.Plan::competes).toList();
+    // A figure of the verifier is never ranked against one of the search.
+    boolean verified =
+        state.isDone(Tree.MAIN) && rivals.stream().anyMatch(plan -> plan.verifiedNpv() != null);
+    List<Results.Plan> ranked =
+        rivals.stream()
+            .filter(plan -> !verified || plan.verifiedNpv() != null)
+            .sorted(verified ? Ranking.BY_VERIFIED_NPV : Ranking.BY_NPV)
+            .toList();
+    Alternatives alternatives = new Alternatives(tree, rivals);
+
+    return new Results(
+        Results.FORMAT,
+        study.name(),
+        status(attended),
+        failure == null ? null : failure.cause(),
+        study.units().name(),
+        study.simulators().search().kind().label(),
+        verifier == null ? null : verifier.kind().label(),
+        base,
+        view.counts(),
+        ranked.isEmpty() ? null : ranked.get(0).id(),
+        plans,
+        alternatives.fallbacks(ranked, verified),
+        alternatives.distances(),
+        IntStream.range(1, tree.explorations().size())
+            .mapToObj(Tree::explorationId)
+            .map(this::request)
+            .toList(),
+        warnings(Disagreements.among(base, plans, rivals)),
+        null);
+  }
+
+  private List<String> warnings(List<String> disagreements) {
+    List<String> warnings = new ArrayList<>(view.warnings());
+    new TreeMap<>(state.verification().failures())
+        .forEach(
+            (subject, why) ->
+                warnings.add(
+                    subject
+                        + " could not be verified; `welltree resume` tries again. "
+                        + why.cause()));
+    for (Branch branch : tree.branches()) {
+      if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
+        boolean tried = view.history(branch.id()).simulations() > 0;
+        warnings.add(
+            branch.id()
+                + " has no solution, because "
+                + (tried ? "all of its candidates failed." : "no well has room to move."));
+      }
+    }
+    warnings.addAll(disagreements);
+    return warnings;
+  }
+
+  private Results.Status status(boolean attended) {
+    return switch (state.activity().phase()) {
+      case RUNNING -> attended ? Results.Status.RUNNING : Results.Status.INTERRUPTED;
+      case PAUSED -> Results.Status.PAUSED;
+      case FINISHED -> Results.Status.FINISHED;
+    };
+  }
+
+  private Results.@Nullable Value base(Study prices) {
+    BaseCase searched = state.baseCase();
+    BaseCase verified = state.verification().baseCase();
+    if (searched == null) {
+      return null;
+    }
+    Valuation valuation = searched.valuedBy(prices);
+    return new Results.Value(
+        valuation.npv(),
+        verified == null ? null : verified.valuedBy(prices).npv(),
+        Spread.of(valuation, prices.ensemble()));
+  }
+
+  private Stream<Results.Plan> plans(Branch branch) {
+    Assignment assignment = tree.assignment(branch);
+    Results.Value base = base(assignment.study());
+    return branch.solutions().stream()
+        .map(
+            solution -> {
+              Double verified = state.verification().npvs().get(solution.id());
+              return new Results.Plan(
+                  solution.id(),
+                  solution.parent(),
+                  assignment.level().optimize().label(),
+                  branch.id(),
+                  branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
+                  branch.task().seeksFallbacks(),
+                  competes(assignment.study()),
+                  solution.npv(),
+                  verified,
+                  gain(solution.npv(), requireNonNull(base).npv()),
+                  gain(verified, base.verifiedNpv()),
+                  Spread.of(solution.valuation(), assignment.study().ensemble()),
+                  DesignFile.wells(solution.design(), assignment.study()));
+            });
+  }
+
+  private Results.Request request(String id) {
+    Exploration exploration = tree.exploration(id);
+    Exploration.Request request = requireNonNull(exploration.request());
+    boolean cancelled =
+        tree.branches().stream()
+            .anyMatch(
+                branch ->
+                    branch.exploration().equals(id) && branch.status() == Branch.Status.CANCELLED);
+    Results.Stage ending = cancelled ? Results.Stage.CANCELLED : Results.Stage.FINISHED;
+    Results.Stage status = state.isDone(id) ? ending : Results.Stage.OPEN;
+    return new Results.Request(
+        id, request.from(), request.asked(), status, base(exploration.study()));
+  }
+
+  private boolean competes(Study other) {
+    Study own = state.study();
+    return other.economics().equals(own.economics())
+        && other.constraints().imply(own.constraints());
+  }
+
+  private static @Nullable Double gain(@Nullable Double npv, @Nullable Double base) {
+    return npv == null || base == null || base == 0 ? null : (npv - base) / Math.abs(base);
+  }
+}

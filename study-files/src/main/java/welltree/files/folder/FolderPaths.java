@@ -1,0 +1,64 @@
+package welltree.files.folder;
+
+import java.nio.file.Path;
+
+/** Where each thing lies in a study folder. */
+public record FolderPaths(Path root) {
+  Path manifest() {
+    return root.resolve("welltree.json");
+  }
+
+  Path lock() {
+    return root.resolve("welltree.lock");
+  }
+
+  Path studyFile() {
+    return root.resolve("study.yaml");
+  }
+
+  Path journal() {
+    return root.resolve("journal.db");
+  }
+
+  public Path deck() {
+    return root.resolve("deck");
+  }
+
+  /** The address and token of the HTTP API, while a process serves it. */
+  public Path contact() {
+    return root.resolve("api.json");
+  }
+
+  public Path log() {
+    return root.resolve("welltree.log");
+  }
+
+  /** Where external simulators run. */
+  public Path runs() {
+    return root.resolve("runs");
+  }
+
+  public Path results() {
+    return root.resolve("results.json");
+  }
+
+  public Path report() {
+    return root.resolve("report.html");
+  }
+
+  public Path solutions() {
+    return root.resolve("solutions.csv");
+  }
+
+  public Path history() {
+    return root.resolve("history.csv");
+  }
+
+  public Path failures() {
+    return root.resolve("failures");
+  }
+
+  public Path failureLog(String simulation) {
+    return failures().resolve(simulation + ".log");
+  }
+}

@@ -1,0 +1,43 @@
+package welltree.files.folder;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import welltree.persistence.study.Model;
+
+/**
+ * What a study folder says of itself. It is written last, so a folder that has one is whole.
+ *
+ * @param id the study's name in its journal
+ * @param origin the folder where the study file stood, to which its commands are relative
+ * @param journal the JDBC URL of a PostgreSQL journal; null for the one in the folder
+ * @param cluster null for a study that runs on one machine
+ */
+public record Manifest(
+    int format,
+    String id,
+    String origin,
+    List<String> overrides,
+    Model model,
+    @Nullable String journal,
+    @Nullable Cluster cluster) {
+  /** Rises with each change to the folder's layout that an earlier release could not read. */
+  static final int FORMAT = 1;
+
+  /** How this folder's process last joined the cluster. */
+  public record Cluster(String listen, String keys) {}
+
+  public Manifest {
+    overrides = List.copyOf(overrides);
+  }
+
+  /** Whether heads share the journal, after which only a head may touch the study. */
+  @JsonIgnore
+  public boolean isShared() {
+    return journal != null && cluster != null;
+  }
+
+  public Manifest with(@Nullable String otherJournal, @Nullable Cluster otherCluster) {
+    return new Manifest(format, id, origin, overrides, model, otherJournal, otherCluster);
+  }
+}

@@ -1,0 +1,176 @@
+package welltree.files.init;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.design.Constraints;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
+import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.engine.units.Units;
+import welltree.files.simulators.Simulators;
+import welltree.files.text.DeckUnits;
+
+/** The text of a first study for a deck. */
+public final class StudyTemplate {
+  private static final String TEMPLATE =
+      """
+      # A first study, which runs as it is. Wells and limits are the deck's; the prices are examples.
+      # Check it with 'welltree validate FILE', and run it with 'welltree run FILE --out DIR'.
+      # docs/study-file.md describes every key.
+      seed: 1
+      deck: %s
+
+      simulator:
+      %s
+
+      # This schedule replaces the deck's. To plan what follows the deck's own, add
+      # 'start: end-of-history' and some new wells, and use 'kind: flow'.
+      schedule:
+        horizon: %s
+        control-steps: %s  # how often a well's target may change
+        report-step: %s
+
+      economics:
+        oil-price: 50 USD/STB%s
+        water-production-cost: 6 USD/STB
+        water-injection-cost: 3 USD/STB
+        discount-rate: 10%%
+
+      # [min, max] is a range to optimize, and one value is fixed. A rate is water for an injector and
+      # liquid for a producer. With a rate, bhp is its limit. The base case is fully open.
+      wells:
+      %s
+
+      constraints:
+        min-spacing: %s
+
+      # Each level starts from every solution of the one before. More simulations find better plans.
+      levels:
+      %s
+
+      selection:
+        top: 30%%  # the best share of a branch's designs, among which distinct ones are sought
+        max-clusters: 3
+      """;
+
+  private static final int CONTROL_STEPS = 5;
+  private static final int REPORT_STEPS = 40;
+  private static final int SPACING_IN_CELLS = 3;
+  private static final double SHORTEST_HORIZON = 40 * Units.DAY;
+  private static final double USUAL_HORIZON = 3600 * Units.DAY;
+
+  private final Reservoir reservoir;
+  private final DeckUnits units;
+  private final WellProposal proposal;
+  private final Schedule schedule;
+
+  public StudyTemplate(Reservoir reservoir) {
+    this.reservoir = reservoir;
+    this.units = new DeckUnits(reservoir.units());
+    this.proposal = new WellProposal(reservoir);
+    double own = Math.rint(reservoir.schedule().duration() / Units.DAY) * Units.DAY;
+    double horizon = own >= SHORTEST_HORIZON ? own : USUAL_HORIZON;
+    this.schedule =
+        new Schedule(Schedule.Start.INITIAL_STATE, horizon, CONTROL_STEPS, horizon / REPORT_STEPS);
+  }
+
+  /** An absolute {@code deckFile} lets the text be saved anywhere. */
+  public String text(Path deckFile) {
+    Optional<String> refusal = builtinRefusal();
+    return TEMPLATE.formatted(
+        WellEntries.quoted(deckFile.toString()),
+        refusal
+            .map(reason -> comment("Not builtin, because: " + reason) + "\n  kind: flow")
+            .orElse(
+                "  kind: builtin\n"
+                    + "  verify: auto  # OPM Flow confirms the solutions, if it is installed"),
+        DeckUnits.days(schedule.horizon()),
+        schedule.controlSteps(),
+        DeckUnits.days(schedule.reportStep()),
+        reservoir.deck().declares("GAS") ? "\n  gas-price: 3 USD/Mscf" : "",
+        Stream.concat(
+                proposal.notes().stream().map(StudyTemplate::comment),
+                WellEntries.lines(proposal.wells(), reservoir).stream())
+            .collect(joining("\n")),
+        units.length(spacing()),
+        levels(refusal.isEmpty() ? 600 : 120));
+  }
+
+  /** Why the built-in simulator cannot run the base case. What no simulator can run is thrown. */
+  private Optional<String> builtinRefusal() {
+    SimulatorSpec builtin = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
+    Study study =
+        new Study(
+            "",
+            0,
+            reservoir.units(),
+            new SimulatorSettings(builtin, null, null, 0),
+            schedule,
+            Economics.ofFluids(0, 0, 0, 0, 0),
+            Ensemble.NONE,
+            proposal.wells(),
+            Constraints.NONE,
+            List.of(),
+            Cycles.ONE,
+            SelectionSettings.DEFAULT);
+    Scenario baseCase = study.scenario(study.baseCase());
+    Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, baseCase);
+    try {
+      Simulators.check(builtin, reservoir, baseCase);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** A few cells, but no more than the deck's own wells keep. */
+  private double spacing() {
+    Footprint grid = reservoir.footprint();
+    List<Column> columns = proposal.wells().stream().map(Well::column).distinct().toList();
+    Column first = columns.get(0);
+    double cell =
+        grid.columns()
+            .filter(column -> first.cellsTo(column) == 1)
+            .mapToDouble(column -> grid.metresBetween(first, column))
+            .min()
+            .orElse(0);
+    double spacing = SPACING_IN_CELLS * cell;
+    for (int a = 0; a < columns.size(); a++) {
+      for (Column other : columns.subList(0, a)) {
+        spacing = Math.min(spacing, grid.metresBetween(columns.get(a), other));
+      }
+    }
+    double unit = reservoir.units().length();
+    return Math.floor(spacing / unit + 1e-9) * unit;
+  }
+
+  private String levels(int simulations) {
+    String level = "  - {optimize: %s, simulations: %s}";
+    boolean places = proposal.wells().stream().anyMatch(Well::movable);
+    return (places ? level.formatted("placement", simulations) + "\n" : "")
+        + level.formatted("controls", simulations / 2);
+  }
+
+  private static String comment(String text) {
+    return WordUtils.wrap(text.replaceAll("[\\s\\p{Cc}]+", " "), 94)
+        .lines()
+        .map(line -> "  # " + line)
+        .collect(joining("\n"));
+  }
+}

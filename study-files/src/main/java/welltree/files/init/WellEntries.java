@@ -1,0 +1,76 @@
+package welltree.files.init;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.field.Well;
+import welltree.files.text.DeckUnits;
+
+/** Writes wells as the entries of a study file, one for each group that is run alike. */
+final class WellEntries {
+  private static final int NAMES_PER_LINE = 8;
+  private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[\\w/][\\w/.+-]*");
+
+  private WellEntries() {}
+
+  static List<String> lines(List<Well> wells, Reservoir reservoir) {
+    Map<List<String>, List<String>> namesBySettings = new LinkedHashMap<>();
+    for (Well well : wells) {
+      namesBySettings
+          .computeIfAbsent(settings(well, reservoir), unused -> new ArrayList<>())
+          .add(quoted(well.name()));
+    }
+    List<String> lines = new ArrayList<>();
+    namesBySettings.forEach(
+        (settings, names) -> {
+          lines.add("  - name: " + list(names));
+          settings.forEach(setting -> lines.add("    " + setting));
+        });
+    return lines;
+  }
+
+  /** {@code text} as a YAML value. A JSON string is also a YAML one. */
+  static String quoted(String text) {
+    return PLAIN.matcher(text).matches() ? text : TextNode.valueOf(text).toString();
+  }
+
+  private static List<String> settings(Well well, Reservoir reservoir) {
+    DeckUnits units = new DeckUnits(reservoir.units());
+    List<String> settings = new ArrayList<>();
+    settings.add("role: " + well.role().name().toLowerCase(Locale.ROOT));
+    if (reservoir.well(well.name()).isEmpty()) {
+      settings.add("at: [" + well.column().i() + ", " + well.column().j() + "]");
+      settings.add("layers: [1, " + well.bore().layers().size() + "]");
+      settings.add("diameter: " + units.length(well.bore().diameter()));
+    }
+    if (!well.movable()) {
+      settings.add("movable: false  # deviated, multi-segment or drilled before the restart");
+    }
+    if (well.rate() != null) {
+      settings.add("rate: " + units.rates(well.rate()));
+    }
+    settings.add("bhp: " + units.pressures(well.bhp()));
+    if (well.maxWaterCut() != null) {
+      settings.add("max-water-cut: " + DeckUnits.percent(well.maxWaterCut()));
+    }
+    return settings;
+  }
+
+  private static String list(List<String> names) {
+    if (names.size() == 1) {
+      return names.get(0);
+    }
+    StringJoiner rows = new StringJoiner(",\n           ", "[", "]");
+    for (int from = 0; from < names.size(); from += NAMES_PER_LINE) {
+      rows.add(
+          String.join(", ", names.subList(from, Math.min(names.size(), from + NAMES_PER_LINE))));
+    }
+    return rows.toString();
+  }
+}

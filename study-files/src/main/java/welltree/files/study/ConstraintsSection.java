@@ -1,0 +1,62 @@
+package welltree.files.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import welltree.engine.design.Area;
+import welltree.engine.design.Constraints;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.study.FieldRates;
+import welltree.engine.units.Dimension;
+import welltree.files.document.DocumentNode;
+
+/** Reads {@code constraints}. */
+final class ConstraintsSection {
+  private ConstraintsSection() {}
+
+  static Constraints read(DocumentNode constraints, List<Well> wells, Footprint grid) {
+    Map<Role, Double> maxRates = new HashMap<>();
+    for (Role role : Role.values()) {
+      DocumentNode limit = constraints.get(role == Role.INJECTOR ? "max-injection" : "max-liquid");
+      if (limit.isGiven()) {
+        maxRates.put(
+            role, maxRate(limit, wells.stream().filter(well -> well.role() == role).toList()));
+      }
+    }
+    return new Constraints(
+        constraints
+            .get("min-spacing")
+            .optional(spacing -> Values.notNegative(spacing, Dimension.LENGTH))
+            .orElse(0.0),
+        constraints.get("avoid").items().stream().map(area -> area(area, grid)).toList(),
+        maxRates);
+  }
+
+  private static double maxRate(DocumentNode node, List<Well> wells) {
+    double limit = Values.notNegative(node, Dimension.LIQUID_RATE);
+    for (Well well : wells) {
+      if (well.rate() == null) {
+        throw node.error(
+            well.name()
+                + " runs on pressure alone, so no plan could be sure to keep this limit. Give it a"
+                + " rate, as in 'rate: [0, "
+                + node.text()
+                + "]'; its bhp then becomes a limit.");
+      }
+    }
+    if (FieldRates.exceeds(wells.stream().mapToDouble(FieldRates::leastTarget).sum(), limit)) {
+      throw node.error(
+          "The wells' fixed and lowest rates alone come to more. Raise this, or give them ranges"
+              + " that start lower.");
+    }
+    return limit;
+  }
+
+  private static Area area(DocumentNode area, Footprint grid) {
+    return new Area(
+        Values.column(area.get("at").required("[16, 43]"), grid),
+        Values.cells(area.get("radius").required("4")));
+  }
+}

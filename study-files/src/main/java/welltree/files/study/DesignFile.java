@@ -1,0 +1,168 @@
+package welltree.files.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Range;
+import welltree.engine.field.Well;
+import welltree.engine.study.Study;
+import welltree.files.document.DocumentNode;
+import welltree.files.document.Json;
+import welltree.files.document.Schema;
+import welltree.files.document.Suggestion;
+import welltree.files.text.Formats;
+
+/** Designs as JSON, in the deck's units. What a design leaves out stays as in the base case. */
+public final class DesignFile {
+  private static final Schema WELL_KEYS = new Schema(List.of("i", "j", "controls", "dropped"));
+
+  /** Far finer than any well can be run, and coarser than the noise of converting units. */
+  private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+
+  private final LoadedStudy loaded;
+  private final Study study;
+
+  private DesignFile(LoadedStudy loaded) {
+    this.loaded = loaded;
+    this.study = loaded.study();
+  }
+
+  /** Reads a design that can be simulated, though it may break the study's constraints. */
+  public static Design read(Path file, LoadedStudy loaded) {
+    return new DesignFile(loaded).design(Json.read(file));
+  }
+
+  /** As {@link #read(Path, LoadedStudy)}; errors name the JSON as {@code source}. */
+  public static Design read(JsonNode json, String source, LoadedStudy loaded) {
+    return new DesignFile(loaded).design(Json.read(json, source));
+  }
+
+  /** The value of a design's {@code wells} key. A well with nothing to control has no controls. */
+  public static ObjectNode wells(Design design, Study study) {
+    ObjectNode wells = JsonNodeFactory.instance.objectNode();
+    for (Well well : study.wells()) {
+      ObjectNode json = wells.putObject(well.name());
+      design
+          .well(well.name())
+          .ifPresentOrElse(plan -> write(plan, well, study, json), () -> json.put("dropped", true));
+    }
+    return wells;
+  }
+
+  private static void write(WellPlan plan, Well well, Study study, ObjectNode json) {
+    json.put("i", plan.column().i()).put("j", plan.column().j());
+    boolean asFixed =
+        plan.controls().stream().allMatch(value -> Range.fixed(value).equals(well.controlRange()));
+    if (!asFixed) {
+      ArrayNode controls = json.putArray("controls");
+      plan.controls().forEach(si -> controls.add(written(si, well.controlUnit(study.units()))));
+    }
+  }
+
+  private static double written(double si, double unit) {
+    return new BigDecimal(si / unit).round(DIGITS).doubleValue();
+  }
+
+  private Design design(DocumentNode root) {
+    DocumentNode wells = root.get("wells");
+    if (!wells.isGiven()) {
+      throw wells.error(
+          "This is missing. A design looks like {\"wells\": {\"PROD1\": {\"i\": 16, \"j\": 43}}},"
+              + " as does each item of \"solutions\" in results.json.");
+    }
+    Design design = study.baseCase();
+    for (DocumentNode key : wells.keys()) {
+      WellPlan base = basePlan(key);
+      DocumentNode entry = wells.get(key.text());
+      WELL_KEYS.check(entry);
+      design =
+          isDropped(entry, base) ? design.without(base.name()) : design.with(plan(entry, base));
+    }
+    wells.require(!design.wells().isEmpty(), "a design with a well that is not dropped");
+    return design;
+  }
+
+  private WellPlan basePlan(DocumentNode key) {
+    List<WellPlan> plans = study.baseCase().wells();
+    List<String> names = plans.stream().map(WellPlan::name).toList();
+    return plans.stream()
+        .filter(plan -> plan.name().equalsIgnoreCase(key.text()))
+        .findFirst()
+        .orElseThrow(
+            () -> key.error("The study has no such well. " + Suggestion.among(names, key.text())));
+  }
+
+  private boolean isDropped(DocumentNode entry, WellPlan base) {
+    DocumentNode flag = entry.get("dropped");
+    boolean dropped = flag.optional(DocumentNode::flag).orElse(false);
+    if (dropped && loaded.isHistoric(base.name())) {
+      throw flag.error("A well of the history cannot be dropped. Give it a rate of 0 instead.");
+    }
+    return dropped;
+  }
+
+  private WellPlan plan(DocumentNode entry, WellPlan base) {
+    Well well = study.well(base.name());
+    Footprint grid = loaded.footprint();
+    Column column =
+        new Column(
+            entry
+                .get("i")
+                .optional(i -> Values.index(i, grid.nx(), grid))
+                .orElse(base.column().i()),
+            entry
+                .get("j")
+                .optional(j -> Values.index(j, grid.ny(), grid))
+                .orElse(base.column().j()));
+    if (!column.equals(base.column())) {
+      Optional<String> fixed = loaded.whyFixed(well.name());
+      if (fixed.isPresent()) {
+        throw entry.error(fixed.get() + " Leave it at " + base.column() + ".");
+      }
+      Values.requireActive(entry, well.name(), column, well.bore(), grid);
+    }
+    return new WellPlan(
+        well.name(),
+        column,
+        entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
+  }
+
+  private List<Double> controls(DocumentNode node, Well well) {
+    int steps = study.schedule().controlSteps();
+    if (!node.isList()) {
+      return Collections.nCopies(steps, control(node, well));
+    }
+    node.require(
+        node.items().size() == steps,
+        "one value for each of " + Formats.count(steps, "control step"));
+    return node.items().stream().map(item -> control(item, well)).toList();
+  }
+
+  private double control(DocumentNode node, Well well) {
+    double value = node.number();
+    if (well.controlsRate()) {
+      node.require(value >= 0, "a rate of zero or more");
+    } else {
+      node.require(value > 0, "a bottom-hole pressure above zero, since this well is run on bhp");
+    }
+    // A bound that the study gives in other units than the deck's comes back exactly.
+    double unit = well.controlUnit(study.units());
+    return DoubleStream.of(well.controlRange().min(), well.controlRange().max())
+        .filter(bound -> written(bound, unit) == value)
+        .findFirst()
+        .orElse(value * unit);
+  }
+}

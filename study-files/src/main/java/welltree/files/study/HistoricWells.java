@@ -1,0 +1,64 @@
+package welltree.files.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.design.Area;
+import welltree.engine.design.Constraints;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
+
+/** Keeps new wells at their spacing from the wells of a history that the study does not name. */
+final class HistoricWells {
+  private HistoricWells() {}
+
+  /**
+   * Areas that hold exactly the columns too close to such a well, but for those of pinned wells.
+   */
+  static List<Area> surroundings(Reservoir reservoir, List<Well> named, Constraints constraints) {
+    Footprint grid = reservoir.footprint();
+    Set<String> names = named.stream().map(Well::name).collect(Collectors.toSet());
+    Set<Column> pinned =
+        named.stream()
+            .filter(well -> !well.movable())
+            .map(Well::column)
+            .collect(Collectors.toSet());
+    List<Area> areas = new ArrayList<>();
+    for (DeckWell well : reservoir.wells()) {
+      if (!names.contains(well.name())) {
+        Column centre = well.column();
+        Predicate<Column> barred =
+            column -> constraints.crowding(centre, column, grid) > 0 && !pinned.contains(column);
+        areas.addAll(cover(centre, barred, grid));
+      }
+    }
+    return areas;
+  }
+
+  /** The widest circle of barred columns, and then singly those left where cells are not square. */
+  private static List<Area> cover(Column centre, Predicate<Column> barred, Footprint grid) {
+    double nearestFree =
+        grid.columns()
+            .filter(barred.negate())
+            .mapToDouble(centre::cellsTo)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    Map<Boolean, List<Column>> inCircle =
+        grid.columns()
+            .filter(barred)
+            .collect(Collectors.partitioningBy(column -> centre.cellsTo(column) < nearestFree));
+    List<Area> areas = new ArrayList<>();
+    inCircle.getOrDefault(true, List.of()).stream()
+        .mapToDouble(centre::cellsTo)
+        .max()
+        .ifPresent(radius -> areas.add(new Area(centre, radius)));
+    inCircle.getOrDefault(false, List.of()).forEach(column -> areas.add(new Area(column, 0)));
+    return areas;
+  }
+}

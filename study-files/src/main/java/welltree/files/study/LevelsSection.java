@@ -1,0 +1,44 @@
+package welltree.files.study;
+
+import java.util.List;
+import java.util.function.Consumer;
+import welltree.engine.optimize.OptimizerSettings;
+import welltree.engine.study.Level;
+import welltree.files.document.DocumentNode;
+
+/** Reads {@code levels}. */
+final class LevelsSection {
+  private static final int MOST_LEVELS = 20;
+  private static final int MOST_ITERATIONS = 1_000_000;
+  private static final int MOST_SIMULATIONS = 100_000_000;
+
+  private LevelsSection() {}
+
+  static List<Level> read(DocumentNode levels, Consumer<String> warn) {
+    levels.require(levels.items().size() <= MOST_LEVELS, "at most " + MOST_LEVELS + " levels");
+    return levels.items().stream().map(level -> level(level, warn)).toList();
+  }
+
+  private static Level level(DocumentNode level, Consumer<String> warn) {
+    Level.Variables variables =
+        level.get("optimize").required("placement").choice(Level.Variables.class);
+    OptimizerSettings optimizer = OptimizerChoice.read(level, variables, warn);
+    return new Level(
+        variables, optimizer, budget(level), BreadthKeys.read(level, variables, optimizer));
+  }
+
+  /** An override of one kind of budget takes the place of the file's other kind. */
+  private static Level.Budget budget(DocumentNode level) {
+    DocumentNode iterations = level.get("iterations");
+    DocumentNode simulations = level.get("simulations");
+    if (simulations.isGiven() && (!iterations.isGiven() || simulations.overrides(iterations))) {
+      return new Level.Budget.Simulations(simulations.integer(1, MOST_SIMULATIONS));
+    }
+    if (iterations.isGiven() && (!simulations.isGiven() || iterations.overrides(simulations))) {
+      return new Level.Budget.Iterations(iterations.integer(1, MOST_ITERATIONS));
+    }
+    throw level.error(
+        "A level needs exactly one budget. Give either 'iterations' for each of its branches,"
+            + " or 'simulations' for all of them together.");
+  }
+}

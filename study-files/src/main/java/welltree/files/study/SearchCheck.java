@@ -1,0 +1,141 @@
+package welltree.files.study;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.input.BadInputException;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+import welltree.engine.tree.Exploration;
+import welltree.files.document.DocumentNode;
+import welltree.files.text.Formats;
+
+/** Finds what would keep a study's search from delivering, before anything is simulated. */
+final class SearchCheck {
+  private static final int MOST_BRANCHES = 10_000;
+
+  private final DocumentNode root;
+  private final LoadedStudy loaded;
+  private final Study study;
+
+  SearchCheck(DocumentNode root, LoadedStudy loaded) {
+    this.root = root;
+    this.loaded = loaded;
+    this.study = loaded.study();
+  }
+
+  /** Returns warnings, and throws for what is worse. */
+  List<String> run() {
+    DocumentNode levels = root.get("levels").required("[{optimize: placement, iterations: 50}]");
+    levels.require(!study.levels().isEmpty(), "at least one level");
+    if (study.levels().stream().anyMatch(level -> level.optimize() == Level.Variables.PLACEMENT)) {
+      root.get("wells").items().forEach(this::requireDeviatedWellsPinned);
+    }
+    List<LevelSize> sizes = LevelSize.of(study);
+    for (int index = 0; index < sizes.size(); index++) {
+      check(levels.items().get(index), sizes.get(index));
+    }
+    return Stream.concat(repairs().stream(), cappedSelection().stream()).toList();
+  }
+
+  private Optional<String> cappedSelection() {
+    // Only the paper's method promises exactly the top p%.
+    long mostIterations =
+        study.levels().stream()
+            .filter(level -> !level.breadth().everyDesign())
+            .mapToLong(
+                level ->
+                    level.allowance(study, 1)
+                        / level.optimizer().batchCost(study.ensemble().size()))
+            .max()
+            .orElse(0);
+    int most = SelectionSettings.MAX_CANDIDATES;
+    if (study.selection().top() * mostIterations <= most) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        root.get("selection")
+            .get("top")
+            .remark(
+                "This may come to more than "
+                    + most
+                    + " designs of a branch. Only its best "
+                    + most
+                    + " are clustered."));
+  }
+
+  private Optional<String> repairs() {
+    Design start = start();
+    List<String> violations = Violations.of(study.baseCase(), study, loaded.footprint());
+    if (violations.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "In the base case, "
+            + String.join("; ", violations)
+            + ". The search starts with "
+            + moves(start)
+            + ".");
+  }
+
+  private void requireDeviatedWellsPinned(DocumentNode entry) {
+    if (entry.get("movable").isGiven()) {
+      return;
+    }
+    for (String name : WellNames.of(entry, loaded.reservoir())) {
+      Optional<String> fixed = loaded.whyFixed(name);
+      if (fixed.isPresent() && !loaded.isHistoric(name)) {
+        throw entry.get("name").error(fixed.get() + " Pin it with 'movable: false'.");
+      }
+    }
+  }
+
+  private void check(DocumentNode node, LevelSize size) {
+    Level level = size.level();
+    if (size.variables() == 0) {
+      throw node.error(
+          "There is nothing to optimize: "
+              + (level.optimize() == Level.Variables.PLACEMENT
+                  ? "no well is movable. Add or unpin one"
+                  : "no well has a range for its rate or bhp. Give one as [min, max]")
+              + ", or remove this level.");
+    }
+    if (size.widest() > MOST_BRANCHES) {
+      throw node.error(
+          "This level could have more than the limit of %s branches. Use fewer levels, lower selection.max-clusters, or set cycles.max-branches."
+              .formatted(MOST_BRANCHES));
+    }
+    long needed = level.leastAllowance(study);
+    if (level.allowance(study, size.widest()) < needed) {
+      long branches = (long) size.widest() * study.cycles().max();
+      throw node.get("simulations")
+          .error(
+              "This is too few: an iteration takes %s simulations, and the level may have %s. Allow at least %s."
+                  .formatted(
+                      needed,
+                      Formats.count(branches, "branch"),
+                      (long) Math.ceil(needed * branches / (1 - level.breadth().fallbackShare()))));
+    }
+  }
+
+  private Design start() {
+    try {
+      return Exploration.of(study, loaded.footprint()).start();
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          root.get("constraints").remark(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  private String moves(Design start) {
+    return start.wells().stream()
+        .filter(plan -> !plan.column().equals(study.well(plan.name()).column()))
+        .map(plan -> plan.name() + " at " + plan.column())
+        .collect(joining(", "));
+  }
+}

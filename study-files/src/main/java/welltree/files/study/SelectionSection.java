@@ -1,0 +1,23 @@
+package welltree.files.study;
+
+import welltree.engine.select.SelectionSettings;
+import welltree.files.document.DocumentNode;
+
+/** Reads {@code selection}. */
+final class SelectionSection {
+  private static final int MOST_CLUSTERS = 50;
+
+  private SelectionSection() {}
+
+  static SelectionSettings read(DocumentNode selection) {
+    SelectionSettings usual = SelectionSettings.DEFAULT;
+    return new SelectionSettings(
+        selection.get("top").optional(Values::share).orElse(usual.top()),
+        selection
+            .get("max-clusters")
+            .optional(most -> most.integer(1, MOST_CLUSTERS))
+            .orElse(usual.maxClusters()),
+        selection.get("match-roles").optional(DocumentNode::flag).orElse(usual.matchRoles()),
+        selection.get("fallback-radius").optional(Values::cells).orElse(usual.fallbackRadius()));
+  }
+}

@@ -1,0 +1,161 @@
+package welltree.files.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.design.Constraints;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.files.document.DocumentNode;
+import welltree.files.document.Yaml;
+import welltree.files.simulators.Simulators;
+
+/**
+ * Turns a study file and its deck into a {@link Study}. Whatever is wrong with either ends in a
+ * {@link BadInputException}. Whether the simulators are installed is left to {@link Simulators}.
+ */
+public final class StudyFile {
+  private static final long DEFAULT_SEED = 1;
+
+  private final DocumentNode root;
+  private final Path folder;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private StudyFile(Path file, List<String> overrides, Path folder) {
+    this.root = Yaml.read(file, overrides);
+    this.folder = folder;
+    StudyKeys.check(root);
+  }
+
+  /** Reads a study that is to be run. Each override is a {@code path=value}; later ones win. */
+  public static LoadedStudy read(Path file, List<String> overrides) {
+    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""));
+    return study.searchable(study.load(study.decks()));
+  }
+
+  /**
+   * Reads the copy of a study file that a study folder holds.
+   *
+   * @param decks take the place of the deck and the realizations that the file names
+   * @param originalFolder where the file first stood, which its command is relative to
+   */
+  public static LoadedStudy readCopy(
+      Path copy, List<String> overrides, List<DeckVersion> decks, Path originalFolder) {
+    StudyFile study = new StudyFile(copy, overrides, originalFolder);
+    return study.searchable(study.load(decks));
+  }
+
+  /** Reads a study whose designs are only simulated, so that its search need not be possible. */
+  public static LoadedStudy readForEvaluation(Path file, List<String> overrides) {
+    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""));
+    return study.load(study.decks());
+  }
+
+  private List<DeckVersion> decks() {
+    DocumentNode deck = root.get("deck").required("FIELD.DATA");
+    Path file = UserPaths.resolve(deck, folder);
+    if (!Files.isRegularFile(file)) {
+      throw deck.error(
+          "There is no file %s. Give the path of the .DATA file, relative to the study file."
+              .formatted(file.toAbsolutePath()));
+    }
+    return RealizationsSection.decks(root.get("realizations"), file, folder);
+  }
+
+  private LoadedStudy load(List<DeckVersion> decks) {
+    // A large deck is slow to read, so faults that can be found without it are found first.
+    long seed =
+        root.get("seed")
+            .optional(node -> node.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(DEFAULT_SEED);
+    SimulatorSettings simulators =
+        new SimulatorSection(root.get("simulator"), folder, warnings::add)
+            .read(
+                () ->
+                    Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty());
+    Schedule schedule = ScheduleSection.read(root.get("schedule"));
+    Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
+    List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
+    Cycles cycles = CyclesSection.read(root.get("cycles"));
+    SelectionSettings selection = SelectionSection.read(root.get("selection"));
+
+    Reservoir reservoir = decks.get(0).read();
+    List<Well> wells = new WellsSection(reservoir, schedule.start()).read(root.get("wells"));
+    Economics economics = EconomicsSection.read(root, reservoir, schedule, warnings::add);
+    Constraints constraints =
+        ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
+    if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
+      constraints = constraints.avoiding(HistoricWells.surroundings(reservoir, wells, constraints));
+    }
+    String name =
+        root.get("name")
+            .optional(DocumentNode::text)
+            .orElse(reservoir.deck().caseName().toLowerCase(Locale.ROOT));
+    Study study =
+        new Study(
+            name,
+            seed,
+            reservoir.units(),
+            simulators,
+            schedule,
+            economics,
+            ensemble,
+            wells,
+            constraints,
+            levels,
+            cycles,
+            selection);
+    Footprint footprint = checkRealizations(study, reservoir, decks);
+    warnings.addAll(StudyWarnings.about(study, reservoir, root));
+    return new LoadedStudy(study, reservoir, decks, footprint, List.copyOf(warnings));
+  }
+
+  /** Returns the cells that are active in all of them. */
+  private Footprint checkRealizations(Study study, Reservoir first, List<DeckVersion> decks) {
+    Scenario baseCase = study.scenario(study.baseCase());
+    warnings.addAll(Simulators.check(study.simulators().search(), first, baseCase));
+    Footprint common = first.footprint();
+    for (DeckVersion deck : decks.subList(1, decks.size())) {
+      Reservoir other = deck.read();
+      if (!other.footprint().hasSizeOf(common)
+          || other.units() != first.units()
+          || !other.schedule().begins().equals(first.schedule().begins())
+          || other.schedule().duration() != first.schedule().duration()) {
+        throw root.get("realizations")
+            .get("files")
+            .error(
+                "Realization "
+                    + deck.name()
+                    + " differs from the first in its grid's size, its units or its dates. One plan"
+                    + " must fit them all.");
+      }
+      warnings.addAll(Simulators.check(study.simulators().search(), other, baseCase));
+      common = common.activeAlsoIn(other.footprint());
+    }
+    return common;
+  }
+
+  private LoadedStudy searchable(LoadedStudy loaded) {
+    warnings.addAll(new SearchCheck(root, loaded).run());
+    return new LoadedStudy(
+        loaded.study(),
+        loaded.reservoir(),
+        loaded.decks(),
+        loaded.footprint(),
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,85 @@
+package welltree.files.study;
+
+import java.util.List;
+import welltree.files.document.DocumentNode;
+import welltree.files.document.Schema;
+
+/** Every key that a study file may have. */
+final class StudyKeys {
+  static final Schema SCHEMA =
+      new Schema(
+          List.of(
+              "name",
+              "seed",
+              "deck",
+              "realizations.include",
+              "realizations.files",
+              "realizations.objective",
+              "realizations.k",
+              "realizations.tail",
+              "simulator.kind",
+              "simulator.command",
+              "simulator.timeout",
+              "simulator.retries",
+              "simulator.verify",
+              "simulator.keep-runs",
+              "schedule.start",
+              "schedule.horizon",
+              "schedule.control-steps",
+              "schedule.report-step",
+              "economics.oil-price",
+              "economics.gas-price",
+              "economics.water-production-cost",
+              "economics.water-injection-cost",
+              "economics.well-cost",
+              "economics.producer-cost",
+              "economics.discount-rate",
+              "wells[].name",
+              "wells[].role",
+              "wells[].at",
+              "wells[].layers",
+              "wells[].diameter",
+              "wells[].movable",
+              "wells[].rate",
+              "wells[].bhp",
+              "wells[].max-water-cut",
+              "wells[].cost",
+              "constraints.min-spacing",
+              "constraints.avoid[].at",
+              "constraints.avoid[].radius",
+              "constraints.max-injection",
+              "constraints.max-liquid",
+              "levels[].optimize",
+              "levels[].optimizer",
+              "levels[].iterations",
+              "levels[].simulations",
+              "levels[].starts",
+              "levels[].warm-start",
+              "levels[].candidates",
+              "levels[].min-distance",
+              "levels[].fallbacks",
+              "levels[].batch",
+              "levels[].pairs",
+              "levels[].first-step",
+              "levels[].last-perturbation",
+              "levels[].scaling",
+              "levels[].perturbations",
+              "levels[].population",
+              "levels[].spread",
+              "cycles.max",
+              "cycles.min-gain",
+              "cycles.max-branches",
+              "selection.top",
+              "selection.max-clusters",
+              "selection.match-roles",
+              "selection.fallback-radius"));
+
+  private StudyKeys() {}
+
+  static void check(DocumentNode root) {
+    if (!root.hasKeys()) {
+      throw root.error("This is not a study file. 'welltree init DECK' writes one for a deck.");
+    }
+    SCHEMA.check(root);
+  }
+}

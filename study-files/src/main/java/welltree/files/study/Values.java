@@ -1,0 +1,78 @@
+package welltree.files.study;
+
+import static java.util.Comparator.comparingDouble;
+
+import welltree.engine.field.Bore;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.units.Dimension;
+import welltree.files.document.DocumentNode;
+
+/** Kinds of value that several keys have. */
+final class Values {
+  private Values() {}
+
+  /** A fraction above 0 and up to 1. */
+  static double share(DocumentNode node) {
+    double share = node.fraction();
+    node.require(share > 0 && share <= 1, "more than 0% and at most 100%");
+    return share;
+  }
+
+  static double notNegative(DocumentNode node) {
+    node.require(node.number() >= 0, "zero or more");
+    return node.number();
+  }
+
+  /** A distance counted in cells. */
+  static double cells(DocumentNode node) {
+    node.require(!node.text().matches(".*[a-zA-Z]"), "a number of cells, without a unit");
+    return notNegative(node);
+  }
+
+  /** In SI. */
+  static double notNegative(DocumentNode node, Dimension dimension) {
+    double value = node.quantity(dimension);
+    node.require(value >= 0, "zero or more");
+    return value;
+  }
+
+  /** In SI. */
+  static double positive(DocumentNode node, Dimension dimension) {
+    double value = node.quantity(dimension);
+    node.require(value > 0, "more than zero");
+    return value;
+  }
+
+  static Column column(DocumentNode node, Footprint grid) {
+    node.require(node.items().size() == 2, "a column as [i, j]");
+    return new Column(
+        index(node.items().get(0), grid.nx(), grid), index(node.items().get(1), grid.ny(), grid));
+  }
+
+  /** A cell's position along an axis of {@code size} cells. */
+  static int index(DocumentNode node, int size, Footprint grid) {
+    double index = node.number();
+    if (index < 1 || index > size) {
+      throw node.error(
+          "%s is outside the grid of %s x %s x %s cells. Count from 1 to %s."
+              .formatted(node.text(), grid.nx(), grid.ny(), grid.nz(), size));
+    }
+    return node.integer(1, size);
+  }
+
+  /** Refuses a column in which a well would reach no active cell, and so would never flow. */
+  static void requireActive(
+      DocumentNode node, String well, Column column, Bore bore, Footprint grid) {
+    if (grid.connects(column, bore)) {
+      return;
+    }
+    String remedy =
+        grid.columns()
+            .filter(other -> grid.connects(other, bore))
+            .min(comparingDouble(column::cellsTo))
+            .map(nearest -> "The nearest column that has one is " + nearest + ".")
+            .orElse("No column has one, so choose other layers.");
+    throw node.error(well + " at " + column + " has no active cell in its layers. " + remedy);
+  }
+}

@@ -1,0 +1,61 @@
+package welltree.files.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import welltree.engine.field.Range;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/** Writes SI quantities in a deck's units, spelled as a study file takes them. */
+public record DeckUnits(UnitSystem system) {
+  private static final MathContext DIGITS = new MathContext(7);
+
+  public static String days(double seconds) {
+    return number(seconds / Units.DAY) + " days";
+  }
+
+  public static String percent(double fraction) {
+    return number(100 * fraction) + "%";
+  }
+
+  public String length(double metres) {
+    return number(metres / system.length()) + (isMetric() ? " m" : " ft");
+  }
+
+  public String rates(Range range) {
+    return range(range, system.liquidRate(), liquidVolume() + "/day");
+  }
+
+  public String pressures(Range range) {
+    return range(range, system.pressure(), isMetric() ? "bar" : "psi");
+  }
+
+  public String liquidPrice(double usdPerCubicMetre) {
+    return number(usdPerCubicMetre * system.liquidVolume()) + " USD/" + liquidVolume();
+  }
+
+  public String gasPrice(double usdPerCubicMetre) {
+    return number(usdPerCubicMetre * system.gasVolume()) + " USD/" + gasVolume();
+  }
+
+  public String liquidVolume() {
+    return isMetric() ? "sm3" : "STB";
+  }
+
+  public String gasVolume() {
+    return isMetric() ? "sm3" : "Mscf";
+  }
+
+  private boolean isMetric() {
+    return system == UnitSystem.METRIC;
+  }
+
+  private static String range(Range range, double size, String unit) {
+    String min = number(range.min() / size) + " " + unit;
+    return range.isFixed() ? min : "[" + min + ", " + number(range.max() / size) + " " + unit + "]";
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,94 @@
+package welltree.files.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+import welltree.engine.design.Constraints;
+import welltree.engine.economics.Economics;
+import welltree.engine.economics.Price;
+import welltree.engine.field.Range;
+import welltree.engine.field.Role;
+import welltree.engine.risk.Objective;
+import welltree.engine.study.Study;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/** A study's terms in words, in the deck's units, so that a slip shows. */
+public final class Terms {
+  private final Study study;
+  private final DeckUnits units;
+
+  public Terms(Study study) {
+    this(study, study.units());
+  }
+
+  /** In other units than the deck's. */
+  public Terms(Study study, UnitSystem system) {
+    this.study = study;
+    this.units = new DeckUnits(system);
+  }
+
+  public String economics() {
+    Economics prices = study.economics();
+    StringJoiner terms = new StringJoiner(", ");
+    terms.add("oil " + price(prices.oilPrice(), units::liquidPrice));
+    if (!prices.gasPrice().isZero()) {
+      terms.add("gas " + price(prices.gasPrice(), units::gasPrice));
+    }
+    terms.add("water produced " + price(prices.waterProductionCost(), units::liquidPrice));
+    terms.add("injected " + price(prices.waterInjectionCost(), units::liquidPrice));
+    if (!prices.wellCosts().isEmpty()) {
+      double total = prices.wellCosts().values().stream().mapToDouble(Double::doubleValue).sum();
+      terms.add(
+          Formats.money(total) + " to drill " + Formats.count(prices.wellCosts().size(), "well"));
+    }
+    if (!prices.producerCost().isZero()) {
+      terms.add(
+          "each producer "
+              + price(prices.producerCost(), cost -> Formats.money(cost * Units.DAY) + "/day"));
+    }
+    return terms
+        .add("discounted " + DeckUnits.percent(prices.discountRate()) + " a year")
+        .toString();
+  }
+
+  public String constraints() {
+    Constraints constraints = study.constraints();
+    StringJoiner terms = new StringJoiner(", ");
+    terms.add("wells at least " + units.length(constraints.minSpacing()) + " apart");
+    terms.add(Formats.count(constraints.avoid().size(), "area") + " to avoid");
+    new TreeMap<>(constraints.maxRates())
+        .forEach(
+            (role, limit) ->
+                terms.add(
+                    (role == Role.INJECTOR ? "injection" : "liquid")
+                        + " at most "
+                        + units.rates(Range.fixed(limit))));
+    return terms.toString();
+  }
+
+  /** Such as {@code the mean of 10 realizations}. */
+  public String objective() {
+    Objective objective = study.ensemble().objective();
+    String all = Formats.count(study.ensemble().size(), "realization");
+    return switch (objective.kind()) {
+      case MEAN -> "the mean of " + all;
+      case MEAN_MINUS_STD ->
+          "the mean of " + all + " less " + objective.parameter() + " standard deviations";
+      case CVAR ->
+          "the mean of the worst " + DeckUnits.percent(objective.parameter()) + " of " + all;
+    };
+  }
+
+  private static String price(Price price, Function<Double, String> words) {
+    String changes =
+        price.changes().stream()
+            .map(
+                change ->
+                    words.apply(change.price()) + " after " + DeckUnits.days(change.seconds()))
+            .collect(joining(", "));
+    return words.apply(price.initial()) + (changes.isEmpty() ? "" : " (" + changes + ")");
+  }
+}

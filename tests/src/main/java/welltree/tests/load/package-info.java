@@ -1,5 +1,0 @@
-/** Measures what the engine itself costs, with a simulator that costs nothing. */
-@NullMarked
-package welltree.tests.load;
-
-import org.jspecify.annotations.NullMarked;

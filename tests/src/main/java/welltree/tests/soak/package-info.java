@@ -1,5 +1,0 @@
-/** A cluster in network namespaces, and the faults that the soak benchmark deals it. */
-@NullMarked
-package welltree.tests.soak;
-
-import org.jspecify.annotations.NullMarked;
