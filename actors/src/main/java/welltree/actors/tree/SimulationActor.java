@@ -114,7 +114,7 @@ final class SimulationActor
       return Effect()
           .persist(
               new SimulationEvent.AttemptFailed(
-                  round, failed.reason(), failed.log(), failed.node()))
+                  round, failed.reason(), failed.log(), failed.node(), false))
           .thenRun(settle::run)
           .thenRun((SimulationState after) -> afterFailure(after, asked, failed));
     }

@@ -263,7 +263,7 @@ public final class MadeUpStudy {
                   """,
                   stream.getKey(),
                   ++sequence,
-                  StoredForm.nameOf(event.getClass()),
+                  StoredForm.typeOf(event.getClass()).manifest(),
                   StoredForm.write(event));
             }
           }

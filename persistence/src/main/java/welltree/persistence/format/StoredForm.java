@@ -1,5 +1,8 @@
 package welltree.persistence.format;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -31,11 +34,11 @@ import welltree.persistence.study.StudyState;
 
 /**
  * Events and snapshots as CBOR. The type names here and the component names of the stored records
- * are the format: a class may be renamed or moved, but a change to those needs a migration.
+ * are the format: a class may be renamed or moved, but a change to those needs an {@link Upcast}.
  */
 public final class StoredForm {
-  /** Rises with each change that an earlier release could not read. */
-  public static final int VERSION = 1;
+  /** Rises with the first change, after a release, that the release could not read. */
+  public static final int VERSION = 2;
 
   private static final Map<String, Class<?>> TYPES =
       Map.ofEntries(
@@ -61,8 +64,54 @@ public final class StoredForm {
       TYPES.entrySet().stream()
           .collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
 
-  private static final ObjectMapper CBOR =
-      CBORMapper.builder()
+  /** By the format that each reads. */
+  private static final Map<Integer, ObjectMapper> MAPPERS = new ConcurrentHashMap<>();
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  private interface Tagged {}
+
+  /** Profiles are most of a journal, and names would double their size. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  private interface Positional {}
+
+  private StoredForm() {}
+
+  /** As this release stores values of a class. */
+  public static StoredType typeOf(Class<?> type) {
+    String name = NAMES.get(type);
+    if (name == null) {
+      throw new IllegalArgumentException(type.getName() + " has no stored form");
+    }
+    return new StoredType(name, VERSION);
+  }
+
+  public static byte[] write(Object value) throws IOException {
+    return mapperFor(VERSION).writeValueAsBytes(value);
+  }
+
+  /** Reads a value of this format or an earlier one. */
+  public static Object read(StoredType stored, byte[] bytes) throws IOException {
+    Class<?> type = TYPES.get(stored.name());
+    if (type == null || stored.format() > VERSION) {
+      throw new NotSerializableException(
+          "This release does not know the stored type " + stored.manifest());
+    }
+    return mapperFor(stored.format()).readValue(bytes, type);
+  }
+
+  /** The classes of all events and snapshots. */
+  static Set<Class<?>> classes() {
+    return NAMES.keySet();
+  }
+
+  private static ObjectMapper mapperFor(int format) {
+    return MAPPERS.computeIfAbsent(
+        format,
+        stored -> mapper(Upcasts.ALL.stream().filter(upcast -> upcast.format() > stored).toList()));
+  }
+
+  static ObjectMapper mapper(List<Upcast> upcasts) {
+    return CBORMapper.builder()
           .addModule(new JavaTimeModule())
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           // A missing component must be an error, never a silent zero.
@@ -87,34 +136,7 @@ public final class StoredForm {
               new NamedType(Level.Budget.Simulations.class, "simulations"),
               new NamedType(Trial.Valued.class, "valued"),
               new NamedType(Trial.Failed.class, "failed"))
-          .build();
-
-  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-  private interface Tagged {}
-
-  /** Profiles are most of a journal, and names would double their size. */
-  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  private interface Positional {}
-
-  private StoredForm() {}
-
-  public static String nameOf(Class<?> type) {
-    String name = NAMES.get(type);
-    if (name == null) {
-      throw new IllegalArgumentException(type.getName() + " has no stored form");
-    }
-    return name;
-  }
-
-  public static byte[] write(Object value) throws IOException {
-    return CBOR.writeValueAsBytes(value);
-  }
-
-  public static Object read(String name, byte[] bytes) throws IOException {
-    Class<?> type = TYPES.get(name);
-    if (type == null) {
-      throw new NotSerializableException("This release does not know the stored type " + name);
-    }
-    return CBOR.readValue(bytes, type);
+          .addModule(new UpcastingModule(upcasts))
+.build();
   }
 }

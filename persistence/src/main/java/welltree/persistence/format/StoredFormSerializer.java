@@ -16,7 +16,7 @@ public final class StoredFormSerializer extends SerializerWithStringManifest {
 
   @Override
   public String manifest(Object value) {
-    return StoredForm.nameOf(value.getClass());
+    return StoredForm.typeOf(value.getClass()).manifest();
   }
 
   @Override
@@ -31,7 +31,7 @@ public final class StoredFormSerializer extends SerializerWithStringManifest {
   @Override
   public Object fromBinary(byte[] bytes, String manifest) {
     try {
-      return StoredForm.read(manifest, bytes);
+      return StoredForm.read(StoredType.parse(manifest), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -25,7 +25,7 @@ public final class ClusterStudies {
 
   /** Those that are not paused, and have not finished with nothing asked of them since. */
   public List<String> unfinished() {
-    String paused = StoredForm.nameOf(StudyEvent.Paused.class);
+    String paused = inAnyFormat(StudyEvent.Paused.class);
     return journal.use(
         connection ->
             Sql.select(
@@ -34,16 +34,20 @@ public final class ClusterStudies {
                 SELECT id FROM cluster_study s
                 WHERE (SELECT event_ser_manifest FROM event_journal e
                        WHERE e.persistence_id = s.persistence_id
-                       ORDER BY sequence_number DESC LIMIT 1) <> ?
+                       ORDER BY sequence_number DESC LIMIT 1) NOT LIKE ?
                 AND coalesce((SELECT event_ser_manifest FROM event_journal e
                               WHERE e.persistence_id = s.persistence_id
-                              AND event_ser_manifest IN (?, ?)
-                              ORDER BY sequence_number DESC LIMIT 1), '') <> ?
+                              AND (event_ser_manifest LIKE ? OR event_ser_manifest LIKE ?)
+                              ORDER BY sequence_number DESC LIMIT 1), '') NOT LIKE ?
                 """,
                 row -> row.getString(1),
-                StoredForm.nameOf(StudyEvent.Finished.class),
+                inAnyFormat(StudyEvent.Finished.class),
                 paused,
-                StoredForm.nameOf(StudyEvent.Resumed.class),
+                inAnyFormat(StudyEvent.Resumed.class),
                 paused));
+  }
+
+  private static String inAnyFormat(Class<? extends StudyEvent> event) {
+    return StoredForm.typeOf(event).name() + "%";
   }
 }

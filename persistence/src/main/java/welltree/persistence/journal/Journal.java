@@ -100,6 +100,8 @@ public final class Journal {
             for (String sql : dialect.schema()) {
               statement.execute(sql);
             }
+            statement.executeUpdate(
+                "UPDATE stored_format SET version = " + StoredForm.VERSION + " WHERE version = 1");
             return statement.executeUpdate(
                 "INSERT INTO stored_format SELECT "
                     + StoredForm.VERSION

@@ -1,5 +1,6 @@
 package welltree.persistence.query;
 
+import welltree.persistence.format.StoredType;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -33,7 +34,7 @@ final class EventCursor<E> {
               SELECT event_ser_manifest, event_payload FROM event_journal
               WHERE persistence_id = ? AND sequence_number > ? ORDER BY sequence_number LIMIT ?
               """,
-              row -> type.cast(StoredForm.read(row.getString(1), row.getBytes(2))),
+              row -> type.cast(StoredForm.read(StoredType.parse(row.getString(1)), row.getBytes(2))),
               stream,
               position,
               PAGE);

@@ -11,7 +11,8 @@ public sealed interface SimulationEvent {
    * One attempt gave no result.
    *
    * @param round how often the study had been resumed; each round has attempts of its own
+   * @param permanent whether another attempt could only fail in the same way
    */
-  record AttemptFailed(int round, String reason, String log, String node)
+  record AttemptFailed(int round, String reason, String log, String node, boolean permanent)
       implements SimulationEvent {}
 }

@@ -42,7 +42,7 @@ public record JournalInspector(Journal journal, String studyId) {
                 Sql.select(
                     connection,
                     "SELECT persistence_id, write_timestamp FROM event_journal WHERE"
-                        + " event_ser_manifest = 'simulation-succeeded' AND persistence_id LIKE ?",
+                        + " event_ser_manifest LIKE 'simulation-succeeded%' AND persistence_id LIKE ?",
                     row -> Map.entry(row.getString(1).substring(prefix.length()), row.getLong(2)),
                     prefix + "%"))
         .stream()
