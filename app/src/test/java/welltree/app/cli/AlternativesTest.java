@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.files.study.Channels;
+import welltree.testsupport.Channels;
 
 /** A short study of the example field by the default search. */
 class AlternativesTest {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.files.study.Channels;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 import welltree.testsupport.Processes;
 

@@ -20,8 +20,8 @@ import welltree.bridge.summary.Summary;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
-import welltree.files.study.Channels;
 import welltree.files.study.StudyFile;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 class ExportTest {

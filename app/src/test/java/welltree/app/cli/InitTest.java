@@ -17,8 +17,8 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
-import welltree.files.study.Channels;
 import welltree.files.study.StudyFile;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 class InitTest {

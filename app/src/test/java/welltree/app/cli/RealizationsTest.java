@@ -15,7 +15,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.files.study.Channels;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 /** The example field, with its own permeability, a uniform one and a tight one. */

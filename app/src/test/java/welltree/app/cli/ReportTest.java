@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.files.folder.FolderPaths;
-import welltree.files.study.Channels;
+import welltree.testsupport.Channels;
 
 class ReportTest {
   @TempDir Path study;

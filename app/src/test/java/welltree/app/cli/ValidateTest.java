@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import welltree.files.study.Channels;
+import welltree.testsupport.Channels;
 
 class ValidateTest {
   @Test

@@ -3,7 +3,6 @@ package welltree.dashboard.figures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,15 +19,14 @@ import welltree.engine.tree.Tree;
 import welltree.engine.units.Units;
 import welltree.files.study.StudyFile;
 import welltree.persistence.query.HistoryRow;
-import welltree.testsupport.Prerequisites;
+import welltree.testsupport.Channels;
 
 class FiguresTest {
-  private static final Path PAPER = Prerequisites.projectRoot().resolve("conf/examples/paper.yaml");
 
   /** Wells I1 to I3 and P1 to P3, of which P3 alone can move. */
   private static final Study STUDY =
       StudyFile.read(
-              PAPER,
+              Channels.STUDY,
               List.of(
                   "simulator.verify=none",
                   """
@@ -160,7 +158,9 @@ class FiguresTest {
                 .economics();
 
     assertThat(economics.apply(STUDY)).startsWith("oil 100 USD/sm3");
-    assertThat(economics.apply(StudyFile.read(PAPER, List.of("simulator.verify=none")).study()))
+    assertThat(
+            economics.apply(
+                StudyFile.read(Channels.STUDY, List.of("simulator.verify=none")).study()))
         .startsWith("oil 50 USD/STB");
   }
 }

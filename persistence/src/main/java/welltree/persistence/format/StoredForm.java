@@ -1,8 +1,5 @@
 package welltree.persistence.format;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -13,7 +10,10 @@ import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import java.io.NotSerializableException;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
@@ -112,31 +112,31 @@ public final class StoredForm {
 
   static ObjectMapper mapper(List<Upcast> upcasts) {
     return CBORMapper.builder()
-          .addModule(new JavaTimeModule())
-          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-          // A missing component must be an error, never a silent zero.
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-          .addMixIn(Production.Totals.class, Positional.class)
-          .addMixIn(OptimizerSettings.class, Tagged.class)
-          .addMixIn(Optimizer.class, Tagged.class)
-          .addMixIn(Level.Budget.class, Tagged.class)
-          .addMixIn(Trial.class, Tagged.class)
-          .registerSubtypes(
-              new NamedType(SpsaSettings.class, "spsa"),
-              new NamedType(Spsa.class, "spsa"),
-              new NamedType(Relocation.Settings.class, "relocation"),
-              new NamedType(Relocation.class, "relocation"),
-              new NamedType(CoarseToFine.Settings.class, "coarse-to-fine"),
-              new NamedType(CoarseToFine.class, "coarse-to-fine"),
-              new NamedType(Stosag.Settings.class, "stosag"),
-              new NamedType(Stosag.class, "stosag"),
-              new NamedType(CmaEs.Settings.class, "cma-es"),
-              new NamedType(CmaEs.class, "cma-es"),
-              new NamedType(Level.Budget.Iterations.class, "iterations"),
-              new NamedType(Level.Budget.Simulations.class, "simulations"),
-              new NamedType(Trial.Valued.class, "valued"),
-              new NamedType(Trial.Failed.class, "failed"))
-          .addModule(new UpcastingModule(upcasts))
-.build();
+        .addModule(new JavaTimeModule())
+        .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+        // A missing component must be an error, never a silent zero.
+        .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+        .addMixIn(Production.Totals.class, Positional.class)
+        .addMixIn(OptimizerSettings.class, Tagged.class)
+        .addMixIn(Optimizer.class, Tagged.class)
+        .addMixIn(Level.Budget.class, Tagged.class)
+        .addMixIn(Trial.class, Tagged.class)
+        .registerSubtypes(
+            new NamedType(SpsaSettings.class, "spsa"),
+            new NamedType(Spsa.class, "spsa"),
+            new NamedType(Relocation.Settings.class, "relocation"),
+            new NamedType(Relocation.class, "relocation"),
+            new NamedType(CoarseToFine.Settings.class, "coarse-to-fine"),
+            new NamedType(CoarseToFine.class, "coarse-to-fine"),
+            new NamedType(Stosag.Settings.class, "stosag"),
+            new NamedType(Stosag.class, "stosag"),
+            new NamedType(CmaEs.Settings.class, "cma-es"),
+            new NamedType(CmaEs.class, "cma-es"),
+            new NamedType(Level.Budget.Iterations.class, "iterations"),
+            new NamedType(Level.Budget.Simulations.class, "simulations"),
+            new NamedType(Trial.Valued.class, "valued"),
+            new NamedType(Trial.Failed.class, "failed"))
+        .addModule(new UpcastingModule(upcasts))
+        .build();
   }
 }

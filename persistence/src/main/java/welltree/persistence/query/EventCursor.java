@@ -1,12 +1,12 @@
 package welltree.persistence.query;
 
-import welltree.persistence.format.StoredType;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
 import welltree.persistence.format.StoredForm;
+import welltree.persistence.format.StoredType;
 import welltree.persistence.journal.Sql;
 
 /** A place in one entity's events, which only moves forward. */
@@ -34,7 +34,8 @@ final class EventCursor<E> {
               SELECT event_ser_manifest, event_payload FROM event_journal
               WHERE persistence_id = ? AND sequence_number > ? ORDER BY sequence_number LIMIT ?
               """,
-              row -> type.cast(StoredForm.read(StoredType.parse(row.getString(1)), row.getBytes(2))),
+              row ->
+                  type.cast(StoredForm.read(StoredType.parse(row.getString(1)), row.getBytes(2))),
               stream,
               position,
               PAGE);

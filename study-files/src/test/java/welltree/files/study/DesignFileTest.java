@@ -24,7 +24,7 @@ import welltree.engine.field.Range;
 import welltree.engine.input.BadInputException;
 
 class DesignFileTest {
-  private static final LoadedStudy LOADED = Channels.read();
+  private static final LoadedStudy LOADED = ChannelsStudy.read();
 
   @TempDir Path folder;
 
@@ -69,7 +69,7 @@ class DesignFileTest {
   @Test
   void writtenDesignComesBackEvenWithBoundsInOtherUnits() {
     LoadedStudy loaded =
-        Channels.read(
+        ChannelsStudy.read(
             "wells.0.rate=[10 STB/day, 1234 STB/day]", "wells.1.bhp=[2000 psi, 2700 psi]");
     Design design = loaded.study().baseCase().without("I2");
     ObjectNode json = JsonNodeFactory.instance.objectNode();
@@ -114,7 +114,7 @@ class DesignFileTest {
   @CsvSource({"'\"i\": 7', cannot be moved", "'\"dropped\": true', cannot be dropped"})
   void wellOfTheHistoryCannotBeUndone(String change, String cause) throws IOException {
     LoadedStudy loaded =
-        Channels.read("simulator.kind=flow", "schedule.start=end-of-history", "levels.0=null");
+        ChannelsStudy.read("simulator.kind=flow", "schedule.start=end-of-history", "levels.0=null");
     JsonNode json = new ObjectMapper().readTree("{\"wells\": {\"P1\": {" + change + "}}}");
 
     assertThatThrownBy(() -> DesignFile.read(json, "request", loaded))

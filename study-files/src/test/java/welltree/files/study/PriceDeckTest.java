@@ -13,7 +13,7 @@ import welltree.engine.input.BadInputException;
 /** The example's deck starts on 1 January 2030. */
 class PriceDeckTest {
   private static LoadedStudy withOil(String prices) {
-    return Channels.read("economics.oil-price=" + prices);
+    return ChannelsStudy.read("economics.oil-price=" + prices);
   }
 
   @Test

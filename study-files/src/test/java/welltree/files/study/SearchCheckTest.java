@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.input.BadInputException;
+import welltree.testsupport.Channels;
 
 class SearchCheckTest {
   @ParameterizedTest
@@ -28,7 +29,7 @@ class SearchCheckTest {
       String overrides, String cause) {
     String[] each = overrides.split("; ");
 
-    assertThatThrownBy(() -> Channels.read(each))
+    assertThatThrownBy(() -> ChannelsStudy.read(each))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
     assertThat(StudyFile.readForEvaluation(Channels.STUDY, List.of(each)).study().wells())
@@ -37,8 +38,9 @@ class SearchCheckTest {
 
   @Test
   void selectionThatWouldBeCappedGetsAWarning() {
-    assertThat(Channels.read("selection.top=50%", "levels.0.iterations=1000").warnings()).isEmpty();
-    assertThat(Channels.read("selection.top=50%", "levels.0.iterations=1002").warnings())
+    assertThat(ChannelsStudy.read("selection.top=50%", "levels.0.iterations=1000").warnings())
+        .isEmpty();
+    assertThat(ChannelsStudy.read("selection.top=50%", "levels.0.iterations=1002").warnings())
         .singleElement()
         .asString()
         .contains("Only its best 500");
@@ -48,13 +50,13 @@ class SearchCheckTest {
   void treeThatCouldExplodeIsRefused() {
     String level = "{optimize: controls, iterations: 1}, ";
 
-    assertThatThrownBy(() -> Channels.read("levels=[" + level.repeat(20) + "]"))
+    assertThatThrownBy(() -> ChannelsStudy.read("levels=[" + level.repeat(20) + "]"))
         .hasMessageContainingAll("levels.9:", "10000 branches");
   }
 
   @Test
   void movableWellInAnAvoidedAreaOnlyGetsAWarning() {
-    assertThat(Channels.read("constraints.avoid=[{at: [12, 8], radius: 0}]").warnings())
+    assertThat(ChannelsStudy.read("constraints.avoid=[{at: [12, 8], radius: 0}]").warnings())
         .singleElement()
         .asString()
         .contains("P2 at (12, 8) is in an area to avoid", "starts with P2 at (12, 7)");

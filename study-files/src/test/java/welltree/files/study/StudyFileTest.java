@@ -44,6 +44,7 @@ import welltree.engine.study.Study;
 import welltree.engine.units.UnitSystem;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Yaml;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 class StudyFileTest {
@@ -199,7 +200,7 @@ class StudyFileTest {
       Locale.setDefault(before);
     }
 
-    assertThat(study).isEqualTo(Channels.read().study());
+    assertThat(study).isEqualTo(ChannelsStudy.read().study());
   }
 
   @Test
@@ -228,7 +229,7 @@ class StudyFileTest {
 
   @Test
   void budgetOnTheCommandLineReplacesTheFilesOtherKind() {
-    assertThat(Channels.read("levels.0.simulations=70").study().levels().get(0).budget())
+    assertThat(ChannelsStudy.read("levels.0.simulations=70").study().levels().get(0).budget())
         .isEqualTo(new Level.Budget.Simulations(70));
   }
 
@@ -294,7 +295,7 @@ class StudyFileTest {
           selection.top=0%                  | more than 0%
           """)
   void faultyValueIsRefusedWithItsCause(String override, String cause) {
-    assertThatThrownBy(() -> Channels.read(override))
+    assertThatThrownBy(() -> ChannelsStudy.read(override))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }
@@ -311,8 +312,8 @@ class StudyFileTest {
           wells.0.role=producer          | I1 is a producer in the study
           """)
   void likelySlipGetsAWarning(String override, String warning) {
-    assertThat(Channels.read().warnings()).isEmpty();
-    assertThat(Channels.read(override).warnings()).anyMatch(text -> text.contains(warning));
+    assertThat(ChannelsStudy.read().warnings()).isEmpty();
+    assertThat(ChannelsStudy.read(override).warnings()).anyMatch(text -> text.contains(warning));
   }
 
   @ParameterizedTest

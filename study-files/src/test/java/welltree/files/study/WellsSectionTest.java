@@ -15,6 +15,7 @@ import welltree.engine.field.Column;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.study.Study;
+import welltree.testsupport.Channels;
 
 class WellsSectionTest {
   private static final String FLOW = "simulator.kind=flow";
@@ -26,7 +27,7 @@ class WellsSectionTest {
 
   @Test
   void namesAndPatternsFindTheDecksWellsInAnyCase() {
-    Study study = Channels.read("wells.0.name=[i3, 'I?']", "wells.1.name='p*2'").study();
+    Study study = ChannelsStudy.read("wells.0.name=[i3, 'I?']", "wells.1.name='p*2'").study();
 
     assertThat(study.wells()).extracting(Well::name).containsExactly("I3", "I1", "I2", "P2");
     assertThat(study.well("P2").column()).isEqualTo(new Column(12, 8));
@@ -58,7 +59,7 @@ class WellsSectionTest {
           wells.1={name: "N' /", role: producer, at: [9, 9], layers: 1, diameter: 8 in, bhp: 99 bar} | cannot be named
           """)
   void faultyWellIsRefusedWithItsCause(String override, String cause) {
-    assertThatThrownBy(() -> Channels.read(override))
+    assertThatThrownBy(() -> ChannelsStudy.read(override))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }
@@ -67,11 +68,11 @@ class WellsSectionTest {
   void deviatedWellCanBeControlledButNotPlaced() throws IOException {
     String deck = "deck=" + Channels.deviatedDeck(folder);
 
-    assertThatThrownBy(() -> Channels.read(deck, FLOW))
+    assertThatThrownBy(() -> ChannelsStudy.read(deck, FLOW))
         .hasMessageContainingAll("P1 is a deviated well", "movable: false");
-    assertThatThrownBy(() -> Channels.read(deck, FLOW, "wells.1.name=P1", "wells.1.at=[9, 9]"))
+    assertThatThrownBy(() -> ChannelsStudy.read(deck, FLOW, "wells.1.name=P1", "wells.1.at=[9, 9]"))
         .hasMessageContainingAll("wells.1.at", "P1 is a deviated well");
-    assertThat(Channels.read(deck, FLOW, "levels.0=null").study().wells())
+    assertThat(ChannelsStudy.read(deck, FLOW, "levels.0=null").study().wells())
         .filteredOn(well -> !well.movable())
         .extracting(Well::name)
         .containsExactly("P1");
@@ -79,11 +80,11 @@ class WellsSectionTest {
 
   @Test
   void afterAHistoryOnlyNewWellsMove() {
-    assertThat(Channels.read(FLOW, AFTER_HISTORY, "wells.2=" + NEW_WELL).study().wells())
+    assertThat(ChannelsStudy.read(FLOW, AFTER_HISTORY, "wells.2=" + NEW_WELL).study().wells())
         .filteredOn(Well::movable)
         .extracting(Well::name)
         .containsExactly("NEW1");
-    assertThatThrownBy(() -> Channels.read(FLOW, AFTER_HISTORY, "wells.0.movable=true"))
+    assertThatThrownBy(() -> ChannelsStudy.read(FLOW, AFTER_HISTORY, "wells.0.movable=true"))
         .hasMessageContaining("I1 was drilled during the history");
   }
 
@@ -93,7 +94,7 @@ class WellsSectionTest {
     Path deck = Channels.deckWith(folder, "DY\n 960\\*40", "DY\n 960*100");
 
     Constraints constraints =
-        Channels.read(
+        ChannelsStudy.read(
                 "deck=" + deck, FLOW, AFTER_HISTORY, "levels.1=null", "wells=[" + NEW_WELL + "]")
             .study()
             .constraints();

@@ -1,13 +1,12 @@
-package welltree.files.study;
+package welltree.testsupport;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import welltree.testsupport.Prerequisites;
+import java.util.regex.Pattern;
 
 /** The example field under the paper's method, and copies of its deck with one thing changed. */
 public final class Channels {
@@ -16,12 +15,6 @@ public final class Channels {
 
   private Channels() {}
 
-  static LoadedStudy read(String... overrides) {
-    List<String> all = new ArrayList<>(List.of("simulator.verify=none"));
-    all.addAll(List.of(overrides));
-    return StudyFile.read(STUDY, all);
-  }
-
   /** Copies the deck into {@code folder}, with each match of {@code regex} replaced. */
   public static Path deckWith(Path folder, String regex, String replacement) throws IOException {
     Files.createDirectories(folder);
@@ -29,7 +22,7 @@ public final class Channels {
       Files.copy(DECK.resolveSibling(include), folder.resolve(include));
     }
     String text = Files.readString(DECK);
-    assertThat(text).containsPattern(regex);
+    assertTrue(Pattern.compile(regex).matcher(text).find(), "The deck has no " + regex);
     return Files.writeString(folder.resolve("CHANNELS.DATA"), text.replaceAll(regex, replacement));
   }
 
