@@ -22,14 +22,14 @@ public final class Deck {
   private final DeckFile main;
   private final List<Keyword> keywords;
   private final Map<String, List<Keyword>> byName;
-  private final Map<DeckFile, SortedMap<Long, Reference>> references;
+  private final Map<DeckFile, SortedMap<Long, FileReference>> references;
   private final Map<Keyword, List<Keyword>> wholeFiles;
   private final UnitSystem units;
 
   Deck(
       DeckFile main,
       List<Keyword> keywords,
-      Map<DeckFile, SortedMap<Long, Reference>> references,
+      Map<DeckFile, SortedMap<Long, FileReference>> references,
       Map<Keyword, List<Keyword>> wholeFiles) {
     this.main = main;
     this.keywords = List.copyOf(keywords);
@@ -123,7 +123,7 @@ public final class Deck {
     return main;
   }
 
-  Collection<Reference> referencesIn(DeckFile file) {
+  Collection<FileReference> referencesIn(DeckFile file) {
     return references.getOrDefault(file, Collections.emptySortedMap()).values();
   }
 

@@ -23,7 +23,7 @@ final class DeckReader {
   private final Substitutes substitutes;
   private final FileFinder finder;
   private final List<Keyword> keywords = new ArrayList<>();
-  private final Map<DeckFile, SortedMap<Long, Reference>> references = new HashMap<>();
+  private final Map<DeckFile, SortedMap<Long, FileReference>> references = new HashMap<>();
   private final Map<Keyword, List<Keyword>> wholeFiles = new HashMap<>();
   private final Deque<DeckFile> open = new ArrayDeque<>();
   private Section section = Section.RUNSPEC;
@@ -45,7 +45,8 @@ final class DeckReader {
 
   private void read(DeckFile file) {
     open.push(file);
-    SortedMap<Long, Reference> paths = references.computeIfAbsent(file, unread -> new TreeMap<>());
+    SortedMap<Long, FileReference> paths =
+        references.computeIfAbsent(file, unread -> new TreeMap<>());
     int first = keywords.size();
     boolean plain = true;
     try (KeywordScanner scanner = new KeywordScanner(file, finder)) {
@@ -79,7 +80,7 @@ final class DeckReader {
 
   /** RESTART names a run and a report step. RUNSPEC tells in which file that run left the step. */
   private Keyword withRestartFile(Keyword restart) {
-    Reference run =
+    FileReference run =
         restart
             .reference()
             .orElseThrow(() -> restart.error("it names no run. Give its name and a report step."));
@@ -102,7 +103,7 @@ final class DeckReader {
   }
 
   private void accept(Keyword keyword) {
-    Reference reference = keyword.reference().orElse(null);
+    FileReference reference = keyword.reference().orElse(null);
     // A study may replace the schedule, and then it needs none of the schedule's files.
     if (reference != null && reference.target() == null && section != Section.SCHEDULE) {
       throw reference.notFound();
@@ -146,7 +147,7 @@ final class DeckReader {
   }
 
   private static boolean hasByteOrderMark(DeckFile file) {
-    try (Lines lines = new Lines(Span.whole(file))) {
+    try (LineReader lines = new LineReader(FileSpan.whole(file))) {
       return lines.next() && lines.offset(lines.start()) > 0;
     }
   }

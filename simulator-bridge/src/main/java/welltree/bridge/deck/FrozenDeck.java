@@ -59,7 +59,7 @@ public final class FrozenDeck {
     try (OutputStream out =
         new BufferedOutputStream(Files.newOutputStream(to, StandardOpenOption.CREATE_NEW))) {
       long at = 0;
-      for (Reference reference : deck.referencesIn(file)) {
+      for (FileReference reference : deck.referencesIn(file)) {
         file.copy(at, reference.start(), out);
         out.write(reference.quoted(newPath(reference)).getBytes(UTF_8));
         at = reference.end();
@@ -68,7 +68,7 @@ public final class FrozenDeck {
     }
   }
 
-  private String newPath(Reference reference) {
+  private String newPath(FileReference reference) {
     DeckFile target = reference.target();
     if (target == null) {
       return "missing/" + FileFinder.safeName(reference.written());

@@ -18,10 +18,10 @@ public final class Keyword {
 
   private final String name;
   private final Section section;
-  private final Span span;
-  private final @Nullable Reference reference;
+  private final FileSpan span;
+  private final @Nullable FileReference reference;
 
-  Keyword(String name, Section section, Span span, @Nullable Reference reference) {
+  Keyword(String name, Section section, FileSpan span, @Nullable FileReference reference) {
     this.name = name;
     this.section = section;
     this.span = span;
@@ -51,7 +51,7 @@ public final class Keyword {
 
   /** The file that a keyword such as GDFILE, IMPORT or RESTART names. */
   public Optional<DeckFile> attachment() {
-    return reference().map(Reference::target);
+    return reference().map(FileReference::target);
   }
 
   public BadInputException error(String problem) {
@@ -68,8 +68,10 @@ public final class Keyword {
 
   /** The records, without the empty one that closes a list such as COMPDAT. */
   public List<DeckRecord> records() {
-    Shape shape = Shape.of(name, section);
-    if (shape == Shape.NO_DATA || shape == Shape.LINE || shape == Shape.SCRIPT) {
+    KeywordLayout layout = KeywordLayout.of(name, section);
+    if (layout == KeywordLayout.NO_DATA
+        || layout == KeywordLayout.LINE
+        || layout == KeywordLayout.SCRIPT) {
       return List.of();
     }
     List<DeckRecord> records = new ArrayList<>();
@@ -95,12 +97,12 @@ public final class Keyword {
                   (int) tokens.repeats(), tokens.isDefault() ? null : tokens.value()));
         }
         if (tokens.atSlash()) {
-          if (shape == Shape.LIST && items.isEmpty()) {
+          if (layout == KeywordLayout.LIST && items.isEmpty()) {
             break;
           }
           records.add(new DeckRecord(name, start, items));
           items = new ArrayList<>();
-          if (shape == Shape.ONE_RECORD) {
+          if (layout == KeywordLayout.ONE_RECORD) {
             break;
           }
         }
@@ -175,11 +177,11 @@ public final class Keyword {
     }
   }
 
-  Optional<Reference> reference() {
+  Optional<FileReference> reference() {
     return Optional.ofNullable(reference);
   }
 
-  Keyword referringTo(Reference other) {
+  Keyword referringTo(FileReference other) {
     return new Keyword(name, section, span, other);
   }
 

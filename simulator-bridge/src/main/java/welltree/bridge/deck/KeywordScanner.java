@@ -23,12 +23,12 @@ final class KeywordScanner implements AutoCloseable {
   private final FileFinder finder;
   private final Tokenizer tokens;
   private boolean onLine;
-  private @Nullable Reference reference;
+  private @Nullable FileReference reference;
 
   KeywordScanner(DeckFile file, FileFinder finder) {
     this.file = file;
     this.finder = finder;
-    this.tokens = new Tokenizer(Span.whole(file));
+    this.tokens = new Tokenizer(FileSpan.whole(file));
   }
 
   /** The name of the next keyword, if the file has another. */
@@ -46,17 +46,17 @@ final class KeywordScanner implements AutoCloseable {
     Location location = tokens.location();
     reference = null;
     advance();
-    Shape shape = Shape.of(name, section);
-    switch (shape) {
+    KeywordLayout layout = KeywordLayout.of(name, section);
+    switch (layout) {
       case NO_DATA -> {}
       case LINE -> skipTitle(section);
       case SCRIPT -> skipScript();
-      case ONE_RECORD, LIST -> skipRecords(name, shape, location);
+      case ONE_RECORD, LIST -> skipRecords(name, layout, location);
       case TABLES, UNKNOWN -> skipTables(name, section);
     }
     long end =
         nextName(section).isPresent() ? tokens.lineOffset() : tokens.openSkip().orElse(file.size());
-    return new Keyword(name, section, new Span(file, start, end, location.line()), reference);
+    return new Keyword(name, section, new FileSpan(file, start, end, location.line()), reference);
   }
 
   boolean hasSkipped() {
@@ -73,8 +73,8 @@ final class KeywordScanner implements AutoCloseable {
     }
     // After an empty title comes a keyword, alone on its line.
     if (onLine) {
-      Shape shape = Shape.of(nameOnLine(section), section);
-      if (shape != Shape.ONE_RECORD || tokens.hasItem()) {
+      KeywordLayout layout = KeywordLayout.of(nameOnLine(section), section);
+      if (layout != KeywordLayout.ONE_RECORD || tokens.hasItem()) {
         advance();
       }
     }
@@ -87,7 +87,7 @@ final class KeywordScanner implements AutoCloseable {
     advance();
   }
 
-  private void skipRecords(String name, Shape shape, Location location) {
+  private void skipRecords(String name, KeywordLayout layout, Location location) {
     boolean inRecord = false;
     for (; onLine; advance()) {
       // The mnemonics of a report include SUMMARY and GRID.
@@ -101,14 +101,14 @@ final class KeywordScanner implements AutoCloseable {
       readPath(name, 0);
       inRecord |= tokens.hasItem();
       if (tokens.skipToSlash()) {
-        if (shape == Shape.ONE_RECORD || !inRecord) {
+        if (layout == KeywordLayout.ONE_RECORD || !inRecord) {
           advance();
           return;
         }
         inRecord = false;
       }
     }
-    if (inRecord || shape == Shape.ONE_RECORD) {
+    if (inRecord || layout == KeywordLayout.ONE_RECORD) {
       throw location.error(
           name
               + ": the file ends inside its data. Add the missing slash, or restore the rest of the"
@@ -142,7 +142,7 @@ final class KeywordScanner implements AutoCloseable {
         tokens.nextItem()
             && (tokens.isQuoted() || tokens.isDefault() || !Double.isNaN(tokens.number()));
     boolean slashFollows = tokens.skipToSlash();
-    if (Shape.of(name, section) == Shape.UNKNOWN) {
+    if (KeywordLayout.of(name, section) == KeywordLayout.UNKNOWN) {
       return !dataFollow && !slashFollows;
     }
     return !slashFollows || recordsSoFar > 0 || NEVER_DATA.contains(name);
@@ -163,7 +163,7 @@ final class KeywordScanner implements AutoCloseable {
           name.equals("GDFILE") ? List.of("", ".EGRID", ".FEGRID") : List.of("");
       DeckFile target = finder.find(tokens.value(), suffixes, tokens.location()).orElse(null);
       reference =
-          new Reference(
+          new FileReference(
               tokens.itemOffset(),
               tokens.offset(),
               tokens.value(),
@@ -181,7 +181,7 @@ final class KeywordScanner implements AutoCloseable {
     }
     String name = matcher.group(1);
     String significant = name.substring(0, Math.min(name.length(), SIGNIFICANT_LETTERS));
-    return Shape.of(significant, section) == Shape.UNKNOWN ? name : significant;
+    return KeywordLayout.of(significant, section) == KeywordLayout.UNKNOWN ? name : significant;
   }
 
   private void advance() {

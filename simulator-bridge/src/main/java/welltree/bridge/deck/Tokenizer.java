@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 final class Tokenizer implements AutoCloseable {
   private static final int LONGEST_QUOTE = 40;
 
-  private final Lines lines;
+  private final LineReader lines;
   private byte[] text = new byte[0];
   private int position;
   private int itemStart;
@@ -28,8 +28,8 @@ final class Tokenizer implements AutoCloseable {
   private boolean skipped;
   private long openSkip = -1;
 
-  Tokenizer(Span span) {
-    lines = new Lines(span);
+  Tokenizer(FileSpan span) {
+    lines = new LineReader(span);
   }
 
   /** Moves to the next line that counts. */
@@ -96,7 +96,7 @@ final class Tokenizer implements AutoCloseable {
   /** Passes the line's remaining items, and tells whether a slash follows them. */
   boolean skipToSlash() {
     // Most lines of a large deck have no slash at all, and need not be split to see that.
-    if (Lines.indexOf((byte) '/', text, position, lines.end()) == lines.end()) {
+    if (LineReader.indexOf((byte) '/', text, position, lines.end()) == lines.end()) {
       position = lines.end();
     }
     while (hasItem()) {
@@ -203,7 +203,7 @@ final class Tokenizer implements AutoCloseable {
     quoted = position < end && (text[position] == '\'' || text[position] == '"');
     if (quoted) {
       valueStart = position + 1;
-      valueEnd = Lines.indexOf(text[position], text, valueStart, end);
+      valueEnd = LineReader.indexOf(text[position], text, valueStart, end);
       position = Math.min(valueEnd + 1, end);
     } else {
       int at = position;

@@ -42,7 +42,7 @@ public final class ExternalSimulator implements Simulator {
   public static Optional<String> whyUnavailable(SimulatorSpec spec) {
     return spec.kind() == SimulatorSpec.Kind.BUILTIN
         ? Optional.empty()
-        : Invocation.of(spec).whyUnavailable();
+        : SimulatorCommand.of(spec).whyUnavailable();
   }
 
   @Override
@@ -68,7 +68,7 @@ public final class ExternalSimulator implements Simulator {
     try {
       Path deck = ScenarioDeck.writeForRun(reservoir, scenario, folder);
       Forecast forecast =
-          new Attempt(Invocation.of(spec), reservoir, deck).run(scenario, timeLimit);
+          new SimulatorRun(SimulatorCommand.of(spec), reservoir, deck).run(scenario, timeLimit);
       if (spec.keepRuns()) {
         folders.keep(folder);
         kept = true;

@@ -60,7 +60,7 @@ final class RunLog {
   }
 
   /** What casts doubt on a run that reached its end. */
-  List<String> doubts() {
+  List<String> warnings() {
     Stream<String> givenUp =
         WELL_GIVEN_UP
             .matcher(end(file(), SEARCHED_BYTES))

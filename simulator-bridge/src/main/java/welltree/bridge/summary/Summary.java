@@ -20,10 +20,10 @@ public final class Summary {
   /** Times and totals are stored in single precision. */
   private static final double PRECISION = 4 * Math.ulp(1f);
 
-  private final List<Row> rows;
+  private final List<SummaryRow> rows;
   private final Set<String> wells;
 
-  Summary(List<Row> rows, Set<String> wells) {
+  Summary(List<SummaryRow> rows, Set<String> wells) {
     this.rows = rows;
     this.wells = wells;
   }
@@ -37,7 +37,8 @@ public final class Summary {
     SummaryFiles files = SummaryFiles.beside(deck);
     Path reading = files.specification();
     try {
-      RowReader reader = new RowReader(new SummaryIndex(ArrayFile.readAll(reading)), totals);
+      SummaryReader reader =
+          new SummaryReader(new SummaryIndex(ArrayFile.readAll(reading)), totals);
       for (Path file : files.data()) {
         reading = file;
         reader.read(file);
@@ -55,20 +56,20 @@ public final class Summary {
    * @throws IOException if its totals do not go on from there
    */
   public Summary from(Totals origin) throws IOException {
-    List<Row> later =
+    List<SummaryRow> later =
         rows.stream().filter(row -> row.seconds() > origin.seconds() * (1 + PRECISION)).toList();
     if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0).totals(), origin)) {
       throw new IOException("the summary's totals do not go on from those of the restart file");
     }
     return new Summary(
-        Stream.concat(Stream.of(new Row(origin, 0)), later.stream()).toList(), wells);
+        Stream.concat(Stream.of(new SummaryRow(origin, 0)), later.stream()).toList(), wells);
   }
 
   /** This summary, with the producers' time unknown unless it has the rates of all these wells. */
   public Summary expecting(List<String> producers) {
     return producers.stream().allMatch(name -> wells.contains(name.toUpperCase(Locale.ROOT)))
         ? this
-        : new Summary(rows.stream().map(row -> new Row(row.totals(), null)).toList(), wells);
+        : new Summary(rows.stream().map(row -> new SummaryRow(row.totals(), null)).toList(), wells);
   }
 
   private static boolean continues(Totals row, Totals origin) {

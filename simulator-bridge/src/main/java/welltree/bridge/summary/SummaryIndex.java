@@ -23,7 +23,7 @@ final class SummaryIndex {
           .collect(toMap(unit -> unit.getKey() + "/DAY", unit -> unit.getValue() / Units.DAY));
 
   /** A position in each row, and the size in SI of the unit there. */
-  record Vector(int position, double unit) {
+  record SummaryVector(int position, double unit) {
     double in(double[] row) {
       return row[position] * unit;
     }
@@ -46,12 +46,12 @@ final class SummaryIndex {
     return keywords.size();
   }
 
-  Vector time() throws IOException {
+  SummaryVector time() throws IOException {
     return vector("TIME", keywords.indexOf("TIME"), TIME_UNITS);
   }
 
   /** A total such as FOPT, or else the same total of the group FIELD. */
-  Vector fieldTotal(String keyword) throws IOException {
+  SummaryVector fieldTotal(String keyword) throws IOException {
     int ofGroup =
         IntStream.range(0, Math.min(size(), names.size()))
             .filter(
@@ -65,18 +65,18 @@ final class SummaryIndex {
   }
 
   /** A rate such as WOPR for each well that has it in a known unit, by its name in upper case. */
-  Map<String, Vector> wellRates(String keyword) {
-    Map<String, Vector> rates = new HashMap<>();
+  Map<String, SummaryVector> wellRates(String keyword) {
+    Map<String, SummaryVector> rates = new HashMap<>();
     for (int at = 0; at < Math.min(size(), names.size()); at++) {
       Double unit = RATE_UNITS.get(units.get(at).toUpperCase(Locale.ROOT));
       if (keywords.get(at).equals(keyword) && unit != null) {
-        rates.putIfAbsent(names.get(at).toUpperCase(Locale.ROOT), new Vector(at, unit));
+        rates.putIfAbsent(names.get(at).toUpperCase(Locale.ROOT), new SummaryVector(at, unit));
       }
     }
     return rates;
   }
 
-  private Vector vector(String keyword, int position, Map<String, Double> knownUnits)
+  private SummaryVector vector(String keyword, int position, Map<String, Double> knownUnits)
       throws IOException {
     if (position < 0) {
       throw new IOException("it has no vector " + keyword);
@@ -85,7 +85,7 @@ final class SummaryIndex {
     if (unit == null) {
       throw new IOException(keyword + " is in an unknown unit, '" + units.get(position) + "'");
     }
-    return new Vector(position, unit);
+    return new SummaryVector(position, unit);
   }
 
   private static List<String> texts(Map<String, NamedArray> arrays, String name) {

@@ -11,7 +11,7 @@ import welltree.engine.simulation.Production;
 
 /** The production rates of each well in a summary, which tell how many wells are producing. */
 final class WellRates {
-  private final Map<String, List<SummaryIndex.Vector>> byWell = new HashMap<>();
+  private final Map<String, List<SummaryIndex.SummaryVector>> byWell = new HashMap<>();
 
   /** Takes the wells that have a rate for each phase of the {@code totals}. */
   WellRates(SummaryIndex index, List<FieldTotal> totals) {

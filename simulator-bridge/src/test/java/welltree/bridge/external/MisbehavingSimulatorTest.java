@@ -227,7 +227,7 @@ class MisbehavingSimulatorTest {
 
   /** Runs ECLIPSE's command line with a script for eclrun, in a folder that holds old results. */
   private Forecast eclipse(String script) throws Exception {
-    Invocation real = Invocation.of(SimulatorSpec.of(SimulatorSpec.Kind.ECLIPSE));
+    SimulatorCommand real = SimulatorCommand.of(SimulatorSpec.of(SimulatorSpec.Kind.ECLIPSE));
     Path eclrun =
         Decks.write(
             folder.resolve(real.name()),
@@ -238,8 +238,10 @@ class MisbehavingSimulatorTest {
     assertThat(eclrun).hasFileName("eclrun");
     List<String> template = new ArrayList<>(real.template());
     template.set(0, eclrun.toString());
-    return new Attempt(
-            new Invocation(template, real.environment(), ""), reservoir, reservoir.deck().file())
+    return new SimulatorRun(
+            new SimulatorCommand(template, real.environment(), ""),
+            reservoir,
+            reservoir.deck().file())
         .run(Scenarios.base(), null);
   }
 

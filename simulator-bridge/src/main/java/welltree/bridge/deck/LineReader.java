@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 
 /** Streams the lines of a span as ranges of one buffer. */
-final class Lines implements AutoCloseable {
+final class LineReader implements AutoCloseable {
   private static final int CHUNK = 1 << 16;
   private static final int LONGEST_LINE = 1 << 29;
 
-  private final Span span;
+  private final FileSpan span;
   private final FileChannel channel;
   private byte[] buffer;
   private long bufferOffset;
@@ -20,7 +20,7 @@ final class Lines implements AutoCloseable {
   private int end = -1;
   private int number;
 
-  Lines(Span span) {
+  LineReader(FileSpan span) {
     this.span = span;
     this.buffer = new byte[(int) Math.min(CHUNK, span.end() - span.start() + 1)];
     this.bufferOffset = span.start();

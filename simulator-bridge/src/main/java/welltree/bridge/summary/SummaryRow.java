@@ -9,7 +9,7 @@ import welltree.engine.simulation.Production.Totals;
  * @param totals the volumes since the deck's start
  * @param producers how many wells were producing during the step, if the summary tells
  */
-record Row(Totals totals, @Nullable Integer producers) {
+record SummaryRow(Totals totals, @Nullable Integer producers) {
   double seconds() {
     return totals.seconds();
   }

@@ -14,28 +14,28 @@ import welltree.engine.simulation.SimulatorSpec;
  *
  * @param remedy what to do if its program is missing
  */
-record Invocation(List<String> template, Map<String, String> environment, String remedy) {
+record SimulatorCommand(List<String> template, Map<String, String> environment, String remedy) {
   private static final String DECK = "{deck}";
 
   /** ECLIPSE takes neither long paths nor blanks in them. */
   private static final String DECK_NAME = "{deck-name}";
 
-  static Invocation of(SimulatorSpec spec) {
+  static SimulatorCommand of(SimulatorSpec spec) {
     return switch (spec.kind()) {
       // One thread each, since a study runs one simulation on each core. An isolated MPI process
       // starts no daemon.
       case FLOW ->
-          new Invocation(
+          new SimulatorCommand(
               List.of("flow", DECK, "--linear-solver=cpr", "--threads-per-process=1"),
               Map.of("OMP_NUM_THREADS", "1", "OMPI_MCA_ess_singleton_isolated", "1"),
               "Install OPM Flow (Debian: libopm-simulators-bin), or choose another simulator.");
       case ECLIPSE ->
-          new Invocation(
+          new SimulatorCommand(
               List.of("eclrun", "eclipse", DECK_NAME),
               Map.of(),
               "Put ECLIPSE's macros folder on the PATH, or choose another simulator.");
       case COMMAND ->
-          new Invocation(
+          new SimulatorCommand(
               spec.command(),
               Map.of(),
               "Correct simulator.command, or make the program executable.");
@@ -52,7 +52,7 @@ record Invocation(List<String> template, Map<String, String> environment, String
     return Programs.find(program()).isPresent() ? Optional.empty() : Optional.of(missing());
   }
 
-  List<String> command(Path deck) throws IOException {
+  List<String> arguments(Path deck) throws IOException {
     Path program = Programs.find(program()).orElseThrow(() -> new IOException(missing()));
     Stream<String> arguments =
         template.stream()

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How far a keyword's data reach. A deck does not say, so the common keywords are listed here. */
-enum Shape {
+enum KeywordLayout {
   NO_DATA,
   /** The next line, whatever it holds. */
   LINE,
@@ -60,7 +60,7 @@ enum Shape {
   private static final Pattern WELL_OR_GROUP_VECTOR =
       Pattern.compile("(?!GMWSET|GRID)[WG][A-Z_]{2,}\\d?");
 
-  static Shape of(String name, Section section) {
+  static KeywordLayout of(String name, Section section) {
     if (Section.headedBy(name).isPresent()
         || FLAGS.contains(name)
         || (section == Section.RUNSPEC && RUNSPEC_FLAGS.contains(name))

@@ -9,7 +9,7 @@ import welltree.engine.input.BadInputException;
  * @param target the file it leads to; null if there is none
  * @param namesRun whether the text leaves out the extension, as that of RESTART does
  */
-record Reference(
+record FileReference(
     long start,
     long end,
     String written,
@@ -18,8 +18,8 @@ record Reference(
     boolean namesRun) {
 
   /** The same place in the text, where a run's name stands for its file with an extension. */
-  Reference toFileOfRun(String extension, @Nullable DeckFile file) {
-    return new Reference(start, end, written + extension, location, file, true);
+  FileReference toFileOfRun(String extension, @Nullable DeckFile file) {
+    return new FileReference(start, end, written + extension, location, file, true);
   }
 
   /** What takes this path's place if its file is at {@code path}. */

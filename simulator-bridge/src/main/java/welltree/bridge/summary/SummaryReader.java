@@ -11,14 +11,15 @@ import welltree.bridge.arrays.NamedArray;
 import welltree.engine.simulation.Production.Totals;
 
 /** Collects the rows of a summary's data files. */
-final class RowReader {
-  private final List<Row> rows = new ArrayList<>();
-  private final Map<FieldTotal, SummaryIndex.Vector> vectors = new EnumMap<>(FieldTotal.class);
+final class SummaryReader {
+  private final List<SummaryRow> rows = new ArrayList<>();
+  private final Map<FieldTotal, SummaryIndex.SummaryVector> vectors =
+      new EnumMap<>(FieldTotal.class);
   private final WellRates wellRates;
-  private final SummaryIndex.Vector time;
+  private final SummaryIndex.SummaryVector time;
   private final int width;
 
-  RowReader(SummaryIndex index, List<FieldTotal> totals) throws IOException {
+  SummaryReader(SummaryIndex index, List<FieldTotal> totals) throws IOException {
     width = index.size();
     time = index.time();
     for (FieldTotal total : totals) {
@@ -58,11 +59,11 @@ final class RowReader {
             total(FieldTotal.FWPT, row),
             total(FieldTotal.FWIT, row),
             total(FieldTotal.FGPT, row));
-    rows.add(new Row(totals, wellRates.producing(row)));
+    rows.add(new SummaryRow(totals, wellRates.producing(row)));
   }
 
   private double total(FieldTotal total, double[] row) throws IOException {
-    SummaryIndex.Vector vector = vectors.get(total);
+    SummaryIndex.SummaryVector vector = vectors.get(total);
     double value = vector == null ? 0 : vector.in(row);
     if (!Float.isFinite((float) value)) {
       throw new IOException(total + " is not a number at day " + Summary.days(time.in(row)));

@@ -24,14 +24,14 @@ import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
-final class Attempt {
-  private final Invocation invocation;
+final class SimulatorRun {
+  private final SimulatorCommand command;
   private final Reservoir reservoir;
   private final Path deck;
   private final RunLog log;
 
-  Attempt(Invocation invocation, Reservoir reservoir, Path deck) {
-    this.invocation = invocation;
+  SimulatorRun(SimulatorCommand command, Reservoir reservoir, Path deck) {
+    this.command = command;
     this.reservoir = reservoir;
     this.deck = deck;
     this.log = new RunLog(deck);
@@ -42,11 +42,11 @@ final class Attempt {
       throws IOException, SimulationException, InterruptedException {
     OptionalInt exitCode;
     try (ProcessTree process =
-        ProcessTree.start(invocation.command(deck), invocation.environment(), log.file())) {
+        ProcessTree.start(command.arguments(deck), command.environment(), log.file())) {
       exitCode = process.awaitExit(limit);
     }
     String ending =
-        invocation.name()
+        command.name()
             + (exitCode.isPresent()
                 ? " exited with code " + exitCode.getAsInt()
                 : " was stopped at the time limit of "
@@ -65,7 +65,7 @@ final class Attempt {
               + (cause.isEmpty() ? "" : " It said: \"" + cause + "\""),
           log.tail());
     }
-    List<String> warnings = new ArrayList<>(log.doubts());
+    List<String> warnings = new ArrayList<>(log.warnings());
     if (!exitCode.equals(OptionalInt.of(0))) {
       warnings.add(ending + " after writing a complete summary, which was used.");
     }
