@@ -61,6 +61,8 @@ final class DeckReader {
         Keyword keyword = scanner.read(name, section);
         if (name.equals("RESTART")) {
           keyword = withRestartFile(keyword);
+        } else if (name.equals("RUNSPEC") && keywords.isEmpty()) {
+          OldRunspec.refuse(keyword);
         }
         keyword.reference().ifPresent(reference -> paths.put(reference.start(), reference));
         plain &= paths.isEmpty() && !name.equals("PATHS");
@@ -89,13 +91,21 @@ final class DeckReader {
       throw restart.error(
           "it needs the run's name, in quotes, and a report step. A SAVE file cannot be used.");
     }
-    boolean formatted = hasRead("FMTIN");
-    String extension =
-        hasRead("UNIFIN")
-            ? (formatted ? ".FUNRST" : ".UNRST")
-            : String.format(Locale.ROOT, formatted ? ".F%04d" : ".X%04d", record.integer(2));
+    String extension = restartExtension(record.integer(2));
     Optional<DeckFile> file = finder.find(run.written(), List.of(extension), run.location());
-    return restart.referringTo(run.toFileOfRun(extension, file.orElse(null)));
+    // Flow 2025.10 also opens the run's first restart file.
+    Optional<DeckFile> first =
+        finder
+            .find(run.written(), List.of(restartExtension(0)), run.location())
+            .filter(found -> !file.equals(Optional.of(found)));
+    return restart.referringTo(run.toFileOfRun(extension, file.orElse(null), first.orElse(null)));
+  }
+
+  private String restartExtension(int reportStep) {
+    boolean formatted = hasRead("FMTIN");
+    return hasRead("UNIFIN")
+        ? (formatted ? ".FUNRST" : ".UNRST")
+        : String.format(Locale.ROOT, formatted ? ".F%04d" : ".X%04d", reportStep);
   }
 
   private boolean hasRead(String name) {

@@ -49,8 +49,10 @@ final class FileFinder {
       return Optional.of(file(substitute.get(), path));
     }
     try {
-      // Simulators start at the main file's folder. Some editors start at the including file's.
-      for (Path sibling : List.of(main, main.toRealPath(), location.file())) {
+      // Flow starts at the folder of the main file itself, not of a link to it. Where that finds
+      // nothing, the deck was meant for a tool that starts at the link or at the including file.
+      Path real = Files.isSymbolicLink(main) ? main.toRealPath() : main;
+      for (Path sibling : List.of(real, main, location.file())) {
         for (String suffix : suffixes) {
           Optional<Path> file = inAnyCase(sibling.resolveSibling(path + suffix));
           if (file.isPresent() && Files.isRegularFile(file.get())) {

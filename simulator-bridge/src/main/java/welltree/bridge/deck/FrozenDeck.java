@@ -46,37 +46,47 @@ public final class FrozenDeck {
 
   private Path write() throws IOException {
     Path main = folder.resolve(deck.caseName() + ".DATA");
-    copy(deck.main(), main);
+    copyAndQueueItsFiles(deck.main(), main);
     while (!waiting.isEmpty()) {
       DeckFile file = waiting.remove();
-      copy(file, folder.resolve(requireNonNull(paths.get(file))));
+      copyAndQueueItsFiles(file, folder.resolve(requireNonNull(paths.get(file))));
     }
     return main;
   }
 
-  private void copy(DeckFile file, Path to) throws IOException {
+  private void copyAndQueueItsFiles(DeckFile file, Path to) throws IOException {
+    for (FileReference reference : deck.referencesIn(file)) {
+      for (DeckFile named : reference.files()) {
+        if (!paths.containsKey(named)) {
+          paths.put(named, names.claim(named.name()));
+          waiting.add(named);
+        }
+      }
+    }
+    copy(deck, file, paths, to);
+  }
+
+  /** Copies one file of a deck, with new {@code paths} to the files that it names. */
+  static void copy(Deck deck, DeckFile file, Map<DeckFile, String> paths, Path to)
+      throws IOException {
     Files.createDirectories(to.toAbsolutePath().getParent());
     try (OutputStream out =
         new BufferedOutputStream(Files.newOutputStream(to, StandardOpenOption.CREATE_NEW))) {
-      long at = 0;
-      for (FileReference reference : deck.referencesIn(file)) {
-        file.copy(at, reference.start(), out);
-        out.write(reference.quoted(newPath(reference)).getBytes(UTF_8));
-        at = reference.end();
-      }
-      file.copy(at, file.size(), out);
+      copy(deck, file, paths, out);
     }
   }
 
-  private String newPath(FileReference reference) {
-    DeckFile target = reference.target();
-    if (target == null) {
-      return "missing/" + FileFinder.safeName(reference.written());
+  static void copy(Deck deck, DeckFile file, Map<DeckFile, String> paths, OutputStream out)
+      throws IOException {
+    long at = 0;
+    for (FileReference reference : deck.referencesIn(file)) {
+      String path =
+          paths.getOrDefault(
+              reference.target(), "missing/" + FileFinder.safeName(reference.written()));
+      file.copy(at, reference.start(), out);
+      out.write(reference.quoted(path).getBytes(UTF_8));
+      at = reference.end();
     }
-    if (!paths.containsKey(target)) {
-      paths.put(target, names.claim(target.name()));
-      waiting.add(target);
-    }
-    return paths.get(target);
+    file.copy(at, file.size(), out);
   }
 }

@@ -1,7 +1,9 @@
 package welltree.bridge.deck;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -52,6 +54,11 @@ public final class Keyword {
   /** The file that a keyword such as GDFILE, IMPORT or RESTART names. */
   public Optional<DeckFile> attachment() {
     return reference().map(FileReference::target);
+  }
+
+  /** A file that the deck does not name, but that a simulator opens beside the attachment. */
+  public Optional<DeckFile> companion() {
+    return reference().map(FileReference::companion);
   }
 
   public BadInputException error(String problem) {
@@ -175,6 +182,21 @@ public final class Keyword {
         tokens.copyLine(from, out);
       }
     }
+  }
+
+  /** What {@link #copyTo} writes, with one character for each byte. */
+  public String text() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      copyTo(bytes, null);
+    } catch (IOException e) {
+      throw file().unreadable(e);
+    }
+    return bytes.toString(ISO_8859_1);
+  }
+
+  FileSpan span() {
+    return span;
   }
 
   Optional<FileReference> reference() {

@@ -38,6 +38,8 @@ enum KeywordLayout {
           ZCORN DX DY DZ DXV DYV DZV TOPS DEPTHZ ACTNUM PORO NTG PERMX PERMY PERMZ PORV MULTPV SATNUM
           PVTNUM EQLNUM FIPNUM TSTEP TIME SUMTHIN GUIDERAT WHISTCTL WSEGITER WPAVE CARFIN ROCKOPTS
           RPTRST RPTSCHED RPTSOL RPTGRID RPTGRIDL RPTPROPS RPTREGS RPTSMRY RPTINIT OUTSOL
+          GDORIENT JFUNC SCALECRS ROCKCOMP EHYSTR UDQPARAM TRACERS NEXTSTEP NETBALAN LIFTOPT DRSDT
+          MESSAGES UDQDIMS RPTRUNSP
           """);
   private static final Set<String> LISTS =
       Names.of(
@@ -48,6 +50,10 @@ enum KeywordLayout {
           WSEGSICD WSEGAICD WCONPROD WCONINJE WCONHIST WCONINJH WELTARG WECON WEFAC WTEST WLIST
           WGRUPCON WRFT WRFTPLT GRUPTREE GCONPROD GCONINJE GECON GEFAC UDQ ACTIONX WTEMP WINJTEMP
           WSALT
+          WPOLYMER WFOAM WSOLVENT WTRACER WELLSTRE WINJGAS WINJMULT WVFPEXP WVFPDP WDFAC WLIFTOPT
+          WELDRAW WPITAB WTMULT WECONINJ WWPAVE WELTRAJ COMPTRAJ COMPDATL WELSPECL CECON
+          GCONSALE GCONSUMP GLIFTOPT GPMAINT GRUPNET GSATPROD GRUPTARG BRANPROP NODEPROP TRACER
+          THPRES THPRESFT EDITNNCR WELCNTL WCUTBACK WPAVEDEP GCONPRI
           """);
   private static final Set<String> TABLE_SETS =
       Names.of(
@@ -59,6 +65,19 @@ enum KeywordLayout {
   private static final Pattern FIELD_VECTOR = Pattern.compile("F(?!IELD)[A-Z_]{2,}|TIME");
   private static final Pattern WELL_OR_GROUP_VECTOR =
       Pattern.compile("(?!GMWSET|GRID)[WG][A-Z_]{2,}\\d?");
+
+  /** Values of items. None is a keyword after RUNSPEC, even where it stands alone on its line. */
+  private static final Set<String> ITEM_WORDS =
+      Names.of(
+          """
+          YES NO ON OFF INC DEC UP DOWN LEFT RIGHT OPEN SHUT STOP AUTO NONE BOTH ABS COMP INCOMP JOIN
+          OIL WATER WAT GAS LIQ ORAT WRAT GRAT LRAT RESV RATE BHP THP GRUP REVERS IRREVERS
+          """);
+
+  /** Whether a word can only be the value of an item. */
+  static boolean isItemWord(String word, Section section) {
+    return word.length() == 1 || (section != Section.RUNSPEC && ITEM_WORDS.contains(word));
+  }
 
   static KeywordLayout of(String name, Section section) {
     if (Section.headedBy(name).isPresent()

@@ -135,7 +135,7 @@ final class KeywordScanner implements AutoCloseable {
   /** Between records of uncertain number, tells a keyword from data that begin with a word. */
   private boolean startsKeyword(Section section, int recordsSoFar) {
     String name = nameOnLine(section);
-    if (name.isEmpty()) {
+    if (name.isEmpty() || KeywordLayout.isItemWord(name, section)) {
       return false;
     }
     boolean dataFollow =
@@ -169,6 +169,7 @@ final class KeywordScanner implements AutoCloseable {
               tokens.value(),
               tokens.location(),
               target,
+              null,
               false);
     }
   }

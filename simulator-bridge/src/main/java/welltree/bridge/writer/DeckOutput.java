@@ -79,6 +79,9 @@ final class DeckOutput implements Closeable {
   private void copy(Keyword keyword) throws IOException {
     Optional<DeckFile> attachment = keyword.attachment();
     keyword.copyTo(out, attachment.isPresent() ? place(attachment.get()) : null);
+    if (keyword.companion().isPresent()) {
+      place(keyword.companion().get());
+    }
   }
 
   /** Puts a file beside the deck, once, and returns the path by which the deck reaches it. */

@@ -92,6 +92,9 @@ class DeckSyntaxTest {
         "VENDORFLAG|PROPS ==== a/b|VENDOR|1 2|ABC /|XYZ 3|4 /|/|SWOF|1 /; VENDORFLAG PROPS VENDOR SWOF",
         "GRID====|VENDOR|PORO 2 /|/|INIT|/; GRID VENDOR INIT",
         "NSTACK|25 /|FIELD /; NSTACK FIELD",
+        "GRID|GDORIENT|INC|INC INC DOWN RIGHT|/|INIT; GRID GDORIENT INIT",
+        "PROPS|SCALECRS|YES|/|VENDOR|NO|/|OTHER|WATER|X /|FILLEPS; PROPS SCALECRS VENDOR OTHER FILLEPS",
+        "SCHEDULE|WTRACER|I1|SEA 1 /|I2 SEA|1 /|/|TSTEP|1 /; SCHEDULE WTRACER TSTEP",
         "RPTSCHED|FIP|SUMMARY|/|TSTEP|1 /; RPTSCHED TSTEP",
         "EQUALS|PORO|0.2 /|/|MULTX-|1 /; EQUALS MULTX-",
         "SCHEDULE|GSATPROD|FIELD 1 /|FIELD 2 /|/|GUIDERATE|1 /; SCHEDULE GSATPROD GUIDERAT",
@@ -115,7 +118,9 @@ class DeckSyntaxTest {
         "PORO|99999999999999999999*1 /; A.DATA:2: PORO: there is room for 10 values",
         "PORO|0.2 0.2; A.DATA:1: PORO: the file ends inside its data",
         "WCONPROD|P OPEN /|TSTEP|1 /; A.DATA:1: WCONPROD: its data are not closed before line 3",
-        "LAB; A.DATA:1: LAB: these units are not supported"
+        "LAB; A.DATA:1: LAB: these units are not supported",
+        "RUNSPEC|my field|= size|9 9 3 /|= phases|T T F F F /|GRID; A.DATA:1: RUNSPEC: this is the old form",
+        "RUNSPEC|Grid of 1994|9 9 3 1 F /|2*T 3*F|/|GRID; A.DATA:1: RUNSPEC: this is the old form"
       })
   void aMistakeIsReportedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> read(text).last("PORO").orElseThrow().numbers(10))

@@ -87,6 +87,30 @@ class IncludeTest {
   }
 
   @Test
+  void aLinkedDeckTakesTheIncludeBesideItsRealFileAsFlowDoes() throws IOException {
+    Path real = write(folder.resolve("master/A.DATA"), "INCLUDE|poro.inc /|INCLUDE|ntg.inc /");
+    write(folder.resolve("master/poro.inc"), "PORO|0.2 /");
+    write(folder.resolve("poro.inc"), "PORO|0.1 /");
+    write(folder.resolve("ntg.inc"), "NTG|1 /");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+
+    Deck deck = Deck.read(Files.createSymbolicLink(folder.resolve("B.DATA"), link));
+
+    assertThat(porosity(deck)).isEqualTo(0.2);
+    assertThat(deck.has("NTG")).isTrue();
+  }
+
+  @Test
+  void twoDotsLeadOutOfTheRealFolderNotOutOfALinkToIt() throws IOException {
+    write(folder.resolve("master/model/A.DATA"), "INCLUDE|'../poro.inc' /");
+    write(folder.resolve("master/poro.inc"), "PORO|0.2 /");
+    write(folder.resolve("poro.inc"), "PORO|0.1 /");
+    Path model = Files.createSymbolicLink(folder.resolve("model"), folder.resolve("master/model"));
+
+    assertThat(porosity(Deck.read(model.resolve("A.DATA")))).isEqualTo(0.2);
+  }
+
+  @Test
   void aMissingIncludeIsReportedWhereItIsNamed() {
     assertThatThrownBy(
             () -> Deck.read(write(folder.resolve("A.DATA"), "GRID|INCLUDE|'gone.inc' /")))
