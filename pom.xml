@@ -284,6 +284,7 @@
             <systemPropertyVariables>
               <welltree.root>${maven.multiModuleProjectDirectory}</welltree.root>
               <welltree.version>${project.version}</welltree.version>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -23,6 +23,10 @@
       <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>welltree</groupId>
       <artifactId>welltree-test-support</artifactId>
       <scope>test</scope>

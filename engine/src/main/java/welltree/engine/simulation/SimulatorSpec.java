@@ -1,13 +1,16 @@
 package welltree.engine.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which simulator to run.
  *
  * @param command for {@link Kind#COMMAND}, the arguments, in which {@code {deck}} stands for the
- *     deck's path; else empty
+ *     deck's path; for Flow and ECLIPSE, the {@link #program} and its {@link #options}, or empty
+ *     for the usual program without any; else empty
  * @param keepRuns whether an external simulator's successful run folders are kept
  */
 public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
@@ -32,5 +35,28 @@ public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
 
   public static SimulatorSpec of(Kind kind) {
     return new SimulatorSpec(kind, List.of(), false);
+  }
+
+  /** Flow or ECLIPSE, called as {@code program} if that is given, with further arguments. */
+  public SimulatorSpec calling(@Nullable String program, List<String> options) {
+    if (program == null && options.isEmpty()) {
+      return this;
+    }
+    List<String> words = new ArrayList<>(List.of(program == null ? program() : program));
+    words.addAll(options);
+    return new SimulatorSpec(kind, words, keepRuns);
+  }
+
+  /** The program that an external simulator starts: a path, or a name on the PATH. */
+  public String program() {
+    if (!command.isEmpty()) {
+      return command.get(0);
+    }
+    return kind == Kind.ECLIPSE ? "eclrun" : kind.label();
+  }
+
+  /** The study's further arguments for Flow or ECLIPSE. */
+  public List<String> options() {
+    return kind == Kind.COMMAND ? List.of() : command.stream().skip(1).toList();
   }
 }

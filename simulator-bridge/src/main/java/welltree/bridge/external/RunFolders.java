@@ -3,6 +3,7 @@ package welltree.bridge.external;
 import static java.util.Comparator.comparing;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The run folders in one work folder. Each holds a marker that says what became of the run, and a
- * folder without one is never touched.
+ * folder without one is never touched. The marker also names the machine, since several may share a
+ * work folder, and each tidies up only after itself.
  */
 final class RunFolders {
   static final int MOST_FAILURES_KEPT = 5;
@@ -30,24 +33,33 @@ final class RunFolders {
   private static final String RUNNING = "running in process ";
   private static final String FAILED = "failed";
   private static final String KEPT = "kept";
+  private static final String ON = " on ";
+  private static final String THIS_MACHINE = machineName();
   private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
 
   private final Path root;
+  private final String onThisMachine;
   private final AtomicBoolean swept = new AtomicBoolean();
 
   RunFolders(Path root) {
+    this(root, THIS_MACHINE);
+  }
+
+  RunFolders(Path root, String machine) {
     this.root = root.toAbsolutePath();
+    this.onThisMachine = ON + machine;
   }
 
   /** A folder that has never been used, so that no old output can be taken for new. */
   Path create() throws IOException {
     Files.createDirectories(root);
     if (!swept.getAndSet(true)) {
-      foldersWhere(RunFolders::isAbandoned).forEach(this::delete);
+      foldersWhere(this::isAbandoned).forEach(this::delete);
     }
     Path folder = Files.createTempDirectory(root, "run-");
     try {
-      Files.writeString(folder.resolve(MARKER), RUNNING + ProcessHandle.current().pid());
+      Files.writeString(
+          folder.resolve(MARKER), RUNNING + ProcessHandle.current().pid() + onThisMachine);
     } catch (IOException e) {
       delete(folder);
       throw e;
@@ -105,12 +117,12 @@ final class RunFolders {
     }
   }
 
-  private static void mark(Path folder, String state) throws IOException {
+  private void mark(Path folder, String state) throws IOException {
     if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
       throw new NoSuchFileException(folder.toString());
     }
     Files.deleteIfExists(folder.resolve(MARKER));
-    Files.writeString(folder.resolve(MARKER), state, StandardOpenOption.CREATE_NEW);
+    Files.writeString(folder.resolve(MARKER), state + onThisMachine, StandardOpenOption.CREATE_NEW);
   }
 
   private List<Path> foldersWhere(Predicate<Path> condition) throws IOException {
@@ -124,9 +136,14 @@ final class RunFolders {
     }
   }
 
-  private static String stateOf(Path folder) {
+  /** Empty for a folder of another machine or program. The first release named no machine. */
+  private String stateOf(Path folder) {
     try {
-      return Files.readString(folder.resolve(MARKER));
+      String marker = Files.readString(folder.resolve(MARKER));
+      if (marker.endsWith(onThisMachine)) {
+        return marker.substring(0, marker.length() - onThisMachine.length());
+      }
+      return marker.contains(ON) ? "" : marker;
     } catch (IOException notOurs) {
       return "";
     }
@@ -137,12 +154,26 @@ final class RunFolders {
   }
 
   /** A process that is younger than the marker has merely been given the same id. */
-  private static boolean isAbandoned(Path folder) {
+  private boolean isAbandoned(Path folder) {
     String state = stateOf(folder);
     Instant latestStart = markedAt(folder).plus(CLOCK_SLACK);
     return state.matches(RUNNING + "\\d{1,18}")
         && ProcessHandle.of(Long.parseLong(state.substring(RUNNING.length())))
             .filter(owner -> owner.info().startInstant().orElse(Instant.MIN).isBefore(latestStart))
             .isEmpty();
+  }
+
+  /** Containers on one host have process ids of their own, so each counts as a machine. */
+  private static String machineName() {
+    try {
+      Path host = Path.of("/proc/sys/kernel/hostname");
+      return Files.exists(host)
+          ? Files.readString(host).strip()
+              + " "
+              + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"))
+          : InetAddress.getLocalHost().getHostName();
+    } catch (IOException nameless) {
+      return UUID.randomUUID().toString();
+    }
   }
 }

@@ -1,106 +1,115 @@
 package welltree.bridge.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import welltree.bridge.deck.Deck;
 
 /** What a simulator said: its own output and, for ECLIPSE, the report files beside the deck. */
 final class RunLog {
   private static final int TAIL_BYTES = 16 * 1024;
   private static final int SEARCHED_BYTES = 1 << 20;
-  private static final int QUOTED_LINES = 5;
-  private static final int QUOTED_CHARACTERS = 500;
-
-  /** From the surest sign of the cause to the weakest. */
-  private static final List<Pattern> ERROR_SIGNS =
-      List.of(
-          Pattern.compile("^@--\\s*(ERROR|BUG)"),
-          Pattern.compile("^(Error|ERROR|Fatal|FATAL)\\b"),
-          Pattern.compile("(?i)\\b(error|exception|fatal|failed|failure|denied|no space)\\b"));
 
   private static final Pattern ERROR_COUNT = Pattern.compile("(?m)^\\s*(Errors|Bugs)\\s+[1-9]");
   private static final Pattern WELL_GIVEN_UP =
       Pattern.compile("Well \\S+ will be shut because it (cannot get converged|fails to converge)");
+  private static final Pattern NO_LICENCE =
+      Pattern.compile(
+          "(?i)licen[cs]e\\s+(error|failure|(is\\s+)?(not\\s+|un)available)|not allowed in licen[cs]e"
+              + "|no licen[cs]es?\\s+(is\\s+|are\\s+)?available"
+              + "|licensed number of users already reached");
 
   private final Path deck;
+  private final Path file;
 
   RunLog(Path deck) {
+    this(deck, deck.resolveSibling("simulator.log"));
+  }
+
+  RunLog(Path deck, Path file) {
     this.deck = deck;
+    this.file = file;
   }
 
   /** Where the simulator's output goes. */
   Path file() {
-    return deck.resolveSibling("simulator.log");
+    return file;
   }
 
   /** The end of the output, or of the PRT file if only that names an error. */
   String tail() {
-    String output = end(file(), TAIL_BYTES);
+    String output = end(file, TAIL_BYTES);
     boolean reportKnowsMore =
-        errorIn(output).isEmpty() && errorIn(end(beside("PRT"), SEARCHED_BYTES)).isPresent();
+        SimulatorError.in(output).isEmpty() && SimulatorError.in(report()).isPresent();
     String tail = reportKnowsMore ? end(beside("PRT"), TAIL_BYTES) : output;
     // Decoding turns each stray byte into three.
     return tail.getBytes(UTF_8).length > TAIL_BYTES ? tail.replace('\uFFFD', '?') : tail;
   }
 
-  /** The simulator's own error on one line; failing that, its last words; or nothing. */
-  String cause() {
-    String output = end(file(), SEARCHED_BYTES);
-    List<String> said = output.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    return errorIn(output + "\n\n" + end(beside("PRT"), SEARCHED_BYTES))
-        .orElseGet(() -> quote(said.stream().skip(Math.max(0, said.size() - 2))));
+  /** Whether the simulator has said, in so many words, that it met an error. */
+  boolean reportsError() {
+    return SimulatorError.isReportedIn(output() + "\n" + report());
+  }
+
+  boolean reportsNoLicence() {
+    return NO_LICENCE.matcher(output() + "\n" + report()).find();
+  }
+
+  /** The simulator's own error; failing that, its last words. */
+  SimulatorError error() {
+    String output = output();
+    return SimulatorError.in(output + "\n\n" + report())
+        .orElseGet(() -> SimulatorError.lastWordsOf(output));
+  }
+
+  /**
+   * Sentences that quote the error, to follow a failure's first; nothing if the log is empty.
+   *
+   * @param source the user's deck, to which the quoted files and lines are traced
+   */
+  String explanation(Deck source) {
+    SimulatorError error = error();
+    if (error.lines().isEmpty()) {
+      return "";
+    }
+    String remedy =
+        output().contains("--parsing-strictness=low")
+            ? " Correct the deck. If this has no effect on the result, Flow can be told to ignore"
+                + " it with simulator.options: [--parsing-strictness=low]."
+            : "";
+    return " It said: " + new SourceLocations(deck, source).quote(error) + remedy;
   }
 
   /** What casts doubt on a run that reached its end. */
   List<String> warnings() {
     Stream<String> givenUp =
-        WELL_GIVEN_UP
-            .matcher(end(file(), SEARCHED_BYTES))
-            .results()
-            .map(match -> match.group() + ".");
+        WELL_GIVEN_UP.matcher(output()).results().map(match -> match.group() + ".");
     boolean countedErrors = ERROR_COUNT.matcher(end(beside("ECLEND"), TAIL_BYTES)).find();
     return Stream.concat(
             givenUp,
-            countedErrors ? Stream.of("The run ended with errors: " + cause()) : Stream.empty())
+            countedErrors
+                ? Stream.of("The run ended with errors: " + error().text())
+                : Stream.empty())
         .distinct()
         .toList();
   }
 
-  private static Optional<String> errorIn(String text) {
-    // Flow ends even a good run with a count under this heading.
-    List<String> lines =
-        text.lines().map(String::strip).filter(line -> !line.equals("Error summary:")).toList();
-    for (Pattern sign : ERROR_SIGNS) {
-      for (int at = 0; at < lines.size(); at++) {
-        if (sign.matcher(lines.get(at)).find()) {
-          return Optional.of(quote(lines.stream().skip(at).takeWhile(line -> !line.isEmpty())));
-        }
-      }
-    }
-    return Optional.empty();
+  String output() {
+    return end(file, SEARCHED_BYTES);
   }
 
-  private static String quote(Stream<String> lines) {
-    String text =
-        lines
-            .limit(QUOTED_LINES)
-            .map(line -> line.replaceFirst("^@(--)?", ""))
-            .collect(joining(" "))
-            .replaceAll("[\\s\\p{Cntrl}]+", " ")
-            .strip();
-    return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
+  private String report() {
+    return end(beside("PRT"), SEARCHED_BYTES);
   }
 
   private Path beside(String extension) {
-    return deck.resolveSibling(String.valueOf(deck.getFileName()).replaceFirst("DATA$", extension));
+    return file.resolveSibling(String.valueOf(deck.getFileName()).replaceFirst("DATA$", extension));
   }
 
   /** A file that is absent or unreadable says nothing: the failure is reported all the same. */

@@ -2,16 +2,20 @@ package welltree.bridge.external;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import welltree.bridge.process.ProcessTree;
 import welltree.bridge.process.Programs;
 import welltree.engine.simulation.SimulatorSpec;
 
 /**
  * How a simulator is started.
  *
+ * @param template the program and its arguments, with placeholders for the deck
  * @param remedy what to do if its program is missing
  */
 record SimulatorCommand(List<String> template, Map<String, String> environment, String remedy) {
@@ -20,20 +24,12 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
   /** ECLIPSE takes neither long paths nor blanks in them. */
   private static final String DECK_NAME = "{deck-name}";
 
+  private static final String THREADS = "--threads-per-process";
+
   static SimulatorCommand of(SimulatorSpec spec) {
     return switch (spec.kind()) {
-      // One thread each, since a study runs one simulation on each core. An isolated MPI process
-      // starts no daemon.
-      case FLOW ->
-          new SimulatorCommand(
-              List.of("flow", DECK, "--linear-solver=cpr", "--threads-per-process=1"),
-              Map.of("OMP_NUM_THREADS", "1", "OMPI_MCA_ess_singleton_isolated", "1"),
-              "Install OPM Flow (Debian: libopm-simulators-bin), or choose another simulator.");
-      case ECLIPSE ->
-          new SimulatorCommand(
-              List.of("eclrun", "eclipse", DECK_NAME),
-              Map.of(),
-              "Put ECLIPSE's macros folder on the PATH, or choose another simulator.");
+      case FLOW -> flow(spec);
+      case ECLIPSE -> eclipse(spec);
       case COMMAND ->
           new SimulatorCommand(
               spec.command(),
@@ -41,6 +37,58 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
               "Correct simulator.command, or make the program executable.");
       case BUILTIN, CUSTOM -> throw new IllegalArgumentException("This simulator is not a program");
     };
+  }
+
+  /** On one thread, unless the options say otherwise: a study runs a simulation on each core. */
+  private static SimulatorCommand flow(SimulatorSpec spec) {
+    List<String> template = new ArrayList<>(List.of(spec.program(), DECK));
+    // Flow refuses an option that is given twice.
+    if (!sets(spec, "--linear-solver")) {
+      template.add("--linear-solver=cpr");
+    }
+    // An isolated MPI process starts no daemon.
+    Map<String, String> environment = new HashMap<>(Map.of("OMPI_MCA_ess_singleton_isolated", "1"));
+    if (!sets(spec, THREADS)) {
+      template.add(THREADS + "=1");
+      environment.put("OMP_NUM_THREADS", "1");
+    }
+    template.addAll(spec.options());
+    return new SimulatorCommand(
+        template,
+        environment,
+        "Install OPM Flow (Debian: libopm-simulators-bin), give its path as simulator.program, or"
+            + " choose another simulator.");
+  }
+
+  private static SimulatorCommand eclipse(SimulatorSpec spec) {
+    List<String> template = new ArrayList<>(List.of(spec.program()));
+    // By default eclrun converts each summary to HDF5, which takes long and is never read.
+    if (!sets(spec, "--summary-conversion")) {
+      template.addAll(List.of("--summary-conversion", "no"));
+    }
+    template.addAll(spec.options());
+    template.addAll(List.of("eclipse", DECK_NAME));
+    return new SimulatorCommand(
+        template,
+        Map.of(),
+        "Put ECLIPSE's macros folder on the PATH, give the path of eclrun as simulator.program, or"
+            + " choose another simulator.");
+  }
+
+  private static boolean sets(SimulatorSpec spec, String option) {
+    return spec.options().stream()
+        .anyMatch(given -> given.equals(option) || given.startsWith(option + "="));
+  }
+
+  /** This command with further arguments at its end. */
+  SimulatorCommand and(String... arguments) {
+    return new SimulatorCommand(
+        Stream.concat(template.stream(), Stream.of(arguments)).toList(), environment, remedy);
+  }
+
+  /** This command's program with other arguments. */
+  SimulatorCommand withOnly(String... arguments) {
+    return new SimulatorCommand(List.of(program()), environment, remedy).and(arguments);
   }
 
   /** The program's name without its folder, for messages. */
@@ -52,7 +100,8 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
     return Programs.find(program()).isPresent() ? Optional.empty() : Optional.of(missing());
   }
 
-  List<String> arguments(Path deck) throws IOException {
+  /** Starts the program in the folder of {@code log}, which receives its output. */
+  ProcessTree start(Path deck, Path log) throws IOException {
     Path program = Programs.find(program()).orElseThrow(() -> new IOException(missing()));
     Stream<String> arguments =
         template.stream()
@@ -62,7 +111,8 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
                     argument
                         .replace(DECK_NAME, String.valueOf(deck.getFileName()))
                         .replace(DECK, deck.toString()));
-    return Stream.concat(Stream.of(program.toString()), arguments).toList();
+    return ProcessTree.start(
+        Stream.concat(Stream.of(program.toString()), arguments).toList(), environment, log);
   }
 
   private String program() {

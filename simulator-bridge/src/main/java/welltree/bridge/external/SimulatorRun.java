@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
@@ -25,6 +26,8 @@ import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
 final class SimulatorRun {
+  private static final Duration BETWEEN_READS = Duration.ofMillis(250);
+
   private final SimulatorCommand command;
   private final Reservoir reservoir;
   private final Path deck;
@@ -38,12 +41,18 @@ final class SimulatorRun {
   }
 
   /** The summary alone decides: simulators exit with 0 after failing, and crash after finishing. */
-  Forecast run(Scenario scenario, @Nullable Duration limit)
+  Forecast run(Scenario scenario, @Nullable Duration limit, Duration waitForSummary)
       throws IOException, SimulationException, InterruptedException {
     OptionalInt exitCode;
-    try (ProcessTree process =
-        ProcessTree.start(command.arguments(deck), command.environment(), log.file())) {
+    // What the command leaves behind lives until the tree is closed: it may deliver the summary.
+    try (ProcessTree process = command.start(deck, log.file())) {
       exitCode = process.awaitExit(limit);
+      if (exitCode.equals(OptionalInt.of(0))) {
+        Optional<Production> production = awaitProduction(scenario, waitForSummary);
+        if (production.isPresent()) {
+          return new Forecast(production.get(), log.warnings());
+        }
+      }
     }
     String ending =
         command.name()
@@ -56,13 +65,8 @@ final class SimulatorRun {
     try {
       production = production(scenario);
     } catch (IOException noResult) {
-      String cause = log.cause();
       throw new SimulationException(
-          ending
-              + ", and "
-              + noResult.getMessage()
-              + "."
-              + (cause.isEmpty() ? "" : " It said: \"" + cause + "\""),
+          ending + ", and " + noResult.getMessage() + "." + log.explanation(reservoir.deck()),
           log.tail());
     }
     List<String> warnings = new ArrayList<>(log.warnings());
@@ -70,6 +74,22 @@ final class SimulatorRun {
       warnings.add(ending + " after writing a complete summary, which was used.");
     }
     return new Forecast(production, warnings);
+  }
+
+  /** Reads the summary until it is whole, the time is up or the simulator has reported an error. */
+  private Optional<Production> awaitProduction(Scenario scenario, Duration wait)
+      throws InterruptedException {
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        return Optional.of(production(scenario));
+      } catch (IOException notYet) {
+        if (System.nanoTime() - start >= wait.toNanos() || log.reportsError()) {
+          return Optional.empty();
+        }
+        Thread.sleep(BETWEEN_READS.toMillis());
+      }
+    }
   }
 
   private Production production(Scenario scenario) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ public final class ProcessTree implements AutoCloseable {
 
   private final Process process;
   private final boolean supervised;
+  private final FutureTask<Integer> exitCode = new FutureTask<>(this::readExitCode);
 
   ProcessTree(List<String> command, Map<String, String> environment, Path log, boolean supervised)
       throws IOException {
@@ -43,16 +48,21 @@ public final class ProcessTree implements AutoCloseable {
     }
     arguments.addAll(command);
     ProcessBuilder builder =
-        new ProcessBuilder(arguments)
-            .directory(log.resolveSibling(".").toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
+        new ProcessBuilder(arguments).directory(log.resolveSibling(".").toFile());
+    if (supervised) {
+      builder.redirectError(log.toFile());
+    } else {
+      builder.redirectErrorStream(true).redirectOutput(log.toFile());
+    }
     builder.environment().putAll(environment);
     this.process = builder.start();
     this.supervised = supervised;
     if (!supervised) {
       process.getOutputStream().close();
     }
+    Thread reader = new Thread(exitCode, "exit-code-" + process.pid());
+    reader.setDaemon(true);
+    reader.start();
   }
 
   /** Starts a command in the folder of {@code log}, which receives all of its output. */
@@ -61,11 +71,31 @@ public final class ProcessTree implements AutoCloseable {
     return new ProcessTree(command, environment, log, CAN_SUPERVISE);
   }
 
-  /** The exit code, or none if the program still runs after {@code limit}. */
-  public OptionalInt awaitExit(@Nullable Duration limit) throws InterruptedException {
-    boolean exited =
-        limit == null || process.waitFor(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
-    return exited ? OptionalInt.of(process.waitFor()) : OptionalInt.empty();
+  /**
+   * The program's exit code, or none if it still runs after {@code limit}. What it has started
+   * lives on until {@link #close}.
+   */
+  public OptionalInt awaitExit(@Nullable Duration limit) throws IOException, InterruptedException {
+    try {
+      return OptionalInt.of(
+          limit == null
+              ? exitCode.get()
+              : exitCode.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS));
+    } catch (TimeoutException stillRunning) {
+      return OptionalInt.empty();
+    } catch (ExecutionException e) {
+      throw new IOException("The program's exit code cannot be read: " + e.getCause(), e);
+    }
+  }
+
+  /**
+   * The supervisor prints the code. If it fails before that, or there is none, the process tells.
+   */
+  private int readExitCode() throws IOException, InterruptedException {
+    try (BufferedReader out = process.inputReader(UTF_8)) {
+      String printed = out.readLine();
+      return printed == null ? process.waitFor() : Integer.parseInt(printed);
+    }
   }
 
   /** Ends whatever still runs, with TERM and then KILL, and waits for it even if interrupted. */

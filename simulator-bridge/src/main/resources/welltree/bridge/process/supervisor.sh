@@ -1,7 +1,8 @@
-# Runs "$@" and exits with its status, once nothing that it started is left.
+# Runs "$@" with all its output on standard error, and prints its exit status on standard output.
+# On the order to stop, ends whatever it started.
 #
-# The order to stop early is the end of standard input. welltree holds the other end of that pipe,
-# so the order arrives however welltree ends, even by kill -9.
+# That order is the end of standard input. welltree holds the other end of that pipe, so the order
+# arrives however welltree ends, even by kill -9.
 
 # Prints the living processes of the run: those given, those in the simulator's session, those that
 # have left it but still hold descriptor 9, and the descendants of all of these.
@@ -28,7 +29,7 @@ members() {
     }'
 }
 
-# Sends TERM, and after three seconds KILL, until no process is left. Then exits with status $1.
+# Sends TERM, and after three seconds KILL, until no process is left. Then exits.
 finish() {
   trap '' TERM
   kill -KILL "$watcher" 2>/dev/null
@@ -45,7 +46,7 @@ finish() {
   kill -KILL "-$simulator" 2>/dev/null
   [ -z "$left" ] && wait 2>/dev/null
   rm -rf "$TMPDIR"
-  exit "$1"
+  exit
 }
 
 # MPI puts a socket under TMPDIR, so it must be short, and runs that share one collide.
@@ -53,10 +54,13 @@ TMPDIR=$(mktemp -d /tmp/welltree.XXXXXX) || exit
 export TMPDIR
 
 exec 3<&0 </dev/null
-setsid -- "$@" 3<&- 9<"$TMPDIR" &
+setsid -- "$@" >&2 3<&- 9<"$TMPDIR" &
 simulator=$!
-trap 'finish 143' TERM
-{ read -r _ <&3; kill -TERM $$; } &
+trap finish TERM
+trap '' PIPE
+{ read -r _ <&3; kill -TERM $$; } >&2 &
 watcher=$!
 wait "$simulator"
-finish $?
+echo $?
+wait "$watcher"
+finish

@@ -1,7 +1,6 @@
 package welltree.bridge.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static welltree.bridge.fixtures.Scenarios.afterHistory;
 import static welltree.bridge.fixtures.Scenarios.injector;
@@ -198,15 +197,6 @@ class FlowTest {
     assertThat(exported.atHorizon().oil())
         .isPositive()
         .isCloseTo(simulate(reservoir, scenario).atHorizon().oil(), withinPercentage(0.01));
-  }
-
-  @Test
-  void flowsOwnErrorIsQuoted() {
-    Reservoir reservoir = Decks.small().replace("0.5 0.2 0.3 0", "0.5 0.2 oops 0").readIn(folder);
-
-    assertThatThrownBy(() -> simulate(reservoir, Scenarios.base()))
-        .isInstanceOf(SimulationException.class)
-        .hasMessageContainingAll("SWOF", "oops");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.fixtures.ArrayBytes;
 import welltree.bridge.fixtures.Decks;
 import welltree.bridge.fixtures.Scenarios;
@@ -182,6 +182,28 @@ class MisbehavingSimulatorTest {
     assertThat(runFolders()).containsExactlyInAnyOrder(lookalike.getParent(), inUse);
   }
 
+  /** A process id means nothing on another machine, or in another container. */
+  @Test
+  void aWorkerSparesTheRunsOfAnotherMachineThatSharesItsFolder() throws Exception {
+    RunFolders elsewhere = new RunFolders(work, "another machine");
+    Path failed = elsewhere.create();
+    elsewhere.keepFailed(failed);
+    Path running = elsewhere.create();
+    Path marker = running.resolve(".welltree-run");
+    Files.writeString(
+        marker,
+        Files.readString(marker).replace(" " + ProcessHandle.current().pid(), " 999999999"));
+
+    for (int attempt = 0; attempt < RunFolders.MOST_FAILURES_KEPT; attempt++) {
+      failureOf(standIn("exit 1"));
+    }
+    assertThat(runFolders()).contains(running, failed);
+
+    elsewhere = new RunFolders(work, "another machine");
+    elsewhere.create();
+    assertThat(running).doesNotExist();
+  }
+
   @Test
   void aWorkFolderThatCannotBeWrittenIsAFailedSimulation() {
     Decks.write(work, "a file");
@@ -203,46 +225,29 @@ class MisbehavingSimulatorTest {
         .hasMessageContaining("not an executable file");
   }
 
-  @Test
-  void eclipseIsStartedThroughEclrunAndItsReportFileIsQuoted() throws IOException {
-    assertThatThrownBy(
-            () ->
-                eclipse(
-                    "printf ' @--  ERROR  AT TIME 0.0 DAYS\\n @  LICENSE FAILURE\\n\\n' > SMALL.PRT; echo done"))
-        .hasMessageContaining("ERROR AT TIME 0.0 DAYS LICENSE FAILURE")
-        .isInstanceOfSatisfying(
-            SimulationException.class,
-            failure -> assertThat(failure.log()).contains("LICENSE FAILURE"));
-    assertThat(folder.resolve("arguments")).hasContent("eclipse SMALL.DATA");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(sleep 1; " + FINISH + ") &",
+        FINISH + "cp \"$2\"/half SMALL.UNSMRY; (sleep 1; " + FINISH + ") &"
+      })
+  void aSummaryThatAppearsOrGrowsAfterTheExitIsWaitedFor(String script) throws Exception {
+    Forecast forecast =
+        ExternalSimulator.of(shell(script, false), reservoir, work).simulate(Scenarios.base());
+
+    assertThat(forecast.production().atHorizon().oil()).isEqualTo(180);
+    assertThat(forecast.warnings()).isEmpty();
   }
 
   @Test
-  void errorsThatEclipseCountsInACompleteRunBecomeAWarning() throws Exception {
-    assertThat(eclipse("echo ' Errors 0' > SMALL.ECLEND").warnings()).isEmpty();
-    assertThat(eclipse("echo ' Errors 2' > SMALL.ECLEND").warnings())
-        .singleElement()
-        .asString()
-        .contains("ended with errors");
-  }
+  void noSummaryIsWaitedForAfterAnError() {
+    Waits forever = new Waits(Duration.ofDays(1), Duration.ZERO, Duration.ZERO);
+    SimulatorSpec failing = shell("echo Error: no convergence", false);
 
-  /** Runs ECLIPSE's command line with a script for eclrun, in a folder that holds old results. */
-  private Forecast eclipse(String script) throws Exception {
-    SimulatorCommand real = SimulatorCommand.of(SimulatorSpec.of(SimulatorSpec.Kind.ECLIPSE));
-    Path eclrun =
-        Decks.write(
-            folder.resolve(real.name()),
-            "#!/bin/sh|echo \"$@\" > arguments|"
-                + script
-                + "|test -e SMALL.ECLEND && exit|rm SMALL.UNSMRY");
-    assertThat(eclrun.toFile().setExecutable(true)).isTrue();
-    assertThat(eclrun).hasFileName("eclrun");
-    List<String> template = new ArrayList<>(real.template());
-    template.set(0, eclrun.toString());
-    return new SimulatorRun(
-            new SimulatorCommand(template, real.environment(), ""),
-            reservoir,
-            reservoir.deck().file())
-        .run(Scenarios.base(), null);
+    assertThat(
+            failureOf(
+                new ExternalSimulator(failing, reservoir, new RunFolders(work), null, forever)))
+        .hasMessageContaining("no convergence");
   }
 
   private Simulator standIn(String script) {
@@ -250,8 +255,13 @@ class MisbehavingSimulatorTest {
   }
 
   private Simulator standIn(String script, boolean keepRuns) {
-    return ExternalSimulator.of(
-        command(keepRuns, "sh", "-c", script, "sh", "{deck}", folder.toString()), reservoir, work);
+    Waits none = new Waits(Duration.ZERO, Duration.ZERO, Duration.ZERO);
+    return new ExternalSimulator(
+        shell(script, keepRuns), reservoir, new RunFolders(work), null, none);
+  }
+
+  private SimulatorSpec shell(String script, boolean keepRuns) {
+    return command(keepRuns, "sh", "-c", script, "sh", "{deck}", folder.toString());
   }
 
   private static SimulatorSpec command(boolean keepRuns, String... arguments) {

@@ -72,11 +72,15 @@ class ProcessTreeTest {
   }
 
   @Test
-  void whatAProgramLeavesBehindEndsWithItAndItsExitCodeIsKept() throws Exception {
+  void whatAProgramLeavesBehindLivesUntilClosingAndItsExitCodeIsKept() throws Exception {
+    List<Long> pids;
     try (ProcessTree tree = start("sleep 300 & echo $! > pids; cat; kill -ABRT $$", folder)) {
       assertThat(tree.awaitExit(null)).hasValue(134);
-      assertThat(Processes.await(folder.resolve("pids"), 1)).noneMatch(Processes::isRunning);
+      pids = Processes.await(folder.resolve("pids"), 1);
+      assertThat(pids).allMatch(Processes::isRunning);
     }
+
+    assertThat(pids).noneMatch(Processes::isRunning);
   }
 
   @Test

@@ -1,0 +1,43 @@
+package welltree.bridge.external;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.OptionalInt;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.KeywordRewriter;
+import welltree.bridge.process.ProcessTree;
+import welltree.engine.simulation.SimulatorSpec;
+
+/** Has Flow or ECLIPSE read a deck and set its model up, without simulating. */
+final class DryRun {
+  /** A dry run that takes longer proves nothing, and the real run will tell. */
+  private static final Duration LIMIT = Duration.ofMinutes(10);
+
+  private DryRun() {}
+
+  /** Whether Flow refuses a deck. Its output goes to the folder of the log. */
+  static boolean flowRefuses(SimulatorSpec flow, Path deck, RunLog log)
+      throws IOException, InterruptedException {
+    SimulatorCommand command =
+        SimulatorCommand.of(flow)
+            .and("--enable-dry-run=true", "--output-dir=" + log.file().getParent());
+    return exitCode(command, deck, log).orElse(0) != 0
+        && !log.output().contains("Simulation turned off");
+  }
+
+  /** Whether ECLIPSE refuses a deck, to which NOSIM is added. Lack of a licence is no refusal. */
+  static boolean eclipseRefuses(SimulatorSpec eclipse, Path deck, RunLog log)
+      throws IOException, InterruptedException {
+    KeywordRewriter.rewrite(Deck.read(deck).all("RUNSPEC"), header -> header + "NOSIM\n");
+    exitCode(SimulatorCommand.of(eclipse), deck, log);
+    return log.reportsError() && !log.reportsNoLicence();
+  }
+
+  private static OptionalInt exitCode(SimulatorCommand command, Path deck, RunLog log)
+      throws IOException, InterruptedException {
+    try (ProcessTree process = command.start(deck, log.file())) {
+      return process.awaitExit(LIMIT);
+    }
+  }
+}
