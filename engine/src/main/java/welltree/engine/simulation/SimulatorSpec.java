@@ -23,6 +23,11 @@ public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
     /** One that a Java program supplies. */
     CUSTOM;
 
+    /** Whether welltree knows how to call this program, so that a study may add options. */
+    public boolean isFlowOrEclipse() {
+      return this == FLOW || this == ECLIPSE;
+    }
+
     /** As a study file spells it. */
     public String label() {
       return name().toLowerCase(Locale.ROOT);

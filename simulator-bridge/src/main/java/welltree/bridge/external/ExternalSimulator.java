@@ -58,16 +58,12 @@ public final class ExternalSimulator implements Simulator {
 
   /**
    * The release of Flow or ECLIPSE that this machine would run, such as "2025.10". Empty for other
-   * simulators, and for a program that is absent or does not tell. Each call asks the program.
+   * simulators, and for a program that is absent or does not tell. Only the first call is slow.
    */
   public static Optional<String> version(SimulatorSpec spec) {
     try {
-      return switch (spec.kind()) {
-        case FLOW -> SimulatorVersion.ofFlow(spec);
-        case ECLIPSE -> SimulatorVersion.ofEclipse(spec);
-        case BUILTIN, COMMAND, CUSTOM -> Optional.empty();
-      };
-    } catch (IOException absent) {
+      return SimulatorVersion.of(spec);
+    } catch (IOException noAnswer) {
       return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -85,8 +81,7 @@ public final class ExternalSimulator implements Simulator {
       SimulatorSpec spec, Reservoir reservoir, Scenario scenario, Path workFolder)
       throws InterruptedException {
     boolean isFlow = spec.kind() == SimulatorSpec.Kind.FLOW;
-    if (!(isFlow || spec.kind() == SimulatorSpec.Kind.ECLIPSE)
-        || whyUnavailable(spec).isPresent()) {
+    if (!spec.kind().isFlowOrEclipse() || whyUnavailable(spec).isPresent()) {
       return;
     }
     RunFolders folders = new RunFolders(workFolder);
@@ -113,6 +108,11 @@ public final class ExternalSimulator implements Simulator {
   private static String nameAndVersion(SimulatorSpec spec) {
     return SimulatorCommand.of(spec).name()
         + version(spec).map(release -> " " + release).orElse("");
+  }
+
+  @Override
+  public String revision() {
+    return version(spec).orElse("");
   }
 
   @Override

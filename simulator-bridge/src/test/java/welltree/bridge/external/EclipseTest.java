@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +22,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 
 /** A shell script stands in for eclrun. It finds the test's folder in $T. */
@@ -106,7 +108,17 @@ class EclipseTest {
 
     assertThat(ExternalSimulator.version(eclrun(installed))).hasValue("2024.1");
     assertThat(ExternalSimulator.version(eclrun(installed, "-v", "2022.4"))).hasValue("2022.4");
-    assertThat(ExternalSimulator.version(eclrun("exit 1"))).isEmpty();
+  }
+
+  @Test
+  void aProgramIsAskedOnceUntilItIsReplaced() throws IOException {
+    Simulator simulator = ExternalSimulator.of(eclrun("echo 2023.1"), reservoir, folder);
+    assertThat(List.of(simulator.revision(), simulator.revision())).containsOnly("2023.1");
+    assertThat(calls()).hasSize(1);
+
+    eclrun("exit 1");
+    Files.setLastModifiedTime(folder.resolve("eclrun"), FileTime.fromMillis(0));
+    assertThat(simulator.revision()).isEmpty();
   }
 
   private SimulatorSpec eclrun(String script, String... options) {
