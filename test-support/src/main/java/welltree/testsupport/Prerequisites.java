@@ -16,9 +16,16 @@ public final class Prerequisites {
     return Path.of(System.getProperty("welltree.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** A file or folder of the third-party material that lies beside the source tree. */
-  public static Path shared(String relativePath) {
-    Path path = projectRoot().resolveSibling("shared").resolve(relativePath);
+  /**
+   * A file among the third-party decks, in the folder that WELLTREE_DECKS names. The decks may not
+   * be passed on, so without that variable the test skips even when CI=true.
+   */
+  public static Path deck(String relativePath) {
+    String folder = System.getenv().getOrDefault("WELLTREE_DECKS", "");
+    if (folder.isEmpty()) {
+      skip("WELLTREE_DECKS is not set, and the test needs " + relativePath);
+    }
+    Path path = projectRoot().resolve(folder).resolve(relativePath).normalize();
     require(Files.exists(path), path + " is absent");
     return path;
   }
@@ -40,9 +47,13 @@ public final class Prerequisites {
     if ("true".equals(System.getenv("CI"))) {
       Assertions.assertTrue(present, whatIsMissing);
     } else if (!present) {
-      System.err.println("SKIPPED: " + whatIsMissing);
-      Assumptions.abort(whatIsMissing);
+      skip(whatIsMissing);
     }
+  }
+
+  private static void skip(String reason) {
+    System.err.println("SKIPPED: " + reason);
+    Assumptions.abort(reason);
   }
 
   private static boolean isOnPath(String program) {

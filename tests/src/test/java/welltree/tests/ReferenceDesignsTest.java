@@ -20,9 +20,10 @@ import welltree.testsupport.Prerequisites;
 /** The built-in simulator on the public decks, against the NPVs recorded from Flow. */
 class ReferenceDesignsTest {
   @ParameterizedTest
-  @CsvSource({"egg, 0.02, 0.01", "brugge, 0.03, 0.015"})
+  @CsvSource({"egg, 0.01, 0.004", "brugge, 0.005, 0.003"})
   void referenceDesignsAreCloseToFlow(String name, double largest, double mean) throws Exception {
-    ReferenceStudy study = ReferenceStudy.read(Prerequisites.shared("reference").getParent(), name);
+    Prerequisites.deck(ReferenceStudy.deckOf(name));
+    ReferenceStudy study = ReferenceStudy.read(name);
     Simulator simulator = BuiltinSimulator.of(study.loaded().reservoir());
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
 
@@ -37,13 +38,16 @@ class ReferenceDesignsTest {
 
   @Test
   void expansionDriveInFieldUnitsIsCloseToFlow() throws Exception {
-    LoadedStudy small = StudyFile.read(Prerequisites.shared("studies/small.yaml"), List.of());
+    LoadedStudy small =
+        StudyFile.read(
+            Prerequisites.projectRoot().resolve("tests/reference/small.yaml"),
+            List.of("deck=" + Prerequisites.deck("spe1_2p/SPE1CASE2_2P.DATA")));
     Study study = small.study();
 
     Forecast forecast =
         BuiltinSimulator.of(small.reservoir()).simulate(study.scenario(study.baseCase()));
 
     assertThat(study.economics().npv(study.baseCase(), forecast.production()))
-        .isCloseTo(938.4e6, withinPercentage(3));
+        .isCloseTo(938.4e6, withinPercentage(0.4));
   }
 }

@@ -84,7 +84,7 @@ class InitTest {
   })
   void studyOfALargerDeckIsValidWithNoEdit(String deck, int activeCells) throws IOException {
     Prerequisites.flow();
-    Path study = init(Prerequisites.shared("decks/" + deck));
+    Path study = init(Prerequisites.deck(deck));
 
     assertThat(
             CommandResult.of("validate", study, "--json").json().at("/grid/active_cells").asInt())
@@ -95,7 +95,7 @@ class InitTest {
   @ValueSource(strings = {"spe1_2p/SPE1CASE2_2P.DATA", "fieldopt_2d2w/2D2WMODEL.DATA"})
   void studyOfASmallDeckRunsThroughFlowWithNoEdit(String deck) throws IOException {
     Prerequisites.flow();
-    Path study = init(Prerequisites.shared("decks/" + deck));
+    Path study = init(Prerequisites.deck(deck));
 
     JsonNode result =
         CommandResult.of("evaluate", study, "--json", "--set=simulator.kind=flow").json();
@@ -106,7 +106,7 @@ class InitTest {
 
   @Test
   void blackOilDeckGoesToFlowWithAGasPrice() throws IOException {
-    Path study = init(Prerequisites.shared("decks/spe9/SPE9.DATA"));
+    Path study = init(Prerequisites.deck("spe9/SPE9.DATA"));
 
     assertThat(study)
         .content()
@@ -116,7 +116,7 @@ class InitTest {
   @Test
   void shortStudyOfABlackOilDeckRunsThroughFlow() throws IOException {
     Prerequisites.flow();
-    Path study = init(Prerequisites.shared("decks/spe9/SPE9.DATA"));
+    Path study = init(Prerequisites.deck("spe9/SPE9.DATA"));
     Path out = folder.resolve("out");
 
     CommandResult run =

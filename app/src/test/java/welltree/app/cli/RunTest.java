@@ -197,7 +197,8 @@ class RunTest {
     CommandResult outcome =
         CommandResult.of(
             "run",
-            Prerequisites.shared("studies/small.yaml"),
+            Prerequisites.projectRoot().resolve("tests/reference/small.yaml"),
+            "--set=deck=" + Prerequisites.deck("spe1_2p/SPE1CASE2_2P.DATA"),
             "--out",
             folder,
             "--set",

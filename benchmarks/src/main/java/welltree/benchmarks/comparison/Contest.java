@@ -15,6 +15,7 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
+import welltree.tests.reference.ReferenceStudy;
 
 /**
  * Runs variants of one study on the built-in simulator. Variants that begin alike ask for the same
@@ -22,30 +23,29 @@ import welltree.files.study.StudyFile;
  */
 public final class Contest {
   private final Path studyFile;
+  private final List<String> settings;
   private final Path folder;
   private final LoadedStudy loaded;
   private final Simulator builtin;
   private final Map<Scenario, Forecast> remembered = new ConcurrentHashMap<>();
 
-  /** Studies are kept in {@code folder}, and those that it holds already are resumed. */
-  public Contest(Path studyFile, Path folder) {
-    this.studyFile = studyFile;
+  /**
+   * Takes {@code egg}, {@code channels} or the path of a study file. Studies are kept in {@code
+   * folder}, and those that it holds already are resumed.
+   */
+  public Contest(String study, Path folder) {
+    boolean isExample = study.equals("egg") || study.equals("channels");
+    this.studyFile = isExample ? ReferenceStudy.fileOf(study) : Path.of(study);
     this.folder = folder;
-    this.loaded = StudyFile.readForEvaluation(studyFile, List.of("simulator.verify=none"));
+    this.settings =
+        study.equals("egg")
+            ? List.of("simulator.verify=none", ReferenceStudy.deckOverride(study))
+            : List.of("simulator.verify=none");
+    this.loaded = StudyFile.readForEvaluation(studyFile, settings);
     if (!loaded.study().ensemble().names().isEmpty()) {
       throw new IllegalArgumentException("A contest takes a study without realizations");
     }
     this.builtin = BuiltinSimulator.of(loaded.reservoir());
-  }
-
-  /** Takes {@code egg}, {@code channels} or the path of a study file. */
-  public static Path studyNamed(String name) {
-    Path root = Path.of(System.getProperty("welltree.root", "."));
-    return switch (name) {
-      case "egg" -> root.resolve("../shared/studies/egg.yaml");
-      case "channels" -> root.resolve("conf/examples/channels.yaml");
-      default -> Path.of(name);
-    };
   }
 
   public LoadedStudy loaded() {
@@ -57,7 +57,8 @@ public final class Contest {
     System.err.println("Running " + variant + " with seed " + seed);
     return Welltree.study(studyFile)
         .simulatedBy(unused -> this::simulate)
-        .set("simulator.verify=none", "seed=" + seed)
+        .set(settings.toArray(String[]::new))
+        .set("seed=" + seed)
         .set(overrides)
         .runIn(folder.resolve(variant + "-" + seed));
   }

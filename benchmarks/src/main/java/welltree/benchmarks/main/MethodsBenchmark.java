@@ -43,7 +43,7 @@ public final class MethodsBenchmark {
       System.exit(2);
     }
     Path folder = Path.of(args[1]);
-    Contest contest = new Contest(Contest.studyNamed(args[0]), folder);
+    Contest contest = new Contest(args[0], folder);
     Referee referee = new Referee(contest.loaded(), folder.resolve("flow"));
     List<Integer> seeds =
         args.length == 2

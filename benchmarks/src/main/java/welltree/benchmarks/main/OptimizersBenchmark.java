@@ -39,8 +39,7 @@ public final class OptimizersBenchmark {
       System.err.println("Usage: tests/benchmark optimizers egg|channels|STUDY FOLDER");
       System.exit(2);
     }
-    var benchmark =
-        new OptimizersBenchmark(new Contest(Contest.studyNamed(args[0]), Path.of(args[1])));
+    var benchmark = new OptimizersBenchmark(new Contest(args[0], Path.of(args[1])));
     benchmark.compare("placement", PLACEMENT, List.of("relocation", "relocation, starts: 1"));
     benchmark.compare("controls", CONTROLS, List.of("coarse-to-fine"));
     benchmark.compare(

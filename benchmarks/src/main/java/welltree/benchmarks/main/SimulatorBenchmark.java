@@ -28,11 +28,9 @@ import welltree.tests.reference.Timed;
 
 /**
  * Runs the reference designs on the built-in simulator and on Flow, one thread each, and prints
- * Markdown tables. Arguments, all optional: {@code --no-flow}, {@code --shared=FOLDER}, and the
- * names of the studies.
+ * Markdown tables. Arguments, all optional: {@code --no-flow} and the names of the studies.
  */
 public final class SimulatorBenchmark {
-  private static final String SHARED = "--shared=";
   private static final int THROUGHPUT_ROUNDS = 11;
 
   private final ReferenceStudy study;
@@ -47,14 +45,13 @@ public final class SimulatorBenchmark {
   }
 
   public static void main(String[] args) throws Exception {
-    Path shared = ReferenceStudy.sharedFolder();
+
     boolean withFlow = true;
     List<String> names = new ArrayList<>();
     for (String argument : args) {
       if (argument.equals("--no-flow")) {
         withFlow = false;
-      } else if (argument.startsWith(SHARED)) {
-        shared = Path.of(argument.substring(SHARED.length()));
+
       } else {
         names.add(argument);
       }
@@ -64,8 +61,7 @@ public final class SimulatorBenchmark {
         "| Design | Built-in | Flow | Built-in NPV error | Flow's NPV against the record |");
     System.out.println("|---|---|---|---|---|");
     for (String name : names.isEmpty() ? List.of("egg", "brugge") : names) {
-      summary.add(
-          new SimulatorBenchmark(ReferenceStudy.read(shared, name)).measure(name, withFlow));
+      summary.add(new SimulatorBenchmark(ReferenceStudy.read(name)).measure(name, withFlow));
     }
     System.out.println();
     System.out.println(

@@ -55,7 +55,7 @@ public class SimulatorKernelsBenchmark {
   public SimulatorKernelsBenchmark() {
     LoadedStudy egg =
         StudyFile.readForEvaluation(
-            ReferenceStudy.sharedFolder().resolve("studies/egg.yaml"), List.of());
+            ReferenceStudy.fileOf("egg"), List.of(ReferenceStudy.deckOverride("egg")));
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
     Model model = deck.buildModel();
     List<CompletedWell> completed =

@@ -122,7 +122,7 @@ class GeometryAgainstFlowTest {
 
   @Test
   void brugge() throws Exception {
-    assertAgrees(Reservoir.read(Prerequisites.shared("decks/brugge/BRUGGE.DATA")));
+    assertAgrees(Reservoir.read(Prerequisites.deck("brugge/BRUGGE.DATA")));
   }
 
   private void assertAgrees(Reservoir reservoir) throws Exception {

@@ -201,7 +201,7 @@ class FlowTest {
 
   @Test
   void theSmallStudyHasItsRecordedNpv() throws Exception {
-    Reservoir reservoir = Reservoir.read(Prerequisites.shared("decks/spe1_2p/SPE1CASE2_2P.DATA"));
+    Reservoir reservoir = Reservoir.read(Prerequisites.deck("spe1_2p/SPE1CASE2_2P.DATA"));
     List<ScheduledWell> wells = new ArrayList<>();
     for (DeckWell well : reservoir.wells()) {
       boolean injects = well.role() == Role.INJECTOR;
@@ -230,8 +230,7 @@ class FlowTest {
   void aBlackOilDeckWithSegmentedWellsProducesGas() throws Exception {
     Reservoir reservoir =
         Reservoir.read(
-            Prerequisites.shared(
-                "decks/opm_model2/0A4_GRCTRL_LRAT_LRAT_GGR_BASE_MODEL2_MSW_ALL.DATA"));
+            Prerequisites.deck("opm_model2/0A4_GRCTRL_LRAT_LRAT_GGR_BASE_MODEL2_MSW_ALL.DATA"));
 
     Totals end =
         simulate(

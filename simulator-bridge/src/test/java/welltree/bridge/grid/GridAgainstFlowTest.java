@@ -85,9 +85,7 @@ class GridAgainstFlowTest {
         "opm_model2/0A4_GRCTRL_LRAT_LRAT_GGR_BASE_MODEL2_MSW_ALL.DATA"
       })
   void onASharedDeck(String name) throws Exception {
-    Path deck =
-        FrozenDeck.write(
-            Deck.read(Prerequisites.shared("decks/" + name)), folder.resolve("frozen"));
+    Path deck = FrozenDeck.write(Deck.read(Prerequisites.deck(name)), folder.resolve("frozen"));
     String text = Files.readString(deck, StandardCharsets.ISO_8859_1);
     Files.writeString(
         deck, text.replaceFirst("(?m)^PROPS", "INIT\nPROPS"), StandardCharsets.ISO_8859_1);

@@ -317,16 +317,12 @@ class StudyFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"egg, Egg_Model_ECL.DATA", "brugge, BRUGGE.DATA"})
-  void exampleIsThePapersStudy(String name, String deck) {
+  @CsvSource({"egg, Egg_Model_ECL.DATA, 12", "brugge, BRUGGE.DATA, 10"})
+  void exampleFitsItsDeck(String name, String deck, int wells) {
     Path example = Channels.STUDY.resolveSibling(name + ".yaml");
-    String flow = "simulator.kind=flow";
-    String deckPath = "deck=" + Prerequisites.shared("decks/" + name + "/" + deck);
+    String deckPath = "deck=" + Prerequisites.deck(name + "/" + deck);
 
-    assertThat(StudyFile.read(example, List.of(flow, deckPath)).study())
-        .isEqualTo(
-            StudyFile.read(Prerequisites.shared("studies/" + name + ".yaml"), List.of(flow))
-                .study());
+    assertThat(StudyFile.read(example, List.of(deckPath)).study().wells()).hasSize(wells);
   }
 
   private Path write(String text) throws IOException {

@@ -8,31 +8,46 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
+import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 
-/** A study of the shared material, with the designs for which Flow's result is on record. */
+/** A study of a third-party deck, with the designs for which Flow's result is on record. */
 public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
   /** One design, and its NPV in USD as recorded from Flow. */
   public record Case(String name, Design design, Scenario scenario, double recordedNpv) {}
 
-  /** The folder that lies beside the source tree. */
-  public static Path sharedFolder() {
-    return Path.of(System.getProperty("welltree.root", "."))
-        .toAbsolutePath()
-        .normalize()
-        .resolveSibling("shared");
+  /** The study file of an example, such as "egg" or "brugge". */
+  public static Path fileOf(String name) {
+    return root().resolve("conf/examples/" + name + ".yaml");
   }
 
-  /** Reads {@code studies/NAME.yaml} and the designs in {@code reference/NAME}. */
-  public static ReferenceStudy read(Path shared, String name) throws IOException {
-    LoadedStudy loaded =
-        StudyFile.readForEvaluation(shared.resolve("studies/" + name + ".yaml"), List.of());
+  /** The deck of such a study, from the folder of the third-party decks. */
+  public static String deckOf(String name) {
+    return name.equals("egg") ? "egg/Egg_Model_ECL.DATA" : "brugge/BRUGGE.DATA";
+  }
+
+  /** The override that gives such a study its deck, from the folder that WELLTREE_DECKS names. */
+  public static String deckOverride(String name) {
+    String decks = System.getenv().getOrDefault("WELLTREE_DECKS", "");
+    if (decks.isEmpty()) {
+      throw new BadInputException("Set WELLTREE_DECKS to the folder that holds " + deckOf(name));
+    }
+    return "deck=" + root().resolve(decks).resolve(deckOf(name));
+  }
+
+  private static Path root() {
+    return Path.of(System.getProperty("welltree.root", ".")).toAbsolutePath().normalize();
+  }
+
+  /** Reads a study and its designs, which are in {@code tests/reference/NAME}. */
+  public static ReferenceStudy read(String name) throws IOException {
+    LoadedStudy loaded = StudyFile.readForEvaluation(fileOf(name), List.of(deckOverride(name)));
     List<Case> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.list(shared.resolve("reference/" + name))) {
+    try (Stream<Path> files = Files.list(root().resolve("tests/reference/" + name))) {
       for (Path file : files.sorted().toList()) {
         Design design = DesignFile.read(file, loaded);
         cases.add(

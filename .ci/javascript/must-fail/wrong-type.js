@@ -1,0 +1,4 @@
+/** @param {number} cells */
+const double = (cells) => 2 * cells;
+
+double('three');
