@@ -17,13 +17,13 @@ import org.openjdk.jmh.annotations.Warmup;
 import welltree.builtin.linear.Multigrid;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.model.CompletedWell;
-import welltree.builtin.model.Model;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;
 import welltree.builtin.simulator.PreparedDeck;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.transport.Transport;
 import welltree.engine.units.Units;
@@ -43,8 +43,8 @@ import welltree.tests.reference.ReferenceStudy;
 public class SimulatorKernelsBenchmark {
   private static final double STEP = 30 * Units.DAY;
 
-  private final Conditions conditions;
-  private final Contents contents;
+  private final PvtState conditions;
+  private final FluidsInPlace contents;
   private final PressureEquation pressure;
   private final Transport transport;
   private final Multigrid multigrid;
@@ -57,13 +57,13 @@ public class SimulatorKernelsBenchmark {
         StudyFile.readForEvaluation(
             ReferenceStudy.fileOf("egg"), List.of(ReferenceStudy.deckOverride("egg")));
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
-    Model model = deck.buildModel();
+    OilWaterModel model = deck.buildModel();
     List<CompletedWell> completed =
         deck.completions().of(egg.study().scenario(egg.study().baseCase()));
     Flows flows = new Flows(model.mesh, completed);
-    conditions = new Conditions(model);
+    conditions = new PvtState(model);
     Saturations saturations = new Saturations(model, conditions);
-    contents = new Contents(flows.network.nodes);
+    contents = new FluidsInPlace(flows.network.nodes);
     contents.fill(model.initialSaturation, conditions);
     Wells wells = new Wells(model.mesh, completed, conditions, saturations, flows);
     wells.follow(0);

@@ -37,7 +37,7 @@ public final class PropertyKeywords {
     List<Fluids> fluids = keywords.fluids();
     List<Expansion> rock =
         deck.last("ROCK")
-            .map(keyword -> Table.regions(keyword).stream().map(keywords::rock).toList())
+            .map(keyword -> KeywordTable.regions(keyword).stream().map(keywords::rock).toList())
             .orElse(
                 Collections.nCopies(fluids.size(), new Expansion(0, LEAST_ROCK_COMPRESSIBILITY)));
     return new Materials(
@@ -49,12 +49,12 @@ public final class PropertyKeywords {
   }
 
   private List<Fluids> fluids() {
-    List<DeckRecord> densities = Table.regions(deck, "DENSITY");
-    List<Pvt> water = Table.regions(deck, "PVTW").stream().map(this::liquid).toList();
+    List<DeckRecord> densities = KeywordTable.regions(deck, "DENSITY");
+    List<Pvt> water = KeywordTable.regions(deck, "PVTW").stream().map(this::liquid).toList();
     List<Pvt> oil =
         deck.has("PVCDO")
-            ? Table.regions(deck, "PVCDO").stream().map(this::liquid).toList()
-            : Table.regions(deck, "PVDO").stream().map(this::deadOil).toList();
+            ? KeywordTable.regions(deck, "PVCDO").stream().map(this::liquid).toList()
+            : KeywordTable.regions(deck, "PVDO").stream().map(this::deadOil).toList();
     return IntStream.range(0, Math.min(densities.size(), Math.min(water.size(), oil.size())))
         .mapToObj(
             region ->
@@ -76,7 +76,7 @@ public final class PropertyKeywords {
   }
 
   private Pvt deadOil(DeckRecord record) {
-    Table table = new Table(record, 3);
+    KeywordTable table = new KeywordTable(record, 3);
     table.requireAtLeast(2, Double.MIN_VALUE, "a volume factor is not positive");
     table.requireAtLeast(3, Double.MIN_VALUE, "a viscosity is not positive");
     table.requireMonotonic(2, -1, "the volume factor");
@@ -106,7 +106,7 @@ public final class PropertyKeywords {
 
   private static double given(DeckRecord record, int item) {
     if (record.isDefault(item)) {
-      throw record.error(Support.notModelled("a default for item " + item));
+      throw record.error(SupportedKeywords.notModelled("a default for item " + item));
     }
     return record.number(item);
   }

@@ -33,17 +33,19 @@ final class SaturationKeywords {
   /** One table for each saturation region. */
   List<SaturationTable> tables() {
     if (!deck.has("SWFN")) {
-      return Table.regions(deck, "SWOF").stream().map(this::fromSwof).toList();
+      return KeywordTable.regions(deck, "SWOF").stream().map(this::fromSwof).toList();
     }
-    List<DeckRecord> water = Table.regions(deck, "SWFN");
-    List<DeckRecord> oil = Table.regions(deck, "SOF2");
+    List<DeckRecord> water = KeywordTable.regions(deck, "SWFN");
+    List<DeckRecord> oil = KeywordTable.regions(deck, "SOF2");
     return IntStream.range(0, Math.min(water.size(), oil.size()))
-        .mapToObj(region -> merge(new Table(water.get(region), 3), new Table(oil.get(region), 2)))
+        .mapToObj(
+            region ->
+                merge(new KeywordTable(water.get(region), 3), new KeywordTable(oil.get(region), 2)))
         .toList();
   }
 
   private SaturationTable fromSwof(DeckRecord record) {
-    Table table = new Table(record, 4);
+    KeywordTable table = new KeywordTable(record, 4);
     requireRelativePermeability(table, 2, 1);
     requireRelativePermeability(table, 3, -1);
     table.requireMonotonic(4, -1, "the capillary pressure");
@@ -55,7 +57,7 @@ final class SaturationKeywords {
   }
 
   /** Samples both tables at the saturations of either, within those of the water's. */
-  private SaturationTable merge(Table water, Table oil) {
+  private SaturationTable merge(KeywordTable water, KeywordTable oil) {
     requireRelativePermeability(water, 2, 1);
     requireRelativePermeability(oil, 2, 1);
     water.requireMonotonic(3, -1, "the capillary pressure");
@@ -73,7 +75,7 @@ final class SaturationKeywords {
         Arrays.stream(knots).map(sw -> water.at(3, sw) * deck.units().pressure()).toArray());
   }
 
-  private static void requireRelativePermeability(Table table, int column, int direction) {
+  private static void requireRelativePermeability(KeywordTable table, int column, int direction) {
     table.requireBetween(
         1, -SATURATION_SLACK, 1 + SATURATION_SLACK, "the saturations are not given as fractions");
     table.requireAtLeast(column, 0, "a relative permeability is negative");

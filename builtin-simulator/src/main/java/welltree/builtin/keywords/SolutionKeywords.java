@@ -43,7 +43,7 @@ public final class SolutionKeywords {
   }
 
   private static List<CellState> equilibrate(Deck deck, ActiveCells cells, Materials materials) {
-    List<DeckRecord> records = cells.byRegion("EQLNUM", Table.regions(deck, "EQUIL"));
+    List<DeckRecord> records = cells.byRegion("EQLNUM", KeywordTable.regions(deck, "EQUIL"));
     Map<DeckRecord, Equilibrium> regions = new HashMap<>();
     List<CellState> states = new ArrayList<>();
     for (int cell = 0; cell < records.size(); cell++) {
@@ -52,7 +52,8 @@ public final class SolutionKeywords {
       Equilibrium region =
           regions.computeIfAbsent(record, first -> region(first, fluids, deck.units()));
       if (!region.fluids().equals(fluids)) {
-        throw record.error(Support.notModelled("several PVT regions in one equilibration region"));
+        throw record.error(
+            SupportedKeywords.notModelled("several PVT regions in one equilibration region"));
       }
       states.add(average(region, cells.corners(cell), slices(record), materials.tables[cell]));
     }
@@ -71,7 +72,8 @@ public final class SolutionKeywords {
   private static int slices(DeckRecord record) {
     int accuracy = record.integer(9, DEFAULT_ACCURACY);
     if (accuracy > 0) {
-      throw record.error(Support.notModelled("the tilted slices that a positive item 9 asks for"));
+      throw record.error(
+          SupportedKeywords.notModelled("the tilted slices that a positive item 9 asks for"));
     }
     return accuracy == 0 ? 1 : 2 * -Math.max(accuracy, -MOST_SLICES);
   }

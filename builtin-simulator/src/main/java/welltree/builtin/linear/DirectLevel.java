@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The coarsest level, solved exactly by eliminating one node after another. A pivot is a sum of
  * positive terms, never a difference, so a reservoir with hardly any storage loses no digits.
  */
-final class DirectLevel implements Level {
+final class DirectLevel implements MultigridLevel {
   private final NetworkMatrix matrix;
 
   /** Row i holds the conductances from node i to the nodes after it. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Flexible conjugate gradients, preconditioned by incomplete Cholesky and a correction from the
  * next coarser level, which takes two such iterations itself (a K-cycle). Not thread-safe.
  */
-public final class Multigrid implements Level {
+public final class Multigrid implements MultigridLevel {
   private static final int COARSE_ITERATIONS = 2;
 
   /**
@@ -18,7 +18,7 @@ public final class Multigrid implements Level {
   private final IncompleteCholesky smoother;
   private final Coarsening coarsening;
   private final NetworkMatrix coarseMatrix;
-  private final Level coarse;
+  private final MultigridLevel coarse;
   private final double[] coarseResidual;
   private final double[] coarseSolution;
   private final double[] guess;

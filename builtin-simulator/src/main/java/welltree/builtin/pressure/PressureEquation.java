@@ -4,10 +4,10 @@ import java.util.Arrays;
 import welltree.builtin.linear.Multigrid;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.model.Mesh;
-import welltree.builtin.model.Model;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.state.Upwind;
 import welltree.engine.units.Units;
@@ -47,7 +47,7 @@ public final class PressureEquation {
   private static final double LARGEST_UPDATE = 100 * Units.BAR;
 
   private final Mesh mesh;
-  private final Conditions conditions;
+  private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
   private final Wells wells;
@@ -67,7 +67,7 @@ public final class PressureEquation {
   private final double[] waterThreshold;
 
   public PressureEquation(
-      Model model, Wells wells, Conditions conditions, Saturations saturations, Flows flows) {
+      OilWaterModel model, Wells wells, PvtState conditions, Saturations saturations, Flows flows) {
     this.mesh = model.mesh;
     this.conditions = conditions;
     this.saturations = saturations;
@@ -92,7 +92,7 @@ public final class PressureEquation {
    * @param negligibleFlow flows below this need not be resolved more finely than it is
    * @return false if that did not converge; the pressures are then as before
    */
-  public boolean solve(Contents contents, double seconds, double negligibleFlow) {
+  public boolean solve(FluidsInPlace contents, double seconds, double negligibleFlow) {
     System.arraycopy(conditions.pressure, 0, pressureBefore, 0, pressureBefore.length);
     wells.updateHeads();
     updateThresholds();
@@ -172,7 +172,7 @@ public final class PressureEquation {
     }
   }
 
-  private void assembleCells(Contents contents, double seconds) {
+  private void assembleCells(FluidsInPlace contents, double seconds) {
     double perSecond = 1 / seconds;
     for (int cell = 0; cell < waterOutflow.length; cell++) {
       double pores = conditions.poreVolume[cell];

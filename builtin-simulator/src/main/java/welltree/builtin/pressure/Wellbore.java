@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.model.CompletedWell;
-import welltree.builtin.pressure.Operation.Control;
-import welltree.builtin.state.Conditions;
+import welltree.builtin.pressure.WellControlState.Control;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
@@ -19,7 +19,7 @@ final class Wellbore {
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
 
-  final Operation operation;
+  final WellControlState operation;
 
   private final CompletedWell well;
   private final boolean producer;
@@ -29,7 +29,7 @@ final class Wellbore {
   private final int[] cells;
   private final double[] head;
   private final boolean[] open;
-  private final Conditions conditions;
+  private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
 
@@ -40,11 +40,11 @@ final class Wellbore {
       CompletedWell well,
       int index,
       int firstEdge,
-      Conditions conditions,
+      PvtState conditions,
       Saturations saturations,
       Flows flows) {
     this.well = well;
-    this.operation = new Operation(well.plan());
+    this.operation = new WellControlState(well.plan());
     this.producer = well.plan().role() == Role.PRODUCER;
     this.highestLimit =
         well.plan().targets().stream().mapToDouble(ScheduledWell.Target::bhp).max().orElse(0);

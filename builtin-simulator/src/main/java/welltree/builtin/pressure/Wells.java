@@ -5,14 +5,14 @@ import java.util.List;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.model.CompletedWell;
 import welltree.builtin.model.Mesh;
-import welltree.builtin.state.Conditions;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 
 /** All the wells of one simulation. */
 public final class Wells {
   private final Mesh mesh;
-  private final Conditions conditions;
+  private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
   private final List<Wellbore> bores = new ArrayList<>();
@@ -21,7 +21,7 @@ public final class Wells {
   public Wells(
       Mesh mesh,
       List<CompletedWell> wells,
-      Conditions conditions,
+      PvtState conditions,
       Saturations saturations,
       Flows flows) {
     this.mesh = mesh;
@@ -63,7 +63,9 @@ public final class Wells {
 
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
-    return bores.stream().map(bore -> bore.operation.control() == Operation.Control.RATE).toList();
+    return bores.stream()
+        .map(bore -> bore.operation.control() == WellControlState.Control.RATE)
+        .toList();
   }
 
   /** The flow through all perforations, in reservoir m³/s. */

@@ -5,8 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.model.CompletedWell;
-import welltree.builtin.model.Model;
-import welltree.builtin.run.Run;
+import welltree.builtin.model.OilWaterModel;
+import welltree.builtin.run.OilWaterRun;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
@@ -18,11 +18,11 @@ import welltree.engine.simulation.Simulator;
  * alone, to the last bit.
  */
 public final class BuiltinSimulator implements Simulator {
-  private final Model model;
+  private final OilWaterModel model;
   private final Completions completions;
   private final Duration timeLimit;
 
-  private BuiltinSimulator(Model model, Completions completions, Duration timeLimit) {
+  private BuiltinSimulator(OilWaterModel model, Completions completions, Duration timeLimit) {
     this.model = model;
     this.completions = completions;
     this.timeLimit = timeLimit;
@@ -57,7 +57,7 @@ public final class BuiltinSimulator implements Simulator {
     } catch (BadInputException refused) {
       throw new SimulationException(String.valueOf(refused.getMessage()));
     }
-    Run run = new Run(model, wells, scenario.schedule());
+    OilWaterRun run = new OilWaterRun(model, wells, scenario.schedule());
     return Forecast.of(run.complete(() -> checkMayGoOn(start)));
   }
 

@@ -6,7 +6,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
-import welltree.builtin.keywords.Support;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CompletedWell;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -29,7 +29,9 @@ public final class Completions {
     if (scenario.schedule().start() != Schedule.Start.INITIAL_STATE) {
       throw reservoir
           .deck()
-          .error(Support.notModelled("the deck's history ('schedule.start: end-of-history')"));
+          .error(
+              SupportedKeywords.notModelled(
+                  "the deck's history ('schedule.start: end-of-history')"));
     }
     return scenario.wells().stream()
         .map(this::complete)

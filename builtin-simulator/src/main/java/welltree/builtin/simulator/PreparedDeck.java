@@ -7,10 +7,10 @@ import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.PropertyKeywords;
 import welltree.builtin.keywords.SolutionKeywords;
-import welltree.builtin.keywords.Support;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.Materials;
-import welltree.builtin.model.Model;
+import welltree.builtin.model.OilWaterModel;
 
 /**
  * A deck in which nothing is wrong or not modelled. The costly geometry is yet to be worked out.
@@ -22,7 +22,7 @@ public final class PreparedDeck {
   private final MeshBuilder mesh;
 
   public PreparedDeck(Reservoir reservoir) {
-    Support.require(reservoir);
+    SupportedKeywords.require(reservoir);
     ActiveCells cells = new ActiveCells(reservoir);
     Rock rock = new Rock(cells);
     completions = new Completions(reservoir, cells, rock);
@@ -35,7 +35,7 @@ public final class PreparedDeck {
     return completions;
   }
 
-  public Model buildModel() {
-    return new Model(mesh.build(), materials, initial);
+  public OilWaterModel buildModel() {
+    return new OilWaterModel(mesh.build(), materials, initial);
   }
 }

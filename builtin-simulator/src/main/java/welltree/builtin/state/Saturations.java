@@ -1,7 +1,7 @@
 package welltree.builtin.state;
 
 import welltree.builtin.fluid.SaturationTable;
-import welltree.builtin.model.Model;
+import welltree.builtin.model.OilWaterModel;
 
 /** Each cell's water saturation, and what follows from it. */
 public final class Saturations {
@@ -18,9 +18,9 @@ public final class Saturations {
 
   private final SaturationTable[] tables;
   private final boolean capillary;
-  private final Conditions conditions;
+  private final PvtState conditions;
 
-  public Saturations(Model model, Conditions conditions) {
+  public Saturations(OilWaterModel model, PvtState conditions) {
     this.tables = model.materials.tables;
     this.capillary = model.capillary;
     this.conditions = conditions;
@@ -32,7 +32,7 @@ public final class Saturations {
   }
 
   /** Brings the capillary pressures, and nothing else, in line with {@code contents}. */
-  public void updateCapillaryPressures(Contents contents) {
+  public void updateCapillaryPressures(FluidsInPlace contents) {
     for (int cell = 0; capillary && cell < tables.length; cell++) {
       double s = contents.saturation(cell, conditions);
       capillaryPressure[cell] =
@@ -41,7 +41,7 @@ public final class Saturations {
   }
 
   /** Brings everything but the capillary pressures in line with {@code contents}. */
-  public void updateMobilities(Contents contents) {
+  public void updateMobilities(FluidsInPlace contents) {
     for (int cell = 0; cell < tables.length; cell++) {
       saturation[cell] = contents.saturation(cell, conditions);
     }

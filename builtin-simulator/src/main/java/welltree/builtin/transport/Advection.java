@@ -1,10 +1,10 @@
 package welltree.builtin.transport;
 
 import welltree.builtin.fluid.SaturationTable;
-import welltree.builtin.model.Model;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 
 /**
@@ -19,7 +19,7 @@ final class Advection {
   private static final double LEAST_FILL = 0.25;
 
   private final SaturationTable[] cellTables;
-  private final Conditions conditions;
+  private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
   private final FlowOrder order;
@@ -40,7 +40,11 @@ final class Advection {
   private final double[] carriedOil;
 
   Advection(
-      Model model, Conditions conditions, Saturations saturations, Flows flows, FlowOrder order) {
+      OilWaterModel model,
+      PvtState conditions,
+      Saturations saturations,
+      Flows flows,
+      FlowOrder order) {
     this.cellTables = model.materials.tables;
     this.conditions = conditions;
     this.saturations = saturations;
@@ -75,7 +79,7 @@ final class Advection {
   }
 
   /** Advances {@code contents}, and adds what passes the wellheads to {@code volumes}. */
-  void advance(Contents contents, double seconds, WellVolumes volumes) {
+  void advance(FluidsInPlace contents, double seconds, WellVolumes volumes) {
     moveAlongCutEdges(contents, seconds);
     for (int place = 0; place < water.length; place++) {
       water[place] = contents.water[order.nodes[place]];
@@ -96,7 +100,7 @@ final class Advection {
   }
 
   /** These edges are explicit: they carry their source's mixture as it was before the step. */
-  private void moveAlongCutEdges(Contents contents, double seconds) {
+  private void moveAlongCutEdges(FluidsInPlace contents, double seconds) {
     for (int k = 0; k < order.cycles.cuts; k++) {
       int edge = order.cycles.cut[k];
       int source = flows.source(edge);

@@ -3,10 +3,10 @@ package welltree.builtin.transport;
 import java.util.Arrays;
 import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.model.Mesh;
-import welltree.builtin.model.Model;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.state.Upwind;
 
@@ -24,8 +24,8 @@ final class Segregation {
 
   private static final double TRACE = 1e-9;
 
-  private final Model model;
-  private final Conditions conditions;
+  private final OilWaterModel model;
+  private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
 
@@ -45,7 +45,7 @@ final class Segregation {
   /** For each cell, its pore volume over the longest stable step. */
   private final double[] stiffness;
 
-  Segregation(Model model, Conditions conditions, Saturations saturations, Flows flows) {
+  Segregation(OilWaterModel model, PvtState conditions, Saturations saturations, Flows flows) {
     this.model = model;
     this.conditions = conditions;
     this.saturations = saturations;
@@ -138,7 +138,7 @@ final class Segregation {
   }
 
   /** Exchanges from one time after the last update to another. */
-  void advance(Contents contents, double start, double end) {
+  void advance(FluidsInPlace contents, double start, double end) {
     for (int k = 0; k < exchanges; k++) {
       double volume = rate[k] * ((end < lifetime[k] ? end : lifetime[k]) - start);
       if (volume > 0) {

@@ -1,9 +1,9 @@
 package welltree.builtin.transport;
 
-import welltree.builtin.model.Model;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 
 /** Advances the contents under a fixed total flow. */
@@ -18,7 +18,7 @@ public final class Transport {
   private final FlowOrder order;
   private final Advection advection;
   private final Segregation segregation;
-  private final Contents foreseen;
+  private final FluidsInPlace foreseen;
   private boolean following;
 
   /** The flow through all faces and perforations. */
@@ -27,13 +27,13 @@ public final class Transport {
   /** For how many seconds the explicit parts have gone by the same saturations. */
   private double age;
 
-  public Transport(Model model, Conditions conditions, Saturations saturations, Flows flows) {
+  public Transport(OilWaterModel model, PvtState conditions, Saturations saturations, Flows flows) {
     this.saturations = saturations;
     this.flows = flows;
     order = new FlowOrder(flows, model.mesh.poreVolume);
     advection = new Advection(model, conditions, saturations, flows, order);
     segregation = new Segregation(model, conditions, saturations, flows);
-    foreseen = new Contents(flows.network.nodes);
+    foreseen = new FluidsInPlace(flows.network.nodes);
   }
 
   /** Takes up new flows. */
@@ -59,7 +59,7 @@ public final class Transport {
    *
    * @return what passed the wellheads
    */
-  public WellVolumes advance(Contents contents, double seconds) {
+  public WellVolumes advance(FluidsInPlace contents, double seconds) {
     WellVolumes volumes = new WellVolumes(flows.injection.length);
     double part = seconds / MOST_PARTS;
     for (int left = MOST_PARTS; left > 0; ) {
@@ -85,7 +85,7 @@ public final class Transport {
    * Sets the mobilities to those that the last flows would bring about in {@code seconds}. The
    * capillary pressures are the present ones, since so rough a step would put them out of balance.
    */
-  public void foresee(Contents contents, double seconds) {
+  public void foresee(FluidsInPlace contents, double seconds) {
     saturations.updateCapillaryPressures(contents);
     foreseen.copyFrom(contents);
     if (following) {

@@ -3,12 +3,12 @@ package welltree.builtin.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static welltree.builtin.fixtures.Plans.OPEN;
-import static welltree.builtin.fixtures.Plans.PRICES;
-import static welltree.builtin.fixtures.Plans.injector;
-import static welltree.builtin.fixtures.Plans.producer;
-import static welltree.builtin.fixtures.Plans.scenario;
-import static welltree.builtin.fixtures.Plans.shutAbove;
+import static welltree.builtin.fixtures.TestWells.OPEN;
+import static welltree.builtin.fixtures.TestWells.PRICES;
+import static welltree.builtin.fixtures.TestWells.injector;
+import static welltree.builtin.fixtures.TestWells.producer;
+import static welltree.builtin.fixtures.TestWells.scenario;
+import static welltree.builtin.fixtures.TestWells.shutAbove;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static welltree.builtin.fixtures.Plans.OPEN;
-import static welltree.builtin.fixtures.Plans.injector;
-import static welltree.builtin.fixtures.Plans.producer;
-import static welltree.builtin.fixtures.Plans.scenario;
+import static welltree.builtin.fixtures.TestWells.OPEN;
+import static welltree.builtin.fixtures.TestWells.injector;
+import static welltree.builtin.fixtures.TestWells.producer;
+import static welltree.builtin.fixtures.TestWells.scenario;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.builtin.fixtures.TestDeck;
-import welltree.builtin.model.Model;
-import welltree.builtin.run.Run;
+import welltree.builtin.model.OilWaterModel;
+import welltree.builtin.run.OilWaterRun;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.units.Units;
@@ -112,9 +112,9 @@ class AnalyticSolutionsTest {
     deck.saturationTables("SWOF\n" + TestDeck.swof(capillaryBar) + TestDeck.swof(capillaryBar / 3))
         .regions(deck.array("SATNUM", cell -> 1 + cell % 7 / 4))
         .solution("EQUIL\n 2000 200 2050 0 4* 0 /\n");
-    Model model = new PreparedDeck(deck.in(folder)).buildModel();
+    OilWaterModel model = new PreparedDeck(deck.in(folder)).buildModel();
 
-    Run run = leaveAlone(model, 10_000);
+    OilWaterRun run = leaveAlone(model, 10_000);
 
     assertThat(model.initialSaturation).contains(1.0);
     assertThat(Arrays.stream(model.initialSaturation).min().orElseThrow()).isLessThan(0.3);
@@ -133,15 +133,15 @@ class AnalyticSolutionsTest {
             .uniform(0.2, 2000)
             .solution("PRESSURE\n 10*200 /\nSWAT\n 5*0.8 5*0.2 /\n");
 
-    Run run = leaveAlone(new PreparedDeck(deck.in(folder)).buildModel(), 20_000);
+    OilWaterRun run = leaveAlone(new PreparedDeck(deck.in(folder)).buildModel(), 20_000);
 
     for (int layer = 0; layer < 10; layer++) {
       assertThat(run.stateOf(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
     }
   }
 
-  private static Run leaveAlone(Model model, double days) throws Exception {
-    Run run = new Run(model, List.of(), scenario(days, 100).schedule());
+  private static OilWaterRun leaveAlone(OilWaterModel model, double days) throws Exception {
+    OilWaterRun run = new OilWaterRun(model, List.of(), scenario(days, 100).schedule());
     assertThat(run.complete(() -> {}).steps()).hasSize((int) days / 100);
     return run;
   }

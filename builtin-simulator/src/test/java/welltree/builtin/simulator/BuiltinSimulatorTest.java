@@ -2,11 +2,11 @@ package welltree.builtin.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static welltree.builtin.fixtures.Plans.OPEN;
-import static welltree.builtin.fixtures.Plans.injector;
-import static welltree.builtin.fixtures.Plans.producer;
-import static welltree.builtin.fixtures.Plans.scenario;
-import static welltree.builtin.fixtures.Plans.shutAbove;
+import static welltree.builtin.fixtures.TestWells.OPEN;
+import static welltree.builtin.fixtures.TestWells.injector;
+import static welltree.builtin.fixtures.TestWells.producer;
+import static welltree.builtin.fixtures.TestWells.scenario;
+import static welltree.builtin.fixtures.TestWells.shutAbove;
 
 import java.nio.file.Path;
 import java.time.Duration;

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.fixtures.Plans;
 import welltree.builtin.fixtures.TestDeck;
+import welltree.builtin.fixtures.TestWells;
 import welltree.engine.input.BadInputException;
 
 class RefusalTest {
@@ -92,7 +92,7 @@ class RefusalTest {
   }
 
   private static void check(Reservoir reservoir) {
-    BuiltinSimulator.check(reservoir, Plans.scenario(30, 30));
+    BuiltinSimulator.check(reservoir, TestWells.scenario(30, 30));
   }
 
   private static TestDeck deck() {

@@ -14,7 +14,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.PropertyKeywords;
 import welltree.builtin.keywords.SolutionKeywords;
-import welltree.builtin.keywords.Support;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.Materials;
 import welltree.engine.input.BadInputException;
@@ -95,7 +95,7 @@ final class Layers {
    */
   private Optional<IntToDoubleFunction> initialOil() {
     try {
-      Support.require(reservoir);
+      SupportedKeywords.require(reservoir);
       ActiveCells cells = new ActiveCells(reservoir);
       Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
       List<CellState> states = SolutionKeywords.read(reservoir.deck(), cells, materials);

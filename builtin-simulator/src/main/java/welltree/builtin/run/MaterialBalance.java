@@ -1,13 +1,13 @@
 package welltree.builtin.run;
 
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.transport.WellVolumes;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationException;
 
 /** Keeps the field's totals, and checks them against what is in the ground. */
-final class Balance {
+final class MaterialBalance {
   /** Mass is conserved by construction, so only rounding may show. */
   private static final double MASS_TOLERANCE = 1e-9;
 
@@ -17,7 +17,7 @@ final class Balance {
   /** And by this share of the pores. */
   private static final double STILL_TOLERANCE = 1e-3;
 
-  private final Contents contents;
+  private final FluidsInPlace contents;
   private final double initialWater;
   private final double initialOil;
   private double oil;
@@ -26,7 +26,7 @@ final class Balance {
   private double producerSeconds;
   private double now;
 
-  Balance(Contents contents) {
+  MaterialBalance(FluidsInPlace contents) {
     this.contents = contents;
     initialWater = sum(contents.water);
     initialOil = sum(contents.oil);
@@ -45,7 +45,7 @@ final class Balance {
       }
     }
     if (!Double.isFinite(moved())) {
-      throw Failure.at(seconds, "diverged");
+      throw NumericalFailure.at(seconds, "diverged");
     }
   }
 
@@ -64,12 +64,12 @@ final class Balance {
     double oilError = sum(contents.oil) + oil - initialOil;
     double error = Math.abs(waterError) + Math.abs(oilError);
     if (!(error <= MASS_TOLERANCE * (initialWater + initialOil + injected))) {
-      throw Failure.at(seconds, "had lost its material balance");
+      throw NumericalFailure.at(seconds, "had lost its material balance");
     }
   }
 
   /** Fails unless the fluids fill the pores, as they should at the end of a pressure span. */
-  void checkVolume(Conditions conditions, double seconds) throws SimulationException {
+  void checkVolume(PvtState conditions, double seconds) throws SimulationException {
     double error = 0;
     double pores = 0;
     for (int cell = 0; cell < conditions.poreVolume.length; cell++) {
@@ -77,7 +77,7 @@ final class Balance {
       pores += conditions.poreVolume[cell];
     }
     if (!(error <= VOLUME_TOLERANCE * moved() + STILL_TOLERANCE * pores)) {
-      throw Failure.at(seconds, "could not make the fluids fill the pores");
+      throw NumericalFailure.at(seconds, "could not make the fluids fill the pores");
     }
   }
 

@@ -5,7 +5,7 @@ import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 
 /** How one well is being run: its target, the control that it is on, and whether it is shut. */
-final class Operation {
+final class WellControlState {
   /** What is held fixed, in order of rising flow. */
   enum Control {
     /** Nothing passes the wellhead, but layers may still feed one another. */
@@ -31,7 +31,7 @@ final class Operation {
   private boolean retargeted;
   private boolean blockedAtFirst;
 
-  Operation(ScheduledWell plan) {
+  WellControlState(ScheduledWell plan) {
     this.plan = plan;
   }
 

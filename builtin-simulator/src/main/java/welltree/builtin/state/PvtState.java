@@ -2,11 +2,11 @@ package welltree.builtin.state;
 
 import welltree.builtin.fluid.Fluids;
 import welltree.builtin.model.Materials;
-import welltree.builtin.model.Model;
+import welltree.builtin.model.OilWaterModel;
 import welltree.engine.units.Units;
 
 /** Each cell's pressure, and what follows from it. */
-public final class Conditions {
+public final class PvtState {
   public final double[] pressure;
   public final double[] poreVolume;
 
@@ -30,9 +30,9 @@ public final class Conditions {
 
   public final double[] oilGradient;
 
-  private final Model model;
+  private final OilWaterModel model;
 
-  public Conditions(Model model) {
+  public PvtState(OilWaterModel model) {
     this.model = model;
     pressure = model.initialPressure.clone();
     poreVolume = new double[pressure.length];

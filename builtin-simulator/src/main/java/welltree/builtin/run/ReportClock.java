@@ -6,12 +6,12 @@ import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 
 /** Where a simulation stands among its report times, and where its next steps can end. */
-final class Timeline {
+final class ReportClock {
   private final List<Schedule.ReportTime> times;
   private final List<Production.Totals> reports = new ArrayList<>();
   private double now;
 
-  Timeline(Schedule schedule) {
+  ReportClock(Schedule schedule) {
     times = schedule.reportTimes();
   }
 

@@ -20,7 +20,7 @@ import welltree.engine.input.BadInputException;
  * What the built-in simulator accepts. It lists what is modelled and what is known to leave the
  * answer as it is, so a keyword that nobody thought of is refused.
  */
-public final class Support {
+public final class SupportedKeywords {
   private static final String REMEDY = " Set 'simulator.kind: flow' to run this deck.";
 
   private static final Set<String> MODELLED =
@@ -49,7 +49,7 @@ public final class Support {
   /** Arrays that the grid's reader keeps, but that stand for something not modelled. */
   private static final Set<String> REFUSED_ARRAYS = Names.of("SGAS SWATINIT ROCKNUM");
 
-  private Support() {}
+  private SupportedKeywords() {}
 
   /** Throws a {@link BadInputException} that names the first thing that is not modelled. */
   public static void require(Reservoir reservoir) {
@@ -70,8 +70,8 @@ public final class Support {
       }
     }
     requireArrays(reservoir.grid().properties());
-    deck.all("PINCH").forEach(Support::requirePinch);
-    deck.all("MULTFLT").forEach(Support::requireFaultMultipliers);
+    deck.all("PINCH").forEach(SupportedKeywords::requirePinch);
+    deck.all("MULTFLT").forEach(SupportedKeywords::requireFaultMultipliers);
     Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
     reservoir.wells().forEach(well -> requireWell(reservoir, well, regions));
   }

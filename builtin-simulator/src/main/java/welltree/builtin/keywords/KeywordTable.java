@@ -8,12 +8,12 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 
 /** One region's table of a keyword such as SWOF or PVDO, in the deck's units. */
-final class Table {
+final class KeywordTable {
   private final DeckRecord record;
   private final double[][] columns;
 
   /** Reads rows of {@code width} numbers. A defaulted one is interpolated from those around it. */
-  Table(DeckRecord record, int width) {
+  KeywordTable(DeckRecord record, int width) {
     this.record = record;
     double[] numbers = record.numbers();
     if (numbers.length % width != 0 || numbers.length < 2 * width) {
@@ -49,7 +49,8 @@ final class Table {
   static List<DeckRecord> regions(Deck deck, String name) {
     return regions(
         deck.last(name)
-            .orElseThrow(() -> deck.error(Support.notModelled("a deck without " + name))));
+            .orElseThrow(
+                () -> deck.error(SupportedKeywords.notModelled("a deck without " + name))));
   }
 
   /** A column, counted from 1, times a unit. */
@@ -95,7 +96,7 @@ final class Table {
   private void fillDefaults(double[] column) {
     double[] knots = columns[0];
     if (Double.isNaN(column[0] + column[column.length - 1])) {
-      throw record.error(Support.notModelled("defaults in a table's first or last row"));
+      throw record.error(SupportedKeywords.notModelled("defaults in a table's first or last row"));
     }
     for (int row = 1; row < column.length; row++) {
       int next = row;

@@ -3,12 +3,12 @@ package welltree.builtin.run;
 import java.util.List;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.CompletedWell;
-import welltree.builtin.model.Model;
+import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
 import welltree.builtin.state.Flows;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.transport.Transport;
 import welltree.builtin.transport.WellVolumes;
@@ -21,7 +21,7 @@ import welltree.engine.units.Units;
  * One simulation. Each pressure solve gives the total flow for a span of time, and transport then
  * crosses that span in steps that end at the report times, as Flow's do.
  */
-public final class Run {
+public final class OilWaterRun {
   /** Each failed solve is repeated for a shorter span. A run that needs more would only crawl. */
   private static final int MOST_FAILED_SOLVES = 20;
 
@@ -37,32 +37,32 @@ public final class Run {
   /** The run may end when the wells can add no more than this share to what they have moved. */
   private static final double NEGLIGIBLE_VOLUME = 2e-4;
 
-  private final Model model;
+  private final OilWaterModel model;
   private final double reportStep;
-  private final Timeline timeline;
-  private final Conditions conditions;
-  private final Contents contents;
+  private final ReportClock timeline;
+  private final PvtState conditions;
+  private final FluidsInPlace contents;
   private final PressureEquation pressure;
   private final Wells wells;
   private final Transport transport;
-  private final Pace pace;
-  private final Balance balance;
+  private final PressureStepControl pace;
+  private final MaterialBalance balance;
   private int failedSolves;
 
-  public Run(Model model, List<CompletedWell> completed, Schedule schedule) {
+  public OilWaterRun(OilWaterModel model, List<CompletedWell> completed, Schedule schedule) {
     this.model = model;
     reportStep = Math.min(schedule.reportStep(), schedule.horizon() / schedule.controlSteps());
-    timeline = new Timeline(schedule);
-    conditions = new Conditions(model);
+    timeline = new ReportClock(schedule);
+    conditions = new PvtState(model);
     Saturations saturations = new Saturations(model, conditions);
     Flows flows = new Flows(model.mesh, completed);
-    contents = new Contents(flows.network.nodes);
+    contents = new FluidsInPlace(flows.network.nodes);
     contents.fill(model.initialSaturation, conditions);
     wells = new Wells(model.mesh, completed, conditions, saturations, flows);
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
-    pace = new Pace(model.mesh, flows);
-    balance = new Balance(contents);
+    pace = new PressureStepControl(model.mesh, flows);
+    balance = new MaterialBalance(contents);
   }
 
   /** Simulates up to the horizon. */
@@ -98,7 +98,7 @@ public final class Run {
       transport.foresee(contents, ahead);
       if (!pressure.solve(contents, end - now, negligibleFlow)) {
         if (++failedSolves > MOST_FAILED_SOLVES) {
-          throw Failure.at(now, "found no solution of the pressure equation");
+          throw NumericalFailure.at(now, "found no solution of the pressure equation");
         }
         transport.forgetFlows();
         pace.retreat(end - now);

@@ -5,8 +5,8 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;
 
 /** Words a simulation's failure. */
-final class Failure {
-  private Failure() {}
+final class NumericalFailure {
+  private NumericalFailure() {}
 
   static SimulationException at(double seconds, String problem) {
     return new SimulationException(

@@ -13,16 +13,16 @@ import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.Materials;
 import welltree.builtin.model.Mesh;
-import welltree.builtin.model.Model;
-import welltree.builtin.state.Conditions;
-import welltree.builtin.state.Contents;
+import welltree.builtin.model.OilWaterModel;
+import welltree.builtin.state.FluidsInPlace;
+import welltree.builtin.state.PvtState;
 import welltree.builtin.transport.WellVolumes;
 import welltree.engine.units.Units;
 
-class BalanceTest {
-  private final Model model = oneCellOfWater();
-  private final Conditions conditions = new Conditions(model);
-  private final Contents contents = new Contents(1);
+class MaterialBalanceTest {
+  private final OilWaterModel model = oneCellOfWater();
+  private final PvtState conditions = new PvtState(model);
+  private final FluidsInPlace contents = new FluidsInPlace(1);
 
   @BeforeEach
   void fillThePores() {
@@ -31,7 +31,7 @@ class BalanceTest {
 
   @Test
   void waterThatVanishesFailsTheRunUnlessItWasProduced() throws Exception {
-    Balance balance = new Balance(contents);
+    MaterialBalance balance = new MaterialBalance(contents);
     contents.water[0] -= 0.01;
     assertThatThrownBy(() -> balance.checkMass(0)).hasMessageContaining("material balance");
 
@@ -43,7 +43,7 @@ class BalanceTest {
 
   @Test
   void fluidsThatOverfillThePoresFailTheRun() throws Exception {
-    Balance balance = new Balance(contents);
+    MaterialBalance balance = new MaterialBalance(contents);
     balance.checkVolume(conditions, 0);
 
     contents.water[0] *= 1.01;
@@ -51,7 +51,7 @@ class BalanceTest {
         .hasMessageContaining("fill the pores at day 3.0");
   }
 
-  private static Model oneCellOfWater() {
+  private static OilWaterModel oneCellOfWater() {
     Pvt liquid = new CompressibleLiquid(0, 1, 0, 1e-3, 0);
     double[] rising = {0, 1};
     Materials materials =
@@ -62,6 +62,6 @@ class BalanceTest {
               new SaturationTable(rising, rising, new double[] {1, 0}, new double[2])
             });
     Mesh mesh = new Mesh(new double[] {1000}, new double[] {2000}, List.of());
-    return new Model(mesh, materials, List.of(new CellState(1e7, 1)));
+    return new OilWaterModel(mesh, materials, List.of(new CellState(1e7, 1)));
   }
 }

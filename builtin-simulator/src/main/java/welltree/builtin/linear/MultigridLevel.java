@@ -1,7 +1,7 @@
 package welltree.builtin.linear;
 
 /** One level of a multigrid, as the next finer one sees it. */
-interface Level {
+interface MultigridLevel {
   /** Prepares for the matrix's present values. */
   void factor();
 

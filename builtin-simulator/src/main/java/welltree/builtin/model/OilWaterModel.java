@@ -7,7 +7,7 @@ import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.linear.Hierarchy;
 
 /** All that the simulations of one deck share. Never modified. */
-public final class Model {
+public final class OilWaterModel {
   public final Mesh mesh;
   public final Materials materials;
   public final double[] initialPressure;
@@ -20,7 +20,7 @@ public final class Model {
   /** The faces across which gravity or capillarity can pull oil and water apart. */
   public final int[] segregatingFaces;
 
-  public Model(Mesh mesh, Materials materials, List<CellState> initial) {
+  public OilWaterModel(Mesh mesh, Materials materials, List<CellState> initial) {
     this.mesh = mesh;
     this.materials = materials;
     initialPressure = initial.stream().mapToDouble(CellState::pressure).toArray();

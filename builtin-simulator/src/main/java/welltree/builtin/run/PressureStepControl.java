@@ -8,7 +8,7 @@ import welltree.engine.units.Units;
  * Chooses how long one pressure solve is to last, from how much the flows changed between the last
  * two. Pressure costs several times what transport does, and in a mature flood it hardly changes.
  */
-final class Pace {
+final class PressureStepControl {
   /** The change in the flows from one span to the next that is aimed at, as a share of them. */
   private static final double CHANGE = 0.15;
 
@@ -41,7 +41,7 @@ final class Pace {
   private double span = FIRST_SPAN;
   private boolean disturbed = true;
 
-  Pace(Mesh mesh, Flows flows) {
+  PressureStepControl(Mesh mesh, Flows flows) {
     this.flows = flows;
     faces = mesh.faces.edges();
     stillVolume = STILL * mesh.typicalPoreVolume;

@@ -4,17 +4,17 @@ package welltree.builtin.state;
  * The water and oil in each cell, and after those in each well, as surface volumes. They are the
  * simulation's true state: whatever leaves one entry is added to another, or produced.
  */
-public final class Contents {
+public final class FluidsInPlace {
   public final double[] water;
   public final double[] oil;
 
-  public Contents(int nodes) {
+  public FluidsInPlace(int nodes) {
     water = new double[nodes];
     oil = new double[nodes];
   }
 
   /** Fills the pores to the given water saturations. */
-  public void fill(double[] saturation, Conditions conditions) {
+  public void fill(double[] saturation, PvtState conditions) {
     for (int cell = 0; cell < saturation.length; cell++) {
       double pores = conditions.poreVolume[cell];
       water[cell] = pores * saturation[cell] * conditions.waterShrinkage[cell];
@@ -22,7 +22,7 @@ public final class Contents {
     }
   }
 
-  public void copyFrom(Contents other) {
+  public void copyFrom(FluidsInPlace other) {
     System.arraycopy(other.water, 0, water, 0, water.length);
     System.arraycopy(other.oil, 0, oil, 0, oil.length);
   }
@@ -38,12 +38,12 @@ public final class Contents {
   }
 
   /** The reservoir volume of a cell's fluids, which the pressure equation keeps at its pores'. */
-  public double volume(int cell, Conditions conditions) {
+  public double volume(int cell, PvtState conditions) {
     return water[cell] * conditions.waterVolumeFactor[cell]
         + oil[cell] * conditions.oilVolumeFactor[cell];
   }
 
-  public double saturation(int cell, Conditions conditions) {
+  public double saturation(int cell, PvtState conditions) {
     return water[cell] * conditions.waterVolumeFactor[cell] / volume(cell, conditions);
   }
 }
