@@ -4,7 +4,14 @@ import java.util.Objects;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 
-/** How one well is being run: its target, the control that it is on, and whether it is shut. */
+/**
+ * Whether one well is open, and whether its target rate or its bottom-hole pressure limit controls
+ * it. The pressure solve calls {@link #switchControl} in each iteration, and the time loop calls
+ * {@link #shutIfDue} after each time step.
+ *
+ * <p>Throughout, the <em>rate at the limit</em> is the surface rate that the well would have with
+ * its bottom-hole pressure at the limit. It is negative if the well would then flow backwards.
+ */
 final class WellControlState {
   /** What is held fixed, in order of rising flow. */
   enum Control {
@@ -16,9 +23,9 @@ final class WellControlState {
 
   private enum Status {
     OPEN,
-    /** Shut because it could not flow at its pressure limit. */
+    /** Shut until its target changes, because it could not flow at its pressure limit. */
     STALLED,
-    /** Shut for good. */
+    /** Shut for good, because its water cut passed the limit. */
     WATERED_OUT
   }
 
@@ -26,10 +33,16 @@ final class WellControlState {
   private Status status = Status.OPEN;
   private Control control = Control.STOPPED;
   private double targetRate;
-  private double limit;
+  private double bhpLimit;
+
+  /** As of the last iteration of the pressure solve. */
   private double lastRateAtLimit;
-  private boolean retargeted;
-  private boolean blockedAtFirst;
+
+  /** From a change of target until the next iteration of the pressure solve. */
+  private boolean targetIsNew;
+
+  /** From a new target at which the well would flow backwards until the end of the time step. */
+  private boolean cannotStart;
 
   WellControlState(ScheduledWell plan) {
     this.plan = plan;
@@ -39,18 +52,17 @@ final class WellControlState {
     return control;
   }
 
-  /** The bottom-hole pressure that the well may not pass. */
-  double limit() {
-    return limit;
+  double bhpLimit() {
+    return bhpLimit;
   }
 
   boolean isShut() {
     return status != Status.OPEN;
   }
 
-  /** Whether it could not flow at its limit when it was last given a target, nor has since. */
-  boolean isBlockedAtFirst() {
-    return blockedAtFirst;
+  /** Whether it got a target in this time step at which it would have flowed backwards. */
+  boolean cannotStart() {
+    return cannotStart;
   }
 
   /** Whether it may still take fluid out of the field. */
@@ -62,37 +74,70 @@ final class WellControlState {
    * Takes up a control step's target. As in Flow, that reopens a stalled well only if it differs
    * from the last.
    *
-   * @return whether anything changed
+   * @return whether the target changed
    */
   boolean beginControlStep(int step) {
     ScheduledWell.Target target = plan.targets().get(step);
     double rate = Objects.requireNonNullElse(target.rate(), Double.POSITIVE_INFINITY);
-
-    retargeted = status != Status.WATERED_OUT && (rate != targetRate || target.bhp() != limit);
-    if (retargeted) {
+    boolean differs = rate != targetRate || target.bhp() != bhpLimit;
+    targetIsNew = differs && status != Status.WATERED_OUT;
+    if (targetIsNew) {
       status = Status.OPEN;
       targetRate = rate;
-      limit = target.bhp();
+      bhpLimit = target.bhp();
     }
-    return retargeted;
+    return targetIsNew;
   }
 
   /**
-   * Shuts the well if its pressure limit kept it from flowing in the last time step, or if what it
-   * produced then was too wet.
+   * Moves towards the control that the present pressures call for.
    *
-   * @param noise a rate that the pressure solve's own error might explain. Pressure that creeps
-   *     towards a well's limit must not shut it by that error.
+   * @return whether the well is now on that control
+   */
+  boolean switchControl(double rateAtLimit) {
+    lastRateAtLimit = rateAtLimit;
+    if (targetIsNew && !isIdle() && rateAtLimit < 0) {
+      cannotStart = true;
+    }
+    Control wanted = controlFor(rateAtLimit);
+    // A stiff reservoir would swing between full rate and none for ever, so a running well passes
+    // through PRESSURE on its way from one to the other.
+    boolean swings = control != wanted && control != Control.PRESSURE && !isIdle() && !targetIsNew;
+    control = swings ? Control.PRESSURE : wanted;
+    targetIsNew = false;
+    return control == wanted;
+  }
+
+  /** The surface rate under the present control. */
+  double rate(double rateAtLimit) {
+    return switch (control) {
+      case STOPPED -> 0;
+      case PRESSURE -> rateAtLimit;
+      case RATE -> targetRate;
+    };
+  }
+
+  /** The highest surface rate that both the target and the pressure limit allow. */
+  double allowedRate(double rateAtLimit) {
+    return isIdle() ? 0 : Math.min(targetRate, Math.max(0, rateAtLimit));
+  }
+
+  /**
+   * Shuts the well if it would have flowed backwards in the time step that has just ended, or if
+   * the volumes that it produced in that step pass its water cut limit.
+   *
+   * @param rateError what the pressure solve's own error may amount to. Pressure that creeps
+   *     towards a running well's limit must not shut it by that error.
    * @return whether it was shut just now
    */
-  boolean shutIfSpent(double oil, double water, double noise) {
-    double benefitOfTheDoubt = blockedAtFirst ? 0 : noise;
-    blockedAtFirst = false;
+  boolean shutIfDue(double oil, double water, double rateError) {
+    double toleratedBackflow = cannotStart ? 0 : rateError;
+    cannotStart = false;
     if (isIdle()) {
       return false;
     }
     Double maxWaterCut = plan.maxWaterCut();
-    if (lastRateAtLimit < -benefitOfTheDoubt) {
+    if (lastRateAtLimit < -toleratedBackflow) {
       status = Status.STALLED;
     } else if (maxWaterCut != null && water > maxWaterCut * (oil + water)) {
       status = Status.WATERED_OUT;
@@ -100,34 +145,15 @@ final class WellControlState {
     return isShut();
   }
 
-  /**
-   * Moves one control towards the one that is called for. Skipping PRESSURE would make a stiff
-   * reservoir swing between full rate and none for ever.
-   *
-   * @param rateAtLimit the surface rate that the well would have at its pressure limit
-   * @return whether it is now on the control that is called for
-   */
-  boolean switchControl(double rateAtLimit) {
-    lastRateAtLimit = rateAtLimit;
-    blockedAtFirst |= retargeted && !isIdle() && rateAtLimit < 0;
-    double rate = rateCalledFor(rateAtLimit);
-    Control wanted =
-        rate == 0 ? Control.STOPPED : rate < targetRate ? Control.PRESSURE : Control.RATE;
-    boolean adjacent = control == wanted || control == Control.PRESSURE;
-    control = isIdle() || retargeted || adjacent ? wanted : Control.PRESSURE;
-    retargeted = false;
-    return control == wanted;
+  private Control controlFor(double rateAtLimit) {
+    double rate = allowedRate(rateAtLimit);
+    if (rate == 0) {
+      return Control.STOPPED;
+    }
+    return rate < targetRate ? Control.PRESSURE : Control.RATE;
   }
 
-  /** The surface rate under the present control. */
-  double rate(double rateAtLimit) {
-    return control == Control.PRESSURE ? rateAtLimit : control == Control.RATE ? targetRate : 0;
-  }
-
-  double rateCalledFor(double rateAtLimit) {
-    return isIdle() ? 0 : Math.min(targetRate, Math.max(0, rateAtLimit));
-  }
-
+  /** Whether it is meant to stand still. */
   private boolean isIdle() {
     return isShut() || targetRate == 0;
   }

@@ -19,7 +19,7 @@ final class Wellbore {
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
 
-  final WellControlState operation;
+  final WellControlState state;
 
   private final CompletedWell well;
   private final boolean producer;
@@ -44,7 +44,7 @@ final class Wellbore {
       Saturations saturations,
       Flows flows) {
     this.well = well;
-    this.operation = new WellControlState(well.plan());
+    this.state = new WellControlState(well.plan());
     this.producer = well.plan().role() == Role.PRODUCER;
     this.highestLimit =
         well.plan().targets().stream().mapToDouble(ScheduledWell.Target::bhp).max().orElse(0);
@@ -63,7 +63,7 @@ final class Wellbore {
    */
   double drift() {
     double shrinkage = shrinkage();
-    return Math.abs(operation.rateCalledFor(flowAtLimit() * shrinkage) - rate) / shrinkage;
+    return Math.abs(state.allowedRate(flowAtLimit() * shrinkage) - rate) / shrinkage;
   }
 
   /** The highest water pressure that this well can ever bring about at a depth. */
@@ -101,14 +101,13 @@ final class Wellbore {
   boolean assemble(NetworkMatrix jacobian, double[] residual) {
     double shrinkage = shrinkage();
     double rateAtLimit = flowAtLimit() * shrinkage;
-    boolean settled = operation.switchControl(rateAtLimit);
-    rate = operation.rate(rateAtLimit);
-    boolean sealed =
-        operation.isShut() || (operation.control() == Control.STOPPED && !well.crossflow());
+    boolean settled = state.switchControl(rateAtLimit);
+    rate = state.rate(rateAtLimit);
+    boolean sealed = state.isShut() || (state.control() == Control.STOPPED && !well.crossflow());
     Arrays.fill(open, !sealed);
-    double bhp = sealed ? operation.limit() : settle(rate / shrinkage);
+    double bhp = sealed ? state.bhpLimit() : settle(rate / shrinkage);
 
-    boolean floating = !sealed && operation.control() != Control.PRESSURE;
+    boolean floating = !sealed && state.control() != Control.PRESSURE;
     double inflow = 0;
     for (int k = 0; k < cells.length; k++) {
       double conductance = open[k] ? conductance(k) : 0;
@@ -139,8 +138,8 @@ final class Wellbore {
         potential += open[k] ? conductance(k) * drawdown(k, 0) : 0;
       }
       double bhp =
-          operation.control() == Control.PRESSURE
-              ? operation.limit()
+          state.control() == Control.PRESSURE
+              ? state.bhpLimit()
               : (potential - sign() * flow) / conductance;
       if (well.crossflow() || !closeBackflow(bhp)) {
         return bhp;
@@ -169,7 +168,7 @@ final class Wellbore {
     double net = 0;
     double forward = 0;
     for (int k = 0; k < cells.length; k++) {
-      double flow = sign() * conductance(k) * drawdown(k, operation.limit());
+      double flow = sign() * conductance(k) * drawdown(k, state.bhpLimit());
       net += flow;
       forward += Math.max(flow, 0);
     }

@@ -41,30 +41,30 @@ public final class Wells {
     if (step != controlStep) {
       controlStep = step;
       for (Wellbore bore : bores) {
-        changed |= bore.operation.beginControlStep(step);
+        changed |= bore.state.beginControlStep(step);
       }
     }
     return changed;
   }
 
   /** Takes each well's production in the last time step, and tells whether any was shut. */
-  public boolean shutThoseSpent(double[] oil, double[] water, double noise) {
+  public boolean shutThoseDue(double[] oil, double[] water, double noise) {
     boolean shut = false;
     for (int well = 0; well < bores.size(); well++) {
-      shut |= bores.get(well).operation.shutIfSpent(oil[well], water[well], noise);
+      shut |= bores.get(well).state.shutIfDue(oil[well], water[well], noise);
     }
     return shut;
   }
 
   /** Whether a well has just been given a pressure limit at which it could not flow. */
-  public boolean haveOneBlocked() {
-    return bores.stream().anyMatch(bore -> bore.operation.isBlockedAtFirst());
+  public boolean haveOneThatCannotStart() {
+    return bores.stream().anyMatch(bore -> bore.state.cannotStart());
   }
 
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
     return bores.stream()
-        .map(bore -> bore.operation.control() == WellControlState.Control.RATE)
+        .map(bore -> bore.state.control() == WellControlState.Control.RATE)
         .toList();
   }
 
@@ -87,7 +87,7 @@ public final class Wells {
    * volume}.
    */
   public boolean areSpent(double volume) {
-    if (bores.stream().anyMatch(bore -> bore.operation.canProduce())) {
+    if (bores.stream().anyMatch(bore -> bore.state.canProduce())) {
       return false;
     }
     double room = 0;

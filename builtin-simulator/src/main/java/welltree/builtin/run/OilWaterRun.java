@@ -104,7 +104,7 @@ public final class OilWaterRun {
         pace.retreat(end - now);
         continue;
       }
-      if (now == 0 && wells.haveOneBlocked() && pace.confineToGrace()) {
+      if (now == 0 && wells.haveOneThatCannotStart() && pace.confineToGrace()) {
         continue;
       }
       transport.followFlows();
@@ -136,7 +136,7 @@ public final class OilWaterRun {
       WellVolumes volumes = transport.advance(contents, stepEnd - timeline.now());
       balance.add(volumes, stepEnd);
       timeline.reach(balance.totals(stepEnd));
-      shut = wells.shutThoseSpent(volumes.oil, volumes.water, RATE_NOISE * negligibleFlow());
+      shut = wells.shutThoseDue(volumes.oil, volumes.water, RATE_NOISE * negligibleFlow());
     }
     if (shut) {
       pace.disturb(timeStep());

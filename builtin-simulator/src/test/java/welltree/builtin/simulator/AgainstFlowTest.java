@@ -39,7 +39,7 @@ class AgainstFlowTest {
   @TempDir Path folder;
 
   private final TestDeck deck = new TestDeck(12, 10, 4);
-  private double producerTimePercent = 3;
+  private double producerDaysOff = 60;
 
   @BeforeEach
   void requireFlow() {
@@ -227,8 +227,9 @@ class AgainstFlowTest {
 
   @Test
   void producerThatRanDryFlowsAgainWhenInjectionResumes() throws Exception {
-    // A dying rate is reckoned once a pressure span, so its last trickle lasts a span longer.
-    producerTimePercent = 10;
+    // A dying rate is reckoned once a pressure span, so its last trickle lasts a span longer:
+    // six report steps, of the seventy or so in which a producer is dry.
+    producerDaysOff = 6 * 30 + 1;
     assertAgrees(
         deck,
         scenario(
@@ -309,8 +310,8 @@ class AgainstFlowTest {
   }
 
   /**
-   * The NPV is within 2%, the producers' time within 3%, and every volume at every report within 3%
-   * of the final liquid.
+   * The NPV is within 2%, the producers' time within 60 days, and every volume at every report
+   * within 3% of the final liquid.
    */
   private void assertAgrees(TestDeck written, Scenario scenario) throws Exception {
     Reservoir reservoir = written.in(folder);
@@ -321,7 +322,7 @@ class AgainstFlowTest {
     assertThat(PRICES.npv(freeWells, builtin))
         .isCloseTo(PRICES.npv(freeWells, flow), withinPercentage(2));
     assertThat(builtin.atHorizon().producerSeconds())
-        .isCloseTo(flow.atHorizon().producerSeconds(), withinPercentage(producerTimePercent));
+        .isCloseTo(flow.atHorizon().producerSeconds(), within(producerDaysOff * Units.DAY));
     double tolerance = 0.03 * (flow.atHorizon().oil() + flow.atHorizon().water());
     for (int step = 0; step < flow.steps().size(); step++) {
       Production.Totals actual = builtin.steps().get(step);
