@@ -2,7 +2,10 @@ package welltree.builtin.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
@@ -20,6 +23,7 @@ public final class ActiveCells {
   private final Reservoir reservoir;
   private final int[] gridCell;
   private final int[] number;
+  private final Map<Integer, AquiferCell> aquiferCells = new LinkedHashMap<>();
 
   public ActiveCells(Reservoir reservoir) {
     this.reservoir = reservoir;
@@ -34,6 +38,9 @@ public final class ActiveCells {
     Arrays.fill(number, -1);
     for (int cell = 0; cell < gridCell.length; cell++) {
       number[gridCell[cell]] = cell;
+    }
+    for (AquiferCell aquifer : AquiferCell.allOf(reservoir)) {
+      aquiferCells.put(number[aquifer.gridCell()], aquifer);
     }
   }
 
@@ -51,8 +58,27 @@ public final class ActiveCells {
     return number[gridCell];
   }
 
+  /** A numerical aquifer's cell lies at the aquifer's depth. */
   public Corners corners(int cell) {
-    return reservoir.grid().corners(gridCell[cell]);
+    Corners corners = reservoir.grid().corners(gridCell[cell]);
+    AquiferCell aquifer = aquiferCells.get(cell);
+    return aquifer == null ? corners : corners.movedTo(aquifer.depth());
+  }
+
+  /** In m³, at the rock's reference pressure. */
+  double poreVolume(int cell) {
+    AquiferCell aquifer = aquiferCells.get(cell);
+    return aquifer == null ? reservoir.grid().poreVolume(gridCell[cell]) : aquifer.poreVolume();
+  }
+
+  /** Whether a cell of the grid is active, and no part of a numerical aquifer. */
+  boolean isReservoir(int gridCell) {
+    return number[gridCell] >= 0 && !aquiferCells.containsKey(number[gridCell]);
+  }
+
+  /** The cells that stand for numerical aquifers, by their number, in the deck's order. */
+  public Map<Integer, AquiferCell> aquiferCells() {
+    return Collections.unmodifiableMap(aquiferCells);
   }
 
   /** An array that the deck must give, for the active cells, in SI and not negative. */
@@ -66,11 +92,22 @@ public final class ActiveCells {
     Optional<double[]> given = reservoir.grid().properties().values(name);
     for (int cell = 0; cell < values.length; cell++) {
       values[cell] = unit * (given.isPresent() ? given.get()[gridCell[cell]] : byDefault);
-      if (!(values[cell] >= 0)) {
-        throw error(name, cell, "is missing or negative", "Give it a value in every active cell.");
-      }
+      requireValue(name, cell, values[cell]);
     }
     return values;
+  }
+
+  /** The same for every cell of the grid. Only the active ones need a value. */
+  double[] gridProperty(String name, double unit, double byDefault) {
+    double[] values = reservoir.grid().properties().values(name).orElseGet(() -> new double[0]);
+    double[] inSi = new double[number.length];
+    for (int cell = 0; cell < inSi.length; cell++) {
+      inSi[cell] = unit * (values.length > 0 ? values[cell] : byDefault);
+      if (number[cell] >= 0) {
+        requireValue(name, number[cell], inSi[cell]);
+      }
+    }
+    return inSi;
   }
 
   /** Each cell's entry of {@code regions}, by an array of region numbers such as SATNUM. */
@@ -78,7 +115,9 @@ public final class ActiveCells {
     double[] numbers = property(name, 1, 1);
     List<T> entries = new ArrayList<>(numbers.length);
     for (int cell = 0; cell < numbers.length; cell++) {
-      int region = (int) numbers[cell];
+      AquiferCell aquifer = aquiferCells.get(cell);
+      int region =
+          aquifer == null ? (int) numbers[cell] : aquifer.region(name, (int) numbers[cell]);
       if (region < 1 || region > regions.size()) {
         throw error(
             name,
@@ -89,6 +128,12 @@ public final class ActiveCells {
       entries.add(regions.get(region - 1));
     }
     return entries;
+  }
+
+  private void requireValue(String name, int cell, double value) {
+    if (!(value >= 0)) {
+      throw error(name, cell, "is missing or negative", "Give it a value in every active cell.");
+    }
   }
 
   /** An error in one cell's value of an array. */

@@ -1,7 +1,9 @@
 package welltree.builtin.geometry;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
@@ -10,88 +12,142 @@ import welltree.bridge.grid.Vector;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.model.Mesh;
 
-/** Finds every face between two active cells, and its two-point transmissibility. */
+/** Finds every connection between two active cells, and its two-point transmissibility. */
 public final class MeshBuilder {
   private final Grid grid;
   private final Dimensions size;
   private final ActiveCells cells;
   private final Rock rock;
   private final Multipliers multipliers;
+  private final RegionMultipliers regions;
   private final Pinchouts pinchouts;
+  private final ConnectionEdits edits;
 
-  /** An active cell with its corners. */
+  /** A cell of the grid with its corners. */
   private record Block(int cell, Corners corners) {}
 
-  /** Reads the multipliers and PINCH, and so finds all that can be wrong with them. */
+  /** Reads the keywords on connections, and so finds all that can be wrong with them. */
   public MeshBuilder(Reservoir reservoir, ActiveCells cells, Rock rock) {
     this.grid = reservoir.grid();
     this.size = grid.dimensions();
     this.cells = cells;
     this.rock = rock;
     multipliers = new Multipliers(reservoir, cells);
+    regions = new RegionMultipliers(reservoir, cells);
     pinchouts = new Pinchouts(reservoir);
+    edits = new ConnectionEdits(reservoir, cells, rock, regions);
   }
 
   public Mesh build() {
-    List<Mesh.Face> faces = new ArrayList<>();
-    double[] poreVolume = new double[cells.count()];
-    double[] depth = new double[cells.count()];
+    Map<CellPair, Double> connections = new LinkedHashMap<>();
     for (int j = 0; j < size.ny(); j++) {
       for (int i = 0; i < size.nx(); i++) {
         List<Block> column = column(i, j);
-        joinSideways(column, column(i + 1, j), Axis.X, faces);
-        joinSideways(column, column(i, j + 1), Axis.Y, faces);
-        for (Block block : column) {
-          poreVolume[block.cell] = grid.poreVolume(cells.gridCell(block.cell));
-          depth[block.cell] = block.corners.depth();
-          joinDownwards(block, faces);
-        }
+        joinSideways(column, column(i + 1, j), Axis.X, connections);
+        joinSideways(column, column(i, j + 1), Axis.Y, connections);
+        column.forEach(block -> joinDownwards(block, connections));
       }
     }
-    return new Mesh(poreVolume, depth, faces);
+    edits.applyTo(connections);
+    List<Mesh.Face> faces = new ArrayList<>();
+    connections.forEach(
+        (pair, transmissibility) -> {
+          if (transmissibility > 0) {
+            faces.add(
+                new Mesh.Face(
+                    cells.number(pair.low()), cells.number(pair.high()), transmissibility));
+          }
+        });
+    return new Mesh(
+        IntStream.range(0, cells.count()).mapToDouble(cells::poreVolume).toArray(),
+        IntStream.range(0, cells.count())
+            .mapToDouble(cell -> cells.corners(cell).depth())
+            .toArray(),
+        faces);
   }
 
   private List<Block> column(int i, int j) {
     return IntStream.range(0, size.contains(i, j, 0) ? size.nz() : 0)
         .map(k -> size.cell(i, j, k))
-        .filter(grid::isActive)
+        .filter(cells::isReservoir)
         .mapToObj(this::block)
         .toList();
   }
 
-  private Block block(int gridCell) {
-    return new Block(cells.number(gridCell), grid.corners(gridCell));
+  private Block block(int cell) {
+    return new Block(cell, grid.corners(cell));
   }
 
   /** Across a fault, a cell may touch any cells of the next column. */
   private void joinSideways(
-      List<Block> column, List<Block> next, Axis axis, List<Mesh.Face> faces) {
+      List<Block> column, List<Block> next, Axis axis, Map<CellPair, Double> connections) {
     List<List<Vector>> nearFaces =
         next.stream().map(block -> axis.face(block.corners, false)).toList();
     for (Block block : column) {
       List<Vector> face = axis.face(block.corners, true);
       for (int k = 0; k < next.size(); k++) {
         if (Overlap.exists(face, nearFaces.get(k))) {
-          join(block, next.get(k), axis, Overlap.area(face, nearFaces.get(k)), faces);
+          Block other = next.get(k);
+          double transmissibility =
+              multipliers.between(block.cell, other.cell, axis)
+                  / resistance(block, other, axis, Overlap.area(face, nearFaces.get(k)));
+          add(block, other, axis, transmissibility, connections);
         }
       }
     }
   }
 
-  private void joinDownwards(Block block, List<Mesh.Face> faces) {
-    int below = pinchouts.joinedBelow(cells.gridCell(block.cell));
-    if (below >= 0) {
-      join(block, block(below), Axis.Z, Vector.area(Axis.Z.face(block.corners, true)), faces);
+  private void joinDownwards(Block upper, Map<CellPair, Double> connections) {
+    int below = pinchouts.joinedBelow(upper.cell);
+    if (below >= 0 && cells.isReservoir(below)) {
+      Block lower = block(below);
+      double transmissibility =
+          pinchouts.bridgesInSeries() ? inSeries(upper, lower) : direct(upper, lower);
+      add(upper, lower, Axis.Z, transmissibility, connections);
     }
   }
 
-  private void join(Block block, Block next, Axis axis, Vector area, List<Mesh.Face> faces) {
-    double first = rock.halfTransmissibility(block.cell, block.corners, axis, area);
-    double second = rock.halfTransmissibility(next.cell, next.corners, axis, area);
-    double transmissibility =
-        multipliers.between(block.cell, next.cell, axis) / (1 / first + 1 / second);
-    if (transmissibility > 0) {
-      faces.add(new Mesh.Face(block.cell, next.cell, transmissibility));
+  /** As if nothing lay between two cells of a column. */
+  private double direct(Block upper, Block lower) {
+    double multiplier = multipliers.between(upper.cell, lower.cell, Axis.Z);
+    if (pinchouts.takesLeastMultiplier()) {
+      multiplier = Double.POSITIVE_INFINITY;
+      for (int cell = upper.cell; cell < lower.cell; cell += size.columns()) {
+        multiplier = Math.min(multiplier, multipliers.between(cell, cell + size.columns(), Axis.Z));
+      }
     }
+    return multiplier / resistance(upper, lower, Axis.Z, bottomOf(upper));
+  }
+
+  /** Through each of the inactive cells between two cells of a column. */
+  private double inSeries(Block upper, Block lower) {
+    double resistance = 0;
+    for (Block block = upper; block.cell < lower.cell; ) {
+      Block next = block(block.cell + size.columns());
+      resistance +=
+          resistance(block, next, Axis.Z, bottomOf(block))
+              / multipliers.between(block.cell, next.cell, Axis.Z);
+      block = next;
+    }
+    return 1 / resistance;
+  }
+
+  private double resistance(Block block, Block next, Axis axis, Vector area) {
+    return 1 / rock.halfTransmissibility(block.cell, block.corners, axis, area)
+        + 1 / rock.halfTransmissibility(next.cell, next.corners, axis, area);
+  }
+
+  private void add(
+      Block block,
+      Block next,
+      Axis axis,
+      double transmissibility,
+      Map<CellPair, Double> connections) {
+    CellPair pair = CellPair.of(block.cell, next.cell);
+    connections.put(pair, transmissibility > 0 ? transmissibility * regions.across(pair, axis) : 0);
+  }
+
+  private static Vector bottomOf(Block block) {
+    return Vector.area(Axis.Z.face(block.corners, true));
   }
 }

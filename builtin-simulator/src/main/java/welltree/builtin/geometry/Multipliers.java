@@ -1,74 +1,74 @@
 package welltree.builtin.geometry;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
-import welltree.bridge.deck.Deck;
+import java.util.Map;
+import java.util.function.Predicate;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Section;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
 
-/**
- * The transmissibility multiplier of each face of each active cell: MULTX and its kin, and faults.
- */
+/** The transmissibility multiplier of each face of each cell: MULTX and its kin, and faults. */
 final class Multipliers {
-  private static final List<String> FACES = List.of("X", "X-", "Y", "Y-", "Z", "Z-");
+  /** Simulators read no more of a fault's name. */
+  private static final int NAME_LENGTH = 8;
 
-  private final ActiveCells cells;
-  private final Dimensions size;
-  private final double[][] byFace = new double[FACES.size()][];
+  private final Map<CellFace, double[]> byFace = new HashMap<>();
 
   Multipliers(Reservoir reservoir, ActiveCells cells) {
-    this.cells = cells;
-    this.size = reservoir.grid().dimensions();
-    Arrays.setAll(byFace, face -> cells.property("MULT" + FACES.get(face), 1, 1));
-    List<DeckRecord> settings = records(reservoir.deck(), "MULTFLT");
-    for (DeckRecord segment : records(reservoir.deck(), "FAULTS")) {
-      String fault = segment.text(1);
-      settings.stream()
-          .filter(setting -> setting.text(1).equals(fault))
-          .reduce((earlier, later) -> later)
-          .ifPresent(setting -> multiply(segment, setting));
+    Dimensions size = reservoir.grid().dimensions();
+    for (Axis axis : Axis.values()) {
+      byFace.put(new CellFace(axis, true), cells.gridProperty("MULT" + axis, 1, 1));
+      byFace.put(new CellFace(axis, false), cells.gridProperty("MULT" + axis + "-", 1, 1));
     }
-  }
-
-  /** For flow from a cell's far face along an axis to another cell's near face. */
-  double between(int cell, int next, Axis axis) {
-    int far = FACES.indexOf(axis.name());
-    return byFace[far][cell] * byFace[far + 1][next];
-  }
-
-  private void multiply(DeckRecord segment, DeckRecord setting) {
-    String name = segment.word(8).replace('I', 'X').replace('J', 'Y').replace('K', 'Z');
-    int face = FACES.indexOf(name.replace("+", ""));
-    if (face < 0) {
-      throw segment.invalid(8, "a face, such as X or Y-");
-    }
-    double factor = setting.number(2);
-    if (factor < 0) {
-      throw setting.invalid(2, "zero or more");
-    }
-    for (int k = segment.integer(6) - 1; k < segment.integer(7); k++) {
-      for (int j = segment.integer(4) - 1; j < segment.integer(5); j++) {
-        for (int i = segment.integer(2) - 1; i < segment.integer(3); i++) {
-          if (!size.contains(i, j, k)) {
-            throw segment.error(
-                "the fault leaves the grid of " + size + " cells. Correct its indices.");
-          }
-          int cell = cells.number(size.cell(i, j, k));
-          if (cell >= 0) {
-            byFace[face][cell] *= factor;
-          }
+    List<DeckRecord> segments = GridRecords.of(reservoir.deck(), "FAULTS");
+    // Within a section a fault's last multiplier counts, and EDIT's multiplies that of GRID.
+    for (Section section : List.of(Section.GRID, Section.EDIT)) {
+      Map<String, Double> factors =
+          factors(GridRecords.of(reservoir.deck(), "MULTFLT", section), segments);
+      for (DeckRecord segment : segments) {
+        Double factor = factors.get(faultOf(segment));
+        if (factor != null) {
+          double[] values = requireNonNull(byFace.get(CellFace.of(segment, 8)));
+          GridRecords.box(segment, 2, size).forEach(cell -> values[cell] *= factor);
         }
       }
     }
   }
 
-  private static List<DeckRecord> records(Deck deck, String name) {
-    return deck.all(name).stream()
-        .filter(keyword -> keyword.section() != Section.SCHEDULE)
-        .flatMap(keyword -> keyword.records().stream())
-        .filter(record -> !record.isEmpty())
-        .toList();
+  /** Of the near or far face of a cell of the grid. */
+  double of(int cell, Axis axis, boolean far) {
+    return requireNonNull(byFace.get(new CellFace(axis, far)))[cell];
+  }
+
+  /** For flow from a cell's far face along an axis to another cell's near face. */
+  double between(int cell, int next, Axis axis) {
+    return of(cell, axis, true) * of(next, axis, false);
+  }
+
+  private static Map<String, Double> factors(List<DeckRecord> settings, List<DeckRecord> segments) {
+    List<String> faults = segments.stream().map(Multipliers::faultOf).distinct().toList();
+    Map<String, Double> factors = new HashMap<>();
+    for (DeckRecord setting : settings) {
+      String name = faultOf(setting);
+      Predicate<String> named =
+          name.endsWith("*")
+              ? fault -> fault.startsWith(name.substring(0, name.length() - 1))
+              : name::equals;
+      if (faults.stream().noneMatch(named)) {
+        throw setting.error("FAULTS defines no fault " + setting.text(1) + ". Correct the name.");
+      }
+      double factor = GridRecords.notNegative(setting, 2, 1);
+      faults.stream().filter(named).forEach(fault -> factors.put(fault, factor));
+    }
+    return factors;
+  }
+
+  private static String faultOf(DeckRecord record) {
+    String name = record.text(1);
+    return name.substring(0, Math.min(name.length(), NAME_LENGTH));
   }
 }

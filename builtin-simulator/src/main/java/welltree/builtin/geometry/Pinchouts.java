@@ -2,16 +2,17 @@ package welltree.builtin.geometry;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.deck.Keyword;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.units.UnitSystem;
 
 /**
- * Which cells of a column are joined vertically. The rules are those of Flow 2022.10, which checks
- * the built-in simulator's results; ECLIPSE reads PINCH and MINPV a little differently.
+ * Which cells of a column are joined vertically, by the rules of ECLIPSE and of Flow 2025.10.
+ * Without PINCH, only neighbours that touch are.
  */
 final class Pinchouts {
   private static final double DEFAULT_THRESHOLD = 0.001;
@@ -19,46 +20,98 @@ final class Pinchouts {
   /** Depths that differ by less, in metres, differ by rounding. */
   private static final double TOUCHING = 1e-9;
 
+  /**
+   * PINCH.
+   *
+   * @param threshold inactive cells up to this thickness are bridged
+   * @param bridgesSmallCells whether those that MINPV removes are, however thick
+   * @param inSeries whether the bridged cells' own permeabilities count
+   * @param leastMultiplier whether the least MULTZ on the way counts, and not the top cell's
+   */
+  record Options(
+      double threshold,
+      boolean bridgesSmallCells,
+      double largestGap,
+      boolean inSeries,
+      boolean leastMultiplier) {}
+
   private final Grid grid;
-  private final boolean pinch;
-  private final double threshold;
+  private final @Nullable Options options;
   private final Optional<double[]> switchedOn;
 
   Pinchouts(Reservoir reservoir) {
     grid = reservoir.grid();
-    Optional<DeckRecord> keyword = reservoir.deck().last("PINCH").map(Keyword::record);
-    double unit = reservoir.units().length();
-    pinch = keyword.isPresent();
-    threshold =
-        keyword.map(record -> record.number(1, DEFAULT_THRESHOLD / unit) * unit).orElse(0.0);
+    options =
+        reservoir
+            .deck()
+            .last("PINCH")
+            .map(keyword -> optionsOf(keyword.record(), reservoir.units()))
+            .orElse(null);
     switchedOn = grid.properties().values("ACTNUM");
+  }
+
+  boolean bridgesInSeries() {
+    return options != null && options.inSeries;
+  }
+
+  boolean takesLeastMultiplier() {
+    return options != null && options.leastMultiplier;
   }
 
   /** The active cell of the grid that lies next below {@code upper} and is joined to it, or −1. */
   int joinedBelow(int upper) {
     Dimensions size = grid.dimensions();
     int next = upper + size.columns();
-    boolean bridged = next < size.cells() && isBelowMinimum(next);
+    double bridged = 0;
     for (int cell = next; cell < size.cells(); cell += size.columns()) {
       if (grid.isActive(cell)) {
-        return bridged || ((pinch || cell == next) && touch(upper, cell)) ? cell : -1;
+        double gap = cell == next ? gapBetween(upper, cell) : bridged;
+        return gap < (options == null ? TOUCHING : Math.max(TOUCHING, options.largestGap))
+            ? cell
+            : -1;
       }
-      bridged &= isBelowMinimum(cell) || Axis.Z.extent(grid.corners(cell)) <= threshold;
+      double thickness = Axis.Z.extent(grid.corners(cell));
+      if (options == null
+          || !(thickness <= options.threshold
+              || (options.bridgesSmallCells && isBelowMinimum(cell)))) {
+        return -1;
+      }
+      bridged += thickness;
     }
     return -1;
   }
 
   /** Whether MINPV is all that makes a cell inactive. */
-  private boolean isBelowMinimum(int cell) {
+  boolean isBelowMinimum(int cell) {
     return !grid.isActive(cell)
         && grid.poreVolume(cell) > 0
         && switchedOn.map(flags -> flags[cell] > 0).orElse(true);
   }
 
-  private boolean touch(int upper, int lower) {
+  private double gapBetween(int upper, int lower) {
     Corners above = grid.corners(upper);
     Corners below = grid.corners(lower);
     return IntStream.range(0, 4)
-        .allMatch(corner -> below.z(corner) - above.z(corner + 4) < TOUCHING);
+        .mapToDouble(corner -> below.z(corner) - above.z(corner + 4))
+        .max()
+        .orElseThrow();
+  }
+
+  private static Options optionsOf(DeckRecord record, UnitSystem units) {
+    return new Options(
+        record.isDefault(1) ? DEFAULT_THRESHOLD : record.number(1) * units.length(),
+        !chooses(record, 2, "GAP", "NOGAP"),
+        record.number(3, Double.POSITIVE_INFINITY) * units.length(),
+        chooses(record, 4, "TOPBOT", "ALL"),
+        chooses(record, 5, "TOP", "ALL"));
+  }
+
+  /** Whether an item is {@code other}, and not its default. */
+  private static boolean chooses(DeckRecord record, int item, String byDefault, String other) {
+    String word = record.word(item, byDefault);
+    if (!word.equals(byDefault) && !word.equals(other)) {
+      throw record.invalid(item, byDefault + " or " + other);
+    }
+    return word.equals(other);
   }
 }

@@ -2,15 +2,17 @@ package welltree.builtin.geometry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Vector;
 import welltree.bridge.wells.Connection;
+import welltree.engine.input.BadInputException;
 import welltree.engine.units.Units;
 
-/** How easily each active cell lets fluid through: to its faces, and to a well. Immutable. */
+/** How easily each cell of the grid lets fluid through: to its faces, and to a well. Immutable. */
 public final class Rock {
   private final ActiveCells cells;
   private final Map<Axis, double[]> permeability = new EnumMap<>(Axis.class);
@@ -19,16 +21,18 @@ public final class Rock {
   public Rock(ActiveCells cells) {
     this.cells = cells;
     for (Axis axis : Axis.values()) {
-      permeability.put(axis, cells.property("PERM" + axis, Units.MILLIDARCY));
+      permeability.put(axis, cells.gridProperty("PERM" + axis, Units.MILLIDARCY, Double.NaN));
     }
-    netToGross = cells.property("NTG", 1, 1);
+    netToGross = cells.gridProperty("NTG", 1, 1);
   }
 
   /** K |A · d| / |d|², for the area A of a face and the way d to it from the cell's centre. */
   double halfTransmissibility(int cell, Corners corners, Axis axis, Vector area) {
     Vector way = axis.span(corners).times(0.5);
     double net = axis == Axis.Z ? 1 : netToGross[cell];
-    return net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
+    return way.dot(way) == 0
+        ? Double.POSITIVE_INFINITY
+        : net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
   }
 
   /**
@@ -61,11 +65,33 @@ public final class Rock {
     if (!(resistance > 0)) {
       throw cells.error(
           "The connection factor",
-          cell,
+          cells.number(cell),
           "is not positive",
           "The cell is too small for the well: give it a smaller diameter or a larger skin.");
     }
     return 2 * Math.PI * kh / resistance * connection.multiplier();
+  }
+
+  /** The same for a cell taken as a rectangular block. */
+  double halfTransmissibility(int cell, Axis axis) {
+    double net = axis == Axis.Z ? 1 : netToGross[cell];
+    return 2
+        * net
+        * permeability(cell, axis)
+        * crossSection(cell, axis)
+        / axis.extent(corners(cell));
+  }
+
+  /** The area of a rectangular block of the cell's size, across an axis. */
+  double crossSection(int cell, Axis axis) {
+    return Arrays.stream(Axis.values())
+        .filter(other -> other != axis)
+        .mapToDouble(other -> other.extent(corners(cell)))
+        .reduce(1, (area, side) -> area * side);
+  }
+
+  private Corners corners(int cell) {
+    return cells.corners(cells.number(cell));
   }
 
   private double permeability(int cell, Axis axis) {
@@ -73,6 +99,6 @@ public final class Rock {
   }
 
   private double netExtent(int cell, Axis axis) {
-    return axis.extent(cells.corners(cell)) * (axis == Axis.Z ? netToGross[cell] : 1);
+    return axis.extent(corners(cell)) * (axis == Axis.Z ? netToGross[cell] : 1);
   }
 }

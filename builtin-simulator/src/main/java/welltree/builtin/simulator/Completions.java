@@ -52,7 +52,8 @@ public final class Completions {
   }
 
   private CompletedWell.Perforation perforate(Connection connection) {
-    int cell = cells.number(connection.cellIn(reservoir.grid().dimensions()));
-    return new CompletedWell.Perforation(cell, rock.connectionFactor(cell, connection));
+    int cell = connection.cellIn(reservoir.grid().dimensions());
+    return new CompletedWell.Perforation(
+        cells.number(cell), rock.connectionFactor(cell, connection));
   }
 }

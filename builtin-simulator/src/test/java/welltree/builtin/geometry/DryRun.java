@@ -33,6 +33,7 @@ final class DryRun {
                 "flow",
                 reservoir.deck().file().toString(),
                 "--enable-dry-run=true",
+                "--threads-per-process=1",
                 "--output-dir=" + folder)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

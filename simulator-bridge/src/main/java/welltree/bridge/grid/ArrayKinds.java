@@ -11,7 +11,10 @@ final class ArrayKinds {
       Names.of("ACTNUM NTG SATNUM IMBNUM PVTNUM EQLNUM FIPNUM ROCKNUM MULTNUM FLUXNUM OPERNUM");
   private static final Set<String> SIZES = Names.of("DX DY DZ TOPS");
   private static final Set<String> ROCK = Names.of("PORO PERMX PERMY PERMZ");
-  private static final Set<String> OTHERS = Names.of("PORV MINPVV PRESSURE SWAT SGAS SWATINIT");
+  private static final Set<String> OTHERS =
+      Names.of("PORV MINPVV PRESSURE SWAT SGAS SWATINIT RS RV PBUB PDEW");
+  private static final Set<String> END_POINTS =
+      Names.of("SWL SWCR SWU SGL SGCR SGU SOWCR SOGCR KRW KRO KRG KRWR KRORW KRORG KRGR PCW PCG");
   private static final Set<String> DECIDE_ACTIVITY =
       Names.of("ACTNUM PORO NTG MULTPV PORV MINPVV DX DY DZ");
 
@@ -23,6 +26,7 @@ final class ArrayKinds {
         || SIZES.contains(name)
         || ROCK.contains(name)
         || OTHERS.contains(name)
+        || END_POINTS.contains(name)
         || name.matches("WORK\\d{1,2}");
   }
 
@@ -32,6 +36,11 @@ final class ArrayKinds {
 
   static boolean isMultiplier(String name) {
     return MULTIPLIERS.contains(name);
+  }
+
+  /** TRANX, TRANY and TRANZ, which a simulator computes before the deck changes them. */
+  static boolean isTransmissibility(String name) {
+    return name.matches("TRAN[XYZ]");
   }
 
   /** Whether a deck may give the upper layers alone. */

@@ -54,6 +54,15 @@ record Box(Dimensions grid, int i1, int i2, int j1, int j2, int k1, int k2) {
         k1 - 1 + position / columns());
   }
 
+  /** Sets its first cells to {@code given}, but for those where that is NaN. */
+  void fill(double[] values, double[] given) {
+    for (int at = 0; at < Math.min(given.length, cells()); at++) {
+      if (!Double.isNaN(given[at])) {
+        values[cell(at)] = given[at];
+      }
+    }
+  }
+
   void forEach(IntConsumer action) {
     for (int k = k1 - 1; k < k2; k++) {
       for (int j = j1 - 1; j < j2; j++) {

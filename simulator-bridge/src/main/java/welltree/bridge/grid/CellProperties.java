@@ -1,5 +1,7 @@
 package welltree.bridge.grid;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Section;
@@ -21,15 +25,18 @@ public final class CellProperties {
           "BOX ENDBOX SPECGRID COORD ZCORN DXV DYV DZV DEPTHZ GDFILE IMPORT GRIDUNIT MINPV MINPORV"
               + " MULTREGP");
 
-  /**
-   * A change that is not reflected here, such as MULTIPLY on TRANX, or not as every simulator does.
-   */
+  /** A change that is not reflected here, such as ADD on DEPTH. */
   public record Unapplied(Keyword keyword, String array) {}
 
   private final int cells;
   private final Map<String, double[]> arrays = new HashMap<>();
   private final Map<String, Keyword> origins = new LinkedHashMap<>();
   private final List<Unapplied> unapplied = new ArrayList<>();
+
+  private final Map<String, List<Consumer<double[]>>> transmissibilityEdits = new HashMap<>();
+
+  /** The multipliers as the GRID section left them, while the EDIT section sets its own. */
+  private final Map<String, double[]> gridMultipliers = new HashMap<>();
 
   CellProperties(int cells) {
     this.cells = cells;
@@ -40,7 +47,20 @@ public final class CellProperties {
     String name = keyword.name();
     return keyword.section() != Section.RUNSPEC
         && keyword.section().compareTo(Section.SUMMARY) < 0
-        && (ArrayKinds.isKept(name) || Operators.isOperator(name) || STRUCTURE.contains(name));
+        && (ArrayKinds.isKept(name)
+            || ArrayKinds.isTransmissibility(name)
+            || Operators.isOperator(name)
+            || STRUCTURE.contains(name));
+  }
+
+  /** The region array that an item of M, F or O stands for. */
+  public static String regionArray(DeckRecord record, int item, String byDefault) {
+    return switch (record.word(item, byDefault)) {
+      case "M" -> "MULTNUM";
+      case "F" -> "FLUXNUM";
+      case "O" -> "OPERNUM";
+      default -> throw record.invalid(item, "M, F or O");
+    };
   }
 
   /** A copy of an array that the deck sets, with NaN where a cell has no value and no default. */
@@ -55,6 +75,40 @@ public final class CellProperties {
 
   public List<Unapplied> unapplied() {
     return List.copyOf(unapplied);
+  }
+
+  /** Whether the deck changes TRANX, TRANY or TRANZ. */
+  public boolean editsTransmissibilities(String name) {
+    return transmissibilityEdits.containsKey(name);
+  }
+
+  /** Applies the deck's changes to TRANX, TRANY or TRANZ, given for each cell in its units. */
+  public void editTransmissibilities(String name, double[] computed) {
+    transmissibilityEdits.getOrDefault(name, List.of()).forEach(edit -> edit.accept(computed));
+  }
+
+  void addTransmissibilityEdit(String name, Consumer<double[]> edit) {
+    transmissibilityEdits.computeIfAbsent(name, first -> new ArrayList<>()).add(edit);
+  }
+
+  /** In the EDIT section, every multiplier starts from 1 again. */
+  void beginEditSection() {
+    for (String name : List.copyOf(arrays.keySet())) {
+      if (ArrayKinds.isMultiplier(name)) {
+        gridMultipliers.put(name, requireNonNull(arrays.remove(name)));
+      }
+    }
+  }
+
+  /** Multiplies the EDIT section's multipliers by those of GRID. */
+  void endEditSection() {
+    gridMultipliers.forEach(
+        (name, earlier) -> {
+          IntToDoubleFunction later = reader(name);
+          Arrays.setAll(earlier, cell -> earlier[cell] * later.applyAsDouble(cell));
+          arrays.put(name, earlier);
+        });
+    gridMultipliers.clear();
   }
 
   Optional<double[]> find(String name) {
@@ -90,11 +144,7 @@ public final class CellProperties {
               + array
               + " cell by cell.");
     }
-    doubt(keyword, array);
-  }
 
-  /** Notes that a simulator may see other values in an array than those here. */
-  void doubt(Keyword keyword, String array) {
     unapplied.add(new Unapplied(keyword, array));
   }
 }

@@ -42,6 +42,16 @@ public final class Corners {
     return mean(Y);
   }
 
+  /** The same cell with its centre at another depth. */
+  public Corners movedTo(double depth) {
+    Corners moved = new Corners();
+    double shift = depth - depth();
+    for (int corner = 0; corner < 8; corner++) {
+      moved.set(corner, x(corner), y(corner), z(corner) + shift);
+    }
+    return moved;
+  }
+
   /** The depth of the centre. */
   public double depth() {
     return mean(Z);

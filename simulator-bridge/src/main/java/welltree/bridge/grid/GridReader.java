@@ -25,6 +25,9 @@ final class GridReader {
   private Box box;
   private @Nullable Geometry geometry;
 
+  /** In m³, as the GRID section defines them. Null until that has ended. */
+  private double @Nullable [] gridPoreVolumes;
+
   GridReader(Deck deck) {
     this.deck = deck;
     size = Dimensions.of(deck);
@@ -36,6 +39,10 @@ final class GridReader {
   Grid read() {
     boolean inLocalGrid = false;
     for (Keyword keyword : deck.keywords()) {
+      if (keyword.isSectionHeader() && keyword.section() == Section.EDIT) {
+        gridPoreVolumes = gridPoreVolumes();
+        properties.beginEditSection();
+      }
       if (keyword.isSectionHeader() || keyword.name().equals("ENDFIN")) {
         box = Box.whole(size);
         inLocalGrid = false;
@@ -46,7 +53,10 @@ final class GridReader {
       }
     }
     PoreVolumes volumes = new PoreVolumes(deck, size, properties);
-    double[] poreVolumes = volumes.inCubicMetres(geometry());
+    double[] poreVolumes =
+        gridPoreVolumes == null ? gridPoreVolumes() : volumes.edited(gridPoreVolumes);
+    properties.endEditSection();
+    volumes.multiplyRegions(poreVolumes);
     return new Grid(size, geometry(), properties, poreVolumes, volumes.activeCells(poreVolumes));
   }
 
@@ -65,6 +75,8 @@ final class GridReader {
       default -> {
         if (Operators.isOperator(name)) {
           operators.apply(keyword, box, array -> prepare(array, keyword));
+        } else if (ArrayKinds.isTransmissibility(name)) {
+          accept(name, keyword.numbers(box.cells()), keyword);
         } else if (ArrayKinds.isKept(name)) {
           // TOPS of every layer under a box of the top one is common, and the rest is never used.
           accept(name, keyword.numbers(name.equals("TOPS") ? size.cells() : box.cells()), keyword);
@@ -93,7 +105,9 @@ final class GridReader {
       String name = array.name();
       if (name.equals("GRIDUNIT") && !array.texts().isEmpty()) {
         gridUnit = array.texts().get(0);
-      } else if (name.equals("COORD") || name.equals("ZCORN") || ArrayKinds.isKept(name)) {
+      } else if (isCornerPoints(name)
+          || ArrayKinds.isKept(name)
+          || ArrayKinds.isTransmissibility(name)) {
         accept(name, array.numbers(), keyword);
       } else if (keyword.name().equals("IMPORT")) {
         properties.leaveUnapplied(keyword, name);
@@ -102,7 +116,7 @@ final class GridReader {
   }
 
   private void accept(String name, double[] given, Keyword keyword) {
-    if (!ArrayKinds.isKept(name)) {
+    if (isCornerPoints(name)) {
       cornerPoints.put(name, requireAll(cornerPointValues(name), given, name, keyword));
       return;
     }
@@ -110,19 +124,14 @@ final class GridReader {
     if (given.length != box.cells() && !(wholeLayers && ArrayKinds.mayStopEarly(name))) {
       throw wrongCount(box.cells(), given, name, keyword);
     }
-    if (keyword.section() == Section.EDIT
-        && ArrayKinds.isMultiplier(name)
-        && properties.find(name).isPresent()) {
-      // Flow 2022.10 replaces the earlier values, as is done here, but ECLIPSE multiplies them.
-      properties.doubt(keyword, name);
+    Box cells = box;
+    if (ArrayKinds.isTransmissibility(name)) {
+      properties.addTransmissibilityEdit(name, values -> cells.fill(values, given));
+      return;
     }
     prepare(name, keyword);
     double[] values = properties.edit(name, keyword);
-    for (int at = 0; at < Math.min(given.length, box.cells()); at++) {
-      if (!Double.isNaN(given[at])) {
-        values[box.cell(at)] = given[at];
-      }
-    }
+    cells.fill(values, given);
     if (ArrayKinds.isRock(name)) {
       for (int cell = size.columns(); cell < values.length; cell++) {
         values[cell] = Double.isNaN(values[cell]) ? values[cell % size.columns()] : values[cell];
@@ -133,10 +142,20 @@ final class GridReader {
   /** PORV starts from the computed pore volumes. */
   private void prepare(String array, Keyword keyword) {
     if (array.equals("PORV") && properties.find(array).isEmpty()) {
-      double[] computed = new PoreVolumes(deck, size, properties).inCubicMetres(geometry());
+      double[] computed = gridPoreVolumes();
       Arrays.setAll(
           properties.edit(array, keyword), cell -> computed[cell] / deck.units().liquidVolume());
     }
+  }
+
+  private double[] gridPoreVolumes() {
+    return gridPoreVolumes != null
+        ? gridPoreVolumes
+        : new PoreVolumes(deck, size, properties).computed(geometry());
+  }
+
+  private static boolean isCornerPoints(String name) {
+    return name.equals("COORD") || name.equals("ZCORN");
   }
 
   private Geometry geometry() {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
@@ -36,7 +36,16 @@ final class Operators {
           Map.entry("OPERATER", new Layout(1, 2, true)));
 
   /** A cell's new value, from its old one and that of the {@code source} array. */
-  private record Change(String source, DoubleBinaryOperator formula) {}
+  private record Change(String source, DoubleBinaryOperator formula) {
+    void apply(double[] values, IntToDoubleFunction sourceValues, Box box, IntPredicate selected) {
+      box.forEach(
+          cell -> {
+            if (selected.test(cell)) {
+              values[cell] = formula.applyAsDouble(values[cell], sourceValues.applyAsDouble(cell));
+            }
+          });
+    }
+  }
 
   private final CellProperties properties;
   private final String defaultRegions;
@@ -50,16 +59,6 @@ final class Operators {
 
   static boolean isOperator(String name) {
     return LAYOUTS.containsKey(name);
-  }
-
-  /** The region array that an item of M, F or O stands for. */
-  static String regionArray(DeckRecord record, int item, String byDefault) {
-    return switch (record.word(item, byDefault)) {
-      case "M" -> "MULTNUM";
-      case "F" -> "FLUXNUM";
-      case "O" -> "OPERNUM";
-      default -> throw record.invalid(item, "M, F or O");
-    };
   }
 
   /** Applies each record, after telling {@code beforeUse} of the arrays that it involves. */
@@ -80,18 +79,22 @@ final class Operators {
             change.source()
                 + " has no values yet. Give them before this line, and check that no include file"
                 + " is empty.");
+      } else if (ArrayKinds.isTransmissibility(target)
+          && !keyword.name().matches("COPY.*|OPERATE.*")) {
+        Box cells = box;
+        IntPredicate selected = selection(keyword, record, layout);
+        properties.addTransmissibilityEdit(
+            target, values -> change.apply(values, cell -> Double.NaN, cells, selected));
       } else if (!ArrayKinds.isKept(target) || !hasValues(change.source())) {
         properties.leaveUnapplied(keyword, target);
       } else if (keyword.name().equals("COPYBOX")) {
         copyBox(record, current.updatedBy(record, 2), box, properties.edit(target, keyword));
       } else {
-        double[] values = properties.edit(target, keyword);
-        IntToDoubleFunction source = properties.reader(change.source());
-        IntConsumer update =
-            cell ->
-                values[cell] =
-                    change.formula().applyAsDouble(values[cell], source.applyAsDouble(cell));
-        box.forEach(layout.byRegion() ? withinRegion(keyword, record, layout, update) : update);
+        change.apply(
+            properties.edit(target, keyword),
+            properties.reader(change.source()),
+            box,
+            selection(keyword, record, layout));
       }
     }
   }
@@ -102,22 +105,21 @@ final class Operators {
         || !Double.isNaN(ArrayKinds.defaultOf(array));
   }
 
-  private IntConsumer withinRegion(
-      Keyword keyword, DeckRecord record, Layout layout, IntConsumer update) {
+  /** Which cells of its box a record changes. */
+  private IntPredicate selection(Keyword keyword, DeckRecord record, Layout layout) {
+    if (!layout.byRegion()) {
+      return cell -> true;
+    }
     String array =
         keyword.name().equals("OPERATER")
             ? record.word(7, "OPERNUM")
-            : regionArray(record, 4, defaultRegions);
+            : CellProperties.regionArray(record, 4, defaultRegions);
     IntToDoubleFunction regions = properties.reader(array);
     if (!hasValues(array)) {
       properties.leaveUnapplied(keyword, record.word(layout.target()));
     }
     int region = record.integer(layout.selection());
-    return cell -> {
-      if (regions.applyAsDouble(cell) == region) {
-        update.accept(cell);
-      }
-    };
+    return cell -> regions.applyAsDouble(cell) == region;
   }
 
   private static void copyBox(DeckRecord record, Box from, Box to, double[] values) {

@@ -22,13 +22,11 @@ final class PoreVolumes {
     this.properties = properties;
   }
 
-  /** NaN where the deck gives no porosity. */
-  double[] inCubicMetres(Geometry geometry) {
+  /** In m³, at the end of the GRID section. NaN where the deck gives no porosity. */
+  double[] computed(Geometry geometry) {
     double[] volumes = new double[size.cells()];
     if (properties.find("PORV").isPresent()) {
-      IntToDoubleFunction edited = properties.reader("PORV");
-      Arrays.setAll(volumes, cell -> edited.applyAsDouble(cell) * deck.units().liquidVolume());
-      return volumes;
+      return edited(volumes);
     }
     IntToDoubleFunction porosity = properties.reader("PORO");
     IntToDoubleFunction netToGross = properties.reader("NTG");
@@ -40,7 +38,19 @@ final class PoreVolumes {
                 * porosity.applyAsDouble(cell)
                 * netToGross.applyAsDouble(cell)
                 * multiplier.applyAsDouble(cell));
-    multiplyRegions(volumes);
+    return volumes;
+  }
+
+  /** At the end of the EDIT section, whose MULTPV applies last, even to a PORV that follows it. */
+  double[] edited(double[] computed) {
+    IntToDoubleFunction given = properties.reader("PORV");
+    IntToDoubleFunction volume =
+        properties.find("PORV").isPresent()
+            ? cell -> given.applyAsDouble(cell) * deck.units().liquidVolume()
+            : cell -> computed[cell];
+    IntToDoubleFunction multiplier = properties.reader("MULTPV");
+    double[] volumes = new double[size.cells()];
+    Arrays.setAll(volumes, cell -> volume.applyAsDouble(cell) * multiplier.applyAsDouble(cell));
     return volumes;
   }
 
@@ -76,14 +86,14 @@ final class PoreVolumes {
     return active;
   }
 
-  private void multiplyRegions(double[] volumes) {
+  void multiplyRegions(double[] volumes) {
     Map<String, DeckRecord> lastForRegion = new LinkedHashMap<>();
     deck.last("MULTREGP")
         .map(Keyword::records)
         .orElse(List.of())
         .forEach(record -> lastForRegion.put(record.integer(1) + record.word(3, "M"), record));
     for (DeckRecord record : lastForRegion.values()) {
-      IntToDoubleFunction regions = properties.reader(Operators.regionArray(record, 3, "M"));
+      IntToDoubleFunction regions = properties.reader(CellProperties.regionArray(record, 3, "M"));
       int region = record.integer(1);
       double multiplier = record.number(2, 1);
       for (int cell = 0; cell < volumes.length; cell++) {
