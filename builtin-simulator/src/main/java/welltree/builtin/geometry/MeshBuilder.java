@@ -119,7 +119,10 @@ public final class MeshBuilder {
     return multiplier / resistance(upper, lower, Axis.Z, bottomOf(upper));
   }
 
-  /** Through each of the inactive cells between two cells of a column. */
+  /**
+   * Through each of the inactive cells between two cells of a column. NaN if one of those has no
+   * thickness or no permeability given: Flow leaves the two cells apart then.
+   */
   private double inSeries(Block upper, Block lower) {
     double resistance = 0;
     for (Block block = upper; block.cell < lower.cell; ) {

@@ -12,13 +12,12 @@ import welltree.engine.units.UnitSystem;
 
 /**
  * Which cells of a column are joined vertically, by the rules of ECLIPSE and of Flow 2025.10.
- * Without PINCH, only neighbours that touch are.
+ * Without PINCH, only neighbours are.
  */
 final class Pinchouts {
   private static final double DEFAULT_THRESHOLD = 0.001;
 
-  /** Depths that differ by less, in metres, differ by rounding. */
-  private static final double TOUCHING = 1e-9;
+  
 
   /**
    * PINCH.
@@ -66,9 +65,7 @@ final class Pinchouts {
     for (int cell = next; cell < size.cells(); cell += size.columns()) {
       if (grid.isActive(cell)) {
         double gap = cell == next ? gapBetween(upper, cell) : bridged;
-        return gap < (options == null ? TOUCHING : Math.max(TOUCHING, options.largestGap))
-            ? cell
-            : -1;
+        return options == null || gap <= options.largestGap ? cell : -1;
       }
       double thickness = Axis.Z.extent(grid.corners(cell));
       if (options == null
@@ -93,8 +90,7 @@ final class Pinchouts {
     Corners below = grid.corners(lower);
     return IntStream.range(0, 4)
         .mapToDouble(corner -> below.z(corner) - above.z(corner + 4))
-        .max()
-        .orElseThrow();
+        .min().orElseThrow();
   }
 
   private static Options optionsOf(DeckRecord record, UnitSystem units) {

@@ -30,9 +30,7 @@ public final class Rock {
   double halfTransmissibility(int cell, Corners corners, Axis axis, Vector area) {
     Vector way = axis.span(corners).times(0.5);
     double net = axis == Axis.Z ? 1 : netToGross[cell];
-    return way.dot(way) == 0
-        ? Double.POSITIVE_INFINITY
-        : net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
+    return net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
   }
 
   /**
@@ -72,12 +70,9 @@ public final class Rock {
     return 2 * Math.PI * kh / resistance * connection.multiplier();
   }
 
-  /** The same for a cell taken as a rectangular block. */
+  /** The same for a numerical aquifer: of a rectangular block, and with NTG along any axis. */
   double halfTransmissibility(int cell, Axis axis) {
-    double net = axis == Axis.Z ? 1 : netToGross[cell];
-    return 2
-        * net
-        * permeability(cell, axis)
+    return 2 * netToGross[cell] * permeability(cell, axis)
         * crossSection(cell, axis)
         / axis.extent(corners(cell));
   }

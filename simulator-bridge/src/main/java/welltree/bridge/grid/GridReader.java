@@ -56,7 +56,7 @@ final class GridReader {
     double[] poreVolumes =
         gridPoreVolumes == null ? gridPoreVolumes() : volumes.edited(gridPoreVolumes);
     properties.endEditSection();
-    volumes.multiplyRegions(poreVolumes);
+    
     return new Grid(size, geometry(), properties, poreVolumes, volumes.activeCells(poreVolumes));
   }
 

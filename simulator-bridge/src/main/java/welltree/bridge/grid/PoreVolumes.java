@@ -38,7 +38,8 @@ final class PoreVolumes {
                 * porosity.applyAsDouble(cell)
                 * netToGross.applyAsDouble(cell)
                 * multiplier.applyAsDouble(cell));
-    return volumes;
+ multiplyRegions(volumes);
+ return volumes;
   }
 
   /** At the end of the EDIT section, whose MULTPV applies last, even to a PORV that follows it. */
@@ -86,7 +87,7 @@ final class PoreVolumes {
     return active;
   }
 
-  void multiplyRegions(double[] volumes) {
+  private void multiplyRegions(double[] volumes) {
     Map<String, DeckRecord> lastForRegion = new LinkedHashMap<>();
     deck.last("MULTREGP")
         .map(Keyword::records)
