@@ -1,0 +1,44 @@
+package welltree.builtin.wells;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import welltree.builtin.model.CompletedWell.Perforation;
+
+/**
+ * How a well is to run during a time step. It flows as fast as all its limits allow.
+ *
+ * @param perforations the open ones, from the heel to the toe
+ * @param referenceDepth where its bottom-hole pressure is measured
+ * @param crossflow whether a perforation may flow against the well's duty
+ * @param bhpLimit the lowest bottom-hole pressure of a producer, the highest of an injector
+ * @param bhpAtThpLimit the lift curve at the well's tubing-head limit: the bottom-hole pressure, at
+ *     the reference depth, for given rates. Null if it has no such limit.
+ * @param efficiency the share of the time for which it flows. Limits apply to the rates while it does.
+ */
+public record WellSetting(
+    Duty duty,
+    List<Perforation> perforations,
+    double referenceDepth,
+    boolean crossflow,
+    List<RateLimit> rateLimits,
+    double bhpLimit,
+    @Nullable ToDoubleFunction<SurfaceRates> bhpAtThpLimit,
+    double efficiency) {
+
+  public static final WellSetting SHUT =
+      new WellSetting(Duty.SHUT, List.of(), 0, false, List.of(), 0, null, 1);
+
+  /** What a well is for. */
+  public enum Duty {
+    SHUT,
+    PRODUCE,
+    INJECT_WATER,
+    INJECT_GAS
+  }
+
+  public WellSetting {
+    perforations = List.copyOf(perforations);
+    rateLimits = List.copyOf(rateLimits);
+  }
+}
