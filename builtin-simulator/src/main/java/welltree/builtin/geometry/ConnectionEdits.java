@@ -61,7 +61,8 @@ final class ConnectionEdits {
             connections.merge(pair, value * regions.ofListed(pair, false), Double::sum));
     factors.forEach(
         (pair, factor) -> connections.computeIfPresent(pair, (same, value) -> value * factor));
-    replacements.forEach((pair, value) -> connections.replace(pair, value * regions.ofListed(pair, false)));
+    replacements.forEach(
+        (pair, value) -> connections.replace(pair, value * regions.ofListed(pair, false)));
     aquifers.forEach(
         (pair, value) ->
             connections.merge(pair, value * regions.ofListed(pair, true), Double::sum));
@@ -98,8 +99,9 @@ final class ConnectionEdits {
       listed.merge(pair, GridRecords.notNegative(record, 7, 0) * unit, Double::sum);
     } else if (!pair.areNeighbours(size)) {
       if (keyword.equals("EDITNNC")) {
-        factors.merge(pair, GridRecords.notNegative(record, 7, 1), (earlier, later) -> earlier * later);
-        
+        factors.merge(
+            pair, GridRecords.notNegative(record, 7, 1), (earlier, later) -> earlier * later);
+
       } else {
         replacements.put(pair, GridRecords.notNegative(record, 7, 0) * unit);
       }

@@ -1,6 +1,7 @@
 package welltree.builtin.geometry;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
@@ -17,7 +18,8 @@ import welltree.engine.units.UnitSystem;
 final class Pinchouts {
   private static final double DEFAULT_THRESHOLD = 0.001;
 
-  
+  /** Depths that differ by less, in metres, differ by rounding. */
+  private static final double TOUCHING = 1e-9;
 
   /**
    * PINCH.
@@ -64,7 +66,7 @@ final class Pinchouts {
     double bridged = 0;
     for (int cell = next; cell < size.cells(); cell += size.columns()) {
       if (grid.isActive(cell)) {
-        double gap = cell == next ? gapBetween(upper, cell) : bridged;
+        double gap = cell == next ? gapsBetween(upper, cell).min().orElseThrow() : bridged;
         return options == null || gap <= options.largestGap ? cell : -1;
       }
       double thickness = Axis.Z.extent(grid.corners(cell));
@@ -78,19 +80,38 @@ final class Pinchouts {
     return -1;
   }
 
+  /**
+   * Whether Flow 2022.10 joins an active cell downwards otherwise. It bridges what MINPV removes,
+   * even without PINCH. Else it joins only cells that touch, and it ignores items 2 to 4.
+   */
+  boolean differsInOlderFlow(int upper) {
+    int stride = grid.dimensions().columns();
+    int next = upper + stride;
+    boolean bridged = next < grid.dimensions().cells() && isBelowMinimum(next);
+    double threshold = options == null ? 0 : options.threshold;
+    for (int cell = next; cell < grid.dimensions().cells(); cell += stride) {
+      if (grid.isActive(cell)) {
+        boolean touch = gapsBetween(upper, cell).allMatch(gap -> gap < TOUCHING);
+        boolean joined = bridged || ((options != null || cell == next) && touch);
+        return joined != (joinedBelow(upper) == cell)
+            || (joined && cell > next && bridgesInSeries());
+      }
+      bridged &= isBelowMinimum(cell) || Axis.Z.extent(grid.corners(cell)) <= threshold;
+    }
+    return false;
+  }
+
   /** Whether MINPV is all that makes a cell inactive. */
-  boolean isBelowMinimum(int cell) {
+  private boolean isBelowMinimum(int cell) {
     return !grid.isActive(cell)
         && grid.poreVolume(cell) > 0
         && switchedOn.map(flags -> flags[cell] > 0).orElse(true);
   }
 
-  private double gapBetween(int upper, int lower) {
+  private DoubleStream gapsBetween(int upper, int lower) {
     Corners above = grid.corners(upper);
     Corners below = grid.corners(lower);
-    return IntStream.range(0, 4)
-        .mapToDouble(corner -> below.z(corner) - above.z(corner + 4))
-        .min().orElseThrow();
+    return IntStream.range(0, 4).mapToDouble(corner -> below.z(corner) - above.z(corner + 4));
   }
 
   private static Options optionsOf(DeckRecord record, UnitSystem units) {

@@ -15,8 +15,8 @@ import welltree.bridge.model.Reservoir;
 final class RegionMultipliers {
   /** Two region numbers, the lower first. */
   private record Border(int low, int high) {
-    static Border of(double region, double other) {
-      return new Border((int) Math.min(region, other), (int) Math.max(region, other));
+    static Border of(int region, int other) {
+      return new Border(Math.min(region, other), Math.max(region, other));
     }
   }
 
@@ -27,7 +27,7 @@ final class RegionMultipliers {
   private record Rule(double factor, String directions, String scope) {}
 
   /** One array of region numbers, with the last rule for each border. */
-  private record Regions(double[] numbers, Map<Border, Rule> rules) {}
+  private record Regions(List<Integer> numbers, Map<Border, Rule> rules) {}
 
   private final Dimensions size;
   private final Map<String, Regions> byArray = new TreeMap<>();
@@ -38,7 +38,12 @@ final class RegionMultipliers {
       Regions regions =
           byArray.computeIfAbsent(
               arrayOf(record),
-              name -> new Regions(cells.gridProperty(name, 1, 1), new HashMap<>()));
+              name ->
+                  new Regions(
+                      Arrays.stream(cells.gridProperty(name, 1, 1))
+                          .mapToObj(number -> (int) number)
+                          .toList(),
+                      new HashMap<>()));
       Rule rule = ruleOf(record);
       boolean withinOne = record.integer(1, -1) > 0 && record.integer(1) == record.integer(2, -1);
       for (int from : named(record, 1, regions)) {
@@ -69,8 +74,8 @@ final class RegionMultipliers {
   private double product(CellPair pair, Predicate<Rule> applies) {
     double product = 1;
     for (Regions regions : byArray.values()) {
-      double first = regions.numbers[pair.low()];
-      double second = regions.numbers[pair.high()];
+      int first = regions.numbers.get(pair.low());
+      int second = regions.numbers.get(pair.high());
       // A rule for the inside of a region holds at its borders too.
       for (Border border :
           first == second
@@ -88,7 +93,7 @@ final class RegionMultipliers {
   private static int[] named(DeckRecord record, int item, Regions regions) {
     return record.integer(item, -1) >= 0
         ? new int[] {record.integer(item)}
-        : Arrays.stream(regions.numbers).mapToInt(number -> (int) number).distinct().toArray();
+        : regions.numbers.stream().mapToInt(Integer::intValue).distinct().toArray();
   }
 
   private static Rule ruleOf(DeckRecord record) {

@@ -72,7 +72,9 @@ public final class Rock {
 
   /** The same for a numerical aquifer: of a rectangular block, and with NTG along any axis. */
   double halfTransmissibility(int cell, Axis axis) {
-    return 2 * netToGross[cell] * permeability(cell, axis)
+    return 2
+        * netToGross[cell]
+        * permeability(cell, axis)
         * crossSection(cell, axis)
         / axis.extent(corners(cell));
   }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
-import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Section;
@@ -17,130 +16,132 @@ import welltree.bridge.wells.DeckWell;
 import welltree.engine.input.BadInputException;
 
 /**
- * What the built-in simulator accepts. It lists what is modelled and what is known to leave the
- * answer as it is, so a keyword that nobody thought of is refused.
+ * What the built-in simulator accepts before the SCHEDULE section. It lists what is modelled and
+ * what is known to leave the answer as it is, so a keyword that nobody thought of is refused.
  */
 public final class SupportedKeywords {
-  private static final String REMEDY = " Set 'simulator.kind: flow' to run this deck.";
-
   private static final Set<String> MODELLED =
       Names.of(
           """
-          DIMENS OIL WATER METRIC FIELD CART BLACKOIL PINCH FAULTS MULTFLT
-          DENSITY PVTW PVCDO PVDO ROCK SWOF SWFN SOF2 TOLCRIT EQUIL
+          DIMENS OIL WATER METRIC FIELD CART BLACKOIL PINCH FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR
+          AQUNUM AQUCON DENSITY PVTW PVCDO PVDO ROCK SWOF SWFN SOF2 TOLCRIT EQUIL
           """);
 
   /**
-   * Sizes of tables, output, map coordinates, reporting regions and another simulator's numerics.
+   * Sizes of tables, output, map coordinates, reporting regions, passive tracers, and another
+   * simulator's numerics and switches.
    */
   private static final Pattern WITHOUT_EFFECT =
-      Pattern.compile(
-          String.join(
-              "|",
-              Names.of(
-                  """
-                  .*DIMS? ACTDIMS TITLE START NUMRES NSTACK NUPCOL MEMORY PARALLEL GRIDOPTS UDQPARAM
-                  RPT.* OUTSOL (NO)?ECHO (NO)?WARN (NO)?MONITOR? MESSAGES? MSGFILE EXTRAPMS DEBUG
-                  (UNIF|FMT|MULT)(IN|OUT) UNIFOUTS NOINSPEC NORSSPEC INIT GRIDFILE NOGGF SAVE FILEUNIT
-                  MAPAXES MAPUNITS GDORIENT NEWTRAN FIP.* DATUM[RX]* ENDSCALE FILLEPS
-                  CPR IMPLICIT TUNING(DP|L|S)? NEXTSTEP WSEGITER
-                  """)));
+      anyOf(
+          """
+          .*DIMS? ACTDIMS TITLE START NUMRES NSTACK NUPCOL MEMORY PARALLEL GRIDOPTS UDQPARAM SCHEDULE
+          RPT.* OUTSOL (NO)?ECHO (NO)?WARN (NO)?MONITOR? MESSAGES? MSGFILE EXTRAPMS DEBUG3? SUMTHIN
+          (UNIF|FMT|MULT)(IN|OUT) UNIFOUTS NOINSPEC NORSSPEC INIT GRIDFILE NOGGF SAVE FILEUNIT VFPCHK
+          WRFT(PLT)? WPAVE(DEP)? WWPAVE MAPAXES MAPUNITS GDORIENT NEWTRAN FIP.* DATUM[RX]* ENDSCALE
+          FILLEPS TRACERS? TVDP.+ TBLK.+ TNUM.+ WTRACER AQANTRC STCOND RTEMPA? RTEMPVD TEMPVD WTEMP
+          CPR IMPLICIT TUNING(DP|L|S)? NEXT(STEP)? WSEGITER OPTIONS NOCASC NETBALAN CVCRIT ZIPPY2
+          """);
+
+  /** What has no effect unless oil and gas mix. */
+  private static final Pattern ON_DISSOLVED_GAS = anyOf("DRSDTR? DRSDTCON RSVD PBVD RS PBUB");
+
+  private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
 
   /** Arrays that the grid's reader keeps, but that stand for something not modelled. */
-  private static final Set<String> REFUSED_ARRAYS = Names.of("SGAS SWATINIT ROCKNUM");
+  private static final Set<String> REFUSED_ARRAYS =
+      Names.of(
+          "SGAS SWATINIT ROCKNUM SWL SWCR SWU SGL SGCR SGU SOWCR SOGCR KRW KRO KRG KRWR KRORW KRORG KRGR PCW PCG");
 
   private SupportedKeywords() {}
 
-  /** Throws a {@link BadInputException} that names the first thing that is not modelled. */
+  /** Throws a {@link BadInputException} that names all in the reservoir that is not modelled. */
   public static void require(Reservoir reservoir) {
-    Deck deck = reservoir.deck();
-    for (Keyword keyword : deck.keywords()) {
-      if (keyword.section().compareTo(Section.SUMMARY) < 0 && !isAccepted(keyword)) {
-        throw refusal(keyword, "this keyword");
+    Refusals refusals = new Refusals();
+    check(reservoir, refusals);
+    refusals.throwIfAny();
+    for (String phase : List.of("OIL", "WATER")) {
+      if (!reservoir.deck().declares(phase)) {
+        throw reservoir.deck().error(notModelled("a deck without " + phase));
       }
     }
-    for (String phase : List.of("OIL", "WATER")) {
-      if (!deck.declares(phase)) {
-        throw deck.error(notModelled("a deck without " + phase));
+  }
+
+  /** Notes all in the reservoir that is not modelled. */
+  public static void check(Reservoir reservoir, Refusals refusals) {
+    Deck deck = reservoir.deck();
+    for (Keyword keyword : deck.keywords()) {
+      if (keyword.section().compareTo(Section.SUMMARY) < 0 && !isAccepted(keyword, deck)) {
+        refusals.add(keyword.name(), keyword.location());
       }
     }
     for (DeckSchedule.TimedKeyword change : reservoir.schedule().modelChanges()) {
-      if (!WITHOUT_EFFECT.matcher(change.keyword().name()).matches()) {
-        throw refusal(change.keyword(), "this keyword in the SCHEDULE section");
+      if (!hasNoEffect(change.keyword().name(), deck)) {
+        refusals.add(
+            change.keyword().name() + " in the SCHEDULE section", change.keyword().location());
       }
     }
-    requireArrays(reservoir.grid().properties());
-    deck.all("PINCH").forEach(SupportedKeywords::requirePinch);
-    deck.all("MULTFLT").forEach(SupportedKeywords::requireFaultMultipliers);
-    Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
-    reservoir.wells().forEach(well -> requireWell(reservoir, well, regions));
+    checkArrays(reservoir.grid().properties(), deck, refusals);
+    checkSaturationTables(reservoir, refusals);
+  }
+
+  /** Whether a keyword or an array leaves this deck's answer as it is. */
+  public static boolean hasNoEffect(String name, Deck deck) {
+    return WITHOUT_EFFECT.matcher(name).matches()
+        || (ON_DISSOLVED_GAS.matcher(name).matches() && !deck.declares("DISGAS"))
+        || (ON_VAPORIZED_OIL.matcher(name).matches() && !deck.declares("VAPOIL"))
+        || (name.equals("VAPPARS") && !deck.declares("DISGAS") && !deck.declares("VAPOIL"));
   }
 
   /** A sentence that says what is not modelled and what to do. */
   public static String notModelled(String what) {
-    return "the built-in simulator does not model " + what + "." + REMEDY;
+    return "the built-in simulator does not model " + what + ". " + Refusals.REMEDY;
   }
 
-  private static boolean isAccepted(Keyword keyword) {
+  private static boolean isAccepted(Keyword keyword, Deck deck) {
     return keyword.isSectionHeader()
         || MODELLED.contains(keyword.name())
         || CellProperties.handles(keyword)
-        || WITHOUT_EFFECT.matcher(keyword.name()).matches();
+        || hasNoEffect(keyword.name(), deck);
   }
 
-  private static void requireArrays(CellProperties properties) {
+  private static void checkArrays(CellProperties properties, Deck deck, Refusals refusals) {
     properties
         .names()
         .forEach(
             (array, keyword) -> {
-              if (REFUSED_ARRAYS.contains(array)) {
-                throw refusal(keyword, array);
+              if (REFUSED_ARRAYS.contains(array) && !hasNoEffect(array, deck)) {
+                refusals.add(array, keyword.location());
               }
             });
     for (CellProperties.Unapplied change : properties.unapplied()) {
-      if (!WITHOUT_EFFECT.matcher(change.array()).matches()) {
-        throw refusal(change.keyword(), "this change to " + change.array());
+      if (!hasNoEffect(change.array(), deck)) {
+        refusals.add(
+            change.keyword().name() + " on " + change.array(), change.keyword().location());
       }
     }
   }
 
-  private static void requirePinch(Keyword keyword) {
-    DeckRecord pinch = keyword.record();
-    if (!pinch.word(2, "GAP").equals("GAP")
-        || !pinch.isDefault(3)
-        || !pinch.word(4, "TOPBOT").equals("TOPBOT")
-        || !pinch.word(5, "TOP").equals("TOP")) {
-      throw refusal(keyword, "items 2 to 5 other than GAP, no largest gap, TOPBOT and TOP");
-    }
-  }
-
-  private static void requireFaultMultipliers(Keyword keyword) {
-    if (keyword.section() == Section.EDIT) {
-      throw refusal(keyword, "this keyword in the EDIT section");
-    }
-    for (DeckRecord record : keyword.records()) {
-      if (!record.isEmpty() && !record.text(1).matches("[^*?]*")) {
-        throw refusal(keyword, "patterns of names");
+  private static void checkSaturationTables(Reservoir reservoir, Refusals refusals) {
+    Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
+    for (DeckWell well : reservoir.wells()) {
+      if (well.multiSegment()) {
+        refusals.add(
+            "the segments (WELSEGS) of well " + well.name(),
+            reservoir.deck().all("WELSEGS").get(0).location());
+      }
+      for (Connection connection : well.connections()) {
+        int cell = connection.cellIn(reservoir.grid().dimensions());
+        double own = regions.map(numbers -> numbers[cell]).orElse(1.0);
+        if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
+          refusals.add(
+              "the saturation table (COMPDAT item 7) of well " + well.name(),
+              reservoir.deck().all("COMPDAT").get(0).location());
+        }
       }
     }
   }
 
-  private static void requireWell(Reservoir reservoir, DeckWell well, Optional<double[]> regions) {
-    Deck deck = reservoir.deck();
-    if (well.multiSegment()) {
-      throw deck.error(notModelled("the segments (WELSEGS) of well " + well.name()));
-    }
-    for (Connection connection : well.connections()) {
-      int cell = connection.cellIn(reservoir.grid().dimensions());
-      double own = regions.map(numbers -> numbers[cell]).orElse(1.0);
-      if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
-        throw deck.error(
-            notModelled("the saturation table (COMPDAT item 7) of well " + well.name()));
-      }
-    }
-  }
-
-  private static BadInputException refusal(Keyword keyword, String what) {
-    return keyword.error(notModelled(what));
+  private static Pattern anyOf(String patterns) {
+    return Pattern.compile(String.join("|", Names.of(patterns)));
   }
 }

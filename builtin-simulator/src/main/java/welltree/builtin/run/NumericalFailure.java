@@ -9,7 +9,7 @@ final class NumericalFailure {
   private NumericalFailure() {}
 
   static SimulationException at(double seconds, String problem) {
-    return new SimulationException(
+    return SimulationException.permanent(
         String.format(
             Locale.ROOT,
             "The built-in simulator %s at day %.1f. Try 'simulator.kind: flow'.",

@@ -18,6 +18,11 @@ import welltree.engine.simulation.Simulator;
  * alone, to the last bit.
  */
 public final class BuiltinSimulator implements Simulator {
+  /**
+   * Raise it with any change that alters a result, so that a resumed study values its plans again.
+   */
+  private static final String REVISION = "2";
+
   private final OilWaterModel model;
   private final Completions completions;
   private final Duration timeLimit;
@@ -55,10 +60,15 @@ public final class BuiltinSimulator implements Simulator {
     try {
       wells = completions.of(scenario);
     } catch (BadInputException refused) {
-      throw new SimulationException(String.valueOf(refused.getMessage()));
+      throw SimulationException.permanent(String.valueOf(refused.getMessage()));
     }
     OilWaterRun run = new OilWaterRun(model, wells, scenario.schedule());
     return Forecast.of(run.complete(() -> checkMayGoOn(start)));
+  }
+
+  @Override
+  public String revision() {
+    return REVISION;
   }
 
   @Override

@@ -14,7 +14,8 @@ import welltree.builtin.model.CompletedWell.Perforation;
  * @param bhpLimit the lowest bottom-hole pressure of a producer, the highest of an injector
  * @param bhpAtThpLimit the lift curve at the well's tubing-head limit: the bottom-hole pressure, at
  *     the reference depth, for given rates. Null if it has no such limit.
- * @param efficiency the share of the time for which it flows. Limits apply to the rates while it does.
+ * @param efficiency the share of the time for which it flows. Limits apply to the rates while it
+ *     does.
  */
 public record WellSetting(
     Duty duty,

@@ -2,6 +2,7 @@ package welltree.builtin.geometry;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -19,10 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.builtin.model.Mesh;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.units.Units;
 import welltree.testsupport.Prerequisites;
 
@@ -91,7 +94,11 @@ class GeometryAgainstFlowTest {
         "PINCH\n 0.5 /\n",
         "MINPV\n 400 /\n",
         "MINPV\n 400 /\nPINCH\n /\n",
-        "MINPV\n 400 /\nPINCH\n 0.5 /\n"
+        "MINPV\n 400 /\nPINCH\n 0.5 /\n",
+        "MINPV\n 400 /\nPINCH\n 0.5 NOGAP /\n",
+        "MINPV\n 400 /\nPINCH\n 0.5 GAP 1 /\n",
+        "MINPV\n 400 /\nPINCH\n 0.5 2* ALL /\n",
+        "MINPV\n 400 /\nPINCH\n 0.5 3* ALL /\n"
       })
   void thinSmallAndInactiveCellsBetweenLayers(String keywords) throws Exception {
     double[] thickness = {0, 0.0005, 0.2, 3};
@@ -105,9 +112,31 @@ class GeometryAgainstFlowTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "PINCH\n 0.5 /\n"})
+  @ValueSource(strings = {"", "PINCH\n 0.5 /\n", "PINCH\n 0.1 GAP 0.05 /\n"})
   void gapsBetweenLayers(String keywords) throws Exception {
     assertAgrees(deck.faulted(0.2).grid(keywords).in(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MULTX|240*0.5 /|EDIT|EQUALS|MULTX 0.1 /|/",
+        "MULTPV|240*0.5 /|EDIT|MULTPV|240*0.1 /|PORV|240*1000 /",
+        "MULTFLT|MAINFAULT2 0.5 /|/|EDIT|MULTFLT|MAINFAUL 0.1 /|MAINFAUL 0.3 /|/",
+        "MULTREGT|1 2 0.1 XYZ NNC /|1 3 0.2 Z /|4 3 0.3 X NONNC /|/",
+        "MULTREGT|1 1* 0.1 /|/|EDIT|MULTREGT|2 1 0.3 /|/",
+        "NNC|1 1 1 8 6 1 5 /|/|EDIT|EDITNNC|1 1 1 8 6 1 0.5 /|4 1 3 5 1 1 0.1 /|4 1 3 5 1 1 0.3 /|/",
+        "EDIT|EQUALS|TRANX 4 1 8 1 3 1 5 /|/|ADD|TRANY 1 /|/|MAXVALUE|TRANZ 50 /|/|BOX|1 2 1 1 1 1 /|TRANZ|7 9 /",
+        "AQUNUM|1 1 1 1 1e4 500 0.3 400 2100 /|1 2 1 1 2e4 900 1* 100 /|/|AQUCON|1 8 8 1 5 1 5 I+ 0.5 /|1 1 8 6 6 1 2 J+ 1 1 /|/"
+      })
+  void editedConnectionsAndVolumes(String keywords) throws Exception {
+    deck.faulted()
+        .runspec("GRIDOPTS\n YES 4 /\nFAULTDIM\n 9 /\nAQUDIMS\n 5 50 /\n")
+        .grid(deck.array("NTG", cell -> 0.5 + cell % 3 * 0.2))
+        .grid(deck.array("MULTNUM", cell -> 1 + cell % 8 / 4 + cell / 144 * 2))
+        .grid("FAULTS\n MAINFAULT1 4 4 1 6 1 5 X /\n/\n" + keywords.replace('|', '\n') + "\n");
+
+    assertAgrees(deck.in(folder));
   }
 
   @Test
@@ -125,17 +154,30 @@ class GeometryAgainstFlowTest {
     assertAgrees(Reservoir.read(Prerequisites.deck("brugge/BRUGGE.DATA")));
   }
 
+  /** Where a warning says that the installed Flow differs, it must. */
   private void assertAgrees(Reservoir reservoir) throws Exception {
+    SimulatorSpec spec = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+    DryRun flow = new DryRun(reservoir, folder);
+    if (OlderFlowDifferences.of(reservoir, () -> ExternalSimulator.version(spec)).isEmpty()) {
+      assertSame(reservoir, flow);
+    } else {
+      assertThatThrownBy(() -> assertSame(reservoir, flow)).isInstanceOf(AssertionError.class);
+    }
+  }
+
+  private static void assertSame(Reservoir reservoir, DryRun flow) {
     ActiveCells cells = new ActiveCells(reservoir);
     Mesh mesh = new MeshBuilder(reservoir, cells, new Rock(cells)).build();
-    DryRun flow = new DryRun(reservoir, folder);
 
     assertThat(mesh.cells()).isEqualTo(flow.activeCells.length);
     for (int at = 0; at < flow.activeCells.length; at++) {
       int cell = cells.number(flow.activeCells[at]);
       assertThat(mesh.poreVolume[cell])
           .isCloseTo(flow.poreVolume[flow.activeCells[at]], withinPercentage(0.1));
-      assertThat(mesh.depth[cell]).isCloseTo(flow.depth[at], within(1e-3));
+      // Flow 2022.10 reports the grid's depth for an aquifer's cell.
+      if (!cells.aquiferCells().containsKey(cell)) {
+        assertThat(mesh.depth[cell]).isCloseTo(flow.depth[at], within(1e-3));
+      }
     }
     Map<List<Integer>, Double> ours = new HashMap<>();
     for (int face = 0; face < mesh.faces.edges(); face++) {

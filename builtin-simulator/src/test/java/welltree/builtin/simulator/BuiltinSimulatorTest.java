@@ -131,7 +131,8 @@ class BuiltinSimulatorTest {
     Simulator limited = BuiltinSimulator.of(deck.in(folder)).withTimeLimit(Duration.ofNanos(1));
 
     assertThatThrownBy(() -> limited.simulate(FLOOD))
-        .isInstanceOf(SimulationException.class)
+        .isInstanceOfSatisfying(
+            SimulationException.class, e -> assertThat(e.isPermanent()).isFalse())
         .hasMessageContaining("time limit");
   }
 
@@ -142,7 +143,8 @@ class BuiltinSimulatorTest {
     Simulator simulator = BuiltinSimulator.of(deck.in(folder));
 
     assertThatThrownBy(() -> simulator.simulate(scenario(3600, 30, producer(1, 9, 4, 10, OPEN))))
-        .isInstanceOf(SimulationException.class)
+        .isInstanceOfSatisfying(
+            SimulationException.class, e -> assertThat(e.isPermanent()).isTrue())
         .hasMessageContaining("simulator.kind: flow");
   }
 

@@ -27,11 +27,7 @@ class RefusalTest {
         Arguments.of("NOGRAV", deck().runspec("NOGRAV\n")),
         Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER /\n")),
         Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
-        Arguments.of("NNC", deck().grid("NNC\n 1 1 1 2 2 2 5 /\n/\n")),
-        Arguments.of("TRANX", deck().grid("EDIT\nMULTIPLY\n TRANX 2 /\n/\n")),
-        Arguments.of("PINCH", deck().grid("PINCH\n 0.1 NOGAP /\n")),
-        Arguments.of("PINCH", deck().grid("PINCH\n 4* ALL /\n")),
-        Arguments.of("MULTFLT", deck().grid("MULTFLT\n 'F*' 0.1 /\n/\n")),
+        Arguments.of("DEPTH", deck().grid("EDIT\nADD\n DEPTH 2 /\n/\n")),
         Arguments.of("SWL", deck().fluids(TestDeck.FLUIDS + "EQUALS\n SWL 0.1 /\n/\n")),
         Arguments.of("SWATINIT", deck().fluids(TestDeck.FLUIDS + "SWATINIT\n 8*0.3 /\n")),
         Arguments.of("PVTW", deck().fluids(TestDeck.FLUIDS + "PVTW\n 200 1* 4e-5 0.5 /\n")),
@@ -51,6 +47,8 @@ class RefusalTest {
         Arguments.of(
             "leaves the grid",
             deck().grid("FAULTS\n F 1 1 1 3 1 1 X /\n/\nMULTFLT\n F 0.1 /\n/\n")),
+        Arguments.of("defines no fault F*", deck().grid("MULTFLT\n 'F*' 0.1 /\n/\n")),
+        Arguments.of("GAP or NOGAP", deck().grid("PINCH\n 0.1 ALL /\n")),
         Arguments.of("rows of 4", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 /\n")),
         Arguments.of(
             "capillary pressure rises", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 2 /\n")),
@@ -78,6 +76,29 @@ class RefusalTest {
     assertThatThrownBy(() -> check(reservoir))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("CASE.DATA", cause);
+  }
+
+  @Test
+  void allThatIsNotModelledIsRefusedInOneMessageWithItsLines() {
+    Reservoir reservoir =
+        deck().runspec("NOGRAV\nPOLYMER\n").schedule("MULTFLT\n F 0.1 /\n/\n").in(folder);
+
+    assertThatThrownBy(() -> check(reservoir))
+        .hasMessageContainingAll(
+            "NOGRAV (", "CASE.DATA:12)", "POLYMER (", "CASE.DATA:13)", "MULTFLT in the SCHEDULE")
+        .hasMessageEndingWith("Set 'simulator.kind: flow' to run this deck.");
+  }
+
+  @Test
+  void aGridThatIsUpsideDownIsRefused() {
+    TestDeck deck =
+        new TestDeck(1, 1, 1)
+            .geometry(
+                "COORD\n 0 0 0 0 0 -9 9 0 0 9 0 -9 0 9 0 0 9 -9 9 9 0 9 9 -9 /\nZCORN\n 4*-2000 4*-2005 /\n");
+
+    assertThatThrownBy(() -> deck.in(folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("ZCORN puts the bottom of cell (1, 1, 1) above its top");
   }
 
   @Test

@@ -38,6 +38,8 @@ public final class CellProperties {
   /** The multipliers as the GRID section left them, while the EDIT section sets its own. */
   private final Map<String, double[]> gridMultipliers = new HashMap<>();
 
+  private final List<String> multipliersOfEditSection = new ArrayList<>();
+
   CellProperties(int cells) {
     this.cells = cells;
   }
@@ -77,6 +79,13 @@ public final class CellProperties {
     return List.copyOf(unapplied);
   }
 
+  /**
+   * Those that the EDIT section sets on top of something else: MULTPV, or any that GRID has too.
+   */
+  public List<String> multipliersOfEditSection() {
+    return List.copyOf(multipliersOfEditSection);
+  }
+
   /** Whether the deck changes TRANX, TRANY or TRANZ. */
   public boolean editsTransmissibilities(String name) {
     return transmissibilityEdits.containsKey(name);
@@ -102,6 +111,10 @@ public final class CellProperties {
 
   /** Multiplies the EDIT section's multipliers by those of GRID. */
   void endEditSection() {
+    arrays.keySet().stream()
+        .filter(name -> name.equals("MULTPV") || gridMultipliers.containsKey(name))
+        .sorted()
+        .forEach(multipliersOfEditSection::add);
     gridMultipliers.forEach(
         (name, earlier) -> {
           IntToDoubleFunction later = reader(name);

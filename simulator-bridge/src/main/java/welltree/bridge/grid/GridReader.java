@@ -3,6 +3,7 @@ package welltree.bridge.grid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import welltree.engine.units.Units;
 
 /** Applies the keywords that describe the grid, in the deck's order. One reader reads one grid. */
 final class GridReader {
+  /** Of a depth, in metres. */
+  private static final double ROUNDING = 1e-6;
+
   private final Deck deck;
   private final Dimensions size;
   private final CellProperties properties;
@@ -53,11 +57,28 @@ final class GridReader {
       }
     }
     PoreVolumes volumes = new PoreVolumes(deck, size, properties);
-    double[] poreVolumes =
-        gridPoreVolumes == null ? gridPoreVolumes() : volumes.edited(gridPoreVolumes);
-    properties.endEditSection();
-    
-    return new Grid(size, geometry(), properties, poreVolumes, volumes.activeCells(poreVolumes));
+    double[] poreVolumes = gridPoreVolumes();
+    if (gridPoreVolumes != null) {
+      poreVolumes = volumes.edited(poreVolumes);
+      properties.endEditSection();
+    }
+
+    BitSet active = volumes.activeCells(poreVolumes);
+    active.stream().forEach(this::requireUpright);
+    return new Grid(size, geometry(), properties, poreVolumes, active);
+  }
+
+  /** Elevations in place of depths turn a grid over, and no simulator finds its neighbours then. */
+  private void requireUpright(int cell) {
+    Corners corners = geometry().corners(cell);
+    if (corners.depth()
+        < (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 4 - ROUNDING) {
+      throw deck.error(
+          (cornerPoints.containsKey("ZCORN") ? "ZCORN" : "DZ")
+              + " puts the bottom of cell "
+              + size.describe(cell)
+              + " above its top. Give depths, which grow downwards, and the top layer first.");
+    }
   }
 
   static double[] exactly(int count, Keyword keyword) {

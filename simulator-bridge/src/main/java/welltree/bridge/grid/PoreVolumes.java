@@ -38,8 +38,8 @@ final class PoreVolumes {
                 * porosity.applyAsDouble(cell)
                 * netToGross.applyAsDouble(cell)
                 * multiplier.applyAsDouble(cell));
- multiplyRegions(volumes);
- return volumes;
+    multiplyRegions(volumes);
+    return volumes;
   }
 
   /** At the end of the EDIT section, whose MULTPV applies last, even to a PORV that follows it. */

@@ -67,22 +67,21 @@ class GridTest {
   @Test
   void anOperatorOnAnArrayThatIsNotKeptIsReported() {
     CellProperties properties =
-        grid(Decks.small().with("grid", "EDIT|MULTIPLY|TRANX 2 /|/")).properties();
+        grid(Decks.small().with("grid", "EDIT|MULTIPLY|DEPTH 2 /|/")).properties();
 
     assertThat(properties.unapplied())
         .extracting(CellProperties.Unapplied::array)
-        .containsExactly("TRANX");
+        .containsExactly("DEPTH");
   }
 
   @Test
-  void aMultiplierOnWhichSimulatorsDisagreeIsReported() {
+  void aMultiplierInEditMultipliesThatOfGrid() {
     CellProperties properties =
         grid(Decks.small().with("grid", "MULTX|24*2 /|EDIT|MULTX|24*3 /|MULTY|24*3 /"))
             .properties();
 
-    assertThat(properties.unapplied())
-        .extracting(CellProperties.Unapplied::array)
-        .containsExactly("MULTX");
+    assertThat(properties.values("MULTX").orElseThrow()).containsOnly(6);
+    assertThat(properties.values("MULTY").orElseThrow()).containsOnly(3);
   }
 
   @Test

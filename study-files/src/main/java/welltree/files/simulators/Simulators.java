@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.geometry.OlderFlowDifferences;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -39,6 +40,16 @@ public final class Simulators {
       BuiltinSimulator.check(reservoir, scenario);
     }
     return warnings;
+  }
+
+  /** Where the Flow that verifies a study is known to differ from the built-in simulator. */
+  public static List<String> knownDifferences(SimulatorSettings settings, Reservoir reservoir) {
+    SimulatorSpec verifier = settings.verifier();
+    return settings.search().kind() == SimulatorSpec.Kind.BUILTIN
+            && verifier != null
+            && verifier.kind() == SimulatorSpec.Kind.FLOW
+        ? OlderFlowDifferences.of(reservoir, () -> ExternalSimulator.version(verifier))
+        : List.of();
   }
 
   /** Why this machine cannot run the simulator; empty if it can. */

@@ -128,6 +128,7 @@ public final class StudyFile {
   private Footprint checkRealizations(Study study, Reservoir first, List<DeckVersion> decks) {
     Scenario baseCase = study.scenario(study.baseCase());
     warnings.addAll(Simulators.check(study.simulators().search(), first, baseCase));
+    warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
     Footprint common = first.footprint();
     for (DeckVersion deck : decks.subList(1, decks.size())) {
       Reservoir other = deck.read();
