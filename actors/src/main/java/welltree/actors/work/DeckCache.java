@@ -1,23 +1,34 @@
 package welltree.actors.work;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.persistence.model.DeckArchive;
 
-/** The decks on this machine, by content name. Each is fetched once. */
+/**
+ * The decks on this machine, by content name. Each is fetched and hashed once. Several workers may
+ * share the folder.
+ */
 public final class DeckCache {
   private static final Logger LOG = LoggerFactory.getLogger(DeckCache.class);
 
   private final Path folder;
   private final Map<String, Path> atHand;
+
+  /** For each deck, the listing that it had when it was found intact. */
+  private final Map<String, Set<String>> intact = new ConcurrentHashMap<>();
 
   /**
    * Makes a shelf.
@@ -36,10 +47,33 @@ public final class DeckCache {
       return own;
     }
     Path place = folder.resolve(deck);
-    if (!Files.isDirectory(place) || !DeckArchive.nameOf(place).equals(deck)) {
+    if (!isIntact(deck, place)) {
       fetch(deck, source, place);
     }
     return place;
+  }
+
+  private boolean isIntact(String deck, Path place) throws IOException {
+    if (!Files.isDirectory(place)) {
+      return false;
+    }
+    Set<String> listing = listing(place);
+    if (!listing.equals(intact.get(deck)) && !DeckArchive.nameOf(place).equals(deck)) {
+      return false;
+    }
+    intact.put(deck, listing);
+    return true;
+  }
+
+  /** The path, size and time of each file. */
+  private static Set<String> listing(Path place) throws IOException {
+    try (Stream<Path> files = Files.walk(place)) {
+      return files
+          .map(Path::toFile)
+          .filter(File::isFile)
+          .map(file -> file + " " + file.length() + " " + file.lastModified())
+          .collect(Collectors.toSet());
+    }
   }
 
   private void fetch(String deck, DeckSource source, Path place)
@@ -57,13 +91,24 @@ public final class DeckCache {
       }
       Path unpacked = Files.createDirectory(scratch.resolve("deck"));
       DeckArchive.unpack(archive, deck, unpacked);
-      if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
-        PathUtils.delete(place);
-      }
-      Files.move(unpacked, place, StandardCopyOption.ATOMIC_MOVE);
+      install(deck, unpacked, place);
       LOG.info("Fetched deck {} ({} bytes packed)", deck, Files.size(archive));
     } finally {
       PathUtils.delete(scratch);
     }
+  }
+
+  /** Another worker may have been quicker, and may be simulating on its copy. */
+  private void install(String deck, Path unpacked, Path place) throws IOException {
+    try {
+      Files.move(unpacked, place, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException taken) {
+      if (isIntact(deck, place)) {
+        return;
+      }
+      PathUtils.delete(place);
+      Files.move(unpacked, place, StandardCopyOption.ATOMIC_MOVE);
+    }
+    intact.put(deck, listing(place));
   }
 }
