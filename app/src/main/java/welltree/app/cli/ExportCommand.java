@@ -3,11 +3,14 @@ package welltree.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import welltree.app.console.ExitCodes;
+import welltree.app.console.Warnings;
 import welltree.files.folder.SolutionExport;
 import welltree.files.folder.StudyFolder;
 
@@ -39,7 +42,9 @@ final class ExportCommand extends FolderCommand {
 
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
-    out.println(SolutionExport.write(folder, id, realization, target));
+    List<String> warnings = new ArrayList<>();
+    out.println(SolutionExport.write(folder, id, realization, target, warnings::add));
+    Warnings.print(err, warnings);
     if (realization == null && folder.manifest().model().mainFiles().size() > 1) {
       err.println("This is the first realization's deck. --realization chooses another.");
     }

@@ -9,11 +9,15 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.files.folder.SolutionExport;
 import welltree.files.folder.StudyFolder;
 
 /** A solution's deck as one file. */
 final class DeckZip {
+  private static final Logger LOG = LoggerFactory.getLogger(DeckZip.class);
+
   private DeckZip() {}
 
   /** What {@code export} writes, under a folder named after the solution. The caller closes it. */
@@ -21,7 +25,7 @@ final class DeckZip {
     Path scratch = Files.createTempDirectory("welltree-deck");
     try {
       Path deck = scratch.resolve("deck");
-      SolutionExport.write(folder, id, null, deck);
+      SolutionExport.write(folder, id, null, deck, LOG::warn);
       Path zip = Files.createTempFile("welltree-deck", ".zip");
       return pack(deck, id, zip);
     } finally {

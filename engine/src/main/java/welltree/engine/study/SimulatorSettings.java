@@ -13,18 +13,29 @@ import welltree.engine.simulation.SimulatorSpec;
  * @param verifier the simulator that re-runs the base case and the solutions; null for none
  * @param timeout the limit on one attempt; null to derive it from the base case's time
  * @param retries further attempts after a failed one
+ * @param verifyBudget the most runs that verification may take; null for no limit
  */
 public record SimulatorSettings(
     SimulatorSpec search,
     @Nullable SimulatorSpec verifier,
     @Nullable Duration timeout,
-    int retries) {
+    int retries,
+    @Nullable Integer verifyBudget) {
   public static final int DEFAULT_RETRIES = 2;
 
   private static final int BASE_CASE_MULTIPLE = 20;
   private static final Duration SHORTEST_DEFAULT_LIMIT = Duration.ofMinutes(1);
   private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
   private static final int MOST_DOUBLINGS = 8;
+
+  /** Settings without a limit on verification. */
+  public SimulatorSettings(
+      SimulatorSpec search,
+      @Nullable SimulatorSpec verifier,
+      @Nullable Duration timeout,
+      int retries) {
+    this(search, verifier, timeout, retries, null);
+  }
 
   /** The limit on an attempt of {@code simulator}, which ran the base case in the time given. */
   public @Nullable Duration timeLimit(SimulatorSpec simulator, Duration baseCaseTime) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.UnitSystem;
 
@@ -92,6 +94,17 @@ public final class Deck {
   /** Whether RUNSPEC declares a phase or an option, such as GAS. */
   public boolean declares(String name) {
     return all(name).stream().anyMatch(keyword -> keyword.section() == Section.RUNSPEC);
+  }
+
+  /** Every file of the deck, with symbolic links followed. */
+  public Set<Path> realFiles() {
+    Stream<DeckFile> named =
+        references.values().stream()
+            .flatMap(paths -> paths.values().stream())
+            .flatMap(reference -> reference.files().stream());
+    return Stream.concat(Stream.of(main), named)
+        .map(DeckFile::realPath)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Where the schedule names a file that does not exist. */

@@ -46,6 +46,14 @@ public final class DeckFile {
     }
   }
 
+  Path realPath() {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   FileChannel open() throws IOException {
     requireUnchanged();
     return FileChannel.open(path);

@@ -80,11 +80,7 @@ final class FileFinder {
 
   private DeckFile file(Path path, String knownAs) {
     DeckFile file = new DeckFile(path, safeName(knownAs));
-    try {
-      return found.computeIfAbsent(path.toRealPath(), real -> file);
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+    return found.computeIfAbsent(file.realPath(), real -> file);
   }
 
   /** Decks written on Windows spell their paths in any letter case. */

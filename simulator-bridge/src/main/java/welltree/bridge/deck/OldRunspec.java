@@ -1,7 +1,7 @@
 package welltree.bridge.deck;
 
 /**
- * Recognizes the RUNSPEC of ECLIPSE before 96A: a title and then records in a fixed order, with no
+ * Recognizes the RUNSPEC of early ECLIPSE: a title and then records in a fixed order, with no
  * keywords. Read as keywords it declares nothing, and any later error would mislead.
  */
 final class OldRunspec {

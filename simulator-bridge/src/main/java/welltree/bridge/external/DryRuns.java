@@ -10,11 +10,11 @@ import welltree.bridge.process.ProcessTree;
 import welltree.engine.simulation.SimulatorSpec;
 
 /** Has Flow or ECLIPSE read a deck and set its model up, without simulating. */
-final class DryRun {
+final class DryRuns {
   /** A dry run that takes longer proves nothing, and the real run will tell. */
   private static final Duration LIMIT = Duration.ofMinutes(10);
 
-  private DryRun() {}
+  private DryRuns() {}
 
   /** Whether Flow refuses a deck. Its output goes to the folder of the log. */
   static boolean flowRefuses(SimulatorSpec flow, Path deck, RunLog log)

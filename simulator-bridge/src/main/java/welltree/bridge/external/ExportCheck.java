@@ -68,7 +68,7 @@ public final class ExportCheck {
     Path output = Files.createTempDirectory("welltree-export");
     try {
       RunLog log = new RunLog(deck, output.resolve("simulator.log"));
-      while (DryRun.flowRefuses(simulator, deck, log)) {
+      while (DryRuns.flowRefuses(simulator, deck, log)) {
         Deck exported = Deck.read(deck);
         List<Keyword> refused =
             new BlamedKeywords(exported)

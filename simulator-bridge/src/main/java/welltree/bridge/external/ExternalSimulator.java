@@ -90,7 +90,9 @@ public final class ExternalSimulator implements Simulator {
       try {
         Path deck = ScenarioDeck.writeForRun(reservoir, scenario, folder);
         RunLog log = new RunLog(deck);
-        if (isFlow ? DryRun.flowRefuses(spec, deck, log) : DryRun.eclipseRefuses(spec, deck, log)) {
+        if (isFlow
+            ? DryRuns.flowRefuses(spec, deck, log)
+            : DryRuns.eclipseRefuses(spec, deck, log)) {
           throw reservoir
               .deck()
               .error(

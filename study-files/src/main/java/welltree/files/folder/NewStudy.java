@@ -84,14 +84,8 @@ public record NewStudy(
     if (!sameText && !loaded.study().equals(folder.load(List.of()).study())) {
       throw anotherStudy(folder, "its settings differ");
     }
-    Path scratch = Files.createTempDirectory("welltree-deck");
-    try {
-      FrozenDecks.write(loaded, scratch);
-      if (!DeckArchive.nameOf(scratch).equals(folder.manifest().model().deck())) {
-        throw anotherStudy(folder, "its deck differs");
-      }
-    } finally {
-      PathUtils.delete(scratch);
+    if (!FrozenDecks.areIn(folder, loaded)) {
+      throw anotherStudy(folder, "its deck differs");
     }
   }
 

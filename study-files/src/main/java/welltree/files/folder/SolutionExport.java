@@ -1,22 +1,31 @@
 package welltree.files.folder;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.external.ExportCheck;
 import welltree.bridge.writer.DeckExport;
+import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
+import welltree.files.simulators.Simulators;
 import welltree.files.study.DeckVersion;
 import welltree.persistence.study.Verification;
 
 /** Writes a plan of a stored study as a complete deck. */
 public final class SolutionExport {
+  private record ExportedPlan(Study study, Design design) {}
+
   private SolutionExport() {}
 
   /**
@@ -24,12 +33,35 @@ public final class SolutionExport {
    *
    * @param id a solution's, or {@link Verification#BASE_CASE}
    * @param realization its name; null for the first, or where there are none
+   * @param warn hears what was changed so that Flow runs the deck, or why it does not
    */
-  public static Path write(StudyFolder folder, String id, @Nullable String realization, Path target)
+  public static Path write(
+      StudyFolder folder,
+      String id,
+      @Nullable String realization,
+      Path target,
+      Consumer<String> warn)
       throws IOException {
-    Scenario scenario = scenario(folder, id);
+    ExportedPlan plan = plan(folder, id);
     folder.requireDeckIntact();
-    return DeckExport.write(deck(folder.decks(), realization).read(), scenario, target);
+    Scenario scenario = plan.study().scenario(plan.design());
+    Path deck = DeckExport.write(deck(folder.decks(), realization).read(), scenario, target);
+    try {
+      ExportCheck.run(simulatorOfExports(plan.study().simulators()), deck, warn);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      warn.accept("Flow was interrupted while it checked the exported deck.");
+    }
+    return deck;
+  }
+
+  /** The simulator that had the last word on the plans, or Flow for the built-in one alone. */
+  private static SimulatorSpec simulatorOfExports(SimulatorSettings settings) {
+    SimulatorSpec last = requireNonNullElse(settings.verifier(), settings.search());
+    SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+    return last.kind() == SimulatorSpec.Kind.BUILTIN && Simulators.whyUnavailable(flow).isEmpty()
+        ? flow
+        : last;
   }
 
   private static DeckVersion deck(List<DeckVersion> decks, @Nullable String realization) {
@@ -46,13 +78,13 @@ public final class SolutionExport {
                     "The study has no realization " + realization + ". It has " + known + "."));
   }
 
-  private static Scenario scenario(StudyFolder folder, String id) {
+  private static ExportedPlan plan(StudyFolder folder, String id) {
     if (id.equalsIgnoreCase(Verification.BASE_CASE)) {
       Study study = folder.load(List.of()).study();
-      return study.scenario(study.baseCase());
+      return new ExportedPlan(study, study.baseCase());
     }
     Tree tree = folder.read().state().tree();
     Solution solution = tree.solution(id);
-    return tree.studyOf(solution).scenario(solution.design());
+    return new ExportedPlan(tree.studyOf(solution), solution.design());
   }
 }

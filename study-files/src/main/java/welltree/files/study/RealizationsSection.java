@@ -1,21 +1,17 @@
 package welltree.files.study;
 
-import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
 import welltree.files.document.DocumentNode;
@@ -25,31 +21,98 @@ final class RealizationsSection {
   private static final double DEFAULT_K = 1;
   private static final double DEFAULT_TAIL = 0.2;
 
-  /** Puts 2 before 10. */
-  private static final Comparator<String> NATURAL =
-      comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-
   private RealizationsSection() {}
 
-  static List<DeckVersion> decks(DocumentNode section, Path deck, Path studyFolder) {
+  /** The deck of each realization, or the one deck of a study without them. */
+  static List<DeckVersion> decks(DocumentNode root, Path studyFolder, Consumer<String> warn) {
+    DocumentNode section = root.get("realizations");
+    if (section.get("decks").isGiven()) {
+      return wholeDecks(root, studyFolder, warn);
+    }
+    Path deck = mainFile(root.get("deck").required("FIELD.DATA"), studyFolder);
     if (!section.isGiven()) {
       return List.of(new DeckVersion("", deck, Map.of()));
     }
     String include = section.get("include").required("PERM.INC").text();
-    DocumentNode patterns = section.get("files").required("realizations/*/PERM.INC");
+    List<Path> files = files(section.get("files").required("realizations/*/PERM.INC"), studyFolder);
+    List<String> names = names(files, Integer.MAX_VALUE).orElseGet(() -> numbers(files));
+    return IntStream.range(0, files.size())
+        .mapToObj(
+            index -> new DeckVersion(names.get(index), deck, Map.of(include, files.get(index))))
+        .toList();
+  }
+
+  /** The key that names the realizations' files, for errors about them. */
+  static DocumentNode filesKey(DocumentNode section) {
+    return section.get(section.get("decks").isGiven() ? "decks" : "files");
+  }
+
+  private static Path mainFile(DocumentNode deck, Path studyFolder) {
+    Path file = UserPaths.resolve(deck, studyFolder);
+    if (!Files.isRegularFile(file)) {
+      throw deck.error(
+          "There is no file %s. Give the path of the .DATA file, relative to the study file."
+              .formatted(file.toAbsolutePath()));
+    }
+    return file;
+  }
+
+  private static List<DeckVersion> wholeDecks(
+      DocumentNode root, Path studyFolder, Consumer<String> warn) {
+    DocumentNode section = root.get("realizations");
+    for (String key : List.of("include", "files")) {
+      if (section.get(key).isGiven()) {
+        throw section
+            .get(key)
+            .error("This cannot go with 'decks', which names whole decks. Remove one of them.");
+      }
+    }
+    DocumentNode patterns = section.get("decks");
+    List<Path> files = files(patterns, studyFolder);
+    for (DocumentNode pattern : patterns.items()) {
+      for (Path folder : new PathPattern(pattern, studyFolder).foldersWithoutMatch()) {
+        warn.accept(
+            pattern.remark(
+                folder + " holds no such deck, and is not a realization of this study."));
+      }
+    }
+    DocumentNode deck = root.get("deck");
+    if (deck.isGiven() && !isAmong(UserPaths.resolve(deck, studyFolder), files)) {
+      warn.accept(deck.remark("This deck is not simulated: it is not among realizations.decks."));
+    }
+    // In an FMU layout the first step that differs, realization-3, is name enough.
+    List<String> names =
+        names(files, 1).or(() -> names(files, Integer.MAX_VALUE)).orElseGet(() -> numbers(files));
+    return IntStream.range(0, files.size())
+        .mapToObj(index -> new DeckVersion(names.get(index), files.get(index), Map.of()))
+        .toList();
+  }
+
+  private static boolean isAmong(Path deck, List<Path> files) {
+    try {
+      for (Path file : files) {
+        if (Files.isSameFile(deck, file)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  private static List<Path> files(DocumentNode patterns, Path studyFolder) {
     List<Path> files =
-        patterns.items().stream().flatMap(pattern -> matches(pattern, studyFolder)).toList();
+        patterns.items().stream()
+            .flatMap(pattern -> new PathPattern(pattern, studyFolder).files().stream())
+            .toList();
     patterns.require(!files.isEmpty(), "a pattern or a list of files");
     for (Path file : files) {
       if (files.indexOf(file) != files.lastIndexOf(file)) {
         throw patterns.error(file + " is named twice, and would count double. Name it once.");
       }
     }
-    List<String> names = names(files);
-    return IntStream.range(0, files.size())
-        .mapToObj(
-            index -> new DeckVersion(names.get(index), deck, Map.of(include, files.get(index))))
-        .toList();
+    return files;
   }
 
   static Ensemble ensemble(DocumentNode section, List<DeckVersion> decks) {
@@ -84,60 +147,8 @@ final class RealizationsSection {
     return node;
   }
 
-  private static Stream<Path> matches(DocumentNode pattern, Path studyFolder) {
-    Path whole = UserPaths.resolve(pattern, studyFolder).toAbsolutePath();
-    List<Path> found = List.of(requireNonNull(whole.getRoot()));
-    for (Path step : whole) {
-      found = found.stream().flatMap(folder -> entries(folder, step.toString(), pattern)).toList();
-    }
-    List<Path> files =
-        found.stream().filter(Files::isRegularFile).map(file -> real(file, pattern)).toList();
-    if (files.isEmpty()) {
-      throw pattern.error(
-          "No file matches "
-              + whole.normalize()
-              + ". Give it relative to the study file; * and ? are wildcards.");
-    }
-    // A realization that lacks its file would drop out of the mean unnoticed.
-    for (Path missing : found) {
-      if (!Files.exists(missing) && Files.isDirectory(requireNonNull(missing.getParent()))) {
-        throw pattern.error(
-            "There is no file "
-                + missing.normalize()
-                + ". Add it, or list the realizations that have one.");
-      }
-    }
-    return files.stream();
-  }
-
-  private static Path real(Path file, DocumentNode pattern) {
-    try {
-      return file.toRealPath(LinkOption.NOFOLLOW_LINKS);
-    } catch (IOException e) {
-      throw pattern.error(file + " cannot be read: " + e + ".");
-    }
-  }
-
-  private static Stream<Path> entries(Path folder, String step, DocumentNode pattern) {
-    if (!step.contains("*") && !step.contains("?")) {
-      return Stream.of(folder.resolve(step));
-    }
-    if (!Files.isDirectory(folder)) {
-      return Stream.empty();
-    }
-    try (Stream<Path> listing = Files.list(folder)) {
-      List<String> names = listing.map(entry -> String.valueOf(entry.getFileName())).toList();
-      return names.stream()
-          .filter(name -> !name.startsWith(".") && FilenameUtils.wildcardMatch(name, step))
-          .sorted(NATURAL)
-          .map(folder::resolve);
-    } catch (IOException e) {
-      throw pattern.error(folder + " cannot be listed: " + e + ".");
-    }
-  }
-
-  /** The parts in which the paths differ, fit to name a folder; numbers if those are not unique. */
-  private static List<String> names(List<Path> files) {
+  /** At most so many of the steps in which the paths differ, fit to name a folder, if unique. */
+  private static Optional<List<String>> names(List<Path> files, int mostSteps) {
     List<String> names = new ArrayList<>();
     for (Path file : files) {
       names.add(
@@ -149,6 +160,7 @@ final class RealizationsSection {
                               other ->
                                   at >= other.getNameCount()
                                       || !other.getName(at).equals(file.getName(at))))
+              .limit(mostSteps)
               .mapToObj(
                   at ->
                       file.getName(at)
@@ -161,8 +173,10 @@ final class RealizationsSection {
         !names.contains("")
             && names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
                 == names.size();
-    return usable
-        ? names
-        : IntStream.rangeClosed(1, files.size()).mapToObj(Integer::toString).toList();
+    return usable ? Optional.of(names) : Optional.empty();
+  }
+
+  private static List<String> numbers(List<Path> files) {
+    return IntStream.rangeClosed(1, files.size()).mapToObj(Integer::toString).toList();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorSpec.Kind;
 import welltree.engine.study.SimulatorSettings;
@@ -33,22 +34,56 @@ final class SimulatorSection {
     this.warn = warn;
   }
 
-  SimulatorSettings read(BooleanSupplier flowIsInstalled) {
+  /** Each design that is verified takes one run for each of the {@code realizations}. */
+  SimulatorSettings read(BooleanSupplier flowIsInstalled, int realizations) {
     Kind search =
         section.get("kind").optional(kind -> kind.choice(Kind.class)).orElse(Kind.BUILTIN);
     Optional<Kind> verifier = verifier(search, flowIsInstalled).filter(kind -> kind != search);
-    DocumentNode command = section.get("command");
-    if (command.isGiven() && search != Kind.COMMAND && verifier.orElse(search) != Kind.COMMAND) {
-      warn.accept(command.remark("This is not used, because simulator.kind is not 'command'."));
+    List<Kind> kinds = Stream.concat(Stream.of(search), verifier.stream()).toList();
+    if (!kinds.contains(Kind.COMMAND)) {
+      warnIfGiven("command", "This is not used, because simulator.kind is not 'command'.");
+    }
+    List<Kind> called = kinds.stream().filter(Kind::isFlowOrEclipse).toList();
+    for (String key : List.of("program", "options")) {
+      if (called.isEmpty()) {
+        warnIfGiven(key, "This is not used, because the study runs neither Flow nor ECLIPSE.");
+      } else if (called.size() > 1) {
+        warnIfGiven(key, "This is for " + search.label() + " alone, not for the verifier.");
+      }
+    }
+    if (verifier.isEmpty()) {
+      warnIfGiven("verify-budget", "This is not used, because the study has no verifier.");
     }
     return new SimulatorSettings(
-        spec(search),
-        verifier.map(this::spec).orElse(null),
+        spec(search, called),
+        verifier.map(kind -> spec(kind, called)).orElse(null),
         section.get("timeout").optional(SimulatorSection::timeout).orElse(null),
         section
             .get("retries")
             .optional(retries -> retries.integer(0, MOST_RETRIES))
-            .orElse(SimulatorSettings.DEFAULT_RETRIES));
+            .orElse(SimulatorSettings.DEFAULT_RETRIES),
+        section
+            .get("verify-budget")
+            .optional(budget -> verifyBudget(budget, verifier.isPresent() ? realizations : 0))
+            .orElse(null));
+  }
+
+  private void warnIfGiven(String key, String sentence) {
+    if (section.get(key).isGiven()) {
+      warn.accept(section.get(key).remark(sentence));
+    }
+  }
+
+  private int verifyBudget(DocumentNode node, int runsOfADesign) {
+    int budget = node.integer(0, Integer.MAX_VALUE);
+    if (budget < 2 * runsOfADesign) {
+      warn.accept(
+          node.remark(
+              "No plan will be verified: the base case and one plan take "
+                  + 2 * runsOfADesign
+                  + " runs."));
+    }
+    return budget;
   }
 
   private Optional<Kind> verifier(Kind search, BooleanSupplier flowIsInstalled) {
@@ -60,7 +95,8 @@ final class SimulatorSection {
     if (search != Kind.BUILTIN) {
       return Optional.empty();
     }
-    if (flowIsInstalled.getAsBoolean()) {
+    // A program that is named and absent is an error later, not a reason to go without.
+    if (section.get("program").isGiven() || flowIsInstalled.getAsBoolean()) {
       return Optional.of(Kind.FLOW);
     }
     warn.accept(
@@ -69,9 +105,44 @@ final class SimulatorSection {
     return Optional.empty();
   }
 
-  private SimulatorSpec spec(Kind kind) {
+  /** The program and the options go to the first of the simulators that are {@code called}. */
+  private SimulatorSpec spec(Kind kind, List<Kind> called) {
     boolean keepRuns = section.get("keep-runs").optional(DocumentNode::flag).orElse(false);
-    return new SimulatorSpec(kind, kind == Kind.COMMAND ? command() : List.of(), keepRuns);
+    SimulatorSpec spec =
+        new SimulatorSpec(kind, kind == Kind.COMMAND ? command() : List.of(), keepRuns);
+    return called.indexOf(kind) == 0
+        ? spec.calling(section.get("program").optional(this::program).orElse(null), options(kind))
+        : spec;
+  }
+
+  /** A program runs in the run's folder, where a path relative to the study would mean nothing. */
+  private String program(DocumentNode node) {
+    return argument(node).contains("/")
+        ? UserPaths.resolve(node, studyFolder).toAbsolutePath().normalize().toString()
+        : argument(node);
+  }
+
+  private List<String> options(Kind kind) {
+    DocumentNode options = section.get("options");
+    if (!options.isGiven()) {
+      return List.of();
+    }
+    // One line of options, as it is typed in a shell, is split at its blanks.
+    List<String> words =
+        options.isList()
+            ? options.items().stream().map(DocumentNode::text).toList()
+            : List.of(options.text().strip().split("\\s+"));
+    for (String word : words) {
+      if (kind == Kind.FLOW && !word.matches("--[\\w-]+=.*")) {
+        throw options.error(
+            "Flow takes each option as --name=value, and '" + word + "' is not one.");
+      }
+      if (kind == Kind.FLOW && word.matches("--(output-dir|enable-dry-run)=.*")) {
+        throw options.error(
+            "With " + word + ", Flow leaves no summary beside the deck. Remove it.");
+      }
+    }
+    return words;
   }
 
   private List<String> command() {
@@ -83,15 +154,7 @@ final class SimulatorSection {
         command.items().stream()
             .map(SimulatorSection::argument)
             .collect(Collectors.toCollection(ArrayList::new));
-    // The command runs in the run's folder, where a path relative to the study would mean nothing.
-    if (arguments.get(0).contains("/")) {
-      arguments.set(
-          0,
-          UserPaths.resolve(command.items().get(0), studyFolder)
-              .toAbsolutePath()
-              .normalize()
-              .toString());
-    }
+    arguments.set(0, program(command.items().get(0)));
     command.items().stream()
         .skip(1)
         .filter(item -> !item.hasKeys())

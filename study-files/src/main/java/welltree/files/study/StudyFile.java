@@ -1,10 +1,11 @@
 package welltree.files.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
@@ -66,14 +67,7 @@ public final class StudyFile {
   }
 
   private List<DeckVersion> decks() {
-    DocumentNode deck = root.get("deck").required("FIELD.DATA");
-    Path file = UserPaths.resolve(deck, folder);
-    if (!Files.isRegularFile(file)) {
-      throw deck.error(
-          "There is no file %s. Give the path of the .DATA file, relative to the study file."
-              .formatted(file.toAbsolutePath()));
-    }
-    return RealizationsSection.decks(root.get("realizations"), file, folder);
+    return RealizationsSection.decks(root, folder, warnings::add);
   }
 
   private LoadedStudy load(List<DeckVersion> decks) {
@@ -86,7 +80,8 @@ public final class StudyFile {
         new SimulatorSection(root.get("simulator"), folder, warnings::add)
             .read(
                 () ->
-                    Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty());
+                    Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty(),
+                decks.size());
     Schedule schedule = ScheduleSection.read(root.get("schedule"));
     Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
     List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
@@ -130,14 +125,26 @@ public final class StudyFile {
     warnings.addAll(Simulators.check(study.simulators().search(), first, baseCase));
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
     Footprint common = first.footprint();
+    Map<Set<Path>, String> nameByFiles =
+        new HashMap<>(Map.of(first.deck().realFiles(), decks.get(0).name()));
     for (DeckVersion deck : decks.subList(1, decks.size())) {
       Reservoir other = deck.read();
+      String twin = nameByFiles.putIfAbsent(other.deck().realFiles(), deck.name());
+      if (twin != null && deck.substitutes().isEmpty()) {
+        throw RealizationsSection.filesKey(root.get("realizations"))
+            .error(
+                "Realizations "
+                    + twin
+                    + " and "
+                    + deck.name()
+                    + " read the very same files. A deck that is a symbolic link"
+                    + " takes the includes beside its target, as in Flow. Copy the main file into each realization.");
+      }
       if (!other.footprint().hasSizeOf(common)
           || other.units() != first.units()
           || !other.schedule().begins().equals(first.schedule().begins())
           || other.schedule().duration() != first.schedule().duration()) {
-        throw root.get("realizations")
-            .get("files")
+        throw RealizationsSection.filesKey(root.get("realizations"))
             .error(
                 "Realization "
                     + deck.name()

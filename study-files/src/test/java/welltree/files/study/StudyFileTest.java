@@ -60,6 +60,9 @@ class StudyFileTest {
         retries: 0
         verify: eclipse
         keep-runs: true
+        program: eclrun-2023
+        options: [-v, 2023.1]
+        verify-budget: 40
       schedule: {start: initial-state, horizon: 10 days, control-steps: 2, report-step: 1 day}
       economics:
         oil-price: [{price: 300 USD/m3}, {from: 2 days, price: 400 USD/m3}]
@@ -75,7 +78,8 @@ class StudyFileTest {
         - {name: i1, rate: [1 m3/s, 3 m3/s], bhp: 300 bar, cost: 5 k USD}
       constraints: {min-spacing: 50 m, avoid: [{at: [20, 3], radius: 1.5}],
                     max-injection: 2 m3/s, max-liquid: 4 m3/s}
-      realizations: {include: PERMX.INC, files: [a.inc, b.inc], objective: cvar, tail: 50%%, k: null}
+      realizations: {include: PERMX.INC, files: [a.inc, b.inc], objective: cvar, tail: 50%%, k: null,
+                     decks: null}
       levels:
         - {optimize: placement, optimizer: spsa, iterations: 3, pairs: 2, first-step: 0.25,
            last-perturbation: 2%%, scaling: largest-component, starts: 2, candidates: all,
@@ -108,9 +112,10 @@ class StudyFileTest {
                 new SimulatorSettings(
                     new SimulatorSpec(
                         Kind.COMMAND, List.of(folder + "/run.sh", "{deck}", "007"), true),
-                    new SimulatorSpec(Kind.ECLIPSE, List.of(), true),
+                    new SimulatorSpec(Kind.ECLIPSE, List.of("eclrun-2023", "-v", "2023.1"), true),
                     Duration.ofHours(2),
-                    0),
+                    0,
+                    40),
                 new Schedule(Schedule.Start.INITIAL_STATE, 864_000, 2, 86_400),
                 new Economics(
                     new Price(300, List.of(new Price.Change(172_800, 400))),
@@ -250,7 +255,7 @@ class StudyFileTest {
     List<String> warnings = new ArrayList<>();
 
     SimulatorSettings settings =
-        new SimulatorSection(section, folder, warnings::add).read(() -> flowIsInstalled);
+        new SimulatorSection(section, folder, warnings::add).read(() -> flowIsInstalled, 1);
 
     assertThat(settings.verifier()).isEqualTo(expected == null ? null : SimulatorSpec.of(expected));
     assertThat(warnings).hasSize(warningCount);
