@@ -44,6 +44,9 @@ final class DeckReader {
   }
 
   private void read(DeckFile file) {
+    if (section == Section.RUNSPEC && !references.containsKey(file)) {
+      OldRunspec.refuseIn(file);
+    }
     open.push(file);
     SortedMap<Long, FileReference> paths =
         references.computeIfAbsent(file, unread -> new TreeMap<>());
@@ -61,8 +64,6 @@ final class DeckReader {
         Keyword keyword = scanner.read(name, section);
         if (name.equals("RESTART")) {
           keyword = withRestartFile(keyword);
-        } else if (name.equals("RUNSPEC") && keywords.isEmpty()) {
-          OldRunspec.refuse(keyword);
         }
         keyword.reference().ifPresent(reference -> paths.put(reference.start(), reference));
         plain &= paths.isEmpty() && !name.equals("PATHS");

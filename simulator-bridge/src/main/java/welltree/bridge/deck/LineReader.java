@@ -43,7 +43,7 @@ final class LineReader implements AutoCloseable {
     }
     number++;
     if (offset(start) == 0) {
-      skipByteOrderMark();
+      checkEncoding();
       requireLineFeeds();
     }
     return true;
@@ -79,13 +79,18 @@ final class LineReader implements AutoCloseable {
     return new Location(span.file().path(), number);
   }
 
-  private void skipByteOrderMark() {
+  /** Passes over the byte-order mark of UTF-8. */
+  private void checkEncoding() {
     String head = HexFormat.of().formatHex(buffer, 0, Math.min(end, 3));
     if (head.equals("efbbbf")) {
       start += 3;
     } else if (head.startsWith("fffe") || head.startsWith("feff")) {
       throw location()
           .error("the file is in UTF-16, which simulators cannot read. Save it as UTF-8.");
+    } else if (head.startsWith("0000")) {
+      throw location()
+          .error(
+              "the file is binary, not a deck's text. A deck names such a file with GDFILE or IMPORT.");
     }
   }
 

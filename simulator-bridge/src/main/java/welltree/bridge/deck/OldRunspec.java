@@ -7,27 +7,22 @@ package welltree.bridge.deck;
 final class OldRunspec {
   private OldRunspec() {}
 
-  /** Refuses a section that has a record of T and F flags, and no DIMENS, before GRID. */
-  static void refuse(Keyword header) {
-    FileSpan span = header.span();
-    boolean hasFlags = false;
-    try (Tokenizer tokens =
-        new Tokenizer(new FileSpan(span.file(), span.start(), span.file().size(), span.line()))) {
+  /** Refuses a file that has a record of T and F flags before any DIMENS or GRID. */
+  static void refuseIn(DeckFile file) {
+    try (Tokenizer tokens = new Tokenizer(FileSpan.whole(file))) {
       while (tokens.nextLine()) {
-        String word = tokens.leadingWord();
-        if (word.equals("DIMENS")) {
+        if (tokens.leadingWord().matches("DIMENS|GRID=*") && !tokens.hasItem()) {
           return;
-        } else if (word.equals("GRID") && !tokens.hasItem()) {
-          break;
         }
-        hasFlags |= isRecordOfFlags(tokens);
+        if (isRecordOfFlags(tokens)) {
+          throw tokens
+              .location()
+              .error(
+                  "this RUNSPEC has the old form, with records in a fixed order and no keywords. That"
+                      + " form is not read, here or by Flow. Rewrite it with keywords: DIMENS, OIL, WATER,"
+                      + " METRIC, START and so on.");
+        }
       }
-    }
-    if (hasFlags) {
-      throw header.error(
-          "this is the old form of the section, with records in a fixed order and no keywords. That"
-              + " form is not read, here or by Flow. Rewrite it with keywords: DIMENS, OIL, WATER,"
-              + " METRIC, START and so on.");
     }
   }
 

@@ -64,8 +64,7 @@ final class RunLog {
   /** The simulator's own error; failing that, its last words. */
   SimulatorError error() {
     String output = output();
-    return SimulatorError.in(output + "\n\n" + report())
-        .orElseGet(() -> SimulatorError.lastWordsOf(output));
+    return SimulatorError.in(output, report()).orElseGet(() -> SimulatorError.lastWordsOf(output));
   }
 
   /**

@@ -29,13 +29,15 @@ record SimulatorError(List<String> lines) {
   private static final Pattern WEAK_SIGN =
       Pattern.compile("(?i)\\b(error|exception|fatal|failed|failure|denied|no space)\\b");
 
-  /** The error that a log names, by the surest sign that it has of one. */
-  static Optional<SimulatorError> in(String log) {
-    int inputErrors = log.indexOf(INPUT_ERRORS);
-    if (inputErrors >= 0) {
-      return Optional.of(inputErrors(log.substring(inputErrors + INPUT_ERRORS.length())));
+  /** The error that a run's logs name, by the surest sign that any has of one. */
+  static Optional<SimulatorError> in(String... logs) {
+    for (String log : logs) {
+      int heading = log.indexOf(INPUT_ERRORS);
+      if (heading >= 0) {
+        return Optional.of(inputErrors(log.substring(heading + INPUT_ERRORS.length())));
+      }
     }
-    List<String> lines = linesOf(log);
+    List<String> lines = linesOf(String.join("\n\n", logs));
     return Stream.concat(SURE_SIGNS.stream(), Stream.of(WEAK_SIGN))
         .map(sign -> paragraphAt(sign, lines))
         .filter(paragraph -> !paragraph.isEmpty())
@@ -64,7 +66,7 @@ record SimulatorError(List<String> lines) {
     return text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
   }
 
-  /** The errors are indented paragraphs. Whatever follows them is from MPI or a report file. */
+  /** The errors are indented paragraphs. Whatever follows them is from MPI or a queue. */
   private static SimulatorError inputErrors(String text) {
     String errors = text.split("\\R\\s*\\R(?=\\S)", 2)[0];
     return new SimulatorError(

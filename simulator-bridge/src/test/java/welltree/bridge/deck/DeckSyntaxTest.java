@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.fixtures.ArrayBytes;
 import welltree.bridge.fixtures.Decks;
 import welltree.engine.input.BadInputException;
 
@@ -119,8 +120,8 @@ class DeckSyntaxTest {
         "PORO|0.2 0.2; A.DATA:1: PORO: the file ends inside its data",
         "WCONPROD|P OPEN /|TSTEP|1 /; A.DATA:1: WCONPROD: its data are not closed before line 3",
         "LAB; A.DATA:1: LAB: these units are not supported",
-        "RUNSPEC|my field|= size|9 9 3 /|= phases|T T F F F /|GRID; A.DATA:1: RUNSPEC: this is the old form",
-        "RUNSPEC|Grid of 1994|9 9 3 1 F /|2*T 3*F|/|GRID; A.DATA:1: RUNSPEC: this is the old form"
+        "RUNSPEC|my field|= size|9 9 3 /|= phases|T T F F F /|GRID; A.DATA:6: this RUNSPEC has the old form",
+        "RUNSPEC|Grid of 1994|9 9 3 1 F /|2*T 3*F|/|GRID; A.DATA:4: this RUNSPEC has the old form"
       })
   void aMistakeIsReportedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> read(text).last("PORO").orElseThrow().numbers(10))
@@ -145,6 +146,13 @@ class DeckSyntaxTest {
     Path file = Files.writeString(folder.resolve("A.DATA"), "RUNSPEC\n", StandardCharsets.UTF_16);
 
     assertThatThrownBy(() -> Deck.read(file)).hasMessageContaining("UTF-16");
+  }
+
+  @Test
+  void aBinaryFileIsNamedAsTheCause() throws IOException {
+    Path file = ArrayBytes.rows(13, 3328).writeTo(folder.resolve("A.EGRID"));
+
+    assertThatThrownBy(() -> Deck.read(file)).hasMessageContaining("A.EGRID:1: the file is binary");
   }
 
   @Test

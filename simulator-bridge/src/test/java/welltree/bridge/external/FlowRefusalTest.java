@@ -70,11 +70,12 @@ class FlowRefusalTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("refuses the deck", keyword, cause)
         .hasMessageFindingMatch(place)
-        .hasMessageNotContaining("memory string");
+        .hasMessageNotContainingAny("memory string", "###");
     assertThatThrownBy(() -> simulate(FLOW, deck))
         .isInstanceOf(SimulationException.class)
         .hasMessageContainingAll(keyword, cause)
-        .hasMessageFindingMatch(place);
+        .hasMessageFindingMatch(place)
+        .hasMessageNotContaining("###");
   }
 
   @Test
@@ -97,7 +98,7 @@ class FlowRefusalTest {
     String option = "--parsing-strictness=low";
 
     assertThatThrownBy(() -> requireAccepted(FLOW, deck))
-        .hasMessageContainingAll("IMPLICIT: keyword not supported", "SMALL.DATA line 15", option);
+        .hasMessageContainingAll("IMPLICIT: keyword not supported", "SMALL.DATA line 15\"", option);
     assertThat(simulate(FLOW.calling(null, List.of(option)), deck).injected())
         .isEqualTo(simulate(FLOW, Decks.small()).injected());
   }
