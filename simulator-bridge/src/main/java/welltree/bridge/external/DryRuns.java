@@ -22,8 +22,12 @@ final class DryRuns {
     SimulatorCommand command =
         SimulatorCommand.of(flow)
             .and("--enable-dry-run=true", "--output-dir=" + log.file().getParent());
-    return exitCode(command, deck, log).orElse(0) != 0
-        && !log.output().contains("Simulation turned off");
+    boolean failed = exitCode(command, deck, log).orElse(0) != 0;
+    String said = log.output();
+    // A failure before the deck is read, or after all is set up, says nothing about the deck.
+    return failed
+        && (log.reportsError() || said.contains("Reading deck file"))
+        && !said.contains("Simulation turned off");
   }
 
   /** Whether ECLIPSE refuses a deck, to which NOSIM is added. Lack of a licence is no refusal. */

@@ -93,10 +93,7 @@ public final class ExternalSimulator implements Simulator {
         if (isFlow
             ? DryRuns.flowRefuses(spec, deck, log)
             : DryRuns.eclipseRefuses(spec, deck, log)) {
-          throw reservoir
-              .deck()
-              .error(
-                  nameAndVersion(spec) + " refuses the deck." + log.explanation(reservoir.deck()));
+          throw reservoir.deck().error(refusal(spec, log.explanation(reservoir.deck())));
         }
       } finally {
         folders.delete(folder);
@@ -107,9 +104,16 @@ public final class ExternalSimulator implements Simulator {
     }
   }
 
-  private static String nameAndVersion(SimulatorSpec spec) {
+  private static String refusal(SimulatorSpec spec, String explanation) {
+    Optional<String> version = version(spec);
+    boolean isOldFlow =
+        spec.kind() == SimulatorSpec.Kind.FLOW
+            && version.filter(release -> release.compareTo("2024") < 0).isPresent();
     return SimulatorCommand.of(spec).name()
-        + version(spec).map(release -> " " + release).orElse("");
+        + version.map(release -> " " + release).orElse("")
+        + " refuses the deck."
+        + explanation
+        + (isOldFlow ? " If a newer Flow runs it, name that in simulator.program." : "");
   }
 
   @Override

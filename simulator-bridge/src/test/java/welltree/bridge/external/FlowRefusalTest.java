@@ -52,6 +52,12 @@ class FlowRefusalTest {
     assertThat(folder.resolve("work")).isEmptyDirectory();
   }
 
+  @Test
+  void aFlowThatFailsToStartHasNotRefusedTheDeck() {
+    assertThatCode(() -> requireAccepted(FLOW.calling("false", List.of()), Decks.small()))
+        .doesNotThrowAnyException();
+  }
+
   /** The requests for output before the fault are left out of a run, so its lines are others. */
   @ParameterizedTest
   @CsvSource({
