@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import welltree.app.results.Spread;
+import welltree.app.results.Volumes;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
@@ -143,7 +144,11 @@ public final class EvaluationReport {
 
   private void figures(Evaluation.Done done, ObjectNode json) {
     json.put("npv", done.npv());
-    volumes(done).forEach(json::put);
+    json.setAll(
+        Volumes.meanOf(
+                done.realizations().stream().map(Evaluation.Simulated::production).toList(),
+                study.units())
+            .toJson());
     json.put("seconds", done.time().toNanos() / 1e9);
   }
 

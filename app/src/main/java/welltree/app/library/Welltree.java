@@ -1,16 +1,21 @@
 package welltree.app.library;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.app.results.Results;
 import welltree.app.running.HostSettings;
 import welltree.app.running.OpenStudy;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Feature;
 import welltree.engine.simulation.Simulator;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
@@ -71,6 +76,7 @@ public final class Welltree {
    */
   public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
     LoadedStudy loaded = StudyFile.read(file, overrides);
+    requireFeatures(loaded);
     HostSettings hosting = new HostSettings(slots, null, null, 0, custom);
     hosting.requireAbleToRun(
         loaded.study().simulators().search(), loaded.study().simulators().verifier());
@@ -90,6 +96,27 @@ public final class Welltree {
         throw new StudyFailedException(Objects.toString(results.error(), "The study was paused."));
       }
       return results;
+    }
+  }
+
+  /** A simulator that was written before a feature would run another field, without a word. */
+  private void requireFeatures(LoadedStudy loaded) {
+    List<Feature> used = loaded.study().scenario(loaded.study().baseCase()).features();
+    if (custom == null || used.isEmpty()) {
+      return;
+    }
+    Set<Feature> declared = custom.apply(loaded.deck().file()).features();
+    String lacking =
+        used.stream()
+            .filter(feature -> !declared.contains(feature))
+            .map(feature -> "'" + feature.label() + "'")
+            .collect(joining(" and "));
+    if (!lacking.isEmpty()) {
+      throw new BadInputException(
+          file
+              + ": the study uses "
+              + lacking
+              + ", which the program's simulator does not declare in Simulator.features(). Leave that out of the study, or have the simulator support and declare it.");
     }
   }
 }

@@ -1,5 +1,7 @@
 package welltree.app.validate;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.model.Replacements;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.study.DesignFile;
@@ -24,14 +27,14 @@ public final class StudySummary {
   private final LoadedStudy loaded;
   private final Study study;
   private final Footprint grid;
-  private final DeckUnits units;
+
   private final List<LevelSize> levels;
 
   public StudySummary(LoadedStudy loaded) {
     this.loaded = loaded;
     this.study = loaded.study();
     this.grid = loaded.footprint();
-    this.units = new DeckUnits(study.units());
+
     this.levels = LevelSize.of(study);
   }
 
@@ -48,6 +51,7 @@ public final class StudySummary {
         study.simulators().search().kind().label()
             + verifier().map(name -> ", verified by " + name).orElse(", not verified"));
     facts.row("Schedule", schedule());
+    facts.row("Operations", operations());
     facts.row("Economics", new Terms(study).economics());
     if (!study.ensemble().names().isEmpty()) {
       facts.row(
@@ -68,7 +72,7 @@ public final class StudySummary {
                 .map(name -> ", and " + Formats.whole(mostVerifications()) + " more in " + name)
                 .orElse("")
             + ".";
-    return Stream.of(facts.lines(), wells().lines(), levels().lines(), List.of(total))
+    return Stream.of(facts.lines(), WellTable.of(loaded).lines(), levels().lines(), List.of(total))
         .flatMap(block -> Stream.concat(Stream.of(""), block.stream()))
         .skip(1)
         .toList();
@@ -83,6 +87,15 @@ public final class StudySummary {
     json.putObject("simulator")
         .put("kind", study.simulators().search().kind().label())
         .put("verify", verifier().orElse("none"));
+    json.put("operations", study.schedule().operations().name().toLowerCase(Locale.ROOT));
+    ArrayNode replaces = json.putArray("replaces");
+    for (Keyword keyword : replaced()) {
+      replaces
+          .addObject()
+          .put("keyword", keyword.name())
+          .put("file", keyword.location().file().toString())
+          .put("line", keyword.location().line());
+    }
     json.set("wells", DesignFile.wells(study.baseCase(), study));
     study.ensemble().names().forEach(json.putArray("realizations")::add);
     ArrayNode levelsJson = json.putArray("levels");
@@ -116,7 +129,7 @@ public final class StudySummary {
 
   private String schedule() {
     Schedule schedule = study.schedule();
-    return "%s from the %s, in %s and %s"
+    return "%s from %s, in %s and %s"
         .formatted(
             DeckUnits.days(schedule.horizon()),
             start(),
@@ -125,29 +138,43 @@ public final class StudySummary {
   }
 
   private String start() {
-    if (study.schedule().start() == Schedule.Start.END_OF_HISTORY) {
-      return "end of history";
+    Schedule schedule = study.schedule();
+    if (schedule.historyLength() != null) {
+      return loaded
+          .reservoir()
+          .schedule()
+          .dateAt(schedule.historyLength())
+          .toLocalDate()
+          .toString();
+    } else if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
+      return "the end of history";
     }
-    return loaded.reservoir().schedule().restart().isPresent() ? "restart" : "initial state";
+    return loaded.reservoir().schedule().restart().isPresent()
+        ? "the restart"
+        : "the initial state";
   }
 
-  private TextTable wells() {
-    TextTable table =
-        new TextTable(
-            8, "Well", "Role", "Column", "Layers", "Placement", "Rate", "BHP", "Max water cut");
-    for (Well well : study.wells()) {
-      List<Integer> layers = well.bore().layers();
-      table.row(
-          well.name(),
-          well.role().name().toLowerCase(Locale.ROOT),
-          well.column().toString(),
-          layers.get(0) + "-" + layers.get(layers.size() - 1),
-          well.movable() ? "movable" : "pinned",
-          well.rate() == null ? "-" : units.rates(well.rate()),
-          units.pressures(well.bhp()),
-          well.maxWaterCut() == null ? "-" : DeckUnits.percent(well.maxWaterCut()));
+  private List<Keyword> replaced() {
+    return new Replacements(loaded.reservoir(), study.schedule()).keywords();
+  }
+
+  private String operations() {
+    if (study.schedule().keepsDeck()) {
+      return "the deck's, but for what the study sets below";
     }
-    return table;
+    return replaced().stream()
+        .map(
+            keyword ->
+                "%s (%s:%s)"
+                    .formatted(
+                        keyword.name(),
+                        keyword.location().file().getFileName(),
+                        keyword.location().line()))
+        .collect(
+            joining(
+                ", ",
+                replaced().isEmpty() ? "the study's" : "the study's, in place of the deck's ",
+                ""));
   }
 
   private TextTable levels() {

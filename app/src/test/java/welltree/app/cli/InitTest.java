@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
-import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 import welltree.files.study.StudyFile;
 import welltree.testsupport.Channels;
@@ -30,7 +29,7 @@ class InitTest {
 
     Study study = StudyFile.read(init(deck), List.of()).study();
 
-    assertThat(study.simulators().search().kind()).isEqualTo(SimulatorSpec.Kind.BUILTIN);
+    assertThat(study.schedule().keepsDeck()).isTrue();
     assertThat(study.schedule().horizon()).isEqualTo(1800 * 86_400.0);
     assertThat(study.wells())
         .extracting(Well::name)

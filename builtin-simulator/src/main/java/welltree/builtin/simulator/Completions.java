@@ -8,6 +8,7 @@ import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CompletedWell;
+import welltree.engine.simulation.Feature;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -26,6 +27,9 @@ public final class Completions {
 
   /** The scenario's wells, but for any in rock so tight that nothing can flow. */
   public List<CompletedWell> of(Scenario scenario) {
+    for (Feature feature : scenario.features()) {
+      throw reservoir.deck().error(SupportedKeywords.notModelled("'" + feature.label() + "'"));
+    }
     if (scenario.schedule().start() != Schedule.Start.INITIAL_STATE) {
       throw reservoir
           .deck()

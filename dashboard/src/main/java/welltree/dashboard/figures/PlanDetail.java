@@ -1,11 +1,13 @@
 package welltree.dashboard.figures;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 
@@ -16,8 +18,19 @@ import welltree.engine.study.Study;
  * @param profile null until it has been simulated
  */
 record PlanDetail(List<Site> wells, @Nullable Profile profile) {
-  /** {@code x} and {@code y} are in the grid's own frame, in which the spacing is measured. */
-  record Site(String name, int i, int j, double x, double y, List<Double> controls) {}
+  /**
+   * {@code x} and {@code y} are in the grid's own frame, in which the spacing is measured. In the
+   * steps {@code asInDeck} the well follows values of the deck, which its control only comes close
+   * to.
+   */
+  record Site(
+      String name,
+      int i,
+      int j,
+      double x,
+      double y,
+      List<Double> controls,
+      List<Integer> asInDeck) {}
 
   static PlanDetail of(
       Study study, Design design, Footprint footprint, List<Production> productions) {
@@ -28,7 +41,9 @@ record PlanDetail(List<Site> wells, @Nullable Profile profile) {
 
   private static Site site(WellPlan plan, Study study, Footprint footprint) {
     double length = study.units().length();
-    double control = study.well(plan.name()).controlUnit(study.units());
+    Well well = study.well(plan.name());
+    double unit = well.controlUnit(study.units());
+    List<Integer> steps = IntStream.range(0, plan.controls().size()).boxed().toList();
     Column column = plan.column();
     return new Site(
         plan.name(),
@@ -36,6 +51,9 @@ record PlanDetail(List<Site> wells, @Nullable Profile profile) {
         column.j(),
         Math.rint(100 * footprint.x(column) / length) / 100,
         Math.rint(100 * footprint.y(column) / length) / 100,
-        plan.controls().stream().map(value -> Thinning.rounded(value / control)).toList());
+        steps.stream()
+            .map(step -> well.hasControl() ? Thinning.rounded(plan.setting(step, well) / unit) : 0)
+            .toList(),
+        steps.stream().filter(step -> !plan.hasNumber(step, well)).toList());
   }
 }

@@ -30,8 +30,18 @@ record StudyConditions(
     @Nullable String objective,
     Map<String, Conditions> conditions) {
 
-  /** A well and the bounds of its control, which is a rate or else a pressure. */
-  record WellRange(String name, boolean injector, boolean controlsRate, double min, double max) {}
+  /**
+   * A well and the bounds of its control, which is a rate or else a pressure.
+   *
+   * @param mode what its rate measures; null if the study leaves the well's controls to the deck
+   */
+  record WellRange(
+      String name,
+      boolean injector,
+      boolean controlsRate,
+      @Nullable String mode,
+      double min,
+      double max) {}
 
   /** {@code pricing} is the id of the first exploration that has the same prices. */
   record Conditions(List<Circle> avoid, String pricing, String economics, String constraints) {}
@@ -60,6 +70,7 @@ record StudyConditions(
         well.name(),
         well.role() == Role.INJECTOR,
         well.controlsRate(),
+        well.hasControl() ? well.mode().label() : null,
         Thinning.rounded(well.controlRange().min() / well.controlUnit(units)),
         Thinning.rounded(well.controlRange().max() / well.controlUnit(units)));
   }

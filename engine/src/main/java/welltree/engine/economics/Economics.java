@@ -3,6 +3,7 @@ package welltree.engine.economics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.input.BadInputException;
@@ -15,6 +16,7 @@ import welltree.engine.units.Units;
  * @param wellCosts in USD, by the name of each well that costs something to drill
  * @param producerCost in USD for each second that a producer flows
  * @param discountRate a fraction per year
+ * @param referenceSeconds the time that cash is discounted to, from the forecast's start
  */
 public record Economics(
     Price oilPrice,
@@ -23,10 +25,33 @@ public record Economics(
     Price waterInjectionCost,
     Map<String, Double> wellCosts,
     Price producerCost,
-    double discountRate) {
+    double discountRate,
+    Price gasInjectionCost,
+    double referenceSeconds) {
 
   public Economics {
     wellCosts = Map.copyOf(wellCosts);
+  }
+
+  /** Economics in which gas is injected for free, discounted to the forecast's start. */
+  public Economics(
+      Price oilPrice,
+      Price gasPrice,
+      Price waterProductionCost,
+      Price waterInjectionCost,
+      Map<String, Double> wellCosts,
+      Price producerCost,
+      double discountRate) {
+    this(
+        oilPrice,
+        gasPrice,
+        waterProductionCost,
+        waterInjectionCost,
+        wellCosts,
+        producerCost,
+        discountRate,
+        Price.constant(0),
+        0);
   }
 
   /** The paper's economics: constant prices of fluids, and no cost of wells. */
@@ -53,46 +78,62 @@ public record Economics(
    * The cost of the design's wells at the start, then each report step's cash flow, discounted from
    * the step's end.
    *
-   * @throws BadInputException if producers have a cost and the forecast does not say when they flow
+   * @throws BadInputException if something has a cost and the forecast does not say how much of it
+   *     there is
    */
   public List<CashFlow> cashFlows(Design design, Production production) {
     double drilling = 0;
     for (WellPlan well : design.wells()) {
       drilling -= wellCosts.getOrDefault(well.name(), 0.0);
     }
-    List<CashFlow> flows = new ArrayList<>(List.of(new CashFlow(0, drilling, drilling)));
+    List<CashFlow> flows = new ArrayList<>(List.of(discounted(0, drilling)));
     Production.Totals before = Production.Totals.START;
     for (Production.Totals after : production.steps()) {
-      double cash = cashBetween(before, after);
-      double discount = StrictMath.pow(1 + discountRate, after.seconds() / Units.YEAR);
-      flows.add(new CashFlow(after.seconds(), cash, cash / discount));
+      flows.add(discounted(after.seconds(), cashBetween(before, after)));
       before = after;
     }
     return List.copyOf(flows);
   }
 
+  private CashFlow discounted(double seconds, double cash) {
+    double years = (seconds - referenceSeconds) / Units.YEAR;
+    return new CashFlow(seconds, cash, cash / StrictMath.pow(1 + discountRate, years));
+  }
+
   private double cashBetween(Production.Totals before, Production.Totals after) {
     double from = before.seconds();
     double to = after.seconds();
-    double fluids =
+    double cash =
         oilPrice.meanBetween(from, to) * (after.oil() - before.oil())
             + gasPrice.meanBetween(from, to) * (after.gas() - before.gas())
             - waterProductionCost.meanBetween(from, to) * (after.water() - before.water())
             - waterInjectionCost.meanBetween(from, to) * (after.injected() - before.injected());
-    return producerCost.isZero()
-        ? fluids
-        : fluids
-            - producerCost.meanBetween(from, to)
-                * (producerSeconds(after) - producerSeconds(before));
+    if (!gasInjectionCost.isZero()) {
+      cash -= gasInjectionCost.meanBetween(from, to) * (gasInjected(after) - gasInjected(before));
+    }
+    if (!producerCost.isZero()) {
+      cash -=
+          producerCost.meanBetween(from, to) * (producerSeconds(after) - producerSeconds(before));
+    }
+    return cash;
+  }
+
+  private static double gasInjected(Production.Totals totals) {
+    return reported(totals.gasInjected(), "economics.gas-injection-cost needs the gas injected");
   }
 
   private static double producerSeconds(Production.Totals totals) {
-    Double seconds = totals.producerSeconds();
-    if (seconds == null) {
+    return reported(
+        totals.producerSeconds(),
+        "economics.producer-cost needs the time for which producers flow");
+  }
+
+  private static double reported(@Nullable Double total, String need) {
+    if (total == null) {
       throw new BadInputException(
-          "economics.producer-cost needs the time for which producers flow, and the simulator did"
-              + " not report it. Have it write every summary vector that the deck asks for.");
+          need
+              + ", and the simulator did not report it. Have it write every summary vector that the deck asks for.");
     }
-    return seconds;
+    return total;
   }
 }

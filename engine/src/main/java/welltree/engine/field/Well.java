@@ -1,15 +1,23 @@
 package welltree.engine.field;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.units.UnitSystem;
 
 /**
- * A well of the study and the freedom that optimizers have with it.
+ * A well of the study and the freedom that optimizers have with it. Where the deck's own operations
+ * are kept, what is null stays as the deck has it.
  *
  * @param column where it stands in the base case
- * @param rate water injected or liquid produced, in surface m³/s; null for a well run on pressure
+ * @param rate in m³/s of what {@code mode} measures; null for a well run on pressure
  * @param bhp bottom-hole pressure in Pa: the limit if there is a rate, else the target
  * @param maxWaterCut the fraction beyond which a producer is shut for good; null for none
+ * @param group the deck's group that a new well joins; null for none
+ * @param deckColumn where it is the deck's own well in every realization; null if nowhere
+ * @param deckSettings one for each control step if the base case runs this well's range on the
+ *     deck's own values; else none
  */
 public record Well(
     String name,
@@ -18,23 +26,61 @@ public record Well(
     Bore bore,
     boolean movable,
     @Nullable Range rate,
-    Range bhp,
-    @Nullable Double maxWaterCut) {
+    @Nullable Range bhp,
+    @Nullable Double maxWaterCut,
+    ControlMode mode,
+    RateLimits limits,
+    @Nullable String group,
+    @Nullable Column deckColumn,
+    List<DeckSetting> deckSettings) {
 
   public Well {
-    if (rate != null && !rate.isFixed() && !bhp.isFixed()) {
+    if (rate != null && !rate.isFixed() && bhp != null && !bhp.isFixed()) {
       throw new IllegalArgumentException(name + " has a range for both its rate and its bhp");
     }
+    mode = mode.of(role);
+    deckSettings = List.copyOf(deckSettings);
+  }
+
+  /** A well whose rate is of water injected or liquid produced. */
+  public Well(
+      String name,
+      Role role,
+      Column column,
+      Bore bore,
+      boolean movable,
+      @Nullable Range rate,
+      Range bhp,
+      @Nullable Double maxWaterCut) {
+    this(
+        name,
+        role,
+        column,
+        bore,
+        movable,
+        rate,
+        bhp,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        null,
+        List.of());
+  }
+
+  /** Whether the study sets its rate or its pressure. If not, the deck alone runs it. */
+  public boolean hasControl() {
+    return rate != null || bhp != null;
   }
 
   /** Whether a design's control values for this well are rates. If not, they are pressures. */
   public boolean controlsRate() {
-    return rate != null && bhp.isFixed();
+    return rate != null && (bhp == null || bhp.isFixed());
   }
 
-  /** The bounds of a design's control values for this well. */
+  /** The bounds of a design's control values for this well; fixed if it has no control. */
   public Range controlRange() {
-    return rate != null && controlsRate() ? rate : bhp;
+    return requireNonNullElse(controlsRate() ? rate : bhp, Range.fixed(0));
   }
 
   /** The control value at which the well flows most. */
@@ -44,10 +90,40 @@ public record Well(
 
   /** The size in SI of the unit in which files give this well's control values. */
   public double controlUnit(UnitSystem units) {
-    return controlsRate() ? units.liquidRate() : units.pressure();
+    return controlsRate() ? mode.unit(units) : units.pressure();
+  }
+
+  public Well withDeckSettings(List<DeckSetting> settings) {
+    return new Well(
+        name,
+        role,
+        column,
+        bore,
+        movable,
+        rate,
+        bhp,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        deckColumn,
+        settings);
   }
 
   public Well pinnedAt(Column place) {
-    return new Well(name, role, place, bore, false, rate, bhp, maxWaterCut);
+    return new Well(
+        name,
+        role,
+        place,
+        bore,
+        false,
+        rate,
+        bhp,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        deckColumn,
+        deckSettings);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Range;
+import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
 import welltree.engine.study.FieldRates;
 import welltree.engine.study.Study;
@@ -19,7 +20,15 @@ final class ControlSpace implements SearchSpace {
   /** No valve is set finer than this part of its range, and round values read better. */
   private static final double SETTINGS_PER_RANGE = 10_000;
 
-  private record Controlled(WellPlan plan, Range range) {}
+  private record Controlled(WellPlan plan, Well well) {
+    Range range() {
+      return well.controlRange();
+    }
+
+    double scaled(WellPlan of, int step) {
+      return range().scale(of.setting(step, well));
+    }
+  }
 
   private final Study study;
   private final Design start;
@@ -30,7 +39,7 @@ final class ControlSpace implements SearchSpace {
     this.start = start;
     this.wells =
         start.wells().stream()
-            .map(plan -> new Controlled(plan, study.well(plan.name()).controlRange()))
+            .map(plan -> new Controlled(plan, study.well(plan.name())))
             .filter(well -> !well.range().isFixed())
             .toList();
   }
@@ -39,8 +48,9 @@ final class ControlSpace implements SearchSpace {
   public Point encode(Design design) {
     List<Double> coordinates = new ArrayList<>();
     for (Controlled well : wells) {
-      for (double control : design.well(well.plan().name()).orElseThrow().controls()) {
-        coordinates.add(well.range().scale(control));
+      WellPlan plan = design.well(well.plan().name()).orElseThrow();
+      for (int step = 0; step < plan.controls().size(); step++) {
+        coordinates.add(well.scaled(plan, step));
       }
     }
     return new Point(coordinates);
@@ -61,7 +71,8 @@ final class ControlSpace implements SearchSpace {
         // A setting that is left alone stays exactly as it was, however it came about.
         double before = well.plan().controls().get(step);
         double rounded = Math.rint(scaled * SETTINGS_PER_RANGE) / SETTINGS_PER_RANGE;
-        controls.add(scaled == well.range().scale(before) ? before : well.range().unscale(rounded));
+        controls.add(
+            scaled == well.scaled(well.plan(), step) ? before : well.range().unscale(rounded));
       }
       design = design.with(well.plan().withControls(controls));
     }

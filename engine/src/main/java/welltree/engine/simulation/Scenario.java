@@ -1,10 +1,39 @@
 package welltree.engine.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
+import welltree.engine.field.RateLimits;
 
-/** All that a simulator needs beside its reservoir model. It holds no prices. */
-public record Scenario(Schedule schedule, List<ScheduledWell> wells) {
+/**
+ * All that a simulator needs beside its reservoir model. It holds no prices.
+ *
+ * @param dropped where the deck's operations are kept, the wells that must not be drilled
+ */
+public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String> dropped) {
   public Scenario {
     wells = List.copyOf(wells);
+    dropped = List.copyOf(dropped);
+  }
+
+  public Scenario(Schedule schedule, List<ScheduledWell> wells) {
+    this(schedule, wells, List.of());
+  }
+
+  /** Those that it uses. */
+  public List<Feature> features() {
+    List<Feature> used = new ArrayList<>();
+    if (schedule.keepsDeck()) {
+      used.add(Feature.DECK_OPERATIONS);
+    }
+    if (schedule.historyLength() != null) {
+      used.add(Feature.START_DATE);
+    }
+    if (!wells.stream().allMatch(ScheduledWell::hasUsualMode)) {
+      used.add(Feature.CONTROL_MODES);
+    }
+    if (!wells.stream().allMatch(well -> well.limits().equals(RateLimits.NONE))) {
+      used.add(Feature.RATE_LIMITS);
+    }
+    return List.copyOf(used);
   }
 }

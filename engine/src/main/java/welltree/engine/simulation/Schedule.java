@@ -2,13 +2,22 @@ package welltree.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The forecast's calendar, in seconds from its start.
  *
  * @param controlSteps the number of equal periods in each of which a well has one target
+ * @param historyLength for a forecast that starts on a date, the seconds of the deck's schedule
+ *     that come before it; null where a history is the deck's whole schedule, or there is none
  */
-public record Schedule(Start start, double horizon, int controlSteps, double reportStep) {
+public record Schedule(
+    Start start,
+    double horizon,
+    int controlSteps,
+    double reportStep,
+    Operations operations,
+    @Nullable Double historyLength) {
   public static final int MOST_CONTROL_STEPS = 1_000;
 
   /** A forecast travels between nodes as one message. */
@@ -16,10 +25,18 @@ public record Schedule(Start start, double horizon, int controlSteps, double rep
 
   /** Where the forecast begins. */
   public enum Start {
-    /** At the deck's initial state: the study's schedule replaces the deck's. */
+    /** At the deck's initial state. */
     INITIAL_STATE,
-    /** After the deck's own schedule, which runs unchanged. */
+    /** After the deck's own schedule or its first part, which runs unchanged. */
     END_OF_HISTORY
+  }
+
+  /** Whose schedule runs the field during the forecast. */
+  public enum Operations {
+    /** The scenario's, in place of the deck's. */
+    STUDY,
+    /** The deck's, but for what the scenario's wells set. */
+    DECK
   }
 
   /** The end of one report step, and the control step, from 0, that it lies in. */
@@ -29,6 +46,24 @@ public record Schedule(Start start, double horizon, int controlSteps, double rep
     if (!(horizon > 0 && reportStep > 0 && controlSteps > 0)) {
       throw new IllegalArgumentException("The horizon and the steps must be positive");
     }
+    if (historyLength != null && !(historyLength > 0 && start == Start.END_OF_HISTORY)) {
+      throw new IllegalArgumentException("Only a history has a length, and a positive one");
+    }
+  }
+
+  /** A schedule that replaces the deck's, or follows all of it. */
+  public Schedule(Start start, double horizon, int controlSteps, double reportStep) {
+    this(start, horizon, controlSteps, reportStep, Operations.STUDY, null);
+  }
+
+  /** Whether the deck's own operations go on during the forecast. */
+  public boolean keepsDeck() {
+    return operations == Operations.DECK;
+  }
+
+  /** When a control step, counted from 0, begins. The one after the last begins at the horizon. */
+  public double controlStepStart(int step) {
+    return horizon * step / controlSteps;
   }
 
   /** Every multiple of the report step and every end of a control step, up to the horizon. */
@@ -38,7 +73,7 @@ public record Schedule(Start start, double horizon, int controlSteps, double rep
     List<ReportTime> times = new ArrayList<>();
     int report = 1;
     for (int step = 0; step < controlSteps; step++) {
-      double end = horizon * (step + 1) / controlSteps;
+      double end = controlStepStart(step + 1);
       for (; report * reportStep < end + sliver; report++) {
         if (report * reportStep < end - sliver) {
           times.add(new ReportTime(report * reportStep, step));

@@ -4,14 +4,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 
 /**
  * A well as it is to be simulated. If the deck has a well of this name with this column and bore,
  * it keeps the deck's connections; otherwise it is vertical, in the active cells of its layers.
+ * Where the schedule {@linkplain Schedule#keepsDeck keeps the deck's operations}, whatever is null
+ * stays as the deck has it.
  *
  * @param targets one for each control step
  * @param maxWaterCut the fraction beyond which a producer is shut for good; null for none
+ * @param mode what the rate of a target measures
+ * @param group the deck's group that a new well joins; null for none
+ * @param asInDeck whether it is the deck's own well, even if that has another column or bore in
+ *     this realization
  */
 public record ScheduledWell(
     String name,
@@ -19,17 +27,59 @@ public record ScheduledWell(
     Column column,
     Bore bore,
     List<Target> targets,
-    @Nullable Double maxWaterCut) {
+    @Nullable Double maxWaterCut,
+    ControlMode mode,
+    RateLimits limits,
+    @Nullable String group,
+    boolean asInDeck) {
 
   /**
    * How a well is run in one control step.
    *
-   * @param rate water injected or liquid produced, in surface m³/s; null to run on pressure
-   * @param bhp in Pa: the limit if there is a rate, else the target
+   * @param rate in m³/s of what the well's mode measures; null to run on pressure
+   * @param bhp in Pa: the limit if there is a rate, else the target; NaN for the deck's own
    */
-  public record Target(@Nullable Double rate, double bhp) {}
+  public record Target(@Nullable Double rate, double bhp) {
+    public static final Target AS_IN_DECK = new Target(null, Double.NaN);
+
+    public boolean setsBhp() {
+      return !Double.isNaN(bhp);
+    }
+  }
 
   public ScheduledWell {
     targets = List.copyOf(targets);
+    mode = mode.of(role);
+  }
+
+  /** A well whose rate is of water injected or liquid produced. */
+  public ScheduledWell(
+      String name,
+      Role role,
+      Column column,
+      Bore bore,
+      List<Target> targets,
+      @Nullable Double maxWaterCut) {
+    this(
+        name,
+        role,
+        column,
+        bore,
+        targets,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        false);
+  }
+
+  /** Whether its rate is of water injected or liquid produced. */
+  public boolean hasUsualMode() {
+    return mode == ControlMode.LIQUID.of(role);
+  }
+
+  public ScheduledWell named(String other) {
+    return new ScheduledWell(
+        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck);
   }
 }

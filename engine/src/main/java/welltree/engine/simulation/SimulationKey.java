@@ -1,5 +1,6 @@
 package welltree.engine.simulation;
 
+import java.util.Objects;
 import welltree.engine.digest.Digest;
 
 /** Names a simulation by what decides its result, so that a study runs it only once. */
@@ -17,6 +18,10 @@ public final class SimulationKey {
         .add(schedule.controlSteps())
         .addReal(schedule.reportStep());
     scenario.wells().forEach(well -> add(well, digest));
+    // Stored studies look their results up by key, so a scenario without features keeps its own.
+    if (!scenario.features().isEmpty()) {
+      addFeatures(scenario, digest);
+    }
     return digest.toName();
   }
 
@@ -31,5 +36,20 @@ public final class SimulationKey {
         .add(well.bore().layers().size());
     well.bore().layers().forEach(digest::add);
     well.targets().forEach(target -> digest.addReal(target.rate()).addReal(target.bhp()));
+  }
+
+  private static void addFeatures(Scenario scenario, Digest digest) {
+    Schedule schedule = scenario.schedule();
+    digest.add(schedule.operations().name()).addReal(schedule.historyLength());
+    for (ScheduledWell well : scenario.wells()) {
+      digest
+          .add(well.mode().name())
+          .add(well.asInDeck() ? 1 : 0)
+          .addReal(well.limits().oil())
+          .addReal(well.limits().water())
+          .addReal(well.limits().gas())
+          .add(Objects.toString(well.group(), ""));
+    }
+    scenario.dropped().forEach(digest::add);
   }
 }

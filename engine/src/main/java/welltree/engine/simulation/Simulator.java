@@ -1,6 +1,7 @@
 package welltree.engine.simulation;
 
 import java.time.Duration;
+import java.util.Set;
 
 /** Forecasts one reservoir model. Implementations are safe to call from many threads at once. */
 @FunctionalInterface
@@ -28,5 +29,10 @@ public interface Simulator {
    */
   default Simulator withTimeLimit(Duration limit) {
     return this;
+  }
+
+  /** The features that a simulator of a program's own is written for. The default is none. */
+  default Set<Feature> features() {
+    return Set.of();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
@@ -29,6 +30,11 @@ public final class FieldRates {
       }
     }
     return limited;
+  }
+
+  /** Whether a well counts toward a role's limit, which for injectors is one on water. */
+  public static boolean counts(Well well, Role role) {
+    return well.role() == role && !(role == Role.INJECTOR && well.mode() == ControlMode.GAS);
   }
 
   /** What a well may flow however it is run; infinite for a well on pressure alone. */
@@ -57,7 +63,7 @@ public final class FieldRates {
       Well well = study.well(plan.name());
       if (well.controlsRate()) {
         List<Double> rates = new ArrayList<>(plan.controls());
-        rates.set(step, leastTarget(well) + share * (rates.get(step) - leastTarget(well)));
+        rates.set(step, leastTarget(well) + share * (plan.setting(step, well) - leastTarget(well)));
         cut = cut.with(plan.withControls(rates));
       }
     }
@@ -68,12 +74,12 @@ public final class FieldRates {
     double total = 0;
     for (WellPlan plan : plansOf(role, design, study)) {
       Well well = study.well(plan.name());
-      total += well.controlsRate() ? plan.controls().get(step) : leastTarget(well);
+      total += well.controlsRate() ? plan.setting(step, well) : leastTarget(well);
     }
     return total;
   }
 
   private static List<WellPlan> plansOf(Role role, Design design, Study study) {
-    return design.wells().stream().filter(plan -> study.well(plan.name()).role() == role).toList();
+    return design.wells().stream().filter(plan -> counts(study.well(plan.name()), role)).toList();
   }
 }

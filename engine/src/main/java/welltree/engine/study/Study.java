@@ -2,6 +2,7 @@ package welltree.engine.study;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.economics.Economics;
+import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
@@ -65,13 +67,43 @@ public record Study(
                         + "."));
   }
 
-  /** Every well where the study puts it, as open as the field's limits allow. */
+  /**
+   * Every well where the study puts it. A range runs on the deck's own values where the deck's
+   * operations are kept, and otherwise as open as the field's limits allow.
+   */
   public Design baseCase() {
-    return FieldRates.limit(new Design(wells.stream().map(this::fullyOpen).toList()), this);
+    Design base =
+        new Design(
+            wells.stream()
+                .map(well -> plan(well, well.hasControl() && well.deckSettings().isEmpty()))
+                .toList());
+    return wells.stream().allMatch(well -> well.deckSettings().isEmpty())
+        ? FieldRates.limit(base, this)
+        : base;
+  }
+
+  /** Every well as open as its range allows, whatever the deck's values and the field's limits. */
+  public Design fullyOpen() {
+    return new Design(wells.stream().map(well -> plan(well, well.hasControl())).toList());
+  }
+
+  /**
+   * The design that a search starts from in place of this one. It follows the deck only in steps
+   * where no number could, and keeps to the wells' ranges and the field's limits.
+   */
+  public Design searchStart(Design design) {
+    return FieldRates.limit(
+        new Design(design.wells().stream().map(this::searchStart).toList()), this);
   }
 
   public Scenario scenario(Design design) {
-    return new Scenario(schedule, design.wells().stream().map(this::scheduled).toList());
+    return new Scenario(
+        schedule,
+        design.wells().stream().map(this::scheduled).toList(),
+        wells.stream()
+            .map(Well::name)
+            .filter(well -> schedule.keepsDeck() && design.well(well).isEmpty())
+            .toList());
   }
 
   /** The simulations that value a design, one for each realization. */
@@ -123,9 +155,23 @@ public record Study(
         selection);
   }
 
-  private WellPlan fullyOpen(Well well) {
+  private WellPlan plan(Well well, boolean fullyOpen) {
+    double control = fullyOpen ? well.fullyOpen() : WellPlan.AS_IN_DECK;
     return new WellPlan(
-        well.name(), well.column(), Collections.nCopies(schedule.controlSteps(), well.fullyOpen()));
+        well.name(), well.column(), Collections.nCopies(schedule.controlSteps(), control));
+  }
+
+  private WellPlan searchStart(WellPlan plan) {
+    Well well = well(plan.name());
+    // A limit on the field is sure to hold only for rates that are known.
+    boolean limited = Double.isFinite(constraints.maxRate(well.role()));
+    List<Double> controls = new ArrayList<>(plan.controls());
+    for (int step = 0; step < well.deckSettings().size(); step++) {
+      if (limited || well.deckSettings().get(step).fit() != DeckSetting.Fit.VARYING) {
+        controls.set(step, plan.setting(step, well));
+      }
+    }
+    return plan.withControls(controls);
   }
 
   private ScheduledWell scheduled(WellPlan plan) {
@@ -136,12 +182,18 @@ public record Study(
         plan.column(),
         well.bore(),
         plan.controls().stream().map(control -> target(well, control)).toList(),
-        well.maxWaterCut());
+        well.maxWaterCut(),
+        well.mode(),
+        well.limits(),
+        well.group(),
+        plan.column().equals(well.deckColumn()));
   }
 
   private static ScheduledWell.Target target(Well well, double control) {
     if (well.controlsRate()) {
-      return new ScheduledWell.Target(control, well.bhp().min());
+      Range bhp = well.bhp();
+      return new ScheduledWell.Target(
+          Double.isNaN(control) ? null : control, bhp == null ? WellPlan.AS_IN_DECK : bhp.min());
     }
     Range rate = well.rate();
     return new ScheduledWell.Target(rate == null ? null : rate.max(), control);

@@ -40,7 +40,7 @@ public record Exploration(Study study, int firstLevel, Design start, @Nullable R
    */
   public static Exploration of(Study study, Footprint footprint) {
     boolean placesFirst = study.levels().get(0).optimize() == Level.Variables.PLACEMENT;
-    Design base = study.baseCase();
+    Design base = study.searchStart(study.baseCase());
     Design start = placesFirst ? StartingLayout.repair(base, study, footprint) : base;
     Violations.requireNone(start, study, footprint);
     return new Exploration(study, 0, start, null);

@@ -19,7 +19,6 @@ import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.search.StartingLayout;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.study.FieldRates;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -81,7 +80,7 @@ public record WhatIf(
     Study restricted = restrictions.applyTo(study);
     Design repaired =
         StartingLayout.repair(
-            FieldRates.limit(restrictions.applyTo(start), study), restricted, footprint);
+            study.searchStart(restrictions.applyTo(start)), restricted, footprint);
     // The study's own view of the wells: a pin here is no licence to break the spacing.
     Violations.requireNone(repaired, study, footprint);
     Violations.requireNone(repaired, restricted, footprint);
@@ -136,8 +135,10 @@ public record WhatIf(
       }
       remaining = remaining.without(well.name());
     }
-    if (remaining.wells().stream()
-        .noneMatch(plan -> study.well(plan.name()).role() == Role.PRODUCER)) {
+    // The deck may have producers that the study does not name.
+    if (!study.schedule().keepsDeck()
+        && remaining.wells().stream()
+            .noneMatch(plan -> study.well(plan.name()).role() == Role.PRODUCER)) {
       throw new BadInputException("The branch would have no producer. Keep at least one.");
     }
     return remaining;

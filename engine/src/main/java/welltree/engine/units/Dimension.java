@@ -10,6 +10,11 @@ public enum Dimension {
   PRESSURE("an absolute pressure", "bar, psi, kPa, MPa or atm", Spellings.PRESSURES),
   TIME("a time", "days, years, months, h, min or s", Spellings.TIMES),
   LIQUID_RATE("a rate at the surface", "m3/day or STB/day", liquidRates()),
+  GAS_RATE("a rate of gas", "m3/day or Mscf/day", per(Spellings.GAS_VOLUMES, Spellings.TIMES)),
+  RESERVOIR_RATE(
+      "a rate in the reservoir",
+      "rm3/day or RB/day",
+      per(Spellings.RESERVOIR_VOLUMES, Spellings.TIMES)),
   LIQUID_PRICE(
       "a price of liquid", "USD/STB or USD/m3", per(Spellings.DOLLARS, Spellings.LIQUID_VOLUMES)),
   GAS_PRICE("a price of gas", "USD/Mscf or USD/m3", per(Spellings.DOLLARS, Spellings.GAS_VOLUMES)),

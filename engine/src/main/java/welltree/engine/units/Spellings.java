@@ -40,12 +40,16 @@ final class Spellings {
   static final Map<String, Double> LIQUID_VOLUMES =
       table(entry("m3 sm3", 1.0), entry("stb bbl bbls b barrel barrels", Units.BARREL));
 
+  static final Map<String, Double> RESERVOIR_VOLUMES =
+      table(entry("m3 rm3", 1.0), entry("rb bbl bbls b barrel barrels", Units.BARREL));
+
   static final Map<String, Double> BARRELS_A_DAY =
       table(entry("bpd bwpd blpd stbd", Units.BARREL / Units.DAY));
 
   static final Map<String, Double> GAS_VOLUMES =
       table(
           entry("m3 sm3", 1.0),
+          entry("ksm3", 1e3),
           entry("scf", Units.CUBIC_FOOT),
           entry("mscf mcf", 1e3 * Units.CUBIC_FOOT),
           entry("mmscf mmcf", 1e6 * Units.CUBIC_FOOT));

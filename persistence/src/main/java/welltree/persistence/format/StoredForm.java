@@ -117,6 +117,7 @@ public final class StoredForm {
         // A missing component must be an error, never a silent zero.
         .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
         .addMixIn(Production.Totals.class, Positional.class)
+        .addMixIn(Production.WellTotals.class, Positional.class)
         .addMixIn(OptimizerSettings.class, Tagged.class)
         .addMixIn(Optimizer.class, Tagged.class)
         .addMixIn(Level.Budget.class, Tagged.class)

@@ -3,6 +3,13 @@ package welltree.persistence.format;
 import static welltree.persistence.format.Upcast.adding;
 
 import java.util.List;
+import java.util.Map;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
+import welltree.engine.field.Well;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.study.SimulatorSettings;
 import welltree.persistence.simulation.SimulationEvent;
 
@@ -11,7 +18,19 @@ final class Upcasts {
   static final List<Upcast> ALL =
       List.of(
           adding(2, SimulatorSettings.class, "verifyBudget", null),
-          adding(2, SimulationEvent.AttemptFailed.class, "permanent", false));
+          adding(2, SimulationEvent.AttemptFailed.class, "permanent", false),
+          adding(2, Schedule.class, "operations", Schedule.Operations.STUDY),
+          adding(2, Schedule.class, "historyLength", null),
+          adding(2, Well.class, "mode", ControlMode.LIQUID),
+          adding(2, Well.class, "limits", RateLimits.NONE),
+          adding(2, Well.class, "group", null),
+          adding(2, Well.class, "deckColumn", null),
+          adding(2, Well.class, "deckSettings", List.of()),
+          adding(
+              2, Economics.class, "gasInjectionCost", Map.of("initial", 0.0, "changes", List.of())),
+          adding(2, Economics.class, "referenceSeconds", 0.0),
+          adding(2, Production.class, "wells", Map.of()),
+          adding(2, Production.Totals.class, "gasInjected", null));
 
   private Upcasts() {}
 }

@@ -1,6 +1,7 @@
 package welltree.bridge.deck;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -19,13 +20,29 @@ public final class DeckRecord {
     this.items = items;
   }
 
-  /** A record that a keyword stands for, with null for a default. Its errors name that keyword. */
-  public static DeckRecord impliedBy(Keyword keyword, @Nullable Object... items) {
+  /** A record that no file holds, with null for a default. Its errors name {@code location}. */
+  public static DeckRecord of(String keyword, Location location, @Nullable Object... items) {
     List<@Nullable String> texts = new ArrayList<>();
     for (Object item : items) {
       texts.add(item == null ? null : item.toString());
     }
-    return new DeckRecord(keyword.name(), keyword.location(), texts);
+    return new DeckRecord(keyword, location, texts);
+  }
+
+  /** This record with another value for one item; null for its default. */
+  public DeckRecord with(int item, @Nullable Object value) {
+    List<@Nullable String> changed = new ArrayList<>(items);
+    changed.addAll(Collections.nCopies(Math.max(0, item - items.size()), null));
+    changed.set(item - 1, value == null ? null : value.toString());
+    return new DeckRecord(keyword, location, changed);
+  }
+
+  public String keyword() {
+    return keyword;
+  }
+
+  public Location location() {
+    return location;
   }
 
   public int size() {

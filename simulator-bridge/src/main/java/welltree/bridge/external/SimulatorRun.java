@@ -10,18 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.process.ProcessTree;
 import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
@@ -94,22 +95,33 @@ final class SimulatorRun {
 
   private Production production(Scenario scenario) throws IOException {
     Schedule schedule = scenario.schedule();
+    DeckSchedule own = reservoir.schedule();
+    Summary summary =
+        Summary.read(deck, FieldTotal.of(reservoir.deck()), simulatedWells(scenario))
+            .from(own.origin());
+    double start = own.origin().seconds() + reservoir.planStart(schedule);
+    if (schedule.keepsDeck()) {
+      // The deck may define a well of the study after the horizon, so none is sure to have rates.
+      return summary.production(schedule, start, own.steps());
+    }
     List<String> producers =
         scenario.wells().stream()
             .filter(well -> well.role() == Role.PRODUCER)
-            .map(ScheduledWell::name)
+            .map(well -> reservoir.spelledAsInDeck(well).name())
             .toList();
-    DeckSchedule history = reservoir.schedule();
-    double origin = history.origin().seconds();
-    Summary summary =
-        Summary.read(deck, FieldTotal.of(reservoir.deck()))
-            .from(history.origin())
-            .expecting(producers);
-    return switch (schedule.start()) {
-      case INITIAL_STATE -> summary.production(schedule, origin, history.modelChanges().size());
-      case END_OF_HISTORY ->
-          summary.production(schedule, origin + history.duration(), history.steps());
-    };
+    int deckSteps =
+        schedule.start() == Schedule.Start.INITIAL_STATE ? own.modelChanges().size() : own.steps();
+    return summary.expecting(producers).production(schedule, start, deckSteps);
+  }
+
+  private List<String> simulatedWells(Scenario scenario) {
+    Schedule schedule = scenario.schedule();
+    return Stream.concat(
+            reservoir.wells().stream()
+                .map(DeckWell::name)
+                .filter(name -> schedule.keepsDeck() || reservoir.isDrilled(name, schedule)),
+            scenario.wells().stream().map(well -> reservoir.spelledAsInDeck(well).name()))
+        .toList();
   }
 
   private static String seconds(Duration time) {

@@ -2,19 +2,27 @@ package welltree.bridge.model;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellOperations;
+import welltree.bridge.wells.WellPeriod;
 import welltree.engine.field.Bore;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -76,17 +84,50 @@ public final class Reservoir {
         .min(comparing(well -> !well.name().equals(name)));
   }
 
-  /** Whether a well exists before a forecast begins, in a history that is kept or in a restart. */
-  public boolean isDrilled(String name, Schedule.Start start) {
-    return well(name)
-        .filter(
-            known ->
-                start == Schedule.Start.END_OF_HISTORY
-                    || schedule
-                        .restart()
-                        .filter(restart -> restart.hasWell(known.name()))
-                        .isPresent())
-        .isPresent();
+  public ScheduledWell spelledAsInDeck(ScheduledWell well) {
+    return well.named(well(well.name()).map(DeckWell::name).orElse(well.name()));
+  }
+
+  /** The seconds from the deck's START, or its restart, until a forecast begins. */
+  public double planStart(Schedule plan) {
+    return plan.start() == Schedule.Start.INITIAL_STATE
+        ? 0
+        : requireNonNullElse(plan.historyLength(), schedule.duration());
+  }
+
+  /** How the deck runs a well from a forecast's start: until its horizon, if that is kept. */
+  public WellOperations operationsOf(DeckWell well, Schedule plan) {
+    double start = planStart(plan);
+    return well.between(
+        start, plan.keepsDeck() ? start + plan.horizon() : Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the deck's operations go on, and have the well in this role with such a rate. */
+  public boolean isRunByDeck(String name, Role role, ControlMode mode, Schedule plan) {
+    return plan.keepsDeck()
+        && well(name).filter(known -> operationsOf(known, plan).allows(role, mode)).isPresent();
+  }
+
+  /**
+   * Whether a well exists before a forecast begins, in a history that is kept or in a restart.
+   * Where the deck's operations go on, one that has been defined but never opened is still to be
+   * drilled.
+   */
+  public boolean isDrilled(String name, Schedule plan) {
+    return well(name).filter(known -> isDrilled(known, plan)).isPresent();
+  }
+
+  private boolean isDrilled(DeckWell well, Schedule plan) {
+    if (schedule.restart().filter(restart -> restart.hasWell(well.name())).isPresent()) {
+      return true;
+    }
+    List<WellPeriod> history = well.between(0, planStart(plan)).periods();
+    if (plan.keepsDeck()) {
+      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT"));
+    }
+    return plan.historyLength() == null
+        ? plan.start() == Schedule.Start.END_OF_HISTORY
+        : !history.isEmpty();
   }
 
   /**
@@ -105,10 +146,18 @@ public final class Reservoir {
    * well's pressure holds at the field's datum or else at its top connection, and not at a depth
    * that was chosen for its old place.
    *
-   * @throws BadInputException if the well reaches no active cell, or cannot be moved
+   * @throws BadInputException if the well reaches no active cell, cannot be moved, or is given by
+   *     its trajectory
    */
   public Completion completion(ScheduledWell well) {
     Optional<DeckWell> original = well(well.name());
+    for (DeckRecord path : original.map(DeckWell::trajectory).orElse(List.of())) {
+      throw path.error(
+          "well "
+              + well.name()
+              + " follows a trajectory, whose connections only OPM Flow 2025.04 or later"
+              + " works out. Use 'simulator.kind: flow', or give them with COMPDAT.");
+    }
     List<Connection> connections =
         original.map(known -> connectionsOf(well, known)).orElseGet(() -> drill(well)).stream()
             .filter(connection -> footprint().isActive(connection.column(), connection.k()))
@@ -133,8 +182,37 @@ public final class Reservoir {
         original.map(DeckWell::crossflow).orElse(true));
   }
 
+  /** As in its {@link #completion}, but without those that a simulator finds along a trajectory. */
+  public List<Connection> connections(ScheduledWell well) {
+    return well(well.name())
+        .filter(DeckWell::hasTrajectory)
+        .map(DeckWell::connections)
+        .orElseGet(() -> completion(well).connections());
+  }
+
+  /** The phase that WELSPECS gives for a well. */
+  public String preferredPhase(ScheduledWell well) {
+    if (well.role() == Role.INJECTOR) {
+      return well.mode() == ControlMode.GAS ? "GAS" : "WATER";
+    }
+    return Stream.of("OIL", "GAS").filter(deck::declares).findFirst().orElse("WATER");
+  }
+
+  /**
+   * The records on the temperature and salt of what a well injects. An injector for whose water the
+   * deck says nothing gets that of the deck's first.
+   */
+  public List<DeckRecord> injectedWater(ScheduledWell well) {
+    Map<String, DeckRecord> water = new TreeMap<>();
+    if (well.role() == Role.INJECTOR) {
+      Stream.concat(well(well.name()).stream(), wells().stream())
+          .forEach(source -> source.injectedWater().forEach(water::putIfAbsent));
+    }
+    return water.values().stream().map(record -> record.with(1, well.name())).toList();
+  }
+
   /** A depth that several wells share belongs to the field, and holds wherever a well goes. */
-  private boolean hasFieldDatum(DeckWell well) {
+  public boolean hasFieldDatum(DeckWell well) {
     return wells().stream()
             .filter(other -> Objects.equals(other.referenceDepth(), well.referenceDepth()))
             .count()

@@ -3,16 +3,23 @@ package welltree.bridge.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Restart;
+import welltree.bridge.wells.WellMatcher;
+import welltree.bridge.wells.WellOperations;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -42,12 +49,16 @@ final class ScenarioCheck {
   private final Reservoir reservoir;
   private final Deck deck;
   private final Scenario scenario;
+  private final Schedule schedule;
+  private final Replacements replacements;
   private final List<String> warnings = new ArrayList<>();
 
   ScenarioCheck(Reservoir reservoir, Scenario scenario) {
     this.reservoir = reservoir;
     this.deck = reservoir.deck();
     this.scenario = scenario;
+    this.schedule = scenario.schedule();
+    this.replacements = new Replacements(reservoir, schedule);
   }
 
   List<String> run() {
@@ -58,6 +69,7 @@ final class ScenarioCheck {
                     keyword -> {
                       throw keyword.error(reason);
                     }));
+    checkNames();
     Set<String> names = new HashSet<>();
     for (ScheduledWell well : scenario.wells()) {
       if (!names.add(reservoir.well(well.name()).map(DeckWell::name).orElse(well.name()))) {
@@ -70,21 +82,59 @@ final class ScenarioCheck {
             .map(DeckWell::name)
             .filter(name -> !names.contains(name))
             .toList();
-    if (afterHistory()) {
-      checkHistory(unnamed);
-    } else {
-      checkReplacement(unnamed);
+    if (schedule.keepsDeck() || afterHistory()) {
+      requireWholeSchedule();
+      warnings.addAll(PlanOverrides.of(reservoir, scenario));
     }
-    reservoir.schedule().restart().ifPresent(this::checkRestart);
+    if (!schedule.keepsDeck()) {
+      if (afterHistory()) {
+        checkHistory(unnamed.stream().filter(name -> reservoir.isDrilled(name, schedule)).toList());
+      }
+      if (replacements.any()) {
+        checkReplacement(
+            unnamed.stream()
+                .filter(name -> !afterHistory() || !reservoir.isDrilled(name, schedule))
+                .toList());
+      }
+      reservoir.schedule().restart().ifPresent(this::checkRestart);
+    }
     return List.copyOf(warnings);
   }
 
+  /** A well may be defined in a file that is missing. A wildcard may be meant to match nothing. */
+  private void checkNames() {
+    for (DeckRecord record :
+        deck.missingFiles().isEmpty() ? reservoir.schedule().unmatched() : List.<DeckRecord>of()) {
+      String name = record.text(1);
+      if (!WellMatcher.isPattern(name)) {
+        throw record.error(
+            "no WELSPECS before this line defines a well '"
+                + name
+                + "'. Correct the name, or define the well first.");
+      }
+      warnings.add(
+          record.location()
+              + ": "
+              + record.keyword()
+              + " has no effect, because no well matches '"
+              + name
+              + "'.");
+    }
+  }
+
   private void check(ScheduledWell well) {
-    if (well.role() == Role.INJECTOR && !deck.declares("WATER")) {
+    boolean runByDeck = reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule);
+    String phase = reservoir.preferredPhase(well);
+    if (well.role() == Role.INJECTOR && !runByDeck && !deck.declares(phase)) {
+      throw deck.error(
+          "well %s would inject %s, but the deck has no %s phase. Leave the well out."
+              .formatted(well.name(), phase.toLowerCase(Locale.ROOT), phase));
+    }
+    if (!runByDeck && !well.targets().stream().allMatch(ScheduledWell.Target::setsBhp)) {
       throw deck.error(
           "well "
               + well.name()
-              + " would inject water, but the deck has no WATER phase. Leave the well out.");
+              + " has no bhp, and the deck does not run it in this role. Give it one.");
     }
     Optional<DeckWell> original = reservoir.well(well.name());
     if (original.isPresent()) {
@@ -95,7 +145,9 @@ final class ScenarioCheck {
               + well.name()
               + "'. Use at most 8 letters, digits and _ . + -, starting with a letter or a digit.");
     }
-    reservoir.completion(well);
+    if (!schedule.keepsDeck() || original.filter(known -> known.isKeptBy(well)).isEmpty()) {
+      reservoir.connections(well);
+    }
   }
 
   private void compare(ScheduledWell well, DeckWell original) {
@@ -106,32 +158,63 @@ final class ScenarioCheck {
               + " was drilled during the history, so it cannot be moved or completed"
               + " anew. Leave it as it is, and add a new well under another name.");
     }
-    if (original.injectsGas() && well.role() == Role.INJECTOR) {
+    WellOperations operations = reservoir.operationsOf(original, schedule);
+    if (well.role() == Role.INJECTOR
+        && reservoir.preferredPhase(well).equals("WATER")
+        && !reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule)
+        && operations.allows(Role.INJECTOR, ControlMode.GAS)) {
       warnings.add(well.name() + " injects gas in the deck, but water in the study.");
+    }
+    if (schedule.keepsDeck()
+        && !well.asInDeck()
+        && !well.bore().layers().equals(original.bore().layers())) {
+      operations.periods().stream()
+          .flatMap(period -> period.workovers().stream())
+          .filter(record -> record.keyword().equals("COMPDAT"))
+          .findFirst()
+          .ifPresent(
+              record ->
+                  warnings.add(
+                      record.location()
+                          + ": COMPDAT has no effect on "
+                          + well.name()
+                          + ", whose layers the study gives."));
     }
   }
 
-  private void checkHistory(List<String> unnamed) {
+  private void requireWholeSchedule() {
     for (Deck.MissingFile missing : deck.missingFiles()) {
       throw missing
           .location()
           .error(
-              "the history needs '"
-                  + missing.path()
-                  + "', which does not exist. Restore the file, or leave out 'schedule.start:"
-                  + " end-of-history'.");
+              "the %s needs '%s', which does not exist. Restore the file, or leave out '%s'."
+                  .formatted(
+                      schedule.keepsDeck() ? "schedule" : "history",
+                      missing.path(),
+                      schedule.keepsDeck()
+                          ? "schedule.operations: deck"
+                          : "schedule.start: end-of-history"));
     }
-    if (reservoir.schedule().duration() == 0 && reservoir.schedule().restart().isEmpty()) {
+    if (afterHistory()
+        && reservoir.schedule().duration() == 0
+        && reservoir.schedule().restart().isEmpty()) {
       throw deck.error(
           "the schedule has no DATES or TSTEP, so there is no history. Leave out 'schedule.start:"
               + " end-of-history'.");
     }
+  }
+
+  private void checkHistory(List<String> unnamed) {
+    Set<Keyword> replaced = Set.copyOf(replacements.any() ? replacements.operations() : List.of());
     warn(
         "These wells are not in the study, keep their last controls and count in the NPV: ",
         unnamed);
     warn(
         "These keywords of the history stay in force and may override the study's controls: ",
-        operations());
+        names(
+            reservoir.schedule().operations().stream()
+                .map(DeckSchedule.TimedKeyword::keyword)
+                .filter(keyword -> !replaced.contains(keyword))));
   }
 
   private void checkReplacement(List<String> unnamed) {
@@ -141,7 +224,8 @@ final class ScenarioCheck {
     warn("These wells of the deck are not in the study and are left out: ", unnamed);
     warn(
         "The study's schedule replaces the deck's, so these keywords have no effect: ",
-        operations());
+        names(replacements.operations().stream()));
+    warnings.addAll(replacements.warnings(scenario.wells()));
     warn(
         "The study's bhp holds at a well's top connection, which is far from the deck's reference"
             + " depth for: ",
@@ -149,7 +233,7 @@ final class ScenarioCheck {
     warn(
         "These wells lose the deck's connection factors if they move, which by itself changes their"
             + " rates: ",
-        verticalWells((well, original) -> hasGivenFactors(original)));
+        verticalWells((well, original) -> original.hasGivenFactors()));
   }
 
   private void checkRestart(Restart restart) {
@@ -173,7 +257,7 @@ final class ScenarioCheck {
   }
 
   private boolean isDrilled(ScheduledWell well) {
-    return reservoir.isDrilled(well.name(), scenario.schedule().start());
+    return reservoir.isDrilled(well.name(), schedule);
   }
 
   private List<String> verticalWells(BiPredicate<ScheduledWell, DeckWell> condition) {
@@ -195,13 +279,8 @@ final class ScenarioCheck {
         && Math.abs(datum - reservoir.completion(well).referenceDepth()) > NOTABLE_DEPTH;
   }
 
-  private static boolean hasGivenFactors(DeckWell well) {
-    return well.connections().stream()
-        .anyMatch(connection -> connection.factor() != null || connection.kh() != null);
-  }
-
-  private List<String> operations() {
-    return reservoir.schedule().operations().stream().map(Keyword::name).distinct().toList();
+  private static List<String> names(Stream<Keyword> keywords) {
+    return keywords.map(Keyword::name).distinct().toList();
   }
 
   private void warn(String introduction, List<String> names) {
@@ -211,6 +290,6 @@ final class ScenarioCheck {
   }
 
   private boolean afterHistory() {
-    return scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
+    return schedule.start() == Schedule.Start.END_OF_HISTORY;
   }
 }

@@ -1,10 +1,14 @@
 package welltree.bridge.summary;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -15,13 +19,19 @@ import welltree.engine.simulation.Production.Totals;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
-/** The field's totals at each time step of a run, from the deck's start. */
+/** The totals of the field and its wells at each time step of a run, from the deck's start. */
 public final class Summary {
   /** Times and totals are stored in single precision. */
   private static final double PRECISION = 4 * Math.ulp(1f);
 
+  /** The first is the state from which the run began. */
   private final List<SummaryRow> rows;
+
+  /** The wells that have rates. */
   private final Set<String> wells;
+
+  /** A time, as a share of the time step that ends at a row. */
+  private record Moment(int row, double share) {}
 
   Summary(List<SummaryRow> rows, Set<String> wells) {
     this.rows = rows;
@@ -34,11 +44,18 @@ public final class Summary {
    * @throws IOException if it is missing, damaged or lacks one of the {@code totals}
    */
   public static Summary read(Path deck, List<FieldTotal> totals) throws IOException {
+    return read(deck, totals, List.of());
+  }
+
+  /** As {@link #read(Path, List)}, with the whole names of the wells that were simulated. */
+  public static Summary read(Path deck, List<FieldTotal> totals, Collection<String> wells)
+      throws IOException {
     SummaryFiles files = SummaryFiles.beside(deck);
     Path reading = files.specification();
     try {
       SummaryReader reader =
-          new SummaryReader(new SummaryIndex(ArrayFile.readAll(reading)), totals);
+          new SummaryReader(
+              new SummaryIndex(ArrayFile.readAll(reading), new SummaryWellNames(wells)), totals);
       for (Path file : files.data()) {
         reading = file;
         reader.read(file);
@@ -61,15 +78,16 @@ public final class Summary {
     if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0).totals(), origin)) {
       throw new IOException("the summary's totals do not go on from those of the restart file");
     }
-    return new Summary(
-        Stream.concat(Stream.of(new SummaryRow(origin, 0)), later.stream()).toList(), wells);
+    SummaryRow first = origin.seconds() > 0 ? new SummaryRow(origin, 0, null) : SummaryRow.START;
+    return new Summary(Stream.concat(Stream.of(first), later.stream()).toList(), wells);
   }
 
   /** This summary, with the producers' time unknown unless it has the rates of all these wells. */
   public Summary expecting(List<String> producers) {
-    return producers.stream().allMatch(name -> wells.contains(name.toUpperCase(Locale.ROOT)))
+    return producers.stream()
+            .allMatch(name -> wells.stream().anyMatch(well -> SummaryWellNames.mayBe(well, name)))
         ? this
-        : new Summary(rows.stream().map(row -> new SummaryRow(row.totals(), null)).toList(), wells);
+        : new Summary(rows.stream().map(SummaryRow::withProducersUnknown).toList(), wells);
   }
 
   private static boolean continues(Totals row, Totals origin) {
@@ -80,75 +98,96 @@ public final class Summary {
   }
 
   /**
-   * Production from the forecast's start until each of its report times.
+   * Production from the forecast's start until each of its report times. Where the deck's schedule
+   * is kept, those times may lie between the simulator's time steps, and are interpolated.
    *
-   * @param history the seconds that precede the forecast, in {@code historySteps} report steps
-   * @throws IOException unless the summary ends at the horizon and has every report time
+   * @param history the seconds that precede the forecast
+   * @param deckSteps how many report steps the run has besides the forecast's
+   * @throws IOException unless the summary ends at the horizon and has every report step
    */
-  public Production production(Schedule schedule, double history, int historySteps)
+  public Production production(Schedule schedule, double history, int deckSteps)
       throws IOException {
     List<Schedule.ReportTime> times = schedule.reportTimes();
     double end = history + schedule.horizon();
     // A simulator's clock may lose a fraction of a second at each step.
-    double tolerance = historySteps + times.size() + PRECISION * end;
-    double reached = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).seconds();
-    if (rows.isEmpty() || Math.abs(reached - end) > tolerance) {
+    double tolerance = deckSteps + times.size() + PRECISION * end;
+    double reached = rows.get(rows.size() - 1).seconds();
+    if (rows.size() == 1 || Math.abs(reached - end) > tolerance) {
       throw new IOException(
           "the summary ends at day " + days(reached) + ", not at the horizon, day " + days(end));
     }
-    int row = history > 0 ? rowAt(history, 0, tolerance) : -1;
-    Totals start = history > 0 ? rows.get(row).totals() : Totals.START;
+    boolean interpolates = schedule.keepsDeck();
+    Moment last = history > 0 ? momentAt(history, 0, tolerance, interpolates) : new Moment(0, 1);
+    SummaryRow start = rowAt(last);
+    SummaryRow since = SummaryRow.START;
+    Totals total = Totals.START;
     List<Totals> steps = new ArrayList<>();
-    Totals last = Totals.START;
     for (Schedule.ReportTime time : times) {
-      int first = row + 1;
-      row = rowAt(history + time.seconds(), first, tolerance);
-      Totals now = rows.get(row).totals();
-      last =
+      int first = interpolates ? last.row() : last.row() + 1;
+      Moment now = momentAt(history + time.seconds(), first, tolerance, interpolates);
+      since = rowAt(now).since(start);
+      Totals volumes = since.totals();
+      total =
           new Totals(
               time.seconds(),
-              now.oil() - start.oil(),
-              now.water() - start.water(),
-              now.injected() - start.injected(),
-              now.gas() - start.gas(),
-              producerSeconds(last, time.seconds(), first, row));
-      steps.add(last);
+              volumes.oil(),
+              volumes.water(),
+              volumes.injected(),
+              volumes.gas(),
+              producerSeconds(total, time.seconds(), last, now),
+              volumes.gasInjected());
+      steps.add(total);
+      last = now;
     }
-    return new Production(steps);
+    return new Production(steps, requireNonNullElse(since.wells(), Map.of()));
   }
 
   /**
-   * Adds the time steps from row {@code first} to row {@code end} to the last report's total. Their
-   * lengths, being in single precision, serve only as weights.
+   * Adds the time steps between two moments to the last report's total. Their lengths, being in
+   * single precision, serve only as weights.
    */
-  private @Nullable Double producerSeconds(Totals last, double seconds, int first, int end) {
+  private @Nullable Double producerSeconds(Totals last, double seconds, Moment from, Moment to) {
     double weighted = 0;
     double weights = 0;
-    for (int row = first; row <= end; row++) {
-      Integer producers = rows.get(row).producers();
-      if (producers == null) {
-        return null;
+    for (int row = from.row(); row <= to.row(); row++) {
+      double share = (row == to.row() ? to.share() : 1) - (row == from.row() ? from.share() : 0);
+      if (share > 0) {
+        Integer producers = rows.get(row).producers();
+        if (producers == null) {
+          return null;
+        }
+        double length = share * (rows.get(row).seconds() - rows.get(row - 1).seconds());
+        weighted += producers * length;
+        weights += length;
       }
-      double length = rows.get(row).seconds() - (row == 0 ? 0 : rows.get(row - 1).seconds());
-      weighted += producers * length;
-      weights += length;
     }
     Double before = last.producerSeconds();
     double mean = weights > 0 ? weighted / weights : 0;
     return before == null ? null : before + mean * (seconds - last.seconds());
   }
 
-  /** The row nearest to a time, from row {@code first} on. */
-  private int rowAt(double seconds, int first, double tolerance) throws IOException {
+  /** The row nearest to a time, from row {@code first} on, or else the place between two rows. */
+  private Moment momentAt(double seconds, int first, double tolerance, boolean interpolates)
+      throws IOException {
     int row = first;
     while (row + 1 < rows.size()
         && rows.get(row).seconds() + rows.get(row + 1).seconds() < 2 * seconds) {
       row++;
     }
-    if (row >= rows.size() || Math.abs(rows.get(row).seconds() - seconds) > tolerance) {
+    if (row < rows.size() && Math.abs(rows.get(row).seconds() - seconds) <= tolerance) {
+      return new Moment(row, 1);
+    }
+    if (!interpolates || seconds < rows.get(0).seconds()) {
       throw new IOException("the summary lacks the report step at day " + days(seconds));
     }
-    return row;
+    int later = rows.get(row).seconds() > seconds ? row : row + 1;
+    double stepStart = rows.get(later - 1).seconds();
+    return new Moment(later, (seconds - stepStart) / (rows.get(later).seconds() - stepStart));
+  }
+
+  private SummaryRow rowAt(Moment moment) {
+    return rows.get(moment.row())
+        .shareFrom(rows.get(Math.max(0, moment.row() - 1)), moment.share());
   }
 
   static String days(double seconds) {

@@ -3,6 +3,7 @@ package welltree.bridge.summary;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,9 @@ final class SummaryIndex {
       VOLUME_UNITS.entrySet().stream()
           .collect(toMap(unit -> unit.getKey() + "/DAY", unit -> unit.getValue() / Units.DAY));
 
+  /** The name of a vector that is held ready for a well that was never defined. */
+  private static final String NO_WELL = ":+:+:+:+";
+
   /** A position in each row, and the size in SI of the unit there. */
   record SummaryVector(int position, double unit) {
     double in(double[] row) {
@@ -32,8 +36,11 @@ final class SummaryIndex {
   private final List<String> keywords;
   private final List<String> names;
   private final List<String> units;
+  private final SummaryWellNames wellNames;
 
-  SummaryIndex(Map<String, NamedArray> specification) throws IOException {
+  SummaryIndex(Map<String, NamedArray> specification, SummaryWellNames wellNames)
+      throws IOException {
+    this.wellNames = wellNames;
     keywords = texts(specification, "KEYWORDS");
     names = texts(specification, specification.containsKey("NAMES") ? "NAMES" : "WGNAMES");
     units = texts(specification, "UNITS");
@@ -52,28 +59,57 @@ final class SummaryIndex {
 
   /** A total such as FOPT, or else the same total of the group FIELD. */
   SummaryVector fieldTotal(String keyword) throws IOException {
-    int ofGroup =
-        IntStream.range(0, Math.min(size(), names.size()))
-            .filter(
-                at ->
-                    keywords.get(at).equals("G" + keyword.substring(1))
-                        && names.get(at).equals("FIELD"))
-            .findFirst()
-            .orElse(-1);
-    return vector(
-        keyword, keywords.contains(keyword) ? keywords.indexOf(keyword) : ofGroup, VOLUME_UNITS);
+    return vector(keyword, fieldPosition(keyword), VOLUME_UNITS);
   }
 
-  /** A rate such as WOPR for each well that has it in a known unit, by its name in upper case. */
+  boolean hasFieldTotal(String keyword) {
+    return fieldPosition(keyword) >= 0;
+  }
+
+  /** A rate such as WOPR for each well that has it in a known unit. */
   Map<String, SummaryVector> wellRates(String keyword) {
-    Map<String, SummaryVector> rates = new HashMap<>();
-    for (int at = 0; at < Math.min(size(), names.size()); at++) {
-      Double unit = RATE_UNITS.get(units.get(at).toUpperCase(Locale.ROOT));
-      if (keywords.get(at).equals(keyword) && unit != null) {
-        rates.putIfAbsent(names.get(at).toUpperCase(Locale.ROOT), new SummaryVector(at, unit));
+    return wellVectors(keyword, RATE_UNITS);
+  }
+
+  /** A total such as WOPT for each well that has it in a known unit. */
+  Map<String, SummaryVector> wellTotals(String keyword) {
+    return wellVectors(keyword, VOLUME_UNITS);
+  }
+
+  private int fieldPosition(String keyword) {
+    return keywords.contains(keyword)
+        ? keywords.indexOf(keyword)
+        : named("G" + keyword.substring(1))
+            .filter(at -> names.get(at).equals("FIELD"))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private Map<String, SummaryVector> wellVectors(String keyword, Map<String, Double> knownUnits) {
+    Map<String, List<SummaryVector>> byName = new HashMap<>();
+    for (int at : named(keyword).toArray()) {
+      Double unit = knownUnits.get(units.get(at).toUpperCase(Locale.ROOT));
+      if (unit != null && !names.get(at).equals(NO_WELL)) {
+        byName
+            .computeIfAbsent(names.get(at), name -> new ArrayList<>())
+            .add(new SummaryVector(at, unit));
       }
     }
-    return rates;
+    Map<String, SummaryVector> byWell = new HashMap<>();
+    byName.forEach(
+        (name, vectors) -> {
+          List<String> wells = wellNames.wholeNames(name, vectors.size());
+          for (int index = 0; index < wells.size(); index++) {
+            byWell.put(wells.get(index), vectors.get(index));
+          }
+        });
+    return byWell;
+  }
+
+  /** The positions of a keyword's vectors, each of which has the name of a well or a group. */
+  private IntStream named(String keyword) {
+    return IntStream.range(0, Math.min(size(), names.size()))
+        .filter(at -> keywords.get(at).equals(keyword));
   }
 
   private SummaryVector vector(String keyword, int position, Map<String, Double> knownUnits)

@@ -25,7 +25,6 @@ final class WellRates {
     byWell.values().removeIf(rates -> rates.size() < keywords.size());
   }
 
-  /** In upper case. */
   Set<String> wells() {
     return byWell.keySet();
   }

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -56,33 +57,43 @@ final class Calendar {
     return seconds < origin - steps - 1;
   }
 
-  int steps() {
-    return steps;
-  }
-
-  /** Takes the steps of a DATES, TSTEP or TIME keyword. */
-  void advance(Keyword keyword) {
+  /**
+   * Takes the steps of a DATES, TSTEP or TIME keyword.
+   *
+   * @param keywords those that apply before the first of them
+   */
+  List<ReportStep> advance(Keyword keyword, List<ScheduleKeyword> keywords) {
+    List<ReportStep> taken = new ArrayList<>();
     for (DeckRecord record : keyword.records()) {
       if (keyword.name().equals("DATES")) {
-        moveTo((double) Duration.between(start, date(record)).toSeconds(), record);
+        taken.add(moveTo((double) Duration.between(start, date(record)).toSeconds(), record));
       } else {
         for (int item = 1; item <= record.size(); item++) {
-          moveTo(
-              (keyword.name().equals("TSTEP") ? seconds : 0) + record.number(item) * Units.DAY,
-              record);
+          taken.add(
+              moveTo(
+                  (keyword.name().equals("TSTEP") ? seconds : 0) + record.number(item) * Units.DAY,
+                  record));
         }
       }
     }
+    if (!taken.isEmpty()) {
+      taken.set(0, taken.get(0).with(keywords));
+    }
+    return taken;
   }
 
-  private void moveTo(double time, DeckRecord record) {
+  private ReportStep moveTo(double time, DeckRecord record) {
     if (!(time >= seconds && Double.isFinite(time))) {
       throw record.error(
           "time would run backwards here. Put the steps in order, after START"
               + (origin > 0 ? ", and add SKIPREST if some precede the restart." : "."));
     }
+    ReportStep step =
+        new ReportStep(
+            seconds - origin, time - origin, record.keyword().equals("DATES"), List.of());
     seconds = time;
     steps++;
+    return step;
   }
 
   private static LocalDateTime date(DeckRecord record) {

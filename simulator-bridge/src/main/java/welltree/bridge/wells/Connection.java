@@ -1,6 +1,8 @@
 package welltree.bridge.wells;
 
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
 import welltree.bridge.grid.Dimensions;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
@@ -55,6 +57,27 @@ public record Connection(
   /** The size in SI of a deck's unit for {@link #kh}. */
   public static double khUnit(UnitSystem units) {
     return Units.MILLIDARCY * units.length();
+  }
+
+  /** Its record in COMPDAT, which has no item for the multiplier. */
+  public DeckRecord toRecord(String well, UnitSystem units, Location location) {
+    return DeckRecord.of(
+        "COMPDAT",
+        location,
+        well,
+        i,
+        j,
+        k,
+        k,
+        "OPEN",
+        saturationTable > 0 ? saturationTable : null,
+        factor == null ? null : factor / factorUnit(units),
+        diameter / units.length(),
+        kh == null ? null : kh / khUnit(units),
+        skin,
+        dFactor != 0 ? dFactor : null,
+        direction,
+        pressureRadius == null ? null : pressureRadius / units.length());
   }
 
   /** The index of its cell. */

@@ -6,14 +6,11 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
-import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 
 /**
  * A well as a deck has it.
  *
- * @param role what it first flows as; null if the deck never says
- * @param injectsGas whether it is an injector of something else than water
  * @param head as in WELSPECS
  * @param column where its first active connection lies
  * @param bore the layers of its connections and their first diameter
@@ -24,11 +21,11 @@ import welltree.engine.simulation.ScheduledWell;
  * @param injectedWater by keyword, its first records on the temperature and salt of its water
  * @param connectionOrder as in COMPORD
  * @param specification its first record in WELSPECS
+ * @param trajectory its records in WELTRAJ and COMPTRAJ, from which a simulator finds connections
+ * @param periods how the deck runs it, from its definition on
  */
 public record DeckWell(
     String name,
-    @Nullable Role role,
-    boolean injectsGas,
     Column head,
     Column column,
     Bore bore,
@@ -38,7 +35,8 @@ public record DeckWell(
     Map<String, DeckRecord> injectedWater,
     String connectionOrder,
     DeckRecord specification,
-    Limits limits) {
+    List<DeckRecord> trajectory,
+    List<WellPeriod> periods) {
 
   /** The records of a keyword such as WELSEGS that concern one well. */
   public record Segments(String keyword, List<DeckRecord> records) {}
@@ -47,18 +45,37 @@ public record DeckWell(
     connections = List.copyOf(connections);
     segments = List.copyOf(segments);
     injectedWater = Map.copyOf(injectedWater);
+    trajectory = List.copyOf(trajectory);
+    periods = List.copyOf(periods);
+  }
+
+  /** How the deck runs it between two times, in seconds from its START or its restart. */
+  public WellOperations between(double from, double to) {
+    return new WellOperations(
+        periods.stream().flatMap(period -> period.between(from, to).stream()).toList());
   }
 
   public boolean crossflow() {
     return !specification.word(10, "YES").startsWith("N");
   }
 
+  public boolean hasTrajectory() {
+    return !trajectory.isEmpty();
+  }
+
   public boolean deviated() {
+    return hasTrajectory()
+        || connections.stream()
+            .anyMatch(
+                connection ->
+                    !connection.column().equals(column)
+                        || connection.direction() != Connection.Direction.Z);
+  }
+
+  /** Whether the deck gives a connection's factor or Kh, which hold in its own cell alone. */
+  public boolean hasGivenFactors() {
     return connections.stream()
-        .anyMatch(
-            connection ->
-                !connection.column().equals(column)
-                    || connection.direction() != Connection.Direction.Z);
+        .anyMatch(connection -> connection.factor() != null || connection.kh() != null);
   }
 
   public boolean multiSegment() {
@@ -71,9 +88,10 @@ public record DeckWell(
 
   /** Whether a scenario leaves this well where and as the deck has it. */
   public boolean isKeptBy(ScheduledWell well) {
-    return well.column().equals(column)
-        && well.bore().layers().equals(bore.layers())
-        && hasDiameterOf(well.bore());
+    return well.asInDeck()
+        || (well.column().equals(column)
+            && well.bore().layers().equals(bore.layers())
+            && hasDiameterOf(well.bore()));
   }
 
   /** Whether a diameter is this well's, but for the rounding of a change of units. */

@@ -13,7 +13,10 @@ import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 
 /** One well's connections, followed through a schedule. */
-final class Perforations {
+public final class Perforations {
+  /** A connection as it is now, with the number by which COMPLUMP and WELOPEN know it. */
+  public record Perforation(Connection connection, int completion, boolean open) {}
+
   private static final class State {
     Connection connection;
     int completion;
@@ -36,12 +39,26 @@ final class Perforations {
   /** Of a step's multipliers for the whole well only the last counts, when the step is taken. */
   private double wellMultiplier = 1;
 
-  Perforations(Dimensions size) {
+  private @Nullable DeckRecord lastShutBy;
+
+  public Perforations(Dimensions size) {
     this.size = size;
   }
 
+  /** Whether a record of WELOPEN concerns connections, and not the well as a whole. */
+  public static boolean areSelectedBy(DeckRecord record) {
+    return !IntStream.rangeClosed(3, 7).allMatch(record::isDefault);
+  }
+
+  /** In the deck's order. */
+  public List<Perforation> present() {
+    return byCell.values().stream()
+        .map(state -> new Perforation(state.connection, state.completion, state.open))
+        .toList();
+  }
+
   /** COMPDAT. */
-  void define(DeckRecord record, Column head, UnitSystem units) {
+  public void define(DeckRecord record, Column head, UnitSystem units) {
     int i = record.integer(2, 0) > 0 ? record.integer(2) : head.i();
     int j = record.integer(3, 0) > 0 ? record.integer(3) : head.j();
     int top = record.integer(4);
@@ -72,19 +89,21 @@ final class Perforations {
               connection.cellIn(size), cell -> new State(connection, completion));
       state.connection = connection;
       state.open = !record.word(6, "OPEN").equals("SHUT");
+      lastShutBy = state.open ? lastShutBy : record;
     }
   }
 
   /** WELOPEN, which concerns the well as a whole unless it selects connections. */
-  void openOrShut(DeckRecord record) {
-    if (!IntStream.rangeClosed(3, 7).allMatch(record::isDefault)) {
+  public void openOrShut(DeckRecord record) {
+    if (areSelectedBy(record)) {
       boolean open = record.word(2, "OPEN").matches("OPEN|AUTO");
       selected(record).forEach(state -> state.open = open);
+      lastShutBy = open ? lastShutBy : record;
     }
   }
 
   /** WPIMULT. */
-  void multiply(DeckRecord record) {
+  public void multiply(DeckRecord record) {
     double factor = record.number(2, 1);
     if (IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)) {
       wellMultiplier = factor;
@@ -94,12 +113,12 @@ final class Perforations {
   }
 
   /** COMPLUMP. */
-  void lump(DeckRecord record) {
+  public void lump(DeckRecord record) {
     inLayers(record).forEach(state -> state.completion = record.integer(6));
   }
 
   /** CSKIN. */
-  void setSkin(DeckRecord record) {
+  public void setSkin(DeckRecord record) {
     inLayers(record)
         .forEach(
             state ->
@@ -108,7 +127,7 @@ final class Perforations {
   }
 
   /** Notes the connections that are open as time moves on. */
-  void settle() {
+  public void settle() {
     for (State state : byCell.values()) {
       state.multiply(wellMultiplier);
       if (state.open && state.asFirstOpened == null) {
@@ -116,6 +135,15 @@ final class Perforations {
       }
     }
     wellMultiplier = 1;
+  }
+
+  boolean wereOpened() {
+    return byCell.values().stream().anyMatch(state -> state.asFirstOpened != null);
+  }
+
+  /** The record that left no connection open; null if one is. */
+  @Nullable DeckRecord allShutBy() {
+    return byCell.values().stream().anyMatch(state -> state.open) ? null : lastShutBy;
   }
 
   /** In the deck's order. A well that is completed but never opened has all of its connections. */

@@ -1,6 +1,8 @@
 package welltree.bridge.wells;
 
+import java.util.List;
 import java.util.Map;
+import welltree.bridge.deck.DeckRecord;
 import welltree.engine.simulation.Production;
 
 /**
@@ -9,11 +11,16 @@ import welltree.engine.simulation.Production;
  * @param totals the field's volumes until then, and the time since the deck's START
  * @param meanPressure of the active cells, in Pa
  * @param openConnections the number that each well of that time has, by the well's name
+ * @param wells the records with which a schedule would have defined and run those wells
  */
 public record Restart(
-    Production.Totals totals, double meanPressure, Map<String, Integer> openConnections) {
+    Production.Totals totals,
+    double meanPressure,
+    Map<String, Integer> openConnections,
+    List<DeckRecord> wells) {
   public Restart {
     openConnections = Map.copyOf(openConnections);
+    wells = List.copyOf(wells);
   }
 
   public boolean hasWell(String name) {

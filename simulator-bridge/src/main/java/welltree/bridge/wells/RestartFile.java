@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ final class RestartFile {
 
   /** The position in INTEHEAD of the number of values that an array has for each of its rows. */
   private static final Map<String, Integer> WIDTHS =
-      Map.of("IWEL", 24, "SWEL", 25, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38);
+      Map.of("IWEL", 24, "SWEL", 25, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38, "ZGRP", 39);
 
   /** What the file writes for a limit that is not set is 1e20. */
   private static final double NO_LIMIT = 1e19;
@@ -53,18 +54,19 @@ final class RestartFile {
     }
   }
 
-  /** Defines the file's wells as a schedule would have, and returns the rest of its state. */
-  Restart restore(WellRoster roster) {
+  Restart state() {
+    List<DeckRecord> records = new ArrayList<>();
     Map<String, Integer> openConnections = new HashMap<>();
     for (int well = 0; well < header(WELLS); well++) {
       String name = name(well);
-      roster.accept("WELSPECS", record(name, null, whole("IWEL", well, 0), whole("IWEL", well, 1)));
-      openConnections.put(name, connect(name, well, roster));
-      control(name, well, roster);
+      records.add(
+          record("WELSPECS", name, group(well), whole("IWEL", well, 0), whole("IWEL", well, 1)));
+      openConnections.put(name, connect(name, well, records));
+      records.add(control(name, well));
     }
-    roster.settle();
+
     double pressure = Arrays.stream(array("PRESSURE").numbers()).average().orElse(0);
-    return new Restart(totals(), pressure * units.pressure(), openConnections);
+    return new Restart(totals(), pressure * units.pressure(), openConnections, records);
   }
 
   private Production.Totals totals() {
@@ -90,7 +92,7 @@ final class RestartFile {
   }
 
   /** Returns how many of the connections are open. */
-  private int connect(String name, int well, WellRoster roster) {
+  private int connect(String name, int well, List<DeckRecord> records) {
     int open = 0;
     for (int at = 0; at < whole("IWEL", well, 4); at++) {
       int row = well * header(CONNECTIONS_PER_WELL) + at;
@@ -99,38 +101,50 @@ final class RestartFile {
       int k = whole("ICON", row, 3);
       boolean isOpen = whole("ICON", row, 5) > 0;
       double diameter = value("SCON", row, 2);
-      roster.accept("COMPDAT", record(name, i, j, k, k, status(isOpen), null, null, diameter));
+      records.add(record("COMPDAT", name, i, j, k, k, status(isOpen), null, null, diameter));
       open += isOpen ? 1 : 0;
     }
     return open;
   }
 
-  private void control(String name, int well, WellRoster roster) {
+  private DeckRecord control(String name, int well) {
     String status = status(whole("IWEL", well, 10) > 0);
-    double oil = limit(well, 0);
-    double water = limit(well, 1);
-    double liquid = limit(well, 3);
-    double bhp = limit(well, 6);
+    Double oil = limit(well, 0);
+    Double water = limit(well, 1);
+    Double gas = limit(well, 2);
+    Double liquid = limit(well, 3);
+    Double voidage = limit(well, 4);
+    Double bhp = limit(well, 6);
     int type = whole("IWEL", well, 6);
     if (type == 1) {
-      roster.accept("WCONPROD", record(name, status, null, oil, water, null, liquid, null, bhp));
-    } else {
-      roster.accept(
-          "WCONINJE", record(name, type == 3 ? "WATER" : "GAS", status, null, water, null, bhp));
+      return record("WCONPROD", name, status, null, oil, water, gas, liquid, voidage, bhp);
     }
+    return type == 3
+        ? record("WCONINJE", name, "WATER", status, "BHP", water, voidage, bhp)
+        : record("WCONINJE", name, "GAS", status, "BHP", gas, voidage, bhp);
   }
 
-  /** Zero where the well has none. */
-  private double limit(int well, int position) {
+  /** Null where the well has none. */
+  private @Nullable Double limit(int well, int position) {
     double limit = value("SWEL", well, position);
-    return limit < NO_LIMIT ? limit : 0;
+    return limit > 0 && limit < NO_LIMIT ? limit : null;
   }
 
   private String name(int well) {
-    List<String> words = array("ZWEL").texts();
-    long at = (long) well * width("ZWEL");
+    return firstWord("ZWEL", well);
+  }
+
+  /** The field is the last of the groups, and 0 stands for it too. */
+  private String group(int well) {
+    int group = whole("IWEL", well, 5);
+    return group <= 0 || group == header(GROUPS) ? Groups.FIELD : firstWord("ZGRP", group - 1);
+  }
+
+  private String firstWord(String array, int row) {
+    List<String> words = array(array).texts();
+    long at = (long) row * width(array);
     if (at >= words.size()) {
-      throw damaged("ZWEL");
+      throw damaged(array);
     }
     return words.get((int) at);
   }
@@ -200,8 +214,8 @@ final class RestartFile {
     return values[(int) position];
   }
 
-  private DeckRecord record(@Nullable Object... items) {
-    return DeckRecord.impliedBy(keyword, items);
+  private DeckRecord record(String name, @Nullable Object... items) {
+    return DeckRecord.of(name, keyword.location(), items);
   }
 
   private static String status(boolean open) {

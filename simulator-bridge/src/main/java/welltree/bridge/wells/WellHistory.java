@@ -23,9 +23,13 @@ final class WellHistory {
   private final Grid grid;
   private final UnitSystem units;
   private final Perforations perforations;
-  private final Operation operation;
+
   private final Segmentation segments = new Segmentation();
   private final Map<String, DeckRecord> injectedWater = new HashMap<>();
+  private final List<DeckRecord> trajectory = new ArrayList<>();
+  private final List<WellPeriod> periods = new ArrayList<>();
+  private final List<DeckRecord> workovers = new ArrayList<>();
+  private WellState state = WellState.UNDEFINED;
   private Column head;
   private @Nullable Double referenceDepth;
   private String order = "TRACK";
@@ -35,7 +39,7 @@ final class WellHistory {
     this.grid = grid;
     this.units = units;
     perforations = new Perforations(grid.dimensions());
-    operation = new Operation(units);
+
     head = new Column(specification.integer(3), specification.integer(4));
   }
 
@@ -43,8 +47,15 @@ final class WellHistory {
     return specification.text(1);
   }
 
-  void accept(String keyword, DeckRecord record) {
+  void accept(DeckRecord record) {
+    String keyword = record.keyword();
+    state = state.after(record);
+    if (perforations.wereOpened() && changesConnections(record)) {
+      workovers.add(record);
+    }
     switch (keyword) {
+      case "WELTRAJ", "COMPTRAJ" -> trajectory.add(record);
+      case "WSEGVALV", "WSEGSICD", "WSEGAICD" -> segments.add(keyword, List.of(record));
       case "WELSPECS" -> specify(record);
       case "COMPDAT" -> perforations.define(record, head, units);
       case "WELOPEN" -> perforations.openOrShut(record);
@@ -53,8 +64,13 @@ final class WellHistory {
       case "CSKIN" -> perforations.setSkin(record);
       case "COMPORD" -> order = record.word(2, "TRACK");
       case "WTEMP", "WINJTEMP", "WSALT" -> injectedWater.putIfAbsent(keyword, record);
-      default -> operation.accept(keyword, record);
+      default -> {}
     }
+  }
+
+  private static boolean changesConnections(DeckRecord record) {
+    return record.keyword().matches("COMPDAT|COMPTRAJ|WPIMULT|CSKIN|WSEG.*")
+        || (record.keyword().equals("WELOPEN") && Perforations.areSelectedBy(record));
   }
 
   void addSegments(String keyword, List<DeckRecord> records) {
@@ -64,12 +80,25 @@ final class WellHistory {
     }
   }
 
-  void settle() {
+  void settle(double seconds) {
     perforations.settle();
-    operation.settle();
+    if (!periods.isEmpty()) {
+      WellPeriod last = periods.remove(periods.size() - 1);
+      if (last.start() < seconds) {
+        periods.add(
+            new WellPeriod(
+                last.start(), seconds, last.state(), last.connectionsShutBy(), last.workovers()));
+      } else {
+        workovers.addAll(0, last.workovers());
+      }
+    }
+    periods.add(
+        new WellPeriod(
+            seconds, Double.POSITIVE_INFINITY, state, perforations.allShutBy(), workovers));
+    workovers.clear();
   }
 
-  DeckWell toWell(Groups groups) {
+  DeckWell toWell() {
     List<Connection> connections = startingAtHead(perforations.everOpened());
     Optional<Connection> first = connections.stream().findFirst();
     Bore bore =
@@ -78,8 +107,6 @@ final class WellHistory {
             first.map(Connection::diameter).orElse(Connection.DEFAULT_DIAMETER));
     return new DeckWell(
         name(),
-        operation.role(),
-        operation.injectsGas(),
         head,
         first.map(Connection::column).orElse(head),
         bore,
@@ -89,7 +116,8 @@ final class WellHistory {
         injectedWater,
         order,
         specification,
-        operation.limits(role -> groups.rateLimit(specification.text(2, Groups.FIELD), role)));
+        trajectory,
+        periods);
   }
 
   private void specify(DeckRecord record) {

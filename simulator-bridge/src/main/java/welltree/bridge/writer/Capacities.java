@@ -6,7 +6,6 @@ import java.util.Optional;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
-import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.ScheduledWell;
 
 /** Writes the deck's WELLDIMS and ACTDIMS, with room for what a scenario adds. */
@@ -15,15 +14,17 @@ final class Capacities {
 
   private final Reservoir reservoir;
   private final List<ScheduledWell> wells;
+  private final long actions;
 
-  Capacities(Reservoir reservoir, Scenario scenario) {
+  /** Makes room for wells and actions on top of the deck's own. */
+  Capacities(Reservoir reservoir, List<ScheduledWell> wells, long actions) {
     this.reservoir = reservoir;
-    this.wells = scenario.wells();
+    this.wells = wells;
+    this.actions = actions;
   }
 
   void write(DeckOutput out) throws IOException {
     out.record("WELLDIMS", wellDimensions(given("WELLDIMS")));
-    long actions = wells.stream().filter(WellControls::needsAction).count();
     Optional<DeckRecord> given = given("ACTDIMS");
     if (actions > 0 || given.isPresent()) {
       out.record(
@@ -33,19 +34,16 @@ final class Capacities {
     }
   }
 
-  /** The scenario's wells form a group of their own, directly under the field. */
+  /** The wells may join a group of the deck, or form one of their own under the field. */
   private Items wellDimensions(Optional<DeckRecord> given) {
     int connections =
-        wells.stream()
-            .mapToInt(well -> reservoir.completion(well).connections().size())
-            .max()
-            .orElse(0);
+        wells.stream().mapToInt(well -> reservoir.connections(well).size()).max().orElse(0);
     Items items =
         new Items()
             .number(item(given, 1, 0) + wells.size())
             .number(Math.max(item(given, 2, 0), connections))
             .number(item(given, 3, 0) + 1)
-            .number(Math.max(item(given, 4, 0) + 1, wells.size()));
+            .number(item(given, 4, 0) + wells.size());
     return withRest(items, given, 5);
   }
 

@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckFile;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.IncludeNames;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.ScheduleKeyword;
 
 /** The main file of a deck that is being written, and the include files beside it. */
 final class DeckOutput implements Closeable {
@@ -69,6 +71,25 @@ final class DeckOutput implements Closeable {
   void list(String keyword, List<Items> records) throws IOException {
     if (!records.isEmpty()) {
       write(records.stream().map(Items::toString).collect(joining("", keyword + "\n", "/\n\n")));
+    }
+  }
+
+  /** Records of one keyword or of several, in order. */
+  void records(List<DeckRecord> records) throws IOException {
+    for (ScheduleKeyword keyword : ScheduleKeyword.gathering(records)) {
+      write(keyword);
+    }
+  }
+
+  /** A keyword that a plan has added or changed. */
+  void write(ScheduleKeyword keyword) throws IOException {
+    if (keyword.records().isEmpty()) {
+      flag(keyword.name());
+    } else {
+      write(
+          keyword.records().stream()
+              .map(record -> Items.of(record).toString())
+              .collect(joining("", keyword.name() + "  -- written by welltree\n", "/\n\n")));
     }
   }
 

@@ -9,7 +9,8 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckSchedule.TimedKeyword;
 import welltree.bridge.wells.DeckWell;
-import welltree.engine.field.Role;
+import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.ReportStep;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -21,6 +22,7 @@ final class ForecastSchedule {
   private final Schedule schedule;
   private final List<ScheduledWell> wells;
   private final DeckOutput out;
+  private final double planStart;
   private final Deque<TimedKeyword> modelChanges = new ArrayDeque<>();
 
   /** In whole seconds, which is how simulators keep time. */
@@ -29,22 +31,27 @@ final class ForecastSchedule {
   ForecastSchedule(Reservoir reservoir, Scenario scenario, DeckOutput out) {
     this.reservoir = reservoir;
     this.schedule = scenario.schedule();
-    this.wells = scenario.wells().stream().map(well -> spelledAsInDeck(well, reservoir)).toList();
+    this.wells = scenario.wells().stream().map(reservoir::spelledAsInDeck).toList();
     this.out = out;
+    this.planStart = reservoir.planStart(schedule);
   }
 
   void write() throws IOException {
     out.comment("The forecast, written by welltree");
-    if (schedule.start() == Schedule.Start.INITIAL_STATE) {
-      modelChanges.addAll(reservoir.schedule().modelChanges());
+    boolean replacesAll = schedule.start() == Schedule.Start.INITIAL_STATE;
+    if (replacesAll || schedule.historyLength() != null) {
+      reservoir.schedule().modelChanges().stream()
+          .filter(change -> change.seconds() > planStart - ReportStep.SAME_TIME)
+          .forEach(modelChanges::add);
       writeChangesDue();
+    }
+    if (replacesAll) {
       shutWellsLeftOut();
     }
     List<ScheduledWell> undrilled = wells.stream().filter(well -> !isDrilled(well.name())).toList();
-    WellDefinitions definitions = new WellDefinitions(reservoir, out);
-    definitions.write(undrilled);
-    endWellTests();
-    WellControls controls = new WellControls(wells, reservoir.units(), out);
+    new WellDefinitions(reservoir, group(), out).write(undrilled);
+
+    WellControls controls = new WellControls(wells, reservoir.deck(), out);
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
       if (time.controlStep() != step) {
@@ -53,7 +60,8 @@ final class ForecastSchedule {
         controls.write(step);
         if (step == 0) {
           // Flow takes these only from a well that it knows as an injector.
-          definitions.writeInjectedWater(undrilled);
+          out.records(
+              undrilled.stream().flatMap(well -> reservoir.injectedWater(well).stream()).toList());
         }
       }
       advanceTo(Math.round(time.seconds()));
@@ -73,20 +81,18 @@ final class ForecastSchedule {
             .toList());
   }
 
-  /** A WTEST of the history would reopen a producer that is to stay shut. */
-  private void endWellTests() throws IOException {
-    if (reservoir.deck().has("WTEST") || reservoir.schedule().restart().isPresent()) {
-      out.list(
-          "WTEST",
-          wells.stream()
-              .filter(well -> well.role() == Role.PRODUCER && isDrilled(well.name()))
-              .map(well -> Items.of(well.name()).number(1).text(""))
-              .toList());
-    }
+  /** A group holds wells or groups but never both, and the field is no exception. */
+  private String group() {
+    boolean fieldHoldsWells =
+        reservoir.wells().stream()
+            .filter(well -> isDrilled(well.name()))
+            .flatMap(well -> reservoir.operationsOf(well, schedule).periods().stream().limit(1))
+            .anyMatch(period -> period.state().group().equals(Groups.FIELD));
+    return fieldHoldsWells ? Groups.FIELD : Groups.OF_THE_STUDY;
   }
 
   private boolean isDrilled(String well) {
-    return reservoir.isDrilled(well, schedule.start());
+    return reservoir.isDrilled(well, schedule);
   }
 
   /** Stops on the way wherever the deck changes its model. */
@@ -108,12 +114,8 @@ final class ForecastSchedule {
   }
 
   private long nextChange() {
-    return modelChanges.isEmpty() ? Long.MAX_VALUE : Math.round(modelChanges.element().seconds());
-  }
-
-  private static ScheduledWell spelledAsInDeck(ScheduledWell well, Reservoir reservoir) {
-    String name = reservoir.well(well.name()).map(DeckWell::name).orElse(well.name());
-    return new ScheduledWell(
-        name, well.role(), well.column(), well.bore(), well.targets(), well.maxWaterCut());
+    return modelChanges.isEmpty()
+        ? Long.MAX_VALUE
+        : Math.round(modelChanges.element().seconds() - planStart);
   }
 }

@@ -24,6 +24,24 @@ final class Items {
     return new Items().text(text);
   }
 
+  /** A whole record, whose first item names a well, unless it is part of an action's condition. */
+  static Items of(DeckRecord record) {
+    if (record.keyword().equals("ACTIONX")) {
+      // Flow reads a condition as it stands, with any quotes around its vector or operator.
+      Items items = new Items().symbol(record.text(1));
+      if (record.size() == 2) {
+        return items.copy(record, 2, 2);
+      }
+      items.text(record.text(2)).symbol(record.text(3)).copy(record, 4, 4);
+      return record.isDefault(5) ? items : items.symbol(record.text(5));
+    }
+    Items items = of(record.text(1));
+    // A group's name may look like a number, such as 01.
+    return record.keyword().equals("WELSPECS") && !record.isDefault(2)
+        ? items.text(record.text(2)).copy(record, 3, record.size())
+        : items.copy(record, 2, record.size());
+  }
+
   Items text(String text) {
     if (!isQuotable(text)) {
       throw new BadInputException(

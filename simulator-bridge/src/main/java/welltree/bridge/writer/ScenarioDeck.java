@@ -11,8 +11,11 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.ReportStep;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
 
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
 public final class ScenarioDeck {
@@ -30,7 +33,9 @@ public final class ScenarioDeck {
     this.reservoir = reservoir;
     this.deck = reservoir.deck();
     this.scenario = scenario;
-    this.keepsHistory = scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
+    this.keepsHistory =
+        scenario.schedule().keepsDeck()
+            || scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
     this.forReader = forReader;
     reservoir.check(scenario);
   }
@@ -50,9 +55,11 @@ public final class ScenarioDeck {
 
   private Path write(Path folder) throws IOException {
     Path main = Files.createDirectories(folder).resolve(deck.caseName() + ".DATA");
+    RetargetGuards guarded =
+        new RetargetGuards(reservoir.schedule(), PlannedSchedule.of(reservoir, scenario).steps());
     try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
       out.copy(kept(Section.RUNSPEC));
-      new Capacities(reservoir, scenario).write(out);
+      capacities(guarded).write(out);
       out.copy(kept(Section.GRID));
       if (!forReader) {
         out.record("GRIDFILE", new Items().number(0).number(0));
@@ -66,21 +73,50 @@ public final class ScenarioDeck {
       } else {
         summary.writeForRun();
       }
-      if (keepsHistory) {
-        out.copy(kept(Section.SCHEDULE));
-      } else {
-        out.flag("SCHEDULE");
-      }
-      new ForecastSchedule(reservoir, scenario, out).write();
+      writeSchedule(guarded.steps(), out);
       out.flag("END");
     }
     return main;
   }
 
+  private Capacities capacities(RetargetGuards guards) {
+    List<ScheduledWell> wells = scenario.wells();
+    if (!scenario.schedule().keepsDeck()) {
+      return new Capacities(
+          reservoir, wells, wells.stream().filter(WellControls::needsAction).count());
+    }
+    return new Capacities(
+        reservoir,
+        wells.stream()
+            .filter(
+                well -> reservoir.well(well.name()).filter(known -> known.isKeptBy(well)).isEmpty())
+            .toList(),
+        guards.actions());
+  }
+
+  private void writeSchedule(List<ReportStep> steps, DeckOutput out) throws IOException {
+    Schedule schedule = scenario.schedule();
+    ScheduleOutput output = new ScheduleOutput(reservoir.schedule(), this::isKept, out);
+    out.flag("SCHEDULE");
+    if (schedule.keepsDeck()) {
+      output.write(steps);
+      return;
+    }
+    if (schedule.historyLength() != null) {
+      output.write(steps);
+    } else if (keepsHistory) {
+      out.copy(
+          kept(Section.SCHEDULE).stream().filter(keyword -> !keyword.isSectionHeader()).toList());
+    }
+    new ForecastSchedule(reservoir, scenario, out).write();
+  }
+
   private List<Keyword> kept(Section section) {
-    return deck.keywords(section).stream()
-        .filter(keyword -> !NEVER_COPIED.contains(keyword.name()))
-        .filter(keyword -> forReader || !COSTLY_OUTPUT.matcher(keyword.name()).matches())
-        .toList();
+    return deck.keywords(section).stream().filter(this::isKept).toList();
+  }
+
+  private boolean isKept(Keyword keyword) {
+    return !NEVER_COPIED.contains(keyword.name())
+        && (forReader || !COSTLY_OUTPUT.matcher(keyword.name()).matches());
   }
 }

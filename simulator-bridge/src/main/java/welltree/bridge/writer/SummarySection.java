@@ -63,8 +63,19 @@ final class SummarySection {
         out.flag(total.name());
       }
     }
+    if (deck.declares("GAS") && kept.stream().noneMatch(keyword -> keyword.name().equals("FGIT"))) {
+      out.flag("FGIT");
+    }
     for (String rate : FieldTotal.wellRates(FieldTotal.of(deck))) {
       out.record(rate, new Items());
+    }
+    for (String phase : List.of("OIL", "WATER", "GAS")) {
+      if (deck.declares(phase)) {
+        out.record("W" + phase.charAt(0) + "PT", new Items());
+      }
+      if (deck.declares(phase) && !phase.equals("OIL")) {
+        out.record("W" + phase.charAt(0) + "IT", new Items());
+      }
     }
   }
 }

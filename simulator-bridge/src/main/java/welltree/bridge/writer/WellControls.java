@@ -1,43 +1,52 @@
 package welltree.bridge.writer;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellTarget;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
-import welltree.engine.simulation.ScheduledWell.Target;
 import welltree.engine.units.UnitSystem;
 
-/** Writes how wells are run in each control step. */
+/** Writes how wells are run in each control step, where a study's schedule replaces the deck's. */
 final class WellControls {
   /** In m³/s. WELTARG cannot remove a limit on the rate, but it can put it out of reach. */
   private static final double UNLIMITED_RATE = 1e6;
 
-  /** Where no liquid flows, the ratio of two rounding errors may be far above 1. */
-  private static final double UNLIMITED_WATER_CUT = 1e30;
-
   private final List<ScheduledWell> injectors;
   private final List<ScheduledWell> producers;
   private final UnitSystem units;
+  private final Location location;
   private final DeckOutput out;
 
-  WellControls(List<ScheduledWell> wells, UnitSystem units, DeckOutput out) {
+  WellControls(List<ScheduledWell> wells, Deck deck, DeckOutput out) {
     this.injectors = wells.stream().filter(well -> well.role() == Role.INJECTOR).toList();
     this.producers = wells.stream().filter(well -> well.role() == Role.PRODUCER).toList();
-    this.units = units;
+    this.units = deck.units();
+    this.location = new Location(deck.file(), 1);
     this.out = out;
   }
 
   void write(int step) throws IOException {
     if (step == 0) {
-      out.list("WCONPROD", producers.stream().map(this::opening).toList());
+      out.records(producers.stream().map(well -> wholeRecord(well, 0)).toList());
+      // In Flow 2025.10 only a test reopens a producer that has stalled. This also ends a test of
+      // the history for economic reasons, which would reopen one that is to stay shut.
+      out.list(
+          "WTEST",
+          producers.stream().map(well -> Items.of(well.name()).number(1).text("P")).toList());
     } else {
       // Another WCONPROD would reopen a producer that WECON has shut.
-      out.list(
-          "WELTARG", producers.stream().flatMap(well -> newTargets(well, step).stream()).toList());
+      out.list("WELTARG", producers.stream().flatMap(well -> newTargets(well, step)).toList());
     }
     List<ScheduledWell> newLimits =
         producers.stream()
@@ -54,7 +63,7 @@ final class WellControls {
       }
     }
     // Flow shuts an injector that cannot flow at its pressure limit, until a WCONINJE changes it.
-    out.list("WCONINJE", injectors.stream().map(well -> injection(well, step)).toList());
+    out.records(injectors.stream().map(well -> wholeRecord(well, step)).toList());
   }
 
   /** Whether new targets will follow a water cut that may have shut the well. */
@@ -64,55 +73,32 @@ final class WellControls {
         && Set.copyOf(well.targets()).size() > 1;
   }
 
-  /**
-   * In Flow even WELTARG reopens a well that WECON has shut, for one time step, but not one that
-   * WELOPEN has shut. A later action of the same name replaces this one.
-   */
   private void keepShut(ScheduledWell producer, int step) throws IOException {
-    double limit = Objects.requireNonNullElse(waterCutLimit(producer, step), UNLIMITED_WATER_CUT);
-    out.list(
-        "ACTIONX",
-        List.of(
-            new Items().symbol("WTCUT" + (producers.indexOf(producer) + 1)).number(1),
-            new Items().symbol("WWCT").text(producer.name()).symbol(">").number(limit)));
-    out.list("WELOPEN", List.of(Items.of(producer.name()).text("SHUT")));
-    out.flag("ENDACTIO");
-  }
-
-  private Items opening(ScheduledWell producer) {
-    Target target = producer.targets().get(0);
-    return Items.of(producer.name())
-        .text("OPEN")
-        .text(target.rate() == null ? "BHP" : "LRAT")
-        .defaults(3)
-        .quantity(target.rate(), units.liquidRate())
-        .defaults(1)
-        .quantity(target.bhp(), units.pressure());
-  }
-
-  private List<Items> newTargets(ScheduledWell producer, int step) {
-    Target before = producer.targets().get(step - 1);
-    Target target = producer.targets().get(step);
-    List<Items> records = new ArrayList<>();
-    if (!Objects.equals(target.rate(), before.rate())) {
-      double rate = Objects.requireNonNullElse(target.rate(), UNLIMITED_RATE);
-      records.add(Items.of(producer.name()).text("LRAT").quantity(rate, units.liquidRate()));
+    Double limit = waterCutLimit(producer, step);
+    Map<String, Double> limits = limit == null ? Map.of() : Map.of("WWCT", limit);
+    for (ScheduleKeyword keyword :
+        RetargetGuards.keepShut(
+            producer.name(), producers.indexOf(producer) + 1, limits, location)) {
+      out.write(keyword);
     }
-    if (target.bhp() != before.bhp()) {
-      records.add(Items.of(producer.name()).text("BHP").quantity(target.bhp(), units.pressure()));
-    }
-    return records;
   }
 
-  private Items injection(ScheduledWell injector, int step) {
-    Target target = injector.targets().get(step);
-    return Items.of(injector.name())
-        .text("WATER")
-        .text("OPEN")
-        .text(target.rate() == null ? "BHP" : "RATE")
-        .quantity(target.rate(), units.liquidRate())
-        .defaults(1)
-        .quantity(target.bhp(), units.pressure());
+  private DeckRecord wholeRecord(ScheduledWell well, int step) {
+    return WellControl.of(well, well.targets().get(step), units, location)
+        .toRecord(well.name(), "OPEN");
+  }
+
+  private Stream<Items> newTargets(ScheduledWell producer, int step) {
+    Map<WellTarget, Double> before =
+        WellTarget.valuesOf(producer, producer.targets().get(step - 1));
+    Map<WellTarget, Double> now = WellTarget.valuesOf(producer, producer.targets().get(step));
+    return Stream.of(WellTarget.values())
+        .filter(target -> !Objects.equals(now.get(target), before.get(target)))
+        .map(
+            target ->
+                Items.of(producer.name())
+                    .text(target.name())
+                    .quantity(now.getOrDefault(target, UNLIMITED_RATE), target.unit(units)));
   }
 
   private static Items economicLimit(ScheduledWell producer, int step) {

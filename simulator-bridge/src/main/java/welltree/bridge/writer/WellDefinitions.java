@@ -3,28 +3,28 @@ package welltree.bridge.writer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Column;
-import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.units.UnitSystem;
 
 /** Writes where wells stand and how they are completed. */
 final class WellDefinitions {
-  private static final String GROUP = "WELLTREE";
 
   private final Reservoir reservoir;
   private final UnitSystem units;
+  private final String group;
   private final DeckOutput out;
 
-  WellDefinitions(Reservoir reservoir, DeckOutput out) {
+  WellDefinitions(Reservoir reservoir, String group, DeckOutput out) {
+    this.group = group;
     this.reservoir = reservoir;
     this.units = reservoir.units();
     this.out = out;
@@ -39,11 +39,16 @@ final class WellDefinitions {
             .filter(well -> !well.connectionOrder().equals("TRACK"))
             .map(well -> Items.of(well.name()).text(well.connectionOrder()))
             .toList());
-    List<Items> connections = new ArrayList<>();
+    List<DeckRecord> connections = new ArrayList<>();
+    Location location = new Location(reservoir.deck().file(), 1);
     List<Items> multipliers = new ArrayList<>();
     for (ScheduledWell well : wells) {
-      for (Connection connection : reservoir.completion(well).connections()) {
-        connections.add(connection(well.name(), connection));
+      connections.addAll(
+          unchanged(well).map(DeckWell::trajectory).orElse(List.of()).stream()
+              .map(record -> record.with(1, well.name()))
+              .toList());
+      for (Connection connection : reservoir.connections(well)) {
+        connections.add(connection.toRecord(well.name(), units, location));
         if (connection.multiplier() != 1) {
           multipliers.add(
               Items.of(well.name())
@@ -54,7 +59,7 @@ final class WellDefinitions {
         }
       }
     }
-    out.list("COMPDAT", connections);
+    out.records(connections);
     out.list("WPIMULT", multipliers);
     for (ScheduledWell well : wells) {
       for (DeckWell.Segments segments : unchanged(well).map(DeckWell::segments).orElse(List.of())) {
@@ -63,31 +68,15 @@ final class WellDefinitions {
     }
   }
 
-  /** An injector for whose water the deck says nothing gets that of the deck's first. */
-  void writeInjectedWater(List<ScheduledWell> wells) throws IOException {
-    for (ScheduledWell well : wells) {
-      if (well.role() == Role.INJECTOR) {
-        Map<String, DeckRecord> water = new TreeMap<>();
-        Stream.concat(reservoir.well(well.name()).stream(), reservoir.wells().stream())
-            .forEach(source -> source.injectedWater().forEach(water::putIfAbsent));
-        for (Map.Entry<String, DeckRecord> property : water.entrySet()) {
-          DeckRecord record = property.getValue();
-          out.list(
-              property.getKey(), List.of(Items.of(well.name()).copy(record, 2, record.size())));
-        }
-      }
-    }
-  }
-
   private Items specification(ScheduledWell well) {
     Column head = unchanged(well).map(DeckWell::head).orElse(well.column());
     Items items =
         Items.of(well.name())
-            .text(GROUP)
+            .text(group)
             .number(head.i())
             .number(head.j())
-            .quantity(reservoir.completion(well).referenceDepth(), units.length())
-            .text(well.role() == Role.INJECTOR ? "WATER" : producedPhase());
+            .quantity(referenceDepth(well), units.length())
+            .text(reservoir.preferredPhase(well));
     // Item 9: a well that passes its limit is shut, not left open to crossflow.
     return reservoir
         .well(well.name())
@@ -100,31 +89,16 @@ final class WellDefinitions {
         .orElse(items);
   }
 
-  private String producedPhase() {
-    return Stream.of("OIL", "GAS").filter(reservoir.deck()::declares).findFirst().orElse("WATER");
-  }
-
-  private Items connection(String well, Connection connection) {
-    return Items.of(well)
-        .number(connection.i())
-        .number(connection.j())
-        .number(connection.k())
-        .number(connection.k())
-        .text("OPEN")
-        .quantity(
-            connection.saturationTable() > 0 ? (double) connection.saturationTable() : null, 1)
-        .quantity(connection.factor(), Connection.factorUnit(units))
-        .quantity(connection.diameter(), units.length())
-        .quantity(connection.kh(), Connection.khUnit(units))
-        .number(connection.skin())
-        .quantity(connection.dFactor() != 0 ? connection.dFactor() : null, 1)
-        .text(connection.direction().name())
-        .quantity(connection.pressureRadius(), units.length());
+  private @Nullable Double referenceDepth(ScheduledWell well) {
+    Optional<DeckWell> onTrajectory = unchanged(well).filter(DeckWell::hasTrajectory);
+    return onTrajectory.isPresent()
+        ? onTrajectory.get().referenceDepth()
+        : Double.valueOf(reservoir.completion(well).referenceDepth());
   }
 
   /** The deck's own records, but for those of cells to which the well is not connected. */
   private List<Items> segmentRecords(ScheduledWell well, DeckWell.Segments segments) {
-    List<Connection> connections = reservoir.completion(well).connections();
+    List<Connection> connections = reservoir.connections(well);
     DeckRecord first = segments.records().get(0);
     Stream<Items> rest =
         segments.records().stream()

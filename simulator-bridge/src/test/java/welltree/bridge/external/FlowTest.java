@@ -160,7 +160,7 @@ class FlowTest {
         Decks.small()
             .with("runspec", "WSEGDIMS|1 5 1 /")
             .with("summary", "FOPT|FWPT|FWIT")
-            .with("schedule", completion + "|WCONPROD|P OPEN BHP 5* 190 /|/")
+            .with("schedule", completion + "|WCONPROD|P OPEN BHP 5* 190 /|/|WTEST|P 1 P /|/")
             .readIn(folder);
     ScheduledWell onPressure =
         new ScheduledWell(
@@ -204,13 +204,13 @@ class FlowTest {
     Reservoir reservoir = Reservoir.read(Prerequisites.deck("spe1_2p/SPE1CASE2_2P.DATA"));
     List<ScheduledWell> wells = new ArrayList<>();
     for (DeckWell well : reservoir.wells()) {
-      boolean injects = well.role() == Role.INJECTOR;
+      boolean injects = well.name().equals("INJ");
       Target target =
           new Target(30_000 * Units.BARREL / Units.DAY, (injects ? 9000 : 1000) * Units.PSI);
       wells.add(
           new ScheduledWell(
               well.name(),
-              well.role(),
+              injects ? Role.INJECTOR : Role.PRODUCER,
               well.column(),
               well.bore(),
               Collections.nCopies(4, target),
@@ -239,11 +239,14 @@ class FlowTest {
                     2,
                     1,
                     reservoir.wells().stream()
-                        .map(Scenarios::asInDeck)
+                        .map(
+                            well ->
+                                Scenarios.onRate(
+                                    well, 900, well.name().startsWith("INJ") ? 450 : 50))
                         .toArray(ScheduledWell[]::new)))
             .atHorizon();
 
-    // Three producers, each at the 900 m³/day of their group, and the deck's dissolved gas.
+    // Three producers, each at 900 m³/day, and the deck's dissolved gas.
     assertThat(liquid(end)).isCloseTo(3 * 900 * 2, withinPercentage(0.1));
     assertThat(end.gas() / end.oil()).isBetween(100.0, 123.0);
     assertThat(producerDays(end)).isEqualTo(3 * 2);

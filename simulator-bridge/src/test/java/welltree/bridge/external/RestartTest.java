@@ -60,13 +60,15 @@ class RestartTest {
     Files.move(folder.resolve("first run"), folder.resolve("gone"));
     double rate = field ? Units.BARREL : 1;
     DeckWell kept = frozen.well("P").orElseThrow();
-    ScheduledWell producer = Scenarios.asInDeck(kept);
+    ScheduledWell producer = Scenarios.asInDeck(kept, frozen.units());
     Scenario scenario =
-        replacing(50, 2, producer, Scenarios.asInDeck(frozen.well("I").orElseThrow()));
+        replacing(
+            50, 2, producer, Scenarios.asInDeck(frozen.well("I").orElseThrow(), frozen.units()));
 
     Totals forecast = simulate(frozen, scenario);
 
-    assertThat(kept.limits().rate()).isCloseTo(130 * rate / Units.DAY, withinPercentage(1e-6));
+    assertThat(producer.targets().get(0).rate())
+        .isCloseTo(130 * rate / Units.DAY, withinPercentage(1e-6));
     assertThat(forecast.producerSeconds()).isEqualTo(50 * Units.DAY);
     assertSame(forecast, between(50, 50, folder.resolve("gone/SMALL.DATA")));
     Path exported = DeckExport.write(frozen, scenario, folder.resolve("export"));

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,58 @@ class SummaryTest {
         twoWells().expecting(List.of("P", "R")).production(SIXTY_DAYS, 100 * DAY, 1);
 
     assertThat(production.steps()).extracting(Totals::producerSeconds).containsExactly(null, null);
+  }
+
+  @Test
+  void underTheDecksOperationsTheStartAndTheReportsAreInterpolated() throws IOException {
+    write(
+        new ArrayBytes()
+            .texts("KEYWORDS", "TIME FOPT FGPT FGIT WOPR WGPR WOPT WGPT WGIT".split(" "))
+            .texts("WGNAMES", "- - - - P P P P P".split(" "))
+            .texts("UNITS", "DAYS SM3 SM3 SM3 SM3/DAY SM3/DAY SM3 SM3 SM3".split(" ")),
+        new ArrayBytes()
+            .reals("PARAMS", 40, 400, 4000, 0, 10, 100, 400, 4000, 0)
+            .reals("PARAMS", 80, 400, 4000, 800, 0, 0, 400, 4000, 800));
+    Schedule fromDay20 =
+        new Schedule(
+            Schedule.Start.END_OF_HISTORY,
+            60 * DAY,
+            1,
+            30 * DAY,
+            Schedule.Operations.DECK,
+            20 * DAY);
+
+    Production production =
+        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
+            .production(fromDay20, 20 * DAY, 2);
+
+    assertThat(production.steps())
+        .containsExactly(
+            new Totals(30 * DAY, 200, 0, 0, 2000, 20 * DAY, 200.0),
+            new Totals(60 * DAY, 200, 0, 0, 2000, 20 * DAY, 800.0));
+    assertThat(production.wells())
+        .isEqualTo(Map.of("P", new Production.WellTotals(200, 0, 2000, 0, 800)));
+  }
+
+  @Test
+  void wellsThatTheSummaryCannotTellApartAreNumberedAndAllCount() throws IOException {
+    write(
+        new ArrayBytes()
+            .texts("KEYWORDS", "TIME FOPT WOPR WOPR WOPT WOPT".split(" "))
+            .texts("WGNAMES", ("- -" + " PRODUCER".repeat(4)).split(" "))
+            .texts("UNITS", "DAYS SM3 SM3/DAY SM3/DAY SM3 SM3".split(" ")),
+        new ArrayBytes()
+            .reals("PARAMS", 30, 90, 1, 2, 30, 60)
+            .reals("PARAMS", 60, 180, 1, 2, 60, 120));
+    List<String> three = List.of("PRODUCER1", "PRODUCER2", "PRODUCER3");
+
+    Production production =
+        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT), three)
+            .expecting(List.of("PRODUCER3"))
+            .production(SIXTY_DAYS, 0, 0);
+
+    assertThat(production.atHorizon().producerSeconds()).isEqualTo(120 * DAY);
+    assertThat(production.wells()).containsOnlyKeys("PRODUCER #1", "PRODUCER #2");
   }
 
   @Test

@@ -6,35 +6,36 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.bridge.deck.Keyword;
 import welltree.bridge.fixtures.Decks;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Role;
 import welltree.engine.input.BadInputException;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
 
 class DeckScheduleTest {
   @TempDir Path folder;
 
   @Test
-  void aWellHasItsPlaceBoreAndLimitsInSi() {
-    DeckWell well =
-        well(
-            "P",
-            Decks.small().with("runspec", "FIELD").with("schedule", "WECON|P 2* 0.9 2* WELL /|/"));
+  void aWellHasItsPlaceBoreAndTargetsInSi() {
+    DeckWell well = well("P", Decks.small().with("runspec", "FIELD"));
 
-    assertThat(well.role()).isEqualTo(Role.PRODUCER);
+    WellOperations operations = well.between(0, Units.YEAR);
+    assertThat(operations.role()).contains(Role.PRODUCER);
     assertThat(well.column()).isEqualTo(new Column(4, 3));
     assertThat(well.bore().layers()).containsExactly(1, 2);
     assertThat(well.bore().diameter()).isCloseTo(0.06096, within(1e-12));
-    assertThat(well.limits().rate() * 86_400).isCloseTo(15.8987, within(1e-4));
-    assertThat(well.limits().bhp()).isCloseTo(344_738, within(1.0));
-    assertThat(well.limits().maxWaterCut()).isEqualTo(0.9);
+    assertThat(operations.values(Role.PRODUCER, WellTarget.LRAT, UnitSystem.FIELD).sum() * 86_400)
+        .isCloseTo(15.8987, within(1e-4));
+    assertThat(operations.values(Role.PRODUCER, WellTarget.BHP, UnitSystem.FIELD).sum())
+        .isCloseTo(344_738, within(1.0));
   }
 
   @ParameterizedTest
@@ -46,7 +47,8 @@ class DeckScheduleTest {
     DeckWell well = well("NEW1", Decks.small().with("later", later.replace("@", pattern)));
 
     assertThat(well.bore()).isEqualTo(new Bore(List.of(2), 0.3048));
-    assertThat(well.limits().rate()).isCloseTo(0.001, within(1e-12));
+    assertThat(well.between(0, Units.YEAR).controls().get(0).targets())
+        .isEqualTo(Map.of(WellTarget.ORAT, "80.0"));
   }
 
   @Test
@@ -71,23 +73,6 @@ class DeckScheduleTest {
   }
 
   @Test
-  void aGasInjectorIsMarkedAndHasNoWaterRate() {
-    DeckWell well = well("I", Decks.small().replace("'I' 'WATER' 'OPEN'", "'I' 'GAS' 'OPEN'"));
-
-    assertThat(well.injectsGas()).isTrue();
-    assertThat(well.limits().rate()).isNull();
-  }
-
-  @Test
-  void aGroupAboveAWellCapsItsRate() {
-    Decks deck =
-        Decks.small()
-            .with("schedule", "GRUPTREE|G TOP /|/|GCONPROD|TOP LRAT 3* 43.2 /|OTHER LRAT 3* 1 /|/");
-
-    assertThat(well("P", deck).limits().rate()).isCloseTo(0.0005, within(1e-12));
-  }
-
-  @Test
   void theDurationCountsStepsAndDatesWithATimeOfDay() {
     DeckSchedule schedule =
         Decks.small()
@@ -109,7 +94,9 @@ class DeckScheduleTest {
             .schedule();
 
     assertThat(schedule.wells()).extracting(DeckWell::name).containsExactly("P", "I");
-    assertThat(schedule.operations()).extracting(Keyword::name).containsExactly("WEFAC", "ACTIONX");
+    assertThat(schedule.operations())
+        .extracting(operation -> operation.keyword().name())
+        .containsExactly("WEFAC", "ACTIONX");
     assertThat(schedule.modelChanges())
         .singleElement()
         .extracting(change -> change.keyword().name(), DeckSchedule.TimedKeyword::seconds)

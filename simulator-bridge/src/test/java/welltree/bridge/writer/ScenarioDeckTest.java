@@ -53,7 +53,7 @@ class ScenarioDeckTest {
             .orElseThrow()
             .record();
 
-    assertThat(room.numbers()).containsExactly(5, 2, 2, 3, Double.NaN, 7);
+    assertThat(room.numbers()).containsExactly(5, 2, 2, 5, Double.NaN, 7);
   }
 
   @Test

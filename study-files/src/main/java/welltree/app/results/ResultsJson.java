@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 
 /** JSON as result files and the HTTP API spell it: records, with their names in snake case. */
@@ -30,5 +31,9 @@ public final class ResultsJson {
 
   public static <T> T read(String json, Class<T> type) throws IOException {
     return MAPPER.readValue(json, type);
+  }
+
+  static ObjectNode tree(Object value) {
+    return MAPPER.valueToTree(value);
   }
 }

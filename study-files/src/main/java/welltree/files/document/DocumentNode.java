@@ -1,12 +1,14 @@
 package welltree.files.document;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.engine.input.BadInputException;
+import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
 import welltree.engine.units.Quantity;
 
@@ -94,6 +96,10 @@ public final class DocumentNode {
   /** In SI. */
   public double quantity(Dimension dimension) {
     return parsed(dimension::parse);
+  }
+
+  public LocalDate date() {
+    return parsed(Dates::parse);
   }
 
   public double fraction() {

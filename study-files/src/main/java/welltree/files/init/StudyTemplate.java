@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
+import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Ensemble;
@@ -39,10 +42,8 @@ public final class StudyTemplate {
       simulator:
       %s
 
-      # This schedule replaces the deck's. To plan what follows the deck's own, add
-      # 'start: end-of-history' and some new wells, and use 'kind: flow'.
       schedule:
-        horizon: %s
+      %s
         control-steps: %s  # how often a well's target may change
         report-step: %s
 
@@ -52,8 +53,8 @@ public final class StudyTemplate {
         water-injection-cost: 3 USD/STB
         discount-rate: 10%%
 
-      # [min, max] is a range to optimize, and one value is fixed. A rate is water for an injector and
-      # liquid for a producer. With a rate, bhp is its limit. The base case is fully open.
+      # [min, max] is a range to optimize, and one value is fixed. 'control' says what a rate measures.
+      # With a rate, bhp is its limit.
       wells:
       %s
 
@@ -69,10 +70,17 @@ public final class StudyTemplate {
         max-clusters: 3
       """;
 
+  private static final String KEEPS_DECK =
+      """
+        # The deck's schedule runs as it is, and is the base case. A plan changes only what is named
+        # under 'wells'. To plan from a later day, add its date, as in 'start: 2031-02-03'.
+        operations: deck\
+      """;
+
   private static final int CONTROL_STEPS = 5;
   private static final int REPORT_STEPS = 40;
   private static final int SPACING_IN_CELLS = 3;
-  private static final double SHORTEST_HORIZON = 40 * Units.DAY;
+
   private static final double USUAL_HORIZON = 3600 * Units.DAY;
 
   private final Reservoir reservoir;
@@ -83,11 +91,21 @@ public final class StudyTemplate {
   public StudyTemplate(Reservoir reservoir) {
     this.reservoir = reservoir;
     this.units = new DeckUnits(reservoir.units());
-    this.proposal = new WellProposal(reservoir);
-    double own = Math.rint(reservoir.schedule().duration() / Units.DAY) * Units.DAY;
-    double horizon = own >= SHORTEST_HORIZON ? own : USUAL_HORIZON;
+    double own = reservoir.schedule().duration();
+    double horizon = own >= Units.DAY ? own : USUAL_HORIZON;
+    Schedule.Operations operations =
+        reservoir.deck().missingFiles().isEmpty()
+            ? Schedule.Operations.DECK
+            : Schedule.Operations.STUDY;
     this.schedule =
-        new Schedule(Schedule.Start.INITIAL_STATE, horizon, CONTROL_STEPS, horizon / REPORT_STEPS);
+        new Schedule(
+            Schedule.Start.INITIAL_STATE,
+            horizon,
+            CONTROL_STEPS,
+            horizon / REPORT_STEPS,
+            operations,
+            null);
+    this.proposal = new WellProposal(reservoir, schedule);
   }
 
   /** An absolute {@code deckFile} lets the text be saved anywhere. */
@@ -100,10 +118,10 @@ public final class StudyTemplate {
             .orElse(
                 "  kind: builtin\n"
                     + "  verify: auto  # OPM Flow confirms the solutions, if it is installed"),
-        DeckUnits.days(schedule.horizon()),
+        operations(),
         schedule.controlSteps(),
         DeckUnits.days(schedule.reportStep()),
-        reservoir.deck().declares("GAS") ? "\n  gas-price: 3 USD/Mscf" : "",
+        gasPrices(),
         Stream.concat(
                 proposal.notes().stream().map(StudyTemplate::comment),
                 WellEntries.lines(proposal.wells(), reservoir).stream())
@@ -112,7 +130,35 @@ public final class StudyTemplate {
         levels(refusal.isEmpty() ? 600 : 120));
   }
 
-  /** Why the built-in simulator cannot run the base case. What no simulator can run is thrown. */
+  private String operations() {
+    String horizon = "\n  horizon: " + DeckUnits.days(schedule.horizon());
+    if (schedule.keepsDeck()) {
+      return KEEPS_DECK + (schedule.horizon() == reservoir.schedule().duration() ? "" : horizon);
+    }
+    Deck.MissingFile missing = reservoir.deck().missingFiles().get(0);
+    return comment(
+            "The study's schedule replaces the deck's, which cannot run: %s names '%s', which does not exist. Restore it and run init again to keep the deck's operations."
+                .formatted(missing.location(), missing.path()))
+        + "\n  operations: study"
+        + horizon;
+  }
+
+  private String gasPrices() {
+    boolean injectsGas =
+        reservoir.wells().stream()
+            .anyMatch(
+                well ->
+                    reservoir.operationsOf(well, schedule).allows(Role.INJECTOR, ControlMode.GAS));
+    return (reservoir.deck().declares("GAS") ? "\n  gas-price: 3 USD/Mscf" : "")
+        + (injectsGas
+            ? "\n  gas-injection-cost: 3.5 USD/Mscf  # the gas itself, and its compression"
+            : "");
+  }
+
+  /**
+   * Why the built-in simulator cannot run the deck and its plans. What no simulator can run is
+   * thrown.
+   */
   private Optional<String> builtinRefusal() {
     SimulatorSpec builtin = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
     Study study =
@@ -129,10 +175,10 @@ public final class StudyTemplate {
             List.of(),
             Cycles.ONE,
             SelectionSettings.DEFAULT);
-    Scenario baseCase = study.scenario(study.baseCase());
-    Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, baseCase);
+    Scenario scenario = study.scenario(study.fullyOpen());
+    Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, scenario);
     try {
-      Simulators.check(builtin, reservoir, baseCase);
+      Simulators.check(builtin, reservoir, scenario);
       return Optional.empty();
     } catch (BadInputException e) {
       return Optional.of(String.valueOf(e.getMessage()));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Well;
 import welltree.files.text.DeckUnits;
 
@@ -50,12 +51,18 @@ final class WellEntries {
       settings.add("diameter: " + units.length(well.bore().diameter()));
     }
     if (!well.movable()) {
-      settings.add("movable: false  # deviated, multi-segment or drilled before the restart");
+      settings.add(
+          "movable: false  # deviated, multi-segment, drilled already or in a shared column");
+    }
+    if (well.rate() != null || well.mode() != ControlMode.LIQUID.of(well.role())) {
+      settings.add("control: " + well.mode().label());
     }
     if (well.rate() != null) {
-      settings.add("rate: " + units.rates(well.rate()));
+      settings.add("rate: " + units.rates(well.rate(), well.mode()));
     }
-    settings.add("bhp: " + units.pressures(well.bhp()));
+    if (well.bhp() != null) {
+      settings.add("bhp: " + units.pressures(well.bhp()));
+    }
     if (well.maxWaterCut() != null) {
       settings.add("max-water-cut: " + DeckUnits.percent(well.maxWaterCut()));
     }

@@ -4,21 +4,30 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
-import welltree.bridge.wells.Limits;
+import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.WellOperations;
+import welltree.bridge.wells.WellPeriod;
+import welltree.bridge.wells.WellTarget;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
-/** Chooses a first study's wells: those of the deck, within the deck's limits. */
+/** Chooses a first study's wells: those that the deck runs, each with a range around its values. */
 final class WellProposal {
   private static final double USUAL_PRESSURE = 200 * Units.BAR;
   private static final double NEW_WELL_DIAMETER = 0.2;
@@ -29,20 +38,25 @@ final class WellProposal {
   /** The width of a pressure range that cannot end at the initial pressure, as a share. */
   private static final double USUAL_CHOKE = 0.1;
 
-  private static final Limits NO_LIMITS = new Limits(null, null, null);
-
   private final Reservoir reservoir;
+  private final Schedule schedule;
   private final Footprint grid;
+  private final Groups groups;
   private final double initialPressure;
   private final List<Well> wells = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  WellProposal(Reservoir reservoir) {
+  WellProposal(Reservoir reservoir, Schedule schedule) {
     this.reservoir = reservoir;
+    this.schedule = schedule;
     this.grid = reservoir.footprint();
+    this.groups = new Groups(reservoir.deck());
     this.initialPressure = initialPressure(reservoir);
     reservoir.wells().forEach(this::consider);
-    if (wells.stream().noneMatch(well -> well.role() == Role.PRODUCER)) {
+    // The base case is the deck, so nothing is added to a deck in which any well flows.
+    if (schedule.keepsDeck()
+        ? wells.isEmpty()
+        : wells.stream().noneMatch(well -> well.role() == Role.PRODUCER)) {
       addProducer();
     }
   }
@@ -57,17 +71,29 @@ final class WellProposal {
   }
 
   private void consider(DeckWell well) {
-    Role role = well.role();
-    if (role == null) {
-      notes.add(well.name() + " is left out: the deck never runs it.");
-    } else if (well.injectsGas()) {
-      notes.add(well.name() + " is left out: a study's injectors inject only water.");
-    } else if (well.connections().stream().noneMatch(c -> grid.isActive(c.column(), c.k()))) {
-      notes.add(well.name() + " is left out: it is open to no active cell.");
+    WellOperations operations = reservoir.operationsOf(well, schedule);
+    String leftOut =
+        well.name() + (schedule.keepsDeck() ? " stays as the deck has it: " : " is left out: ");
+    if (!operations.flows()) {
+      notes.add(leftOut + "the deck never runs it.");
+    } else if (!well.hasTrajectory()
+        && well.connections().stream().noneMatch(c -> grid.isActive(c.column(), c.k()))) {
+      notes.add(leftOut + "it is open to no active cell.");
     } else {
       boolean movable =
-          well.movable() && !reservoir.isDrilled(well.name(), Schedule.Start.INITIAL_STATE);
-      add(well.name(), role, well.column(), well.bore(), movable, well.limits());
+          well.movable()
+              && !reservoir.isDrilled(well.name(), schedule)
+              && reservoir.wells().stream()
+                      .filter(other -> other.column().equals(well.column()))
+                      .count()
+                  == 1;
+      add(
+          well.name(),
+          operations.role().orElseThrow(),
+          well.column(),
+          well.bore(),
+          movable,
+          operations);
     }
   }
 
@@ -76,7 +102,8 @@ final class WellProposal {
     Column middle = new Column((grid.nx() + 1) / 2, (grid.ny() + 1) / 2);
     Column column =
         grid.columns()
-            .filter(free -> wells.stream().noneMatch(well -> well.column().equals(free)))
+            .filter(
+                free -> reservoir.wells().stream().noneMatch(well -> well.column().equals(free)))
             .filter(free -> grid.connects(free, bore))
             .min(comparingDouble(middle::cellsTo))
             .orElseThrow(() -> reservoir.deck().error("no active column is free for a producer."));
@@ -87,23 +114,32 @@ final class WellProposal {
             .findFirst()
             .orElseThrow();
     notes.add(name + " is made up: the deck has no producer.");
-    add(name, Role.PRODUCER, column, bore, true, NO_LIMITS);
+    add(name, Role.PRODUCER, column, bore, true, new WellOperations(List.of()));
   }
 
   private void add(
-      String name, Role role, Column column, Bore bore, boolean movable, Limits limits) {
-    // The direction in which a well's pressure goes to make it flow more.
-    int opening = role == Role.INJECTOR ? 1 : -1;
-    Double given = limits.bhp();
-    double limit = given != null ? given : initialPressure * (1 + opening * USUAL_DRAWDOWN);
-    if (given == null) {
-      notes.add(name + " has no pressure limit in the deck, so its bhp is a guess.");
+      String name, Role role, Column column, Bore bore, boolean movable, WellOperations inDeck) {
+    ControlMode mode = inDeck.mode(role);
+    // Under group control, a well's own limit is often a number that stands for none.
+    double rate =
+        Math.min(
+            inDeck.values(role, WellTarget.of(mode), reservoir.units()).max().orElse(0),
+            inDeck.periods().stream()
+                .map(period -> period.state().group())
+                .distinct()
+                .mapToDouble(group -> groups.rateLimit(group, role, mode))
+                .max()
+                .orElse(0));
+    boolean onRate = rate > 0;
+    Range bhp = null;
+    // A fixed value holds in the base case too, so it must be the deck's at all times.
+    if (!onRate || !schedule.keepsDeck() || hasOneBhp(inDeck, role)) {
+      Range pressures = pressures(name, role, inDeck);
+      bhp =
+          onRate
+              ? Range.fixed(role == Role.INJECTOR ? pressures.max() : pressures.min())
+              : pressures;
     }
-    Double rate = limits.rate();
-    double choked =
-        opening * (limit - initialPressure) > 0
-            ? initialPressure
-            : limit * (1 - opening * USUAL_CHOKE);
     wells.add(
         new Well(
             name,
@@ -111,11 +147,56 @@ final class WellProposal {
             column,
             bore,
             movable,
-            rate == null ? null : new Range(0, rate),
-            rate == null
-                ? new Range(Math.min(limit, choked), Math.max(limit, choked))
-                : Range.fixed(limit),
-            limits.maxWaterCut()));
+            onRate ? new Range(0, rate) : null,
+            bhp,
+            role == Role.PRODUCER ? waterCut(inDeck) : null,
+            mode,
+            RateLimits.NONE,
+            null,
+            null,
+            List.of()));
+  }
+
+  private boolean hasOneBhp(WellOperations inDeck, Role role) {
+    List<OptionalDouble> values =
+        inDeck.controls().stream()
+            .filter(control -> control.role() == role)
+            .map(control -> control.value(WellTarget.BHP, reservoir.units()))
+            .distinct()
+            .toList();
+    return values.size() == 1 && values.get(0).orElse(0) > 0;
+  }
+
+  /** The deck's limit, if that is one throughout and shuts the well for good. */
+  private static @Nullable Double waterCut(WellOperations inDeck) {
+    List<Optional<Double>> limits =
+        inDeck.periods().stream()
+            .filter(WellPeriod::flows)
+            .map(period -> Optional.ofNullable(period.state().limitsThatShut().get("WWCT")))
+            .distinct()
+            .toList();
+    return limits.size() == 1 ? limits.get(0).filter(limit -> limit < 1).orElse(null) : null;
+  }
+
+  /** From the deck's widest limit to a pressure at which the well hardly flows. */
+  private Range pressures(String name, Role role, WellOperations inDeck) {
+    // The direction in which a well's pressure goes to make it flow more.
+    int opening = role == Role.INJECTOR ? 1 : -1;
+    DoubleSummaryStatistics values =
+        inDeck
+            .values(role, WellTarget.BHP, reservoir.units())
+            .filter(bhp -> bhp > 0)
+            .summaryStatistics();
+    if (values.getCount() == 0) {
+      notes.add(name + " has no pressure limit in the deck, so its bhp is a guess.");
+      values.accept(initialPressure * (1 + opening * USUAL_DRAWDOWN));
+    }
+    double limit = role == Role.INJECTOR ? values.getMax() : values.getMin();
+    values.accept(
+        opening * (limit - initialPressure) > 0
+            ? initialPressure
+            : limit * (1 - opening * USUAL_CHOKE));
+    return new Range(values.getMin(), values.getMax());
   }
 
   /** At the first datum, or else the mean of the cells, as in a restart. */

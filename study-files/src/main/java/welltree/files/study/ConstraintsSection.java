@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
@@ -22,7 +23,8 @@ final class ConstraintsSection {
       DocumentNode limit = constraints.get(role == Role.INJECTOR ? "max-injection" : "max-liquid");
       if (limit.isGiven()) {
         maxRates.put(
-            role, maxRate(limit, wells.stream().filter(well -> well.role() == role).toList()));
+            role,
+            maxRate(limit, wells.stream().filter(well -> FieldRates.counts(well, role)).toList()));
       }
     }
     return new Constraints(
@@ -37,6 +39,14 @@ final class ConstraintsSection {
   private static double maxRate(DocumentNode node, List<Well> wells) {
     double limit = Values.notNegative(node, Dimension.LIQUID_RATE);
     for (Well well : wells) {
+      if (well.mode() != ControlMode.LIQUID.of(well.role())) {
+        throw node.error(
+            "The rate of %s is one of %s, so no plan could be sure to keep this limit. Give it 'control: %s'."
+                .formatted(
+                    well.name(),
+                    well.mode() == ControlMode.RESERVOIR ? "reservoir volume" : well.mode().label(),
+                    ControlMode.LIQUID.of(well.role()).label()));
+      }
       if (well.rate() == null) {
         throw node.error(
             well.name()

@@ -16,7 +16,6 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.Range;
 import welltree.engine.field.Well;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
@@ -50,7 +49,10 @@ public final class DesignFile {
     return new DesignFile(loaded).design(Json.read(json, source));
   }
 
-  /** The value of a design's {@code wells} key. A well with nothing to control has no controls. */
+  /**
+   * The value of a design's {@code wells} key. A well with nothing to control has no controls, and
+   * a control is null where it follows values of the deck that no one number stands for.
+   */
   public static ObjectNode wells(Design design, Study study) {
     ObjectNode wells = JsonNodeFactory.instance.objectNode();
     for (Well well : study.wells()) {
@@ -65,10 +67,16 @@ public final class DesignFile {
   private static void write(WellPlan plan, Well well, Study study, ObjectNode json) {
     json.put("i", plan.column().i()).put("j", plan.column().j());
     boolean asFixed =
-        plan.controls().stream().allMatch(value -> Range.fixed(value).equals(well.controlRange()));
-    if (!asFixed) {
+        well.controlRange().isFixed()
+            && plan.controls().stream().allMatch(value -> value == well.fullyOpen());
+    if (well.hasControl() && !asFixed) {
       ArrayNode controls = json.putArray("controls");
-      plan.controls().forEach(si -> controls.add(written(si, well.controlUnit(study.units()))));
+      for (int step = 0; step < plan.controls().size(); step++) {
+        controls.add(
+            plan.hasNumber(step, well)
+                ? Double.valueOf(written(plan.setting(step, well), well.controlUnit(study.units())))
+                : null);
+      }
     }
   }
 
@@ -91,7 +99,9 @@ public final class DesignFile {
       design =
           isDropped(entry, base) ? design.without(base.name()) : design.with(plan(entry, base));
     }
-    wells.require(!design.wells().isEmpty(), "a design with a well that is not dropped");
+    wells.require(
+        study.schedule().keepsDeck() || !design.wells().isEmpty(),
+        "a design with a well that is not dropped");
     return design;
   }
 
@@ -141,6 +151,12 @@ public final class DesignFile {
   }
 
   private List<Double> controls(DocumentNode node, Well well) {
+    if (!well.hasControl()) {
+      throw node.error(
+          "The study leaves the controls of "
+              + well.name()
+              + " to the deck. Give it a range for its 'rate' or 'bhp' there.");
+    }
     int steps = study.schedule().controlSteps();
     if (!node.isList()) {
       return Collections.nCopies(steps, control(node, well));
@@ -152,6 +168,9 @@ public final class DesignFile {
   }
 
   private double control(DocumentNode node, Well well) {
+    if (!node.isGiven() && !well.deckSettings().isEmpty()) {
+      return WellPlan.AS_IN_DECK;
+    }
     double value = node.number();
     if (well.controlsRate()) {
       node.require(value >= 0, "a rate of zero or more");

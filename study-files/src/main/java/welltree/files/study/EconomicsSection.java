@@ -6,22 +6,29 @@ import java.util.Map;
 import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.economics.Economics;
+import welltree.engine.economics.Price;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dimension;
+import welltree.engine.units.Units;
 import welltree.files.document.DocumentNode;
 
 /** Reads {@code economics}, and the {@code cost} of each entry of {@code wells}. */
 final class EconomicsSection {
+  private static final int FURTHEST_REFERENCE_YEARS = 200;
+
   private EconomicsSection() {}
 
   static Economics read(
       DocumentNode root, Reservoir reservoir, Schedule schedule, Consumer<String> warn) {
     DocumentNode economics = root.get("economics");
-    LocalDateTime begins = reservoir.schedule().begins();
-    if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
-      begins = begins.plusSeconds(Math.round(reservoir.schedule().duration()));
-    }
+    LocalDateTime begins = reservoir.schedule().dateAt(reservoir.planStart(schedule));
     PriceDeck prices = new PriceDeck(begins, schedule.horizon(), warn);
+    DocumentNode gasCost = economics.get("gas-injection-cost");
+    Price gasInjectionCost = prices.read(gasCost, cost -> amount(cost, Dimension.GAS_PRICE));
+    if (!gasInjectionCost.isZero() && !reservoir.deck().declares("GAS")) {
+      warn.accept(gasCost.remark("This has no effect, because the deck has no gas."));
+      gasInjectionCost = Price.constant(0);
+    }
     return new Economics(
         prices.read(
             economics.get("oil-price").required("50 USD/STB"), EconomicsSection::liquidPrice),
@@ -29,14 +36,19 @@ final class EconomicsSection {
         prices.read(economics.get("gas-price"), gas -> gas.quantity(Dimension.GAS_PRICE)),
         prices.read(economics.get("water-production-cost"), EconomicsSection::liquidPrice),
         prices.read(economics.get("water-injection-cost"), EconomicsSection::liquidPrice),
-        wellCosts(root, reservoir, schedule.start()),
+        wellCosts(root, reservoir, schedule),
         prices.read(economics.get("producer-cost"), cost -> amount(cost, Dimension.MONEY_RATE)),
-        economics.get("discount-rate").optional(EconomicsSection::discountRate).orElse(0.0));
+        economics.get("discount-rate").optional(EconomicsSection::discountRate).orElse(0.0),
+        gasInjectionCost,
+        economics
+            .get("reference-date")
+            .optional(date -> referenceSeconds(date, begins))
+            .orElse(0.0));
   }
 
   /** A well that is there when the forecast starts costs only what its own entry says. */
   private static Map<String, Double> wellCosts(
-      DocumentNode root, Reservoir reservoir, Schedule.Start start) {
+      DocumentNode root, Reservoir reservoir, Schedule schedule) {
     double usual =
         root.get("economics")
             .get("well-cost")
@@ -49,13 +61,24 @@ final class EconomicsSection {
             entry
                 .get("cost")
                 .optional(own -> amount(own, Dimension.MONEY))
-                .orElse(reservoir.isDrilled(name, start) ? 0 : usual);
+                .orElse(reservoir.isDrilled(name, schedule) ? 0 : usual);
         if (cost > 0) {
           costs.put(name, cost);
         }
       }
     }
     return costs;
+  }
+
+  private static double referenceSeconds(DocumentNode date, LocalDateTime begins) {
+    double seconds = Values.secondsFrom(begins, date);
+    date.require(
+        Math.abs(seconds) <= FURTHEST_REFERENCE_YEARS * Units.YEAR,
+        "within "
+            + FURTHEST_REFERENCE_YEARS
+            + " years of the plan's start, which the deck dates "
+            + begins.toLocalDate());
+    return seconds;
   }
 
   private static double liquidPrice(DocumentNode node) {

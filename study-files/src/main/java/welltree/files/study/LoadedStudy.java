@@ -35,11 +35,13 @@ public record LoadedStudy(
 
   /** Whether a well was drilled in a history that the study continues, and so cannot be undone. */
   public boolean isHistoric(String well) {
-    return reservoir.isDrilled(well, study.schedule().start());
+    return reservoir.isDrilled(well, study.schedule());
   }
 
   /** Why no design may move a well; empty if one may, even against a pin. */
   public Optional<String> whyFixed(String well) {
-    return reservoir.well(well).flatMap(known -> WellsSection.whyFixed(known, isHistoric(well)));
+    return reservoir
+        .well(well)
+        .flatMap(known -> WellsSection.whyFixed(known, reservoir, study.schedule()));
   }
 }

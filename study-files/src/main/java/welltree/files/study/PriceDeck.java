@@ -1,14 +1,12 @@
 package welltree.files.study;
 
-import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import welltree.engine.economics.Price;
+import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Schema;
@@ -66,18 +64,8 @@ record PriceDeck(LocalDateTime begins, double horizon, Consumer<String> warn) {
   }
 
   private double seconds(DocumentNode from) {
-    String text = from.text().strip();
-    if (!text.matches("\\d+([-/.]\\w+[-/.]\\d+| \\p{Alpha}+ \\d+)|\\d{4}(-\\d+)?")) {
-      return Values.notNegative(from, Dimension.TIME);
-    }
-    try {
-      return (double) Duration.between(begins, LocalDate.parse(text).atStartOfDay()).toSeconds();
-    } catch (DateTimeParseException e) {
-      throw from.error(
-          "'"
-              + text
-              + "' is not a date as year-month-day. Write it like 2030-01-01, or as a time such as"
-              + " 5 years.");
-    }
+    // A year, or a year and a month, is refused as a date rather than as a time.
+    boolean dated = Dates.isMeantBy(from.text()) || from.text().strip().matches("\\d{4}(-\\d+)?");
+    return dated ? Values.secondsFrom(begins, from) : Values.notNegative(from, Dimension.TIME);
   }
 }

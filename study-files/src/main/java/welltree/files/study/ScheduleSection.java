@@ -1,6 +1,11 @@
 package welltree.files.study;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.ReportStep;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
 import welltree.engine.units.Units;
 import welltree.files.document.DocumentNode;
@@ -12,17 +17,35 @@ final class ScheduleSection {
 
   private ScheduleSection() {}
 
-  static Schedule read(DocumentNode schedule) {
-    DocumentNode horizonNode = schedule.get("horizon").required("10 years");
-    double horizon = horizonNode.quantity(Dimension.TIME);
-    horizonNode.require(
-        horizon >= Units.DAY && horizon <= MOST_YEARS * Units.YEAR,
-        "from 1 day to " + MOST_YEARS + " years");
-    return new Schedule(
+  static Schedule read(DocumentNode schedule, DeckSchedule deck) {
+    Schedule.Operations operations =
         schedule
-            .get("start")
-            .optional(start -> start.choice(Schedule.Start.class))
-            .orElse(Schedule.Start.INITIAL_STATE),
+            .get("operations")
+            .optional(node -> node.choice(Schedule.Operations.class))
+            .orElse(Schedule.Operations.STUDY);
+    DocumentNode startNode = schedule.get("start");
+    // Whatever has a digit is meant as a date, and is refused as one if it is none.
+    boolean dated = startNode.isGiven() && startNode.text().matches(".*\\d.*");
+    Schedule.Start start;
+    double history;
+    if (dated) {
+      history = secondsUntil(startNode, deck);
+      start = history > 0 ? Schedule.Start.END_OF_HISTORY : Schedule.Start.INITIAL_STATE;
+    } else {
+      start =
+          startNode
+              .optional(node -> node.choice(Schedule.Start.class))
+              .orElse(Schedule.Start.INITIAL_STATE);
+      history = start == Schedule.Start.END_OF_HISTORY ? deck.duration() : 0;
+    }
+    double left = deck.duration() - history;
+    DocumentNode horizonNode = schedule.get("horizon");
+    double horizon =
+        operations == Schedule.Operations.DECK && !horizonNode.isGiven() && left >= Units.DAY
+            ? left
+            : horizon(horizonNode.required("10 years"), deck.dateAt(history));
+    return new Schedule(
+        start,
         horizon,
         schedule
             .get("control-steps")
@@ -31,7 +54,27 @@ final class ScheduleSection {
         schedule
             .get("report-step")
             .optional(step -> reportStep(step, horizon))
-            .orElse(DEFAULT_REPORT_STEP));
+            .orElse(DEFAULT_REPORT_STEP),
+        operations,
+        history > 0 && left > ReportStep.SAME_TIME ? history : null);
+  }
+
+  private static double secondsUntil(DocumentNode start, DeckSchedule deck) {
+    LocalDate first = deck.begins().toLocalDate();
+    LocalDate last = deck.dateAt(deck.duration()).toLocalDate();
+    start.require(
+        !start.date().isBefore(first) && !start.date().isAfter(last),
+        "within the deck's schedule, from " + first + " to " + last);
+    return Math.max(0, Math.min(Values.secondsFrom(deck.begins(), start), deck.duration()));
+  }
+
+  private static double horizon(DocumentNode node, LocalDateTime begins) {
+    boolean dated = Dates.isMeantBy(node.text());
+    double horizon = dated ? Values.secondsFrom(begins, node) : node.quantity(Dimension.TIME);
+    node.require(
+        horizon >= Units.DAY && horizon <= MOST_YEARS * Units.YEAR,
+        "from 1 day to " + MOST_YEARS + " years" + (dated ? " after " + begins.toLocalDate() : ""));
+    return horizon;
   }
 
   private static double reportStep(DocumentNode node, double horizon) {

@@ -79,7 +79,7 @@ final class SearchCheck {
         "In the base case, "
             + String.join("; ", violations)
             + ". The search starts with "
-            + moves(start)
+            + (moves(start).isEmpty() ? "lower rates" : moves(start))
             + ".");
   }
 

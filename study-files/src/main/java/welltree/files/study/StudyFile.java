@@ -82,20 +82,19 @@ public final class StudyFile {
                 () ->
                     Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty(),
                 decks.size());
-    Schedule schedule = ScheduleSection.read(root.get("schedule"));
     Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
     List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
     Cycles cycles = CyclesSection.read(root.get("cycles"));
     SelectionSettings selection = SelectionSection.read(root.get("selection"));
 
     Reservoir reservoir = decks.get(0).read();
-    List<Well> wells = new WellsSection(reservoir, schedule.start()).read(root.get("wells"));
+    Schedule schedule = ScheduleSection.read(root.get("schedule"), reservoir.schedule());
+    List<Well> wells = new WellsSection(reservoir, schedule, warnings::add).read(root.get("wells"));
     Economics economics = EconomicsSection.read(root, reservoir, schedule, warnings::add);
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
-    if (schedule.start() == Schedule.Start.END_OF_HISTORY) {
-      constraints = constraints.avoiding(HistoricWells.surroundings(reservoir, wells, constraints));
-    }
+    constraints =
+        constraints.avoiding(UnnamedWells.surroundings(reservoir, schedule, wells, constraints));
     String name =
         root.get("name")
             .optional(DocumentNode::text)
@@ -121,8 +120,9 @@ public final class StudyFile {
 
   /** Returns the cells that are active in all of them. */
   private Footprint checkRealizations(Study study, Reservoir first, List<DeckVersion> decks) {
-    Scenario baseCase = study.scenario(study.baseCase());
-    warnings.addAll(Simulators.check(study.simulators().search(), first, baseCase));
+    // Unlike the base case, this one sets all that any plan may set.
+    Scenario scenario = study.scenario(study.fullyOpen());
+    warnings.addAll(Simulators.check(study.simulators().search(), first, scenario));
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
     Footprint common = first.footprint();
     Map<Set<Path>, String> nameByFiles =
@@ -151,7 +151,7 @@ public final class StudyFile {
                     + " differs from the first in its grid's size, its units or its dates. One plan"
                     + " must fit them all.");
       }
-      warnings.addAll(Simulators.check(study.simulators().search(), other, baseCase));
+      warnings.addAll(Simulators.check(study.simulators().search(), other, scenario));
       common = common.activeAlsoIn(other.footprint());
     }
     return common;

@@ -2,16 +2,19 @@ package welltree.files.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellOperations;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
-import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
 
@@ -29,20 +32,26 @@ final class StudyWarnings {
       doubts.add(gasPrice.remark("This has no effect, because the deck has no gas."));
     }
     for (Well well : study.wells()) {
-      if (reservoir.well(well.name()).map(DeckWell::role).orElse(well.role()) != well.role()) {
+      Optional<WellOperations> inDeck =
+          reservoir.well(well.name()).map(known -> reservoir.operationsOf(known, study.schedule()));
+      if (inDeck.flatMap(WellOperations::role).orElse(well.role()) != well.role()
+          && !reservoir.isRunByDeck(well.name(), well.role(), well.mode(), study.schedule())) {
         doubts.add(
             "%s is %s in the study, but not in the deck."
                 .formatted(
                     well.name(), well.role() == Role.INJECTOR ? "an injector" : "a producer"));
       }
     }
-    Set<String> named = study.wells().stream().map(Well::name).collect(Collectors.toSet());
-    reservoir.wells().stream()
+    doubts.addAll(aboutGasInjection(study, reservoir, root));
+    doubts.addAll(aboutTheDecksOwnWells(study, reservoir));
+    UnnamedWells.of(reservoir, study.schedule(), study.wells()).stream()
         .filter(
             well ->
-                !named.contains(well.name())
-                    && study.schedule().start() == Schedule.Start.END_OF_HISTORY)
-        .filter(well -> study.constraints().maxRates().containsKey(well.role()))
+                reservoir
+                    .operationsOf(well, study.schedule())
+                    .role()
+                    .filter(study.constraints().maxRates()::containsKey)
+                    .isPresent())
         .findFirst()
         .ifPresent(
             well ->
@@ -55,7 +64,8 @@ final class StudyWarnings {
                                 + ". Name it too, or lower the limit by its rate.")));
     OptionalDouble highestInjector = pressures(study, Role.INJECTOR).mapToDouble(Range::max).max();
     OptionalDouble lowestProducer = pressures(study, Role.PRODUCER).mapToDouble(Range::min).min();
-    if (highestInjector.orElse(Double.POSITIVE_INFINITY) <= lowestProducer.orElse(0)) {
+    if (!study.schedule().keepsDeck()
+        && highestInjector.orElse(Double.POSITIVE_INFINITY) <= lowestProducer.orElse(0)) {
       doubts.add(
           root.get("wells")
               .remark(
@@ -64,7 +74,63 @@ final class StudyWarnings {
     return doubts;
   }
 
+  /** A search would gain by cycling gas that is sold when it comes back, and costs nothing. */
+  private static List<String> aboutGasInjection(
+      Study study, Reservoir reservoir, DocumentNode root) {
+    DocumentNode cost = root.get("economics").get("gas-injection-cost");
+    boolean injects =
+        study.wells().stream()
+                .anyMatch(well -> well.role() == Role.INJECTOR && well.mode() == ControlMode.GAS)
+            || (study.schedule().keepsDeck()
+                && reservoir.wells().stream()
+                    .anyMatch(
+                        well ->
+                            reservoir
+                                .operationsOf(well, study.schedule())
+                                .allows(Role.INJECTOR, ControlMode.GAS)));
+    return injects && !cost.isGiven() && !study.economics().gasPrice().isZero()
+        ? List.of(
+            cost.remark(
+                "Gas is injected for free, and earns its price when it is produced again. Give it a cost."))
+        : List.of();
+  }
+
+  private static List<String> aboutTheDecksOwnWells(Study study, Reservoir reservoir) {
+    boolean places =
+        study.levels().stream().anyMatch(level -> level.optimize() == Level.Variables.PLACEMENT);
+    return Stream.of(
+            naming(
+                study,
+                "The base case runs these wells on the deck's values, which lie outside the study's range, so the search starts from the nearest within it: ",
+                well ->
+                    well.deckSettings().stream()
+                        .anyMatch(setting -> setting.fit() == DeckSetting.Fit.OUTSIDE)),
+            naming(
+                study,
+                "These wells lose the deck's connection factors if they move, which by itself changes their rates: ",
+                well ->
+                    places
+                        && well.movable()
+                        && study.schedule().keepsDeck()
+                        && reservoir
+                            .well(well.name())
+                            .filter(DeckWell::hasGivenFactors)
+                            .isPresent()))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> naming(
+      Study study, String introduction, Predicate<Well> condition) {
+    List<String> names = study.wells().stream().filter(condition).map(Well::name).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(introduction + String.join(", ", names) + ".");
+  }
+
   private static Stream<Range> pressures(Study study, Role role) {
-    return study.wells().stream().filter(well -> well.role() == role).map(Well::bhp);
+    return study.wells().stream()
+        .filter(well -> well.role() == role)
+        .flatMap(well -> Stream.ofNullable(well.bhp()));
   }
 }

@@ -2,6 +2,8 @@ package welltree.files.study;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
@@ -42,6 +44,11 @@ final class Values {
     double value = node.quantity(dimension);
     node.require(value > 0, "more than zero");
     return value;
+  }
+
+  /** The seconds until the start of a date; negative for an earlier one. */
+  static double secondsFrom(LocalDateTime begins, DocumentNode date) {
+    return (double) Duration.between(begins, date.date().atStartOfDay()).toSeconds();
   }
 
   static Column column(DocumentNode node, Footprint grid) {

@@ -4,11 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellOperations;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
@@ -23,16 +27,20 @@ final class WellsSection {
 
   private final Reservoir reservoir;
   private final Footprint grid;
-  private final Schedule.Start start;
+  private final Schedule schedule;
+  private final Consumer<String> warn;
 
-  WellsSection(Reservoir reservoir, Schedule.Start start) {
+  WellsSection(Reservoir reservoir, Schedule schedule, Consumer<String> warn) {
     this.reservoir = reservoir;
     this.grid = reservoir.footprint();
-    this.start = start;
+    this.schedule = schedule;
+    this.warn = warn;
   }
 
   List<Well> read(DocumentNode section) {
-    section.required("[{name: PROD1, role: producer, bhp: 150 bar}]");
+    if (!schedule.keepsDeck()) {
+      section.required("[{name: PROD1, role: producer, bhp: 150 bar}]");
+    }
     Map<String, Well> wells = new LinkedHashMap<>();
     for (DocumentNode entry : section.items()) {
       List<String> names = WellNames.of(entry, reservoir);
@@ -46,7 +54,10 @@ final class WellsSection {
       }
     }
     boolean produces = wells.values().stream().anyMatch(well -> well.role() == Role.PRODUCER);
-    if (!produces && !(start == Schedule.Start.END_OF_HISTORY && !wells.isEmpty())) {
+    boolean othersFlow =
+        schedule.keepsDeck()
+            || (schedule.start() == Schedule.Start.END_OF_HISTORY && !wells.isEmpty());
+    if (!produces && !othersFlow) {
       throw section.error("No well is a producer, so no plan could earn anything. Add one.");
     }
     return List.copyOf(wells.values());
@@ -60,9 +71,11 @@ final class WellsSection {
             .optional(at -> Values.column(at, grid))
             .or(() -> known.map(DeckWell::column))
             .orElseThrow(() -> notInDeck(name, entry));
-    Bore bore = bore(entry, known.map(DeckWell::bore));
-    Optional<String> fixed =
-        known.flatMap(well -> whyFixed(well, reservoir.isDrilled(name, start)));
+    Bore bore =
+        known
+            .flatMap(well -> boreOfUnknownCells(well, entry))
+            .orElseGet(() -> bore(entry, known.map(DeckWell::bore)));
+    Optional<String> fixed = known.flatMap(well -> whyFixed(well, reservoir, schedule));
     if (fixed.isPresent()) {
       requireUnchanged(entry, known.orElseThrow(), column, bore, fixed.get());
     } else {
@@ -71,21 +84,101 @@ final class WellsSection {
     }
     boolean movable =
         fixed.isEmpty() && entry.get("movable").optional(DocumentNode::flag).orElse(true);
-    Role role = role(entry.get("role"), known);
-    WellControlKeys controls = WellControlKeys.read(entry, role);
-    return new Well(
-        name, role, column, bore, movable, controls.rate(), controls.bhp(), controls.maxWaterCut());
+    WellOperations inDeck =
+        known
+            .map(well -> reservoir.operationsOf(well, schedule))
+            .orElse(new WellOperations(List.of()));
+    Role role = role(entry, inDeck);
+    ControlMode mode = mode(entry.get("control"), role, inDeck);
+    boolean runByDeck = reservoir.isRunByDeck(name, role, mode, schedule);
+    WellControlKeys controls = WellControlKeys.read(entry, role, mode, runByDeck);
+    Well well =
+        new Well(
+            name,
+            role,
+            column,
+            bore,
+            movable,
+            controls.rate(),
+            controls.bhp(),
+            controls.maxWaterCut(),
+            mode,
+            controls.limits(),
+            WellGroups.read(entry.get("group"), name, role, column, reservoir, schedule),
+            known
+                .filter(
+                    own ->
+                        schedule.keepsDeck()
+                            && own.bore().layers().equals(bore.layers())
+                            && own.hasDiameterOf(bore))
+                .map(DeckWell::column)
+                .orElse(null),
+            List.of());
+    return runByDeck && !well.controlRange().isFixed()
+        ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
+        : well;
   }
 
   /** Why a well of the deck can be neither moved nor completed anew; empty if it can. */
-  static Optional<String> whyFixed(DeckWell well, boolean drilled) {
-    if (drilled) {
+  static Optional<String> whyFixed(DeckWell well, Reservoir reservoir, Schedule schedule) {
+    if (reservoir.isDrilled(well.name(), schedule)) {
       return Optional.of(well.name() + " was drilled during the history and cannot be moved.");
+    } else if (!well.movable()) {
+      String kind = well.multiSegment() ? "multi-segment" : "deviated";
+      return Optional.of(well.name() + " is a " + kind + " well and cannot be moved.");
+    } else if (schedule.keepsDeck() && well.connections().isEmpty()) {
+      return Optional.of(
+          well.name() + " has no COMPDAT outside the deck's actions, and cannot be moved.");
     }
-    String kind = well.multiSegment() ? "multi-segment" : "deviated";
-    return well.movable()
-        ? Optional.empty()
-        : Optional.of(well.name() + " is a " + kind + " well and cannot be moved.");
+    return Optional.empty();
+  }
+
+  /** The deck's, if only the simulator can tell which cells the well reaches. */
+  private Optional<Bore> boreOfUnknownCells(DeckWell well, DocumentNode entry) {
+    if (!well.hasTrajectory() && !(schedule.keepsDeck() && well.connections().isEmpty())) {
+      return Optional.empty();
+    }
+    Stream.of(entry.get("layers"), entry.get("diameter"))
+        .filter(DocumentNode::isGiven)
+        .forEach(
+            key ->
+                warn.accept(
+                    key.remark(
+                        "This has no effect: "
+                            + well.name()
+                            + " keeps the connections that the deck's "
+                            + (well.hasTrajectory() ? "WELTRAJ and COMPTRAJ" : "actions")
+                            + " give it.")));
+    return Optional.of(well.bore());
+  }
+
+  private Role role(DocumentNode entry, WellOperations inDeck) {
+    // Without a word on its fluid, a study's own schedule would have a gas injector inject water.
+    boolean changesFluid =
+        !schedule.keepsDeck()
+            && !entry.get("control").isGiven()
+            && inDeck.role().equals(Optional.of(Role.INJECTOR))
+            && !inDeck.allows(Role.INJECTOR, ControlMode.WATER);
+    DocumentNode role = entry.get("role");
+    return inDeck
+        .role()
+        .filter(unused -> !role.isGiven() && !changesFluid)
+        .orElseGet(() -> role.required("producer").choice(Role.class));
+  }
+
+  private ControlMode mode(DocumentNode control, Role role, WellOperations inDeck) {
+    if (!control.isGiven()) {
+      return schedule.keepsDeck() ? inDeck.mode(role) : ControlMode.LIQUID.of(role);
+    }
+    ControlMode mode = control.choice(ControlMode.class).of(role);
+    if (role == Role.INJECTOR && !(schedule.keepsDeck() && inDeck.allows(role, mode))) {
+      control.require(mode != ControlMode.OIL, "water, gas or reservoir for an injector");
+    }
+    boolean isPhase = mode != ControlMode.LIQUID && mode != ControlMode.RESERVOIR;
+    if (isPhase && !reservoir.deck().declares(mode.name())) {
+      throw control.error("The deck has no " + mode.label() + ". Choose another.");
+    }
+    return mode;
   }
 
   private static void requireUnchanged(
@@ -101,14 +194,6 @@ final class WellsSection {
             throw entry.get(key).error(reason + " Remove this key, or add a well of a new name.");
           }
         });
-  }
-
-  private static Role role(DocumentNode role, Optional<DeckWell> known) {
-    // The study's injectors inject water, so a gas injector's role cannot be taken for granted.
-    Optional<Role> inDeck = known.filter(well -> !well.injectsGas()).map(DeckWell::role);
-    return inDeck
-        .filter(unused -> !role.isGiven())
-        .orElseGet(() -> role.required("producer").choice(Role.class));
   }
 
   private Bore bore(DocumentNode entry, Optional<Bore> inDeck) {

@@ -2,6 +2,7 @@ package welltree.files.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -23,7 +24,20 @@ public record DeckUnits(UnitSystem system) {
   }
 
   public String rates(Range range) {
-    return range(range, system.liquidRate(), liquidVolume() + "/day");
+    return rates(range, ControlMode.LIQUID);
+  }
+
+  /** Of what a well's control mode measures. */
+  public String rates(Range range, ControlMode mode) {
+    return range(range, mode.unit(system), volume(mode) + "/day");
+  }
+
+  public String volume(ControlMode mode) {
+    return switch (mode) {
+      case LIQUID, OIL, WATER -> liquidVolume();
+      case GAS -> gasVolume();
+      case RESERVOIR -> isMetric() ? "rm3" : "RB";
+    };
   }
 
   public String pressures(Range range) {

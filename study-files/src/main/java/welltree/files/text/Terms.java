@@ -39,6 +39,9 @@ public final class Terms {
     }
     terms.add("water produced " + price(prices.waterProductionCost(), units::liquidPrice));
     terms.add("injected " + price(prices.waterInjectionCost(), units::liquidPrice));
+    if (!prices.gasInjectionCost().isZero()) {
+      terms.add("gas injected " + price(prices.gasInjectionCost(), units::gasPrice));
+    }
     if (!prices.wellCosts().isEmpty()) {
       double total = prices.wellCosts().values().stream().mapToDouble(Double::doubleValue).sum();
       terms.add(
@@ -49,8 +52,16 @@ public final class Terms {
           "each producer "
               + price(prices.producerCost(), cost -> Formats.money(cost * Units.DAY) + "/day"));
     }
+    double reference = prices.referenceSeconds();
+    String toDate =
+        reference == 0
+            ? ""
+            : " to "
+                + DeckUnits.days(Math.abs(reference))
+                + (reference > 0 ? " after" : " before")
+                + " the start";
     return terms
-        .add("discounted " + DeckUnits.percent(prices.discountRate()) + " a year")
+        .add("discounted " + DeckUnits.percent(prices.discountRate()) + " a year" + toDate)
         .toString();
   }
 

@@ -46,9 +46,9 @@ class PriceDeckTest {
           """
           [{from: 2031-01-01, price: 1 USD/m3}]                   | starts on 2030-01-01
           [{price: 1 USD/m3}, {price: 2 USD/m3}]                  | from: This is missing
-          [{price: 1 USD/m3}, {from: 01/02/2031, price: 2 USD/m3}] | not a date as year-month-day
-          [{price: 1 USD/m3}, {from: 2031, price: 2 USD/m3}]      | not a date as year-month-day
-          [{price: 1 USD/m3}, {from: 2031-02-30, price: 2 USD/m3}] | not a date as year-month-day
+          [{price: 1 USD/m3}, {from: 01/02/2031, price: 2 USD/m3}] | is ambiguous
+          [{price: 1 USD/m3}, {from: 2031, price: 2 USD/m3}]      | is not a date
+          [{price: 1 USD/m3}, {from: 2031-02-30, price: 2 USD/m3}] | is not a date
           [{from: 0, price: 1 USD/m3}, {from: 2029-01-01, price: 2 USD/m3}] | later than the entry before
           [{prize: 1 USD/m3}]                                     | Did you mean 'price'
           [1 USD/m3, 2 USD/m3]                                    | Expected keys with values

@@ -100,7 +100,8 @@ class StudyFileTest {
       Files.copy(Channels.DECK.resolveSibling("PERMX.INC"), folder.resolve(realization));
     }
     for (String path : StudyKeys.SCHEMA.paths()) {
-      assertThat(EVERY_KEY).contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
+      assertThat(EVERY_KEY + OperationsKeysTest.STUDY)
+          .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 
     assertThat(StudyFile.read(file, List.of()).study())

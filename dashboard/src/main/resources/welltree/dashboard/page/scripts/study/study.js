@@ -1,7 +1,7 @@
 /** @fileoverview A study's results and figures, joined by plan and by branch. */
 const UNITS = {
-  METRIC: {length: 'm', liquid: 'sm³', gas: 'sm³', pressure: 'bar'},
-  FIELD: {length: 'ft', liquid: 'STB', gas: 'Mscf', pressure: 'psi'},
+  METRIC: {length: 'm', liquid: 'sm³', gas: 'sm³', reservoir: 'rm³', pressure: 'bar'},
+  FIELD: {length: 'ft', liquid: 'STB', gas: 'Mscf', reservoir: 'RB', pressure: 'psi'},
 };
 
 const SIMULATORS = {
@@ -74,7 +74,8 @@ export class Study {
 
   /** The unit of a well's control. */
   controlUnit(well) {
-    return well.controls_rate ? `${this.units.liquid}/day` : this.units.pressure;
+    const {liquid, gas, reservoir, pressure} = this.units;
+    return well.controls_rate ? `${{gas, reservoir}[well.mode] ?? liquid}/day` : pressure;
   }
 }
 

@@ -9,11 +9,14 @@ import {caption, card} from './widgets.js';
 
 export function controlsView(study) {
   const plan = selectedPlan();
-  const wells = plan.wells.map((site) => ({...study.well(site.name), controls: site.controls}));
+  const wells = plan.wells
+    .map((site) => ({...study.well(site.name), controls: site.controls, asInDeck: site.as_in_deck}))
+    .filter((well) => well.mode !== null);
   const varies = (well) => new Set(well.controls).size > 1;
   const shown = wells.find((well) => well.name === state.well) ?? wells.find(varies) ?? wells[0];
   const idle = idleSteps(study.setting, plan.profile);
   const title = `Controls of ${plan === study.base ? 'the base case' : plan.name}`;
+  if (!shown) return [card({title}, caption('The deck runs every well.'))];
   return [
     card(
       {title, class: 'dense', tools: scaleKey(OPENING, 'Lowest flow', 'Fully open')},
@@ -48,7 +51,7 @@ function idleSteps(setting, profile) {
 }
 
 function target(study, well) {
-  const rate = well.injector ? 'Water rate' : 'Liquid rate';
+  const rate = `${well.mode[0].toUpperCase()}${well.mode.slice(1)} rate`;
   return `${well.controls_rate ? rate : 'Bottom-hole pressure'} (${study.controlUnit(well)})`;
 }
 
@@ -93,7 +96,11 @@ function schedule(study, wells, shown, idle) {
           h('td.quiet', {}, target(study, well)),
           well.min === well.max
             ? h('td.step.quiet', {colspan: well.controls.length}, `fixed at ${number(well.max, 4)}`)
-            : well.controls.map((value, step) => cell(well, value, idle[step])),
+            : well.controls.map((value, step) =>
+                well.asInDeck.includes(step)
+                  ? h('td.step.quiet', {}, 'as in the deck')
+                  : cell(well, value, idle[step]),
+              ),
         ),
       ),
     ),

@@ -13,30 +13,42 @@ import welltree.engine.design.Constraints;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
+import welltree.engine.simulation.Schedule;
 
-/** Keeps new wells at their spacing from the wells of a history that the study does not name. */
-final class HistoricWells {
-  private HistoricWells() {}
+/** The deck's wells that go on flowing although the study does not name them. */
+final class UnnamedWells {
+  private UnnamedWells() {}
+
+  static List<DeckWell> of(Reservoir reservoir, Schedule schedule, List<Well> named) {
+    Set<String> names = named.stream().map(Well::name).collect(Collectors.toSet());
+    return reservoir.wells().stream()
+        .filter(well -> !names.contains(well.name()))
+        .filter(
+            well ->
+                schedule.keepsDeck()
+                    || (schedule.start() == Schedule.Start.END_OF_HISTORY
+                        && reservoir.isDrilled(well.name(), schedule)))
+        .toList();
+  }
 
   /**
-   * Areas that hold exactly the columns too close to such a well, but for those of pinned wells.
+   * Areas that hold exactly the columns too close to such a well, but for those of pinned wells and
+   * of the deck's own.
    */
-  static List<Area> surroundings(Reservoir reservoir, List<Well> named, Constraints constraints) {
+  static List<Area> surroundings(
+      Reservoir reservoir, Schedule schedule, List<Well> named, Constraints constraints) {
     Footprint grid = reservoir.footprint();
-    Set<String> names = named.stream().map(Well::name).collect(Collectors.toSet());
     Set<Column> pinned =
         named.stream()
-            .filter(well -> !well.movable())
+            .filter(well -> !well.movable() || well.column().equals(well.deckColumn()))
             .map(Well::column)
             .collect(Collectors.toSet());
     List<Area> areas = new ArrayList<>();
-    for (DeckWell well : reservoir.wells()) {
-      if (!names.contains(well.name())) {
-        Column centre = well.column();
-        Predicate<Column> barred =
-            column -> constraints.crowding(centre, column, grid) > 0 && !pinned.contains(column);
-        areas.addAll(cover(centre, barred, grid));
-      }
+    for (DeckWell well : of(reservoir, schedule, named)) {
+      Column centre = well.column();
+      Predicate<Column> barred =
+          column -> constraints.crowding(centre, column, grid) > 0 && !pinned.contains(column);
+      areas.addAll(cover(centre, barred, grid));
     }
     return areas;
   }

@@ -1,0 +1,302 @@
+package welltree.bridge.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Names;
+import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellMatcher;
+import welltree.bridge.wells.WellPeriod;
+import welltree.bridge.wells.WellState;
+import welltree.bridge.wells.WellTarget;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
+
+/** Finds the lines of a deck that stay in force and may keep a well from doing as a plan says. */
+final class PlanOverrides {
+  private static final Set<String> SET_BY_ACTIONS =
+      Names.of("WCONPROD WCONINJE WCONHIST WCONINJH WELTARG WELCNTL WTMULT WELOPEN");
+
+  private final Reservoir reservoir;
+  private final Schedule schedule;
+  private final Groups groups;
+  private final List<ScheduleKeyword> keywords;
+  private final List<DeckRecord> groupControls;
+  private final WellMatcher names = new WellMatcher();
+  private final WellWarnings warnings = new WellWarnings();
+
+  private PlanOverrides(Reservoir reservoir, Schedule schedule) {
+    this.reservoir = reservoir;
+    this.schedule = schedule;
+    this.groups = new Groups(reservoir.deck());
+    double start = reservoir.planStart(schedule);
+    double end = start + (schedule.keepsDeck() ? schedule.horizon() : 0);
+    List<ReportStep> steps =
+        reservoir.schedule().reportSteps().stream().filter(step -> step.start() < end).toList();
+    this.keywords = steps.stream().flatMap(step -> step.keywords().stream()).toList();
+    this.groupControls = groupControls(steps, start);
+    reservoir.wells().forEach(well -> names.accept(well.specification()));
+    keywords.forEach(keyword -> keyword.wellRecords().forEach(names::accept));
+  }
+
+  static List<String> of(Reservoir reservoir, Scenario scenario) {
+    PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
+    scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(overrides::check);
+    return overrides.warnings.toList();
+  }
+
+  /** Those of the history that still hold at the plan's start, and all that come later. */
+  private static List<DeckRecord> groupControls(List<ReportStep> steps, double start) {
+    List<DeckRecord> records = new ArrayList<>();
+    for (ReportStep step : steps) {
+      for (ScheduleKeyword keyword : step.keywords()) {
+        if (keyword.name().matches("GCONPROD|GCONINJE|GCONPRI")) {
+          for (DeckRecord record : keyword.records()) {
+            if (step.start() <= start && keyword.action().isEmpty()) {
+              records.removeIf(old -> subject(old).equals(subject(record)));
+            }
+            records.add(record);
+          }
+        }
+      }
+    }
+    return records;
+  }
+
+  private static List<String> subject(DeckRecord control) {
+    return List.of(
+        control.keyword(),
+        control.text(1, ""),
+        control.keyword().equals("GCONINJE") ? control.word(2, "") : "");
+  }
+
+  private void check(ScheduledWell well) {
+    Set<WellTarget> planned = EnumSet.noneOf(WellTarget.class);
+    well.targets().forEach(target -> planned.addAll(WellTarget.valuesOf(well, target).keySet()));
+    Optional<DeckWell> original = reservoir.well(well.name());
+    List<WellPeriod> periods =
+        original.map(known -> reservoir.operationsOf(known, schedule).periods()).orElse(List.of());
+    // Where the study's schedule follows a history, only the state that the history leaves matters.
+    periods = schedule.keepsDeck() ? periods : periods.stream().limit(1).toList();
+    boolean runByDeck = reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule);
+    if (original.isPresent()
+        && (schedule.keepsDeck() || reservoir.isDrilled(well.name(), schedule))) {
+      checkOpen(original.get(), periods, runByDeck, !planned.isEmpty());
+    }
+    if (planned.isEmpty()) {
+      return;
+    }
+    if (runByDeck) {
+      checkControls(well, periods, planned);
+    }
+    checkGroups(well, periods);
+    checkActions(well.name());
+    for (WellPeriod period : periods) {
+      Stream.of("WELDRAW", "WCUTBACK")
+          .flatMap(keyword -> period.state().last(keyword).stream())
+          .forEach(
+              record -> warnings.add(record, "may hold %s below the plan's rate.", well.name()));
+      period
+          .state()
+          .last("WTEST")
+          .filter(
+              unused ->
+                  schedule.keepsDeck()
+                      && well.maxWaterCut() != null
+                      && period.state().testedFor().contains("E"))
+          .ifPresent(
+              test ->
+                  warnings.add(
+                      test,
+                      "may reopen %s after the study's max-water-cut has shut it.",
+                      well.name()));
+    }
+  }
+
+  private void checkOpen(
+      DeckWell well, List<WellPeriod> periods, boolean runByDeck, boolean controlled) {
+    if (periods.isEmpty()) {
+      warnings.add(
+          well.specification(),
+          "defines %s only after the horizon, so no plan can change its flow.",
+          well.name());
+      return;
+    }
+    Optional<DeckRecord> noConnection =
+        periods.stream().allMatch(period -> period.connectionsShutBy() != null)
+            ? Optional.ofNullable(periods.get(0).connectionsShutBy())
+            : Optional.empty();
+    if (noConnection.isPresent()) {
+      warnings.add(
+          noConnection.get(),
+          "leaves %s without an open connection, so it cannot flow in any plan. Open one in the deck, or leave the well out.",
+          well.name());
+    } else if (runByDeck && periods.stream().noneMatch(period -> period.state().isOpen())) {
+      warnings.add(
+          requireNonNull(periods.get(periods.size() - 1).state().statusSetBy()),
+          "keeps %s shut, so it cannot flow in any plan. Open it in the deck, or leave the well out.",
+          well.name());
+    } else if (schedule.keepsDeck() && controlled) {
+      periods.stream()
+          .dropWhile(period -> !period.flows())
+          .filter(period -> !period.state().isOpen() || period.connectionsShutBy() != null)
+          .findFirst()
+          .ifPresent(
+              period ->
+                  warnings.add(
+                      requireNonNullElse(period.connectionsShutBy(), period.state().statusSetBy()),
+                      "shuts %s on " + dateOf(period) + ", whatever rate a plan sets.",
+                      well.name()));
+    }
+  }
+
+  /** Names the first record of each kind. */
+  private void checkControls(
+      ScheduledWell well, List<WellPeriod> periods, Set<WellTarget> planned) {
+    Set<String> seen = new HashSet<>();
+    for (WellPeriod period : periods) {
+      WellControl control = period.state().control();
+      if (control == null || !period.flows()) {
+        continue;
+      }
+      List<String> remarks = new ArrayList<>();
+      if (!control.allows(well.role(), well.mode())) {
+        remarks.add(
+            "runs %s as "
+                + control.description()
+                + ". A plan does not apply to it during that time.");
+      } else {
+        control
+            .targets()
+            .forEach((target, value) -> remark(control, target, planned).ifPresent(remarks::add));
+      }
+      remarks.stream()
+          .filter(seen::add)
+          .forEach(remark -> warnings.add(control.source(), remark, well.name()));
+    }
+  }
+
+  private Optional<String> remark(WellControl control, WellTarget target, Set<WellTarget> planned) {
+    if (planned.contains(target)) {
+      return control.value(target, reservoir.units()).isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              "takes the "
+                  + target
+                  + " of %s from "
+                  + control.targets().get(target)
+                  + ", which a plan's own value replaces.");
+    }
+    boolean limits = target.mode().isPresent() || target == WellTarget.THP;
+    return limits
+        ? Optional.of("also limits the " + target + " of %s, which may override what a plan sets.")
+        : Optional.empty();
+  }
+
+  private void checkGroups(ScheduledWell well, List<WellPeriod> periods) {
+    Set<String> above =
+        Stream.concat(
+                Stream.of(requireNonNullElse(well.group(), Groups.FIELD))
+                    .filter(unused -> periods.isEmpty()),
+                periods.stream()
+                    .map(WellPeriod::state)
+                    .filter(
+                        state ->
+                            state
+                                .last("WGRUPCON")
+                                .filter(record -> record.word(2, "YES").startsWith("N"))
+                                .isEmpty())
+                    .map(WellState::group))
+            .flatMap(group -> groups.upFrom(group).stream())
+            .collect(Collectors.toSet());
+    Set<String> seen = new HashSet<>();
+    for (DeckRecord control : groupControls) {
+      String group = control.text(1, "*");
+      if (limits(control, well)
+          && above.stream().anyMatch(name -> WellMatcher.matches(group, name))
+          && seen.add(group)) {
+        warnings.add(
+            control,
+            "controls group " + group + ", which may override what a plan sets for %s.",
+            well.name());
+      }
+    }
+  }
+
+  private static boolean limits(DeckRecord control, ScheduledWell well) {
+    return switch (control.keyword()) {
+      case "GCONINJE" ->
+          well.role() == Role.INJECTOR
+              && !control.word(3, "NONE").equals("NONE")
+              && (well.mode() == ControlMode.RESERVOIR
+                  || control.word(2, "").equals("GAS") == (well.mode() == ControlMode.GAS));
+      case "GCONPROD" ->
+          well.role() == Role.PRODUCER
+              && !(control.word(2, "NONE").equals("NONE")
+                  && control.word(7, "NONE").equals("NONE"));
+      default -> well.role() == Role.PRODUCER;
+    };
+  }
+
+  private void checkActions(String well) {
+    for (ScheduleKeyword keyword : keywords) {
+      if (keyword.name().equals("PYACTION")) {
+        warnings.add(
+            keyword.location(),
+            "PYACTION runs a script, which may override what a plan sets for %s.",
+            well);
+      } else if (keyword.action().isPresent() && SET_BY_ACTIONS.contains(keyword.name())) {
+        Keyword action = keyword.action().get();
+        keyword.wellRecords().stream()
+            .filter(record -> names(record.text(1, "*"), action, well))
+            .forEach(
+                record ->
+                    warnings.add(
+                        record,
+                        "in the "
+                            + action.name()
+                            + " of line "
+                            + action.location().line()
+                            + " may override what a plan sets for %s.",
+                        well));
+      }
+    }
+  }
+
+  /** In an action, ? stands for the wells that its conditions name. */
+  private boolean names(String pattern, Keyword action, String well) {
+    Stream<String> patterns =
+        pattern.equals("?")
+            ? action.records().stream()
+                .flatMap(
+                    condition ->
+                        IntStream.rangeClosed(2, condition.size())
+                            .mapToObj(item -> condition.text(item, "")))
+            : Stream.of(pattern);
+    return patterns.anyMatch(
+        one -> WellMatcher.matches(one, well) || names.matching(one).contains(well));
+  }
+
+  private LocalDate dateOf(WellPeriod period) {
+    return reservoir.schedule().dateAt(period.start()).toLocalDate();
+  }
+}

@@ -1,0 +1,132 @@
+package welltree.bridge.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellPeriod;
+import welltree.bridge.wells.WellState;
+import welltree.bridge.wells.WellTarget;
+import welltree.engine.field.ControlMode;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
+
+/** What a deck loses where a study's schedule replaces its own. */
+public final class Replacements {
+  private static final String REMEDY = " 'schedule.operations: deck' keeps it.";
+
+  private final Reservoir reservoir;
+  private final Schedule schedule;
+  private final double planStart;
+
+  public Replacements(Reservoir reservoir, Schedule schedule) {
+    this.reservoir = reservoir;
+    this.schedule = schedule;
+    this.planStart = reservoir.planStart(schedule);
+  }
+
+  /** Whether any part of the deck's schedule is replaced. */
+  boolean any() {
+    return !schedule.keepsDeck()
+        && (schedule.start() == Schedule.Start.INITIAL_STATE || schedule.historyLength() != null);
+  }
+
+  /** The first of each keyword that has no effect any more, in the deck's order. */
+  public List<Keyword> keywords() {
+    if (!any()) {
+      return List.of();
+    }
+    Set<Keyword> operations = new HashSet<>(operations());
+    Set<DeckRecord> workovers =
+        reservoir.wells().stream()
+            .flatMap(well -> periods(well).stream())
+            .flatMap(period -> period.workovers().stream())
+            .collect(Collectors.toSet());
+    Map<String, Keyword> first = new LinkedHashMap<>();
+    reservoir.schedule().reportSteps().stream()
+        .filter(step -> step.start() > planStart - ReportStep.SAME_TIME)
+        .flatMap(step -> step.keywords().stream())
+        .filter(keyword -> keyword.action().isEmpty())
+        .filter(
+            keyword ->
+                keyword.name().matches("WCON.*|WELTARG|WELOPEN|WECON")
+                    || operations.contains(keyword.original().orElseThrow())
+                    || keyword.wellRecords().stream().anyMatch(workovers::contains))
+        .forEach(keyword -> first.putIfAbsent(keyword.name(), keyword.original().orElseThrow()));
+    return List.copyOf(first.values());
+  }
+
+  List<Keyword> operations() {
+    return reservoir.schedule().operations().stream()
+        .filter(operation -> operation.seconds() > planStart - ReportStep.SAME_TIME)
+        .map(DeckSchedule.TimedKeyword::keyword)
+        .toList();
+  }
+
+  /** For each well, the first record of each kind that would have made it another well. */
+  List<String> warnings(List<ScheduledWell> wells) {
+    WellWarnings warnings = new WellWarnings();
+    for (ScheduledWell well : wells) {
+      Map<String, DeckRecord> losses = new LinkedHashMap<>();
+      List<WellPeriod> periods = reservoir.well(well.name()).map(this::periods).orElse(List.of());
+      for (WellPeriod period : periods) {
+        period
+            .workovers()
+            .forEach(
+                record ->
+                    losses.putIfAbsent(
+                        "changes the connections of %s during the forecast, which the study's schedule does not follow.",
+                        record));
+        WellState state = period.state();
+        WellControl control = state.control();
+        if (control != null && !state.isOpen()) {
+          losses.putIfAbsent(
+              "has %s shut for some or all of the time, but the study's schedule has it open throughout.",
+              requireNonNull(state.statusSetBy()));
+        } else if (control != null) {
+          lostControls(well, control)
+              .forEach(remark -> losses.putIfAbsent(remark, control.source()));
+        }
+      }
+      if (!periods.isEmpty() && periods.get(0).start() > planStart) {
+        losses.put(
+            "defines %s only during the forecast, but the study's schedule has it open throughout.",
+            periods.get(0).state().last("WELSPECS").orElseThrow());
+      }
+      losses.forEach((remark, cause) -> warnings.add(cause, remark + REMEDY, well.name()));
+    }
+    return warnings.toList();
+  }
+
+  private Stream<String> lostControls(ScheduledWell well, WellControl control) {
+    if (!control.allows(well.role(), well.mode())) {
+      return Stream.of(
+          "runs %s as " + control.description() + ", which the study's schedule does not.");
+    }
+    Set<WellTarget> planned = WellTarget.valuesOf(well, well.targets().get(0)).keySet();
+    // That the study's own rate takes the place of the deck's goes without saying.
+    WellTarget usual = WellTarget.of(ControlMode.LIQUID.of(well.role()));
+    return control.targets().keySet().stream()
+        .filter(target -> target.mode().isPresent() || target == WellTarget.THP)
+        .filter(
+            target ->
+                control.value(target, reservoir.units()).isEmpty()
+                    || !(planned.contains(target) || target == usual))
+        .map(target -> "sets the " + target + " of %s, which the study's schedule leaves out.");
+  }
+
+  private List<WellPeriod> periods(DeckWell well) {
+    return well.between(planStart, planStart + schedule.horizon()).periods();
+  }
+}

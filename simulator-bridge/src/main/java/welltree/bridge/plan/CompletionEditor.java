@@ -1,0 +1,112 @@
+package welltree.bridge.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.Column;
+import welltree.engine.simulation.ScheduledWell;
+
+/**
+ * Rewrites the deck's records for a well that a plan places or completes otherwise. In the deck's
+ * own layers the well takes its whole history of workovers along. In others it gets the plan's
+ * connections in place of the deck's first, and the deck adds none later.
+ */
+final class CompletionEditor {
+  /** For each keyword that selects connections by their column, the item that gives its i. */
+  private static final Map<String, Integer> COLUMN_ITEMS =
+      Map.of("WELOPEN", 3, "WPIMULT", 3, "COMPLUMP", 2, "CSKIN", 2, "CECON", 2, "WINJMULT", 5);
+
+  /** Of COMPDAT: the saturation table, the factor, Kh and the pressure radius. */
+  private static final List<Integer> ITEMS_OF_THE_ROCK = List.of(7, 8, 10, 14);
+
+  private final Reservoir reservoir;
+  private final ScheduledWell well;
+  private final @Nullable DeckWell original;
+  private boolean completed;
+
+  CompletionEditor(Reservoir reservoir, ScheduledWell well) {
+    this.reservoir = reservoir;
+    this.well = well;
+    this.original = reservoir.well(well.name()).orElse(null);
+  }
+
+  /** What stands in place of a record that names this well. */
+  List<DeckRecord> edit(DeckRecord record) {
+    if (original == null) {
+      return record.keyword().equals("COMPDAT") ? List.of() : List.of(record);
+    }
+    return switch (record.keyword()) {
+      case "WELSPECS" -> List.of(specification(record, original));
+      case "COMPDAT" ->
+          well.bore().layers().equals(original.bore().layers())
+              ? List.of(moved(record, original))
+              : anew(record);
+      default -> List.of(selection(record, original));
+    };
+  }
+
+  /** A reference depth of the well's own keeps its distance from the well's top. */
+  private DeckRecord specification(DeckRecord record, DeckWell original) {
+    DeckRecord moved = inNewColumn(record, 3);
+    if (record.number(5, -1) < 0
+        || reservoir.hasFieldDatum(original)
+        || original.connections().isEmpty()) {
+      return moved;
+    }
+    double shift =
+        depthOf(reservoir.completion(well).connections().get(0))
+            - depthOf(original.connections().get(0));
+    return moved.with(5, record.number(5) + shift / reservoir.units().length());
+  }
+
+  private DeckRecord moved(DeckRecord record, DeckWell original) {
+    Column column =
+        new Column(
+            record.integer(2, 0) > 0 ? record.integer(2) : original.head().i(),
+            record.integer(3, 0) > 0 ? record.integer(3) : original.head().j());
+    if (!column.equals(original.column())) {
+      return record.with(2, column.i()).with(3, column.j());
+    }
+    DeckRecord moved = inNewColumn(record, 2);
+    for (int item : ITEMS_OF_THE_ROCK) {
+      moved = moved.with(item, null);
+    }
+    return original.hasDiameterOf(well.bore())
+        ? moved
+        : moved.with(9, well.bore().diameter() / reservoir.units().length());
+  }
+
+  private List<DeckRecord> anew(DeckRecord record) {
+    if (completed) {
+      return List.of();
+    }
+    completed = true;
+    return reservoir.completion(well).connections().stream()
+        .map(connection -> connection.toRecord(well.name(), reservoir.units(), record.location()))
+        .toList();
+  }
+
+  private DeckRecord selection(DeckRecord record, DeckWell original) {
+    Integer item = COLUMN_ITEMS.get(record.keyword());
+    DeckRecord moved = record;
+    if (item != null && record.integer(item, 0) == original.column().i()) {
+      moved = moved.with(item, well.column().i());
+    }
+    if (item != null && record.integer(item + 1, 0) == original.column().j()) {
+      moved = moved.with(item + 1, well.column().j());
+    }
+    return moved;
+  }
+
+  private DeckRecord inNewColumn(DeckRecord record, int item) {
+    return record.with(item, well.column().i()).with(item + 1, well.column().j());
+  }
+
+  private double depthOf(Connection connection) {
+    return reservoir.grid().corners(connection.cellIn(reservoir.grid().dimensions())).depth();
+  }
+}

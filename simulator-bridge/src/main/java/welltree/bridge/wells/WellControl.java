@@ -1,0 +1,237 @@
+package welltree.bridge.wells;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
+import welltree.bridge.deck.Names;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
+import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.units.UnitSystem;
+
+/**
+ * A well's last control record, with the targets that later records have changed in it.
+ *
+ * @param source of WCONPROD, WCONINJE, WCONHIST or WCONINJH
+ * @param targets as the deck writes them: a number in its units, or a user-defined quantity. Of a
+ *     history's observed rates, only the one that controls the well
+ */
+public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
+  private static final Set<String> KEYWORDS = Names.of("WCONPROD WCONINJE WCONHIST WCONINJH");
+
+  public WellControl {
+    targets = Collections.unmodifiableMap(new TreeMap<>(targets));
+  }
+
+  public static boolean isSetBy(DeckRecord record) {
+    return KEYWORDS.contains(record.keyword());
+  }
+
+  /** Reads a record for which {@link #isSetBy} holds. */
+  public static WellControl of(DeckRecord record, @Nullable WellControl before) {
+    WellControl control = new WellControl(record, Map.of());
+    Map<WellTarget, String> targets = new EnumMap<>(WellTarget.class);
+    // From one step of a history to the next, a well keeps its pressure limit and its lift table.
+    if (control.isHistory() && before != null && before.source.keyword().equals(record.keyword())) {
+      targets.putAll(before.targets);
+      targets.keySet().removeIf(target -> target.mode().isPresent());
+    }
+    control
+        .items()
+        .forEach(
+            (target, item) -> {
+              if (!record.isDefault(item)) {
+                targets.put(target, record.text(item));
+              }
+            });
+    if (control.isHistory()) {
+      control.observedRate().forEach((target, rate) -> targets.put(target, rate.toString()));
+    }
+    return new WellControl(record, targets);
+  }
+
+  /** The control of a well that a plan alone runs. */
+  public static WellControl of(
+      ScheduledWell well, ScheduledWell.Target target, UnitSystem units, Location location) {
+    WellTarget mode = target.rate() == null ? WellTarget.BHP : WellTarget.of(well.mode());
+    DeckRecord record =
+        well.role() == Role.PRODUCER
+            ? DeckRecord.of("WCONPROD", location, null, null, mode)
+            : DeckRecord.of(
+                "WCONINJE",
+                location,
+                null,
+                well.mode() == ControlMode.GAS ? "GAS" : "WATER",
+                null,
+                mode == WellTarget.BHP || mode == WellTarget.RESV ? mode : "RATE");
+    Map<WellTarget, String> targets = new EnumMap<>(WellTarget.class);
+    WellTarget.valuesOf(well, target)
+        .forEach((which, value) -> targets.put(which, which.written(value, units)));
+    return new WellControl(record, targets);
+  }
+
+  /** Whether the two differ in nothing that WELTARG could not change. */
+  public boolean isOfKindOf(WellControl other) {
+    return source.keyword().equals(other.source.keyword())
+        && (role() == Role.PRODUCER || phase() == other.phase());
+  }
+
+  public Role role() {
+    return source.keyword().startsWith("WCONINJ") ? Role.INJECTOR : Role.PRODUCER;
+  }
+
+  public boolean isHistory() {
+    return source.keyword().equals("WCONHIST") || source.keyword().equals("WCONINJH");
+  }
+
+  /** Whether the simulator works its rate out from observed ones, so that no target tells it. */
+  public boolean isObservedVoidage() {
+    return isHistory() && modeItem().equals("RESV");
+  }
+
+  boolean observesNoFlow() {
+    return isHistory()
+        && IntStream.rangeClosed(4, role() == Role.PRODUCER ? 6 : 4)
+            .allMatch(item -> source.number(item, 0) == 0);
+  }
+
+  /** What an injector injects. */
+  public ControlMode phase() {
+    return switch (source.word(2, "WATER")) {
+      case "GAS" -> ControlMode.GAS;
+      case "OIL" -> ControlMode.OIL;
+      default -> ControlMode.WATER;
+    };
+  }
+
+  /** Such as "an injector of gas". */
+  public String description() {
+    return role() == Role.PRODUCER ? "a producer" : "an injector of " + phase().label();
+  }
+
+  /** Whether the well is run in this role, with a fluid that a rate in this mode can measure. */
+  public boolean allows(Role other, ControlMode mode) {
+    return role() == other
+        && (other == Role.PRODUCER || mode == ControlMode.RESERVOIR || mode == phase());
+  }
+
+  /** The rate that controls the well, or else the first that limits it. */
+  public Optional<ControlMode> mode() {
+    return Stream.concat(
+            WellTarget.named(modeItem()).filter(targets::containsKey).stream(),
+            Stream.concat(
+                Stream.of(WellTarget.LRAT).filter(targets::containsKey), targets.keySet().stream()))
+        .flatMap(target -> target.mode().stream())
+        .findFirst();
+  }
+
+  /** In SI; empty for a target that is not set, or is a user-defined quantity. */
+  public OptionalDouble value(WellTarget target, UnitSystem units) {
+    DeckRecord value = DeckRecord.of(source.keyword(), source.location(), targets.get(target));
+    return value.isNumber(1)
+        ? OptionalDouble.of(value.number(1) * target.unit(units))
+        : OptionalDouble.empty();
+  }
+
+  public WellControl with(WellTarget target, String value) {
+    Map<WellTarget, String> changed = new TreeMap<>(targets);
+    changed.put(target, value);
+    return new WellControl(source, changed);
+  }
+
+  /** After a record of WELTARG, WELCNTL or WTMULT. */
+  WellControl retargeted(DeckRecord record) {
+    Optional<WellTarget> target = WellTarget.named(record.word(2, ""));
+    if (target.isEmpty() || record.isDefault(3)) {
+      return this;
+    } else if (!record.keyword().equals("WTMULT")) {
+      return with(target.get(), record.text(3));
+    }
+    DeckRecord before = record.with(3, targets.get(target.get()));
+    return before.isNumber(3) && record.isNumber(3)
+        ? with(target.get(), Double.toString(before.number(3) * record.number(3)))
+        : this;
+  }
+
+  /** The same control of a forecast, in which a well may have any target. */
+  public WellControl asForecast() {
+    if (!isHistory()) {
+      return this;
+    }
+    boolean produces = role() == Role.PRODUCER;
+    String mode = mode().map(rate -> produces ? WellTarget.of(rate).name() : "RATE").orElse("BHP");
+    return new WellControl(
+        produces
+            ? DeckRecord.of("WCONPROD", source.location(), null, null, mode)
+            : DeckRecord.of("WCONINJE", source.location(), null, source.text(2), null, mode),
+        targets);
+  }
+
+  /** A whole record for one well. That of a history has no item for a pressure limit. */
+  public DeckRecord toRecord(String well, String status) {
+    DeckRecord record = source.with(1, well).with(statusItem(), status);
+    for (Map.Entry<WellTarget, Integer> item : items().entrySet()) {
+      record = record.with(item.getValue(), targets.get(item.getKey()));
+    }
+    return record;
+  }
+
+  int statusItem() {
+    return role() == Role.PRODUCER ? 2 : 3;
+  }
+
+  private String modeItem() {
+    return switch (source.keyword()) {
+      case "WCONINJE" -> source.word(4, "");
+      case "WCONINJH" -> source.word(12, "RATE");
+      default -> source.word(3, "");
+    };
+  }
+
+  /** Where the record has each of its targets. */
+  private Map<WellTarget, Integer> items() {
+    boolean onPressure = modeItem().equals("BHP");
+    return switch (source.keyword()) {
+      case "WCONPROD" ->
+          Stream.of(WellTarget.values())
+              .collect(Collectors.toMap(target -> target, WellTarget::itemInWconprod));
+      case "WCONINJE" ->
+          Map.of(
+              WellTarget.of(phase()),
+              5,
+              WellTarget.RESV,
+              6,
+              WellTarget.BHP,
+              7,
+              WellTarget.THP,
+              8,
+              WellTarget.VFP,
+              9);
+      case "WCONHIST" ->
+          onPressure ? Map.of(WellTarget.BHP, 10) : Map.of(WellTarget.VFP, 7, WellTarget.LIFT, 8);
+      default -> onPressure ? Map.of(WellTarget.BHP, 5) : Map.of(WellTarget.VFP, 7);
+    };
+  }
+
+  /** Liquid stands in for the voidage of the observed rates. */
+  private Map<WellTarget, Double> observedRate() {
+    return switch (modeItem()) {
+      case "BHP" -> Map.of();
+      case "RATE" -> Map.of(WellTarget.of(phase()), source.number(4, 0));
+      case "ORAT" -> Map.of(WellTarget.ORAT, source.number(4, 0));
+      case "WRAT" -> Map.of(WellTarget.WRAT, source.number(5, 0));
+      case "GRAT" -> Map.of(WellTarget.GRAT, source.number(6, 0));
+      default -> Map.of(WellTarget.LRAT, source.number(4, 0) + source.number(5, 0));
+    };
+  }
+}

@@ -1,0 +1,129 @@
+package welltree.bridge.writer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
+import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.WellMatcher;
+import welltree.bridge.wells.WellState;
+
+/**
+ * Adds to an edited schedule what makes every version of Flow treat a plan's WELTARG alike. Flow
+ * 2022.10 takes it to reopen any well, even one that WECON has shut, and 2025.10 to reopen none,
+ * not even one that has stalled.
+ */
+final class RetargetGuards {
+  private static final int MOST_TRIGGERS = 10_000;
+
+  /** Where no liquid flows, the ratio of two rounding errors may be far above 1. */
+  private static final double UNLIMITED_RATIO = 1e30;
+
+  private final WellMatcher names = new WellMatcher();
+  private final Map<String, WellState> states = new LinkedHashMap<>();
+
+  /** By well, the conditions of the action that keeps it shut. */
+  private final Map<String, Map<String, Double>> actions = new LinkedHashMap<>();
+
+  private final List<ReportStep> steps = new ArrayList<>();
+
+  RetargetGuards(DeckSchedule deck, List<ReportStep> planned) {
+    planned.stream()
+        .flatMap(RetargetGuards::newTargets)
+        .forEach(record -> states.put(record.text(1), WellState.UNDEFINED));
+    deck.restart().ifPresent(restart -> restart.wells().forEach(this::follow));
+    planned.forEach(step -> steps.add(step.isSkipped() || states.isEmpty() ? step : guarded(step)));
+  }
+
+  List<ReportStep> steps() {
+    return steps;
+  }
+
+  /** How many actions the guards add to the deck's. */
+  int actions() {
+    return actions.size();
+  }
+
+  /**
+   * An action that shuts a producer when one of these vectors passes its limit: unlike WECON,
+   * WELOPEN keeps it shut. A later action of the same name replaces this one.
+   */
+  static List<ScheduleKeyword> keepShut(
+      String well, int number, Map<String, Double> limits, Location location) {
+    List<DeckRecord> records = new ArrayList<>();
+    records.add(DeckRecord.of("ACTIONX", location, "WTCUT" + number, MOST_TRIGGERS));
+    Map<String, Double> conditions = limits.isEmpty() ? Map.of("WWCT", UNLIMITED_RATIO) : limits;
+    conditions.forEach(
+        (vector, limit) ->
+            records.add(
+                DeckRecord.of(
+                    "ACTIONX",
+                    location,
+                    vector,
+                    well,
+                    ">",
+                    limit,
+                    records.size() < conditions.size() ? "OR" : null)));
+    records.add(DeckRecord.of("WELOPEN", location, well, "SHUT"));
+    List<ScheduleKeyword> keywords = new ArrayList<>(ScheduleKeyword.gathering(records));
+    keywords.add(ScheduleKeyword.of("ENDACTIO", location, List.of()));
+    return keywords;
+  }
+
+  private static Stream<DeckRecord> newTargets(ReportStep step) {
+    return step.keywords().stream()
+        .filter(keyword -> keyword.name().equals("WELTARG") && keyword.original().isEmpty())
+        .flatMap(keyword -> keyword.records().stream());
+  }
+
+  private ReportStep guarded(ReportStep step) {
+    step.keywords().stream()
+        .filter(keyword -> keyword.action().isEmpty())
+        .flatMap(keyword -> keyword.wellRecords().stream())
+        .forEach(this::follow);
+    List<ScheduleKeyword> keywords = new ArrayList<>(step.keywords());
+    Map<String, DeckRecord> tests = new LinkedHashMap<>();
+    newTargets(step)
+        .forEach(target -> test(target).ifPresent(test -> tests.put(target.text(1), test)));
+    keywords.addAll(ScheduleKeyword.gathering(List.copyOf(tests.values())));
+    states.forEach(
+        (well, state) -> {
+          Map<String, Double> limits = state.limitsThatShut();
+          if (!limits.equals(actions.getOrDefault(well, Map.of()))) {
+            actions.put(well, limits);
+            int number = List.copyOf(actions.keySet()).indexOf(well) + 1;
+            keywords.addAll(
+                keepShut(well, number, limits, state.last("WECON").orElseThrow().location()));
+          }
+        });
+    return step.with(keywords);
+  }
+
+  private void follow(DeckRecord record) {
+    names.accept(record);
+    names
+        .namedBy(record)
+        .forEach(well -> states.computeIfPresent(well, (name, state) -> state.after(record)));
+  }
+
+  /** One attempt to reopen a well that has stalled, unless the deck tests it for that anyway. */
+  private Optional<DeckRecord> test(DeckRecord target) {
+    String well = target.text(1);
+    WellState state = requireNonNull(states.get(well));
+    if (state.testedFor().isEmpty()) {
+      return Optional.of(DeckRecord.of("WTEST", target.location(), well, 1, "P", 1));
+    }
+    return state
+        .last("WTEST")
+        .filter(unused -> !state.testedFor().contains("P"))
+        .map(test -> test.with(1, well).with(3, state.testedFor() + "P"));
+  }
+}
