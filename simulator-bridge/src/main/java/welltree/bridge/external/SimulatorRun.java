@@ -18,6 +18,7 @@ import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.Restart;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
@@ -98,7 +99,7 @@ final class SimulatorRun {
     DeckSchedule own = reservoir.schedule();
     Summary summary =
         Summary.read(deck, FieldTotal.of(reservoir.deck()), simulatedWells(scenario))
-            .from(own.origin());
+            .from(own.origin(), own.restart().map(Restart::wellTotals).orElse(null));
     double start = own.origin().seconds() + reservoir.planStart(schedule);
     if (schedule.keepsDeck()) {
       // The deck may define a well of the study after the horizon, so none is sure to have rates.

@@ -70,15 +70,18 @@ public final class Summary {
    * This summary with a first row for the state from which the run began, which a restarted run
    * leaves out.
    *
+   * @param wellsThen each well's volumes at that time, if they are known
    * @throws IOException if its totals do not go on from there
    */
-  public Summary from(Totals origin) throws IOException {
+  public Summary from(Totals origin, @Nullable Map<String, Production.WellTotals> wellsThen)
+      throws IOException {
     List<SummaryRow> later =
         rows.stream().filter(row -> row.seconds() > origin.seconds() * (1 + PRECISION)).toList();
     if (origin.seconds() > 0 && !later.isEmpty() && !continues(later.get(0).totals(), origin)) {
       throw new IOException("the summary's totals do not go on from those of the restart file");
     }
-    SummaryRow first = origin.seconds() > 0 ? new SummaryRow(origin, 0, null) : SummaryRow.START;
+    SummaryRow first =
+        origin.seconds() > 0 ? new SummaryRow(origin, 0, wellsThen) : SummaryRow.START;
     return new Summary(Stream.concat(Stream.of(first), later.stream()).toList(), wells);
   }
 

@@ -2,6 +2,7 @@ package welltree.bridge.wells;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.simulation.Production;
 
@@ -9,12 +10,14 @@ import welltree.engine.simulation.Production;
  * The state of another run, from which a deck with RESTART goes on.
  *
  * @param totals the field's volumes until then, and the time since the deck's START
+ * @param wellTotals each well's volumes until then; null if the file does not tell
  * @param meanPressure of the active cells, in Pa
  * @param openConnections the number that each well of that time has, by the well's name
  * @param wells the records with which a schedule would have defined and run those wells
  */
 public record Restart(
     Production.Totals totals,
+    @Nullable Map<String, Production.WellTotals> wellTotals,
     double meanPressure,
     Map<String, Integer> openConnections,
     List<DeckRecord> wells) {

@@ -32,7 +32,9 @@ final class RestartFile {
 
   /** The position in INTEHEAD of the number of values that an array has for each of its rows. */
   private static final Map<String, Integer> WIDTHS =
-      Map.of("IWEL", 24, "SWEL", 25, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38, "ZGRP", 39);
+      Map.of(
+          "IWEL", 24, "SWEL", 25, "XWEL", 26, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38,
+          "ZGRP", 39);
 
   /** What the file writes for a limit that is not set is 1e20. */
   private static final double NO_LIMIT = 1e19;
@@ -66,7 +68,8 @@ final class RestartFile {
     }
 
     double pressure = Arrays.stream(array("PRESSURE").numbers()).average().orElse(0);
-    return new Restart(totals(), pressure * units.pressure(), openConnections, records);
+    return new Restart(
+        totals(), wellTotals(), pressure * units.pressure(), openConnections, records);
   }
 
   private Production.Totals totals() {
@@ -79,7 +82,37 @@ final class RestartFile {
         fieldTotal(10) * units.liquidVolume(),
         fieldTotal(11) * units.liquidVolume(),
         fieldTotal(15) * units.liquidVolume(),
-        fieldTotal(12) * units.gasVolume());
+        fieldTotal(12) * units.gasVolume(),
+        null,
+        gasInjected());
+  }
+
+  private @Nullable Double gasInjected() {
+    try {
+      return fieldTotal(16) * units.gasVolume();
+    } catch (BadInputException absentOrDamaged) {
+      return null;
+    }
+  }
+
+  /** A file that lacks these totals, or that of the gas injected, is still of use. */
+  private @Nullable Map<String, Production.WellTotals> wellTotals() {
+    Map<String, Production.WellTotals> totals = new HashMap<>();
+    try {
+      for (int well = 0; well < header(WELLS); well++) {
+        totals.put(
+            name(well),
+            new Production.WellTotals(
+                value("XWEL", well, 18) * units.liquidVolume(),
+                value("XWEL", well, 19) * units.liquidVolume(),
+                value("XWEL", well, 20) * units.gasVolume(),
+                value("XWEL", well, 23) * units.liquidVolume(),
+                value("XWEL", well, 24) * units.gasVolume()));
+      }
+      return Map.copyOf(totals);
+    } catch (BadInputException absentOrDamaged) {
+      return null;
+    }
   }
 
   /** The field is the last of the groups. A negative total would be added to every forecast. */

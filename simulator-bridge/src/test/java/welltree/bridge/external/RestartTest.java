@@ -30,8 +30,10 @@ import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.writer.DeckExport;
 import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Production.Totals;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.units.Units;
@@ -41,6 +43,17 @@ class RestartTest {
   private static final String LATER = "WCONPROD|P OPEN LRAT 3* 130 1* 50 /|/|TSTEP|25*2 /";
   private static final String INFILL =
       "WELSPECS|NEW G 2 2 1* OIL /|/|COMPDAT|NEW 2* 1 2 OPEN 2* 0.2 /|/|WCONPROD|NEW OPEN LRAT 3* 70 1* 50 /|/|";
+
+  private static final Scenario TEN_DAYS_AS_IN_DECK =
+      new Scenario(
+          new Schedule(
+              Schedule.Start.INITIAL_STATE,
+              10 * Units.DAY,
+              1,
+              10 * Units.DAY,
+              Schedule.Operations.DECK,
+              null),
+          List.of());
 
   @TempDir Path folder;
 
@@ -86,6 +99,52 @@ class RestartTest {
     Totals forecast = simulate(reservoir, afterHistory(20, 2, producer("NEW", 2, 2, 70)));
 
     assertSame(forecast, between(100, 20, Flow.run(unbroken, folder.resolve("unbroken"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UNIFIN|UNIFOUT", "UNIFIN|UNIFOUT|FIELD"})
+  void eachWellsVolumesCountFromTheRestart(String files) throws Exception {
+    Reservoir reservoir = Reservoir.read(restarted(files, true));
+
+    double unit = reservoir.units().liquidVolume();
+
+    Production production = production(reservoir, TEN_DAYS_AS_IN_DECK);
+
+    Production.WellTotals produced = production.wells().get("P");
+    assertThat(produced.oil()).isCloseTo(production.atHorizon().oil(), within(0.01));
+    assertThat(produced.oil() + produced.water())
+        .isCloseTo(130 * 10 * unit, withinPercentage(0.01));
+    assertThat(production.wells().get("I").injected())
+        .isCloseTo(100 * 10 * unit, withinPercentage(0.01));
+  }
+
+  @Test
+  void gasCountsFromTheRestart() throws Exception {
+    Decks gas =
+        Decks.small()
+            .replace("WATER|START", "WATER|GAS|START")
+            .replace("UNIFOUT", "UNIFIN|UNIFOUT")
+            .replace("SWOF", "PVDG|50 0.02 0.015|500 0.002 0.03 /|SGOF|0 0 1 0|0.6 1 0 0 /|SWOF")
+            .replace("2500 0 /", "2500 0 2008 0 /")
+            .replace("'I' 'WATER' 'OPEN' 'RATE' 100", "'I' 'GAS' 'OPEN' 'RATE' 9000")
+            .with("schedule", "RPTRST|BASIC=2 /")
+            .with("later", "TSTEP|10 /");
+    Flow.run(gas.writeTo(folder), folder);
+    Path next =
+        Decks.write(
+            folder.resolve("NEXT.DATA"),
+            gas.text()
+                .replaceFirst("EQUIL\n.*", "RESTART|SMALL 2 /")
+                .replace("SCHEDULE", "SCHEDULE|SKIPREST"));
+
+    Production production = production(Reservoir.read(next), TEN_DAYS_AS_IN_DECK);
+
+    assertThat(production.atHorizon().gasInjected()).isCloseTo(9000 * 10, withinPercentage(0.01));
+    assertThat(production.wells().get("I").gasInjected())
+        .isCloseTo(9000 * 10, withinPercentage(0.01));
+    assertThat(production.wells().get("P").gas())
+        .isPositive()
+        .isCloseTo(production.atHorizon().gas(), withinPercentage(0.01));
   }
 
   @Test
@@ -142,11 +201,14 @@ class RestartTest {
   }
 
   private Totals simulate(Reservoir reservoir, Scenario scenario) throws Exception {
+    return production(reservoir, scenario).atHorizon();
+  }
+
+  private Production production(Reservoir reservoir, Scenario scenario) throws Exception {
     return ExternalSimulator.of(
             SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, folder.resolve("work"))
         .simulate(scenario)
-        .production()
-        .atHorizon();
+        .production();
   }
 
   private static Totals between(double firstDay, double days, Path run) throws IOException {
