@@ -8,12 +8,15 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 
 /** One region's table of a keyword such as SWOF or PVDO, in the deck's units. */
-final class KeywordTable {
+public final class KeywordTable {
+  /** A table that a program has written may end a little beyond 0 or 1. */
+  private static final double SATURATION_SLACK = 0.01;
+
   private final DeckRecord record;
   private final double[][] columns;
 
   /** Reads rows of {@code width} numbers. A defaulted one is interpolated from those around it. */
-  KeywordTable(DeckRecord record, int width) {
+  public KeywordTable(DeckRecord record, int width) {
     this.record = record;
     double[] numbers = record.numbers();
     if (numbers.length % width != 0 || numbers.length < 2 * width) {
@@ -36,7 +39,7 @@ final class KeywordTable {
   }
 
   /** A keyword's record for each region. An empty one repeats the one before. */
-  static List<DeckRecord> regions(Keyword keyword) {
+  public static List<DeckRecord> regions(Keyword keyword) {
     List<DeckRecord> regions = new ArrayList<>();
     for (DeckRecord record : keyword.records()) {
       regions.add(
@@ -46,7 +49,7 @@ final class KeywordTable {
   }
 
   /** The same for a keyword that the deck must have. */
-  static List<DeckRecord> regions(Deck deck, String name) {
+  public static List<DeckRecord> regions(Deck deck, String name) {
     return regions(
         deck.last(name)
             .orElseThrow(
@@ -54,7 +57,7 @@ final class KeywordTable {
   }
 
   /** A column, counted from 1, times a unit. */
-  double[] column(int number, double unit) {
+  public double[] column(int number, double unit) {
     return Arrays.stream(columns[number - 1]).map(value -> value * unit).toArray();
   }
 
@@ -73,7 +76,7 @@ final class KeywordTable {
   }
 
   /** Refuses a column that ever moves against {@code direction}, +1 or −1. */
-  void requireMonotonic(int number, int direction, String quantity) {
+  public void requireMonotonic(int number, int direction, String quantity) {
     double[] values = columns[number - 1];
     for (int row = 1; row < values.length; row++) {
       if (direction * (values[row] - values[row - 1]) < 0) {
@@ -83,11 +86,19 @@ final class KeywordTable {
     }
   }
 
-  void requireAtLeast(int number, double least, String problem) {
+  /** Refuses a column that cannot be a relative permeability by saturation. */
+  public void requireRelativePermeability(int number, int direction) {
+    requireBetween(
+        1, -SATURATION_SLACK, 1 + SATURATION_SLACK, "the saturations are not given as fractions");
+    requireAtLeast(number, 0, "a relative permeability is negative");
+    requireMonotonic(number, direction, "a relative permeability");
+  }
+
+  public void requireAtLeast(int number, double least, String problem) {
     requireBetween(number, least, Double.POSITIVE_INFINITY, problem);
   }
 
-  void requireBetween(int number, double least, double most, String problem) {
+  public void requireBetween(int number, double least, double most, String problem) {
     if (Arrays.stream(columns[number - 1]).anyMatch(value -> value < least || value > most)) {
       throw record.error(problem + ". Correct the table.");
     }

@@ -9,25 +9,26 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.builtin.fluid.SaturationTable;
 
 /** SWOF, or SWFN with SOF2. */
-final class SaturationKeywords {
+public final class SaturationKeywords {
   /** A relative permeability up to TOLCRIT counts as none. This is its default. */
   private static final double CRITICAL_TOLERANCE = 1e-6;
 
   /** The rows of SWFN and SOF2 that meet at one saturation differ by rounding, far below this. */
   private static final double SATURATION_GRAIN = 1e-9;
 
-  /** A table that a program has written may end a little beyond 0 or 1. */
-  private static final double SATURATION_SLACK = 0.01;
-
   private final Deck deck;
   private final double tolerance;
 
   SaturationKeywords(Deck deck) {
     this.deck = deck;
-    tolerance =
-        deck.last("TOLCRIT")
-            .map(keyword -> keyword.record().number(1, CRITICAL_TOLERANCE))
-            .orElse(CRITICAL_TOLERANCE);
+    tolerance = criticalTolerance(deck);
+  }
+
+  /** The relative permeability that counts as none. */
+  public static double criticalTolerance(Deck deck) {
+    return deck.last("TOLCRIT")
+        .map(keyword -> keyword.record().number(1, CRITICAL_TOLERANCE))
+        .orElse(CRITICAL_TOLERANCE);
   }
 
   /** One table for each saturation region. */
@@ -46,8 +47,8 @@ final class SaturationKeywords {
 
   private SaturationTable fromSwof(DeckRecord record) {
     KeywordTable table = new KeywordTable(record, 4);
-    requireRelativePermeability(table, 2, 1);
-    requireRelativePermeability(table, 3, -1);
+    table.requireRelativePermeability(2, 1);
+    table.requireRelativePermeability(3, -1);
     table.requireMonotonic(4, -1, "the capillary pressure");
     return new SaturationTable(
         table.column(1, 1),
@@ -58,8 +59,8 @@ final class SaturationKeywords {
 
   /** Samples both tables at the saturations of either, within those of the water's. */
   private SaturationTable merge(KeywordTable water, KeywordTable oil) {
-    requireRelativePermeability(water, 2, 1);
-    requireRelativePermeability(oil, 2, 1);
+    water.requireRelativePermeability(2, 1);
+    oil.requireRelativePermeability(2, 1);
     water.requireMonotonic(3, -1, "the capillary pressure");
     double[] own = water.column(1, 1);
     DoubleStream others =
@@ -73,13 +74,6 @@ final class SaturationKeywords {
         trimmed(Arrays.stream(knots).map(sw -> water.at(2, sw)).toArray()),
         trimmed(Arrays.stream(knots).map(sw -> oil.at(2, 1 - sw)).toArray()),
         Arrays.stream(knots).map(sw -> water.at(3, sw) * deck.units().pressure()).toArray());
-  }
-
-  private static void requireRelativePermeability(KeywordTable table, int column, int direction) {
-    table.requireBetween(
-        1, -SATURATION_SLACK, 1 + SATURATION_SLACK, "the saturations are not given as fractions");
-    table.requireAtLeast(column, 0, "a relative permeability is negative");
-    table.requireMonotonic(column, direction, "a relative permeability");
   }
 
   private double[] trimmed(double[] permeabilities) {

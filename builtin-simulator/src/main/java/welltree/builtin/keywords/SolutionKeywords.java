@@ -69,7 +69,8 @@ public final class SolutionKeywords {
         record.number(4, 0) * units.pressure());
   }
 
-  private static int slices(DeckRecord record) {
+  /** In how many horizontal slices a record of EQUIL takes each cell. */
+  public static int slices(DeckRecord record) {
     int accuracy = record.integer(9, DEFAULT_ACCURACY);
     if (accuracy > 0) {
       throw record.error(

@@ -5,10 +5,10 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;
 
 /** Words a simulation's failure. */
-final class NumericalFailure {
+public final class NumericalFailure {
   private NumericalFailure() {}
 
-  static SimulationException at(double seconds, String problem) {
+  public static SimulationException at(double seconds, String problem) {
     return SimulationException.permanent(
         String.format(
             Locale.ROOT,

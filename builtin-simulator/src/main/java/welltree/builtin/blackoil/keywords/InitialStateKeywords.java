@@ -1,0 +1,194 @@
+package welltree.builtin.blackoil.keywords;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Corners;
+import welltree.builtin.blackoil.initial.Equilibration;
+import welltree.builtin.blackoil.initial.FluidColumn;
+import welltree.builtin.blackoil.model.CellMaterials;
+import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.Phases;
+import welltree.builtin.blackoil.pvt.PvtRegion;
+import welltree.builtin.blackoil.table.Curve;
+import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.keywords.KeywordTable;
+import welltree.builtin.keywords.SolutionKeywords;
+import welltree.builtin.keywords.SupportedKeywords;
+import welltree.engine.units.UnitSystem;
+
+/** EQUIL with RSVD or PBVD, and RVVD or PDVD; or else PRESSURE, SWAT, SGAS, RS and RV. */
+final class InitialStateKeywords {
+  /** A table of bubble or dew points is turned into one of Rs or Rv at so many depths. */
+  private static final int SAMPLES = 500;
+
+  /** Saturations may sum to this much more than 1, by rounding. */
+  private static final double SLACK = 1e-6;
+
+  private final Deck deck;
+  private final UnitSystem units;
+  private final ActiveCells cells;
+  private final CellMaterials materials;
+  private final Phases phases;
+
+  InitialStateKeywords(Deck deck, ActiveCells cells, CellMaterials materials) {
+    this.deck = deck;
+    this.units = deck.units();
+    this.cells = cells;
+    this.materials = materials;
+    this.phases = materials.phases();
+  }
+
+  /** Each cell's state. SWATINIT scales the materials' capillary pressures on the way. */
+  List<InitialCell> read(EndPointKeywords endPoints) {
+    List<InitialCell> states = deck.has("EQUIL") ? equilibrated(endPoints) : enumerated();
+    cells
+        .aquiferCells()
+        .forEach(
+            (cell, aquifer) -> {
+              InitialCell state = states.get(cell);
+              Double given = aquifer.pressure();
+              double water = given != null ? given : state.pressure() - materials.saturation().pcow(cell, state.sw());
+              states.set(cell, new InitialCell(water + materials.saturation().pcow(cell, 1), 1, 0, state.rs(), state.rv()));
+            });
+    for (int cell = 0; cell < states.size(); cell++) {
+      if (!(states.get(cell).pressure() > 0)) {
+        throw cells.error("The initial pressure", cell, "is not positive", "Check the SOLUTION section.");
+      }
+    }
+    return states;
+  }
+
+  private List<InitialCell> enumerated() {
+    double[] none = new double[cells.count()];
+    double rsUnit = FluidKeywords.rsUnit(units);
+    double[] pressure = cells.property("PRESSURE", units.pressure());
+    double[] sw = cells.property("SWAT", 1);
+    double[] sg = phases.gas() && phases.oil() ? cells.property("SGAS", 1) : none;
+    double[] rs = phases.dissolvedGas() ? cells.property("RS", rsUnit) : none;
+    double[] rv = phases.vaporisedOil() ? cells.property("RV", 1 / rsUnit) : none;
+    List<InitialCell> states = new ArrayList<>();
+    for (int cell = 0; cell < none.length; cell++) {
+      if (sw[cell] + sg[cell] > 1 + SLACK) {
+        throw cells.error("SWAT with SGAS", cell, "is above 1", "Give them as fractions.");
+      }
+      double water = Math.min(sw[cell], 1);
+      double gas = phases.oil() ? Math.min(sg[cell], 1 - water) : 1 - water;
+      PvtRegion fluids = materials.fluids().get(cell);
+      double mostRs = fluids.oil().mostRs(pressure[cell]);
+      double mostRv = fluids.gas().mostRv(pressure[cell]);
+      states.add(
+          new InitialCell(
+              pressure[cell],
+              water,
+              gas,
+              gas > 0 ? mostRs : Math.min(rs[cell], mostRs),
+              water + gas < 1 - SLACK ? mostRv : Math.min(rv[cell], mostRv)));
+    }
+    return states;
+  }
+
+  private List<InitialCell> equilibrated(EndPointKeywords endPoints) {
+    List<DeckRecord> records = KeywordTable.regions(deck, "EQUIL");
+    List<Integer> regions = cells.byRegion("EQLNUM", IntStream.range(0, records.size()).boxed().toList());
+    double[] depth = new double[cells.count()];
+    double[] thickness = new double[cells.count()];
+    for (int cell = 0; cell < depth.length; cell++) {
+      Corners corners = cells.corners(cell);
+      depth[cell] = corners.depth();
+      thickness[cell] = 2 * depth[cell] - (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 2;
+    }
+    double margin = Arrays.stream(thickness).max().orElseThrow();
+    double top = Arrays.stream(depth).min().orElseThrow() - margin;
+    double bottom = Arrays.stream(depth).max().orElseThrow() + margin;
+
+    Map<Integer, FluidColumn> columns = new HashMap<>();
+    int[] slices = records.stream().mapToInt(SolutionKeywords::slices).toArray();
+    List<InitialCell> states = new ArrayList<>();
+    for (int cell = 0; cell < depth.length; cell++) {
+      int region = regions.get(cell);
+      PvtRegion fluids = materials.fluids().get(cell);
+      FluidColumn column =
+          columns.computeIfAbsent(region, first -> column(records.get(region), region, fluids, top, bottom));
+      if (!column.fluids().equals(fluids)) {
+        throw records.get(region).error(SupportedKeywords.notModelled("several PVT regions in one equilibration region"));
+      }
+      double givenWater = endPoints.givenWater(cell);
+      if (slices[region] > 1 && !Double.isNaN(givenWater)) {
+        throw records.get(region).error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
+      }
+      states.add(
+          new Equilibration(materials, column, cell, endPoints.of(cell), givenWater)
+              .state(depth[cell], thickness[cell], slices[region]));
+    }
+    return states;
+  }
+
+  private FluidColumn column(DeckRecord record, int region, PvtRegion fluids, double top, double bottom) {
+    FluidColumn.Contacts contacts =
+        new FluidColumn.Contacts(
+            record.number(1, 0) * units.length(),
+            record.number(2) * units.pressure(),
+            record.number(3, 0) * units.length(),
+            record.number(4, 0) * units.pressure(),
+            record.number(5, 0) * units.length(),
+            record.number(6, 0) * units.pressure());
+    double rsUnit = FluidKeywords.rsUnit(units);
+    Curve rs = Curve.ZERO;
+    if (phases.dissolvedGas()) {
+      rs =
+          record.integer(7, 0) > 0
+              ? byDepth(record, region, "RSVD", rsUnit, "PBVD", fluids.oil()::mostRs)
+              : atContact(record, contacts, 7, fluids.oil().mostRs(contacts.datumPressure()));
+    }
+    Curve rv = Curve.ZERO;
+    if (phases.vaporisedOil()) {
+      rv =
+          record.integer(8, 0) > 0
+              ? byDepth(record, region, "RVVD", 1 / rsUnit, "PDVD", fluids.gas()::mostRv)
+              : atContact(record, contacts, 8, fluids.gas().mostRv(contacts.datumPressure() + contacts.pcgo()));
+    }
+    return new FluidColumn(phases, fluids, contacts, rs, rv, top, bottom);
+  }
+
+  /** Without a table, the fluid is everywhere as it is at the gas-oil contact. */
+  private static Curve atContact(DeckRecord record, FluidColumn.Contacts contacts, int item, double ratio) {
+    if (contacts.datumDepth() != contacts.gasContact()) {
+      throw record.error(
+          "item " + item + " asks for no table by depth, so the datum must lie at the gas-oil contact. Move it there, or give a table.");
+    }
+    return Curve.constant(ratio);
+  }
+
+  /** Rs or Rv, from a table of that ratio or else from one of the saturation pressure. */
+  private Curve byDepth(
+      DeckRecord equil, int region, String ratios, double unit, String pressures, DoubleUnaryOperator saturated) {
+    String name = deck.has(ratios) || !deck.has(pressures) ? ratios : pressures;
+    List<DeckRecord> records = deck.last(name).map(KeywordTable::regions).orElse(List.of());
+    if (region >= records.size()) {
+      throw equil.error("this region needs a table in " + ratios + " or " + pressures + ". Add one.");
+    }
+    DeckRecord record = records.get(region);
+    double valueUnit = name.equals(ratios) ? unit : units.pressure();
+    Curve given;
+    if (record.size() == 2) {
+      given = Curve.constant(record.number(2) * valueUnit);
+    } else {
+      KeywordTable table = new KeywordTable(record, 2);
+      table.requireAtLeast(2, 0, "a value is negative");
+      given = Curve.clamped(table.column(1, units.length()), table.column(2, valueUnit));
+    }
+    if (name.equals(ratios)) {
+      return given;
+    }
+    double step = Math.max(given.lastX() - given.firstX(), 1) / SAMPLES;
+    double[] depths = IntStream.rangeClosed(0, SAMPLES).mapToDouble(at -> given.firstX() + at * step).toArray();
+    return Curve.clamped(depths, Arrays.stream(depths).map(given::at).map(saturated).toArray());
+  }
+}

@@ -1,0 +1,101 @@
+package welltree.builtin.blackoil.keywords;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
+import welltree.builtin.blackoil.state.FluidCell;
+import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.model.Mesh;
+import welltree.engine.units.Units;
+
+/** THPRES: the difference in potential that flow between two equilibration regions must overcome. */
+final class ThresholdKeywords {
+  private final double[] regions;
+
+  /** NaN where the deck leaves a threshold to the initial state. */
+  private final Map<RegionPair, Double> given = new HashMap<>();
+
+  private record RegionPair(int low, int high) {
+    static RegionPair of(int first, int second) {
+      return new RegionPair(Math.min(first, second), Math.max(first, second));
+    }
+  }
+
+  ThresholdKeywords(Deck deck, ActiveCells cells) {
+    regions = cells.property("EQLNUM", 1, 1);
+    List<String> options =
+        deck.all("EQLOPTS").stream()
+            .map(Keyword::record)
+            .flatMap(record -> IntStream.rangeClosed(1, record.size()).mapToObj(item -> record.word(item, "THPRES")))
+            .toList();
+    for (String option : options) {
+      if (!option.equals("THPRES")) {
+        throw deck.last("EQLOPTS").orElseThrow().error(SupportedKeywords.notModelled(option));
+      }
+    }
+    for (Keyword keyword : deck.all("THPRES")) {
+      if (options.isEmpty()) {
+        throw keyword.error("this needs the option THPRES in EQLOPTS. Add it.");
+      }
+      for (DeckRecord record : keyword.records()) {
+        if (record.isEmpty()) {
+          continue;
+        } else if (record.number(3, 0) < 0) {
+          throw record.invalid(3, "zero or more");
+        }
+        given.put(
+            RegionPair.of(record.integer(1), record.integer(2)),
+            record.number(3, Double.NaN) * deck.units().pressure());
+      }
+    }
+  }
+
+  /** Each face's threshold. One that is defaulted just keeps the two regions' initial state at rest. */
+  double[] byFace(Mesh mesh, Supplier<FluidCell[]> initialState) {
+    double[] thresholds = new double[mesh.faces.edges()];
+    if (given.isEmpty()) {
+      return thresholds;
+    }
+    FluidCell[] cells = initialState.get();
+    int[] borders =
+        IntStream.range(0, thresholds.length)
+            .filter(face -> regions[mesh.faces.from[face]] != regions[mesh.faces.to[face]])
+            .toArray();
+    Map<RegionPair, Double> largest = new HashMap<>();
+    for (int face : borders) {
+      largest.merge(pair(mesh, face), largestMobileDrop(mesh, cells, face), Math::max);
+    }
+    for (int face : borders) {
+      double value = given.getOrDefault(pair(mesh, face), 0.0);
+      thresholds[face] = Double.isNaN(value) ? largest.getOrDefault(pair(mesh, face), 0.0) : value;
+    }
+    return thresholds;
+  }
+
+  private RegionPair pair(Mesh mesh, int face) {
+    return RegionPair.of((int) regions[mesh.faces.from[face]], (int) regions[mesh.faces.to[face]]);
+  }
+
+  private static double largestMobileDrop(Mesh mesh, FluidCell[] cells, int face) {
+    FluidCell a = cells[mesh.faces.from[face]];
+    FluidCell b = cells[mesh.faces.to[face]];
+    double drop = a.pressure - b.pressure;
+    double lift = 0.5 * Units.STANDARD_GRAVITY * (mesh.depth[mesh.faces.to[face]] - mesh.depth[mesh.faces.from[face]]);
+    double water = drop - a.pcow + b.pcow + lift * (a.waterDensity + b.waterDensity);
+    double oil = drop + lift * (a.oilDensity + b.oilDensity);
+    double gas = drop + a.pcgo - b.pcgo + lift * (a.gasDensity + b.gasDensity);
+    return Math.max(
+        ifMobile(water, a.waterMobility, b.waterMobility),
+        Math.max(ifMobile(oil, a.oilMobility, b.oilMobility), ifMobile(gas, a.gasMobility, b.gasMobility)));
+  }
+
+  private static double ifMobile(double drop, double firstMobility, double secondMobility) {
+    return (drop > 0 ? firstMobility : secondMobility) > 0 ? Math.abs(drop) : 0;
+  }
+}

@@ -1,0 +1,34 @@
+package welltree.builtin.blackoil.model;
+
+import java.util.List;
+import welltree.builtin.blackoil.table.Curve;
+
+/**
+ * An analytic aquifer, in SI.
+ *
+ * @param pressure at its datum, at the start
+ * @param gradient the weight of its water, in Pa/m
+ * @param capacity the water that it has given when its pressure has fallen by 1 Pa throughout: ct V
+ *     for Fetkovich's, and the influx constant for Carter and Tracy's
+ */
+public record Aquifer(
+    double datumDepth,
+    double pressure,
+    double gradient,
+    double capacity,
+    double timeConstant,
+    Response response,
+    List<Inlet> inlets) {
+
+  /** A cell that the aquifer feeds, with its share of the aquifer's face. */
+  public record Inlet(int cell, double share) {}
+
+  /** How the influx follows the pressure. */
+  public sealed interface Response {}
+
+  /** A tank at one pressure. */
+  public record Fetkovich() implements Response {}
+
+  /** A transient, by the dimensionless pressure that a constant influx causes in dimensionless time. */
+  public record CarterTracy(Curve influence) implements Response {}
+}

@@ -1,0 +1,52 @@
+package welltree.builtin.blackoil.model;
+
+import java.util.List;
+import welltree.builtin.linear.Buckets;
+import welltree.builtin.linear.Hierarchy;
+import welltree.builtin.model.Mesh;
+
+/** All that the black-oil runs of one deck share. Never modified. */
+public final class BlackOilModel {
+  public final Mesh mesh;
+  public final CellMaterials materials;
+  public final List<InitialCell> initial;
+
+  /** For each face, the difference in potential up to which nothing flows (THPRES). */
+  public final double[] threshold;
+
+  public final List<Aquifer> aquifers;
+  public final Hierarchy hierarchy;
+
+  /** The sides of cell c are those from {@code firstSide[c]} up to {@code firstSide[c + 1]}. */
+  public final int[] firstSide;
+
+  /** Each side's face. The face's flow is positive out of the lower-numbered of its two cells. */
+  public final int[] sideFace;
+
+  /** The cell beyond each side. */
+  public final int[] sideNeighbour;
+
+  public BlackOilModel(
+      Mesh mesh,
+      CellMaterials materials,
+      List<InitialCell> initial,
+      double[] threshold,
+      List<Aquifer> aquifers) {
+    this.mesh = mesh;
+    this.materials = materials;
+    this.initial = List.copyOf(initial);
+    this.threshold = threshold;
+    this.aquifers = List.copyOf(aquifers);
+    hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
+    Buckets sides = mesh.faces.incidence();
+    int faces = mesh.faces.edges();
+    firstSide = sides.start;
+    sideFace = new int[2 * faces];
+    sideNeighbour = new int[2 * faces];
+    for (int side = 0; side < sideFace.length; side++) {
+      int face = sides.members[side] % faces;
+      sideFace[side] = face;
+      sideNeighbour[side] = sides.members[side] < faces ? mesh.faces.to[face] : mesh.faces.from[face];
+    }
+  }
+}

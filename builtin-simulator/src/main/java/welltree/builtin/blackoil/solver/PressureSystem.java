@@ -1,0 +1,109 @@
+package welltree.builtin.blackoil.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import welltree.builtin.blackoil.model.BlackOilModel;
+import welltree.builtin.blackoil.wells.WellEquation;
+import welltree.builtin.linear.Multigrid;
+import welltree.builtin.linear.Network;
+import welltree.builtin.linear.NetworkMatrix;
+import welltree.builtin.model.CompletedWell.Perforation;
+
+/**
+ * The linear system of a Newton iteration for the pressures. Its nodes are the cells and then the
+ * wells. Its edges are the faces and then every perforation that has been open so far.
+ */
+final class PressureSystem {
+  private static final int MOST_ITERATIONS = 60;
+
+  private final BlackOilModel model;
+  private final int cells;
+
+  /** For each well, the edge of each cell that it has been open to. */
+  private final List<Map<Integer, Integer>> edges = new ArrayList<>();
+
+  private int edgeCount;
+  private Solver solver;
+
+  private record Solver(NetworkMatrix matrix, Multigrid multigrid, double[] residual, double[] update) {}
+
+  PressureSystem(BlackOilModel model) {
+    this.model = model;
+    cells = model.mesh.cells();
+    edgeCount = model.mesh.faces.edges();
+    solver = build();
+  }
+
+  /** Makes room for these wells' perforations. */
+  void connect(List<WellEquation> wells) {
+    boolean grown = wells.size() > edges.size();
+    while (edges.size() < wells.size()) {
+      edges.add(new LinkedHashMap<>());
+    }
+    for (int well = 0; well < wells.size(); well++) {
+      for (Perforation perforation : wells.get(well).setting().perforations()) {
+        if (edges.get(well).putIfAbsent(perforation.cell(), edgeCount) == null) {
+          edgeCount++;
+          grown = true;
+        }
+      }
+    }
+    if (grown) {
+      solver = build();
+    }
+  }
+
+  private Solver build() {
+    int[] from = Arrays.copyOf(model.mesh.faces.from, edgeCount);
+    int[] to = Arrays.copyOf(model.mesh.faces.to, edgeCount);
+    for (int well = 0; well < edges.size(); well++) {
+      for (Map.Entry<Integer, Integer> edge : edges.get(well).entrySet()) {
+        from[edge.getValue()] = edge.getKey();
+        to[edge.getValue()] = cells + well;
+      }
+    }
+    int nodes = cells + edges.size();
+    NetworkMatrix matrix = new NetworkMatrix(new Network(nodes, from, to));
+    return new Solver(matrix, new Multigrid(matrix, model.hierarchy), new double[nodes], new double[nodes]);
+  }
+
+  double[] conductance() {
+    return solver.matrix.conductance;
+  }
+
+  double[] storage() {
+    return solver.matrix.storage;
+  }
+
+  double[] residual() {
+    return solver.residual;
+  }
+
+  /** Sets the entries of a well, whose own equation is met, for a step of {@code seconds}. */
+  void add(int index, WellEquation well, double seconds) {
+    Map<Integer, Integer> own = edges.get(index);
+    own.values().forEach(edge -> conductance()[edge] = 0);
+    List<Perforation> perforations = well.setting().perforations();
+    double total = 0;
+    for (int k = 0; k < perforations.size(); k++) {
+      int edge = Objects.requireNonNull(own.get(perforations.get(k).cell()));
+      conductance()[edge] += seconds * well.conductance(k);
+      total += well.conductance(k);
+    }
+    storage()[cells + index] = total > 0 ? seconds * well.yielding() : 1;
+    residual()[cells + index] = 0;
+  }
+
+  /** The change of each pressure that leaves residuals whose absolute values sum to the tolerance. */
+  double[] solve(double tolerance) {
+    solver.multigrid.factor();
+    int its = solver.multigrid.solve(solver.residual, solver.update, tolerance, MOST_ITERATIONS);
+    Tune.count[0] += its;
+    if (Tune.LOG > 1) System.out.println("       lin " + its);
+    return solver.update;
+  }
+}

@@ -1,0 +1,205 @@
+package welltree.builtin.blackoil.wells;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import welltree.builtin.blackoil.state.FluidCell;
+import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellSetting;
+import welltree.builtin.wells.WellSetting.Duty;
+
+/**
+ * A well's rates by its bottom-hole pressure, with its cells as they are. Perforation k takes in
+ * WIₖ λₖ (pₖ − headₖ − bhp) of reservoir volume, with λ the cell's total mobility. Where that is
+ * negative, the well's mixture flows out.
+ */
+final class InflowPerformance {
+  private static final int MOST_ITERATIONS = 40;
+
+  /** A root is found when the function is down to this share of its range. */
+  private static final double ROOT_TOLERANCE = 1e-10;
+
+  /** A lift curve may cross the inflow twice, so the crossing is sought in this many parts. */
+  private static final int LIFT_INTERVALS = 24;
+
+  /** What holds a well back. */
+  enum Restraint {
+    /** A rate limit, which may be zero. */
+    RATE,
+    BHP,
+    THP,
+    /** It cannot flow at its pressure limits. */
+    BLOCKED
+  }
+
+  /** Where a well runs. {@code limit} counts among its rate limits, and is −1 if none binds. */
+  record OperatingPoint(Restraint restraint, double bhp, int limit) {}
+
+  private final WellSetting setting;
+
+  /** +1 for a producer, −1 for an injector. */
+  private final double sign;
+
+  /** The bottom-hole pressure at which each perforation is at rest. */
+  private final double[] rest;
+
+  private final double[] conductance;
+
+  /** The surface volumes in one reservoir m³ of what each perforation passes when it does its duty. */
+  private final SurfaceRates[] content;
+
+  InflowPerformance(WellSetting setting, FluidCell[] cells, double[] head) {
+    this.setting = setting;
+    sign = setting.duty() == Duty.PRODUCE ? 1 : -1;
+    rest = new double[head.length];
+    conductance = new double[head.length];
+    content = new SurfaceRates[head.length];
+    for (int k = 0; k < head.length; k++) {
+      FluidCell cell = cells[setting.perforations().get(k).cell()];
+      rest[k] = cell.pressure - head[k];
+      conductance[k] = setting.perforations().get(k).factor() * cell.totalMobility();
+      content[k] =
+          switch (setting.duty()) {
+            case INJECT_WATER -> new SurfaceRates(0, cell.waterShrinkage, 0);
+            case INJECT_GAS -> new SurfaceRates(0, 0, cell.gasShrinkage);
+            case PRODUCE, SHUT -> mobileContent(cell);
+          };
+    }
+  }
+
+  /** The surface volumes in one reservoir m³ of what flows out of a cell. */
+  static SurfaceRates mobileContent(FluidCell cell) {
+    double scale = 1 / cell.totalMobility();
+    double liquid = scale * cell.oilMobility * cell.oilShrinkage;
+    double free = scale * cell.gasMobility * cell.gasShrinkage;
+    return new SurfaceRates(
+        liquid + cell.rv * free,
+        scale * cell.waterMobility * cell.waterShrinkage,
+        free + cell.rs * liquid);
+  }
+
+  /** The reservoir m³/s that perforation k would take in, if it may flow either way. */
+  double freeFlux(int k, double bhp) {
+    return conductance[k] * (rest[k] - bhp);
+  }
+
+  boolean isOpen(int k, double bhp) {
+    return setting.crossflow() || sign * (rest[k] - bhp) > 0;
+  }
+
+  double conductance(int k) {
+    return conductance[k];
+  }
+
+  SurfaceRates content(int k) {
+    return content[k];
+  }
+
+  /** The rates at the wellhead. What flows backwards takes its share of the mixture. */
+  SurfaceRates rates(double bhp) {
+    double oil = 0;
+    double water = 0;
+    double gas = 0;
+    double forward = 0;
+    double net = 0;
+    for (int k = 0; k < rest.length; k++) {
+      double flux = isOpen(k, bhp) ? sign * freeFlux(k, bhp) : 0;
+      net += flux;
+      if (flux > 0) {
+        forward += flux;
+        oil += flux * content[k].oil();
+        water += flux * content[k].water();
+        gas += flux * content[k].gas();
+      }
+    }
+    return net > 0 ? new SurfaceRates(oil, water, gas).times(net / forward) : SurfaceRates.NONE;
+  }
+
+  /** The bottom-hole pressure at which nothing passes the wellhead. */
+  double shutInPressure() {
+    double extreme = rest[0];
+    double weighted = 0;
+    double weights = Double.MIN_NORMAL;
+    for (int k = 0; k < rest.length; k++) {
+      extreme = sign * (rest[k] - extreme) > 0 ? rest[k] : extreme;
+      weighted += conductance[k] * (rest[k] - rest[0]);
+      weights += conductance[k];
+    }
+    return setting.crossflow() ? rest[0] + weighted / weights : extreme;
+  }
+
+  /** The fastest flow within the setting's pressure limits and these rate limits. */
+  OperatingPoint operate(List<RateLimit> limits) {
+    double shutIn = shutInPressure();
+    OperatingPoint blocked = new OperatingPoint(Restraint.BLOCKED, shutIn, -1);
+    OperatingPoint point = new OperatingPoint(Restraint.BHP, setting.bhpLimit(), -1);
+    if (sign * (shutIn - point.bhp) <= 0) {
+      return blocked;
+    }
+    for (int index = 0; index < limits.size(); index++) {
+      RateLimit limit = limits.get(index);
+      if (limit.of(rates(point.bhp)) > limit.most()) {
+        if (limit.most() <= 0) {
+          return new OperatingPoint(Restraint.RATE, shutIn, index);
+        }
+        double bhp = root(p -> limit.of(rates(p)) - limit.most(), point.bhp, shutIn);
+        point = new OperatingPoint(Restraint.RATE, bhp, index);
+      }
+    }
+    ToDoubleFunction<SurfaceRates> lift = setting.bhpAtThpLimit();
+    if (lift == null) {
+      return point;
+    }
+    DoubleUnaryOperator lack = p -> sign * (lift.applyAsDouble(rates(p)) - p);
+    double beyond = point.bhp;
+    if (lack.applyAsDouble(beyond) <= 0) {
+      return point;
+    }
+    for (int part = 1; part < LIFT_INTERVALS; part++) {
+      double left = 1 - (double) part / LIFT_INTERVALS;
+      double within = shutIn + left * left * (point.bhp - shutIn);
+      if (lack.applyAsDouble(within) <= 0) {
+        return new OperatingPoint(Restraint.THP, root(lack, beyond, within), -1);
+      }
+      beyond = within;
+    }
+    return blocked;
+  }
+
+  /** By how many Pa the lift curve holds the well back for each further reservoir m³/s. */
+  double liftResistance(double bhp) {
+    ToDoubleFunction<SurfaceRates> lift = setting.bhpAtThpLimit();
+    double flow = 0;
+    for (int k = 0; k < rest.length; k++) {
+      flow += isOpen(k, bhp) ? freeFlux(k, bhp) : 0;
+    }
+    double step = 0.01;
+    SurfaceRates rates = rates(bhp);
+    return lift == null || flow == 0
+        ? 0
+        : (lift.applyAsDouble(rates.times(1 + step)) - lift.applyAsDouble(rates)) / (step * flow);
+  }
+
+  /** The Illinois method, for a function that is positive at one end and not at the other. */
+  private static double root(DoubleUnaryOperator function, double positive, double negative) {
+    double a = positive;
+    double b = negative;
+    double fa = function.applyAsDouble(a);
+    double fb = function.applyAsDouble(b);
+    double tolerance = ROOT_TOLERANCE * (fa - fb);
+    for (int iteration = 0; iteration < MOST_ITERATIONS && Math.abs(fb) > tolerance; iteration++) {
+      double next = b - fb * (b - a) / (fb - fa);
+      double value = function.applyAsDouble(next);
+      if (value > 0 == fb > 0) {
+        fa /= 2;
+      } else {
+        a = b;
+        fa = fb;
+      }
+      b = next;
+      fb = value;
+    }
+    return b;
+  }
+}

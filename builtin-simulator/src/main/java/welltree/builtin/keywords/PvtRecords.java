@@ -1,0 +1,68 @@
+package welltree.builtin.keywords;
+
+import welltree.bridge.deck.DeckRecord;
+import welltree.builtin.fluid.CompressibleLiquid;
+import welltree.builtin.fluid.Expansion;
+import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
+
+/** The records of the PROPS section that both kernels read. */
+public final class PvtRecords {
+  /** If nothing at all could yield, a reservoir with its wells shut would have no pressure. */
+  public static final Expansion STIFFEST_ROCK = new Expansion(0, 1e-11);
+
+  private final UnitSystem units;
+
+  public PvtRecords(UnitSystem units) {
+    this.units = units;
+  }
+
+  /** A record of PVTW or PVCDO. */
+  public CompressibleLiquid liquid(DeckRecord record) {
+    return new CompressibleLiquid(
+        given(record, 1) * units.pressure(),
+        positive(record, 2),
+        compressibility(record, 3),
+        positive(record, 4) * Units.CENTIPOISE,
+        record.number(5, 0) / units.pressure());
+  }
+
+  /** A record of ROCK. */
+  public Expansion rock(DeckRecord record) {
+    return new Expansion(
+        record.isDefault(1) ? Units.ATMOSPHERE : record.number(1) * units.pressure(),
+        Math.max(
+            STIFFEST_ROCK.compressibility(), record.isDefault(2) ? 0 : compressibility(record, 2)));
+  }
+
+  /** A table of PVDO or PVDG: the pressure, the volume factor and the viscosity. */
+  public static KeywordTable byPressure(DeckRecord record) {
+    KeywordTable table = new KeywordTable(record, 3);
+    table.requireAtLeast(2, Double.MIN_VALUE, "a volume factor is not positive");
+    table.requireAtLeast(3, Double.MIN_VALUE, "a viscosity is not positive");
+    table.requireMonotonic(2, -1, "the volume factor");
+    return table;
+  }
+
+  /** An item that must be given, and be more than zero. */
+  public static double positive(DeckRecord record, int item) {
+    if (given(record, item) <= 0) {
+      throw record.invalid(item, "more than zero");
+    }
+    return record.number(item);
+  }
+
+  private double compressibility(DeckRecord record, int item) {
+    if (given(record, item) < 0) {
+      throw record.invalid(item, "zero or more");
+    }
+    return record.number(item) / units.pressure();
+  }
+
+  private static double given(DeckRecord record, int item) {
+    if (record.isDefault(item)) {
+      throw record.error(SupportedKeywords.notModelled("a default for item " + item));
+    }
+    return record.number(item);
+  }
+}
