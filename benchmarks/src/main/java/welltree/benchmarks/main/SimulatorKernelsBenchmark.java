@@ -16,7 +16,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import welltree.builtin.linear.Multigrid;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.model.CompletedWell;
+import welltree.builtin.control.WellManager;
+import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;
@@ -57,16 +58,15 @@ public class SimulatorKernelsBenchmark {
         StudyFile.readForEvaluation(
             ReferenceStudy.fileOf("egg"), List.of(ReferenceStudy.deckOverride("egg")));
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
-    OilWaterModel model = deck.buildModel();
-    List<CompletedWell> completed =
-        deck.completions().of(egg.study().scenario(egg.study().baseCase()));
-    Flows flows = new Flows(model.mesh, completed);
+    OilWaterModel model = deck.buildOilWaterModel();
+    WellTimeline timeline = deck.schedule().read(egg.study().scenario(egg.study().baseCase())).forecast();
+ Flows flows = new Flows(model.mesh, timeline.cellsOfWells());
     conditions = new PvtState(model);
     Saturations saturations = new Saturations(model, conditions);
     contents = new FluidsInPlace(flows.network.nodes);
     contents.fill(model.initialSaturation, conditions);
-    Wells wells = new Wells(model.mesh, completed, conditions, saturations, flows);
-    wells.follow(0);
+    Wells wells = new Wells(model.mesh, conditions, saturations, flows);
+    wells.follow(new WellManager(timeline).settings(wells));
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
     floodForAYear();

@@ -1,5 +1,7 @@
 package welltree.builtin.keywords;
 
+import welltree.builtin.blackoil.keywords.BlackOilKeywords;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,8 +51,7 @@ public final class SupportedKeywords {
 
   /** Arrays that the grid's reader keeps, but that stand for something not modelled. */
   private static final Set<String> REFUSED_ARRAYS =
-      Names.of(
-          "SGAS SWATINIT ROCKNUM SWL SWCR SWU SGL SGCR SGU SOWCR SOGCR KRW KRO KRG KRWR KRORW KRORG KRGR PCW PCG");
+      BlackOilKeywords.REFUSED_ARRAYS;
 
   private SupportedKeywords() {}
 
@@ -59,11 +60,7 @@ public final class SupportedKeywords {
     Refusals refusals = new Refusals();
     check(reservoir, refusals);
     refusals.throwIfAny();
-    for (String phase : List.of("OIL", "WATER")) {
-      if (!reservoir.deck().declares(phase)) {
-        throw reservoir.deck().error(notModelled("a deck without " + phase));
-      }
-    }
+    
   }
 
   /** Notes all in the reservoir that is not modelled. */
@@ -75,13 +72,13 @@ public final class SupportedKeywords {
       }
     }
     for (DeckSchedule.TimedKeyword change : reservoir.schedule().modelChanges()) {
-      if (!hasNoEffect(change.keyword().name(), deck)) {
+      if (!change.keyword().name().equals("DRSDT") && !hasNoEffect(change.keyword().name(), deck)) {
         refusals.add(
             change.keyword().name() + " in the SCHEDULE section", change.keyword().location());
       }
     }
     checkArrays(reservoir.grid().properties(), deck, refusals);
-    checkSaturationTables(reservoir, refusals);
+    checkWells(reservoir, refusals);
   }
 
   /** Whether a keyword or an array leaves this deck's answer as it is. */
@@ -99,7 +96,7 @@ public final class SupportedKeywords {
 
   private static boolean isAccepted(Keyword keyword, Deck deck) {
     return keyword.isSectionHeader()
-        || MODELLED.contains(keyword.name())
+        || MODELLED.contains(keyword.name()) || BlackOilKeywords.MODELLED.contains(keyword.name())
         || CellProperties.handles(keyword)
         || hasNoEffect(keyword.name(), deck);
   }
@@ -121,13 +118,11 @@ public final class SupportedKeywords {
     }
   }
 
-  private static void checkSaturationTables(Reservoir reservoir, Refusals refusals) {
+  private static void checkWells(Reservoir reservoir, Refusals refusals) {
     Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
     for (DeckWell well : reservoir.wells()) {
-      if (well.multiSegment()) {
-        refusals.add(
-            "the segments (WELSEGS) of well " + well.name(),
-            reservoir.deck().all("WELSEGS").get(0).location());
+      if (well.hasTrajectory()) {
+        refusals.add("WELTRAJ in the SCHEDULE section", well.trajectory().get(0).location());
       }
       for (Connection connection : well.connections()) {
         int cell = connection.cellIn(reservoir.grid().dimensions());
@@ -135,7 +130,7 @@ public final class SupportedKeywords {
         if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
           refusals.add(
               "the saturation table (COMPDAT item 7) of well " + well.name(),
-              reservoir.deck().all("COMPDAT").get(0).location());
+              well.specification().location());
         }
       }
     }

@@ -2,58 +2,79 @@ package welltree.builtin.pressure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import welltree.builtin.control.WellPotentials;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.model.Mesh;
+import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.state.Flows;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
+import welltree.builtin.transport.WellVolumes;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.Voidage;
+import welltree.builtin.wells.WellFlow;
+import welltree.builtin.wells.WellSetting;
 
-/** All the wells of one simulation. */
-public final class Wells {
+/** All the wells of one oil-water simulation. */
+public final class Wells implements WellPotentials {
   private final Mesh mesh;
   private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
   private final List<Wellbore> bores = new ArrayList<>();
-  private int controlStep = -1;
 
-  public Wells(
-      Mesh mesh,
-      List<CompletedWell> wells,
-      PvtState conditions,
-      Saturations saturations,
-      Flows flows) {
+  public Wells(Mesh mesh, PvtState conditions, Saturations saturations, Flows flows) {
     this.mesh = mesh;
     this.conditions = conditions;
     this.saturations = saturations;
     this.flows = flows;
-    int edge = mesh.faces.edges();
-    for (CompletedWell well : wells) {
-      bores.add(new Wellbore(well, bores.size(), edge, conditions, saturations, flows));
-      edge += well.perforations().size();
+    for (int well = 0; well < flows.injection.length; well++) {
+      bores.add(new Wellbore(well, conditions, saturations, flows));
     }
   }
 
-  /** Takes up a control step's targets if it is a new one, and tells whether any well changed. */
-  public boolean follow(int step) {
+  /** Takes up a setting for each well, and tells whether any has changed. */
+  public boolean follow(List<WellSetting> settings) {
     boolean changed = false;
-    if (step != controlStep) {
-      controlStep = step;
-      for (Wellbore bore : bores) {
-        changed |= bore.state.beginControlStep(step);
-      }
+    for (int well = 0; well < bores.size(); well++) {
+      changed |= bores.get(well).follow(settings.get(well));
     }
     return changed;
   }
 
-  /** Takes each well's production in the last time step, and tells whether any was shut. */
-  public boolean shutThoseDue(double[] oil, double[] water, double noise) {
-    boolean shut = false;
-    for (int well = 0; well < bores.size(); well++) {
-      shut |= bores.get(well).state.shutIfDue(oil[well], water[well], noise);
+  /**
+   * What each well did in the time step that has just ended.
+   *
+   * @param rateError by how much the pressure solve may have put a well's rate off
+   */
+  public List<WellFlow> endTimeStep(WellVolumes volumes, double seconds, double rateError) {
+    return bores.stream().map(bore -> bore.endTimeStep(volumes, seconds, rateError)).toList();
+  }
+
+  @Override
+  public SurfaceRates potential(int well, WellSetting setting) {
+    Wellbore trial = new Wellbore(well, conditions, saturations, flows);
+    trial.follow(setting);
+    trial.updateHead(mesh.depth);
+    return trial.allowedRates();
+  }
+
+  /** The mean volume factors of the cells, weighted by their oil. */
+  @Override
+  public Voidage voidage() {
+    double oil = 0;
+    double water = 0;
+    double weights = 0;
+    for (int cell = 0; cell < flows.cells; cell++) {
+      // A reservoir without any oil is weighted by its pores.
+      double weight = conditions.poreVolume[cell] * Math.max(1e-9, 1 - saturations.saturation[cell]);
+      oil += weight * conditions.oilVolumeFactor[cell];
+      water += weight * conditions.waterVolumeFactor[cell];
+      weights += weight;
     }
-    return shut;
+    return new Voidage(oil / weights, water / weights, 0, 0);
   }
 
   /** Whether a well has just been given a pressure limit at which it could not flow. */
@@ -63,9 +84,7 @@ public final class Wells {
 
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
-    return bores.stream()
-        .map(bore -> bore.state.control() == WellControlState.Control.RATE)
-        .toList();
+    return bores.stream().map(bore -> bore.state.control() == WellControlState.Control.RATE).toList();
   }
 
   /** The flow through all perforations, in reservoir m³/s. */
@@ -82,22 +101,19 @@ public final class Wells {
     return bores.stream().mapToDouble(Wellbore::drift).reduce(0, Double::sum);
   }
 
-  /**
-   * Whether every producer is shut for good, and the reservoir has less room left than {@code
-   * volume}.
-   */
-  public boolean areSpent(double volume) {
-    if (bores.stream().anyMatch(bore -> bore.state.canProduce())) {
-      return false;
-    }
+  /** Whether the reservoir would take less than {@code volume} from a timeline's injectors. */
+  public boolean haveLessRoomThan(double volume, WellTimeline timeline) {
+    Map<Double, Double> highestBhpByDepth = new TreeMap<>();
+    timeline.periods().stream()
+        .flatMap(period -> period.wells().stream())
+        .filter(well -> !well.limits().isProducer())
+        .forEach(well -> highestBhpByDepth.merge(well.connections().referenceDepth(), well.limits().bhp(), Math::max));
     double room = 0;
     for (int cell = 0; cell < flows.cells && room < volume; cell++) {
       double rise = 0;
-      for (Wellbore bore : bores) {
-        double highest = bore.highestPressure(mesh.depth[cell], conditions.waterGradient[cell]);
-        rise =
-            Math.max(
-                rise, highest + saturations.capillaryPressure[cell] - conditions.pressure[cell]);
+      for (Map.Entry<Double, Double> limit : highestBhpByDepth.entrySet()) {
+        double highest = limit.getValue() + conditions.waterGradient[cell] * (mesh.depth[cell] - limit.getKey());
+        rise = Math.max(rise, highest + saturations.capillaryPressure[cell] - conditions.pressure[cell]);
       }
       room += rise * conditions.capacity(cell, saturations.saturation[cell]);
     }

@@ -23,8 +23,7 @@ final class MaterialBalance {
   private double oil;
   private double water;
   private double injected;
-  private double producerSeconds;
-  private double now;
+  
 
   MaterialBalance(FluidsInPlace contents) {
     this.contents = contents;
@@ -37,13 +36,7 @@ final class MaterialBalance {
     oil += sum(volumes.oil);
     water += sum(volumes.water);
     injected += sum(volumes.injected);
-    double step = seconds - now;
-    now = seconds;
-    for (int well = 0; well < volumes.oil.length; well++) {
-      if (volumes.oil[well] + volumes.water[well] > Production.IDLE_RATE * step) {
-        producerSeconds += step;
-      }
-    }
+    
     if (!Double.isFinite(moved())) {
       throw NumericalFailure.at(seconds, "diverged");
     }
@@ -54,9 +47,7 @@ final class MaterialBalance {
     return oil + water + injected;
   }
 
-  Production.Totals totals(double seconds) {
-    return new Production.Totals(seconds, oil, water, injected, 0, producerSeconds);
-  }
+  
 
   /** Fails unless what is in place and what was produced add up to what there was. */
   void checkMass(double seconds) throws SimulationException {

@@ -1,5 +1,9 @@
 package welltree.builtin.run;
 
+import welltree.builtin.control.Watchdog;
+import welltree.builtin.control.WellManager;
+import welltree.builtin.schedule.WellTimeline;
+
 import java.util.List;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.CompletedWell;
@@ -21,7 +25,7 @@ import welltree.engine.units.Units;
  * One simulation. Each pressure solve gives the total flow for a span of time, and transport then
  * crosses that span in steps that end at the report times, as Flow's do.
  */
-public final class OilWaterRun {
+final class OilWaterRun {
   /** Each failed solve is repeated for a shorter span. A run that needs more would only crawl. */
   private static final int MOST_FAILED_SOLVES = 20;
 
@@ -38,8 +42,8 @@ public final class OilWaterRun {
   private static final double NEGLIGIBLE_VOLUME = 2e-4;
 
   private final OilWaterModel model;
-  private final double reportStep;
-  private final ReportClock timeline;
+  private final WellManager manager;
+ private final ReportClock clock;
   private final PvtState conditions;
   private final FluidsInPlace contents;
   private final PressureEquation pressure;
@@ -49,52 +53,52 @@ public final class OilWaterRun {
   private final MaterialBalance balance;
   private int failedSolves;
 
-  public OilWaterRun(OilWaterModel model, List<CompletedWell> completed, Schedule schedule) {
-    this.model = model;
-    reportStep = Math.min(schedule.reportStep(), schedule.horizon() / schedule.controlSteps());
-    timeline = new ReportClock(schedule);
+  OilWaterRun(OilWaterState from, WellManager manager) {
+    this.model = from.model;
+    this.manager = manager;
+    WellTimeline timeline = manager.timeline();
+    clock = new ReportClock(timeline);
     conditions = new PvtState(model);
     Saturations saturations = new Saturations(model, conditions);
-    Flows flows = new Flows(model.mesh, completed);
+    Flows flows = new Flows(model.mesh, timeline.cellsOfWells());
     contents = new FluidsInPlace(flows.network.nodes);
-    contents.fill(model.initialSaturation, conditions);
-    wells = new Wells(model.mesh, completed, conditions, saturations, flows);
+    from.restore(conditions, contents);
+    saturations.updateMobilities(contents);
+    wells = new Wells(model.mesh, conditions, saturations, flows);
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
     pace = new PressureStepControl(model.mesh, flows);
     balance = new MaterialBalance(contents);
   }
 
-  /** Simulates up to the horizon. */
-  public Production complete(Watchdog watchdog) throws SimulationException, InterruptedException {
-    while (!timeline.isOver() && !wells.areSpent(NEGLIGIBLE_VOLUME * balance.moved())) {
-      if (wells.follow(timeline.controlStep())) {
+  /** Simulates the manager's timeline, and returns the state at its end. */
+  OilWaterState complete(Watchdog watchdog) throws SimulationException, InterruptedException {
+    while (!manager.isOver() && !isSpent()) {
+      if (wells.follow(manager.settings(wells))) {
         pace.disturb(timeStep());
       }
       crossSpan(solvePressure(watchdog), watchdog);
     }
-    balance.checkMass(timeline.now());
-    while (!timeline.isOver()) {
-      timeline.reach(balance.totals(timeline.nextReport()));
-    }
-    return timeline.production();
+    balance.checkMass(clock.now());
+    return new OilWaterState(model, conditions, contents);
   }
 
-  /** A cell's state at the time reached. */
-  public CellState stateOf(int cell) {
-    return new CellState(conditions.pressure[cell], contents.saturation(cell, conditions));
+  /** Whether no well will produce again, and the reservoir has next to no room left. */
+  private boolean isSpent() {
+    return !manager.mayProduce() && wells.haveLessRoomThan(NEGLIGIBLE_VOLUME * balance.moved(), manager.timeline());
   }
 
   /** Finds the flows for the next span, and returns the time at which that ends. */
   private double solvePressure(Watchdog watchdog) throws SimulationException, InterruptedException {
-    double now = timeline.now();
+    double now = clock.now();
     double negligibleFlow = negligibleFlow();
     List<Boolean> onRate = wells.onRate();
+ double nextChange = manager.nextChange();
     while (true) {
       watchdog.check();
-      double end = timeline.spanEnd(pace.span());
+      double end = clock.spanEnd(pace.span(), nextChange);
       // Implicit steps take mobilities at their ends, which on average lie this far ahead.
-      double ahead = (end + timeline.stepEnd(end, longestStep())) / 2 - now;
+      double ahead = (end + clock.stepEnd(end, longestStep())) / 2 - now;
       transport.foresee(contents, ahead);
       if (!pressure.solve(contents, end - now, negligibleFlow)) {
         if (++failedSolves > MOST_FAILED_SOLVES) {
@@ -105,6 +109,11 @@ public final class OilWaterRun {
         continue;
       }
       if (now == 0 && wells.haveOneThatCannotStart() && pace.confineToGrace()) {
+        continue;
+      }
+      if (end > manager.nextTest() && manager.wouldReopen(end, wells)) {
+        // The span ends where WTEST first has a chance to open the well.
+        nextChange = manager.nextTest();
         continue;
       }
       transport.followFlows();
@@ -130,28 +139,26 @@ public final class OilWaterRun {
   private void crossSpan(double end, Watchdog watchdog)
       throws SimulationException, InterruptedException {
     boolean shut = false;
-    while (timeline.now() < end && !shut) {
+    while (clock.now() < end && !shut) {
       watchdog.check();
-      double stepEnd = timeline.stepEnd(end, longestStep());
-      WellVolumes volumes = transport.advance(contents, stepEnd - timeline.now());
+      double stepEnd = clock.stepEnd(end, longestStep());
+      double seconds = stepEnd - clock.now();
+      WellVolumes volumes = transport.advance(contents, seconds);
       balance.add(volumes, stepEnd);
-      timeline.reach(balance.totals(stepEnd));
-      shut = wells.shutThoseDue(volumes.oil, volumes.water, RATE_NOISE * negligibleFlow());
+      clock.moveTo(stepEnd);
+      shut = manager.endTimeStep(stepEnd, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), wells);
     }
-    if (shut) {
-      pace.disturb(timeStep());
-    }
-    if (timeline.now() == end) {
+    if (clock.now() == end) {
       balance.checkVolume(conditions, end);
     }
   }
 
   private double negligibleFlow() {
-    return timeline.now() > 0 ? NEGLIGIBLE_FLOW * balance.moved() / timeline.now() : 0;
+    return clock.elapsed() > 0 ? NEGLIGIBLE_FLOW * balance.moved() / clock.elapsed() : 0;
   }
 
   private double timeStep() {
-    return Math.min(reportStep, longestStep());
+    return Math.min(clock.reportStep(), longestStep());
   }
 
   private double longestStep() {

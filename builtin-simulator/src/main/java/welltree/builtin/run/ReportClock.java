@@ -1,70 +1,59 @@
 package welltree.builtin.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Schedule;
+import welltree.builtin.schedule.WellTimeline;
 
-/** Where a simulation stands among its report times, and where its next steps can end. */
+/** Where the next steps of a simulation can end, given the ends of its report steps. */
 final class ReportClock {
-  private final List<Schedule.ReportTime> times;
-  private final List<Production.Totals> reports = new ArrayList<>();
+  private final double[] reports;
+  private int next;
   private double now;
+  private final double start;
 
-  ReportClock(Schedule schedule) {
-    times = schedule.reportTimes();
+  ReportClock(WellTimeline timeline) {
+    reports = timeline.stepEnds().stream().mapToDouble(Double::doubleValue).toArray();
+    start = timeline.start();
+    now = start;
   }
 
   double now() {
     return now;
   }
 
-  boolean isOver() {
-    return reports.size() == times.size();
+  /** The seconds since the timeline's start. */
+  double elapsed() {
+    return now - start;
   }
 
-  int controlStep() {
-    return times.get(reports.size()).controlStep();
-  }
-
-  /** Moves on to the time of {@code totals}, and reports them if that is a report time. */
-  void reach(Production.Totals totals) {
-    now = totals.seconds();
-    if (now == nextReport()) {
-      reports.add(totals);
+  void moveTo(double seconds) {
+    now = seconds;
+    if (now == reports[next] && next + 1 < reports.length) {
+      next++;
     }
   }
 
-  Production production() {
-    return new Production(reports);
-  }
-
-  double nextReport() {
-    return seconds(reports.size());
+  /** The length of the present report step, or of the last if that is longer than this sliver. */
+  double reportStep() {
+    return Math.max(lengthOf(next), lengthOf(Math.max(0, next - 1)));
   }
 
   /**
    * About {@code length} from now, an even part of the way to the next report or to {@code end}.
    */
   double stepEnd(double end, double length) {
-    return firstPart(Math.min(end, nextReport()), length);
+    return firstPart(Math.min(end, reports[next]), length);
   }
 
-  /** About {@code span} from now: a report time of this control step, or part of the way to one. */
-  double spanEnd(double span) {
-    if (span < nextReport() - now) {
-      return firstPart(nextReport(), span);
+  /** About {@code span} from now: a report time up to {@code limit}, or part of the way to one. */
+  double spanEnd(double span, double limit) {
+    if (span < reports[next] - now || limit < reports[next]) {
+      return stepEnd(limit, span);
     }
-    int last = reports.size();
-    while (last + 1 < times.size() && times.get(last + 1).controlStep() == controlStep()) {
-      last++;
-    }
-    double aim = firstPart(seconds(last), span);
-    int nearest = reports.size();
-    while (nearest < last && seconds(nearest + 1) - aim <= aim - seconds(nearest)) {
+    double aim = firstPart(limit, span);
+    int nearest = next;
+    while (nearest + 1 < reports.length && reports[nearest + 1] <= limit && reports[nearest + 1] - aim <= aim - reports[nearest]) {
       nearest++;
     }
-    return seconds(nearest);
+    return reports[nearest];
   }
 
   /**
@@ -75,7 +64,7 @@ final class ReportClock {
     return parts <= 1 ? end : now + (end - now) / parts;
   }
 
-  private double seconds(int report) {
-    return times.get(report).seconds();
+  private double lengthOf(int step) {
+    return reports[step] - (step == 0 ? start : reports[step - 1]);
   }
 }

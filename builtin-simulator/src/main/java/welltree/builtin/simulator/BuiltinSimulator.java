@@ -1,35 +1,43 @@
 package welltree.builtin.simulator;
 
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.model.CompletedWell;
-import welltree.builtin.model.OilWaterModel;
-import welltree.builtin.run.OilWaterRun;
+import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.ReportStep;
+import welltree.builtin.control.ReservoirState;
+import welltree.builtin.control.Watchdog;
+import welltree.builtin.control.WellManager;
+import welltree.builtin.keywords.Refusals;
+import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.schedule.ScenarioTimelines;
+import welltree.builtin.schedule.ScheduleReader;
+import welltree.builtin.schedule.SupportedSchedule;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 
+import java.time.temporal.ChronoUnit;
+
 /**
- * A finite-volume simulator for oil-water decks. A result depends on the deck and the scenario
- * alone, to the last bit.
+ * A finite-volume simulator for oil-water and black-oil decks. A result depends on the deck and the
+ * scenario alone, to the last bit.
  */
 public final class BuiltinSimulator implements Simulator {
-  /**
-   * Raise it with any change that alters a result, so that a resumed study values its plans again.
-   */
+  /** Raise it with any change that alters a result, so that a resumed study values its plans again. */
   private static final String REVISION = "2";
 
-  private final OilWaterModel model;
-  private final Completions completions;
+  private final ScheduleReader schedule;
+  private final ReservoirState initial;
+  private final SharedHistory history;
   private final Duration timeLimit;
 
-  private BuiltinSimulator(OilWaterModel model, Completions completions, Duration timeLimit) {
-    this.model = model;
-    this.completions = completions;
+  private BuiltinSimulator(ScheduleReader schedule, ReservoirState initial, SharedHistory history, Duration timeLimit) {
+    this.schedule = schedule;
+    this.initial = initial;
+    this.history = history;
     this.timeLimit = timeLimit;
   }
 
@@ -40,30 +48,45 @@ public final class BuiltinSimulator implements Simulator {
    */
   public static BuiltinSimulator of(Reservoir reservoir) {
     PreparedDeck deck = new PreparedDeck(reservoir);
-    return new BuiltinSimulator(
-        deck.buildModel(), deck.completions(), ChronoUnit.FOREVER.getDuration());
+    ReservoirState initial = deck.buildInitialState();
+    return new BuiltinSimulator(deck.schedule(), initial, new SharedHistory(initial), ChronoUnit.FOREVER.getDuration());
   }
 
   /**
    * Refuses a deck or a scenario that this simulator cannot run, without building its mesh.
    *
-   * @throws BadInputException with the cause and the remedy
+   * @return what the user should know about how it runs them
+   * @throws BadInputException with all that is not modelled, or with what is wrong and the remedy
    */
-  public static void check(Reservoir reservoir, Scenario scenario) {
-    new PreparedDeck(reservoir).completions().of(scenario);
+  public static List<String> check(Reservoir reservoir, Scenario scenario) {
+    List<ReportStep> steps = PlannedSchedule.of(reservoir, scenario).steps();
+    Refusals refusals = new Refusals();
+    SupportedKeywords.check(reservoir, refusals);
+    SupportedSchedule.check(reservoir, steps, refusals);
+    refusals.throwIfAny();
+    ScenarioTimelines timelines = new PreparedDeck(reservoir).schedule().read(scenario);
+    return SupportedSchedule.warnings(reservoir, timelines.forecast().wells());
   }
 
   @Override
   public Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
     long start = System.nanoTime();
-    List<CompletedWell> wells;
+    Watchdog watchdog = () -> checkMayGoOn(start);
+    ScenarioTimelines timelines;
     try {
-      wells = completions.of(scenario);
+      timelines = schedule.read(scenario);
     } catch (BadInputException refused) {
       throw SimulationException.permanent(String.valueOf(refused.getMessage()));
     }
-    OilWaterRun run = new OilWaterRun(model, wells, scenario.schedule());
-    return Forecast.of(run.complete(() -> checkMayGoOn(start)));
+    ReservoirState state = initial;
+    WellManager wells = new WellManager(timelines.forecast());
+    if (timelines.history().isPresent()) {
+      SharedHistory.End end = history.endOf(timelines.history().get(), watchdog);
+      state = end.reservoir();
+      wells = end.wells().continuedBy(timelines.forecast());
+    }
+    state.simulate(wells, watchdog);
+    return Forecast.of(wells.production(scenario.schedule().reportTimes()));
   }
 
   @Override
@@ -73,7 +96,7 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public Simulator withTimeLimit(Duration limit) {
-    return new BuiltinSimulator(model, completions, limit);
+    return new BuiltinSimulator(schedule, initial, history, limit);
   }
 
   private void checkMayGoOn(long start) throws SimulationException, InterruptedException {
@@ -82,9 +105,7 @@ public final class BuiltinSimulator implements Simulator {
     }
     if (Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0) {
       throw new SimulationException(
-          "The built-in simulator passed its time limit of "
-              + timeLimit.toMillis() / 1000.0
-              + " s");
+          "The built-in simulator passed its time limit of " + timeLimit.toMillis() / 1000.0 + " s");
     }
   }
 }

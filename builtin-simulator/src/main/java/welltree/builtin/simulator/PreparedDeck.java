@@ -1,7 +1,13 @@
 package welltree.builtin.simulator;
 
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.WellTarget;
+import welltree.builtin.blackoil.keywords.BlackOilKeywords;
+import welltree.builtin.control.ReservoirState;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
@@ -11,31 +17,67 @@ import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CellState;
 import welltree.builtin.model.Materials;
 import welltree.builtin.model.OilWaterModel;
+import welltree.builtin.run.BlackOilState;
+import welltree.builtin.run.OilWaterState;
+import welltree.builtin.schedule.Completions;
+import welltree.builtin.schedule.ScheduleReader;
 
 /**
- * A deck in which nothing is wrong or not modelled. The costly geometry is yet to be worked out.
+ * A deck in which nothing is wrong or not modelled, but perhaps in its schedule. The costly
+ * geometry is yet to be worked out.
  */
 public final class PreparedDeck {
-  private final Completions completions;
-  private final Materials materials;
-  private final List<CellState> initial;
+  private final Reservoir reservoir;
+  private final ActiveCells cells;
   private final MeshBuilder mesh;
+  private final ScheduleReader schedule;
+  private final Supplier<ReservoirState> initialState;
 
   public PreparedDeck(Reservoir reservoir) {
     SupportedKeywords.require(reservoir);
-    ActiveCells cells = new ActiveCells(reservoir);
+    this.reservoir = reservoir;
+    cells = new ActiveCells(reservoir);
     Rock rock = new Rock(cells);
-    completions = new Completions(reservoir, cells, rock);
-    materials = PropertyKeywords.read(reservoir.deck(), cells);
-    initial = SolutionKeywords.read(reservoir.deck(), cells, materials);
     mesh = new MeshBuilder(reservoir, cells, rock);
+    schedule = new ScheduleReader(reservoir, new Completions(reservoir, cells, rock));
+    if (needsBlackOilKernel(reservoir)) {
+      BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells);
+      initialState = () -> BlackOilState.initial(keywords.buildModel(mesh.build()));
+    } else {
+      Supplier<OilWaterModel> model = readOilWaterModel();
+      initialState = () -> OilWaterState.initial(model.get());
+    }
   }
 
-  public Completions completions() {
-    return completions;
+  /** Whether a deck has anything that the faster oil-water kernel does not model. */
+  public static boolean needsBlackOilKernel(Reservoir reservoir) {
+    Deck deck = reservoir.deck();
+    return BlackOilKeywords.isNeeded(reservoir)
+        || !deck.declares("OIL")
+        || !deck.declares("WATER")
+        || deck.has("WELSEGS")
+        || reservoir.wells().stream()
+            .flatMap(well -> well.periods().stream())
+            .flatMap(period -> Stream.ofNullable(period.state().control()))
+            .anyMatch(control -> control.value(WellTarget.THP, deck.units()).orElse(0) > 0);
   }
 
-  public OilWaterModel buildModel() {
-    return new OilWaterModel(mesh.build(), materials, initial);
+  public ScheduleReader schedule() {
+    return schedule;
+  }
+
+  /** For a deck that the oil-water kernel takes. */
+  public OilWaterModel buildOilWaterModel() {
+    return readOilWaterModel().get();
+  }
+
+  ReservoirState buildInitialState() {
+    return initialState.get();
+  }
+
+  private Supplier<OilWaterModel> readOilWaterModel() {
+    Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
+    List<CellState> initial = SolutionKeywords.read(reservoir.deck(), cells, materials);
+    return () -> new OilWaterModel(mesh.build(), materials, initial);
   }
 }

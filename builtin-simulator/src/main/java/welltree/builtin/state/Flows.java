@@ -1,5 +1,7 @@
 package welltree.builtin.state;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.List;
 import welltree.builtin.linear.Network;
@@ -24,22 +26,34 @@ public final class Flows {
   /** For each well, the share of its inflow that reaches the surface. The rest flows back. */
   public final double[] liftedShare;
 
-  public Flows(Mesh mesh, List<CompletedWell> wells) {
+  /** Each well's first edge, and at the end the number of all edges. */
+  public final int[] firstEdge;
+
+  /** Takes the cells of each well. */
+  public Flows(Mesh mesh, List<List<Integer>> wells) {
     cells = mesh.cells();
     int edge = mesh.faces.edges();
-    int edges = edge + wells.stream().mapToInt(well -> well.perforations().size()).sum();
+    int edges = edge + wells.stream().mapToInt(List::size).sum();
     int[] from = Arrays.copyOf(mesh.faces.from, edges);
     int[] to = Arrays.copyOf(mesh.faces.to, edges);
+    firstEdge = new int[wells.size() + 1];
     for (int well = 0; well < wells.size(); well++) {
-      for (CompletedWell.Perforation perforation : wells.get(well).perforations()) {
-        from[edge] = perforation.cell();
+      firstEdge[well] = edge;
+      for (int cell : wells.get(well)) {
+        from[edge] = cell;
         to[edge++] = cells + well;
       }
     }
+    firstEdge[wells.size()] = edges;
     network = new Network(cells + wells.size(), from, to);
     flux = new double[edges];
     injection = new double[wells.size()];
     liftedShare = new double[wells.size()];
+  }
+
+  /** The edge from one of a well's cells to the well. */
+  public int edgeOf(int well, int cell) {
+    return IntStream.range(firstEdge[well], firstEdge[well + 1]).filter(edge -> network.from[edge] == cell).findFirst().orElseThrow();
   }
 
   /** The node that an edge's flow comes from. */

@@ -1,5 +1,15 @@
 package welltree.builtin.simulator;
 
+import java.util.Map;
+import welltree.builtin.control.WellManager;
+import welltree.builtin.model.CellState;
+import welltree.builtin.run.OilWaterState;
+import welltree.builtin.schedule.DissolutionLimit;
+import welltree.builtin.schedule.GroupTree;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.schedule.WellTimeline;
+import welltree.engine.simulation.Schedule;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.builtin.model.OilWaterModel;
-import welltree.builtin.run.OilWaterRun;
+
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.units.Units;
@@ -112,16 +122,16 @@ class AnalyticSolutionsTest {
     deck.saturationTables("SWOF\n" + TestDeck.swof(capillaryBar) + TestDeck.swof(capillaryBar / 3))
         .regions(deck.array("SATNUM", cell -> 1 + cell % 7 / 4))
         .solution("EQUIL\n 2000 200 2050 0 4* 0 /\n");
-    OilWaterModel model = new PreparedDeck(deck.in(folder)).buildModel();
+    OilWaterModel model = new PreparedDeck(deck.in(folder)).buildOilWaterModel();
 
-    OilWaterRun run = leaveAlone(model, 10_000);
+    List<CellState> end = leaveAlone(model, 10_000);
 
     assertThat(model.initialSaturation).contains(1.0);
     assertThat(Arrays.stream(model.initialSaturation).min().orElseThrow()).isLessThan(0.3);
     for (int cell = 0; cell < deck.cells(); cell++) {
-      assertThat(run.stateOf(cell).pressure())
+      assertThat(end.get(cell).pressure())
           .isCloseTo(model.initialPressure[cell], within(1e-3 * Units.BAR));
-      assertThat(run.stateOf(cell).saturation())
+      assertThat(end.get(cell).saturation())
           .isCloseTo(model.initialSaturation[cell], within(1e-4));
     }
   }
@@ -133,17 +143,20 @@ class AnalyticSolutionsTest {
             .uniform(0.2, 2000)
             .solution("PRESSURE\n 10*200 /\nSWAT\n 5*0.8 5*0.2 /\n");
 
-    OilWaterRun run = leaveAlone(new PreparedDeck(deck.in(folder)).buildModel(), 20_000);
+    List<CellState> end = leaveAlone(new PreparedDeck(deck.in(folder)).buildOilWaterModel(), 20_000);
 
     for (int layer = 0; layer < 10; layer++) {
-      assertThat(run.stateOf(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
+      assertThat(end.get(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
     }
   }
 
-  private static OilWaterRun leaveAlone(OilWaterModel model, double days) throws Exception {
-    OilWaterRun run = new OilWaterRun(model, List.of(), scenario(days, 100).schedule());
-    assertThat(run.complete(() -> {}).steps()).hasSize((int) days / 100);
-    return run;
+  private static List<CellState> leaveAlone(OilWaterModel model, double days) throws Exception {
+    List<Double> reports = scenario(days, 100).schedule().reportTimes().stream().map(Schedule.ReportTime::seconds).toList();
+    SchedulePeriod withoutWells = new SchedulePeriod(days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, new DissolutionLimit(0, true));
+    WellManager wells = new WellManager(new WellTimeline(List.of(), 0, List.of(withoutWells), reports));
+    OilWaterState end = OilWaterState.initial(model).simulate(wells, () -> {});
+    assertThat(wells.isOver()).isTrue();
+    return end.cells();
   }
 
   private Production simulate(TestDeck deck, Scenario scenario) throws Exception {

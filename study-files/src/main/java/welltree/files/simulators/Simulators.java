@@ -1,5 +1,7 @@
 package welltree.files.simulators;
 
+import java.util.ArrayList;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,9 +37,9 @@ public final class Simulators {
    * @return what the user should know about how the deck is used
    */
   public static List<String> check(SimulatorSpec spec, Reservoir reservoir, Scenario scenario) {
-    List<String> warnings = reservoir.check(scenario);
+    List<String> warnings = new ArrayList<>(reservoir.check(scenario));
     if (spec.kind() == SimulatorSpec.Kind.BUILTIN) {
-      BuiltinSimulator.check(reservoir, scenario);
+      warnings.addAll(BuiltinSimulator.check(reservoir, scenario));
     }
     return warnings;
   }

@@ -1,4 +1,4 @@
-package welltree.builtin.run;
+package welltree.builtin.control;
 
 import welltree.engine.simulation.SimulationException;
 

@@ -1,0 +1,154 @@
+package welltree.builtin.control;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import welltree.builtin.schedule.GroupSettings;
+import welltree.builtin.schedule.GroupTree;
+import welltree.builtin.schedule.GuideRate;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellSetting;
+import welltree.engine.field.ControlMode;
+
+/**
+ * Gives the wells their shares of the groups' limits for one time step, from what they could flow
+ * at its start. Production comes first, since injection may have to replace it.
+ */
+final class GroupControl {
+  private final GroupTree tree;
+  private final List<WellSetting> own;
+  private final List<GroupWell> flowing = new ArrayList<>();
+  private final GuideRates guideRates;
+  private final WellPotentials kernel;
+  private final double now;
+
+  GroupControl(SchedulePeriod period, List<WellSetting> own, GuideRates guideRates, WellPotentials kernel, double now) {
+    this.tree = period.groups();
+    this.own = own;
+    this.guideRates = guideRates;
+    this.kernel = kernel;
+    this.now = now;
+    for (int well = 0; well < own.size(); well++) {
+      if (!WellSettings.isIdle(own.get(well))) {
+        flowing.add(new GroupWell(well, own.get(well), period, kernel));
+      }
+    }
+  }
+
+  /** The wells' settings, with the groups' limits added. */
+  List<WellSetting> allocate() {
+    List<String> lowestFirst =
+        tree.groups().keySet().stream().sorted(Comparator.comparingInt(group -> -tree.lineOf(group).size())).toList();
+    TargetSharing producers = sharing(WellSetting.Duty.PRODUCE, new ProductionRules());
+    for (String group : lowestFirst) {
+      tree.get(group)
+          .production()
+          .rates()
+          .forEach((mode, most) -> producers.enforce(group, WellSettings.limit(mode, most * tree.efficiencyOf(group), true, kernel)));
+    }
+    limitInjection(ControlMode.GAS, WellSetting.Duty.INJECT_GAS, lowestFirst, producers);
+    limitInjection(ControlMode.WATER, WellSetting.Duty.INJECT_WATER, lowestFirst, producers);
+
+    List<WellSetting> settings = new ArrayList<>(own);
+    flowing.forEach(well -> settings.set(well.number, well.choked()));
+    return settings;
+  }
+
+  private void limitInjection(ControlMode phase, WellSetting.Duty duty, List<String> groups, TargetSharing producers) {
+    TargetSharing injectors = sharing(duty, new InjectionRules(phase));
+    for (String group : groups) {
+      GroupSettings.InjectionLimits limits = tree.get(group).injection().get(phase);
+      if (limits == null) {
+        continue;
+      }
+      RateLimit surface = WellSettings.limit(phase, 0, false, kernel);
+      RateLimit injectedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, false, kernel);
+      RateLimit producedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, true, kernel);
+      double efficiency = tree.efficiencyOf(group);
+      double produced = surface.of(GroupWell.total(producers.wellsWithin(limits.reinjectionGroup())));
+      double voidage = producedVolume.of(GroupWell.total(producers.wellsWithin(limits.voidageGroup())));
+      // Limits on reservoir volume count what is injected of the other phase too.
+      double others =
+          injectedVolume.of(
+              GroupWell.total(
+                  flowing.stream()
+                      .filter(well -> well.groups.contains(group) && !well.isProducer() && well.setting.duty() != duty)
+                      .toList()));
+      double volume = Math.min(share(limits.reservoirRate(), efficiency), share(limits.voidage(), voidage)) - others;
+      double volumeFactor = phase == ControlMode.GAS ? injectedVolume.gasWeight() : injectedVolume.waterWeight();
+      double most =
+          Math.min(
+              Math.min(share(limits.surfaceRate(), efficiency), share(limits.reinjection(), produced)),
+              Math.max(0, volume) / volumeFactor);
+      if (Double.isFinite(most)) {
+        injectors.enforce(group, WellSettings.withMost(surface, most));
+      }
+    }
+  }
+
+  /** A limit that is not set stays infinite, even as a share of nothing. */
+  private static double share(double limit, double of) {
+    return Double.isFinite(limit) ? limit * of : limit;
+  }
+
+  private TargetSharing sharing(WellSetting.Duty duty, TargetSharing.Rules rules) {
+    return new TargetSharing(tree, flowing.stream().filter(well -> well.setting.duty() == duty).toList(), rules, kernel);
+  }
+
+  private final class ProductionRules implements TargetSharing.Rules {
+    @Override
+    public boolean isAvailable(String group) {
+      return tree.get(group).production().available();
+    }
+
+    @Override
+    public Optional<GuideRate> guideRateOf(String group, List<GroupWell> wells) {
+      GroupSettings.ProductionLimits limits = tree.get(group).production();
+      if (!limits.byFormula()) {
+        return Optional.ofNullable(limits.guideRate());
+      }
+      return byFormula(
+          group,
+          wells.stream().map(well -> well.potential.times(well.setting.efficiency())).reduce(SurfaceRates.NONE, SurfaceRates::plus));
+    }
+
+    @Override
+    public Optional<GuideRate> guideRateOf(GroupWell well) {
+      return Optional.ofNullable(well.membership.guideRate()).or(() -> byFormula(well.number, well.potential));
+    }
+
+    private Optional<GuideRate> byFormula(Object owner, SurfaceRates potentials) {
+      return Optional.ofNullable(tree.formula()).map(formula -> guideRates.of(owner, formula, potentials, now));
+    }
+  }
+
+  private final class InjectionRules implements TargetSharing.Rules {
+    private final ControlMode phase;
+
+    InjectionRules(ControlMode phase) {
+      this.phase = phase;
+    }
+
+    @Override
+    public boolean isAvailable(String group) {
+      return limitsOf(group).map(GroupSettings.InjectionLimits::available).orElse(true);
+    }
+
+    @Override
+    public Optional<GuideRate> guideRateOf(String group, List<GroupWell> wells) {
+      return limitsOf(group).filter(limits -> limits.guideRate() > 0).map(limits -> new GuideRate(phase, limits.guideRate()));
+    }
+
+    @Override
+    public Optional<GuideRate> guideRateOf(GroupWell well) {
+      return Optional.ofNullable(well.membership.guideRate());
+    }
+
+    private Optional<GroupSettings.InjectionLimits> limitsOf(String group) {
+      return Optional.ofNullable(tree.get(group).injection().get(phase));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package welltree.builtin.control;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import welltree.builtin.schedule.GroupMembership;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellSetting;
+
+/**
+ * A flowing well while groups share out their targets. Its rates are means over its time on and off
+ * stream, and its phases keep their proportions when it is choked.
+ */
+final class GroupWell {
+  final int number;
+  final WellSetting setting;
+  final GroupMembership membership;
+
+  /** Its group and all above it. */
+  final List<String> groups;
+
+  /** On its pressure limits alone. */
+  final SurfaceRates potential;
+
+  /** Under its own limits and those that groups have set so far. */
+  private SurfaceRates rates;
+
+  private final List<RateLimit> limits;
+
+  GroupWell(int number, WellSetting setting, SchedulePeriod period, WellPotentials kernel) {
+    this.number = number;
+    this.setting = setting;
+    membership = period.well(number).membership();
+    groups = period.groups().lineOf(membership.group());
+    potential = kernel.potential(number, WellSettings.unchoked(setting));
+    rates = kernel.potential(number, setting).times(setting.efficiency());
+    limits = new ArrayList<>(setting.rateLimits());
+  }
+
+  static SurfaceRates total(Collection<GroupWell> wells) {
+    return wells.stream().map(well -> well.rates).reduce(SurfaceRates.NONE, SurfaceRates::plus);
+  }
+
+  boolean isProducer() {
+ return setting.duty() == WellSetting.Duty.PRODUCE;
+ }
+
+ SurfaceRates rates() {
+    return rates;
+  }
+
+  void chokeTo(RateLimit limit) {
+    double rate = limit.of(rates);
+    if (rate > limit.most()) {
+      rates = rates.times(limit.most() / rate);
+    }
+    limits.add(WellSettings.withMost(limit, limit.most() / setting.efficiency()));
+  }
+
+  WellSetting choked() {
+    return WellSettings.with(setting, setting.perforations(), limits);
+  }
+}

@@ -1,0 +1,100 @@
+package welltree.builtin.control;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import welltree.builtin.schedule.GroupTree;
+import welltree.builtin.schedule.GuideRate;
+import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.SurfaceRates;
+
+/** Keeps a group of producers, or of injectors of one phase, within a limit. */
+final class TargetSharing {
+  /** How the groups and wells of this kind take part. */
+  interface Rules {
+    /** Whether a higher group's limit may cut a group's rate. */
+    boolean isAvailable(String group);
+
+    /** Empty for a group whose wells share in a higher target directly. */
+    Optional<GuideRate> guideRateOf(String group, List<GroupWell> wells);
+
+    /** Empty to go by its potential. */
+    Optional<GuideRate> guideRateOf(GroupWell well);
+  }
+
+  /**
+   * A well or a group that takes a share.
+   *
+   * @param rate what it would flow if left alone, as the limit measures it
+   * @param guide its guide rate in the same measure
+   */
+  private record Taker(double rate, double guide, Consumer<RateLimit> restrict) {}
+
+  private final GroupTree tree;
+  private final List<GroupWell> wells;
+  private final Rules rules;
+  private final WellPotentials kernel;
+
+  TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPotentials kernel) {
+    this.tree = tree;
+    this.wells = wells;
+    this.rules = rules;
+    this.kernel = kernel;
+  }
+
+  List<GroupWell> wellsWithin(String group) {
+    return wells.stream().filter(well -> well.groups.contains(group)).toList();
+  }
+
+  /**
+   * Shares a limit in proportion to guide rates. What a well cannot flow goes to the others. Where
+   * the limit is not reached, each may rise by what is left of it.
+   */
+  void enforce(String group, RateLimit limit) {
+    List<Taker> takers = new ArrayList<>();
+    collect(group, limit, takers);
+    double spare = limit.most() - limit.of(GroupWell.total(wellsWithin(group)));
+    if (spare >= 0) {
+      takers.forEach(taker -> taker.restrict.accept(WellSettings.withMost(limit, taker.rate + spare)));
+      return;
+    }
+    takers.removeIf(taker -> !(taker.rate > 0));
+    takers.sort(Comparator.comparingDouble(taker -> taker.rate / taker.guide));
+    double left = Math.max(0, spare + takers.stream().mapToDouble(Taker::rate).sum());
+    for (int next = 0; next < takers.size(); next++) {
+      Taker taker = takers.get(next);
+      double guides = takers.stream().skip(next).mapToDouble(Taker::guide).sum();
+      double share = Math.min(taker.rate, guides > 0 ? left * taker.guide / guides : 0);
+      taker.restrict.accept(WellSettings.withMost(limit, share));
+      left -= share;
+    }
+  }
+
+  private void collect(String group, RateLimit limit, List<Taker> takers) {
+    for (GroupWell well : wells) {
+      if (well.membership.group().equals(group) && well.membership.available()) {
+        double guide = rules.guideRateOf(well).map(given -> inTermsOf(limit, given, well.rates())).orElseGet(() -> limit.of(well.potential));
+        takers.add(new Taker(limit.of(well.rates()), guide * well.setting.efficiency(), well::chokeTo));
+      }
+    }
+    for (String child : tree.childrenOf(group)) {
+      if (rules.isAvailable(child)) {
+        List<GroupWell> within = wellsWithin(child);
+        SurfaceRates rates = GroupWell.total(within);
+        rules
+            .guideRateOf(child, within)
+            .ifPresentOrElse(
+                guide -> takers.add(new Taker(limit.of(rates), inTermsOf(limit, guide, rates), share -> enforce(child, share))),
+                () -> collect(child, limit, takers));
+      }
+    }
+  }
+
+  /** A guide rate for one phase stands for the others in the proportions of {@code rates}. */
+  private double inTermsOf(RateLimit limit, GuideRate guide, SurfaceRates rates) {
+    double own = WellSettings.limit(guide.mode(), 0, true, kernel).of(rates);
+    return own > 0 ? guide.rate() * limit.of(rates) / own : 0;
+  }
+}

@@ -1,0 +1,137 @@
+package welltree.builtin.control;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import welltree.builtin.model.CompletedWell;
+import welltree.builtin.schedule.ClosingRules;
+import welltree.builtin.schedule.EconomicLimits;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.schedule.WellInstructions;
+import welltree.builtin.schedule.WellStatus;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellFlow;
+import welltree.builtin.wells.WellSetting;
+
+/** Whether a simulation has closed a well or some of its completions, and why. */
+final class WellClosure {
+  private enum Reason {
+    NONE,
+    /** It could not flow at its pressure limits. */
+    STALLED,
+    UNECONOMIC
+  }
+
+  private final Set<Integer> closedCompletions = new HashSet<>();
+  private Reason reason = Reason.NONE;
+  private double lastTested;
+  private int tests;
+
+  WellClosure copy() {
+    WellClosure copy = new WellClosure();
+    copy.closedCompletions.addAll(closedCompletions);
+    copy.reason = reason;
+    copy.lastTested = lastTested;
+    copy.tests = tests;
+    return copy;
+  }
+
+  boolean isUneconomic() {
+    return reason == Reason.UNECONOMIC;
+  }
+
+  WellStatus status(WellInstructions well) {
+    boolean closed = reason != Reason.NONE && well.status() == WellStatus.OPEN;
+    return closed ? well.closing().closedAs() : well.status();
+  }
+
+  List<CompletedWell.Perforation> perforations(WellInstructions well) {
+    return closedCompletions.isEmpty()
+        ? well.connections().open()
+        : well.connections().within(completion -> !closedCompletions.contains(completion));
+  }
+
+  /** Follows an event of the schedule. */
+  void reopen(SchedulePeriod.Reopening event) {
+    if (reason == Reason.STALLED || event == SchedulePeriod.Reopening.ALWAYS) {
+      reason = Reason.NONE;
+    }
+  }
+
+  /**
+   * Closes the well if it could not flow in the time step that has just ended, or broke an economic
+   * limit in it. A workover closes only its worst completion.
+   *
+   * @param potential the well's rates under a setting
+   * @return whether anything was closed
+   */
+  boolean judge(WellInstructions well, WellSetting setting, WellFlow flow, Function<WellSetting, SurfaceRates> potential, double now) {
+    if (WellSettings.isIdle(setting) || well.closing().closedAs() == WellStatus.OPEN) {
+      return false;
+    }
+    EconomicLimits limits = well.closing().economics();
+    if (flow.blocked()) {
+      reason = Reason.STALLED;
+    } else if (!well.limits().isProducer()) {
+      return false;
+    } else if (failsAsAWhole(limits, setting, flow.rates(), potential)) {
+      reason = Reason.UNECONOMIC;
+    } else if (limits.workover() == EconomicLimits.Workover.WORST_COMPLETION && limits.worstRatio(flow.rates()) > 1) {
+      closeWorstCompletion(well, setting, potential);
+    } else {
+      return false;
+    }
+    lastTested = now;
+    return true;
+  }
+
+  /** When WTEST next tries the well; infinite for never. */
+  double nextTest(WellInstructions well) {
+    ClosingRules.Retest retest = well.closing().retest();
+    boolean applies = (reason == Reason.STALLED && retest.physical()) || (reason == Reason.UNECONOMIC && retest.economic());
+    boolean triesLeft = retest.attempts() == 0 || tests < retest.attempts();
+    return applies && triesLeft && well.status() == WellStatus.OPEN ? lastTested + retest.interval() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the well would flow under a setting, and within the limits that closed it. */
+  boolean passesTest(WellInstructions well, WellSetting open, Function<WellSetting, SurfaceRates> potential) {
+    SurfaceRates rates = potential.apply(open);
+    return rates.liquid() + rates.gas() > 0
+        && (reason == Reason.STALLED || !failsAsAWhole(well.closing().economics(), open, rates, potential));
+  }
+
+  /** A test that is passed opens the well with all its completions. */
+  void noteTest(boolean passed, double now) {
+    tests++;
+    lastTested = now;
+    if (passed) {
+      reason = Reason.NONE;
+      closedCompletions.clear();
+    }
+  }
+
+  private static boolean failsAsAWhole(
+      EconomicLimits limits, WellSetting setting, SurfaceRates rates, Function<WellSetting, SurfaceRates> potential) {
+    return limits.areUndercutBy(limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates)
+        || (limits.workover() == EconomicLimits.Workover.WELL && limits.worstRatio(rates) > 1);
+  }
+
+  private void closeWorstCompletion(
+      WellInstructions well, WellSetting setting, Function<WellSetting, SurfaceRates> potential) {
+    Map<Integer, Double> ratios = new TreeMap<>();
+    for (int completion : well.connections().completions()) {
+      if (!closedCompletions.contains(completion)) {
+        WellSetting alone = WellSettings.with(setting, well.connections().within(other -> other == completion), List.of());
+        ratios.computeIfAbsent(completion, first -> well.closing().economics().worstRatio(potential.apply(alone)));
+      }
+    }
+    closedCompletions.add(Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey());
+    if (ratios.size() == 1) {
+      reason = Reason.UNECONOMIC;
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package welltree.builtin.control;
+
+import java.util.stream.IntStream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import welltree.bridge.wells.ReportStep;
+import welltree.builtin.model.CompletedWell;
+import welltree.builtin.schedule.DissolutionLimit;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.schedule.WellInstructions;
+import welltree.builtin.schedule.WellStatus;
+import welltree.builtin.schedule.WellTimeline;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellFlow;
+import welltree.builtin.wells.WellSetting;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.units.Units;
+
+/**
+ * Runs the wells of one simulation through a timeline. Before a time step a kernel asks for the
+ * {@link #settings}, steps no further than {@link #nextChange}, and then calls {@link #endTimeStep}.
+ */
+public final class WellManager {
+  /** Groups share out their targets anew at least this often. */
+  private static final double LONGEST_ALLOCATION = 31 * Units.DAY;
+
+  /** Of a mixture of oil, water and gas, in Pa/m, until a well has flowed and tells its own. */
+  private static final double TYPICAL_GRADIENT = 700 * Units.STANDARD_GRAVITY;
+
+  private final WellTimeline timeline;
+  private final List<WellClosure> closures = new ArrayList<>();
+  private final double[] gradients;
+  private final GuideRates guideRates;
+  private final ProductionLedger ledger;
+  private List<WellSetting> settings = List.of();
+  private int period = -1;
+  private double now;
+
+  /** Starts at the initial state. */
+  public WellManager(WellTimeline timeline) {
+    this(timeline, List.of(), new double[0], new GuideRates());
+  }
+
+  private WellManager(WellTimeline timeline, List<WellClosure> earlier, double[] earlierGradients, GuideRates guideRates) {
+    this.timeline = timeline;
+    this.guideRates = guideRates;
+    gradients = new double[timeline.wells().size()];
+    for (int well = 0; well < gradients.length; well++) {
+      closures.add(well < earlier.size() ? earlier.get(well).copy() : new WellClosure());
+      gradients[well] = well < earlier.size() ? earlierGradients[well] : TYPICAL_GRADIENT;
+    }
+    ledger = new ProductionLedger(timeline.wells());
+    now = timeline.start();
+  }
+
+  /** A manager for the timeline that follows this one's. This one stays as it is. */
+  public WellManager continuedBy(WellTimeline next) {
+    return new WellManager(next, closures, gradients, guideRates.copy());
+  }
+
+  public WellTimeline timeline() {
+    return timeline;
+  }
+
+  /** In seconds from the initial state. */
+  public double now() {
+    return now;
+  }
+
+  public boolean isOver() {
+    return now >= timeline.end();
+  }
+
+  /** How each well is to run from now on. */
+  public List<WellSetting> settings(WellPotentials kernel) {
+    while (period < 0 || present().end() <= now) {
+      period++;
+      present().reopenings().forEach((well, event) -> closures.get(well).reopen(event));
+    }
+    List<WellSetting> own = new ArrayList<>();
+    for (int well = 0; well < closures.size(); well++) {
+      if (nextTestOf(well) <= now + ReportStep.SAME_TIME) {
+        closures.get(well).noteTest(passesTest(well, kernel), now);
+      }
+      WellInstructions instructions = present().well(well);
+      WellClosure closure = closures.get(well);
+      own.add(setting(well, closure.status(instructions), closure.perforations(instructions), kernel));
+    }
+    settings = present().groups().hasLimits() ? new GroupControl(present(), own, guideRates, kernel, now).allocate() : own;
+    return settings;
+  }
+
+  /** The limits on dissolution and vaporization that go with the last settings. */
+  public DissolutionLimit dissolution() {
+    return present().dissolution();
+  }
+
+  /** The time until which the last settings may be kept, unless a well is closed or tested before. */
+  public double nextChange() {
+    if (!present().groups().hasLimits()) {
+      return present().end();
+    }
+    double end = firstStepEndFrom(now);
+    double parts = Math.ceil((end - now) / LONGEST_ALLOCATION);
+    return parts > 1 ? now + (end - now) / parts : end;
+  }
+
+  /** The end of the report step in which WTEST is next due to try a well; infinite for never. */
+  public double nextTest() {
+    return firstStepEndFrom(IntStream.range(0, closures.size()).mapToDouble(this::nextTestOf).min().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** Whether a test until {@code end} would open a well, at the kernel's present pressures. */
+  public boolean wouldReopen(double end, WellPotentials kernel) {
+    return IntStream.range(0, closures.size()).anyMatch(well -> nextTestOf(well) < end && passesTest(well, kernel));
+  }
+
+  /**
+   * Takes what each well did under the last settings until {@code end}.
+   *
+   * @return whether that closed a well or a completion, so that new settings are needed
+   */
+  public boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
+    now = end;
+    ledger.add(end - timeline.start(), settings, flows);
+    boolean closed = false;
+    for (int well = 0; well < closures.size(); well++) {
+      WellFlow flow = flows.get(well);
+      if (!WellSettings.isIdle(settings.get(well))) {
+        gradients[well] = flow.gradient();
+      }
+      closed |= closures.get(well).judge(present().well(well), settings.get(well), flow, potentialOf(well, kernel), now);
+    }
+    return closed;
+  }
+
+  /** Whether any well may still take fluid out of the field, now or later. */
+  public boolean mayProduce() {
+    for (int well = 0; well < closures.size(); well++) {
+      boolean closed = closures.get(well).isUneconomic();
+      for (int later = Math.max(period, 0); later < timeline.periods().size(); later++) {
+        SchedulePeriod then = timeline.periods().get(later);
+        WellInstructions instructions = then.well(well);
+        closed &= !(later > period && then.reopenings().get(well) == SchedulePeriod.Reopening.ALWAYS);
+        closed &= !instructions.closing().retest().economic();
+        if (!closed && instructions.status() == WellStatus.OPEN && instructions.limits().isProducer()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The totals since the timeline's start, at times counted from it. */
+  public Production production(List<Schedule.ReportTime> times) {
+    return ledger.at(times);
+  }
+
+  private SchedulePeriod present() {
+    return timeline.periods().get(period);
+  }
+
+  private double firstStepEndFrom(double seconds) {
+    return timeline.stepEnds().stream().filter(end -> end > now && end >= seconds).findFirst().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double nextTestOf(int well) {
+    return closures.get(well).nextTest(present().well(well));
+  }
+
+  private boolean passesTest(int well, WellPotentials kernel) {
+    WellInstructions instructions = present().well(well);
+    WellSetting open = setting(well, WellStatus.OPEN, instructions.connections().open(), kernel);
+    return closures.get(well).passesTest(instructions, open, potentialOf(well, kernel));
+  }
+
+  private WellSetting setting(int well, WellStatus status, List<CompletedWell.Perforation> perforations, WellPotentials kernel) {
+    WellInstructions instructions = present().well(well);
+    if (status == WellStatus.SHUT || perforations.isEmpty()) {
+      return WellSetting.SHUT;
+    }
+    double efficiency = instructions.efficiency() * present().groups().efficiencyOf(instructions.membership().group());
+    return efficiency > 0 ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel) : WellSetting.SHUT;
+  }
+
+  private static Function<WellSetting, SurfaceRates> potentialOf(int well, WellPotentials kernel) {
+    return setting -> kernel.potential(well, setting);
+  }
+}

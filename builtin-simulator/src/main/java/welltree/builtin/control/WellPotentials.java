@@ -1,0 +1,13 @@
+package welltree.builtin.control;
+
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.Voidage;
+import welltree.builtin.wells.WellSetting;
+
+/** What a kernel tells about its wells between two time steps. */
+public interface WellPotentials {
+  /** The rates that a well would have under a setting, at the present pressures in the cells. */
+  SurfaceRates potential(int well, WellSetting setting);
+
+  Voidage voidage();
+}

@@ -1,0 +1,57 @@
+package welltree.builtin.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import welltree.builtin.blackoil.model.BlackOilModel;
+import welltree.builtin.blackoil.solver.BlackOilRun;
+import welltree.builtin.control.ReservoirState;
+import welltree.builtin.control.Watchdog;
+import welltree.builtin.control.WellManager;
+import welltree.builtin.control.WellPotentials;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.Voidage;
+import welltree.builtin.wells.WellFlow;
+import welltree.builtin.wells.WellSetting;
+import welltree.engine.simulation.SimulationException;
+
+/** A black-oil run that stands still, and the time loop that takes a copy of it further. */
+public final class BlackOilState implements ReservoirState {
+  private final BlackOilRun paused;
+
+  private BlackOilState(BlackOilRun paused) {
+    this.paused = paused;
+  }
+
+  public static BlackOilState initial(BlackOilModel model) {
+    return new BlackOilState(new BlackOilRun(model));
+  }
+
+  @Override
+  public BlackOilState simulate(WellManager wells, Watchdog watchdog) throws SimulationException, InterruptedException {
+    BlackOilRun run = paused.copy();
+    WellPotentials potentials =
+        new WellPotentials() {
+          @Override
+          public SurfaceRates potential(int well, WellSetting setting) {
+            return run.potential(well, setting);
+          }
+
+          @Override
+          public Voidage voidage() {
+            return run.voidage();
+          }
+        };
+    while (!wells.isOver()) {
+      watchdog.check();
+      List<WellSetting> settings = wells.settings(potentials);
+      run.limitDissolution(wells.dissolution().perSecond(), wells.dissolution().inAllCells());
+      double limit = Math.min(wells.nextChange(), wells.nextTest());
+      double longest = limit - wells.now();
+      double seconds = run.step(settings, longest);
+      List<WellFlow> flows = IntStream.range(0, settings.size()).mapToObj(run::flow).toList();
+      wells.endTimeStep(seconds == longest ? limit : wells.now() + seconds, flows, potentials);
+    }
+    run.checkBalance();
+    return new BlackOilState(run);
+  }
+}

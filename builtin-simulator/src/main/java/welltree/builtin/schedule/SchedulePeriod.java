@@ -1,0 +1,47 @@
+package welltree.builtin.schedule;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A time in which the schedule changes nothing.
+ *
+ * @param end in seconds from the initial state
+ * @param wells those defined so far, in the order of {@link WellTimeline#wells}
+ * @param reopenings by the number of a well, what its start does to one that a simulation closed
+ */
+public record SchedulePeriod(
+    double end,
+    List<WellInstructions> wells,
+    Map<Integer, Reopening> reopenings,
+    GroupTree groups,
+    DissolutionLimit dissolution) {
+
+  /** Which closed wells an event opens again. */
+  public enum Reopening {
+    /** One that could not flow, but not one that broke an economic limit. */
+    IF_STALLED,
+    ALWAYS
+  }
+
+  public SchedulePeriod {
+    wells = List.copyOf(wells);
+    reopenings = Map.copyOf(reopenings);
+  }
+
+  public WellInstructions well(int well) {
+    return well < wells.size() ? wells.get(well) : WellInstructions.UNDEFINED;
+  }
+
+  /** Whether the period that follows this one would change nothing. */
+  boolean goesOnAs(SchedulePeriod next) {
+    return next.reopenings.isEmpty()
+        && wells.equals(next.wells)
+        && groups.equals(next.groups)
+        && dissolution.equals(next.dissolution);
+  }
+
+  SchedulePeriod endingAt(double seconds) {
+    return new SchedulePeriod(seconds, wells, reopenings, groups, dissolution);
+  }
+}

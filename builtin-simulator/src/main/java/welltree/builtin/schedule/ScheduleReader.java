@@ -1,0 +1,61 @@
+package welltree.builtin.schedule;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.builtin.keywords.Refusals;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Scenario;
+
+/** Works out the timelines of one deck's scenarios. Safe to call from many threads at once. */
+public final class ScheduleReader {
+  private final Reservoir reservoir;
+  private final Completions completions;
+
+  /** A large table takes longer to read than a small deck to simulate. */
+  private final Map<ScheduleKeyword, LiftTable> liftTables = new ConcurrentHashMap<>();
+
+  public ScheduleReader(Reservoir reservoir, Completions completions) {
+    this.reservoir = reservoir;
+    this.completions = completions;
+  }
+
+  /**
+   * Follows the deck's schedule as far as the scenario keeps it, and the scenario's own after that.
+   *
+   * @throws BadInputException naming what is wrong in the schedule, or is not modelled
+   */
+  public ScenarioTimelines read(Scenario scenario) {
+    PlannedSchedule planned = PlannedSchedule.of(reservoir, scenario);
+    Refusals refusals = new Refusals();
+    SupportedSchedule.check(reservoir, planned.steps(), refusals);
+    refusals.throwIfAny();
+
+    TimelineBuilder builder = new TimelineBuilder(reservoir, completions, this::liftTable);
+    double start = planned.planStart();
+    Optional<WellTimeline> history = Optional.empty();
+    for (ReportStep step : planned.steps()) {
+      step.keywords().forEach(builder::accept);
+      boolean endsHistory = start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
+      if (endsHistory) {
+        builder.advanceTo(start);
+        history = Optional.of(builder.cut());
+      }
+      if (step.end() > (endsHistory ? start + ReportStep.SAME_TIME : step.start())) {
+        builder.advanceTo(step.end());
+      }
+    }
+    if (!scenario.schedule().keepsDeck()) {
+      new StudyControls(reservoir, completions, scenario, builder).follow(start);
+    }
+    return new ScenarioTimelines(history, builder.cut());
+  }
+
+  private LiftTable liftTable(ScheduleKeyword keyword) {
+    return liftTables.computeIfAbsent(keyword, table -> new LiftTable(table.records(), reservoir.units()));
+  }
+}

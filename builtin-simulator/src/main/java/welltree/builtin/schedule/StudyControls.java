@@ -1,0 +1,100 @@
+package welltree.builtin.schedule;
+
+import welltree.engine.units.Units;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.ReportStep;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
+
+/** Runs a scenario's wells by its own targets, in place of the deck's schedule or after it. */
+final class StudyControls {
+  /** A study's producer that has stalled flows again once the pressure allows. */
+  private static final ClosingRules.Retest DAILY = new ClosingRules.Retest(Units.DAY, true, false, 0);
+
+  private final Reservoir reservoir;
+  private final Completions completions;
+  private final Scenario scenario;
+  private final TimelineBuilder builder;
+
+  StudyControls(Reservoir reservoir, Completions completions, Scenario scenario, TimelineBuilder builder) {
+    this.reservoir = reservoir;
+    this.completions = completions;
+    this.scenario = scenario;
+    this.builder = builder;
+  }
+
+  /** Adds the forecast, which begins so many seconds after the initial state. */
+  void follow(double start) {
+    Deque<DeckSchedule.TimedKeyword> changes = new ArrayDeque<>();
+    reservoir.schedule().modelChanges().stream().filter(change -> change.keyword().name().equals("DRSDT")).forEach(changes::add);
+    int controlStep = -1;
+    double now = start;
+    for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
+      if (time.controlStep() != controlStep) {
+        controlStep = time.controlStep();
+        for (ScheduledWell well : scenario.wells()) {
+          retarget(well, controlStep);
+        }
+      }
+      while (!changes.isEmpty() && changes.element().seconds() < start + time.seconds() - ReportStep.SAME_TIME) {
+        DeckSchedule.TimedKeyword change = changes.remove();
+        if (change.seconds() > now + ReportStep.SAME_TIME) {
+          now = change.seconds();
+          builder.advanceTo(now);
+        }
+        builder.limitDissolution(change.keyword().record());
+      }
+      now = start + time.seconds();
+ builder.advanceTo(now);
+    }
+  }
+
+  /** A target that differs from the last reopens a stalled well. The first opens any well. */
+  private void retarget(ScheduledWell well, int step) {
+    ScheduledWell.Target target = well.targets().get(step);
+    if (step > 0 && target.equals(well.targets().get(step - 1))) {
+      return;
+    }
+    String name = reservoir.well(well.name()).map(DeckWell::name).orElse(well.name());
+    Optional<WellInstructions> before = builder.instructionsOf(name);
+    Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
+    rates.putAll(well.limits().byPhase());
+    Double rate = target.rate();
+    if (rate != null) {
+      rates.merge(well.mode(), rate, Math::min);
+    }
+    Double waterCut = well.maxWaterCut();
+    builder.instruct(
+        name,
+        new WellInstructions(
+            WellStatus.OPEN,
+            before.map(WellInstructions::connections).orElseGet(() -> completions.of(well)),
+            new WellLimits(injectedBy(well), target.bhp(), rates, null, null),
+            before.map(WellInstructions::efficiency).orElse(1.0),
+            new GroupMembership(before.map(known -> known.membership().group()).orElse(GroupTree.FIELD), true, null),
+            new ClosingRules(
+                WellStatus.SHUT,
+                waterCut == null ? EconomicLimits.NONE : EconomicLimits.ofWaterCut(waterCut),
+                well.role() == Role.PRODUCER ? DAILY : ClosingRules.Retest.NEVER)),
+        step == 0 ? SchedulePeriod.Reopening.ALWAYS : SchedulePeriod.Reopening.IF_STALLED);
+  }
+
+  private static @Nullable ControlMode injectedBy(ScheduledWell well) {
+    if (well.role() == Role.PRODUCER) {
+      return null;
+    }
+    return well.mode() == ControlMode.GAS ? ControlMode.GAS : ControlMode.WATER;
+  }
+}

@@ -1,0 +1,28 @@
+package welltree.builtin.schedule;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.within;
+import welltree.builtin.model.CompletedWell;
+
+/**
+ * How a well meets the mesh in one period.
+ *
+ * @param open from the heel to the toe
+ * @param completions for each of those, the number of the completion that it belongs to
+ * @param referenceDepth where the bottom-hole pressure is measured
+ * @param crossflow whether a connection may flow against the well's direction
+ */
+public record WellConnections(
+    List<CompletedWell.Perforation> open, List<Integer> completions, double referenceDepth, boolean crossflow) {
+  public WellConnections {
+    open = List.copyOf(open);
+    completions = List.copyOf(completions);
+  }
+
+  /** The open connections of some completions. */
+  public List<CompletedWell.Perforation> within(IntPredicate completion) {
+    return IntStream.range(0, open.size()).filter(k -> completion.test(completions.get(k))).mapToObj(open::get).toList();
+  }
+}
