@@ -44,10 +44,9 @@ public final class BlackOilState implements ReservoirState {
     while (!wells.isOver()) {
       watchdog.check();
       List<WellSetting> settings = wells.settings(potentials);
-      run.limitDissolution(wells.dissolution().perSecond(), wells.dissolution().inAllCells());
       double limit = Math.min(wells.nextChange(), wells.nextTest());
       double longest = limit - wells.now();
-      double seconds = run.step(settings, longest);
+      double seconds = run.step(settings, wells.dissolution(), longest);
       List<WellFlow> flows = IntStream.range(0, settings.size()).mapToObj(run::flow).toList();
       wells.endTimeStep(seconds == longest ? limit : wells.now() + seconds, flows, potentials);
     }

@@ -16,6 +16,7 @@ import welltree.builtin.model.CompletedWell.Perforation;
  *     the reference depth, for given rates. Null if it has no such limit.
  * @param efficiency the share of the time for which it flows. Limits apply to the rates while it
  *     does.
+ * @param segments null for a well in which only the weight of the fluid counts
  */
 public record WellSetting(
     Duty duty,
@@ -25,7 +26,8 @@ public record WellSetting(
     List<RateLimit> rateLimits,
     double bhpLimit,
     @Nullable ToDoubleFunction<SurfaceRates> bhpAtThpLimit,
-    double efficiency) {
+    double efficiency,
+    @Nullable WellSegments segments) {
 
   public static final WellSetting SHUT =
       new WellSetting(Duty.SHUT, List.of(), 0, false, List.of(), 0, null, 1);
@@ -41,5 +43,18 @@ public record WellSetting(
   public WellSetting {
     perforations = List.copyOf(perforations);
     rateLimits = List.copyOf(rateLimits);
+  }
+
+  /** A well without segments. */
+  public WellSetting(
+      Duty duty,
+      List<Perforation> perforations,
+      double referenceDepth,
+      boolean crossflow,
+      List<RateLimit> rateLimits,
+      double bhpLimit,
+      @Nullable ToDoubleFunction<SurfaceRates> bhpAtThpLimit,
+      double efficiency) {
+    this(duty, perforations, referenceDepth, crossflow, rateLimits, bhpLimit, bhpAtThpLimit, efficiency, null);
   }
 }

@@ -2,7 +2,7 @@ package welltree.builtin.blackoil.initial;
 
 import java.util.function.DoubleUnaryOperator;
 import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.EndPoints;
@@ -42,12 +42,12 @@ public final class Equilibration {
    * The mean state of the cell's horizontal slices. Under SWATINIT, this also scales the cell's
    * capillary pressure, so that the given water is at rest.
    */
-  public InitialCell state(double depth, double thickness, int slices) {
+  public BlackOilCell state(double depth, double thickness, int slices) {
     double pressure = 0;
     double sw = 0;
     double sg = 0;
     for (int slice = 0; slice < slices; slice++) {
-      InitialCell state = at(depth + thickness * ((slice + 0.5) / slices - 0.5));
+      BlackOilCell state = at(depth + thickness * ((slice + 0.5) / slices - 0.5));
       pressure += state.pressure();
       sw += state.sw();
       sg += state.sg();
@@ -58,10 +58,10 @@ public final class Equilibration {
     double rs = sg > 0 ? fluids.oil().mostRs(pressure) : column.rs(depth, pressure);
     boolean oil = 1 - sw - sg > SATURATION_GRAIN;
     double rv = oil ? fluids.gas().mostRv(pressure) : column.rv(depth, pressure);
-    return new InitialCell(pressure, sw, sg, rs, rv);
+    return new BlackOilCell(pressure, sw, sg, rs, rv);
   }
 
-  private InitialCell at(double depth) {
+  private BlackOilCell at(double depth) {
     double water = column.water.at(depth);
     double oil = column.oil.at(depth);
     double gas = column.gas.at(depth);
@@ -86,7 +86,7 @@ public final class Equilibration {
     } else if (phases.gas() && sg > ends.sgu() - SATURATION_GRAIN) {
       oil = gas - functions.pcgo(cell, ends.sgu());
     }
-    return new InitialCell(oil, sw, sg, 0, 0);
+    return new BlackOilCell(oil, sw, sg, 0, 0);
   }
 
   private double waterSaturation(double depth, double pcow) {

@@ -13,7 +13,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.geometry.ActiveCells;
@@ -30,13 +30,13 @@ final class AquiferKeywords {
   private final ActiveCells cells;
   private final CellMaterials materials;
   private final List<PvtRegion> fluids;
-  private final List<InitialCell> initial;
+  private final List<BlackOilCell> initial;
 
   /** For each aquifer's number, the area by which it feeds each cell. */
   private final Map<Integer, Map<Integer, Double>> areas = new TreeMap<>();
 
   AquiferKeywords(
-      Reservoir reservoir, ActiveCells cells, CellMaterials materials, List<PvtRegion> fluids, List<InitialCell> initial) {
+      Reservoir reservoir, ActiveCells cells, CellMaterials materials, List<PvtRegion> fluids, List<BlackOilCell> initial) {
     this.deck = reservoir.deck();
     this.units = deck.units();
     this.cells = cells;
@@ -107,7 +107,7 @@ final class AquiferKeywords {
     double pressure = record.number(3, 0) * units.pressure();
     if (record.isDefault(3)) {
       for (Aquifer.Inlet inlet : inlets) {
-        InitialCell state = initial.get(inlet.cell());
+        BlackOilCell state = initial.get(inlet.cell());
         double water = state.pressure() - materials.saturation().pcow(inlet.cell(), state.sw());
         double rise = cells.corners(inlet.cell()).depth() - datum;
         pressure += inlet.share() * (water - Units.STANDARD_GRAVITY * region.waterDensity(water) * rise);

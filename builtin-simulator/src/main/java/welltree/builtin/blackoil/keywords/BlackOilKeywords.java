@@ -9,7 +9,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationFunctions;
@@ -32,7 +32,7 @@ public final class BlackOilKeywords {
   public static final Set<String> REFUSED_ARRAYS = Names.of("KRWR KRORW KRORG KRGR PBUB PDEW");
 
   private final CellMaterials materials;
-  private final List<InitialCell> initial;
+  private final List<BlackOilCell> initial;
   private final ThresholdKeywords thresholds;
   private final List<Aquifer> aquifers;
 

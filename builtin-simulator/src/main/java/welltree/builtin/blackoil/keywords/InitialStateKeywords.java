@@ -13,7 +13,7 @@ import welltree.bridge.grid.Corners;
 import welltree.builtin.blackoil.initial.Equilibration;
 import welltree.builtin.blackoil.initial.FluidColumn;
 import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.table.Curve;
@@ -46,16 +46,16 @@ final class InitialStateKeywords {
   }
 
   /** Each cell's state. SWATINIT scales the materials' capillary pressures on the way. */
-  List<InitialCell> read(EndPointKeywords endPoints) {
-    List<InitialCell> states = deck.has("EQUIL") ? equilibrated(endPoints) : enumerated();
+  List<BlackOilCell> read(EndPointKeywords endPoints) {
+    List<BlackOilCell> states = deck.has("EQUIL") ? equilibrated(endPoints) : enumerated();
     cells
         .aquiferCells()
         .forEach(
             (cell, aquifer) -> {
-              InitialCell state = states.get(cell);
+              BlackOilCell state = states.get(cell);
               Double given = aquifer.pressure();
               double water = given != null ? given : state.pressure() - materials.saturation().pcow(cell, state.sw());
-              states.set(cell, new InitialCell(water + materials.saturation().pcow(cell, 1), 1, 0, state.rs(), state.rv()));
+              states.set(cell, new BlackOilCell(water + materials.saturation().pcow(cell, 1), 1, 0, state.rs(), state.rv()));
             });
     for (int cell = 0; cell < states.size(); cell++) {
       if (!(states.get(cell).pressure() > 0)) {
@@ -65,7 +65,7 @@ final class InitialStateKeywords {
     return states;
   }
 
-  private List<InitialCell> enumerated() {
+  private List<BlackOilCell> enumerated() {
     double[] none = new double[cells.count()];
     double rsUnit = FluidKeywords.rsUnit(units);
     double[] pressure = cells.property("PRESSURE", units.pressure());
@@ -73,7 +73,7 @@ final class InitialStateKeywords {
     double[] sg = phases.gas() && phases.oil() ? cells.property("SGAS", 1) : none;
     double[] rs = phases.dissolvedGas() ? cells.property("RS", rsUnit) : none;
     double[] rv = phases.vaporisedOil() ? cells.property("RV", 1 / rsUnit) : none;
-    List<InitialCell> states = new ArrayList<>();
+    List<BlackOilCell> states = new ArrayList<>();
     for (int cell = 0; cell < none.length; cell++) {
       if (sw[cell] + sg[cell] > 1 + SLACK) {
         throw cells.error("SWAT with SGAS", cell, "is above 1", "Give them as fractions.");
@@ -84,7 +84,7 @@ final class InitialStateKeywords {
       double mostRs = fluids.oil().mostRs(pressure[cell]);
       double mostRv = fluids.gas().mostRv(pressure[cell]);
       states.add(
-          new InitialCell(
+          new BlackOilCell(
               pressure[cell],
               water,
               gas,
@@ -94,7 +94,7 @@ final class InitialStateKeywords {
     return states;
   }
 
-  private List<InitialCell> equilibrated(EndPointKeywords endPoints) {
+  private List<BlackOilCell> equilibrated(EndPointKeywords endPoints) {
     List<DeckRecord> records = KeywordTable.regions(deck, "EQUIL");
     List<Integer> regions = cells.byRegion("EQLNUM", IntStream.range(0, records.size()).boxed().toList());
     double[] depth = new double[cells.count()];
@@ -110,7 +110,7 @@ final class InitialStateKeywords {
 
     Map<Integer, FluidColumn> columns = new HashMap<>();
     int[] slices = records.stream().mapToInt(SolutionKeywords::slices).toArray();
-    List<InitialCell> states = new ArrayList<>();
+    List<BlackOilCell> states = new ArrayList<>();
     for (int cell = 0; cell < depth.length; cell++) {
       int region = regions.get(cell);
       PvtRegion fluids = materials.fluids().get(cell);

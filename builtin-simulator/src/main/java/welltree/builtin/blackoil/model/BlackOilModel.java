@@ -1,6 +1,10 @@
 package welltree.builtin.blackoil.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.linear.Buckets;
 import welltree.builtin.linear.Hierarchy;
 import welltree.builtin.model.Mesh;
@@ -9,12 +13,16 @@ import welltree.builtin.model.Mesh;
 public final class BlackOilModel {
   public final Mesh mesh;
   public final CellMaterials materials;
-  public final List<InitialCell> initial;
+  public final List<BlackOilCell> initial;
 
   /** For each face, the difference in potential up to which nothing flows (THPRES). */
   public final double[] threshold;
 
   public final List<Aquifer> aquifers;
+
+  /** The fluids of the region with the most hydrocarbons, by which reservoir rates are counted. */
+  public final PvtRegion mainFluids;
+
   public final Hierarchy hierarchy;
 
   /** The sides of cell c are those from {@code firstSide[c]} up to {@code firstSide[c + 1]}. */
@@ -29,7 +37,7 @@ public final class BlackOilModel {
   public BlackOilModel(
       Mesh mesh,
       CellMaterials materials,
-      List<InitialCell> initial,
+      List<BlackOilCell> initial,
       double[] threshold,
       List<Aquifer> aquifers) {
     this.mesh = mesh;
@@ -37,6 +45,11 @@ public final class BlackOilModel {
     this.initial = List.copyOf(initial);
     this.threshold = threshold;
     this.aquifers = List.copyOf(aquifers);
+    Map<PvtRegion, Double> hydrocarbons = new LinkedHashMap<>();
+    for (int cell = 0; cell < mesh.cells(); cell++) {
+      hydrocarbons.merge(materials.fluids().get(cell), mesh.poreVolume[cell] * (1 - initial.get(cell).sw()), Double::sum);
+    }
+    mainFluids = Collections.max(hydrocarbons.entrySet(), Map.Entry.comparingByValue()).getKey();
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
     Buckets sides = mesh.faces.incidence();
     int faces = mesh.faces.edges();

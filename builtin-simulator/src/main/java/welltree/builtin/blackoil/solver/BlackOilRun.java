@@ -4,25 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.model.BlackOilModel;
-import welltree.builtin.blackoil.model.InitialCell;
-import welltree.builtin.blackoil.state.FaceFlows;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.run.NumericalFailure;
+import welltree.builtin.schedule.DissolutionLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
 import welltree.engine.simulation.SimulationException;
-import welltree.engine.units.Units;
 
-/**
- * One black-oil simulation, which its caller advances step by step. A step solves the pressures and
- * then transport, and repeats both if they disagree. Not thread-safe.
- */
+/** One black-oil simulation, which its caller advances step by step. Not thread-safe. */
 public final class BlackOilRun {
+  /** Each component is conserved by construction, so only rounding may show. */
   private static final double MASS_TOLERANCE = 1e-9;
 
   private final BlackOilModel model;
@@ -32,22 +29,16 @@ public final class BlackOilRun {
   private final List<WellFlow> flows = new ArrayList<>();
 
   /** Made at the first step, so that a state that is only kept takes little memory. */
-  private @Nullable Solvers solvers;
+  private @Nullable TimeStepper stepper;
 
+  private @Nullable Voidage voidage;
   private double now;
-  private double rsRate = Double.POSITIVE_INFINITY;
-  private boolean rsRateInAllCells;
 
   /** What should be in the ground, but for the aquifers' influx. */
   private SurfaceRates expected;
 
-  /** The reservoir volume that has passed the wells. */
-  private double moved;
-
-  private double wanted = Tune.of("first", 10) * Units.DAY;
-  private double[] trend;
-
-  private record Solvers(VolumeBalance pressure, TransportSweeps transport) {}
+  /** All that has been in the ground or has passed the wells: the scale of rounding errors. */
+  private SurfaceRates handled;
 
   /** A run at the model's initial state. */
   public BlackOilRun(BlackOilModel model) {
@@ -59,7 +50,7 @@ public final class BlackOilRun {
     this.model = model;
     this.field = field;
     expected = field.inPlace();
-    trend = new double[field.cells.length];
+    handled = expected;
   }
 
   /** A run that goes on from where this one is. */
@@ -69,95 +60,42 @@ public final class BlackOilRun {
     aquifers.forEach(aquifer -> copy.aquifers.add(aquifer.copy()));
     copy.flows.addAll(flows);
     copy.now = now;
-    copy.limitDissolution(rsRate, rsRateInAllCells);
     copy.expected = expected;
-    copy.moved = moved;
+    copy.handled = handled;
     return copy;
   }
 
-  /** From now on lets Rs rise at no more than this rate, in all cells or in those with free gas. */
-  public void limitDissolution(double perSecond, boolean allCells) {
-    rsRate = perSecond;
-    rsRateInAllCells = allCells;
-  }
-
-  public double step(List<WellSetting> settings, double longest) throws SimulationException {
-    boolean changed = false;
+  /**
+   * Takes one time step of its own choice.
+   *
+   * @param settings of each well. A well keeps its place in the list, which may grow.
+   * @return the step's length: exactly {@code longest} seconds, or less
+   */
+  public double step(List<WellSetting> settings, DissolutionLimit dissolution, double longest) throws SimulationException {
+    double newFlow = 0;
     for (int index = 0; index < settings.size(); index++) {
       if (index == wells.size()) {
-        wells.add(new WellEquation(field));
+        wells.add(new WellEquation(field, model.mesh.depth));
       }
-      WellSetting before = wells.get(index).setting();
-      wells.get(index).follow(settings.get(index));
-      changed |= !before.equals(wells.get(index).setting());
+      newFlow += wells.get(index).follow(settings.get(index));
     }
-    if (solvers == null) {
-      FaceFlows faces = new FaceFlows(model.mesh.faces.edges());
-      solvers =
-          new Solvers(
-              new VolumeBalance(model, field, faces, wells, aquifers),
-              new TransportSweeps(model, field.cells, faces));
+    if (stepper == null) {
+      stepper = new TimeStepper(model, field, wells, aquifers);
     }
-    if (changed) {
-      wanted = Math.min(wanted, Tune.of("after", 30) * Units.DAY);
-    }
-    field.beginStep();
-    while (true) {
-      double parts = Math.ceil(longest / wanted - 0.2);
-      double seconds = parts <= 1 ? longest : longest / parts;
-      field.limitRs(rsRate * seconds, rsRateInAllCells);
-      if (!changed) {
-        double share = Tune.of("trend", 0.7);
-        for (int c = 0; c < trend.length; c++) {
-          field.cells[c].pressure += Math.max(-0.2 * field.cells[c].pressure, share * trend[c] * Math.min(seconds, 2 * last));
-        }
-      }
-      double negligible = now > 0 ? 0.2 * moved / now * seconds : 0;
-      boolean ok = false;
-      double firstError = 0;
-      for (int outer = 0; outer < Tune.of("outer", 3); outer++) {
-        ok = solvers.pressure.solve(now, seconds, negligible);
-        if (!ok) break;
-        solvers.transport.solve();
-        double scale = Math.max(solvers.pressure.throughput(), negligible) + 1e-5 * model.mesh.typicalPoreVolume;
-        double volume = field.volumeError() / scale;
-        double drift = wells.stream().mapToDouble(WellEquation::drift).sum() * seconds / scale;
-        if (Tune.LOG > 0) System.out.printf("  t %.1f dt %.1f outer %d vol %.3f drift %.3f%n", now / Units.DAY, seconds / Units.DAY, outer, volume, drift);
-        double error = Math.max(volume / Tune.of("vol", 0.3), drift / Tune.of("drift", 0.1));
-        if (outer == 0) firstError = error;
-        if (error < Tune.of("accept", 1.5)) break;
-      }
-      if (!ok) {
-        Tune.count[4]++;
-        if (Tune.LOG > 0) System.out.println("  FAILED");
-        wanted = seconds / 3;
-        changed = true;
-        field.undoStep();
-        if (wanted < 1) throw NumericalFailure.at(now, "found no solution of the pressure equation");
-        continue;
-      }
-      Tune.count[5]++;
-      double grow = Math.max(0.5, Math.min(2, 1 / Math.sqrt(firstError + 1e-9)));
-      wanted = Math.min(Math.max(seconds * grow, grow > 1 ? wanted : 0), Tune.of("max", 90) * Units.DAY);
-      wanted = Math.max(wanted, Tune.of("min", 1) * Units.DAY);
-      last = seconds;
-      for (int c = 0; c < trend.length; c++) {
-        trend[c] = changed ? 0 : (field.cells[c].pressure - field.pressureAtStart(c)) / seconds;
-      }
-      endStep(seconds);
-      moved += solvers.pressure.throughput();
-      return seconds;
-    }
+    double seconds = stepper.step(now, longest, newFlow, dissolution);
+    endStep(seconds);
+    return seconds;
   }
-  private double last;
 
   private void endStep(double seconds) {
     flows.clear();
+    voidage = null;
     for (WellEquation well : wells) {
       WellFlow flow = well.endStep(seconds);
       flows.add(flow);
-      double sign = well.setting().duty() == WellSetting.Duty.PRODUCE ? -1 : 1;
-      expected = expected.plus(flow.rates().times(sign * seconds * well.setting().efficiency()));
+      SurfaceRates volumes = flow.rates().times(seconds * well.setting().efficiency());
+      expected = expected.plus(volumes.times(well.setting().duty() == WellSetting.Duty.PRODUCE ? -1 : 1));
+      handled = handled.plus(volumes);
     }
     aquifers.forEach(AquiferInflux::endStep);
     now += seconds;
@@ -170,12 +108,16 @@ public final class BlackOilRun {
 
   /** The rates that a well would have now under all the limits of this setting. */
   public SurfaceRates potential(int well, WellSetting setting) {
-    WellEquation equation = well < wells.size() ? wells.get(well) : new WellEquation(field);
-    return equation.ratesUnder(setting, model.mesh.depth);
+    WellEquation equation = well < wells.size() ? wells.get(well) : new WellEquation(field, model.mesh.depth);
+    return equation.ratesUnder(setting);
   }
 
+  /** Takes a pass over all cells, once in each step. */
   public Voidage voidage() {
-    return field.voidage(0);
+    if (voidage == null) {
+      voidage = field.voidage(model.mainFluids);
+    }
+    return voidage;
   }
 
   /** The mean pressure, weighted by the hydrocarbons' volume. */
@@ -184,19 +126,19 @@ public final class BlackOilRun {
   }
 
   /** A cell's state now. */
-  public InitialCell stateOf(int cell) {
+  public BlackOilCell stateOf(int cell) {
     FluidCell state = field.cells[cell];
-    return new InitialCell(state.pressure, state.sw, state.sg, state.rs, state.rv);
+    return new BlackOilCell(state.pressure, state.sw, state.sg, state.rs, state.rv);
   }
 
   /** Fails unless each component in the ground is what there was, less what has been taken. */
   public void checkBalance() throws SimulationException {
     SurfaceRates found = field.inPlace();
     double influx = aquifers.stream().mapToDouble(AquiferInflux::given).sum();
-    double tolerance = MASS_TOLERANCE * (found.liquid() + moved);
+    double tolerance = MASS_TOLERANCE * (handled.liquid() + Math.abs(influx));
     if (!(Math.abs(found.oil() - expected.oil()) <= tolerance
         && Math.abs(found.water() - expected.water() - influx) <= tolerance
-        && Math.abs(found.gas() - expected.gas()) <= tolerance + MASS_TOLERANCE * found.gas())) {
+        && Math.abs(found.gas() - expected.gas()) <= tolerance + MASS_TOLERANCE * handled.gas())) {
       throw NumericalFailure.at(now, "had lost its material balance");
     }
   }

@@ -30,7 +30,7 @@ import welltree.builtin.blackoil.state.PhaseSplit;
  */
 final class CellTransport {
   private static final int MOST_ITERATIONS = 15;
-  private static final double LARGEST_CHANGE = Tune.of("chop", 0.25);
+  private static final double LARGEST_CHANGE = 0.25;
 
   private final BlackOilModel model;
   private final SaturationFunctions functions;
@@ -84,9 +84,8 @@ final class CellTransport {
    * are conserved however well Newton's method did.
    *
    * @param tolerance the residual that is enough, in m³
-   * @param disturbed gets true for each cell that is no longer known to be in balance
    */
-  void solve(int index, double tolerance, boolean[] disturbed) {
+  void solve(int index, double tolerance) {
     FluidCell cell = cells[index];
     takeBackFlows(index, cell);
     double sw = cell.sw;
@@ -96,7 +95,6 @@ final class CellTransport {
     double lastSwChange = 0;
     double lastSgChange = 0;
     for (int iteration = 0; ; iteration++) {
-      Tune.count[2]++;
       functions.evaluate(index, sw, sg, sample);
       findFlows(index, cell);
       cell.flash(ownWater + waterInflow, ownOil + oilInflow, ownGas + gasInflow, split);
@@ -110,11 +108,7 @@ final class CellTransport {
       double roomPerVolume = room / volume;
       double waterResidual = cell.poreVolume * sw + waterOutflow - water * roomPerVolume;
       double gasResidual = cell.poreVolume * sg + gasOutflow - split.gas * roomPerVolume;
-      if (Math.abs(waterResidual) + Math.abs(gasResidual) <= tolerance) {
-        break;
-      } else if (iteration == MOST_ITERATIONS) {
-        disturbed[index] = true;
-        Tune.count[3]++;
+      if (Math.abs(waterResidual) + Math.abs(gasResidual) <= tolerance || iteration == MOST_ITERATIONS) {
         break;
       }
 
@@ -150,7 +144,7 @@ final class CellTransport {
     }
     cell.settle(sw, sg, sample, split);
     cell.fill = fill;
-    passOnFlows(index, cell, disturbed);
+    passOnFlows(index, cell);
   }
 
   private void takeBackFlows(int index, FluidCell cell) {
@@ -230,17 +224,10 @@ final class CellTransport {
       double gw = sign * faces[at + WATER_HEAD] - (sample.pcow - other.pcow);
       double gg = sign * faces[at + GAS_HEAD] + (sample.pcgo - other.pcgo);
 
-      // A phase leaves if the total flow exceeds what the other two carry while it stands still.
-      double gasOverWater = gg - gw;
-      double waterPastOil = gw * (gw > 0 ? lw : other.waterMobility);
-      double oilPastWater = -gw * (gw > 0 ? other.oilMobility : lo);
-      double gasPastOil = gg * (gg > 0 ? lg : other.gasMobility);
-      double oilPastGas = -gg * (gg > 0 ? other.oilMobility : lo);
-      double gasPastWater = gasOverWater * (gasOverWater > 0 ? lg : other.gasMobility);
-      double waterPastGas = -gasOverWater * (gasOverWater > 0 ? other.waterMobility : lw);
-      boolean waterLeaves = drive > oilPastWater + gasPastWater;
-      boolean oilLeaves = drive > waterPastOil + gasPastOil;
-      boolean gasLeaves = drive > oilPastGas + waterPastGas;
+      int leaving = Upwinding.leaving(drive, gw, gg, lw, lo, lg, other);
+      boolean waterLeaves = (leaving & Upwinding.WATER_LEAVES) != 0;
+      boolean oilLeaves = (leaving & Upwinding.OIL_LEAVES) != 0;
+      boolean gasLeaves = (leaving & Upwinding.GAS_LEAVES) != 0;
       double mw = waterLeaves ? lw : other.waterMobility;
       double mo = oilLeaves ? lo : other.oilMobility;
       double mg = gasLeaves ? lg : other.gasMobility;
@@ -304,7 +291,7 @@ final class CellTransport {
     gasBySg = gBySg;
   }
 
-  private void passOnFlows(int index, FluidCell cell, boolean[] disturbed) {
+  private void passOnFlows(int index, FluidCell cell) {
     addProduction(cell, -1);
     double waterLeft = ownWater;
     double oilLeft = ownOil;
@@ -333,7 +320,6 @@ final class CellTransport {
       faces[at + WATER] = sign * water;
       faces[at + OIL] = sign * oil;
       faces[at + GAS] = sign * gas;
-      disturbed[neighbour] = true;
     }
     cell.water = waterLeft;
     cell.oil = oilLeft;

@@ -101,9 +101,7 @@ final class PressureSystem {
   /** The change of each pressure that leaves residuals whose absolute values sum to the tolerance. */
   double[] solve(double tolerance) {
     solver.multigrid.factor();
-    int its = solver.multigrid.solve(solver.residual, solver.update, tolerance, MOST_ITERATIONS);
-    Tune.count[0] += its;
-    if (Tune.LOG > 1) System.out.println("       lin " + its);
+    solver.multigrid.solve(solver.residual, solver.update, tolerance, MOST_ITERATIONS);
     return solver.update;
   }
 }

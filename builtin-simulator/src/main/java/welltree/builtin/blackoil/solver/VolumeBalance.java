@@ -1,13 +1,5 @@
 package welltree.builtin.blackoil.solver;
 
-import static welltree.builtin.blackoil.state.FaceFlows.DRIVE;
-import static welltree.builtin.blackoil.state.FaceFlows.GAS;
-import static welltree.builtin.blackoil.state.FaceFlows.GAS_HEAD;
-import static welltree.builtin.blackoil.state.FaceFlows.OIL;
-import static welltree.builtin.blackoil.state.FaceFlows.OPENING;
-import static welltree.builtin.blackoil.state.FaceFlows.STRIDE;
-import static welltree.builtin.blackoil.state.FaceFlows.WATER;
-import static welltree.builtin.blackoil.state.FaceFlows.WATER_HEAD;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +8,7 @@ import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.state.PhaseSplit;
+import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.model.Mesh;
@@ -28,25 +21,33 @@ import welltree.engine.units.Units;
  * <pre>V(p, M + inflow) − outflow − PV(p) = 0</pre>
  *
  * <p>M are the cell's components at the start of the step, and V is the volume of the phases into
- * which they part. Each phase crosses a face at T λ ΔΦ, with λ taken upstream of its own potential
- * Φ. What one step leaves unbalanced stays in M, and the next makes up for it, so errors do not add
+ * which they part. The flows are those of {@link FaceFluxes}, the wells and the aquifers.
+ * What one step leaves unbalanced stays in M, and the next makes up for it, so errors do not add
  * up and the tolerance can be loose.
  */
 final class VolumeBalance {
   /** The residual's absolute values may sum to this share of what passes the wells. */
-  private static final double TOLERANCE = Tune.of("ptol", 0.1);
+  private static final double TOLERANCE = 0.2;
 
   /** Or to this share of the pore volume, for when the wells are still. */
-  private static final double VOLUME_TOLERANCE = Tune.of("pvol", 1e-6);
+  private static final double VOLUME_TOLERANCE = 1e-6;
 
   /** The signed sum is an error in the field's rates, and gets this share of the tolerance. */
-  private static final double NET_SHARE = Tune.of("pnet", 0.1);
+  private static final double NET_SHARE = 0.25;
+
+  /**
+   * A cell whose residual exceeds this share of its pores and its outflow would get saturations that
+   * are wrong by as much. Such excesses get the next constant's share of the tolerance.
+   */
+  private static final double LOCAL_SHARE = 0.05;
+
+  private static final double OVERRUN_SHARE = 0.1;
 
   /** A linear solve aims this much lower, which leaves room for what is not linear. */
-  private static final double LINEAR_SHARE = Tune.of("plin", 0.4);
+  private static final double LINEAR_SHARE = 0.4;
 
   /** Nor does it aim below this share of the residual that it starts from. */
-  private static final double LINEAR_REDUCTION = Tune.of("pred", 0.02);
+  private static final double LINEAR_REDUCTION = 0.02;
 
   /** Later updates are halved: they tend to swing across a bubble point or a well's limit. */
   private static final int FULL_UPDATES = 6;
@@ -56,11 +57,10 @@ final class VolumeBalance {
   /** An update is scaled down to this, so that wells meet their limits before the tables end. */
   private static final double LARGEST_UPDATE = 100 * Units.BAR;
 
-  private final BlackOilModel model;
   private final Mesh mesh;
-  private final FieldState field;
+  private final StepMemory memory;
   private final FluidCell[] cells;
-  private final double[] faces;
+  private final FaceFluxes faces;
   private final List<WellEquation> wells;
   private final List<AquiferInflux> aquifers;
   private final PressureSystem system;
@@ -68,18 +68,19 @@ final class VolumeBalance {
   private double throughput;
   private double absoluteError;
   private double netError;
+  private double localError;
 
   VolumeBalance(
       BlackOilModel model,
       FieldState field,
+      StepMemory memory,
       FaceFlows flows,
       List<WellEquation> wells,
       List<AquiferInflux> aquifers) {
-    this.model = model;
     this.mesh = model.mesh;
-    this.field = field;
+    this.memory = memory;
     this.cells = field.cells;
-    this.faces = flows.values;
+    this.faces = new FaceFluxes(model, cells, flows);
     this.wells = wells;
     this.aquifers = aquifers;
     system = new PressureSystem(model);
@@ -100,36 +101,38 @@ final class VolumeBalance {
   boolean solve(double now, double seconds, double negligible) {
     system.connect(wells);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      long t0 = Tune.now();
       boolean settled = assemble(now, seconds, iteration);
-      Tune.time(0, t0);
-      double error = Math.max(absoluteError, Math.abs(netError) / NET_SHARE);
+      double error = Math.max(Math.max(absoluteError, localError / OVERRUN_SHARE), Math.abs(netError) / NET_SHARE);
       double tolerance =
           TOLERANCE * Math.max(throughput, negligible) + VOLUME_TOLERANCE * mesh.typicalPoreVolume;
-      if (Tune.LOG > 1) System.out.printf("     p%d abs %.3f net %.3f %s%n", iteration, absoluteError / tolerance, netError / NET_SHARE / tolerance, settled);
       if (!Double.isFinite(error)) {
-        return false;
-      } else if (settled && error <= (iteration == 0 ? Tune.of("prest", 0.3) : 1) * tolerance) {
+        break;
+      } else if (settled && iteration > 0 && error <= tolerance) {
         return true;
       }
-      double aim = Math.max(LINEAR_SHARE * Math.min(tolerance, error), LINEAR_REDUCTION * error);
-      t0 = Tune.now();
+      double aim = Math.max(LINEAR_SHARE * tolerance, LINEAR_REDUCTION * error);
       update(system.solve(Math.scalb(aim, -Math.max(0, iteration - 3))), iteration < FULL_UPDATES ? 1 : 0.5);
-      Tune.time(1, t0);
     }
     return false;
   }
 
+  /** Drops the flows of a step that has failed. */
+  void forget() {
+    faces.forget();
+    wells.forEach(WellEquation::forget);
+  }
+
   private boolean assemble(double now, double seconds, int iteration) {
-    field.clearFlows();
+    memory.clearFlows();
     Arrays.fill(system.storage(), 0);
-    assembleFaces(seconds);
+    Arrays.fill(system.residual(), 0);
+    faces.assemble(seconds, system.conductance(), system.residual());
     boolean settled = true;
     throughput = 0;
     for (int index = 0; index < wells.size(); index++) {
       WellEquation well = wells.get(index);
       if (iteration < 2) {
-        well.weigh(mesh.depth);
+        well.weigh();
       }
       settled &= well.flowInto(seconds, iteration == 0);
       system.add(index, well, seconds);
@@ -143,92 +146,13 @@ final class VolumeBalance {
     return settled;
   }
 
-  /** Adds each phase's components to the cell downstream, and notes its volume in the one upstream. */
-  private void assembleFaces(double seconds) {
-    int[] from = mesh.faces.from;
-    int[] to = mesh.faces.to;
-    double[] conductance = system.conductance();
-    for (int face = 0; face < from.length; face++) {
-      FluidCell first = cells[from[face]];
-      FluidCell second = cells[to[face]];
-      double drop = first.pressure - second.pressure;
-      double lift = 0.5 * Units.STANDARD_GRAVITY * (mesh.depth[to[face]] - mesh.depth[from[face]]);
-      double pcowDrop = first.pcow - second.pcow;
-      double pcgoDrop = first.pcgo - second.pcgo;
-      double waterDrop = drop - pcowDrop + lift * (first.waterDensity + second.waterDensity);
-      double oilDrop = drop + lift * (first.oilDensity + second.oilDensity);
-      double gasDrop = drop + pcgoDrop + lift * (first.gasDensity + second.gasDensity);
-      double threshold = model.threshold[face];
-      if (threshold > 0) {
-        waterDrop = beyond(threshold, waterDrop);
-        oilDrop = beyond(threshold, oilDrop);
-        gasDrop = beyond(threshold, gasDrop);
-      }
-      double opening = seconds * mesh.transmissibility[face];
-      double mobility = 0;
-      double drive = 0;
-      double water = 0;
-      double oil = 0;
-      double gas = 0;
-
-      FluidCell source = waterDrop > 0 ? first : second;
-      if (source.waterMobility > 0 && (threshold == 0 || waterDrop != 0)) {
-        FluidCell sink = waterDrop > 0 ? second : first;
-        mobility = source.waterMobility;
-        drive = mobility * waterDrop;
-        water = opening * drive * source.waterShrinkage;
-        source.waterOutflow += Math.abs(opening * drive);
-        sink.water += Math.abs(water);
-      }
-      source = oilDrop > 0 ? first : second;
-      if (source.oilMobility > 0 && (threshold == 0 || oilDrop != 0)) {
-        FluidCell sink = oilDrop > 0 ? second : first;
-        double volume = opening * source.oilMobility * oilDrop;
-        mobility += source.oilMobility;
-        drive += source.oilMobility * oilDrop;
-        oil = volume * source.oilShrinkage;
-        gas = oil * source.rs;
-        source.oilOutflow += Math.abs(volume);
-        sink.oil += Math.abs(oil);
-        sink.gas += Math.abs(gas);
-      }
-      source = gasDrop > 0 ? first : second;
-      if (source.gasMobility > 0 && (threshold == 0 || gasDrop != 0)) {
-        FluidCell sink = gasDrop > 0 ? second : first;
-        double volume = opening * source.gasMobility * gasDrop;
-        double free = volume * source.gasShrinkage;
-        mobility += source.gasMobility;
-        drive += source.gasMobility * gasDrop;
-        gas += free;
-        oil += free * source.rv;
-        source.gasOutflow += Math.abs(volume);
-        sink.gas += Math.abs(free);
-        sink.oil += Math.abs(free) * source.rv;
-      }
-
-      conductance[face] = opening * mobility;
-      int at = STRIDE * face;
-      faces[at + OPENING] = threshold > 0 && mobility == 0 ? 0 : opening;
-      faces[at + DRIVE] = drive;
-      faces[at + WATER_HEAD] = waterDrop - oilDrop + pcowDrop;
-      faces[at + GAS_HEAD] = gasDrop - oilDrop - pcgoDrop;
-      faces[at + WATER] = water;
-      faces[at + OIL] = oil;
-      faces[at + GAS] = gas;
-    }
-  }
-
-  /** The part of a drop in potential that exceeds a threshold. */
-  private static double beyond(double threshold, double drop) {
-    return drop > threshold ? drop - threshold : drop < -threshold ? drop + threshold : 0;
-  }
-
   /** Finds each cell's residual, and then takes its outflow from it. */
   private void assembleCells() {
     double[] residual = system.residual();
     double[] storage = system.storage();
     double absolute = 0;
     double net = 0;
+    double local = 0;
     for (int index = 0; index < cells.length; index++) {
       FluidCell cell = cells[index];
       cell.flash(cell.water, cell.oil, cell.gas, split);
@@ -237,10 +161,14 @@ final class VolumeBalance {
               + (split.oil - cell.oilOutflow)
               + (split.gas - cell.gasOutflow)
               - cell.poreVolume;
-      residual[index] = excess;
+      residual[index] += excess;
       storage[index] += cell.capacity(split);
       absolute += Math.abs(excess);
       net += excess;
+      double overrun = Math.abs(excess) - LOCAL_SHARE * (cell.poreVolume + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
+      if (overrun > 0) {
+        local += overrun;
+      }
       double liquid = cell.oilOutflow * cell.oilShrinkage;
       double free = cell.gasOutflow * cell.gasShrinkage;
       cell.water -= cell.waterOutflow * cell.waterShrinkage;
@@ -249,6 +177,7 @@ final class VolumeBalance {
     }
     absoluteError = absolute;
     netError = net;
+    localError = local;
   }
 
   private void update(double[] change, double damping) {
@@ -259,6 +188,7 @@ final class VolumeBalance {
       }
     }
     double scale = damping * LARGEST_UPDATE / largest;
+    faces.update(change, scale);
     for (int index = 0; index < cells.length; index++) {
       FluidCell cell = cells[index];
       double pressure = cell.pressure + scale * change[index];

@@ -27,7 +27,11 @@ public final class FaceFlows {
 
   public final double[] values;
 
+  /** Each face's drive once more, for loops that need nothing else. It carries over to the next step. */
+  public final double[] drive;
+
   public FaceFlows(int faces) {
+    drive = new double[faces];
     values = new double[STRIDE * faces];
   }
 }

@@ -1,6 +1,6 @@
 package welltree.builtin.blackoil.state;
 
-import welltree.builtin.blackoil.model.InitialCell;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.Compaction;
 import welltree.builtin.blackoil.pvt.PvtRegion;
@@ -23,6 +23,9 @@ public final class FluidCell implements Cloneable {
 
   /** Tables that are extrapolated far may give a shrinkage of zero or less. */
   private static final double LEAST_SHRINKAGE = 1e-3;
+
+  /** A phase that a cell lacks is looked up again when the pressure has changed by this share. */
+  private static final double STALE = 0.02;
 
   /** Surface volumes of the components. */
   public double water;
@@ -91,6 +94,8 @@ public final class FluidCell implements Cloneable {
   private double kro;
   private double krg;
 
+  private float absentPhasesPressure;
+
   /** Slopes along the pressure, which only the Jacobian needs. */
   private float poreSlope;
 
@@ -101,7 +106,7 @@ public final class FluidCell implements Cloneable {
   private float mostRvSlope;
 
   /** Takes up an initial state, whose saturation functions are in {@code functions}. */
-  void start(InitialCell initial, PvtRegion fluids, SaturationSample functions) {
+  void start(BlackOilCell initial, PvtRegion fluids, SaturationSample functions) {
     pressure = initial.pressure();
     rs = initial.rs();
     rv = initial.rv();
@@ -135,10 +140,14 @@ public final class FluidCell implements Cloneable {
     waterFluidity = openness * fluids.water().shrinkageOverViscosity(waterPressure) * waterVolumeFactor;
     waterDensity = fluids.waterSurfaceDensity() * waterShrinkage;
     waterMobility = krw * waterFluidity;
-    if (phases.oil()) {
+    boolean stale = !(Math.abs(pressure - absentPhasesPressure) < STALE * pressure);
+    if (stale) {
+      absentPhasesPressure = (float) pressure;
+    }
+    if (phases.oil() && (stale || sw < 1)) {
       followOil(fluids, openness, sample);
     }
-    if (phases.gas()) {
+    if (phases.gas() && (stale || sg > 0)) {
       followGas(fluids, openness, sample);
     }
   }
@@ -264,6 +273,11 @@ public final class FluidCell implements Cloneable {
     return Math.abs(water - volume * sw * waterShrinkage)
         + Math.abs(oil - liquid - rv * free)
         + Math.abs(gas - free - rs * liquid) * gasVolumeFactor;
+  }
+
+  /** The sum of the relative permeabilities. */
+  public double totalPermeability() {
+    return krw + kro + krg;
   }
 
   public double totalMobility() {

@@ -3,6 +3,7 @@ package welltree.builtin.blackoil.wells;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
@@ -45,27 +46,35 @@ final class InflowPerformance {
   private final double[] rest;
 
   private final double[] conductance;
+  private final double[] flux;
+  private final @Nullable SegmentFlow segments;
 
   /** The surface volumes in one reservoir m³ of what each perforation passes when it does its duty. */
   private final SurfaceRates[] content;
 
-  InflowPerformance(WellSetting setting, FluidCell[] cells, double[] head) {
+  /** Takes the cell of each perforation, and the weight of the fluid above it. */
+  InflowPerformance(WellSetting setting, FluidCell[] cells, double[] head, @Nullable SegmentFlow segments) {
     this.setting = setting;
+    this.segments = segments;
+    flux = new double[head.length];
     sign = setting.duty() == Duty.PRODUCE ? 1 : -1;
     rest = new double[head.length];
     conductance = new double[head.length];
     content = new SurfaceRates[head.length];
     for (int k = 0; k < head.length; k++) {
-      FluidCell cell = cells[setting.perforations().get(k).cell()];
+      FluidCell cell = cells[k];
       rest[k] = cell.pressure - head[k];
       conductance[k] = setting.perforations().get(k).factor() * cell.totalMobility();
-      content[k] =
-          switch (setting.duty()) {
-            case INJECT_WATER -> new SurfaceRates(0, cell.waterShrinkage, 0);
-            case INJECT_GAS -> new SurfaceRates(0, 0, cell.gasShrinkage);
-            case PRODUCE, SHUT -> mobileContent(cell);
-          };
+      content[k] = content(setting.duty(), cell);
     }
+  }
+
+  static SurfaceRates content(Duty duty, FluidCell cell) {
+    return switch (duty) {
+      case INJECT_WATER -> new SurfaceRates(0, cell.waterShrinkage, 0);
+      case INJECT_GAS -> new SurfaceRates(0, 0, cell.gasShrinkage);
+      case PRODUCE, SHUT -> mobileContent(cell);
+    };
   }
 
   /** The surface volumes in one reservoir m³ of what flows out of a cell. */
@@ -79,21 +88,38 @@ final class InflowPerformance {
         free + cell.rs * liquid);
   }
 
-  /** The reservoir m³/s that perforation k would take in, if it may flow either way. */
-  double freeFlux(int k, double bhp) {
-    return conductance[k] * (rest[k] - bhp);
+  /**
+   * The reservoir m³/s that each perforation takes in. The next call overwrites them.
+   *
+   * @param bothWays whether a perforation may flow against the well's duty
+   */
+  double[] fluxes(double bhp, boolean bothWays) {
+    if (segments != null) {
+      segments.solve(rest, conductance, bhp, bothWays ? 0 : sign, flux);
+      return flux;
+    }
+    for (int k = 0; k < flux.length; k++) {
+      flux[k] = bothWays || sign * (rest[k] - bhp) > 0 ? conductance[k] * (rest[k] - bhp) : 0;
+    }
+    return flux;
   }
 
-  boolean isOpen(int k, double bhp) {
-    return setting.crossflow() || sign * (rest[k] - bhp) > 0;
-  }
-
+  /** The slope of perforation k's flow along its cell's pressure, near the fluxes last found. */
   double conductance(int k) {
-    return conductance[k];
+    return segments == null ? conductance[k] : conductance[k] / (1 + conductance[k] * segments.ownResistance(k));
   }
 
-  SurfaceRates content(int k) {
-    return content[k];
+  /** The Pa for each further reservoir m³/s that the segments add to perforations of this conductance. */
+  double sharedResistance(double total) {
+    return segments == null ? 0 : Math.max(0, 1 / segments.conductance() - 1 / total);
+  }
+
+  private double netFlux(double bhp) {
+    double net = 0;
+    for (double each : fluxes(bhp, setting.crossflow())) {
+      net += each;
+    }
+    return net;
   }
 
   /** The rates at the wellhead. What flows backwards takes its share of the mixture. */
@@ -103,14 +129,15 @@ final class InflowPerformance {
     double gas = 0;
     double forward = 0;
     double net = 0;
+    fluxes(bhp, setting.crossflow());
     for (int k = 0; k < rest.length; k++) {
-      double flux = isOpen(k, bhp) ? sign * freeFlux(k, bhp) : 0;
-      net += flux;
-      if (flux > 0) {
-        forward += flux;
-        oil += flux * content[k].oil();
-        water += flux * content[k].water();
-        gas += flux * content[k].gas();
+      double flow = sign * flux[k];
+      net += flow;
+      if (flow > 0) {
+        forward += flow;
+        oil += flow * content[k].oil();
+        water += flow * content[k].water();
+        gas += flow * content[k].gas();
       }
     }
     return net > 0 ? new SurfaceRates(oil, water, gas).times(net / forward) : SurfaceRates.NONE;
@@ -118,15 +145,13 @@ final class InflowPerformance {
 
   /** The bottom-hole pressure at which nothing passes the wellhead. */
   double shutInPressure() {
-    double extreme = rest[0];
-    double weighted = 0;
-    double weights = Double.MIN_NORMAL;
-    for (int k = 0; k < rest.length; k++) {
-      extreme = sign * (rest[k] - extreme) > 0 ? rest[k] : extreme;
-      weighted += conductance[k] * (rest[k] - rest[0]);
-      weights += conductance[k];
+    double lowest = rest[0];
+    double highest = rest[0];
+    for (double pressure : rest) {
+      lowest = Math.min(lowest, pressure);
+      highest = Math.max(highest, pressure);
     }
-    return setting.crossflow() ? rest[0] + weighted / weights : extreme;
+    return setting.crossflow() && netFlux(lowest) > 0 ? root(this::netFlux, lowest, highest) : sign > 0 ? highest : lowest;
   }
 
   /** The fastest flow within the setting's pressure limits and these rate limits. */
@@ -170,10 +195,7 @@ final class InflowPerformance {
   /** By how many Pa the lift curve holds the well back for each further reservoir m³/s. */
   double liftResistance(double bhp) {
     ToDoubleFunction<SurfaceRates> lift = setting.bhpAtThpLimit();
-    double flow = 0;
-    for (int k = 0; k < rest.length; k++) {
-      flow += isOpen(k, bhp) ? freeFlux(k, bhp) : 0;
-    }
+    double flow = netFlux(bhp);
     double step = 0.01;
     SurfaceRates rates = rates(bhp);
     return lift == null || flow == 0

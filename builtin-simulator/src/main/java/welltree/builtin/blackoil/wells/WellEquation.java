@@ -1,43 +1,48 @@
 package welltree.builtin.blackoil.wells;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.InflowPerformance.OperatingPoint;
 import welltree.builtin.blackoil.wells.InflowPerformance.Restraint;
-import welltree.builtin.wells.RateLimit;
+import welltree.builtin.model.CompletedWell.Perforation;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
+import welltree.builtin.wells.WellSegments;
 import welltree.builtin.wells.WellSetting;
 import welltree.builtin.wells.WellSetting.Duty;
 import welltree.engine.units.Units;
 
-/**
- * One well during a run. Its own equation is met exactly at the cells' present pressures. Transport
- * then changes what its reservoir flow carries, so the next step makes up for a rate that was missed.
- */
+/** One well during a run. Its own equation is met exactly, at its cells' present pressures. */
 public final class WellEquation {
-  /** A step's rate limit is moved by at most this share to make up for earlier steps. */
-  private static final double MOST_MAKE_UP = 0.1;
-
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
 
   /** A fixed bottom-hole pressure yields this much more readily than the perforations do. */
   private static final double RIGID = 1e6;
 
+  private static final OperatingPoint UNKNOWN = new OperatingPoint(Restraint.BLOCKED, Double.NaN, -1);
+
   private final FieldState field;
+  private final double[] depth;
   private WellSetting setting = WellSetting.SHUT;
+  private PerforationFlows flows;
+  private @Nullable SegmentFlow segments;
+
+  /** The weight of the fluid between the reference depth and each perforation, in Pa. */
   private double[] head = new double[0];
 
-  /** Reservoir m³/s into the well, while it flows. */
-  private double[] flux = new double[0];
-
-  private double[] conductance = new double[0];
-  private OperatingPoint point = new OperatingPoint(Restraint.BLOCKED, Double.NaN, -1);
   private double gradient;
+  private double[] conductance = new double[0];
   private double yielding;
+  private OperatingPoint point = UNKNOWN;
+  private RateArrears arrears = RateArrears.NONE;
+
+  /** Whether it was on its pressure limit in the last step, and no new setting has come since. */
+  private boolean staysOnLimit;
 
   /** The rates that the pressure equation expects at the wellhead. */
   private SurfaceRates planned = SurfaceRates.NONE;
@@ -45,217 +50,191 @@ public final class WellEquation {
   /** The rates that it lets flow from some layers back into others. */
   private SurfaceRates crossflow = SurfaceRates.NONE;
 
-  /** The volume by which the well is behind the rate limit that has held it back. */
-  private RateLimit arrears = new RateLimit(0, 0, 0, 0);
-
-  public WellEquation(FieldState field) {
+  /** A well that is shut. Takes each cell's depth. */
+  public WellEquation(FieldState field, double[] depth) {
     this.field = field;
+    this.depth = depth;
+    flows = new PerforationFlows(setting.perforations(), field.cells);
   }
 
-  /** This well as it is, in another copy of the field. */
+  /** This well as it is, in the same field or in a copy. */
   public WellEquation copyIn(FieldState other) {
-    WellEquation copy = new WellEquation(other);
-    copy.follow(setting);
+    WellEquation copy = new WellEquation(other, depth);
+    copy.adopt(setting);
+    System.arraycopy(flows.flux, 0, copy.flows.flux, 0, head.length);
     copy.head = head.clone();
-    copy.flux = flux.clone();
     copy.point = point;
-    copy.gradient = gradient;
     copy.planned = planned;
     copy.arrears = arrears;
     return copy;
-  }
-
-  /** Takes up a setting. */
-  public void follow(WellSetting next) {
-    WellSetting wanted = next.duty() == Duty.SHUT || next.perforations().isEmpty() ? WellSetting.SHUT : next;
-    if (wanted.duty() != setting.duty() || !wanted.perforations().equals(setting.perforations())) {
-      int count = wanted.perforations().size();
-      head = new double[count];
-      flux = new double[count];
-      conductance = new double[count];
-      point = new OperatingPoint(Restraint.BLOCKED, Double.NaN, -1);
-      planned = SurfaceRates.NONE;
-      arrears = new RateLimit(0, 0, 0, 0);
-    }
-    setting = wanted;
   }
 
   public WellSetting setting() {
     return setting;
   }
 
-  /** The rates that the well would have now under this setting, at its cells' present pressures. */
-  public SurfaceRates ratesUnder(WellSetting trial, double[] depth) {
-    WellEquation well = copyIn(field);
-    well.follow(trial);
-    if (well.flux.length == 0) {
-      return SurfaceRates.NONE;
+  /** Takes up a setting, and tells by about how many reservoir m³/s that changes the well's flow. */
+  public double follow(WellSetting next) {
+    boolean same = next.equals(setting);
+    staysOnLimit = same && point.restraint() == Restraint.BHP;
+    if (same) {
+      return 0;
     }
-    well.weigh(depth);
-    InflowPerformance inflow = new InflowPerformance(trial, field.cells, well.head);
-    OperatingPoint found = inflow.operate(trial.rateLimits());
-    return found.restraint() == Restraint.BLOCKED ? SurfaceRates.NONE : inflow.rates(found.bhp());
+    double before = setting.efficiency() * reservoirRateUnder(setting);
+    adopt(next);
+    return Math.abs(setting.efficiency() * reservoirRateUnder(setting) - before);
+  }
+
+  private void adopt(WellSetting next) {
+    WellSetting wanted = next.duty() == Duty.SHUT || next.perforations().isEmpty() ? WellSetting.SHUT : next;
+    WellSegments pipes = wanted.segments();
+    if (wanted.duty() != setting.duty()
+        || !wanted.perforations().equals(setting.perforations())
+        || !Objects.equals(pipes, setting.segments())) {
+      flows = new PerforationFlows(wanted.perforations(), field.cells);
+      segments = pipes == null ? null : new SegmentFlow(pipes, wanted.perforations());
+      head = new double[flows.flux.length];
+      conductance = new double[head.length];
+      arrears = RateArrears.NONE;
+      forget();
+    }
+    setting = wanted;
+  }
+
+  /** Drops all that the well knows of its last flows. */
+  public void forget() {
+    Arrays.fill(flows.flux, 0);
+    point = UNKNOWN;
+    planned = SurfaceRates.NONE;
+    staysOnLimit = false;
+  }
+
+  /** The rates that the well would have under this setting, at its cells' present pressures. */
+  public SurfaceRates ratesUnder(WellSetting trial) {
+    return trial(trial).planned;
+  }
+
+  private double reservoirRateUnder(WellSetting trial) {
+    PerforationFlows found = trial(trial).flows;
+    return found.inflow() - found.outflow();
+  }
+
+  private WellEquation trial(WellSetting trial) {
+    WellEquation well = copyIn(field);
+    well.adopt(trial);
+    // The first round finds the flows by which the second weighs the fluid.
+    for (int round = Double.isNaN(well.point.bhp()) ? 0 : 1; round < 2 && well.head.length > 0; round++) {
+      well.weigh();
+      InflowPerformance inflow = well.inflowPerformance();
+      well.runAt(inflow.operate(trial.rateLimits()), inflow, trial.crossflow());
+    }
+    return well;
   }
 
   /** Weighs the fluid in the well: above each perforation, what has last come in at it or below. */
-  public void weigh(double[] depth) {
-    SurfaceRates mixture =
-        switch (setting.duty()) {
-          case INJECT_WATER -> new SurfaceRates(0, 1, 0);
-          case INJECT_GAS -> new SurfaceRates(0, 0, 1);
-          case PRODUCE, SHUT -> SurfaceRates.NONE;
-        };
-    for (int k = flux.length - 1; k >= 0; k--) {
-      FluidCell cell = cell(k);
-      if (setting.duty() == Duty.PRODUCE) {
-        double nominal = NOMINAL_DRAWDOWN * setting.perforations().get(k).factor() * cell.totalMobility();
-        mixture = mixture.plus(InflowPerformance.mobileContent(cell).times(Math.max(flux[k], nominal)));
-      }
-      double above = k == 0 ? 0 : head[k - 1];
-      double pressure = Double.isNaN(point.bhp()) ? cell.pressure : point.bhp() + (above + head[k]) / 2;
+  public void weigh() {
+    SurfaceRates mixture = SurfaceRates.NONE;
+    for (int k = head.length - 1; k >= 0; k--) {
+      Perforation perforation = setting.perforations().get(k);
+      FluidCell cell = flows.cells[k];
+      double nominal = NOMINAL_DRAWDOWN * perforation.factor() * cell.totalMobility();
+      mixture = mixture.plus(InflowPerformance.content(setting.duty(), cell).times(Math.max(flows.flux[k], nominal)));
+      double pressure =
+          Double.isNaN(point.bhp()) ? cell.pressure : point.bhp() + (head[k] + (k == 0 ? 0 : head[k - 1])) / 2;
       double density =
           field
-              .fluids(index(k))
+              .fluids(perforation.cell())
               .mixtureDensity(Math.max(pressure, Units.ATMOSPHERE), mixture.oil(), mixture.water(), mixture.gas());
+      double above = k == 0 ? setting.referenceDepth() : depth[setting.perforations().get(k - 1).cell()];
       gradient = Double.isFinite(density) ? Units.STANDARD_GRAVITY * density : 0;
-      head[k] = gradient * (depth[index(k)] - (k == 0 ? setting.referenceDepth() : depth[index(k - 1)]));
+      head[k] = gradient * (depth[perforation.cell()] - above);
     }
     for (int k = 1; k < head.length; k++) {
       head[k] += head[k - 1];
+    }
+    if (segments != null) {
+      segments.measure(field, setting, flows.flux, head, point.bhp());
     }
   }
 
   /**
    * Finds the well's flows, and adds those of a step of {@code seconds} to its cells.
    *
-   * @param fresh whether the cells' pressures owe nothing to this step's last flows
+   * @param guessed whether the cells' pressures are a first guess, and no answer to the last flows
    * @return whether the well runs as these pressures call for
    */
-  public boolean flowInto(double seconds, boolean fresh) {
-    if (flux.length == 0) {
+  public boolean flowInto(double seconds, boolean guessed) {
+    if (head.length == 0) {
       return true;
     }
-    InflowPerformance inflow = new InflowPerformance(setting, field.cells, head);
-    OperatingPoint found = inflow.operate(limitsWithArrears(seconds));
+    InflowPerformance inflow = inflowPerformance();
+    OperatingPoint found = inflow.operate(arrears.madeUpIn(setting.rateLimits(), seconds));
     // Going from its full rate to none and back, a well in a stiff reservoir would never settle.
     boolean overshot =
-        !fresh
-            && found.restraint() == Restraint.BLOCKED
-            && point.restraint() == Restraint.RATE
-            && !planned.equals(SurfaceRates.NONE);
-    point = overshot ? new OperatingPoint(Restraint.BHP, overshotBhp(), -1) : found;
-    boolean still = point.restraint() == Restraint.BLOCKED || isStopped();
-    planned = still ? SurfaceRates.NONE : inflow.rates(point.bhp());
+        !guessed && found.restraint() == Restraint.BLOCKED && point.restraint() == Restraint.RATE && isFlowing();
+    boolean kept = staysOnLimit && found.restraint() == Restraint.RATE;
+    staysOnLimit = false;
+    runAt(overshot ? atPressureLimit() : kept ? point : found, inflow, overshot || setting.crossflow());
+
+    double flowing = seconds * setting.efficiency();
+    flows.draw(flowing, overshot);
+    if (!overshot) {
+      crossflow = flows.intake().times(1 - liftedShare());
+      flows.discharge((setting.duty() == Duty.PRODUCE ? crossflow : crossflow.plus(planned)).times(flowing));
+    }
+    return !overshot && !kept;
+  }
+
+  private InflowPerformance inflowPerformance() {
+    return new InflowPerformance(setting, flows.cells, head, segments);
+  }
+
+  private void runAt(OperatingPoint chosen, InflowPerformance inflow, boolean bothWays) {
+    point = chosen;
+    boolean stopped = point.limit() >= 0 && setting.rateLimits().get(point.limit()).most() <= 0;
+    planned = stopped || point.restraint() == Restraint.BLOCKED ? SurfaceRates.NONE : inflow.rates(point.bhp());
+    double lift = point.restraint() == Restraint.THP ? inflow.liftResistance(point.bhp()) : 0;
+    System.arraycopy(inflow.fluxes(point.bhp(), bothWays), 0, flows.flux, 0, head.length);
+    if (!isFlowing() && point.restraint() != Restraint.BHP && (flows.inflow() == 0 || flows.outflow() == 0)) {
+      // Rounding alone has left this flow, which has nowhere to go.
+      Arrays.fill(flows.flux, 0);
+    }
     double total = 0;
-    for (int k = 0; k < flux.length; k++) {
-      boolean open = overshot || inflow.isOpen(k, point.bhp());
-      conductance[k] = open ? inflow.conductance(k) : 0;
-      flux[k] = open ? inflow.freeFlux(k, point.bhp()) : 0;
+    for (int k = 0; k < head.length; k++) {
+      conductance[k] = bothWays || flows.flux[k] != 0 ? inflow.conductance(k) : 0;
       total += conductance[k];
     }
     yielding =
         switch (point.restraint()) {
           case RATE, BLOCKED -> 0;
-          case BHP -> RIGID * total;
-          case THP -> 1 / Math.max(inflow.liftResistance(point.bhp()), 1 / (RIGID * total));
+          case BHP, THP -> 1 / Math.max(lift + inflow.sharedResistance(total), 1 / (RIGID * total));
         };
-    addFlows(inflow, seconds * setting.efficiency(), overshot);
-    return !overshot;
   }
 
-  private double overshotBhp() {
-    var lift = setting.bhpAtThpLimit();
-    double lifted = lift == null ? setting.bhpLimit() : lift.applyAsDouble(planned);
-    return setting.duty() == Duty.PRODUCE
-        ? Math.max(lifted, setting.bhpLimit())
-        : Math.min(lifted, setting.bhpLimit());
+  private OperatingPoint atPressureLimit() {
+    ToDoubleFunction<SurfaceRates> lift = setting.bhpAtThpLimit();
+    double limit = setting.bhpLimit();
+    double lifted = lift == null ? limit : lift.applyAsDouble(planned);
+    double bhp = setting.duty() == Duty.PRODUCE ? Math.max(lifted, limit) : Math.min(lifted, limit);
+    return new OperatingPoint(Restraint.BHP, bhp, -1);
   }
 
-  private boolean isStopped() {
-    return point.limit() >= 0 && setting.rateLimits().get(point.limit()).most() <= 0;
-  }
-
-  private List<RateLimit> limitsWithArrears(double seconds) {
-    List<RateLimit> limits = new ArrayList<>();
-    for (RateLimit limit : setting.rateLimits()) {
-      double most = limit.most();
-      double bound = MOST_MAKE_UP * most;
-      double extra = owes(limit) ? Math.max(-bound, Math.min(bound, arrears.most() / seconds)) : 0;
-      limits.add(new RateLimit(limit.oilWeight(), limit.waterWeight(), limit.gasWeight(), most + extra));
-    }
-    return limits;
-  }
-
-  /** Whether the arrears are of this limit's kind. A reservoir rate's weights vary from step to step. */
-  private boolean owes(RateLimit limit) {
-    return (limit.oilWeight() == 0) == (arrears.oilWeight() == 0)
-        && (limit.waterWeight() == 0) == (arrears.waterWeight() == 0)
-        && (limit.gasWeight() == 0) == (arrears.gasWeight() == 0);
-  }
-
-  private void addFlows(InflowPerformance inflow, double seconds, boolean overshot) {
-    for (int k = 0; k < flux.length; k++) {
-      if (flux[k] > 0 || overshot) {
-        FluidCell cell = cell(k);
-        double share = seconds * flux[k] / cell.totalMobility();
-        cell.waterOutflow += share * cell.waterMobility;
-        cell.oilOutflow += share * cell.oilMobility;
-        cell.gasOutflow += share * cell.gasMobility;
-        cell.wellOutflow += seconds * flux[k];
-      }
-    }
-    if (overshot) {
-      return;
-    }
-    crossflow = intake().times(1 - liftedShare());
-    discharge(crossflow.times(seconds));
-    if (setting.duty() != Duty.PRODUCE && !planned.equals(SurfaceRates.NONE)) {
-      double fromSurface = 1 - flow(1) / flow(-1);
-      for (int k = 0; k < flux.length; k++) {
-        add(cell(k), inflow.content(k).times(seconds * fromSurface * Math.max(-flux[k], 0)));
-      }
-    }
-  }
-
-  /** The rates that come in from the cells, as they are now. */
-  private SurfaceRates intake() {
-    SurfaceRates sum = SurfaceRates.NONE;
-    for (int k = 0; k < flux.length; k++) {
-      if (flux[k] > 0) {
-        sum = sum.plus(InflowPerformance.mobileContent(cell(k)).times(flux[k] * cell(k).fill));
-      }
-    }
-    return sum;
+  private boolean isFlowing() {
+    return !planned.equals(SurfaceRates.NONE);
   }
 
   /** The share of the intake that reaches the surface. */
   private double liftedShare() {
-    boolean lifting = setting.duty() == Duty.PRODUCE && !planned.equals(SurfaceRates.NONE);
-    return flow(-1) == 0 ? 1 : lifting ? 1 - flow(-1) / flow(1) : 0;
+    return setting.duty() == Duty.PRODUCE && isFlowing() ? 1 - flows.outflow() / flows.inflow() : 0;
   }
 
-  /** Shares surface volumes among the cells that the well flows into. */
-  private void discharge(SurfaceRates volumes) {
-    double outflow = flow(-1);
-    for (int k = 0; k < flux.length; k++) {
-      if (flux[k] < 0) {
-        add(cell(k), volumes.times(-flux[k] / outflow));
-      }
-    }
-  }
-
-  /** The reservoir m³/s into the well for +1, and out of it for −1. */
-  private double flow(int way) {
-    double sum = 0;
-    for (double each : flux) {
-      sum += Math.max(way * each, 0);
-    }
-    return sum;
+  private SurfaceRates rates() {
+    return setting.duty() == Duty.PRODUCE ? flows.intake().times(liftedShare()) : planned;
   }
 
   /** The reservoir m³/s through all perforations, over time. */
   public double throughput() {
-    return (flow(1) + flow(-1)) * setting.efficiency();
+    return (flows.inflow() + flows.outflow()) * setting.efficiency();
   }
 
   /** The m³/s by which perforation k's flow changes for 1 Pa, over time. */
@@ -270,46 +249,45 @@ public final class WellEquation {
 
   /** About the reservoir m³/s by which transport has changed the well's rates from those planned. */
   public double drift() {
-    if (setting.duty() != Duty.PRODUCE) {
-      return 0;
-    }
-    SurfaceRates change = produced().plus(planned.times(-1));
-    FluidCell cell = cell(0);
-    return setting.efficiency()
-        * (Math.abs(change.water())
-            + Math.abs(change.oil()) / cell.oilShrinkage
-            + Math.abs(change.gas() - cell.rs * change.oil()) * cell.gasVolumeFactor);
+    SurfaceRates change = inReservoir(rates().plus(planned.times(-1)));
+    return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
   }
 
-  private SurfaceRates produced() {
-    return intake().times(liftedShare());
+  /** Adds about its reservoir m³/s to a field's: water, oil and gas produced, and all injected. */
+  public void addReservoirRates(double[] fieldRates) {
+    SurfaceRates own = inReservoir(rates());
+    if (setting.duty() == Duty.PRODUCE) {
+      fieldRates[0] += own.water();
+      fieldRates[1] += own.oil();
+      fieldRates[2] += own.gas();
+    } else {
+      fieldRates[3] += own.water() + own.gas();
+    }
+  }
+
+  /** Each phase's volume over time, by the fluids of the first cell. */
+  private SurfaceRates inReservoir(SurfaceRates rates) {
+    if (head.length == 0) {
+      return SurfaceRates.NONE;
+    }
+    FluidCell cell = flows.cells[0];
+    return new SurfaceRates(
+            rates.oil() / cell.oilShrinkage,
+            rates.water() / cell.waterShrinkage,
+            (rates.gas() - cell.rs * rates.oil()) * cell.gasVolumeFactor)
+        .times(setting.efficiency());
   }
 
   /** Ends a step, once transport is done, and tells what the well did in it. */
   public WellFlow endStep(double seconds) {
-    if (flux.length == 0) {
+    if (head.length == 0) {
       return new WellFlow(SurfaceRates.NONE, 0, 0, false);
     }
-    SurfaceRates rates = setting.duty() == Duty.PRODUCE ? produced() : planned;
-    SurfaceRates unplanned = intake().times(1 - liftedShare()).plus(crossflow.times(-1));
-    discharge(unplanned.times(seconds * setting.efficiency()));
-    RateLimit held = point.limit() < 0 ? new RateLimit(0, 0, 0, 0) : setting.rateLimits().get(point.limit());
-    double behind = (owes(held) ? arrears.most() : 0) + (held.most() - held.of(rates)) * seconds;
-    arrears = new RateLimit(held.oilWeight(), held.waterWeight(), held.gasWeight(), behind);
+    SurfaceRates rates = rates();
+    SurfaceRates unplanned = flows.intake().times(1 - liftedShare()).plus(crossflow.times(-1));
+    flows.discharge(unplanned.times(seconds * setting.efficiency()));
+    arrears =
+        point.limit() < 0 ? RateArrears.NONE : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
     return new WellFlow(rates, point.bhp(), gradient, point.restraint() == Restraint.BLOCKED);
-  }
-
-  private static void add(FluidCell cell, SurfaceRates volumes) {
-    cell.oil += volumes.oil();
-    cell.water += volumes.water();
-    cell.gas += volumes.gas();
-  }
-
-  private int index(int k) {
-    return setting.perforations().get(k).cell();
-  }
-
-  private FluidCell cell(int k) {
-    return field.cells[index(k)];
   }
 }

@@ -1,0 +1,120 @@
+package welltree.builtin.blackoil.state;
+
+import welltree.builtin.blackoil.saturation.SaturationFunctions;
+import welltree.builtin.blackoil.saturation.SaturationSample;
+
+/** The cells as they were at the start of the time step, and how fast they were changing. */
+public final class StepMemory {
+  /** The values that are kept of each cell in {@link #start}, and in {@link #trend}. */
+  private static final int STARTS = 8;
+
+  private static final int TRENDS = 5;
+
+  /** A guess moves a cell's saturations by no more than this, and its pressure by this share. */
+  private static final double BOLDEST_GUESS = 0.1;
+
+  /** DRSDT's option FREE applies where the gas saturation is above this. */
+  private static final double FREE_GAS = 1e-7;
+
+  private final FieldState field;
+  private final FluidCell[] cells;
+  private final SaturationFunctions saturation;
+  private final SaturationSample sample = new SaturationSample();
+
+  /** Water, oil, gas, pressure, Sw, Sg, the gas-oil ratio and Rs. */
+  private final double[] start;
+
+  /** Per second: the pressure, Sw and Sg as expected, and Sw and Sg in the last step. */
+  private final float[] trend;
+
+  public StepMemory(FieldState field, SaturationFunctions saturation) {
+    this.field = field;
+    this.cells = field.cells;
+    this.saturation = saturation;
+    start = new double[STARTS * cells.length];
+    trend = new float[TRENDS * cells.length];
+  }
+
+  /** Marks the start of a time step. The last one took {@code lastSeconds}, or 0 if there was none. */
+  public void beginStep(double lastSeconds) {
+    double perSecond = lastSeconds > 0 ? 1 / lastSeconds : 0;
+    for (int index = 0; index < cells.length; index++) {
+      FluidCell cell = cells[index];
+      int at = STARTS * index;
+      int rates = TRENDS * index;
+      float sw = (float) ((cell.sw - start[at + 4]) * perSecond);
+      float sg = (float) ((cell.sg - start[at + 5]) * perSecond);
+      trend[rates] = (float) ((cell.pressure - start[at + 3]) * perSecond);
+      trend[rates + 1] = minmod(sw, trend[rates + 3]);
+      trend[rates + 2] = minmod(sg, trend[rates + 4]);
+      trend[rates + 3] = sw;
+      trend[rates + 4] = sg;
+      start[at] = cell.water;
+      start[at + 1] = cell.oil;
+      start[at + 2] = cell.gas;
+      start[at + 3] = cell.pressure;
+      start[at + 4] = cell.sw;
+      start[at + 5] = cell.sg;
+      start[at + 6] = cell.gasOilRatio;
+      start[at + 7] = cell.rs;
+    }
+  }
+
+  /** The slower of two rates, or none if they disagree, so that a guess never feeds an oscillation. */
+  private static float minmod(float a, float b) {
+    return a > 0 && b > 0 ? (a < b ? a : b) : a < 0 && b < 0 ? (a > b ? a : b) : 0;
+  }
+
+  /**
+   * Moves each cell from the start of the step along its trends, the pressure and the saturations
+   * each for so many seconds. The pressure equation then has about the mobilities of the step's end.
+   */
+  public void guessEnd(double pressureSeconds, double saturationSeconds) {
+    for (int index = 0; index < cells.length; index++) {
+      FluidCell cell = cells[index];
+      int at = STARTS * index;
+      int rates = TRENDS * index;
+      double rise = pressureSeconds * trend[rates];
+      double bound = BOLDEST_GUESS * start[at + 3];
+      cell.pressure = start[at + 3] + (rise > bound ? bound : rise < -bound ? -bound : rise);
+      cell.gasOilRatio = start[at + 6];
+      double sw = start[at + 4];
+      double sg = start[at + 5];
+      double size = saturationSeconds * (Math.abs(trend[rates + 1]) + Math.abs(trend[rates + 2]));
+      if (size > 0) {
+        double seconds = saturationSeconds * Math.min(1, BOLDEST_GUESS / size);
+        sw = Math.max(0, Math.min(1, sw + seconds * trend[rates + 1]));
+        sg = Math.max(0, Math.min(1 - sw, sg + seconds * trend[rates + 2]));
+      }
+      if (sw != cell.sw || sg != cell.sg) {
+        saturation.evaluate(index, sw, sg, sample);
+        cell.setSaturations(sw, sg, sample);
+      }
+    }
+  }
+
+  /** Lets Rs rise by at most this in the step: in all cells, or in those with free gas. */
+  public void limitRs(double rise, boolean allCells) {
+    for (int index = 0; index < cells.length; index++) {
+      int at = STARTS * index;
+      boolean limited = allCells || start[at + 5] > FREE_GAS;
+      cells[index].rsLimit = limited ? start[at + 7] + rise : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** Gives each cell its components from the start of the step, at its present pressure. */
+  public void clearFlows() {
+    for (int index = 0; index < cells.length; index++) {
+      FluidCell cell = cells[index];
+      field.followPressure(index);
+      cell.water = start[STARTS * index];
+      cell.oil = start[STARTS * index + 1];
+      cell.gas = start[STARTS * index + 2];
+      cell.fill = 1;
+      cell.waterOutflow = 0;
+      cell.oilOutflow = 0;
+      cell.gasOutflow = 0;
+      cell.wellOutflow = 0;
+    }
+  }
+}
