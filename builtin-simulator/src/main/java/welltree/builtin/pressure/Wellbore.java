@@ -97,6 +97,11 @@ final class Wellbore {
     return Math.abs(allowedRate(mixture) - rate) / mixture.liquid;
   }
 
+  /** The reservoir flow last found, if the pressure limit set it and the well has this role. */
+  double flowOnPressure(boolean asProducer) {
+    return producer == asProducer && state.control() == Control.PRESSURE ? rate / mixture().liquid : 0;
+  }
+
   /** Weighs the fluid in the well. As in Flow, that is done once a step, from the last inflows. */
   void updateHead(double[] depth) {
     double weight = 0;

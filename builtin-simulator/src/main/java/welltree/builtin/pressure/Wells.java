@@ -96,6 +96,16 @@ public final class Wells implements WellPotentials {
     return sum;
   }
 
+  /**
+   * The reservoir flow from injectors to producers that are both on pressure. No target holds it, so
+   * it follows the mobilities on the way.
+   */
+  public double freeFlow() {
+    return Math.min(
+        bores.stream().mapToDouble(bore -> bore.flowOnPressure(true)).sum(),
+        bores.stream().mapToDouble(bore -> bore.flowOnPressure(false)).sum());
+  }
+
   /** By how much the wells' flows would change under the mobilities that the cells have now. */
   public double drift() {
     return bores.stream().mapToDouble(Wellbore::drift).reduce(0, Double::sum);

@@ -32,6 +32,12 @@ final class OilWaterRun {
   /** One transport step may pass this share of the pore volume through the perforations. */
   private static final double LARGEST_THROUGHPUT = 0.1;
 
+  /**
+   * A span of several steps may pass this share of the pore volume between wells on pressure. The
+   * mobilities foreseen for a longer one lag behind, and with them the rates.
+   */
+  private static final double LARGEST_FREE_FLOW = 0.015;
+
   /** Flows below this share of the mean so far add little to the totals, and get less care. */
   private static final double NEGLIGIBLE_FLOW = 0.2;
 
@@ -122,7 +128,8 @@ final class OilWaterRun {
               ? drift(ahead, negligibleFlow)
               : pace.change(end - now, negligibleFlow);
       if (pace.accepts(end - now, change, !wells.onRate().equals(onRate), timeStep())) {
-        return end;
+ pace.limitTo(Math.max(timeStep(), LARGEST_FREE_FLOW * model.mesh.typicalPoreVolume / wells.freeFlow()));
+ return end;
       }
     }
   }

@@ -70,6 +70,11 @@ final class PressureStepControl {
     return longer;
   }
 
+  /** Keeps the next span within {@code seconds}. */
+  void limitTo(double seconds) {
+    span = Math.min(span, seconds);
+  }
+
   /** A span of {@code seconds} was too long. */
   void retreat(double seconds) {
     span = seconds / RETREAT;
