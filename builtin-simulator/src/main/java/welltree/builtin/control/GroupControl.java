@@ -25,7 +25,12 @@ final class GroupControl {
   private final WellPotentials kernel;
   private final double now;
 
-  GroupControl(SchedulePeriod period, List<WellSetting> own, GuideRates guideRates, WellPotentials kernel, double now) {
+  GroupControl(
+      SchedulePeriod period,
+      List<WellSetting> own,
+      GuideRates guideRates,
+      WellPotentials kernel,
+      double now) {
     this.tree = period.groups();
     this.own = own;
     this.guideRates = guideRates;
@@ -41,13 +46,19 @@ final class GroupControl {
   /** The wells' settings, with the groups' limits added. */
   List<WellSetting> allocate() {
     List<String> lowestFirst =
-        tree.groups().keySet().stream().sorted(Comparator.comparingInt(group -> -tree.lineOf(group).size())).toList();
+        tree.groups().keySet().stream()
+            .sorted(Comparator.comparingInt(group -> -tree.lineOf(group).size()))
+            .toList();
     TargetSharing producers = sharing(WellSetting.Duty.PRODUCE, new ProductionRules());
     for (String group : lowestFirst) {
       tree.get(group)
           .production()
           .rates()
-          .forEach((mode, most) -> producers.enforce(group, WellSettings.limit(mode, most * tree.efficiencyOf(group), true, kernel)));
+          .forEach(
+              (mode, most) ->
+                  producers.enforce(
+                      group,
+                      WellSettings.limit(mode, most * tree.efficiencyOf(group), true, kernel)));
     }
     limitInjection(ControlMode.GAS, WellSetting.Duty.INJECT_GAS, lowestFirst, producers);
     limitInjection(ControlMode.WATER, WellSetting.Duty.INJECT_WATER, lowestFirst, producers);
@@ -57,7 +68,8 @@ final class GroupControl {
     return settings;
   }
 
-  private void limitInjection(ControlMode phase, WellSetting.Duty duty, List<String> groups, TargetSharing producers) {
+  private void limitInjection(
+      ControlMode phase, WellSetting.Duty duty, List<String> groups, TargetSharing producers) {
     TargetSharing injectors = sharing(duty, new InjectionRules(phase));
     for (String group : groups) {
       GroupSettings.InjectionLimits limits = tree.get(group).injection().get(phase);
@@ -68,20 +80,30 @@ final class GroupControl {
       RateLimit injectedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, false, kernel);
       RateLimit producedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, true, kernel);
       double efficiency = tree.efficiencyOf(group);
-      double produced = surface.of(GroupWell.total(producers.wellsWithin(limits.reinjectionGroup())));
-      double voidage = producedVolume.of(GroupWell.total(producers.wellsWithin(limits.voidageGroup())));
+      double produced =
+          surface.of(GroupWell.total(producers.wellsWithin(limits.reinjectionGroup())));
+      double voidage =
+          producedVolume.of(GroupWell.total(producers.wellsWithin(limits.voidageGroup())));
       // Limits on reservoir volume count what is injected of the other phase too.
       double others =
           injectedVolume.of(
               GroupWell.total(
                   flowing.stream()
-                      .filter(well -> well.groups.contains(group) && !well.isProducer() && well.setting.duty() != duty)
+                      .filter(
+                          well ->
+                              well.groups.contains(group)
+                                  && !well.isProducer()
+                                  && well.setting.duty() != duty)
                       .toList()));
-      double volume = Math.min(share(limits.reservoirRate(), efficiency), share(limits.voidage(), voidage)) - others;
-      double volumeFactor = phase == ControlMode.GAS ? injectedVolume.gasWeight() : injectedVolume.waterWeight();
+      double volume =
+          Math.min(share(limits.reservoirRate(), efficiency), share(limits.voidage(), voidage))
+              - others;
+      double volumeFactor =
+          phase == ControlMode.GAS ? injectedVolume.gasWeight() : injectedVolume.waterWeight();
       double most =
           Math.min(
-              Math.min(share(limits.surfaceRate(), efficiency), share(limits.reinjection(), produced)),
+              Math.min(
+                  share(limits.surfaceRate(), efficiency), share(limits.reinjection(), produced)),
               Math.max(0, volume) / volumeFactor);
       if (Double.isFinite(most)) {
         injectors.enforce(group, WellSettings.withMost(surface, most));
@@ -95,7 +117,8 @@ final class GroupControl {
   }
 
   private TargetSharing sharing(WellSetting.Duty duty, TargetSharing.Rules rules) {
-    return new TargetSharing(tree, flowing.stream().filter(well -> well.setting.duty() == duty).toList(), rules, kernel);
+    return new TargetSharing(
+        tree, flowing.stream().filter(well -> well.setting.duty() == duty).toList(), rules, kernel);
   }
 
   private final class ProductionRules implements TargetSharing.Rules {
@@ -112,16 +135,20 @@ final class GroupControl {
       }
       return byFormula(
           group,
-          wells.stream().map(well -> well.potential.times(well.setting.efficiency())).reduce(SurfaceRates.NONE, SurfaceRates::plus));
+          wells.stream()
+              .map(well -> well.potential.times(well.setting.efficiency()))
+              .reduce(SurfaceRates.NONE, SurfaceRates::plus));
     }
 
     @Override
     public Optional<GuideRate> guideRateOf(GroupWell well) {
-      return Optional.ofNullable(well.membership.guideRate()).or(() -> byFormula(well.number, well.potential));
+      return Optional.ofNullable(well.membership.guideRate())
+          .or(() -> byFormula(well.number, well.potential));
     }
 
     private Optional<GuideRate> byFormula(Object owner, SurfaceRates potentials) {
-      return Optional.ofNullable(tree.formula()).map(formula -> guideRates.of(owner, formula, potentials, now));
+      return Optional.ofNullable(tree.formula())
+          .map(formula -> guideRates.of(owner, formula, potentials, now));
     }
   }
 
@@ -139,7 +166,9 @@ final class GroupControl {
 
     @Override
     public Optional<GuideRate> guideRateOf(String group, List<GroupWell> wells) {
-      return limitsOf(group).filter(limits -> limits.guideRate() > 0).map(limits -> new GuideRate(phase, limits.guideRate()));
+      return limitsOf(group)
+          .filter(limits -> limits.guideRate() > 0)
+          .map(limits -> new GuideRate(phase, limits.guideRate()));
     }
 
     @Override

@@ -44,10 +44,10 @@ final class GroupWell {
   }
 
   boolean isProducer() {
- return setting.duty() == WellSetting.Duty.PRODUCE;
- }
+    return setting.duty() == WellSetting.Duty.PRODUCE;
+  }
 
- SurfaceRates rates() {
+  SurfaceRates rates() {
     return rates;
   }
 

@@ -1,12 +1,13 @@
 package welltree.builtin.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
@@ -47,7 +48,9 @@ final class ProductionLedger {
     }
     SurfaceRates out = Arrays.stream(produced).reduce(SurfaceRates.NONE, SurfaceRates::plus);
     SurfaceRates in = Arrays.stream(injected).reduce(SurfaceRates.NONE, SurfaceRates::plus);
-    steps.add(new Production.Totals(end, out.oil(), out.water(), in.water(), out.gas(), producerSeconds, in.gas()));
+    steps.add(
+        new Production.Totals(
+            end, out.oil(), out.water(), in.water(), out.gas(), producerSeconds, in.gas()));
   }
 
   /** Totals rise linearly within a time step, and stay as they are after the last. */
@@ -58,21 +61,29 @@ final class ProductionLedger {
       while (step + 1 < steps.size() && steps.get(step + 1).seconds() <= time.seconds()) {
         step++;
       }
-      reports.add(between(steps.get(step), steps.get(Math.min(step + 1, steps.size() - 1)), time.seconds()));
+      reports.add(
+          between(
+              steps.get(step), steps.get(Math.min(step + 1, steps.size() - 1)), time.seconds()));
     }
     Map<String, Production.WellTotals> byWell = new HashMap<>();
     for (int well = 0; well < wells.size(); well++) {
       SurfaceRates out = produced[well];
-      byWell.put(wells.get(well), new Production.WellTotals(out.oil(), out.water(), out.gas(), injected[well].water(), injected[well].gas()));
+      byWell.put(
+          wells.get(well),
+          new Production.WellTotals(
+              out.oil(), out.water(), out.gas(), injected[well].water(), injected[well].gas()));
     }
     return new Production(reports, byWell);
   }
 
-  private static Production.Totals between(Production.Totals before, Production.Totals after, double seconds) {
+  private static Production.Totals between(
+      Production.Totals before, Production.Totals after, double seconds) {
     double length = after.seconds() - before.seconds();
     double share = length > 0 ? (seconds - before.seconds()) / length : 0;
     ToDoubleFunction<ToDoubleFunction<Production.Totals>> linear =
-        total -> total.applyAsDouble(before) + share * (total.applyAsDouble(after) - total.applyAsDouble(before));
+        total ->
+            total.applyAsDouble(before)
+                + share * (total.applyAsDouble(after) - total.applyAsDouble(before));
     return new Production.Totals(
         seconds,
         linear.applyAsDouble(Production.Totals::oil),

@@ -57,7 +57,8 @@ final class TargetSharing {
     collect(group, limit, takers);
     double spare = limit.most() - limit.of(GroupWell.total(wellsWithin(group)));
     if (spare >= 0) {
-      takers.forEach(taker -> taker.restrict.accept(WellSettings.withMost(limit, taker.rate + spare)));
+      takers.forEach(
+          taker -> taker.restrict.accept(WellSettings.withMost(limit, taker.rate + spare)));
       return;
     }
     takers.removeIf(taker -> !(taker.rate > 0));
@@ -75,8 +76,13 @@ final class TargetSharing {
   private void collect(String group, RateLimit limit, List<Taker> takers) {
     for (GroupWell well : wells) {
       if (well.membership.group().equals(group) && well.membership.available()) {
-        double guide = rules.guideRateOf(well).map(given -> inTermsOf(limit, given, well.rates())).orElseGet(() -> limit.of(well.potential));
-        takers.add(new Taker(limit.of(well.rates()), guide * well.setting.efficiency(), well::chokeTo));
+        double guide =
+            rules
+                .guideRateOf(well)
+                .map(given -> inTermsOf(limit, given, well.rates()))
+                .orElseGet(() -> limit.of(well.potential));
+        takers.add(
+            new Taker(limit.of(well.rates()), guide * well.setting.efficiency(), well::chokeTo));
       }
     }
     for (String child : tree.childrenOf(group)) {
@@ -86,7 +92,12 @@ final class TargetSharing {
         rules
             .guideRateOf(child, within)
             .ifPresentOrElse(
-                guide -> takers.add(new Taker(limit.of(rates), inTermsOf(limit, guide, rates), share -> enforce(child, share))),
+                guide ->
+                    takers.add(
+                        new Taker(
+                            limit.of(rates),
+                            inTermsOf(limit, guide, rates),
+                            share -> enforce(child, share))),
                 () -> collect(child, limit, takers));
       }
     }

@@ -69,7 +69,12 @@ final class WellClosure {
    * @param potential the well's rates under a setting
    * @return whether anything was closed
    */
-  boolean judge(WellInstructions well, WellSetting setting, WellFlow flow, Function<WellSetting, SurfaceRates> potential, double now) {
+  boolean judge(
+      WellInstructions well,
+      WellSetting setting,
+      WellFlow flow,
+      Function<WellSetting, SurfaceRates> potential,
+      double now) {
     if (WellSettings.isIdle(setting) || well.closing().closedAs() == WellStatus.OPEN) {
       return false;
     }
@@ -80,7 +85,8 @@ final class WellClosure {
       return false;
     } else if (failsAsAWhole(limits, setting, flow.rates(), potential)) {
       reason = Reason.UNECONOMIC;
-    } else if (limits.workover() == EconomicLimits.Workover.WORST_COMPLETION && limits.worstRatio(flow.rates()) > 1) {
+    } else if (limits.workover() == EconomicLimits.Workover.WORST_COMPLETION
+        && limits.worstRatio(flow.rates()) > 1) {
       closeWorstCompletion(well, setting, potential);
     } else {
       return false;
@@ -92,16 +98,22 @@ final class WellClosure {
   /** When WTEST next tries the well; infinite for never. */
   double nextTest(WellInstructions well) {
     ClosingRules.Retest retest = well.closing().retest();
-    boolean applies = (reason == Reason.STALLED && retest.physical()) || (reason == Reason.UNECONOMIC && retest.economic());
+    boolean applies =
+        (reason == Reason.STALLED && retest.physical())
+            || (reason == Reason.UNECONOMIC && retest.economic());
     boolean triesLeft = retest.attempts() == 0 || tests < retest.attempts();
-    return applies && triesLeft && well.status() == WellStatus.OPEN ? lastTested + retest.interval() : Double.POSITIVE_INFINITY;
+    return applies && triesLeft && well.status() == WellStatus.OPEN
+        ? lastTested + retest.interval()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Whether the well would flow under a setting, and within the limits that closed it. */
-  boolean passesTest(WellInstructions well, WellSetting open, Function<WellSetting, SurfaceRates> potential) {
+  boolean passesTest(
+      WellInstructions well, WellSetting open, Function<WellSetting, SurfaceRates> potential) {
     SurfaceRates rates = potential.apply(open);
     return rates.liquid() + rates.gas() > 0
-        && (reason == Reason.STALLED || !failsAsAWhole(well.closing().economics(), open, rates, potential));
+        && (reason == Reason.STALLED
+            || !failsAsAWhole(well.closing().economics(), open, rates, potential));
   }
 
   /** A test that is passed opens the well with all its completions. */
@@ -115,8 +127,12 @@ final class WellClosure {
   }
 
   private static boolean failsAsAWhole(
-      EconomicLimits limits, WellSetting setting, SurfaceRates rates, Function<WellSetting, SurfaceRates> potential) {
-    return limits.areUndercutBy(limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates)
+      EconomicLimits limits,
+      WellSetting setting,
+      SurfaceRates rates,
+      Function<WellSetting, SurfaceRates> potential) {
+    return limits.areUndercutBy(
+            limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates)
         || (limits.workover() == EconomicLimits.Workover.WELL && limits.worstRatio(rates) > 1);
   }
 
@@ -125,11 +141,15 @@ final class WellClosure {
     Map<Integer, Double> ratios = new TreeMap<>();
     for (int completion : well.connections().completions()) {
       if (!closedCompletions.contains(completion)) {
-        WellSetting alone = WellSettings.with(setting, well.connections().within(other -> other == completion), List.of());
-        ratios.computeIfAbsent(completion, first -> well.closing().economics().worstRatio(potential.apply(alone)));
+        WellSetting alone =
+            WellSettings.with(
+                setting, well.connections().within(other -> other == completion), List.of());
+        ratios.computeIfAbsent(
+            completion, first -> well.closing().economics().worstRatio(potential.apply(alone)));
       }
     }
-    closedCompletions.add(Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey());
+    closedCompletions.add(
+        Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey());
     if (ratios.size() == 1) {
       reason = Reason.UNECONOMIC;
     }

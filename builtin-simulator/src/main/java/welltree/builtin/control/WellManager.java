@@ -1,10 +1,9 @@
 package welltree.builtin.control;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import welltree.bridge.wells.ReportStep;
 import welltree.builtin.model.CompletedWell;
 import welltree.builtin.schedule.DissolutionLimit;
@@ -21,7 +20,8 @@ import welltree.engine.units.Units;
 
 /**
  * Runs the wells of one simulation through a timeline. Before a time step a kernel asks for the
- * {@link #settings}, steps no further than {@link #nextChange}, and then calls {@link #endTimeStep}.
+ * {@link #settings}, steps no further than {@link #nextChange}, and then calls {@link
+ * #endTimeStep}.
  */
 public final class WellManager {
   /** Groups share out their targets anew at least this often. */
@@ -44,7 +44,11 @@ public final class WellManager {
     this(timeline, List.of(), new double[0], new GuideRates());
   }
 
-  private WellManager(WellTimeline timeline, List<WellClosure> earlier, double[] earlierGradients, GuideRates guideRates) {
+  private WellManager(
+      WellTimeline timeline,
+      List<WellClosure> earlier,
+      double[] earlierGradients,
+      GuideRates guideRates) {
     this.timeline = timeline;
     this.guideRates = guideRates;
     gradients = new double[timeline.wells().size()];
@@ -87,9 +91,13 @@ public final class WellManager {
       }
       WellInstructions instructions = present().well(well);
       WellClosure closure = closures.get(well);
-      own.add(setting(well, closure.status(instructions), closure.perforations(instructions), kernel));
+      own.add(
+          setting(well, closure.status(instructions), closure.perforations(instructions), kernel));
     }
-    settings = present().groups().hasLimits() ? new GroupControl(present(), own, guideRates, kernel, now).allocate() : own;
+    settings =
+        present().groups().hasLimits()
+            ? new GroupControl(present(), own, guideRates, kernel, now).allocate()
+            : own;
     return settings;
   }
 
@@ -98,7 +106,9 @@ public final class WellManager {
     return present().dissolution();
   }
 
-  /** The time until which the last settings may be kept, unless a well is closed or tested before. */
+  /**
+   * The time until which the last settings may be kept, unless a well is closed or tested before.
+   */
   public double nextChange() {
     if (!present().groups().hasLimits()) {
       return present().end();
@@ -110,12 +120,17 @@ public final class WellManager {
 
   /** The end of the report step in which WTEST is next due to try a well; infinite for never. */
   public double nextTest() {
-    return firstStepEndFrom(IntStream.range(0, closures.size()).mapToDouble(this::nextTestOf).min().orElse(Double.POSITIVE_INFINITY));
+    return firstStepEndFrom(
+        IntStream.range(0, closures.size())
+            .mapToDouble(this::nextTestOf)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   /** Whether a test until {@code end} would open a well, at the kernel's present pressures. */
   public boolean wouldReopen(double end, WellPotentials kernel) {
-    return IntStream.range(0, closures.size()).anyMatch(well -> nextTestOf(well) < end && passesTest(well, kernel));
+    return IntStream.range(0, closures.size())
+        .anyMatch(well -> nextTestOf(well) < end && passesTest(well, kernel));
   }
 
   /**
@@ -132,7 +147,11 @@ public final class WellManager {
       if (!WellSettings.isIdle(settings.get(well))) {
         gradients[well] = flow.gradient();
       }
-      closed |= closures.get(well).judge(present().well(well), settings.get(well), flow, potentialOf(well, kernel), now);
+      closed |=
+          closures
+              .get(well)
+              .judge(
+                  present().well(well), settings.get(well), flow, potentialOf(well, kernel), now);
     }
     return closed;
   }
@@ -144,9 +163,12 @@ public final class WellManager {
       for (int later = Math.max(period, 0); later < timeline.periods().size(); later++) {
         SchedulePeriod then = timeline.periods().get(later);
         WellInstructions instructions = then.well(well);
-        closed &= !(later > period && then.reopenings().get(well) == SchedulePeriod.Reopening.ALWAYS);
+        closed &=
+            !(later > period && then.reopenings().get(well) == SchedulePeriod.Reopening.ALWAYS);
         closed &= !instructions.closing().retest().economic();
-        if (!closed && instructions.status() == WellStatus.OPEN && instructions.limits().isProducer()) {
+        if (!closed
+            && instructions.status() == WellStatus.OPEN
+            && instructions.limits().isProducer()) {
           return true;
         }
       }
@@ -164,7 +186,10 @@ public final class WellManager {
   }
 
   private double firstStepEndFrom(double seconds) {
-    return timeline.stepEnds().stream().filter(end -> end > now && end >= seconds).findFirst().orElse(Double.POSITIVE_INFINITY);
+    return timeline.stepEnds().stream()
+        .filter(end -> end > now && end >= seconds)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double nextTestOf(int well) {
@@ -177,13 +202,21 @@ public final class WellManager {
     return closures.get(well).passesTest(instructions, open, potentialOf(well, kernel));
   }
 
-  private WellSetting setting(int well, WellStatus status, List<CompletedWell.Perforation> perforations, WellPotentials kernel) {
+  private WellSetting setting(
+      int well,
+      WellStatus status,
+      List<CompletedWell.Perforation> perforations,
+      WellPotentials kernel) {
     WellInstructions instructions = present().well(well);
     if (status == WellStatus.SHUT || perforations.isEmpty()) {
       return WellSetting.SHUT;
     }
-    double efficiency = instructions.efficiency() * present().groups().efficiencyOf(instructions.membership().group());
-    return efficiency > 0 ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel) : WellSetting.SHUT;
+    double efficiency =
+        instructions.efficiency()
+            * present().groups().efficiencyOf(instructions.membership().group());
+    return efficiency > 0
+        ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel)
+        : WellSetting.SHUT;
   }
 
   private static Function<WellSetting, SurfaceRates> potentialOf(int well, WellPotentials kernel) {

@@ -26,7 +26,8 @@ final class WellSettings {
       case LIQUID -> new RateLimit(1, 1, 0, most);
       case RESERVOIR -> {
         Voidage voidage = kernel.voidage();
-        yield new RateLimit(voidage.oil(), voidage.water(), producer ? voidage.gas() : voidage.injectedGas(), most);
+        yield new RateLimit(
+            voidage.oil(), voidage.water(), producer ? voidage.gas() : voidage.injectedGas(), most);
       }
     };
   }
@@ -39,7 +40,8 @@ final class WellSettings {
    * The setting of a well that is not shut.
    *
    * @param efficiency its own times those of its groups
-   * @param gradient the weight of its fluid in Pa/m, between its reference depth and a table's datum
+   * @param gradient the weight of its fluid in Pa/m, between its reference depth and a table's
+   *     datum
    */
   static WellSetting of(
       WellInstructions well,
@@ -56,17 +58,29 @@ final class WellSettings {
         perforations,
         depth,
         well.connections().crossflow(),
-        status == WellStatus.STOPPED ? List.of(new RateLimit(1, 1, 1, 0)) : rateLimits(limits, kernel),
+        status == WellStatus.STOPPED
+            ? List.of(new RateLimit(1, 1, 1, 0))
+            : rateLimits(limits, kernel),
         limits.bhp(),
         head == null
             ? null
-            : rates -> head.table().bhp(rates, head.pressure(), head.lift()) + gradient * (depth - head.table().datum()),
+            : rates ->
+                head.table().bhp(rates, head.pressure(), head.lift())
+                    + gradient * (depth - head.table().datum()),
         efficiency);
   }
 
-  static WellSetting with(WellSetting setting, List<CompletedWell.Perforation> perforations, List<RateLimit> limits) {
+  static WellSetting with(
+      WellSetting setting, List<CompletedWell.Perforation> perforations, List<RateLimit> limits) {
     return new WellSetting(
-        setting.duty(), perforations, setting.referenceDepth(), setting.crossflow(), limits, setting.bhpLimit(), setting.bhpAtThpLimit(), setting.efficiency());
+        setting.duty(),
+        perforations,
+        setting.referenceDepth(),
+        setting.crossflow(),
+        limits,
+        setting.bhpLimit(),
+        setting.bhpAtThpLimit(),
+        setting.efficiency());
   }
 
   /** The same well on its pressure limits alone. */
@@ -76,19 +90,24 @@ final class WellSettings {
 
   /** Whether a well is meant to stand still. */
   static boolean isIdle(WellSetting setting) {
-    return setting.duty() == WellSetting.Duty.SHUT || setting.rateLimits().stream().anyMatch(limit -> limit.most() == 0);
+    return setting.duty() == WellSetting.Duty.SHUT
+        || setting.rateLimits().stream().anyMatch(limit -> limit.most() == 0);
   }
 
   private static WellSetting.Duty duty(@Nullable ControlMode injected) {
     if (injected == null) {
       return WellSetting.Duty.PRODUCE;
     }
-    return injected == ControlMode.GAS ? WellSetting.Duty.INJECT_GAS : WellSetting.Duty.INJECT_WATER;
+    return injected == ControlMode.GAS
+        ? WellSetting.Duty.INJECT_GAS
+        : WellSetting.Duty.INJECT_WATER;
   }
 
   private static List<RateLimit> rateLimits(WellLimits limits, WellPotentials kernel) {
     List<RateLimit> rates = new ArrayList<>();
-    limits.rates().forEach((mode, most) -> rates.add(limit(mode, most, limits.isProducer(), kernel)));
+    limits
+        .rates()
+        .forEach((mode, most) -> rates.add(limit(mode, most, limits.isProducer(), kernel)));
     SurfaceRates observed = limits.observed();
     if (observed != null) {
       RateLimit voidage = limit(ControlMode.RESERVOIR, 0, true, kernel);

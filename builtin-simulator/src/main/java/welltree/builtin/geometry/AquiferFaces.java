@@ -19,7 +19,8 @@ public final class AquiferFaces {
     Map<Integer, Double> areas = new LinkedHashMap<>();
     for (int gridCell : GridRecords.box(record, 2, size)) {
       int beyond = face.neighbourOf(gridCell, size);
-      if (cells.isReservoir(gridCell) && (evenIfCovered || beyond < 0 || !cells.isReservoir(beyond))) {
+      if (cells.isReservoir(gridCell)
+          && (evenIfCovered || beyond < 0 || !cells.isReservoir(beyond))) {
         int cell = cells.number(gridCell);
         Vector area = Vector.area(face.axis().face(cells.corners(cell), face.far()));
         areas.put(cell, Math.sqrt(area.dot(area)));

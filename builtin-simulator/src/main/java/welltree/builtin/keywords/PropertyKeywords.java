@@ -33,9 +33,10 @@ public final class PropertyKeywords {
     List<Fluids> fluids = keywords.fluids();
     List<Expansion> rock =
         deck.last("ROCK")
-            .map(keyword -> KeywordTable.regions(keyword).stream().map(keywords.records::rock).toList())
-            .orElse(
-                Collections.nCopies(fluids.size(), PvtRecords.STIFFEST_ROCK));
+            .map(
+                keyword ->
+                    KeywordTable.regions(keyword).stream().map(keywords.records::rock).toList())
+            .orElse(Collections.nCopies(fluids.size(), PvtRecords.STIFFEST_ROCK));
     return new Materials(
         cells.byRegion("PVTNUM", fluids).toArray(Fluids[]::new),
         cells.byRegion("PVTNUM", rock).toArray(Expansion[]::new),
@@ -46,7 +47,8 @@ public final class PropertyKeywords {
 
   private List<Fluids> fluids() {
     List<DeckRecord> densities = KeywordTable.regions(deck, "DENSITY");
-    List<Pvt> water = KeywordTable.regions(deck, "PVTW").stream().<Pvt>map(records::liquid).toList();
+    List<Pvt> water =
+        KeywordTable.regions(deck, "PVTW").stream().<Pvt>map(records::liquid).toList();
     List<Pvt> oil =
         deck.has("PVCDO")
             ? KeywordTable.regions(deck, "PVCDO").stream().<Pvt>map(records::liquid).toList()

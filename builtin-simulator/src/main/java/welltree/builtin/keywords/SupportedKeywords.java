@@ -1,8 +1,5 @@
 package welltree.builtin.keywords;
 
-import welltree.builtin.blackoil.keywords.BlackOilKeywords;
-
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,6 +12,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
+import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.engine.input.BadInputException;
 
 /**
@@ -50,8 +48,7 @@ public final class SupportedKeywords {
   private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
 
   /** Arrays that the grid's reader keeps, but that stand for something not modelled. */
-  private static final Set<String> REFUSED_ARRAYS =
-      BlackOilKeywords.REFUSED_ARRAYS;
+  private static final Set<String> REFUSED_ARRAYS = BlackOilKeywords.REFUSED_ARRAYS;
 
   private SupportedKeywords() {}
 
@@ -60,7 +57,6 @@ public final class SupportedKeywords {
     Refusals refusals = new Refusals();
     check(reservoir, refusals);
     refusals.throwIfAny();
-    
   }
 
   /** Notes all in the reservoir that is not modelled. */
@@ -96,7 +92,8 @@ public final class SupportedKeywords {
 
   private static boolean isAccepted(Keyword keyword, Deck deck) {
     return keyword.isSectionHeader()
-        || MODELLED.contains(keyword.name()) || BlackOilKeywords.MODELLED.contains(keyword.name())
+        || MODELLED.contains(keyword.name())
+        || BlackOilKeywords.MODELLED.contains(keyword.name())
         || CellProperties.handles(keyword)
         || hasNoEffect(keyword.name(), deck);
   }

@@ -1,10 +1,10 @@
 package welltree.builtin.pressure;
-import welltree.builtin.pressure.WellControlState.Control;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.model.CompletedWell;
+import welltree.builtin.pressure.WellControlState.Control;
 import welltree.builtin.state.Flows;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
@@ -68,7 +68,8 @@ final class Wellbore {
     producer = next.duty() == WellSetting.Duty.PRODUCE;
     cells = next.perforations().stream().mapToInt(CompletedWell.Perforation::cell).toArray();
     edges = Arrays.stream(cells).map(cell -> flows.edgeOf(index, cell)).toArray();
-    factors = next.perforations().stream().mapToDouble(one -> one.factor() * next.efficiency()).toArray();
+    factors =
+        next.perforations().stream().mapToDouble(one -> one.factor() * next.efficiency()).toArray();
     head = new double[cells.length];
     open = new boolean[cells.length];
     state.noteNewTarget();
@@ -85,8 +86,13 @@ final class Wellbore {
 
   /** What it did in the time step that has just ended, in which these volumes passed its head. */
   WellFlow endTimeStep(WellVolumes volumes, double seconds, double rateError) {
-    SurfaceRates passed = new SurfaceRates(volumes.oil[index], volumes.water[index] + volumes.injected[index], 0);
-    return new WellFlow(passed.times(1 / (seconds * setting.efficiency())), bhp, gradient, state.endTimeStep(rateError));
+    SurfaceRates passed =
+        new SurfaceRates(volumes.oil[index], volumes.water[index] + volumes.injected[index], 0);
+    return new WellFlow(
+        passed.times(1 / (seconds * setting.efficiency())),
+        bhp,
+        gradient,
+        state.endTimeStep(rateError));
   }
 
   /**
@@ -99,7 +105,9 @@ final class Wellbore {
 
   /** The reservoir flow last found, if the pressure limit set it and the well has this role. */
   double flowOnPressure(boolean asProducer) {
-    return producer == asProducer && state.control() == Control.PRESSURE ? rate / mixture().liquid : 0;
+    return producer == asProducer && state.control() == Control.PRESSURE
+        ? rate / mixture().liquid
+        : 0;
   }
 
   /** Weighs the fluid in the well. As in Flow, that is done once a step, from the last inflows. */
@@ -111,7 +119,10 @@ final class Wellbore {
       double inflow = inflow(k);
       double share = producer ? saturations.waterShare(cell) : 1;
       volume += inflow;
-      weight += inflow * (share * conditions.waterGradient[cell] + (1 - share) * conditions.oilGradient[cell]);
+      weight +=
+          inflow
+              * (share * conditions.waterGradient[cell]
+                  + (1 - share) * conditions.oilGradient[cell]);
       gradient = weight / volume;
       double above = k == 0 ? setting.referenceDepth() : depth[cells[k - 1]];
       head[k] = gradient * (depth[cell] - above);
@@ -133,7 +144,8 @@ final class Wellbore {
     double rateAtLimit = flowAtLimit() * mixture.liquid;
     boolean settled = state.switchControl(targetRate, rateAtLimit);
     rate = state.rate(targetRate, rateAtLimit);
-    boolean sealed = cells.length == 0 || (state.control() == Control.STOPPED && !setting.crossflow());
+    boolean sealed =
+        cells.length == 0 || (state.control() == Control.STOPPED && !setting.crossflow());
     Arrays.fill(open, !sealed);
     bhp = sealed ? setting.bhpLimit() : settle(rate / mixture.liquid);
 
@@ -153,7 +165,8 @@ final class Wellbore {
     residual[flows.cells + index] = 0;
     jacobian.storage[flows.cells + index] = floating ? 0 : 1;
     flows.injection[index] = producer ? 0 : rate;
-    flows.liftedShare[index] = producer && inflow > 0 ? Math.min(1, rate / mixture.liquid / inflow) : 0;
+    flows.liftedShare[index] =
+        producer && inflow > 0 ? Math.min(1, rate / mixture.liquid / inflow) : 0;
     return settled;
   }
 
@@ -167,7 +180,10 @@ final class Wellbore {
     double target = cells.length == 0 ? 0 : Double.POSITIVE_INFINITY;
     for (RateLimit limit : setting.rateLimits()) {
       double weight = limit.oilWeight() + waterCut * (limit.waterWeight() - limit.oilWeight());
-      target = Math.min(target, limit.most() == 0 ? 0 : limit.most() * setting.efficiency() / Math.max(weight, 0));
+      target =
+          Math.min(
+              target,
+              limit.most() == 0 ? 0 : limit.most() * setting.efficiency() / Math.max(weight, 0));
     }
     return target;
   }
@@ -184,7 +200,10 @@ final class Wellbore {
         conductance += open[k] ? conductance(k) : 0;
         potential += open[k] ? conductance(k) * drawdown(k, 0) : 0;
       }
-      double pressure = state.control() == Control.PRESSURE ? setting.bhpLimit() : (potential - sign() * flow) / conductance;
+      double pressure =
+          state.control() == Control.PRESSURE
+              ? setting.bhpLimit()
+              : (potential - sign() * flow) / conductance;
       if (setting.crossflow() || !closeBackflow(pressure)) {
         return pressure;
       }
@@ -193,7 +212,10 @@ final class Wellbore {
 
   /** Closes nothing if all would flow backwards: the pressure equation must still feel the well. */
   private boolean closeBackflow(double pressure) {
-    int[] backwards = IntStream.range(0, cells.length).filter(k -> open[k] && sign() * drawdown(k, pressure) < 0).toArray();
+    int[] backwards =
+        IntStream.range(0, cells.length)
+            .filter(k -> open[k] && sign() * drawdown(k, pressure) < 0)
+            .toArray();
     if (backwards.length == IntStream.range(0, cells.length).filter(k -> open[k]).count()) {
       return false;
     }

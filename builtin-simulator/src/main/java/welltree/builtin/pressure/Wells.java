@@ -69,7 +69,8 @@ public final class Wells implements WellPotentials {
     double weights = 0;
     for (int cell = 0; cell < flows.cells; cell++) {
       // A reservoir without any oil is weighted by its pores.
-      double weight = conditions.poreVolume[cell] * Math.max(1e-9, 1 - saturations.saturation[cell]);
+      double weight =
+          conditions.poreVolume[cell] * Math.max(1e-9, 1 - saturations.saturation[cell]);
       oil += weight * conditions.oilVolumeFactor[cell];
       water += weight * conditions.waterVolumeFactor[cell];
       weights += weight;
@@ -84,7 +85,9 @@ public final class Wells implements WellPotentials {
 
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
-    return bores.stream().map(bore -> bore.state.control() == WellControlState.Control.RATE).toList();
+    return bores.stream()
+        .map(bore -> bore.state.control() == WellControlState.Control.RATE)
+        .toList();
   }
 
   /** The flow through all perforations, in reservoir m³/s. */
@@ -97,8 +100,8 @@ public final class Wells implements WellPotentials {
   }
 
   /**
-   * The reservoir flow from injectors to producers that are both on pressure. No target holds it, so
-   * it follows the mobilities on the way.
+   * The reservoir flow from injectors to producers that are both on pressure. No target holds it,
+   * so it follows the mobilities on the way.
    */
   public double freeFlow() {
     return Math.min(
@@ -117,13 +120,19 @@ public final class Wells implements WellPotentials {
     timeline.periods().stream()
         .flatMap(period -> period.wells().stream())
         .filter(well -> !well.limits().isProducer())
-        .forEach(well -> highestBhpByDepth.merge(well.connections().referenceDepth(), well.limits().bhp(), Math::max));
+        .forEach(
+            well ->
+                highestBhpByDepth.merge(
+                    well.connections().referenceDepth(), well.limits().bhp(), Math::max));
     double room = 0;
     for (int cell = 0; cell < flows.cells && room < volume; cell++) {
       double rise = 0;
       for (Map.Entry<Double, Double> limit : highestBhpByDepth.entrySet()) {
-        double highest = limit.getValue() + conditions.waterGradient[cell] * (mesh.depth[cell] - limit.getKey());
-        rise = Math.max(rise, highest + saturations.capillaryPressure[cell] - conditions.pressure[cell]);
+        double highest =
+            limit.getValue() + conditions.waterGradient[cell] * (mesh.depth[cell] - limit.getKey());
+        rise =
+            Math.max(
+                rise, highest + saturations.capillaryPressure[cell] - conditions.pressure[cell]);
       }
       room += rise * conditions.capacity(cell, saturations.saturation[cell]);
     }

@@ -27,7 +27,8 @@ public final class BlackOilState implements ReservoirState {
   }
 
   @Override
-  public BlackOilState simulate(WellManager wells, Watchdog watchdog) throws SimulationException, InterruptedException {
+  public BlackOilState simulate(WellManager wells, Watchdog watchdog)
+      throws SimulationException, InterruptedException {
     BlackOilRun run = paused.copy();
     WellPotentials potentials =
         new WellPotentials() {

@@ -3,7 +3,6 @@ package welltree.builtin.run;
 import welltree.builtin.state.FluidsInPlace;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.transport.WellVolumes;
-import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationException;
 
 /** Keeps the field's totals, and checks them against what is in the ground. */
@@ -23,7 +22,6 @@ final class MaterialBalance {
   private double oil;
   private double water;
   private double injected;
-  
 
   MaterialBalance(FluidsInPlace contents) {
     this.contents = contents;
@@ -36,7 +34,7 @@ final class MaterialBalance {
     oil += sum(volumes.oil);
     water += sum(volumes.water);
     injected += sum(volumes.injected);
-    
+
     if (!Double.isFinite(moved())) {
       throw NumericalFailure.at(seconds, "diverged");
     }
@@ -46,8 +44,6 @@ final class MaterialBalance {
   double moved() {
     return oil + water + injected;
   }
-
-  
 
   /** Fails unless what is in place and what was produced add up to what there was. */
   void checkMass(double seconds) throws SimulationException {

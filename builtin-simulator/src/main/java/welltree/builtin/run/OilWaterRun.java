@@ -1,23 +1,18 @@
 package welltree.builtin.run;
 
+import java.util.List;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
-import welltree.builtin.schedule.WellTimeline;
-
-import java.util.List;
-import welltree.builtin.model.CellState;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;
+import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.state.Flows;
 import welltree.builtin.state.FluidsInPlace;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.transport.Transport;
 import welltree.builtin.transport.WellVolumes;
-import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;
 
@@ -49,7 +44,7 @@ final class OilWaterRun {
 
   private final OilWaterModel model;
   private final WellManager manager;
- private final ReportClock clock;
+  private final ReportClock clock;
   private final PvtState conditions;
   private final FluidsInPlace contents;
   private final PressureEquation pressure;
@@ -91,7 +86,8 @@ final class OilWaterRun {
 
   /** Whether no well will produce again, and the reservoir has next to no room left. */
   private boolean isSpent() {
-    return !manager.mayProduce() && wells.haveLessRoomThan(NEGLIGIBLE_VOLUME * balance.moved(), manager.timeline());
+    return !manager.mayProduce()
+        && wells.haveLessRoomThan(NEGLIGIBLE_VOLUME * balance.moved(), manager.timeline());
   }
 
   /** Finds the flows for the next span, and returns the time at which that ends. */
@@ -99,7 +95,7 @@ final class OilWaterRun {
     double now = clock.now();
     double negligibleFlow = negligibleFlow();
     List<Boolean> onRate = wells.onRate();
- double nextChange = manager.nextChange();
+    double nextChange = manager.nextChange();
     while (true) {
       watchdog.check();
       double end = clock.spanEnd(pace.span(), nextChange);
@@ -128,8 +124,10 @@ final class OilWaterRun {
               ? drift(ahead, negligibleFlow)
               : pace.change(end - now, negligibleFlow);
       if (pace.accepts(end - now, change, !wells.onRate().equals(onRate), timeStep())) {
- pace.limitTo(Math.max(timeStep(), LARGEST_FREE_FLOW * model.mesh.typicalPoreVolume / wells.freeFlow()));
- return end;
+        pace.limitTo(
+            Math.max(
+                timeStep(), LARGEST_FREE_FLOW * model.mesh.typicalPoreVolume / wells.freeFlow()));
+        return end;
       }
     }
   }
@@ -153,7 +151,9 @@ final class OilWaterRun {
       WellVolumes volumes = transport.advance(contents, seconds);
       balance.add(volumes, stepEnd);
       clock.moveTo(stepEnd);
-      shut = manager.endTimeStep(stepEnd, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), wells);
+      shut =
+          manager.endTimeStep(
+              stepEnd, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), wells);
     }
     if (clock.now() == end) {
       balance.checkVolume(conditions, end);

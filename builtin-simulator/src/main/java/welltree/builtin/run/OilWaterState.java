@@ -35,7 +35,8 @@ public final class OilWaterState implements ReservoirState {
   }
 
   @Override
-  public OilWaterState simulate(WellManager wells, Watchdog watchdog) throws SimulationException, InterruptedException {
+  public OilWaterState simulate(WellManager wells, Watchdog watchdog)
+      throws SimulationException, InterruptedException {
     return new OilWaterRun(this, wells).complete(watchdog);
   }
 
@@ -44,7 +45,9 @@ public final class OilWaterState implements ReservoirState {
     PvtState conditions = new PvtState(model);
     FluidsInPlace contents = new FluidsInPlace(pressure.length);
     restore(conditions, contents);
-    return IntStream.range(0, pressure.length).mapToObj(cell -> new CellState(pressure[cell], contents.saturation(cell, conditions))).toList();
+    return IntStream.range(0, pressure.length)
+        .mapToObj(cell -> new CellState(pressure[cell], contents.saturation(cell, conditions)))
+        .toList();
   }
 
   void restore(PvtState conditions, FluidsInPlace contents) {

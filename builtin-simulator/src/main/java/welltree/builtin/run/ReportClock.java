@@ -50,7 +50,9 @@ final class ReportClock {
     }
     double aim = firstPart(limit, span);
     int nearest = next;
-    while (nearest + 1 < reports.length && reports[nearest + 1] <= limit && reports[nearest + 1] - aim <= aim - reports[nearest]) {
+    while (nearest + 1 < reports.length
+        && reports[nearest + 1] <= limit
+        && reports[nearest + 1] - aim <= aim - reports[nearest]) {
       nearest++;
     }
     return reports[nearest];

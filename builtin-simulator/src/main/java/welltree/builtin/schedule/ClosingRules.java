@@ -7,7 +7,8 @@ package welltree.builtin.schedule;
  */
 public record ClosingRules(WellStatus closedAs, EconomicLimits economics, Retest retest) {
   /** A well of a history does what was observed. */
-  static final ClosingRules NEVER = new ClosingRules(WellStatus.OPEN, EconomicLimits.NONE, Retest.NEVER);
+  static final ClosingRules NEVER =
+      new ClosingRules(WellStatus.OPEN, EconomicLimits.NONE, Retest.NEVER);
 
   /**
    * WTEST.

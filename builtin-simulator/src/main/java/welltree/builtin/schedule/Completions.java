@@ -1,5 +1,7 @@
 package welltree.builtin.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
 import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
@@ -34,17 +35,22 @@ public final class Completions {
   WellConnections of(ScheduledWell well) {
     Completion completion = reservoir.completion(well);
     List<Perforations.Perforation> all = new ArrayList<>();
-    completion.connections().forEach(connection -> all.add(new Perforations.Perforation(connection, all.size() + 1, true)));
+    completion
+        .connections()
+        .forEach(
+            connection -> all.add(new Perforations.Perforation(connection, all.size() + 1, true)));
     return of(all, completion.referenceDepth(), completion.crossflow());
   }
 
   /** Leaves out the connections that are shut, or in rock so tight that nothing can flow. */
-  WellConnections of(List<Perforations.Perforation> ordered, double referenceDepth, boolean crossflow) {
+  WellConnections of(
+      List<Perforations.Perforation> ordered, double referenceDepth, boolean crossflow) {
     List<CompletedWell.Perforation> open = new ArrayList<>();
     List<Integer> completions = new ArrayList<>();
     for (Perforations.Perforation perforation : ordered) {
       int cell = gridCell(perforation.connection());
-      double factor = perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
+      double factor =
+          perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
       if (factor > 0) {
         open.add(new CompletedWell.Perforation(cells.number(cell), factor));
         completions.add(perforation.completion());
@@ -54,7 +60,8 @@ public final class Completions {
   }
 
   /** The connections in active cells, from the heel to the toe as COMPORD defines that. */
-  List<Perforations.Perforation> inOrder(List<Perforations.Perforation> given, Column head, String order) {
+  List<Perforations.Perforation> inOrder(
+      List<Perforations.Perforation> given, Column head, String order) {
     List<Perforations.Perforation> rest = new ArrayList<>(given);
     rest.removeIf(perforation -> cells.number(gridCell(perforation.connection())) < 0);
     if (order.equals("INPUT")) {
@@ -62,7 +69,8 @@ public final class Completions {
     }
     Map<Perforations.Perforation, Double> depths = new HashMap<>();
     rest.forEach(perforation -> depths.put(perforation, depthOf(perforation.connection())));
-    ToDoubleFunction<Perforations.Perforation> depth = perforation -> requireNonNull(depths.get(perforation));
+    ToDoubleFunction<Perforations.Perforation> depth =
+        perforation -> requireNonNull(depths.get(perforation));
     if (order.equals("DEPTH")) {
       rest.sort(Comparator.comparingDouble(depth));
       return rest;
@@ -76,7 +84,8 @@ public final class Completions {
       Perforations.Perforation nearest =
           Collections.min(
               rest,
-              Comparator.<Perforations.Perforation>comparingDouble(next -> from.cellsTo(next.connection().column()))
+              Comparator.<Perforations.Perforation>comparingDouble(
+                      next -> from.cellsTo(next.connection().column()))
                   .thenComparingDouble(next -> Math.abs(depth.applyAsDouble(next) - fromDepth)));
       rest.remove(nearest);
       track.add(nearest);

@@ -15,6 +15,8 @@ public record DissolutionLimit(double perSecond, boolean inAllCells) {
 
   static DissolutionLimit of(DeckRecord record, UnitSystem units) {
     double unit = ControlMode.GAS.unit(units) / units.liquidVolume();
-    return record.number(1, -1) < 0 ? NONE : new DissolutionLimit(record.number(1) * unit, !record.word(2, "ALL").equals("FREE"));
+    return record.number(1, -1) < 0
+        ? NONE
+        : new DissolutionLimit(record.number(1) * unit, !record.word(2, "ALL").equals("FREE"));
   }
 }

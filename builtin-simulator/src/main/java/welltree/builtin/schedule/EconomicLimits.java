@@ -60,7 +60,9 @@ public record EconomicLimits(
   public double worstRatio(SurfaceRates rates) {
     return Math.max(
         excess(rates.water(), rates.liquid(), waterCut),
-        Math.max(excess(rates.gas(), rates.oil(), gasOilRatio), excess(rates.water(), rates.gas(), waterGasRatio)));
+        Math.max(
+            excess(rates.gas(), rates.oil(), gasOilRatio),
+            excess(rates.water(), rates.gas(), waterGasRatio)));
   }
 
   private static double excess(double rate, double per, double limit) {

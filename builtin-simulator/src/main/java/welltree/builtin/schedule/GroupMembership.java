@@ -22,10 +22,18 @@ public record GroupMembership(String group, boolean available, @Nullable GuideRa
     Optional<DeckRecord> record = state.last("WGRUPCON");
     return new GroupMembership(
         state.group(),
-        control != null && !control.isHistory() && record.map(given -> given.word(2, "YES").startsWith("Y")).orElse(true),
+        control != null
+            && !control.isHistory()
+            && record.map(given -> given.word(2, "YES").startsWith("Y")).orElse(true),
         record
             .filter(given -> given.number(3, 0) > 0)
-            .map(given -> GuideRate.of(given.number(3) * given.number(5, 1), Objects.requireNonNullElseGet(limits.injected(), () -> GuideRate.modeOf(given, 4)), units))
+            .map(
+                given ->
+                    GuideRate.of(
+                        given.number(3) * given.number(5, 1),
+                        Objects.requireNonNullElseGet(
+                            limits.injected(), () -> GuideRate.modeOf(given, 4)),
+                        units))
             .orElse(null));
   }
 }

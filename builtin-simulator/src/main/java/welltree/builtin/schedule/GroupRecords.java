@@ -43,7 +43,8 @@ final class GroupRecords {
     switch (record.keyword()) {
       case "WELSPECS" -> define(record.text(2, GroupTree.FIELD));
       case "GRUPTREE" -> attach(record);
-      case "GUIDERAT" -> formula = record.word(2, "NONE").equals("NONE") ? null : GuideRateFormula.of(record);
+      case "GUIDERAT" ->
+          formula = record.word(2, "NONE").equals("NONE") ? null : GuideRateFormula.of(record);
       default -> named(record).forEach(name -> groups.put(name, changed(name, record)));
     }
   }
@@ -60,11 +61,13 @@ final class GroupRecords {
     if (tree().lineOf(parent).contains(name)) {
       throw record.error("group " + name + " would lie within itself. Correct the tree.");
     }
-    groups.put(name, new GroupSettings(parent, group.efficiency(), group.production(), group.injection()));
+    groups.put(
+        name, new GroupSettings(parent, group.efficiency(), group.production(), group.injection()));
   }
 
   private List<String> named(DeckRecord record) {
-    List<String> names = groups.keySet().stream().filter(name -> WellMatcher.matches(record.text(1), name)).toList();
+    List<String> names =
+        groups.keySet().stream().filter(name -> WellMatcher.matches(record.text(1), name)).toList();
     if (names.isEmpty()) {
       throw record.error("no group " + record.text(1) + " has been defined. Correct the name.");
     }
@@ -101,11 +104,14 @@ final class GroupRecords {
     return new GroupSettings.ProductionLimits(
         rates,
         control.equals("FLD") || record.word(8, "YES").startsWith("Y"),
-        !byFormula && record.number(9, 0) > 0 ? GuideRate.of(record.number(9), GuideRate.modeOf(record, 10), units) : null,
+        !byFormula && record.number(9, 0) > 0
+            ? GuideRate.of(record.number(9), GuideRate.modeOf(record, 10), units)
+            : null,
         byFormula);
   }
 
-  private GroupSettings.InjectionLimits injection(String name, ControlMode phase, DeckRecord record) {
+  private GroupSettings.InjectionLimits injection(
+      String name, ControlMode phase, DeckRecord record) {
     for (int item : new int[] {11, 12}) {
       if (!groups.containsKey(record.text(item, name))) {
         throw record.invalid(item, "a group that has been defined");

@@ -1,11 +1,10 @@
 package welltree.builtin.schedule;
 
-import welltree.engine.field.ControlMode;
-
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.field.ControlMode;
 
 /**
  * All that the schedule says about one group in one period. Rates are in m³/s.

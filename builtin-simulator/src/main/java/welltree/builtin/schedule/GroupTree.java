@@ -1,12 +1,13 @@
 package welltree.builtin.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The groups of one period.
@@ -18,7 +19,8 @@ public record GroupTree(Map<String, GroupSettings> groups, @Nullable GuideRateFo
   public static final String FIELD = "FIELD";
 
   /** No groups but the field, which has no limits. */
-  public static final GroupTree NONE = new GroupTree(Map.of(FIELD, GroupSettings.under(null)), null);
+  public static final GroupTree NONE =
+      new GroupTree(Map.of(FIELD, GroupSettings.under(null)), null);
 
   public GroupTree {
     groups = Collections.unmodifiableMap(new TreeMap<>(groups));
@@ -44,7 +46,9 @@ public record GroupTree(Map<String, GroupSettings> groups, @Nullable GuideRateFo
 
   /** The share of the time that a group is on stream, given those above it. */
   public double efficiencyOf(String name) {
-    return lineOf(name).stream().mapToDouble(group -> get(group).efficiency()).reduce(1, (product, share) -> product * share);
+    return lineOf(name).stream()
+        .mapToDouble(group -> get(group).efficiency())
+        .reduce(1, (product, share) -> product * share);
   }
 
   public boolean hasLimits() {

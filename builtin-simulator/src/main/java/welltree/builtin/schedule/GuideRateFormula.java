@@ -28,7 +28,6 @@ public record GuideRateFormula(
   /** A formula such as 1/R₁ has no value for a dry well, which then goes before all others. */
   private static final double LEAST_DENOMINATOR = 1e-12;
 
-
   static GuideRateFormula of(DeckRecord record) {
     return new GuideRateFormula(
         GuideRate.modeOf(record, 2),

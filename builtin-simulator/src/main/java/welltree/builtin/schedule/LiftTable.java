@@ -43,11 +43,17 @@ public final class LiftTable {
       throw header.error("the table ends before its axes do. Look for a missing record.");
     }
     Arrays.setAll(axes, axis -> axis < given ? risingAxis(records.get(axis + 1)) : new double[1]);
-    pressures = new double[Arrays.stream(axes).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact)];
+    pressures =
+        new double
+            [Arrays.stream(axes).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact)];
     Arrays.fill(pressures, Double.NaN);
-    records.stream().skip(given + 1L).filter(row -> !row.isEmpty()).forEach(row -> fill(row, given - 1));
+    records.stream()
+        .skip(given + 1L)
+        .filter(row -> !row.isEmpty())
+        .forEach(row -> fill(row, given - 1));
     if (Arrays.stream(pressures).anyMatch(Double::isNaN)) {
-      throw header.error("the table lacks pressures. Give a record for each combination of its axes.");
+      throw header.error(
+          "the table lacks pressures. Give a record for each combination of its axes.");
     }
   }
 
@@ -108,7 +114,8 @@ public final class LiftTable {
 
   private static double[] risingAxis(DeckRecord record) {
     double[] knots = record.numbers();
-    if (knots.length == 0 || IntStream.range(1, knots.length).anyMatch(at -> !(knots[at] > knots[at - 1]))) {
+    if (knots.length == 0
+        || IntStream.range(1, knots.length).anyMatch(at -> !(knots[at] > knots[at - 1]))) {
       throw record.error("the values of an axis must rise. Correct them.");
     }
     return knots;

@@ -1,8 +1,8 @@
 package welltree.builtin.schedule;
 
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.ReportStep;
@@ -40,7 +40,8 @@ public final class ScheduleReader {
     Optional<WellTimeline> history = Optional.empty();
     for (ReportStep step : planned.steps()) {
       step.keywords().forEach(builder::accept);
-      boolean endsHistory = start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
+      boolean endsHistory =
+          start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
       if (endsHistory) {
         builder.advanceTo(start);
         history = Optional.of(builder.cut());
@@ -56,6 +57,7 @@ public final class ScheduleReader {
   }
 
   private LiftTable liftTable(ScheduleKeyword keyword) {
-    return liftTables.computeIfAbsent(keyword, table -> new LiftTable(table.records(), reservoir.units()));
+    return liftTables.computeIfAbsent(
+        keyword, table -> new LiftTable(table.records(), reservoir.units()));
   }
 }

@@ -1,7 +1,5 @@
 package welltree.builtin.schedule;
 
-import welltree.engine.units.Units;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -17,18 +15,21 @@ import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.units.Units;
 
 /** Runs a scenario's wells by its own targets, in place of the deck's schedule or after it. */
 final class StudyControls {
   /** A study's producer that has stalled flows again once the pressure allows. */
-  private static final ClosingRules.Retest DAILY = new ClosingRules.Retest(Units.DAY, true, false, 0);
+  private static final ClosingRules.Retest DAILY =
+      new ClosingRules.Retest(Units.DAY, true, false, 0);
 
   private final Reservoir reservoir;
   private final Completions completions;
   private final Scenario scenario;
   private final TimelineBuilder builder;
 
-  StudyControls(Reservoir reservoir, Completions completions, Scenario scenario, TimelineBuilder builder) {
+  StudyControls(
+      Reservoir reservoir, Completions completions, Scenario scenario, TimelineBuilder builder) {
     this.reservoir = reservoir;
     this.completions = completions;
     this.scenario = scenario;
@@ -38,7 +39,9 @@ final class StudyControls {
   /** Adds the forecast, which begins so many seconds after the initial state. */
   void follow(double start) {
     Deque<DeckSchedule.TimedKeyword> changes = new ArrayDeque<>();
-    reservoir.schedule().modelChanges().stream().filter(change -> change.keyword().name().equals("DRSDT")).forEach(changes::add);
+    reservoir.schedule().modelChanges().stream()
+        .filter(change -> change.keyword().name().equals("DRSDT"))
+        .forEach(changes::add);
     int controlStep = -1;
     double now = start;
     for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
@@ -48,7 +51,8 @@ final class StudyControls {
           retarget(well, controlStep);
         }
       }
-      while (!changes.isEmpty() && changes.element().seconds() < start + time.seconds() - ReportStep.SAME_TIME) {
+      while (!changes.isEmpty()
+          && changes.element().seconds() < start + time.seconds() - ReportStep.SAME_TIME) {
         DeckSchedule.TimedKeyword change = changes.remove();
         if (change.seconds() > now + ReportStep.SAME_TIME) {
           now = change.seconds();
@@ -57,7 +61,7 @@ final class StudyControls {
         builder.limitDissolution(change.keyword().record());
       }
       now = start + time.seconds();
- builder.advanceTo(now);
+      builder.advanceTo(now);
     }
   }
 
@@ -83,7 +87,10 @@ final class StudyControls {
             before.map(WellInstructions::connections).orElseGet(() -> completions.of(well)),
             new WellLimits(injectedBy(well), target.bhp(), rates, null, null),
             before.map(WellInstructions::efficiency).orElse(1.0),
-            new GroupMembership(before.map(known -> known.membership().group()).orElse(GroupTree.FIELD), true, null),
+            new GroupMembership(
+                before.map(known -> known.membership().group()).orElse(GroupTree.FIELD),
+                true,
+                null),
             new ClosingRules(
                 WellStatus.SHUT,
                 waterCut == null ? EconomicLimits.NONE : EconomicLimits.ofWaterCut(waterCut),

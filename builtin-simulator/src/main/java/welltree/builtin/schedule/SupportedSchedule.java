@@ -1,7 +1,5 @@
 package welltree.builtin.schedule;
 
-import welltree.bridge.wells.DeckWell;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +7,7 @@ import java.util.regex.Pattern;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Names;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.builtin.keywords.Refusals;
@@ -39,26 +38,66 @@ public final class SupportedSchedule {
           keyword("WPIMULT"),
           keyword("WLIST"),
           keyword("WELOPEN", item(2, STATUS)),
-          keyword("WCONPROD", item(2, STATUS), item(3, "[OWGL]RAT|RESV|BHP|THP|GRUP"), items(4, 12, NUMBER), items(13, 20, ZERO)),
+          keyword(
+              "WCONPROD",
+              item(2, STATUS),
+              item(3, "[OWGL]RAT|RESV|BHP|THP|GRUP"),
+              items(4, 12, NUMBER),
+              items(13, 20, ZERO)),
           keyword("WCONHIST", item(2, STATUS), item(3, "[OWGL]RAT|RESV|BHP"), items(4, 6, NUMBER)),
-          keyword("WCONINJE", item(2, "WAT(ER)?|GAS"), item(3, STATUS), items(5, 9, NUMBER), items(10, 15, ZERO)),
-          keyword("WCONINJH", item(2, "WAT(ER)?|GAS"), item(3, STATUS), items(8, 11, ZERO), item(12, "RATE|BHP")),
+          keyword(
+              "WCONINJE",
+              item(2, "WAT(ER)?|GAS"),
+              item(3, STATUS),
+              items(5, 9, NUMBER),
+              items(10, 15, ZERO)),
+          keyword(
+              "WCONINJH",
+              item(2, "WAT(ER)?|GAS"),
+              item(3, STATUS),
+              items(8, 11, ZERO),
+              item(12, "RATE|BHP")),
           keyword("WELTARG", item(2, "[OWGL]RAT|RESV|BHP|THP|VFP|LIFT"), item(3, NUMBER)),
           keyword("WTMULT", item(2, "[OWGL]RAT|RESV|BHP|THP|LIFT"), item(3, NUMBER), item(4, "1")),
           keyword("WEFAC", item(2, NUMBER)),
-          keyword("WECON", items(2, 6, NUMBER), item(7, "NONE|CON|WELL"), item(8, "NO?"), item(9, NEVER), item(11, ZERO), item(13, ZERO), item(14, NUMBER), items(15, 16, ZERO)),
+          keyword(
+              "WECON",
+              items(2, 6, NUMBER),
+              item(7, "NONE|CON|WELL"),
+              item(8, "NO?"),
+              item(9, NEVER),
+              item(11, ZERO),
+              item(13, ZERO),
+              item(14, NUMBER),
+              items(15, 16, ZERO)),
           keyword("WTEST", item(3, "[PEGD]+"), item(5, ZERO)),
           keyword("WGRUPCON", item(3, NUMBER), item(4, "OIL|WAT|GAS|LIQ|RAT")),
           keyword("GRUPTREE"),
           keyword("GEFAC", item(2, NUMBER)),
-          keyword("GCONPROD", item(2, "NONE|[OWGL]RAT|RESV|FLD"), items(3, 6, NUMBER), item(7, "NONE|RATE"), item(9, NUMBER), item(10, "OIL|WAT|GAS|LIQ|FORM"), items(11, 13, "NONE|RATE"), item(14, NUMBER), items(15, 21, NEVER)),
-          keyword("GCONINJE", item(2, "WAT(ER)?|GAS"), items(4, 7, NUMBER), item(9, NUMBER), item(10, "RATE"), item(13, NEVER)),
+          keyword(
+              "GCONPROD",
+              item(2, "NONE|[OWGL]RAT|RESV|FLD"),
+              items(3, 6, NUMBER),
+              item(7, "NONE|RATE"),
+              item(9, NUMBER),
+              item(10, "OIL|WAT|GAS|LIQ|FORM"),
+              items(11, 13, "NONE|RATE"),
+              item(14, NUMBER),
+              items(15, 21, NEVER)),
+          keyword(
+              "GCONINJE",
+              item(2, "WAT(ER)?|GAS"),
+              items(4, 7, NUMBER),
+              item(9, NUMBER),
+              item(10, "RATE"),
+              item(13, NEVER)),
           keyword("GUIDERAT", item(2, "NONE|OIL|LIQ|GAS"), item(11, "NO?")),
           keyword("WHISTCTL", item(1, "NONE|[OWGL]RAT|RESV|BHP"), item(2, "NO?")),
- keyword("DRSDT", item(1, NUMBER)));
+          keyword("DRSDT", item(1, NUMBER)));
 
   /** What makes a well a multi-segment one. It runs as a plain one, with a warning. */
-  private static final Set<String> SEGMENTS = Names.of("WELSEGS COMPSEGS WSEGVALV WSEGSICD WSEGAICD");
+  private static final Set<String> SEGMENTS =
+      Names.of("WELSEGS COMPSEGS WSEGVALV WSEGSICD WSEGAICD");
 
   private SupportedSchedule() {}
 
@@ -71,10 +110,13 @@ public final class SupportedSchedule {
         if (keyword.action().isPresent() || name.equals("ENDACTIO")) {
           keyword.action().ifPresent(action -> refusals.add(action.name(), action.location()));
         } else if (allowed != null) {
-          keyword.records().forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
+          keyword
+              .records()
+              .forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
         } else if (name.equals("VFPPROD") || name.equals("VFPINJ")) {
           checkLiftTable(keyword, reservoir.units(), refusals);
-        } else if (!SEGMENTS.contains(name) && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
+        } else if (!SEGMENTS.contains(name)
+            && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
           refusals.add(name + " in the SCHEDULE section", keyword.location());
         }
       }
@@ -84,10 +126,15 @@ public final class SupportedSchedule {
   /** What the user should know about how these wells are run. */
   public static List<String> warnings(Reservoir reservoir, List<String> wells) {
     List<String> segmented =
-        wells.stream().filter(name -> reservoir.well(name).filter(DeckWell::multiSegment).isPresent()).toList();
+        wells.stream()
+            .filter(name -> reservoir.well(name).filter(DeckWell::multiSegment).isPresent())
+            .toList();
     return segmented.isEmpty()
         ? List.of()
-        : List.of("The built-in simulator runs these multi-segment wells as plain ones, without friction or devices: " + String.join(", ", segmented) + ".");
+        : List.of(
+            "The built-in simulator runs these multi-segment wells as plain ones, without friction or devices: "
+                + String.join(", ", segmented)
+                + ".");
   }
 
   private static void checkLiftTable(ScheduleKeyword keyword, UnitSystem units, Refusals refusals) {

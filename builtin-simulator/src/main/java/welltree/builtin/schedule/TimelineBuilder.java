@@ -1,5 +1,7 @@
 package welltree.builtin.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ScheduleKeyword;
@@ -34,9 +35,12 @@ final class TimelineBuilder {
   private final List<Double> stepEnds = new ArrayList<>();
   private DissolutionLimit dissolution = DissolutionLimit.NONE;
   private String historyControl = "NONE";
- private double start;
+  private double start;
 
-  TimelineBuilder(Reservoir reservoir, Completions completions, Function<ScheduleKeyword, LiftTable> liftTables) {
+  TimelineBuilder(
+      Reservoir reservoir,
+      Completions completions,
+      Function<ScheduleKeyword, LiftTable> liftTables) {
     this.reservoir = reservoir;
     this.completions = completions;
     this.liftTables = liftTables;
@@ -52,8 +56,15 @@ final class TimelineBuilder {
         unsettled.addAll(records.keySet());
       }
       case "DRSDT" -> keyword.records().forEach(this::limitDissolution);
-      case "WHISTCTL" -> keyword.records().forEach(record -> historyControl = record.word(1, "NONE"));
-      case "WCONHIST" -> keyword.wellRecords().forEach(record -> acceptForWells(historyControl.equals("NONE") ? record : record.with(3, historyControl)));
+      case "WHISTCTL" ->
+          keyword.records().forEach(record -> historyControl = record.word(1, "NONE"));
+      case "WCONHIST" ->
+          keyword
+              .wellRecords()
+              .forEach(
+                  record ->
+                      acceptForWells(
+                          historyControl.equals("NONE") ? record : record.with(3, historyControl)));
       case "GRUPTREE", "GEFAC", "GCONPROD", "GCONINJE", "GUIDERAT" ->
           keyword.records().stream().filter(record -> !record.isEmpty()).forEach(groups::accept);
       case "WELSEGS" -> acceptForWells(keyword.records().get(0));
@@ -63,7 +74,8 @@ final class TimelineBuilder {
     if (keyword.name().equals("WELTARG") && keyword.original().isEmpty()) {
       keyword.records().stream()
           .flatMap(record -> matcher.namedBy(record).stream())
-          .forEach(well -> reopenings.putIfAbsent(numberOf(well), SchedulePeriod.Reopening.IF_STALLED));
+          .forEach(
+              well -> reopenings.putIfAbsent(numberOf(well), SchedulePeriod.Reopening.IF_STALLED));
     }
   }
 
@@ -87,7 +99,9 @@ final class TimelineBuilder {
   /** Ends a report step, to which all that has been accepted since the last one applies. */
   void advanceTo(double seconds) {
     settle();
-    SchedulePeriod period = new SchedulePeriod(seconds, List.copyOf(wells.values()), reopenings, groups.tree(), dissolution);
+    SchedulePeriod period =
+        new SchedulePeriod(
+            seconds, List.copyOf(wells.values()), reopenings, groups.tree(), dissolution);
     int last = periods.size() - 1;
     if (last >= 0 && periods.get(last).goesOnAs(period)) {
       periods.set(last, periods.get(last).endingAt(seconds));
@@ -117,7 +131,9 @@ final class TimelineBuilder {
     for (String name : matcher.namedBy(record)) {
       wells.putIfAbsent(name, WellInstructions.UNDEFINED);
       unsettled.add(name);
-      if (records.computeIfAbsent(name, unknown -> new WellRecords(record, reservoir, completions)).accept(record)) {
+      if (records
+          .computeIfAbsent(name, unknown -> new WellRecords(record, reservoir, completions))
+          .accept(record)) {
         reopenings.put(numberOf(name), SchedulePeriod.Reopening.ALWAYS);
       }
     }

@@ -3,7 +3,6 @@ package welltree.builtin.schedule;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.within;
 import welltree.builtin.model.CompletedWell;
 
 /**
@@ -15,7 +14,10 @@ import welltree.builtin.model.CompletedWell;
  * @param crossflow whether a connection may flow against the well's direction
  */
 public record WellConnections(
-    List<CompletedWell.Perforation> open, List<Integer> completions, double referenceDepth, boolean crossflow) {
+    List<CompletedWell.Perforation> open,
+    List<Integer> completions,
+    double referenceDepth,
+    boolean crossflow) {
   public WellConnections {
     open = List.copyOf(open);
     completions = List.copyOf(completions);
@@ -23,6 +25,9 @@ public record WellConnections(
 
   /** The open connections of some completions. */
   public List<CompletedWell.Perforation> within(IntPredicate completion) {
-    return IntStream.range(0, open.size()).filter(k -> completion.test(completions.get(k))).mapToObj(open::get).toList();
+    return IntStream.range(0, open.size())
+        .filter(k -> completion.test(completions.get(k)))
+        .mapToObj(open::get)
+        .toList();
   }
 }

@@ -34,7 +34,9 @@ final class WellLimitsReader {
     boolean producer = control.role() == Role.PRODUCER;
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     for (ControlMode mode : ControlMode.values()) {
-      control.value(WellTarget.of(mode), units).ifPresent(rate -> rates.put(mode, Math.max(0, rate)));
+      control
+          .value(WellTarget.of(mode), units)
+          .ifPresent(rate -> rates.put(mode, Math.max(0, rate)));
     }
     SurfaceRates observed = null;
     if (control.isObservedVoidage()) {
@@ -61,11 +63,19 @@ final class WellLimitsReader {
     }
     DeckRecord source = control.source();
     DeckRecord items =
-        DeckRecord.of(source.keyword(), source.location(), control.targets().get(WellTarget.VFP), control.targets().get(WellTarget.LIFT));
+        DeckRecord.of(
+            source.keyword(),
+            source.location(),
+            control.targets().get(WellTarget.VFP),
+            control.targets().get(WellTarget.LIFT));
     LiftTable table = tables.get(keyword + items.integer(1, 0));
     if (table == null) {
       throw source.error(
-          "a THP limit needs a lift table, and no " + keyword + " before it has the number " + items.integer(1, 0) + ". Give the table, or correct its number.");
+          "a THP limit needs a lift table, and no "
+              + keyword
+              + " before it has the number "
+              + items.integer(1, 0)
+              + ". Give the table, or correct its number.");
     }
     return new WellLimits.TubingHeadLimit(pressure, table, items.number(2, 0));
   }

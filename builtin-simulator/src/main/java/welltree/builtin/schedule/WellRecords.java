@@ -63,7 +63,8 @@ final class WellRecords {
     WellConnections present = connections == null ? connect() : connections;
     connections = present;
     WellControl control = state.control();
-    WellLimits limits = control == null ? WellInstructions.UNDEFINED.limits() : limitsReader.of(control);
+    WellLimits limits =
+        control == null ? WellInstructions.UNDEFINED.limits() : limitsReader.of(control);
     if (perforations.present().stream().noneMatch(Perforations.Perforation::open)) {
       overruledOpening = state.statusSetBy();
     }
@@ -95,13 +96,19 @@ final class WellRecords {
     if (referenceDepth == null && !ordered.isEmpty()) {
       referenceDepth = completions.depthOf(ordered.get(0).connection());
     }
-    return completions.of(ordered, Objects.requireNonNullElse(referenceDepth, 0.0), !word("WELSPECS", 10, "YES").startsWith("N"));
+    return completions.of(
+        ordered,
+        Objects.requireNonNullElse(referenceDepth, 0.0),
+        !word("WELSPECS", 10, "YES").startsWith("N"));
   }
 
   private ClosingRules closingRules() {
     return new ClosingRules(
         word("WELSPECS", 9, "SHUT").equals("STOP") ? WellStatus.STOPPED : WellStatus.SHUT,
-        state.last("WECON").map(record -> EconomicLimits.of(record, units)).orElse(EconomicLimits.NONE),
+        state
+            .last("WECON")
+            .map(record -> EconomicLimits.of(record, units))
+            .orElse(EconomicLimits.NONE),
         state
             .last("WTEST")
             .map(

@@ -1,9 +1,7 @@
 package welltree.builtin.schedule;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import welltree.builtin.model.CompletedWell;
 
 /**
@@ -32,7 +30,8 @@ public record WellTimeline(
   }
 
   private List<Integer> cellsOf(int well) {
-    return periods.stream().map(period -> period.well(well).connections())
+    return periods.stream()
+        .map(period -> period.well(well).connections())
         .distinct()
         .flatMap(connections -> connections.open().stream())
         .map(CompletedWell.Perforation::cell)

@@ -1,6 +1,7 @@
 package welltree.builtin.simulator;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
@@ -19,14 +20,14 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 
-import java.time.temporal.ChronoUnit;
-
 /**
  * A finite-volume simulator for oil-water and black-oil decks. A result depends on the deck and the
  * scenario alone, to the last bit.
  */
 public final class BuiltinSimulator implements Simulator {
-  /** Raise it with any change that alters a result, so that a resumed study values its plans again. */
+  /**
+   * Raise it with any change that alters a result, so that a resumed study values its plans again.
+   */
   private static final String REVISION = "2";
 
   private final ScheduleReader schedule;
@@ -34,7 +35,8 @@ public final class BuiltinSimulator implements Simulator {
   private final SharedHistory history;
   private final Duration timeLimit;
 
-  private BuiltinSimulator(ScheduleReader schedule, ReservoirState initial, SharedHistory history, Duration timeLimit) {
+  private BuiltinSimulator(
+      ScheduleReader schedule, ReservoirState initial, SharedHistory history, Duration timeLimit) {
     this.schedule = schedule;
     this.initial = initial;
     this.history = history;
@@ -49,7 +51,8 @@ public final class BuiltinSimulator implements Simulator {
   public static BuiltinSimulator of(Reservoir reservoir) {
     PreparedDeck deck = new PreparedDeck(reservoir);
     ReservoirState initial = deck.buildInitialState();
-    return new BuiltinSimulator(deck.schedule(), initial, new SharedHistory(initial), ChronoUnit.FOREVER.getDuration());
+    return new BuiltinSimulator(
+        deck.schedule(), initial, new SharedHistory(initial), ChronoUnit.FOREVER.getDuration());
   }
 
   /**
@@ -105,7 +108,9 @@ public final class BuiltinSimulator implements Simulator {
     }
     if (Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0) {
       throw new SimulationException(
-          "The built-in simulator passed its time limit of " + timeLimit.toMillis() / 1000.0 + " s");
+          "The built-in simulator passed its time limit of "
+              + timeLimit.toMillis() / 1000.0
+              + " s");
     }
   }
 }

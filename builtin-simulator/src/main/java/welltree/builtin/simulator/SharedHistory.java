@@ -1,7 +1,7 @@
 package welltree.builtin.simulator;
+
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-
 import org.jspecify.annotations.Nullable;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
@@ -25,7 +25,8 @@ final class SharedHistory {
   }
 
   /** Simulates the history, unless that has been done or another thread is doing it. */
-  End endOf(WellTimeline history, Watchdog watchdog) throws SimulationException, InterruptedException {
+  End endOf(WellTimeline history, Watchdog watchdog)
+      throws SimulationException, InterruptedException {
     lock.lockInterruptibly();
     try {
       End end = last;

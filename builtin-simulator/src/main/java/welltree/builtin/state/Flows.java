@@ -1,11 +1,9 @@
 package welltree.builtin.state;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import welltree.builtin.linear.Network;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.model.Mesh;
 
 /**
@@ -53,7 +51,10 @@ public final class Flows {
 
   /** The edge from one of a well's cells to the well. */
   public int edgeOf(int well, int cell) {
-    return IntStream.range(firstEdge[well], firstEdge[well + 1]).filter(edge -> network.from[edge] == cell).findFirst().orElseThrow();
+    return IntStream.range(firstEdge[well], firstEdge[well + 1])
+        .filter(edge -> network.from[edge] == cell)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The node that an edge's flow comes from. */

@@ -15,10 +15,16 @@ public record WellSegments(List<Segment> segments, Map<Integer, Integer> segment
    * A pipe that leads to another.
    *
    * @param length over which there is friction
-   * @param valveLoss a valve's loss of pressure is this times the mass rate squared over the density
+   * @param valveLoss a valve's loss of pressure is this times the mass rate squared over the
+   *     density
    */
   public record Segment(
-      int outlet, double length, double diameter, double roughness, double area, double valveLoss) {}
+      int outlet,
+      double length,
+      double diameter,
+      double roughness,
+      double area,
+      double valveLoss) {}
 
   public WellSegments {
     segments = List.copyOf(segments);

@@ -55,6 +55,15 @@ public record WellSetting(
       double bhpLimit,
       @Nullable ToDoubleFunction<SurfaceRates> bhpAtThpLimit,
       double efficiency) {
-    this(duty, perforations, referenceDepth, crossflow, rateLimits, bhpLimit, bhpAtThpLimit, efficiency, null);
+    this(
+        duty,
+        perforations,
+        referenceDepth,
+        crossflow,
+        rateLimits,
+        bhpLimit,
+        bhpAtThpLimit,
+        efficiency,
+        null);
   }
 }

@@ -1,15 +1,5 @@
 package welltree.builtin.simulator;
 
-import java.util.Map;
-import welltree.builtin.control.WellManager;
-import welltree.builtin.model.CellState;
-import welltree.builtin.run.OilWaterState;
-import welltree.builtin.schedule.DissolutionLimit;
-import welltree.builtin.schedule.GroupTree;
-import welltree.builtin.schedule.SchedulePeriod;
-import welltree.builtin.schedule.WellTimeline;
-import welltree.engine.simulation.Schedule;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,16 +12,24 @@ import static welltree.builtin.fixtures.TestWells.scenario;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.builtin.control.WellManager;
 import welltree.builtin.fixtures.TestDeck;
+import welltree.builtin.model.CellState;
 import welltree.builtin.model.OilWaterModel;
-
+import welltree.builtin.run.OilWaterState;
+import welltree.builtin.schedule.DissolutionLimit;
+import welltree.builtin.schedule.GroupTree;
+import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.schedule.WellTimeline;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
 class AnalyticSolutionsTest {
@@ -131,8 +129,7 @@ class AnalyticSolutionsTest {
     for (int cell = 0; cell < deck.cells(); cell++) {
       assertThat(end.get(cell).pressure())
           .isCloseTo(model.initialPressure[cell], within(1e-3 * Units.BAR));
-      assertThat(end.get(cell).saturation())
-          .isCloseTo(model.initialSaturation[cell], within(1e-4));
+      assertThat(end.get(cell).saturation()).isCloseTo(model.initialSaturation[cell], within(1e-4));
     }
   }
 
@@ -143,7 +140,8 @@ class AnalyticSolutionsTest {
             .uniform(0.2, 2000)
             .solution("PRESSURE\n 10*200 /\nSWAT\n 5*0.8 5*0.2 /\n");
 
-    List<CellState> end = leaveAlone(new PreparedDeck(deck.in(folder)).buildOilWaterModel(), 20_000);
+    List<CellState> end =
+        leaveAlone(new PreparedDeck(deck.in(folder)).buildOilWaterModel(), 20_000);
 
     for (int layer = 0; layer < 10; layer++) {
       assertThat(end.get(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
@@ -151,9 +149,15 @@ class AnalyticSolutionsTest {
   }
 
   private static List<CellState> leaveAlone(OilWaterModel model, double days) throws Exception {
-    List<Double> reports = scenario(days, 100).schedule().reportTimes().stream().map(Schedule.ReportTime::seconds).toList();
-    SchedulePeriod withoutWells = new SchedulePeriod(days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, new DissolutionLimit(0, true));
-    WellManager wells = new WellManager(new WellTimeline(List.of(), 0, List.of(withoutWells), reports));
+    List<Double> reports =
+        scenario(days, 100).schedule().reportTimes().stream()
+            .map(Schedule.ReportTime::seconds)
+            .toList();
+    SchedulePeriod withoutWells =
+        new SchedulePeriod(
+            days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, new DissolutionLimit(0, true));
+    WellManager wells =
+        new WellManager(new WellTimeline(List.of(), 0, List.of(withoutWells), reports));
     OilWaterState end = OilWaterState.initial(model).simulate(wells, () -> {});
     assertThat(wells.isOver()).isTrue();
     return end.cells();

@@ -23,11 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.engine.field.Role;
-import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
@@ -146,17 +144,6 @@ class BuiltinSimulatorTest {
         .isInstanceOfSatisfying(
             SimulationException.class, e -> assertThat(e.isPermanent()).isTrue())
         .hasMessageContaining("simulator.kind: flow");
-  }
-
-  @Test
-  void forecastAfterAHistoryIsRefusedBeforeItIsSimulated() {
-    Scenario infill =
-        new Scenario(
-            new Schedule(Schedule.Start.END_OF_HISTORY, Units.YEAR, 2, Units.YEAR), FLOOD.wells());
-
-    assertThatThrownBy(() -> BuiltinSimulator.check(deck.in(folder), infill))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("end-of-history", "simulator.kind: flow");
   }
 
   private static double allowed(Scenario scenario, Role role) {

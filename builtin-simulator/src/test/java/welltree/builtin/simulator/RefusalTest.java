@@ -23,18 +23,12 @@ class RefusalTest {
 
   static Stream<Arguments> unmodelled() {
     return Stream.of(
-        Arguments.of("GAS", deck().runspec("GAS\n")),
         Arguments.of("NOGRAV", deck().runspec("NOGRAV\n")),
         Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER /\n")),
         Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
         Arguments.of("DEPTH", deck().grid("EDIT\nADD\n DEPTH 2 /\n/\n")),
-        Arguments.of("SWL", deck().fluids(TestDeck.FLUIDS + "EQUALS\n SWL 0.1 /\n/\n")),
-        Arguments.of("SWATINIT", deck().fluids(TestDeck.FLUIDS + "SWATINIT\n 8*0.3 /\n")),
         Arguments.of("PVTW", deck().fluids(TestDeck.FLUIDS + "PVTW\n 200 1* 4e-5 0.5 /\n")),
         Arguments.of("EQUIL", deck().solution("EQUIL\n 2000 200 3000 0 4* 5 /\n")),
-        Arguments.of(
-            "AQUFETP",
-            deck().solution("EQUIL\n 2000 200 3000 /\nAQUFETP\n 1 2000 200 1e9 1e-4 50 /\n/\n")),
         Arguments.of("MULTFLT", deck().schedule("MULTFLT\n F 0.1 /\n/\n")),
         Arguments.of("COMPDAT item 7", deck().schedule(WELL.formatted(2))));
   }

@@ -1,8 +1,8 @@
 package welltree.builtin.blackoil.initial;
 
 import java.util.function.DoubleUnaryOperator;
-import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.BlackOilCell;
+import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.EndPoints;

@@ -10,7 +10,9 @@ import welltree.engine.units.Units;
 public final class FluidColumn {
   private static final int STEPS = 2000;
 
-  /** Above the reservoir, a heavy phase's pressure may fall to nothing. Its weight is taken here. */
+  /**
+   * Above the reservoir, a heavy phase's pressure may fall to nothing. Its weight is taken here.
+   */
   private static final double LEAST_PRESSURE = Units.ATMOSPHERE;
 
   final Contacts contacts;
@@ -117,6 +119,7 @@ public final class FluidColumn {
   }
 
   private static double gradient(DoubleBinaryOperator density, double depth, double pressure) {
-    return Units.STANDARD_GRAVITY * density.applyAsDouble(depth, Math.max(pressure, LEAST_PRESSURE));
+    return Units.STANDARD_GRAVITY
+        * density.applyAsDouble(depth, Math.max(pressure, LEAST_PRESSURE));
   }
 }

@@ -12,8 +12,8 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
-import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.BlackOilCell;
+import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.geometry.ActiveCells;
@@ -36,7 +36,11 @@ final class AquiferKeywords {
   private final Map<Integer, Map<Integer, Double>> areas = new TreeMap<>();
 
   AquiferKeywords(
-      Reservoir reservoir, ActiveCells cells, CellMaterials materials, List<PvtRegion> fluids, List<BlackOilCell> initial) {
+      Reservoir reservoir,
+      ActiveCells cells,
+      CellMaterials materials,
+      List<PvtRegion> fluids,
+      List<BlackOilCell> initial) {
     this.deck = reservoir.deck();
     this.units = deck.units();
     this.cells = cells;
@@ -44,14 +48,20 @@ final class AquiferKeywords {
     this.fluids = fluids;
     this.initial = initial;
     for (DeckRecord record : records("AQUANCON").toList()) {
-      Map<Integer, Double> own = areas.computeIfAbsent(record.integer(1), number -> new LinkedHashMap<>());
+      Map<Integer, Double> own =
+          areas.computeIfAbsent(record.integer(1), number -> new LinkedHashMap<>());
       double coefficient = record.number(9, Double.NaN) * units.length() * units.length();
       double multiplier = record.number(10, 1);
       if (coefficient < 0 || multiplier < 0) {
         throw record.invalid(coefficient < 0 ? 9 : 10, "zero or more");
       }
       AquiferFaces.of(record, reservoir, cells)
-          .forEach((cell, area) -> own.merge(cell, multiplier * (Double.isNaN(coefficient) ? area : coefficient), Double::sum));
+          .forEach(
+              (cell, area) ->
+                  own.merge(
+                      cell,
+                      multiplier * (Double.isNaN(coefficient) ? area : coefficient),
+                      Double::sum));
     }
   }
 
@@ -73,24 +83,40 @@ final class AquiferKeywords {
     Surroundings surroundings = surroundings(record, 10);
     double storativity = record.number(5, 1) * PvtRecords.positive(record, 6) / units.pressure();
     double radius = PvtRecords.positive(record, 7) * units.length();
-    double volume = Math.toRadians(record.number(9, 360)) * radius * radius * PvtRecords.positive(record, 8) * units.length();
+    double volume =
+        Math.toRadians(record.number(9, 360))
+            * radius
+            * radius
+            * PvtRecords.positive(record, 8)
+            * units.length();
     if (!(storativity > 0 && volume > 0)) {
       throw record.invalid(storativity > 0 ? 9 : 5, "more than zero");
     }
     double mobility = PvtRecords.positive(record, 4) * Units.MILLIDARCY / surroundings.viscosity;
     return surroundings.aquifer(
-        storativity * volume, storativity * radius * radius / mobility, new Aquifer.CarterTracy(influence(record)));
+        storativity * volume,
+        storativity * radius * radius / mobility,
+        new Aquifer.CarterTracy(influence(record)));
   }
 
   private Aquifer fetkovich(DeckRecord record) {
     double capacity =
-        PvtRecords.positive(record, 4) * units.liquidVolume() * PvtRecords.positive(record, 5) / units.pressure();
+        PvtRecords.positive(record, 4)
+            * units.liquidVolume()
+            * PvtRecords.positive(record, 5)
+            / units.pressure();
     double productivity = PvtRecords.positive(record, 6) * units.liquidRate() / units.pressure();
-    return surroundings(record, 7).aquifer(capacity, capacity / productivity, new Aquifer.Fetkovich());
+    return surroundings(record, 7)
+        .aquifer(capacity, capacity / productivity, new Aquifer.Fetkovich());
   }
 
   /** What both kinds of aquifer have. */
-  private record Surroundings(double datum, double pressure, double gradient, double viscosity, List<Aquifer.Inlet> inlets) {
+  private record Surroundings(
+      double datum,
+      double pressure,
+      double gradient,
+      double viscosity,
+      List<Aquifer.Inlet> inlets) {
     Aquifer aquifer(double capacity, double timeConstant, Aquifer.Response response) {
       return new Aquifer(datum, pressure, gradient, capacity, timeConstant, response, inlets);
     }
@@ -110,28 +136,38 @@ final class AquiferKeywords {
         BlackOilCell state = initial.get(inlet.cell());
         double water = state.pressure() - materials.saturation().pcow(inlet.cell(), state.sw());
         double rise = cells.corners(inlet.cell()).depth() - datum;
-        pressure += inlet.share() * (water - Units.STANDARD_GRAVITY * region.waterDensity(water) * rise);
+        pressure +=
+            inlet.share() * (water - Units.STANDARD_GRAVITY * region.waterDensity(water) * rise);
       }
     }
-    double viscosity = region.water().shrinkage(pressure) / region.water().shrinkageOverViscosity(pressure);
-    return new Surroundings(datum, pressure, Units.STANDARD_GRAVITY * region.waterDensity(pressure), viscosity, inlets);
+    double viscosity =
+        region.water().shrinkage(pressure) / region.water().shrinkageOverViscosity(pressure);
+    return new Surroundings(
+        datum, pressure, Units.STANDARD_GRAVITY * region.waterDensity(pressure), viscosity, inlets);
   }
 
   private List<Aquifer.Inlet> inlets(DeckRecord record) {
     Map<Integer, Double> own = areas.getOrDefault(record.integer(1), Map.of());
     double total = own.values().stream().mapToDouble(Double::doubleValue).sum();
     if (total == 0) {
-      throw record.error("this aquifer touches no active cell. Connect it in AQUANCON, or remove it.");
+      throw record.error(
+          "this aquifer touches no active cell. Connect it in AQUANCON, or remove it.");
     }
-    return own.entrySet().stream().map(area -> new Aquifer.Inlet(area.getKey(), area.getValue() / total)).toList();
+    return own.entrySet().stream()
+        .map(area -> new Aquifer.Inlet(area.getKey(), area.getValue() / total))
+        .toList();
   }
 
   /** Table 1 is an endless aquifer's, and AQUTAB has those from 2 on. */
   private Curve influence(DeckRecord record) {
     int number = record.integer(11, 1);
     if (number == 1) {
-      double[] times = IntStream.rangeClosed(-60, 160).mapToDouble(at -> StrictMath.pow(10, at / 20.0)).toArray();
-      return Curve.extrapolated(times, Arrays.stream(times).map(AquiferKeywords::endless).toArray());
+      double[] times =
+          IntStream.rangeClosed(-60, 160)
+              .mapToDouble(at -> StrictMath.pow(10, at / 20.0))
+              .toArray();
+      return Curve.extrapolated(
+          times, Arrays.stream(times).map(AquiferKeywords::endless).toArray());
     }
     List<DeckRecord> tables = deck.last("AQUTAB").map(KeywordTable::regions).orElse(List.of());
     if (number < 1 || number > tables.size() + 1) {
@@ -142,7 +178,9 @@ final class AquiferKeywords {
     return Curve.extrapolated(table.column(1, 1), table.column(2, 1));
   }
 
-  /** Van Everdingen and Hurst's pressure at a constant rate, as Edwardson et al. (1962) fitted it. */
+  /**
+   * Van Everdingen and Hurst's pressure at a constant rate, as Edwardson et al. (1962) fitted it.
+   */
   private static double endless(double time) {
     double root = Math.sqrt(time);
     return time > 500
@@ -158,6 +196,8 @@ final class AquiferKeywords {
   }
 
   private Stream<DeckRecord> records(String name) {
-    return deck.all(name).stream().flatMap(keyword -> keyword.records().stream()).filter(record -> !record.isEmpty());
+    return deck.all(name).stream()
+        .flatMap(keyword -> keyword.records().stream())
+        .filter(record -> !record.isEmpty());
   }
 }

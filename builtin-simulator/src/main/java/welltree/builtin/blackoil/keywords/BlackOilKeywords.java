@@ -7,9 +7,9 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Names;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
+import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationFunctions;
@@ -51,7 +51,8 @@ public final class BlackOilKeywords {
     EndPointKeywords endPoints = new EndPointKeywords(reservoir, cells, phases, functions);
     endPoints.scale();
     materials =
-        new CellMaterials(phases, cells.byRegion("PVTNUM", fluids), RockKeywords.read(deck, cells), functions);
+        new CellMaterials(
+            phases, cells.byRegion("PVTNUM", fluids), RockKeywords.read(deck, cells), functions);
     initial = new InitialStateKeywords(deck, cells, materials).read(endPoints);
     thresholds = new ThresholdKeywords(deck, cells);
     aquifers = new AquiferKeywords(reservoir, cells, materials, fluids, initial).read();
@@ -60,7 +61,16 @@ public final class BlackOilKeywords {
   /** Whether a deck has something that only this kernel models. */
   public static boolean isNeeded(Reservoir reservoir) {
     Set<String> arrays = reservoir.grid().properties().names().keySet();
-    return Stream.of("GAS", "THPRES", "EQLOPTS", "ROCKOPTS", "ROCKCOMP", "ROCKTAB", "AQUCT", "AQUFETP", "AQUANCON")
+    return Stream.of(
+                "GAS",
+                "THPRES",
+                "EQLOPTS",
+                "ROCKOPTS",
+                "ROCKCOMP",
+                "ROCKTAB",
+                "AQUCT",
+                "AQUFETP",
+                "AQUANCON")
             .anyMatch(reservoir.deck()::has)
         || EndPointKeywords.ARRAYS.stream().anyMatch(arrays::contains);
   }
@@ -74,11 +84,14 @@ public final class BlackOilKeywords {
     boolean oil = deck.declares("OIL");
     boolean gas = deck.declares("GAS");
     if (!deck.declares("WATER") || !(oil || gas)) {
-      throw deck.error(SupportedKeywords.notModelled(oil || gas ? "a deck without WATER" : "a deck without OIL or GAS"));
+      throw deck.error(
+          SupportedKeywords.notModelled(
+              oil || gas ? "a deck without WATER" : "a deck without OIL or GAS"));
     }
     boolean mixed = deck.declares("DISGAS") || deck.declares("VAPOIL");
     if (mixed && !(oil && gas)) {
-      throw deck.error("DISGAS and VAPOIL need both OIL and GAS in RUNSPEC. Add the one that is missing.");
+      throw deck.error(
+          "DISGAS and VAPOIL need both OIL and GAS in RUNSPEC. Add the one that is missing.");
     }
     return new Phases(oil, gas, deck.declares("DISGAS"), deck.declares("VAPOIL"));
   }

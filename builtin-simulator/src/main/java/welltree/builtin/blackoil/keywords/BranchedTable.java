@@ -1,13 +1,13 @@
 package welltree.builtin.blackoil.keywords;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
+import welltree.builtin.blackoil.table.PhaseTable;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.input.BadInputException;
 
@@ -22,9 +22,6 @@ final class BranchedTable {
 
   private final List<DeckRecord> records;
   private final List<double[]> rows;
-
-  /** The points of a record, from the saturated one on. */
-  record Shape(double[] variable, double[] volumeFactor, double[] viscosity) {}
 
   private BranchedTable(List<DeckRecord> records) {
     this.records = List.copyOf(records);
@@ -90,7 +87,7 @@ final class BranchedTable {
   /** Refuses a record whose variable does not keep moving in {@code direction}, +1 or −1. */
   void requireBranchesTo(int direction, String rule) {
     for (int row = 0; row < rows.size(); row++) {
-      double[] variable = column(row, VARIABLE);
+      double[] variable = points(row).stream().mapToDouble(PhaseTable.Row::y).toArray();
       for (int point = 1; point < variable.length; point++) {
         if (direction * (variable[point] - variable[point - 1]) <= 0) {
           throw records.get(row).error(rule + " within a record. Correct it.");
@@ -100,7 +97,9 @@ final class BranchedTable {
   }
 
   BadInputException lacksUndersaturatedData() {
-    return records.get(records.size() - 1).error("the last record needs undersaturated rows. Add one.");
+    return records
+        .get(records.size() - 1)
+        .error("the last record needs undersaturated rows. Add one.");
   }
 
   double[] keys(double unit) {
@@ -111,37 +110,42 @@ final class BranchedTable {
     return rows.stream().mapToDouble(row -> row[VARIABLE] * unit).toArray();
   }
 
-  double volumeFactor(int row) {
-    return rows.get(row)[VOLUME_FACTOR];
-  }
-
-  double viscosity(int row) {
-    return rows.get(row)[VISCOSITY];
+  /** A record's saturated row. */
+  PhaseTable.Row first(int row) {
+    return points(row).get(0);
   }
 
   /**
-   * A record's own points, or else the next record's that has several, scaled to start from this
+   * A record's own rows, or else the next record's that has several, scaled to start from this
    * one's volume factor and viscosity. Empty if no record from here on has several.
    */
-  Optional<Shape> shape(int row) {
+  Optional<List<PhaseTable.Row>> branch(int row) {
     return IntStream.range(row, rows.size())
-        .filter(later -> rows.get(later).length > 4)
-        .boxed()
+        .mapToObj(this::points)
+        .filter(points -> points.size() > 1)
         .findFirst()
-        .map(
-            model ->
-                new Shape(
-                    column(model, VARIABLE),
-                    startingAt(volumeFactor(row), column(model, VOLUME_FACTOR)),
-                    startingAt(viscosity(row), column(model, VISCOSITY))));
+        .map(points -> startingAt(first(row), points));
   }
 
-  private double[] column(int row, int item) {
+  private List<PhaseTable.Row> points(int row) {
     double[] numbers = rows.get(row);
-    return IntStream.range(0, numbers.length / 3).mapToDouble(point -> numbers[3 * point + item]).toArray();
+    return IntStream.iterate(0, at -> at + 1 < numbers.length, at -> at + 3)
+        .mapToObj(
+            at ->
+                new PhaseTable.Row(
+                    numbers[at + VARIABLE], numbers[at + VOLUME_FACTOR], numbers[at + VISCOSITY]))
+        .toList();
   }
 
-  private static double[] startingAt(double first, double[] values) {
-    return Arrays.stream(values).map(value -> first * (value / values[0])).toArray();
+  private static List<PhaseTable.Row> startingAt(
+      PhaseTable.Row first, List<PhaseTable.Row> points) {
+    double volume = first.volumeFactor() / points.get(0).volumeFactor();
+    double viscosity = first.viscosity() / points.get(0).viscosity();
+    return points.stream()
+        .map(
+            point ->
+                new PhaseTable.Row(
+                    point.y(), volume * point.volumeFactor(), viscosity * point.viscosity()))
+        .toList();
   }
 }

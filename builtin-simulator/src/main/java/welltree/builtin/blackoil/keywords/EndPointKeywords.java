@@ -1,7 +1,6 @@
 package welltree.builtin.blackoil.keywords;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +18,21 @@ import welltree.builtin.keywords.SupportedKeywords;
 /** ENDSCALE, SCALECRS, and the arrays that scale each cell's saturation functions. */
 final class EndPointKeywords {
   static final List<String> ARRAYS =
-      List.of("SWL", "SWCR", "SWU", "SGL", "SGCR", "SGU", "SOWCR", "SOGCR", "KRW", "KRO", "KRG", "PCW", "PCG", "SWATINIT");
+      List.of(
+          "SWL",
+          "SWCR",
+          "SWU",
+          "SGL",
+          "SGCR",
+          "SGU",
+          "SOWCR",
+          "SOGCR",
+          "KRW",
+          "KRO",
+          "KRG",
+          "PCW",
+          "PCG",
+          "SWATINIT");
 
   /** A saturation may pass 0 or 1 by the rounding of a file in single precision. */
   private static final double SLACK = 1e-6;
@@ -29,9 +42,10 @@ final class EndPointKeywords {
   private final Phases phases;
   private final SaturationFunctions functions;
   private final Map<String, double[]> arrays = new HashMap<>();
-  private final Map<SaturationRegion, EndPoints> ofTables = new IdentityHashMap<>();
+  private final Map<SaturationRegion, EndPoints> ofTables = new HashMap<>();
 
-  EndPointKeywords(Reservoir reservoir, ActiveCells cells, Phases phases, SaturationFunctions functions) {
+  EndPointKeywords(
+      Reservoir reservoir, ActiveCells cells, Phases phases, SaturationFunctions functions) {
     this.deck = reservoir.deck();
     this.cells = cells;
     this.phases = phases;
@@ -40,7 +54,8 @@ final class EndPointKeywords {
       reservoir.grid().properties().values(name).ifPresent(values -> arrays.put(name, values));
     }
     if (!arrays.isEmpty()) {
-      requireModelled(ARRAYS.stream().filter(arrays::containsKey).findFirst().orElseThrow(), reservoir);
+      requireModelled(
+          ARRAYS.stream().filter(arrays::containsKey).findFirst().orElseThrow(), reservoir);
     }
   }
 
@@ -54,8 +69,10 @@ final class EndPointKeywords {
     }
     for (Keyword keyword : deck.all("ENDSCALE")) {
       DeckRecord record = keyword.record();
-      if (!record.word(1, "NODIR").equals("NODIR") || !record.word(2, "REVERS").startsWith("REVER")) {
-        throw keyword.error(SupportedKeywords.notModelled("end points that depend on the direction"));
+      if (!record.word(1, "NODIR").equals("NODIR")
+          || !record.word(2, "REVERS").startsWith("REVER")) {
+        throw keyword.error(
+            SupportedKeywords.notModelled("end points that depend on the direction"));
       }
     }
   }
@@ -66,12 +83,19 @@ final class EndPointKeywords {
       return;
     }
     boolean threePoints =
-        deck.last("SCALECRS").map(keyword -> keyword.record().word(1, "NO").startsWith("Y")).orElse(false);
+        deck.last("SCALECRS")
+            .map(keyword -> keyword.record().word(1, "NO").startsWith("Y"))
+            .orElse(false);
     double pressure = deck.units().pressure();
     for (int cell = 0; cell < cells.count(); cell++) {
       functions.scaleSaturations(cell, of(cell), ofTables(cell), threePoints);
       functions.scaleValues(
-          cell, largest("KRW", cell), largest("KRO", cell), largest("KRG", cell), largest("PCW", cell) * pressure, largest("PCG", cell) * pressure);
+          cell,
+          largest("KRW", cell),
+          largest("KRO", cell),
+          largest("KRG", cell),
+          largest("PCW", cell) * pressure,
+          largest("PCG", cell) * pressure);
     }
   }
 

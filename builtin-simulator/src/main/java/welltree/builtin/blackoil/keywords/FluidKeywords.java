@@ -26,7 +26,8 @@ final class FluidKeywords {
       IntStream.rangeClosed(0, 300).mapToDouble(row -> 5 * row * Units.BAR).toArray();
 
   /** The table of a phase that the deck does not have. */
-  private static final double[] ONES = {1, 1};
+  private static final List<PhaseTable.Row> ABSENT =
+      List.of(new PhaseTable.Row(0, 1, 1), new PhaseTable.Row(1, 1, 1));
 
   private final Deck deck;
   private final Phases phases;
@@ -52,7 +53,8 @@ final class FluidKeywords {
         KeywordTable.regions(deck, "PVTW").stream().map(records::liquid).toList();
     List<OilPvt> oil = oils(water.size());
     List<GasPvt> gas = gases(water.size());
-    int count = Math.min(Math.min(densities.size(), water.size()), Math.min(oil.size(), gas.size()));
+    int count =
+        Math.min(Math.min(densities.size(), water.size()), Math.min(oil.size(), gas.size()));
     return IntStream.range(0, count)
         .mapToObj(
             region ->
@@ -72,37 +74,47 @@ final class FluidKeywords {
 
   private List<OilPvt> oils(int regions) {
     if (!phases.oil()) {
-      return Collections.nCopies(regions, OilPvt.dead(new double[] {0, 1}, ONES, ONES));
+      return Collections.nCopies(regions, OilPvt.dead(ABSENT));
     } else if (phases.dissolvedGas()) {
       return BranchedTable.regions(deck, "PVTO").stream().map(this::liveOil).toList();
     } else if (deck.has("PVCDO")) {
       return KeywordTable.regions(deck, "PVCDO").stream().map(this::compressibleOil).toList();
     }
     return KeywordTable.regions(deck, "PVDO").stream()
-        .map(PvtRecords::byPressure)
-        .map(t -> OilPvt.dead(t.column(1, units.pressure()), t.column(2, 1), t.column(3, Units.CENTIPOISE)))
+        .map(record -> OilPvt.dead(byPressure(record, 1)))
         .toList();
   }
 
   private List<GasPvt> gases(int regions) {
     if (!phases.gas()) {
-      return Collections.nCopies(regions, GasPvt.dry(new double[] {0, 1}, ONES, ONES));
+      return Collections.nCopies(regions, GasPvt.dry(ABSENT));
     } else if (phases.vaporisedOil()) {
       return BranchedTable.regions(deck, "PVTG").stream().map(this::wetGas).toList();
     }
-    double perRs = 1 / rsUnit(units);
     return KeywordTable.regions(deck, "PVDG").stream()
-        .map(PvtRecords::byPressure)
-        .map(t -> GasPvt.dry(t.column(1, units.pressure()), t.column(2, perRs), t.column(3, Units.CENTIPOISE)))
+        .map(record -> GasPvt.dry(byPressure(record, 1 / rsUnit(units))))
+        .toList();
+  }
+
+  private List<PhaseTable.Row> byPressure(DeckRecord record, double volumeFactorUnit) {
+    KeywordTable table = PvtRecords.byPressure(record);
+    double[] pressure = table.column(1, units.pressure());
+    double[] volumeFactor = table.column(2, volumeFactorUnit);
+    double[] viscosity = table.column(3, Units.CENTIPOISE);
+    return IntStream.range(0, pressure.length)
+        .mapToObj(row -> new PhaseTable.Row(pressure[row], volumeFactor[row], viscosity[row]))
         .toList();
   }
 
   private OilPvt compressibleOil(DeckRecord record) {
     CompressibleLiquid oil = records.liquid(record);
     return OilPvt.dead(
-        PRESSURES,
-        Arrays.stream(PRESSURES).map(p -> 1 / oil.shrinkage(p)).toArray(),
-        Arrays.stream(PRESSURES).map(p -> oil.shrinkage(p) / oil.shrinkageOverViscosity(p)).toArray());
+        Arrays.stream(PRESSURES)
+            .mapToObj(
+                p ->
+                    new PhaseTable.Row(
+                        p, 1 / oil.shrinkage(p), oil.shrinkage(p) / oil.shrinkageOverViscosity(p)))
+            .toList());
   }
 
   private OilPvt liveOil(BranchedTable table) {
@@ -112,17 +124,19 @@ final class FluidKeywords {
     double[] bubblePoint = table.saturated(units.pressure());
     List<PhaseTable.Branch> branches = new ArrayList<>();
     for (int row = 0; row < rs.length; row++) {
-      BranchedTable.Shape shape = table.shape(row).orElseThrow(table::lacksUndersaturatedData);
-      double[] pressure = shape.variable();
+      List<PhaseTable.Row> rows = table.branch(row).orElseThrow(table::lacksUndersaturatedData);
+      double saturated = rows.get(0).y();
       branches.add(
           new PhaseTable.Branch(
               rs[row],
-              Arrays.stream(pressure).map(p -> (p - pressure[0]) * units.pressure()).toArray(),
-              shape.volumeFactor(),
-              times(shape.viscosity(), Units.CENTIPOISE)));
+              rows.stream()
+                  .map(each -> inSi((each.y() - saturated) * units.pressure(), each, 1))
+                  .toList()));
     }
     return new OilPvt(
-        Curve.extrapolated(bubblePoint, rs), Curve.extrapolated(rs, bubblePoint), new PhaseTable(branches));
+        Curve.extrapolated(bubblePoint, rs),
+        Curve.extrapolated(rs, bubblePoint),
+        new PhaseTable(branches));
   }
 
   private GasPvt wetGas(BranchedTable table) {
@@ -132,27 +146,21 @@ final class FluidKeywords {
     double[] rv = table.saturated(perRs);
     List<PhaseTable.Branch> branches = new ArrayList<>();
     for (int row = 0; row < pressure.length; row++) {
-      BranchedTable.Shape shape = table.shape(row).orElse(null);
-      if (shape == null || rv[row] == 0) {
-        branches.add(
-            GasPvt.level(pressure[row], table.volumeFactor(row) * perRs, table.viscosity(row) * Units.CENTIPOISE));
-      } else {
-        branches.add(
-            new PhaseTable.Branch(
-                pressure[row],
-                reversed(times(shape.variable(), 1 / shape.variable()[0])),
-                reversed(times(shape.volumeFactor(), perRs)),
-                reversed(times(shape.viscosity(), Units.CENTIPOISE))));
-      }
+      List<PhaseTable.Row> rows = table.branch(row).orElse(List.of());
+      branches.add(
+          rows.isEmpty() || rv[row] == 0
+              ? GasPvt.level(pressure[row], inSi(0, table.first(row), perRs))
+              : new PhaseTable.Branch(
+                  pressure[row],
+                  rows.stream()
+                      .map(each -> inSi(each.y() / rows.get(0).y(), each, perRs))
+                      .toList()));
     }
     return new GasPvt(Curve.extrapolated(pressure, rv), new PhaseTable(branches));
   }
 
-  private static double[] times(double[] values, double factor) {
-    return Arrays.stream(values).map(value -> value * factor).toArray();
-  }
-
-  static double[] reversed(double[] values) {
-    return IntStream.range(0, values.length).mapToDouble(at -> values[values.length - 1 - at]).toArray();
+  private static PhaseTable.Row inSi(double y, PhaseTable.Row row, double volumeFactorUnit) {
+    return new PhaseTable.Row(
+        y, row.volumeFactor() * volumeFactorUnit, row.viscosity() * Units.CENTIPOISE);
   }
 }

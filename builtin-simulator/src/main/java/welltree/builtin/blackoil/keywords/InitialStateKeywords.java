@@ -12,8 +12,8 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Corners;
 import welltree.builtin.blackoil.initial.Equilibration;
 import welltree.builtin.blackoil.initial.FluidColumn;
-import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.BlackOilCell;
+import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.table.Curve;
@@ -54,12 +54,19 @@ final class InitialStateKeywords {
             (cell, aquifer) -> {
               BlackOilCell state = states.get(cell);
               Double given = aquifer.pressure();
-              double water = given != null ? given : state.pressure() - materials.saturation().pcow(cell, state.sw());
-              states.set(cell, new BlackOilCell(water + materials.saturation().pcow(cell, 1), 1, 0, state.rs(), state.rv()));
+              double water =
+                  given != null
+                      ? given
+                      : state.pressure() - materials.saturation().pcow(cell, state.sw());
+              states.set(
+                  cell,
+                  new BlackOilCell(
+                      water + materials.saturation().pcow(cell, 1), 1, 0, state.rs(), state.rv()));
             });
     for (int cell = 0; cell < states.size(); cell++) {
       if (!(states.get(cell).pressure() > 0)) {
-        throw cells.error("The initial pressure", cell, "is not positive", "Check the SOLUTION section.");
+        throw cells.error(
+            "The initial pressure", cell, "is not positive", "Check the SOLUTION section.");
       }
     }
     return states;
@@ -96,13 +103,15 @@ final class InitialStateKeywords {
 
   private List<BlackOilCell> equilibrated(EndPointKeywords endPoints) {
     List<DeckRecord> records = KeywordTable.regions(deck, "EQUIL");
-    List<Integer> regions = cells.byRegion("EQLNUM", IntStream.range(0, records.size()).boxed().toList());
+    List<Integer> regions =
+        cells.byRegion("EQLNUM", IntStream.range(0, records.size()).boxed().toList());
     double[] depth = new double[cells.count()];
     double[] thickness = new double[cells.count()];
     for (int cell = 0; cell < depth.length; cell++) {
       Corners corners = cells.corners(cell);
       depth[cell] = corners.depth();
-      thickness[cell] = 2 * depth[cell] - (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 2;
+      thickness[cell] =
+          2 * depth[cell] - (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 2;
     }
     double margin = Arrays.stream(thickness).max().orElseThrow();
     double top = Arrays.stream(depth).min().orElseThrow() - margin;
@@ -115,13 +124,19 @@ final class InitialStateKeywords {
       int region = regions.get(cell);
       PvtRegion fluids = materials.fluids().get(cell);
       FluidColumn column =
-          columns.computeIfAbsent(region, first -> column(records.get(region), region, fluids, top, bottom));
+          columns.computeIfAbsent(
+              region, first -> column(records.get(region), region, fluids, top, bottom));
       if (!column.fluids().equals(fluids)) {
-        throw records.get(region).error(SupportedKeywords.notModelled("several PVT regions in one equilibration region"));
+        throw records
+            .get(region)
+            .error(
+                SupportedKeywords.notModelled("several PVT regions in one equilibration region"));
       }
       double givenWater = endPoints.givenWater(cell);
       if (slices[region] > 1 && !Double.isNaN(givenWater)) {
-        throw records.get(region).error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
+        throw records
+            .get(region)
+            .error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
       }
       states.add(
           new Equilibration(materials, column, cell, endPoints.of(cell), givenWater)
@@ -130,7 +145,8 @@ final class InitialStateKeywords {
     return states;
   }
 
-  private FluidColumn column(DeckRecord record, int region, PvtRegion fluids, double top, double bottom) {
+  private FluidColumn column(
+      DeckRecord record, int region, PvtRegion fluids, double top, double bottom) {
     FluidColumn.Contacts contacts =
         new FluidColumn.Contacts(
             record.number(1, 0) * units.length(),
@@ -152,27 +168,40 @@ final class InitialStateKeywords {
       rv =
           record.integer(8, 0) > 0
               ? byDepth(record, region, "RVVD", 1 / rsUnit, "PDVD", fluids.gas()::mostRv)
-              : atContact(record, contacts, 8, fluids.gas().mostRv(contacts.datumPressure() + contacts.pcgo()));
+              : atContact(
+                  record,
+                  contacts,
+                  8,
+                  fluids.gas().mostRv(contacts.datumPressure() + contacts.pcgo()));
     }
     return new FluidColumn(phases, fluids, contacts, rs, rv, top, bottom);
   }
 
   /** Without a table, the fluid is everywhere as it is at the gas-oil contact. */
-  private static Curve atContact(DeckRecord record, FluidColumn.Contacts contacts, int item, double ratio) {
+  private static Curve atContact(
+      DeckRecord record, FluidColumn.Contacts contacts, int item, double ratio) {
     if (contacts.datumDepth() != contacts.gasContact()) {
       throw record.error(
-          "item " + item + " asks for no table by depth, so the datum must lie at the gas-oil contact. Move it there, or give a table.");
+          "item "
+              + item
+              + " asks for no table by depth, so the datum must lie at the gas-oil contact. Move it there, or give a table.");
     }
     return Curve.constant(ratio);
   }
 
   /** Rs or Rv, from a table of that ratio or else from one of the saturation pressure. */
   private Curve byDepth(
-      DeckRecord equil, int region, String ratios, double unit, String pressures, DoubleUnaryOperator saturated) {
+      DeckRecord equil,
+      int region,
+      String ratios,
+      double unit,
+      String pressures,
+      DoubleUnaryOperator saturated) {
     String name = deck.has(ratios) || !deck.has(pressures) ? ratios : pressures;
     List<DeckRecord> records = deck.last(name).map(KeywordTable::regions).orElse(List.of());
     if (region >= records.size()) {
-      throw equil.error("this region needs a table in " + ratios + " or " + pressures + ". Add one.");
+      throw equil.error(
+          "this region needs a table in " + ratios + " or " + pressures + ". Add one.");
     }
     DeckRecord record = records.get(region);
     double valueUnit = name.equals(ratios) ? unit : units.pressure();
@@ -188,7 +217,8 @@ final class InitialStateKeywords {
       return given;
     }
     double step = Math.max(given.lastX() - given.firstX(), 1) / SAMPLES;
-    double[] depths = IntStream.rangeClosed(0, SAMPLES).mapToDouble(at -> given.firstX() + at * step).toArray();
+    double[] depths =
+        IntStream.rangeClosed(0, SAMPLES).mapToDouble(at -> given.firstX() + at * step).toArray();
     return Curve.clamped(depths, Arrays.stream(depths).map(given::at).map(saturated).toArray());
   }
 }

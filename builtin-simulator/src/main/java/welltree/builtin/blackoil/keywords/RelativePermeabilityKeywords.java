@@ -47,14 +47,19 @@ final class RelativePermeabilityKeywords {
   }
 
   private List<SaturationRegion> regions(IntFunction<SaturationRegion> reader, String... keywords) {
-    int count = Stream.of(keywords).mapToInt(name -> KeywordTable.regions(deck, name).size()).min().orElse(0);
+    int count =
+        Stream.of(keywords)
+            .mapToInt(name -> KeywordTable.regions(deck, name).size())
+            .min()
+            .orElse(0);
     return IntStream.range(0, count).mapToObj(reader).toList();
   }
 
   private SaturationRegion byPair(int region) {
     KeywordTable water = table("SWOF", region, 4);
     if (!phases.gas()) {
-      return withoutGas(permeability(water, 2, 1), permeability(water, 3, -1), capillary(water, 4, -1));
+      return withoutGas(
+          permeability(water, 2, 1), permeability(water, 3, -1), capillary(water, 4, -1));
     }
     KeywordTable gas = table("SGOF", region, 4);
     return new SaturationRegion(
@@ -88,7 +93,12 @@ final class RelativePermeabilityKeywords {
     KeywordTable gas = table("SGFN", region, 3);
     gas.requireBetween(3, 0, 0, "without oil, the capillary pressure belongs in SWFN");
     return new SaturationRegion(
-        permeability(water, 2, 1), Curve.ZERO, capillary(water, 3, -1), permeability(gas, 2, 1), Curve.ZERO, Curve.ZERO);
+        permeability(water, 2, 1),
+        Curve.ZERO,
+        capillary(water, 3, -1),
+        permeability(gas, 2, 1),
+        Curve.ZERO,
+        Curve.ZERO);
   }
 
   private static SaturationRegion withoutGas(Curve krw, Curve krow, Curve pcow) {
@@ -106,7 +116,13 @@ final class RelativePermeabilityKeywords {
   /** Oil's curve along the saturation of the phase that shares {@code room} with it. */
   private Curve displaced(KeywordTable table, int column, double room) {
     double[] others = Arrays.stream(table.column(1, 1)).map(so -> room - so).toArray();
-    return Curve.clamped(FluidKeywords.reversed(others), FluidKeywords.reversed(trimmed(table, column, 1)));
+    return Curve.clamped(reversed(others), reversed(trimmed(table, column, 1)));
+  }
+
+  private static double[] reversed(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(at -> values[values.length - 1 - at])
+        .toArray();
   }
 
   private double[] trimmed(KeywordTable table, int column, int direction) {

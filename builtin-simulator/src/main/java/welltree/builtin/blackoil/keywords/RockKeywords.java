@@ -26,7 +26,9 @@ final class RockKeywords {
       requireReversible(compaction.get().record());
       return cells.byRegion(
           "ROCKNUM",
-          KeywordTable.regions(deck, "ROCKTAB").stream().map(record -> tabulated(record, deck)).toList());
+          KeywordTable.regions(deck, "ROCKTAB").stream()
+              .map(record -> tabulated(record, deck))
+              .toList());
     } else if (deck.has("ROCKTAB")) {
       throw deck.last("ROCKTAB").orElseThrow().error("this needs ROCKCOMP in RUNSPEC. Add it.");
     } else if (!deck.has("ROCK")) {
@@ -41,7 +43,8 @@ final class RockKeywords {
   }
 
   private static void requireOptions(DeckRecord options) {
-    if (!options.word(1, "PRESSURE").equals("PRESSURE") || !options.word(2, "NOSTORE").equals("NOSTORE")) {
+    if (!options.word(1, "PRESSURE").equals("PRESSURE")
+        || !options.word(2, "NOSTORE").equals("NOSTORE")) {
       throw options.error(SupportedKeywords.notModelled("STRESS or STORE"));
     } else if (!List.of("PVTNUM", "SATNUM", "ROCKNUM").contains(options.word(3, "PVTNUM"))) {
       throw options.invalid(3, "PVTNUM, SATNUM or ROCKNUM");
@@ -49,8 +52,11 @@ final class RockKeywords {
   }
 
   private static void requireReversible(DeckRecord record) {
-    if (!record.word(1, "REVERS").equals("REVERS") || !record.word(3, "NO").equals("NO") || !record.isDefault(4)) {
-      throw record.error(SupportedKeywords.notModelled("compaction other than REVERS, by pressure alone"));
+    if (!record.word(1, "REVERS").equals("REVERS")
+        || !record.word(3, "NO").equals("NO")
+        || !record.isDefault(4)) {
+      throw record.error(
+          SupportedKeywords.notModelled("compaction other than REVERS, by pressure alone"));
     }
   }
 
@@ -61,6 +67,7 @@ final class RockKeywords {
     table.requireMonotonic(2, 1, "the pore volume");
     double[] pressure = table.column(1, deck.units().pressure());
     return new Compaction.Tabulated(
-        Curve.extrapolated(pressure, table.column(2, 1)), Curve.extrapolated(pressure, table.column(3, 1)));
+        Curve.extrapolated(pressure, table.column(2, 1)),
+        Curve.extrapolated(pressure, table.column(3, 1)));
   }
 }

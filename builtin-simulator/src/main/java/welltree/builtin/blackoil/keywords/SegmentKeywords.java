@@ -28,7 +28,8 @@ public final class SegmentKeywords {
 
   private final Map<Integer, DeckRecord> valves = new HashMap<>();
   private final Map<Integer, Integer> positions = new HashMap<>(Map.of(TOP, 0));
-  private final List<WellSegments.Segment> ordered = new ArrayList<>(List.of(new WellSegments.Segment(0, 0, 1, 0, 1, 0)));
+  private final List<WellSegments.Segment> ordered =
+      new ArrayList<>(List.of(new WellSegments.Segment(0, 0, 1, 0, 1, 0)));
 
   /** Along the tubing, to the node of each ordered segment. */
   private final List<Double> distances = new ArrayList<>();
@@ -44,11 +45,13 @@ public final class SegmentKeywords {
   }
 
   /** The segments that these keywords of one well describe. They begin with WELSEGS. */
-  public static WellSegments of(List<DeckWell.Segments> keywords, Reservoir reservoir, ActiveCells cells) {
+  public static WellSegments of(
+      List<DeckWell.Segments> keywords, Reservoir reservoir, ActiveCells cells) {
     SegmentKeywords well = new SegmentKeywords(reservoir.units().length());
     List<DeckRecord> connections = new ArrayList<>();
     for (DeckWell.Segments keyword : keywords) {
-      List<DeckRecord> records = keyword.records().stream().filter(record -> !record.isEmpty()).toList();
+      List<DeckRecord> records =
+          keyword.records().stream().filter(record -> !record.isEmpty()).toList();
       switch (keyword.keyword()) {
         case "WELSEGS" -> well.define(records);
         case "COMPSEGS" -> connections.addAll(records.subList(1, records.size()));
@@ -85,10 +88,13 @@ public final class SegmentKeywords {
       int first = record.integer(1);
       int last = record.integer(2);
       if (first <= TOP || last < first) {
-        throw record.invalid(first <= TOP ? 1 : 2, "a segment from " + Math.max(first, TOP + 1) + " on");
+        throw record.invalid(
+            first <= TOP ? 1 : 2, "a segment from " + Math.max(first, TOP + 1) + " on");
       }
       for (int number = first; number <= last; number++) {
-        pipes.put(number, new Pipe(record, number == first ? record.integer(4) : number - 1, last - number + 1));
+        pipes.put(
+            number,
+            new Pipe(record, number == first ? record.integer(4) : number - 1, last - number + 1));
       }
     }
   }
@@ -101,7 +107,8 @@ public final class SegmentKeywords {
     }
     Pipe pipe = pipes.get(number);
     if (pipe == null || depth > pipes.size()) {
-      throw naming.error("segment " + number + " does not lead to the top of the well. Correct WELSEGS.");
+      throw naming.error(
+          "segment " + number + " does not lead to the top of the well. Correct WELSEGS.");
     }
     int outlet = place(pipe.outlet, pipe.record, depth + 1);
     double given = pipe.record.number(5) * unit;
@@ -115,10 +122,14 @@ public final class SegmentKeywords {
     return ordered.size() - 1;
   }
 
-  private WellSegments.Segment segment(DeckRecord pipe, @Nullable DeckRecord valve, int outlet, double length) {
+  private WellSegments.Segment segment(
+      DeckRecord pipe, @Nullable DeckRecord valve, int outlet, double length) {
     double diameter = PvtRecords.positive(pipe, 7) * unit;
     double roughness = pipe.number(8) * unit;
-    double area = pipe.isDefault(9) ? Math.PI * diameter * diameter / 4 : PvtRecords.positive(pipe, 9) * unit * unit;
+    double area =
+        pipe.isDefault(9)
+            ? Math.PI * diameter * diameter / 4
+            : PvtRecords.positive(pipe, 9) * unit * unit;
     if (valve == null) {
       return new WellSegments.Segment(outlet, friction ? length : 0, diameter, roughness, area, 0);
     } else if (!valve.word(9, "OPEN").equals("OPEN")) {
@@ -134,7 +145,9 @@ public final class SegmentKeywords {
         1 / (2 * opening * opening));
   }
 
-  /** The segment that a record of COMPSEGS names, or else its branch's nearest to the connection. */
+  /**
+   * The segment that a record of COMPSEGS names, or else its branch's nearest to the connection.
+   */
   private int segmentOf(DeckRecord record) {
     if (!record.isDefault(8)) {
       throw record.error(SupportedKeywords.notModelled("a range of cells (item 8)"));

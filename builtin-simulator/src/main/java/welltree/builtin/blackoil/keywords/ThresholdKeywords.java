@@ -14,7 +14,9 @@ import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.Mesh;
 import welltree.engine.units.Units;
 
-/** THPRES: the difference in potential that flow between two equilibration regions must overcome. */
+/**
+ * THPRES: the difference in potential that flow between two equilibration regions must overcome.
+ */
 final class ThresholdKeywords {
   private final double[] regions;
 
@@ -32,7 +34,10 @@ final class ThresholdKeywords {
     List<String> options =
         deck.all("EQLOPTS").stream()
             .map(Keyword::record)
-            .flatMap(record -> IntStream.rangeClosed(1, record.size()).mapToObj(item -> record.word(item, "THPRES")))
+            .flatMap(
+                record ->
+                    IntStream.rangeClosed(1, record.size())
+                        .mapToObj(item -> record.word(item, "THPRES")))
             .toList();
     for (String option : options) {
       if (!option.equals("THPRES")) {
@@ -56,7 +61,9 @@ final class ThresholdKeywords {
     }
   }
 
-  /** Each face's threshold. One that is defaulted just keeps the two regions' initial state at rest. */
+  /**
+   * Each face's threshold. One that is defaulted just keeps the two regions' initial state at rest.
+   */
   double[] byFace(Mesh mesh, Supplier<FluidCell[]> initialState) {
     double[] thresholds = new double[mesh.faces.edges()];
     if (given.isEmpty()) {
@@ -86,13 +93,18 @@ final class ThresholdKeywords {
     FluidCell a = cells[mesh.faces.from[face]];
     FluidCell b = cells[mesh.faces.to[face]];
     double drop = a.pressure - b.pressure;
-    double lift = 0.5 * Units.STANDARD_GRAVITY * (mesh.depth[mesh.faces.to[face]] - mesh.depth[mesh.faces.from[face]]);
+    double lift =
+        0.5
+            * Units.STANDARD_GRAVITY
+            * (mesh.depth[mesh.faces.to[face]] - mesh.depth[mesh.faces.from[face]]);
     double water = drop - a.pcow + b.pcow + lift * (a.waterDensity + b.waterDensity);
     double oil = drop + lift * (a.oilDensity + b.oilDensity);
     double gas = drop + a.pcgo - b.pcgo + lift * (a.gasDensity + b.gasDensity);
     return Math.max(
         ifMobile(water, a.waterMobility, b.waterMobility),
-        Math.max(ifMobile(oil, a.oilMobility, b.oilMobility), ifMobile(gas, a.gasMobility, b.gasMobility)));
+        Math.max(
+            ifMobile(oil, a.oilMobility, b.oilMobility),
+            ifMobile(gas, a.gasMobility, b.gasMobility)));
   }
 
   private static double ifMobile(double drop, double firstMobility, double secondMobility) {

@@ -29,6 +29,8 @@ public record Aquifer(
   /** A tank at one pressure. */
   public record Fetkovich() implements Response {}
 
-  /** A transient, by the dimensionless pressure that a constant influx causes in dimensionless time. */
+  /**
+   * A transient, by the dimensionless pressure that a constant influx causes in dimensionless time.
+   */
   public record CarterTracy(Curve influence) implements Response {}
 }

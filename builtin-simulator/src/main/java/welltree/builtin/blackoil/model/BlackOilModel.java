@@ -47,7 +47,10 @@ public final class BlackOilModel {
     this.aquifers = List.copyOf(aquifers);
     Map<PvtRegion, Double> hydrocarbons = new LinkedHashMap<>();
     for (int cell = 0; cell < mesh.cells(); cell++) {
-      hydrocarbons.merge(materials.fluids().get(cell), mesh.poreVolume[cell] * (1 - initial.get(cell).sw()), Double::sum);
+      hydrocarbons.merge(
+          materials.fluids().get(cell),
+          mesh.poreVolume[cell] * (1 - initial.get(cell).sw()),
+          Double::sum);
     }
     mainFluids = Collections.max(hydrocarbons.entrySet(), Map.Entry.comparingByValue()).getKey();
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
@@ -59,7 +62,8 @@ public final class BlackOilModel {
     for (int side = 0; side < sideFace.length; side++) {
       int face = sides.members[side] % faces;
       sideFace[side] = face;
-      sideNeighbour[side] = sides.members[side] < faces ? mesh.faces.to[face] : mesh.faces.from[face];
+      sideNeighbour[side] =
+          sides.members[side] < faces ? mesh.faces.to[face] : mesh.faces.from[face];
     }
   }
 }

@@ -1,7 +1,6 @@
 package welltree.builtin.blackoil.pvt;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.blackoil.table.PhaseTable;
 
@@ -13,22 +12,19 @@ import welltree.builtin.blackoil.table.PhaseTable;
  */
 public record GasPvt(Curve saturatedRv, PhaseTable table) {
 
-  /** Gas that holds no oil, from its volume factor and viscosity by pressure. */
-  public static GasPvt dry(double[] pressure, double[] volumeFactor, double[] viscosity) {
-    List<PhaseTable.Branch> branches =
-        IntStream.range(0, pressure.length)
-            .mapToObj(row -> level(pressure[row], volumeFactor[row], viscosity[row]))
-            .toList();
-    return new GasPvt(Curve.ZERO, new PhaseTable(branches));
+  /** Gas that holds no oil, from its rows by pressure. */
+  public static GasPvt dry(List<PhaseTable.Row> rows) {
+    return new GasPvt(
+        Curve.ZERO, new PhaseTable(rows.stream().map(row -> level(row.y(), row)).toList()));
   }
 
-  /** A branch that is the same for every Rv. */
-  public static PhaseTable.Branch level(double pressure, double volumeFactor, double viscosity) {
+  /** A branch that has this row's values for every Rv. */
+  public static PhaseTable.Branch level(double pressure, PhaseTable.Row row) {
     return new PhaseTable.Branch(
         pressure,
-        new double[] {0, 1},
-        new double[] {volumeFactor, volumeFactor},
-        new double[] {viscosity, viscosity});
+        List.of(
+            new PhaseTable.Row(0, row.volumeFactor(), row.viscosity()),
+            new PhaseTable.Row(1, row.volumeFactor(), row.viscosity())));
   }
 
   public double mostRv(double pressure) {

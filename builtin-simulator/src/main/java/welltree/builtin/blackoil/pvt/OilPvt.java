@@ -13,15 +13,12 @@ import welltree.builtin.blackoil.table.PhaseTable;
  */
 public record OilPvt(Curve saturatedRs, Curve bubblePoint, PhaseTable table) {
 
-  /** Oil that holds no gas, from its volume factor and viscosity by pressure. */
-  public static OilPvt dead(double[] pressure, double[] volumeFactor, double[] viscosity) {
+  /** Oil that holds no gas, from its rows by pressure. */
+  public static OilPvt dead(List<PhaseTable.Row> rows) {
     return new OilPvt(
         Curve.ZERO,
         Curve.ZERO,
-        new PhaseTable(
-            List.of(
-                new PhaseTable.Branch(0, pressure, volumeFactor, viscosity),
-                new PhaseTable.Branch(1, pressure, volumeFactor, viscosity))));
+        new PhaseTable(List.of(new PhaseTable.Branch(0, rows), new PhaseTable.Branch(1, rows))));
   }
 
   public double mostRs(double pressure) {

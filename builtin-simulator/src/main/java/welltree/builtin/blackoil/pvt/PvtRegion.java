@@ -37,7 +37,8 @@ public record PvtRegion(
   }
 
   /** The density of a mixture of these surface volumes, with its phases in equilibrium. */
-  public double mixtureDensity(double pressure, double oilVolume, double waterVolume, double gasVolume) {
+  public double mixtureDensity(
+      double pressure, double oilVolume, double waterVolume, double gasVolume) {
     double rs = oilVolume > 0 ? Math.min(oil.mostRs(pressure), gasVolume / oilVolume) : 0;
     double rv = gasVolume > 0 ? Math.min(gas.mostRv(pressure), oilVolume / gasVolume) : 0;
     double determinant = 1 - rs * rv;

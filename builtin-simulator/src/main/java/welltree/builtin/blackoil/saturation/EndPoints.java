@@ -12,8 +12,8 @@ public record EndPoints(
     double sogcr) {
 
   /**
-   * The low, middle and high saturation of each curve, in the order of {@link SaturationRegion}. The
-   * middle one is where the other phase becomes mobile. Capillary pressures have none.
+   * The low, middle and high saturation of each curve, in the order of {@link SaturationRegion}.
+   * The middle one is where the other phase becomes mobile. Capillary pressures have none.
    */
   double[][] anchors() {
     return new double[][] {

@@ -17,8 +17,8 @@ public final class SaturationFunctions {
   private static final int CURVES = 6;
 
   /**
-   * A curve's scaling is five numbers: a saturation of the cell, the table's that it stands for, the
-   * stretch below it, the stretch above it, and a factor for the curve's values.
+   * A curve's scaling is five numbers: a saturation of the cell, the table's that it stands for,
+   * the stretch below it, the stretch above it, and a factor for the curve's values.
    */
   private static final int STRIDE = 5;
 

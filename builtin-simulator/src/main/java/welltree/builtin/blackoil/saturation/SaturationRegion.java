@@ -3,8 +3,8 @@ package welltree.builtin.blackoil.saturation;
 import welltree.builtin.blackoil.table.Curve;
 
 /**
- * The two-phase curves of one SATNUM region. The first three run along the water saturation, and the
- * others along the gas saturation at connate water.
+ * The two-phase curves of one SATNUM region. The first three run along the water saturation, and
+ * the others along the gas saturation at connate water.
  *
  * @param pcow the oil's pressure less the water's; without oil, the gas's less the water's
  * @param pcgo the gas's pressure less the oil's

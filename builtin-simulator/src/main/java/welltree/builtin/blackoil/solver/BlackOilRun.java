@@ -3,8 +3,8 @@ package welltree.builtin.blackoil.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.model.BlackOilCell;
+import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.AquiferInflux;
@@ -71,7 +71,8 @@ public final class BlackOilRun {
    * @param settings of each well. A well keeps its place in the list, which may grow.
    * @return the step's length: exactly {@code longest} seconds, or less
    */
-  public double step(List<WellSetting> settings, DissolutionLimit dissolution, double longest) throws SimulationException {
+  public double step(List<WellSetting> settings, DissolutionLimit dissolution, double longest)
+      throws SimulationException {
     double newFlow = 0;
     for (int index = 0; index < settings.size(); index++) {
       if (index == wells.size()) {
@@ -94,7 +95,8 @@ public final class BlackOilRun {
       WellFlow flow = well.endStep(seconds);
       flows.add(flow);
       SurfaceRates volumes = flow.rates().times(seconds * well.setting().efficiency());
-      expected = expected.plus(volumes.times(well.setting().duty() == WellSetting.Duty.PRODUCE ? -1 : 1));
+      expected =
+          expected.plus(volumes.times(well.setting().duty() == WellSetting.Duty.PRODUCE ? -1 : 1));
       handled = handled.plus(volumes);
     }
     aquifers.forEach(AquiferInflux::endStep);
@@ -108,7 +110,8 @@ public final class BlackOilRun {
 
   /** The rates that a well would have now under all the limits of this setting. */
   public SurfaceRates potential(int well, WellSetting setting) {
-    WellEquation equation = well < wells.size() ? wells.get(well) : new WellEquation(field, model.mesh.depth);
+    WellEquation equation =
+        well < wells.size() ? wells.get(well) : new WellEquation(field, model.mesh.depth);
     return equation.ratesUnder(setting);
   }
 

@@ -108,7 +108,8 @@ final class CellTransport {
       double roomPerVolume = room / volume;
       double waterResidual = cell.poreVolume * sw + waterOutflow - water * roomPerVolume;
       double gasResidual = cell.poreVolume * sg + gasOutflow - split.gas * roomPerVolume;
-      if (Math.abs(waterResidual) + Math.abs(gasResidual) <= tolerance || iteration == MOST_ITERATIONS) {
+      if (Math.abs(waterResidual) + Math.abs(gasResidual) <= tolerance
+          || iteration == MOST_ITERATIONS) {
         break;
       }
 
@@ -178,7 +179,7 @@ final class CellTransport {
 
   /** +1 if a face's flow counts from this cell to the neighbour, else −1. */
   private static double outwards(int index, int neighbour) {
-    return (index - neighbour >>> 31) * 2 - 1;
+    return ((index - neighbour) >>> 31) * 2 - 1;
   }
 
   /** Finds what enters and leaves at the saturations of the sample, and the slopes of that. */

@@ -17,11 +17,11 @@ import welltree.builtin.model.Mesh;
 import welltree.engine.units.Units;
 
 /**
- * The faces' part of the pressure equation: Darcy's law, drive = Σ λα ΔΦα over the phases, with each
- * mobility λ taken upstream. A face passes T times its drive.
+ * The faces' part of the pressure equation: Darcy's law, drive = Σ λα ΔΦα over the phases, with
+ * each mobility λ taken upstream. A face passes T times its drive.
  *
- * <p>The drive is an unknown of its own, and it decides what is upstream. Between thin cells a few Pa
- * turn a phase round, so Newton's method would take twice as long if the pressures decided.
+ * <p>The drive is an unknown of its own, and it decides what is upstream. Between thin cells a few
+ * Pa turn a phase round, so Newton's method would take twice as long if the pressures decided.
  */
 final class FaceFluxes {
   private final Mesh mesh;
@@ -132,7 +132,8 @@ final class FaceFluxes {
     faces[at + WATER] = water;
     faces[at + OIL] = 0;
     faces[at + GAS] = 0;
-    darcy[face] = source.waterMobility * (oilDrop + faces[at + WATER_HEAD] - (first.pcow - second.pcow));
+    darcy[face] =
+        source.waterMobility * (oilDrop + faces[at + WATER_HEAD] - (first.pcow - second.pcow));
     return source.waterMobility;
   }
 
@@ -144,7 +145,8 @@ final class FaceFluxes {
     double total = drive[face];
     boolean decidedByPotentials = false;
     if (total == 0 || turned[face]) {
-      // Between the two directions may lie a range of pressures that moves nothing, as at a contact.
+      // Between the two directions may lie a range of pressures that moves nothing, as at a
+      // contact.
       double direct = byPotentials(first, second, oilDrop + gw, oilDrop, oilDrop + gg);
       decidedByPotentials = total == 0 || Math.abs(direct) < Math.abs(total);
       total = decidedByPotentials ? direct : total;
@@ -155,7 +157,8 @@ final class FaceFluxes {
             ? (oilDrop + gw > 0 ? Upwinding.WATER_LEAVES : 0)
                 | (oilDrop > 0 ? Upwinding.OIL_LEAVES : 0)
                 | (oilDrop + gg > 0 ? Upwinding.GAS_LEAVES : 0)
-            : Upwinding.leaving(total, gw, gg, first.waterMobility, first.oilMobility, first.gasMobility, second);
+            : Upwinding.leaving(
+                total, gw, gg, first.waterMobility, first.oilMobility, first.gasMobility, second);
     boolean waterLeaves = (leaving & Upwinding.WATER_LEAVES) != 0;
     boolean oilLeaves = (leaving & Upwinding.OIL_LEAVES) != 0;
     boolean gasLeaves = (leaving & Upwinding.GAS_LEAVES) != 0;

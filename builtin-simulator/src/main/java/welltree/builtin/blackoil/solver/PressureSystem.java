@@ -27,15 +27,16 @@ final class PressureSystem {
   private final List<Map<Integer, Integer>> edges = new ArrayList<>();
 
   private int edgeCount;
-  private Solver solver;
-
-  private record Solver(NetworkMatrix matrix, Multigrid multigrid, double[] residual, double[] update) {}
+  private NetworkMatrix matrix;
+  private Multigrid multigrid;
+  private double[] residual;
+  private double[] update;
 
   PressureSystem(BlackOilModel model) {
     this.model = model;
     cells = model.mesh.cells();
     edgeCount = model.mesh.faces.edges();
-    solver = build();
+    build();
   }
 
   /** Makes room for these wells' perforations. */
@@ -53,11 +54,11 @@ final class PressureSystem {
       }
     }
     if (grown) {
-      solver = build();
+      build();
     }
   }
 
-  private Solver build() {
+  private void build() {
     int[] from = Arrays.copyOf(model.mesh.faces.from, edgeCount);
     int[] to = Arrays.copyOf(model.mesh.faces.to, edgeCount);
     for (int well = 0; well < edges.size(); well++) {
@@ -67,20 +68,22 @@ final class PressureSystem {
       }
     }
     int nodes = cells + edges.size();
-    NetworkMatrix matrix = new NetworkMatrix(new Network(nodes, from, to));
-    return new Solver(matrix, new Multigrid(matrix, model.hierarchy), new double[nodes], new double[nodes]);
+    matrix = new NetworkMatrix(new Network(nodes, from, to));
+    multigrid = new Multigrid(matrix, model.hierarchy);
+    residual = new double[nodes];
+    update = new double[nodes];
   }
 
   double[] conductance() {
-    return solver.matrix.conductance;
+    return matrix.conductance;
   }
 
   double[] storage() {
-    return solver.matrix.storage;
+    return matrix.storage;
   }
 
   double[] residual() {
-    return solver.residual;
+    return residual;
   }
 
   /** Sets the entries of a well, whose own equation is met, for a step of {@code seconds}. */
@@ -95,13 +98,15 @@ final class PressureSystem {
       total += well.conductance(k);
     }
     storage()[cells + index] = total > 0 ? seconds * well.yielding() : 1;
-    residual()[cells + index] = 0;
+    residual[cells + index] = 0;
   }
 
-  /** The change of each pressure that leaves residuals whose absolute values sum to the tolerance. */
+  /**
+   * The change of each pressure that leaves residuals whose absolute values sum to the tolerance.
+   */
   double[] solve(double tolerance) {
-    solver.multigrid.factor();
-    solver.multigrid.solve(solver.residual, solver.update, tolerance, MOST_ITERATIONS);
-    return solver.update;
+    multigrid.factor();
+    multigrid.solve(residual, update, tolerance, MOST_ITERATIONS);
+    return update;
   }
 }

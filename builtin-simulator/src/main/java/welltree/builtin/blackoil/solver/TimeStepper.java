@@ -66,7 +66,11 @@ final class TimeStepper {
 
   private boolean rsLimited = true;
 
-  TimeStepper(BlackOilModel model, FieldState field, List<WellEquation> wells, List<AquiferInflux> aquifers) {
+  TimeStepper(
+      BlackOilModel model,
+      FieldState field,
+      List<WellEquation> wells,
+      List<AquiferInflux> aquifers) {
     this.model = model;
     this.field = field;
     this.wells = wells;
@@ -81,8 +85,10 @@ final class TimeStepper {
    *
    * @param newFlow the reservoir m³/s by which new settings change the flow through the wells
    */
-  double step(double now, double longest, double newFlow, DissolutionLimit dissolution) throws SimulationException {
-    boolean disturbed = lastSeconds == 0 || newFlow * lastSeconds > DISTURBANCE * scale(lastSeconds);
+  double step(double now, double longest, double newFlow, DissolutionLimit dissolution)
+      throws SimulationException {
+    boolean disturbed =
+        lastSeconds == 0 || newFlow * lastSeconds > DISTURBANCE * scale(lastSeconds);
     if (disturbed) {
       length.disturb();
     }
@@ -98,7 +104,9 @@ final class TimeStepper {
       double error = attempt(now, seconds);
       if (Double.isFinite(error)) {
         double change = noteRates(seconds);
-        length.accept(seconds, Math.max(error, disturbed ? 0 : change * change / (RATE_CHANGE * RATE_CHANGE)));
+        length.accept(
+            seconds,
+            Math.max(error, disturbed ? 0 : change * change / (RATE_CHANGE * RATE_CHANGE)));
         lastSeconds = seconds;
         elapsed += seconds;
         moved += pressure.throughput();
@@ -146,7 +154,8 @@ final class TimeStepper {
   }
 
   private double scale(double seconds) {
-    return Math.max(pressure.throughput(), negligible(seconds)) + STILL * model.mesh.typicalPoreVolume;
+    return Math.max(pressure.throughput(), negligible(seconds))
+        + STILL * model.mesh.typicalPoreVolume;
   }
 
   private double negligible(double seconds) {

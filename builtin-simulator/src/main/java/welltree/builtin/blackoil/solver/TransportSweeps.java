@@ -1,16 +1,14 @@
 package welltree.builtin.blackoil.solver;
 
-
-import java.util.Arrays;
 import java.util.BitSet;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FluidCell;
 
 /**
- * Solves transport over the field by nonlinear Gauss-Seidel. The first sweep follows the total flow,
- * which settles whatever moves with it. Later sweeps return only to the cells that a neighbour has
- * put out of balance, where gravity or capillarity moves a phase the other way.
+ * Solves transport over the field by nonlinear Gauss-Seidel. The first sweep follows the total
+ * flow, which settles whatever moves with it. Later sweeps return only to the cells that a
+ * neighbour has put out of balance, where gravity or capillarity moves a phase the other way.
  */
 final class TransportSweeps {
   /** A cell is in balance within this share of its pores and its outflow. */
@@ -78,7 +76,8 @@ final class TransportSweeps {
   }
 
   private double tolerance(FluidCell cell) {
-    return TOLERANCE * (cell.poreVolume + smallPores + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
+    return TOLERANCE
+        * (cell.poreVolume + smallPores + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
   }
 
   /**
@@ -127,8 +126,7 @@ final class TransportSweeps {
   private int nextUpstream(int cell) {
     for (int side = nextSide[cell]; side < model.firstSide[cell + 1]; side++) {
       int neighbour = model.sideNeighbour[side];
-      if (nextSide[neighbour] < 0
-          && drive[model.sideFace[side]] * (neighbour - cell) < 0) {
+      if (nextSide[neighbour] < 0 && drive[model.sideFace[side]] * (neighbour - cell) < 0) {
         nextSide[cell] = side + 1;
         return neighbour;
       }

@@ -19,7 +19,8 @@ final class Upwinding {
    * @param drive the sum over the phases of mobility times drop in potential, outwards
    * @param gw by how much water's potential drops more than oil's, and {@code gg} likewise gas's
    */
-  static int leaving(double drive, double gw, double gg, double lw, double lo, double lg, FluidCell other) {
+  static int leaving(
+      double drive, double gw, double gg, double lw, double lo, double lg, FluidCell other) {
     double gasOverWater = gg - gw;
     double waterPastOil = gw * (gw > 0 ? lw : other.waterMobility);
     double oilPastWater = -gw * (gw > 0 ? other.oilMobility : lo);

@@ -1,6 +1,5 @@
 package welltree.builtin.blackoil.solver;
 
-
 import java.util.Arrays;
 import java.util.List;
 import welltree.builtin.blackoil.model.BlackOilModel;
@@ -21,9 +20,9 @@ import welltree.engine.units.Units;
  * <pre>V(p, M + inflow) − outflow − PV(p) = 0</pre>
  *
  * <p>M are the cell's components at the start of the step, and V is the volume of the phases into
- * which they part. The flows are those of {@link FaceFluxes}, the wells and the aquifers.
- * What one step leaves unbalanced stays in M, and the next makes up for it, so errors do not add
- * up and the tolerance can be loose.
+ * which they part. The flows are those of {@link FaceFluxes}, the wells and the aquifers. What one
+ * step leaves unbalanced stays in M, and the next makes up for it, so errors do not add up and the
+ * tolerance can be loose.
  */
 final class VolumeBalance {
   /** The residual's absolute values may sum to this share of what passes the wells. */
@@ -36,8 +35,8 @@ final class VolumeBalance {
   private static final double NET_SHARE = 0.25;
 
   /**
-   * A cell whose residual exceeds this share of its pores and its outflow would get saturations that
-   * are wrong by as much. Such excesses get the next constant's share of the tolerance.
+   * A cell whose residual exceeds this share of its pores and its outflow would get saturations
+   * that are wrong by as much. Such excesses get the next constant's share of the tolerance.
    */
   private static final double LOCAL_SHARE = 0.05;
 
@@ -102,7 +101,9 @@ final class VolumeBalance {
     system.connect(wells);
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       boolean settled = assemble(now, seconds, iteration);
-      double error = Math.max(Math.max(absoluteError, localError / OVERRUN_SHARE), Math.abs(netError) / NET_SHARE);
+      double error =
+          Math.max(
+              Math.max(absoluteError, localError / OVERRUN_SHARE), Math.abs(netError) / NET_SHARE);
       double tolerance =
           TOLERANCE * Math.max(throughput, negligible) + VOLUME_TOLERANCE * mesh.typicalPoreVolume;
       if (!Double.isFinite(error)) {
@@ -111,7 +112,9 @@ final class VolumeBalance {
         return true;
       }
       double aim = Math.max(LINEAR_SHARE * tolerance, LINEAR_REDUCTION * error);
-      update(system.solve(Math.scalb(aim, -Math.max(0, iteration - 3))), iteration < FULL_UPDATES ? 1 : 0.5);
+      update(
+          system.solve(Math.scalb(aim, -Math.max(0, iteration - 3))),
+          iteration < FULL_UPDATES ? 1 : 0.5);
     }
     return false;
   }
@@ -165,7 +168,10 @@ final class VolumeBalance {
       storage[index] += cell.capacity(split);
       absolute += Math.abs(excess);
       net += excess;
-      double overrun = Math.abs(excess) - LOCAL_SHARE * (cell.poreVolume + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
+      double overrun =
+          Math.abs(excess)
+              - LOCAL_SHARE
+                  * (cell.poreVolume + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
       if (overrun > 0) {
         local += overrun;
       }

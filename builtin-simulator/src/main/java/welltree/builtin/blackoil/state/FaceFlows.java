@@ -27,7 +27,10 @@ public final class FaceFlows {
 
   public final double[] values;
 
-  /** Each face's drive once more, for loops that need nothing else. It carries over to the next step. */
+  /**
+   * Each face's drive once more, for loops that need nothing else. It carries over to the next
+   * step.
+   */
   public final double[] drive;
 
   public FaceFlows(int faces) {

@@ -2,13 +2,13 @@ package welltree.builtin.blackoil.state;
 
 import java.util.Arrays;
 import java.util.List;
-import welltree.builtin.model.Mesh;
-import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.BlackOilCell;
+import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.pvt.Compaction;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationSample;
 import welltree.builtin.blackoil.table.PhaseTable;
+import welltree.builtin.model.Mesh;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 
@@ -45,7 +45,8 @@ public final class FieldState {
 
   /** A copy, between two time steps. */
   public FieldState copy() {
-    return new FieldState(mesh, materials, Arrays.stream(cells).map(FluidCell::clone).toArray(FluidCell[]::new));
+    return new FieldState(
+        mesh, materials, Arrays.stream(cells).map(FluidCell::clone).toArray(FluidCell[]::new));
   }
 
   public PvtRegion fluids(int cell) {

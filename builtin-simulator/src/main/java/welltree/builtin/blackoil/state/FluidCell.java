@@ -136,8 +136,10 @@ public final class FluidCell implements Cloneable {
     double waterPressure = pressure - pcow;
     waterShrinkage = fluids.water().shrinkage(waterPressure);
     waterVolumeFactor = 1 / waterShrinkage;
-    waterCompressibility = (float) (fluids.water().shrinkageSlope(waterPressure) * waterVolumeFactor);
-    waterFluidity = openness * fluids.water().shrinkageOverViscosity(waterPressure) * waterVolumeFactor;
+    waterCompressibility =
+        (float) (fluids.water().shrinkageSlope(waterPressure) * waterVolumeFactor);
+    waterFluidity =
+        openness * fluids.water().shrinkageOverViscosity(waterPressure) * waterVolumeFactor;
     waterDensity = fluids.waterSurfaceDensity() * waterShrinkage;
     waterMobility = krw * waterFluidity;
     boolean stale = !(Math.abs(pressure - absentPhasesPressure) < STALE * pressure);

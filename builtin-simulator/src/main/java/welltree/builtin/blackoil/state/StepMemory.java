@@ -35,7 +35,9 @@ public final class StepMemory {
     trend = new float[TRENDS * cells.length];
   }
 
-  /** Marks the start of a time step. The last one took {@code lastSeconds}, or 0 if there was none. */
+  /**
+   * Marks the start of a time step. The last one took {@code lastSeconds}, or 0 if there was none.
+   */
   public void beginStep(double lastSeconds) {
     double perSecond = lastSeconds > 0 ? 1 / lastSeconds : 0;
     for (int index = 0; index < cells.length; index++) {
@@ -60,14 +62,17 @@ public final class StepMemory {
     }
   }
 
-  /** The slower of two rates, or none if they disagree, so that a guess never feeds an oscillation. */
+  /**
+   * The slower of two rates, or none if they disagree, so that a guess never feeds an oscillation.
+   */
   private static float minmod(float a, float b) {
     return a > 0 && b > 0 ? (a < b ? a : b) : a < 0 && b < 0 ? (a > b ? a : b) : 0;
   }
 
   /**
    * Moves each cell from the start of the step along its trends, the pressure and the saturations
-   * each for so many seconds. The pressure equation then has about the mobilities of the step's end.
+   * each for so many seconds. The pressure equation then has about the mobilities of the step's
+   * end.
    */
   public void guessEnd(double pressureSeconds, double saturationSeconds) {
     for (int index = 0; index < cells.length; index++) {

@@ -21,7 +21,8 @@ final class Knots {
     ends[knots.length] = Double.NaN;
     origin = knots[0];
     firstSegment = new int[BUCKETS_PER_KNOT * knots.length];
-    bucketsPerUnit = knots.length == 1 ? 0 : firstSegment.length / (knots[knots.length - 1] - origin);
+    bucketsPerUnit =
+        knots.length == 1 ? 0 : firstSegment.length / (knots[knots.length - 1] - origin);
     int segment = 0;
     for (int bucket = 0; bucket < firstSegment.length; bucket++) {
       while (segment < knots.length && bucket(knots[segment]) < bucket) {

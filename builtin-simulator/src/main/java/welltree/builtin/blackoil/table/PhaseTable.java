@@ -1,7 +1,9 @@
 package welltree.builtin.blackoil.table;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A phase's shrinkage b = 1/B and its b/μ, bilinear in two variables and linear beyond the table.
@@ -14,8 +16,18 @@ public final class PhaseTable {
   /** b and b/μ at each node, with y running fastest. */
   private final double[] nodes;
 
-  /** The table along y at one x. It needs two or more points, and y must rise. */
-  public record Branch(double x, double[] y, double[] volumeFactor, double[] viscosity) {}
+  /** One row of a deck's table. */
+  public record Row(double y, double volumeFactor, double viscosity) {}
+
+  /** The table along y at one x. It needs two or more rows, in any order. */
+  public record Branch(double x, List<Row> rows) {
+    private Curve curve(ToDoubleFunction<Row> value) {
+      List<Row> rising = rows.stream().sorted(Comparator.comparingDouble(Row::y)).toList();
+      return Curve.extrapolated(
+          rising.stream().mapToDouble(Row::y).toArray(),
+          rising.stream().mapToDouble(value).toArray());
+    }
+  }
 
   /** What a look-up finds. */
   public static final class Sample {
@@ -28,18 +40,19 @@ public final class PhaseTable {
   /** Takes two or more branches, in rising order. */
   public PhaseTable(List<Branch> branches) {
     double[] y =
-        branches.stream().flatMapToDouble(b -> Arrays.stream(b.y())).sorted().toArray();
-    y = withoutNearCopies(y);
+        withoutNearCopies(
+            branches.stream()
+                .flatMap(branch -> branch.rows.stream())
+                .mapToDouble(Row::y)
+                .sorted()
+                .toArray());
     xs = new Knots(branches.stream().mapToDouble(Branch::x).toArray());
     ys = new Knots(y);
     nodes = new double[2 * branches.size() * y.length];
     int at = 0;
     for (Branch branch : branches) {
-      double[] b = Arrays.stream(branch.volumeFactor()).map(factor -> 1 / factor).toArray();
-      double[] overViscosity = new double[b.length];
-      Arrays.setAll(overViscosity, row -> b[row] / branch.viscosity()[row]);
-      Curve first = Curve.extrapolated(branch.y(), b);
-      Curve second = Curve.extrapolated(branch.y(), overViscosity);
+      Curve first = branch.curve(row -> 1 / row.volumeFactor);
+      Curve second = branch.curve(row -> 1 / (row.volumeFactor * row.viscosity));
       for (double knot : y) {
         nodes[at++] = first.at(knot);
         nodes[at++] = second.at(knot);

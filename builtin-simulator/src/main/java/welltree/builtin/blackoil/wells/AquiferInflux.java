@@ -26,7 +26,10 @@ public final class AquiferInflux {
     return copy;
   }
 
-  /** Adds the influx of the step that begins at {@code now} to the cells, and its slope to {@code storage}. */
+  /**
+   * Adds the influx of the step that begins at {@code now} to the cells, and its slope to {@code
+   * storage}.
+   */
   public void flowInto(FluidCell[] cells, double now, double seconds, double[] storage) {
     double span = seconds / aquifer.timeConstant();
     double conductance;

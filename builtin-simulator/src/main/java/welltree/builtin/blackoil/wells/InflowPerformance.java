@@ -49,11 +49,14 @@ final class InflowPerformance {
   private final double[] flux;
   private final @Nullable SegmentFlow segments;
 
-  /** The surface volumes in one reservoir m³ of what each perforation passes when it does its duty. */
+  /**
+   * The surface volumes in one reservoir m³ of what each perforation passes when it does its duty.
+   */
   private final SurfaceRates[] content;
 
   /** Takes the cell of each perforation, and the weight of the fluid above it. */
-  InflowPerformance(WellSetting setting, FluidCell[] cells, double[] head, @Nullable SegmentFlow segments) {
+  InflowPerformance(
+      WellSetting setting, FluidCell[] cells, double[] head, @Nullable SegmentFlow segments) {
     this.setting = setting;
     this.segments = segments;
     flux = new double[head.length];
@@ -106,10 +109,15 @@ final class InflowPerformance {
 
   /** The slope of perforation k's flow along its cell's pressure, near the fluxes last found. */
   double conductance(int k) {
-    return segments == null ? conductance[k] : conductance[k] / (1 + conductance[k] * segments.ownResistance(k));
+    return segments == null
+        ? conductance[k]
+        : conductance[k] / (1 + conductance[k] * segments.ownResistance(k));
   }
 
-  /** The Pa for each further reservoir m³/s that the segments add to perforations of this conductance. */
+  /**
+   * The Pa for each further reservoir m³/s that the segments add to perforations of this
+   * conductance.
+   */
   double sharedResistance(double total) {
     return segments == null ? 0 : Math.max(0, 1 / segments.conductance() - 1 / total);
   }
@@ -151,7 +159,9 @@ final class InflowPerformance {
       lowest = Math.min(lowest, pressure);
       highest = Math.max(highest, pressure);
     }
-    return setting.crossflow() && netFlux(lowest) > 0 ? root(this::netFlux, lowest, highest) : sign > 0 ? highest : lowest;
+    return setting.crossflow() && netFlux(lowest) > 0
+        ? root(this::netFlux, lowest, highest)
+        : sign > 0 ? highest : lowest;
   }
 
   /** The fastest flow within the setting's pressure limits and these rate limits. */

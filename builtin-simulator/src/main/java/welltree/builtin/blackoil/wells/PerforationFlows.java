@@ -5,7 +5,9 @@ import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.model.CompletedWell.Perforation;
 import welltree.builtin.wells.SurfaceRates;
 
-/** The flow through each of a well's perforations, and what it takes from the cells and gives them. */
+/**
+ * The flow through each of a well's perforations, and what it takes from the cells and gives them.
+ */
 final class PerforationFlows {
   final FluidCell[] cells;
 

@@ -12,9 +12,9 @@ import welltree.builtin.wells.WellSetting;
 import welltree.engine.units.Units;
 
 /**
- * What friction and valves do to a multi-segment well's inflow. A segment that carries Q of reservoir
- * volume loses R Q + K Q |Q| of pressure. R and K follow from the mixture that it last carried, with
- * its phases moving as one.
+ * What friction and valves do to a multi-segment well's inflow. A segment that carries Q of
+ * reservoir volume loses R Q + K Q |Q| of pressure. R and K follow from the mixture that it last
+ * carried, with its phases moving as one.
  */
 final class SegmentFlow {
   private static final int MOST_ITERATIONS = 60;
@@ -43,7 +43,10 @@ final class SegmentFlow {
   SegmentFlow(WellSegments well, List<Perforation> perforations) {
     segments = well.segments();
     outlet = segments.stream().mapToInt(Segment::outlet).toArray();
-    segmentOf = perforations.stream().mapToInt(each -> well.segmentOfCell().getOrDefault(each.cell(), 0)).toArray();
+    segmentOf =
+        perforations.stream()
+            .mapToInt(each -> well.segmentOfCell().getOrDefault(each.cell(), 0))
+            .toArray();
     feeders = new int[outlet.length];
     for (int own : segmentOf) {
       for (int s = own; s > 0; s = outlet[s]) {
@@ -67,13 +70,16 @@ final class SegmentFlow {
     double[] level = new double[outlet.length];
     for (int k = 0; k < flux.length; k++) {
       FluidCell cell = field.cells[setting.perforations().get(k).cell()];
-      double weight = Math.abs(flux[k]) + setting.perforations().get(k).factor() * cell.totalMobility();
+      double weight =
+          Math.abs(flux[k]) + setting.perforations().get(k).factor() * cell.totalMobility();
       SurfaceRates content = InflowPerformance.content(setting.duty(), cell).times(weight);
       for (int s = segmentOf[k]; s > 0; s = outlet[s]) {
         carried[s] = carried[s].plus(content);
         volume[s] += weight;
         viscous[s] += weight * viscosity(setting, cell);
-        level[s] += weight * (Double.isNaN(bhp) ? cell.pressure : bhp + head[k] + pressure[s] - pressure[0]);
+        level[s] +=
+            weight
+                * (Double.isNaN(bhp) ? cell.pressure : bhp + head[k] + pressure[s] - pressure[0]);
       }
     }
     var fluids = field.fluids(setting.perforations().get(0).cell());
@@ -97,7 +103,8 @@ final class SegmentFlow {
   }
 
   /** Friction is 2 f L w² / (A² D ρ) for a mass rate w, with Fanning's f from Haaland's formula. */
-  private void setLosses(int s, double massRate, double massPerVolume, double density, double viscosity) {
+  private void setLosses(
+      int s, double massRate, double massPerVolume, double density, double viscosity) {
     Segment pipe = segments.get(s);
     double friction = 2 * pipe.length() / (pipe.area() * pipe.area() * pipe.diameter() * density);
     double reynoldsPerMassRate = pipe.diameter() / (pipe.area() * viscosity);
@@ -111,13 +118,15 @@ final class SegmentFlow {
       double root = 3.6 * StrictMath.log10(6.9 / reynolds + rough);
       fanning = 1 / (root * root);
     }
-    quadratic[s] = (fanning * friction + pipe.valveLoss() / density) * massPerVolume * massPerVolume;
+    quadratic[s] =
+        (fanning * friction + pipe.valveLoss() / density) * massPerVolume * massPerVolume;
   }
 
   /**
    * Finds each perforation's flux by Newton's method, which eliminates the tree from its tips.
    *
-   * @param rest the bottom-hole pressure at which each perforation would be at rest, were there no losses
+   * @param rest the bottom-hole pressure at which each perforation would be at rest, were there no
+   *     losses
    * @param way +1 if perforations may only produce, −1 if only inject, 0 if either
    */
   void solve(double[] rest, double[] conductance, double bhp, double way, double[] flux) {
@@ -146,7 +155,8 @@ final class SegmentFlow {
       size = 0;
       for (int s = 1; s < outlet.length; s++) {
         double next = free[s] - slope[s] * (pressure[outlet[s]] - bhp);
-        pressure[s] = pressure[outlet[s]] + resistance(s) * next - quadratic[s] * flow[s] * Math.abs(flow[s]);
+        pressure[s] =
+            pressure[outlet[s]] + resistance(s) * next - quadratic[s] * flow[s] * Math.abs(flow[s]);
         change += Math.abs(next - flow[s]);
         size += Math.abs(next);
         flow[s] = next;

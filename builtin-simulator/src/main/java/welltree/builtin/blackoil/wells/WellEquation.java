@@ -24,7 +24,8 @@ public final class WellEquation {
   /** A fixed bottom-hole pressure yields this much more readily than the perforations do. */
   private static final double RIGID = 1e6;
 
-  private static final OperatingPoint UNKNOWN = new OperatingPoint(Restraint.BLOCKED, Double.NaN, -1);
+  private static final OperatingPoint UNKNOWN =
+      new OperatingPoint(Restraint.BLOCKED, Double.NaN, -1);
 
   private final FieldState field;
   private final double[] depth;
@@ -73,7 +74,9 @@ public final class WellEquation {
     return setting;
   }
 
-  /** Takes up a setting, and tells by about how many reservoir m³/s that changes the well's flow. */
+  /**
+   * Takes up a setting, and tells by about how many reservoir m³/s that changes the well's flow.
+   */
   public double follow(WellSetting next) {
     boolean same = next.equals(setting);
     staysOnLimit = same && point.restraint() == Restraint.BHP;
@@ -86,7 +89,8 @@ public final class WellEquation {
   }
 
   private void adopt(WellSetting next) {
-    WellSetting wanted = next.duty() == Duty.SHUT || next.perforations().isEmpty() ? WellSetting.SHUT : next;
+    WellSetting wanted =
+        next.duty() == Duty.SHUT || next.perforations().isEmpty() ? WellSetting.SHUT : next;
     WellSegments pipes = wanted.segments();
     if (wanted.duty() != setting.duty()
         || !wanted.perforations().equals(setting.perforations())
@@ -123,7 +127,9 @@ public final class WellEquation {
     WellEquation well = copyIn(field);
     well.adopt(trial);
     // The first round finds the flows by which the second weighs the fluid.
-    for (int round = Double.isNaN(well.point.bhp()) ? 0 : 1; round < 2 && well.head.length > 0; round++) {
+    for (int round = Double.isNaN(well.point.bhp()) ? 0 : 1;
+        round < 2 && well.head.length > 0;
+        round++) {
       well.weigh();
       InflowPerformance inflow = well.inflowPerformance();
       well.runAt(inflow.operate(trial.rateLimits()), inflow, trial.crossflow());
@@ -138,14 +144,24 @@ public final class WellEquation {
       Perforation perforation = setting.perforations().get(k);
       FluidCell cell = flows.cells[k];
       double nominal = NOMINAL_DRAWDOWN * perforation.factor() * cell.totalMobility();
-      mixture = mixture.plus(InflowPerformance.content(setting.duty(), cell).times(Math.max(flows.flux[k], nominal)));
+      mixture =
+          mixture.plus(
+              InflowPerformance.content(setting.duty(), cell)
+                  .times(Math.max(flows.flux[k], nominal)));
       double pressure =
-          Double.isNaN(point.bhp()) ? cell.pressure : point.bhp() + (head[k] + (k == 0 ? 0 : head[k - 1])) / 2;
+          Double.isNaN(point.bhp())
+              ? cell.pressure
+              : point.bhp() + (head[k] + (k == 0 ? 0 : head[k - 1])) / 2;
       double density =
           field
               .fluids(perforation.cell())
-              .mixtureDensity(Math.max(pressure, Units.ATMOSPHERE), mixture.oil(), mixture.water(), mixture.gas());
-      double above = k == 0 ? setting.referenceDepth() : depth[setting.perforations().get(k - 1).cell()];
+              .mixtureDensity(
+                  Math.max(pressure, Units.ATMOSPHERE),
+                  mixture.oil(),
+                  mixture.water(),
+                  mixture.gas());
+      double above =
+          k == 0 ? setting.referenceDepth() : depth[setting.perforations().get(k - 1).cell()];
       gradient = Double.isFinite(density) ? Units.STANDARD_GRAVITY * density : 0;
       head[k] = gradient * (depth[perforation.cell()] - above);
     }
@@ -171,16 +187,23 @@ public final class WellEquation {
     OperatingPoint found = inflow.operate(arrears.madeUpIn(setting.rateLimits(), seconds));
     // Going from its full rate to none and back, a well in a stiff reservoir would never settle.
     boolean overshot =
-        !guessed && found.restraint() == Restraint.BLOCKED && point.restraint() == Restraint.RATE && isFlowing();
+        !guessed
+            && found.restraint() == Restraint.BLOCKED
+            && point.restraint() == Restraint.RATE
+            && isFlowing();
     boolean kept = staysOnLimit && found.restraint() == Restraint.RATE;
     staysOnLimit = false;
-    runAt(overshot ? atPressureLimit() : kept ? point : found, inflow, overshot || setting.crossflow());
+    runAt(
+        overshot ? atPressureLimit() : kept ? point : found,
+        inflow,
+        overshot || setting.crossflow());
 
     double flowing = seconds * setting.efficiency();
     flows.draw(flowing, overshot);
     if (!overshot) {
       crossflow = flows.intake().times(1 - liftedShare());
-      flows.discharge((setting.duty() == Duty.PRODUCE ? crossflow : crossflow.plus(planned)).times(flowing));
+      flows.discharge(
+          (setting.duty() == Duty.PRODUCE ? crossflow : crossflow.plus(planned)).times(flowing));
     }
     return !overshot && !kept;
   }
@@ -192,10 +215,15 @@ public final class WellEquation {
   private void runAt(OperatingPoint chosen, InflowPerformance inflow, boolean bothWays) {
     point = chosen;
     boolean stopped = point.limit() >= 0 && setting.rateLimits().get(point.limit()).most() <= 0;
-    planned = stopped || point.restraint() == Restraint.BLOCKED ? SurfaceRates.NONE : inflow.rates(point.bhp());
+    planned =
+        stopped || point.restraint() == Restraint.BLOCKED
+            ? SurfaceRates.NONE
+            : inflow.rates(point.bhp());
     double lift = point.restraint() == Restraint.THP ? inflow.liftResistance(point.bhp()) : 0;
     System.arraycopy(inflow.fluxes(point.bhp(), bothWays), 0, flows.flux, 0, head.length);
-    if (!isFlowing() && point.restraint() != Restraint.BHP && (flows.inflow() == 0 || flows.outflow() == 0)) {
+    if (!isFlowing()
+        && point.restraint() != Restraint.BHP
+        && (flows.inflow() == 0 || flows.outflow() == 0)) {
       // Rounding alone has left this flow, which has nowhere to go.
       Arrays.fill(flows.flux, 0);
     }
@@ -247,7 +275,9 @@ public final class WellEquation {
     return yielding * setting.efficiency();
   }
 
-  /** About the reservoir m³/s by which transport has changed the well's rates from those planned. */
+  /**
+   * About the reservoir m³/s by which transport has changed the well's rates from those planned.
+   */
   public double drift() {
     SurfaceRates change = inReservoir(rates().plus(planned.times(-1)));
     return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
@@ -287,7 +317,9 @@ public final class WellEquation {
     SurfaceRates unplanned = flows.intake().times(1 - liftedShare()).plus(crossflow.times(-1));
     flows.discharge(unplanned.times(seconds * setting.efficiency()));
     arrears =
-        point.limit() < 0 ? RateArrears.NONE : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
+        point.limit() < 0
+            ? RateArrears.NONE
+            : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
     return new WellFlow(rates, point.bhp(), gradient, point.restraint() == Restraint.BLOCKED);
   }
 }
