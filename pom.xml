@@ -120,6 +120,12 @@
         <version>3.54.1.0</version>
       </dependency>
       <dependency>
+        <groupId>com.zaxxer</groupId>
+        <artifactId>HikariCP</artifactId>
+        <!-- The one that Pekko Persistence JDBC is built on. -->
+        <version>4.0.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>

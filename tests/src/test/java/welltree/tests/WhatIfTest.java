@@ -120,7 +120,7 @@ class WhatIfTest extends StandInTest {
   void aRunningStudyTakesRequestsOverHttpFromItsOwnerAloneAndTheySurviveACrash() throws Exception {
     standIn.delay(ENDLESS);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS)).awaitSaying("HTTP API");
-    assertThat(Files.getPosixFilePermissions(new FolderPaths(study).contact()))
+    assertThat(Files.getPosixFilePermissions(new FolderPaths(study).apiAddress()))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     send(to("status").setHeader("Authorization", "Bearer guess"), 401);
     send(to("status").header("Origin", "http://127.0.0.1:1"), 403);

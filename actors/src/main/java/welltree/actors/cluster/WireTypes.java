@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
 import welltree.actors.tree.BranchCommand;
+import welltree.actors.tree.ClusteringCommand;
 import welltree.actors.tree.SimulationCommand;
 import welltree.actors.tree.SimulationResult;
 import welltree.actors.tree.StudyCommand;
@@ -19,6 +20,7 @@ import welltree.actors.tree.StudyReply;
 import welltree.actors.wire.WireMessage;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.JobResult;
+import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.QueueStatus;
 import welltree.actors.work.WorkerCommand;
@@ -33,6 +35,8 @@ final class WireTypes {
           StudyCommand.class,
           StudyReply.class,
           BranchCommand.class,
+          ClusteringCommand.class,
+          OtherRevision.class,
           SimulationCommand.class,
           SimulationResult.class,
           QueueCommand.class,

@@ -57,7 +57,16 @@ public final class Node implements AutoCloseable {
 
   /** Only a head can reach studies. */
   public StudyClient study(String studyId) {
-    return new StudyClient(studyId, () -> current);
+    return new StudyClient(studyId, this::incarnation);
+  }
+
+  /** Whether a node that is alone has ended before it was closed. One in a cluster starts over. */
+  public boolean hasCrashed() {
+    return settings.network() == null && current.system().whenTerminated().isCompleted();
+  }
+
+  Incarnation incarnation() {
+    return current;
   }
 
   /** Takes no more work, and waits a bounded time for the running simulations to be handed in. */

@@ -3,6 +3,7 @@ package welltree.actors.node;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.cluster.ClusterNetwork;
@@ -14,9 +15,13 @@ import welltree.persistence.journal.Journal;
  * network it opens no port.
  *
  * @param confFolder holds a {@code cluster.conf} to use in place of the built-in one; may be null
+ * @param ownsTheJvm whether a fatal error ends the JVM, and not just the node
  */
 public record NodeSettings(
-    @Nullable Journal journal, @Nullable ClusterNetwork network, @Nullable Path confFolder) {
+    @Nullable Journal journal,
+    @Nullable ClusterNetwork network,
+    @Nullable Path confFolder,
+    boolean ownsTheJvm) {
   private static final String CLUSTER_CONF = "cluster.conf";
 
   public NodeSettings {
@@ -41,7 +46,9 @@ public record NodeSettings(
   }
 
   Config pekkoConfig() {
-    Config config = resource("every-node.conf");
+    Config config =
+        resource("every-node.conf")
+            .withValue("pekko.jvm-exit-on-fatal-error", ConfigValueFactory.fromAnyRef(ownsTheJvm));
     if (journal != null) {
       config = config.withFallback(journal.pekkoConfig());
     }

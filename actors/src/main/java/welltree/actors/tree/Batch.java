@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
+import welltree.engine.search.Assignment;
 import welltree.engine.search.Experiment;
 import welltree.engine.search.Search;
 import welltree.engine.search.Trial;
@@ -39,9 +40,12 @@ final class Batch {
   private Stage stage = Stage.FIRST_ATTEMPTS;
 
   /** {@code name} is unique to the branch, the iteration and the round. */
-  Batch(String name, Study study, List<Experiment> experiments) {
+  Batch(String name, Assignment assignment, List<Experiment> experiments) {
+    Study study = assignment.study();
     this.experiments = experiments;
-    this.probe = new SimulationRequest("probe-" + name, 0, study.scenario(study.baseCase()));
+    this.probe =
+        new SimulationRequest(
+            "probe-" + name, assignment.simulator(), 0, study.scenario(study.baseCase()));
     runs().forEach(this::expect);
   }
 
@@ -56,12 +60,12 @@ final class Batch {
 
   /** Orders each simulation that has no result yet. */
   void order(
-      SimulationContext laboratory,
+      SimulationContext context,
       Entities entities,
       String lane,
       ActorRef<SimulationResult> replyTo) {
     SimulationContext terms =
-        stage == Stage.FIRST_ATTEMPTS ? laboratory.withoutTheLastAttempt() : laboratory;
+        stage == Stage.FIRST_ATTEMPTS ? context.withoutTheLastAttempt() : context;
     missing.values().forEach(run -> terms.order(entities, run, lane, replyTo));
   }
 
@@ -74,12 +78,12 @@ final class Batch {
     if (!missing.isEmpty()) {
       return false;
     }
-    if (stage == Stage.FIRST_ATTEMPTS && firstFailure().isPresent()) {
+    if (stage == Stage.FIRST_ATTEMPTS && runs().anyMatch(this::maySucceedYet)) {
       stage = Stage.PROBE;
       expect(probe);
     } else if (stage == Stage.PROBE && failedProbe().isEmpty()) {
       stage = Stage.LAST_ATTEMPTS;
-      runs().filter(run -> resultOf(run) instanceof SimulationResult.Failed).forEach(this::expect);
+      runs().filter(this::maySucceedYet).forEach(this::expect);
     }
     return true;
   }
@@ -95,7 +99,7 @@ final class Batch {
   }
 
   /** Whether every perturbation failed, or in a batch without any, every design. */
-  boolean isBarren() {
+  boolean allPerturbationsFailed() {
     List<Experiment> perturbations =
         experiments.stream().filter(experiment -> !experiment.proposal().iterate()).toList();
     return (perturbations.isEmpty() ? experiments : perturbations)
@@ -125,6 +129,10 @@ final class Batch {
 
   private Stream<SimulationRequest> runs() {
     return experiments.stream().flatMap(experiment -> experiment.runs().stream());
+  }
+
+  private boolean maySucceedYet(SimulationRequest run) {
+    return resultOf(run) instanceof SimulationResult.Failed failed && !failed.permanent();
   }
 
   private void expect(SimulationRequest run) {

@@ -1,9 +1,6 @@
 package welltree.actors.tree;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
@@ -20,11 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.engine.field.Footprint;
-import welltree.engine.search.Progress;
-import welltree.engine.search.Search;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.branch.BranchState;
-import welltree.persistence.format.StreamIds;
 import welltree.persistence.study.Failure;
 
 /**
@@ -34,9 +28,6 @@ import welltree.persistence.study.Failure;
 final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent, BranchState> {
   private static final Logger LOG = LoggerFactory.getLogger(BranchActor.class);
   private static final int BATCHES_PER_SNAPSHOT = 50;
-
-  /** So many barren batches in a row pause the study; each resume allows as many more. */
-  private static final int BARREN_STREAK = 5;
 
   /** Long enough for the study to move to another head. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -49,11 +40,10 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
   private final ActorRef<SimulationResult> fromSimulations;
   private BranchCommand.@Nullable Advance order;
   private @Nullable Footprint footprint;
-  private @Nullable Search search;
-  private @Nullable Batch batch;
+  private @Nullable BranchSearch search;
 
-  /** Batches without a usable perturbation. They are journaled only once a better one follows. */
-  private final List<BranchEvent.BatchEvaluated> barren = new ArrayList<>();
+  /** What an optimizer threw while the journal was replayed. The state is then not to be used. */
+  private @Nullable RuntimeException replayFault;
 
   static Behavior<BranchCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
@@ -81,7 +71,15 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   @Override
   public EventHandler<BranchState, BranchEvent> eventHandler() {
-    return BranchState::apply;
+    return (state, event) -> {
+      try {
+        return replayFault == null ? state.apply(event) : state;
+      } catch (RuntimeException e) {
+        // If Pekko caught this, it would stop the actor without a word to the study.
+        replayFault = e;
+        return state;
+      }
+    };
   }
 
   @Override
@@ -104,15 +102,14 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   private Effect<BranchEvent, BranchState> onAdvance(
       BranchState state, BranchCommand.Advance advance) {
-    if (order != null && order.laboratory().round() != advance.laboratory().round()) {
-      batch = null;
-      barren.clear();
+    if (search != null && !search.isFor(advance)) {
+      search = null;
     }
     order = advance;
     timers.startSingleTimer(new BranchCommand.Halt(), PATIENCE);
     if (footprint == null) {
       context.pipeToSelf(
-          services.footprints().apply(advance.laboratory().model().footprint()),
+          services.footprints().apply(advance.context().model().footprint()),
           BranchCommand.Loaded::new);
     }
     return proceed(state);
@@ -129,13 +126,12 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   private Effect<BranchEvent, BranchState> onSimulated(
       BranchState state, BranchCommand.Simulated simulated) {
-    return batch != null && batch.add(simulated.result()) ? proceed(state) : Effect().none();
+    return search != null && search.add(simulated.result()) ? proceed(state) : Effect().none();
   }
 
   private Effect<BranchEvent, BranchState> onHalt() {
     order = null;
-    batch = null;
-    barren.clear();
+    search = null;
     services.passivate().accept(context.getSelf());
     return Effect().none();
   }
@@ -145,116 +141,48 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     if (advance == null || footprint == null) {
       return Effect().none();
     }
+    if (replayFault != null) {
+      return pause(advance, replayFault);
+    }
     try {
       if (search == null) {
-        search = new Search(advance.assignment(), footprint);
+        search = new BranchSearch(advance.assignment(), advance.context().round(), footprint);
       }
-      return step(state.progress(), search, advance);
+      return take(search.next(state), advance);
     } catch (RuntimeException e) {
-      // Left alone, the same fault would come again at every tick, all night.
-      LOG.info("A branch has failed", e);
-      return pause(
-          advance,
-          new Failure(
-              "A fault in welltree stopped " + advance.assignment().branch() + ": " + e, null));
+      return pause(advance, e);
     }
   }
 
-  private Effect<BranchEvent, BranchState> step(
-      @Nullable Progress journaled, Search current, BranchCommand.Advance advance) {
-    if (journaled == null) {
-      return persistAndContinue(List.of(new BranchEvent.Started(current.beginning())));
+  private Effect<BranchEvent, BranchState> take(
+      BranchSearch.Step step, BranchCommand.Advance advance) {
+    Entities entities = services.entities();
+    if (step instanceof BranchSearch.Step.Journal journal) {
+      return Effect()
+          .persist(journal.events())
+          .thenRun(() -> context.getSelf().tell(new BranchCommand.Continue()));
+    } else if (step instanceof BranchSearch.Step.Simulate simulate) {
+      String lane = advance.assignment().branch();
+      simulate.batch().order(advance.context(), entities, lane, fromSimulations);
+    } else if (step instanceof BranchSearch.Step.Pause pause) {
+      advance.context().pauseStudy(entities, pause.failure());
+    } else if (step instanceof BranchSearch.Step.Cluster over
+        && context.getChild(CLUSTERING).isEmpty()) {
+      context.spawn(
+          ClusteringActor.create(
+              advance, over.search(), over.progress(), entities, context.getSelf()),
+          CLUSTERING,
+          DispatcherSelector.blocking());
     }
-    if (batch == null) {
-      batch = nextBatch(journaled, current, advance);
-    }
-    if (batch.isEmpty()) {
-      if (context.getChild(CLUSTERING).isEmpty()) {
-        context.spawn(
-            ClusteringActor.create(advance, current, journaled, services.entities()),
-            CLUSTERING,
-            DispatcherSelector.blocking());
-      }
-      return Effect().none();
-    }
-    if (!batch.isComplete()) {
-      batch.order(
-          advance.laboratory(),
-          services.entities(),
-          advance.assignment().branch(),
-          fromSimulations);
-      return Effect().none();
-    }
-    return settle(batch, journaled, current, advance);
-  }
-
-  private Batch nextBatch(Progress journaled, Search current, BranchCommand.Advance advance) {
-    Progress progress = journaled;
-    for (BranchEvent.BatchEvaluated held : barren) {
-      progress = progress.after(held.trials());
-    }
-    String name =
-        advance.assignment().branch()
-            + "-"
-            + progress.batches()
-            + "-"
-            + advance.laboratory().round();
-    return new Batch(name, advance.assignment().study(), current.nextBatch(progress));
-  }
-
-  /** What is not journaled before a pause is tried again after the resume. */
-  private Effect<BranchEvent, BranchState> settle(
-      Batch complete, Progress journaled, Search current, BranchCommand.Advance advance) {
-    Optional<SimulationResult.Failed> probe = complete.failedProbe();
-    if (probe.isPresent()) {
-      return pause(
-          advance,
-          new Failure(
-              "Simulations fail, and now so does the base case: " + probe.get().reason(),
-              probe.get().key()));
-    }
-    barren.add(complete.evaluated(current));
-    if (complete.isBarren()) {
-      Batch next = nextBatch(journaled, current, advance);
-      int streak = barren.size();
-      boolean allItsLife = next.isEmpty() && journaled.batches() == 0;
-      if (allItsLife || streak >= BARREN_STREAK * (advance.laboratory().round() + 1)) {
-        // The batch stays unsettled, so that the next tick comes to the same end.
-        barren.remove(streak - 1);
-        SimulationResult.Failed failed = complete.firstFailure().orElseThrow();
-        String cause =
-            "Every perturbation of "
-                + advance.assignment().branch()
-                + " failed in "
-                + streak
-                + " iterations in a row: ";
-        return pause(advance, new Failure(cause + failed.reason(), failed.key()));
-      }
-      if (!next.isEmpty()) {
-        batch = next;
-        return step(journaled, current, advance);
-      }
-    }
-    batch = null;
-    List<BranchEvent> events = List.copyOf(barren);
-    barren.clear();
-    return persistAndContinue(events);
-  }
-
-  private Effect<BranchEvent, BranchState> pause(BranchCommand.Advance advance, Failure failure) {
-    SimulationContext laboratory = advance.laboratory();
-    services
-        .entities()
-        .tell(
-            EntityType.STUDY,
-            StreamIds.study(laboratory.study()),
-            new StudyCommand.Fail(laboratory.round(), failure));
     return Effect().none();
   }
 
-  private Effect<BranchEvent, BranchState> persistAndContinue(List<BranchEvent> events) {
-    return Effect()
-        .persist(events)
-        .thenRun(() -> context.getSelf().tell(new BranchCommand.Continue()));
+  /** Pauses the study, since a retry would throw the same exception. */
+  private Effect<BranchEvent, BranchState> pause(
+      BranchCommand.Advance advance, RuntimeException fault) {
+    LOG.info("A branch has failed", fault);
+    Failure failure = Failure.ofFault(advance.assignment().branch(), fault);
+    advance.context().pauseStudy(services.entities(), failure);
+    return Effect().none();
   }
 }

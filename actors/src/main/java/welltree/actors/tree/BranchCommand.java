@@ -8,7 +8,7 @@ import welltree.engine.search.Assignment;
 /** What a {@link BranchActor} accepts. */
 public sealed interface BranchCommand {
   /** Work on. The study repeats this while the branch is open, and a branch stops without it. */
-  record Advance(Assignment assignment, SimulationContext laboratory)
+  record Advance(Assignment assignment, SimulationContext context)
       implements BranchCommand, WireMessage {}
 
   /** The branch has ended or the study is paused. */

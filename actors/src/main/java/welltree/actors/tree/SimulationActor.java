@@ -92,7 +92,7 @@ final class SimulationActor
   }
 
   private Effect<SimulationEvent, SimulationState> onOrder(SimulationCommand.Order asked) {
-    if (order != null && order.laboratory().round() != asked.laboratory().round()) {
+    if (order != null && order.context().round() != asked.context().round()) {
       waiting.clear();
       timers.cancel(new SimulationCommand.Retry());
     }
@@ -110,11 +110,11 @@ final class SimulationActor
       return Effect().none().thenRun(settle::run);
     }
     if (result instanceof JobResult.Failed failed) {
-      int round = asked.laboratory().round();
+      int round = asked.context().round();
       return Effect()
           .persist(
               new SimulationEvent.AttemptFailed(
-                  round, failed.reason(), failed.log(), failed.node(), false))
+                  round, failed.reason(), failed.log(), failed.node(), failed.permanent()))
           .thenRun(settle::run)
           .thenRun((SimulationState after) -> afterFailure(after, asked, failed));
     }
@@ -127,7 +127,7 @@ final class SimulationActor
 
   private void afterFailure(
       SimulationState state, SimulationCommand.Order asked, JobResult.Failed failed) {
-    int attempts = state.failuresIn(asked.laboratory().round()).size();
+    int attempts = state.failuresIn(asked.context().round()).size();
     LOG.warn(
         "Attempt {} at a simulation for {} failed on {}: {}",
         attempts,
@@ -162,27 +162,28 @@ final class SimulationActor
       return Optional.of(
           new SimulationResult.Succeeded(asked.run().key(), result.forecast(), result.took()));
     }
-    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(asked.laboratory().round());
-    return failures.size() > asked.laboratory().retries()
+    List<SimulationEvent.AttemptFailed> failures = state.failuresIn(asked.context().round());
+    if (failures.isEmpty()) {
+      return Optional.empty();
+    }
+    SimulationEvent.AttemptFailed last = failures.get(failures.size() - 1);
+    return last.permanent() || failures.size() > asked.context().retries()
         ? Optional.of(
-            new SimulationResult.Failed(
-                asked.run().key(), failures.get(failures.size() - 1).reason()))
+            new SimulationResult.Failed(asked.run().key(), last.reason(), last.permanent()))
         : Optional.empty();
   }
 
   private static Job job(SimulationState state, SimulationCommand.Order asked) {
-    SimulationContext laboratory = asked.laboratory();
+    SimulationContext terms = asked.context();
     List<String> failedOn =
-        state.failuresIn(laboratory.round()).stream()
-            .map(SimulationEvent.AttemptFailed::node)
-            .toList();
+        state.failuresIn(terms.round()).stream().map(SimulationEvent.AttemptFailed::node).toList();
     return new Job(
         jobId(state, asked),
-        laboratory.study(),
+        terms.study(),
         asked.lane(),
-        laboratory.rigFor(asked.run()),
+        terms.setupFor(asked.run()),
         asked.run().scenario(),
-        laboratory.timeLimit(),
+        terms.timeLimitFor(asked.run()),
         failedOn);
   }
 
@@ -191,10 +192,6 @@ final class SimulationActor
   }
 
   private static String jobId(SimulationState state, SimulationCommand.Order asked) {
-    return asked.laboratory().study()
-        + "/"
-        + asked.run().key()
-        + "/"
-        + (state.failures().size() + 1);
+    return asked.context().study() + "/" + asked.run().key() + "/" + (state.failures().size() + 1);
   }
 }

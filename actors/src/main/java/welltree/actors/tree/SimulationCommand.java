@@ -9,7 +9,7 @@ import welltree.engine.simulation.SimulationRequest;
 public sealed interface SimulationCommand {
   /** Asks for the result, and must be repeated until it comes. */
   record Order(
-      SimulationContext laboratory,
+      SimulationContext context,
       SimulationRequest run,
       String lane,
       ActorRef<SimulationResult> replyTo)

@@ -3,6 +3,8 @@ package welltree.actors.tree;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.work.SimulatorSetup;
@@ -10,46 +12,65 @@ import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
 import welltree.persistence.format.StreamIds;
+import welltree.persistence.study.Activity;
 import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.Failure;
 import welltree.persistence.study.Model;
 import welltree.persistence.study.StudyState;
 
 /**
- * The terms on which a study has one of its simulators run.
+ * The terms on which a study has its simulations run. Each run names its own simulator.
  *
+ * @param timeLimits on one attempt, for each simulator that has one
  * @param round see {@link Activity}
  */
 public record SimulationContext(
-    String study,
-    Model model,
-    SimulatorSpec simulator,
-    @Nullable Duration timeLimit,
-    int retries,
-    int round) {
+    String study, Model model, Map<SimulatorSpec, Duration> timeLimits, int retries, int round) {
 
-  /** The terms for a simulator that has run {@code baseCase}, or that has yet to if it is null. */
-  static SimulationContext of(
-      String studyId,
-      StudyState state,
-      SimulatorSettings settings,
-      SimulatorSpec simulator,
-      @Nullable BaseCase baseCase) {
+  public SimulationContext {
+    timeLimits = Map.copyOf(timeLimits);
+  }
+
+  /** Takes the settings of an exploration, which may have its own time limit and retries. */
+  static SimulationContext of(String studyId, StudyState state, SimulatorSettings settings) {
+    Map<SimulatorSpec, Duration> limits = new HashMap<>();
+    // The time that an earlier revision took says nothing of this one.
+    addLimit(settings.search(), state.canSearch() ? state.baseCase() : null, settings, limits);
+    SimulatorSpec verifier = settings.verifier();
+    if (verifier != null) {
+      addLimit(verifier, state.verification().baseCase(), settings, limits);
+    }
     return new SimulationContext(
         studyId,
         requireNonNull(state.model()),
-        simulator,
-        baseCase == null ? settings.timeout() : settings.timeLimit(simulator, baseCase.took()),
+        limits,
         settings.retries(),
         state.activity().round());
   }
 
-  SimulationContext withoutTheLastAttempt() {
-    return new SimulationContext(
-        study, model, simulator, timeLimit, Math.max(0, retries - 1), round);
+  private static void addLimit(
+      SimulatorSpec simulator,
+      @Nullable BaseCase baseCase,
+      SimulatorSettings settings,
+      Map<SimulatorSpec, Duration> limits) {
+    Duration limit =
+        baseCase == null ? settings.timeout() : settings.timeLimit(simulator, baseCase.took());
+    if (limit != null) {
+      limits.putIfAbsent(simulator, limit);
+    }
   }
 
-  SimulatorSetup rigFor(SimulationRequest run) {
-    return new SimulatorSetup(model.deck(), model.mainFiles().get(run.realization()), simulator);
+  SimulationContext withoutTheLastAttempt() {
+    return new SimulationContext(study, model, timeLimits, Math.max(0, retries - 1), round);
+  }
+
+  SimulatorSetup setupFor(SimulationRequest run) {
+    return new SimulatorSetup(
+        model.deck(), model.mainFiles().get(run.realization()), run.simulator());
+  }
+
+  @Nullable Duration timeLimitFor(SimulationRequest run) {
+    return timeLimits.get(run.simulator().spec());
   }
 
   /** Starts the simulation's actor if need be, and has it answer. */
@@ -59,5 +80,10 @@ public record SimulationContext(
         EntityType.SIMULATION,
         StreamIds.simulation(study, run.key()),
         new SimulationCommand.Order(this, run, lane, replyTo));
+  }
+
+  /** Has the study pause, unless it has been resumed since this round. */
+  void pauseStudy(Entities entities, Failure failure) {
+    entities.tell(EntityType.STUDY, StreamIds.study(study), new StudyCommand.Fail(round, failure));
   }
 }

@@ -11,8 +11,13 @@ public sealed interface SimulationResult extends WireMessage {
 
   record Succeeded(String key, Forecast forecast, Duration took) implements SimulationResult {}
 
-  /** Every attempt has failed; {@code reason} is the last one's. */
-  record Failed(String key, String reason) implements SimulationResult {}
+  /**
+   * Every attempt has failed.
+   *
+   * @param reason the last one's
+   * @param permanent whether the simulator has said that the design can only fail again
+   */
+  record Failed(String key, String reason, boolean permanent) implements SimulationResult {}
 
   static List<Succeeded> successes(List<SimulationResult> results) {
     return results.stream().filter(Succeeded.class::isInstance).map(Succeeded.class::cast).toList();

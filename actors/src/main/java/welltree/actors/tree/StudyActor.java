@@ -1,5 +1,7 @@
 package welltree.actors.tree;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
@@ -25,20 +29,23 @@ import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.apache.pekko.persistence.typed.javadsl.SignalHandler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulationRequest;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Tree;
 import welltree.persistence.format.StreamIds;
 import welltree.persistence.study.Activity;
+import welltree.persistence.study.Failure;
 import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
 /**
- * One study. It journals the tree as it grows and what users ask of it, and its tick is the pulse
- * that makes every open branch and every simulation repeat what has gone unanswered.
+ * One study. It journals the tree as it grows and what users ask of it. At each tick it has every
+ * open branch and every simulation of its own repeat what has gone unanswered.
  */
 final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, StudyState> {
   private static final Logger LOG = LoggerFactory.getLogger(StudyActor.class);
@@ -51,12 +58,19 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private final TimerScheduler<StudyCommand> timers;
   private final ActorServices services;
   private final ActorRef<SimulationResult> fromSimulations;
+  private final ActorRef<OtherRevision> fromQueue;
 
   /** The branches and simulations that have been told since the last tick. */
   private final Set<String> told = new HashSet<>();
 
-  /** The results of errands that still wait for other realizations. */
+  /** The results of evaluations that still wait for others. */
   private final Map<String, SimulationResult> answers = new HashMap<>();
+
+  /** What was due when the study last changed. */
+  private List<PlanEvaluation> evaluations = List.of();
+
+  /** The versions that the study has changed from in this round. */
+  private final Set<SimulatorVersion> abandoned = new HashSet<>();
 
   static Behavior<StudyCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
@@ -77,6 +91,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     this.services = services;
     this.fromSimulations =
         context.messageAdapter(SimulationResult.class, StudyCommand.Simulated::new);
+    this.fromQueue = context.messageAdapter(OtherRevision.class, StudyCommand.RevisionFound::new);
   }
 
   @Override
@@ -112,22 +127,18 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     var builder = newCommandHandlerBuilder();
     builder
         .forState(state -> !state.isCreated())
-        .onCommand(
-            StudyCommand.Create.class,
-            create ->
-                accept(
-                    create,
-                    List.of(new StudyEvent.Created(create.model(), create.exploration())),
-                    List.of()))
+        .onCommand(StudyCommand.Create.class, this::onCreate)
         .onCommand(
             StudyCommand.Request.class,
             request -> refuse(request, "The journal holds no study " + studyId + "."));
     builder
         .forState(StudyState::isRunning)
-        .onCommand(StudyCommand.Continue.class, (state, unused) -> proceed(state))
-        .onCommand(StudyCommand.Tick.class, (state, unused) -> onTick(state))
-        .onCommand(StudyCommand.Conclude.class, this::onConclude)
-        .onCommand(StudyCommand.Simulated.class, this::onSimulated)
+        .onCommand(StudyCommand.Continue.class, pausingOnFault((state, unused) -> proceed(state)))
+        .onCommand(StudyCommand.Tick.class, pausingOnFault((state, unused) -> onTick(state)))
+        .onCommand(StudyCommand.Conclude.class, pausingOnFault(this::onConclude))
+        .onCommand(
+            StudyCommand.Simulated.class, pausingOnFault((state, run) -> onSimulated(run.result())))
+        .onCommand(StudyCommand.RevisionFound.class, this::onRevisionFound)
         .onCommand(StudyCommand.Fail.class, this::onFail)
         .onCommand(
             StudyCommand.Pause.class,
@@ -146,6 +157,19 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     return builder.build();
   }
 
+  /** A restart would come to the same exception, and the study would wait for good. */
+  private <C> BiFunction<StudyState, C, Effect<StudyEvent, StudyState>> pausingOnFault(
+      BiFunction<StudyState, C, Effect<StudyEvent, StudyState>> handler) {
+    return (state, command) -> {
+      try {
+        return handler.apply(state, command);
+      } catch (RuntimeException e) {
+        LOG.info("The study has failed", e);
+        return journal(List.of(new StudyEvent.Paused(Failure.ofFault("the study", e))));
+      }
+    };
+  }
+
   private Effect<StudyEvent, StudyState> onTick(StudyState state) {
     told.clear();
     return proceed(state);
@@ -155,47 +179,91 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     if (state.isAllDone()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
-    for (PlanEvaluation errand : PlanEvaluation.due(studyId, state)) {
-      for (SimulationRequest run : errand.runs()) {
+    services.queue().tell(new QueueCommand.WatchRevisions(studyId, fromQueue));
+    evaluations = PlanEvaluation.due(studyId, state);
+    for (PlanEvaluation evaluation : evaluations) {
+      for (SimulationRequest run : evaluation.runs()) {
         if (!answers.containsKey(run.key()) && told.add(run.key())) {
-          errand.laboratory().order(services.entities(), run, errand.lane(), fromSimulations);
+          evaluation.context().order(services.entities(), run, evaluation.lane(), fromSimulations);
         }
       }
     }
-    for (Branch branch : state.tree().openBranches()) {
-      if (state.baseCase() != null && told.add(branch.id())) {
-        Assignment assignment = state.tree().assignment(branch);
-        SimulatorSettings settings = assignment.study().simulators();
-        SimulationContext laboratory =
-            SimulationContext.of(studyId, state, settings, settings.search(), state.baseCase());
-        tell(branch.id(), new BranchCommand.Advance(assignment, laboratory));
-      }
-    }
+    untoldBranches(state).forEach(order -> tell(order.assignment().branch(), order));
     return Effect().none();
   }
 
-  private Effect<StudyEvent, StudyState> onSimulated(
-      StudyState state, StudyCommand.Simulated simulated) {
-    SimulationResult result = simulated.result();
+  /** An order for each branch that may work and has had none since the last tick. */
+  private List<BranchCommand.Advance> untoldBranches(StudyState state) {
+    List<BranchCommand.Advance> orders = new ArrayList<>();
+    for (Branch branch : state.tree().openBranches()) {
+      if (state.canSearch() && told.add(branch.id())) {
+        Assignment assignment = state.tree().assignment(branch);
+        SimulatorSettings settings = assignment.study().simulators();
+        orders.add(
+            new BranchCommand.Advance(assignment, SimulationContext.of(studyId, state, settings)));
+      }
+    }
+    return orders;
+  }
+
+  private Effect<StudyEvent, StudyState> onSimulated(SimulationResult result) {
     told.remove(result.key());
     answers.put(result.key(), result);
     List<StudyEvent> events = new ArrayList<>();
-    Set<String> awaited = new HashSet<>();
-    for (PlanEvaluation errand : PlanEvaluation.due(studyId, state)) {
-      errand
-          .eventFor(answers)
-          .ifPresentOrElse(events::add, () -> errand.runs().forEach(run -> awaited.add(run.key())));
+    List<PlanEvaluation> unfinished = new ArrayList<>();
+    for (PlanEvaluation evaluation : evaluations) {
+      evaluation.eventFor(answers).ifPresentOrElse(events::add, () -> unfinished.add(evaluation));
     }
-    answers.keySet().retainAll(awaited);
-    return journal(events);
+    evaluations = unfinished;
+    answers
+        .keySet()
+        .retainAll(
+            unfinished.stream()
+                .flatMap(evaluation -> evaluation.runs().stream())
+                .map(SimulationRequest::key)
+                .collect(toSet()));
+    return events.isEmpty() ? Effect().none() : journal(events);
   }
 
   private Effect<StudyEvent, StudyState> onConclude(
       StudyState state, StudyCommand.Conclude conclude) {
-    boolean open = state.tree().branch(conclude.branch()).filter(Branch::isOpen).isPresent();
-    return open
-        ? journal(List.of(new StudyEvent.BranchConcluded(conclude.branch(), conclude.selection())))
-        : Effect().none();
+    Optional<Branch> open = state.tree().branch(conclude.branch()).filter(Branch::isOpen);
+    if (open.isEmpty()) {
+      return Effect().reply(conclude.replyTo(), new ClusteringCommand.Concluded());
+    }
+    if (!state.canSearch() || !conclude.revision().equals(state.tree().revision())) {
+      return Effect().none();
+    }
+    return journal(TreeEvents.concluding(state, open.get(), conclude.selection()))
+        .thenRun(
+            (StudyState after) -> {
+              untoldBranches(after)
+                  .forEach(
+                      order -> conclude.replyTo().tell(new ClusteringCommand.StartChild(order)));
+              conclude.replyTo().tell(new ClusteringCommand.Concluded());
+            });
+  }
+
+  private Effect<StudyEvent, StudyState> onRevisionFound(
+      StudyState state, StudyCommand.RevisionFound notice) {
+    SimulatorVersion used = notice.found().wanted();
+    SimulatorVersion offered = notice.found().offered();
+    if (!used.equals(state.searchSimulator()) && !state.verifier().equals(Optional.of(used))) {
+      return Effect().none();
+    }
+    if (abandoned.contains(offered)) {
+      Failure failure =
+          new Failure(
+              notice.found().inWords() + " Every node and realization needs the same one.", null);
+      return journal(List.of(new StudyEvent.Paused(failure)));
+    }
+    abandoned.add(used);
+    return journal(List.of(new StudyEvent.SimulatorChanged(offered)));
+  }
+
+  private Effect<StudyEvent, StudyState> onCreate(StudyState state, StudyCommand.Create create) {
+    var created = new StudyEvent.Created(create.model(), create.exploration());
+    return acceptChange(create, () -> TreeEvents.exploring(state, created), List.of());
   }
 
   private Effect<StudyEvent, StudyState> onFail(StudyState state, StudyCommand.Fail fail) {
@@ -215,9 +283,10 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     if (known.isPresent()) {
       return accept(explore, List.of(), List.of(known.get()));
     }
-    return accept(
+    var requested = new StudyEvent.ExplorationRequested(explore.requestId(), explore.exploration());
+    return acceptChange(
         explore,
-        List.of(new StudyEvent.ExplorationRequested(explore.requestId(), explore.exploration())),
+        () -> TreeEvents.exploring(state, requested),
         List.of(Tree.explorationId(state.tree().explorations().size())));
   }
 
@@ -236,12 +305,21 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
               + (open.isEmpty() ? "none" : String.join(", ", open))
               + ".");
     }
-    return accept(
+    return acceptChange(
         cancel,
-        state.tree().cancellationsUnder(cancel.id()).stream()
-            .<StudyEvent>map(StudyEvent.BranchCancelled::new)
-            .toList(),
+        () -> TreeEvents.cancellingUnder(state, cancel.id()),
         unfinished.stream().map(Branch::id).toList());
+  }
+
+  /** A fault in planning branches refuses the request, and leaves the study as it is. */
+  private Effect<StudyEvent, StudyState> acceptChange(
+      StudyCommand.Request request, Supplier<List<StudyEvent>> change, List<String> ids) {
+    try {
+      return accept(request, change.get(), ids);
+    } catch (RuntimeException e) {
+      LOG.info("A request has failed", e);
+      return refuse(request, Failure.ofFault("the request", e).cause());
+    }
   }
 
   private Effect<StudyEvent, StudyState> accept(
@@ -264,17 +342,33 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private void haltWhatEnded(StudyEvent event, StudyState state) {
-    if (event instanceof StudyEvent.BranchConcluded concluded) {
-      tell(concluded.branch(), new BranchCommand.Halt());
-    } else if (event instanceof StudyEvent.BranchCancelled cancelled) {
+    if (event instanceof StudyEvent.BranchCancelled cancelled) {
       tell(cancelled.branch(), new BranchCommand.Halt());
       services.queue().tell(new QueueCommand.Withdraw(studyId, cancelled.branch()));
     } else if (event instanceof StudyEvent.Paused) {
-      state.tree().openBranches().forEach(branch -> tell(branch.id(), new BranchCommand.Halt()));
-      services.queue().tell(new QueueCommand.Withdraw(studyId, null));
-      told.clear();
-      answers.clear();
+      abandoned.clear();
+      haltAll(state);
+    } else if (event instanceof StudyEvent.SimulatorChanged changed) {
+      onChanged(changed.simulator(), state);
     }
+  }
+
+  /** A new verifier leaves the search alone. */
+  private void onChanged(SimulatorVersion simulator, StudyState state) {
+    evaluations = List.of();
+    if (simulator.equals(state.searchSimulator())) {
+      haltAll(state);
+    } else {
+      services.queue().tell(new QueueCommand.Withdraw(studyId, PlanEvaluation.VERIFICATION_LANE));
+    }
+  }
+
+  private void haltAll(StudyState state) {
+    state.tree().openBranches().forEach(branch -> tell(branch.id(), new BranchCommand.Halt()));
+    services.queue().tell(new QueueCommand.Withdraw(studyId, null));
+    told.clear();
+    answers.clear();
+    evaluations = List.of();
   }
 
   private void tell(String branch, BranchCommand command) {

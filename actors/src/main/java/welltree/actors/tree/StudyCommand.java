@@ -2,6 +2,7 @@ package welltree.actors.tree;
 
 import org.apache.pekko.actor.typed.ActorRef;
 import welltree.actors.wire.WireMessage;
+import welltree.actors.work.OtherRevision;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Exploration;
 import welltree.persistence.study.Failure;
@@ -31,10 +32,15 @@ public sealed interface StudyCommand {
   /** Does nothing but start the study's actor, which then carries on by itself. */
   record Wake() implements StudyCommand, WireMessage {}
 
-  record Conclude(String branch, Selection selection) implements StudyCommand, WireMessage {}
+  /** A branch has chosen its solutions, by the values of this revision of the simulator. */
+  record Conclude(
+      String branch, String revision, Selection selection, ActorRef<ClusteringCommand> replyTo)
+      implements StudyCommand, WireMessage {}
 
   /** Pauses the study, unless it has been resumed since {@code round}. */
   record Fail(int round, Failure failure) implements StudyCommand, WireMessage {}
+
+  record RevisionFound(OtherRevision found) implements StudyCommand {}
 
   record Simulated(SimulationResult result) implements StudyCommand {}
 

@@ -11,5 +11,6 @@ public sealed interface JobResult extends WireMessage {
   record Succeeded(String jobId, String node, Forecast forecast, Duration took)
       implements JobResult {}
 
-  record Failed(String jobId, String node, String reason, String log) implements JobResult {}
+  record Failed(String jobId, String node, String reason, String log, boolean permanent)
+      implements JobResult {}
 }

@@ -21,7 +21,8 @@ public sealed interface QueueCommand {
    *
    * @param slots how many jobs it will run at once; 0 while it drains
    * @param finished the jobs whose results it still keeps
-   * @param unable the rigs that it could not set up
+   * @param unable what it could not set up
+   * @param otherRevisions the simulators that it has, but not in the revision that was asked for
    */
   record Offer(
       ActorRef<WorkerCommand> worker,
@@ -29,7 +30,8 @@ public sealed interface QueueCommand {
       int slots,
       Set<String> running,
       Set<String> finished,
-      Set<SimulatorSetup> unable)
+      Set<SimulatorSetup> unable,
+      Set<OtherRevision> otherRevisions)
       implements QueueCommand, WireMessage {}
 
   /** A worker's answer to a roll call, if it lacks any job. */
@@ -40,6 +42,10 @@ public sealed interface QueueCommand {
       implements QueueCommand, WireMessage {}
 
   record Inspect(String study, ActorRef<QueueStatus> replyTo)
+      implements QueueCommand, WireMessage {}
+
+  /** Asks to be told when a study's jobs wait for a revision of a simulator that nobody has. */
+  record WatchRevisions(String study, ActorRef<OtherRevision> replyTo)
       implements QueueCommand, WireMessage {}
 
   record WorkerGone(ActorRef<WorkerCommand> worker) implements QueueCommand {}

@@ -23,9 +23,9 @@ final class QueuedJob {
     return holder == null && result == null;
   }
 
-  void leaseTo(WorkerState seat) {
-    holder = seat;
-    seat.leases.add(job.id());
+  void leaseTo(WorkerState worker) {
+    holder = worker;
+    worker.leases.add(job.id());
   }
 
   void endLease() {

@@ -1,8 +1,6 @@
 package welltree.actors.work;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,6 +23,8 @@ import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 
 /**
  * A node's simulation threads and loaded simulators. They are apart from every dispatcher, so that
@@ -36,13 +36,22 @@ public final class SimulationRunner implements AutoCloseable {
   /** Enough for an external simulator's processes to be told to stop, and then killed. */
   private static final Duration TIME_TO_ABORT = Duration.ofSeconds(20);
 
+  /**
+   * A loaded simulator serves whichever revision is asked for, if only to say that it is another.
+   */
+  private record LoadedDeck(String deck, String mainFile, SimulatorSpec simulator) {
+    LoadedDeck(SimulatorSetup setup) {
+      this(setup.deck(), setup.mainFile(), setup.simulator().spec());
+    }
+  }
+
   private final int slots;
   private final SimulatorFactory factory;
   private final DeckCache deckCache;
   private final ExecutorService threads;
 
   /** A loaded model can take gigabytes, and an ensemble has many: they go when memory is short. */
-  private final Map<SimulatorSetup, SoftReference<Simulator>> loaded = new ConcurrentHashMap<>();
+  private final Map<LoadedDeck, SoftReference<Simulator>> loaded = new ConcurrentHashMap<>();
 
   private final ReentrantLock loading = new ReentrantLock();
 
@@ -61,41 +70,49 @@ public final class SimulationRunner implements AutoCloseable {
   }
 
   /**
-   * Runs a job, which cancelling the future aborts. {@code unable} hears why it cannot run here.
+   * Runs a job, which cancelling the future aborts. However it ends, {@code worker} is told.
+   *
+   * @param number is passed back, and tells this run from an aborted one of the same job
    */
   Future<?> start(
-      Job job, String node, DeckSource decks, Consumer<JobResult> ended, Consumer<String> unable) {
-    return threads.submit(
-        () -> {
-          try {
-            ended.accept(attempt(simulatorFor(job.setup(), decks), job, node));
-          } catch (IOException | RuntimeException | Error e) {
-            LOG.debug("Could not set up for {}", job.id(), e);
-            unable.accept(
-                e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString());
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-          }
-        });
+      Job job, long number, String node, DeckSource decks, Consumer<WorkerCommand> worker) {
+    return threads.submit(() -> worker.accept(run(job, number, node, decks)));
   }
 
-  private static JobResult attempt(Simulator simulator, Job job, String node)
-      throws InterruptedException {
+  private WorkerCommand run(Job job, long number, String node, DeckSource decks) {
+    SimulatorVersion wanted = job.setup().simulator();
+    try {
+      Simulator simulator = simulatorFor(job.setup(), decks);
+      String revision = simulator.revision();
+      return revision.equals(wanted.revision())
+          ? new WorkerCommand.Ended(number, attempt(simulator, job, node))
+          : new WorkerCommand.HasOtherRevision(number, job, new OtherRevision(wanted, revision));
+    } catch (Exception | Error e) {
+      LOG.debug("Could not set up for {}", job.id(), e);
+      String reason =
+          e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
+      return new WorkerCommand.Unable(number, job, reason);
+    }
+  }
+
+  /** An interrupt is a failure too: a worker that has aborted the run ignores its result. */
+  private static JobResult attempt(Simulator simulator, Job job, String node) {
     LOG.info("Simulating {} for {}", job.id(), job.lane());
-    Duration limit = job.timeLimit();
     long start = System.nanoTime();
     try {
       Forecast forecast =
-          (limit == null ? simulator : simulator.withTimeLimit(limit)).simulate(job.scenario());
+          TimeLimitedSimulator.of(simulator, job.timeLimit()).simulate(job.scenario());
       requireWhole(forecast.production(), job.scenario().schedule());
       return new JobResult.Succeeded(
           job.id(), node, forecast, Duration.ofNanos(System.nanoTime() - start));
-    } catch (SimulationException e) {
-      return new JobResult.Failed(job.id(), node, String.valueOf(e.getMessage()), e.log());
-    } catch (RuntimeException | Error e) {
-      StringWriter trace = new StringWriter();
-      e.printStackTrace(new PrintWriter(trace));
-      return new JobResult.Failed(job.id(), node, e.toString(), trace.toString());
+    } catch (Exception | Error e) {
+      SimulationException failure = Failures.of(e);
+      return new JobResult.Failed(
+          job.id(),
+          node,
+          String.valueOf(failure.getMessage()),
+          failure.log(),
+          failure.isPermanent());
     }
   }
 
@@ -124,19 +141,19 @@ public final class SimulationRunner implements AutoCloseable {
   }
 
   private @Nullable Simulator atHand(SimulatorSetup setup) {
-    SoftReference<Simulator> reference = loaded.get(setup);
+    SoftReference<Simulator> reference = loaded.get(new LoadedDeck(setup));
     return reference == null ? null : reference.get();
   }
 
   private Simulator load(SimulatorSetup setup, DeckSource decks)
       throws IOException, InterruptedException {
-    Optional<String> lack = factory.whyUnavailable(setup.simulator());
+    Optional<String> lack = factory.whyUnavailable(setup.simulator().spec());
     if (lack.isPresent()) {
       throw new BadInputException(lack.get());
     }
     Path deck = deckCache.folderOf(setup.deck(), decks).resolve(setup.mainFile());
-    Simulator simulator = factory.open(setup.simulator(), deck);
-    loaded.put(setup, new SoftReference<>(simulator));
+    Simulator simulator = factory.open(setup.simulator().spec(), deck);
+    loaded.put(new LoadedDeck(setup), new SoftReference<>(simulator));
     return simulator;
   }
 

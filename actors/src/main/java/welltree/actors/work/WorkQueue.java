@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -31,9 +32,10 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
 
-  private final Map<String, QueuedJob> tickets = new HashMap<>();
-  private final Map<ActorRef<WorkerCommand>, WorkerState> seats = new LinkedHashMap<>();
+  private final Map<String, QueuedJob> jobs = new HashMap<>();
+  private final Map<ActorRef<WorkerCommand>, WorkerState> workers = new LinkedHashMap<>();
   private final Backlog backlog = new Backlog();
+  private final Map<String, ActorRef<OtherRevision>> revisionWatchers = new HashMap<>();
   private boolean open;
 
   /**
@@ -67,6 +69,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
         .onMessage(QueueCommand.Report.class, this::onReport)
         .onMessage(QueueCommand.WorkerGone.class, this::onWorkerGone)
         .onMessage(QueueCommand.Inspect.class, this::onInspect)
+        .onMessage(QueueCommand.WatchRevisions.class, this::onWatchRevisions)
         .onMessage(QueueCommand.Open.class, unused -> onOpen())
         .onMessage(QueueCommand.Sweep.class, unused -> onSweep())
         .build();
@@ -74,7 +77,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private Behavior<QueueCommand> onSubmit(QueueCommand.Submit submit) {
     Job job = submit.job();
-    QueuedJob known = tickets.get(job.id());
+    QueuedJob known = jobs.get(job.id());
     if (known != null) {
       known.replyTo = submit.replyTo();
       known.submittedSinceSweep = true;
@@ -83,33 +86,57 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
       }
       return this;
     }
-    QueuedJob ticket = new QueuedJob(job, submit.replyTo());
-    tickets.put(job.id(), ticket);
-    seats.values().stream()
-        .filter(seat -> seat.holds(job.id()))
+    QueuedJob queued = new QueuedJob(job, submit.replyTo());
+    jobs.put(job.id(), queued);
+    workers.values().stream()
+        .filter(worker -> worker.holds(job.id()))
         .findFirst()
-        .ifPresentOrElse(seat -> lease(ticket, seat), () -> backlog.add(job));
+        .ifPresentOrElse(worker -> lease(queued, worker), () -> backlog.add(job));
     return dispatch();
   }
 
   private Behavior<QueueCommand> onOffer(QueueCommand.Offer offer) {
-    WorkerState seat = seats.get(offer.worker());
-    if (seat == null) {
-      seat = new WorkerState(offer);
-      seats.put(offer.worker(), seat);
+    WorkerState worker = workers.get(offer.worker());
+    if (worker == null) {
+      worker = new WorkerState(offer);
+      workers.put(offer.worker(), worker);
       getContext().watchWith(offer.worker(), new QueueCommand.WorkerGone(offer.worker()));
     }
-    seat.update(offer);
+    worker.update(offer);
     for (Set<String> held : List.of(offer.running(), offer.finished())) {
       for (String jobId : held) {
-        QueuedJob ticket = tickets.get(jobId);
-        if (ticket != null && ticket.isWaiting()) {
-          lease(ticket, seat);
+        QueuedJob queued = jobs.get(jobId);
+        if (queued != null && queued.isWaiting()) {
+          lease(queued, worker);
         }
       }
     }
-    remind(seat);
+    remind(worker);
+    offer.otherRevisions().forEach(this::tellStudies);
     return dispatch();
+  }
+
+  private Behavior<QueueCommand> onWatchRevisions(QueueCommand.WatchRevisions watch) {
+    revisionWatchers.put(watch.study(), watch.replyTo());
+    return this;
+  }
+
+  /**
+   * A study keeps to a revision while any worker may have it. One without takes the first found.
+   */
+  private void tellStudies(OtherRevision found) {
+    jobs.values().stream()
+        .map(queued -> queued.job)
+        .filter(job -> job.setup().simulator().equals(found.wanted()))
+        .filter(job -> !found.wanted().hasRevision() || isStranded(job))
+        .map(Job::study)
+        .distinct()
+        .flatMap(study -> Stream.ofNullable(revisionWatchers.get(study)))
+        .forEach(watcher -> watcher.tell(found));
+  }
+
+  private boolean isStranded(Job job) {
+    return open && workers.values().stream().noneMatch(worker -> worker.accepts(job));
   }
 
   /**
@@ -117,55 +144,55 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
    * assignment is more often slow than lost, and copies of it would slow the rest, so it asks
    * first.
    */
-  private void remind(WorkerState seat) {
+  private void remind(WorkerState worker) {
     Set<String> unconfirmed = new HashSet<>();
-    for (QueuedJob ticket : ticketsOf(seat)) {
-      Job job = ticket.job;
-      if (seat.isRunning(job.id())) {
+    for (QueuedJob queued : jobsOf(worker)) {
+      Job job = queued.job;
+      if (worker.isRunning(job.id())) {
         continue;
       }
-      if (seat.holds(job.id())) {
-        seat.assign(job);
-      } else if (seat.accepts(job)) {
+      if (worker.holds(job.id())) {
+        worker.assign(job);
+      } else if (worker.accepts(job)) {
         unconfirmed.add(job.id());
       } else {
-        requeue(ticket);
+        requeue(queued);
       }
     }
-    seat.askAfter(unconfirmed);
+    worker.askAfter(unconfirmed);
   }
 
   private Behavior<QueueCommand> onMissing(QueueCommand.Missing missing) {
-    WorkerState seat = seats.get(missing.worker());
-    if (seat != null) {
-      ticketsOf(seat).stream()
-          .map(ticket -> ticket.job)
+    WorkerState worker = workers.get(missing.worker());
+    if (worker != null) {
+      jobsOf(worker).stream()
+          .map(queued -> queued.job)
           .filter(job -> missing.jobIds().contains(job.id()))
-          .forEach(seat::assign);
+          .forEach(worker::assign);
     }
     return this;
   }
 
   private Behavior<QueueCommand> onReport(QueueCommand.Report report) {
     String jobId = report.result().jobId();
-    WorkerState seat = seats.get(report.worker());
-    if (seat != null) {
-      seat.hasFinished(jobId);
+    WorkerState worker = workers.get(report.worker());
+    if (worker != null) {
+      worker.hasFinished(jobId);
     }
-    QueuedJob ticket = tickets.get(jobId);
-    if (ticket != null && ticket.result == null) {
-      unlist(ticket);
-      ticket.result = report.result();
-      ticket.replyTo.tell(report.result());
+    QueuedJob queued = jobs.get(jobId);
+    if (queued != null && queued.result == null) {
+      unlist(queued);
+      queued.result = report.result();
+      queued.replyTo.tell(report.result());
     }
     return dispatch();
   }
 
   private Behavior<QueueCommand> onWorkerGone(QueueCommand.WorkerGone gone) {
-    WorkerState seat = seats.remove(gone.worker());
-    if (seat != null) {
-      LOG.info("{} has left; {} of its runs are queued again", seat.node(), seat.leases.size());
-      ticketsOf(seat).forEach(this::requeue);
+    WorkerState worker = workers.remove(gone.worker());
+    if (worker != null) {
+      LOG.info("{} has left; {} of its runs are queued again", worker.node(), worker.leases.size());
+      jobsOf(worker).forEach(this::requeue);
     }
     return dispatch();
   }
@@ -173,17 +200,17 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private Behavior<QueueCommand> onWithdraw(QueueCommand.Withdraw withdraw) {
     return close(
         idsOf(
-            ticket ->
-                ticket.job.study().equals(withdraw.study())
-                    && (withdraw.lane() == null || ticket.job.lane().equals(withdraw.lane()))));
+            queued ->
+                queued.job.study().equals(withdraw.study())
+                    && (withdraw.lane() == null || queued.job.lane().equals(withdraw.lane()))));
   }
 
   /**
    * Forgets the jobs that nobody asks for. Workers keep theirs, in case the journal is just down.
    */
   private Behavior<QueueCommand> onSweep() {
-    idsOf(ticket -> !ticket.submittedSinceSweep).forEach(this::forget);
-    tickets.values().forEach(ticket -> ticket.submittedSinceSweep = false);
+    idsOf(queued -> !queued.submittedSinceSweep).forEach(this::forget);
+    jobs.values().forEach(queued -> queued.submittedSinceSweep = false);
     return this;
   }
 
@@ -194,15 +221,19 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
 
   private Behavior<QueueCommand> onInspect(QueueCommand.Inspect inspect) {
     List<QueuedJob> own =
-        tickets.values().stream().filter(t -> t.job.study().equals(inspect.study())).toList();
+        jobs.values().stream().filter(t -> t.job.study().equals(inspect.study())).toList();
     List<Job> waiting = own.stream().filter(QueuedJob::isWaiting).map(t -> t.job).toList();
     List<String> stranded =
         waiting.stream()
-            .filter(job -> open && seats.values().stream().noneMatch(seat -> seat.accepts(job)))
-            .map(job -> job.setup().simulator().kind().label())
+            .filter(
+                job ->
+                    isStranded(job)
+                        && workers.values().stream()
+                            .noneMatch(worker -> worker.hasOtherRevision(job)))
+            .map(job -> job.setup().label())
             .distinct()
             .toList();
-    List<QueueStatus.NodeLoad> nodes = seats.values().stream().map(WorkerState::load).toList();
+    List<QueueStatus.NodeLoad> nodes = workers.values().stream().map(WorkerState::load).toList();
     inspect
         .replyTo()
         .tell(new QueueStatus(waiting.size(), own.size() - waiting.size(), nodes, stranded));
@@ -214,15 +245,15 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
       return this;
     }
     var emptiestFirst = new PriorityQueue<>(comparingInt(WorkerState::freeSlots).reversed());
-    seats.values().stream().filter(seat -> seat.freeSlots() > 0).forEach(emptiestFirst::add);
+    workers.values().stream().filter(worker -> worker.freeSlots() > 0).forEach(emptiestFirst::add);
     while (!emptiestFirst.isEmpty()) {
-      WorkerState seat = emptiestFirst.remove();
-      Optional<Job> job = backlog.take(waiting -> suits(waiting, seat));
+      WorkerState worker = emptiestFirst.remove();
+      Optional<Job> job = backlog.take(waiting -> suits(waiting, worker));
       if (job.isPresent()) {
-        lease(requireNonNull(tickets.get(job.get().id())), seat);
-        seat.assign(job.get());
-        if (seat.freeSlots() > 0) {
-          emptiestFirst.add(seat);
+        lease(requireNonNull(jobs.get(job.get().id())), worker);
+        worker.assign(job.get());
+        if (worker.freeSlots() > 0) {
+          emptiestFirst.add(worker);
         }
       }
     }
@@ -230,47 +261,48 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   }
 
   /** A job that failed on one node goes to another if it can: the node may be at fault. */
-  private boolean suits(Job job, WorkerState seat) {
+  private boolean suits(Job job, WorkerState worker) {
     Predicate<WorkerState> untried =
         other -> other.accepts(job) && !job.failedOn().contains(other.node());
-    return untried.test(seat) || (seat.accepts(job) && seats.values().stream().noneMatch(untried));
+    return untried.test(worker)
+        || (worker.accepts(job) && workers.values().stream().noneMatch(untried));
   }
 
-  private void lease(QueuedJob ticket, WorkerState seat) {
-    backlog.remove(ticket.job);
-    ticket.leaseTo(seat);
+  private void lease(QueuedJob queued, WorkerState worker) {
+    backlog.remove(queued.job);
+    queued.leaseTo(worker);
   }
 
-  private void requeue(QueuedJob ticket) {
-    ticket.endLease();
-    backlog.add(ticket.job);
+  private void requeue(QueuedJob queued) {
+    queued.endLease();
+    backlog.add(queued.job);
   }
 
   private Behavior<QueueCommand> close(List<String> jobIds) {
     for (String jobId : jobIds) {
       forget(jobId);
-      seats.values().forEach(seat -> seat.release(jobId));
+      workers.values().forEach(worker -> worker.release(jobId));
     }
     return dispatch();
   }
 
   private void forget(String jobId) {
-    QueuedJob ticket = tickets.remove(jobId);
-    if (ticket != null) {
-      unlist(ticket);
+    QueuedJob queued = jobs.remove(jobId);
+    if (queued != null) {
+      unlist(queued);
     }
   }
 
-  private void unlist(QueuedJob ticket) {
-    backlog.remove(ticket.job);
-    ticket.endLease();
+  private void unlist(QueuedJob queued) {
+    backlog.remove(queued.job);
+    queued.endLease();
   }
 
-  private List<QueuedJob> ticketsOf(WorkerState seat) {
-    return seat.leases.stream().map(id -> requireNonNull(tickets.get(id))).toList();
+  private List<QueuedJob> jobsOf(WorkerState worker) {
+    return worker.leases.stream().map(id -> requireNonNull(jobs.get(id))).toList();
   }
 
   private List<String> idsOf(Predicate<QueuedJob> which) {
-    return tickets.values().stream().filter(which).map(ticket -> ticket.job.id()).toList();
+    return jobs.values().stream().filter(which).map(queued -> queued.job.id()).toList();
   }
 }

@@ -27,7 +27,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   public static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
   /** After this a worker tries again what it could not set up: the disk may have room by now. */
-  private static final Duration GRUDGE = Duration.ofMinutes(5);
+  private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
 
   /** Results that no queue asks for are dropped beyond this many for each slot. */
   private static final int KEPT_RESULTS_PER_SLOT = 32;
@@ -35,7 +35,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   /** How long a draining worker waits to hear that its last results are journaled. */
   private static final int HEARTBEATS_TO_HAND_IN = 5;
 
-  private record Run(long number, Future<?> task) {}
+  private record RunningJob(long number, Future<?> task) {}
 
   private final TimerScheduler<WorkerCommand> timers;
   private final String node;
@@ -43,9 +43,10 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   private final SimulationRunner runner;
   private final DeckSource decks;
   private final ActorRef<QueueCommand> queue;
-  private final Map<String, Run> running = new HashMap<>();
+  private final Map<String, RunningJob> running = new HashMap<>();
   private final Map<String, JobResult> finished = new LinkedHashMap<>();
   private final Set<SimulatorSetup> unable = new HashSet<>();
+  private final Set<OtherRevision> otherRevisions = new HashSet<>();
   private long runs;
   private @Nullable Runnable drained;
   private int idleHeartbeats;
@@ -93,7 +94,9 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         .onMessage(WorkerCommand.Release.class, release -> onRelease(release.jobId()))
         .onMessage(WorkerCommand.Ended.class, this::onEnded)
         .onMessage(WorkerCommand.Unable.class, this::onUnable)
-        .onMessage(WorkerCommand.Forgive.class, forgive -> onForgive(forgive.setup()))
+        .onMessage(WorkerCommand.HasOtherRevision.class, this::onOtherRevision)
+        .onMessage(WorkerCommand.RetrySetup.class, retry -> onRetrySetup(retry.setup()))
+        .onMessage(WorkerCommand.RetryRevision.class, retry -> onRetryRevision(retry.found()))
         .onMessage(WorkerCommand.Drain.class, this::onDrain)
         .onMessage(WorkerCommand.Heartbeat.class, unused -> onHeartbeat())
         .onSignal(PostStop.class, unused -> onStop())
@@ -106,15 +109,8 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
       queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
     } else if (!running.containsKey(job.id()) && drained == null && !unable.contains(job.setup())) {
       long number = ++runs;
-      ActorRef<WorkerCommand> self = getContext().getSelf();
-      Future<?> task =
-          runner.start(
-              job,
-              node,
-              decks,
-              ended -> self.tell(new WorkerCommand.Ended(number, ended)),
-              reason -> self.tell(new WorkerCommand.Unable(number, job, reason)));
-      running.put(job.id(), new Run(number, task));
+      Future<?> task = runner.start(job, number, node, decks, getContext().getSelf()::tell);
+      running.put(job.id(), new RunningJob(number, task));
     }
     return this;
   }
@@ -130,7 +126,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
 
   private Behavior<WorkerCommand> onRelease(String jobId) {
     finished.remove(jobId);
-    Run run = running.remove(jobId);
+    RunningJob run = running.remove(jobId);
     if (run != null) {
       run.task().cancel(true);
     }
@@ -153,22 +149,41 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     if (alone) {
       return onEnded(
           new WorkerCommand.Ended(
-              failure.run(), new JobResult.Failed(failure.job().id(), node, failure.reason(), "")));
+              failure.run(),
+              new JobResult.Failed(failure.job().id(), node, failure.reason(), "", false)));
     }
     SimulatorSetup setup = failure.job().setup();
     if (end(failure.job().id(), failure.run()) && unable.add(setup)) {
       LOG.warn(
           "This node takes no {} work of study {}: {}",
-          setup.simulator().kind().label(),
+          setup.label(),
           failure.job().study(),
           failure.reason());
-      timers.startSingleTimer(new WorkerCommand.Forgive(setup), GRUDGE);
+      timers.startSingleTimer(new WorkerCommand.RetrySetup(setup), RETRY_AFTER);
     }
     return offer();
   }
 
-  private Behavior<WorkerCommand> onForgive(SimulatorSetup setup) {
+  private Behavior<WorkerCommand> onRetrySetup(SimulatorSetup setup) {
     unable.remove(setup);
+    return this;
+  }
+
+  private Behavior<WorkerCommand> onOtherRevision(WorkerCommand.HasOtherRevision declined) {
+    OtherRevision found = declined.found();
+    if (end(declined.job().id(), declined.run()) && otherRevisions.add(found)) {
+      // A study that knows no revision yet is only asking, and one on this machine alone follows.
+      if (found.wanted().hasRevision() && !alone) {
+        LOG.warn(
+            "This node takes no work of study {}. {}", declined.job().study(), found.inWords());
+      }
+      timers.startSingleTimer(new WorkerCommand.RetryRevision(found), RETRY_AFTER);
+    }
+    return offer();
+  }
+
+  private Behavior<WorkerCommand> onRetryRevision(OtherRevision found) {
+    otherRevisions.remove(found);
     return this;
   }
 
@@ -193,7 +208,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
 
   /** Returns false for the late word of a run that was aborted. */
   private boolean end(String jobId, long number) {
-    Run run = running.get(jobId);
+    RunningJob run = running.get(jobId);
     return run != null && run.number() == number && running.remove(jobId, run);
   }
 
@@ -205,7 +220,8 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
             drained == null ? runner.slots() : 0,
             Set.copyOf(running.keySet()),
             Set.copyOf(finished.keySet()),
-            Set.copyOf(unable)));
+            Set.copyOf(unable),
+            Set.copyOf(otherRevisions)));
     return this;
   }
 }

@@ -22,7 +22,11 @@ public sealed interface WorkerCommand {
 
   record Unable(long run, Job job, String reason) implements WorkerCommand {}
 
-  record Forgive(SimulatorSetup setup) implements WorkerCommand {}
+  record HasOtherRevision(long run, Job job, OtherRevision found) implements WorkerCommand {}
+
+  record RetrySetup(SimulatorSetup setup) implements WorkerCommand {}
+
+  record RetryRevision(OtherRevision found) implements WorkerCommand {}
 
   record Heartbeat() implements WorkerCommand {}
 }

@@ -38,7 +38,12 @@ final class WorkerState {
   }
 
   boolean accepts(Job job) {
-    return offer.slots() > 0 && !offer.unable().contains(job.setup());
+    return offer.slots() > 0 && !offer.unable().contains(job.setup()) && !hasOtherRevision(job);
+  }
+
+  boolean hasOtherRevision(Job job) {
+    return offer.otherRevisions().stream()
+        .anyMatch(other -> other.wanted().equals(job.setup().simulator()));
   }
 
   boolean isRunning(String jobId) {

@@ -19,6 +19,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import welltree.actors.tree.BranchCommand;
+import welltree.actors.tree.ClusteringCommand;
 import welltree.actors.tree.SimulationContext;
 import welltree.actors.tree.StudyCommand;
 import welltree.actors.tree.StudyReply;
@@ -43,6 +44,7 @@ import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -80,15 +82,24 @@ class KryoSerializerTest {
     Study toy =
         ToyField.study(1, new Ensemble(List.of("a", "b"), Objective.MEAN), Cycles.ONE, levels);
     Study study = toy.with(toy.wells(), new Constraints(30, List.of(), Map.of(Role.INJECTOR, 0.5)));
-    Assignment assignment = new Assignment("L", study, Task.first(0, study.baseCase()));
+    Assignment assignment = new Assignment("L", study, Task.first(study, 0, study.baseCase()), "");
     Model model = new Model("deck", List.of("a/TOY.DATA", "b/TOY.DATA"), "footprint");
 
     for (WireMessage message :
         List.<WireMessage>of(
             new BranchCommand.Advance(
                 assignment,
-                new SimulationContext("study", model, study.simulators().search(), null, 0, 0)),
-            new StudyCommand.Conclude("L", new ToyRun().solve(assignment)))) {
+                new SimulationContext(
+                    "study",
+                    model,
+                    Map.of(study.simulators().search(), Duration.ofMinutes(1)),
+                    0,
+                    0)),
+            new StudyCommand.Conclude(
+                "L",
+                "2",
+                new ToyRun().solve(assignment),
+                KIT.<ClusteringCommand>createTestProbe().ref()))) {
       assertThat(SERIALIZER.fromBinary(SERIALIZER.toBinary(message))).isEqualTo(message);
     }
   }
@@ -97,7 +108,9 @@ class KryoSerializerTest {
   void messagesArriveAsTheyWereSent() {
     Study study = ToyField.study(1, 5);
     Scenario scenario = study.scenario(study.baseCase());
-    SimulatorSetup setup = new SimulatorSetup("deck", "TOY.DATA", study.simulators().search());
+    SimulatorSetup setup =
+        new SimulatorSetup(
+            "deck", "TOY.DATA", SimulatorVersion.withoutRevision(study.simulators().search()));
     var request =
         new Exploration.Request(
             "L1",
@@ -121,7 +134,8 @@ class KryoSerializerTest {
                     scenario,
                     Duration.ofMinutes(3),
                     List.of("a", "b", "c"))),
-            new QueueCommand.Offer(worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup)),
+            new QueueCommand.Offer(
+                worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup), Set.of()),
             new QueueCommand.Report(
                 worker,
                 new JobResult.Succeeded("id", "node", ToyField.simulate(scenario), Duration.ZERO)),

@@ -1,22 +1,16 @@
 package welltree.actors.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.actors.work.DeckCache;
-import welltree.actors.work.SimulationRunner;
 import welltree.actors.work.SimulatorFactory;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Stosag;
@@ -35,13 +29,9 @@ import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
-import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Solution;
-import welltree.persistence.journal.Journal;
-import welltree.persistence.model.Footprints;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.Activity;
-import welltree.persistence.study.Model;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
@@ -50,47 +40,9 @@ class NodeTest {
   private static final Study STUDY = ToyField.study(1, 8);
 
   @TempDir Path folder;
-  private final AtomicInteger journals = new AtomicInteger();
-
-  private final class Run implements AutoCloseable {
-    private final Node node;
-    private final StudyView view;
-
-    Run(Study study, int slots, SimulatorFactory simulators) throws Exception {
-      Journal journal = Journal.embedded(folder.resolve(journals.incrementAndGet() + ".db"));
-      journal.prepare();
-      Model model =
-          new Model(
-              "deck",
-              IntStream.range(0, study.ensemble().size()).mapToObj(Integer::toString).toList(),
-              new Footprints(journal).store(ToyField.footprint()));
-      node =
-          Node.start(
-              new NodeSettings(journal, null, null),
-              new SimulationRunner(
-                  slots, simulators, new DeckCache(folder, Map.of("deck", folder))));
-      view = new StudyView(journal, "toy");
-      node.study("toy").create(model, Exploration.of(study, ToyField.footprint()));
-    }
-
-    StudyView untilIdle() {
-      await().atMost(Duration.ofMinutes(2)).until(() -> !view.refresh().state().isRunning());
-      return view;
-    }
-
-    StudyView resumed() throws Exception {
-      node.study("toy").resume();
-      return untilIdle();
-    }
-
-    @Override
-    public void close() {
-      node.close();
-    }
-  }
 
   private StudyView finish(int slots, Simulator simulator) throws Exception {
-    try (Run run = new Run(STUDY, slots, (spec, deck) -> simulator)) {
+    try (ToyNode run = new ToyNode(folder, STUDY, slots, (spec, deck) -> simulator)) {
       return run.untilIdle();
     }
   }
@@ -148,7 +100,7 @@ class NodeTest {
                   scenario, 100 * Integer.parseInt(deck.getFileName().toString()));
             };
 
-    try (Run run = new Run(study, 3, realizations)) {
+    try (ToyNode run = new ToyNode(folder, study, 3, realizations)) {
       assertThat(run.untilIdle().state().activity().phase()).isEqualTo(Activity.Phase.PAUSED);
       licences.set(Integer.MAX_VALUE);
 
@@ -159,8 +111,12 @@ class NodeTest {
   @Test
   void anOutagePausesTheStudyAndResumingLosesNoDesign() throws Exception {
     AtomicInteger licences = new AtomicInteger(17);
-    try (Run run =
-        new Run(STUDY, 2, (spec, deck) -> failing(scenario -> licences.decrementAndGet() < 0))) {
+    try (ToyNode run =
+        new ToyNode(
+            folder,
+            STUDY,
+            2,
+            (spec, deck) -> failing(scenario -> licences.decrementAndGet() < 0))) {
       assertThat(run.untilIdle().state().activity().failure().cause()).contains("no licence");
 
       licences.set(Integer.MAX_VALUE);
@@ -198,8 +154,9 @@ class NodeTest {
     var oneRetry = new SimulatorSettings(STUDY.simulators().search(), null, null, 1);
     AtomicInteger calls = new AtomicInteger();
     Simulator simulator = failing(scenario -> Set.of(2, 3).contains(calls.incrementAndGet()));
-    try (Run run =
-        new Run(
+    try (ToyNode run =
+        new ToyNode(
+            folder,
             ToyField.study(1, oneRetry, STUDY.levels(), STUDY.selection()),
             1,
             (spec, deck) -> simulator)) {
@@ -215,7 +172,7 @@ class NodeTest {
         (spec, deck) -> {
           throw new OutOfMemoryError("Java heap space");
         };
-    try (Run run = new Run(STUDY, 1, tooLarge)) {
+    try (ToyNode run = new ToyNode(folder, STUDY, 1, tooLarge)) {
       assertThat(run.untilIdle().state().activity().failure().cause()).contains("Java heap space");
     }
   }
@@ -241,8 +198,12 @@ class NodeTest {
     AtomicBoolean broken = new AtomicBoolean(true);
     SimulatorFactory simulators =
         (spec, deck) -> failing(scenario -> spec.equals(settings.verifier()) && broken.get());
-    try (Run run =
-        new Run(ToyField.study(1, settings, STUDY.levels(), STUDY.selection()), 2, simulators)) {
+    try (ToyNode run =
+        new ToyNode(
+            folder,
+            ToyField.study(1, settings, STUDY.levels(), STUDY.selection()),
+            2,
+            simulators)) {
       assertThat(run.untilIdle().state().verification().failures())
           .containsOnlyKeys(Verification.BASE_CASE);
 

@@ -9,11 +9,15 @@ import java.util.stream.Collectors;
 import org.apache.pekko.persistence.testkit.javadsl.EventSourcedBehaviorTestKit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import welltree.engine.optimize.CmaEs;
+import welltree.engine.optimize.Point;
 import welltree.engine.search.Assignment;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Search;
 import welltree.engine.search.Task;
+import welltree.engine.search.Track;
 import welltree.engine.search.Trial;
+import welltree.engine.select.Shortlist;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
 import welltree.persistence.branch.BranchEvent;
@@ -21,7 +25,7 @@ import welltree.persistence.branch.BranchState;
 
 class BranchActorTest extends EntityTest {
   private static final Assignment CONTROLS =
-      new Assignment("L1C", STUDY, Task.first(1, STUDY.baseCase()));
+      new Assignment("L1C", STUDY, Task.first(STUDY, 1, STUDY.baseCase()), "");
   private static final Search SEARCH = new Search(CONTROLS, ToyField.footprint());
 
   private EventSourcedBehaviorTestKit<BranchCommand, BranchEvent, BranchState> actor;
@@ -33,7 +37,7 @@ class BranchActorTest extends EntityTest {
   }
 
   private void advance() {
-    actor.runCommand(new BranchCommand.Advance(CONTROLS, laboratory(0, 0)));
+    actor.runCommand(new BranchCommand.Advance(CONTROLS, context(0, 0)));
   }
 
   /** The search's progress without any actor. */
@@ -67,7 +71,7 @@ class BranchActorTest extends EntityTest {
     List<SimulationCommand.Order> runs = batchAfter(expectedAfter(0));
     runs.get(0)
         .replyTo()
-        .tell(new SimulationResult.Failed(runs.get(0).run().key(), "did not converge"));
+        .tell(new SimulationResult.Failed(runs.get(0).run().key(), "did not converge", false));
     runs.stream().skip(1).forEach(run -> run.replyTo().tell(success(run)));
     SimulationCommand.Order probe = next(simulations, SimulationCommand.Order.class);
     assertThat(probe.run().scenario()).isEqualTo(BASE_CASE);
@@ -86,9 +90,56 @@ class BranchActorTest extends EntityTest {
       runs.forEach(run -> run.replyTo().tell(success(run)));
     }
 
-    studies.expectMessage(
-        new StudyCommand.Conclude(
-            "L1C", SEARCH.select(expectedAfter(60), STUDY.selection().top())));
+    assertThat(studies.expectMessageClass(StudyCommand.Conclude.class).selection())
+        .isEqualTo(SEARCH.select(expectedAfter(60), STUDY.selection().top()));
+  }
+
+  @Test
+  void theClusteringActorStartsTheChildrenThatTheStudyHasJournaled() {
+    actor.initialize(new BranchEvent.Started(expectedAfter(60)));
+    advance();
+    StudyCommand.Conclude conclusion = studies.expectMessageClass(StudyCommand.Conclude.class);
+    branches.expectNoMessage();
+    var child =
+        new BranchCommand.Advance(
+            new Assignment("L1C1F", STUDY, CONTROLS.task(), ""), context(0, 0));
+
+    conclusion.replyTo().tell(new ClusteringCommand.StartChild(child));
+
+    branches.expectMessage(child);
+  }
+
+  /** A search that can be asked, but that throws when it is told. */
+  private static BranchEvent startWithABrokenOptimizer() {
+    Point middle = Point.of(0.5, 0.5, 0.5);
+    var broken = new CmaEs(2, middle, 0.1, List.of(1.0, 1.0, 1.0), List.of(), List.of());
+    Track track = new Track(null, broken, 0, Shortlist.keeping(1));
+    return new BranchEvent.Started(new Progress(0, 0, null, List.of(track), "", List.of()));
+  }
+
+  @Test
+  void anExceptionInTheOptimizerPausesTheStudy() {
+    var started = (BranchEvent.Started) startWithABrokenOptimizer();
+    actor.initialize(started);
+    advance();
+
+    batchAfter(started.beginning()).forEach(run -> run.replyTo().tell(success(run)));
+
+    assertThat(studies.expectMessageClass(StudyCommand.Fail.class).failure().cause())
+        .contains("A fault in welltree stopped L1C", "ArrayIndexOutOfBounds");
+  }
+
+  @Test
+  void anExceptionInTheOptimizerDuringReplayPausesTheStudy() {
+    var started = (BranchEvent.Started) startWithABrokenOptimizer();
+    List<Trial> trials =
+        SEARCH.nextBatch(started.beginning()).stream().map(e -> ToyRun.valued(SEARCH, e)).toList();
+    actor.initialize(started, new BranchEvent.BatchEvaluated(trials, List.of()));
+
+    advance();
+
+    assertThat(studies.expectMessageClass(StudyCommand.Fail.class).failure().cause())
+        .contains("A fault in welltree stopped L1C", "ArrayIndexOutOfBounds");
   }
 
   @Test
@@ -100,7 +151,7 @@ class BranchActorTest extends EntityTest {
     var result =
         actor.runCommand(
             new BranchCommand.Simulated(
-                new SimulationResult.Failed(lastAttempt.run().key(), "did not converge")));
+                new SimulationResult.Failed(lastAttempt.run().key(), "did not converge", false)));
 
     assertThat(result.eventOfType(BranchEvent.BatchEvaluated.class).trials())
         .filteredOn(Trial.Failed.class::isInstance)
@@ -115,7 +166,7 @@ class BranchActorTest extends EntityTest {
     var result =
         actor.runCommand(
             new BranchCommand.Simulated(
-                new SimulationResult.Failed(probe.run().key(), "no licence")));
+                new SimulationResult.Failed(probe.run().key(), "no licence", false)));
 
     assertThat(result.events()).isEmpty();
     assertThat(studies.expectMessageClass(StudyCommand.Fail.class).failure().cause())

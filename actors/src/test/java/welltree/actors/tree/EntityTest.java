@@ -92,8 +92,8 @@ abstract class EntityTest {
             .withVerifyEquality(true));
   }
 
-  static SimulationContext laboratory(int retries, int round) {
-    return new SimulationContext("study", MODEL, STUDY.simulators().search(), null, retries, round);
+  static SimulationContext context(int retries, int round) {
+    return new SimulationContext("study", MODEL, Map.of(), retries, round);
   }
 
   static SimulationResult success(SimulationCommand.Order order) {

@@ -13,6 +13,7 @@ import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.SimulationRequest;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.toy.ToyField;
 import welltree.persistence.simulation.SimulationEvent;
 import welltree.persistence.simulation.SimulationState;
@@ -32,8 +33,9 @@ class SimulationActorTest extends EntityTest {
   private void ask(int retries, int round) {
     actor.runCommand(
         new SimulationCommand.Order(
-            laboratory(retries, round),
-            new SimulationRequest("key", 0, BASE_CASE),
+            context(retries, round),
+            new SimulationRequest(
+                "key", SimulatorVersion.withoutRevision(STUDY.simulators().search()), 0, BASE_CASE),
             "L",
             asker.ref()));
   }
@@ -52,7 +54,8 @@ class SimulationActorTest extends EntityTest {
 
   private void fail(Job job, String node) {
     actor.runCommand(
-        new SimulationCommand.JobEnded(new JobResult.Failed(job.id(), node, "no licence", "log")));
+        new SimulationCommand.JobEnded(
+            new JobResult.Failed(job.id(), node, "no licence", "log", false)));
   }
 
   @Test
@@ -91,7 +94,7 @@ class SimulationActorTest extends EntityTest {
 
     assertThat(second.id()).isNotEqualTo(first.id());
     assertThat(second.failedOn()).containsExactly("sick node");
-    asker.expectMessage(new SimulationResult.Failed("key", "no licence"));
+    asker.expectMessage(new SimulationResult.Failed("key", "no licence", false));
   }
 
   @Test
@@ -100,7 +103,7 @@ class SimulationActorTest extends EntityTest {
     fail(submitted(), "a");
     ask(0, 0);
     assertThat(asker.receiveSeveralMessages(2))
-        .containsOnly(new SimulationResult.Failed("key", "no licence"));
+        .containsOnly(new SimulationResult.Failed("key", "no licence", false));
 
     ask(0, 1);
     succeed(submitted());

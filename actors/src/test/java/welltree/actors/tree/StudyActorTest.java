@@ -1,11 +1,14 @@
 package welltree.actors.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.persistence.testkit.javadsl.EventSourcedBehaviorTestKit;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,14 +16,21 @@ import org.junit.jupiter.api.Test;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.design.Area;
 import welltree.engine.field.Column;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
+import welltree.engine.search.Task;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Breadth;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
 import welltree.engine.tree.WhatIf;
 import welltree.persistence.study.Activity;
 import welltree.persistence.study.StudyEvent;
@@ -37,10 +47,16 @@ class StudyActorTest extends EntityTest {
           null);
 
   private EventSourcedBehaviorTestKit<StudyCommand, StudyEvent, StudyState> actor;
+  private TestProbe<ClusteringCommand> clustering;
 
   @BeforeEach
   void startActor() {
     actor = start(EntityType.STUDY);
+    clustering = kit.createTestProbe();
+  }
+
+  private StudyCommand conclusion(String branch) {
+    return new StudyCommand.Conclude(branch, "", TWO, clustering.ref());
   }
 
   private StudyReply request(Function<ActorRef<StudyReply>, StudyCommand> command) {
@@ -71,8 +87,8 @@ class StudyActorTest extends EntityTest {
 
     base.replyTo().tell(success(base));
 
-    assertThat(next(branches, BranchCommand.Advance.class).laboratory().timeLimit())
-        .isEqualTo(Duration.ofSeconds(20 * 10));
+    assertThat(next(branches, BranchCommand.Advance.class).context().timeLimits())
+        .isEqualTo(Map.of(flow.search(), Duration.ofSeconds(20 * 10)));
   }
 
   @Test
@@ -80,7 +96,8 @@ class StudyActorTest extends EntityTest {
     SimulationCommand.Order base = create(MAIN);
 
     actor.runCommand(
-        new StudyCommand.Simulated(new SimulationResult.Failed(base.run().key(), "broken deck")));
+        new StudyCommand.Simulated(
+            new SimulationResult.Failed(base.run().key(), "broken deck", false)));
     assertThat(actor.getState().activity().failure().cause())
         .isEqualTo("The base case failed: broken deck");
 
@@ -90,12 +107,64 @@ class StudyActorTest extends EntityTest {
   }
 
   @Test
+  void childBranchesAreJournaledWithTheirBudgetsAndThenHandedToTheClusteringActor() {
+    createAndSimulateTheBaseCase();
+
+    List<StudyEvent> events = actor.runCommand(conclusion("L")).events();
+
+    assertThat(events.subList(1, events.size()))
+        .extracting("branch", "parent", "task.allowance")
+        .containsExactly(tuple("L1C", "L1", 60 * 5L), tuple("L2C", "L2", 60 * 5L));
+    assertThat(clustering.receiveSeveralMessages(2))
+        .extracting("order.assignment.branch")
+        .containsExactly("L1C", "L2C");
+    clustering.expectMessage(new ClusteringCommand.Concluded());
+  }
+
+  @Test
+  void replayOpensOnlyTheBranchesThatWereJournaled() {
+    Task unusual = new Task(0, 0, STUDY.baseCase(), null, 1, false, 7);
+    actor.initialize(
+        new StudyEvent.Created(MODEL, MAIN),
+        new StudyEvent.BranchOpened("L", Tree.MAIN, null, unusual),
+        new StudyEvent.BranchConcluded("L", TWO),
+        new StudyEvent.BranchOpened("L2C", Tree.MAIN, "L2", unusual));
+
+    Tree tree = actor.restart().state().tree();
+
+    assertThat(openBranches()).containsExactly("L2C");
+    assertThat(tree.assignment(tree.openBranches().get(0)).allowance()).isEqualTo(7);
+  }
+
+  @Test
+  void cancellingLeavesNoBranchOpenNotEvenOneThatWaitedForTheOthers() {
+    Level warm =
+        new Level(
+            Level.Variables.CONTROLS,
+            ToyField.spsa(1),
+            new Level.Budget.Iterations(1),
+            new Breadth(1, true, true, 0, 0));
+    Study study =
+        ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(STUDY.levels().get(0), warm));
+    actor.runCommand(
+        new StudyCommand.Simulated(success(create(Exploration.of(study, ToyField.footprint())))));
+    actor.runCommand(conclusion("L"));
+
+    request(replyTo -> new StudyCommand.Cancel("L", replyTo));
+
+    assertThat(actor.getState().tree().branches())
+        .filteredOn(branch -> branch.status() == Branch.Status.CANCELLED)
+        .extracting(Branch::id)
+        .containsExactly("L1C", "L2C");
+  }
+
+  @Test
   void aRepeatedConclusionSpawnsNoSecondSetOfChildren() {
     createAndSimulateTheBaseCase();
 
-    actor.runCommand(new StudyCommand.Conclude("L", TWO));
+    actor.runCommand(conclusion("L"));
 
-    assertThat(actor.runCommand(new StudyCommand.Conclude("L", TWO)).events()).isEmpty();
+    assertThat(actor.runCommand(conclusion("L")).events()).isEmpty();
     assertThat(openBranches()).containsExactly("L1C", "L2C");
   }
 
@@ -125,13 +194,13 @@ class StudyActorTest extends EntityTest {
   @Test
   void aCancelledBranchStaysCancelledAndItsRunsAreWithdrawn() {
     createAndSimulateTheBaseCase();
-    actor.runCommand(new StudyCommand.Conclude("L", TWO));
+    actor.runCommand(conclusion("L"));
 
     assertThat(request(replyTo -> new StudyCommand.Cancel("L2", replyTo)))
         .isEqualTo(new StudyReply.Accepted(List.of("L2C")));
 
     assertThat(next(queue, QueueCommand.Withdraw.class).lane()).isEqualTo("L2C");
-    assertThat(actor.runCommand(new StudyCommand.Conclude("L2C", TWO)).events()).isEmpty();
+    assertThat(actor.runCommand(conclusion("L2C")).events()).isEmpty();
     assertThat(request(replyTo -> new StudyCommand.Cancel("L7", replyTo)))
         .isEqualTo(
             new StudyReply.Refused("There is no open branch at or below L7. Open branches: L1C."));

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 
@@ -24,8 +25,11 @@ import welltree.engine.toy.ToyField;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class WorkQueueTest {
   private static final Study STUDY = ToyField.study(1, 1);
-  private static final SimulatorSetup RIG =
-      new SimulatorSetup("deck", "TOY.DATA", SimulatorSpec.of(SimulatorSpec.Kind.FLOW));
+  private static final SimulatorSetup SETUP =
+      new SimulatorSetup(
+          "deck",
+          "TOY.DATA",
+          SimulatorVersion.withoutRevision(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)));
 
   @JUnit5TestKit
   public ActorTestKit kit =
@@ -55,7 +59,7 @@ class WorkQueueTest {
             id,
             id.substring(0, 1),
             id.substring(1, 2),
-            RIG,
+            SETUP,
             STUDY.scenario(STUDY.baseCase()),
             null,
             List.of(failedOn));
@@ -70,7 +74,8 @@ class WorkQueueTest {
       SimulatorSetup... unable) {
     String node = worker.equals(first) ? "first" : "second";
     queue.tell(
-        new QueueCommand.Offer(worker.ref(), node, slots, running, finished, Set.of(unable)));
+        new QueueCommand.Offer(
+            worker.ref(), node, slots, running, finished, Set.of(unable), Set.of()));
   }
 
   private void offer(TestProbe<WorkerCommand> worker, int slots) {
@@ -99,7 +104,7 @@ class WorkQueueTest {
     assertThat(assigned(first, 1)).containsExactly("Aa1");
     first.expectNoMessage();
 
-    JobResult result = new JobResult.Failed("Aa1", "first", "", "");
+    JobResult result = new JobResult.Failed("Aa1", "first", "", "", false);
     queue.tell(new QueueCommand.Report(first.ref(), result));
 
     results.expectMessage(result);
@@ -139,7 +144,7 @@ class WorkQueueTest {
     submit("Aa1");
     offer(first, 1);
     assigned(first, 1);
-    JobResult result = new JobResult.Failed("Aa1", "first", "", "");
+    JobResult result = new JobResult.Failed("Aa1", "first", "", "", false);
     queue.tell(new QueueCommand.Report(first.ref(), result));
     results.expectMessage(result);
 
@@ -170,7 +175,7 @@ class WorkQueueTest {
   void aWorkerThatLacksTheSimulatorGivesTheJobBack() {
     submit("Aa1");
     offer(first, 1);
-    offer(first, 1, Set.of(), Set.of(), RIG);
+    offer(first, 1, Set.of(), Set.of(), SETUP);
     TestProbe<QueueStatus> status = kit.createTestProbe();
     queue.tell(new QueueCommand.Inspect("A", status.ref()));
     assertThat(status.receiveMessage().stranded()).containsExactly("flow");

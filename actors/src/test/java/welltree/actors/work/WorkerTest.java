@@ -14,6 +14,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 
@@ -29,7 +30,9 @@ class WorkerTest {
   }
 
   private static WorkerCommand assign(String id) {
-    SimulatorSetup setup = new SimulatorSetup("deck", "TOY.DATA", STUDY.simulators().search());
+    SimulatorSetup setup =
+        new SimulatorSetup(
+            "deck", "TOY.DATA", SimulatorVersion.withoutRevision(STUDY.simulators().search()));
     return new WorkerCommand.Assign(
         new Job(id, "study", "L", setup, STUDY.scenario(STUDY.baseCase()), null, List.of()));
   }

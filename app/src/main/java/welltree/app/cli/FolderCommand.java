@@ -22,7 +22,8 @@ abstract class FolderCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    return on(
-        StudyFolder.open(directory), spec.commandLine().getOut(), spec.commandLine().getErr());
+    try (StudyFolder folder = StudyFolder.open(directory)) {
+      return on(folder, spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
   }
 }

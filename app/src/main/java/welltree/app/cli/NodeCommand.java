@@ -65,7 +65,7 @@ final class NodeCommand implements Callable<Integer> {
     }
     ClusterNetwork network = options.network(join.stream().map(Endpoint::parse).toList());
     Journal journal = journalUrl == null ? null : Journals.postgresql(journalUrl);
-    NodeSettings settings = new NodeSettings(journal, network, HostSettings.confFolder());
+    NodeSettings settings = new NodeSettings(journal, network, HostSettings.confFolder(), true);
     return new NodeRun(settings, options.slots(), spec.commandLine().getErr())
         .untilStopped(workFolder);
   }

@@ -22,6 +22,7 @@ import welltree.files.folder.NewStudy;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
+import welltree.persistence.journal.Journal;
 
 @Command(
     name = "run",
@@ -69,7 +70,9 @@ final class RunCommand implements Callable<Integer> {
       hosting.requireAbleToRun(simulators.search(), simulators.verifier());
       hosting.requireUsableAddresses();
       if (hosting.journalUrl() != null) {
-        Journals.postgresql(hosting.journalUrl()).prepare();
+        try (Journal journal = Journals.postgresql(hosting.journalUrl())) {
+          journal.prepare();
+        }
       }
     }
     Warnings.print(err, loaded.warnings());

@@ -4,17 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
 import welltree.app.results.ResultsJson;
@@ -42,12 +38,7 @@ import welltree.persistence.query.StudyView;
       "  welltree select my-study",
       "  welltree select my-study L1C --top 15%%,40%% --json"
     })
-public final class SelectCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
-
-  @Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
-  private Path directory;
-
+final class SelectCommand extends FolderCommand {
   @Parameters(
       index = "1",
       arity = "0..1",
@@ -66,9 +57,8 @@ public final class SelectCommand implements Callable<Integer> {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
     List<Double> tops = shares.stream().map(SelectCommand::share).toList();
-    StudyFolder folder = StudyFolder.open(directory);
     StudyView view = folder.read();
     Tree tree = view.state().tree();
     Branch branch = branch(tree);
@@ -81,7 +71,6 @@ public final class SelectCommand implements Callable<Integer> {
     if (rows.isEmpty()) {
       throw new WorkFailedException(branch.id() + " has no design to choose from yet.");
     }
-    PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.print(ResultsJson.pretty(rows));
     } else {

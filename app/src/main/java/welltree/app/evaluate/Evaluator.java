@@ -15,6 +15,7 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 
@@ -39,7 +40,7 @@ public final class Evaluator {
   public Evaluation evaluate(String name, Design design) throws InterruptedException {
     List<String> names = study.ensemble().names();
     List<Evaluation.Simulated> results = new ArrayList<>();
-    for (SimulationRequest run : study.runs(spec, design)) {
+    for (SimulationRequest run : study.runs(SimulatorVersion.withoutRevision(spec), design)) {
       try {
         results.add(simulate(name, run));
       } catch (SimulationException e) {

@@ -77,7 +77,7 @@ public final class Welltree {
   public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
     LoadedStudy loaded = StudyFile.read(file, overrides);
     requireFeatures(loaded);
-    HostSettings hosting = new HostSettings(slots, null, null, 0, custom);
+    HostSettings hosting = new HostSettings(slots, null, null, 0, true, custom);
     hosting.requireAbleToRun(
         loaded.study().simulators().search(), loaded.study().simulators().verifier());
     FolderPaths paths = NewStudy.claim(folder);
@@ -89,6 +89,11 @@ public final class Welltree {
       Results results = study.status();
       while (results.status() == Results.Status.RUNNING) {
         Thread.sleep(POLL.toMillis());
+        if (study.hasCrashed()) {
+          throw new StudyFailedException(
+              "A fatal error, such as a lack of memory, has stopped the study. Nothing that had"
+                  + " finished is lost.");
+        }
         study.requireRoom();
         results = study.status();
       }

@@ -23,6 +23,7 @@ import welltree.files.simulators.Simulators;
  * @param network null to open no port to other nodes
  * @param journalUrl where the study's PostgreSQL journal is now; null for where it was
  * @param port of the HTTP API; 0 for any
+ * @param inLibrary whether the process is a user's own program
  * @param custom see {@link LocalSimulators}
  */
 public record HostSettings(
@@ -30,13 +31,14 @@ public record HostSettings(
     @Nullable ClusterNetwork network,
     @Nullable String journalUrl,
     int port,
+    boolean inLibrary,
     @Nullable Function<Path, Simulator> custom) {
   /** For a command that only journals a request. */
   public static final HostSettings IDLE = new HostSettings(0, null, null, 0);
 
   public HostSettings(
       int slots, @Nullable ClusterNetwork network, @Nullable String journalUrl, int port) {
-    this(slots, network, journalUrl, port, null);
+    this(slots, network, journalUrl, port, false, null);
   }
 
   /** The folder that holds cluster.conf, if the program was started by its launcher. */
@@ -105,6 +107,7 @@ public record HostSettings(
         new ClusterNetwork(free, Keys.in(Path.of(cluster.keys())), List.of()),
         journalUrl,
         port,
+        inLibrary,
         custom);
   }
 }

@@ -77,21 +77,27 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   public static OpenStudy open(StudyFolder stored, HostSettings wanted, boolean toWork)
       throws IOException, InterruptedException {
     Manifest manifest = wanted.recordedIn(stored.manifest());
-    StudyFolder reached = new StudyFolder(stored.paths(), manifest);
-    StudyView view = reached.read();
-    reached.requireDeckIntact();
+    StudyFolder folder = stored.with(manifest);
+    StudyView view = folder.read();
+    folder.requireDeckIntact();
     HostSettings hosting = wanted.joining(manifest);
     Exploration first =
         view.state().isCreated()
             ? view.state().tree().exploration(Tree.MAIN)
-            : firstExploration(reached);
+            : firstExploration(folder);
     if (toWork) {
       // A verifier that has gone missing since the study began costs a warning, not the search.
       hosting.requireAbleToRun(first.study().simulators().search(), null);
     }
 
     hosting.requireUsableAddresses();
-    StudyFolder folder = stored.with(manifest);
+    if (folder.journal().isOfEarlierFormat()) {
+      folder.journal().prepare();
+      view = folder.read();
+    }
+    if (!manifest.equals(stored.manifest())) {
+      folder.save();
+    }
     OpenStudy study = new OpenStudy(folder, hosting, view, startNode(folder, hosting));
     try {
       if (!view.state().isCreated()) {
@@ -119,7 +125,8 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     }
     DeckCache deckCache = new DeckCache(paths.runs().resolve("decks"), Map.of(deck, paths.deck()));
     return Node.start(
-        new NodeSettings(journal, hosting.network(), HostSettings.confFolder()),
+        new NodeSettings(
+            journal, hosting.network(), HostSettings.confFolder(), !hosting.inLibrary()),
         new SimulationRunner(
             hosting.slots(), new LocalSimulators(paths.runs(), hosting.custom()), deckCache));
   }
@@ -189,6 +196,11 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     }
   }
 
+  /** Whether a fatal error, such as a full heap, has ended the study's actors. */
+  public boolean hasCrashed() {
+    return node.hasCrashed();
+  }
+
   /** Fails on a full disk, where the actors would wait for good. For one thread to call often. */
   public void requireRoom() {
     if (System.nanoTime() - roomTestedNanos > BETWEEN_ROOM_TESTS.toNanos()
@@ -228,8 +240,10 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   public void close() throws IOException {
     node.close();
     synchronized (view) {
-      view.refresh();
-      writeResults(isShared());
+      try (folder) {
+        view.refresh();
+        writeResults(isShared());
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.app.console.ExitCodes;
@@ -12,6 +13,7 @@ import welltree.app.console.StopSignals;
 import welltree.app.console.WorkFailedException;
 import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
+import welltree.app.results.RevisionText;
 import welltree.dashboard.api.ApiServer;
 import welltree.dashboard.api.StudyControl;
 import welltree.files.folder.StudyFolder;
@@ -37,11 +39,12 @@ public final class StudyRun {
   private final ClosingReport outcome;
   private final ProgressDisplay display;
   private int roundPausedByPage = -1;
+  private int changesKnown;
 
   public StudyRun(StudyFolder folder, HostSettings hosting, PrintWriter out, PrintWriter err) {
     this.folder = folder;
     this.hosting = hosting;
-    StudyFolder asHosted = new StudyFolder(folder.paths(), hosting.recordedIn(folder.manifest()));
+    StudyFolder asHosted = folder.with(hosting.recordedIn(folder.manifest()));
     this.outcome = new ClosingReport(asHosted, out, err);
     this.display = ProgressDisplay.on(err);
   }
@@ -62,11 +65,12 @@ public final class StudyRun {
         StopSignals signals = StopSignals.install();
         LogRoute warnings = LogRoute.warningsTo(display::say);
         LogRoute log = LogRoute.toFile(folder.paths().log())) {
-      Files.deleteIfExists(folder.paths().contact());
+      Files.deleteIfExists(folder.paths().apiAddress());
       StudyState state;
       Results results;
       try (OpenStudy study = OpenStudy.open(folder, hosting, !staysUp)) {
         try {
+          changesKnown = RevisionText.changes(study.state()).size();
           opening.on(study);
           serveAndWatch(study, staysUp);
         } catch (InterruptedException | ClosedByInterruptException stop) {
@@ -86,12 +90,12 @@ public final class StudyRun {
   private void serveAndWatch(OpenStudy study, boolean staysUp)
       throws IOException, InterruptedException {
     try (ApiServer api = ApiServer.start(study, study, folder, hosting.port(), staysUp)) {
-      display.say("The dashboard is at " + api.contact().dashboard());
+      display.say("The dashboard is at " + api.address().dashboard());
       display.say(
           "The HTTP API is at "
-              + api.contact().url()
+              + api.address().url()
               + "/api; its token is in "
-              + folder.paths().contact()
+              + folder.paths().apiAddress()
               + ".");
       while (true) {
         boolean idle = look(study);
@@ -119,6 +123,9 @@ public final class StudyRun {
     Journal journal = study.journal();
     try {
       Results results = study.status();
+      List<String> changes = RevisionText.changes(study.state());
+      changes.subList(changesKnown, changes.size()).forEach(display::say);
+      changesKnown = changes.size();
       display.show(results);
       boolean running = results.status() == Results.Status.RUNNING;
       if (running) {

@@ -1,6 +1,7 @@
 package welltree.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,33 +13,39 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.testsupport.Prerequisites;
+import welltree.testsupport.StoredStudies;
 
 /**
  * Study folders as each stored format wrote them. Between them they hold every optimizer,
- * snapshots, realizations, verification, failures and what-ifs. A failure here means that users'
- * studies would no longer open: add a migration, and leave the folders as they are.
+ * snapshots, realizations, cycles, verification, failures and what-ifs. A failure here means that
+ * users' studies would no longer open: add a migration, and leave the folders as they are.
  */
 class StoredStudiesTest {
-  private static final Path STORED =
-      Prerequisites.projectRoot().resolve("app/src/test/studies/format-1");
   private static final String SHORT =
       "--set=levels=[{optimize: placement, simulations: 16, fallbacks: 0%}]";
 
   @TempDir Path temp;
 
   private Path copyOf(String name) throws IOException {
-    Path copy = Files.createTempDirectory(temp, name);
-    PathUtils.copyDirectory(STORED.resolve(name), copy);
-    return copy;
+    return StoredStudies.copy("format-1/" + name, temp);
+  }
+
+  private static Path original(String name) {
+    return StoredStudies.original("format-1/" + name);
   }
 
   private static JsonNode storedResults(String name) throws IOException {
-    return new ObjectMapper().readTree(STORED.resolve(name + "/results.json").toFile());
+    return new ObjectMapper().readTree(original(name).resolve("results.json").toFile());
   }
 
   private static JsonNode status(Path folder) throws IOException {
@@ -74,53 +81,116 @@ class StoredStudiesTest {
     assertThat(folder.resolve("results.json")).hasContent(results);
   }
 
-  @Test
-  void aFinishedStudyOpensWhole() throws IOException {
-    Path folder = copyOf("finished");
+  /** Their values may have changed with the simulator. */
+  private static void assertKeepsThePlans(JsonNode then, JsonNode now) {
+    Map<String, JsonNode> wells = new HashMap<>();
+    now.path("solutions").forEach(plan -> wells.put(plan.path("id").asText(), plan.path("wells")));
+    assertThat(then.path("solutions")).isNotEmpty();
+    for (JsonNode plan : then.path("solutions")) {
+      String id = plan.path("id").asText();
+      assertThat(wells).containsKey(id);
+      assertHoldsAllOf(plan.path("wells"), wells.get(id), id);
+    }
+  }
+
+  private static List<String> ids(JsonNode results) {
+    return results.path("solutions").findValuesAsText("id");
+  }
+
+  private void assertExports(Path folder, String id) throws IOException {
+    Path target = temp.resolve("export-" + id);
+    succeeds("export", folder, id, "--to", target);
+    assertThat(target.resolve("CHANNELS.DATA")).content().contains("WCONINJE");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"finished", "cycles-finished", "failures-finished"})
+  void aFinishedStudyOpensWholeBeforeAndAfterItsMigration(String name) throws IOException {
+    Path folder = copyOf(name);
+
+    assertHoldsAllOf(storedResults(name), status(folder), "");
+    assertExports(folder, "L1");
+    assertThat(folder.resolve("journal.db"))
+        .hasSameBinaryContentAs(original(name).resolve("journal.db"));
 
     succeeds("resume", folder);
     succeeds("select", folder);
-    succeeds("export", folder, "B1L1", "--to", temp.resolve("export"));
 
-    assertHoldsAllOf(storedResults("finished"), status(folder), "");
-    assertThat(Files.readAllLines(folder.resolve("history.csv")))
-        .hasSameSizeAs(Files.readAllLines(STORED.resolve("finished/history.csv")));
+    assertHoldsAllOf(storedResults(name), status(folder), "");
+    assertExports(folder, "B1L1");
+    assertThat(folder.resolve("history.csv"))
+        .hasSameTextualContentAs(original(name).resolve("history.csv"));
   }
 
-  @Test
-  void aFinishedStudyTakesAVerifiedWhatIf() throws IOException {
-    Prerequisites.flow();
-    Path folder = copyOf("finished");
+  @ParameterizedTest
+  @CsvSource({"finished, B3L1", "cycles-finished, B2L1", "failures-finished, B3L1"})
+  void aFinishedStudyTakesAWhatIf(String name, String answer) throws IOException {
+    boolean verified = storedResults(name).hasNonNull("verifier");
+    if (verified) {
+      Prerequisites.flow();
+    }
+    Path folder = copyOf(name);
 
-    succeeds("branch", folder, "--from=B1L1", "--drop=P2", SHORT, "--set=selection.max-clusters=1");
+    succeeds(
+        "branch",
+        folder,
+        "--from=L1",
+        "--drop=P2",
+        SHORT,
+        "--set=selection.max-clusters=1",
+        "--set=cycles.max=1");
 
-    JsonNode solutions = status(folder).path("solutions");
-    assertHoldsAllOf(storedResults("finished").path("solutions"), solutions, "solutions");
-    assertThat(solutions.get(solutions.size() - 1).path("verified_npv").asDouble()).isPositive();
-    assertThat(solutions.get(solutions.size() - 1).at("/wells/P2/dropped").asBoolean()).isTrue();
+    JsonNode after = status(folder);
+    JsonNode last = after.path("solutions").get(after.path("solutions").size() - 1);
+    assertKeepsThePlans(storedResults(name), after);
+    assertThat(last.path("id").asText()).isEqualTo(answer);
+    assertThat(last.at("/wells/P2/dropped").asBoolean()).isTrue();
+    assertThat(last.path(verified ? "verified_npv" : "npv").asDouble()).isPositive();
+    assertExports(folder, answer);
   }
 
-  @Test
-  void aKilledStudyResumesFromWhereItWasAndTakesAWhatIf() throws IOException {
-    Path folder = copyOf("killed");
+  @ParameterizedTest
+  @CsvSource({"killed, C1L1", "cycles-killed, L2C1"})
+  void aKilledStudyResumesAndTakesAWhatIf(String name, String stillToCome) throws IOException {
+    Path folder = copyOf(name);
     JsonNode before = status(folder);
 
     succeeds("resume", folder);
     JsonNode after = status(folder);
-    long simulated =
-        Files.readAllLines(folder.resolve("welltree.log")).stream()
-            .filter(line -> line.contains("Simulating"))
-            .count();
-    succeeds("branch", folder, "--from=C1L1", "--avoid=12,8,3", SHORT);
+    succeeds(
+        "branch", folder, "--from", stillToCome, "--avoid=12,8,3", SHORT, "--set=cycles.max=1");
 
     assertThat(before.path("status").asText()).isEqualTo("interrupted");
+    assertThat(ids(before)).doesNotContain(stillToCome);
     assertThat(after.path("status").asText()).isEqualTo("finished");
-    assertThat(simulated)
-        .isBetween(
-            1L, after.at("/simulations/run").asLong() - before.at("/simulations/run").asLong());
-    assertHoldsAllOf(
-        storedResults("killed").path("solutions"), after.path("solutions"), "solutions");
-    assertThat(status(folder).path("solutions").findValuesAsText("id")).contains("C1L1", "B1L1");
+    assertKeepsThePlans(before, after);
+    assertThat(ids(status(folder))).contains(stillToCome, "B1L1");
+    assertExports(folder, "B1L1");
+  }
+
+  /** Whatever the simulator has become, a value in the results is one that it gives today. */
+  @Test
+  void aResumedStudyHoldsNoValueOfAnEarlierSimulator() throws IOException {
+    Path folder = copyOf("cycles-killed");
+
+    CommandResult resumed = CommandResult.of("resume", folder);
+
+    JsonNode after = status(folder);
+    Path plan = Files.writeString(temp.resolve("L1.json"), after.at("/solutions/0").toString());
+    Path deck = folder.resolve("deck/PERMX/CHANNELS.DATA");
+    JsonNode today =
+        CommandResult.of(
+                "evaluate",
+                folder.resolve("study.yaml"),
+                plan,
+                "--json",
+                "--set=deck=" + deck,
+                "--set=realizations=null")
+            .json();
+    assertThat(after.at("/solutions/0/spread/realizations/0/npv").asDouble())
+        .isCloseTo(today.findValue("npv").asDouble(), withinPercentage(1e-7));
+    assertThat(resumed.err().contains("The simulator builtin has changed"))
+        .isEqualTo(after.hasNonNull("simulator_version"));
   }
 
   @Test

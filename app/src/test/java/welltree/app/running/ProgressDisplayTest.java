@@ -20,6 +20,8 @@ class ProgressDisplayTest {
           "METRIC",
           "builtin",
           null,
+          null,
+          null,
           new Results.Value(100e6, null, null),
           new SimulationCounts(90, 0, 0),
           null,

@@ -9,6 +9,7 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.files.folder.AtomicFile;
 import welltree.files.simulators.Simulators;
@@ -31,7 +32,8 @@ public final class Referee {
 
   /** In USD; empty if Flow gives no result for the design. */
   public Optional<Double> npv(Design design) {
-    SimulationRequest run = SimulationRequest.of(FLOW, 0, study.scenario(design));
+    SimulationRequest run =
+        SimulationRequest.of(SimulatorVersion.withoutRevision(FLOW), 0, study.scenario(design));
     Path note = folder.resolve(run.key());
     try {
       if (!Files.exists(note)) {

@@ -60,7 +60,7 @@ public final class LoadStudy implements AutoCloseable {
     DeckCache deckCache = new DeckCache(scratch, Map.of(model.deck(), folder.paths().deck()));
     node =
         Node.start(
-            new NodeSettings(journal, network, null),
+            new NodeSettings(journal, network, null, false),
             new SimulationRunner(
                 slots, (spec, deck) -> new WaitingSimulator(Duration.ZERO), deckCache));
     view = new StudyView(journal, folder.manifest().id());

@@ -32,7 +32,9 @@ import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
+import welltree.engine.tree.BranchPlanner;
 import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
 import welltree.files.folder.NewStudy;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.LoadedStudy;
@@ -215,7 +217,7 @@ public final class MadeUpStudy {
     Design design = new Design(study.wells().stream().map(this::plan).toList());
     Production production = production();
     add(
-        StreamIds.simulation(id, study.runs(study.simulators().search(), design).get(0).key()),
+        StreamIds.simulation(id, study.runs(state.searchSimulator(), design).get(0).key()),
         new SimulationEvent.Succeeded(Forecast.of(production), Duration.ZERO, "nowhere"));
     return new Candidate(design, study.value(design, List.of(production)));
   }
@@ -243,6 +245,10 @@ public final class MadeUpStudy {
   private void record(StudyEvent event) {
     state = state.apply(event);
     add(StreamIds.study(id), event);
+    if (!(event instanceof StudyEvent.BranchOpened)) {
+      BranchPlanner.due(state.tree(), Tree.MAIN)
+          .forEach(branch -> record(StudyEvent.BranchOpened.of(branch)));
+    }
   }
 
   private void add(String stream, Object event) {

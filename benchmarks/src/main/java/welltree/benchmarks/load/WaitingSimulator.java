@@ -30,7 +30,7 @@ public record WaitingSimulator(Duration runTime) implements Simulator {
     WaitingSimulator simulator = new WaitingSimulator(Duration.ofSeconds(Long.parseLong(args[3])));
     DeckCache deckCache = new DeckCache(Files.createTempDirectory("decks"), Map.of());
     Node.start(
-        new NodeSettings(null, network, null),
+        new NodeSettings(null, network, null, false),
         new SimulationRunner(Integer.parseInt(args[2]), (spec, deck) -> simulator, deckCache));
   }
 

@@ -34,7 +34,7 @@ public record ApiAddress(String url, String token, boolean staysUp) {
   /** Nothing while the process is still starting. */
   public static Optional<ApiAddress> in(FolderPaths paths) throws IOException {
     try {
-      return Optional.of(ResultsJson.read(Files.readString(paths.contact()), ApiAddress.class));
+      return Optional.of(ResultsJson.read(Files.readString(paths.apiAddress()), ApiAddress.class));
     } catch (NoSuchFileException e) {
       return Optional.empty();
     }
@@ -42,7 +42,7 @@ public record ApiAddress(String url, String token, boolean staysUp) {
 
   void leaveIn(FolderPaths paths) throws IOException {
     AtomicFile.write(
-        paths.contact(),
+        paths.apiAddress(),
         ResultsJson.pretty(this),
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
   }

@@ -21,11 +21,11 @@ import welltree.engine.input.BadInputException;
  * time.
  */
 public final class ApiClient implements StudyControl {
-  private final ApiAddress contact;
+  private final ApiAddress address;
   private final Duration patience;
 
-  public ApiClient(ApiAddress contact, Duration patience) {
-    this.contact = contact;
+  public ApiClient(ApiAddress address, Duration patience) {
+    this.address = address;
     this.patience = patience;
   }
 
@@ -62,9 +62,9 @@ public final class ApiClient implements StudyControl {
   private String send(String route, @Nullable String body) throws IOException {
     var connection =
         (HttpURLConnection)
-            URI.create(contact.url() + "/api/" + route).toURL().openConnection(Proxy.NO_PROXY);
+            URI.create(address.url() + "/api/" + route).toURL().openConnection(Proxy.NO_PROXY);
     connection.setReadTimeout((int) patience.toMillis());
-    connection.setRequestProperty("Authorization", "Bearer " + contact.token());
+    connection.setRequestProperty("Authorization", "Bearer " + address.token());
     try {
       if (body != null) {
         connection.setDoOutput(true);
@@ -76,7 +76,7 @@ public final class ApiClient implements StudyControl {
       return answer(connection);
     } catch (SocketException e) {
       throw new GoneException(
-          "The study's process does not answer at " + contact.url() + ": " + e.getMessage());
+          "The study's process does not answer at " + address.url() + ": " + e.getMessage());
     } finally {
       connection.disconnect();
     }

@@ -31,7 +31,7 @@ public final class ApiServer implements AutoCloseable {
   private final ActorSystem<?> system;
   private final ServerBinding binding;
   private final FolderPaths paths;
-  private final ApiAddress contact;
+  private final ApiAddress address;
   private final Dashboard dashboard;
   private final EventStreams streams;
 
@@ -39,13 +39,13 @@ public final class ApiServer implements AutoCloseable {
       ActorSystem<?> system,
       ServerBinding binding,
       FolderPaths paths,
-      ApiAddress contact,
+      ApiAddress address,
       Dashboard dashboard,
       EventStreams streams) {
     this.system = system;
     this.binding = binding;
     this.paths = paths;
-    this.contact = contact;
+    this.address = address;
     this.dashboard = dashboard;
     this.streams = streams;
   }
@@ -74,11 +74,11 @@ public final class ApiServer implements AutoCloseable {
               .bind(routes.all())
               .toCompletableFuture()
               .join();
-      ApiAddress contact =
+      ApiAddress address =
           new ApiAddress(
               "http://" + LOOPBACK + ":" + binding.localAddress().getPort(), token, staysUp);
-      contact.leaveIn(folder.paths());
-      return new ApiServer(system, binding, folder.paths(), contact, dashboard, streams);
+      address.leaveIn(folder.paths());
+      return new ApiServer(system, binding, folder.paths(), address, dashboard, streams);
     } catch (CompletionException e) {
       system.terminate();
       throw new IOException("Cannot serve on " + LOOPBACK + ":" + port, e);
@@ -88,8 +88,8 @@ public final class ApiServer implements AutoCloseable {
     }
   }
 
-  public ApiAddress contact() {
-    return contact;
+  public ApiAddress address() {
+    return address;
   }
 
   /** Whether the study was paused from the dashboard, which can resume it only through here. */
@@ -100,7 +100,7 @@ public final class ApiServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try {
-      Files.deleteIfExists(paths.contact());
+      Files.deleteIfExists(paths.apiAddress());
       streams.end();
       binding.terminate(TIME_TO_ANSWER).toCompletableFuture().join();
     } finally {

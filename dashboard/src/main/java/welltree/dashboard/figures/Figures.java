@@ -27,8 +27,8 @@ public final class Figures {
 
   private final Footprint footprint;
 
-  /** A solution never changes, and its profile takes a query for each realization. */
-  private final Map<String, PlanDetail> details = new HashMap<>();
+  /** A solution's profile takes a query for each realization. */
+  private final Map<Solution, PlanDetail> cache = new HashMap<>();
 
   public Figures(Footprint footprint) {
     this.footprint = footprint;
@@ -38,13 +38,16 @@ public final class Figures {
   public Plans plans(StudyView view, Results results) {
     Tree tree = view.state().tree();
     Map<String, Design> designs = new HashMap<>();
+    Map<String, PlanDetail> details = new HashMap<>();
     for (Solution solution : tree.solutions()) {
       Study study = tree.studyOf(solution);
       Design design = solution.design();
       designs.put(solution.id(), design);
-      details.computeIfAbsent(
+      details.put(
           solution.id(),
-          id -> PlanDetail.of(study, design, footprint, view.productions(study, design)));
+          cache.computeIfAbsent(
+              solution,
+              unused -> PlanDetail.of(study, design, footprint, view.productions(solution))));
     }
     StudyConditions setting = StudyConditions.of(tree);
     return new Plans(

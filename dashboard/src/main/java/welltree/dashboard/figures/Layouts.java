@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Ranking;
 import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.rank.Ranking;
 import welltree.engine.study.Study;
 
 /**
@@ -47,7 +47,8 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
       @Nullable String best,
       Function<String, Design> designOf) {
     List<Results.Plan> ranked =
-        new ArrayList<>(Ranking.ranked(plans.stream().filter(Results.Plan::competes).toList()));
+        new ArrayList<>(
+            Ranking.ofAll(plans.stream().filter(Results.Plan::competes).toList()).plans());
     ranked.sort(comparing(plan -> !plan.id().equals(best)));
     Set<Map<String, Column>> seen = new HashSet<>();
     List<String> distinct = new ArrayList<>();

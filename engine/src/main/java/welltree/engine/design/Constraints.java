@@ -53,7 +53,8 @@ public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double>
   /** Whether each plan that respects these is sure to respect {@code other}. */
   public boolean imply(Constraints other) {
     return minSpacing >= other.minSpacing
-        && avoid.containsAll(other.avoid)
+        && other.avoid.stream()
+            .allMatch(area -> avoid.contains(area) || area.columns().allMatch(this::avoids))
         && Stream.of(Role.values()).allMatch(role -> maxRate(role) <= other.maxRate(role));
   }
 

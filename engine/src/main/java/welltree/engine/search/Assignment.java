@@ -6,6 +6,7 @@ import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Problem;
 import welltree.engine.risk.Ensemble;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 
@@ -13,17 +14,20 @@ import welltree.engine.study.Study;
  * What one branch is to do.
  *
  * @param branch its id, which also seeds its random numbers
+ * @param revision of the simulator of the search
  */
-public record Assignment(String branch, Study study, Task task) {
+public record Assignment(String branch, Study study, Task task, String revision) {
+  public SimulatorVersion simulator() {
+    return new SimulatorVersion(study.simulators().search(), revision);
+  }
+
   public Level level() {
     return study.levels().get(task.levelIndex());
   }
 
   /** The most simulations that it may ask for. */
   public long allowance() {
-    return task.seeksFallbacks()
-        ? level().fallbackAllowance(study)
-        : level().allowance(study, task.siblings());
+    return task.allowance();
   }
 
   /** How many full iterations its allowance pays for. */

@@ -6,6 +6,8 @@ import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.study.Study;
 import welltree.engine.study.Violations;
@@ -43,22 +45,25 @@ final class FallbackSearch implements Strategy {
 
   @Override
   public List<Track> tracks() {
-    int batch = assignment.designs() / Math.max(1, grounds.size()) / ITERATIONS_AT_LEAST;
-    var settings =
-        new Relocation.Settings(Math.max(1, Math.min(Relocation.Settings.DEFAULT.batch(), batch)));
     return grounds.stream()
-        .map(
-            ground -> {
-              List<Integer> displaced =
-                  ground.space().moved(assignment.task().start(), ground.start());
-              return Track.of(
-                  null, settings.moving(displaced, ground.space().encode(ground.start())), 1);
-            })
+        .map(ground -> Track.of(null, optimizer(ground, ground.space().encode(ground.start())), 1))
         .toList();
+  }
+
+  @Override
+  public Optimizer optimizerAt(int track, Point start, int iterations) {
+    return optimizer(grounds.get(track), start);
   }
 
   @Override
   public SearchSpace space(int track) {
     return grounds.get(track).space();
+  }
+
+  private Optimizer optimizer(Ground ground, Point start) {
+    int affordable = assignment.designs() / grounds.size() / ITERATIONS_AT_LEAST;
+    int batch = Math.max(1, Math.min(Relocation.Settings.DEFAULT.batch(), affordable));
+    List<Integer> displaced = ground.space().moved(assignment.task().start(), ground.start());
+    return new Relocation.Settings(batch).moving(displaced, start);
   }
 }

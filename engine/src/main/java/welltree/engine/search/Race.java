@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Point;
 import welltree.engine.select.Candidate;
 
 /**
@@ -48,6 +50,11 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
   @Override
   public SearchSpace space(int track) {
     return space;
+  }
+
+  @Override
+  public Optimizer optimizerAt(int track, Point start, int iterations) {
+    return assignment.optimizerAt(start, iterations);
   }
 
   @Override

@@ -16,7 +16,7 @@ import welltree.engine.select.SelectionSettings;
 import welltree.engine.select.SpacedSelection;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationRequest;
-import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Crowding;
 import welltree.engine.study.Study;
@@ -65,11 +65,30 @@ public final class Search {
         0,
         0,
         null,
-        free ? strategy.tracks() : List.of(Track.of(start, assignment.optimizerAt(start, 1), 1)));
+        free ? strategy.tracks() : List.of(Track.of(start, assignment.optimizerAt(start, 1), 1)),
+        assignment.revision(),
+        List.of());
+  }
+
+  /**
+   * Where to go on from, if {@code old} was made on another revision of the simulator: from its
+   * best designs, with the budget that it has left. No old value is kept.
+   */
+  public Progress restart(Progress old) {
+    if (old.batches() == 0 || space.wells() == 0) {
+      return beginning();
+    }
+    return new Restart(assignment, strategy)
+        .of(old, select(old, study.selection().top()).representatives());
   }
 
   /** The batches of as many due tracks as the allowance pays for. None means the search is over. */
   public List<Experiment> nextBatch(Progress progress) {
+    if (!progress.carriedOver().isEmpty()) {
+      return progress.carriedOver().stream()
+          .map(design -> experiment(design.track(), Proposal.ofIterate(design.point())))
+          .toList();
+    }
     if (space.wells() == 0 && progress.batches() > 0) {
       return List.of();
     }
@@ -154,7 +173,7 @@ public final class Search {
     SearchSpace own = strategy.space(track);
     Proposal proposal = asked.iterate() ? Proposal.ofIterate(own.admit(asked.point())) : asked;
     Design design = own.decode(proposal.point());
-    SimulatorSpec simulator = study.simulators().search();
+    SimulatorVersion simulator = assignment.simulator();
     Integer only = proposal.realization();
     List<SimulationRequest> runs =
         only == null

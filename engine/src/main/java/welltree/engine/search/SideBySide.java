@@ -3,6 +3,7 @@ package welltree.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import welltree.engine.design.Design;
+import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.select.SelectionSettings;
 
@@ -30,5 +31,10 @@ record SideBySide(Assignment assignment, SearchSpace space, int starts) implemen
   @Override
   public SearchSpace space(int track) {
     return space;
+  }
+
+  @Override
+  public Optimizer optimizerAt(int track, Point start, int iterations) {
+    return assignment.optimizerAt(start, iterations);
   }
 }

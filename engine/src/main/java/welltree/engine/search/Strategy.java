@@ -4,6 +4,8 @@ import static java.util.Comparator.comparingInt;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Point;
 
 /** How a branch spreads its budget over tracks. */
 interface Strategy {
@@ -11,6 +13,9 @@ interface Strategy {
   List<Track> tracks();
 
   SearchSpace space(int track);
+
+  /** A new optimizer for a track that has run before. */
+  Optimizer optimizerAt(int track, Point start, int iterations);
 
   /** The tracks to ask next, the most deserving first. By default all are kept level. */
   default List<Integer> due(Progress progress) {

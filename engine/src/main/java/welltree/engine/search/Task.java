@@ -5,13 +5,14 @@ import welltree.engine.design.Design;
 import welltree.engine.study.Study;
 
 /**
- * A branch's part in its study.
+ * A branch's part in its study, as it was decided when the branch opened.
  *
  * @param cycle which pass through the levels it belongs to, from 0
  * @param start a design that breaks no constraint
  * @param warmStart the same layout with a sibling's controls, to go on from; null for none
  * @param siblings how many branches share the level's budget in this pass
  * @param seeksFallbacks whether it looks for a fallback for each well of {@code start}
+ * @param allowance the most simulations that its search may ask for
  */
 public record Task(
     int cycle,
@@ -19,10 +20,27 @@ public record Task(
     Design start,
     @Nullable Design warmStart,
     int siblings,
-    boolean seeksFallbacks) {
+    boolean seeksFallbacks,
+    long allowance) {
+
   /** Of the first branch of a pass through the levels. */
-  public static Task first(int levelIndex, Design start) {
-    return new Task(0, levelIndex, start, null, 1, false);
+  public static Task first(Study study, int levelIndex, Design start) {
+    return inGeneration(study, levelIndex, start, null, 1);
+  }
+
+  /** Of one of the branches that share the budget of a {@link #generation}. */
+  public static Task inGeneration(
+      Study study, int generation, Design start, @Nullable Design warmStart, int siblings) {
+    int levels = study.levels().size();
+    long allowance = study.levels().get(generation % levels).allowance(study, siblings);
+    return new Task(
+        generation / levels, generation % levels, start, warmStart, siblings, false, allowance);
+  }
+
+  /** Of a search for the fallbacks of a plan, on what a level has kept of its budget for that. */
+  public static Task fallbacksFor(Design plan, Study study, int levelIndex) {
+    long allowance = study.levels().get(levelIndex).fallbackAllowance(study);
+    return new Task(0, levelIndex, plan, null, 1, true, allowance);
   }
 
   /** Its place in the sequence of all levels of all cycles, from 0. */

@@ -28,19 +28,23 @@ public record Track(
   }
 
   Track after(List<Trial> trials) {
+    Shortlist longer = shortlisting(trials).shortlist;
+    if (opening != null) {
+      return new Track(null, optimizer, iterations, longer);
+    }
+    Optimizer told = optimizer.tell(trials.stream().map(Trial::outcome).toList());
+    return new Track(null, told, iterations + 1, longer);
+  }
+
+  /** Notes the designs that may be delivered, and tells the optimizer nothing. */
+  Track shortlisting(List<Trial> trials) {
     Shortlist longer = shortlist;
     for (Trial trial : trials) {
       if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
         longer = longer.with(new Candidate(valued.deliverable(), valued.valuation()));
       }
     }
-    return opening == null
-        ? new Track(
-            null,
-            optimizer.tell(trials.stream().map(Trial::outcome).toList()),
-            iterations + 1,
-            longer)
-        : new Track(null, optimizer, iterations, longer);
+    return new Track(opening, optimizer, iterations, longer);
   }
 
   Optional<Candidate> best() {

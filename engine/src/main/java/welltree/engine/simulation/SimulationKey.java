@@ -7,7 +7,13 @@ import welltree.engine.digest.Digest;
 public final class SimulationKey {
   private SimulationKey() {}
 
-  public static String of(SimulatorSpec simulator, int realization, Scenario scenario) {
+  /** Without a revision it is the key of format 1, which knew none. */
+  public static String of(SimulatorVersion simulator, int realization, Scenario scenario) {
+    String key = of(simulator.spec(), realization, scenario);
+    return simulator.hasRevision() ? new Digest().add(key).add(simulator.revision()).toName() : key;
+  }
+
+  static String of(SimulatorSpec simulator, int realization, Scenario scenario) {
     Digest digest =
         new Digest().add(realization).add(simulator.kind().name()).add(simulator.command().size());
     simulator.command().forEach(digest::add);

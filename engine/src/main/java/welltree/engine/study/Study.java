@@ -25,7 +25,7 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationRequest;
-import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -107,7 +107,7 @@ public record Study(
   }
 
   /** The simulations that value a design, one for each realization. */
-  public List<SimulationRequest> runs(SimulatorSpec simulator, Design design) {
+  public List<SimulationRequest> runs(SimulatorVersion simulator, Design design) {
     Scenario scenario = scenario(design);
     return IntStream.range(0, ensemble.size())
         .mapToObj(index -> SimulationRequest.of(simulator, index, scenario))

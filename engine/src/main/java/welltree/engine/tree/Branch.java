@@ -2,7 +2,9 @@ package welltree.engine.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Valuation;
 import welltree.engine.search.Task;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
@@ -14,7 +16,8 @@ import welltree.engine.select.Selection;
  *     for fallbacks
  * @param exploration the id of the exploration that it belongs to
  * @param parent the solution that it starts from; null for the base case
- * @param selection what it delivered, once it is finished
+ * @param selection how it chose its solutions, once it is finished
+ * @param solutions in the order of their ids; none until it is finished
  */
 public record Branch(
     String id,
@@ -22,30 +25,57 @@ public record Branch(
     @Nullable String parent,
     Task task,
     Status status,
-    @Nullable Selection selection) {
+    @Nullable Selection selection,
+    List<Solution> solutions) {
+
   public enum Status {
     OPEN,
     FINISHED,
     CANCELLED
   }
 
+  public Branch {
+    solutions = List.copyOf(solutions);
+  }
+
+  public static Branch open(String id, String exploration, @Nullable String parent, Task task) {
+    return new Branch(id, exploration, parent, task, Status.OPEN, null, List.of());
+  }
+
   public boolean isOpen() {
     return status == Status.OPEN;
   }
 
-  /** Its solutions by falling NPV; none until it is finished. */
-  public List<Solution> solutions() {
-    List<Candidate> chosen = selection == null ? List.of() : selection.representatives();
-    List<Solution> solutions = new ArrayList<>();
-    for (Candidate candidate : chosen) {
-      String solutionId = id + (solutions.size() + 1);
-      solutions.add(
-          new Solution(solutionId, parent, id, candidate.design(), candidate.valuation()));
+  Branch finished(Selection chosen, String revision) {
+    List<Solution> delivered = new ArrayList<>();
+    for (Candidate candidate : chosen.representatives()) {
+      String solutionId = id + (delivered.size() + 1);
+      delivered.add(
+          new Solution(
+              solutionId, parent, id, candidate.design(), candidate.valuation(), revision));
     }
-    return List.copyOf(solutions);
+    return new Branch(id, exploration, parent, task, Status.FINISHED, chosen, delivered);
   }
 
-  Branch ended(Status how, @Nullable Selection delivered) {
-    return new Branch(id, exploration, parent, task, how, delivered);
+  Branch cancelled() {
+    return new Branch(id, exploration, parent, task, Status.CANCELLED, null, List.of());
+  }
+
+  /** The value of its start is dropped, since it would be compared with the new ones. */
+  Branch revalued(String revision, Map<String, Valuation> valuations) {
+    return new Branch(
+        id,
+        exploration,
+        parent,
+        task,
+        status,
+        selection == null ? null : selection.startingFrom(null),
+        solutions.stream()
+            .map(
+                old -> {
+                  Valuation valuation = valuations.get(old.id());
+                  return valuation == null ? old : old.valued(valuation, revision);
+                })
+            .toList());
   }
 }

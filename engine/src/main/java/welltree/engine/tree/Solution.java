@@ -13,13 +13,23 @@ import welltree.engine.risk.Valuation;
  * @param id its branch's id followed by its rank there, such as L2 or L2C1
  * @param parent the solution that it was optimized from; null for the base case
  * @param valuation on the simulator of the search and at its exploration's prices
+ * @param revision of that simulator
  */
 public record Solution(
-    String id, @Nullable String parent, String branch, Design design, Valuation valuation) {
+    String id,
+    @Nullable String parent,
+    String branch,
+    Design design,
+    Valuation valuation,
+    String revision) {
   static final Comparator<Solution> BEST_FIRST = comparingDouble(Solution::npv).reversed();
 
   /** In USD. */
   public double npv() {
     return valuation.npv();
+  }
+
+  Solution valued(Valuation again, String byRevision) {
+    return new Solution(id, parent, branch, design, again, byRevision);
   }
 }

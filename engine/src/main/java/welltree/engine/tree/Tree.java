@@ -3,16 +3,19 @@ package welltree.engine.tree;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Valuation;
 import welltree.engine.search.Assignment;
 import welltree.engine.select.Selection;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 
 /**
@@ -20,8 +23,9 @@ import welltree.engine.study.Study;
  * in which branches end.
  *
  * @param explorations the study's own, whose id is empty, then those requested: B1, B2 and so on
+ * @param revision of the simulator of the search, on which the solutions are compared
  */
-public record Tree(List<Exploration> explorations, List<Branch> branches) {
+public record Tree(List<Exploration> explorations, List<Branch> branches, String revision) {
 
   /** The id of the study's own exploration. */
   public static final String MAIN = "";
@@ -35,7 +39,7 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
           .thenComparing(Tree::ranks, Arrays::compare)
           .thenComparing(Comparator.naturalOrder());
 
-  public static final Tree EMPTY = new Tree(List.of(), List.of());
+  public static final Tree EMPTY = new Tree(List.of(), List.of(), SimulatorVersion.NO_REVISION);
 
   public Tree {
     explorations = List.copyOf(explorations);
@@ -44,6 +48,10 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
 
   public static String explorationId(int index) {
     return index == 0 ? MAIN : REQUEST_PREFIX + index;
+  }
+
+  public List<String> explorationIds() {
+    return IntStream.range(0, explorations.size()).mapToObj(Tree::explorationId).toList();
   }
 
   public Exploration exploration(String id) {
@@ -93,9 +101,14 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
     return exploration(branchOf(solution).exploration()).study();
   }
 
+  /** False for a solution that the present revision of the simulator has failed to value. */
+  public boolean isUpToDate(Solution solution) {
+    return solution.revision().equals(revision);
+  }
+
   public Assignment assignment(Branch branch) {
     Study study = exploration(branch.exploration()).study();
-    return new Assignment(branch.id(), study, branch.task());
+    return new Assignment(branch.id(), study, branch.task(), revision);
   }
 
   /** The branches at or below a branch, solution or request: L1 has L1C, but not L10C. */
@@ -107,50 +120,45 @@ public record Tree(List<Exploration> explorations, List<Branch> branches) {
         .toList();
   }
 
-  /** This tree with the first branch of another exploration open. */
-  public Tree exploring(Exploration exploration) {
-    String id = explorationId(explorations.size());
-    Branch first = new Growth(id, exploration.study(), List.of()).first(exploration);
-    return new Tree(plus(explorations, List.of(exploration)), plus(branches, List.of(first)));
-  }
-
-  /** This tree with a branch finished, and with those open that were waiting for it. */
-  public Tree concluding(String branchId, Selection selection) {
-    return with(branch(branchId).orElseThrow().ended(Branch.Status.FINISHED, selection));
-  }
-
-  /** This tree with a branch cancelled, and with those open that were waiting for it. */
-  public Tree cancelling(String branchId) {
-    return with(branch(branchId).orElseThrow().ended(Branch.Status.CANCELLED, null));
-  }
-
-  /**
-   * The branches to cancel, in this order, so that none is left open {@linkplain #branchesUnder
-   * under} an id: those that are open, and those that their end would open.
-   */
-  public List<String> cancellationsUnder(String id) {
-    List<String> cancelled = new ArrayList<>();
-    for (Tree tree = this; ; tree = tree.cancelling(cancelled.get(cancelled.size() - 1))) {
-      Optional<Branch> open = tree.branchesUnder(id).stream().filter(Branch::isOpen).findFirst();
-      if (open.isEmpty()) {
-        return cancelled;
-      }
-      cancelled.add(open.get().id());
-    }
-  }
-
   public List<Branch> branchesOf(String exploration) {
     return branches.stream().filter(branch -> branch.exploration().equals(exploration)).toList();
   }
 
+  /** This tree with another exploration, which has no branch yet. */
+  public Tree exploring(Exploration exploration) {
+    return new Tree(plus(explorations, List.of(exploration)), branches, revision);
+  }
+
+  public Tree opening(List<Branch> opened) {
+    return new Tree(explorations, plus(branches, opened), revision);
+  }
+
+  public Tree concluding(String branchId, Selection selection) {
+    return with(branch(branchId).orElseThrow().finished(selection, revision));
+  }
+
+  public Tree cancelling(String branchId) {
+    return with(branch(branchId).orElseThrow().cancelled());
+  }
+
+  /**
+   * This tree on another revision of the simulator. Every solution keeps its id and its design.
+   *
+   * @param valuations by solution; one that has none is no longer {@linkplain #isUpToDate up to
+   *     date}
+   */
+  public Tree revalued(String byRevision, Map<String, Valuation> valuations) {
+    return new Tree(
+        explorations,
+        branches.stream().map(branch -> branch.revalued(byRevision, valuations)).toList(),
+        byRevision);
+  }
+
   private Tree with(Branch ended) {
-    String id = ended.exploration();
-    Tree tree =
-        new Tree(
-            explorations,
-            branches.stream().map(old -> old.id().equals(ended.id()) ? ended : old).toList());
-    List<Branch> opened = new Growth(id, exploration(id).study(), tree.branchesOf(id)).next();
-    return new Tree(explorations, plus(tree.branches, opened));
+    return new Tree(
+        explorations,
+        branches.stream().map(old -> old.id().equals(ended.id()) ? ended : old).toList(),
+        revision);
   }
 
   private static <T> List<T> plus(List<T> first, List<T> second) {

@@ -21,6 +21,7 @@ import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
@@ -33,7 +34,7 @@ class SearchTest {
   private static final Footprint FOOTPRINT = ToyField.footprint();
 
   private static Assignment assignment(Study study, int level) {
-    return new Assignment("L", study, Task.first(level, study.baseCase()));
+    return new Assignment("L", study, Task.first(study, level, study.baseCase()), "");
   }
 
   private static Search search(Study study, int level) {
@@ -106,7 +107,7 @@ class SearchTest {
             0,
             Proposal.ofIterate(Point.of()),
             crowded,
-            study.runs(study.simulators().search(), crowded));
+            study.runs(SimulatorVersion.withoutRevision(study.simulators().search()), crowded));
     double npv =
         study.economics().npv(crowded, ToyField.simulate(study.scenario(crowded)).production());
 

@@ -3,6 +3,7 @@ package welltree.engine.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,19 @@ class SimulationKeyTest {
 
     assertThat(SimulationKey.of(new SimulatorSpec(kind, command, true), 2, scenario))
         .isEqualTo(key);
+  }
+
+  @Test
+  void eachRevisionOfASimulatorHasKeysOfItsOwn() {
+    Scenario scenario = scenario(1, 1, 2.0, 3, null);
+
+    assertThat(
+            Stream.of("", "2", "3")
+                .map(
+                    revision ->
+                        SimulationKey.of(new SimulatorVersion(BUILTIN, revision), 0, scenario)))
+        .doesNotHaveDuplicates()
+        .startsWith(SimulationKey.of(BUILTIN, 0, scenario));
   }
 
   @Test

@@ -1,7 +1,9 @@
 package welltree.engine.toy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import welltree.engine.field.Footprint;
 import welltree.engine.search.Assignment;
@@ -12,6 +14,7 @@ import welltree.engine.search.Trial;
 import welltree.engine.select.Selection;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.BranchPlanner;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 
@@ -19,6 +22,7 @@ import welltree.engine.tree.Tree;
 public final class ToyRun {
   private final Footprint footprint = ToyField.footprint();
   private final List<Trial> trials = new ArrayList<>();
+  private final Map<String, Long> simulations = new HashMap<>();
 
   /** Realization n yields 100 n more oil than the first. */
   public static Trial valued(Search search, Experiment experiment) {
@@ -29,13 +33,22 @@ public final class ToyRun {
             .toList());
   }
 
+  /** The tree with the branches open that are due. */
+  public static Tree grown(Tree tree) {
+    return tree.opening(
+        tree.explorationIds().stream()
+            .flatMap(id -> BranchPlanner.due(tree, id).stream())
+            .toList());
+  }
+
   /** All that has been tried so far. */
   public List<Trial> trials() {
     return trials;
   }
 
-  public long simulations() {
-    return trials.stream().mapToLong(trial -> trial.simulations().size()).sum();
+  /** Counted here, and not taken from the search. */
+  public long simulationsOf(String branch) {
+    return simulations.getOrDefault(branch, 0L);
   }
 
   public Selection solve(Assignment assignment) {
@@ -46,6 +59,8 @@ public final class ToyRun {
         batch = search.nextBatch(progress)) {
       List<Trial> results = batch.stream().map(experiment -> valued(search, experiment)).toList();
       trials.addAll(results);
+      batch.forEach(
+          asked -> simulations.merge(assignment.branch(), (long) asked.runs().size(), Long::sum));
       progress = progress.after(results);
     }
     return search.select(progress, assignment.study().selection().top());
@@ -55,10 +70,10 @@ public final class ToyRun {
    * The finished tree, in which of the open branches the one that {@code next} picks ends first.
    */
   public Tree grow(Study study, Function<List<Branch>, Branch> next) {
-    Tree tree = Tree.EMPTY.exploring(Exploration.of(study, footprint));
+    Tree tree = grown(Tree.EMPTY.exploring(Exploration.of(study, footprint)));
     while (!tree.openBranches().isEmpty()) {
       Branch branch = next.apply(tree.openBranches());
-      tree = tree.concluding(branch.id(), solve(tree.assignment(branch)));
+      tree = grown(tree.concluding(branch.id(), solve(tree.assignment(branch))));
     }
     return tree;
   }

@@ -2,6 +2,7 @@ package welltree.engine.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static welltree.engine.toy.ToyRun.grown;
 
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +20,9 @@ import welltree.engine.toy.ToyField;
 class TreeTest {
   private static final Footprint FOOTPRINT = ToyField.footprint();
   private static final Study STUDY = ToyField.study(1, 5);
-  private static final Tree STARTED = Tree.EMPTY.exploring(Exploration.of(STUDY, FOOTPRINT));
-  private static final Tree GROWN = STARTED.concluding("L", of(2)).concluding("L1C", of(2));
+  private static final Tree STARTED = grown(Tree.EMPTY.exploring(Exploration.of(STUDY, FOOTPRINT)));
+  private static final Tree GROWN =
+      grown(grown(STARTED.concluding("L", of(2))).concluding("L1C", of(2)));
 
   private static Selection of(int solutions) {
     return new Selection(
@@ -44,9 +46,12 @@ class TreeTest {
 
   @Test
   void idsDoNotDependOnTheOrderInWhichBranchesEnd() {
-    Tree other = STARTED.concluding("L", of(2)).concluding("L2C", of(1)).concluding("L1C", of(2));
+    Tree other =
+        grown(
+            grown(grown(STARTED.concluding("L", of(2))).concluding("L2C", of(1)))
+                .concluding("L1C", of(2)));
 
-    assertThat(GROWN.concluding("L2C", of(1))).isEqualTo(other);
+    assertThat(grown(GROWN.concluding("L2C", of(1)))).isEqualTo(other);
     assertThat(other.solutions())
         .extracting(Solution::id)
         .containsExactly("L1", "L1C1", "L1C2", "L2", "L2C1");
@@ -55,7 +60,7 @@ class TreeTest {
 
   @Test
   void theTenthSiblingIsNeitherUnderTheFirstNorBeforeTheSecond() {
-    Tree wide = STARTED.concluding("L", of(10));
+    Tree wide = grown(STARTED.concluding("L", of(10)));
 
     assertThat(wide.branchesUnder("l1")).extracting(Branch::id).containsExactly("L1C");
     assertThat(wide.branchesUnder("L")).hasSize(11);
@@ -66,7 +71,7 @@ class TreeTest {
   void siblingsShareTheirLevelsBudgetWithoutExceedingIt() {
     Level level =
         Level.of(Level.Variables.CONTROLS, ToyField.spsa(2), new Level.Budget.Simulations(100));
-    int shares = STARTED.concluding("L", of(3)).openBranches().get(0).task().siblings();
+    int shares = grown(STARTED.concluding("L", of(3))).openBranches().get(0).task().siblings();
 
     assertThat(level.allowance(STUDY, shares) / level.iterationCost(STUDY))
         .as("3 branches · 6 iterations · 5 simulations")
@@ -77,7 +82,7 @@ class TreeTest {
   void avoidingAnAreaFromAControlsSolutionPlacesTheWellsAgain() {
     Area area = new Area(new Column(3, 3), 2);
 
-    Tree tree = GROWN.exploring(ask(GROWN, "l1c2", List.of(area), List.of()));
+    Tree tree = grown(GROWN.exploring(ask(GROWN, "l1c2", List.of(area), List.of())));
 
     Branch first = tree.branch("B1L").orElseThrow();
     assertThat(first.parent()).isEqualTo("L1C2");
@@ -94,7 +99,7 @@ class TreeTest {
   void aWhatIfInheritsTheRestrictionsOfTheOneThatItGrowsFrom() {
     Area area = new Area(new Column(8, 8), 1);
     Exploration first = ask(GROWN, "L1", List.of(area), List.of(new WhatIf.Fix("p1", null)));
-    Tree tree = GROWN.exploring(first).concluding("B1L", of(1));
+    Tree tree = grown(grown(GROWN.exploring(first)).concluding("B1L", of(1)));
 
     Exploration second = ask(tree, "B1L1", List.of(), List.of(), "P2");
 
@@ -106,7 +111,9 @@ class TreeTest {
   @Test
   void aDroppedWellStaysDroppedUnderAnotherDesign() {
     Tree tree =
-        GROWN.exploring(ask(GROWN, "L1", List.of(), List.of(), "P2")).concluding("B1L", of(1));
+        grown(
+            grown(GROWN.exploring(ask(GROWN, "L1", List.of(), List.of(), "P2")))
+                .concluding("B1L", of(1)));
     WhatIf redesign =
         new WhatIf("B1L1", List.of(), List.of(), List.of(), STUDY.baseCase(), List.of(), "");
 

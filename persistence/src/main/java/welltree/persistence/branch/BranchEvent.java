@@ -8,6 +8,7 @@ import welltree.engine.search.Trial;
  * What can happen to a search. Events hold points and values, so no replay draws random numbers.
  */
 public sealed interface BranchEvent {
+  /** The search begins, or begins again from its best designs on a changed simulator. */
   record Started(Progress beginning) implements BranchEvent {}
 
   /**

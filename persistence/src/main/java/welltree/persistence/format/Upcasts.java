@@ -10,6 +10,8 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.search.Progress;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.persistence.simulation.SimulationEvent;
 
@@ -30,7 +32,9 @@ final class Upcasts {
               2, Economics.class, "gasInjectionCost", Map.of("initial", 0.0, "changes", List.of())),
           adding(2, Economics.class, "referenceSeconds", 0.0),
           adding(2, Production.class, "wells", Map.of()),
-          adding(2, Production.Totals.class, "gasInjected", null));
+          adding(2, Production.Totals.class, "gasInjected", null),
+          adding(2, Progress.class, "revision", SimulatorVersion.NO_REVISION),
+          adding(2, Progress.class, "carriedOver", List.of()));
 
   private Upcasts() {}
 }

@@ -1,5 +1,8 @@
 package welltree.persistence.journal;
 
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -72,8 +75,12 @@ public final class Heads {
 
   /** Whether any head has been heard of lately. */
   public boolean anyAlive() {
+    return journal.use(connection -> anyAlive(connection));
+  }
+
+  static boolean anyAlive(Connection connection) throws SQLException, IOException {
     String select = "SELECT 1 FROM cluster_head WHERE seen > " + NOW + " - ?";
-    return !journal.use(c -> Sql.select(c, select, row -> true, SILENCE_MILLIS)).isEmpty();
+    return !Sql.select(connection, select, row -> true, SILENCE_MILLIS).isEmpty();
   }
 
   /** Spares the next head the wait for this one's silence. */

@@ -7,24 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Properties;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.input.BadInputException;
 import welltree.persistence.format.StoredForm;
 
-/** Where a journal is and how to reach it. Holds no connection, and never shows its password. */
-public final class Journal {
+/** Where a journal is and how to reach it. It never shows its password. */
+public final class Journal implements AutoCloseable {
   private static final String POSTGRESQL_PREFIX = "jdbc:postgresql:";
   private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?i)password=|//[^/?]*@");
-
-  /** Any number that other users of the database are unlikely to lock. */
-  private static final long SCHEMA_LOCK = 0x77656c6c74726565L;
 
   /** Work on a connection. */
   @FunctionalInterface
@@ -36,12 +30,14 @@ public final class Journal {
   private final String name;
   private final String url;
   private final Map<String, String> properties;
+  private final ConnectionPool connections;
 
   private Journal(Dialect dialect, String name, String url, Map<String, String> properties) {
     this.dialect = dialect;
     this.name = name;
     this.url = url;
     this.properties = Map.copyOf(properties);
+    this.connections = new ConnectionPool(url, properties);
   }
 
   /** SQLite, with every commit on disk before it is acknowledged. */
@@ -89,54 +85,35 @@ public final class Journal {
     return dialect == Dialect.POSTGRESQL;
   }
 
-  /** Creates the tables on first use, and checks that this release can read them. */
+  /**
+   * Makes the journal ready to be written: creates its tables, or migrates those of an earlier
+   * release. That is one transaction, so a process that is killed midway changes nothing.
+   */
   public void prepare() {
     inTransaction(
         connection -> {
-          try (Statement statement = connection.createStatement()) {
-            if (isShared()) {
-              statement.execute("SELECT pg_advisory_xact_lock(" + SCHEMA_LOCK + ")");
-            }
-            for (String sql : dialect.schema()) {
-              statement.execute(sql);
-            }
-            statement.executeUpdate(
-                "UPDATE stored_format SET version = " + StoredForm.VERSION + " WHERE version = 1");
-            return statement.executeUpdate(
-                "INSERT INTO stored_format SELECT "
-                    + StoredForm.VERSION
-                    + " WHERE NOT EXISTS (SELECT 1 FROM stored_format)");
-          }
+          new JournalSchema(name, dialect).bringUpToDate(connection);
+          return this;
         });
-    requireReadable();
+  }
+
+  /** Whether {@link #prepare} would migrate it. */
+  public boolean isOfEarlierFormat() {
+    return use(new JournalSchema(name, dialect)::readableFormat) < StoredForm.VERSION;
   }
 
   /** Refuses a journal that a later release has written. */
   public void requireReadable() {
-    int version =
-        use(c -> Sql.select(c, "SELECT max(version) FROM stored_format", row -> row.getInt(1)))
-            .get(0);
-    if (version > StoredForm.VERSION) {
-      throw new BadInputException(
-          "The journal "
-              + name
-              + " has format "
-              + version
-              + ", and this welltree reads up to "
-              + StoredForm.VERSION
-              + ". Use a newer welltree.");
-    }
+    use(new JournalSchema(name, dialect)::readableFormat);
   }
 
   /**
-   * Does {@code work} on a connection of its own.
+   * Does {@code work} on a connection from the journal's pool.
    *
    * @throws JournalException if that fails
    */
   public <T> T use(Work<T> work) {
-    Properties given = new Properties();
-    given.putAll(properties);
-    try (Connection connection = DriverManager.getConnection(url, given)) {
+    try (Connection connection = connections.borrow()) {
       return work.on(connection);
     } catch (SQLException | IOException e) {
       throw new JournalException(name, e);
@@ -177,6 +154,12 @@ public final class Journal {
     return ConfigValueFactory.fromMap(Map.of("profile", dialect.slickProfile, "db", pool))
         .atPath("pekko-persistence-jdbc.shared-databases.slick")
         .withFallback(ConfigFactory.parseResourcesAnySyntax(Journal.class, "plugins"));
+  }
+
+  /** Closes the pool's connections. */
+  @Override
+  public void close() {
+    connections.close();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package welltree.persistence.journal;
 
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class JournalException extends RuntimeException {
   /** Whether the cause lies around the journal, rather than in it or in the password. */
   public boolean isOutage() {
     return hasState(getCause(), OUTAGE_STATES)
+        || getCause() instanceof SQLTransientConnectionException
         || (getCause() instanceof SQLiteException sqlite
             && OUTAGE_CODES.contains(sqlite.getErrorCode()));
   }

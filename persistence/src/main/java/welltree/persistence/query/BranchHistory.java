@@ -34,6 +34,11 @@ public final class BranchHistory {
     return bestNpv;
   }
 
+  /** Values from before a restart cannot be compared with those to come. */
+  void forgetTheBest() {
+    bestNpv = OptionalDouble.empty();
+  }
+
   void add(List<Trial> batch) {
     iterations++;
     for (Trial trial : batch) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import welltree.persistence.format.StoredForm;
 import welltree.persistence.format.StoredType;
 import welltree.persistence.journal.Sql;
@@ -23,9 +23,10 @@ final class EventCursor<E> {
     this.type = type;
   }
 
-  /** Hands over each event that has come since the last call. */
-  void advance(Connection connection, Consumer<E> consumer) throws SQLException, IOException {
-    List<E> page;
+  /** Hands over each event that has come since the last call, with the format that it is in. */
+  void advance(Connection connection, ObjIntConsumer<E> consumer) throws SQLException, IOException {
+    record Stored<E>(E event, int format) {}
+    List<Stored<E>> page;
     do {
       page =
           Sql.select(
@@ -34,12 +35,15 @@ final class EventCursor<E> {
               SELECT event_ser_manifest, event_payload FROM event_journal
               WHERE persistence_id = ? AND sequence_number > ? ORDER BY sequence_number LIMIT ?
               """,
-              row ->
-                  type.cast(StoredForm.read(StoredType.parse(row.getString(1)), row.getBytes(2))),
+              row -> {
+                StoredType stored = StoredType.parse(row.getString(1));
+                return new Stored<>(
+                    type.cast(StoredForm.read(stored, row.getBytes(2))), stored.format());
+              },
               stream,
               position,
               PAGE);
-      page.forEach(consumer);
+      page.forEach(stored -> consumer.accept(stored.event(), stored.format()));
       position += page.size();
     } while (page.size() == PAGE);
   }

@@ -15,22 +15,28 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import welltree.engine.design.Design;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Production;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.branch.BranchState;
+import welltree.persistence.format.Format1Events;
 import welltree.persistence.format.StreamIds;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.simulation.SimulationEvent;
 import welltree.persistence.simulation.SimulationState;
+import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
-/** One study as far as its journal has been read. Not thread-safe. */
+/**
+ * One study as far as its journal has been read. It reads a journal of an earlier format without
+ * changing it, but must not be refreshed once that has been migrated. Not thread-safe.
+ */
 public final class StudyView {
   /** A simulator may word each warning differently, and nobody reads thousands. */
   private static final int MAX_WARNINGS = 20;
@@ -44,6 +50,7 @@ public final class StudyView {
   private final Set<String> succeeded = new HashSet<>();
   private final Set<String> failed = new TreeSet<>();
   private final Set<String> warnings = new TreeSet<>();
+  private final Format1Events format1 = new Format1Events();
   private int successfulRequests;
   private StudyState state = StudyState.EMPTY;
 
@@ -58,7 +65,11 @@ public final class StudyView {
     return journal.use(
         connection -> {
           // The study first: a branch that it shows as finished then has all its events.
-          studyEvents.advance(connection, this::apply);
+          studyEvents.advance(
+              connection,
+              (event, format) ->
+                  (format == 1 ? format1.withOpenings(event) : List.of(event))
+                      .forEach(this::apply));
           for (Branch branch : state.tree().branches()) {
             readBranch(connection, branch);
           }
@@ -103,9 +114,11 @@ public final class StudyView {
         SimulationState::apply);
   }
 
-  /** What the simulator of the search gave for a design that it has valued, by realization. */
-  public List<Production> productions(Study study, Design design) {
-    return study.runs(study.simulators().search(), design).stream()
+  /** What the simulator of the search gave for a solution, by realization. */
+  public List<Production> productions(Solution solution) {
+    Study study = state.tree().studyOf(solution);
+    var simulator = new SimulatorVersion(study.simulators().search(), solution.revision());
+    return study.runs(simulator, solution.design()).stream()
         .map(run -> requireNonNull(simulation(run.key()).result()).forecast().production())
         .toList();
   }
@@ -127,7 +140,8 @@ public final class StudyView {
           AtomicReference<S> replayed = new AtomicReference<>(empty);
           new EventCursor<>(stream, type)
               .advance(
-                  connection, event -> replayed.updateAndGet(before -> apply.apply(before, event)));
+                  connection,
+                  (event, format) -> replayed.updateAndGet(before -> apply.apply(before, event)));
           return requireNonNull(replayed.get());
         });
   }
@@ -139,7 +153,7 @@ public final class StudyView {
     branchEvents
         .computeIfAbsent(
             branch.id(), id -> new EventCursor<>(StreamIds.branch(studyId, id), BranchEvent.class))
-        .advance(connection, event -> apply(branch.id(), event));
+        .advance(connection, (event, format) -> apply(branch.id(), event));
     if (branch.status() == Branch.Status.FINISHED) {
       wholeBranches.add(branch.id());
     }
@@ -148,15 +162,18 @@ public final class StudyView {
   private void apply(StudyEvent event) {
     state = state.apply(event);
     if (event instanceof StudyEvent.BaseCaseSimulated simulated) {
-      simulated.baseCase().simulations().forEach(this::countSuccess);
-      simulated.baseCase().forecasts().forEach(forecast -> warn(forecast.warnings()));
+      count(simulated.baseCase());
+    } else if (event instanceof StudyEvent.Revalued revalued) {
+      count(revalued.baseCase());
     } else if (event instanceof StudyEvent.BaseCaseVerified verified) {
       verified.baseCase().forecasts().forEach(forecast -> warn(forecast.warnings()));
     }
   }
 
   private void apply(String branch, BranchEvent event) {
-    if (event instanceof BranchEvent.BatchEvaluated batch) {
+    if (event instanceof BranchEvent.Started) {
+      history(branch).forgetTheBest();
+    } else if (event instanceof BranchEvent.BatchEvaluated batch) {
       history(branch).add(batch.trials());
       warn(batch.warnings());
       for (Trial trial : batch.trials()) {
@@ -169,6 +186,11 @@ public final class StudyView {
         }
       }
     }
+  }
+
+  private void count(BaseCase baseCase) {
+    baseCase.simulations().forEach(this::countSuccess);
+    baseCase.forecasts().forEach(forecast -> warn(forecast.warnings()));
   }
 
   private void countSuccess(String simulation) {

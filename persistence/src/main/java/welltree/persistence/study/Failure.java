@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simulation the key of the simulation whose log tells more, if there is one
  */
-public record Failure(String cause, @Nullable String simulation) {}
+public record Failure(String cause, @Nullable String simulation) {
+  /** Of an exception that welltree's own code has thrown while it worked on {@code subject}. */
+  public static Failure ofFault(String subject, RuntimeException fault) {
+    return new Failure("A fault in welltree stopped " + subject + ": " + fault, null);
+  }
+}

@@ -1,7 +1,12 @@
 package welltree.persistence.study;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Valuation;
+import welltree.engine.search.Task;
 import welltree.engine.select.Selection;
+import welltree.engine.simulation.SimulatorVersion;
+import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
 
 /** What can happen to a study. */
@@ -13,9 +18,32 @@ public sealed interface StudyEvent {
   /** A user asked a what-if. {@code requestId} makes asking twice harmless. */
   record ExplorationRequested(String requestId, Exploration exploration) implements StudyEvent {}
 
+  /** Replay takes this as it is, whatever the rules for opening branches have become since. */
+  record BranchOpened(String branch, String exploration, @Nullable String parent, Task task)
+      implements StudyEvent {
+    public static BranchOpened of(Branch open) {
+      return new BranchOpened(open.id(), open.exploration(), open.parent(), open.task());
+    }
+  }
+
   record BranchConcluded(String branch, Selection selection) implements StudyEvent {}
 
   record BranchCancelled(String branch) implements StudyEvent {}
+
+  /** The workers have another revision of one of the study's simulators than it has run on. */
+  record SimulatorChanged(SimulatorVersion simulator) implements StudyEvent {}
+
+  /**
+   * The changed simulator of the search has run all that the study compares. These values come in
+   * one event, so that no state holds some old ones and some new.
+   *
+   * @param solutions by id, without those that failed
+   */
+  record Revalued(BaseCase baseCase, Map<String, Valuation> solutions) implements StudyEvent {
+    public Revalued {
+      solutions = Map.copyOf(solutions);
+    }
+  }
 
   record BaseCaseVerified(BaseCase baseCase) implements StudyEvent {}
 

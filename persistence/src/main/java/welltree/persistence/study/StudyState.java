@@ -2,11 +2,12 @@ package welltree.persistence.study;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Solution;
@@ -24,24 +25,30 @@ public record StudyState(
     List<String> requestIds,
     @Nullable BaseCase baseCase,
     Verification verification,
-    Activity activity) {
+    Activity activity,
+    Revisions revisions) {
   public static final StudyState EMPTY =
-      new StudyState(null, Tree.EMPTY, List.of(), null, Verification.NONE, Activity.FIRST);
+      new StudyState(
+          null, Tree.EMPTY, List.of(), null, Verification.NONE, Activity.FIRST, Revisions.NONE);
 
   public StudyState {
     requestIds = List.copyOf(requestIds);
   }
 
   public StudyState apply(StudyEvent event) {
+    if (event instanceof StudyEvent.SimulatorChanged changed) {
+      return on(changed.simulator());
+    }
     return new StudyState(
         event instanceof StudyEvent.Created created ? created.model() : model,
         treeAfter(event),
         event instanceof StudyEvent.ExplorationRequested requested
             ? Stream.concat(requestIds.stream(), Stream.of(requested.requestId())).toList()
             : requestIds,
-        event instanceof StudyEvent.BaseCaseSimulated simulated ? simulated.baseCase() : baseCase,
+        baseCaseAfter(event),
         verification.apply(event),
-        activity.apply(event));
+        activity.apply(event),
+        revisions);
   }
 
   public boolean isCreated() {
@@ -55,6 +62,26 @@ public record StudyState(
   /** The settings that the study was created with. */
   public Study study() {
     return tree.exploration(Tree.MAIN).study();
+  }
+
+  /** The simulator of the search, as the study runs it now. */
+  public SimulatorVersion searchSimulator() {
+    return new SimulatorVersion(study().simulators().search(), revisions.search());
+  }
+
+  public Optional<SimulatorVersion> verifier() {
+    return Optional.ofNullable(study().simulators().verifier())
+        .map(spec -> new SimulatorVersion(spec, revisions.verifier()));
+  }
+
+  /** Whether the base case and the solutions still have the values of an earlier revision. */
+  public boolean awaitsRevaluation() {
+    return !tree.revision().equals(revisions.search());
+  }
+
+  /** Whether the open branches may work: the base case has run on their simulator. */
+  public boolean canSearch() {
+    return baseCase != null && !awaitsRevaluation();
   }
 
   /** The id of the exploration that answers a request. */
@@ -88,15 +115,35 @@ public record StudyState(
     Stream<Branch> busy =
         Stream.concat(
             tree.openBranches().stream(), solutionsToVerify().stream().map(tree::branchOf));
-    return baseCase != null
+    return canSearch()
         && !awaitsBaseCaseVerification()
         && busy.noneMatch(branch -> branch.exploration().equals(exploration));
   }
 
   public boolean isAllDone() {
-    return IntStream.range(0, tree.explorations().size())
-        .mapToObj(Tree::explorationId)
-        .allMatch(this::isDone);
+    return tree.explorationIds().stream().allMatch(this::isDone);
+  }
+
+  /** The verifier's old values are dropped at once, since no search waits for new ones. */
+  private StudyState on(SimulatorVersion changed) {
+    boolean searches = changed.spec().equals(study().simulators().search());
+    boolean verifies = changed.spec().equals(study().simulators().verifier());
+    Revisions after = searches ? revisions.withSearch(changed, baseCase != null) : revisions;
+    return new StudyState(
+        model,
+        searches && baseCase == null ? tree.revalued(changed.revision(), Map.of()) : tree,
+        requestIds,
+        baseCase,
+        verifies ? Verification.NONE : verification,
+        activity,
+        verifies ? after.withVerifier(changed, verification.baseCase() != null) : after);
+  }
+
+  private @Nullable BaseCase baseCaseAfter(StudyEvent event) {
+    if (event instanceof StudyEvent.BaseCaseSimulated simulated) {
+      return simulated.baseCase();
+    }
+    return event instanceof StudyEvent.Revalued revalued ? revalued.baseCase() : baseCase;
   }
 
   private Tree treeAfter(StudyEvent event) {
@@ -104,6 +151,12 @@ public record StudyState(
       return tree.exploring(created.exploration());
     } else if (event instanceof StudyEvent.ExplorationRequested requested) {
       return tree.exploring(requested.exploration());
+    } else if (event instanceof StudyEvent.BranchOpened opened) {
+      return tree.opening(
+          List.of(
+              Branch.open(opened.branch(), opened.exploration(), opened.parent(), opened.task())));
+    } else if (event instanceof StudyEvent.Revalued revalued) {
+      return tree.revalued(revisions.search(), revalued.solutions());
     } else if (event instanceof StudyEvent.BranchConcluded concluded) {
       return tree.concluding(concluded.branch(), concluded.selection());
     } else if (event instanceof StudyEvent.BranchCancelled cancelled) {

@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
-import welltree.engine.design.WellPlan;
+import welltree.engine.rank.Ranking;
+import welltree.engine.rank.WellFallback;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Tree;
@@ -28,13 +27,13 @@ final class Alternatives {
     tree.solutions().forEach(solution -> designs.put(solution.id(), solution.design()));
   }
 
-  /** One for each well of the best plan. Takes the rivals that can be ranked, the best first. */
-  List<Results.Fallback> fallbacks(List<Results.Plan> ranked, boolean verified) {
-    return ranked.isEmpty()
-        ? List.of()
-        : design(ranked.get(0)).wells().stream()
-            .map(well -> fallback(well, ranked, verified))
-            .toList();
+  /** One for each well of the best plan. */
+  List<Results.Fallback> fallbacks(Ranking<Results.Plan> ranking) {
+    return WellFallback.forEachWell(
+            ranking, rivals, this::design, study.selection().fallbackRadius())
+        .stream()
+        .map(this::asResult)
+        .toList();
   }
 
   /** Between the layouts that placement levels delivered, where they have the same wells. */
@@ -57,25 +56,20 @@ final class Alternatives {
     return pairs;
   }
 
-  private Results.Fallback fallback(WellPlan well, List<Results.Plan> ranked, boolean verified) {
-    Area barred = new Area(well.column(), study.selection().fallbackRadius());
-    Optional<Results.Plan> survivor =
-        ranked.stream().filter(plan -> design(plan).staysOutOf(barred)).findFirst();
-    Function<Results.Plan, Double> npvOf =
-        plan -> verified ? requireNonNull(plan.verifiedNpv()) : plan.npv();
-    double best = npvOf.apply(ranked.get(0));
-    Optional<Double> cost = survivor.map(npvOf).map(npv -> best - npv);
+  private Results.Fallback asResult(WellFallback fallback) {
+    Area ground = fallback.ground();
+    WellFallback.Choice choice = fallback.choice();
     return new Results.Fallback(
-        well.name(),
-        study.well(well.name()).movable(),
-        well.column().i(),
-        well.column().j(),
-        barred.radiusInCells(),
-        survivor.map(Results.Plan::id).orElse(null),
-        survivor.map(npvOf).orElse(null),
-        cost.orElse(null),
-        cost.filter(unused -> best != 0).map(usd -> usd / Math.abs(best)).orElse(null),
-        verified);
+        fallback.well(),
+        study.well(fallback.well()).movable(),
+        ground.centre().i(),
+        ground.centre().j(),
+        ground.radiusInCells(),
+        choice == null ? null : choice.plan(),
+        choice == null ? null : choice.npv(),
+        choice == null ? null : choice.cost(),
+        choice == null || choice.bestNpv() == 0 ? null : choice.cost() / Math.abs(choice.bestNpv()),
+        fallback.verified());
   }
 
   private Design design(Results.Plan plan) {

@@ -28,7 +28,9 @@ record RemainingWork(long simulations, int solutions) {
     Task task = current.task();
     long left =
         open.stream()
-            .mapToLong(branch -> current.allowance() - view.history(branch.id()).simulations())
+            .mapToLong(
+                branch ->
+                    Math.max(0, current.allowance() - view.history(branch.id()).simulations()))
             .sum();
     int movable = (int) study.movableWells(task.start());
     if (task.seeksFallbacks()) {

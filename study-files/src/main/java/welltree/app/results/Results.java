@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Rankable;
 import welltree.persistence.query.SimulationCounts;
 
 /**
@@ -13,6 +14,7 @@ import welltree.persistence.query.SimulationCounts;
  * change. Money is in USD, and gains are fractions of the base case at the same prices.
  *
  * @param error what paused the study, unless a user did
+ * @param simulatorVersion that the NPVs come from; null if it names none, as for the verifier
  * @param verifier null if nothing verifies the solutions
  * @param best the id of the best solution at the study's own prices and within its constraints
  * @param fallbacks one for each well of the best solution
@@ -25,7 +27,9 @@ public record Results(
     @Nullable String error,
     String units,
     String simulator,
+    @Nullable String simulatorVersion,
     @Nullable String verifier,
+    @Nullable String verifierVersion,
     @Nullable Value base,
     SimulationCounts simulations,
     @Nullable String best,
@@ -87,7 +91,8 @@ public record Results(
       @Nullable Double gain,
       @Nullable Double verifiedGain,
       @Nullable Spread spread,
-      JsonNode wells) {}
+      JsonNode wells)
+      implements Rankable {}
 
   /**
    * The best plan that has no well within {@code radius} cells of a well of the best plan.
@@ -127,7 +132,9 @@ public record Results(
         error,
         units,
         simulator,
+        simulatorVersion,
         verifier,
+        verifierVersion,
         base,
         simulations,
         best,

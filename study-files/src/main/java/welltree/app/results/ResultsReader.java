@@ -6,12 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Ranking;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
@@ -54,14 +55,7 @@ public final class ResultsReader {
             .sorted(comparing(Results.Plan::id, Tree.ID_ORDER))
             .toList();
     List<Results.Plan> rivals = plans.stream().filter(Results.Plan::competes).toList();
-    // A figure of the verifier is never ranked against one of the search.
-    boolean verified =
-        state.isDone(Tree.MAIN) && rivals.stream().anyMatch(plan -> plan.verifiedNpv() != null);
-    List<Results.Plan> ranked =
-        rivals.stream()
-            .filter(plan -> !verified || plan.verifiedNpv() != null)
-            .sorted(verified ? Ranking.BY_VERIFIED_NPV : Ranking.BY_NPV)
-            .toList();
+    Ranking<Results.Plan> ranking = Ranking.forTheBest(rivals, state.isDone(Tree.MAIN));
     Alternatives alternatives = new Alternatives(tree, rivals);
 
     return new Results(
@@ -71,23 +65,24 @@ public final class ResultsReader {
         failure == null ? null : failure.cause(),
         study.units().name(),
         study.simulators().search().kind().label(),
+        version(tree.revision()),
         verifier == null ? null : verifier.kind().label(),
+        version(state.revisions().verifier()),
         base,
         view.counts(),
-        ranked.isEmpty() ? null : ranked.get(0).id(),
+        ranking.plans().stream().findFirst().map(Results.Plan::id).orElse(null),
         plans,
-        alternatives.fallbacks(ranked, verified),
+        alternatives.fallbacks(ranking),
         alternatives.distances(),
-        IntStream.range(1, tree.explorations().size())
-            .mapToObj(Tree::explorationId)
-            .map(this::request)
-            .toList(),
-        warnings(Disagreements.among(base, plans, rivals)),
+        tree.explorationIds().stream().skip(1).map(this::request).toList(),
+        warnings(DisagreementText.among(base, plans, rivals)),
         null);
   }
 
   private List<String> warnings(List<String> disagreements) {
     List<String> warnings = new ArrayList<>(view.warnings());
+    warnings.addAll(RevisionText.changes(state));
+    warnings.addAll(RevisionText.outdatedPlans(tree));
     new TreeMap<>(state.verification().failures())
         .forEach(
             (subject, why) ->
@@ -143,10 +138,12 @@ public final class ResultsReader {
                   branch.id(),
                   branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
                   branch.task().seeksFallbacks(),
-                  competes(assignment.study()),
+                  Ranking.competes(solution, tree),
                   solution.npv(),
                   verified,
-                  gain(solution.npv(), requireNonNull(base).npv()),
+                  tree.isUpToDate(solution)
+                      ? gain(solution.npv(), requireNonNull(base).npv())
+                      : null,
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   DesignFile.wells(solution.design(), assignment.study()));
@@ -167,10 +164,8 @@ public final class ResultsReader {
         id, request.from(), request.asked(), status, base(exploration.study()));
   }
 
-  private boolean competes(Study other) {
-    Study own = state.study();
-    return other.economics().equals(own.economics())
-        && other.constraints().imply(own.constraints());
+  private static @Nullable String version(String revision) {
+    return revision.equals(SimulatorVersion.NO_REVISION) ? null : revision;
   }
 
   private static @Nullable Double gain(@Nullable Double npv, @Nullable Double base) {

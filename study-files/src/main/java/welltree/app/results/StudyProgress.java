@@ -3,11 +3,9 @@ package welltree.app.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.search.Assignment;
 import welltree.engine.tree.Branch;
-import welltree.engine.tree.Tree;
 import welltree.persistence.query.BranchHistory;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -62,8 +60,8 @@ public record StudyProgress(
       done += history.simulations();
     }
     RemainingWork outlook =
-        IntStream.range(0, state.tree().explorations().size())
-            .mapToObj(index -> RemainingWork.of(view, Tree.explorationId(index)))
+        state.tree().explorationIds().stream()
+            .map(id -> RemainingWork.of(view, id))
             .reduce(RemainingWork.NOTHING, RemainingWork::plus);
     int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations());
     return new StudyProgress(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Ranking;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 import welltree.persistence.query.SimulationCounts;
@@ -90,13 +91,14 @@ public final class TreeText {
   }
 
   private List<Results.Plan> plansOf(@Nullable String parent, @Nullable String request) {
-    return Ranking.ranked(
-        results.solutions().stream()
-            .filter(
-                plan ->
-                    Objects.equals(plan.parent(), parent)
-                        && Objects.equals(plan.request(), request))
-            .toList());
+    return Ranking.ofAll(
+            results.solutions().stream()
+                .filter(
+                    plan ->
+                        Objects.equals(plan.parent(), parent)
+                            && Objects.equals(plan.request(), request))
+                .toList())
+        .plans();
   }
 
   private void row(String label, String level, List<String> byVerifier, List<String> bySearch) {

@@ -25,7 +25,7 @@ public record FolderPaths(Path root) {
   }
 
   /** The address and token of the HTTP API, while a process serves it. */
-  public Path contact() {
+  public Path apiAddress() {
     return root.resolve("api.json");
   }
 

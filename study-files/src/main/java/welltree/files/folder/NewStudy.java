@@ -57,24 +57,28 @@ public record NewStudy(
     Files.write(paths.studyFile(), Files.readAllBytes(file));
     List<String> mainFiles = FrozenDecks.write(loaded, paths.deck());
     flush(paths);
-    Journal journal = Journals.of(journalUrl, paths);
-    journal.prepare();
-    Model model =
-        new Model(
-            DeckArchive.nameOf(paths.deck()),
-            mainFiles,
-            new Footprints(journal).store(loaded.footprint()));
+    Model model = new Model(DeckArchive.nameOf(paths.deck()), mainFiles, storeFootprint(paths));
     String origin = String.valueOf(file.toAbsolutePath().normalize().getParent());
-    return StudyFolder.write(
-        paths,
-        new Manifest(
-            Manifest.FORMAT,
-            UUID.randomUUID().toString(),
-            origin,
-            overrides,
-            model,
-            journalUrl,
-            null));
+    StudyFolder folder =
+        new StudyFolder(
+            paths,
+            new Manifest(
+                Manifest.FORMAT,
+                UUID.randomUUID().toString(),
+                origin,
+                overrides,
+                model,
+                journalUrl,
+                null));
+    folder.save();
+    return folder;
+  }
+
+  private String storeFootprint(FolderPaths paths) {
+    try (Journal journal = Journals.of(journalUrl, paths)) {
+      journal.prepare();
+      return new Footprints(journal).store(loaded.footprint());
+    }
   }
 
   private void requireSame(StudyFolder folder) throws IOException {

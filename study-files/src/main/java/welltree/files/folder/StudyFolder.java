@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
@@ -23,10 +24,18 @@ import welltree.persistence.model.DeckArchive;
 import welltree.persistence.model.Footprints;
 import welltree.persistence.query.StudyView;
 
-/** A folder that holds a study. Opening and reading it changes nothing. */
-public record StudyFolder(FolderPaths paths, Manifest manifest) {
+/**
+ * A folder that holds a study. Opening and reading it changes nothing. Closing it closes the
+ * connections to its journal.
+ */
+public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
+    implements AutoCloseable {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+  public StudyFolder(FolderPaths paths, Manifest manifest) {
+    this(paths, manifest, Journals.of(manifest.journal(), paths));
+  }
 
   public static boolean existsAt(Path root) {
     return Files.exists(new FolderPaths(root).manifest());
@@ -49,10 +58,6 @@ public record StudyFolder(FolderPaths paths, Manifest manifest) {
     return folder;
   }
 
-  public Journal journal() {
-    return Journals.of(manifest.journal(), paths);
-  }
-
   /** The main file of the deck, or of the first realization's. */
   public Path deckFile() {
     return decks().get(0).mainFile();
@@ -63,14 +68,13 @@ public record StudyFolder(FolderPaths paths, Manifest manifest) {
   }
 
   public Footprint footprint() {
-    return new Footprints(journal()).load(manifest.model().footprint());
+    return new Footprints(journal).load(manifest.model().footprint());
   }
 
   /** The study as its journal has it now. */
   public StudyView read() {
     // Before the journal, which a running study writes first.
     int reported = simulationsInResults();
-    Journal journal = journal();
     StudyView view = new StudyView(journal, manifest.id());
     try {
       journal.requireReadable();
@@ -124,16 +128,25 @@ public record StudyFolder(FolderPaths paths, Manifest manifest) {
     return text.matches("[\\w./+=:@-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
-  /** Writes another manifest. The caller holds the lock. */
-  public StudyFolder with(Manifest changed) throws IOException {
-    return changed.equals(manifest) ? this : write(paths, changed);
+  /**
+   * The same folder as another manifest describes it, which is not {@linkplain #save saved} yet.
+   */
+  public StudyFolder with(Manifest other) {
+    return Objects.equals(other.journal(), manifest.journal())
+        ? new StudyFolder(paths, other, journal)
+        : new StudyFolder(paths, other);
   }
 
-  static StudyFolder write(FolderPaths paths, Manifest manifest) throws IOException {
+  /** Writes the manifest. The caller holds the lock. */
+  public void save() throws IOException {
     AtomicFile.write(
         paths.manifest(),
         JSON.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n");
-    return new StudyFolder(paths, manifest);
+  }
+
+  @Override
+  public void close() {
+    journal.close();
   }
 
   private int simulationsInResults() {

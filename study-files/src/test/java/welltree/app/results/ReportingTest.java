@@ -30,7 +30,7 @@ class ReportingTest {
   }
 
   private static List<String> warnings(Results.Plan... plans) {
-    return Disagreements.among(BASE, List.of(plans), List.of(plans));
+    return DisagreementText.among(BASE, List.of(plans), List.of(plans));
   }
 
   @Test
@@ -43,7 +43,9 @@ class ReportingTest {
             null,
             "METRIC",
             "builtin",
+            null,
             "flow",
+            null,
             BASE,
             new SimulationCounts(1450, 12, 0),
             "L1C1",

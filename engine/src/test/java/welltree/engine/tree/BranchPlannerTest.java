@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static welltree.engine.study.Level.Variables.CONTROLS;
 import static welltree.engine.study.Level.Variables.PLACEMENT;
+import static welltree.engine.toy.ToyRun.grown;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,7 @@ import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
 
 /** Whole studies of the toy field. */
-class GrowthTest {
+class BranchPlannerTest {
   private static final Breadth WARM = new Breadth(1, true, true, 0, 0);
 
   private static Level placement(int simulations) {
@@ -50,6 +51,13 @@ class GrowthTest {
 
   private static Study shortCycles(Cycles cycles) {
     return ToyField.study(1, Ensemble.NONE, cycles, ToyField.study(1, 4).levels());
+  }
+
+  private static long spent(ToyRun run, Tree tree, int level) {
+    return tree.branches().stream()
+        .filter(branch -> branch.task().levelIndex() == level)
+        .mapToLong(branch -> run.simulationsOf(branch.id()))
+        .sum();
   }
 
   private static Solution best(Tree tree) {
@@ -118,7 +126,17 @@ class GrowthTest {
 
     Tree tree = run.grow(study);
 
-    assertThat(run.simulations()).isBetween((long) budget, 2L * budget);
+    for (int level = 0; level < 2; level++) {
+      assertThat(spent(run, tree, level)).isLessThanOrEqualTo(budget);
+    }
+    // A branch stops only when its next batch would not fit.
+    assertThat(tree.branches())
+        .filteredOn(branch -> branch.task().levelIndex() == 1)
+        .isNotEmpty()
+        .allSatisfy(
+            branch ->
+                assertThat(branch.task().allowance() - run.simulationsOf(branch.id()))
+                    .isBetween(0L, optimizer.batchCost(ensemble.size()) - 1L));
     assertThat(tree.solutions())
         .allSatisfy(
             found ->
@@ -185,18 +203,19 @@ class GrowthTest {
   }
 
   @Test
-  void cancellingTheLeaderLetsItsSiblingsStartColdAndCancellingAllLeavesNothingOpen() {
+  void cancellingTheLeaderLetsItsSiblingsStartCold() {
     Study study =
         ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(placement(300), warmControls(120)));
-    Tree started = Tree.EMPTY.exploring(Exploration.of(study, ToyField.footprint()));
+    Tree started = grown(Tree.EMPTY.exploring(Exploration.of(study, ToyField.footprint())));
     Tree placed =
-        started.concluding("L", new ToyRun().solve(started.assignment(started.branches().get(0))));
+        grown(
+            started.concluding(
+                "L", new ToyRun().solve(started.assignment(started.branches().get(0)))));
 
     assertThat(placed.openBranches()).extracting(Branch::id).containsExactly("L1C");
-    assertThat(placed.cancelling("L1C").openBranches())
+    assertThat(grown(placed.cancelling("L1C")).openBranches())
         .hasSize(2)
         .allMatch(branch -> branch.task().warmStart() == null);
-    assertThat(placed.cancellationsUnder("L")).containsExactly("L1C", "L2C", "L3C", "L1F");
   }
 
   @Test

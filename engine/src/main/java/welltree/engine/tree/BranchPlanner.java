@@ -1,0 +1,189 @@
+package welltree.engine.tree;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Design;
+import welltree.engine.search.Task;
+import welltree.engine.select.Selection;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+
+/**
+ * Decides which branches an exploration opens next.
+ *
+ * <p>A generation is one level in one cycle. The first generation is a single branch, and each
+ * later one has a branch for each solution of the one before. After the last generation, one more
+ * branch seeks fallbacks for the best solution. Nothing opens while a branch is still open, so the
+ * tree does not depend on which branch ends first.
+ */
+public final class BranchPlanner {
+  private final Tree tree;
+  private final String exploration;
+  private final Study study;
+  private final List<Branch> branches;
+
+  private BranchPlanner(Tree tree, String exploration) {
+    this.tree = tree;
+    this.exploration = exploration;
+    this.study = tree.exploration(exploration).study();
+    this.branches = tree.branchesOf(exploration);
+  }
+
+  /** The branches that an exploration should open now; none if it is still at work or is over. */
+  public static List<Branch> due(Tree tree, String exploration) {
+    return new BranchPlanner(tree, exploration).due();
+  }
+
+  private List<Branch> due() {
+    if (branches.isEmpty()) {
+      return List.of(firstBranch());
+    }
+    if (branches.stream().anyMatch(branch -> branch.isOpen() || branch.task().seeksFallbacks())) {
+      return List.of();
+    }
+    int latest = branches.stream().mapToInt(this::generationOf).max().orElseThrow();
+    List<Branch> waiting = siblingsThatWaitedForAWarmStart(latest);
+    if (!waiting.isEmpty()) {
+      return waiting;
+    }
+    List<Branch> children = isLast(latest) ? List.of() : childrenOf(latest);
+    return children.isEmpty() ? fallbackSearch().stream().toList() : children;
+  }
+
+  private Branch firstBranch() {
+    Exploration asked = tree.exploration(exploration);
+    Exploration.Request request = asked.request();
+    Task task = Task.first(study, asked.firstLevel(), asked.start());
+    return Branch.open(
+        exploration + letter(task), exploration, request == null ? null : request.from(), task);
+  }
+
+  /** Under a warm start only the best parent's branch opens, and its siblings wait for it. */
+  private List<Branch> childrenOf(int generation) {
+    List<Solution> parents = parentsIn(generation);
+    Level next = study.levels().get((generation + 1) % study.levels().size());
+    return parents.stream()
+        .limit(next.breadth().warmStart() ? 1 : parents.size())
+        .map(parent -> child(parent, generation + 1, null, parents.size()))
+        .toList();
+  }
+
+  /** They start from the controls that the first branch of their generation has found, if any. */
+  private List<Branch> siblingsThatWaitedForAWarmStart(int generation) {
+    List<Branch> opened = branchesIn(generation);
+    Branch first = opened.get(0);
+    int siblings = first.task().siblings();
+    Optional<Design> controls = best(first::equals).map(Solution::design);
+    return parentsIn(generation - 1).stream()
+        .filter(parent -> !parent.id().equals(first.parent()))
+        .limit(opened.size() == 1 ? siblings - 1 : 0)
+        .map(
+            parent ->
+                child(
+                    parent,
+                    generation,
+                    controls.map(parent.design()::withControlsOf).orElse(null),
+                    siblings))
+        .toList();
+  }
+
+  /**
+   * The solutions of a generation that get a child branch. Each branch's best comes before any
+   * branch's second, so that a limit on their number keeps the tree's variety.
+   */
+  private List<Solution> parentsIn(int generation) {
+    record Placed(int rankInBranch, Solution solution) {}
+    List<Placed> candidates = new ArrayList<>();
+    for (Branch branch : branchesIn(generation)) {
+      List<Solution> ranked = rankedSolutions(branch::equals);
+      ranked.forEach(solution -> candidates.add(new Placed(ranked.indexOf(solution), solution)));
+    }
+    return candidates.stream()
+        .sorted(
+            comparingInt(Placed::rankInBranch).thenComparing(Placed::solution, Solution.BEST_FIRST))
+        .limit(study.cycles().maxBranches())
+        .map(Placed::solution)
+        .toList();
+  }
+
+  /** Whether a generation ends a cycle after which no other is allowed, or worth its cost. */
+  private boolean isLast(int generation) {
+    int levels = study.levels().size();
+    int cycle = generation / levels;
+    boolean endsCycle = generation % levels == levels - 1;
+    return endsCycle && (cycle + 1 >= study.cycles().max() || gainedTooLittle(cycle));
+  }
+
+  private boolean gainedTooLittle(int cycle) {
+    Optional<Double> before =
+        best(branch -> branch.task().cycle() < cycle).map(Solution::npv).or(this::startNpv);
+    Optional<Double> after = best(branch -> true).map(Solution::npv);
+    return before.isPresent()
+        && after.isPresent()
+        && !study.cycles().isWorthRepeating(before.get(), after.get());
+  }
+
+  private Optional<Double> startNpv() {
+    Branch first = Collections.min(branches, comparingInt(this::generationOf));
+    return Optional.ofNullable(first.selection()).map(Selection::startNpv);
+  }
+
+  /** The last level that has run, and that has kept enough of its budget, pays for it. */
+  private Optional<Branch> fallbackSearch() {
+    Optional<Integer> payer =
+        branches.stream()
+            .map(branch -> branch.task().levelIndex())
+            .filter(
+                level ->
+                    study.levels().get(level).fallbackAllowance(study) >= study.ensemble().size())
+            .max(Integer::compare);
+    return best(branch -> true)
+        .filter(best -> study.movableWells(best.design()) > 0)
+        .flatMap(
+            best ->
+                payer.map(level -> below(best, Task.fallbacksFor(best.design(), study, level))));
+  }
+
+  private Branch child(Solution parent, int generation, @Nullable Design warmStart, int siblings) {
+    return below(
+        parent, Task.inGeneration(study, generation, parent.design(), warmStart, siblings));
+  }
+
+  private Branch below(Solution parent, Task task) {
+    return Branch.open(parent.id() + letter(task), exploration, parent.id(), task);
+  }
+
+  private String letter(Task task) {
+    return switch (study.levels().get(task.levelIndex()).optimize()) {
+      case PLACEMENT -> task.seeksFallbacks() ? "F" : "L";
+      case CONTROLS -> "C";
+    };
+  }
+
+  private Optional<Solution> best(Predicate<Branch> among) {
+    return rankedSolutions(among).stream().findFirst();
+  }
+
+  private List<Solution> rankedSolutions(Predicate<Branch> among) {
+    return branches.stream()
+        .filter(among)
+        .flatMap(branch -> branch.solutions().stream())
+        .filter(tree::isUpToDate)
+        .sorted(Solution.BEST_FIRST)
+        .toList();
+  }
+
+  private List<Branch> branchesIn(int generation) {
+    return branches.stream().filter(branch -> generationOf(branch) == generation).toList();
+  }
+
+  private int generationOf(Branch branch) {
+    return branch.task().generation(study);
+  }
+}

@@ -1,0 +1,66 @@
+package welltree.engine.rank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+
+class RankingTest {
+  /** A plan with one well, in column (i, 1). */
+  private record Plan(String id, double npv, Double verifiedNpv, int i) implements Rankable {
+    @Override
+    public String branch() {
+      return id.substring(0, id.length() - 1);
+    }
+
+    Design design() {
+      return new Design(List.of(new WellPlan("P", new Column(i, 1), List.of())));
+    }
+  }
+
+  private static final Plan FIRST = new Plan("L1", 120, 100.0, 1);
+  private static final Plan PREFERRED = new Plan("L2", 110, 105.0, 3);
+  private static final Plan UNVERIFIED = new Plan("L3", 108, null, 9);
+  private static final List<Plan> ALL = List.of(FIRST, PREFERRED, UNVERIFIED);
+
+  private static WellFallback fallback(double radius) {
+    return WellFallback.forEachWell(Ranking.forTheBest(ALL, true), ALL, Plan::design, radius)
+        .get(0);
+  }
+
+  @Test
+  void theVerifierRanksOnlyWhatItHasValuedWhole() {
+    assertThat(Ranking.ofAll(ALL).plans()).containsExactly(FIRST, PREFERRED, UNVERIFIED);
+    assertThat(Ranking.ofAll(ALL.subList(0, 2)).plans()).containsExactly(PREFERRED, FIRST);
+  }
+
+  @Test
+  void theVerifierChoosesTheBestOnceItHasFinished() {
+    assertThat(Ranking.forTheBest(ALL, false).plans()).startsWith(FIRST);
+    assertThat(Ranking.forTheBest(ALL, true).plans()).containsExactly(PREFERRED, FIRST);
+  }
+
+  @Test
+  void aFallbackIsPricedByOneSimulator() {
+    assertThat(fallback(1))
+        .extracting("verified", "choice")
+        .containsExactly(true, new WellFallback.Choice("L1", 100, 105));
+    assertThat(fallback(2))
+        .extracting("verified", "choice")
+        .containsExactly(false, new WellFallback.Choice("L3", 108, 110));
+    assertThat(fallback(6).choice()).isNull();
+  }
+
+  @Test
+  void anotherOrderIsADisagreementUnlessItIsATie() {
+    List<Plan> tie = List.of(FIRST, new Plan("L2", 110, 100.1, 3));
+
+    assertThat(Disagreement.onTheBest(ALL)).contains(new Disagreement.OnTheBest("L1", "L2"));
+    assertThat(Disagreement.onSiblings(ALL.subList(0, 2))).containsExactly(List.of("L2", "L1"));
+    assertThat(Disagreement.onTheBest(tie)).isEmpty();
+    assertThat(Disagreement.onSiblings(tie)).isEmpty();
+  }
+}
