@@ -9,9 +9,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.actors.work.SimulatorFactory;
+import welltree.engine.design.Design;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Stosag;
 import welltree.engine.risk.Ensemble;
@@ -188,6 +192,33 @@ class NodeTest {
                         ToyField.simulate(scenario).production().steps().subList(0, 60))));
 
     assertThat(view.state().activity().failure().cause()).contains("ends at 50.0% of the horizon");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 4})
+  void theVerifierRunsTheBaseCaseAndTheBestPlansThatItsBudgetPaysFor(int budget) throws Exception {
+    SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, budget);
+    List<Scenario> verified = new CopyOnWriteArrayList<>();
+    SimulatorFactory simulators =
+        (spec, deck) -> failing(scenario -> spec.equals(flow) && !verified.add(scenario));
+    Study study = ToyField.study(1, settings, STUDY.levels(), STUDY.selection());
+
+    try (ToyNode run = new ToyNode(folder, study, 2, simulators)) {
+      Stream<Design> bestFirst =
+          run.untilIdle().state().tree().solutions().stream()
+              .sorted(Solution.BEST_FIRST)
+              .map(Solution::design);
+
+      assertThat(verified)
+          .hasSize(budget)
+          .hasSameElementsAs(
+              Stream.concat(Stream.of(study.baseCase()), bestFirst)
+                  .distinct()
+                  .limit(budget)
+                  .map(study::scenario)
+                  .toList());
+    }
   }
 
   @Test

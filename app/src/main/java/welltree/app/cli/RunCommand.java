@@ -62,13 +62,15 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Finds whatever is wrong before anything is written. */
-  private NewStudy checked(HostSettings hosting, PrintWriter err) {
+  private NewStudy checked(HostSettings hosting, PrintWriter err)
+      throws IOException, InterruptedException {
     LoadedStudy loaded = StudyFile.read(file, set.overrides());
 
     if (!StudyFolder.existsAt(directory)) {
       SimulatorSettings simulators = loaded.study().simulators();
       hosting.requireAbleToRun(simulators.search(), simulators.verifier());
       hosting.requireUsableAddresses();
+      loaded.requireAcceptedByVerifier();
       if (hosting.journalUrl() != null) {
         try (Journal journal = Journals.postgresql(hosting.journalUrl())) {
           journal.prepare();

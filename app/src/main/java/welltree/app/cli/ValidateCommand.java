@@ -1,13 +1,16 @@
 package welltree.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
 import welltree.app.validate.StudySummary;
 import welltree.files.simulators.Simulators;
@@ -20,7 +23,7 @@ import welltree.files.study.StudyFile;
     description = "Check a study and its deck, and say what running it takes.",
     footerHeading = "%nExample:%n",
     footer = "  welltree validate study.yaml --set levels.0.iterations=200")
-public final class ValidateCommand implements Runnable {
+final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private SetOption set;
 
@@ -31,12 +34,15 @@ public final class ValidateCommand implements Runnable {
   private boolean json;
 
   @Override
-  public void run() {
+  public Integer call() throws IOException, InterruptedException {
     LoadedStudy loaded = StudyFile.read(studyFile, set.overrides());
     Simulators.requireInstalled(loaded.study().simulators());
+    loaded.requireAcceptedBy(loaded.study().simulators().search());
+    loaded.requireAcceptedByVerifier();
     Warnings.print(spec.commandLine().getErr(), loaded.warnings());
     StudySummary summary = new StudySummary(loaded);
     (json ? List.of(summary.json()) : summary.lines())
         .forEach(spec.commandLine().getOut()::println);
+    return ExitCodes.DONE;
   }
 }

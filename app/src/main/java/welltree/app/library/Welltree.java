@@ -20,6 +20,7 @@ import welltree.engine.simulation.Simulator;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.NewStudy;
+import welltree.files.folder.StudyFolder;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 
@@ -80,6 +81,9 @@ public final class Welltree {
     HostSettings hosting = new HostSettings(slots, null, null, 0, true, custom);
     hosting.requireAbleToRun(
         loaded.study().simulators().search(), loaded.study().simulators().verifier());
+    if (!StudyFolder.existsAt(folder)) {
+      loaded.requireAcceptedByVerifier();
+    }
     FolderPaths paths = NewStudy.claim(folder);
     try (FolderLock lock = FolderLock.take(paths);
         OpenStudy study =

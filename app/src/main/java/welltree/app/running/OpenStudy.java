@@ -47,9 +47,9 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   private final Node node;
   private final StudyClient client;
   private final ResultFiles files;
-  private final TimeLeft pace = new TimeLeft();
+  private final TimeLeft timeLeft = new TimeLeft();
 
-  /** Guards the view, the files and the pace. */
+  /** Guards the view, the files and the estimate of the time left. */
   private final StudyView view;
 
   /** Orders requests against the end, so that none is accepted and then left undone. */
@@ -145,7 +145,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
       writeResultsIfDue();
       StudyProgress live =
           progress.live(
-              pace.secondsLeft(progress, view.state(), slots),
+              timeLeft.seconds(progress, view.state(), slots, System.nanoTime()),
               queue == null ? null : workload(queue));
       return reader.apply(view, ResultsReader.of(view, true).with(live));
     }

@@ -1,8 +1,10 @@
 package welltree.app.running;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import welltree.app.results.StudyProgress;
+import welltree.engine.rank.VerificationBudget;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyState;
 
@@ -10,37 +12,80 @@ import welltree.persistence.study.StudyState;
 final class TimeLeft {
   private static final Duration LEAST_TO_JUDGE_BY = Duration.ofSeconds(3);
 
-  private long startNanos;
-  private int startDone = -1;
-
-  @Nullable Long secondsLeft(StudyProgress progress, StudyState state, int slots) {
-    if (startDone < 0
-        || progress.simulationsLeft() == 0
-        || state.baseCase() == null
-        || !state.isRunning()) {
-      startNanos = System.nanoTime();
-      startDone = progress.simulationsDone();
-      return progress.verificationsLeft() == 0
-          ? null
-          : verifying(progress.verificationsLeft(), state, slots);
+  /** How much of one kind of work was done at a moment, in nanoseconds. */
+  private record Reading(long nanos, int done) {
+    /** The time for further work, at the pace from this reading to a later one. */
+    Duration timeFor(int work, Reading later) {
+      return Duration.ofNanos(later.nanos - nanos).multipliedBy(work).dividedBy(later.done - done);
     }
-    Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
-    int done = progress.simulationsDone() - startDone;
-    if (done == 0 || elapsed.compareTo(LEAST_TO_JUDGE_BY) < 0) {
-      return null;
-    }
-    long searching = elapsed.multipliedBy(progress.simulationsLeft()).dividedBy(done).toSeconds();
-    int unverified = state.tree().solutions().size() - state.verification().npvs().size();
-    return searching + verifying(unverified + progress.solutionsToCome(), state, slots);
   }
 
-  private static long verifying(int solutions, StudyState state, int slots) {
-    BaseCase sample = state.verification().baseCase();
-    return sample == null
-        ? 0
-        : sample
-            .took()
-            .multipliedBy((solutions * sample.simulations().size() + slots - 1L) / slots)
-            .toSeconds();
+  private @Nullable Reading searchStart;
+  private @Nullable Reading verificationStart;
+  private @Nullable Reading lastVerification;
+
+  /** Null while the study is idle, or while a part of the work cannot be judged yet. */
+  @Nullable Long seconds(StudyProgress progress, StudyState state, int slots, long nowNanos) {
+    Optional<Duration> search = search(progress, state, nowNanos);
+    Optional<Duration> verification = verification(progress, state, slots, nowNanos);
+    return state.isRunning() && search.isPresent() && verification.isPresent()
+        ? search.get().plus(verification.get()).toSeconds()
+        : null;
+  }
+
+  private Optional<Duration> search(StudyProgress progress, StudyState state, long nowNanos) {
+    Reading now = new Reading(nowNanos, progress.simulationsDone());
+    boolean searching = progress.simulationsLeft() > 0 && state.canSearch() && state.isRunning();
+    if (!searching || searchStart == null) {
+      searchStart = now;
+    }
+    if (progress.simulationsLeft() == 0) {
+      return Optional.of(Duration.ZERO);
+    }
+    return now.done > searchStart.done
+            && now.nanos - searchStart.nanos >= LEAST_TO_JUDGE_BY.toNanos()
+        ? Optional.of(searchStart.timeFor(progress.simulationsLeft(), now))
+        : Optional.empty();
+  }
+
+  /**
+   * Plans often take longer than the base case, and so do runs that share a machine. So the base
+   * case's time serves only until a plan has been verified in each slot.
+   */
+  private Optional<Duration> verification(
+      StudyProgress progress, StudyState state, int slots, long nowNanos) {
+    Reading now = new Reading(nowNanos, state.verification().npvs().size());
+    if (progress.verificationsLeft() == 0
+        || !state.isRunning()
+        || verificationStart == null
+        || lastVerification == null) {
+      verificationStart = now;
+      lastVerification = now;
+    } else if (now.done != lastVerification.done) {
+      lastVerification = now;
+    }
+    BaseCase base = state.verification().baseCase();
+    if (base == null) {
+      return state.awaitsBaseCaseVerification() ? Optional.empty() : Optional.of(Duration.ZERO);
+    }
+    int plans = plansToVerify(progress, state);
+    int runsEach = base.simulations().size();
+    if ((lastVerification.done - verificationStart.done) * runsEach < slots) {
+      return Optional.of(base.took().multipliedBy((plans * runsEach + slots - 1L) / slots));
+    }
+    Duration left =
+        verificationStart
+            .timeFor(plans, lastVerification)
+            .minusNanos(nowNanos - lastVerification.nanos);
+    return Optional.of(left.isNegative() ? Duration.ZERO : left);
+  }
+
+  private static int plansToVerify(StudyProgress progress, StudyState state) {
+    if (state.tree().openBranches().isEmpty()) {
+      return progress.verificationsLeft();
+    }
+    int plans = state.tree().solutions().size() + progress.solutionsToCome();
+    int affordable = VerificationBudget.of(state.tree()).designs() - 1;
+    return Math.max(0, Math.min(plans, affordable) - state.verification().npvs().size());
   }
 }

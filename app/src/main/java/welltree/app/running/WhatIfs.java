@@ -21,7 +21,7 @@ import welltree.persistence.study.Verification;
 final class WhatIfs {
   private static final Pattern SETTABLE =
       Pattern.compile(
-          "(?i)\\s*(economics|levels|cycles|selection|constraints|seed|simulator\\.(timeout|retries))\\s*[.=].*",
+          "(?i)\\s*(economics|levels|cycles|selection|constraints|seed|simulator\\.(timeout|retries|verify-budget))\\s*[.=].*",
           Pattern.DOTALL);
 
   private WhatIfs() {}
@@ -33,8 +33,8 @@ final class WhatIfs {
             "--set "
                 + override
                 + ": a branch can set economics, levels, cycles, selection, constraints, seed,"
-                + " simulator.timeout and simulator.retries, as PATH=VALUE. For anything else, run"
-                + " a new study.");
+                + " simulator.timeout, simulator.retries and simulator.verify-budget, as PATH=VALUE."
+                + " For anything else, run a new study.");
       }
     }
     // `verify: auto` was settled when the study began, whatever is installed by now.

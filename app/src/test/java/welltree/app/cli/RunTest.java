@@ -18,6 +18,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 class RunTest {
@@ -63,6 +64,27 @@ class RunTest {
     Path copy = Files.createTempDirectory(temp, "copy");
     PathUtils.copyDirectory(finished, copy);
     return copy;
+  }
+
+  @Test
+  void aDeckThatTheVerifierRefusesIsFoundBeforeAnythingIsWritten(@TempDir Path scratch)
+      throws Exception {
+    Prerequisites.flow();
+    Path deck = Channels.deckWith(scratch, "(?m)^PROPS$", "PROPS\nNOSUCHKW\n");
+    Path out = scratch.resolve("study");
+
+    CommandResult refused =
+        CommandResult.of(
+            "run",
+            Channels.STUDY,
+            "--out",
+            out,
+            "--set=deck=" + deck,
+            "--set=simulator={kind: command, command: ['true'], verify: flow}");
+
+    assertThat(refused.exitCode()).as(refused.err()).isEqualTo(2);
+    assertThat(refused.err()).contains("NOSUCHKW", "CHANNELS.DATA").containsIgnoringCase("flow");
+    assertThat(out).doesNotExist();
   }
 
   @Test

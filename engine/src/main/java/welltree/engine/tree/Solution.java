@@ -22,7 +22,7 @@ public record Solution(
     Design design,
     Valuation valuation,
     String revision) {
-  static final Comparator<Solution> BEST_FIRST = comparingDouble(Solution::npv).reversed();
+  public static final Comparator<Solution> BEST_FIRST = comparingDouble(Solution::npv).reversed();
 
   /** In USD. */
   public double npv() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.VerificationBudget;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -91,7 +92,9 @@ public record StudyState(
   }
 
   public boolean awaitsBaseCaseVerification() {
-    return study().simulators().verifier() != null && verification.awaits(Verification.BASE_CASE);
+    return study().simulators().verifier() != null
+        && verification.awaits(Verification.BASE_CASE)
+        && VerificationBudget.of(tree).designs() > 0;
   }
 
   /**
@@ -103,11 +106,18 @@ public record StudyState(
     }
     Set<String> searching = new HashSet<>();
     tree.openBranches().forEach(branch -> searching.add(branch.exploration()));
-    return tree.branches().stream()
-        .filter(branch -> !searching.contains(branch.exploration()))
-        .flatMap(branch -> branch.solutions().stream())
-        .filter(solution -> verification.awaits(solution.id()))
-        .toList();
+    List<Solution> waiting =
+        tree.branches().stream()
+            .filter(branch -> !searching.contains(branch.exploration()))
+            .flatMap(branch -> branch.solutions().stream())
+            .filter(solution -> verification.awaits(solution.id()))
+            .toList();
+    return waiting.isEmpty()
+        ? waiting
+        : VerificationBudget.of(tree)
+            .choose(
+                waiting,
+                tree.solutions().stream().filter(plan -> !verification.awaits(plan.id())).toList());
   }
 
   /** Whether an exploration has nothing left to search or to verify. */

@@ -16,8 +16,10 @@ import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.DesignFile;
+import welltree.files.text.Formats;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.Failure;
@@ -90,6 +92,16 @@ public final class ResultsReader {
                     subject
                         + " could not be verified; `welltree resume` tries again. "
                         + why.cause()));
+    if (state.isAllDone() && state.verification().baseCase() != null) {
+      long left =
+          tree.solutions().stream().map(Solution::id).filter(state.verification()::awaits).count();
+      if (left > 0) {
+        warnings.add(
+            "simulator.verify-budget left "
+                + Formats.count(left, "plan")
+                + " unverified. The best plan is chosen among the verified ones, if there are any.");
+      }
+    }
     for (Branch branch : tree.branches()) {
       if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
         boolean tried = view.history(branch.id()).simulations() > 0;
@@ -127,6 +139,9 @@ public final class ResultsReader {
   private Stream<Results.Plan> plans(Branch branch) {
     Assignment assignment = tree.assignment(branch);
     Results.Value base = base(assignment.study());
+    if (base == null) {
+      return Stream.empty();
+    }
     return branch.solutions().stream()
         .map(
             solution -> {
@@ -141,9 +156,7 @@ public final class ResultsReader {
                   Ranking.competes(solution, tree),
                   solution.npv(),
                   verified,
-                  tree.isUpToDate(solution)
-                      ? gain(solution.npv(), requireNonNull(base).npv())
-                      : null,
+                  tree.isUpToDate(solution) ? gain(solution.npv(), base.npv()) : null,
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   DesignFile.wells(solution.design(), assignment.study()));

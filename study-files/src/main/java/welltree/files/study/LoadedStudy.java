@@ -1,10 +1,16 @@
 package welltree.files.study;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.Footprint;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 
 /**
@@ -22,6 +28,28 @@ public record LoadedStudy(
   public LoadedStudy {
     decks = List.copyOf(decks);
     warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Has the verifier read the base case, so that a deck which it refuses is found before a search.
+   *
+   * @throws BadInputException with the verifier's error
+   */
+  public void requireAcceptedByVerifier() throws IOException, InterruptedException {
+    SimulatorSpec verifier = study.simulators().verifier();
+    if (verifier != null) {
+      requireAcceptedBy(verifier);
+    }
+  }
+
+  public void requireAcceptedBy(SimulatorSpec simulator) throws IOException, InterruptedException {
+    Path scratch = Files.createTempDirectory("welltree-dry-run");
+    try {
+      ExternalSimulator.requireAccepted(
+          simulator, reservoir, study.scenario(study.baseCase()), scratch);
+    } finally {
+      PathUtils.delete(scratch);
+    }
   }
 
   public Deck deck() {
