@@ -34,6 +34,6 @@ public final class StudyStarter {
                             entities.tell(
                                 EntityType.STUDY, StreamIds.study(id), new StudyCommand.Wake())));
     ClusterSingleton.get(system)
-        .init(SingletonActor.of(starter, "waker").withProps(DispatcherSelector.blocking()));
+        .init(SingletonActor.of(starter, "study-starter").withProps(DispatcherSelector.blocking()));
   }
 }

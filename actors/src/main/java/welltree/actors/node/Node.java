@@ -46,7 +46,7 @@ public final class Node implements AutoCloseable {
     current = Incarnation.inCluster(config, settings.journal(), runner, knownHeads);
   }
 
-  /** Starts a node, which closes the workbench when it is closed. Its journal must be prepared. */
+  /** Starts a node, which closes the runner when it is closed. Its journal must be prepared. */
   public static Node start(NodeSettings settings, SimulationRunner runner) {
     Node node = new Node(settings, runner);
     if (settings.network() != null) {

@@ -31,7 +31,7 @@ public final class DeckCache {
   private final Map<String, Set<String>> intact = new ConcurrentHashMap<>();
 
   /**
-   * Makes a shelf.
+   * Makes a cache.
    *
    * @param folder where fetched decks are kept; it is created when the first one comes
    * @param atHand the folders of the decks that need no fetching

@@ -40,7 +40,7 @@ import welltree.files.study.StudyFile;
       "  welltree evaluate study.yaml --verify",
       "  welltree evaluate study.yaml a.json b.json --set simulator.kind=flow --json"
     })
-public final class EvaluateCommand implements Callable<Integer> {
+final class EvaluateCommand implements Callable<Integer> {
   private record Named(String name, Design design, List<String> violations) {}
 
   @Spec private CommandSpec spec;

@@ -14,7 +14,7 @@ import welltree.files.init.StudyTemplate;
     description = "Print a study file for a deck, with its wells and limits.",
     footerHeading = "%nExample:%n",
     footer = "  welltree init FIELD.DATA > study.yaml")
-public final class InitCommand implements Runnable {
+final class InitCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DECK", description = "An ECLIPSE-format .DATA file.")

@@ -5,7 +5,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The {@code --set} option, to be mixed into each command that reads a study file. */
-public final class SetOption {
+final class SetOption {
   @Option(
       names = "--set",
       paramLabel = "PATH=VALUE",

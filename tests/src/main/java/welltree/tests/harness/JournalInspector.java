@@ -23,7 +23,7 @@ import welltree.persistence.query.StudyView;
 public record JournalInspector(Journal journal, String studyId) {
   private static final Pattern STARTED = Pattern.compile("Simulating ([\\w-]+)/([\\w-]+)/");
 
-  /** The ledger of a study with its own journal, once its folder is set up. */
+  /** For a study with its own journal, once its folder is set up. */
   public static JournalInspector of(Path folder) throws IOException {
     StudyFolder study = whenSetUp(folder);
     return new JournalInspector(study.journal(), study.manifest().id());
