@@ -34,7 +34,7 @@ class StudyAccessTest {
   void holdAFolder(@TempDir Path temp) throws Exception {
     folder = StudyFolder.open(StoredStudies.copy("format-1/cycles-finished", temp));
     lock = FolderLock.take(folder.paths());
-    silent = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+    silent = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
     Files.writeString(
         folder.paths().apiAddress(),
         ResultsJson.pretty(new ApiAddress("http://127.0.0.1:" + silent.getLocalPort(), "", false)));

@@ -78,7 +78,7 @@ public final class Search {
     if (old.batches() == 0 || space.wells() == 0) {
       return beginning();
     }
-    return new Restart(assignment, strategy)
+    return new SearchRestart(assignment, strategy)
         .of(old, select(old, study.selection().top()).representatives());
   }
 

@@ -62,7 +62,7 @@ public final class ExternalSimulator implements Simulator {
    */
   public static Optional<String> version(SimulatorSpec spec) {
     try {
-      return SimulatorVersion.of(spec);
+      return InstalledVersion.of(spec);
     } catch (IOException noAnswer) {
       return Optional.empty();
     } catch (InterruptedException e) {

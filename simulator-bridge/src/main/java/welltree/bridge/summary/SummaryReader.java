@@ -18,7 +18,7 @@ final class SummaryReader {
       new EnumMap<>(FieldTotal.class);
   private final SummaryIndex.@Nullable SummaryVector gasInjected;
   private final WellRates wellRates;
-  private final WellVolumes wellVolumes;
+  private final WellTotalsReader wellVolumes;
   private final SummaryIndex.SummaryVector time;
   private final int width;
 
@@ -33,7 +33,7 @@ final class SummaryReader {
             ? index.fieldTotal("FGIT")
             : null;
     wellRates = new WellRates(index, totals);
-    wellVolumes = new WellVolumes(index, totals);
+    wellVolumes = new WellTotalsReader(index, totals);
   }
 
   void read(Path file) throws IOException {

@@ -17,7 +17,7 @@ import welltree.bridge.process.Programs;
 import welltree.engine.simulation.SimulatorSpec;
 
 /** Asks Flow or ECLIPSE which release it is. */
-final class SimulatorVersion {
+final class InstalledVersion {
   private static final Duration LIMIT = Duration.ofSeconds(60);
   private static final Pattern RELEASE = Pattern.compile("\\b20\\d\\d\\.\\d{1,2}(-\\w+)?\\b");
   private static final Pattern FLOW = Pattern.compile("(?im)^flow\\w* +(" + RELEASE + ")");
@@ -29,7 +29,7 @@ final class SimulatorVersion {
   /** A program that has been replaced is asked again. */
   private record Installation(SimulatorSpec spec, Path program, FileTime modified) {}
 
-  private SimulatorVersion() {}
+  private InstalledVersion() {}
 
   static Optional<String> of(SimulatorSpec spec) throws IOException, InterruptedException {
     Optional<Path> program = Programs.find(spec.program());

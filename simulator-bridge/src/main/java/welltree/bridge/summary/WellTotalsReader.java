@@ -11,11 +11,11 @@ import welltree.bridge.summary.SummaryIndex.SummaryVector;
 import welltree.engine.simulation.Production.WellTotals;
 
 /** The vectors of each well's cumulative volumes in a summary. */
-final class WellVolumes {
+final class WellTotalsReader {
   private final Map<String, Map<String, SummaryVector>> byWell = new HashMap<>();
 
   /** Takes the wells that have every vector that goes with the {@code totals}. */
-  WellVolumes(SummaryIndex index, List<FieldTotal> totals) {
+  WellTotalsReader(SummaryIndex index, List<FieldTotal> totals) {
     List<String> keywords = new ArrayList<>();
     totals.forEach(total -> keywords.add("W" + total.name().substring(1)));
     if (totals.contains(FieldTotal.FGPT)) {

@@ -13,7 +13,7 @@ import welltree.engine.select.Shortlist;
  * Lets a search go on when its values no longer hold. It keeps its best designs, to be valued
  * again, and each track gets a new optimizer at its best design.
  */
-record Restart(Assignment assignment, Strategy strategy) {
+record SearchRestart(Assignment assignment, Strategy strategy) {
   /** As many as a race ever runs at once. */
   private static final int LEADING_TRACKS = 8;
 
