@@ -102,7 +102,7 @@ public final class MeshBuilder {
     if (below >= 0 && cells.isReservoir(below)) {
       Block lower = block(below);
       double transmissibility =
-          pinchouts.bridgesInSeries() ? inSeries(upper, lower) : direct(upper, lower);
+          pinchouts.bridgesInSeries(upper.cell, below) ? inSeries(upper, lower) : direct(upper, lower);
       add(upper, lower, Axis.Z, transmissibility, connections);
     }
   }
@@ -119,10 +119,7 @@ public final class MeshBuilder {
     return multiplier / resistance(upper, lower, Axis.Z, bottomOf(upper));
   }
 
-  /**
-   * Through each of the inactive cells between two cells of a column. NaN if one of those has no
-   * thickness or no permeability given: Flow leaves the two cells apart then.
-   */
+  /** Through each of the inactive cells between two cells of a column; NaN if one has no rock. */
   private double inSeries(Block upper, Block lower) {
     double resistance = 0;
     for (Block block = upper; block.cell < lower.cell; ) {

@@ -1,5 +1,7 @@
 package welltree.builtin.geometry;
 
+import java.util.function.IntPredicate;
+
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,8 +53,18 @@ final class Pinchouts {
     switchedOn = grid.properties().values("ACTNUM");
   }
 
-  boolean bridgesInSeries() {
-    return options != null && options.inSeries;
+  /** Whether the cells between two joined ones resist the flow. They cannot without a thickness. */
+  boolean bridgesInSeries(int upper, int lower) {
+    return options != null && options.inSeries && between(upper, lower).anyMatch(cell -> thickness(cell) > 0);
+  }
+
+  /**
+   * Whether Flow 2024.10 and 2025.10 leave an active cell apart from the one below. Under ALL in
+   * item 4 they do that across permeable cells that have no thickness.
+   */
+  boolean differsInNewerFlow(int upper, IntPredicate permeable) {
+    int lower = options != null && options.inSeries ? joinedBelow(upper) : -1;
+    return lower > upper + grid.dimensions().columns() && !bridgesInSeries(upper, lower) && between(upper, lower).allMatch(permeable);
   }
 
   boolean takesLeastMultiplier() {
@@ -69,7 +81,7 @@ final class Pinchouts {
         double gap = cell == next ? gapsBetween(upper, cell).min().orElseThrow() : bridged;
         return options == null || gap <= options.largestGap ? cell : -1;
       }
-      double thickness = Axis.Z.extent(grid.corners(cell));
+      double thickness = thickness(cell);
       if (options == null
           || !(thickness <= options.threshold
               || (options.bridgesSmallCells && isBelowMinimum(cell)))) {
@@ -94,9 +106,9 @@ final class Pinchouts {
         boolean touch = gapsBetween(upper, cell).allMatch(gap -> gap < TOUCHING);
         boolean joined = bridged || ((options != null || cell == next) && touch);
         return joined != (joinedBelow(upper) == cell)
-            || (joined && cell > next && bridgesInSeries());
+            || (joined && cell > next && bridgesInSeries(upper, cell));
       }
-      bridged &= isBelowMinimum(cell) || Axis.Z.extent(grid.corners(cell)) <= threshold;
+      bridged &= isBelowMinimum(cell) || thickness(cell) <= threshold;
     }
     return false;
   }
@@ -106,6 +118,15 @@ final class Pinchouts {
     return !grid.isActive(cell)
         && grid.poreVolume(cell) > 0
         && switchedOn.map(flags -> flags[cell] > 0).orElse(true);
+  }
+
+  private IntStream between(int upper, int lower) {
+    int stride = grid.dimensions().columns();
+    return IntStream.iterate(upper + stride, cell -> cell < lower, cell -> cell + stride);
+  }
+
+  private double thickness(int cell) {
+    return Axis.Z.extent(grid.corners(cell));
   }
 
   private DoubleStream gapsBetween(int upper, int lower) {

@@ -106,9 +106,12 @@ public final class KeywordTable {
 
   private void fillDefaults(double[] column) {
     double[] knots = columns[0];
-    if (Double.isNaN(column[0] + column[column.length - 1])) {
-      throw record.error(SupportedKeywords.notModelled("defaults in a table's first or last row"));
+    double[] given = Arrays.stream(column).filter(value -> !Double.isNaN(value)).toArray();
+    if (given.length == 0) {
+      throw record.error("a whole column is defaulted. Give it a value in at least one row.");
     }
+    column[0] = given[0];
+    column[column.length - 1] = given[given.length - 1];
     for (int row = 1; row < column.length; row++) {
       int next = row;
       while (Double.isNaN(column[next])) {

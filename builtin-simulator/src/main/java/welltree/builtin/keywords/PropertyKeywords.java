@@ -59,8 +59,8 @@ public final class PropertyKeywords {
                 new Fluids(
                     oil.get(region),
                     water.get(region),
-                    PvtRecords.positive(densities.get(region), 1) * units.density(),
-                    PvtRecords.positive(densities.get(region), 2) * units.density()))
+                    records.density(densities.get(region), 1),
+                    records.density(densities.get(region), 2)))
         .toList();
   }
 

@@ -1,5 +1,7 @@
 package welltree.builtin.keywords;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +28,11 @@ public final class SolutionKeywords {
 
   /** The initial state of each active cell. */
   public static List<CellState> read(Deck deck, ActiveCells cells, Materials materials) {
-    return deck.has("EQUIL") ? equilibrate(deck, cells, materials) : enumerated(deck, cells);
+    List<CellState> states = deck.has("EQUIL") ? equilibrate(deck, cells, materials) : enumerated(deck, cells);
+    cells
+        .aquiferCells()
+        .forEach((cell, aquifer) -> states.set(cell, new CellState(Objects.requireNonNullElse(aquifer.pressure(), states.get(cell).pressure()), 1)));
+    return states;
   }
 
   private static List<CellState> enumerated(Deck deck, ActiveCells cells) {
@@ -74,7 +80,11 @@ public final class SolutionKeywords {
     int accuracy = record.integer(9, DEFAULT_ACCURACY);
     if (accuracy > 0) {
       throw record.error(
-          SupportedKeywords.notModelled("the tilted slices that a positive item 9 asks for"));
+          "item 9 is "
+              + accuracy
+              + ", which asks for tilted slices. Neither the built-in simulator nor Flow models those. Make it "
+              + -accuracy
+              + " for horizontal ones, or set 'simulator.kind: eclipse'.");
     }
     return accuracy == 0 ? 1 : 2 * -Math.max(accuracy, -MOST_SLICES);
   }

@@ -67,7 +67,8 @@ final class TimelineBuilder {
                           historyControl.equals("NONE") ? record : record.with(3, historyControl)));
       case "GRUPTREE", "GEFAC", "GCONPROD", "GCONINJE", "GUIDERAT" ->
           keyword.records().stream().filter(record -> !record.isEmpty()).forEach(groups::accept);
-      case "WELSEGS" -> acceptForWells(keyword.records().get(0));
+      case "WELSEGS", "COMPSEGS" -> acceptSegments(keyword.name(), keyword.records());
+      case "WSEGVALV" -> keyword.wellRecords().forEach(record -> acceptSegments(keyword.name(), List.of(record)));
       default -> keyword.wellRecords().forEach(this::acceptForWells);
     }
     // A plan's new target reopens a well that has stalled. The deck's own WELTARG does not.
@@ -136,6 +137,14 @@ final class TimelineBuilder {
           .accept(record)) {
         reopenings.put(numberOf(name), SchedulePeriod.Reopening.ALWAYS);
       }
+    }
+  }
+
+  /** The first record names the well. */
+  private void acceptSegments(String keyword, List<DeckRecord> given) {
+    for (String name : given.isEmpty() ? List.<String>of() : matcher.namedBy(given.get(0))) {
+      requireNonNull(records.get(name)).acceptSegments(keyword, given);
+      unsettled.add(name);
     }
   }
 

@@ -1,5 +1,8 @@
 package welltree.builtin.schedule;
 
+import org.jspecify.annotations.Nullable;
+import welltree.builtin.wells.WellSegments;
+
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -12,12 +15,10 @@ import welltree.builtin.model.CompletedWell;
  * @param completions for each of those, the number of the completion that it belongs to
  * @param referenceDepth where the bottom-hole pressure is measured
  * @param crossflow whether a connection may flow against the well's direction
+ * @param segments null for a plain well
  */
 public record WellConnections(
-    List<CompletedWell.Perforation> open,
-    List<Integer> completions,
-    double referenceDepth,
-    boolean crossflow) {
+    List<CompletedWell.Perforation> open, List<Integer> completions, double referenceDepth, boolean crossflow, @Nullable WellSegments segments) {
   public WellConnections {
     open = List.copyOf(open);
     completions = List.copyOf(completions);

@@ -20,7 +20,7 @@ public record WellInstructions(
   static final WellInstructions UNDEFINED =
       new WellInstructions(
           WellStatus.SHUT,
-          new WellConnections(List.of(), List.of(), 0, true),
+          new WellConnections(List.of(), List.of(), 0, true, null),
           new WellLimits(null, 0, Map.of(), null, null),
           1,
           GroupMembership.IN_FIELD,

@@ -1,5 +1,8 @@
 package welltree.builtin.schedule;
 
+import java.util.ArrayList;
+import welltree.bridge.wells.DeckWell;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,8 @@ final class WellRecords {
   private final UnitSystem units;
   private final Completions completions;
   private final Perforations perforations;
-  private WellState state = WellState.UNDEFINED;
+  private final List<DeckWell.Segments> segments = new ArrayList<>();
+ private WellState state = WellState.UNDEFINED;
   private Column head;
   private @Nullable Double referenceDepth;
 
@@ -44,7 +48,7 @@ final class WellRecords {
           referenceDepth = record.number(5) * units.length();
         }
       }
-      case "WELSEGS" -> referenceDepth = record.number(2) * units.length();
+      
       case "COMPDAT" -> perforations.define(record, head, units);
       case "WELOPEN" -> perforations.openOrShut(record);
       case "WPIMULT" -> perforations.multiply(record);
@@ -56,6 +60,17 @@ final class WellRecords {
       connections = null;
     }
     return record.equals(state.statusSetBy()) && state.isOpen();
+  }
+
+  /** Takes the records of WELSEGS, COMPSEGS or WSEGVALV that concern this well. */
+  void acceptSegments(String keyword, List<DeckRecord> records) {
+    if (keyword.equals("WELSEGS")) {
+      referenceDepth = records.get(0).number(2) * units.length();
+    } else if (segments.isEmpty()) {
+      throw records.get(0).error("the well has no segments. Give its WELSEGS first.");
+    }
+    segments.add(new DeckWell.Segments(keyword, records));
+    connections = null;
   }
 
   /** What the records say once a report step has had all of its own. */
@@ -96,10 +111,7 @@ final class WellRecords {
     if (referenceDepth == null && !ordered.isEmpty()) {
       referenceDepth = completions.depthOf(ordered.get(0).connection());
     }
-    return completions.of(
-        ordered,
-        Objects.requireNonNullElse(referenceDepth, 0.0),
-        !word("WELSPECS", 10, "YES").startsWith("N"));
+    return completions.of(ordered, Objects.requireNonNullElse(referenceDepth, 0.0), !word("WELSPECS", 10, "YES").startsWith("N"), segments);
   }
 
   private ClosingRules closingRules() {

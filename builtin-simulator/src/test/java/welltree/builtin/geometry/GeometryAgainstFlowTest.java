@@ -139,6 +139,17 @@ class GeometryAgainstFlowTest {
     assertAgrees(deck.in(folder));
   }
 
+  /** As a geomodel exports a layer that has been eroded away. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "0.0005"})
+  void pinchInSeriesAcrossALayerWithoutRock(String thickness) throws Exception {
+    deck.geometry("DX\n 240*50 /\nDY\n 240*50 /\nTOPS\n 48*2000 /\nDZ\n 96*5 48*" + thickness + " 96*5 /\n")
+        .grid("ACTNUM\n 96*1 48*0 96*1 /\nEQUALS\n PERMZ 0 1 8 1 6 3 3 /\n/\nPINCH\n 3* ALL /\n")
+        .grid(deck.array("MULTZ", cell -> 1 - cell / 480.0));
+
+    assertAgrees(deck.in(folder));
+  }
+
   @Test
   void blocksUnderADippingTop() throws Exception {
     String tops =
@@ -158,7 +169,7 @@ class GeometryAgainstFlowTest {
   private void assertAgrees(Reservoir reservoir) throws Exception {
     SimulatorSpec spec = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
     DryRun flow = new DryRun(reservoir, folder);
-    if (OlderFlowDifferences.of(reservoir, () -> ExternalSimulator.version(spec)).isEmpty()) {
+    if (FlowDifferences.of(reservoir, () -> ExternalSimulator.version(spec)).isEmpty()) {
       assertSame(reservoir, flow);
     } else {
       assertThatThrownBy(() -> assertSame(reservoir, flow)).isInstanceOf(AssertionError.class);

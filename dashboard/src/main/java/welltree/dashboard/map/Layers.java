@@ -11,6 +11,7 @@ import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.PropertyKeywords;
 import welltree.builtin.keywords.SolutionKeywords;
@@ -91,11 +92,14 @@ final class Layers {
   }
 
   /**
-   * In surface m³ by cell. Only the built-in simulator can equilibrate a deck without running it.
+   * In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes.
    */
   private Optional<IntToDoubleFunction> initialOil() {
-    try {
-      SupportedKeywords.require(reservoir);
+    if (BlackOilKeywords.isNeeded(reservoir)) {
+ return Optional.empty();
+}
+ try {
+ SupportedKeywords.require(reservoir);
       ActiveCells cells = new ActiveCells(reservoir);
       Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
       List<CellState> states = SolutionKeywords.read(reservoir.deck(), cells, materials);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.geometry.OlderFlowDifferences;
+import welltree.builtin.geometry.FlowDifferences;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -50,7 +50,7 @@ public final class Simulators {
     return settings.search().kind() == SimulatorSpec.Kind.BUILTIN
             && verifier != null
             && verifier.kind() == SimulatorSpec.Kind.FLOW
-        ? OlderFlowDifferences.of(reservoir, () -> ExternalSimulator.version(verifier))
+        ? FlowDifferences.of(reservoir, () -> ExternalSimulator.version(verifier))
         : List.of();
   }
 

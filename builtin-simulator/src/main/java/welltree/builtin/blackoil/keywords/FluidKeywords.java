@@ -69,7 +69,7 @@ final class FluidKeywords {
   }
 
   private double density(DeckRecord record, int item) {
-    return PvtRecords.positive(record, item) * units.density();
+    return records.density(record, item);
   }
 
   private List<OilPvt> oils(int regions) {
