@@ -14,13 +14,13 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import welltree.builtin.control.WellManager;
 import welltree.builtin.linear.Multigrid;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.control.WellManager;
-import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;
+import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.simulator.PreparedDeck;
 import welltree.builtin.state.Flows;
 import welltree.builtin.state.FluidsInPlace;
@@ -59,8 +59,9 @@ public class SimulatorKernelsBenchmark {
             ReferenceStudy.fileOf("egg"), List.of(ReferenceStudy.deckOverride("egg")));
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
     OilWaterModel model = deck.buildOilWaterModel();
-    WellTimeline timeline = deck.schedule().read(egg.study().scenario(egg.study().baseCase())).forecast();
- Flows flows = new Flows(model.mesh, timeline.cellsOfWells());
+    WellTimeline timeline =
+        deck.schedule().read(egg.study().scenario(egg.study().baseCase())).forecast();
+    Flows flows = new Flows(model.mesh, timeline.cellsOfWells());
     conditions = new PvtState(model);
     Saturations saturations = new Saturations(model, conditions);
     contents = new FluidsInPlace(flows.network.nodes);

@@ -64,13 +64,25 @@ final class WellSettings {
         limits.bhp(),
         head == null
             ? null
-            : rates -> head.table().bhp(rates, head.pressure(), head.lift()) + gradient * (depth - head.table().datum()), efficiency, well.connections().segments());
+            : rates ->
+                head.table().bhp(rates, head.pressure(), head.lift())
+                    + gradient * (depth - head.table().datum()),
+        efficiency,
+        well.connections().segments());
   }
 
   static WellSetting with(
       WellSetting setting, List<CompletedWell.Perforation> perforations, List<RateLimit> limits) {
     return new WellSetting(
-        setting.duty(), perforations, setting.referenceDepth(), setting.crossflow(), limits, setting.bhpLimit(), setting.bhpAtThpLimit(), setting.efficiency(), setting.segments());
+        setting.duty(),
+        perforations,
+        setting.referenceDepth(),
+        setting.crossflow(),
+        limits,
+        setting.bhpLimit(),
+        setting.bhpAtThpLimit(),
+        setting.efficiency(),
+        setting.segments());
   }
 
   /** The same well on its pressure limits alone. */

@@ -21,7 +21,8 @@ public final class FlowDifferences {
   /**
    * A warning for each thing in the deck that the installed Flow reads otherwise.
    *
-   * @param release such as "2022.10". It is asked for only where it matters, as Flow is slow to tell.
+   * @param release such as "2022.10". It is asked for only where it matters, as Flow is slow to
+   *     tell.
    */
   public static List<String> of(Reservoir reservoir, Supplier<Optional<String>> release) {
     List<String> older = inOlder(reservoir);
@@ -37,20 +38,28 @@ public final class FlowDifferences {
             : "Give those cells a PERMZ of 0, or default item 4.";
     return (isOlder ? older : newer)
         .stream()
-        .map(what -> "Flow %s %s. Its values may differ from the built-in simulator's. %s".formatted(version, what, advice))
-        .toList();
+            .map(
+                what ->
+                    "Flow %s %s. Its values may differ from the built-in simulator's. %s"
+                        .formatted(version, what, advice))
+            .toList();
   }
 
   private static List<String> inOlder(Reservoir reservoir) {
     List<String> differences = new ArrayList<>();
     firstCell(reservoir.grid(), new Pinchouts(reservoir)::differsInOlderFlow)
-        .ifPresent(cell -> differences.add("joins layers across gaps and inactive cells by other rules for PINCH and MINPV, as below cell " + cell));
+        .ifPresent(
+            cell ->
+                differences.add(
+                    "joins layers across gaps and inactive cells by other rules for PINCH and MINPV, as below cell "
+                        + cell));
     for (String name : reservoir.grid().properties().multipliersOfEditSection()) {
       differences.add("may not multiply by " + name + " in the EDIT section");
     }
     List<DeckRecord> faults = GridRecords.of(reservoir.deck(), "MULTFLT", Section.EDIT);
     if (faults.stream().map(record -> record.text(1)).distinct().count() < faults.size()) {
-      differences.add("multiplies by every MULTFLT of a fault in the EDIT section, not only the last");
+      differences.add(
+          "multiplies by every MULTFLT of a fault in the EDIT section, not only the last");
     }
     return differences;
   }
@@ -60,12 +69,19 @@ public final class FlowDifferences {
     Optional<double[]> permeability = reservoir.grid().properties().values("PERMZ");
     IntPredicate permeable = cell -> permeability.map(values -> values[cell] > 0).orElse(false);
     return firstCell(reservoir.grid(), cell -> pinchouts.differsInNewerFlow(cell, permeable))
-        .map(cell -> "does not join layers across cells without thickness where item 4 of PINCH is ALL, as below cell " + cell)
+        .map(
+            cell ->
+                "does not join layers across cells without thickness where item 4 of PINCH is ALL, as below cell "
+                    + cell)
         .stream()
         .toList();
   }
 
   private static Optional<String> firstCell(Grid grid, IntPredicate differs) {
-    return IntStream.range(0, grid.dimensions().cells()).filter(grid::isActive).filter(differs).mapToObj(grid.dimensions()::describe).findFirst();
+    return IntStream.range(0, grid.dimensions().cells())
+        .filter(grid::isActive)
+        .filter(differs)
+        .mapToObj(grid.dimensions()::describe)
+        .findFirst();
   }
 }

@@ -102,7 +102,9 @@ public final class MeshBuilder {
     if (below >= 0 && cells.isReservoir(below)) {
       Block lower = block(below);
       double transmissibility =
-          pinchouts.bridgesInSeries(upper.cell, below) ? inSeries(upper, lower) : direct(upper, lower);
+          pinchouts.bridgesInSeries(upper.cell, below)
+              ? inSeries(upper, lower)
+              : direct(upper, lower);
       add(upper, lower, Axis.Z, transmissibility, connections);
     }
   }

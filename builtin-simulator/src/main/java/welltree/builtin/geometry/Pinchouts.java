@@ -1,8 +1,7 @@
 package welltree.builtin.geometry;
 
-import java.util.function.IntPredicate;
-
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,9 @@ final class Pinchouts {
 
   /** Whether the cells between two joined ones resist the flow. They cannot without a thickness. */
   boolean bridgesInSeries(int upper, int lower) {
-    return options != null && options.inSeries && between(upper, lower).anyMatch(cell -> thickness(cell) > 0);
+    return options != null
+        && options.inSeries
+        && between(upper, lower).anyMatch(cell -> thickness(cell) > 0);
   }
 
   /**
@@ -64,7 +65,9 @@ final class Pinchouts {
    */
   boolean differsInNewerFlow(int upper, IntPredicate permeable) {
     int lower = options != null && options.inSeries ? joinedBelow(upper) : -1;
-    return lower > upper + grid.dimensions().columns() && !bridgesInSeries(upper, lower) && between(upper, lower).allMatch(permeable);
+    return lower > upper + grid.dimensions().columns()
+        && !bridgesInSeries(upper, lower)
+        && between(upper, lower).allMatch(permeable);
   }
 
   boolean takesLeastMultiplier() {

@@ -30,7 +30,7 @@ public final class Rock {
   double halfTransmissibility(int cell, Corners corners, Axis axis, Vector area) {
     Vector way = axis.span(corners).times(0.5);
     double net = axis == Axis.Z ? 1 : netToGross[cell];
-    
+
     return net * permeability(cell, axis) * Math.abs(area.dot(way)) / way.dot(way);
   }
 

@@ -1,9 +1,7 @@
 package welltree.builtin.keywords;
 
-import java.util.function.IntPredicate;
-
 import java.util.List;
-
+import java.util.function.IntPredicate;
 import welltree.bridge.deck.DeckRecord;
 import welltree.builtin.fluid.CompressibleLiquid;
 import welltree.builtin.fluid.Expansion;
@@ -40,7 +38,9 @@ public final class PvtRecords {
 
   /** An item of DENSITY: 1 for oil, 2 for water and 3 for gas. */
   public double density(DeckRecord record, int item) {
-    return record.isDefault(item) ? DEFAULT_DENSITIES.get(item - 1) : positive(record, item) * units.density();
+    return record.isDefault(item)
+        ? DEFAULT_DENSITIES.get(item - 1)
+        : positive(record, item) * units.density();
   }
 
   /** A record of ROCK. */
@@ -74,6 +74,4 @@ public final class PvtRecords {
     }
     return record.number(item) / units.pressure();
   }
-
-  
 }

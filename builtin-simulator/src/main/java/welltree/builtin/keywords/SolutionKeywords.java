@@ -1,11 +1,10 @@
 package welltree.builtin.keywords;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Corners;
@@ -28,10 +27,17 @@ public final class SolutionKeywords {
 
   /** The initial state of each active cell. */
   public static List<CellState> read(Deck deck, ActiveCells cells, Materials materials) {
-    List<CellState> states = deck.has("EQUIL") ? equilibrate(deck, cells, materials) : enumerated(deck, cells);
+    List<CellState> states =
+        deck.has("EQUIL") ? equilibrate(deck, cells, materials) : enumerated(deck, cells);
     cells
         .aquiferCells()
-        .forEach((cell, aquifer) -> states.set(cell, new CellState(Objects.requireNonNullElse(aquifer.pressure(), states.get(cell).pressure()), 1)));
+        .forEach(
+            (cell, aquifer) ->
+                states.set(
+                    cell,
+                    new CellState(
+                        Objects.requireNonNullElse(aquifer.pressure(), states.get(cell).pressure()),
+                        1)));
     return states;
   }
 

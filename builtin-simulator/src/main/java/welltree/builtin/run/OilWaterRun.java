@@ -113,12 +113,12 @@ final class OilWaterRun {
       if (now == 0 && wells.haveOneThatCannotStart() && pace.confineToGrace()) {
         continue;
       }
+      transport.followFlows();
       if (end > manager.nextTest() && manager.wouldReopen(end, wells)) {
         // The span ends where WTEST first has a chance to open the well.
         nextChange = manager.nextTest();
         continue;
       }
-      transport.followFlows();
       double change =
           pace.isDisturbed()
               ? drift(ahead, negligibleFlow)

@@ -2,9 +2,6 @@ package welltree.builtin.schedule;
 
 import static java.util.Objects.requireNonNull;
 
-import welltree.bridge.wells.DeckWell;
-import welltree.builtin.blackoil.keywords.SegmentKeywords;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +12,9 @@ import java.util.function.ToDoubleFunction;
 import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Perforations;
+import welltree.builtin.blackoil.keywords.SegmentKeywords;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.model.CompletedWell;
@@ -38,12 +37,23 @@ public final class Completions {
   WellConnections of(ScheduledWell well) {
     Completion completion = reservoir.completion(well);
     List<Perforations.Perforation> all = new ArrayList<>();
-    completion.connections().forEach(connection -> all.add(new Perforations.Perforation(connection, all.size() + 1, true)));
-    return of(all, completion.referenceDepth(), completion.crossflow(), reservoir.well(well.name()).map(DeckWell::segments).orElse(List.of()));
+    completion
+        .connections()
+        .forEach(
+            connection -> all.add(new Perforations.Perforation(connection, all.size() + 1, true)));
+    return of(
+        all,
+        completion.referenceDepth(),
+        completion.crossflow(),
+        reservoir.well(well.name()).map(DeckWell::segments).orElse(List.of()));
   }
 
   /** Leaves out the connections that are shut, or in rock so tight that nothing can flow. */
-  WellConnections of(List<Perforations.Perforation> ordered, double referenceDepth, boolean crossflow, List<DeckWell.Segments> segments) {
+  WellConnections of(
+      List<Perforations.Perforation> ordered,
+      double referenceDepth,
+      boolean crossflow,
+      List<DeckWell.Segments> segments) {
     List<CompletedWell.Perforation> open = new ArrayList<>();
     List<Integer> completions = new ArrayList<>();
     for (Perforations.Perforation perforation : ordered) {
@@ -55,7 +65,12 @@ public final class Completions {
         completions.add(perforation.completion());
       }
     }
-    return new WellConnections(open, completions, referenceDepth, crossflow, segments.isEmpty() ? null : SegmentKeywords.of(segments, reservoir, cells));
+    return new WellConnections(
+        open,
+        completions,
+        referenceDepth,
+        crossflow,
+        segments.isEmpty() ? null : SegmentKeywords.of(segments, reservoir, cells));
   }
 
   /** The connections in active cells, from the heel to the toe as COMPORD defines that. */

@@ -49,6 +49,15 @@ final class GroupRecords {
     }
   }
 
+  /** Of a record of GEFAC or WEFAC. */
+  static double efficiency(DeckRecord record) {
+    double share = record.number(2, 1);
+    if (share < 0 || share > 1) {
+      throw record.invalid(2, "from 0 to 1");
+    }
+    return share;
+  }
+
   private GroupSettings define(String name) {
     return groups.computeIfAbsent(name, unknown -> GroupSettings.under(GroupTree.FIELD));
   }
@@ -83,7 +92,7 @@ final class GroupRecords {
     }
     return new GroupSettings(
         group.parent(),
-        record.keyword().equals("GEFAC") ? record.number(2, 1) : group.efficiency(),
+        record.keyword().equals("GEFAC") ? efficiency(record) : group.efficiency(),
         record.keyword().equals("GCONPROD") ? production(record) : group.production(),
         injection);
   }

@@ -95,8 +95,11 @@ public final class SupportedSchedule {
           keyword("WHISTCTL", item(1, "NONE|[OWGL]RAT|RESV|BHP"), item(2, "NO?")),
           keyword("DRSDT", item(1, NUMBER)));
 
-  /** What makes a well a multi-segment one. Devices other than valves are left out, with a warning. */
-  private static final Set<String> SEGMENTS = Names.of("WELSEGS COMPSEGS WSEGVALV WSEGSICD WSEGAICD");
+  /**
+   * What makes a well a multi-segment one. Devices other than valves are left out, with a warning.
+   */
+  private static final Set<String> SEGMENTS =
+      Names.of("WELSEGS COMPSEGS WSEGVALV WSEGSICD WSEGAICD");
 
   private SupportedSchedule() {}
 
@@ -130,7 +133,10 @@ public final class SupportedSchedule {
             .toList();
     return segmented.isEmpty()
         ? List.of()
-        : List.of("The built-in simulator runs these multi-segment wells as plain ones that lose pressure to friction and valves (WSEGVALV). It leaves out acceleration and other devices: " + String.join(", ", segmented) + ".");
+        : List.of(
+            "The built-in simulator runs these multi-segment wells as plain ones that lose pressure to friction and valves (WSEGVALV). It leaves out acceleration and other devices: "
+                + String.join(", ", segmented)
+                + ".");
   }
 
   private static void checkLiftTable(ScheduleKeyword keyword, UnitSystem units, Refusals refusals) {

@@ -44,7 +44,7 @@ final class TimelineBuilder {
     this.reservoir = reservoir;
     this.completions = completions;
     this.liftTables = liftTables;
-    limits = new WellLimitsReader(reservoir.units());
+    limits = new WellLimitsReader(reservoir.deck());
     groups = new GroupRecords(reservoir.units());
   }
 
@@ -68,7 +68,8 @@ final class TimelineBuilder {
       case "GRUPTREE", "GEFAC", "GCONPROD", "GCONINJE", "GUIDERAT" ->
           keyword.records().stream().filter(record -> !record.isEmpty()).forEach(groups::accept);
       case "WELSEGS", "COMPSEGS" -> acceptSegments(keyword.name(), keyword.records());
-      case "WSEGVALV" -> keyword.wellRecords().forEach(record -> acceptSegments(keyword.name(), List.of(record)));
+      case "WSEGVALV" ->
+          keyword.wellRecords().forEach(record -> acceptSegments(keyword.name(), List.of(record)));
       default -> keyword.wellRecords().forEach(this::acceptForWells);
     }
     // A plan's new target reopens a well that has stalled. The deck's own WELTARG does not.

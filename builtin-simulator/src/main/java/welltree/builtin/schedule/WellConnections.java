@@ -1,12 +1,11 @@
 package welltree.builtin.schedule;
 
-import org.jspecify.annotations.Nullable;
-import welltree.builtin.wells.WellSegments;
-
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.builtin.model.CompletedWell;
+import welltree.builtin.wells.WellSegments;
 
 /**
  * How a well meets the mesh in one period.
@@ -18,7 +17,11 @@ import welltree.builtin.model.CompletedWell;
  * @param segments null for a plain well
  */
 public record WellConnections(
-    List<CompletedWell.Perforation> open, List<Integer> completions, double referenceDepth, boolean crossflow, @Nullable WellSegments segments) {
+    List<CompletedWell.Perforation> open,
+    List<Integer> completions,
+    double referenceDepth,
+    boolean crossflow,
+    @Nullable WellSegments segments) {
   public WellConnections {
     open = List.copyOf(open);
     completions = List.copyOf(completions);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellTarget;
@@ -18,11 +19,13 @@ final class WellLimitsReader {
   /** An injector's limit where the deck gives none. */
   private static final double HIGHEST_BHP = 100_000 * Units.PSI;
 
+  private final Deck deck;
   private final UnitSystem units;
   private final Map<String, LiftTable> tables = new HashMap<>();
 
-  WellLimitsReader(UnitSystem units) {
-    this.units = units;
+  WellLimitsReader(Deck deck) {
+    this.deck = deck;
+    this.units = deck.units();
   }
 
   /** Takes a table of VFPPROD or VFPINJ, whose first record is {@code header}. */
@@ -32,6 +35,11 @@ final class WellLimitsReader {
 
   WellLimits of(WellControl control) {
     boolean producer = control.role() == Role.PRODUCER;
+    if (!producer && control.phase() == ControlMode.GAS && !deck.declares("GAS")) {
+      throw control
+          .source()
+          .error("the well injects gas, but the deck has no GAS. Correct item 2.");
+    }
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     for (ControlMode mode : ControlMode.values()) {
       control

@@ -1,13 +1,12 @@
 package welltree.builtin.schedule;
 
 import java.util.ArrayList;
-import welltree.bridge.wells.DeckWell;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellState;
@@ -21,7 +20,7 @@ final class WellRecords {
   private final Completions completions;
   private final Perforations perforations;
   private final List<DeckWell.Segments> segments = new ArrayList<>();
- private WellState state = WellState.UNDEFINED;
+  private WellState state = WellState.UNDEFINED;
   private Column head;
   private @Nullable Double referenceDepth;
 
@@ -48,7 +47,7 @@ final class WellRecords {
           referenceDepth = record.number(5) * units.length();
         }
       }
-      
+
       case "COMPDAT" -> perforations.define(record, head, units);
       case "WELOPEN" -> perforations.openOrShut(record);
       case "WPIMULT" -> perforations.multiply(record);
@@ -87,7 +86,7 @@ final class WellRecords {
         status(),
         present,
         limits,
-        state.last("WEFAC").map(record -> record.number(2, 1)).orElse(1.0),
+        state.last("WEFAC").map(GroupRecords::efficiency).orElse(1.0),
         GroupMembership.of(state, limits, units),
         control == null || control.isHistory() ? ClosingRules.NEVER : closingRules());
   }
@@ -111,7 +110,11 @@ final class WellRecords {
     if (referenceDepth == null && !ordered.isEmpty()) {
       referenceDepth = completions.depthOf(ordered.get(0).connection());
     }
-    return completions.of(ordered, Objects.requireNonNullElse(referenceDepth, 0.0), !word("WELSPECS", 10, "YES").startsWith("N"), segments);
+    return completions.of(
+        ordered,
+        Objects.requireNonNullElse(referenceDepth, 0.0),
+        !word("WELSPECS", 10, "YES").startsWith("N"),
+        segments);
   }
 
   private ClosingRules closingRules() {

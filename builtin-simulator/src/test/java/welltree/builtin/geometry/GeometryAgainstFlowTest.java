@@ -143,7 +143,10 @@ class GeometryAgainstFlowTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "0.0005"})
   void pinchInSeriesAcrossALayerWithoutRock(String thickness) throws Exception {
-    deck.geometry("DX\n 240*50 /\nDY\n 240*50 /\nTOPS\n 48*2000 /\nDZ\n 96*5 48*" + thickness + " 96*5 /\n")
+    deck.geometry(
+            "DX\n 240*50 /\nDY\n 240*50 /\nTOPS\n 48*2000 /\nDZ\n 96*5 48*"
+                + thickness
+                + " 96*5 /\n")
         .grid("ACTNUM\n 96*1 48*0 96*1 /\nEQUALS\n PERMZ 0 1 8 1 6 3 3 /\n/\nPINCH\n 3* ALL /\n")
         .grid(deck.array("MULTZ", cell -> 1 - cell / 480.0));
 

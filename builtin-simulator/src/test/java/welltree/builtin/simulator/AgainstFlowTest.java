@@ -130,7 +130,28 @@ class AgainstFlowTest {
   }
 
   @Test
+  void defaultsOfWaterDensitiesAndTheEndsOfATable() throws Exception {
+    deck.fluids(
+            "DENSITY\n 2* 1 /\nPVTW\n 200 /\nPVCDO\n 200 1.15 1.2e-4 2.5 0 /\nROCK\n 200 5e-5 /\n")
+        .saturationTables("SWOF\n 0.2 0 1* 1*\n 0.4 0.05 0.4 0\n 0.8 0.5 0 0\n 1 3* /\n");
+
+    assertAgrees(deck, flood());
+  }
+
+  @Test
+  void aNumericalAquiferDrivesTheOil() throws Exception {
+    deck.runspec("AQUDIMS\n 2 50 /\n")
+        .grid(
+            "AQUNUM\n 1 1 1 1 1e4 500 0.3 400 2010 201 /\n 1 1 1 2 1e6 5000 0.3 400 2010 201 /\n/\n")
+        .grid("AQUCON\n 1 1 1 2 10 1 4 I- /\n/\n");
+
+    assertAgrees(deck, scenario(3600, 30, producer(12, 5, 4, 170, OPEN)));
+  }
+
+  @Test
   void depletionMovesFromRateToPressureLimit() throws Exception {
+    // The rate halves each month, and the simulators differ by three on when it counts as none.
+    producerDaysOff = 3 * 30 + 1;
     assertAgrees(deck, scenario(3600, 30, producer(6, 5, 4, 60, 4, 4, 30, 30)));
   }
 
@@ -171,8 +192,7 @@ class AgainstFlowTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {200, 201})
-  void producerThatCannotFlowAtFirstStaysShutUntilItsTargetChanges(double secondRate)
-      throws Exception {
+  void producerThatCannotFlowAtFirstOpensOnceThePressureAllows(double secondRate) throws Exception {
     assertAgrees(
         deck,
         scenario(

@@ -2,6 +2,7 @@ package welltree.builtin.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static welltree.builtin.fixtures.TestWells.OPEN;
 import static welltree.builtin.fixtures.TestWells.injector;
 import static welltree.builtin.fixtures.TestWells.producer;
@@ -114,6 +115,43 @@ class BuiltinSimulatorTest {
     assertThat(List.of(steps.get(9), steps.get(19), steps.get(29)))
         .extracting(totals -> Math.round(totals.producerSeconds() / Units.DAY))
         .containsExactly(600L, 600L, 900L);
+  }
+
+  /** No target holds the rates, so they follow the mobilities. The right value is Flow's. */
+  @Test
+  void floodBetweenWellsOnPressureKeepsUpWithItsWater() throws Exception {
+    TestDeck flood =
+        new TestDeck(9, 9, 3)
+            .uniform(0.22, 200)
+            .grid("PERMZ\n 243*20 /\n")
+            .fluids(
+                "DENSITY\n 850 1020 1 /\nPVTW\n 250 1.01 4e-5 0.5 0 /\nPVCDO\n 250 1.15 1e-4 3 0 /\nROCK\n 250 5e-5 /\n")
+            .saturationTables(
+                "SWOF\n 0.2 0 1 0\n 0.35 0.04 0.55 0\n 0.5 0.15 0.24 0\n 0.65 0.34 0.06 0\n 0.8 0.6 0 0\n 1 1 0 0 /\n")
+            .solution("EQUIL\n 2000 250 2100 0 /\n");
+    Scenario scenario =
+        scenario(1000, 25, injector(1, 1, 3, 300, OPEN), producer(9, 9, 3, 120, OPEN));
+
+    assertThat(
+            BuiltinSimulator.of(flood.in(folder))
+                .simulate(scenario)
+                .production()
+                .atHorizon()
+                .water())
+        .isCloseTo(268_950, withinPercentage(1));
+  }
+
+  /** It stalls at once, and the injector then raises the pressure past its limit. */
+  @Test
+  void aProducerThatStalledFlowsAgainWithoutANewTarget() throws Exception {
+    Scenario scenario =
+        scenario(900, 30, injector(1, 1, 4, 400, 100), producer(12, 10, 4, 230, OPEN));
+
+    Production.Totals end =
+        BuiltinSimulator.of(deck.in(folder)).simulate(scenario).production().atHorizon();
+
+    assertThat(end.injected()).isCloseTo(90_000, withinPercentage(0.1));
+    assertThat(end.producerSeconds() / Units.DAY).isBetween(780.0, 870.0);
   }
 
   @Test

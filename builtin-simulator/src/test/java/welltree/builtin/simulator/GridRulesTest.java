@@ -60,7 +60,7 @@ class GridRulesTest {
 
     Production production = BuiltinSimulator.of(deck.in(folder)).simulate(flood).production();
 
-    assertThat(production.atHorizon().oil()).isCloseTo(oil, withinPercentage(2));
+    assertThat(production.atHorizon().oil()).isCloseTo(oil, withinPercentage(1));
   }
 
   private static ScheduledWell producerInBottomLayer() {

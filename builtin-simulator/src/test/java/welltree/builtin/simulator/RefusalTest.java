@@ -27,8 +27,6 @@ class RefusalTest {
         Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER /\n")),
         Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
         Arguments.of("DEPTH", deck().grid("EDIT\nADD\n DEPTH 2 /\n/\n")),
-        Arguments.of("PVTW", deck().fluids(TestDeck.FLUIDS + "PVTW\n 200 1* 4e-5 0.5 /\n")),
-        Arguments.of("EQUIL", deck().solution("EQUIL\n 2000 200 3000 0 4* 5 /\n")),
         Arguments.of("MULTFLT", deck().schedule("MULTFLT\n F 0.1 /\n/\n")),
         Arguments.of("COMPDAT item 7", deck().schedule(WELL.formatted(2))));
   }
@@ -43,6 +41,12 @@ class RefusalTest {
             deck().grid("FAULTS\n F 1 1 1 3 1 1 X /\n/\nMULTFLT\n F 0.1 /\n/\n")),
         Arguments.of("defines no fault F*", deck().grid("MULTFLT\n 'F*' 0.1 /\n/\n")),
         Arguments.of("GAP or NOGAP", deck().grid("PINCH\n 0.1 ALL /\n")),
+        Arguments.of(
+            "EQUIL: item 9 is 5, which asks for tilted slices. Neither the built-in simulator nor Flow models those. Make it -5",
+            deck().solution("EQUIL\n 2000 200 3000 0 4* 5 /\n")),
+        Arguments.of(
+            "PVCDO: item 2 is missing",
+            deck().fluids(TestDeck.FLUIDS + "PVCDO\n 200 1* 1e-5 2 /\n")),
         Arguments.of("rows of 4", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 /\n")),
         Arguments.of(
             "capillary pressure rises", deck().saturationTables("SWOF\n 0.2 0 1 0\n 1 1 0 2 /\n")),

@@ -91,15 +91,13 @@ final class Layers {
         column -> top(topOf(column)) / units.length());
   }
 
-  /**
-   * In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes.
-   */
+  /** In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes. */
   private Optional<IntToDoubleFunction> initialOil() {
     if (BlackOilKeywords.isNeeded(reservoir)) {
- return Optional.empty();
-}
- try {
- SupportedKeywords.require(reservoir);
+      return Optional.empty();
+    }
+    try {
+      SupportedKeywords.require(reservoir);
       ActiveCells cells = new ActiveCells(reservoir);
       Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
       List<CellState> states = SolutionKeywords.read(reservoir.deck(), cells, materials);

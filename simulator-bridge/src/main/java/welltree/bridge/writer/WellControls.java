@@ -62,8 +62,14 @@ final class WellControls {
         keepShut(producer, step);
       }
     }
-    // Flow shuts an injector that cannot flow at its pressure limit, until a WCONINJE changes it.
-    out.records(injectors.stream().map(well -> wholeRecord(well, step)).toList());
+    // Flow shuts an injector that cannot flow at its pressure limit. A WCONINJE reopens it if it
+    // changes something, and in Flow 2025.10 even if not, so none is repeated.
+    out.records(
+        injectors.stream()
+            .filter(
+                well -> step == 0 || !well.targets().get(step).equals(well.targets().get(step - 1)))
+            .map(well -> wholeRecord(well, step))
+            .toList());
   }
 
   /** Whether new targets will follow a water cut that may have shut the well. */

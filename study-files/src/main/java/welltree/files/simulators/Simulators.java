@@ -1,8 +1,7 @@
 package welltree.files.simulators;
 
-import java.util.ArrayList;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
