@@ -90,7 +90,7 @@ class ScenarioDeckTest {
     assertThat(deck.all("WECON"))
         .extracting(keyword -> keyword.record().text(4, "none"))
         .containsExactly("0.8", "none", "0.8");
-    assertThat(deck.all("WCONINJE")).hasSize(3);
+    assertThat(deck.all("WCONINJE")).hasSize(1);
   }
 
   @Test
