@@ -15,8 +15,9 @@ import welltree.bridge.deck.Names;
 
 /** Finds the keywords of a deck that a simulator's error points at. */
 final class BlamedKeywords {
-  /** Flow's two ways to give a place. */
-  private static final Pattern PLACE = Pattern.compile("In (?:file: )?(.+?),? line (\\d{1,9})\\.?");
+  /** Flow's ways to give a place. */
+  private static final Pattern PLACE =
+      Pattern.compile("In (?:file:? )?(.+?),? line (\\d{1,9})\\.?");
 
   private static final Pattern WORD = Pattern.compile("[A-Z][A-Z0-9_]{3,}");
 

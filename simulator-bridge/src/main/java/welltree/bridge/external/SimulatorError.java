@@ -23,7 +23,7 @@ record SimulatorError(List<String> lines) {
 
   private static final List<Pattern> SURE_SIGNS =
       List.of(
-          Pattern.compile("^@--\\s*(ERROR|BUG)"),
+          Pattern.compile("^@--\\s*(ERROR|BUG)|^Errors:$"),
           Pattern.compile("^(Error|ERROR|Fatal|FATAL|Simulation aborted|Program threw)\\b"),
           Pattern.compile("^# \\[unused run-time specified parameters"));
   private static final Pattern WEAK_SIGN =
@@ -31,11 +31,14 @@ record SimulatorError(List<String> lines) {
 
   /** The error that a run's logs name, by the surest sign that any has of one. */
   static Optional<SimulatorError> in(String... logs) {
-    for (String log : logs) {
-      int heading = log.indexOf(INPUT_ERRORS);
-      if (heading >= 0) {
-        return Optional.of(inputErrors(log.substring(heading + INPUT_ERRORS.length())));
-      }
+    String errors =
+        Stream.of(logs)
+            .filter(log -> log.contains(INPUT_ERRORS))
+            .map(log -> log.substring(log.indexOf(INPUT_ERRORS) + INPUT_ERRORS.length()))
+            .findFirst()
+            .orElse("");
+    if (!errors.isBlank()) {
+      return Optional.of(inputErrors(errors));
     }
     List<String> lines = linesOf(String.join("\n\n", logs));
     return Stream.concat(SURE_SIGNS.stream(), Stream.of(WEAK_SIGN))
@@ -66,9 +69,9 @@ record SimulatorError(List<String> lines) {
     return text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
   }
 
-  /** The errors are indented paragraphs. Whatever follows them is from MPI or a queue. */
+  /** The errors after the first are indented. Whatever follows them is from MPI or a queue. */
   private static SimulatorError inputErrors(String text) {
-    String errors = text.split("\\R\\s*\\R(?=\\S)", 2)[0];
+    String errors = text.strip().split("\\R\\s*\\R(?=\\S)", 2)[0];
     return new SimulatorError(
         linesOf(errors).stream()
             .filter(line -> !BLANKS.contains(line))

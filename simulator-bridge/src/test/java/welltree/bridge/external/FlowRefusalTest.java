@@ -111,6 +111,16 @@ class FlowRefusalTest {
   }
 
   @Test
+  void aKeywordInTheWrongSectionIsNamed() {
+    requireStrictFlow();
+    Decks deck = Decks.small().with("grid", "INIT").with("solution", "NEWTRAN");
+    int line = deck.text().lines().toList().indexOf("NEWTRAN") + 1;
+
+    assertThatThrownBy(() -> requireAccepted(FLOW, deck))
+        .hasMessageContainingAll("'NEWTRAN'", folder.resolve("SMALL.DATA") + " line " + line);
+  }
+
+  @Test
   void theStudysOptionsTakeThePlaceOfOurs() throws Exception {
     SimulatorSpec ilu =
         FLOW.calling(null, List.of("--linear-solver=ilu0", "--threads-per-process=1"));

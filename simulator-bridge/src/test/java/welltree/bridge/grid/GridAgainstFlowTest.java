@@ -84,11 +84,11 @@ class GridAgainstFlowTest {
         "fieldopt_2d2w/2D2WMODEL.DATA",
         "opm_model2/0A4_GRCTRL_LRAT_LRAT_GGR_BASE_MODEL2_MSW_ALL.DATA"
       })
-  void onASharedDeck(String name) throws Exception {
+  void onAPublicDeck(String name) throws Exception {
     Path deck = FrozenDeck.write(Deck.read(Prerequisites.deck(name)), folder.resolve("frozen"));
     String text = Files.readString(deck, StandardCharsets.ISO_8859_1);
     Files.writeString(
-        deck, text.replaceFirst("(?m)^PROPS", "INIT\nPROPS"), StandardCharsets.ISO_8859_1);
+        deck, text.replaceFirst("(?m)^GRID\\b", "GRID\nINIT\n--"), StandardCharsets.ISO_8859_1);
 
     assertAgreement(deck);
   }
