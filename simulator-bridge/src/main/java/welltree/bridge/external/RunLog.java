@@ -77,12 +77,20 @@ final class RunLog {
     if (error.lines().isEmpty()) {
       return "";
     }
-    String remedy =
-        output().contains("--parsing-strictness=low")
-            ? " Correct the deck. If this has no effect on the result, Flow can be told to ignore"
-                + " it with simulator.options: [--parsing-strictness=low]."
-            : "";
-    return " It said: " + new SourceLocations(deck, source).quote(error) + remedy;
+    return " It said: " + new SourceLocations(deck, source).quote(error) + remedy();
+  }
+
+  /** The option with which a newer Flow lets pass what older ones did. */
+  private String remedy() {
+    String output = output();
+    if (output.contains("--parsing-strictness=low")) {
+      return " Correct the deck. If this has no effect on the result, Flow can be told to ignore it"
+          + " with simulator.options: [--parsing-strictness=low].";
+    }
+    return output.contains("End-point Consistency Failures")
+        ? " Correct the tables. Flow also refuses end points that are off by mere rounding, and lets"
+            + " them pass with simulator.options: [--check-satfunc-consistency=false]."
+        : "";
   }
 
   /** What casts doubt on a run that reached its end. */

@@ -100,7 +100,7 @@ class FlowRefusalTest {
 
   @Test
   void anUnsupportedKeywordIsNamedAndTheAdvisedOptionGetsPastIt() throws Exception {
-    requireStrictFlow();
+    requireFlowFrom("2024.10");
     Decks deck = Decks.small().with("runspec", "IMPLICIT");
     String option = "--parsing-strictness=low";
 
@@ -110,9 +110,23 @@ class FlowRefusalTest {
         .isEqualTo(simulate(FLOW, Decks.small()).injected());
   }
 
+  /** In floating point, 1 - 0.2 - 0.8 leaves a negative critical oil saturation. */
+  @Test
+  void endPointsThatAreOffByRoundingGetARemedyThatWorks() throws Exception {
+    requireFlowFrom("2025.10");
+    Decks deck =
+        Decks.small()
+            .replace("WATER|START", "WATER|GAS|START")
+            .replace("SWOF", "PVDG|50 0.02 0.015|500 0.002 0.03 /|SGOF|0 0 1 0|0.8 1 0 0 /|SWOF");
+    String option = "--check-satfunc-consistency=false";
+
+    assertThatThrownBy(() -> requireAccepted(FLOW, deck)).hasMessageContainingAll("SOGCR", option);
+    assertThat(simulate(FLOW.calling(null, List.of(option)), deck).oil()).isPositive();
+  }
+
   @Test
   void aKeywordInTheWrongSectionIsNamed() {
-    requireStrictFlow();
+    requireFlowFrom("2024.10");
     Decks deck = Decks.small().with("grid", "INIT").with("solution", "NEWTRAN");
     int line = deck.text().lines().toList().indexOf("NEWTRAN") + 1;
 
@@ -165,9 +179,9 @@ class FlowRefusalTest {
     assertThat(warnings).hasSize(2).last().asString().contains("refuses the exported deck", "oops");
   }
 
-  /** Flow 2022.10 passes over most keywords that it does not support. */
-  private static void requireStrictFlow() {
-    Assumptions.assumeTrue(ExternalSimulator.version(FLOW).orElseThrow().compareTo("2024") > 0);
+  /** Older releases let more pass. */
+  private static void requireFlowFrom(String release) {
+    Assumptions.assumeTrue(ExternalSimulator.version(FLOW).orElseThrow().compareTo(release) >= 0);
   }
 
   private void requireAccepted(SimulatorSpec flow, Decks deck) throws InterruptedException {
