@@ -11,7 +11,11 @@ record CellPair(int low, int high) {
 
   /** Whether their indices differ by one step along an axis. Any other pair is an NNC. */
   boolean areNeighbours(Axis axis, Dimensions size) {
-    return new CellFace(axis, true).neighbourOf(low, size) == high;
+    return switch (axis) {
+      case X -> high == low + 1 && high % size.nx() != 0;
+      case Y -> high == low + size.nx() && high / size.columns() == low / size.columns();
+      case Z -> high == low + size.columns();
+    };
   }
 
   boolean areNeighbours(Dimensions size) {

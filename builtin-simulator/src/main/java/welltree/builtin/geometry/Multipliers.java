@@ -1,7 +1,5 @@
 package welltree.builtin.geometry;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +14,16 @@ final class Multipliers {
   /** Simulators read no more of a fault's name. */
   private static final int NAME_LENGTH = 8;
 
-  private final Map<CellFace, double[]> byFace = new HashMap<>();
+  /** By axis, for the near and then for the far faces. */
+  private final double[][][] byFace = new double[Axis.values().length][][];
 
   Multipliers(Reservoir reservoir, ActiveCells cells) {
     Dimensions size = reservoir.grid().dimensions();
     for (Axis axis : Axis.values()) {
-      byFace.put(new CellFace(axis, true), cells.gridProperty("MULT" + axis, 1, 1));
-      byFace.put(new CellFace(axis, false), cells.gridProperty("MULT" + axis + "-", 1, 1));
+      byFace[axis.ordinal()] =
+          new double[][] {
+            cells.gridProperty("MULT" + axis + "-", 1, 1), cells.gridProperty("MULT" + axis, 1, 1)
+          };
     }
     List<DeckRecord> segments = GridRecords.of(reservoir.deck(), "FAULTS");
     // Within a section a fault's last multiplier counts, and EDIT's multiplies that of GRID.
@@ -32,21 +33,21 @@ final class Multipliers {
       for (DeckRecord segment : segments) {
         Double factor = factors.get(faultOf(segment));
         if (factor != null) {
-          double[] values = requireNonNull(byFace.get(CellFace.of(segment, 8)));
+          CellFace face = CellFace.of(segment, 8);
+          double[] values = of(face.axis(), face.far());
           GridRecords.box(segment, 2, size).forEach(cell -> values[cell] *= factor);
         }
       }
     }
   }
 
-  /** Of the near or far face of a cell of the grid. */
-  double of(int cell, Axis axis, boolean far) {
-    return requireNonNull(byFace.get(new CellFace(axis, far)))[cell];
-  }
-
   /** For flow from a cell's far face along an axis to another cell's near face. */
   double between(int cell, int next, Axis axis) {
-    return of(cell, axis, true) * of(next, axis, false);
+    return of(axis, true)[cell] * of(axis, false)[next];
+  }
+
+  private double[] of(Axis axis, boolean far) {
+    return byFace[axis.ordinal()][far ? 1 : 0];
   }
 
   private static Map<String, Double> factors(List<DeckRecord> settings, List<DeckRecord> segments) {

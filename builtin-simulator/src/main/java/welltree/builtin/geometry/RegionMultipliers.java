@@ -58,6 +58,9 @@ final class RegionMultipliers {
 
   /** For two cells that touch along an axis. */
   double across(CellPair pair, Axis axis) {
+    if (byArray.isEmpty()) {
+      return 1;
+    }
     // A connection across a pinch-out counts as one between neighbours.
     boolean neighbours = pair.areNeighbours(size) || pair.shareAColumn(size);
     String excluded = neighbours ? "NNC" : "NONNC";

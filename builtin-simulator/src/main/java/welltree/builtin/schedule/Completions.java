@@ -17,6 +17,7 @@ import welltree.bridge.wells.Perforations;
 import welltree.builtin.blackoil.keywords.SegmentKeywords;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.model.CompletedWell;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.ScheduledWell;
@@ -26,11 +27,13 @@ public final class Completions {
   private final Reservoir reservoir;
   private final ActiveCells cells;
   private final Rock rock;
+  private final double[] saturationRegions;
 
   public Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
     this.reservoir = reservoir;
     this.cells = cells;
     this.rock = rock;
+    saturationRegions = cells.property("SATNUM", 1, 1);
   }
 
   /** Of a study's well. */
@@ -61,6 +64,7 @@ public final class Completions {
       double factor =
           perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
       if (factor > 0) {
+        requireModelled(perforation.connection(), cell);
         open.add(new CompletedWell.Perforation(cells.number(cell), factor));
         completions.add(perforation.completion());
       }
@@ -109,6 +113,24 @@ public final class Completions {
 
   double depthOf(Connection connection) {
     return reservoir.grid().corners(gridCell(connection)).depth();
+  }
+
+  /** The checks of the keywords see only a connection as it is first opened. */
+  private void requireModelled(Connection connection, int cell) {
+    boolean ownTable =
+        connection.saturationTable() == 0
+            || connection.saturationTable() == saturationRegions[cells.number(cell)];
+    if (!ownTable || (connection.dFactor() != 0 && reservoir.deck().declares("GAS"))) {
+      String item =
+          ownTable ? "the D-factor (COMPDAT item 12)" : "the saturation table (COMPDAT item 7)";
+      throw reservoir
+          .deck()
+          .error(
+              SupportedKeywords.notModelled(
+                  item
+                      + " of the connection in cell "
+                      + reservoir.grid().dimensions().describe(cell)));
+    }
   }
 
   private int gridCell(Connection connection) {

@@ -30,8 +30,8 @@ public final class SupportedSchedule {
   /** A user-defined quantity stands where a number may, so numbers are listed too. */
   private static final Map<String, List<Allowed>> MODELLED =
       Map.ofEntries(
-          keyword("WELSPECS", item(8, "STD|NO"), item(11, ZERO), item(12, "SEG")),
-          keyword("COMPDAT", item(6, "OPEN|SHUT"), item(12, ZERO)),
+          keyword("WELSPECS", item(8, "STD|NO")),
+          keyword("COMPDAT", item(6, "OPEN|SHUT")),
           keyword("COMPORD"),
           keyword("COMPLUMP"),
           keyword("CSKIN"),
@@ -112,6 +112,7 @@ public final class SupportedSchedule {
         if (keyword.action().isPresent() || name.equals("ENDACTIO")) {
           keyword.action().ifPresent(action -> refusals.add(action.name(), action.location()));
         } else if (allowed != null) {
+          checkAgainstReservoir(keyword, reservoir, refusals);
           keyword
               .records()
               .forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
@@ -137,6 +138,17 @@ public final class SupportedSchedule {
             "The built-in simulator runs these multi-segment wells as plain ones that lose pressure to friction and valves (WSEGVALV). It leaves out acceleration and other devices: "
                 + String.join(", ", segmented)
                 + ".");
+  }
+
+  /** Items that have an effect only with gas, or with more than one region of fluids. */
+  private static void checkAgainstReservoir(
+      ScheduleKeyword keyword, Reservoir reservoir, Refusals refusals) {
+    if (keyword.name().equals("COMPDAT") && reservoir.deck().declares("GAS")) {
+      keyword.records().forEach(record -> check(record, item(12, ZERO), refusals));
+    } else if (keyword.name().equals("WELSPECS")
+        && reservoir.deck().last("PVTW").filter(water -> water.records().size() > 1).isPresent()) {
+      keyword.records().forEach(record -> check(record, item(11, ZERO), refusals));
+    }
   }
 
   private static void checkLiftTable(ScheduleKeyword keyword, UnitSystem units, Refusals refusals) {

@@ -10,6 +10,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellState;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -22,6 +23,7 @@ final class WellRecords {
   private final List<DeckWell.Segments> segments = new ArrayList<>();
   private WellState state = WellState.UNDEFINED;
   private Column head;
+  private boolean mayHaveBeenWorkedOver;
   private @Nullable Double referenceDepth;
 
   /** Null while records have changed them since they were last worked out. */
@@ -39,6 +41,7 @@ final class WellRecords {
 
   /** Takes a record, and tells whether it opens the well. */
   boolean accept(DeckRecord record) {
+    refuseToUndoWorkovers(record);
     state = state.after(record);
     switch (record.keyword()) {
       case "WELSPECS" -> {
@@ -76,6 +79,7 @@ final class WellRecords {
   WellInstructions settle(WellLimitsReader limitsReader) {
     WellConnections present = connections == null ? connect() : connections;
     connections = present;
+    mayHaveBeenWorkedOver |= word("WECON", 7, "NONE").equals("CON") && state.isOpen();
     WellControl control = state.control();
     WellLimits limits =
         control == null ? WellInstructions.UNDEFINED.limits() : limitsReader.of(control);
@@ -89,6 +93,21 @@ final class WellRecords {
         state.last("WEFAC").map(GroupRecords::efficiency).orElse(1.0),
         GroupMembership.of(state, limits, units),
         control == null || control.isHistory() ? ClosingRules.NEVER : closingRules());
+  }
+
+  /** Which completions a simulation has closed is not known here, so none can be opened again. */
+  private void refuseToUndoWorkovers(DeckRecord record) {
+    boolean opensConnections =
+        record.keyword().equals("COMPDAT")
+            ? record.word(6, "OPEN").equals("OPEN")
+            : record.keyword().equals("WELOPEN")
+                && Perforations.areSelectedBy(record)
+                && record.word(2, "OPEN").equals("OPEN");
+    if (opensConnections && mayHaveBeenWorkedOver) {
+      throw record.error(
+          SupportedKeywords.notModelled(
+              "the opening of connections in a well whose WECON closes some (CON)"));
+    }
   }
 
   /** As in Flow, a well that has lost its last connection stays shut until it is opened again. */

@@ -60,6 +60,8 @@ class DeckOperationsTest {
         "GCONPROD|C ORAT 100 /|/; no group C",
         "GRUPTREE|A B /|B A /|/; would lie within itself",
         "WCONINJE|I1 GAS OPEN RATE 10 /|/; the deck has no GAS",
+        "WCONPROD|P1 OPEN BHP 5* 180 /|/|WECON|P1 2* 0.5 2* CON /|/|TSTEP|9 /|WELOPEN|P1 OPEN 0 0 1 /|/; whose WECON closes some",
+        "WCONPROD|P1 OPEN BHP 5* 180 /|/|TSTEP|9 /|COMPDAT|P1 2* 1 1 OPEN 2 /|/; COMPDAT item 7",
         "WEFAC|P1 1.5 /|/; from 0 to 1",
         "GEFAC|A -1 /|/; from 0 to 1",
         "VFPPROD|1 2000 LIQ WCT GOR /|1 2 /|10 20 /|0 /|0 /|0 /|1 1 1 1 100 110 /; lacks pressures"
