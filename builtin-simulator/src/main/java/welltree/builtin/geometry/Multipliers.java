@@ -1,5 +1,8 @@
 package welltree.builtin.geometry;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +18,16 @@ final class Multipliers {
   private static final int NAME_LENGTH = 8;
 
   /** By axis, for the near and then for the far faces. */
-  private final double[][][] byFace = new double[Axis.values().length][][];
+  private final Map<Axis, double[][]> byFace = new EnumMap<>(Axis.class);
 
   Multipliers(Reservoir reservoir, ActiveCells cells) {
     Dimensions size = reservoir.grid().dimensions();
     for (Axis axis : Axis.values()) {
-      byFace[axis.ordinal()] =
+      byFace.put(
+          axis,
           new double[][] {
             cells.gridProperty("MULT" + axis + "-", 1, 1), cells.gridProperty("MULT" + axis, 1, 1)
-          };
+          });
     }
     List<DeckRecord> segments = GridRecords.of(reservoir.deck(), "FAULTS");
     // Within a section a fault's last multiplier counts, and EDIT's multiplies that of GRID.
@@ -47,7 +51,7 @@ final class Multipliers {
   }
 
   private double[] of(Axis axis, boolean far) {
-    return byFace[axis.ordinal()][far ? 1 : 0];
+    return requireNonNull(byFace.get(axis))[far ? 1 : 0];
   }
 
   private static Map<String, Double> factors(List<DeckRecord> settings, List<DeckRecord> segments) {
