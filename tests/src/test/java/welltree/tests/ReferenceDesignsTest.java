@@ -47,7 +47,7 @@ class ReferenceDesignsTest {
     Forecast forecast =
         BuiltinSimulator.of(small.reservoir()).simulate(study.scenario(study.baseCase()));
 
-    assertThat(study.economics().npv(study.baseCase(), forecast.production()))
+    assertThat(study.npv(study.baseCase(), forecast.production()))
         .isCloseTo(938.4e6, withinPercentage(0.4));
   }
 }

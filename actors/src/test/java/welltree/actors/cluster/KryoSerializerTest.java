@@ -116,7 +116,8 @@ class KryoSerializerTest {
             "L1",
             "asked",
             List.of("seed=2"),
-            new Restrictions(List.of(), Map.of("P1", new Column(1, 2)), Set.of("P2")));
+            new Restrictions(
+                List.of(), Map.of("P1", new Column(1, 2)), Set.of("P2"), Map.of("P1", 1)));
     ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
 
     for (WireMessage message :

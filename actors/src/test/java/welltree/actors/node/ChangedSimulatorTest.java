@@ -81,11 +81,12 @@ class ChangedSimulatorTest {
   }
 
   private static double newNpv(Design design) {
-    return STUDY.economics().npv(design, ToyField.simulate(STUDY.scenario(design)).production());
+    return STUDY.npv(design, ToyField.simulate(STUDY.scenario(design)).production());
   }
 
   private static void askAWhatIf(ToyNode run, Tree tree) throws Exception {
-    var whatIf = new WhatIf("L1", List.of(), List.of(), List.of("P2"), null, List.of(), "asked");
+    var whatIf =
+        new WhatIf("L1", List.of(), List.of(), List.of("P2"), List.of(), null, List.of(), "asked");
     run.study().explore("id", whatIf.toExploration(tree, ToyField.footprint(), unused -> STUDY));
   }
 

@@ -177,6 +177,7 @@ class StudyActorTest extends EntityTest {
                 List.of(new Area(new Column(3, 3), 2)),
                 List.of(new WhatIf.Fix("P2", null)),
                 List.of(),
+                List.of(),
                 null,
                 List.of(),
                 "asked")

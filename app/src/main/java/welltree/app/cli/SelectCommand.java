@@ -138,9 +138,11 @@ final class SelectCommand extends FolderCommand {
         + branch.id()
         + (branch.isOpen() ? ", so far" : "")
         + ". Distances are in "
-        + (level.optimize() == Level.Variables.PLACEMENT
-            ? "cells per movable well."
-            : "scaled settings per well.")
+        + switch (level.optimize()) {
+          case PLACEMENT -> "cells per movable well.";
+          case CONTROLS -> "scaled settings per well.";
+          case DRILLING -> "turns of a rig per well.";
+        }
         + (level.breadth().minDistance() > 0
             ? " This level selects by min-distance, so p matters little."
             : "");

@@ -48,6 +48,12 @@ final class WhatIfOptions {
   private List<String> drop = new ArrayList<>();
 
   @Option(
+      names = "--drilled",
+      paramLabel = "WELL",
+      description = "A well that is in the ground: it keeps its place and its turn. Repeatable.")
+  private List<String> drilled = new ArrayList<>();
+
+  @Option(
       names = "--design",
       paramLabel = "FILE",
       description = "Start from this design in place of the solution's.")
@@ -62,6 +68,7 @@ final class WhatIfOptions {
         avoid.stream().map(WhatIfOptions::circle).toList(),
         fix.stream().map(WhatIfOptions::pin).toList(),
         drop,
+        drilled,
         design == null ? null : design(design, folder),
         set.overrides());
   }

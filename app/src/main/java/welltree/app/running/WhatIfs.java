@@ -49,6 +49,7 @@ final class WhatIfs {
                 .toList(),
             request.fix().stream().map(pin -> new WhatIf.Fix(pin.well(), pin.at())).toList(),
             request.drop(),
+            request.drilled(),
             design == null
                 ? null
                 : DesignFile.read(design, "The design", folder.load(List.of(verify))),

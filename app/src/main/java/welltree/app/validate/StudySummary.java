@@ -1,5 +1,6 @@
 package welltree.app.validate;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Replacements;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
@@ -72,7 +75,13 @@ public final class StudySummary {
                 .map(name -> ", and " + Formats.whole(mostVerifications()) + " more in " + name)
                 .orElse("")
             + ".";
-    return Stream.of(facts.lines(), WellTable.of(loaded).lines(), levels().lines(), List.of(total))
+    return Stream.of(
+            facts.lines(),
+            WellTable.of(loaded).lines(),
+            programme(),
+            levels().lines(),
+            List.of(total))
+        .filter(block -> !block.isEmpty())
         .flatMap(block -> Stream.concat(Stream.of(""), block.stream()))
         .skip(1)
         .toList();
@@ -124,7 +133,9 @@ public final class StudySummary {
 
   private long mostVerifications() {
     long solutions = levels.stream().mapToLong(LevelSize::mostSolutions).sum();
-    return verifier().isPresent() ? (1 + solutions) * study.ensemble().size() : 0;
+    int runsEach = study.ensemble().size();
+    int budget = requireNonNullElse(study.simulators().verifyBudget(), Integer.MAX_VALUE);
+    return verifier().isPresent() ? Math.min(1 + solutions, budget / runsEach) * runsEach : 0;
   }
 
   private String schedule() {
@@ -175,6 +186,24 @@ public final class StudySummary {
                 ", ",
                 replaced().isEmpty() ? "the study's" : "the study's, in place of the deck's ",
                 ""));
+  }
+
+  private List<String> programme() {
+    Drilling drilling = study.drilling();
+    List<String> order = study.baseCase().drillingOrder();
+    TextTable table = new TextTable(5, "Drilled", "By", "From", "Opens", "");
+    for (DrillingJob job : drilling.schedule(order)) {
+      table.row(
+          job.well(),
+          job.rig(),
+          drilling.dateAt(job.start()).toString(),
+          drilling.dateAt(job.end()).toString(),
+          drilling.well(job.well()).orElseThrow().optional() ? "optional" : "");
+    }
+    drilling.names().stream()
+        .filter(well -> !order.contains(well))
+        .forEach(well -> table.row(well, "-", "-", "-", "optional, with no room in the base case"));
+    return drilling.wells().isEmpty() ? List.of() : table.lines();
   }
 
   private TextTable levels() {

@@ -70,7 +70,7 @@ class ExportTest {
     Study settings = StudyFile.read(Channels.STUDY, List.of()).study();
     Production production =
         Summary.read(deck, FieldTotal.of(Deck.read(deck))).production(settings.schedule(), 0, 0);
-    assertThat(settings.economics().npv(settings.baseCase(), production))
+    assertThat(settings.npv(settings.baseCase(), production))
         .isCloseTo(expected.get("npv").asDouble(), withinPercentage(0.1));
   }
 

@@ -37,7 +37,7 @@ public final class Referee {
     Path note = folder.resolve(run.key());
     try {
       if (!Files.exists(note)) {
-        double npv = study.economics().npv(design, flow.simulate(run.scenario()).production());
+        double npv = study.npv(design, flow.simulate(run.scenario()).production());
         AtomicFile.write(note, Double.toString(npv));
       }
       return Optional.of(Double.parseDouble(Files.readString(note)));

@@ -69,7 +69,8 @@ public final class LoadStudy implements AutoCloseable {
 
   /** Adds a branch like the first, with random numbers of its own. */
   public void addBranch() throws IOException, InterruptedException {
-    WhatIf again = new WhatIf(null, List.of(), List.of(), List.of(), null, List.of(), "again");
+    WhatIf again =
+        new WhatIf(null, List.of(), List.of(), List.of(), List.of(), null, List.of(), "again");
     Tree tree = view.refresh().state().tree();
     client()
         .explore(

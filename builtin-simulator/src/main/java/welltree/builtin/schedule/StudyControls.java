@@ -1,8 +1,14 @@
 package welltree.builtin.schedule;
 
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,35 +48,57 @@ final class StudyControls {
     reservoir.schedule().modelChanges().stream()
         .filter(change -> change.keyword().name().equals("DRSDT"))
         .forEach(changes::add);
+    Deque<ScheduledWell> unopened =
+        scenario.wells().stream()
+            .sorted(comparingDouble(StudyControls::opens))
+            .collect(toCollection(ArrayDeque::new));
+    List<ScheduledWell> opened = new ArrayList<>();
     int controlStep = -1;
     double now = start;
     for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
       if (time.controlStep() != controlStep) {
         controlStep = time.controlStep();
-        for (ScheduledWell well : scenario.wells()) {
+        for (ScheduledWell well : opened) {
           retarget(well, controlStep);
         }
       }
-      while (!changes.isEmpty()
-          && changes.element().seconds() < start + time.seconds() - ReportStep.SAME_TIME) {
-        DeckSchedule.TimedKeyword change = changes.remove();
-        if (change.seconds() > now + ReportStep.SAME_TIME) {
-          now = change.seconds();
+      double end = start + time.seconds();
+      while (true) {
+        double opening = unopened.isEmpty() ? end : start + opens(unopened.element());
+        double change = changes.isEmpty() ? end : changes.element().seconds();
+        double next = Math.min(opening, change);
+        if (next >= end - ReportStep.SAME_TIME) {
+          break;
+        }
+        if (next > now + ReportStep.SAME_TIME) {
+          now = next;
           builder.advanceTo(now);
         }
-        builder.limitDissolution(change.keyword().record());
+        if (opening <= change) {
+          opened.add(unopened.element());
+          run(unopened.remove(), controlStep, SchedulePeriod.Reopening.ALWAYS);
+        } else {
+          builder.limitDissolution(changes.remove().keyword().record());
+        }
       }
-      now = start + time.seconds();
+      now = end;
       builder.advanceTo(now);
     }
   }
 
-  /** A target that differs from the last reopens a stalled well. The first opens any well. */
+  private static double opens(ScheduledWell well) {
+    return requireNonNullElse(well.opens(), 0.0);
+  }
+
+  /** A target that differs from the last reopens a stalled well. */
   private void retarget(ScheduledWell well, int step) {
-    ScheduledWell.Target target = well.targets().get(step);
-    if (step > 0 && target.equals(well.targets().get(step - 1))) {
-      return;
+    if (!well.targets().get(step).equals(well.targets().get(step - 1))) {
+      run(well, step, SchedulePeriod.Reopening.IF_STALLED);
     }
+  }
+
+  private void run(ScheduledWell well, int step, SchedulePeriod.Reopening reopening) {
+    ScheduledWell.Target target = well.targets().get(step);
     String name = reservoir.well(well.name()).map(DeckWell::name).orElse(well.name());
     Optional<WellInstructions> before = builder.instructionsOf(name);
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
@@ -95,7 +123,7 @@ final class StudyControls {
                 WellStatus.SHUT,
                 waterCut == null ? EconomicLimits.NONE : EconomicLimits.ofWaterCut(waterCut),
                 well.role() == Role.PRODUCER ? DAILY : ClosingRules.Retest.NEVER)),
-        step == 0 ? SchedulePeriod.Reopening.ALWAYS : SchedulePeriod.Reopening.IF_STALLED);
+        reopening);
   }
 
   private static @Nullable ControlMode injectedBy(ScheduledWell well) {

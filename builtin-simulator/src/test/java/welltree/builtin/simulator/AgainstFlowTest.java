@@ -12,6 +12,7 @@ import static welltree.builtin.fixtures.TestWells.shutAbove;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -339,8 +340,8 @@ class AgainstFlowTest {
     Production builtin = BuiltinSimulator.of(reservoir).simulate(scenario).production();
 
     Design freeWells = new Design(List.of());
-    assertThat(PRICES.npv(freeWells, builtin))
-        .isCloseTo(PRICES.npv(freeWells, flow), withinPercentage(2));
+    assertThat(PRICES.npv(freeWells, Map.of(), builtin))
+        .isCloseTo(PRICES.npv(freeWells, Map.of(), flow), withinPercentage(2));
     assertThat(builtin.atHorizon().producerSeconds())
         .isCloseTo(flow.atHorizon().producerSeconds(), within(producerDaysOff * Units.DAY));
     double tolerance = 0.03 * (flow.atHorizon().oil() + flow.atHorizon().water());

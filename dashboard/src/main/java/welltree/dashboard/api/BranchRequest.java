@@ -21,6 +21,7 @@ public record BranchRequest(
     List<Circle> avoid,
     List<Pin> fix,
     List<String> drop,
+    List<String> drilled,
     @Nullable JsonNode design,
     List<String> set) {
 
@@ -53,6 +54,7 @@ public record BranchRequest(
     avoid.forEach(circle -> words.add("--avoid " + circle));
     fix.forEach(pin -> words.add("--fix " + pin));
     drop.forEach(well -> words.add("--drop " + well));
+    drilled.forEach(well -> words.add("--drilled " + well));
     if (design != null) {
       words.add("--design");
     }

@@ -55,6 +55,7 @@ final class BranchRequestJson {
               read.avoid(),
               read.fix(),
               read.drop(),
+              read.drilled(),
               null,
               read.set());
     } catch (UnrecognizedPropertyException e) {

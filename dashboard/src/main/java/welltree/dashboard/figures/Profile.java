@@ -49,7 +49,8 @@ record Profile(
   private static List<Double> cumulativeCash(Study study, Design design, Production production) {
     List<Double> sums = new ArrayList<>();
     double sum = 0;
-    for (CashFlow flow : study.economics().cashFlows(design, production)) {
+    for (CashFlow flow :
+        study.economics().cashFlows(design, study.drilling().openings(design), production)) {
       sum += flow.discounted();
       sums.add(sum);
     }

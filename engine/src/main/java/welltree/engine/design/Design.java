@@ -1,5 +1,8 @@
 package welltree.engine.design;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +22,33 @@ public record Design(List<WellPlan> wells) {
         wells.stream().map(old -> old.name().equals(plan.name()) ? plan : old).toList());
   }
 
+  /** The wells that were to be drilled after it move up. */
   public Design without(String name) {
-    return new Design(wells.stream().filter(plan -> !plan.name().equals(name)).toList());
+    return new Design(wells.stream().filter(plan -> !plan.name().equals(name)).toList())
+        .numbered(drillingOrder().stream().filter(well -> !well.equals(name)).toList());
+  }
+
+  /** The names of the wells that a rig drills, in order. */
+  public List<String> drillingOrder() {
+    return wells.stream()
+        .filter(plan -> plan.order() != null)
+        .sorted(comparingInt(plan -> requireNonNull(plan.order())))
+        .map(WellPlan::name)
+        .toList();
+  }
+
+  /**
+   * This design with its wells drilled in an order. A well that is not named is not drilled by a
+   * rig.
+   */
+  public Design numbered(List<String> order) {
+    return new Design(
+        wells.stream()
+            .map(
+                plan ->
+                    plan.withOrder(
+                        order.contains(plan.name()) ? order.indexOf(plan.name()) + 1 : null))
+            .toList());
   }
 
   /** This layout, run as {@code other} runs its wells of the same names. */

@@ -1,5 +1,7 @@
 package welltree.engine.economics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,31 +70,53 @@ public record Economics(
   }
 
   /** Eq. 1 in USD: the sum of the discounted {@link #cashFlows}. */
-  public double npv(Design design, Production production) {
-    return cashFlows(design, production).stream()
+  public double npv(Design design, Map<String, Double> openings, Production production) {
+    return cashFlows(design, openings, production).stream()
         .map(CashFlow::discounted)
         .reduce(0.0, Double::sum);
   }
 
   /**
    * The cost of the design's wells at the start, then each report step's cash flow, discounted from
-   * the step's end.
+   * the step's end. A well that a rig drills is paid for when it opens, and discounted from then.
    *
+   * @param openings by the name of each such well, the seconds until it opens
    * @throws BadInputException if something has a cost and the forecast does not say how much of it
    *     there is
    */
-  public List<CashFlow> cashFlows(Design design, Production production) {
-    double drilling = 0;
+  public List<CashFlow> cashFlows(
+      Design design, Map<String, Double> openings, Production production) {
+    double atTheStart = 0;
     for (WellPlan well : design.wells()) {
-      drilling -= wellCosts.getOrDefault(well.name(), 0.0);
+      atTheStart -= openings.containsKey(well.name()) ? 0 : wellCost(well.name());
     }
-    List<CashFlow> flows = new ArrayList<>(List.of(discounted(0, drilling)));
+    List<CashFlow> flows = new ArrayList<>(List.of(discounted(0, atTheStart)));
     Production.Totals before = Production.Totals.START;
     for (Production.Totals after : production.steps()) {
       flows.add(discounted(after.seconds(), cashBetween(before, after)));
       before = after;
     }
+    for (String well : design.drillingOrder()) {
+      addToItsStep(discounted(requireNonNull(openings.get(well)), -wellCost(well)), flows);
+    }
     return List.copyOf(flows);
+  }
+
+  /** In USD. */
+  public double wellCost(String well) {
+    return wellCosts.getOrDefault(well, 0.0);
+  }
+
+  private static void addToItsStep(CashFlow payment, List<CashFlow> flows) {
+    int step = 0;
+    while (step < flows.size() - 1 && flows.get(step).seconds() < payment.seconds()) {
+      step++;
+    }
+    CashFlow own = flows.get(step);
+    flows.set(
+        step,
+        new CashFlow(
+            own.seconds(), own.cash() + payment.cash(), own.discounted() + payment.discounted()));
   }
 
   private CashFlow discounted(double seconds, double cash) {

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** Proposes points in the unit cube and learns from their values, which it maximizes. Immutable. */
-public sealed interface Optimizer permits Spsa, Relocation, CoarseToFine, Stosag, CmaEs {
+public sealed interface Optimizer
+    permits Spsa, Relocation, Reordering, CoarseToFine, Stosag, CmaEs {
   /**
    * The next batch. The same state and random numbers give the same batch, and the first batch
    * begins with the start.

@@ -4,6 +4,7 @@ package welltree.engine.optimize;
 public sealed interface OptimizerSettings
     permits SpsaSettings,
         Relocation.Settings,
+        Reordering.Settings,
         CoarseToFine.Settings,
         Stosag.Settings,
         CmaEs.Settings {

@@ -1,57 +1,94 @@
 package welltree.engine.rank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.study.Study;
 
 /**
  * What to do if one well of the best plan cannot be drilled.
  *
  * @param ground where no well may then stand
- * @param choice the best plan that stays out of that ground; null if there is none
- * @param verified whether the figures are the verifier's
+ * @param anywhere the best plan that stays out of that ground; null if there is none
+ * @param inPlace the best that also leaves the wells drilled before it as they are; null likewise
  */
-public record WellFallback(String well, Area ground, @Nullable Choice choice, boolean verified) {
+public record WellFallback(
+    String well, Area ground, @Nullable Choice anywhere, @Nullable Choice inPlace) {
 
-  /** {@code bestNpv} is that of the best plan, by the same simulator as {@code npv}. */
-  public record Choice(String plan, double npv, double bestNpv) {
+  /**
+   * A plan to fall back on.
+   *
+   * @param bestNpv that of the best plan, by the same simulator as {@code npv}
+   * @param verified whether that simulator is the verifier
+   */
+  public record Choice(String plan, double npv, double bestNpv, boolean verified) {
     /** The NPV that the fallback gives up. */
     public double cost() {
       return bestNpv - npv;
     }
+
+    /** The cost as a part of the best NPV; null if that is zero. */
+    public @Nullable Double costShare() {
+      return bestNpv == 0 ? null : cost() / Math.abs(bestNpv);
+    }
   }
 
-  /**
-   * One for each well of the first plan of {@code ranking}. Where no verified plan will do, an
-   * unverified one of the {@code rivals} is taken, at the figures of the search.
-   */
+  /** One for each well of the first plan of {@code ranking}, chosen among the {@code rivals}. */
   public static <P extends Rankable> List<WellFallback> forEachWell(
-      Ranking<P> ranking, List<P> rivals, Function<P, Design> designOf, double radiusInCells) {
+      Ranking<P> ranking, List<P> rivals, Function<P, Design> designOf, Study study) {
     if (ranking.plans().isEmpty()) {
       return List.of();
     }
+    Design best = designOf.apply(ranking.plans().get(0));
+    List<WellFallback> fallbacks = new ArrayList<>();
+    for (WellPlan well : best.wells()) {
+      Area ground = new Area(well.column(), study.selection().fallbackRadius());
+      List<String> earlier = study.drilling().drilledBefore(well.name(), best);
+      fallbacks.add(
+          new WellFallback(
+              well.name(),
+              ground,
+              choose(ranking, rivals, plan -> designOf.apply(plan).staysOutOf(ground)),
+              choose(
+                  ranking,
+                  rivals,
+                  plan -> isInPlace(designOf.apply(plan), best, earlier, ground))));
+    }
+    return fallbacks;
+  }
+
+  /** An earlier well may stand in the ground to avoid, since it has been drilled there. */
+  private static boolean isInPlace(Design design, Design best, List<String> earlier, Area ground) {
+    for (String name : earlier) {
+      WellPlan drilled = best.well(name).orElseThrow();
+      if (design
+          .well(name)
+          .filter(plan -> plan.withControls(drilled.controls()).equals(drilled))
+          .isEmpty()) {
+        return false;
+      }
+    }
+    return design.wells().stream()
+        .allMatch(plan -> earlier.contains(plan.name()) || !ground.contains(plan.column()));
+  }
+
+  /** Where no verified plan will do, an unverified one is taken, at the figures of the search. */
+  private static <P extends Rankable> @Nullable Choice choose(
+      Ranking<P> ranking, List<P> rivals, Predicate<P> willDo) {
     P best = ranking.plans().get(0);
-    Ranking<P> bySearch = Ranking.bySearch(rivals);
-    Function<WellPlan, WellFallback> fallback =
-        well -> {
-          Area ground = new Area(well.column(), radiusInCells);
-          for (Ranking<P> among : List.of(ranking, bySearch)) {
-            Optional<P> found =
-                among.plans().stream()
-                    .filter(plan -> designOf.apply(plan).staysOutOf(ground))
-                    .findFirst();
-            if (found.isPresent()) {
-              var choice =
-                  new Choice(found.get().id(), among.npvOf(found.get()), among.npvOf(best));
-              return new WellFallback(well.name(), ground, choice, among.verified());
-            }
-          }
-          return new WellFallback(well.name(), ground, null, ranking.verified());
-        };
-    return designOf.apply(best).wells().stream().map(fallback).toList();
+    for (Ranking<P> among : List.of(ranking, Ranking.bySearch(rivals))) {
+      Optional<P> found = among.plans().stream().filter(willDo).findFirst();
+      if (found.isPresent()) {
+        return new Choice(
+            found.get().id(), among.npvOf(found.get()), among.npvOf(best), among.verified());
+      }
+    }
+    return null;
   }
 }

@@ -14,7 +14,8 @@ import welltree.engine.study.Violations;
 
 /**
  * One track for each movable well of a plan: it bars the ground around that well, and looks for the
- * best place for the wells that stood there. Everything else stays, the controls too.
+ * best place for the wells that stood there. Everything else stays, the controls too. Where wells
+ * that are drilled earlier stand in that ground, a further track leaves them there.
  */
 final class FallbackSearch implements Strategy {
   private static final int ITERATIONS_AT_LEAST = 4;
@@ -29,18 +30,48 @@ final class FallbackSearch implements Strategy {
     this.assignment = assignment;
     Study study = assignment.study();
     Design plan = assignment.task().start();
-    for (WellPlan well : plan.wells()) {
-      if (study.well(well.name()).movable()) {
-        Area barred = new Area(well.column(), study.selection().fallbackRadius());
-        Study restricted = study.with(study.wells(), study.constraints().avoiding(List.of(barred)));
-        StartingLayout.repaired(plan, restricted, footprint)
-            .filter(start -> Violations.of(start, restricted, footprint).isEmpty())
-            .ifPresent(
-                start ->
-                    grounds.add(
-                        new Ground(new PlacementSpace(restricted, start, footprint), start)));
-      }
+    List<WellPlan> movable =
+        plan.wells().stream().filter(well -> study.well(well.name()).movable()).toList();
+    for (WellPlan well : movable) {
+      Study restricted = without(groundOf(well), List.of());
+      StartingLayout.repaired(plan, restricted, footprint)
+          .filter(start -> Violations.of(start, restricted, footprint).isEmpty())
+          .ifPresent(
+              start ->
+                  grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
     }
+    for (WellPlan well : movable) {
+      List<String> earlier = study.drilling().drilledBefore(well.name(), plan);
+      List<WellPlan> neighbours =
+          plan.wells().stream()
+              .filter(
+                  other ->
+                      earlier.contains(other.name()) && groundOf(well).contains(other.column()))
+              .toList();
+      Study restricted = without(groundOf(well), neighbours);
+      StartingLayout.repaired(plan, restricted, footprint)
+          .filter(start -> !neighbours.isEmpty())
+          .ifPresent(
+              start ->
+                  grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
+    }
+  }
+
+  private Area groundOf(WellPlan well) {
+    return new Area(well.column(), assignment.study().selection().fallbackRadius());
+  }
+
+  /** The study without some ground, but for the wells that stay in it. */
+  private Study without(Area ground, List<WellPlan> staying) {
+    Study study = assignment.study();
+    Design pinned = new Design(staying);
+    return study.with(
+        study.wells().stream()
+            .map(
+                well ->
+                    pinned.well(well.name()).map(plan -> well.pinnedAt(plan.column())).orElse(well))
+            .toList(),
+        study.constraints().avoiding(List.of(ground)));
   }
 
   @Override

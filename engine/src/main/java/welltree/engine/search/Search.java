@@ -46,6 +46,7 @@ public final class Search {
     this.space =
         switch (assignment.level().optimize()) {
           case PLACEMENT -> new PlacementSpace(study, assignment.task().start(), footprint);
+          case DRILLING -> new DrillingSpace(study, assignment.task().start());
           case CONTROLS -> new ControlSpace(study, assignment.task().start());
         };
     Integer starts = breadth.starts();
@@ -120,7 +121,7 @@ public final class Search {
     Valuation valuation =
         whole
             ? study.value(design, productions)
-            : Valuation.of(study.economics().npv(design, productions.get(0)));
+            : Valuation.of(study.npv(design, productions.get(0)));
     boolean deliverable =
         whole
             && (proposal.iterate() || breadth.everyDesign() || assignment.task().seeksFallbacks())

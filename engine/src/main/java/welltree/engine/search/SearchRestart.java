@@ -35,7 +35,7 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
     }
     List<Track> untried = strategy.tracks();
     List<Track> tracks =
-        IntStream.range(0, untried.size())
+        IntStream.range(0, old.tracks().size())
             .mapToObj(index -> renewed(old, index, untried.get(index)))
             .toList();
     return new Progress(

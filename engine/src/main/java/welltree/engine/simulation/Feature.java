@@ -20,6 +20,9 @@ public record Feature(String label) {
   /** A {@link ScheduledWell#mode} other than water injected or liquid produced. */
   public static final Feature CONTROL_MODES = new Feature("wells[].control");
 
+  /** {@link ScheduledWell#opens}. */
+  public static final Feature DRILLING = new Feature("wells[].drill");
+
   /** {@link ScheduledWell#limits}. */
   public static final Feature RATE_LIMITS =
       new Feature("wells[].max-oil-rate, max-water-rate or max-gas-rate");

@@ -34,6 +34,9 @@ public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String
     if (!wells.stream().allMatch(well -> well.limits().equals(RateLimits.NONE))) {
       used.add(Feature.RATE_LIMITS);
     }
+    if (wells.stream().anyMatch(well -> well.opens() != null)) {
+      used.add(Feature.DRILLING);
+    }
     return List.copyOf(used);
   }
 }

@@ -20,6 +20,8 @@ import welltree.engine.field.Role;
  * @param group the deck's group that a new well joins; null for none
  * @param asInDeck whether it is the deck's own well, even if that has another column or bore in
  *     this realization
+ * @param opens the seconds from the forecast's start until a rig has finished it. It is shut until
+ *     then. Null for a well that needs no rig
  */
 public record ScheduledWell(
     String name,
@@ -31,7 +33,8 @@ public record ScheduledWell(
     ControlMode mode,
     RateLimits limits,
     @Nullable String group,
-    boolean asInDeck) {
+    boolean asInDeck,
+    @Nullable Double opens) {
 
   /**
    * How a well is run in one control step.
@@ -70,7 +73,8 @@ public record ScheduledWell(
         ControlMode.LIQUID,
         RateLimits.NONE,
         null,
-        false);
+        false,
+        null);
   }
 
   /** Whether its rate is of water injected or liquid produced. */
@@ -80,6 +84,6 @@ public record ScheduledWell(
 
   public ScheduledWell named(String other) {
     return new ScheduledWell(
-        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck);
+        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck, opens);
   }
 }

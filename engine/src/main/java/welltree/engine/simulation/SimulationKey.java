@@ -56,6 +56,7 @@ public final class SimulationKey {
           .addReal(well.limits().gas())
           .add(Objects.toString(well.group(), ""));
     }
+    scenario.wells().forEach(well -> digest.addReal(well.opens()));
     scenario.dropped().forEach(digest::add);
   }
 }

@@ -3,6 +3,7 @@ package welltree.engine.study;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.optimize.Reordering;
 import welltree.engine.optimize.SpsaSettings;
 
 /**
@@ -11,7 +12,8 @@ import welltree.engine.optimize.SpsaSettings;
  * @param starts how many searches a branch runs side by side; null to scout many and race the best
  * @param warmStart whether siblings wait for the best of them and start from its controls
  * @param everyDesign whether perturbations may become solutions too, and not just iterates
- * @param minDistance in cells per movable well, between a branch's solutions; 0 to cluster instead
+ * @param minDistance in cells per movable well, or turns of a rig per well, between a branch's
+ *     solutions; 0 to cluster instead
  * @param fallbackShare the part of the level's budget that is kept for the best plan's fallbacks
  */
 public record Breadth(
@@ -26,10 +28,15 @@ public record Breadth(
   private static final Breadth ONE_SEARCH = new Breadth(1, false, true, 0, 0);
   private static final Breadth ALTERNATIVES_BY_DESIGN = new Breadth(null, false, true, 4, 0.12);
 
+  private static final Breadth DISTINCT_ORDERS = new Breadth(1, false, true, 1, 0);
+
   /** What goes with an optimizer where the study does not say. */
   public static Breadth usualFor(OptimizerSettings optimizer) {
     if (optimizer instanceof SpsaSettings) {
       return PAPER;
+    }
+    if (optimizer instanceof Reordering.Settings) {
+      return DISTINCT_ORDERS;
     }
     return optimizer instanceof Relocation.Settings ? ALTERNATIVES_BY_DESIGN : ONE_SEARCH;
   }

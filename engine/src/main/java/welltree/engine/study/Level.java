@@ -10,7 +10,8 @@ public record Level(
   /** The decisions that a level may change. */
   public enum Variables {
     PLACEMENT,
-    CONTROLS;
+    CONTROLS,
+    DRILLING;
 
     /** As a study file spells it. */
     public String label() {

@@ -5,11 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.DrillingOrders;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
@@ -45,7 +49,8 @@ public record Study(
     Constraints constraints,
     List<Level> levels,
     Cycles cycles,
-    SelectionSettings selection) {
+    SelectionSettings selection,
+    Drilling drilling) {
 
   public Study {
     wells = List.copyOf(wells);
@@ -72,19 +77,40 @@ public record Study(
    * operations are kept, and otherwise as open as the field's limits allow.
    */
   public Design baseCase() {
-    Design base =
-        new Design(
-            wells.stream()
-                .map(well -> plan(well, well.hasControl() && well.deckSettings().isEmpty()))
-                .toList());
+    Design base = drilledInOrder(everyWell(), drillingOrders().base());
     return wells.stream().allMatch(well -> well.deckSettings().isEmpty())
         ? FieldRates.limit(base, this)
         : base;
   }
 
+  /**
+   * As the base case, but with the optional wells that it has no room for, and without its limits.
+   */
+  public Design everyWell() {
+    return new Design(
+            wells.stream()
+                .map(well -> plan(well, well.hasControl() && well.deckSettings().isEmpty()))
+                .toList())
+        .numbered(drilling.names());
+  }
+
   /** Every well as open as its range allows, whatever the deck's values and the field's limits. */
   public Design fullyOpen() {
-    return new Design(wells.stream().map(well -> plan(well, well.hasControl())).toList());
+    return new Design(wells.stream().map(well -> plan(well, well.hasControl())).toList())
+        .numbered(drilling.names());
+  }
+
+  public DrillingOrders drillingOrders() {
+    return new DrillingOrders(drilling, schedule.horizon());
+  }
+
+  /** A design with these wells drilled in this order, and without the others that need a rig. */
+  public Design drilledInOrder(Design design, List<String> order) {
+    return new Design(
+            design.wells().stream()
+                .filter(plan -> order.contains(plan.name()) || drilling.well(plan.name()).isEmpty())
+                .toList())
+        .numbered(order);
   }
 
   /**
@@ -97,9 +123,10 @@ public record Study(
   }
 
   public Scenario scenario(Design design) {
+    Map<String, Double> openings = drilling.openings(design);
     return new Scenario(
         schedule,
-        design.wells().stream().map(this::scheduled).toList(),
+        design.wells().stream().map(plan -> scheduled(plan, openings.get(plan.name()))).toList(),
         wells.stream()
             .map(Well::name)
             .filter(well -> schedule.keepsDeck() && design.well(well).isEmpty())
@@ -116,8 +143,12 @@ public record Study(
 
   /** Takes the production of each of a design's {@link #runs}. */
   public Valuation value(Design design, List<Production> productions) {
-    return ensemble.value(
-        productions.stream().map(production -> economics.npv(design, production)).toList());
+    return ensemble.value(productions.stream().map(production -> npv(design, production)).toList());
+  }
+
+  /** On one realization, in USD. */
+  public double npv(Design design, Production production) {
+    return economics.npv(design, drilling.openings(design), production);
   }
 
   /** Algorithm 1, in cells and summed over the wells. */
@@ -140,6 +171,10 @@ public record Study(
   }
 
   public Study with(List<Well> otherWells, Constraints otherConstraints) {
+    return with(otherWells, otherConstraints, drilling);
+  }
+
+  public Study with(List<Well> otherWells, Constraints otherConstraints, Drilling otherDrilling) {
     return new Study(
         name,
         seed,
@@ -152,7 +187,8 @@ public record Study(
         otherConstraints,
         levels,
         cycles,
-        selection);
+        selection,
+        otherDrilling);
   }
 
   private WellPlan plan(Well well, boolean fullyOpen) {
@@ -174,7 +210,7 @@ public record Study(
     return plan.withControls(controls);
   }
 
-  private ScheduledWell scheduled(WellPlan plan) {
+  private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {
     Well well = well(plan.name());
     return new ScheduledWell(
         well.name(),
@@ -186,7 +222,8 @@ public record Study(
         well.mode(),
         well.limits(),
         well.group(),
-        plan.column().equals(well.deckColumn()));
+        plan.column().equals(well.deckColumn()),
+        opens);
   }
 
   private static ScheduledWell.Target target(Well well, double control) {

@@ -32,6 +32,7 @@ public final class Violations {
     Crowding.in(design, study, footprint)
         .forEach(pair -> found.add(spacing(pair, study, footprint)));
     Stream.of(Role.values()).forEach(role -> fieldRate(design, study, role).ifPresent(found::add));
+    found.addAll(study.drillingOrders().violations(design.drillingOrder()));
     return List.copyOf(found);
   }
 

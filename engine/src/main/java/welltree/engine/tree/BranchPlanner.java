@@ -163,6 +163,7 @@ public final class BranchPlanner {
     return switch (study.levels().get(task.levelIndex()).optimize()) {
       case PLACEMENT -> task.seeksFallbacks() ? "F" : "L";
       case CONTROLS -> "C";
+      case DRILLING -> "D";
     };
   }
 

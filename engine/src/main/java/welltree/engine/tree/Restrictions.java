@@ -16,21 +16,28 @@ import welltree.engine.study.Study;
  * What a what-if adds to a study's constraints. Further what-ifs from its solutions inherit them.
  *
  * @param pins the column of each well that may not move
+ * @param turns the place in the order of drilling of each well that is in the ground
  */
-public record Restrictions(List<Area> avoid, Map<String, Column> pins, Set<String> dropped) {
-  public static final Restrictions NONE = new Restrictions(List.of(), Map.of(), Set.of());
+public record Restrictions(
+    List<Area> avoid, Map<String, Column> pins, Set<String> dropped, Map<String, Integer> turns) {
+  public static final Restrictions NONE = new Restrictions(List.of(), Map.of(), Set.of(), Map.of());
 
   public Restrictions {
     avoid = List.copyOf(avoid);
     pins = Map.copyOf(pins);
     dropped = Set.copyOf(dropped);
+    turns = Map.copyOf(turns);
   }
 
-  Restrictions plus(List<Area> moreAreas, Map<String, Column> morePins, Set<String> allDropped) {
+  Restrictions plus(
+      List<Area> moreAreas,
+      Map<String, Column> morePins,
+      Set<String> allDropped,
+      Map<String, Integer> allTurns) {
     Map<String, Column> allPins = new HashMap<>(pins);
     allPins.putAll(morePins);
     return new Restrictions(
-        Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins, allDropped);
+        Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins, allDropped, allTurns);
   }
 
   Design applyTo(Design design) {
@@ -46,6 +53,7 @@ public record Restrictions(List<Area> avoid, Map<String, Column> pins, Set<Strin
       Column pin = pins.get(well.name());
       wells.add(pin == null ? well : well.pinnedAt(pin));
     }
-    return study.with(wells, study.constraints().avoiding(avoid));
+    return study.with(
+        wells, study.constraints().avoiding(avoid), study.drilling().restricted(dropped, turns));
   }
 }

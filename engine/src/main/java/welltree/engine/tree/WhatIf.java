@@ -28,6 +28,7 @@ import welltree.engine.study.Violations;
  * A user's question about a solution: what is the best plan if these things hold?
  *
  * @param from the solution's id; null for the base case
+ * @param drilled wells that are in the ground, and so keep their places and their turns
  * @param design a design to start from in place of the solution's
  * @param overrides of the study file, as {@code path=value}
  * @param asked the question in the user's words
@@ -37,6 +38,7 @@ public record WhatIf(
     List<Area> avoid,
     List<Fix> fix,
     List<String> drop,
+    List<String> drilled,
     @Nullable Design design,
     List<String> overrides,
     String asked) {
@@ -48,6 +50,7 @@ public record WhatIf(
     avoid = List.copyOf(avoid);
     fix = List.copyOf(fix);
     drop = List.copyOf(drop);
+    drilled = List.copyOf(drilled);
     overrides = List.copyOf(overrides);
   }
 
@@ -74,9 +77,10 @@ public record WhatIf(
     Set<String> dropped = new HashSet<>(parent.restrictions().dropped());
     drop.forEach(name -> dropped.add(study.well(name).name()));
     start = without(dropped, start, study);
+    Map<String, Integer> turns = turns(parent.restrictions(), start, study);
     avoid.forEach(area -> requireOnGrid(area.centre(), "The area to avoid", footprint));
     Restrictions restrictions =
-        parent.restrictions().plus(avoid, pins(start, study, footprint), dropped);
+        parent.restrictions().plus(avoid, pins(start, study, footprint), dropped, turns);
     Study restricted = restrictions.applyTo(study);
     Design repaired =
         StartingLayout.repair(
@@ -87,7 +91,7 @@ public record WhatIf(
 
     boolean changesLayout =
         design != null
-            || !(avoid.isEmpty() && fix.isEmpty() && drop.isEmpty())
+            || !(avoid.isEmpty() && fix.isEmpty() && drop.isEmpty() && drilled.isEmpty())
             || restricted.layoutDistance(repaired, start) > 0;
     int level = firstLevel(study, branch == null ? 0 : branch.task().levelIndex(), changesLayout);
     var request =
@@ -96,15 +100,37 @@ public record WhatIf(
     return new Exploration(restricted, level, repaired, request);
   }
 
-  /** The solution's own level, or the placement level before it if wells have to move. */
+  /**
+   * The solution's own level. If the wells have changed, it is the last placement level or the last
+   * drilling level up to that one, whichever comes first.
+   */
   private static int firstLevel(Study study, int solutionLevel, boolean changesLayout) {
     int own = Math.min(solutionLevel, study.levels().size() - 1);
-    for (int level = own; changesLayout && level >= 0; level--) {
-      if (study.levels().get(level).optimize() == Level.Variables.PLACEMENT) {
-        return level;
+    List<Level.Variables> upToOwn =
+        study.levels().stream().limit(own + 1L).map(Level::optimize).toList();
+    return Stream.of(Level.Variables.PLACEMENT, Level.Variables.DRILLING)
+        .map(upToOwn::lastIndexOf)
+        .filter(level -> changesLayout && level >= 0)
+        .reduce(own, Math::min);
+  }
+
+  /** Of the wells that are in the ground, here or in the what-if that this one grows from. */
+  private Map<String, Integer> turns(Restrictions inherited, Design start, Study study) {
+    Map<String, Integer> turns = new HashMap<>(inherited.turns());
+    for (String name :
+        Stream.concat(inherited.turns().keySet().stream(), drilled.stream()).toList()) {
+      WellPlan plan =
+          start
+              .well(study.well(name).name())
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          name + " cannot be both in the ground and left out of the plan."));
+      if (plan.order() != null) {
+        turns.putIfAbsent(plan.name(), plan.order());
       }
     }
-    return own;
+    return turns;
   }
 
   /** NPVs in one tree are comparable, and simulations reusable, only on one model. */
@@ -113,6 +139,7 @@ public record WhatIf(
     SimulatorSettings after = changed.simulators();
     if (!changed.schedule().equals(original.schedule())
         || !changed.wells().equals(original.wells())
+        || !changed.drilling().equals(original.drilling())
         || !changed.ensemble().equals(original.ensemble())
         || !after.search().equals(before.search())
         || !Objects.equals(after.verifier(), before.verifier())) {
@@ -146,7 +173,8 @@ public record WhatIf(
 
   private Map<String, Column> pins(Design start, Study study, Footprint footprint) {
     Map<String, Column> pins = new HashMap<>();
-    for (Fix pin : fix) {
+    Stream<Fix> inTheGround = drilled.stream().map(well -> new Fix(well, null));
+    for (Fix pin : Stream.concat(inTheGround, fix.stream()).toList()) {
       Well well = study.well(pin.well());
       WellPlan plan =
           start

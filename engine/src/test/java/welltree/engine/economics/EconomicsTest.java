@@ -32,7 +32,7 @@ class EconomicsTest {
     var production = new Production(List.of(after(1, 110, 0, 110), after(2, 231, 121, 352)));
 
     // (110·50 − 110·3) / 1.1 + (121·50 − 121·6 − 242·3) / 1.21 = 4700 + 3800
-    assertThat(Economics.ofFluids(50, 0, 6, 3, 0.1).npv(NO_WELLS, production))
+    assertThat(Economics.ofFluids(50, 0, 6, 3, 0.1).npv(NO_WELLS, Map.of(), production))
         .isCloseTo(8500, within(1e-9));
   }
 
@@ -40,7 +40,8 @@ class EconomicsTest {
   void gasEarnsItsPrice() {
     var production = new Production(List.of(new Production.Totals(1, 0, 0, 0, 1000)));
 
-    assertThat(Economics.ofFluids(50, 0.25, 6, 3, 0).npv(NO_WELLS, production)).isEqualTo(250);
+    assertThat(Economics.ofFluids(50, 0.25, 6, 3, 0).npv(NO_WELLS, Map.of(), production))
+        .isEqualTo(250);
   }
 
   @Test
@@ -56,7 +57,8 @@ class EconomicsTest {
         new Production(List.of(after(1, 100, 0, 0), after(2, 200, 0, 0), after(3, 300, 0, 0)));
 
     assertThat(
-            new Economics(oil, FREE, FREE, FREE, Map.of(), FREE, 0).cashFlows(NO_WELLS, production))
+            new Economics(oil, FREE, FREE, FREE, Map.of(), FREE, 0)
+                .cashFlows(NO_WELLS, Map.of(), production))
         .extracting(CashFlow::cash)
         .containsExactly(0.0, 5000.0, 25 * 60 + 50 * 80 + 25 * 40.0, 4000.0);
   }
@@ -68,7 +70,8 @@ class EconomicsTest {
             Price.constant(11), FREE, FREE, FREE, Map.of("A", 300.0, "B", 500.0), FREE, 0.1);
     var production = new Production(List.of(after(1, 100, 0, 0)));
 
-    assertThat(economics.npv(drilling("A", "OLD"), production)).isCloseTo(1000 - 300, within(1e-9));
+    assertThat(economics.npv(drilling("A", "OLD"), Map.of(), production))
+        .isCloseTo(1000 - 300, within(1e-9));
   }
 
   @Test
@@ -80,10 +83,11 @@ class EconomicsTest {
                 new Production.Totals(100, 0, 0, 0, 0, 300.0),
                 new Production.Totals(200, 0, 0, 0, 0, 350.0)));
 
-    assertThat(economics.cashFlows(NO_WELLS, known))
+    assertThat(economics.cashFlows(NO_WELLS, Map.of(), known))
         .extracting(CashFlow::cash)
         .containsExactly(0.0, -600.0, -100.0);
-    assertThatThrownBy(() -> economics.npv(NO_WELLS, new Production(List.of(after(1, 1, 1, 1)))))
+    assertThatThrownBy(
+            () -> economics.npv(NO_WELLS, Map.of(), new Production(List.of(after(1, 1, 1, 1)))))
         .hasMessageContaining("did not report");
   }
 

@@ -7,6 +7,9 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.Study;
+import welltree.engine.toy.ToyField;
 
 class RankingTest {
   /** A plan with one well, in column (i, 1). */
@@ -21,13 +24,19 @@ class RankingTest {
     }
   }
 
+  private static final Study STUDY = ToyField.study(1, 1);
   private static final Plan FIRST = new Plan("L1", 120, 100.0, 1);
   private static final Plan PREFERRED = new Plan("L2", 110, 105.0, 3);
   private static final Plan UNVERIFIED = new Plan("L3", 108, null, 9);
   private static final List<Plan> ALL = List.of(FIRST, PREFERRED, UNVERIFIED);
 
   private static WellFallback fallback(double radius) {
-    return WellFallback.forEachWell(Ranking.forTheBest(ALL, true), ALL, Plan::design, radius)
+    return WellFallback.forEachWell(
+            Ranking.forTheBest(ALL, true),
+            ALL,
+            Plan::design,
+            ToyField.study(
+                1, STUDY.simulators(), STUDY.levels(), new SelectionSettings(1, 1, true, radius)))
         .get(0);
   }
 
@@ -45,13 +54,9 @@ class RankingTest {
 
   @Test
   void aFallbackIsPricedByOneSimulator() {
-    assertThat(fallback(1))
-        .extracting("verified", "choice")
-        .containsExactly(true, new WellFallback.Choice("L1", 100, 105));
-    assertThat(fallback(2))
-        .extracting("verified", "choice")
-        .containsExactly(false, new WellFallback.Choice("L3", 108, 110));
-    assertThat(fallback(6).choice()).isNull();
+    assertThat(fallback(1).anywhere()).isEqualTo(new WellFallback.Choice("L1", 100, 105, true));
+    assertThat(fallback(2).anywhere()).isEqualTo(new WellFallback.Choice("L3", 108, 110, false));
+    assertThat(fallback(6).anywhere()).isNull();
   }
 
   @Test

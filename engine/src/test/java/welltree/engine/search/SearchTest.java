@@ -108,8 +108,7 @@ class SearchTest {
             Proposal.ofIterate(Point.of()),
             crowded,
             study.runs(SimulatorVersion.withoutRevision(study.simulators().search()), crowded));
-    double npv =
-        study.economics().npv(crowded, ToyField.simulate(study.scenario(crowded)).production());
+    double npv = study.npv(crowded, ToyField.simulate(study.scenario(crowded)).production());
 
     var trial = (Trial.Valued) ToyRun.valued(search(study, 0), experiment);
 

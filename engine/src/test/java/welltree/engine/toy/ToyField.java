@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
@@ -110,7 +111,8 @@ public final class ToyField {
         new Constraints(30, List.of(), Map.of()),
         levels,
         cycles,
-        selection);
+        selection,
+        Drilling.NONE);
   }
 
   public static SpsaSettings spsa(int pairs) {

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Area;
+import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
@@ -22,6 +23,7 @@ import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Stosag;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
+import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
@@ -101,6 +103,24 @@ class BranchPlannerTest {
           .extracting(fallback -> fallback.design().well(well.name()).orElseThrow())
           .satisfies(moved -> assertThat(moved.controls()).isEqualTo(well.controls()))
           .satisfies(moved -> assertThat(moved.column().cellsTo(well.column())).isLessThan(4));
+    }
+  }
+
+  @Test
+  void eachWellHasAFallbackThatLeavesItsNeighboursWhereTheyAre() {
+    // So wide that each sweet spot's ground holds another well.
+    var selection = new SelectionSettings(0.5, 3, true, 9);
+    Study study =
+        ToyField.study(1, ToyField.study(1, 1).simulators(), List.of(placement(900)), selection);
+    Tree tree = new ToyRun().grow(study);
+    Design best = best(tree).design();
+
+    for (WellPlan well : best.wells()) {
+      assertThat(tree.solutions())
+          .extracting(Solution::design)
+          .filteredOn(design -> design.with(well).equals(best))
+          .anyMatch(
+              design -> design.well(well.name()).orElseThrow().column().cellsTo(well.column()) > 9);
     }
   }
 
@@ -234,11 +254,9 @@ class BranchPlannerTest {
         .allSatisfy(
             found -> {
               double middle =
-                  study
-                      .economics()
-                      .npv(
-                          found.design(),
-                          ToyField.simulate(study.scenario(found.design()), 100).production());
+                  study.npv(
+                      found.design(),
+                      ToyField.simulate(study.scenario(found.design()), 100).production());
               assertThat(found.npv()).isCloseTo(middle, within(1e-6));
             });
   }

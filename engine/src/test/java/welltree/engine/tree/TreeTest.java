@@ -35,12 +35,12 @@ class TreeTest {
 
   private static Exploration ask(
       Tree tree, String from, List<Area> avoid, List<WhatIf.Fix> fix, String... drop) {
-    return new WhatIf(from, avoid, fix, List.of(drop), null, List.of(), "")
+    return new WhatIf(from, avoid, fix, List.of(drop), List.of(), null, List.of(), "")
         .toExploration(tree, FOOTPRINT, unused -> STUDY);
   }
 
   private static Exploration set(Study changed) {
-    return new WhatIf("L1C2", List.of(), List.of(), List.of(), null, List.of("a=b"), "")
+    return new WhatIf("L1C2", List.of(), List.of(), List.of(), List.of(), null, List.of("a=b"), "")
         .toExploration(GROWN, FOOTPRINT, unused -> changed);
   }
 
@@ -115,7 +115,8 @@ class TreeTest {
             grown(GROWN.exploring(ask(GROWN, "L1", List.of(), List.of(), "P2")))
                 .concluding("B1L", of(1)));
     WhatIf redesign =
-        new WhatIf("B1L1", List.of(), List.of(), List.of(), STUDY.baseCase(), List.of(), "");
+        new WhatIf(
+            "B1L1", List.of(), List.of(), List.of(), List.of(), STUDY.baseCase(), List.of(), "");
 
     assertThat(redesign.toExploration(tree, FOOTPRINT, unused -> STUDY).start().well("P2"))
         .isEmpty();

@@ -20,6 +20,7 @@ import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.optimize.Reordering;
 import welltree.engine.optimize.Spsa;
 import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.optimize.Stosag;
@@ -130,6 +131,8 @@ public final class StoredForm {
             new NamedType(Spsa.class, "spsa"),
             new NamedType(Relocation.Settings.class, "relocation"),
             new NamedType(Relocation.class, "relocation"),
+            new NamedType(Reordering.Settings.class, "reordering"),
+            new NamedType(Reordering.class, "reordering"),
             new NamedType(CoarseToFine.Settings.class, "coarse-to-fine"),
             new NamedType(CoarseToFine.class, "coarse-to-fine"),
             new NamedType(Stosag.Settings.class, "stosag"),

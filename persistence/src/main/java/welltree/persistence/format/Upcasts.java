@@ -4,6 +4,8 @@ import static welltree.persistence.format.Upcast.adding;
 
 import java.util.List;
 import java.util.Map;
+import welltree.engine.design.WellPlan;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
@@ -13,6 +15,8 @@ import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Restrictions;
 import welltree.persistence.simulation.SimulationEvent;
 
 /** Every change to a stored record since format 1, the oldest first. */
@@ -34,7 +38,10 @@ final class Upcasts {
           adding(2, Production.class, "wells", Map.of()),
           adding(2, Production.Totals.class, "gasInjected", null),
           adding(2, Progress.class, "revision", SimulatorVersion.NO_REVISION),
-          adding(2, Progress.class, "carriedOver", List.of()));
+          adding(2, Progress.class, "carriedOver", List.of()),
+          adding(2, Study.class, "drilling", Drilling.NONE),
+          adding(2, WellPlan.class, "order", null),
+          adding(2, Restrictions.class, "turns", Map.of()));
 
   private Upcasts() {}
 }

@@ -99,10 +99,14 @@ final class PlanOverrides {
     periods = schedule.keepsDeck() ? periods : periods.stream().limit(1).toList();
     boolean runByDeck = reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule);
     if (original.isPresent()
+        && (well.opens() == null || periods.stream().anyMatch(WellPeriod::flows))
         && (schedule.keepsDeck() || reservoir.isDrilled(well.name(), schedule))) {
       checkOpen(original.get(), periods, runByDeck, !planned.isEmpty());
     }
     if (planned.isEmpty()) {
+      if (well.opens() != null) {
+        checkActions(well.name());
+      }
       return;
     }
     if (runByDeck) {

@@ -80,7 +80,9 @@ public final class Replacements {
     for (ScheduledWell well : wells) {
       Map<String, DeckRecord> losses = new LinkedHashMap<>();
       List<WellPeriod> periods = reservoir.well(well.name()).map(this::periods).orElse(List.of());
-      for (WellPeriod period : periods) {
+      // A rig opens the well in the deck's place, so the time before the deck does is no loss.
+      for (WellPeriod period :
+          periods.stream().dropWhile(early -> well.opens() != null && !early.flows()).toList()) {
         period
             .workovers()
             .forEach(
@@ -99,7 +101,7 @@ public final class Replacements {
               .forEach(remark -> losses.putIfAbsent(remark, control.source()));
         }
       }
-      if (!periods.isEmpty() && periods.get(0).start() > planStart) {
+      if (well.opens() == null && !periods.isEmpty() && periods.get(0).start() > planStart) {
         losses.put(
             "defines %s only during the forecast, but the study's schedule has it open throughout.",
             periods.get(0).state().last("WELSPECS").orElseThrow());

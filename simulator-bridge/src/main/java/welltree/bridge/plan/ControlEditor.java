@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellState;
@@ -24,7 +25,8 @@ import welltree.engine.units.Units;
 /**
  * Keeps one well on a plan's targets and limits while the deck goes on running it. The deck still
  * decides when the well is open. A well that the deck never runs in the plan's role is run by the
- * plan alone, and opens at the plan's start unless the deck opens it.
+ * plan alone, and opens at the plan's start unless the deck opens it. A well that a rig drills is
+ * shut until the rig has finished, and opens then, whatever the deck says.
  */
 final class ControlEditor {
   private static final double ROUNDING = 1e-9;
@@ -58,7 +60,8 @@ final class ControlEditor {
     Optional<WellOperations> operations =
         reservoir.well(well.name()).map(known -> reservoir.operationsOf(known, schedule));
     this.runByDeck = reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule);
-    this.toBeOpened = !runByDeck && operations.filter(WellOperations::flows).isEmpty();
+    this.toBeOpened =
+        well.opens() != null || (!runByDeck && operations.filter(WellOperations::flows).isEmpty());
   }
 
   /** Takes a record of the deck that names the well. */
@@ -75,12 +78,17 @@ final class ControlEditor {
   /**
    * The records that bring the well to the plan's values for a control step, if it is not there.
    */
-  List<DeckRecord> changes(int controlStep) {
+  List<DeckRecord> changes(int controlStep, double secondsIntoThePlan) {
     if (!deck.isDefined()) {
       return List.of();
     }
+    if (well.opens() != null && secondsIntoThePlan < well.opens() - ReportStep.SAME_TIME) {
+      return keptShut();
+    }
     if (toBeOpened) {
       deck = deck.after(DeckRecord.of("WELOPEN", location, well.name(), "OPEN"));
+      // Only a whole record is sure to open it.
+      inForce = new WellState(null, inForce.status(), inForce.statusSetBy(), inForce.latest());
       toBeOpened = false;
     }
     Target target = well.targets().get(controlStep);
@@ -97,6 +105,15 @@ final class ControlEditor {
       economicLimits(idle).ifPresent(records::add);
     }
     return records;
+  }
+
+  private List<DeckRecord> keptShut() {
+    if (inForce.status().equals("SHUT")) {
+      return List.of();
+    }
+    DeckRecord shut = DeckRecord.of("WELOPEN", location, well.name(), "SHUT");
+    inForce = inForce.after(shut);
+    return List.of(shut);
   }
 
   private WellControl withPlan(WellControl base, Target target) {

@@ -7,6 +7,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ReportStep;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.ScheduledWell;
 
 /**
  * The part of a deck's schedule that a scenario runs. Where the deck's operations are kept, that is
@@ -42,7 +43,8 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
             .toArray();
     ScheduleEditor editor = new ScheduleEditor(reservoir, scenario);
     List<ReportStep> steps = new ArrayList<>();
-    for (ReportStep step : until(planStart + schedule.horizon(), own)) {
+    for (ReportStep step :
+        until(planStart + schedule.horizon(), withOpenings(own, reservoir, scenario))) {
       // A report date changes a simulator's time steps, so none is added without need.
       boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
       for (ReportStep part : split(step, afterTheDeck ? reports : controlSteps)) {
@@ -55,6 +57,26 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
       }
     }
     return new PlannedSchedule(steps, planStart);
+  }
+
+  /** With a step from the opening of each well that a rig drills, by when the deck has it ready. */
+  private static List<ReportStep> withOpenings(
+      List<ReportStep> own, Reservoir reservoir, Scenario scenario) {
+    List<ReportStep> steps = own;
+    for (ScheduledWell well : scenario.wells()) {
+      Double opens = well.opens();
+      if (opens != null) {
+        double[] time = {reservoir.planStart(scenario.schedule()) + opens};
+        List<ReportStep> parts =
+            steps.stream().flatMap(step -> split(step, time).stream()).toList();
+        steps =
+            reservoir
+                .well(well.name())
+                .map(known -> EarlyOpening.of(known, time[0], parts))
+                .orElse(parts);
+      }
+    }
+    return steps;
   }
 
   private static List<ReportStep> until(double end, List<ReportStep> steps) {

@@ -77,7 +77,9 @@ final class ScheduleEditor {
       undefined.forEach(well -> added.addAll(well.definition()));
       added.forEach(this::follow);
       int controlStep = controlStepAt(step.start());
-      controls.values().forEach(well -> added.addAll(well.changes(controlStep)));
+      controls
+          .values()
+          .forEach(well -> added.addAll(well.changes(controlStep, step.start() - planStart)));
       // Flow takes these only from a well that it knows as an injector.
       undefined.forEach(well -> added.addAll(well.injectedWater()));
       undefined.clear();

@@ -55,6 +55,20 @@ public record DeckWell(
         periods.stream().flatMap(period -> period.between(from, to).stream()).toList());
   }
 
+  /**
+   * The seconds from the deck's START until the deck opens it. If it never does, until it gets a
+   * control, or else its definition.
+   */
+  public double readyAt() {
+    return periods.stream()
+        .filter(WellPeriod::flows)
+        .findFirst()
+        .or(() -> periods.stream().filter(period -> period.state().control() != null).findFirst())
+        .or(() -> periods.stream().findFirst())
+        .map(WellPeriod::start)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
   public boolean crossflow() {
     return !specification.word(10, "YES").startsWith("N");
   }

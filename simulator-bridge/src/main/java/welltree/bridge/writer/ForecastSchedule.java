@@ -1,10 +1,16 @@
 package welltree.bridge.writer;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckSchedule.TimedKeyword;
@@ -52,17 +58,32 @@ final class ForecastSchedule {
     new WellDefinitions(reservoir, group(), out).write(undrilled);
 
     WellControls controls = new WellControls(wells, reservoir.deck(), out);
+    NavigableMap<Long, List<ScheduledWell>> openings =
+        wells.stream()
+            .collect(
+                groupingBy(
+                    well -> Math.round(requireNonNullElse(well.opens(), 0.0)),
+                    TreeMap::new,
+                    toList()));
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
       if (time.controlStep() != step) {
         step = time.controlStep();
         out.comment("Control step " + (step + 1));
-        controls.write(step);
-        if (step == 0) {
-          // Flow takes these only from a well that it knows as an injector.
-          out.records(
-              undrilled.stream().flatMap(well -> reservoir.injectedWater(well).stream()).toList());
+        controls.retarget(step);
+      }
+      while (!openings.isEmpty() && openings.firstKey() < time.seconds() - ReportStep.SAME_TIME) {
+        if (openings.firstKey() > now + ReportStep.SAME_TIME) {
+          advanceTo(openings.firstKey());
         }
+        List<ScheduledWell> opening = openings.pollFirstEntry().getValue();
+        controls.open(opening, step);
+        // Flow takes these only from a well that it knows as an injector.
+        out.records(
+            opening.stream()
+                .filter(undrilled::contains)
+                .flatMap(well -> reservoir.injectedWater(well).stream())
+                .toList());
       }
       advanceTo(Math.round(time.seconds()));
     }

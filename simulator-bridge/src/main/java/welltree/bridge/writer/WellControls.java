@@ -1,6 +1,7 @@
 package welltree.bridge.writer;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,54 +23,69 @@ final class WellControls {
   /** In m³/s. WELTARG cannot remove a limit on the rate, but it can put it out of reach. */
   private static final double UNLIMITED_RATE = 1e6;
 
-  private final List<ScheduledWell> injectors;
-  private final List<ScheduledWell> producers;
+  private final List<ScheduledWell> allProducers;
+  private final List<ScheduledWell> opened = new ArrayList<>();
   private final UnitSystem units;
   private final Location location;
   private final DeckOutput out;
 
   WellControls(List<ScheduledWell> wells, Deck deck, DeckOutput out) {
-    this.injectors = wells.stream().filter(well -> well.role() == Role.INJECTOR).toList();
-    this.producers = wells.stream().filter(well -> well.role() == Role.PRODUCER).toList();
+    this.allProducers = inRole(Role.PRODUCER, wells);
     this.units = deck.units();
     this.location = new Location(deck.file(), 1);
     this.out = out;
   }
 
-  void write(int step) throws IOException {
-    if (step == 0) {
-      out.records(producers.stream().map(well -> wholeRecord(well, 0)).toList());
-      // In Flow 2025.10 only a test reopens a producer that has stalled. This also ends a test of
-      // the history for economic reasons, which would reopen one that is to stay shut.
-      out.list(
-          "WTEST",
-          producers.stream().map(well -> Items.of(well.name()).number(1).text("P")).toList());
-    } else {
-      // Another WCONPROD would reopen a producer that WECON has shut.
-      out.list("WELTARG", producers.stream().flatMap(well -> newTargets(well, step)).toList());
-    }
-    List<ScheduledWell> newLimits =
+  /** Opens wells on their targets for a control step. */
+  void open(List<ScheduledWell> wells, int step) throws IOException {
+    opened.addAll(wells);
+    List<ScheduledWell> producers = inRole(Role.PRODUCER, wells);
+    out.records(producers.stream().map(well -> wholeRecord(well, step)).toList());
+    // In Flow 2025.10 only a test reopens a producer that has stalled. This also ends a test of
+    // the history for economic reasons, which would reopen one that is to stay shut.
+    out.list(
+        "WTEST",
+        producers.stream().map(well -> Items.of(well.name()).number(1).text("P")).toList());
+    limitWaterCuts(producers, step);
+    runInjectors(wells, step);
+  }
+
+  /** Gives the wells that are open their targets for the next control step. */
+  void retarget(int step) throws IOException {
+    List<ScheduledWell> producers = inRole(Role.PRODUCER, opened);
+    // Another WCONPROD would reopen a producer that WECON has shut.
+    out.list("WELTARG", producers.stream().flatMap(well -> newTargets(well, step)).toList());
+    limitWaterCuts(
         producers.stream()
             .filter(
-                well ->
-                    step == 0
-                        || !Objects.equals(
-                            waterCutLimit(well, step), waterCutLimit(well, step - 1)))
-            .toList();
-    out.list("WECON", newLimits.stream().map(well -> economicLimit(well, step)).toList());
-    for (ScheduledWell producer : newLimits) {
+                well -> !Objects.equals(waterCutLimit(well, step), waterCutLimit(well, step - 1)))
+            .toList(),
+        step);
+    // Flow shuts an injector that cannot flow at its pressure limit. A WCONINJE reopens it if it
+    // changes something, and in Flow 2025.10 even if not, so none is repeated.
+    runInjectors(
+        opened.stream()
+            .filter(well -> !well.targets().get(step).equals(well.targets().get(step - 1)))
+            .toList(),
+        step);
+  }
+
+  private void limitWaterCuts(List<ScheduledWell> producers, int step) throws IOException {
+    out.list("WECON", producers.stream().map(well -> economicLimit(well, step)).toList());
+    for (ScheduledWell producer : producers) {
       if (needsAction(producer)) {
         keepShut(producer, step);
       }
     }
-    // Flow shuts an injector that cannot flow at its pressure limit. A WCONINJE reopens it if it
-    // changes something, and in Flow 2025.10 even if not, so none is repeated.
+  }
+
+  private void runInjectors(List<ScheduledWell> wells, int step) throws IOException {
     out.records(
-        injectors.stream()
-            .filter(
-                well -> step == 0 || !well.targets().get(step).equals(well.targets().get(step - 1)))
-            .map(well -> wholeRecord(well, step))
-            .toList());
+        inRole(Role.INJECTOR, wells).stream().map(well -> wholeRecord(well, step)).toList());
+  }
+
+  private static List<ScheduledWell> inRole(Role role, List<ScheduledWell> wells) {
+    return wells.stream().filter(well -> well.role() == role).toList();
   }
 
   /** Whether new targets will follow a water cut that may have shut the well. */
@@ -84,7 +100,7 @@ final class WellControls {
     Map<String, Double> limits = limit == null ? Map.of() : Map.of("WWCT", limit);
     for (ScheduleKeyword keyword :
         RetargetGuards.keepShut(
-            producer.name(), producers.indexOf(producer) + 1, limits, location)) {
+            producer.name(), allProducers.indexOf(producer) + 1, limits, location)) {
       out.write(keyword);
     }
   }

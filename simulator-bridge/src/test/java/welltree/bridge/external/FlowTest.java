@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -222,7 +223,7 @@ class FlowTest {
 
     assertThat(
             Economics.ofFluids(50 / Units.BARREL, 0, 6 / Units.BARREL, 3 / Units.BARREL, 0.1)
-                .npv(new Design(List.of()), production))
+                .npv(new Design(List.of()), Map.of(), production))
         .isCloseTo(938.4e6, withinPercentage(0.3));
   }
 

@@ -29,10 +29,8 @@ final class Alternatives {
 
   /** One for each well of the best plan. */
   List<Results.Fallback> fallbacks(Ranking<Results.Plan> ranking) {
-    return WellFallback.forEachWell(
-            ranking, rivals, this::design, study.selection().fallbackRadius())
-        .stream()
-        .map(this::asResult)
+    return WellFallback.forEachWell(ranking, rivals, this::design, study).stream()
+        .map(fallback -> asResult(fallback, ranking.verified()))
         .toList();
   }
 
@@ -56,9 +54,10 @@ final class Alternatives {
     return pairs;
   }
 
-  private Results.Fallback asResult(WellFallback fallback) {
+  private Results.Fallback asResult(WellFallback fallback, boolean verified) {
     Area ground = fallback.ground();
-    WellFallback.Choice choice = fallback.choice();
+    WellFallback.Choice choice = fallback.anywhere();
+    WellFallback.Choice inPlace = fallback.inPlace();
     return new Results.Fallback(
         fallback.well(),
         study.well(fallback.well()).movable(),
@@ -68,8 +67,16 @@ final class Alternatives {
         choice == null ? null : choice.plan(),
         choice == null ? null : choice.npv(),
         choice == null ? null : choice.cost(),
-        choice == null || choice.bestNpv() == 0 ? null : choice.cost() / Math.abs(choice.bestNpv()),
-        fallback.verified());
+        choice == null ? null : choice.costShare(),
+        choice == null ? verified : choice.verified(),
+        inPlace == null
+            ? null
+            : new Results.InPlace(
+                inPlace.plan(),
+                inPlace.npv(),
+                inPlace.cost(),
+                inPlace.costShare(),
+                inPlace.verified()));
   }
 
   private Design design(Results.Plan plan) {

@@ -1,12 +1,17 @@
 package welltree.app.results;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Column;
+import welltree.engine.study.Level;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 
@@ -18,7 +23,7 @@ final class AlternativesText {
   private AlternativesText() {}
 
   static List<String> lines(Results results) {
-    return Stream.of(spreads(results), distances(results), fallbacks(results))
+    return Stream.of(orders(results), spreads(results), distances(results), fallbacks(results))
         .flatMap(List::stream)
         .toList();
   }
@@ -70,19 +75,23 @@ final class AlternativesText {
   private static List<String> fallbacks(Results results) {
     List<Results.Fallback> fallbacks =
         results.fallbacks().stream().filter(Results.Fallback::movable).toList();
-    if (fallbacks.stream().allMatch(fallback -> fallback.plan() == null)) {
+    if (fallbacks.stream()
+        .allMatch(fallback -> fallback.plan() == null && fallback.inPlace() == null)) {
       return List.of();
     }
-    TextTable table = new TextTable(3, "Well", "At", "Fallback", "Cost", "");
+    TextTable table =
+        new TextTable(3, "Well", "At", "Fallback", "Cost", "", "In place", "Cost", "");
     for (Results.Fallback fallback : fallbacks) {
-      Double cost = fallback.cost();
-      Double share = fallback.costShare();
+      Results.InPlace inPlace = fallback.inPlace();
       table.row(
-          fallback.well(),
-          new Column(fallback.i(), fallback.j()).toString(),
-          Objects.toString(fallback.plan(), "none"),
-          cost == null ? "" : Formats.money(cost),
-          share == null ? "" : Formats.decimal(100 * share) + "%");
+          Stream.of(
+                  List.of(fallback.well(), new Column(fallback.i(), fallback.j()).toString()),
+                  cells(fallback.plan(), fallback.cost(), fallback.costShare()),
+                  inPlace == null
+                      ? cells(null, null, null)
+                      : cells(inPlace.plan(), inPlace.cost(), inPlace.costShare()))
+              .flatMap(List::stream)
+              .toArray(String[]::new));
     }
     String radius =
         BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
@@ -93,6 +102,34 @@ final class AlternativesText {
             + radius
             + " cells of it:",
         table);
+  }
+
+  private static List<String> cells(
+      @Nullable String plan, @Nullable Double cost, @Nullable Double share) {
+    return List.of(
+        Objects.toString(plan, "none"),
+        cost == null ? "" : Formats.money(cost),
+        share == null ? "" : Formats.decimal(100 * share) + "%");
+  }
+
+  private static List<String> orders(Results results) {
+    TextTable table = new TextTable(2, "Plan", "Order of drilling");
+    List<Results.Plan> plans =
+        results.solutions().stream()
+            .filter(plan -> plan.level().equals(Level.Variables.DRILLING.label()))
+            .toList();
+    for (Results.Plan plan : plans) {
+      table.row(
+          plan.id(),
+          plan.wells().properties().stream()
+              .filter(well -> well.getValue().has("order"))
+              .sorted(comparingInt(well -> well.getValue().get("order").asInt()))
+              .map(Map.Entry::getKey)
+              .collect(joining(", ")));
+    }
+    return plans.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(""), table.lines().stream()).toList();
   }
 
   private static List<String> titled(String title, TextTable table) {

@@ -38,6 +38,8 @@ final class CsvTables {
       String control = well.name() + (well.controlsRate() ? " rate " : " bhp ");
       IntStream.rangeClosed(1, steps).forEach(step -> heading.add(control + step));
     }
+    List<String> drilled = study.drilling().names();
+    drilled.forEach(well -> heading.addAll(List.of(well + " order", well + " opens")));
     Csv csv = new Csv();
     csv.row(heading);
     for (Results.Plan plan : results.solutions()) {
@@ -62,6 +64,10 @@ final class CsvTables {
         cells.add(number(json.path("j")));
         IntStream.range(0, steps)
             .forEach(step -> cells.add(number(json.path("controls").path(step))));
+      }
+      for (String well : drilled) {
+        cells.add(number(plan.wells().path(well).path("order")));
+        cells.add(plan.wells().path(well).path("opens").textValue());
       }
       csv.row(cells);
     }

@@ -111,7 +111,12 @@ public record Results(
       @Nullable Double npv,
       @Nullable Double cost,
       @Nullable Double costShare,
-      boolean verified) {}
+      boolean verified,
+      @Nullable InPlace inPlace) {}
+
+  /** A fallback that also leaves the wells drilled before the impossible one as they are. */
+  public record InPlace(
+      String plan, double npv, double cost, @Nullable Double costShare, boolean verified) {}
 
   /** Algorithm 1 between the layouts of two solutions, divided by the number of movable wells. */
   public record LayoutPair(String a, String b, double cellsPerWell) {}

@@ -6,7 +6,8 @@ import java.util.Locale;
 /**
  * The keys that a document may have.
  *
- * @param paths such as {@code wells[].rate}, in which {@code []} stands for each item of a list
+ * @param paths such as {@code wells[].rate}, in which {@code []} stands for each item of a list. A
+ *     list that is also named by itself may have plain values for items
  */
 public record Schema(List<String> paths) {
   public Schema {
@@ -29,7 +30,10 @@ public record Schema(List<String> paths) {
       if (!keysUnder(prefix + name + ".").isEmpty()) {
         check(child, prefix + name + ".");
       } else if (!keysUnder(prefix + name + "[].").isEmpty()) {
-        child.items().forEach(item -> check(item, prefix + name + "[]."));
+        boolean mayBePlain = paths.contains(prefix + name);
+        child.items().stream()
+            .filter(item -> item.hasKeys() || !mayBePlain)
+            .forEach(item -> check(item, prefix + name + "[]."));
       }
     }
   }

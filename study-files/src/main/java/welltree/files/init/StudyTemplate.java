@@ -10,6 +10,7 @@ import org.apache.commons.text.WordUtils;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
@@ -174,7 +175,8 @@ public final class StudyTemplate {
             Constraints.NONE,
             List.of(),
             Cycles.ONE,
-            SelectionSettings.DEFAULT);
+            SelectionSettings.DEFAULT,
+            Drilling.NONE);
     Scenario scenario = study.scenario(study.fullyOpen());
     Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, scenario);
     try {

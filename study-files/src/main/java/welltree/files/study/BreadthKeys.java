@@ -27,7 +27,9 @@ final class BreadthKeys {
             .get("candidates")
             .optional(node -> node.oneOf(List.of("iterates", "all")).equals("all"))
             .orElse(usual.everyDesign()),
-        onlyFor(Level.Variables.PLACEMENT, variables, level.get("min-distance"))
+        (variables == Level.Variables.DRILLING
+                ? level.get("min-distance")
+                : onlyFor(Level.Variables.PLACEMENT, variables, level.get("min-distance")))
             .optional(Values::cells)
             .orElse(usual.minDistance()),
         onlyFor(Level.Variables.PLACEMENT, variables, level.get("fallbacks"))

@@ -9,11 +9,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
@@ -26,7 +31,9 @@ import welltree.files.text.Formats;
 
 /** Designs as JSON, in the deck's units. What a design leaves out stays as in the base case. */
 public final class DesignFile {
-  private static final Schema WELL_KEYS = new Schema(List.of("i", "j", "controls", "dropped"));
+  /** The last two follow from the others. They are allowed, so that a solution can be read. */
+  private static final Schema WELL_KEYS =
+      new Schema(List.of("i", "j", "controls", "dropped", "order", "opens", "cost"));
 
   /** Far finer than any well can be run, and coarser than the noise of converting units. */
   private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
@@ -61,6 +68,15 @@ public final class DesignFile {
           .well(well.name())
           .ifPresentOrElse(plan -> write(plan, well, study, json), () -> json.put("dropped", true));
     }
+    Drilling drilling = study.drilling();
+    List<String> order = design.drillingOrder();
+    for (DrillingJob job : drilling.schedule(order)) {
+      wells
+          .withObjectProperty(job.well())
+          .put("order", order.indexOf(job.well()) + 1)
+          .put("opens", drilling.dateAt(job.end()).toString())
+          .put("cost", study.economics().wellCost(job.well()));
+    }
     return wells;
   }
 
@@ -91,22 +107,35 @@ public final class DesignFile {
           "This is missing. A design looks like {\"wells\": {\"PROD1\": {\"i\": 16, \"j\": 43}}},"
               + " as does each item of \"solutions\" in results.json.");
     }
-    Design design = study.baseCase();
+    Design base = study.baseCase();
+    Map<String, WellPlan> plans = new HashMap<>();
+    base.wells().forEach(plan -> plans.put(plan.name(), plan));
+    Map<String, DocumentNode> turns = new HashMap<>();
     for (DocumentNode key : wells.keys()) {
-      WellPlan base = basePlan(key);
+      WellPlan usual = usualPlan(key);
       DocumentNode entry = wells.get(key.text());
       WELL_KEYS.check(entry);
-      design =
-          isDropped(entry, base) ? design.without(base.name()) : design.with(plan(entry, base));
+      if (isDropped(entry, usual)) {
+        plans.remove(usual.name());
+      } else {
+        plans.put(usual.name(), plan(entry, plans.getOrDefault(usual.name(), usual)));
+        turns.put(usual.name(), entry.get("order"));
+      }
     }
+    Design design =
+        new Design(
+                study.wells().stream()
+                    .flatMap(well -> Stream.ofNullable(plans.get(well.name())))
+                    .toList())
+            .numbered(DesignOrder.read(turns, plans.keySet(), study));
     wells.require(
         study.schedule().keepsDeck() || !design.wells().isEmpty(),
         "a design with a well that is not dropped");
     return design;
   }
 
-  private WellPlan basePlan(DocumentNode key) {
-    List<WellPlan> plans = study.baseCase().wells();
+  private WellPlan usualPlan(DocumentNode key) {
+    List<WellPlan> plans = study.everyWell().wells();
     List<String> names = plans.stream().map(WellPlan::name).toList();
     return plans.stream()
         .filter(plan -> plan.name().equalsIgnoreCase(key.text()))

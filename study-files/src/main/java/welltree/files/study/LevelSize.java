@@ -2,6 +2,8 @@ package welltree.files.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Well;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -43,12 +45,21 @@ public record LevelSize(
     long controlled = study.wells().stream().filter(well -> !well.controlRange().isFixed()).count();
     return new LevelSize(
         level,
-        level.optimize() == Level.Variables.PLACEMENT
-            ? 2 * movable
-            : study.schedule().controlSteps() * controlled,
+        switch (level.optimize()) {
+          case PLACEMENT -> 2 * movable;
+          case CONTROLS -> study.schedule().controlSteps() * controlled;
+          case DRILLING -> drillingChoices(study.drilling());
+        },
         width,
         branches,
         level.budget() instanceof Level.Budget.Simulations budget ? budget.perLevel() : simulations,
         branches * clusters + (level.fallbackAllowance(study) > 0 ? movable : 0));
+  }
+
+  /** Each well's turn, unless it is alone, and whether each optional one is drilled. */
+  private static long drillingChoices(Drilling drilling) {
+    int wells = drilling.wells().size();
+    return (wells > 1 ? wells : 0)
+        + drilling.wells().stream().filter(WellToDrill::optional).count();
   }
 }

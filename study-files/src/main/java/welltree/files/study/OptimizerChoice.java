@@ -9,6 +9,7 @@ import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.optimize.Reordering;
 import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.optimize.Stosag;
 import welltree.engine.study.Level;
@@ -18,6 +19,7 @@ import welltree.files.document.DocumentNode;
 enum OptimizerChoice {
   RELOCATION(Level.Variables.PLACEMENT, "batch"),
   COARSE_TO_FINE(Level.Variables.CONTROLS, "batch"),
+  REORDERING(Level.Variables.DRILLING, "batch"),
   SPSA(null, "pairs", "first-step", "last-perturbation", "scaling"),
   STOSAG(null, "perturbations", "spread", "first-step"),
   CMA_ES(null, "population", "spread");
@@ -44,7 +46,12 @@ enum OptimizerChoice {
     DocumentNode name = level.get("optimizer");
     OptimizerChoice choice =
         name.optional(given -> given.choice(OptimizerChoice.class))
-            .orElse(variables == Level.Variables.PLACEMENT ? RELOCATION : COARSE_TO_FINE);
+            .orElse(
+                switch (variables) {
+                  case PLACEMENT -> RELOCATION;
+                  case CONTROLS -> COARSE_TO_FINE;
+                  case DRILLING -> REORDERING;
+                });
     OptimizerSettings settings = choice.settings(level, variables);
     if (choice.only != null && choice.only != variables) {
       throw name.error(
@@ -75,6 +82,9 @@ enum OptimizerChoice {
       case COARSE_TO_FINE ->
           new CoarseToFine.Settings(
               count(level, "batch", 1).orElse(CoarseToFine.Settings.DEFAULT.batch()));
+      case REORDERING ->
+          new Reordering.Settings(
+              count(level, "batch", 1).orElse(Reordering.Settings.DEFAULT.batch()));
       case SPSA -> spsa(level, variables);
       case STOSAG ->
           new Stosag.Settings(

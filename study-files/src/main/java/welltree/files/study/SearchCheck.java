@@ -100,9 +100,11 @@ final class SearchCheck {
     if (size.variables() == 0) {
       throw node.error(
           "There is nothing to optimize: "
-              + (level.optimize() == Level.Variables.PLACEMENT
-                  ? "no well is movable. Add or unpin one"
-                  : "no well has a range for its rate or bhp. Give one as [min, max]")
+              + switch (level.optimize()) {
+                case PLACEMENT -> "no well is movable. Add or unpin one";
+                case CONTROLS -> "no well has a range for its rate or bhp. Give one as [min, max]";
+                case DRILLING -> "no order can be chosen. Give two or more wells 'drill: true'";
+              }
               + ", or remove this level.");
     }
     if (size.widest() > MOST_BRANCHES) {

@@ -12,6 +12,7 @@ import welltree.engine.design.Constraints;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
+import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Scenario;
@@ -112,7 +113,8 @@ public final class StudyFile {
             constraints,
             levels,
             cycles,
-            selection);
+            selection,
+            DrillingSection.read(root, reservoir, schedule));
     Footprint footprint = checkRealizations(study, reservoir, decks);
     warnings.addAll(StudyWarnings.about(study, reservoir, root));
     return new LoadedStudy(study, reservoir, decks, footprint, List.copyOf(warnings));

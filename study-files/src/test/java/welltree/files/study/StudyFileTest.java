@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
 import welltree.engine.field.Bore;
@@ -170,7 +171,8 @@ class StudyFileTest {
                         new CmaEs.Settings(6, 0.15),
                         new Level.Budget.Iterations(1))),
                 new Cycles(2, 0.03, 5),
-                new SelectionSettings(0.4, 2, false, 2)));
+                new SelectionSettings(0.4, 2, false, 2),
+                Drilling.NONE));
   }
 
   @Test

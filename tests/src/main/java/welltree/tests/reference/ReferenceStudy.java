@@ -63,7 +63,6 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
 
   /** By what share a production's NPV lies above the recorded one. */
   public double error(Case reference, Production production) {
-    return loaded.study().economics().npv(reference.design(), production) / reference.recordedNpv()
-        - 1;
+    return loaded.study().npv(reference.design(), production) / reference.recordedNpv() - 1;
   }
 }

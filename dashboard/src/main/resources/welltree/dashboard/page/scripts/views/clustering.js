@@ -73,7 +73,8 @@ function plane(
       label: represents ? tag(plan.id, {position: 'top'}) : {},
     };
   });
-  const unit = level === 'controls' ? 'scaled controls' : spaced ? 'cells per well' : 'cells';
+  const step = level === 'drilling' ? 'turns' : 'cells';
+  const unit = level === 'controls' ? 'scaled controls' : spaced ? `${step} per well` : step;
   const [across, up] = sameScale(
     members.map(({x}) => x),
     members.map(({y}) => y),
