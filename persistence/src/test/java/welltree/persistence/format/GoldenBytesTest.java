@@ -5,13 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import welltree.testsupport.Released;
 
 /**
  * Values as each format stored them. A failure here means that a stored record has changed: add an
@@ -51,6 +61,68 @@ class GoldenBytesTest {
       assertThat(again).isEqualTo(stored);
     } else {
       assertHoldsAllOf(stored, again, type.name());
+    }
+  }
+
+  /** A record without a sample could change, and no test would notice. */
+  @Test
+  void everyStoredRecordHasASampleInTheCurrentFormat() throws Exception {
+    Set<Class<?>> stored = new HashSet<>();
+    StoredForm.classes().forEach(type -> addRecordsIn(type, stored));
+    Set<Class<?>> sampled = new HashSet<>();
+
+    for (Path sample : samples()) {
+      if (typeOf(sample).format() == StoredForm.VERSION) {
+        addRecordsOf(StoredForm.read(typeOf(sample), Files.readAllBytes(sample)), sampled);
+      }
+    }
+
+    assertThat(sampled).containsAll(stored);
+  }
+
+  @Test
+  void everyStoredConstantKeepsItsName() throws IOException {
+    Set<Class<?>> stored = new HashSet<>();
+    StoredForm.classes().forEach(type -> addRecordsIn(type, stored));
+
+    Released.assertKept(
+        "stored-constants.txt",
+        stored.stream()
+            .flatMap(type -> Stream.of(type.getRecordComponents()))
+            .filter(component -> component.getType().isEnum())
+            .flatMap(
+                component ->
+                    Stream.of(component.getType().getEnumConstants())
+                        .map(constant -> component.getName() + ": " + ((Enum<?>) constant).name()))
+            .toList());
+  }
+
+  private static void addRecordsIn(Type type, Set<Class<?>> found) {
+    if (type instanceof ParameterizedType generic) {
+      Stream.of(generic.getActualTypeArguments()).forEach(element -> addRecordsIn(element, found));
+    } else if (type instanceof Class<?> plain && plain.isInterface() && plain.isSealed()) {
+      Stream.of(plain.getPermittedSubclasses()).forEach(subtype -> addRecordsIn(subtype, found));
+    } else if (type instanceof Class<?> plain && plain.isRecord() && found.add(plain)) {
+      Stream.of(plain.getRecordComponents())
+          .forEach(part -> addRecordsIn(part.getGenericType(), found));
+    }
+  }
+
+  private static void addRecordsOf(Object value, Set<Class<?>> found)
+      throws ReflectiveOperationException {
+    if (value instanceof Map<?, ?> map) {
+      addRecordsOf(map.values(), found);
+    } else if (value instanceof Collection<?> items) {
+      for (Object item : items) {
+        addRecordsOf(item, found);
+      }
+    } else if (value instanceof Record) {
+      found.add(value.getClass());
+      for (RecordComponent part : value.getClass().getRecordComponents()) {
+        Method accessor = part.getAccessor();
+        accessor.setAccessible(true);
+        addRecordsOf(accessor.invoke(value), found);
+      }
     }
   }
 
