@@ -1,5 +1,11 @@
 package welltree.tests;
 
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Feature;
+import java.util.Set;
+import welltree.engine.input.BadInputException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,5 +78,30 @@ class LibraryTest {
     assertThatThrownBy(() -> study.runIn(folder))
         .isInstanceOf(StudyFailedException.class)
         .hasMessageContaining("producer-cost");
+  }
+
+  @Test
+  void aSimulatorIsHandedOnlyTheFeaturesThatItDeclares() throws Exception {
+    Welltree study = Welltree.study(EXAMPLE).set("levels=[{optimize: controls, simulations: 20}]", "schedule.operations=deck");
+    Simulator declaring =
+        new Simulator() {
+          @Override
+          public Forecast simulate(Scenario scenario) {
+            return new OwnSimulator().simulate(scenario);
+          }
+
+          @Override
+          public Set<Feature> features() {
+            return Set.of(Feature.DECK_OPERATIONS);
+          }
+        };
+
+    assertThatThrownBy(() -> study.simulatedBy(deck -> new OwnSimulator()).runIn(folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("'schedule.operations: deck'");
+    assertThatThrownBy(() -> study.set("wells.1.max-oil-rate=9 m3/day").simulatedBy(deck -> declaring).runIn(folder))
+        .hasMessageContaining("max-oil-rate");
+    assertThat(folder).isEmptyDirectory();
+    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).best()).isEqualTo("C1");
   }
 }

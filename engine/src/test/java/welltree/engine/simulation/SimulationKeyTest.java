@@ -1,5 +1,9 @@
 package welltree.engine.simulation;
 
+import welltree.engine.field.RateLimits;
+import java.util.stream.Stream;
+import welltree.engine.field.ControlMode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -90,5 +94,33 @@ class SimulationKeyTest {
                 SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 4, null)),
                 SimulationKey.of(BUILTIN, 0, scenario(1, 1, 2.0, 3, 0.9))))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachFeatureChangesTheKey() {
+    Schedule own = new Schedule(Schedule.Start.END_OF_HISTORY, 10, 1, 5);
+    Schedule kept = new Schedule(own.start(), 10, 1, 5, Schedule.Operations.DECK, null);
+    Schedule dated = new Schedule(own.start(), 10, 1, 5, Schedule.Operations.STUDY, 3.0);
+    List<ScheduledWell> plain = well(ControlMode.LIQUID, RateLimits.NONE, null, false);
+
+    assertThat(
+            Stream.of(
+                    new Scenario(own, plain),
+                    new Scenario(kept, plain),
+                    new Scenario(dated, plain),
+                    new Scenario(kept, plain, List.of("Q")),
+                    new Scenario(own, well(ControlMode.OIL, RateLimits.NONE, null, false)),
+                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(1.0, null, null), null, false)),
+                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(null, 1.0, null), null, false)),
+                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(null, null, 1.0), null, false)),
+                    new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, "G", false)),
+                    new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, null, true)))
+                .map(scenario -> SimulationKey.of(BUILTIN, 0, scenario)))
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<ScheduledWell> well(ControlMode mode, RateLimits limits, String group, boolean asInDeck) {
+    ScheduledWell well = scenario(1, 1, 2.0, 3, null).wells().get(0);
+    return List.of(new ScheduledWell("P", well.role(), well.column(), well.bore(), well.targets(), null, mode, limits, group, asInDeck));
   }
 }

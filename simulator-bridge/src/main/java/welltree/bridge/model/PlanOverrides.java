@@ -1,5 +1,8 @@
 package welltree.bridge.model;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -176,27 +179,24 @@ final class PlanOverrides {
   /** Names the first record of each kind. */
   private void checkControls(
       ScheduledWell well, List<WellPeriod> periods, Set<WellTarget> planned) {
-    Set<String> seen = new HashSet<>();
-    for (WellPeriod period : periods) {
+    Map<String, DeckRecord> causes = new LinkedHashMap<>();
+ for (WellPeriod period : periods) {
       WellControl control = period.state().control();
       if (control == null || !period.flows()) {
         continue;
       }
-      List<String> remarks = new ArrayList<>();
       if (!control.allows(well.role(), well.mode())) {
-        remarks.add(
+        causes.putIfAbsent(
             "runs %s as "
                 + control.description()
-                + ". A plan does not apply to it during that time.");
+                + ". A plan does not apply to it during that time.", control.source());
       } else {
         control
             .targets()
-            .forEach((target, value) -> remark(control, target, planned).ifPresent(remarks::add));
+            .forEach((target, value) -> remark(control, target, planned).ifPresent(remark -> causes.putIfAbsent(remark, period.state().sourceOf(target))));
       }
-      remarks.stream()
-          .filter(seen::add)
-          .forEach(remark -> warnings.add(control.source(), remark, well.name()));
-    }
+      }
+ causes.forEach((remark, cause) -> warnings.add(cause, remark, well.name()));
   }
 
   private Optional<String> remark(WellControl control, WellTarget target, Set<WellTarget> planned) {
@@ -210,8 +210,7 @@ final class PlanOverrides {
                   + control.targets().get(target)
                   + ", which a plan's own value replaces.");
     }
-    boolean limits = target.mode().isPresent() || target == WellTarget.THP;
-    return limits
+    return target.limitsFlow()
         ? Optional.of("also limits the " + target + " of %s, which may override what a plan sets.")
         : Optional.empty();
   }

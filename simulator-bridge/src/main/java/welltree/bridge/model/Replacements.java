@@ -1,5 +1,8 @@
 package welltree.bridge.model;
 
+import java.util.stream.IntStream;
+import welltree.engine.field.Role;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -97,8 +100,7 @@ public final class Replacements {
               "has %s shut for some or all of the time, but the study's schedule has it open throughout.",
               requireNonNull(state.statusSetBy()));
         } else if (control != null) {
-          lostControls(well, control)
-              .forEach(remark -> losses.putIfAbsent(remark, control.source()));
+          lostControls(well, state, control).forEach(losses::putIfAbsent);
         }
       }
       if (well.opens() == null && !periods.isEmpty() && periods.get(0).start() > planStart) {
@@ -111,21 +113,29 @@ public final class Replacements {
     return warnings.toList();
   }
 
-  private Stream<String> lostControls(ScheduledWell well, WellControl control) {
+  private Map<String, DeckRecord> lostControls(ScheduledWell well, WellState state, WellControl control) {
     if (!control.allows(well.role(), well.mode())) {
-      return Stream.of(
-          "runs %s as " + control.description() + ", which the study's schedule does not.");
+      return Map.of("runs %s as " + control.description() + ", which the study's schedule does not.", control.source());
     }
     Set<WellTarget> planned = WellTarget.valuesOf(well, well.targets().get(0)).keySet();
     // That the study's own rate takes the place of the deck's goes without saying.
     WellTarget usual = WellTarget.of(ControlMode.LIQUID.of(well.role()));
-    return control.targets().keySet().stream()
-        .filter(target -> target.mode().isPresent() || target == WellTarget.THP)
-        .filter(
-            target ->
-                control.value(target, reservoir.units()).isEmpty()
-                    || !(planned.contains(target) || target == usual))
-        .map(target -> "sets the " + target + " of %s, which the study's schedule leaves out.");
+    Map<String, DeckRecord> lost = new LinkedHashMap<>();
+    control.targets().keySet().stream()
+        .filter(WellTarget::limitsFlow)
+        .filter(target -> control.value(target, reservoir.units()).isEmpty() || !(planned.contains(target) || target == usual))
+        .forEach(target -> lost.put("sets the " + target + " of %s, which the study's schedule leaves out.", state.sourceOf(target)));
+    state.last("WECON")
+        .filter(record -> well.role() == Role.PRODUCER && hasOtherLimits(record, well))
+        .ifPresent(record -> lost.put("sets economic limits for %s, which the study's schedule leaves out.", record));
+    return lost;
+  }
+
+  /** Items 2 to 6 of WECON are limits, and the study's max-water-cut stands for item 4. */
+  private static boolean hasOtherLimits(DeckRecord record, ScheduledWell well) {
+    return IntStream.rangeClosed(2, 6)
+        .filter(item -> item != 4 || well.maxWaterCut() == null)
+        .anyMatch(item -> record.isNumber(item) ? record.number(item) > 0 : !record.isDefault(item));
   }
 
   private List<WellPeriod> periods(DeckWell well) {

@@ -1,5 +1,7 @@
 package welltree.bridge.wells;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +14,7 @@ import welltree.bridge.deck.DeckRecord;
  * a limit or an action shuts the well.
  *
  * @param status OPEN, AUTO, STOP or SHUT
- * @param latest by keyword, the last record that named the well
+ * @param latest by keyword, the last record that named the well, and by target, any that has changed it since
  * @param statusSetBy null while no record has opened or shut it
  */
 public record WellState(
@@ -32,17 +34,24 @@ public record WellState(
     records.put(record.keyword(), record);
     if (WellControl.isSetBy(record)) {
       WellControl next = WellControl.of(record, control);
+ records.keySet().removeIf(key -> WellTarget.named(key).isPresent());
       return new WellState(next, record.word(next.statusItem(), "OPEN"), record, records);
     } else if (record.keyword().equals("WELOPEN") && !Perforations.areSelectedBy(record)) {
       return new WellState(control, record.word(2, "OPEN"), record, records);
     } else if (control != null && record.keyword().matches("WELTARG|WELCNTL|WTMULT")) {
-      return new WellState(control.retargeted(record), status, statusSetBy, records);
+      records.put(record.word(2, ""), record);
+ return new WellState(control.retargeted(record), status, statusSetBy, records);
     }
     return new WellState(control, status, statusSetBy, records);
   }
 
   public Optional<DeckRecord> last(String keyword) {
     return Optional.ofNullable(latest.get(keyword));
+  }
+
+  /** The record that last set one of the targets of its control. */
+  public DeckRecord sourceOf(WellTarget target) {
+    return latest.getOrDefault(target.name(), requireNonNull(control).source());
   }
 
   public boolean isDefined() {

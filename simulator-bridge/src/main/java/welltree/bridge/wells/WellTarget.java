@@ -56,6 +56,11 @@ public enum WellTarget {
     return Stream.of(ControlMode.values()).filter(mode -> of(mode) == this).findFirst();
   }
 
+  /** Whether it may hold a well below what its bottom-hole pressure allows. */
+  public boolean limitsFlow() {
+    return mode().isPresent() || this == THP;
+  }
+
   /** The size in SI of a deck's unit for a rate or a pressure. */
   public double unit(UnitSystem units) {
     return mode().map(mode -> mode.unit(units)).orElse(units.pressure());
