@@ -1,5 +1,9 @@
 package welltree.app.cli;
 
+import welltree.app.console.ExitCodes;
+import java.util.concurrent.Callable;
+import java.io.IOException;
+
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,15 +18,16 @@ import welltree.files.init.StudyTemplate;
     description = "Print a study file for a deck, with its wells and limits.",
     footerHeading = "%nExample:%n",
     footer = "  welltree init FIELD.DATA > study.yaml")
-final class InitCommand implements Runnable {
+final class InitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DECK", description = "An ECLIPSE-format .DATA file.")
   private Path deckFile;
 
   @Override
-  public void run() {
+  public Integer call() throws IOException, InterruptedException {
     StudyTemplate template = new StudyTemplate(Reservoir.read(deckFile));
     spec.commandLine().getOut().print(template.text(deckFile.toAbsolutePath()));
+ return ExitCodes.DONE;
   }
 }

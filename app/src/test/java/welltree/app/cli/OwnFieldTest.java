@@ -61,7 +61,13 @@ class OwnFieldTest {
   }
 
   @Test
-  void aLaterWorkoverIsKeptOrElseNamed() throws IOException {
+  void initGivesFlowTheOptionWithoutWhichItRefusesTheDeck() throws IOException {
+    SmallField field = SmallField.square(folder, "OPTIONS|136* 2 /|WCONPROD|P1 OPEN ORAT 60 4* 120 /|/|" + INJECTING);
+
+    assertOil(afterInit(field), 60_000);
+  }
+
+  @Test void aLaterWorkoverIsKeptOrElseNamed() throws IOException {
     SmallField field = SmallField.strip(folder, COMPLETED, "TSTEP|30 /|WPIMULT|P1 0.1 /|/|TSTEP|23*30 /");
 
     assertOil(field.evaluate("operations: deck", WELLS, ""), 31_154);
@@ -82,7 +88,7 @@ class OwnFieldTest {
 
     assertThat(builtin.exitCode()).isEqualTo(2);
     assertThat(builtin.err()).contains("WELTRAJ");
-    Assumptions.assumeTrue(ExternalSimulator.version(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).orElse("").compareTo("2025.04") >= 0);
+    Assumptions.assumeTrue(flowIsAtLeast("2025.04"));
     assertOil(field.evaluate(schedule, WELLS, ""), 106_461);
   }
 
@@ -122,9 +128,9 @@ class OwnFieldTest {
     assertOil(field.evaluate("horizon: 720 days", WELLS, ""), 75_435);
   }
 
-  @Test
-  void aNewWellMayStandBesideWellsInFieldAfterAHistoryWithTests() throws IOException {
-    SmallField field = SmallField.strip(folder, COMPLETED, "WTEST|P1 30 E /|/|TSTEP|90 /").replacing(" G ", " FIELD ");
+  @ParameterizedTest @ValueSource(strings = {"G", "FIELD"}) void aNewWellFlowsAfterAHistoryWithTestsAndWellsIn(String group) throws IOException {
+    Assumptions.assumeTrue(group.equals("G") || flowIsAtLeast("2024"));
+    SmallField field = SmallField.strip(folder, COMPLETED, "WTEST|P1 30 E /|/|TSTEP|90 /").replacing(" G ", " " + group + " ");
     String infill = ", {name: N, role: producer, at: [3, 3], layers: [1, 3], diameter: 0.2 m, rate: 20 m3/day, bhp: 100 bar}";
 
     JsonNode well = field.evaluate(AFTER_HISTORY, WELLS + infill, "").at("/wells/N");
@@ -137,6 +143,10 @@ class OwnFieldTest {
     Path study = Files.writeString(folder.resolve("study.yaml"), CommandResult.of("init", field.deck()).out());
     assertThat(CommandResult.of("validate", study, "--json").json().get("operations").asText()).isEqualTo("deck");
     return CommandResult.of("evaluate", study, "--json", "--set=simulator.kind=flow").json().get(0);
+  }
+
+  private static boolean flowIsAtLeast(String release) {
+    return ExternalSimulator.version(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).orElse("").compareTo(release) >= 0;
   }
 
   private static void assertOil(JsonNode result, double expected) {

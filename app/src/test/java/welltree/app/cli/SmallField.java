@@ -16,7 +16,7 @@ record SmallField(Path folder, String text) {
 
   /** 9 x 9 x 3 cells from 1 January 2030, with P1 and I1 in opposite corners. */
   static SmallField square(Path folder, String schedule) throws IOException {
-    return of(folder, "SQUARE", "WELSPECS|P1 G 9 9 1* OIL /|I1 G 1 1 1* WATER /|/|COMPDAT|'*1' 2* 1 3 OPEN 2* 0.2 /|/|" + schedule);
+    return of(folder, "SQUARE", "WELSPECS|P1 G 9 9 1* OIL /|I1 G 1 1 1* WATER /|/|COMPDAT|P1 2* 1 3 OPEN 2* 0.2 /|I1 2* 1 3 OPEN 2* 0.2 /|/|" + schedule);
   }
 
   /** 6 x 5 x 3 cells, with I1 taking 400 m³/day and P1, still to be completed, at 180 bar. */

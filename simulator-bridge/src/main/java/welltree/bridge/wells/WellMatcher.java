@@ -1,5 +1,8 @@
 package welltree.bridge.wells;
 
+import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +14,7 @@ import welltree.bridge.deck.DeckRecord;
 /** Follows the wells and well lists that a schedule defines, and finds wells as its records do. */
 public final class WellMatcher {
   private final Set<String> wells = new LinkedHashSet<>();
-  private final Map<String, Set<String>> lists = new HashMap<>();
+  private final Map<String, Set<String>> lists = new LinkedHashMap<>();
 
   /** Takes note of a record of WELSPECS, WELSPECL or WLIST, and ignores any other. */
   public void accept(DeckRecord record) {
@@ -26,8 +29,10 @@ public final class WellMatcher {
   public List<String> matching(String pattern) {
     if (!isPattern(pattern)) {
       return wells.contains(pattern) ? List.of(pattern) : List.of();
-    } else if (lists.containsKey(pattern)) {
-      return List.copyOf(lists.get(pattern));
+    }
+    List<String> named = lists.keySet().stream().filter(list -> isList(pattern, list)).toList();
+    if (!named.isEmpty()) {
+      return named.stream().flatMap(list -> requireNonNull(lists.get(list)).stream()).distinct().toList();
     }
     String wildcard = pattern.startsWith("\\") ? pattern.substring(1) : pattern;
     return wells.stream().filter(well -> matches(wildcard, well)).toList();
@@ -59,6 +64,11 @@ public final class WellMatcher {
       matched = next;
     }
     return matched[name.length()];
+  }
+
+  /** The name of a list starts with *, and the rest of it may be matched by a wildcard. */
+  private static boolean isList(String pattern, String list) {
+    return pattern.length() > 1 && pattern.startsWith("*") && list.startsWith("*") && matches(pattern.substring(1), list.substring(1));
   }
 
   private void editList(DeckRecord record) {

@@ -39,7 +39,7 @@ class DeckScheduleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"'N*'", "'*'", "NEW?", "'*LIST'"})
+  @ValueSource(strings = {"'N*'", "'*'", "NEW?", "'*LIST'", "'*L*'"})
   void aWellDefinedLaterIsFoundByWildcardOrList(String pattern) {
     String later =
         "WELSPECS|NEW1 G 2 2 1* OIL /|/|WLIST|'*LIST' NEW NEW1 /|/|COMPDAT|@ 2* 2 2 /|/|WCONHIST|@ OPEN ORAT 80 6.4 /|/";

@@ -1,5 +1,7 @@
 package welltree.files.init;
 
+import java.io.IOException;
+
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -110,25 +112,21 @@ public final class StudyTemplate {
   }
 
   /** An absolute {@code deckFile} lets the text be saved anywhere. */
-  public String text(Path deckFile) {
-    Optional<String> refusal = builtinRefusal();
+  public String text(Path deckFile) throws IOException, InterruptedException {
+    SimulatorProposal simulator = new SimulatorProposal(reservoir, schedule, proposal.wells());
     return TEMPLATE.formatted(
-        WellEntries.quoted(deckFile.toString()),
-        refusal
-            .map(reason -> comment("Not builtin, because: " + reason) + "\n  kind: flow")
-            .orElse(
-                "  kind: builtin\n"
-                    + "  verify: auto  # OPM Flow confirms the solutions, if it is installed"),
+        YamlText.quoted(deckFile.toString()),
+        String.join("\n", simulator.lines()),
         operations(),
         schedule.controlSteps(),
         DeckUnits.days(schedule.reportStep()),
         gasPrices(),
         Stream.concat(
-                proposal.notes().stream().map(StudyTemplate::comment),
+                proposal.notes().stream().map(YamlText::comment),
                 WellEntries.lines(proposal.wells(), reservoir).stream())
             .collect(joining("\n")),
         units.length(spacing()),
-        levels(refusal.isEmpty() ? 600 : 120));
+        levels(simulator.isBuiltin() ? 600 : 120));
   }
 
   private String operations() {
@@ -137,7 +135,7 @@ public final class StudyTemplate {
       return KEEPS_DECK + (schedule.horizon() == reservoir.schedule().duration() ? "" : horizon);
     }
     Deck.MissingFile missing = reservoir.deck().missingFiles().get(0);
-    return comment(
+    return YamlText.comment(
             "The study's schedule replaces the deck's, which cannot run: %s names '%s', which does not exist. Restore it and run init again to keep the deck's operations."
                 .formatted(missing.location(), missing.path()))
         + "\n  operations: study"
@@ -154,37 +152,6 @@ public final class StudyTemplate {
         + (injectsGas
             ? "\n  gas-injection-cost: 3.5 USD/Mscf  # the gas itself, and its compression"
             : "");
-  }
-
-  /**
-   * Why the built-in simulator cannot run the deck and its plans. What no simulator can run is
-   * thrown.
-   */
-  private Optional<String> builtinRefusal() {
-    SimulatorSpec builtin = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
-    Study study =
-        new Study(
-            "",
-            0,
-            reservoir.units(),
-            new SimulatorSettings(builtin, null, null, 0),
-            schedule,
-            Economics.ofFluids(0, 0, 0, 0, 0),
-            Ensemble.NONE,
-            proposal.wells(),
-            Constraints.NONE,
-            List.of(),
-            Cycles.ONE,
-            SelectionSettings.DEFAULT,
-            Drilling.NONE);
-    Scenario scenario = study.scenario(study.fullyOpen());
-    Simulators.check(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), reservoir, scenario);
-    try {
-      Simulators.check(builtin, reservoir, scenario);
-      return Optional.empty();
-    } catch (BadInputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
   }
 
   /** A few cells, but no more than the deck's own wells keep. */
@@ -215,10 +182,4 @@ public final class StudyTemplate {
         + level.formatted("controls", simulations / 2);
   }
 
-  private static String comment(String text) {
-    return WordUtils.wrap(text.replaceAll("[\\s\\p{Cc}]+", " "), 94)
-        .lines()
-        .map(line -> "  # " + line)
-        .collect(joining("\n"));
-  }
 }

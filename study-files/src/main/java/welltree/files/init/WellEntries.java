@@ -16,8 +16,6 @@ import welltree.files.text.DeckUnits;
 /** Writes wells as the entries of a study file, one for each group that is run alike. */
 final class WellEntries {
   private static final int NAMES_PER_LINE = 8;
-  private static final Pattern PLAIN = Pattern.compile("(?!(?i:null)$)[\\w/][\\w/.+-]*");
-
   private WellEntries() {}
 
   static List<String> lines(List<Well> wells, Reservoir reservoir) {
@@ -25,7 +23,7 @@ final class WellEntries {
     for (Well well : wells) {
       namesBySettings
           .computeIfAbsent(settings(well, reservoir), unused -> new ArrayList<>())
-          .add(quoted(well.name()));
+          .add(YamlText.quoted(well.name()));
     }
     List<String> lines = new ArrayList<>();
     namesBySettings.forEach(
@@ -34,11 +32,6 @@ final class WellEntries {
           settings.forEach(setting -> lines.add("    " + setting));
         });
     return lines;
-  }
-
-  /** {@code text} as a YAML value. A JSON string is also a YAML one. */
-  static String quoted(String text) {
-    return PLAIN.matcher(text).matches() ? text : TextNode.valueOf(text).toString();
   }
 
   private static List<String> settings(Well well, Reservoir reservoir) {

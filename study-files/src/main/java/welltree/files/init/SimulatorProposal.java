@@ -1,0 +1,93 @@
+package welltree.files.init;
+
+import welltree.files.simulators.Simulators;
+import welltree.engine.economics.Economics;
+import welltree.engine.study.Study;
+import welltree.bridge.external.ExternalSimulator;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Optional;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.field.Well;
+import java.nio.file.Files;
+import welltree.engine.risk.Ensemble;
+import java.util.List;
+import welltree.engine.study.Cycles;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.select.SelectionSettings;
+import java.io.IOException;
+import welltree.engine.design.Constraints;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Scenario;
+
+/** Chooses a first study's simulator, and the options with which this machine's Flow takes the deck. */
+final class SimulatorProposal {
+  private static final SimulatorSpec BUILTIN = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
+  private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+  private static final String LENIENT = "--parsing-strictness=low";
+
+  private final Reservoir reservoir;
+  private final Scenario scenario;
+  private final Optional<String> builtinRefusal;
+
+  /**
+   * @throws BadInputException if no simulator could run the deck
+   */
+  SimulatorProposal(Reservoir reservoir, Schedule schedule, List<Well> wells) {
+    Study study =
+        new Study("", 0, reservoir.units(), new SimulatorSettings(BUILTIN, null, null, 0), schedule, Economics.ofFluids(0, 0, 0, 0, 0),
+            Ensemble.NONE, wells, Constraints.NONE, List.of(), Cycles.ONE, SelectionSettings.DEFAULT);
+    this.reservoir = reservoir;
+    this.scenario = study.scenario(study.fullyOpen());
+    Simulators.check(FLOW, reservoir, scenario);
+    this.builtinRefusal = builtinRefusal(reservoir, scenario);
+  }
+
+  boolean isBuiltin() {
+    return builtinRefusal.isEmpty();
+  }
+
+  /** The keys under {@code simulator}, each after the comment that explains it. */
+  List<String> lines() throws IOException, InterruptedException {
+    List<String> lines = new ArrayList<>();
+    if (builtinRefusal.isPresent()) {
+      lines.add(YamlText.comment("Not builtin, because: " + builtinRefusal.get()));
+      lines.add("  kind: flow");
+    } else {
+      lines.add("  kind: builtin  # it models the whole deck, and is far faster than Flow");
+      lines.add("  verify: auto  # OPM Flow confirms the solutions, if it is installed");
+    }
+    Optional<String> refusal = refusalBy(FLOW);
+    if (refusal.isPresent()) {
+      lines.add(YamlText.comment(refusal.get()));
+      if (refusal.get().contains(LENIENT) && refusalBy(FLOW.calling(null, List.of(LENIENT))).isEmpty()) {
+        lines.add("  options: [" + LENIENT + "]");
+      }
+    }
+    return lines;
+  }
+
+  private static Optional<String> builtinRefusal(Reservoir reservoir, Scenario scenario) {
+    try {
+      Simulators.check(BUILTIN, reservoir, scenario);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Empty too if Flow is not installed. */
+  private Optional<String> refusalBy(SimulatorSpec flow) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("welltree-init");
+    try {
+      ExternalSimulator.requireAccepted(flow, reservoir, scenario, folder);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    } finally {
+      Files.deleteIfExists(folder);
+    }
+  }
+}
