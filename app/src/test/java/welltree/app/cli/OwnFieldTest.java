@@ -34,15 +34,20 @@ class OwnFieldTest {
         "60000; WELSPECS|OBS G 3 3 1* OIL /|/|COMPDAT|OBS 2* 1 3 OPEN 2* 0.2 /|/|WCONHIST|OBS SHUT ORAT 0 /|/|WCONPROD|P1 OPEN LRAT 3* 60 1* 200 /|/",
         "60000; WCONPROD|P1 OPEN ORAT 60 2* 2000 1* 120 /|/",
         "60000; UDQ|ASSIGN FUCAP 60 /|/|WCONPROD|P1 OPEN LRAT 3* FUCAP 1* 120 /|/",
-        "87872; WELSPECS|P2 G 1 9 1* OIL /|P3 G 9 1 1* OIL /|/|COMPDAT|'P*' 2* 1 3 OPEN 2* 0.2 /|/|WCONPROD|'P*' OPEN GRUP 3* 500 1* 120 /|/|GCONPROD|FIELD LRAT 3* 90 RATE /|/",
-        "180320; VFPPROD|1 2000 LIQ WCT GOR THP ' ' METRIC BHP /|1 500 3000 /|10 60 /|0 1 /|0 /|0 /|1 1 1 1 180 190 230 /|2 1 1 1 230 240 280 /|1 2 1 1 210 220 260 /|2 2 1 1 260 270 310 /|WCONPROD|P1 OPEN THP 5* 50 35 1 /|/"
+        "87872; WELSPECS|P2 G 1 9 1* OIL /|P3 G 9 1 1* OIL /|/|COMPDAT|'P*' 2* 1 3 OPEN 2* 0.2 /|/|WCONPROD|'P*' OPEN GRUP 3* 500 1* 120 /|/|GCONPROD|FIELD LRAT 3* 90 RATE /|/"
       })
   void theBaseCaseAfterInitIsTheDeck(double oil, String producers) throws IOException {
     assertOil(afterInit(SmallField.square(folder, producers + "|" + INJECTING)), oil);
   }
 
   @Test
-  void anOilTargetStaysOneWhereMuchWaterComesWithIt() throws IOException {
+  void aLimitOnTheTubingHeadPressureStays() throws IOException {
+    String lifted = "VFPPROD|1 2000 LIQ WCT GOR THP ' ' METRIC BHP /|1 500 3000 /|10 60 /|0 1 /|0 /|0 /|1 1 1 1 180 190 230 /|2 1 1 1 230 240 280 /|1 2 1 1 210 220 260 /|2 2 1 1 260 270 310 /|WCONPROD|P1 OPEN THP 5* 50 35 1 /|/|";
+
+    assertOil(afterInit(SmallField.square(folder, lifted + INJECTING)), flowIsAtLeast("2025") ? 178_710 : 180_320);
+  }
+
+  @Test void anOilTargetStaysOneWhereMuchWaterComesWithIt() throws IOException {
     SmallField field = SmallField.square(folder, "WCONPROD|P1 OPEN ORAT 100 4* 120 /|/|" + INJECTING);
 
     assertOil(afterInit(field.replacing("250 2100", "250 2008")), 93_695);

@@ -69,13 +69,14 @@ class PlanOnDeckTest {
     assertThat(well.get("oil").asDouble() + well.get("water").asDouble()).isCloseTo(10 * 50, withinPercentage(0.1));
   }
 
-  @Test
-  void aWellThatItsWaterCutHasShutStaysShutAtTheNextTarget() throws IOException {
+  @ParameterizedTest @ValueSource(strings = {TWO_STEPS, "horizon: 200 days, control-steps: 2, report-step: 10 days"}) void aWellThatItsWaterCutHasShutStaysShutAtTheNextTarget(String schedule) throws IOException {
     SmallField field =
         SmallField.square(folder, INJECTING + "WCONPROD|P1 OPEN LRAT 3* 60 1* 120 /|/|WECON|P1 2* 0.3 2* WELL /|/|TSTEP|20*10 /").replacing("250 2100", "250 2008");
 
-    JsonNode steady = field.evaluate(TWO_STEPS, PRODUCER, "'P1': {'controls': [100, 100]}");
-    JsonNode raised = field.evaluate(TWO_STEPS, PRODUCER, "'P1': {'controls': [100, 200]}");
+    String wells = schedule.equals(TWO_STEPS) ? PRODUCER : "{name: P1, rate: [0, 200 m3/day], bhp: 120 bar, max-water-cut: 30%}";
+
+ JsonNode steady = field.evaluate(schedule, wells, "'P1': {'controls': [100, 100]}");
+    JsonNode raised = field.evaluate(schedule, wells, "'P1': {'controls': [100, 200]}");
 
     assertThat(steady.get("water").asDouble()).isBetween(1.0, 100 * 20.0);
     assertClose(raised.get("water"), steady.get("water").asDouble());
@@ -90,6 +91,16 @@ class PlanOnDeckTest {
         field.evaluate(schedule + ", control-steps: 2", "{name: P1, rate: 60 m3/day, bhp: [120 bar, 400 bar]}, {name: I1, bhp: 300 bar}", "'P1': {'controls': [400, 120]}");
 
     assertClose(plan.get("oil"), 60 * 100);
+  }
+
+  @Test
+  void aStudysProducerThatStallsFlowsOnceThePressureHasRisen() throws IOException {
+    SmallField field = SmallField.square(folder, INJECTING + "TSTEP|200 /");
+
+    JsonNode base = field.evaluate("horizon: 200 days, report-step: 10 days", "{name: P1, role: producer, bhp: 270 bar}, {name: I1, rate: 20 m3/day, bhp: 400 bar}", "");
+
+    // What is injected, less what 20 bar compress, leaves as oil of 1.15 m³ for each at the surface.
+    assertThat(base.get("oil").asDouble()).isBetween(1500.0, 20 * 200 / 1.15);
   }
 
   @ParameterizedTest

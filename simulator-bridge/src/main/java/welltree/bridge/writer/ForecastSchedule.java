@@ -57,7 +57,7 @@ final class ForecastSchedule {
     List<ScheduledWell> undrilled = wells.stream().filter(well -> !isDrilled(well.name())).toList();
     new WellDefinitions(reservoir, group(), out).write(undrilled);
 
-    WellControls controls = new WellControls(wells, reservoir.deck(), out);
+    WellControls controls = new WellControls(wells, this::isDrilled, reservoir.deck(), out);
     NavigableMap<Long, List<ScheduledWell>> openings =
         wells.stream()
             .collect(
@@ -67,7 +67,8 @@ final class ForecastSchedule {
                     toList()));
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
-      if (time.controlStep() != step) {
+      controls.resumeTests();
+ if (time.controlStep() != step) {
         step = time.controlStep();
         out.comment("Control step " + (step + 1));
         controls.retarget(step);

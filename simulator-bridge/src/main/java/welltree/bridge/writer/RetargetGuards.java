@@ -33,9 +33,15 @@ final class RetargetGuards {
   /** By well, the conditions of the action that keeps it shut. */
   private final Map<String, Map<String, Double>> actions = new LinkedHashMap<>();
 
-  private final List<ReportStep> steps = new ArrayList<>();
+  /** Whether an action, a group or a limit that came with a restart may shut any well. */
+ private final boolean othersShutWells;
+
+ private final List<ReportStep> steps = new ArrayList<>();
 
   RetargetGuards(DeckSchedule deck, List<ReportStep> planned) {
+    othersShutWells =
+        deck.restart().isPresent()
+            || deck.operations().stream().anyMatch(operation -> operation.keyword().name().matches(".*ACT.*|GECON.*|GCON(PROD|PRI|SALE)"));
     planned.stream()
         .flatMap(RetargetGuards::newTargets)
         .forEach(record -> states.put(record.text(1), WellState.UNDEFINED));
@@ -56,8 +62,9 @@ final class RetargetGuards {
    * An action that shuts a producer when one of these vectors passes its limit: unlike WECON,
    * WELOPEN keeps it shut. A later action of the same name replaces this one.
    */
-  static List<ScheduleKeyword> keepShut(
-      String well, int number, Map<String, Double> limits, Location location) {
+  static List<ScheduleKeyword> keepShut(DeckRecord shutting, int number, Map<String, Double> limits) {
+    String well = shutting.text(1);
+    Location location = shutting.location();
     List<DeckRecord> records = new ArrayList<>();
     records.add(DeckRecord.of("ACTIONX", location, "WTCUT" + number, MOST_TRIGGERS));
     Map<String, Double> conditions = limits.isEmpty() ? Map.of("WWCT", UNLIMITED_RATIO) : limits;
@@ -72,7 +79,7 @@ final class RetargetGuards {
                     ">",
                     limit,
                     records.size() < conditions.size() ? "OR" : null)));
-    records.add(DeckRecord.of("WELOPEN", location, well, "SHUT"));
+    records.add(shutting);
     List<ScheduleKeyword> keywords = new ArrayList<>(ScheduleKeyword.gathering(records));
     keywords.add(ScheduleKeyword.of("ENDACTIO", location, List.of()));
     return keywords;
@@ -90,18 +97,17 @@ final class RetargetGuards {
         .flatMap(keyword -> keyword.wellRecords().stream())
         .forEach(this::follow);
     List<ScheduleKeyword> keywords = new ArrayList<>(step.keywords());
-    Map<String, DeckRecord> tests = new LinkedHashMap<>();
-    newTargets(step)
-        .forEach(target -> test(target).ifPresent(test -> tests.put(target.text(1), test)));
-    keywords.addAll(ScheduleKeyword.gathering(List.copyOf(tests.values())));
+    Map<String, DeckRecord> reopenings = new LinkedHashMap<>();
+    newTargets(step).forEach(target -> reopening(target).ifPresent(record -> reopenings.put(target.text(1), record)));
+    keywords.addAll(ScheduleKeyword.gathering(List.copyOf(reopenings.values())));
     states.forEach(
         (well, state) -> {
           Map<String, Double> limits = state.limitsThatShut();
           if (!limits.equals(actions.getOrDefault(well, Map.of()))) {
             actions.put(well, limits);
             int number = List.copyOf(actions.keySet()).indexOf(well) + 1;
-            keywords.addAll(
-                keepShut(well, number, limits, state.last("WECON").orElseThrow().location()));
+            Location location = state.last("WECON").orElseThrow().location();
+ keywords.addAll(keepShut(DeckRecord.of("WELOPEN", location, well, "SHUT"), number, limits));
           }
         });
     return step.with(keywords);
@@ -114,11 +120,16 @@ final class RetargetGuards {
         .forEach(well -> states.computeIfPresent(well, (name, state) -> state.after(record)));
   }
 
-  /** One attempt to reopen a well that has stalled, unless the deck tests it for that anyway. */
-  private Optional<DeckRecord> test(DeckRecord target) {
+  /**
+   * What reopens a well if it has stalled. WELOPEN is surest, but would also reopen one that was shut
+   * for another reason. Where there may be one, the well gets a test, unless it has one already.
+   */
+  private Optional<DeckRecord> reopening(DeckRecord target) {
     String well = target.text(1);
     WellState state = requireNonNull(states.get(well));
-    if (state.testedFor().isEmpty()) {
+    if (!othersShutWells && Stream.of("WECON", "WECONINJ", "CECON", "WTEST").allMatch(keyword -> state.last(keyword).isEmpty())) {
+      return Optional.of(DeckRecord.of("WELOPEN", target.location(), well, "OPEN")).filter(unused -> state.status().equals("OPEN"));
+    } else if (state.testedFor().isEmpty()) {
       return Optional.of(DeckRecord.of("WTEST", target.location(), well, 1, "P", 1));
     }
     return state

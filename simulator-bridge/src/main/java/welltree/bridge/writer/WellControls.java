@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
@@ -23,13 +24,21 @@ final class WellControls {
   /** In m³/s. WELTARG cannot remove a limit on the rate, but it can put it out of reach. */
   private static final double UNLIMITED_RATE = 1e6;
 
-  private final List<ScheduledWell> allProducers;
+  /** The days between two tests. */
+ private static final int DAILY = 1;
+
+ private static final int NEVER = 1_000_000;
+
+ private final List<ScheduledWell> allProducers;
+ private final Predicate<String> isDrilled;
+ private final List<ScheduledWell> untested = new ArrayList<>();
   private final List<ScheduledWell> opened = new ArrayList<>();
   private final UnitSystem units;
   private final Location location;
   private final DeckOutput out;
 
-  WellControls(List<ScheduledWell> wells, Deck deck, DeckOutput out) {
+  WellControls(List<ScheduledWell> wells, Predicate<String> isDrilled, Deck deck, DeckOutput out) {
+ this.isDrilled = isDrilled;
     this.allProducers = inRole(Role.PRODUCER, wells);
     this.units = deck.units();
     this.location = new Location(deck.file(), 1);
@@ -41,11 +50,8 @@ final class WellControls {
     opened.addAll(wells);
     List<ScheduledWell> producers = inRole(Role.PRODUCER, wells);
     out.records(producers.stream().map(well -> wholeRecord(well, step)).toList());
-    // In Flow 2025.10 only a test reopens a producer that has stalled. This also ends a test of
-    // the history for economic reasons, which would reopen one that is to stay shut.
-    out.list(
-        "WTEST",
-        producers.stream().map(well -> Items.of(well.name()).number(1).text("P")).toList());
+    test(producers.stream().filter(well -> !isDrilled.test(well.name())).toList(), DAILY);
+    restTests(producers.stream().filter(well -> isDrilled.test(well.name())).toList());
     limitWaterCuts(producers, step);
     runInjectors(wells, step);
   }
@@ -53,8 +59,11 @@ final class WellControls {
   /** Gives the wells that are open their targets for the next control step. */
   void retarget(int step) throws IOException {
     List<ScheduledWell> producers = inRole(Role.PRODUCER, opened);
-    // Another WCONPROD would reopen a producer that WECON has shut.
-    out.list("WELTARG", producers.stream().flatMap(well -> newTargets(well, step)).toList());
+    List<ScheduledWell> changed = producers.stream().filter(well -> newTargets(well, step).findAny().isPresent()).toList();
+    out.list("WELTARG", changed.stream().flatMap(well -> newTargets(well, step)).toList());
+    // Only some versions of Flow take WELTARG to reopen a producer that has stalled.
+    out.list("WELOPEN", changed.stream().map(well -> Items.of(well.name()).text("OPEN")).toList());
+    restTests(changed);
     limitWaterCuts(
         producers.stream()
             .filter(
@@ -68,6 +77,29 @@ final class WellControls {
             .filter(well -> !well.targets().get(step).equals(well.targets().get(step - 1)))
             .toList(),
         step);
+  }
+
+  /** At the start of each report step. */
+  void resumeTests() throws IOException {
+    test(untested, DAILY);
+    untested.clear();
+  }
+
+  /**
+   * Flow 2025.10 fails to test a well that has a limit on its rate, and then ignores an order to open
+   * it. So tests rest for the report step in which one is given.
+   */
+  private void restTests(List<ScheduledWell> producers) throws IOException {
+    test(producers, NEVER);
+    untested.addAll(producers);
+  }
+
+  /**
+   * A producer that has stalled flows again once a test finds that the pressure allows it. This also
+   * ends a history's tests for economic reasons, which would reopen a well that is to stay shut.
+   */
+  private void test(List<ScheduledWell> producers, int days) throws IOException {
+    out.list("WTEST", producers.stream().map(well -> Items.of(well.name()).number(days).text("P")).toList());
   }
 
   private void limitWaterCuts(List<ScheduledWell> producers, int step) throws IOException {
@@ -95,12 +127,13 @@ final class WellControls {
         && Set.copyOf(well.targets()).size() > 1;
   }
 
-  private void keepShut(ScheduledWell producer, int step) throws IOException {
+  /** Without an open connection, the well stays shut when its next target opens it. */
+ private void keepShut(ScheduledWell producer, int step) throws IOException {
     Double limit = waterCutLimit(producer, step);
     Map<String, Double> limits = limit == null ? Map.of() : Map.of("WWCT", limit);
     for (ScheduleKeyword keyword :
         RetargetGuards.keepShut(
-            producer.name(), allProducers.indexOf(producer) + 1, limits, location)) {
+            DeckRecord.of("WELOPEN", location, producer.name(), "SHUT", 0, 0, 0), allProducers.indexOf(producer) + 1, limits)) {
       out.write(keyword);
     }
   }
