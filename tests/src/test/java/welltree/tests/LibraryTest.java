@@ -1,11 +1,5 @@
 package welltree.tests;
 
-import welltree.engine.simulation.Forecast;
-import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Feature;
-import java.util.Set;
-import welltree.engine.input.BadInputException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,11 +8,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.app.cli.Main;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Feature;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.units.Units;
@@ -82,7 +81,9 @@ class LibraryTest {
 
   @Test
   void aSimulatorIsHandedOnlyTheFeaturesThatItDeclares() throws Exception {
-    Welltree study = Welltree.study(EXAMPLE).set("levels=[{optimize: controls, simulations: 20}]", "schedule.operations=deck");
+    Welltree study =
+        Welltree.study(EXAMPLE)
+            .set("levels=[{optimize: controls, simulations: 20}]", "schedule.operations=deck");
     Simulator declaring =
         new Simulator() {
           @Override
@@ -99,7 +100,12 @@ class LibraryTest {
     assertThatThrownBy(() -> study.simulatedBy(deck -> new OwnSimulator()).runIn(folder))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'schedule.operations: deck'");
-    assertThatThrownBy(() -> study.set("wells.1.max-oil-rate=9 m3/day").simulatedBy(deck -> declaring).runIn(folder))
+    assertThatThrownBy(
+            () ->
+                study
+                    .set("wells.1.max-oil-rate=9 m3/day")
+                    .simulatedBy(deck -> declaring)
+                    .runIn(folder))
         .hasMessageContaining("max-oil-rate");
     assertThat(folder).isEmptyDirectory();
     assertThat(study.simulatedBy(deck -> declaring).runIn(folder).best()).isEqualTo("C1");

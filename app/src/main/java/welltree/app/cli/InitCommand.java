@@ -1,14 +1,13 @@
 package welltree.app.cli;
 
-import welltree.app.console.ExitCodes;
-import java.util.concurrent.Callable;
 import java.io.IOException;
-
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import welltree.app.console.ExitCodes;
 import welltree.bridge.model.Reservoir;
 import welltree.files.init.StudyTemplate;
 
@@ -28,6 +27,6 @@ final class InitCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     StudyTemplate template = new StudyTemplate(Reservoir.read(deckFile));
     spec.commandLine().getOut().print(template.text(deckFile.toAbsolutePath()));
- return ExitCodes.DONE;
+    return ExitCodes.DONE;
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 import welltree.files.study.StudyFile;
 import welltree.testsupport.Channels;
@@ -30,6 +31,7 @@ class InitTest {
     Study study = StudyFile.read(init(deck), List.of()).study();
 
     assertThat(study.schedule().keepsDeck()).isTrue();
+    assertThat(study.simulators().search().kind()).isEqualTo(SimulatorSpec.Kind.BUILTIN);
     assertThat(study.schedule().horizon()).isEqualTo(1800 * 86_400.0);
     assertThat(study.wells())
         .extracting(Well::name)
@@ -39,6 +41,23 @@ class InitTest {
     assertThat(study.well("P3").bhp()).isEqualTo(new Range(180e5, 200e5));
     assertThat(study.well("P3").maxWaterCut()).isEqualTo(0.9);
     assertThat(study.constraints().minSpacing()).isEqualTo(120);
+  }
+
+  @Test
+  void deckWhoseScheduleTheBuiltinSimulatorLacksGoesToFlowWithTheReason() throws IOException {
+    Path study =
+        init(Channels.deckWith(folder, "TSTEP", "ACTIONX\n A /\n FOPT > 1 /\n/\nENDACTIO\nTSTEP"));
+
+    assertThat(study).content().contains("Not builtin, because", "ACTIONX", "\n  kind: flow");
+  }
+
+  @Test
+  void deckWhoseScheduleLacksAFileGetsAScheduleOfItsOwn() throws IOException {
+    Path study = init(Channels.deckWith(folder, "TSTEP", "INCLUDE\n 'RATES.SCH' /\nTSTEP"));
+
+    assertThat(study).content().contains("'RATES.SCH'", "operations: study");
+    assertThat(StudyFile.read(study, List.of()).study().well("I2").bhp())
+        .isEqualTo(Range.fixed(280e5));
   }
 
   @Test

@@ -1,20 +1,23 @@
 package welltree.app.cli;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code validate} names the well and the line where a deck and a plan disagree. */
 class PlanWarningsTest {
-  private static final String RUNNING = "WCONINJE|I1 WATER OPEN RATE 80 1* 300 /|/|WCONPROD|P1 OPEN LRAT 3* 60 1* 120 /|/|TSTEP|100 /|";
-  private static final String WELLS = "{name: P1, rate: [0, 200 m3/day], bhp: 120 bar}, {name: I1, rate: [0, 200 m3/day], bhp: 300 bar}";
+  private static final String RUNNING =
+      "WCONINJE|I1 WATER OPEN RATE 80 1* 300 /|/|WCONPROD|P1 OPEN LRAT 3* 60 1* 120 /|/|TSTEP|100 /|";
+  private static final String WELLS =
+      "{name: P1, rate: [0, 200 m3/day], bhp: 120 bar}, {name: I1, rate: [0, 200 m3/day], bhp: 300 bar}";
 
   @TempDir Path folder;
 
@@ -37,7 +40,10 @@ class PlanWarningsTest {
   void whatMayOverrideAPlanIsNamed(String later, String line, String remark) throws IOException {
     SmallField field = SmallField.square(folder, RUNNING + later + "|TSTEP|100 /");
 
-    assertThat(warnings(field, "operations: deck")).singleElement().asString().contains(field.lineOf(line) + ": ", remark);
+    assertThat(warnings(field, "operations: deck"))
+        .singleElement()
+        .asString()
+        .contains(field.lineOf(line) + ": ", remark);
   }
 
   @ParameterizedTest
@@ -49,14 +55,21 @@ class PlanWarningsTest {
         "TSTEP|500 /|GCONPROD|G ORAT 40 3* RATE /|/"
       })
   void whatCannotOverrideItIsNot(String later) throws IOException {
-    assertThat(warnings(SmallField.square(folder, RUNNING + later + "|TSTEP|100 /"), "operations: deck, horizon: 200 days")).isEmpty();
+    assertThat(
+            warnings(
+                SmallField.square(folder, RUNNING + later + "|TSTEP|100 /"),
+                "operations: deck, horizon: 200 days"))
+        .isEmpty();
   }
 
   @Test
   void aWellThatTheDeckNeverOpensIsNamed() throws IOException {
     SmallField field = SmallField.square(folder, RUNNING).replacing("P1 OPEN", "P1 SHUT");
 
-    assertThat(warnings(field, "operations: deck")).singleElement().asString().contains(field.lineOf("P1 SHUT") + ": WCONPROD keeps P1 shut");
+    assertThat(warnings(field, "operations: deck"))
+        .singleElement()
+        .asString()
+        .contains(field.lineOf("P1 SHUT") + ": WCONPROD keeps P1 shut");
   }
 
   @ParameterizedTest
@@ -70,16 +83,23 @@ class PlanWarningsTest {
         "WECON|P1 2* 0.8 2* WELL /|/; P1 2*; WECON sets economic limits for P1",
         "WCONINJE|I1 GAS OPEN RATE 5 /|/; I1 GAS; runs I1 as an injector of gas"
       })
-  void whatAStudysOwnScheduleLeavesOutIsNamed(String later, String line, String remark) throws IOException {
+  void whatAStudysOwnScheduleLeavesOutIsNamed(String later, String line, String remark)
+      throws IOException {
     SmallField field = SmallField.square(folder, RUNNING + later + "|TSTEP|100 /");
 
     assertThat(warnings(field, "horizon: 200 days"))
-        .anySatisfy(warning -> assertThat(warning).contains(field.lineOf(line) + ": ", remark, "'schedule.operations: deck'"));
+        .anySatisfy(
+            warning ->
+                assertThat(warning)
+                    .contains(field.lineOf(line) + ": ", remark, "'schedule.operations: deck'"));
   }
 
   private static List<String> warnings(SmallField field, String schedule) throws IOException {
     List<String> warnings = new ArrayList<>();
-    CommandResult.of("validate", field.study(schedule, WELLS), "--json").json().get("warnings").forEach(warning -> warnings.add(warning.asText()));
+    CommandResult.of("validate", field.study(schedule, WELLS), "--json")
+        .json()
+        .get("warnings")
+        .forEach(warning -> warnings.add(warning.asText()));
     return warnings;
   }
 }

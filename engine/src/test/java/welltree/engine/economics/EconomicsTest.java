@@ -29,12 +29,24 @@ class EconomicsTest {
 
   @Test
   void cashIsDiscountedToTheReferenceDateAndInjectedGasHasItsCost() {
-    var economics = new Economics(Price.constant(50), FREE, FREE, FREE, Map.of("W", 1000.0), FREE, 0.1, Price.constant(2), YEAR);
-    var production = new Production(List.of(new Production.Totals(2 * YEAR, 121, 0, 0, 0, null, 275.0)));
+    var economics =
+        new Economics(
+            Price.constant(50),
+            FREE,
+            FREE,
+            FREE,
+            Map.of("W", 1000.0),
+            FREE,
+            0.1,
+            Price.constant(2),
+            YEAR);
+    var production =
+        new Production(List.of(new Production.Totals(2 * YEAR, 121, 0, 0, 0, null, 275.0)));
 
     // −1000·1.1 + (121·50 − 275·2) / 1.1
     assertThat(economics.npv(drilling("W"), production)).isCloseTo(3900, within(1e-9));
-    assertThatThrownBy(() -> economics.npv(NO_WELLS, new Production(List.of(after(1, 1, 0, 0))))).hasMessageContaining("gas-injection-cost");
+    assertThatThrownBy(() -> economics.npv(NO_WELLS, new Production(List.of(after(1, 1, 0, 0)))))
+        .hasMessageContaining("gas-injection-cost");
   }
 
   @Test

@@ -1,9 +1,5 @@
 package welltree.engine.simulation;
 
-import welltree.engine.field.RateLimits;
-import java.util.stream.Stream;
-import welltree.engine.field.ControlMode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 
 class SimulationKeyTest {
@@ -110,17 +108,35 @@ class SimulationKeyTest {
                     new Scenario(dated, plain),
                     new Scenario(kept, plain, List.of("Q")),
                     new Scenario(own, well(ControlMode.OIL, RateLimits.NONE, null, false)),
-                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(1.0, null, null), null, false)),
-                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(null, 1.0, null), null, false)),
-                    new Scenario(own, well(ControlMode.LIQUID, new RateLimits(null, null, 1.0), null, false)),
+                    new Scenario(
+                        own,
+                        well(ControlMode.LIQUID, new RateLimits(1.0, null, null), null, false)),
+                    new Scenario(
+                        own,
+                        well(ControlMode.LIQUID, new RateLimits(null, 1.0, null), null, false)),
+                    new Scenario(
+                        own,
+                        well(ControlMode.LIQUID, new RateLimits(null, null, 1.0), null, false)),
                     new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, "G", false)),
                     new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, null, true)))
                 .map(scenario -> SimulationKey.of(BUILTIN, 0, scenario)))
         .doesNotHaveDuplicates();
   }
 
-  private static List<ScheduledWell> well(ControlMode mode, RateLimits limits, String group, boolean asInDeck) {
+  private static List<ScheduledWell> well(
+      ControlMode mode, RateLimits limits, String group, boolean asInDeck) {
     ScheduledWell well = scenario(1, 1, 2.0, 3, null).wells().get(0);
-    return List.of(new ScheduledWell("P", well.role(), well.column(), well.bore(), well.targets(), null, mode, limits, group, asInDeck));
+    return List.of(
+        new ScheduledWell(
+            "P",
+            well.role(),
+            well.column(),
+            well.bore(),
+            well.targets(),
+            null,
+            mode,
+            limits,
+            group,
+            asInDeck));
   }
 }

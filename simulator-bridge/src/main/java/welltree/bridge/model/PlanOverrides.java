@@ -1,8 +1,5 @@
 package welltree.bridge.model;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +7,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -180,7 +179,7 @@ final class PlanOverrides {
   private void checkControls(
       ScheduledWell well, List<WellPeriod> periods, Set<WellTarget> planned) {
     Map<String, DeckRecord> causes = new LinkedHashMap<>();
- for (WellPeriod period : periods) {
+    for (WellPeriod period : periods) {
       WellControl control = period.state().control();
       if (control == null || !period.flows()) {
         continue;
@@ -189,14 +188,19 @@ final class PlanOverrides {
         causes.putIfAbsent(
             "runs %s as "
                 + control.description()
-                + ". A plan does not apply to it during that time.", control.source());
+                + ". A plan does not apply to it during that time.",
+            control.source());
       } else {
         control
             .targets()
-            .forEach((target, value) -> remark(control, target, planned).ifPresent(remark -> causes.putIfAbsent(remark, period.state().sourceOf(target))));
+            .forEach(
+                (target, value) ->
+                    remark(control, target, planned)
+                        .ifPresent(
+                            remark -> causes.putIfAbsent(remark, period.state().sourceOf(target))));
       }
-      }
- causes.forEach((remark, cause) -> warnings.add(cause, remark, well.name()));
+    }
+    causes.forEach((remark, cause) -> warnings.add(cause, remark, well.name()));
   }
 
   private Optional<String> remark(WellControl control, WellTarget target, Set<WellTarget> planned) {

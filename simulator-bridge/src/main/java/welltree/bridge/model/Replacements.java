@@ -1,8 +1,5 @@
 package welltree.bridge.model;
 
-import java.util.stream.IntStream;
-import welltree.engine.field.Role;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -11,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.wells.DeckSchedule;
@@ -22,6 +19,7 @@ import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 
@@ -113,9 +111,12 @@ public final class Replacements {
     return warnings.toList();
   }
 
-  private Map<String, DeckRecord> lostControls(ScheduledWell well, WellState state, WellControl control) {
+  private Map<String, DeckRecord> lostControls(
+      ScheduledWell well, WellState state, WellControl control) {
     if (!control.allows(well.role(), well.mode())) {
-      return Map.of("runs %s as " + control.description() + ", which the study's schedule does not.", control.source());
+      return Map.of(
+          "runs %s as " + control.description() + ", which the study's schedule does not.",
+          control.source());
     }
     Set<WellTarget> planned = WellTarget.valuesOf(well, well.targets().get(0)).keySet();
     // That the study's own rate takes the place of the deck's goes without saying.
@@ -123,11 +124,22 @@ public final class Replacements {
     Map<String, DeckRecord> lost = new LinkedHashMap<>();
     control.targets().keySet().stream()
         .filter(WellTarget::limitsFlow)
-        .filter(target -> control.value(target, reservoir.units()).isEmpty() || !(planned.contains(target) || target == usual))
-        .forEach(target -> lost.put("sets the " + target + " of %s, which the study's schedule leaves out.", state.sourceOf(target)));
-    state.last("WECON")
+        .filter(
+            target ->
+                control.value(target, reservoir.units()).isEmpty()
+                    || !(planned.contains(target) || target == usual))
+        .forEach(
+            target ->
+                lost.put(
+                    "sets the " + target + " of %s, which the study's schedule leaves out.",
+                    state.sourceOf(target)));
+    state
+        .last("WECON")
         .filter(record -> well.role() == Role.PRODUCER && hasOtherLimits(record, well))
-        .ifPresent(record -> lost.put("sets economic limits for %s, which the study's schedule leaves out.", record));
+        .ifPresent(
+            record ->
+                lost.put(
+                    "sets economic limits for %s, which the study's schedule leaves out.", record));
     return lost;
   }
 
@@ -135,7 +147,8 @@ public final class Replacements {
   private static boolean hasOtherLimits(DeckRecord record, ScheduledWell well) {
     return IntStream.rangeClosed(2, 6)
         .filter(item -> item != 4 || well.maxWaterCut() == null)
-        .anyMatch(item -> record.isNumber(item) ? record.number(item) > 0 : !record.isDefault(item));
+        .anyMatch(
+            item -> record.isNumber(item) ? record.number(item) > 0 : !record.isDefault(item));
   }
 
   private List<WellPeriod> periods(DeckWell well) {

@@ -1,9 +1,8 @@
 package welltree.bridge.wells;
 
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,10 @@ public final class WellMatcher {
     }
     List<String> named = lists.keySet().stream().filter(list -> isList(pattern, list)).toList();
     if (!named.isEmpty()) {
-      return named.stream().flatMap(list -> requireNonNull(lists.get(list)).stream()).distinct().toList();
+      return named.stream()
+          .flatMap(list -> requireNonNull(lists.get(list)).stream())
+          .distinct()
+          .toList();
     }
     String wildcard = pattern.startsWith("\\") ? pattern.substring(1) : pattern;
     return wells.stream().filter(well -> matches(wildcard, well)).toList();
@@ -68,7 +70,10 @@ public final class WellMatcher {
 
   /** The name of a list starts with *, and the rest of it may be matched by a wildcard. */
   private static boolean isList(String pattern, String list) {
-    return pattern.length() > 1 && pattern.startsWith("*") && list.startsWith("*") && matches(pattern.substring(1), list.substring(1));
+    return pattern.length() > 1
+        && pattern.startsWith("*")
+        && list.startsWith("*")
+        && matches(pattern.substring(1), list.substring(1));
   }
 
   private void editList(DeckRecord record) {

@@ -14,7 +14,8 @@ import welltree.bridge.deck.DeckRecord;
  * a limit or an action shuts the well.
  *
  * @param status OPEN, AUTO, STOP or SHUT
- * @param latest by keyword, the last record that named the well, and by target, any that has changed it since
+ * @param latest by keyword, the last record that named the well, and by target, any that has
+ *     changed it since
  * @param statusSetBy null while no record has opened or shut it
  */
 public record WellState(
@@ -34,13 +35,13 @@ public record WellState(
     records.put(record.keyword(), record);
     if (WellControl.isSetBy(record)) {
       WellControl next = WellControl.of(record, control);
- records.keySet().removeIf(key -> WellTarget.named(key).isPresent());
+      records.keySet().removeIf(key -> WellTarget.named(key).isPresent());
       return new WellState(next, record.word(next.statusItem(), "OPEN"), record, records);
     } else if (record.keyword().equals("WELOPEN") && !Perforations.areSelectedBy(record)) {
       return new WellState(control, record.word(2, "OPEN"), record, records);
     } else if (control != null && record.keyword().matches("WELTARG|WELCNTL|WTMULT")) {
       records.put(record.word(2, ""), record);
- return new WellState(control.retargeted(record), status, statusSetBy, records);
+      return new WellState(control.retargeted(record), status, statusSetBy, records);
     }
     return new WellState(control, status, statusSetBy, records);
   }

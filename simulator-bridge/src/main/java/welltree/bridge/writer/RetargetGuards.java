@@ -34,14 +34,17 @@ final class RetargetGuards {
   private final Map<String, Map<String, Double>> actions = new LinkedHashMap<>();
 
   /** Whether an action, a group or a limit that came with a restart may shut any well. */
- private final boolean othersShutWells;
+  private final boolean othersShutWells;
 
- private final List<ReportStep> steps = new ArrayList<>();
+  private final List<ReportStep> steps = new ArrayList<>();
 
   RetargetGuards(DeckSchedule deck, List<ReportStep> planned) {
     othersShutWells =
         deck.restart().isPresent()
-            || deck.operations().stream().anyMatch(operation -> operation.keyword().name().matches(".*ACT.*|GECON.*|GCON(PROD|PRI|SALE)"));
+            || deck.operations().stream()
+                .anyMatch(
+                    operation ->
+                        operation.keyword().name().matches(".*ACT.*|GECON.*|GCON(PROD|PRI|SALE)"));
     planned.stream()
         .flatMap(RetargetGuards::newTargets)
         .forEach(record -> states.put(record.text(1), WellState.UNDEFINED));
@@ -62,7 +65,8 @@ final class RetargetGuards {
    * An action that shuts a producer when one of these vectors passes its limit: unlike WECON,
    * WELOPEN keeps it shut. A later action of the same name replaces this one.
    */
-  static List<ScheduleKeyword> keepShut(DeckRecord shutting, int number, Map<String, Double> limits) {
+  static List<ScheduleKeyword> keepShut(
+      DeckRecord shutting, int number, Map<String, Double> limits) {
     String well = shutting.text(1);
     Location location = shutting.location();
     List<DeckRecord> records = new ArrayList<>();
@@ -98,7 +102,10 @@ final class RetargetGuards {
         .forEach(this::follow);
     List<ScheduleKeyword> keywords = new ArrayList<>(step.keywords());
     Map<String, DeckRecord> reopenings = new LinkedHashMap<>();
-    newTargets(step).forEach(target -> reopening(target).ifPresent(record -> reopenings.put(target.text(1), record)));
+    newTargets(step)
+        .forEach(
+            target ->
+                reopening(target).ifPresent(record -> reopenings.put(target.text(1), record)));
     keywords.addAll(ScheduleKeyword.gathering(List.copyOf(reopenings.values())));
     states.forEach(
         (well, state) -> {
@@ -107,7 +114,8 @@ final class RetargetGuards {
             actions.put(well, limits);
             int number = List.copyOf(actions.keySet()).indexOf(well) + 1;
             Location location = state.last("WECON").orElseThrow().location();
- keywords.addAll(keepShut(DeckRecord.of("WELOPEN", location, well, "SHUT"), number, limits));
+            keywords.addAll(
+                keepShut(DeckRecord.of("WELOPEN", location, well, "SHUT"), number, limits));
           }
         });
     return step.with(keywords);
@@ -121,14 +129,18 @@ final class RetargetGuards {
   }
 
   /**
-   * What reopens a well if it has stalled. WELOPEN is surest, but would also reopen one that was shut
-   * for another reason. Where there may be one, the well gets a test, unless it has one already.
+   * What reopens a well if it has stalled. WELOPEN is surest, but would also reopen one that was
+   * shut for another reason. Where there may be one, the well gets a test, unless it has one
+   * already.
    */
   private Optional<DeckRecord> reopening(DeckRecord target) {
     String well = target.text(1);
     WellState state = requireNonNull(states.get(well));
-    if (!othersShutWells && Stream.of("WECON", "WECONINJ", "CECON", "WTEST").allMatch(keyword -> state.last(keyword).isEmpty())) {
-      return Optional.of(DeckRecord.of("WELOPEN", target.location(), well, "OPEN")).filter(unused -> state.status().equals("OPEN"));
+    if (!othersShutWells
+        && Stream.of("WECON", "WECONINJ", "CECON", "WTEST")
+            .allMatch(keyword -> state.last(keyword).isEmpty())) {
+      return Optional.of(DeckRecord.of("WELOPEN", target.location(), well, "OPEN"))
+          .filter(unused -> state.status().equals("OPEN"));
     } else if (state.testedFor().isEmpty()) {
       return Optional.of(DeckRecord.of("WTEST", target.location(), well, 1, "P", 1));
     }

@@ -1,28 +1,30 @@
 package welltree.files.init;
 
-import welltree.files.simulators.Simulators;
-import welltree.engine.economics.Economics;
-import welltree.engine.study.Study;
-import welltree.bridge.external.ExternalSimulator;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Optional;
-import welltree.engine.simulation.Schedule;
-import welltree.engine.study.SimulatorSettings;
-import welltree.engine.field.Well;
-import java.nio.file.Files;
-import welltree.engine.risk.Ensemble;
 import java.util.List;
-import welltree.engine.study.Cycles;
+import java.util.Optional;
+import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
-import welltree.engine.select.SelectionSettings;
-import java.io.IOException;
+import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.design.Constraints;
-import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.economics.Economics;
+import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.SimulatorSettings;
+import welltree.engine.study.Study;
 
-/** Chooses a first study's simulator, and the options with which this machine's Flow takes the deck. */
+/**
+ * Chooses a first study's simulator, and the options with which this machine's Flow takes the deck.
+ */
 final class SimulatorProposal {
   private static final SimulatorSpec BUILTIN = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
   private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
@@ -37,11 +39,22 @@ final class SimulatorProposal {
    */
   SimulatorProposal(Reservoir reservoir, Schedule schedule, List<Well> wells) {
     Study study =
-        new Study("", 0, reservoir.units(), new SimulatorSettings(BUILTIN, null, null, 0), schedule, Economics.ofFluids(0, 0, 0, 0, 0),
-            Ensemble.NONE, wells, Constraints.NONE, List.of(), Cycles.ONE, SelectionSettings.DEFAULT);
+        new Study(
+            "",
+            0,
+            reservoir.units(),
+            new SimulatorSettings(BUILTIN, null, null, 0),
+            schedule,
+            Economics.ofFluids(0, 0, 0, 0, 0),
+            Ensemble.NONE,
+            wells,
+            Constraints.NONE,
+            List.of(),
+            Cycles.ONE,
+            SelectionSettings.DEFAULT);
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
-    Simulators.check(FLOW, reservoir, scenario);
+    reservoir.check(scenario);
     this.builtinRefusal = builtinRefusal(reservoir, scenario);
   }
 
@@ -62,17 +75,18 @@ final class SimulatorProposal {
     Optional<String> refusal = refusalBy(FLOW);
     if (refusal.isPresent()) {
       lines.add(YamlText.comment(refusal.get()));
-      if (refusal.get().contains(LENIENT) && refusalBy(FLOW.calling(null, List.of(LENIENT))).isEmpty()) {
+      if (refusal.get().contains(LENIENT)
+          && refusalBy(FLOW.calling(null, List.of(LENIENT))).isEmpty()) {
         lines.add("  options: [" + LENIENT + "]");
       }
     }
     return lines;
   }
 
+  /** A warning names something that the built-in simulator would run without. */
   private static Optional<String> builtinRefusal(Reservoir reservoir, Scenario scenario) {
     try {
-      Simulators.check(BUILTIN, reservoir, scenario);
-      return Optional.empty();
+      return BuiltinSimulator.check(reservoir, scenario).stream().findFirst();
     } catch (BadInputException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }

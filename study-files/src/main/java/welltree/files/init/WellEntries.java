@@ -1,13 +1,11 @@
 package welltree.files.init;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Well;
@@ -16,6 +14,7 @@ import welltree.files.text.DeckUnits;
 /** Writes wells as the entries of a study file, one for each group that is run alike. */
 final class WellEntries {
   private static final int NAMES_PER_LINE = 8;
+
   private WellEntries() {}
 
   static List<String> lines(List<Well> wells, Reservoir reservoir) {

@@ -1,9 +1,10 @@
 package welltree.files.init;
 
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.node.TextNode;
-import org.apache.commons.text.WordUtils;
 import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.regex.Pattern;
+import org.apache.commons.text.WordUtils;
 
 /** Writes text so that YAML reads it back, or passes over it. */
 final class YamlText {
