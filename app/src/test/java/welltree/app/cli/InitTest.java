@@ -123,12 +123,12 @@ class InitTest {
   }
 
   @Test
-  void blackOilDeckGoesToFlowWithAGasPrice() throws IOException {
+  void blackOilDeckGetsAGasPriceAndItsOwnModeOfControl() throws IOException {
     Path study = init(Prerequisites.deck("spe9/SPE9.DATA"));
 
     assertThat(study)
         .content()
-        .contains("Not builtin, because", "\n  kind: flow", "gas-price:", "STB/day");
+        .contains("control: oil", "gas-price:", "STB/day");
   }
 
   @Test
@@ -141,8 +141,7 @@ class InitTest {
         CommandResult.of(
             "run",
             study,
-            "--out",
-            out,
+            "--out", out, "--set=simulator.kind=flow",
             "--set=schedule={horizon: 1 day, control-steps: 1, report-step: 1 day}",
             "--set=levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]");
 

@@ -63,7 +63,16 @@ class PlanWarningsTest {
   }
 
   @Test
-  void aWellThatTheDeckNeverOpensIsNamed() throws IOException {
+  void aWellThatAnActionMayHaveOpenedFlowsAndCannotBeMoved() throws IOException {
+    SmallField field =
+        SmallField.square(folder, "ACTIONX|A 1 /|FOPT > 1 /|/|WELOPEN|I1 OPEN /|/|ENDACTIO|" + RUNNING + "TSTEP|100 /").replacing("WATER OPEN", "WATER SHUT");
+    String schedule = "operations: deck, start: 2030-03-01";
+
+    assertThat(warnings(field, schedule)).singleElement().asString().contains("WELOPEN in the ACTIONX");
+    assertThat(CommandResult.of("validate", field.study(schedule, WELLS), "--set=wells.1.at=[2, 2]").err()).contains("I1 was drilled during the history");
+  }
+
+  @Test void aWellThatTheDeckNeverOpensIsNamed() throws IOException {
     SmallField field = SmallField.square(folder, RUNNING).replacing("P1 OPEN", "P1 SHUT");
 
     assertThat(warnings(field, "operations: deck"))

@@ -46,7 +46,8 @@ public final class StudyView {
   private final EventCursor<StudyEvent> studyEvents;
   private final Map<String, EventCursor<BranchEvent>> branchEvents = new HashMap<>();
   private final Map<String, BranchHistory> histories = new HashMap<>();
-  private final Set<String> wholeBranches = new HashSet<>();
+  private final Map<Solution, List<Production>> horizons = new HashMap<>();
+ private final Set<String> wholeBranches = new HashSet<>();
   private final Set<String> succeeded = new HashSet<>();
   private final Set<String> failed = new TreeSet<>();
   private final Set<String> warnings = new TreeSet<>();
@@ -121,6 +122,13 @@ public final class StudyView {
     return study.runs(simulator, solution.design()).stream()
         .map(run -> requireNonNull(simulation(run.key()).result()).forecast().production())
         .toList();
+  }
+
+  /** As {@link #productions}, but of the horizon alone. Results ask for these at every update. */
+  public List<Production> atHorizon(Solution solution) {
+    return horizons.computeIfAbsent(
+        solution,
+        unread -> productions(solution).stream().map(production -> new Production(List.of(production.atHorizon()), production.wells())).toList());
   }
 
   /** A branch's search as it stands; empty if it has not begun. */

@@ -1,5 +1,7 @@
 package welltree.bridge.model;
 
+import welltree.bridge.wells.WellActions;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,15 +37,12 @@ import welltree.engine.simulation.ScheduledWell;
 
 /** Finds the lines of a deck that stay in force and may keep a well from doing as a plan says. */
 final class PlanOverrides {
-  private static final Set<String> SET_BY_ACTIONS =
-      Names.of("WCONPROD WCONINJE WCONHIST WCONINJH WELTARG WELCNTL WTMULT WELOPEN");
-
   private final Reservoir reservoir;
   private final Schedule schedule;
   private final Groups groups;
-  private final List<ScheduleKeyword> keywords;
+  private final List<ScheduleKeyword> scripts;
   private final List<DeckRecord> groupControls;
-  private final WellMatcher names = new WellMatcher();
+  private final WellActions actions;
   private final WellWarnings warnings = new WellWarnings();
 
   private PlanOverrides(Reservoir reservoir, Schedule schedule) {
@@ -54,10 +53,9 @@ final class PlanOverrides {
     double end = start + (schedule.keepsDeck() ? schedule.horizon() : 0);
     List<ReportStep> steps =
         reservoir.schedule().reportSteps().stream().filter(step -> step.start() < end).toList();
-    this.keywords = steps.stream().flatMap(step -> step.keywords().stream()).toList();
+    this.scripts = steps.stream().flatMap(step -> step.keywords().stream()).filter(keyword -> keyword.name().equals("PYACTION")).toList();
     this.groupControls = groupControls(steps, start);
-    reservoir.wells().forEach(well -> names.accept(well.specification()));
-    keywords.forEach(keyword -> keyword.wellRecords().forEach(names::accept));
+    this.actions = new WellActions(reservoir.schedule(), end);
   }
 
   static List<String> of(Reservoir reservoir, Scenario scenario) {
@@ -156,7 +154,7 @@ final class PlanOverrides {
           noConnection.get(),
           "leaves %s without an open connection, so it cannot flow in any plan. Open one in the deck, or leave the well out.",
           well.name());
-    } else if (runByDeck && periods.stream().noneMatch(period -> period.state().isOpen())) {
+    } else if (runByDeck && !actions.mayOpen(well.name()) && periods.stream().noneMatch(period -> period.state().isOpen())) {
       warnings.add(
           requireNonNull(periods.get(periods.size() - 1).state().statusSetBy()),
           "keeps %s shut, so it cannot flow in any plan. Open it in the deck, or leave the well out.",
@@ -265,42 +263,11 @@ final class PlanOverrides {
   }
 
   private void checkActions(String well) {
-    for (ScheduleKeyword keyword : keywords) {
-      if (keyword.name().equals("PYACTION")) {
-        warnings.add(
-            keyword.location(),
-            "PYACTION runs a script, which may override what a plan sets for %s.",
-            well);
-      } else if (keyword.action().isPresent() && SET_BY_ACTIONS.contains(keyword.name())) {
-        Keyword action = keyword.action().get();
-        keyword.wellRecords().stream()
-            .filter(record -> names(record.text(1, "*"), action, well))
-            .forEach(
-                record ->
-                    warnings.add(
-                        record,
-                        "in the "
-                            + action.name()
-                            + " of line "
-                            + action.location().line()
-                            + " may override what a plan sets for %s.",
-                        well));
-      }
+    scripts.forEach(script -> warnings.add(script.location(), "PYACTION runs a script, which may override what a plan sets for %s.", well));
+    for (WellActions.Order order : actions.about(well)) {
+      Keyword action = order.action();
+      warnings.add(order.record(), "in the " + action.name() + " of line " + action.location().line() + " may override what a plan sets for %s.", well);
     }
-  }
-
-  /** In an action, ? stands for the wells that its conditions name. */
-  private boolean names(String pattern, Keyword action, String well) {
-    Stream<String> patterns =
-        pattern.equals("?")
-            ? action.records().stream()
-                .flatMap(
-                    condition ->
-                        IntStream.rangeClosed(2, condition.size())
-                            .mapToObj(item -> condition.text(item, "")))
-            : Stream.of(pattern);
-    return patterns.anyMatch(
-        one -> WellMatcher.matches(one, well) || names.matching(one).contains(well));
   }
 
   private LocalDate dateOf(WellPeriod period) {

@@ -1,5 +1,7 @@
 package welltree.bridge.model;
 
+import welltree.bridge.wells.WellActions;
+
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
@@ -123,7 +125,7 @@ public final class Reservoir {
     }
     List<WellPeriod> history = well.between(0, planStart(plan)).periods();
     if (plan.keepsDeck()) {
-      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT"));
+      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT")) || (!history.isEmpty() && new WellActions(schedule, planStart(plan)).mayOpen(well.name()));
     }
     return plan.historyLength() == null
         ? plan.start() == Schedule.Start.END_OF_HISTORY

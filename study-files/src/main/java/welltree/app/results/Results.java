@@ -69,7 +69,11 @@ public record Results(
     }
   }
 
-  public record Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread) {}
+  public record Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread, @Nullable Volumes volumes) {
+    public Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread) {
+      this(npv, verifiedNpv, spread, null);
+    }
+  }
 
   /**
    * A solution. With its {@code wells} it is also a design file.
@@ -91,8 +95,12 @@ public record Results(
       @Nullable Double gain,
       @Nullable Double verifiedGain,
       @Nullable Spread spread,
-      JsonNode wells)
-      implements Rankable {}
+      JsonNode wells, @Nullable Volumes volumes) implements Rankable {
+    public Plan(String id, @Nullable String parent, String level, String branch, @Nullable String request, boolean fallback, boolean competes, double npv,
+        @Nullable Double verifiedNpv, @Nullable Double gain, @Nullable Double verifiedGain, @Nullable Spread spread, JsonNode wells) {
+      this(id, parent, level, branch, request, fallback, competes, npv, verifiedNpv, gain, verifiedGain, spread, wells, null);
+    }
+  }
 
   /**
    * The best plan that has no well within {@code radius} cells of a well of the best plan.

@@ -1,5 +1,7 @@
 package welltree.files.init;
 
+import welltree.bridge.wells.WellActions;
+
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -42,6 +44,7 @@ final class WellProposal {
   private final Schedule schedule;
   private final Footprint grid;
   private final Groups groups;
+ private final WellActions actions;
   private final double initialPressure;
   private final List<Well> wells = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -50,7 +53,8 @@ final class WellProposal {
     this.reservoir = reservoir;
     this.schedule = schedule;
     this.grid = reservoir.footprint();
-    this.groups = new Groups(reservoir.deck());
+    this.actions = new WellActions(reservoir.schedule(), schedule.horizon());
+ this.groups = new Groups(reservoir.deck());
     this.initialPressure = initialPressure(reservoir);
     reservoir.wells().forEach(this::consider);
     // The base case is the deck, so nothing is added to a deck in which any well flows.
@@ -75,7 +79,7 @@ final class WellProposal {
     String leftOut =
         well.name() + (schedule.keepsDeck() ? " stays as the deck has it: " : " is left out: ");
     if (!operations.flows()) {
-      notes.add(leftOut + "the deck never runs it.");
+      notes.add(leftOut + (actions.mayOpen(well.name()) ? "only an action opens it." : "the deck never runs it."));
     } else if (!well.hasTrajectory()
         && well.connections().stream().noneMatch(c -> grid.isActive(c.column(), c.k()))) {
       notes.add(leftOut + "it is open to no active cell.");

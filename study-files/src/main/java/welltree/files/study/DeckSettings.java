@@ -27,7 +27,11 @@ final class DeckSettings {
   private final Range range;
   private final WellTarget target;
 
-  private DeckSettings(Well well, UnitSystem units) {
+  /** Whether the deck itself opens the well at some time, and not only an action. */
+ private final boolean opens;
+
+ private DeckSettings(Well well, UnitSystem units, boolean opens) {
+ this.opens = opens;
     this.well = well;
     this.units = units;
     this.range = well.controlRange();
@@ -37,7 +41,7 @@ final class DeckSettings {
   /** One for each control step, of a well that the deck runs. */
   static List<DeckSetting> of(Well well, Reservoir reservoir, Schedule schedule) {
     DeckWell known = reservoir.well(well.name()).orElseThrow();
-    DeckSettings settings = new DeckSettings(well, reservoir.units());
+    DeckSettings settings = new DeckSettings(well, reservoir.units(), reservoir.operationsOf(known, schedule).flows());
     double start = reservoir.planStart(schedule);
     return IntStream.range(0, schedule.controlSteps())
         .mapToObj(
@@ -74,6 +78,10 @@ final class DeckSettings {
     }
     boolean steady = values.getMin() == values.getMax();
     double nearest = withinRange(steady ? values.getMin() : weighted / seconds);
+    if (opens && !step.flows()) {
+      // No value has any effect on a well that is shut.
+      return new DeckSetting(nearest, DeckSetting.Fit.EXACT);
+    }
     double slack = RELATIVE_TOLERANCE * range.max();
     if (values.getMin() < range.min() - slack || values.getMax() > range.max() + slack) {
       return new DeckSetting(nearest, DeckSetting.Fit.OUTSIDE);
