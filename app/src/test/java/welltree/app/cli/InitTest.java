@@ -126,9 +126,7 @@ class InitTest {
   void blackOilDeckGetsAGasPriceAndItsOwnModeOfControl() throws IOException {
     Path study = init(Prerequisites.deck("spe9/SPE9.DATA"));
 
-    assertThat(study)
-        .content()
-        .contains("control: oil", "gas-price:", "STB/day");
+    assertThat(study).content().contains("control: oil", "gas-price:", "STB/day");
   }
 
   @Test
@@ -141,7 +139,9 @@ class InitTest {
         CommandResult.of(
             "run",
             study,
-            "--out", out, "--set=simulator.kind=flow",
+            "--out",
+            out,
+            "--set=simulator.kind=flow",
             "--set=schedule={horizon: 1 day, control-steps: 1, report-step: 1 day}",
             "--set=levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]");
 

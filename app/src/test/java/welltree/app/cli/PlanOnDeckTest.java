@@ -239,7 +239,11 @@ class PlanOnDeckTest {
         .isZero();
 
     assertClose(results.at("/base/volumes/wells/P1/oil"), 60 * 50 + 20 * 150);
-    assertClose(best.at("/volumes/oil"), 100 * (best.at("/wells/P1/controls/0").asDouble() + best.at("/wells/P1/controls/1").asDouble()));
+    assertClose(
+        best.at("/volumes/oil"),
+        100
+            * (best.at("/wells/P1/controls/0").asDouble()
+                + best.at("/wells/P1/controls/1").asDouble()));
     assertThat(best.get("gain").asDouble()).isPositive();
     JsonNode exported =
         new SmallField(folder, Files.readString(folder.resolve("export/CASE.DATA")))

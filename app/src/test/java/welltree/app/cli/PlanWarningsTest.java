@@ -32,7 +32,7 @@ class PlanWarningsTest {
         "ACTIONX|A 1 /|WWCT 'P*' > 0.5 /|/|WELOPEN|'?' SHUT /|/|ENDACTIO; '?'; may override what a plan sets for P1.",
         "WCONPROD|P1 OPEN ORAT 9 2* 60 /|/; P1 OPEN; WCONPROD also limits the ORAT of P1",
         "WELTARG|P1 THP 20 /|/; P1 THP; WELTARG also limits the THP of P1",
-        "WCONPROD|P1 OPEN LRAT 3* FUCAP /|/; P1 OPEN; takes the LRAT of P1 from FUCAP",
+        "UDQ|ASSIGN FUCAP 9 /|/|WCONPROD|P1 OPEN LRAT 3* FUCAP /|/; P1 OPEN; takes the LRAT of P1 from FUCAP",
         "WCONINJE|P1 WATER OPEN RATE 5 /|/; P1 WATER; runs P1 as an injector of water",
         "WELOPEN|I1 SHUT /|/; I1 SHUT; shuts I1 on 2030-04-11",
         "WELDRAW|P1 10 /|/; P1 10; WELDRAW may hold P1"
@@ -50,7 +50,7 @@ class PlanWarningsTest {
   @ValueSource(
       strings = {
         "WELTARG|P1 LRAT 10 /|/|WEFAC|P1 0.9 /|/",
-        "GCONPROD|OTHER ORAT 40 3* RATE /|/",
+        "GRUPTREE|OTHER FIELD /|/|GCONPROD|OTHER ORAT 40 3* RATE /|/",
         "GCONINJE|FIELD GAS RATE 5 /|/",
         "TSTEP|500 /|GCONPROD|G ORAT 40 3* RATE /|/"
       })
@@ -65,14 +65,26 @@ class PlanWarningsTest {
   @Test
   void aWellThatAnActionMayHaveOpenedFlowsAndCannotBeMoved() throws IOException {
     SmallField field =
-        SmallField.square(folder, "ACTIONX|A 1 /|FOPT > 1 /|/|WELOPEN|I1 OPEN /|/|ENDACTIO|" + RUNNING + "TSTEP|100 /").replacing("WATER OPEN", "WATER SHUT");
+        SmallField.square(
+                folder,
+                "ACTIONX|A 1 /|FOPT > 1 /|/|WELOPEN|I1 OPEN /|/|ENDACTIO|"
+                    + RUNNING
+                    + "TSTEP|100 /")
+            .replacing("WATER OPEN", "WATER SHUT");
     String schedule = "operations: deck, start: 2030-03-01";
 
-    assertThat(warnings(field, schedule)).singleElement().asString().contains("WELOPEN in the ACTIONX");
-    assertThat(CommandResult.of("validate", field.study(schedule, WELLS), "--set=wells.1.at=[2, 2]").err()).contains("I1 was drilled during the history");
+    assertThat(warnings(field, schedule))
+        .singleElement()
+        .asString()
+        .contains("WELOPEN in the ACTIONX");
+    assertThat(
+            CommandResult.of("validate", field.study(schedule, WELLS), "--set=wells.1.at=[2, 2]")
+                .err())
+        .contains("I1 was drilled during the history");
   }
 
-  @Test void aWellThatTheDeckNeverOpensIsNamed() throws IOException {
+  @Test
+  void aWellThatTheDeckNeverOpensIsNamed() throws IOException {
     SmallField field = SmallField.square(folder, RUNNING).replacing("P1 OPEN", "P1 SHUT");
 
     assertThat(warnings(field, "operations: deck"))

@@ -47,7 +47,7 @@ public final class StudyView {
   private final Map<String, EventCursor<BranchEvent>> branchEvents = new HashMap<>();
   private final Map<String, BranchHistory> histories = new HashMap<>();
   private final Map<Solution, List<Production>> horizons = new HashMap<>();
- private final Set<String> wholeBranches = new HashSet<>();
+  private final Set<String> wholeBranches = new HashSet<>();
   private final Set<String> succeeded = new HashSet<>();
   private final Set<String> failed = new TreeSet<>();
   private final Set<String> warnings = new TreeSet<>();
@@ -128,7 +128,12 @@ public final class StudyView {
   public List<Production> atHorizon(Solution solution) {
     return horizons.computeIfAbsent(
         solution,
-        unread -> productions(solution).stream().map(production -> new Production(List.of(production.atHorizon()), production.wells())).toList());
+        unread ->
+            productions(solution).stream()
+                .map(
+                    production ->
+                        new Production(List.of(production.atHorizon()), production.wells()))
+                .toList());
   }
 
   /** A branch's search as it stands; empty if it has not begun. */

@@ -1,7 +1,5 @@
 package welltree.bridge.model;
 
-import welltree.bridge.wells.WellActions;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,15 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
-import welltree.bridge.deck.Names;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Groups;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellPeriod;
@@ -53,7 +50,11 @@ final class PlanOverrides {
     double end = start + (schedule.keepsDeck() ? schedule.horizon() : 0);
     List<ReportStep> steps =
         reservoir.schedule().reportSteps().stream().filter(step -> step.start() < end).toList();
-    this.scripts = steps.stream().flatMap(step -> step.keywords().stream()).filter(keyword -> keyword.name().equals("PYACTION")).toList();
+    this.scripts =
+        steps.stream()
+            .flatMap(step -> step.keywords().stream())
+            .filter(keyword -> keyword.name().equals("PYACTION"))
+            .toList();
     this.groupControls = groupControls(steps, start);
     this.actions = new WellActions(reservoir.schedule(), end);
   }
@@ -154,7 +155,9 @@ final class PlanOverrides {
           noConnection.get(),
           "leaves %s without an open connection, so it cannot flow in any plan. Open one in the deck, or leave the well out.",
           well.name());
-    } else if (runByDeck && !actions.mayOpen(well.name()) && periods.stream().noneMatch(period -> period.state().isOpen())) {
+    } else if (runByDeck
+        && !actions.mayOpen(well.name())
+        && periods.stream().noneMatch(period -> period.state().isOpen())) {
       warnings.add(
           requireNonNull(periods.get(periods.size() - 1).state().statusSetBy()),
           "keeps %s shut, so it cannot flow in any plan. Open it in the deck, or leave the well out.",
@@ -263,10 +266,22 @@ final class PlanOverrides {
   }
 
   private void checkActions(String well) {
-    scripts.forEach(script -> warnings.add(script.location(), "PYACTION runs a script, which may override what a plan sets for %s.", well));
+    scripts.forEach(
+        script ->
+            warnings.add(
+                script.location(),
+                "PYACTION runs a script, which may override what a plan sets for %s.",
+                well));
     for (WellActions.Order order : actions.about(well)) {
       Keyword action = order.action();
-      warnings.add(order.record(), "in the " + action.name() + " of line " + action.location().line() + " may override what a plan sets for %s.", well);
+      warnings.add(
+          order.record(),
+          "in the "
+              + action.name()
+              + " of line "
+              + action.location().line()
+              + " may override what a plan sets for %s.",
+          well);
     }
   }
 

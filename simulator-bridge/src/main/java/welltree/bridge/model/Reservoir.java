@@ -1,7 +1,5 @@
 package welltree.bridge.model;
 
-import welltree.bridge.wells.WellActions;
-
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
@@ -19,6 +17,7 @@ import welltree.bridge.grid.Grid;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellPeriod;
 import welltree.engine.field.Bore;
@@ -125,7 +124,9 @@ public final class Reservoir {
     }
     List<WellPeriod> history = well.between(0, planStart(plan)).periods();
     if (plan.keepsDeck()) {
-      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT")) || (!history.isEmpty() && new WellActions(schedule, planStart(plan)).mayOpen(well.name()));
+      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT"))
+          || (!history.isEmpty()
+              && new WellActions(schedule, planStart(plan)).mayOpen(well.name()));
     }
     return plan.historyLength() == null
         ? plan.start() == Schedule.Start.END_OF_HISTORY

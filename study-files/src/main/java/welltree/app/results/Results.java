@@ -69,7 +69,11 @@ public record Results(
     }
   }
 
-  public record Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread, @Nullable Volumes volumes) {
+  public record Value(
+      double npv,
+      @Nullable Double verifiedNpv,
+      @Nullable Spread spread,
+      @Nullable Volumes volumes) {
     public Value(double npv, @Nullable Double verifiedNpv, @Nullable Spread spread) {
       this(npv, verifiedNpv, spread, null);
     }
@@ -95,10 +99,38 @@ public record Results(
       @Nullable Double gain,
       @Nullable Double verifiedGain,
       @Nullable Spread spread,
-      JsonNode wells, @Nullable Volumes volumes) implements Rankable {
-    public Plan(String id, @Nullable String parent, String level, String branch, @Nullable String request, boolean fallback, boolean competes, double npv,
-        @Nullable Double verifiedNpv, @Nullable Double gain, @Nullable Double verifiedGain, @Nullable Spread spread, JsonNode wells) {
-      this(id, parent, level, branch, request, fallback, competes, npv, verifiedNpv, gain, verifiedGain, spread, wells, null);
+      JsonNode wells,
+      @Nullable Volumes volumes)
+      implements Rankable {
+    public Plan(
+        String id,
+        @Nullable String parent,
+        String level,
+        String branch,
+        @Nullable String request,
+        boolean fallback,
+        boolean competes,
+        double npv,
+        @Nullable Double verifiedNpv,
+        @Nullable Double gain,
+        @Nullable Double verifiedGain,
+        @Nullable Spread spread,
+        JsonNode wells) {
+      this(
+          id,
+          parent,
+          level,
+          branch,
+          request,
+          fallback,
+          competes,
+          npv,
+          verifiedNpv,
+          gain,
+          verifiedGain,
+          spread,
+          wells,
+          null);
     }
   }
 

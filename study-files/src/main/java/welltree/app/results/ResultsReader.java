@@ -1,6 +1,5 @@
 package welltree.app.results;
 
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
@@ -134,7 +133,8 @@ public final class ResultsReader {
     return new Results.Value(
         valuation.npv(),
         verified == null ? null : verified.valuedBy(prices).npv(),
-        Spread.of(valuation, prices.ensemble()), Volumes.meanOf(searched.productions(), prices.units()));
+        Spread.of(valuation, prices.ensemble()),
+        Volumes.meanOf(searched.productions(), prices.units()));
   }
 
   private Stream<Results.Plan> plans(Branch branch) {
@@ -160,7 +160,8 @@ public final class ResultsReader {
                   tree.isUpToDate(solution) ? gain(solution.npv(), base.npv()) : null,
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
-                  DesignFile.wells(solution.design(), assignment.study()), Volumes.meanOf(view.atHorizon(solution), assignment.study().units()));
+                  DesignFile.wells(solution.design(), assignment.study()),
+                  Volumes.meanOf(view.atHorizon(solution), assignment.study().units()));
             });
   }
 

@@ -1,7 +1,5 @@
 package welltree.files.init;
 
-import welltree.bridge.wells.WellActions;
-
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellTarget;
@@ -44,7 +43,7 @@ final class WellProposal {
   private final Schedule schedule;
   private final Footprint grid;
   private final Groups groups;
- private final WellActions actions;
+  private final WellActions actions;
   private final double initialPressure;
   private final List<Well> wells = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -54,7 +53,7 @@ final class WellProposal {
     this.schedule = schedule;
     this.grid = reservoir.footprint();
     this.actions = new WellActions(reservoir.schedule(), schedule.horizon());
- this.groups = new Groups(reservoir.deck());
+    this.groups = new Groups(reservoir.deck());
     this.initialPressure = initialPressure(reservoir);
     reservoir.wells().forEach(this::consider);
     // The base case is the deck, so nothing is added to a deck in which any well flows.
@@ -79,7 +78,11 @@ final class WellProposal {
     String leftOut =
         well.name() + (schedule.keepsDeck() ? " stays as the deck has it: " : " is left out: ");
     if (!operations.flows()) {
-      notes.add(leftOut + (actions.mayOpen(well.name()) ? "only an action opens it." : "the deck never runs it."));
+      notes.add(
+          leftOut
+              + (actions.mayOpen(well.name())
+                  ? "only an action opens it."
+                  : "the deck never runs it."));
     } else if (!well.hasTrajectory()
         && well.connections().stream().noneMatch(c -> grid.isActive(c.column(), c.k()))) {
       notes.add(leftOut + "it is open to no active cell.");

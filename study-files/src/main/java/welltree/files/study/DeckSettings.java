@@ -28,10 +28,10 @@ final class DeckSettings {
   private final WellTarget target;
 
   /** Whether the deck itself opens the well at some time, and not only an action. */
- private final boolean opens;
+  private final boolean opens;
 
- private DeckSettings(Well well, UnitSystem units, boolean opens) {
- this.opens = opens;
+  private DeckSettings(Well well, UnitSystem units, boolean opens) {
+    this.opens = opens;
     this.well = well;
     this.units = units;
     this.range = well.controlRange();
@@ -41,7 +41,8 @@ final class DeckSettings {
   /** One for each control step, of a well that the deck runs. */
   static List<DeckSetting> of(Well well, Reservoir reservoir, Schedule schedule) {
     DeckWell known = reservoir.well(well.name()).orElseThrow();
-    DeckSettings settings = new DeckSettings(well, reservoir.units(), reservoir.operationsOf(known, schedule).flows());
+    DeckSettings settings =
+        new DeckSettings(well, reservoir.units(), reservoir.operationsOf(known, schedule).flows());
     double start = reservoir.planStart(schedule);
     return IntStream.range(0, schedule.controlSteps())
         .mapToObj(
