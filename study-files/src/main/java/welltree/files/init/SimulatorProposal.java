@@ -1,5 +1,7 @@
 package welltree.files.init;
 
+import welltree.engine.drilling.Drilling;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +30,8 @@ import welltree.engine.study.Study;
 final class SimulatorProposal {
   private static final SimulatorSpec BUILTIN = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
   private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
-  private static final String LENIENT = "--parsing-strictness=low";
+  /** The options that a refusal may name, with which Flow passes over what it has objected to. */
+  private static final List<String> LENIENT = List.of("--parsing-strictness=low", "--check-satfunc-consistency=false");
 
   private final Reservoir reservoir;
   private final Scenario scenario;
@@ -51,7 +54,7 @@ final class SimulatorProposal {
             Constraints.NONE,
             List.of(),
             Cycles.ONE,
-            SelectionSettings.DEFAULT);
+            SelectionSettings.DEFAULT, Drilling.NONE);
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
     reservoir.check(scenario);
@@ -72,13 +75,15 @@ final class SimulatorProposal {
       lines.add("  kind: builtin  # it models the whole deck, and is far faster than Flow");
       lines.add("  verify: auto  # OPM Flow confirms the solutions, if it is installed");
     }
-    Optional<String> refusal = refusalBy(FLOW);
-    if (refusal.isPresent()) {
+    List<String> options = new ArrayList<>();
+    for (Optional<String> refusal = refusalBy(FLOW); refusal.isPresent(); refusal = refusalBy(FLOW.calling(null, options))) {
       lines.add(YamlText.comment(refusal.get()));
-      if (refusal.get().contains(LENIENT)
-          && refusalBy(FLOW.calling(null, List.of(LENIENT))).isEmpty()) {
-        lines.add("  options: [" + LENIENT + "]");
+      if (!options.addAll(LENIENT.stream().filter(refusal.get()::contains).filter(option -> !options.contains(option)).toList())) {
+        return lines;
       }
+    }
+    if (!options.isEmpty()) {
+      lines.add("  options: " + options);
     }
     return lines;
   }
