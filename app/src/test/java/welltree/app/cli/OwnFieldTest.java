@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 /** A study describes the deck's own field. Expected volumes are Flow's on the untouched deck. */
@@ -189,6 +190,31 @@ class OwnFieldTest {
 
     assertThat(well.get("oil").asDouble() + well.get("water").asDouble())
         .isCloseTo(20 * 360, withinPercentage(0.01));
+  }
+
+  @Test
+  void producersThatStallAndAreOpenedUpHaveOneValueInEverySimulator() throws IOException {
+    Prerequisites.flow();
+    String opened = "{\"controls\": [260, 180, 180, 180]}";
+    Path design =
+        Files.writeString(
+            folder.resolve("stall.json"),
+            "{\"wells\": {\"P1\": %s, \"P2\": %s}}".formatted(opened, opened));
+
+    JsonNode result =
+        CommandResult.of(
+                "evaluate",
+                Channels.STUDY,
+                design,
+                "--verify",
+                "--json",
+                "--set=schedule={horizon: 3600 days, control-steps: 4, report-step: 90 days}",
+                "--set=wells=[{name: 'I*', rate: [0, 200 m3/day], bhp: 280 bar}, {name: 'P*', bhp: [180 bar, 260 bar], max-water-cut: 90%}]")
+            .json()
+            .get(0);
+
+    assertThat(result.at("/verified/npv").asDouble()).isCloseTo(66.0e6, withinPercentage(0.5));
+    assertThat(result.get("npv").asDouble()).isCloseTo(66.0e6, withinPercentage(1.5));
   }
 
   private JsonNode afterInit(SmallField field) throws IOException {

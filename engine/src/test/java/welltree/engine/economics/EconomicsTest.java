@@ -44,8 +44,9 @@ class EconomicsTest {
         new Production(List.of(new Production.Totals(2 * YEAR, 121, 0, 0, 0, null, 275.0)));
 
     // −1000·1.1 + (121·50 − 275·2) / 1.1
-    assertThat(economics.npv(drilling("W"), production)).isCloseTo(3900, within(1e-9));
-    assertThatThrownBy(() -> economics.npv(NO_WELLS, new Production(List.of(after(1, 1, 0, 0)))))
+    assertThat(economics.npv(drilling("W"), Map.of(), production)).isCloseTo(3900, within(1e-9));
+    assertThatThrownBy(
+            () -> economics.npv(NO_WELLS, Map.of(), new Production(List.of(after(1, 1, 0, 0)))))
         .hasMessageContaining("gas-injection-cost");
   }
 

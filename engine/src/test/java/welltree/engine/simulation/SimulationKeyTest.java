@@ -137,6 +137,7 @@ class SimulationKeyTest {
             mode,
             limits,
             group,
-            asInDeck));
+            asInDeck,
+            null));
   }
 }

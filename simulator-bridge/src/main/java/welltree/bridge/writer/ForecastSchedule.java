@@ -68,7 +68,7 @@ final class ForecastSchedule {
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
       controls.resumeTests();
- if (time.controlStep() != step) {
+      if (time.controlStep() != step) {
         step = time.controlStep();
         out.comment("Control step " + (step + 1));
         controls.retarget(step);

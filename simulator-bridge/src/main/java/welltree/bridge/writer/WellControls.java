@@ -25,20 +25,20 @@ final class WellControls {
   private static final double UNLIMITED_RATE = 1e6;
 
   /** The days between two tests. */
- private static final int DAILY = 1;
+  private static final int DAILY = 1;
 
- private static final int NEVER = 1_000_000;
+  private static final int NEVER = 1_000_000;
 
- private final List<ScheduledWell> allProducers;
- private final Predicate<String> isDrilled;
- private final List<ScheduledWell> untested = new ArrayList<>();
+  private final List<ScheduledWell> allProducers;
+  private final Predicate<String> isDrilled;
+  private final List<ScheduledWell> untested = new ArrayList<>();
   private final List<ScheduledWell> opened = new ArrayList<>();
   private final UnitSystem units;
   private final Location location;
   private final DeckOutput out;
 
   WellControls(List<ScheduledWell> wells, Predicate<String> isDrilled, Deck deck, DeckOutput out) {
- this.isDrilled = isDrilled;
+    this.isDrilled = isDrilled;
     this.allProducers = inRole(Role.PRODUCER, wells);
     this.units = deck.units();
     this.location = new Location(deck.file(), 1);
@@ -59,7 +59,8 @@ final class WellControls {
   /** Gives the wells that are open their targets for the next control step. */
   void retarget(int step) throws IOException {
     List<ScheduledWell> producers = inRole(Role.PRODUCER, opened);
-    List<ScheduledWell> changed = producers.stream().filter(well -> newTargets(well, step).findAny().isPresent()).toList();
+    List<ScheduledWell> changed =
+        producers.stream().filter(well -> newTargets(well, step).findAny().isPresent()).toList();
     out.list("WELTARG", changed.stream().flatMap(well -> newTargets(well, step)).toList());
     // Only some versions of Flow take WELTARG to reopen a producer that has stalled.
     out.list("WELOPEN", changed.stream().map(well -> Items.of(well.name()).text("OPEN")).toList());
@@ -86,8 +87,8 @@ final class WellControls {
   }
 
   /**
-   * Flow 2025.10 fails to test a well that has a limit on its rate, and then ignores an order to open
-   * it. So tests rest for the report step in which one is given.
+   * Flow 2025.10 fails to test a well that has a limit on its rate, and then ignores an order to
+   * open it. So tests rest for the report step in which one is given.
    */
   private void restTests(List<ScheduledWell> producers) throws IOException {
     test(producers, NEVER);
@@ -95,11 +96,14 @@ final class WellControls {
   }
 
   /**
-   * A producer that has stalled flows again once a test finds that the pressure allows it. This also
-   * ends a history's tests for economic reasons, which would reopen a well that is to stay shut.
+   * A producer that has stalled flows again once a test finds that the pressure allows it. This
+   * also ends a history's tests for economic reasons, which would reopen a well that is to stay
+   * shut.
    */
   private void test(List<ScheduledWell> producers, int days) throws IOException {
-    out.list("WTEST", producers.stream().map(well -> Items.of(well.name()).number(days).text("P")).toList());
+    out.list(
+        "WTEST",
+        producers.stream().map(well -> Items.of(well.name()).number(days).text("P")).toList());
   }
 
   private void limitWaterCuts(List<ScheduledWell> producers, int step) throws IOException {
@@ -128,12 +132,14 @@ final class WellControls {
   }
 
   /** Without an open connection, the well stays shut when its next target opens it. */
- private void keepShut(ScheduledWell producer, int step) throws IOException {
+  private void keepShut(ScheduledWell producer, int step) throws IOException {
     Double limit = waterCutLimit(producer, step);
     Map<String, Double> limits = limit == null ? Map.of() : Map.of("WWCT", limit);
     for (ScheduleKeyword keyword :
         RetargetGuards.keepShut(
-            DeckRecord.of("WELOPEN", location, producer.name(), "SHUT", 0, 0, 0), allProducers.indexOf(producer) + 1, limits)) {
+            DeckRecord.of("WELOPEN", location, producer.name(), "SHUT", 0, 0, 0),
+            allProducers.indexOf(producer) + 1,
+            limits)) {
       out.write(keyword);
     }
   }

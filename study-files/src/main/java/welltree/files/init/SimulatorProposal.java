@@ -1,7 +1,5 @@
 package welltree.files.init;
 
-import welltree.engine.drilling.Drilling;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
@@ -30,8 +29,10 @@ import welltree.engine.study.Study;
 final class SimulatorProposal {
   private static final SimulatorSpec BUILTIN = SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN);
   private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
+
   /** The options that a refusal may name, with which Flow passes over what it has objected to. */
-  private static final List<String> LENIENT = List.of("--parsing-strictness=low", "--check-satfunc-consistency=false");
+  private static final List<String> LENIENT =
+      List.of("--parsing-strictness=low", "--check-satfunc-consistency=false");
 
   private final Reservoir reservoir;
   private final Scenario scenario;
@@ -54,7 +55,8 @@ final class SimulatorProposal {
             Constraints.NONE,
             List.of(),
             Cycles.ONE,
-            SelectionSettings.DEFAULT, Drilling.NONE);
+            SelectionSettings.DEFAULT,
+            Drilling.NONE);
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
     reservoir.check(scenario);
@@ -76,9 +78,15 @@ final class SimulatorProposal {
       lines.add("  verify: auto  # OPM Flow confirms the solutions, if it is installed");
     }
     List<String> options = new ArrayList<>();
-    for (Optional<String> refusal = refusalBy(FLOW); refusal.isPresent(); refusal = refusalBy(FLOW.calling(null, options))) {
+    for (Optional<String> refusal = refusalBy(FLOW);
+        refusal.isPresent();
+        refusal = refusalBy(FLOW.calling(null, options))) {
       lines.add(YamlText.comment(refusal.get()));
-      if (!options.addAll(LENIENT.stream().filter(refusal.get()::contains).filter(option -> !options.contains(option)).toList())) {
+      if (!options.addAll(
+          LENIENT.stream()
+              .filter(refusal.get()::contains)
+              .filter(option -> !options.contains(option))
+              .toList())) {
         return lines;
       }
     }

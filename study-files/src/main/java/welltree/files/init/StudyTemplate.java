@@ -1,35 +1,20 @@
 package welltree.files.init;
 
-import java.io.IOException;
-
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
-import welltree.engine.design.Constraints;
-import welltree.engine.drilling.Drilling;
-import welltree.engine.economics.Economics;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
-import welltree.engine.input.BadInputException;
-import welltree.engine.risk.Ensemble;
-import welltree.engine.select.SelectionSettings;
-import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.SimulatorSpec;
-import welltree.engine.study.Cycles;
-import welltree.engine.study.SimulatorSettings;
-import welltree.engine.study.Study;
 import welltree.engine.units.Units;
-import welltree.files.simulators.Simulators;
 import welltree.files.text.DeckUnits;
 
 /** The text of a first study for a deck. */
@@ -181,5 +166,4 @@ public final class StudyTemplate {
     return (places ? level.formatted("placement", simulations) + "\n" : "")
         + level.formatted("controls", simulations / 2);
   }
-
 }
