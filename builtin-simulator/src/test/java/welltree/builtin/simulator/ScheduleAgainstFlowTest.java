@@ -61,7 +61,7 @@ class ScheduleAgainstFlowTest {
                 + YEARS
                 + "WELTARG|P2 LRAT 30 /|I1 WRAT 120 /|/|WELOPEN|P1 SHUT /|P3 SHUT 0 0 1 /|P3 SHUT 0 0 2 /|/|"
                 + YEARS
-                + "WELOPEN|P1 OPEN /|/|WPIMULT|P3 3 /|/|"
+                + "WELOPEN|P1 OPEN /|/|WPIMULT|P3 3 /|/|WTMULT|I2 WRAT 1.5 /|/|"
                 + YEARS),
         Arguments.of(
             "a producer turned injector",

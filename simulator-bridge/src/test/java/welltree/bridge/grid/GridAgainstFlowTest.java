@@ -32,7 +32,6 @@ class GridAgainstFlowTest {
         "FLUXNUM|12*1 6*2 6*3 /|MULTNUM|6*2 18*1 /|OPERNUM|20*1 4*2 /|EQUALREG|PORO 0.1 2 /|/|MULTIREG|PORO 0.5 2 M /|/|"
             + "OPERATE|PORO 1 1 1 3 1 2 MULTA PORO 0.5 0.01 /|/|OPERATER|PORO 2 MULTP PORO 2 2 /|/|MAXVALUE|PORO 0.18 /|/|MULTREGP|3 4 F /|/",
         "MINPV|4000 /|MULTPV|24*2 /|EDIT|MULTIPLY|PORV 0 1 1 2 2 1 1 /|PORV 0.1 2 2 2 2 1 1 /|PORV 7 3 3 1 3 1 2 /|/",
-        "MULTPV|24*2 /|EDIT|MULTPV|12*3 12*1 /",
         "MINPV|4000 /|EQUALS|PORO 0.01 1 2 2 2 1 1 /|/|EDIT|EQUALS|PORV 50000 2 2 2 2 1 1 /|/"
       })
   void afterOperators(String keywords) throws Exception {

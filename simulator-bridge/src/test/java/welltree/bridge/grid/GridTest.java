@@ -84,6 +84,15 @@ class GridTest {
     assertThat(properties.values("MULTY").orElseThrow()).containsOnly(3);
   }
 
+  /** As in Flow 2025.10. In 2022.10 the later multiplier replaces the earlier. */
+  @Test
+  void multpvInEditMultipliesWhatGridAndPorvGive() {
+    double plain = grid(Decks.small()).poreVolume(0);
+
+    assertThat(grid(Decks.small().with("grid", "MULTPV|24*2 /|EDIT|MULTPV|24*4 /")).poreVolume(0)).isEqualTo(8 * plain);
+    assertThat(grid(Decks.small().with("grid", "EDIT|PORV|24*100 /|MULTPV|24*0.25 /")).poreVolume(0)).isEqualTo(25);
+  }
+
   @Test
   void arraysOfALocalGridLeaveTheMainGridAlone() {
     assertThat(
