@@ -24,8 +24,8 @@ import welltree.engine.units.Units;
  * #endTimeStep}.
  */
 public final class WellManager {
-  /** Groups share out their targets anew at least this often. */
-  private static final double LONGEST_ALLOCATION = 31 * Units.DAY;
+  /** Groups' shares and lift curves rest on the flows before a step, so they are renewed this often. */
+  private static final double LONGEST_LAG = 31 * Units.DAY;
 
   /** Of a mixture of oil, water and gas, in Pa/m, until a well has flowed and tells its own. */
   private static final double TYPICAL_GRADIENT = 700 * Units.STANDARD_GRAVITY;
@@ -110,11 +110,12 @@ public final class WellManager {
    * The time until which the last settings may be kept, unless a well is closed or tested before.
    */
   public double nextChange() {
-    if (!present().groups().hasLimits()) {
+    boolean lifted = settings.stream().anyMatch(setting -> setting.bhpAtThpLimit() != null);
+    if (!lifted && !present().groups().hasLimits()) {
       return present().end();
     }
     double end = firstStepEndFrom(now);
-    double parts = Math.ceil((end - now) / LONGEST_ALLOCATION);
+    double parts = Math.ceil((end - now) / LONGEST_LAG);
     return parts > 1 ? now + (end - now) / parts : end;
   }
 
