@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.schedule.ClosingRules;
 import welltree.builtin.schedule.EconomicLimits;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.schedule.WellStatus;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
@@ -49,7 +49,7 @@ final class WellClosure {
     return closed ? well.closing().closedAs() : well.status();
   }
 
-  List<CompletedWell.Perforation> perforations(WellInstructions well) {
+  List<CellConnection> perforations(WellInstructions well) {
     return closedCompletions.isEmpty()
         ? well.connections().open()
         : well.connections().within(completion -> !closedCompletions.contains(completion));

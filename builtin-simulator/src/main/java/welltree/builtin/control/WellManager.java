@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.bridge.wells.ReportStep;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.schedule.DissolutionLimit;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.schedule.WellStatus;
 import welltree.builtin.schedule.WellTimeline;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
@@ -24,7 +24,9 @@ import welltree.engine.units.Units;
  * #endTimeStep}.
  */
 public final class WellManager {
-  /** Groups' shares and lift curves rest on the flows before a step, so they are renewed this often. */
+  /**
+   * Groups' shares and lift curves rest on the flows before a step, so they are renewed this often.
+   */
   private static final double LONGEST_LAG = 31 * Units.DAY;
 
   /** Of a mixture of oil, water and gas, in Pa/m, until a well has flowed and tells its own. */
@@ -204,10 +206,7 @@ public final class WellManager {
   }
 
   private WellSetting setting(
-      int well,
-      WellStatus status,
-      List<CompletedWell.Perforation> perforations,
-      WellPotentials kernel) {
+      int well, WellStatus status, List<CellConnection> perforations, WellPotentials kernel) {
     WellInstructions instructions = present().well(well);
     if (status == WellStatus.SHUT || perforations.isEmpty()) {
       return WellSetting.SHUT;

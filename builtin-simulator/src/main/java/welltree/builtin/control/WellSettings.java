@@ -3,10 +3,10 @@ package welltree.builtin.control;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.schedule.WellLimits;
 import welltree.builtin.schedule.WellStatus;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
@@ -46,7 +46,7 @@ final class WellSettings {
   static WellSetting of(
       WellInstructions well,
       WellStatus status,
-      List<CompletedWell.Perforation> perforations,
+      List<CellConnection> perforations,
       double efficiency,
       double gradient,
       WellPotentials kernel) {
@@ -72,7 +72,7 @@ final class WellSettings {
   }
 
   static WellSetting with(
-      WellSetting setting, List<CompletedWell.Perforation> perforations, List<RateLimit> limits) {
+      WellSetting setting, List<CellConnection> perforations, List<RateLimit> limits) {
     return new WellSetting(
         setting.duty(),
         perforations,

@@ -3,12 +3,12 @@ package welltree.builtin.pressure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.model.CompletedWell;
 import welltree.builtin.pressure.WellControlState.Control;
 import welltree.builtin.state.Flows;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.state.Saturations;
 import welltree.builtin.transport.WellVolumes;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
@@ -66,7 +66,7 @@ final class Wellbore {
     }
     setting = next;
     producer = next.duty() == WellSetting.Duty.PRODUCE;
-    cells = next.perforations().stream().mapToInt(CompletedWell.Perforation::cell).toArray();
+    cells = next.perforations().stream().mapToInt(CellConnection::cell).toArray();
     edges = Arrays.stream(cells).map(cell -> flows.edgeOf(index, cell)).toArray();
     factors =
         next.perforations().stream().mapToDouble(one -> one.factor() * next.efficiency()).toArray();

@@ -18,7 +18,7 @@ import welltree.builtin.blackoil.keywords.SegmentKeywords;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.model.CompletedWell;
+import welltree.builtin.wells.CellConnection;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.ScheduledWell;
 
@@ -57,7 +57,7 @@ public final class Completions {
       double referenceDepth,
       boolean crossflow,
       List<DeckWell.Segments> segments) {
-    List<CompletedWell.Perforation> open = new ArrayList<>();
+    List<CellConnection> open = new ArrayList<>();
     List<Integer> completions = new ArrayList<>();
     for (Perforations.Perforation perforation : ordered) {
       int cell = gridCell(perforation.connection());
@@ -65,7 +65,7 @@ public final class Completions {
           perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
       if (factor > 0) {
         requireModelled(perforation.connection(), cell);
-        open.add(new CompletedWell.Perforation(cells.number(cell), factor));
+        open.add(new CellConnection(cells.number(cell), factor));
         completions.add(perforation.completion());
       }
     }

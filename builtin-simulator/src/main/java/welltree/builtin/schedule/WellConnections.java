@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import welltree.builtin.model.CompletedWell;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.WellSegments;
 
 /**
@@ -17,7 +17,7 @@ import welltree.builtin.wells.WellSegments;
  * @param segments null for a plain well
  */
 public record WellConnections(
-    List<CompletedWell.Perforation> open,
+    List<CellConnection> open,
     List<Integer> completions,
     double referenceDepth,
     boolean crossflow,
@@ -28,7 +28,7 @@ public record WellConnections(
   }
 
   /** The open connections of some completions. */
-  public List<CompletedWell.Perforation> within(IntPredicate completion) {
+  public List<CellConnection> within(IntPredicate completion) {
     return IntStream.range(0, open.size())
         .filter(k -> completion.test(completions.get(k)))
         .mapToObj(open::get)

@@ -2,7 +2,7 @@ package welltree.builtin.schedule;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import welltree.builtin.model.CompletedWell;
+import welltree.builtin.wells.CellConnection;
 
 /**
  * The wells of one simulation and how they are run. Times are seconds from the initial state.
@@ -34,7 +34,7 @@ public record WellTimeline(
         .map(period -> period.well(well).connections())
         .distinct()
         .flatMap(connections -> connections.open().stream())
-        .map(CompletedWell.Perforation::cell)
+        .map(CellConnection::cell)
         .distinct()
         .toList();
   }

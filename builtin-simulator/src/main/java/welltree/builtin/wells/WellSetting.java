@@ -3,7 +3,6 @@ package welltree.builtin.wells;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import welltree.builtin.model.CompletedWell.Perforation;
 
 /**
  * How a well is to run during a time step. It flows as fast as all its limits allow.
@@ -20,7 +19,7 @@ import welltree.builtin.model.CompletedWell.Perforation;
  */
 public record WellSetting(
     Duty duty,
-    List<Perforation> perforations,
+    List<CellConnection> perforations,
     double referenceDepth,
     boolean crossflow,
     List<RateLimit> rateLimits,
@@ -48,7 +47,7 @@ public record WellSetting(
   /** A well without segments. */
   public WellSetting(
       Duty duty,
-      List<Perforation> perforations,
+      List<CellConnection> perforations,
       double referenceDepth,
       boolean crossflow,
       List<RateLimit> rateLimits,

@@ -89,8 +89,11 @@ class GridTest {
   void multpvInEditMultipliesWhatGridAndPorvGive() {
     double plain = grid(Decks.small()).poreVolume(0);
 
-    assertThat(grid(Decks.small().with("grid", "MULTPV|24*2 /|EDIT|MULTPV|24*4 /")).poreVolume(0)).isEqualTo(8 * plain);
-    assertThat(grid(Decks.small().with("grid", "EDIT|PORV|24*100 /|MULTPV|24*0.25 /")).poreVolume(0)).isEqualTo(25);
+    assertThat(grid(Decks.small().with("grid", "MULTPV|24*2 /|EDIT|MULTPV|24*4 /")).poreVolume(0))
+        .isEqualTo(8 * plain);
+    assertThat(
+            grid(Decks.small().with("grid", "EDIT|PORV|24*100 /|MULTPV|24*0.25 /")).poreVolume(0))
+        .isEqualTo(25);
   }
 
   @Test

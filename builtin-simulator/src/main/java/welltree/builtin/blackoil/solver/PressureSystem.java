@@ -11,7 +11,7 @@ import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.linear.Multigrid;
 import welltree.builtin.linear.Network;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.model.CompletedWell.Perforation;
+import welltree.builtin.wells.CellConnection;
 
 /**
  * The linear system of a Newton iteration for the pressures. Its nodes are the cells and then the
@@ -46,7 +46,7 @@ final class PressureSystem {
       edges.add(new LinkedHashMap<>());
     }
     for (int well = 0; well < wells.size(); well++) {
-      for (Perforation perforation : wells.get(well).setting().perforations()) {
+      for (CellConnection perforation : wells.get(well).setting().perforations()) {
         if (edges.get(well).putIfAbsent(perforation.cell(), edgeCount) == null) {
           edgeCount++;
           grown = true;
@@ -90,7 +90,7 @@ final class PressureSystem {
   void add(int index, WellEquation well, double seconds) {
     Map<Integer, Integer> own = edges.get(index);
     own.values().forEach(edge -> conductance()[edge] = 0);
-    List<Perforation> perforations = well.setting().perforations();
+    List<CellConnection> perforations = well.setting().perforations();
     double total = 0;
     for (int k = 0; k < perforations.size(); k++) {
       int edge = Objects.requireNonNull(own.get(perforations.get(k).cell()));

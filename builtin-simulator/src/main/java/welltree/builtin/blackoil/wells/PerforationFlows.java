@@ -2,7 +2,7 @@ package welltree.builtin.blackoil.wells;
 
 import java.util.List;
 import welltree.builtin.blackoil.state.FluidCell;
-import welltree.builtin.model.CompletedWell.Perforation;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 
 /**
@@ -14,7 +14,7 @@ final class PerforationFlows {
   /** Reservoir m³/s into the well, while it flows. */
   final double[] flux;
 
-  PerforationFlows(List<Perforation> perforations, FluidCell[] field) {
+  PerforationFlows(List<CellConnection> perforations, FluidCell[] field) {
     cells = perforations.stream().map(each -> field[each.cell()]).toArray(FluidCell[]::new);
     flux = new double[cells.length];
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
-import welltree.builtin.model.CompletedWell.Perforation;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellSegments;
 import welltree.builtin.wells.WellSegments.Segment;
@@ -40,7 +40,7 @@ final class SegmentFlow {
 
   private final double[] slope;
 
-  SegmentFlow(WellSegments well, List<Perforation> perforations) {
+  SegmentFlow(WellSegments well, List<CellConnection> perforations) {
     segments = well.segments();
     outlet = segments.stream().mapToInt(Segment::outlet).toArray();
     segmentOf =

@@ -8,7 +8,7 @@ import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.InflowPerformance.OperatingPoint;
 import welltree.builtin.blackoil.wells.InflowPerformance.Restraint;
-import welltree.builtin.model.CompletedWell.Perforation;
+import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSegments;
@@ -141,7 +141,7 @@ public final class WellEquation {
   public void weigh() {
     SurfaceRates mixture = SurfaceRates.NONE;
     for (int k = head.length - 1; k >= 0; k--) {
-      Perforation perforation = setting.perforations().get(k);
+      CellConnection perforation = setting.perforations().get(k);
       FluidCell cell = flows.cells[k];
       double nominal = NOMINAL_DRAWDOWN * perforation.factor() * cell.totalMobility();
       mixture =
