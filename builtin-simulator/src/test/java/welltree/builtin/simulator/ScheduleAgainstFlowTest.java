@@ -2,6 +2,7 @@ package welltree.builtin.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static welltree.builtin.fixtures.TestSchedules.afterWells;
 import static welltree.builtin.fixtures.TestSchedules.asInDeck;
 
@@ -120,12 +121,6 @@ class ScheduleAgainstFlowTest {
             "WCONPROD|'P*' OPEN LRAT 3* 80 1* 100 /|/|WCONINJE|'I*' WATER OPEN GRUP 2* 400 /|/|"
                 + "GCONINJE|A WATER VREP 3* 1.3 /|B WATER REIN 2* 0.8 4* A /|/|"
                 + YEARS
-                + YEARS),
-        Arguments.of(
-            "lift tables",
-            LIFT_TABLE
-                + "VFPINJ|1 2000 WAT THP METRIC BHP /|10 500 /|10 50 /|1 205 185 /|2 245 225 /|"
-                + "WCONINJE|I1 WATER OPEN RATE 400 1* 400 40 1 /|/|WCONPROD|P2 OPEN THP 5* 100 15 1 /|P3 OPEN THP 5* 100 20 1 /|/|"
                 + YEARS));
   }
 
@@ -149,6 +144,20 @@ class ScheduleAgainstFlowTest {
         .solution("EQUIL\n 2000 200 3000 0 1000 0 2* 0 /\n");
 
     theDecksOwnSchedule(name, keywords);
+  }
+
+  @Test
+  void liftTables() throws Exception {
+    String version =
+        ExternalSimulator.version(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).orElseThrow();
+    assumeTrue(version.compareTo("2024.10") >= 0, "Flow 2022.10 shuts these wells at once");
+
+    theDecksOwnScheduleOnTheBlackOilKernel(
+        "lift tables",
+        LIFT_TABLE
+            + "VFPINJ|1 2000 WAT THP METRIC BHP /|10 500 /|10 50 /|1 205 185 /|2 245 225 /|"
+            + "WCONINJE|I1 WATER OPEN RATE 400 1* 400 40 1 /|/|WCONPROD|P2 OPEN THP 5* 100 15 1 /|P3 OPEN THP 5* 100 20 1 /|/|"
+            + YEARS);
   }
 
   @Test
