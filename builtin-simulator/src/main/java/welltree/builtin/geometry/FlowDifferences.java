@@ -25,8 +25,11 @@ public final class FlowDifferences {
    *     tell.
    */
   public static List<String> of(Reservoir reservoir, Supplier<Optional<String>> release) {
-    List<String> older = inOlder(reservoir);
-    List<String> newer = inNewer(reservoir);
+    Pinchouts pinchouts = new Pinchouts(reservoir);
+    Optional<double[]> permeability = reservoir.grid().properties().values("PERMZ");
+    IntPredicate permeable = cell -> permeability.map(values -> values[cell] > 0).orElse(false);
+    List<String> older = inOlder(reservoir, cell -> pinchouts.differsInOlderFlow(cell, permeable));
+    List<String> newer = inNewer(reservoir, cell -> pinchouts.differsInNewerFlow(cell, permeable));
     String version = older.isEmpty() && newer.isEmpty() ? "" : release.get().orElse("");
     if (!version.matches("\\d{4}\\.\\d\\d.*")) {
       return List.of();
@@ -45,9 +48,9 @@ public final class FlowDifferences {
             .toList();
   }
 
-  private static List<String> inOlder(Reservoir reservoir) {
+  private static List<String> inOlder(Reservoir reservoir, IntPredicate joinsOtherwise) {
     List<String> differences = new ArrayList<>();
-    firstCell(reservoir.grid(), new Pinchouts(reservoir)::differsInOlderFlow)
+    firstCell(reservoir.grid(), joinsOtherwise)
         .ifPresent(
             cell ->
                 differences.add(
@@ -64,11 +67,8 @@ public final class FlowDifferences {
     return differences;
   }
 
-  private static List<String> inNewer(Reservoir reservoir) {
-    Pinchouts pinchouts = new Pinchouts(reservoir);
-    Optional<double[]> permeability = reservoir.grid().properties().values("PERMZ");
-    IntPredicate permeable = cell -> permeability.map(values -> values[cell] > 0).orElse(false);
-    return firstCell(reservoir.grid(), cell -> pinchouts.differsInNewerFlow(cell, permeable))
+  private static List<String> inNewer(Reservoir reservoir, IntPredicate joinsOtherwise) {
+    return firstCell(reservoir.grid(), joinsOtherwise)
         .map(
             cell ->
                 "does not join layers across cells without thickness where item 4 of PINCH is ALL, as below cell "

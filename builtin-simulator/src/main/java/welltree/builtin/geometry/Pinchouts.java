@@ -99,7 +99,7 @@ final class Pinchouts {
    * Whether Flow 2022.10 joins an active cell downwards otherwise. It bridges what MINPV removes,
    * even without PINCH. Else it joins only cells that touch, and it ignores items 2 to 4.
    */
-  boolean differsInOlderFlow(int upper) {
+  boolean differsInOlderFlow(int upper, IntPredicate permeable) {
     int stride = grid.dimensions().columns();
     int next = upper + stride;
     boolean bridged = next < grid.dimensions().cells() && isBelowMinimum(next);
@@ -108,8 +108,9 @@ final class Pinchouts {
       if (grid.isActive(cell)) {
         boolean touch = gapsBetween(upper, cell).allMatch(gap -> gap < TOUCHING);
         boolean joined = bridged || ((options != null || cell == next) && touch);
-        return joined != (joinedBelow(upper) == cell)
-            || (joined && cell > next && bridgesInSeries(upper, cell));
+        boolean inSeries = bridgesInSeries(upper, cell);
+        boolean sealed = inSeries && !between(upper, cell).allMatch(permeable);
+        return joined != (joinedBelow(upper) == cell && !sealed) || (joined && inSeries);
       }
       bridged &= isBelowMinimum(cell) || thickness(cell) <= threshold;
     }
