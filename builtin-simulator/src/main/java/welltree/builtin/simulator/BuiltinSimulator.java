@@ -79,6 +79,8 @@ public final class BuiltinSimulator implements Simulator {
     try {
       timelines = schedule.read(scenario);
     } catch (BadInputException refused) {
+      // An interrupt also fails the reading of a file, and that says nothing against the plan.
+      watchdog.check();
       throw SimulationException.permanent(String.valueOf(refused.getMessage()));
     }
     ReservoirState state = initial;

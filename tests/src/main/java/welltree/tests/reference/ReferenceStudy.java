@@ -32,11 +32,16 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
 
   /** The override that gives such a study its deck, from the folder that WELLTREE_DECKS names. */
   public static String deckOverride(String name) {
+    return "deck=" + thirdPartyDeck(deckOf(name));
+  }
+
+  /** A file in the folder that WELLTREE_DECKS names. */
+  public static Path thirdPartyDeck(String relativePath) {
     String decks = System.getenv().getOrDefault("WELLTREE_DECKS", "");
     if (decks.isEmpty()) {
-      throw new BadInputException("Set WELLTREE_DECKS to the folder that holds " + deckOf(name));
+      throw new BadInputException("Set WELLTREE_DECKS to the folder that holds " + relativePath);
     }
-    return "deck=" + root().resolve(decks).resolve(deckOf(name));
+    return root().resolve(decks).resolve(relativePath);
   }
 
   private static Path root() {

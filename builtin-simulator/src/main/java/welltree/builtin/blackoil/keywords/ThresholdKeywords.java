@@ -18,6 +18,9 @@ import welltree.engine.units.Units;
  * THPRES: the difference in potential that flow between two equilibration regions must overcome.
  */
 final class ThresholdKeywords {
+  /** An initial difference in potential below this many Pa is the error of the equilibration. */
+  private static final double ROUNDING = 1;
+
   private final double[] regions;
 
   /** NaN where the deck leaves a threshold to the initial state. */
@@ -108,6 +111,8 @@ final class ThresholdKeywords {
   }
 
   private static double ifMobile(double drop, double firstMobility, double secondMobility) {
-    return (drop > 0 ? firstMobility : secondMobility) > 0 ? Math.abs(drop) : 0;
+    return (drop > 0 ? firstMobility : secondMobility) > 0 && Math.abs(drop) > ROUNDING
+        ? Math.abs(drop)
+        : 0;
   }
 }

@@ -1,5 +1,6 @@
 package welltree.builtin.blackoil.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.linear.Buckets;
 import welltree.builtin.linear.Hierarchy;
+import welltree.builtin.linear.Network;
 import welltree.builtin.model.Mesh;
 
 /** All that the black-oil runs of one deck share. Never modified. */
@@ -15,6 +17,14 @@ public final class BlackOilModel {
   public final CellMaterials materials;
   public final List<BlackOilCell> initial;
 
+  /** The mesh's faces, cell by cell: a pass over them then finds most cells in the cache. */
+  public final Network faces;
+
+  /** Each face's number in the mesh, whose order suits the linear solver. */
+  public final int[] meshFace;
+
+  public final double[] transmissibility;
+
   /** For each face, the difference in potential up to which nothing flows (THPRES). */
   public final double[] threshold;
 
@@ -22,6 +32,11 @@ public final class BlackOilModel {
 
   /** The fluids of the region with the most hydrocarbons, by which reservoir rates are counted. */
   public final PvtRegion mainFluids;
+
+  /**
+   * The pores that oil and gas fill at the start, or a tenth of the typical pores if that is more.
+   */
+  public final double hydrocarbonVolume;
 
   public final Hierarchy hierarchy;
 
@@ -43,7 +58,6 @@ public final class BlackOilModel {
     this.mesh = mesh;
     this.materials = materials;
     this.initial = List.copyOf(initial);
-    this.threshold = threshold;
     this.aquifers = List.copyOf(aquifers);
     Map<PvtRegion, Double> hydrocarbons = new LinkedHashMap<>();
     for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -53,17 +67,29 @@ public final class BlackOilModel {
           Double::sum);
     }
     mainFluids = Collections.max(hydrocarbons.entrySet(), Map.Entry.comparingByValue()).getKey();
+    hydrocarbonVolume =
+        Math.max(
+            hydrocarbons.values().stream().mapToDouble(Double::doubleValue).sum(),
+            mesh.typicalPoreVolume / 10);
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
-    Buckets sides = mesh.faces.incidence();
-    int faces = mesh.faces.edges();
+    meshFace = Buckets.of(mesh.faces.to, mesh.cells()).members;
+    this.faces =
+        new Network(
+            mesh.cells(),
+            Network.select(mesh.faces.from, meshFace),
+            Network.select(mesh.faces.to, meshFace));
+    transmissibility =
+        Arrays.stream(meshFace).mapToDouble(face -> mesh.transmissibility[face]).toArray();
+    this.threshold = Arrays.stream(meshFace).mapToDouble(face -> threshold[face]).toArray();
+    Buckets sides = faces.incidence();
+    int count = faces.edges();
     firstSide = sides.start;
-    sideFace = new int[2 * faces];
-    sideNeighbour = new int[2 * faces];
+    sideFace = new int[2 * count];
+    sideNeighbour = new int[2 * count];
     for (int side = 0; side < sideFace.length; side++) {
-      int face = sides.members[side] % faces;
+      int face = sides.members[side] % count;
       sideFace[side] = face;
-      sideNeighbour[side] =
-          sides.members[side] < faces ? mesh.faces.to[face] : mesh.faces.from[face];
+      sideNeighbour[side] = sides.members[side] < count ? faces.to[face] : faces.from[face];
     }
   }
 }

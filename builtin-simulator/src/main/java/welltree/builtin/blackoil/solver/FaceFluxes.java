@@ -1,5 +1,7 @@
 package welltree.builtin.blackoil.solver;
 
+import static welltree.builtin.blackoil.solver.Upwinding.either;
+import static welltree.builtin.blackoil.solver.Upwinding.positive;
 import static welltree.builtin.blackoil.state.FaceFlows.DRIVE;
 import static welltree.builtin.blackoil.state.FaceFlows.GAS;
 import static welltree.builtin.blackoil.state.FaceFlows.GAS_HEAD;
@@ -13,7 +15,6 @@ import java.util.Arrays;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FluidCell;
-import welltree.builtin.model.Mesh;
 import welltree.engine.units.Units;
 
 /**
@@ -24,7 +25,11 @@ import welltree.engine.units.Units;
  * Pa turn a phase round, so Newton's method would take twice as long if the pressures decided.
  */
 final class FaceFluxes {
-  private final Mesh mesh;
+  /** A face that was at rest starts with a flow of at most this share of its cells' pores. */
+  private static final double OPENING_SHARE = 0.1;
+
+  private final BlackOilModel model;
+  private final double[] depth;
   private final double[] threshold;
   private final FluidCell[] cells;
   private final double[] faces;
@@ -39,7 +44,8 @@ final class FaceFluxes {
   private final boolean[] turned;
 
   FaceFluxes(BlackOilModel model, FluidCell[] cells, FaceFlows flows) {
-    this.mesh = model.mesh;
+    this.model = model;
+    this.depth = model.mesh.depth;
     this.threshold = model.threshold;
     this.cells = cells;
     this.faces = flows.values;
@@ -60,34 +66,36 @@ final class FaceFluxes {
    * @param residual gets the volumes that would come in besides, if every face obeyed Darcy's law
    */
   void assemble(double seconds, double[] conductance, double[] residual) {
-    int[] from = mesh.faces.from;
-    int[] to = mesh.faces.to;
+    int[] from = model.faces.from;
+    int[] to = model.faces.to;
     for (int face = 0; face < from.length; face++) {
       int i = from[face];
       int j = to[face];
       FluidCell first = cells[i];
       FluidCell second = cells[j];
-      double lift = 0.5 * Units.STANDARD_GRAVITY * (mesh.depth[j] - mesh.depth[i]);
+      double lift = 0.5 * Units.STANDARD_GRAVITY * (depth[j] - depth[i]);
       double oilWeight = lift * (first.oilDensity + second.oilDensity);
       double oilDrop = first.pressure - second.pressure + oilWeight;
       int at = STRIDE * face;
-      faces[at + OPENING] = seconds * mesh.transmissibility[face];
+      faces[at + OPENING] = seconds * model.transmissibility[face];
       faces[at + WATER_HEAD] = lift * (first.waterDensity + second.waterDensity) - oilWeight;
       faces[at + GAS_HEAD] = lift * (first.gasDensity + second.gasDensity) - oilWeight;
+      double total;
       if (threshold[face] > 0) {
-        oilDrop = overcomeThreshold(face, first, second, oilDrop);
+        total = passPhases(face, first, second, overcomeThreshold(face, first, second, oilDrop));
+      } else if (first.oilMobility + first.gasMobility + second.oilMobility + second.gasMobility
+          == 0) {
+        total = passWater(face, first, second, oilDrop);
+      } else {
+        total = passPhases(face, first, second, oilDrop);
       }
-      double total =
-          first.oilMobility + first.gasMobility + second.oilMobility + second.gasMobility == 0
-              ? passWater(face, first, second, oilDrop)
-              : passPhases(face, first, second, oilDrop);
       double opening = faces[at + OPENING];
       double shortfall = opening * (darcy[face] - drive[face]);
       residual[i] -= shortfall;
       residual[j] += shortfall;
       faces[at + DRIVE] = drive[face];
       mobility[face] = (float) total;
-      conductance[face] = opening * mobility[face];
+      conductance[model.meshFace[face]] = opening * mobility[face];
     }
   }
 
@@ -101,8 +109,8 @@ final class FaceFluxes {
     double gas = beyond(threshold[face], oilDrop + faces[at + GAS_HEAD] + pcgoDrop);
     faces[at + WATER_HEAD] = water - oil + pcowDrop;
     faces[at + GAS_HEAD] = gas - oil - pcgoDrop;
-    drive[face] = byPotentials(first, second, water, oil, gas);
-    if (drive[face] == 0) {
+    if (byPotentials(first, second, water, oil, gas) == 0) {
+      drive[face] = 0;
       faces[at + OPENING] = 0;
     }
     return oil;
@@ -124,17 +132,20 @@ final class FaceFluxes {
   private double passWater(int face, FluidCell first, FluidCell second, double oilDrop) {
     int at = STRIDE * face;
     double volume = faces[at + OPENING] * drive[face];
-    FluidCell source = volume > 0 ? first : second;
-    FluidCell sink = volume > 0 ? second : first;
-    double water = volume * source.waterShrinkage;
-    source.waterOutflow += Math.abs(volume);
-    sink.water += Math.abs(water);
-    faces[at + WATER] = water;
+    double forth = positive(volume);
+    double back = forth - volume;
+    double given = forth * first.waterShrinkage;
+    double taken = back * second.waterShrinkage;
+    double total = either(Upwinding.signBit(volume), second.waterMobility, first.waterMobility);
+    darcy[face] = total * (oilDrop + faces[at + WATER_HEAD] - (first.pcow - second.pcow));
+    first.waterOutflow += forth;
+    first.water += taken;
+    second.waterOutflow += back;
+    second.water += given;
+    faces[at + WATER] = given - taken;
     faces[at + OIL] = 0;
     faces[at + GAS] = 0;
-    darcy[face] =
-        source.waterMobility * (oilDrop + faces[at + WATER_HEAD] - (first.pcow - second.pcow));
-    return source.waterMobility;
+    return total;
   }
 
   /** Shares a face's drive among the phases, and returns the sum of their mobilities. */
@@ -142,32 +153,19 @@ final class FaceFluxes {
     int at = STRIDE * face;
     double gw = faces[at + WATER_HEAD] - (first.pcow - second.pcow);
     double gg = faces[at + GAS_HEAD] + (first.pcgo - second.pcgo);
-    double total = drive[face];
-    boolean decidedByPotentials = false;
-    if (total == 0 || turned[face]) {
-      // Between the two directions may lie a range of pressures that moves nothing, as at a
-      // contact.
-      double direct = byPotentials(first, second, oilDrop + gw, oilDrop, oilDrop + gg);
-      decidedByPotentials = total == 0 || Math.abs(direct) < Math.abs(total);
-      total = decidedByPotentials ? direct : total;
-      drive[face] = total;
+    if (drive[face] == 0 || turned[face]) {
+      restart(
+          face, first, second, byPotentials(first, second, oilDrop + gw, oilDrop, oilDrop + gg));
     }
+    double total = drive[face];
     int leaving =
-        decidedByPotentials
-            ? (oilDrop + gw > 0 ? Upwinding.WATER_LEAVES : 0)
-                | (oilDrop > 0 ? Upwinding.OIL_LEAVES : 0)
-                | (oilDrop + gg > 0 ? Upwinding.GAS_LEAVES : 0)
+        total == 0
+            ? Upwinding.leaving(oilDrop + gw, oilDrop, oilDrop + gg)
             : Upwinding.leaving(
                 total, gw, gg, first.waterMobility, first.oilMobility, first.gasMobility, second);
-    boolean waterLeaves = (leaving & Upwinding.WATER_LEAVES) != 0;
-    boolean oilLeaves = (leaving & Upwinding.OIL_LEAVES) != 0;
-    boolean gasLeaves = (leaving & Upwinding.GAS_LEAVES) != 0;
-    FluidCell waterSource = waterLeaves ? first : second;
-    FluidCell oilSource = oilLeaves ? first : second;
-    FluidCell gasSource = gasLeaves ? first : second;
-    double mw = waterSource.waterMobility;
-    double mo = oilSource.oilMobility;
-    double mg = gasSource.gasMobility;
+    double mw = either(leaving & Upwinding.WATER_LEAVES, first.waterMobility, second.waterMobility);
+    double mo = either(leaving & Upwinding.OIL_LEAVES, first.oilMobility, second.oilMobility);
+    double mg = either(leaving & Upwinding.GAS_LEAVES, first.gasMobility, second.gasMobility);
     double sum = mw + mo + mg;
     double buoyancy = mw * gw + mg * gg;
     darcy[face] = sum * oilDrop + buoyancy;
@@ -176,39 +174,71 @@ final class FaceFluxes {
     double drop = sum > 0 ? (total - buoyancy) / sum : 0;
     double waterVolume = opening * mw * (drop + gw);
     double oilVolume = opening * mo * drop;
-    double water = waterVolume * waterSource.waterShrinkage;
-    double liquid = oilVolume * oilSource.oilShrinkage;
-    double oil = liquid;
-    double gas = liquid * oilSource.rs;
-    double way = waterLeaves ? 1 : -1;
-    waterSource.waterOutflow += way * waterVolume;
-    (waterLeaves ? second : first).water += way * water;
-    way = oilLeaves ? 1 : -1;
-    FluidCell sink = oilLeaves ? second : first;
-    oilSource.oilOutflow += way * oilVolume;
-    sink.oil += way * oil;
-    sink.gas += way * gas;
-    if (mg > 0) {
-      double gasVolume = opening * mg * (drop + gg);
-      double free = gasVolume * gasSource.gasShrinkage;
-      way = gasLeaves ? 1 : -1;
-      sink = gasLeaves ? second : first;
-      gasSource.gasOutflow += way * gasVolume;
-      sink.gas += way * free;
-      sink.oil += way * free * gasSource.rv;
-      gas += free;
-      oil += free * gasSource.rv;
-    }
-    faces[at + WATER] = water;
-    faces[at + OIL] = oil;
-    faces[at + GAS] = gas;
+    double gasVolume = opening * mg * (drop + gg);
+    double waterForth = positive(waterVolume);
+    double oilForth = positive(oilVolume);
+    double gasForth = positive(gasVolume);
+    faces[at + WATER] = 0;
+    faces[at + OIL] = 0;
+    faces[at + GAS] = 0;
+    move(first, second, waterForth, oilForth, gasForth, at, 1);
+    move(
+        second,
+        first,
+        waterForth - waterVolume,
+        oilForth - oilVolume,
+        gasForth - gasVolume,
+        at,
+        -1);
     return sum;
+  }
+
+  /**
+   * Moves these volumes of the phases from one cell to another, which is {@code way} along the
+   * face.
+   */
+  private void move(
+      FluidCell source,
+      FluidCell sink,
+      double waterVolume,
+      double oilVolume,
+      double gasVolume,
+      int at,
+      double way) {
+    double water = waterVolume * source.waterShrinkage;
+    double liquid = oilVolume * source.oilShrinkage;
+    double free = gasVolume * source.gasShrinkage;
+    double oil = liquid + free * source.rv;
+    double gas = free + liquid * source.rs;
+    source.waterOutflow += waterVolume;
+    source.oilOutflow += oilVolume;
+    source.gasOutflow += gasVolume;
+    sink.water += water;
+    sink.oil += oil;
+    sink.gas += gas;
+    faces[at + WATER] += way * water;
+    faces[at + OIL] += way * oil;
+    faces[at + GAS] += way * gas;
+  }
+
+  /**
+   * Between a face's two directions may lie a range of pressures that moves nothing, as at a
+   * contact. So a face that is at rest, or has just turned, gets no more than its potentials drive.
+   */
+  private void restart(int face, FluidCell first, FluidCell second, double direct) {
+    if (drive[face] == 0 && direct != 0) {
+      double bound =
+          OPENING_SHARE * (first.poreVolume + second.poreVolume) / faces[STRIDE * face + OPENING];
+      drive[face] = Math.max(-bound, Math.min(bound, direct));
+    } else if (Math.abs(direct) < Math.abs(drive[face])) {
+      drive[face] = direct;
+    }
   }
 
   /** Takes this share of Newton's step, in which the pressures change by {@code change}. */
   void update(double[] change, double share) {
-    int[] from = mesh.faces.from;
-    int[] to = mesh.faces.to;
+    int[] from = model.faces.from;
+    int[] to = model.faces.to;
     for (int face = 0; face < drive.length; face++) {
       double before = drive[face];
       double aim = darcy[face] + mobility[face] * (change[from[face]] - change[to[face]]);

@@ -17,28 +17,33 @@ import welltree.engine.units.Units;
  * is measured against the volume that passes the wells in the step.
  */
 final class TimeStepper {
-  /** What is aimed at: how far transport leaves the fluids from filling the pores, */
+  /** The aim for how far transport leaves the fluids from filling the pores. */
   private static final double VOLUME_ERROR = 0.3;
 
-  /** how far it moves the wells' rates from those of the pressure equation, */
+  /** The aim for how far it moves the wells' rates from those of the pressure equation. */
   private static final double DRIFT = 0.1;
 
-  /** and how much the field's rates change from one step to the next. */
-  private static final double RATE_CHANGE = 0.12;
-
-  /** Pressure and transport agree when the first two are within this multiple of their aims. */
+  /** Pressure and transport agree when both are within this multiple of their aims. */
   private static final double AGREEMENT = 1.5;
+
+  /** The aim for how much the field's rates change from one step to the next. */
+  private static final double RATE_CHANGE = 0.15;
+
+  /**
+   * The aim for the share of the hydrocarbons' volume that passes the wells: fronts smear with it.
+   */
+  private static final double THROUGHPUT = 0.03;
+
+  /** A step is taken again if it was this many times as long as those two aims allow. */
+  private static final double TOO_LONG = 3;
+
+  /** A run fails if fluids and pores differ by this share of the hydrocarbons' volume. */
+  private static final double WORST_VOLUME_ERROR = 0.05;
 
   private static final int MOST_ROUNDS = 3;
 
   /** New settings are a disturbance if they change the flow through the wells by this share. */
   private static final double DISTURBANCE = 0.1;
-
-  /** Flows below this share of the mean so far add little to the totals, and get less care. */
-  private static final double NEGLIGIBLE_FLOW = 0.2;
-
-  /** So do flows that move less than this share of the pores in a step. */
-  private static final double STILL = 1e-5;
 
   /** A run that needs shorter steps than this, or has more rejected in a row, would only crawl. */
   private static final double SHORTEST = 1e-4 * Units.DAY;
@@ -54,15 +59,15 @@ final class TimeStepper {
   private final StepMemory memory;
   private final VolumeBalance pressure;
   private final TransportSweeps transport;
+  private final RateHistory history;
   private final StepLength length = new StepLength();
   private double lastSeconds;
-  private double elapsed;
 
-  /** The reservoir volume that has passed the wells. */
-  private double moved;
+  /** The volume error that the last step left. No step, however short, is blamed for it. */
+  private double inherited;
 
-  /** The field's rates in the last step, by reservoir volume: water, oil, gas and injection. */
-  private double[] lastRates = new double[0];
+  /** The volume error after the last transport. */
+  private double volume;
 
   private boolean rsLimited = true;
 
@@ -77,6 +82,7 @@ final class TimeStepper {
     FaceFlows faces = new FaceFlows(model.mesh.faces.edges());
     memory = new StepMemory(field, model.materials.saturation());
     pressure = new VolumeBalance(model, field, memory, faces, wells, aquifers);
+    history = new RateHistory(wells, model.mesh.typicalPoreVolume);
     transport = new TransportSweeps(model, field.cells, faces);
   }
 
@@ -102,14 +108,16 @@ final class TimeStepper {
         rsLimited = Double.isFinite(dissolution.perSecond());
       }
       double error = attempt(now, seconds);
-      if (Double.isFinite(error)) {
-        double change = noteRates(seconds);
-        length.accept(
-            seconds,
-            Math.max(error, disturbed ? 0 : change * change / (RATE_CHANGE * RATE_CHANGE)));
+      double change = disturbed ? 0 : history.change(pressure.throughput(), seconds);
+      double excess =
+          Math.max(
+              change / RATE_CHANGE, pressure.throughput() / (THROUGHPUT * model.hydrocarbonVolume));
+      if (Double.isFinite(error) && (excess < TOO_LONG || !length.mayShorten(seconds))) {
+        length.accept(seconds, Math.max(Math.sqrt(error), excess));
+        history.endStep(pressure.throughput(), seconds);
         lastSeconds = seconds;
-        elapsed += seconds;
-        moved += pressure.throughput();
+        inherited = volume;
+        requireFullPores(now);
         return seconds;
       } else if (rejections == MOST_REJECTIONS || seconds < SHORTEST) {
         throw NumericalFailure.at(now, "found no solution of the flow equations");
@@ -123,7 +131,7 @@ final class TimeStepper {
   private double attempt(double now, double seconds) {
     double first = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (!pressure.solve(now, seconds, negligible(seconds))) {
+      if (!pressure.solve(now, seconds, Math.max(history.negligible(seconds), inherited))) {
         break;
       }
       transport.solve();
@@ -131,8 +139,8 @@ final class TimeStepper {
       for (WellEquation well : wells) {
         drift += seconds * well.drift();
       }
-      double volume = field.volumeError();
-      double error = Math.max(volume / VOLUME_ERROR, drift / DRIFT) / scale(seconds);
+      volume = field.volumeError();
+      double error = Math.max((volume - inherited) / VOLUME_ERROR, drift / DRIFT) / scale(seconds);
       first = round == 0 ? error : first;
       if (error <= AGREEMENT) {
         return first;
@@ -141,24 +149,13 @@ final class TimeStepper {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Keeps the field's rates in this step, and tells by what share they differ from the last. */
-  private double noteRates(double seconds) {
-    double[] rates = new double[4];
-    wells.forEach(well -> well.addReservoirRates(rates));
-    double change = 0;
-    for (int kind = 0; kind < lastRates.length; kind++) {
-      change += Math.abs(rates[kind] - lastRates[kind]);
+  private void requireFullPores(double now) throws SimulationException {
+    if (volume > WORST_VOLUME_ERROR * model.hydrocarbonVolume) {
+      throw NumericalFailure.at(now, "could not make the fluids fill the pores");
     }
-    lastRates = rates;
-    return change * seconds / scale(seconds);
   }
 
   private double scale(double seconds) {
-    return Math.max(pressure.throughput(), negligible(seconds))
-        + STILL * model.mesh.typicalPoreVolume;
-  }
-
-  private double negligible(double seconds) {
-    return elapsed > 0 ? NEGLIGIBLE_FLOW * moved / elapsed * seconds : 0;
+    return history.scale(pressure.throughput(), seconds);
   }
 }

@@ -61,6 +61,22 @@ final class TransportSweeps {
         }
       }
     }
+    coverDeficits();
+  }
+
+  /**
+   * A small cell with a large flow may be left with less than nothing of a component. Its
+   * neighbours have drawn that, and would never give it back by flow.
+   */
+  private void coverDeficits() {
+    for (int index = 0; index < cells.length; index++) {
+      FluidCell cell = cells[index];
+      if (cell.water < 0 || cell.oil < 0 || cell.gas < 0) {
+        for (int side = model.firstSide[index]; side < model.firstSide[index + 1]; side++) {
+          cell.borrowFrom(cells[model.sideNeighbour[side]]);
+        }
+      }
+    }
   }
 
   private void visit(int at) {

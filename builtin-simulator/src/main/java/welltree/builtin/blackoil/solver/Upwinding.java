@@ -5,6 +5,9 @@ import welltree.builtin.blackoil.state.FluidCell;
 /**
  * Which way each phase crosses a face whose total flow is given (Brenier and Jaffré, 1991). A phase
  * leaves a cell if the total exceeds what the other two would carry while it stood still.
+ *
+ * <p>Nothing here branches: the processor could not foresee the directions, and would stall on
+ * each.
  */
 final class Upwinding {
   static final int WATER_LEAVES = 1;
@@ -22,14 +25,50 @@ final class Upwinding {
   static int leaving(
       double drive, double gw, double gg, double lw, double lo, double lg, FluidCell other) {
     double gasOverWater = gg - gw;
-    double waterPastOil = gw * (gw > 0 ? lw : other.waterMobility);
-    double oilPastWater = -gw * (gw > 0 ? other.oilMobility : lo);
-    double gasPastOil = gg * (gg > 0 ? lg : other.gasMobility);
-    double oilPastGas = -gg * (gg > 0 ? other.oilMobility : lo);
-    double gasPastWater = gasOverWater * (gasOverWater > 0 ? lg : other.gasMobility);
-    double waterPastGas = -gasOverWater * (gasOverWater > 0 ? other.waterMobility : lw);
-    return (drive > oilPastWater + gasPastWater ? WATER_LEAVES : 0)
-        | (drive > waterPastOil + gasPastOil ? OIL_LEAVES : 0)
-        | (drive > oilPastGas + waterPastGas ? GAS_LEAVES : 0);
+    double waterOut = positive(gw);
+    double gasOut = positive(gg);
+    double gasPastWater = positive(gasOverWater);
+    double whileOilRests =
+        waterOut * lw
+            + (gw - waterOut) * other.waterMobility
+            + gasOut * lg
+            + (gg - gasOut) * other.gasMobility;
+    double whileWaterRests =
+        (waterOut - gw) * lo
+            - waterOut * other.oilMobility
+            + gasPastWater * lg
+            + (gasOverWater - gasPastWater) * other.gasMobility;
+    double whileGasRests =
+        (gasOut - gg) * lo
+            - gasOut * other.oilMobility
+            + (gasPastWater - gasOverWater) * lw
+            - gasPastWater * other.waterMobility;
+    return signBit(whileWaterRests - drive) * WATER_LEAVES
+        + signBit(whileOilRests - drive) * OIL_LEAVES
+        + signBit(whileGasRests - drive) * GAS_LEAVES;
+  }
+
+  /** The phases that leave by their own drops in potential. */
+  static int leaving(double waterDrop, double oilDrop, double gasDrop) {
+    return signBit(-waterDrop) * WATER_LEAVES
+        + signBit(-oilDrop) * OIL_LEAVES
+        + signBit(-gasDrop) * GAS_LEAVES;
+  }
+
+  /** 1 for a negative number, else 0. */
+  static int signBit(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
+  /** The first value if any bit of {@code flag} is set, else the second. */
+  static double either(int flag, double set, double clear) {
+    long mask = -flag >> 31;
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(set) & mask) | (Double.doubleToRawLongBits(clear) & ~mask));
+  }
+
+  /** The value, or zero if that is more. */
+  static double positive(double value) {
+    return 0.5 * (value + Math.abs(value));
   }
 }

@@ -48,10 +48,10 @@ final class VolumeBalance {
   /** Nor does it aim below this share of the residual that it starts from. */
   private static final double LINEAR_REDUCTION = 0.02;
 
-  /** Later updates are halved: they tend to swing across a bubble point or a well's limit. */
-  private static final int FULL_UPDATES = 6;
+  /** Later updates are ever shorter: they tend to swing across a bubble point or a well's limit. */
+  private static final int UPDATES_PER_HALVING = 6;
 
-  private static final int MOST_ITERATIONS = 20;
+  private static final int MOST_ITERATIONS = 30;
 
   /** An update is scaled down to this, so that wells meet their limits before the tables end. */
   private static final double LARGEST_UPDATE = 100 * Units.BAR;
@@ -112,9 +112,8 @@ final class VolumeBalance {
         return true;
       }
       double aim = Math.max(LINEAR_SHARE * tolerance, LINEAR_REDUCTION * error);
-      update(
-          system.solve(Math.scalb(aim, -Math.max(0, iteration - 3))),
-          iteration < FULL_UPDATES ? 1 : 0.5);
+      double[] change = system.solve(Math.scalb(aim, -Math.min(Math.max(0, iteration - 3), 4)));
+      update(change, Math.scalb(1.0, -(iteration / UPDATES_PER_HALVING)));
     }
     return false;
   }
@@ -166,6 +165,7 @@ final class VolumeBalance {
               - cell.poreVolume;
       residual[index] += excess;
       storage[index] += cell.capacity(split);
+      cell.expect(split);
       absolute += Math.abs(excess);
       net += excess;
       double overrun =

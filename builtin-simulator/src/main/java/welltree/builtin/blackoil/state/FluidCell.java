@@ -215,6 +215,32 @@ public final class FluidCell implements Cloneable {
     }
   }
 
+  /** Keeps a phase up to date that the cell lacks so far, but that this mixture has. */
+  public void expect(PhaseSplit split) {
+    if ((split.gas > 0 && sg == 0) || (split.oil > TRACE * poreVolume && sw == 1)) {
+      absentPhasesPressure = 0;
+    }
+  }
+
+  /**
+   * Takes from a neighbour what this cell has less than nothing of, up to half of what that has.
+   */
+  public void borrowFrom(FluidCell other) {
+    double waterLoan = loan(water, other.water);
+    double oilLoan = loan(oil, other.oil);
+    double gasLoan = loan(gas, other.gas);
+    water += waterLoan;
+    oil += oilLoan;
+    gas += gasLoan;
+    other.water -= waterLoan;
+    other.oil -= oilLoan;
+    other.gas -= gasLoan;
+  }
+
+  private static double loan(double own, double others) {
+    return Math.max(0, Math.min(-own, others / 2));
+  }
+
   /** The room that 1 Pa makes in the cell, if its pores are full of this mixture. */
   public double capacity(PhaseSplit split) {
     double shrinking =

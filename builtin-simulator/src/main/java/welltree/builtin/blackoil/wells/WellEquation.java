@@ -42,7 +42,9 @@ public final class WellEquation {
   private OperatingPoint point = UNKNOWN;
   private RateArrears arrears = RateArrears.NONE;
 
-  /** Whether it was on its pressure limit in the last step, and no new setting has come since. */
+  /**
+   * Whether it most likely belongs on its pressure limit, and stays there for one more iteration.
+   */
   private boolean staysOnLimit;
 
   /** The rates that the pressure equation expects at the wellhead. */
@@ -192,7 +194,7 @@ public final class WellEquation {
             && point.restraint() == Restraint.RATE
             && isFlowing();
     boolean kept = staysOnLimit && found.restraint() == Restraint.RATE;
-    staysOnLimit = false;
+    staysOnLimit = overshot;
     runAt(
         overshot ? atPressureLimit() : kept ? point : found,
         inflow,
@@ -283,16 +285,9 @@ public final class WellEquation {
     return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
   }
 
-  /** Adds about its reservoir m³/s to a field's: water, oil and gas produced, and all injected. */
-  public void addReservoirRates(double[] fieldRates) {
-    SurfaceRates own = inReservoir(rates());
-    if (setting.duty() == Duty.PRODUCE) {
-      fieldRates[0] += own.water();
-      fieldRates[1] += own.oil();
-      fieldRates[2] += own.gas();
-    } else {
-      fieldRates[3] += own.water() + own.gas();
-    }
+  /** About the reservoir m³/s of each phase at the wellhead, over time. */
+  public SurfaceRates reservoirRates() {
+    return inReservoir(rates());
   }
 
   /** Each phase's volume over time, by the fluids of the first cell. */

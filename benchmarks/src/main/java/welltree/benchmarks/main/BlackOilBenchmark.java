@@ -1,0 +1,157 @@
+package welltree.benchmarks.main;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.FutureTask;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import welltree.bridge.external.ExternalSimulator;
+import welltree.bridge.model.Reservoir;
+import welltree.builtin.simulator.BuiltinSimulator;
+import welltree.engine.simulation.Forecast;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.tests.reference.ReferenceStudy;
+
+/**
+ * Runs public decks as they are on the built-in simulator and on Flow, one thread each, and prints
+ * a Markdown table of CPU time, memory and error. Arguments, all optional: the names of the decks,
+ * and options for Flow or else {@code --no-flow}.
+ */
+public final class BlackOilBenchmark {
+  private static final List<String> DECKS =
+      List.of(
+          "spe1/SPE1CASE1.DATA",
+          "spe9/SPE9.DATA",
+          "opm_aquifer/2D_OW_CTAQUIFER.DATA",
+          "opm_model2_history/0_BASE_MODEL2.DATA",
+          "opm_model3/1_STDWELL_MODEL3.DATA",
+          "opm_model4/MOD4_GRP.DATA",
+          "opm_model6/0_BASE_MODEL6.DATA",
+          "drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA");
+
+  private static final int REPEATS = 3;
+  private static final long MILLISECONDS_BETWEEN_SAMPLES = 500;
+
+  /** Linux counts a process's times in these. */
+  private static final double TICKS_PER_SECOND = 100;
+
+  private BlackOilBenchmark() {}
+
+  public static void main(String[] args) throws Exception {
+    List<String> names = Arrays.stream(args).filter(word -> !word.startsWith("--")).toList();
+    List<String> options =
+        Stream.concat(
+                Stream.of("--parsing-strictness=low"),
+                Arrays.stream(args).filter(word -> word.startsWith("--")))
+            .toList();
+    System.out.println(
+        "| Deck | Load | Memory a run | Built-in | Flow | Times faster | Oil | Gas | Water |");
+    System.out.println("|---|---|---|---|---|---|---|---|---|");
+    for (String deck : DECKS) {
+      String name = deck.substring(0, deck.indexOf('/'));
+      if (names.isEmpty() || names.contains(name)) {
+        System.out.println(
+            "| " + name + " | " + measure(ReferenceStudy.thirdPartyDeck(deck), options));
+      }
+    }
+  }
+
+  private static String measure(Path deck, List<String> options) throws Exception {
+    double start = ownSeconds();
+    Reservoir reservoir = Reservoir.read(deck);
+    Simulator builtin = BuiltinSimulator.of(reservoir);
+    double load = ownSeconds() - start;
+    double horizon = reservoir.schedule().duration();
+    Scenario asItIs =
+        new Scenario(
+            new Schedule(
+                Schedule.Start.INITIAL_STATE, horizon, 1, horizon, Schedule.Operations.DECK, null),
+            List.of());
+
+    // This run also warms the JIT up, as the first of a study's many runs do.
+    FutureTask<Forecast> first = new FutureTask<>(() -> builtin.simulate(asItIs));
+    double megabytes = megabytesHeldBy(first);
+    Production.Totals ours = first.get().production().atHorizon();
+    double[] seconds = new double[REPEATS];
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      start = ownSeconds();
+      builtin.simulate(asItIs);
+      seconds[repeat] = ownSeconds() - start;
+    }
+    Arrays.sort(seconds);
+    double median = seconds[REPEATS / 2];
+    String cost =
+        String.format(
+            Locale.ROOT, "%.1f s | %.0f MB | %.2f s | ", load, Math.ceil(megabytes), median);
+    if (options.contains("--no-flow")) {
+      return cost + "not run | | | | |";
+    }
+
+    Path folder = Files.createTempDirectory("welltree-benchmark");
+    SimulatorSpec spec = SimulatorSpec.of(SimulatorSpec.Kind.FLOW).calling(null, options);
+    start = childrenSeconds();
+    Production.Totals flow =
+        ExternalSimulator.of(spec, reservoir, folder).simulate(asItIs).production().atHorizon();
+    double flowSeconds = childrenSeconds() - start;
+    PathUtils.delete(folder);
+    return cost
+        + String.format(
+            Locale.ROOT,
+            "%.1f s | %.0f | %s | %s | %s |",
+            flowSeconds,
+            flowSeconds / median,
+            error(ours, flow, Production.Totals::oil),
+            error(ours, flow, Production.Totals::gas),
+            error(ours, flow, Production.Totals::water));
+  }
+
+  private static String error(
+      Production.Totals ours, Production.Totals flow, ToDoubleFunction<Production.Totals> volume) {
+    double expected = volume.applyAsDouble(flow);
+    return expected < 1
+        ? "none"
+        : String.format(Locale.ROOT, "%+.1f%%", 100 * (volume.applyAsDouble(ours) / expected - 1));
+  }
+
+  /** Runs a task, and returns the most that the heap holds more meanwhile, after collections. */
+  private static double megabytesHeldBy(FutureTask<?> task) throws InterruptedException {
+    long before = liveBytes();
+    long most = before;
+    Thread thread = new Thread(task);
+    thread.start();
+    for (long wait = 5; thread.isAlive(); wait = Math.min(2 * wait, MILLISECONDS_BETWEEN_SAMPLES)) {
+      thread.join(wait);
+      most = Math.max(most, liveBytes());
+    }
+    return (most - before) / 1e6;
+  }
+
+  private static long liveBytes() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static double ownSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
+  /**
+   * The user and system time of the child processes that have ended, which Java itself does not
+   * tell.
+   */
+  private static double childrenSeconds() throws IOException {
+    String status = Files.readString(Path.of("/proc/self/stat"));
+    String[] fields = status.substring(status.lastIndexOf(')') + 2).split(" ", -1);
+    return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / TICKS_PER_SECOND;
+  }
+}
