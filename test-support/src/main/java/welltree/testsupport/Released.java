@@ -1,5 +1,6 @@
 package welltree.testsupport;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,19 @@ public final class Released {
 
   public static Path file(String name) {
     return Prerequisites.projectRoot().resolve("tests/src/test/released").resolve(name);
+  }
+
+  /** Later releases may add keys, and a study that has gone on has further items. */
+  public static void assertHoldsAllOf(JsonNode then, JsonNode now, String path) {
+    if (then.isObject()) {
+      then.forEachEntry((key, value) -> assertHoldsAllOf(value, now.path(key), path + "/" + key));
+    } else if (then.isArray()) {
+      for (int index = 0; index < then.size(); index++) {
+        assertHoldsAllOf(then.get(index), now.path(index), path + "/" + index);
+      }
+    } else {
+      Assertions.assertEquals(then, now, path);
+    }
   }
 
   /**

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import welltree.persistence.journal.Journal;
 import welltree.tests.harness.Postgres;
 import welltree.tests.harness.Shell;
+import welltree.testsupport.Released;
 import welltree.testsupport.StoredStudies;
 
 /** Two studies that the release kept in one PostgreSQL database, restored from its dump. */
@@ -34,7 +35,8 @@ class StoredPostgresTest extends ProcessTest {
     database = Databases.onLoopback();
     Path dump = StoredStudies.original("format-1/postgresql.sql.gz");
     try (InputStream sql = new GZIPInputStream(Files.newInputStream(dump))) {
-      execute(new String(sql.readAllBytes(), UTF_8));
+      // The driver insists on its own encoding.
+      execute(new String(sql.readAllBytes(), UTF_8).replaceFirst("SET client_encoding.*", ""));
     }
   }
 
@@ -63,7 +65,7 @@ class StoredPostgresTest extends ProcessTest {
   }
 
   private List<JsonNode> plans() throws Exception {
-    return status().path("solutions").findValues("wells");
+    return status().path("solutions").valueStream().map(plan -> plan.path("wells")).toList();
   }
 
   private void assertBranchesAndExports(String answer, List<Object> options) throws Exception {
@@ -80,9 +82,9 @@ class StoredPostgresTest extends ProcessTest {
     open("postgresql-finished");
     JsonNode stored = new ObjectMapper().readTree(study.resolve("results.json").toFile());
 
-    assertThat(status().findValues("npv")).isEqualTo(stored.findValues("npv"));
+    Released.assertHoldsAllOf(stored, status(), "");
     jvms.welltree("resume", study).exitsWith(0);
-    assertThat(status().findValues("npv")).isEqualTo(stored.findValues("npv"));
+    Released.assertHoldsAllOf(stored, status(), "");
     assertBranchesAndExports("B2L1", List.of());
   }
 

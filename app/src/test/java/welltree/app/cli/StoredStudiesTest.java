@@ -2,6 +2,7 @@ package welltree.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static welltree.testsupport.Released.assertHoldsAllOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,7 +17,6 @@ import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,18 +50,6 @@ class StoredStudiesTest {
 
   private static JsonNode status(Path folder) throws IOException {
     return CommandResult.of("status", folder, "--json").json();
-  }
-
-  /** Later releases may add keys, and a study that has gone on has further items. */
-  private static void assertHoldsAllOf(JsonNode then, JsonNode now, String path) {
-    if (then.isObject()) {
-      then.forEachEntry((key, value) -> assertHoldsAllOf(value, now.path(key), path + "/" + key));
-    } else if (then.isArray()) {
-      IntStream.range(0, then.size())
-          .forEach(index -> assertHoldsAllOf(then.get(index), now.path(index), path + "/" + index));
-    } else {
-      assertThat(now).as(path).isEqualTo(then);
-    }
   }
 
   private static void succeeds(Object... arguments) {

@@ -1,6 +1,7 @@
 package welltree.persistence.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static welltree.testsupport.Released.assertHoldsAllOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
@@ -16,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,17 +123,6 @@ class GoldenBytesTest {
         accessor.setAccessible(true);
         addRecordsOf(accessor.invoke(value), found);
       }
-    }
-  }
-
-  private static void assertHoldsAllOf(JsonNode then, JsonNode now, String path) {
-    if (then.isObject()) {
-      then.forEachEntry((key, value) -> assertHoldsAllOf(value, now.path(key), path + "/" + key));
-    } else if (then.isArray()) {
-      IntStream.range(0, then.size())
-          .forEach(index -> assertHoldsAllOf(then.get(index), now.path(index), path + "/" + index));
-    } else {
-      assertThat(now).as(path).isEqualTo(then);
     }
   }
 }
