@@ -12,7 +12,6 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
-import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.engine.input.BadInputException;
 
 /**
@@ -47,8 +46,16 @@ public final class SupportedKeywords {
 
   private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
 
-  /** Arrays that the grid's reader keeps, but that stand for something not modelled. */
-  private static final Set<String> REFUSED_ARRAYS = BlackOilKeywords.REFUSED_ARRAYS;
+  /** The keywords that the black-oil kernel models beyond those of the oil-water kernel. */
+  private static final Set<String> OF_BLACK_OIL =
+      Names.of(
+          """
+          GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
+          SCALECRS EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
+          """);
+
+  /** Arrays that the grid's reader keeps, and that neither kernel models. */
+  private static final Set<String> REFUSED_ARRAYS = Names.of("KRWR KRORW KRORG KRGR PBUB PDEW");
 
   private SupportedKeywords() {}
 
@@ -93,7 +100,7 @@ public final class SupportedKeywords {
   private static boolean isAccepted(Keyword keyword, Deck deck) {
     return keyword.isSectionHeader()
         || MODELLED.contains(keyword.name())
-        || BlackOilKeywords.MODELLED.contains(keyword.name())
+        || OF_BLACK_OIL.contains(keyword.name())
         || CellProperties.handles(keyword)
         || hasNoEffect(keyword.name(), deck);
   }

@@ -1,5 +1,6 @@
 package welltree.builtin.run;
 
+import welltree.builtin.model.NumericalFailure;
 import welltree.builtin.state.FluidsInPlace;
 import welltree.builtin.state.PvtState;
 import welltree.builtin.transport.WellVolumes;

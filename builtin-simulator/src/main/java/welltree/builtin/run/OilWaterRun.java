@@ -3,6 +3,7 @@ package welltree.builtin.run;
 import java.util.List;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
+import welltree.builtin.model.NumericalFailure;
 import welltree.builtin.model.OilWaterModel;
 import welltree.builtin.pressure.PressureEquation;
 import welltree.builtin.pressure.Wells;

@@ -151,9 +151,8 @@ class AgainstFlowTest {
 
   @Test
   void depletionMovesFromRateToPressureLimit() throws Exception {
-    // The rate halves each month, and the simulators differ by three on when it counts as none.
-    producerDaysOff = 3 * 30 + 1;
-    assertAgrees(deck, scenario(3600, 30, producer(6, 5, 4, 60, 4, 4, 30, 30)));
+    // Monthly steps would smear the rate's decay, and so delay the day when it counts as none.
+    assertAgrees(deck, scenario(3600, 10, producer(6, 5, 4, 60, 4, 4, 30, 30)));
   }
 
   @Test
@@ -249,13 +248,13 @@ class AgainstFlowTest {
   @Test
   void producerThatRanDryFlowsAgainWhenInjectionResumes() throws Exception {
     // A dying rate is reckoned once a pressure span, so its last trickle lasts a span longer:
-    // six report steps, of the seventy or so in which a producer is dry.
-    producerDaysOff = 6 * 30 + 1;
+    // 80 days, of the 4,000 for which the two produce.
+    producerDaysOff = 90;
     assertAgrees(
         deck,
         scenario(
             2700,
-            30,
+            10,
             injector(1, 1, 4, 300, 100, 0, 200),
             producer(12, 1, 4, 190, OPEN, OPEN, OPEN),
             producer(12, 10, 4, 170, OPEN, OPEN, OPEN)));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
-import welltree.bridge.deck.Names;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilCell;
@@ -20,17 +19,6 @@ import welltree.builtin.model.Mesh;
 
 /** All that the black-oil kernel reads from a deck, but for the mesh and the schedule. */
 public final class BlackOilKeywords {
-  /** The keywords that this kernel models beyond those of the oil-water kernel. */
-  public static final Set<String> MODELLED =
-      Names.of(
-          """
-          GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
-          SCALECRS EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
-          """);
-
-  /** Arrays that the grid's reader keeps, and that neither kernel models. */
-  public static final Set<String> REFUSED_ARRAYS = Names.of("KRWR KRORW KRORG KRGR PBUB PDEW");
-
   private final CellMaterials materials;
   private final List<BlackOilCell> initial;
   private final ThresholdKeywords thresholds;

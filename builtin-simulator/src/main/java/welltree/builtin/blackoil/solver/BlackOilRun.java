@@ -9,7 +9,7 @@ import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
-import welltree.builtin.run.NumericalFailure;
+import welltree.builtin.model.NumericalFailure;
 import welltree.builtin.schedule.DissolutionLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;

@@ -1,4 +1,4 @@
-package welltree.builtin.run;
+package welltree.builtin.model;
 
 import java.util.Locale;
 import welltree.engine.simulation.SimulationException;
