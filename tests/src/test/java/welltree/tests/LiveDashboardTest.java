@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.tests.harness.JournalInspector;
@@ -62,7 +62,12 @@ class LiveDashboardTest extends BrowserTest {
         .contains("Avoid 3 cells around (%s, %s)".formatted(marked.path("i"), marked.path("j")));
     browser.awaitText(".node.request + ul", "B1L1");
 
-    for (String id : List.of("B1", "L1C", "L2C")) {
+    // How many layouts there are depends on the stand-in's made-up values.
+    Stream<String> controlBranches =
+        JournalInspector.answer(study).path("solutions").findValuesAsText("id").stream()
+            .filter(id -> id.matches("L\\d"))
+            .map(layout -> layout + "C");
+    for (String id : Stream.concat(Stream.of("B1"), controlBranches).toList()) {
       browser.button("Cancel " + id).click();
       browser.confirm();
       browser.awaitText(".notice", "Cancelled " + id);

@@ -101,7 +101,7 @@ class StudyFileTest {
       Files.copy(Channels.DECK.resolveSibling("PERMX.INC"), folder.resolve(realization));
     }
     for (String path : StudyKeys.SCHEMA.paths()) {
-      assertThat(EVERY_KEY + OperationsKeysTest.STUDY)
+      assertThat(EVERY_KEY + OperationsKeysTest.STUDY + DrillingSectionTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 
@@ -292,7 +292,7 @@ class StudyFileTest {
           schedule.horizon=3600 s           | from 1 day
           schedule.report-step=1 s          | at most 30000 steps
           schedule.control-steps=0          | from 1 to 1000
-          schedule.start=end-of-history     | simulator.kind
+          schedule.start=end-of-history     | no well is movable
           economics.discount-rate=10        | Write 10% or 0.1
           economics.water-injection-cost=-3 USD/STB | costs are subtracted
           constraints.avoid=[{at: [99, 1], radius: 2}] | outside the grid of 24 x 20 x 2
