@@ -12,6 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.pekko.actor.CoordinatedShutdown;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.cluster.ClusterNetwork;
@@ -62,7 +63,9 @@ public final class Node implements AutoCloseable {
 
   /** Whether a node that is alone has ended before it was closed. One in a cluster starts over. */
   public boolean hasCrashed() {
-    return settings.network() == null && current.system().whenTerminated().isCompleted();
+    // After a fatal error Pekko always begins to shut down, but may never finish.
+    return settings.network() == null
+        && CoordinatedShutdown.get(current.system()).getShutdownReason().isPresent();
   }
 
   Incarnation incarnation() {

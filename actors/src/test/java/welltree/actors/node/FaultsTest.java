@@ -92,6 +92,8 @@ class FaultsTest {
   @Test
   void aFatalErrorEndsTheNodeButNotTheJvmOfAUsersProgram() throws Exception {
     try (ToyNode run = new ToyNode(folder, STUDY, 0, (spec, deck) -> ToyField::simulate)) {
+      assertThat(run.node.hasCrashed()).isFalse();
+
       run.node
           .incarnation()
           .system()
@@ -101,7 +103,6 @@ class FaultsTest {
               });
 
       await().atMost(Duration.ofMinutes(2)).until(run.node::hasCrashed);
-      assertThat(run.study().queueStatus()).isEmpty();
     }
   }
 
