@@ -24,8 +24,8 @@ import welltree.tests.reference.ReferenceStudy;
 
 /**
  * Runs public decks as they are on the built-in simulator and on Flow, one thread each, and prints
- * a Markdown table of CPU time, memory and error. Arguments, all optional: the names of the decks,
- * and options for Flow or else {@code --no-flow}.
+ * a Markdown table of CPU time, memory and error. Flow runs twice: as it comes, for the error, and
+ * at its fastest. Arguments, all optional: the names of the decks, and {@code --no-flow}.
  */
 public final class BlackOilBenchmark {
   private static final List<String> DECKS =
@@ -39,34 +39,36 @@ public final class BlackOilBenchmark {
           "opm_model6/0_BASE_MODEL6.DATA",
           "drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA");
 
+  /** The quickest of the solvers and tolerances that were tried on Drogon. */
+  static final List<String> FASTEST_FLOW =
+      List.of("--tolerance-cnv=0.5", "--tolerance-mb=1e-4", "--newton-min-iterations=1", "--newton-max-iterations=10");
+
   private static final int REPEATS = 3;
   private static final long MILLISECONDS_BETWEEN_SAMPLES = 500;
 
   /** Linux counts a process's times in these. */
   private static final double TICKS_PER_SECOND = 100;
 
+  private record FlowRun(Production.Totals totals, double seconds) {}
+
   private BlackOilBenchmark() {}
 
   public static void main(String[] args) throws Exception {
     List<String> names = Arrays.stream(args).filter(word -> !word.startsWith("--")).toList();
-    List<String> options =
-        Stream.concat(
-                Stream.of("--parsing-strictness=low"),
-                Arrays.stream(args).filter(word -> word.startsWith("--")))
-            .toList();
+    boolean withFlow = !List.of(args).contains("--no-flow");
     System.out.println(
-        "| Deck | Load | Memory a run | Built-in | Flow | Times faster | Oil | Gas | Water |");
-    System.out.println("|---|---|---|---|---|---|---|---|---|");
+        "| Deck | Load | Memory a run | Built-in | Flow | Flow at its fastest | Times faster | Oil | Gas | Water |");
+    System.out.println("|---|---|---|---|---|---|---|---|---|---|");
     for (String deck : DECKS) {
       String name = deck.substring(0, deck.indexOf('/'));
       if (names.isEmpty() || names.contains(name)) {
         System.out.println(
-            "| " + name + " | " + measure(ReferenceStudy.thirdPartyDeck(deck), options));
+            "| " + name + " | " + measure(ReferenceStudy.thirdPartyDeck(deck), withFlow));
       }
     }
   }
 
-  private static String measure(Path deck, List<String> options) throws Exception {
+  private static String measure(Path deck, boolean withFlow) throws Exception {
     double start = ownSeconds();
     Reservoir reservoir = Reservoir.read(deck);
     Simulator builtin = BuiltinSimulator.of(reservoir);
@@ -93,26 +95,33 @@ public final class BlackOilBenchmark {
     String cost =
         String.format(
             Locale.ROOT, "%.1f s | %.0f MB | %.2f s | ", load, Math.ceil(megabytes), median);
-    if (options.contains("--no-flow")) {
-      return cost + "not run | | | | |";
+    if (!withFlow) {
+      return cost + "not run | | | | | |";
     }
-
-    Path folder = Files.createTempDirectory("welltree-benchmark");
-    SimulatorSpec spec = SimulatorSpec.of(SimulatorSpec.Kind.FLOW).calling(null, options);
-    start = childrenSeconds();
-    Production.Totals flow =
-        ExternalSimulator.of(spec, reservoir, folder).simulate(asItIs).production().atHorizon();
-    double flowSeconds = childrenSeconds() - start;
-    PathUtils.delete(folder);
+    FlowRun usual = onFlow(reservoir, asItIs, List.of());
+    double fastest = Math.min(usual.seconds(), onFlow(reservoir, asItIs, FASTEST_FLOW).seconds());
     return cost
         + String.format(
             Locale.ROOT,
-            "%.1f s | %.0f | %s | %s | %s |",
-            flowSeconds,
-            flowSeconds / median,
-            error(ours, flow, Production.Totals::oil),
-            error(ours, flow, Production.Totals::gas),
-            error(ours, flow, Production.Totals::water));
+            "%.1f s | %.1f s | %.0f | %s | %s | %s |",
+            usual.seconds(),
+            fastest,
+            fastest / median,
+            error(ours, usual.totals(), Production.Totals::oil),
+            error(ours, usual.totals(), Production.Totals::gas),
+            error(ours, usual.totals(), Production.Totals::water));
+  }
+
+  private static FlowRun onFlow(Reservoir reservoir, Scenario scenario, List<String> options) throws Exception {
+    Path folder = Files.createTempDirectory("welltree-benchmark");
+    SimulatorSpec spec =
+        SimulatorSpec.of(SimulatorSpec.Kind.FLOW)
+            .calling(null, Stream.concat(Stream.of("--parsing-strictness=low"), options.stream()).toList());
+    double start = childrenSeconds();
+    Production production = ExternalSimulator.of(spec, reservoir, folder).simulate(scenario).production();
+    double seconds = childrenSeconds() - start;
+    PathUtils.delete(folder);
+    return new FlowRun(production.atHorizon(), seconds);
   }
 
   private static String error(
