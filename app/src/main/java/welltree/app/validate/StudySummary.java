@@ -78,6 +78,7 @@ public final class StudySummary {
     return Stream.of(
             facts.lines(),
             WellTable.of(loaded).lines(),
+            PathTable.lines(study),
             programme(),
             levels().lines(),
             List.of(total))

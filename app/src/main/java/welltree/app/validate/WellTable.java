@@ -30,7 +30,6 @@ final class WellTable {
   }
 
   private String[] cells(Well well) {
-    List<Integer> layers = well.bore().layers();
     String unset =
         loaded
                 .reservoir()
@@ -42,12 +41,20 @@ final class WellTable {
       well.role().name().toLowerCase(Locale.ROOT)
           + (well.group() == null ? "" : " in " + well.group()),
       well.column().toString(),
-      layers.isEmpty() ? "deck's" : layers.get(0) + "-" + layers.get(layers.size() - 1),
+      layers(well),
       well.movable() ? "movable" : "pinned",
       rates(well, unset),
       well.bhp() == null ? unset : units.pressures(well.bhp()),
       well.maxWaterCut() == null ? unset : DeckUnits.percent(well.maxWaterCut())
     };
+  }
+
+  private static String layers(Well well) {
+    List<Integer> layers = well.bore().layers();
+    if (well.path() != null) {
+      return "path";
+    }
+    return layers.isEmpty() ? "deck's" : layers.get(0) + "-" + layers.get(layers.size() - 1);
   }
 
   private String rates(Well well, String unset) {

@@ -47,7 +47,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
     Finalist best = finalists.get(0);
     double[] costs =
         best.design().wells().stream()
-            .map(well -> new Area(well.column(), study.selection().fallbackRadius()))
+            .map(well -> well.ground(study.selection().fallbackRadius()))
             .flatMap(
                 area ->
                     finalists.stream().filter(other -> other.design().staysOutOf(area)).limit(1))

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Dimensions;
-import welltree.bridge.grid.Vector;
+import welltree.engine.geometry.Vector;
 import welltree.bridge.model.Reservoir;
 
 /** Where an analytic aquifer touches the grid. */

@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Dimensions;
 

@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.grid.Dimensions;
 

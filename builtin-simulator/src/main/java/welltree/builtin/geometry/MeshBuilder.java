@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
-import welltree.bridge.grid.Vector;
+import welltree.engine.geometry.Vector;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.model.Mesh;
 

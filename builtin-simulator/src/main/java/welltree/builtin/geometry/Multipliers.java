@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;

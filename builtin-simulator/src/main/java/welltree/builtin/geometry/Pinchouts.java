@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;

@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package welltree.builtin.geometry;
 
+import welltree.bridge.grid.Axis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import welltree.bridge.grid.Corners;
-import welltree.bridge.grid.Vector;
+import welltree.engine.geometry.Vector;
 import welltree.bridge.wells.Connection;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.Units;
@@ -52,10 +53,7 @@ public final class Rock {
     if (k1 * k2 == 0) {
       return 0;
     }
-    double d1 = netExtent(cell, first);
-    double d2 = netExtent(cell, second);
-    double peaceman =
-        0.28 * Math.sqrt(k2 * d1 * d1 + k1 * d2 * d2) / (Math.sqrt(k1) + Math.sqrt(k2));
+    double peaceman = Connection.peacemanRadius(k1, netExtent(cell, first), k2, netExtent(cell, second));
     double radius = Objects.requireNonNullElse(connection.pressureRadius(), peaceman);
     double kh =
         Objects.requireNonNullElse(connection.kh(), Math.sqrt(k1 * k2) * netExtent(cell, along));

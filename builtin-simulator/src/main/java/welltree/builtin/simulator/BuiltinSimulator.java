@@ -1,5 +1,6 @@
 package welltree.builtin.simulator;
 
+import java.util.ArrayList;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -68,7 +69,11 @@ public final class BuiltinSimulator implements Simulator {
     SupportedSchedule.check(reservoir, steps, refusals);
     refusals.throwIfAny();
     ScenarioTimelines timelines = new PreparedDeck(reservoir).schedule().read(scenario);
-    return SupportedSchedule.warnings(reservoir, timelines.forecast().wells());
+    List<String> asInDeck = new ArrayList<>(timelines.forecast().wells());
+    scenario.wells().stream()
+        .filter(well -> well.section() != null && !well.asInDeck())
+        .forEach(well -> asInDeck.remove(reservoir.spelledAsInDeck(well).name()));
+    return SupportedSchedule.warnings(reservoir, asInDeck);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package welltree.dashboard.map;
 
+import welltree.bridge.grid.MapAxes;
+import welltree.engine.geometry.Vector;
 import java.util.List;
 import java.util.Optional;
 import welltree.bridge.model.Reservoir;
@@ -40,15 +42,14 @@ public record FieldMap(
 
   static FieldMap of(Reservoir reservoir, int mostBlocks) {
     Blocks blocks = Blocks.of(reservoir.grid(), mostBlocks);
-    Optional<MapAxes> axes = MapAxes.of(reservoir.deck());
+    MapAxes axes = reservoir.grid().mapAxes();
     double unit = reservoir.units().length();
-    List<Position> corners =
-        blocks.corners().stream().map(axes.orElse(MapAxes.OF_THE_GRID)::toMap).toList();
+    List<Vector> corners = blocks.corners().stream().map(corner -> axes.toMap(new Vector(corner.x(), corner.y(), 0))).toList();
     return new FieldMap(
         reservoir.grid().dimensions().nx(),
         reservoir.grid().dimensions().ny(),
         blocks.stride(),
-        axes.isPresent(),
+        !axes.equals(MapAxes.OF_THE_GRID),
         corners.stream().map(corner -> hundredths(corner.x() / unit)).toList(),
         corners.stream().map(corner -> hundredths(corner.y() / unit)).toList(),
         blocks.active(),

@@ -1,5 +1,6 @@
 package welltree.engine.design;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,16 +34,22 @@ public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double>
    * share a column, even without a minimum spacing.
    */
   public double crowding(Column a, Column b, Footprint footprint) {
-    if (a.equals(b)) {
-      return 1;
-    }
-    double shortfall = minSpacing - footprint.metresBetween(a, b);
+    return a.equals(b) ? 1 : crowding(footprint.metresBetween(a, b));
+  }
+
+  /** The same along the whole of two wells, as seen from above. */
+  public double crowding(WellPlan a, WellPlan b, Footprint footprint) {
+    return Collections.disjoint(a.columns(), b.columns()) ? crowding(a.metresTo(b, footprint)) : 1;
+  }
+
+  private double crowding(double metresApart) {
+    double shortfall = minSpacing - metresApart;
     return shortfall > TOLERANCE_METRES ? shortfall / minSpacing : 0;
   }
 
-  /** Whether a well in {@code column} would keep its distance from wells in those taken. */
-  public boolean leaveRoom(Column column, List<Column> taken, Footprint footprint) {
-    return taken.stream().allMatch(other -> crowding(column, other, footprint) == 0);
+  /** Whether a well would keep its distance from those that are placed already. */
+  public boolean leaveRoom(WellPlan well, List<WellPlan> placed, Footprint footprint) {
+    return placed.stream().allMatch(other -> crowding(well, other, footprint) == 0);
   }
 
   /** Infinite where there is no limit. */

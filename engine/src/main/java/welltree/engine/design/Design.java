@@ -65,7 +65,7 @@ public record Design(List<WellPlan> wells) {
         && wells.stream().allMatch(plan -> other.well(plan.name()).isPresent());
   }
 
-  public boolean staysOutOf(Area area) {
-    return wells.stream().map(WellPlan::column).noneMatch(area::contains);
+  public boolean staysOutOf(List<Area> areas) {
+    return wells.stream().noneMatch(plan -> plan.enters(areas));
   }
 }

@@ -22,6 +22,7 @@ import welltree.engine.units.Units;
  * @param startEpochSecond the date of the plan's start, when drilling begins
  * @param dropped those that a what-if has given up
  * @param turns by the name of each that a what-if has in the ground, its place in the order from 1
+ * @param paths these also hold for wells that no rig drills
  */
 public record Drilling(
     List<WellToDrill> wells,
@@ -30,15 +31,19 @@ public record Drilling(
     int maxWells,
     long startEpochSecond,
     Set<String> dropped,
-    Map<String, Integer> turns) {
-  public static final Drilling NONE =
-      new Drilling(List.of(), List.of(), 0, 0, 0, Set.of(), Map.of());
+    Map<String, Integer> turns,
+ PathRules paths) {
+  public static final Drilling NONE = withoutRigs(PathRules.NONE);
 
   public Drilling {
     wells = List.copyOf(wells);
     rigs = List.copyOf(rigs);
     dropped = Set.copyOf(dropped);
     turns = Map.copyOf(turns);
+  }
+
+  public static Drilling withoutRigs(PathRules paths) {
+    return new Drilling(List.of(), List.of(), 0, 0, 0, Set.of(), Map.of(), paths);
   }
 
   /** Of the wells that a plan may drill, in the base order. */
@@ -83,7 +88,7 @@ public record Drilling(
    */
   public List<String> drilledBefore(String well, Design design) {
     List<DrillingJob> jobs = schedule(design.drillingOrder());
-    double end = openings(design).getOrDefault(well, 0.0);
+    double end = jobs.stream().filter(job -> job.well().equals(well)).findFirst().map(DrillingJob::end).orElse(0.0);
     return design.wells().stream()
         .map(WellPlan::name)
         .filter(other -> !other.equals(well))
@@ -116,7 +121,7 @@ public record Drilling(
 
   /** With these restrictions of a what-if in place of any others. */
   public Drilling restricted(Set<String> givenUp, Map<String, Integer> fixedTurns) {
-    return new Drilling(wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns);
+    return new Drilling(wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns, paths);
   }
 
   private DrillingJob jobAfter(List<DrillingJob> earlier, Rig rig, WellToDrill well) {

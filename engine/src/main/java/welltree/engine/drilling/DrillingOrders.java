@@ -51,6 +51,13 @@ public record DrillingOrders(Drilling drilling, double horizon) {
           "%d wells are drilled, and drilling.max-wells is %d"
               .formatted(order.size(), drilling.maxWells()));
     }
+    for (Platform platform : drilling.paths().platforms()) {
+      // A well that needs no rig has its slot from the start.
+      long needed = platform.wells().stream().filter(well -> order.contains(well) || drilling.well(well).isEmpty()).count();
+      if (needed > platform.slots()) {
+        found.add("%d wells need a slot of %s, which has %d".formatted(needed, platform.name(), platform.slots()));
+      }
+    }
     for (int index = 0; index < order.size(); index++) {
       WellToDrill well = drilling.well(order.get(index)).orElseThrow();
       for (String first : well.after()) {

@@ -1,5 +1,6 @@
 package welltree.engine.economics;
 
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -105,6 +106,13 @@ public record Economics(
   /** In USD. */
   public double wellCost(String well) {
     return wellCosts.getOrDefault(well, 0.0);
+  }
+
+  /** With further costs of wells, in USD by their names. */
+  public Economics plus(Map<String, Double> moreCosts) {
+    Map<String, Double> costs = new HashMap<>(wellCosts);
+    moreCosts.forEach((well, cost) -> costs.merge(well, cost, Double::sum));
+    return new Economics(oilPrice, gasPrice, waterProductionCost, waterInjectionCost, costs, producerCost, discountRate, gasInjectionCost, referenceSeconds);
   }
 
   private static void addToItsStep(CashFlow payment, List<CashFlow> flows) {

@@ -1,17 +1,27 @@
 package welltree.engine.field;
 
+import static java.util.Objects.requireNonNull;
+import welltree.engine.geometry.Line;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import welltree.engine.geometry.Vector;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where the grid's columns lie and which of their cells are active. Immutable. */
 public final class Footprint {
+  /** In metres: a path may cross a gap this narrow between two columns. */
+  private static final double NARROW_GAP = 0.01;
+
   private final int nx;
   private final int ny;
   private final int nz;
   private final double[] x;
   private final double[] y;
   private final BitSet active;
+  private final @Nullable ColumnShapes shapes;
 
   /**
    * Takes arrays in a deck's order: i runs fastest, then j, then the layer.
@@ -20,6 +30,10 @@ public final class Footprint {
    * @param active one bit for each cell
    */
   public Footprint(int nx, int ny, int nz, double[] x, double[] y, BitSet active) {
+    this(nx, ny, nz, x, y, active, null);
+  }
+
+  private Footprint(int nx, int ny, int nz, double[] x, double[] y, BitSet active, @Nullable ColumnShapes shapes) {
     if (x.length != nx * ny || y.length != nx * ny) {
       throw new IllegalArgumentException("Expected a centre for each of " + nx * ny + " columns");
     }
@@ -29,6 +43,20 @@ public final class Footprint {
     this.x = x.clone();
     this.y = y.clone();
     this.active = (BitSet) active.clone();
+    this.shapes = shapes;
+  }
+
+  /** Only a study with paths needs the shapes, which take far more memory than all the rest. */
+  public Footprint with(ColumnShapes columnShapes) {
+    return new Footprint(nx, ny, nz, x, y, active, columnShapes);
+  }
+
+  public boolean hasShapes() {
+    return shapes != null;
+  }
+
+  public ColumnShapes shapes() {
+    return requireNonNull(shapes, "Only the footprint of a study with paths has shapes");
   }
 
   public int nx() {
@@ -59,7 +87,7 @@ public final class Footprint {
   public Footprint activeAlsoIn(Footprint other) {
     BitSet both = active();
     both.and(other.active);
-    return new Footprint(nx, ny, nz, x, y, both);
+    return new Footprint(nx, ny, nz, x, y, both, shapes);
   }
 
   /** Every column, active or not, in the deck's order. */
@@ -79,6 +107,45 @@ public final class Footprint {
   /** Whether a well completed as {@code bore} would reach an active cell in this column. */
   public boolean connects(Column column, Bore bore) {
     return bore.layers().stream().anyMatch(layer -> isActive(column, layer));
+  }
+
+  public boolean hasActiveCell(Column column) {
+    return IntStream.rangeClosed(1, nz).anyMatch(layer -> isActive(column, layer));
+  }
+
+  /** Takes points in map coordinates. Empty if the line between them lies beside the grid. */
+  public Optional<WellPath> path(Vector heel, Vector toe) {
+    List<Column> columns =
+        shapes().crossings(new Line(heel, toe)).stream().map(ColumnShapes.Crossing::column).toList();
+    return columns.isEmpty() ? Optional.empty() : Optional.of(new WellPath(heel, toe, columns));
+  }
+
+  /** Whether all of a path lies in columns that have an active cell. */
+  public boolean encloses(WellPath path) {
+    double gap = NARROW_GAP / path.line().length();
+    double reached = 0;
+    for (ColumnShapes.Crossing crossing : shapes().crossings(path.line())) {
+      if (hasActiveCell(crossing.column()) && crossing.stretch().from() <= reached + gap) {
+        reached = Math.max(reached, crossing.stretch().to());
+      }
+    }
+    return reached >= 1 - gap;
+  }
+
+  /** Whether any of a path lies between the top of the reservoir and its bottom. */
+  public boolean isEnteredBy(WellPath path) {
+    for (ColumnShapes.Crossing crossing : shapes().crossings(path.line())) {
+      Vector entry = path.line().at(crossing.stretch().from());
+      Vector exit = path.line().at(crossing.stretch().to());
+      Range atEntry = shapes().depthsUnder(entry, crossing.column());
+      Range atExit = shapes().depthsUnder(exit, crossing.column());
+      if (hasActiveCell(crossing.column())
+          && (entry.z() > atEntry.min() || exit.z() > atExit.min())
+          && (entry.z() < atEntry.max() || exit.z() < atExit.max())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public double x(Column column) {

@@ -18,6 +18,7 @@ import welltree.engine.units.UnitSystem;
  * @param deckColumn where it is the deck's own well in every realization; null if nowhere
  * @param deckSettings one for each control step if the base case runs this well's range on the
  *     deck's own values; else none
+ * @param path null for a well that is vertical, or as the deck has it. With one, {@code column} is that of the heel, and the layers of {@code bore} do not count
  */
 public record Well(
     String name,
@@ -32,7 +33,8 @@ public record Well(
     RateLimits limits,
     @Nullable String group,
     @Nullable Column deckColumn,
-    List<DeckSetting> deckSettings) {
+    List<DeckSetting> deckSettings,
+    @Nullable PathSettings path) {
 
   public Well {
     if (rate != null && !rate.isFixed() && bhp != null && !bhp.isFixed()) {
@@ -65,7 +67,7 @@ public record Well(
         RateLimits.NONE,
         null,
         null,
-        List.of());
+        List.of(), null);
   }
 
   /** Whether the study sets its rate or its pressure. If not, the deck alone runs it. */
@@ -94,36 +96,15 @@ public record Well(
   }
 
   public Well withDeckSettings(List<DeckSetting> settings) {
-    return new Well(
-        name,
-        role,
-        column,
-        bore,
-        movable,
-        rate,
-        bhp,
-        maxWaterCut,
-        mode,
-        limits,
-        group,
-        deckColumn,
-        settings);
+    return with(column, movable, settings, path);
   }
 
-  public Well pinnedAt(Column place) {
-    return new Well(
-        name,
-        role,
-        place,
-        bore,
-        false,
-        rate,
-        bhp,
-        maxWaterCut,
-        mode,
-        limits,
-        group,
-        deckColumn,
-        deckSettings);
+  /** Takes the path there too, if the well follows one. */
+  public Well pinnedAt(Column place, @Nullable WellPath along) {
+    return with(place, false, deckSettings, path == null || along == null ? path : path.startingAt(along));
+  }
+
+  private Well with(Column place, boolean mayMove, List<DeckSetting> settings, @Nullable PathSettings otherPath) {
+    return new Well(name, role, place, bore, mayMove, rate, bhp, maxWaterCut, mode, limits, group, deckColumn, settings, otherPath);
   }
 }

@@ -1,5 +1,6 @@
 package welltree.engine.optimize;
 
+import java.util.List;
 /** What an optimizer may know of the designs behind its unit cube. */
 public interface Domain {
   /** How many coordinates in a row are one control over time; 1 where none follows another. */
@@ -7,6 +8,14 @@ public interface Domain {
 
   /** The least change of a coordinate that makes another design. */
   double grain(int coordinate);
+
+  /**
+   * For a pair of coordinates that is a part of a well's path, the pairs that can be shifted with
+   * it as one, itself included. None for a pair that is a whole well.
+   */
+  default List<Integer> movingWith(int pair) {
+    return List.of();
+  }
 
   /**
    * The point of the nearest design that breaks no constraint. Where wells get in each other's way,

@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 
 /**
  * An {@link Ascent} that moves one well, or two neighbours, at a time. Coordinates come in pairs,
- * one pair for each well.
+ * one pair for each vertical well and three for each path.
  *
- * @param wells those that it moves, counted from 0
+ * @param wells the pairs that it moves, counted from 0
  */
 public record Relocation(int batch, List<Integer> wells, Ascent ascent) implements Optimizer {
   private static final double SHARE_OF_JUMPS = 0.08;
   private static final double SHARE_OF_PAIRS = 0.15;
+
+  /** The other moves of a path shift one of its ends. */
+  private static final double SHARE_OF_WHOLE_PATHS = 0.3;
 
   /** As a part of the field's width. Lengths are log-uniform from one cell to this. */
   private static final double LONGEST_STEP = 0.25;
@@ -75,28 +78,38 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   private Point move(Point from, int well, Domain domain, RandomGenerator random) {
     double[] moved = from.toArray();
     double kind = random.nextDouble();
+    List<Integer> path = domain.movingWith(well);
     if (kind < SHARE_OF_JUMPS) {
-      moved[2 * well] = random.nextDouble();
-      moved[2 * well + 1] = random.nextDouble();
+      for (int axis = 0; axis < 2; axis++) {
+        double place = random.nextDouble();
+        for (int mover : path) {
+          moved[2 * mover + axis] += place - from.get(2 * well + axis);
+        }
+        moved[2 * well + axis] = place;
+      }
       return Point.of(moved);
     }
     double width = 1 / Math.min(domain.grain(2 * well), domain.grain(2 * well + 1));
     double cells = StrictMath.pow(Math.max(2, LONGEST_STEP * width), random.nextDouble());
     double angle = 2 * Math.PI * random.nextDouble();
-    for (int mover : kind > 1 - SHARE_OF_PAIRS ? withNeighbour(well, from) : List.of(well)) {
+    List<Integer> movers = List.of(well);
+    if (kind > 1 - (path.isEmpty() ? SHARE_OF_PAIRS : SHARE_OF_WHOLE_PATHS)) {
+      movers = path.isEmpty() ? withNeighbour(well, from, domain) : path;
+    }
+    for (int mover : movers) {
       moved[2 * mover] += cells * StrictMath.cos(angle) * domain.grain(2 * mover);
       moved[2 * mover + 1] += cells * StrictMath.sin(angle) * domain.grain(2 * mover + 1);
     }
     return Point.of(moved);
   }
 
-  private List<Integer> withNeighbour(int well, Point layout) {
+  private List<Integer> withNeighbour(int well, Point layout, Domain domain) {
     Comparator<Integer> nearness =
         comparingDouble(
             other ->
                 StrictMath.hypot(
                     layout.get(2 * other) - layout.get(2 * well),
                     layout.get(2 * other + 1) - layout.get(2 * well + 1)));
-    return wells.stream().sorted(nearness).limit(2).toList();
+    return wells.stream().filter(other -> domain.movingWith(other).isEmpty()).sorted(nearness).limit(2).toList();
   }
 }

@@ -14,12 +14,12 @@ import welltree.engine.study.Study;
 /**
  * What to do if one well of the best plan cannot be drilled.
  *
- * @param ground where no well may then stand
+ * @param ground where no well may then stand, from the heel on
  * @param anywhere the best plan that stays out of that ground; null if there is none
  * @param inPlace the best that also leaves the wells drilled before it as they are; null likewise
  */
 public record WellFallback(
-    String well, Area ground, @Nullable Choice anywhere, @Nullable Choice inPlace) {
+    String well, List<Area> ground, @Nullable Choice anywhere, @Nullable Choice inPlace) {
 
   /**
    * A plan to fall back on.
@@ -48,7 +48,7 @@ public record WellFallback(
     Design best = designOf.apply(ranking.plans().get(0));
     List<WellFallback> fallbacks = new ArrayList<>();
     for (WellPlan well : best.wells()) {
-      Area ground = new Area(well.column(), study.selection().fallbackRadius());
+      List<Area> ground = well.ground(study.selection().fallbackRadius());
       List<String> earlier = study.drilling().drilledBefore(well.name(), best);
       fallbacks.add(
           new WellFallback(
@@ -64,7 +64,7 @@ public record WellFallback(
   }
 
   /** An earlier well may stand in the ground to avoid, since it has been drilled there. */
-  private static boolean isInPlace(Design design, Design best, List<String> earlier, Area ground) {
+  private static boolean isInPlace(Design design, Design best, List<String> earlier, List<Area> ground) {
     for (String name : earlier) {
       WellPlan drilled = best.well(name).orElseThrow();
       if (design
@@ -75,7 +75,7 @@ public record WellFallback(
       }
     }
     return design.wells().stream()
-        .allMatch(plan -> earlier.contains(plan.name()) || !ground.contains(plan.column()));
+        .allMatch(plan -> earlier.contains(plan.name()) || !plan.enters(ground));
   }
 
   /** Where no verified plan will do, an unverified one is taken, at the figures of the search. */

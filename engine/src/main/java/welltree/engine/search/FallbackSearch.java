@@ -32,46 +32,28 @@ final class FallbackSearch implements Strategy {
     Design plan = assignment.task().start();
     List<WellPlan> movable =
         plan.wells().stream().filter(well -> study.well(well.name()).movable()).toList();
-    for (WellPlan well : movable) {
-      Study restricted = without(groundOf(well), List.of());
-      StartingLayout.repaired(plan, restricted, footprint)
-          .filter(start -> Violations.of(start, restricted, footprint).isEmpty())
-          .ifPresent(
-              start ->
-                  grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
-    }
+    movable.forEach(well -> addGround(well, List.of(), footprint));
     for (WellPlan well : movable) {
       List<String> earlier = study.drilling().drilledBefore(well.name(), plan);
-      List<WellPlan> neighbours =
-          plan.wells().stream()
-              .filter(
-                  other ->
-                      earlier.contains(other.name()) && groundOf(well).contains(other.column()))
-              .toList();
-      Study restricted = without(groundOf(well), neighbours);
-      StartingLayout.repaired(plan, restricted, footprint)
-          .filter(start -> !neighbours.isEmpty())
-          .ifPresent(
-              start ->
-                  grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
+      List<WellPlan> staying =
+          plan.wells().stream().filter(other -> earlier.contains(other.name()) && other.enters(groundOf(well))).toList();
+      if (!staying.isEmpty()) {
+        addGround(well, staying, footprint);
+      }
     }
   }
 
-  private Area groundOf(WellPlan well) {
-    return new Area(well.column(), assignment.study().selection().fallbackRadius());
+  /** Adds the designs without a well's ground, but for the wells that stay in it, if there are any. */
+  private void addGround(WellPlan well, List<WellPlan> staying, Footprint footprint) {
+    Study study = assignment.study();
+    Study restricted = study.pinning(staying, groundOf(well));
+    StartingLayout.repaired(assignment.task().start(), restricted, footprint)
+        .filter(start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
+        .ifPresent(start -> grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
   }
 
-  /** The study without some ground, but for the wells that stay in it. */
-  private Study without(Area ground, List<WellPlan> staying) {
-    Study study = assignment.study();
-    Design pinned = new Design(staying);
-    return study.with(
-        study.wells().stream()
-            .map(
-                well ->
-                    pinned.well(well.name()).map(plan -> well.pinnedAt(plan.column())).orElse(well))
-            .toList(),
-        study.constraints().avoiding(List.of(ground)));
+  private List<Area> groundOf(WellPlan well) {
+    return well.ground(assignment.study().selection().fallbackRadius());
   }
 
   @Override

@@ -1,33 +1,43 @@
 package welltree.engine.search;
 
 import static java.util.Comparator.comparing;
-
+import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import welltree.engine.study.Study;
+import welltree.engine.field.Column;
+import welltree.engine.design.Design;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.function.Function;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import welltree.engine.design.Design;
-import welltree.engine.design.WellPlan;
-import welltree.engine.field.Column;
-import welltree.engine.field.Footprint;
-import welltree.engine.field.Range;
+import java.util.List;
 import welltree.engine.field.Well;
-import welltree.engine.optimize.Point;
+import java.util.random.RandomGenerator;
+import welltree.engine.design.WellPlan;
+import java.util.stream.Stream;
 import welltree.engine.select.LayoutDistance;
-import welltree.engine.study.Study;
-
-/** The i and j of each movable well. Controls stay as in the starting design. */
+import welltree.engine.optimize.Point;
+import welltree.engine.field.Footprint;
+import java.util.Collections;
+/** The column or the path of each movable well. Controls stay as in the starting design. */
 final class PlacementSpace implements SearchSpace {
-  private record Movable(WellPlan plan, Sites sites, Range i, Range j) {}
+  /** A well, and the first of its pairs of coordinates. */
+  private record Movable(WellPlan plan, WellSpace space, int firstPair) {
+    List<Double> in(Point point) {
+      return point.coordinates().subList(2 * firstPair, 2 * (firstPair + space.pairs()));
+    }
+
+    IntStream pairs() {
+      return IntStream.range(firstPair, firstPair + space.pairs());
+    }
+  }
 
   private final Study study;
   private final Design start;
   private final Footprint footprint;
   private final List<Movable> movables = new ArrayList<>();
+  private final List<Movable> wellOfPair = new ArrayList<>();
 
   PlacementSpace(Study study, Design start, Footprint footprint) {
     this.study = study;
@@ -37,57 +47,39 @@ final class PlacementSpace implements SearchSpace {
     for (WellPlan plan : start.wells()) {
       Well well = study.well(plan.name());
       if (well.movable()) {
-        Sites sites =
-            sitesByLayers.computeIfAbsent(
-                well.bore().layers(),
-                unused -> new Sites(well.bore(), study.constraints(), footprint));
-        movables.add(new Movable(plan, sites, sites.extent(Column::i), sites.extent(Column::j)));
+        WellSpace space =
+            plan.path() != null
+                ? new PathSpace(plan, study, footprint)
+                : new ColumnSpace(plan, sitesByLayers.computeIfAbsent(well.bore().layers(), unused -> new Sites(well.bore(), study.constraints(), footprint)));
+        Movable movable = new Movable(plan, space, wellOfPair.size());
+        movables.add(movable);
+        wellOfPair.addAll(Collections.nCopies(space.pairs(), movable));
       }
     }
   }
 
   @Override
   public Point encode(Design design) {
-    List<Double> coordinates = new ArrayList<>();
-    for (Movable well : movables) {
-      Column column = design.well(well.plan().name()).orElseThrow().column();
-      coordinates.add(well.i().scale(column.i()));
-      coordinates.add(well.j().scale(column.j()));
-    }
-    return new Point(coordinates);
+    return point(well -> well.space().encode(design.well(well.plan().name()).orElseThrow()));
   }
 
   @Override
   public Design decode(Point point) {
     Design design = start;
-    for (int index = 0; index < movables.size(); index++) {
-      Movable well = movables.get(index);
-      design = design.with(well.plan().at(well.sites().nearest(columnUnder(point, index))));
+    for (Movable well : movables) {
+      design = design.with(well.space().decode(well.in(point)));
     }
     return design;
   }
 
   @Override
   public Point admit(Point point) {
-    // Only displaced wells are rewritten: the others keep their place within the cell.
-    List<Double> coordinates = new ArrayList<>(point.coordinates());
-    for (int index = 0; index < movables.size(); index++) {
-      Movable well = movables.get(index);
-      Column wanted = columnUnder(point, index);
-      Column given = well.sites().nearest(wanted);
-      if (!given.equals(wanted)) {
-        coordinates.set(2 * index, well.i().scale(given.i()));
-        coordinates.set(2 * index + 1, well.j().scale(given.j()));
-      }
-    }
-    return new Point(coordinates);
+    return point(well -> well.space().admit(well.in(point)));
   }
 
   @Override
   public Point feasible(Point wanted, Point from) {
-    List<Column> columns = new ArrayList<>();
-    IntStream.range(0, wells()).forEach(index -> columns.add(columnUnder(wanted, index)));
-    return settled(columns, index -> columns.get(index).equals(columnUnder(from, index)));
+    return settled(well -> well.in(wanted), well -> well.space().isSamePlace(well.in(wanted), well.in(from)));
   }
 
   @Override
@@ -95,20 +87,13 @@ final class PlacementSpace implements SearchSpace {
     if (count == 0) {
       return List.of();
     }
-    List<Column> open =
-        movables.stream()
-            .map(Movable::sites)
-            .distinct()
-            .flatMap(Sites::columns)
-            .distinct()
-            .toList();
+    List<Column> open = movables.stream().flatMap(well -> well.space().columns()).distinct().toList();
     FloodPatterns patterns = new FloodPatterns(open, footprint);
     List<LayoutDistance.Site> wells =
-        LayoutDistance.sites(
-            new Design(movables.stream().map(Movable::plan).toList()),
-            name -> study.well(name).role());
-    return Stream.generate(() -> settled(patterns.sketch(wells, random), unused -> false))
+        LayoutDistance.sites(new Design(movables.stream().map(Movable::plan).toList()), name -> study.well(name).role());
+    return Stream.generate(() -> patterns.sketch(wells, random))
         .limit(count)
+        .map(columns -> settled(well -> well.space().around(columns.get(movables.indexOf(well)), random), unused -> false))
         .toList();
   }
 
@@ -124,9 +109,18 @@ final class PlacementSpace implements SearchSpace {
 
   @Override
   public double grain(int coordinate) {
-    Movable well = movables.get(coordinate / 2);
-    Range range = coordinate % 2 == 0 ? well.i() : well.j();
-    return 1 / Math.max(1, range.max() - range.min());
+    Movable well = wellOfPair.get(coordinate / 2);
+    return well.space().grain(coordinate - 2 * well.firstPair());
+  }
+
+  @Override
+  public List<Integer> movingWith(int pair) {
+    Movable well = wellOfPair.get(pair);
+    if (well.plan().path() == null) {
+      return List.of();
+    }
+    List<Integer> heelAndToe = List.of(well.firstPair(), well.firstPair() + 1);
+    return heelAndToe.contains(pair) ? heelAndToe : List.of(pair);
   }
 
   @Override
@@ -134,47 +128,33 @@ final class PlacementSpace implements SearchSpace {
     return study.layoutDistance(a, b);
   }
 
-  /** The movable wells, counted from 0, that stand elsewhere in one design than in the other. */
+  /** The pairs, counted from 0, of the wells that lie elsewhere in one design than in the other. */
   List<Integer> moved(Design a, Design b) {
-    return IntStream.range(0, wells())
-        .filter(
-            index ->
-                !a.well(movables.get(index).plan().name())
-                    .equals(b.well(movables.get(index).plan().name())))
+    return movables.stream()
+        .filter(well -> !a.well(well.plan().name()).equals(b.well(well.plan().name())))
+        .flatMapToInt(Movable::pairs)
         .boxed()
         .toList();
   }
 
-  /** Puts each well in the nearest column with room for it, those that have right of way first. */
-  private Point settled(List<Column> wanted, Predicate<Integer> hasRightOfWay) {
-    List<Column> taken = new ArrayList<>();
-    start.wells().stream()
-        .filter(plan -> !study.well(plan.name()).movable())
-        .map(WellPlan::column)
-        .filter(footprint::contains)
-        .forEach(taken::add);
-    Predicate<Column> roomy = column -> study.constraints().leaveRoom(column, taken, footprint);
-    Design design = start;
-    for (int index :
-        IntStream.range(0, wells())
-            .boxed()
-            .sorted(comparing(hasRightOfWay.negate()::test))
-            .toList()) {
-      Movable well = movables.get(index);
-      Column column =
-          well.sites()
-              .nearest(wanted.get(index), roomy)
-              .orElseGet(() -> well.sites().nearest(wanted.get(index)));
-      taken.add(column);
-      design = design.with(well.plan().at(column));
+  /** Puts each well at the nearest place with room for it, those that have right of way first. */
+  private Point settled(Function<Movable, List<Double>> wanted, Predicate<Movable> hasRightOfWay) {
+    List<WellPlan> placed = new ArrayList<>(StartingLayout.pinned(start, study, footprint));
+    Map<Integer, List<Double>> places = new HashMap<>();
+    for (Movable well : movables.stream().sorted(comparing(hasRightOfWay.negate()::test)).toList()) {
+      WellSpace space = well.space();
+      List<Double> wish = wanted.apply(well);
+      List<Double> place =
+          space
+              .nearest(wish, plan -> study.constraints().leaveRoom(plan, placed, footprint))
+              .orElseGet(() -> space.encode(space.decode(wish)));
+      placed.add(space.decode(place));
+      places.put(well.firstPair(), place);
     }
-    return encode(design);
+    return point(well -> requireNonNull(places.get(well.firstPair())));
   }
 
-  private Column columnUnder(Point point, int index) {
-    Movable well = movables.get(index);
-    return new Column(
-        (int) Math.round(well.i().unscale(point.get(2 * index))),
-        (int) Math.round(well.j().unscale(point.get(2 * index + 1))));
+  private Point point(Function<Movable, List<Double>> coordinatesOf) {
+    return new Point(movables.stream().map(coordinatesOf).flatMap(List::stream).toList());
   }
 }

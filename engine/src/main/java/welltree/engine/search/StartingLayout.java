@@ -1,5 +1,6 @@
 package welltree.engine.search;
 
+import welltree.engine.study.Violations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,45 +19,40 @@ public final class StartingLayout {
   private StartingLayout() {}
 
   /**
-   * Moves each movable well that breaks a constraint to the nearest column where it breaks none.
+   * Moves each movable well that breaks a constraint to the nearest place where it breaks none.
    * The other wells stay.
    *
    * @throws BadInputException if a well has nowhere to go
    */
   public static Design repair(Design design, Study study, Footprint footprint) {
-    List<Column> taken = new ArrayList<>();
-    design.wells().stream()
-        .filter(plan -> !study.well(plan.name()).movable() && footprint.contains(plan.column()))
-        .forEach(plan -> taken.add(plan.column()));
-    Constraints constraints = study.constraints();
-    Predicate<Column> roomy = column -> constraints.leaveRoom(column, taken, footprint);
-
+    List<WellPlan> placed = new ArrayList<>(pinned(design, study, footprint));
+    Predicate<WellPlan> hasRoom = plan -> study.constraints().leaveRoom(plan, placed, footprint);
     List<WellPlan> displaced = new ArrayList<>();
     for (WellPlan plan : design.wells()) {
-      Well well = study.well(plan.name());
-      Column column = plan.column();
-      if (!well.movable()) {
-        continue;
-      }
-      if (footprint.connects(column, well.bore())
-          && !constraints.avoids(column)
-          && roomy.test(column)) {
-        taken.add(column);
-      } else {
-        displaced.add(plan);
+      if (study.well(plan.name()).movable()) {
+        boolean stays = Violations.ofPlace(plan, study, footprint).isEmpty() && hasRoom.test(plan);
+        (stays ? placed : displaced).add(plan);
       }
     }
-
     Design repaired = design;
     for (WellPlan plan : displaced) {
-      Column column =
-          new Sites(study.well(plan.name()).bore(), constraints, footprint)
-              .nearest(plan.column(), roomy)
-              .orElseThrow(() -> nowhereFor(plan));
-      taken.add(column);
-      repaired = repaired.with(plan.at(column));
+      WellPlan moved = nearest(plan, hasRoom, study, footprint).orElseThrow(() -> nowhereFor(plan, study, footprint));
+      placed.add(moved);
+      repaired = repaired.with(moved);
     }
     return repaired;
+  }
+
+  /** A well moved to a column. A path takes its heel there. Empty if that ends beside the grid. */
+  public static Optional<WellPlan> movedTo(Column column, WellPlan plan, Study study, Footprint footprint) {
+    return plan.path() == null ? Optional.of(plan.at(column)) : new PathSpace(plan, study, footprint).withHeelIn(column);
+  }
+
+  /** The wells that the movable ones must keep their distance from. */
+  static List<WellPlan> pinned(Design design, Study study, Footprint footprint) {
+    return design.wells().stream()
+        .filter(plan -> !study.well(plan.name()).movable() && footprint.contains(plan.column()))
+        .toList();
   }
 
   /** As {@link #repair}, but empty if a well has nowhere to go. */
@@ -68,7 +64,23 @@ public final class StartingLayout {
     }
   }
 
-  private static BadInputException nowhereFor(WellPlan plan) {
+  private static Optional<WellPlan> nearest(WellPlan plan, Predicate<WellPlan> hasRoom, Study study, Footprint footprint) {
+    if (plan.path() != null) {
+      PathSpace paths = new PathSpace(plan, study, footprint);
+      return paths.nearest(paths.encode(plan), hasRoom).map(paths::decode);
+    }
+    return new Sites(study.well(plan.name()).bore(), study.constraints(), footprint)
+        .nearest(plan.column(), column -> hasRoom.test(plan.at(column)))
+        .map(plan::at);
+  }
+
+  private static BadInputException nowhereFor(WellPlan plan, Study study, Footprint footprint) {
+    if (plan.path() != null) {
+      return new BadInputException(
+          Violations.ofPlace(plan, study, footprint).orElse(plan.name() + " is too close to another well")
+              + ", and no path was found for it that keeps every rule. Move it, or relax its length,"
+              + " drilling.max-dogleg or the constraints.");
+    }
     return new BadInputException(
         "No column is left for "
             + plan.name()

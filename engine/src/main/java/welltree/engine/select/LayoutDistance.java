@@ -10,13 +10,25 @@ import welltree.engine.field.Role;
 public final class LayoutDistance {
   private LayoutDistance() {}
 
-  /** A well without its name. */
-  public record Site(Role role, Column column) {}
+  /** A well without its name: the columns of its heel and its toe. */
+  public record Site(Role role, Column column, Column toe) {
+    public Site(Role role, Column column) {
+      this(role, column, column);
+    }
+
+    /** The mean distance of the ends. The reservoir cannot tell a heel from a toe. */
+    double cellsTo(Site other) {
+      return Math.min(
+              column.cellsTo(other.column) + toe.cellsTo(other.toe),
+              column.cellsTo(other.toe) + toe.cellsTo(other.column))
+          / 2;
+    }
+  }
 
   /** The wells of a design. */
   public static List<Site> sites(Design design, Function<String, Role> roleOf) {
     return design.wells().stream()
-        .map(plan -> new Site(roleOf.apply(plan.name()), plan.column()))
+        .map(plan -> new Site(roleOf.apply(plan.name()), plan.column(), plan.columns().get(plan.columns().size() - 1)))
         .toList();
   }
 
@@ -31,7 +43,7 @@ public final class LayoutDistance {
       sum +=
           to.stream()
               .filter(other -> !matchRoles || other.role() == site.role())
-              .mapToDouble(other -> site.column().cellsTo(other.column()))
+              .mapToDouble(site::cellsTo)
               .min()
               .orElseThrow(() -> new IllegalArgumentException("No well matches " + site));
     }

@@ -23,6 +23,9 @@ public record Feature(String label) {
   /** {@link ScheduledWell#opens}. */
   public static final Feature DRILLING = new Feature("wells[].drill");
 
+  /** {@link ScheduledWell#section}. */
+  public static final Feature PATHS = new Feature("wells[].path");
+
   /** {@link ScheduledWell#limits}. */
   public static final Feature RATE_LIMITS =
       new Feature("wells[].max-oil-rate, max-water-rate or max-gas-rate");

@@ -37,6 +37,9 @@ public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String
     if (wells.stream().anyMatch(well -> well.opens() != null)) {
       used.add(Feature.DRILLING);
     }
+    if (wells.stream().anyMatch(well -> well.section() != null)) {
+      used.add(Feature.PATHS);
+    }
     return List.copyOf(used);
   }
 }

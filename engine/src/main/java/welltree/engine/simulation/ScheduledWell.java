@@ -22,6 +22,7 @@ import welltree.engine.field.Role;
  *     this realization
  * @param opens the seconds from the forecast's start until a rig has finished it. It is shut until
  *     then. Null for a well that needs no rig
+ * @param section where it is completed, in place of its column and layers, unless it is {@code asInDeck}; null for a well without a path
  */
 public record ScheduledWell(
     String name,
@@ -34,7 +35,8 @@ public record ScheduledWell(
     RateLimits limits,
     @Nullable String group,
     boolean asInDeck,
-    @Nullable Double opens) {
+    @Nullable Double opens,
+ @Nullable CompletedSection section) {
 
   /**
    * How a well is run in one control step.
@@ -74,7 +76,7 @@ public record ScheduledWell(
         RateLimits.NONE,
         null,
         false,
-        null);
+        null, null);
   }
 
   /** Whether its rate is of water injected or liquid produced. */
@@ -84,6 +86,6 @@ public record ScheduledWell(
 
   public ScheduledWell named(String other) {
     return new ScheduledWell(
-        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck, opens);
+        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck, opens, section);
   }
 }

@@ -1,5 +1,6 @@
 package welltree.engine.simulation;
 
+import java.util.List;
 import java.util.Objects;
 import welltree.engine.digest.Digest;
 
@@ -58,5 +59,12 @@ public final class SimulationKey {
     }
     scenario.wells().forEach(well -> digest.addReal(well.opens()));
     scenario.dropped().forEach(digest::add);
+    for (ScheduledWell well : scenario.wells()) {
+      CompletedSection section = well.section();
+      if (section != null) {
+        digest.add(well.name()).addReal(section.skin());
+        List.of(section.heel(), section.toe()).forEach(end -> digest.addReal(end.x()).addReal(end.y()).addReal(end.z()));
+      }
+    }
   }
 }

@@ -21,7 +21,7 @@ public record Crowding(WellPlan first, WellPlan second, double severity) {
     for (int index = 0; index < plans.size(); index++) {
       WellPlan first = plans.get(index);
       for (WellPlan second : plans.subList(index + 1, plans.size())) {
-        double severity = study.constraints().crowding(first.column(), second.column(), footprint);
+        double severity = study.constraints().crowding(first, second, footprint);
         if (severity > 0
             && (study.well(first.name()).movable() || study.well(second.name()).movable())) {
           found.add(new Crowding(first, second, severity));

@@ -1,5 +1,12 @@
 package welltree.engine.study;
 
+import static java.util.Objects.requireNonNull;
+import welltree.engine.design.Area;
+import java.util.HashMap;
+import welltree.engine.geometry.Trajectory;
+import welltree.engine.field.WellPath;
+import welltree.engine.simulation.CompletedSection;
+import java.util.LinkedHashMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -148,7 +155,25 @@ public record Study(
 
   /** On one realization, in USD. */
   public double npv(Design design, Production production) {
-    return economics.npv(design, drilling.openings(design), production);
+    return economicsOf(design).npv(design, drilling.openings(design), production);
+  }
+
+  /** The study's, with the cost of the measured depth of each of a design's paths. */
+  public Economics economicsOf(Design design) {
+    Map<String, Double> costs = new HashMap<>();
+    trajectories(design).forEach((well, trajectory) -> costs.put(well, drilling.paths().costPerMetre() * trajectory.measuredDepth()));
+    return costs.isEmpty() ? economics : economics.plus(costs);
+  }
+
+  /** By the name of each of a design's wells that follows a path. */
+  public Map<String, Trajectory> trajectories(Design design) {
+    Map<String, Trajectory> trajectories = new LinkedHashMap<>();
+    for (WellPlan plan : design.wells()) {
+      if (plan.path() != null) {
+        trajectories.put(plan.name(), drilling.paths().trajectory(plan.name(), plan.path()));
+      }
+    }
+    return trajectories;
   }
 
   /** Algorithm 1, in cells and summed over the wells. */
@@ -168,6 +193,16 @@ public record Study(
 
   public long movableWells(Design design) {
     return design.wells().stream().filter(plan -> well(plan.name()).movable()).count();
+  }
+
+  /** With these wells pinned where they lie, and further areas to avoid. */
+  public Study pinning(List<WellPlan> plans, List<Area> areas) {
+    Design pinned = new Design(plans);
+    return with(
+        wells.stream()
+            .map(well -> pinned.well(well.name()).map(plan -> well.pinnedAt(plan.column(), plan.path())).orElse(well))
+            .toList(),
+        constraints.avoiding(areas));
   }
 
   public Study with(List<Well> otherWells, Constraints otherConstraints) {
@@ -193,8 +228,7 @@ public record Study(
 
   private WellPlan plan(Well well, boolean fullyOpen) {
     double control = fullyOpen ? well.fullyOpen() : WellPlan.AS_IN_DECK;
-    return new WellPlan(
-        well.name(), well.column(), Collections.nCopies(schedule.controlSteps(), control));
+    return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control));
   }
 
   private WellPlan searchStart(WellPlan plan) {
@@ -212,6 +246,7 @@ public record Study(
 
   private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {
     Well well = well(plan.name());
+    WellPath path = plan.path();
     return new ScheduledWell(
         well.name(),
         well.role(),
@@ -222,8 +257,9 @@ public record Study(
         well.mode(),
         well.limits(),
         well.group(),
-        plan.column().equals(well.deckColumn()),
-        opens);
+        path == null ? plan.column().equals(well.deckColumn()) : path.equals(requireNonNull(well.path()).inDeck()),
+        opens,
+        path == null ? null : new CompletedSection(path.heel(), path.toe(), requireNonNull(well.path()).skin()));
   }
 
   private static ScheduledWell.Target target(Well well, double control) {

@@ -1,5 +1,7 @@
 package welltree.engine.study;
 
+import static java.util.Objects.requireNonNull;
+import welltree.engine.field.WellPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +28,11 @@ public final class Violations {
   public static List<String> of(Design design, Study study, Footprint footprint) {
     List<String> found = new ArrayList<>();
     for (WellPlan plan : design.wells()) {
-      placement(plan, study, footprint).ifPresent(found::add);
+      ofPlace(plan, study, footprint).ifPresent(found::add);
       controls(plan, study.well(plan.name())).ifPresent(found::add);
     }
     Crowding.in(design, study, footprint)
-        .forEach(pair -> found.add(spacing(pair, study, footprint)));
+        .forEach(pair -> found.add(spacing(pair, study)));
     Stream.of(Role.values()).forEach(role -> fieldRate(design, study, role).ifPresent(found::add));
     found.addAll(study.drillingOrders().violations(design.drillingOrder()));
     return List.copyOf(found);
@@ -48,8 +50,15 @@ public final class Violations {
     }
   }
 
-  private static Optional<String> placement(WellPlan plan, Study study, Footprint footprint) {
+  /** What is wrong with where one well lies, whatever the others do. */
+  public static Optional<String> ofPlace(WellPlan plan, Study study, Footprint footprint) {
     Well well = study.well(plan.name());
+    WellPath path = plan.path();
+    if (path != null) {
+      return well.movable() || path.equals(requireNonNull(well.path()).start())
+          ? PathViolations.of(path, well, study, footprint).map(rule -> plan.name() + " " + rule)
+          : Optional.of(plan.name() + " is pinned to another path");
+    }
     String subject = plan.name() + " at " + plan.column();
     boolean moved = !plan.column().equals(well.column());
     if (moved && !well.movable()) {
@@ -86,18 +95,18 @@ public final class Violations {
         .findFirst();
   }
 
-  private static String spacing(Crowding pair, Study study, Footprint footprint) {
-    Column first = pair.first().column();
-    Column second = pair.second().column();
+  private static String spacing(Crowding pair, Study study) {
     String names = pair.first().name() + " and " + pair.second().name();
-    if (first.equals(second)) {
-      return names + " share the column " + first;
+    for (Column column : pair.first().columns()) {
+      if (pair.second().columns().contains(column)) {
+        return names + " share the column " + column;
+      }
     }
+    double spacing = study.constraints().minSpacing();
     return String.format(
         Locale.ROOT,
         "%s are %.1f m apart, less than the minimum spacing of %.1f m",
         names,
-        footprint.metresBetween(first, second),
-        study.constraints().minSpacing());
+        spacing * (1 - pair.severity()), spacing);
   }
 }

@@ -1,5 +1,6 @@
 package welltree.engine.tree;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +44,7 @@ public record WhatIf(
     List<String> overrides,
     String asked) {
 
-  /** Pins a well: in {@code column}, or where it stands if that is null. */
+  /** Pins a well: with its heel in {@code column}, or where it stands if that is null. */
   public record Fix(String well, @Nullable Column column) {}
 
   public WhatIf {
@@ -171,8 +172,8 @@ public record WhatIf(
     return remaining;
   }
 
-  private Map<String, Column> pins(Design start, Study study, Footprint footprint) {
-    Map<String, Column> pins = new HashMap<>();
+  private List<WellPlan> pins(Design start, Study study, Footprint footprint) {
+    List<WellPlan> pins = new ArrayList<>();
     Stream<Fix> inTheGround = drilled.stream().map(well -> new Fix(well, null));
     for (Fix pin : Stream.concat(inTheGround, fix.stream()).toList()) {
       Well well = study.well(pin.well());
@@ -186,11 +187,15 @@ public record WhatIf(
         throw new BadInputException("The study pins " + well.name() + " to " + well.column() + ".");
       }
       requireOnGrid(column, well.name(), footprint);
-      if (well.movable() && !footprint.connects(column, well.bore())) {
+      if (well.movable() && plan.path() == null && !footprint.connects(column, well.bore())) {
         throw new BadInputException(
             well.name() + " would have no active cell at " + column + ". Choose another column.");
       }
-      pins.put(well.name(), column);
+      pins.add(
+          column.equals(plan.column())
+              ? plan
+              : StartingLayout.movedTo(column, plan, study, footprint)
+                  .orElseThrow(() -> new BadInputException(well.name() + " would end beside the grid with its heel at " + column + ". Choose another column.")));
     }
     return pins;
   }

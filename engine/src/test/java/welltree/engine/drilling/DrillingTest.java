@@ -27,7 +27,7 @@ class DrillingTest {
   }
 
   private static Drilling drilling(List<Rig> rigs, int most, WellToDrill... wells) {
-    return new Drilling(List.of(wells), rigs, 2 * DAY, most, 0, Set.of(), Map.of());
+    return new Drilling(List.of(wells), rigs, 2 * DAY, most, 0, Set.of(), Map.of(), PathRules.NONE);
   }
 
   private static List<String> jobs(Drilling drilling) {

@@ -1,5 +1,6 @@
 package welltree.engine.search;
 
+import welltree.engine.drilling.PathRules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -72,7 +73,7 @@ class DrillingSearchTest {
             most,
             0,
             Set.of(),
-            Map.of()));
+            Map.of(), PathRules.NONE));
   }
 
   private static Production simulate(Scenario scenario) {

@@ -97,7 +97,7 @@ class BranchPlannerTest {
     assertThat(fallbacks).hasSize(3);
     for (WellPlan well : best.design().wells()) {
       assertThat(fallbacks)
-          .filteredOn(fallback -> fallback.design().staysOutOf(new Area(well.column(), 3)))
+          .filteredOn(fallback -> fallback.design().staysOutOf(well.ground(3)))
           .singleElement()
           .satisfies(fallback -> assertThat(fallback.design().with(well)).isEqualTo(best.design()))
           .extracting(fallback -> fallback.design().well(well.name()).orElseThrow())
@@ -266,7 +266,7 @@ class BranchPlannerTest {
     Study free = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(placement(100)));
     Study pinned =
         free.with(
-            free.wells().stream().map(well -> well.pinnedAt(well.column())).toList(),
+            free.wells().stream().map(well -> well.pinnedAt(well.column(), null)).toList(),
             free.constraints());
 
     assertThat(new ToyRun().grow(pinned).solutions())

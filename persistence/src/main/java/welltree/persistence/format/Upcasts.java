@@ -41,6 +41,9 @@ final class Upcasts {
           adding(2, Progress.class, "carriedOver", List.of()),
           adding(2, Study.class, "drilling", Drilling.NONE),
           adding(2, WellPlan.class, "order", null),
+          adding(2, Well.class, "path", null),
+          adding(2, WellPlan.class, "path", null),
+          adding(2, Restrictions.class, "paths", Map.of()),
           adding(2, Restrictions.class, "turns", Map.of()));
 
   private Upcasts() {}

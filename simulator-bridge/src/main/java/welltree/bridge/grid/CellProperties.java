@@ -129,7 +129,7 @@ public final class CellProperties {
   }
 
   /** Each cell's value, or its default. */
-  IntToDoubleFunction reader(String name) {
+  public IntToDoubleFunction reader(String name) {
     double[] values = arrays.get(name);
     double byDefault = ArrayKinds.defaultOf(name);
     return values == null ? cell -> byDefault : cell -> values[cell];

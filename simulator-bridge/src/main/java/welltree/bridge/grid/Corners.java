@@ -1,5 +1,6 @@
 package welltree.bridge.grid;
 
+import welltree.engine.geometry.Vector;
 /**
  * The eight corners of a cell in metres, with z pointing down. Corner {@code di + 2 dj + 4 dk} lies
  * on the cell's far side along each axis whose d is 1.
@@ -32,6 +33,10 @@ public final class Corners {
 
   public double z(int corner) {
     return coordinates[Z + corner];
+  }
+
+  public Vector centre() {
+    return new Vector(centreX(), centreY(), depth());
   }
 
   double centreX() {

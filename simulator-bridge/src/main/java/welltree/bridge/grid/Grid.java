@@ -1,5 +1,8 @@
 package welltree.bridge.grid;
 
+import welltree.engine.geometry.Line;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
@@ -13,18 +16,23 @@ public final class Grid {
   private final double[] poreVolumes;
   private final BitSet active;
   private final Footprint footprint;
+  private final MapAxes mapAxes;
+
+  /** Only paths need it, so the first of them builds it. Two threads may both do that. */
+  private volatile @Nullable CellFinder cellFinder;
 
   Grid(
       Dimensions dimensions,
       Geometry geometry,
       CellProperties properties,
       double[] poreVolumes,
-      BitSet active) {
+      BitSet active, MapAxes mapAxes) {
     this.dimensions = dimensions;
     this.geometry = geometry;
     this.properties = properties;
     this.poreVolumes = poreVolumes;
     this.active = active;
+    this.mapAxes = mapAxes;
     this.footprint = project();
   }
 
@@ -56,6 +64,25 @@ public final class Grid {
 
   public Footprint footprint() {
     return footprint;
+  }
+
+  public MapAxes mapAxes() {
+    return mapAxes;
+  }
+
+  /** The {@link #footprint} with all that a study with paths needs. It is worked out anew each time. */
+  public Footprint footprintWithShapes() {
+    return footprint.with(new ColumnSurvey(this).shapes());
+  }
+
+  /** The active cells that a line in the grid's coordinates passes through, from its start on. */
+  public List<CellCrossing> crossings(Line line) {
+    CellFinder finder = cellFinder;
+    if (finder == null) {
+      finder = new CellFinder(this);
+      cellFinder = finder;
+    }
+    return finder.crossings(line);
   }
 
   /** Pillars may lean, so a column lies at the mean of its active cells, or else at its top one. */

@@ -1,5 +1,6 @@
 package welltree.bridge.grid;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ final class GridReader {
   private final CellProperties properties;
   private final Operators operators;
   private final Map<String, double[]> cornerPoints = new HashMap<>();
-  private String gridUnit = "";
+  private final GridPlacement placement;
   private Box box;
   private @Nullable Geometry geometry;
 
@@ -37,6 +38,7 @@ final class GridReader {
     size = Dimensions.of(deck);
     properties = new CellProperties(size.cells());
     operators = new Operators(deck, properties);
+    placement = new GridPlacement(deck);
     box = Box.whole(size);
   }
 
@@ -65,7 +67,7 @@ final class GridReader {
 
     BitSet active = volumes.activeCells(poreVolumes);
     active.stream().forEach(this::requireUpright);
-    return new Grid(size, geometry(), properties, poreVolumes, active);
+    return new Grid(size, geometry(), properties, poreVolumes, active, placement.axes());
   }
 
   /** Elevations in place of depths turn a grid over, and no simulator finds its neighbours then. */
@@ -90,7 +92,7 @@ final class GridReader {
     switch (name) {
       case "BOX" -> box = Box.whole(size).updatedBy(keyword.record(), 1);
       case "ENDBOX" -> box = Box.whole(size);
-      case "GRIDUNIT" -> gridUnit = keyword.record().word(1, "METRES");
+      case "GRIDUNIT" -> placement.acceptGridUnit(List.of(keyword.record().word(1, "METRES"), keyword.record().word(2, "")));
       case "COORD", "ZCORN" -> accept(name, keyword.numbers(cornerPointValues(name)), keyword);
       case "GDFILE", "IMPORT" -> importArrays(keyword);
       default -> {
@@ -124,9 +126,10 @@ final class GridReader {
     }
     for (NamedArray array : arrays.values()) {
       String name = array.name();
-      if (name.equals("GRIDUNIT") && !array.texts().isEmpty()) {
-        gridUnit = array.texts().get(0);
-      } else if (isCornerPoints(name)
+      if (placement.accept(array)) {
+        continue;
+      }
+      if (isCornerPoints(name)
           || ArrayKinds.isKept(name)
           || ArrayKinds.isTransmissibility(name)) {
         accept(name, array.numbers(), keyword);
@@ -181,13 +184,7 @@ final class GridReader {
 
   private Geometry geometry() {
     if (geometry == null) {
-      double unit =
-          switch (gridUnit) {
-            case "METRES", "METERS" -> 1;
-            case "FEET" -> Units.FOOT;
-            case "CM" -> 0.01;
-            default -> deck.units().length();
-          };
+      double unit = placement.gridUnit();
       double[] pillars = cornerPoints.get("COORD");
       double[] depths = cornerPoints.get("ZCORN");
       geometry =

@@ -1,5 +1,7 @@
 package welltree.bridge.model;
 
+import welltree.bridge.wells.PathConnections;
+import welltree.engine.simulation.CompletedSection;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
@@ -154,6 +156,10 @@ public final class Reservoir {
    */
   public Completion completion(ScheduledWell well) {
     Optional<DeckWell> original = well(well.name());
+    CompletedSection section = well.section();
+    if (section != null && !well.asInDeck()) {
+      return completion(along(section, well), original, original.filter(this::hasFieldDatum));
+    }
     for (DeckRecord path : original.map(DeckWell::trajectory).orElse(List.of())) {
       throw path.error(
           "well "
@@ -175,20 +181,32 @@ public final class Reservoir {
               + well.column()
               + ". Give it another column or other layers.");
     }
+    return completion(connections, original, original.filter(known -> !known.movable() || hasFieldDatum(known)));
+  }
+
+  private Completion completion(List<Connection> connections, Optional<DeckWell> original, Optional<DeckWell> withItsDatum) {
     int firstCell = connections.get(0).cellIn(grid.dimensions());
     return new Completion(
         connections,
-        original
-            .filter(known -> !known.movable() || hasFieldDatum(known))
-            .map(DeckWell::referenceDepth)
-            .orElseGet(() -> grid.corners(firstCell).depth()),
+        withItsDatum.map(DeckWell::referenceDepth).orElseGet(() -> grid.corners(firstCell).depth()),
         original.map(DeckWell::crossflow).orElse(true));
+  }
+
+  /** A multiplier that the deck gives the whole well goes along. */
+  private List<Connection> along(CompletedSection section, ScheduledWell well) {
+    List<Double> multipliers =
+        well(well.name()).stream().flatMap(known -> known.connections().stream()).map(Connection::multiplier).distinct().toList();
+    List<Connection> connections = new PathConnections(deck, grid).along(section, well.bore().diameter());
+    if (connections.isEmpty()) {
+      throw deck.error("the path of well " + well.name() + " passes through no cell that is active and permeable. Move its heel or its toe.");
+    }
+    return connections.stream().map(open -> open.with(open.skin(), multipliers.size() == 1 ? multipliers.get(0) : 1)).toList();
   }
 
   /** As in its {@link #completion}, but without those that a simulator finds along a trajectory. */
   public List<Connection> connections(ScheduledWell well) {
     return well(well.name())
-        .filter(DeckWell::hasTrajectory)
+        .filter(known -> known.hasTrajectory() && known.isKeptBy(well))
         .map(DeckWell::connections)
         .orElseGet(() -> completion(well).connections());
   }

@@ -15,7 +15,7 @@ import welltree.engine.simulation.ScheduledWell;
  * own layers the well takes its whole history of workovers along. In others it gets the plan's
  * connections in place of the deck's first, and the deck adds none later.
  */
-final class CompletionEditor {
+final class CompletionEditor implements RecordEditor {
   /** For each keyword that selects connections by their column, the item that gives its i. */
   private static final Map<String, Integer> COLUMN_ITEMS =
       Map.of("WELOPEN", 3, "WPIMULT", 3, "COMPLUMP", 2, "CSKIN", 2, "CECON", 2, "WINJMULT", 5);
@@ -34,8 +34,8 @@ final class CompletionEditor {
     this.original = reservoir.well(well.name()).orElse(null);
   }
 
-  /** What stands in place of a record that names this well. */
-  List<DeckRecord> edit(DeckRecord record) {
+  @Override
+  public List<DeckRecord> edit(DeckRecord record, boolean inAction) {
     if (original == null) {
       return record.keyword().equals("COMPDAT") ? List.of() : List.of(record);
     }
@@ -44,7 +44,7 @@ final class CompletionEditor {
       case "COMPDAT" ->
           well.bore().layers().equals(original.bore().layers())
               ? List.of(moved(record, original))
-              : anew(record);
+              : anew(record, inAction);
       default -> List.of(selection(record, original));
     };
   }
@@ -80,8 +80,8 @@ final class CompletionEditor {
         : moved.with(9, well.bore().diameter() / reservoir.units().length());
   }
 
-  private List<DeckRecord> anew(DeckRecord record) {
-    if (completed) {
+  private List<DeckRecord> anew(DeckRecord record, boolean inAction) {
+    if (completed || inAction) {
       return List.of();
     }
     completed = true;

@@ -16,9 +16,6 @@ import welltree.bridge.wells.WellMatcher;
  * What the deck says after its own opening keeps its date.
  */
 final class EarlyOpening {
-  /** These name their well in the first of their records only. */
-  private static final Set<String> OF_ONE_WELL = Set.of("WELSEGS", "COMPSEGS");
-
   private final String well;
   private final WellMatcher names = new WellMatcher();
   private final List<ScheduleKeyword> moved = new ArrayList<>();
@@ -60,7 +57,7 @@ final class EarlyOpening {
 
   /** Empty if none of its records is left. */
   private Optional<ScheduleKeyword> withoutTheWell(ScheduleKeyword keyword) {
-    if (OF_ONE_WELL.contains(keyword.name()) && keyword.records().get(0).text(1, "").equals(well)) {
+    if (keyword.segmentedWell().equals(Optional.of(well))) {
       moved.add(keyword);
       return Optional.empty();
     }

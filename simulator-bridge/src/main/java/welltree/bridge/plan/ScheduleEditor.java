@@ -32,7 +32,7 @@ final class ScheduleEditor {
   private final Location location;
   private final WellMatcher names = new WellMatcher();
   private final Map<String, ControlEditor> controls = new LinkedHashMap<>();
-  private final Map<String, CompletionEditor> completions = new HashMap<>();
+  private final Map<String, RecordEditor> completions = new HashMap<>();
   private final List<NewWell> undefined = new ArrayList<>();
   private final Set<String> dropped;
 
@@ -62,7 +62,7 @@ final class ScheduleEditor {
       undefined.add(new NewWell(reservoir, well, location));
     }
     if (original.filter(known -> known.isKeptBy(well)).isEmpty()) {
-      completions.put(well.name(), new CompletionEditor(reservoir, well));
+      completions.put(well.name(), well.section() != null && original.isPresent() ? new PathEditor(reservoir, well) : new CompletionEditor(reservoir, well));
     }
   }
 
@@ -71,7 +71,7 @@ final class ScheduleEditor {
       return step;
     }
     List<ScheduleKeyword> keywords = new ArrayList<>();
-    step.keywords().forEach(keyword -> edited(keyword).ifPresent(keywords::add));
+    step.keywords().forEach(keyword -> keywords.addAll(edited(keyword)));
     List<DeckRecord> added = new ArrayList<>();
     if (step.start() > planStart - ReportStep.SAME_TIME) {
       undefined.forEach(well -> added.addAll(well.definition()));
@@ -100,20 +100,26 @@ final class ScheduleEditor {
     return Math.min((int) (share * schedule.controlSteps()), schedule.controlSteps() - 1);
   }
 
-  /** Empty if none of its records is left. */
-  private Optional<ScheduleKeyword> edited(ScheduleKeyword keyword) {
+  /** What stands in its place. */
+  private List<ScheduleKeyword> edited(ScheduleKeyword keyword) {
+    if (keyword.segmentedWell().filter(completions::containsKey).isPresent()) {
+      return List.of();
+    }
     List<DeckRecord> records = keyword.wellRecords();
     List<DeckRecord> edited = new ArrayList<>();
     for (DeckRecord record : records) {
       if (keyword.action().isEmpty()) {
         follow(record);
       }
-      edited.addAll(relocated(record));
+      edited.addAll(relocated(record, keyword.action().isPresent()));
     }
     if (edited.equals(records)) {
-      return Optional.of(keyword);
+      return List.of(keyword);
     }
-    return edited.isEmpty() ? Optional.empty() : Optional.of(keyword.withRecords(edited));
+    // COMPDAT may have taken the place of a record of COMPTRAJ.
+    return !edited.isEmpty() && edited.stream().allMatch(record -> record.keyword().equals(keyword.name()))
+        ? List.of(keyword.withRecords(edited))
+        : ScheduleKeyword.gathering(edited);
   }
 
   private void follow(DeckRecord record) {
@@ -128,7 +134,7 @@ final class ScheduleEditor {
   }
 
   /** A pattern gives way to one record for each of its wells if any of them needs another. */
-  private List<DeckRecord> relocated(DeckRecord record) {
+  private List<DeckRecord> relocated(DeckRecord record, boolean inAction) {
     String name = record.text(1, "*");
     // In an action, ? stands for the wells that triggered it.
     if (completions.isEmpty() || name.equals("?")) {
@@ -138,8 +144,8 @@ final class ScheduleEditor {
     List<DeckRecord> records = new ArrayList<>();
     for (String well : WellMatcher.isPattern(name) ? names.matching(name) : List.of(name)) {
       DeckRecord own = record.with(1, well);
-      CompletionEditor editor = completions.get(well);
-      List<DeckRecord> edited = editor == null ? List.of(own) : editor.edit(own);
+      RecordEditor editor = completions.get(well);
+      List<DeckRecord> edited = editor == null ? List.of(own) : editor.edit(own, inAction);
       changed |= !edited.equals(List.of(own));
       records.addAll(edited);
     }

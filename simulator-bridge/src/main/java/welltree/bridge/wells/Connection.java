@@ -59,6 +59,11 @@ public record Connection(
     return Units.MILLIDARCY * units.length();
   }
 
+  /** Peaceman's r₀, from the permeability and the size of a cell along two axes across a well. */
+  public static double peacemanRadius(double k1, double d1, double k2, double d2) {
+    return 0.28 * Math.sqrt(k2 * d1 * d1 + k1 * d2 * d2) / (Math.sqrt(k1) + Math.sqrt(k2));
+  }
+
   /** Its record in COMPDAT, which has no item for the multiplier. */
   public DeckRecord toRecord(String well, UnitSystem units, Location location) {
     return DeckRecord.of(
@@ -106,7 +111,7 @@ public record Connection(
         multiplier);
   }
 
-  Connection with(double newSkin, double newMultiplier) {
+  public Connection with(double newSkin, double newMultiplier) {
     return new Connection(
         i,
         j,

@@ -1,5 +1,14 @@
 package welltree.bridge.wells;
 
+import static java.util.Comparator.comparingDouble;
+import java.util.Optional;
+import welltree.bridge.grid.Axis;
+import welltree.engine.geometry.Line;
+import java.util.function.Function;
+import welltree.engine.geometry.Vector;
+import java.util.Collections;
+import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Grid;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +46,9 @@ public record DeckWell(
     DeckRecord specification,
     List<DeckRecord> trajectory,
     List<WellPeriod> periods) {
+
+  /** Of a cell: from its centre to just short of its face. */
+  private static final double NEARLY_HALF = 0.49;
 
   /** The records of a keyword such as WELSEGS that concern one well. */
   public record Segments(String keyword, List<DeckRecord> records) {}
@@ -100,10 +112,33 @@ public record DeckWell(
     return !deviated() && !multiSegment();
   }
 
+  /**
+   * On the map, from where it enters its first active cell to where it leaves the one furthest from
+   * that. Empty if it has no connection to an active cell.
+   */
+  public Optional<Line> section(Grid grid) {
+    List<Connection> active = connections.stream().filter(open -> grid.isActive(open.cellIn(grid.dimensions()))).toList();
+    if (active.isEmpty()) {
+      return Optional.empty();
+    }
+    Function<Connection, Corners> cellOf = open -> grid.corners(open.cellIn(grid.dimensions()));
+    Connection first = active.get(0);
+    Vector heel = cellOf.apply(first).centre();
+    Connection last = Collections.max(active, comparingDouble(open -> cellOf.apply(open).centre().minus(heel).length()));
+    Vector toe = cellOf.apply(last).centre();
+    Function<Connection, Vector> onwards =
+        open -> {
+          Vector span = Axis.valueOf(open.direction().name()).span(cellOf.apply(open));
+          return span.times(span.dot(toe.minus(heel)) < 0 ? -NEARLY_HALF : NEARLY_HALF);
+        };
+    return Optional.of(
+        new Line(grid.mapAxes().toMap(heel.minus(onwards.apply(first))), grid.mapAxes().toMap(toe.plus(onwards.apply(last)))));
+  }
+
   /** Whether a scenario leaves this well where and as the deck has it. */
   public boolean isKeptBy(ScheduledWell well) {
     return well.asInDeck()
-        || (well.column().equals(column)
+        || (well.section() == null && well.column().equals(column)
             && well.bore().layers().equals(bore.layers())
             && hasDiameterOf(well.bore()));
   }

@@ -106,6 +106,13 @@ public final class ScheduleKeyword {
         : List.of();
   }
 
+  /** The well of WELSEGS or COMPSEGS, which only the first of their records names. */
+  public Optional<String> segmentedWell() {
+    return name.equals("WELSEGS") || name.equals("COMPSEGS")
+        ? records().stream().findFirst().map(first -> first.text(1, ""))
+        : Optional.empty();
+  }
+
   public BadInputException error(String problem) {
     return location.error(name + ": " + problem);
   }

@@ -55,7 +55,7 @@ final class Alternatives {
   }
 
   private Results.Fallback asResult(WellFallback fallback, boolean verified) {
-    Area ground = fallback.ground();
+    Area ground = fallback.ground().get(0);
     WellFallback.Choice choice = fallback.anywhere();
     WellFallback.Choice inPlace = fallback.inPlace();
     return new Results.Fallback(

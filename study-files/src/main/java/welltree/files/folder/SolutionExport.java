@@ -1,5 +1,8 @@
 package welltree.files.folder;
 
+import welltree.engine.geometry.Trajectory;
+import java.util.Map;
+import welltree.bridge.writer.DeviationFile;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -46,6 +49,9 @@ public final class SolutionExport {
     folder.requireDeckIntact();
     Scenario scenario = plan.study().scenario(plan.design());
     Path deck = DeckExport.write(deck(folder.decks(), realization).read(), scenario, target);
+    for (Map.Entry<String, Trajectory> well : plan.study().trajectories(plan.design()).entrySet()) {
+      DeviationFile.write(well.getKey(), well.getValue(), plan.study().units(), target);
+    }
     try {
       ExportCheck.run(simulatorOfExports(plan.study().simulators()), deck, warn);
     } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package welltree.files.init;
 
+import welltree.engine.design.WellPlan;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -141,9 +142,9 @@ public final class StudyTemplate {
 
   /** A few cells, but no more than the deck's own wells keep. */
   private double spacing() {
-    Footprint grid = reservoir.footprint();
-    List<Column> columns = proposal.wells().stream().map(Well::column).distinct().toList();
-    Column first = columns.get(0);
+    Footprint grid = proposal.footprint();
+    List<WellPlan> wells = proposal.wells().stream().map(well -> WellPlan.of(well, List.of())).toList();
+    Column first = wells.get(0).column();
     double cell =
         grid.columns()
             .filter(column -> first.cellsTo(column) == 1)
@@ -151,9 +152,11 @@ public final class StudyTemplate {
             .min()
             .orElse(0);
     double spacing = SPACING_IN_CELLS * cell;
-    for (int a = 0; a < columns.size(); a++) {
-      for (Column other : columns.subList(0, a)) {
-        spacing = Math.min(spacing, grid.metresBetween(columns.get(a), other));
+    for (int a = 0; a < wells.size(); a++) {
+      for (WellPlan other : wells.subList(0, a)) {
+        if (!wells.get(a).liesAs(other)) {
+          spacing = Math.min(spacing, wells.get(a).metresTo(other, grid));
+        }
       }
     }
     double unit = reservoir.units().length();

@@ -42,6 +42,10 @@ final class WellEntries {
       settings.add("layers: [1, " + well.bore().layers().size() + "]");
       settings.add("diameter: " + units.length(well.bore().diameter()));
     }
+    if (well.path() != null) {
+      settings.add("# It keeps the deck's connections until a plan moves it.");
+      settings.add(PathProposal.text(well.path().start(), reservoir.units()));
+    }
     if (!well.movable()) {
       settings.add(
           "movable: false  # deviated, multi-segment, drilled already or in a shared column");

@@ -1,5 +1,7 @@
 package welltree.files.init;
 
+import welltree.engine.field.PathSettings;
+import welltree.engine.field.WellPath;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -39,8 +41,11 @@ final class WellProposal {
   /** The width of a pressure range that cannot end at the initial pressure, as a share. */
   private static final double USUAL_CHOKE = 0.1;
 
+  private record Placement(Column column, Bore bore, boolean movable, @Nullable WellPath path) {}
+
   private final Reservoir reservoir;
   private final Schedule schedule;
+  private final PathProposal paths;
   private final Footprint grid;
   private final Groups groups;
   private final WellActions actions;
@@ -51,7 +56,8 @@ final class WellProposal {
   WellProposal(Reservoir reservoir, Schedule schedule) {
     this.reservoir = reservoir;
     this.schedule = schedule;
-    this.grid = reservoir.footprint();
+    this.paths = new PathProposal(reservoir);
+    this.grid = paths.footprint();
     this.actions = new WellActions(reservoir.schedule(), schedule.horizon());
     this.groups = new Groups(reservoir.deck());
     this.initialPressure = initialPressure(reservoir);
@@ -66,6 +72,10 @@ final class WellProposal {
 
   List<Well> wells() {
     return List.copyOf(wells);
+  }
+
+  Footprint footprint() {
+    return grid;
   }
 
   /** What was left out or made up, a sentence each. */
@@ -94,14 +104,25 @@ final class WellProposal {
                       .filter(other -> other.column().equals(well.column()))
                       .count()
                   == 1;
+      Optional<WellPath> path = pathFor(well);
       add(
           well.name(),
           operations.role().orElseThrow(),
-          well.column(),
-          well.bore(),
-          movable,
+          new Placement(path.map(WellPath::heelColumn).orElse(well.column()), well.bore(), movable || path.isPresent(), path.orElse(null)),
           operations);
     }
+  }
+
+  /** A path that the search should not move is left to the user, in a note. */
+  private Optional<WellPath> pathFor(DeckWell well) {
+    Optional<WellPath> path = paths.of(well).filter(unused -> !reservoir.isDrilled(well.name(), schedule));
+    Optional<String> obstacle = path.flatMap(own -> paths.whyNotMovable(well, own));
+    obstacle.ifPresent(
+        reason ->
+            notes.add(
+                "%s is pinned, since on a straight path it %s. To move it, give it '%s' in place of 'movable: false'."
+                    .formatted(well.name(), reason, PathProposal.text(path.orElseThrow(), reservoir.units()))));
+    return path.filter(unused -> obstacle.isEmpty());
   }
 
   private void addProducer() {
@@ -121,11 +142,11 @@ final class WellProposal {
             .findFirst()
             .orElseThrow();
     notes.add(name + " is made up: the deck has no producer.");
-    add(name, Role.PRODUCER, column, bore, true, new WellOperations(List.of()));
+    add(name, Role.PRODUCER, new Placement(column, bore, true, null), new WellOperations(List.of()));
   }
 
   private void add(
-      String name, Role role, Column column, Bore bore, boolean movable, WellOperations inDeck) {
+      String name, Role role, Placement place, WellOperations inDeck) {
     ControlMode mode = inDeck.mode(role);
     // Under group control, a well's own limit is often a number that stands for none.
     double rate =
@@ -151,17 +172,14 @@ final class WellProposal {
         new Well(
             name,
             role,
-            column,
-            bore,
-            movable,
-            onRate ? new Range(0, rate) : null,
+place.column(), place.bore(), place.movable(), onRate ? new Range(0, rate) : null,
             bhp,
             role == Role.PRODUCER ? waterCut(inDeck) : null,
             mode,
             RateLimits.NONE,
             null,
             null,
-            List.of()));
+List.of(), place.path() == null ? null : new PathSettings(place.path(), PathSettings.ANY_LENGTH, 0, place.path())));
   }
 
   private boolean hasOneBhp(WellOperations inDeck, Role role) {

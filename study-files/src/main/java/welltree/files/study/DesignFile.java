@@ -1,5 +1,6 @@
 package welltree.files.study;
 
+import welltree.engine.economics.Economics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -31,12 +32,9 @@ import welltree.files.text.Formats;
 
 /** Designs as JSON, in the deck's units. What a design leaves out stays as in the base case. */
 public final class DesignFile {
-  /** The last two follow from the others. They are allowed, so that a solution can be read. */
+  /** The last three follow from the others. They are allowed, so that a solution can be read. */
   private static final Schema WELL_KEYS =
-      new Schema(List.of("i", "j", "controls", "dropped", "order", "opens", "cost"));
-
-  /** Far finer than any well can be run, and coarser than the noise of converting units. */
-  private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+      new Schema(List.of("i", "j", "heel", "toe", "controls", "dropped", "order", "opens", "length", "cost"));
 
   private final LoadedStudy loaded;
   private final Study study;
@@ -69,19 +67,25 @@ public final class DesignFile {
           .ifPresentOrElse(plan -> write(plan, well, study, json), () -> json.put("dropped", true));
     }
     Drilling drilling = study.drilling();
+    Economics economics = study.economicsOf(design);
     List<String> order = design.drillingOrder();
     for (DrillingJob job : drilling.schedule(order)) {
       wells
           .withObjectProperty(job.well())
           .put("order", order.indexOf(job.well()) + 1)
           .put("opens", drilling.dateAt(job.end()).toString())
-          .put("cost", study.economics().wellCost(job.well()));
+          .put("cost", economics.wellCost(job.well()));
     }
+    study.trajectories(design).forEach(
+        (well, trajectory) ->
+            wells.withObjectProperty(well)
+                .put("length", Values.written(trajectory.measuredDepth(), study.units().length()))
+                .put("cost", economics.wellCost(well)));
     return wells;
   }
 
   private static void write(WellPlan plan, Well well, Study study, ObjectNode json) {
-    json.put("i", plan.column().i()).put("j", plan.column().j());
+    DesignPlace.write(plan, study.units().length(), json);
     boolean asFixed =
         well.controlRange().isFixed()
             && plan.controls().stream().allMatch(value -> value == well.fullyOpen());
@@ -90,14 +94,10 @@ public final class DesignFile {
       for (int step = 0; step < plan.controls().size(); step++) {
         controls.add(
             plan.hasNumber(step, well)
-                ? Double.valueOf(written(plan.setting(step, well), well.controlUnit(study.units())))
+                ? Double.valueOf(Values.written(plan.setting(step, well), well.controlUnit(study.units())))
                 : null);
       }
     }
-  }
-
-  private static double written(double si, double unit) {
-    return new BigDecimal(si / unit).round(DIGITS).doubleValue();
   }
 
   private Design design(DocumentNode root) {
@@ -155,28 +155,8 @@ public final class DesignFile {
 
   private WellPlan plan(DocumentNode entry, WellPlan base) {
     Well well = study.well(base.name());
-    Footprint grid = loaded.footprint();
-    Column column =
-        new Column(
-            entry
-                .get("i")
-                .optional(i -> Values.index(i, grid.nx(), grid))
-                .orElse(base.column().i()),
-            entry
-                .get("j")
-                .optional(j -> Values.index(j, grid.ny(), grid))
-                .orElse(base.column().j()));
-    if (!column.equals(base.column())) {
-      Optional<String> fixed = loaded.whyFixed(well.name());
-      if (fixed.isPresent()) {
-        throw entry.error(fixed.get() + " Leave it at " + base.column() + ".");
-      }
-      Values.requireActive(entry, well.name(), column, well.bore(), grid);
-    }
-    return new WellPlan(
-        well.name(),
-        column,
-        entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
+    return DesignPlace.read(entry, base, loaded)
+        .withControls(entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
   }
 
   private List<Double> controls(DocumentNode node, Well well) {
@@ -209,7 +189,7 @@ public final class DesignFile {
     // A bound that the study gives in other units than the deck's comes back exactly.
     double unit = well.controlUnit(study.units());
     return DoubleStream.of(well.controlRange().min(), well.controlRange().max())
-        .filter(bound -> written(bound, unit) == value)
+        .filter(bound -> Values.written(bound, unit) == value)
         .findFirst()
         .orElse(value * unit);
   }

@@ -1,5 +1,7 @@
 package welltree.files.study;
 
+import welltree.engine.field.Well;
+import welltree.engine.drilling.PathRules;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
@@ -49,8 +51,11 @@ final class DrillingSection {
     root.get("wells").items().forEach(this::addEntry);
   }
 
-  static Drilling read(DocumentNode root, Reservoir reservoir, Schedule schedule) {
-    return new DrillingSection(root, reservoir, schedule).read();
+  static Drilling read(DocumentNode root, List<Well> wells, Reservoir reservoir, Schedule schedule) {
+    DrillingSection section = new DrillingSection(root, reservoir, schedule);
+    Drilling drilling = section.read(PlatformsSection.read(root, wells, reservoir));
+    section.requireFeasible(drilling);
+    return drilling;
   }
 
   private void addEntry(DocumentNode entry) {
@@ -74,21 +79,19 @@ final class DrillingSection {
     }
   }
 
-  private Drilling read() {
+  private Drilling read(PathRules paths) {
     if (entries.isEmpty()) {
-      if (section.isGiven()) {
-        throw section.error(
-            "No well is drilled. Give those that are 'drill: true', or remove this.");
+      if (section.isGiven() && !section.keys().stream().map(DocumentNode::text).allMatch(PlatformsSection.KEYS::contains)) {
+        throw section.error("No well is drilled. Give those that are 'drill: true', or remove this.");
       }
-      return Drilling.NONE;
+      return Drilling.withoutRigs(paths);
     }
     List<WellToDrill> wells =
         entries.keySet().stream()
             .sorted(comparingDouble(this::openingInDeck))
             .map(this::well)
             .toList();
-    Drilling drilling =
-        new Drilling(
+    return new Drilling(
             wells,
             rigs(section.get("rigs")),
             section
@@ -101,9 +104,7 @@ final class DrillingSection {
                 .orElse(wells.size()),
             begins.toEpochSecond(ZoneOffset.UTC),
             Set.of(),
-            Map.of());
-    requireFeasible(drilling);
-    return drilling;
+Map.of(), paths);
   }
 
   private double openingInDeck(String name) {
@@ -203,12 +204,12 @@ final class DrillingSection {
     DrillingOrders orders = new DrillingOrders(drilling, schedule.horizon());
     List<String> base = orders.base();
     List<String> violations =
-        orders.violations(base.isEmpty() ? List.of(drilling.wells().get(0).name()) : base);
+        orders.violations(base.isEmpty() ? drilling.names().stream().limit(1).toList() : base);
     if (!violations.isEmpty()) {
       throw section.error(
           "The programme does not fit: "
               + String.join("; ", violations)
-              + ". Add a rig, allow more time or more wells, or make a well optional.");
+              + ". Add a rig or a slot, allow more time or more wells, or make a well optional.");
     }
   }
 

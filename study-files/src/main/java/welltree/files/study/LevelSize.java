@@ -46,7 +46,7 @@ public record LevelSize(
     return new LevelSize(
         level,
         switch (level.optimize()) {
-          case PLACEMENT -> 2 * movable;
+          case PLACEMENT -> study.wells().stream().filter(Well::movable).mapToLong(well -> well.path() == null ? 2 : 6).sum();
           case CONTROLS -> study.schedule().controlSteps() * controlled;
           case DRILLING -> drillingChoices(study.drilling());
         },

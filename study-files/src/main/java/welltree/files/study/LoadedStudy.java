@@ -70,6 +70,6 @@ public record LoadedStudy(
   public Optional<String> whyFixed(String well) {
     return reservoir
         .well(well)
-        .flatMap(known -> WellsSection.whyFixed(known, reservoir, study.schedule()));
+        .flatMap(known -> WellPlaces.whyFixed(known, reservoir, study.schedule()));
   }
 }

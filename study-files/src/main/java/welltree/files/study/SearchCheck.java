@@ -84,13 +84,13 @@ final class SearchCheck {
   }
 
   private void requireDeviatedWellsPinned(DocumentNode entry) {
-    if (entry.get("movable").isGiven()) {
+    if (entry.get("movable").isGiven() || entry.get("path").isGiven()) {
       return;
     }
     for (String name : WellNames.of(entry, loaded.reservoir())) {
       Optional<String> fixed = loaded.whyFixed(name);
       if (fixed.isPresent() && !loaded.isHistoric(name)) {
-        throw entry.get("name").error(fixed.get() + " Pin it with 'movable: false'.");
+        throw entry.get("name").error(fixed.get() + " Pin it with 'movable: false', or give it a 'path'.");
       }
     }
   }
@@ -136,8 +136,8 @@ final class SearchCheck {
 
   private String moves(Design start) {
     return start.wells().stream()
-        .filter(plan -> !plan.column().equals(study.well(plan.name()).column()))
-        .map(plan -> plan.name() + " at " + plan.column())
+        .filter(plan -> study.everyWell().well(plan.name()).filter(plan::liesAs).isEmpty())
+        .map(plan -> plan.name() + (plan.path() == null ? " at " + plan.column() : " on a path from " + plan.column() + " to " + plan.path().toeColumn()))
         .collect(joining(", "));
   }
 }

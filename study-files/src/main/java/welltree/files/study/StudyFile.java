@@ -90,7 +90,9 @@ public final class StudyFile {
 
     Reservoir reservoir = decks.get(0).read();
     Schedule schedule = ScheduleSection.read(root.get("schedule"), reservoir.schedule());
-    List<Well> wells = new WellsSection(reservoir, schedule, warnings::add).read(root.get("wells"));
+    boolean hasPaths = root.get("wells").items().stream().anyMatch(well -> well.get("path").isGiven());
+    Footprint grid = hasPaths ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
+    List<Well> wells = new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
     Economics economics = EconomicsSection.read(root, reservoir, schedule, warnings::add);
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
@@ -114,19 +116,19 @@ public final class StudyFile {
             levels,
             cycles,
             selection,
-            DrillingSection.read(root, reservoir, schedule));
-    Footprint footprint = checkRealizations(study, reservoir, decks);
+            DrillingSection.read(root, wells, reservoir, schedule));
+    Footprint footprint = checkRealizations(study, reservoir, grid, decks);
     warnings.addAll(StudyWarnings.about(study, reservoir, root));
     return new LoadedStudy(study, reservoir, decks, footprint, List.copyOf(warnings));
   }
 
   /** Returns the cells that are active in all of them. */
-  private Footprint checkRealizations(Study study, Reservoir first, List<DeckVersion> decks) {
+  private Footprint checkRealizations(Study study, Reservoir first, Footprint ofTheFirst, List<DeckVersion> decks) {
     // Unlike the base case, this one sets all that any plan may set.
     Scenario scenario = study.scenario(study.fullyOpen());
     warnings.addAll(Simulators.check(study.simulators().search(), first, scenario));
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
-    Footprint common = first.footprint();
+    Footprint common = ofTheFirst;
     Map<Set<Path>, String> nameByFiles =
         new HashMap<>(Map.of(first.deck().realFiles(), decks.get(0).name()));
     for (DeckVersion deck : decks.subList(1, decks.size())) {

@@ -1,5 +1,8 @@
 package welltree.files.study;
 
+import welltree.engine.field.PathSettings;
+import java.util.stream.Stream;
+import welltree.bridge.wells.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,25 +35,38 @@ final class UnnamedWells {
   }
 
   /**
-   * Areas that hold exactly the columns too close to such a well, but for those of pinned wells and
-   * of the deck's own.
+   * Areas that hold exactly the columns too close to such a well, or to a deviated one that the
+   * study leaves as it is, but for those of pinned wells and of the deck's own.
    */
   static List<Area> surroundings(
       Reservoir reservoir, Schedule schedule, List<Well> named, Constraints constraints) {
     Footprint grid = reservoir.footprint();
-    Set<Column> pinned =
+    Set<Column> pinned = named.stream().flatMap(UnnamedWells::fixedColumns).collect(Collectors.toSet());
+    // The search itself keeps its distance from the first column of a well that the study names.
+    Stream<Column> ofNamed =
         named.stream()
-            .filter(well -> !well.movable() || well.column().equals(well.deckColumn()))
-            .map(Well::column)
-            .collect(Collectors.toSet());
+            .filter(well -> well.path() == null && named.stream().anyMatch(Well::movable))
+            .flatMap(well -> reservoir.well(well.name()).stream())
+            .flatMap(well -> columnsOf(well).skip(1));
     List<Area> areas = new ArrayList<>();
-    for (DeckWell well : of(reservoir, schedule, named)) {
-      Column centre = well.column();
+    for (Column centre : Stream.concat(of(reservoir, schedule, named).stream().flatMap(UnnamedWells::columnsOf), ofNamed).toList()) {
       Predicate<Column> barred =
           column -> constraints.crowding(centre, column, grid) > 0 && !pinned.contains(column);
       areas.addAll(cover(centre, barred, grid));
     }
     return areas;
+  }
+
+  private static Stream<Column> fixedColumns(Well well) {
+    PathSettings path = well.path();
+    if (path != null) {
+      return !well.movable() || path.inDeck() != null ? path.start().columns().stream() : Stream.empty();
+    }
+    return Stream.of(well.column()).filter(column -> !well.movable() || column.equals(well.deckColumn()));
+  }
+
+  private static Stream<Column> columnsOf(DeckWell well) {
+    return Stream.concat(Stream.of(well.column()), well.connections().stream().map(Connection::column)).distinct();
   }
 
   /** The widest circle of barred columns, and then singly those left where cells are not square. */

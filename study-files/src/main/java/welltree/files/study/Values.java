@@ -1,5 +1,10 @@
 package welltree.files.study;
 
+import java.math.BigDecimal;
+import welltree.engine.geometry.Vector;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.ToDoubleFunction;
 import static java.util.Comparator.comparingDouble;
 
 import java.time.Duration;
@@ -12,7 +17,15 @@ import welltree.files.document.DocumentNode;
 
 /** Kinds of value that several keys have. */
 final class Values {
+  /** Far finer than any well can be run, and coarser than the noise of converting units. */
+  private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+
   private Values() {}
+
+  /** A quantity as a design file has it, in a unit of this size. */
+  static double written(double si, double unit) {
+    return new BigDecimal(si / unit).round(DIGITS).doubleValue();
+  }
 
   /** A fraction above 0 and up to 1. */
   static double share(DocumentNode node) {
@@ -55,6 +68,12 @@ final class Values {
     node.require(node.items().size() == 2, "a column as [i, j]");
     return new Column(
         index(node.items().get(0), grid.nx(), grid), index(node.items().get(1), grid.ny(), grid));
+  }
+
+  static Vector point(DocumentNode node, ToDoubleFunction<DocumentNode> metres) {
+    node.require(node.items().size() == 3, "a point as [x, y, depth]");
+    double[] coordinates = node.items().stream().mapToDouble(metres).toArray();
+    return new Vector(coordinates[0], coordinates[1], coordinates[2]);
   }
 
   /** A cell's position along an axis of {@code size} cells. */

@@ -1,5 +1,9 @@
 package welltree.files.text;
 
+import static java.util.stream.Collectors.joining;
+import welltree.engine.geometry.Vector;
+import java.util.stream.Stream;
+import java.math.RoundingMode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import welltree.engine.field.ControlMode;
@@ -21,6 +25,13 @@ public record DeckUnits(UnitSystem system) {
 
   public String length(double metres) {
     return number(metres / system.length()) + (isMetric() ? " m" : " ft");
+  }
+
+  /** To a hundredth of the unit, however large a coordinate is. */
+  public String point(Vector point) {
+    return Stream.of(point.x(), point.y(), point.z())
+        .map(metres -> BigDecimal.valueOf(metres / system.length()).setScale(2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString() + (isMetric() ? " m" : " ft"))
+        .collect(joining(", ", "[", "]"));
   }
 
   public String rates(Range range) {

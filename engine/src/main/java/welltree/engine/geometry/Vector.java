@@ -1,10 +1,12 @@
-package welltree.bridge.grid;
+package welltree.engine.geometry;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 
 /** A point or a direction, in metres, with z pointing down. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
+  public static final Vector DOWN = new Vector(0, 0, 1);
 
   /** The normal of a polygon, as long as its area. */
   public static Vector area(List<Vector> polygon) {
@@ -33,11 +35,36 @@ public record Vector(double x, double y, double z) {
   }
 
   /** The signed volume that this and two others span. */
-  double triple(Vector second, Vector third) {
+  public double triple(Vector second, Vector third) {
     return dot(second.cross(third));
   }
 
-  private Vector cross(Vector other) {
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  /** The same direction, with a length of 1. */
+  public Vector unit() {
+    return times(1 / length());
+  }
+
+  /** The point at this share of the way to another. */
+  public Vector towards(Vector other, double share) {
+    return plus(other.minus(this).times(share));
+  }
+
+  /** To the nearest of so many parts of a unit, whose size is given in metres. */
+  public Vector rounded(double parts, double unit) {
+    DoubleUnaryOperator round = metres -> Math.rint(parts * metres / unit) / parts * unit;
+    return new Vector(round.applyAsDouble(x), round.applyAsDouble(y), round.applyAsDouble(z));
+  }
+
+  /** As seen from above. */
+  public Vector flat() {
+    return new Vector(x, y, 0);
+  }
+
+  public Vector cross(Vector other) {
     return new Vector(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }

@@ -1,11 +1,10 @@
-package welltree.builtin.geometry;
+package welltree.bridge.grid;
 
 import java.util.List;
-import welltree.bridge.grid.Corners;
-import welltree.bridge.grid.Vector;
+import welltree.engine.geometry.Vector;
 
 /** A direction of the grid. A cell has a near and a far face along each. */
-enum Axis {
+public enum Axis {
   X(1, 2, 4),
   Y(2, 1, 4),
   Z(4, 1, 2);
@@ -23,7 +22,7 @@ enum Axis {
   }
 
   /** A face's corners in order around it. For a side face, the top edge comes first. */
-  List<Vector> face(Corners cell, boolean far) {
+  public List<Vector> face(Corners cell, boolean far) {
     int first = far ? along : 0;
     return List.of(
         cell.at(first),
@@ -33,7 +32,7 @@ enum Axis {
   }
 
   /** From the centre of the near face to that of the far one. */
-  Vector span(Corners cell) {
+  public Vector span(Corners cell) {
     Vector sum = Vector.ZERO;
     for (int corner : new int[] {0, across, down, across + down}) {
       sum = sum.plus(cell.at(corner + along).minus(cell.at(corner)));
@@ -42,7 +41,7 @@ enum Axis {
   }
 
   /** A cell's size: horizontal along X and Y, vertical along Z. */
-  double extent(Corners cell) {
+  public double extent(Corners cell) {
     Vector span = span(cell);
     return this == Z ? span.z() : Math.sqrt(span.x() * span.x() + span.y() * span.y());
   }

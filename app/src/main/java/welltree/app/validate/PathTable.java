@@ -1,0 +1,43 @@
+package welltree.app.validate;
+
+import java.util.function.DoubleFunction;
+import static java.util.Objects.requireNonNull;
+import welltree.engine.field.PathSettings;
+import welltree.engine.geometry.Trajectory;
+import welltree.engine.economics.Economics;
+import welltree.files.text.DeckUnits;
+import java.util.Map;
+import java.util.List;
+import welltree.engine.design.Design;
+import welltree.files.text.Formats;
+import welltree.engine.drilling.Platform;
+import welltree.engine.study.Study;
+import welltree.files.text.TextTable;
+/** The paths of a study's base case. */
+final class PathTable {
+  private PathTable() {}
+
+  /** None for a study without paths. */
+  static List<String> lines(Study study) {
+    Design wells = study.everyWell();
+    Map<String, Trajectory> trajectories = study.trajectories(wells);
+    Economics economics = study.economicsOf(wells);
+    DeckUnits units = new DeckUnits(study.units());
+    DoubleFunction<String> whole = metres -> units.length(Math.rint(metres / study.units().length()) * study.units().length());
+    TextTable table = new TextTable(4, "Path", "Platform", "Heel", "Toe", "Completed", "Measured depth", "Skin", "Cost");
+    trajectories.forEach(
+        (name, trajectory) -> {
+          PathSettings path = requireNonNull(study.well(name).path());
+          table.row(
+              name,
+              study.drilling().paths().platformOf(name).map(Platform::name).orElse("-"),
+              path.start().heelColumn().toString(),
+              path.start().toeColumn().toString(),
+              whole.apply(path.start().line().length()),
+              whole.apply(trajectory.measuredDepth()),
+              String.valueOf(path.skin()),
+              Formats.money(economics.wellCost(name)));
+        });
+    return trajectories.isEmpty() ? List.of() : table.lines();
+  }
+}

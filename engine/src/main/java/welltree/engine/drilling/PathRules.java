@@ -1,0 +1,37 @@
+package welltree.engine.drilling;
+
+import welltree.engine.geometry.Trajectory;
+import java.util.Optional;
+import java.util.List;
+import welltree.engine.field.WellPath;
+/**
+ * How wells reach their paths, and what that costs.
+ *
+ * @param turnRadius in metres, of the sharpest turn that the dogleg limit allows; 0 without a limit
+ * @param costPerMetre in USD, of measured depth
+ */
+public record PathRules(List<Platform> platforms, double turnRadius, double costPerMetre) {
+  public static final PathRules NONE = new PathRules(List.of(), 0, 0);
+
+  public PathRules {
+    platforms = List.copyOf(platforms);
+  }
+
+  public Optional<Platform> platformOf(String well) {
+    return platforms.stream().filter(platform -> platform.wells().contains(well)).findFirst();
+  }
+
+  /** Empty if the well cannot reach the path within the dogleg limit. */
+  public Optional<Trajectory> withinLimit(String well, WellPath path) {
+    return platformOf(well)
+        .map(platform -> Trajectory.from(platform.kickOff(), path.line(), turnRadius))
+        .orElseGet(() -> Trajectory.fromAbove(path.line(), turnRadius));
+  }
+
+  /** One with sharp corners where none keeps the limit, so that any design has a cost. */
+  public Trajectory trajectory(String well, WellPath path) {
+    return withinLimit(well, path)
+        .orElseGet(
+            () -> Trajectory.withCorners(platformOf(well).map(Platform::kickOff).orElse(path.heel()), path.line()));
+  }
+}

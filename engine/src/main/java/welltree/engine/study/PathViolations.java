@@ -1,0 +1,60 @@
+package welltree.engine.study;
+
+import static java.util.Objects.requireNonNull;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Range;
+import java.util.Optional;
+import welltree.engine.field.WellPath;
+import welltree.engine.field.Well;
+import java.util.Locale;
+import welltree.engine.drilling.Platform;
+import welltree.engine.drilling.PathRules;
+/** The rules that a well's path must keep, whatever the other wells do. */
+public final class PathViolations {
+  /** In degrees above the horizontal. A toe may lie higher than its heel, but no bit drills upwards. */
+  private static final int STEEPEST_CLIMB = 20;
+
+  /** In metres, for a length that is fixed: the ends of a path are rounded. */
+  private static final double ROUNDING = 0.05;
+
+  private PathViolations() {}
+
+  /** The first rule that it breaks, in words that follow the well's name. */
+  public static Optional<String> of(WellPath path, Well well, Study study, Footprint footprint) {
+    PathRules rules = study.drilling().paths();
+    if (path.columns().stream().anyMatch(study.constraints()::avoids)) {
+      return Optional.of("passes through an area to avoid");
+    }
+    return ofShape(path, requireNonNull(well.path()).length())
+        .or(() -> well.movable() ? ofPlace(path, footprint) : Optional.empty())
+        .or(() -> rules.withinLimit(well.name(), path).isPresent() ? Optional.empty() : Optional.of(outOfReach(well, rules)));
+  }
+
+  /** Of the rules on a path's length and slope. */
+  public static Optional<String> ofShape(WellPath path, Range lengths) {
+    double length = path.line().length();
+    double slack = lengths.isFixed() ? ROUNDING : 1e-9 * length;
+    if (length < lengths.min() - slack || length > lengths.max() + slack) {
+      boolean isShort = length < lengths.min();
+      return Optional.of(
+          String.format(Locale.ROOT, "is completed over %.1f m, %s %.1f m", length, isShort ? "less than its least length of" : "more than its greatest length of", isShort ? lengths.min() : lengths.max()));
+    }
+    return path.heel().z() - path.toe().z() > length * StrictMath.sin(Math.toRadians(STEEPEST_CLIMB))
+        ? Optional.of("climbs from heel to toe by more than " + STEEPEST_CLIMB + " degrees")
+        : Optional.empty();
+  }
+
+  /** Of the rules that keep a path in the reservoir. */
+  public static Optional<String> ofPlace(WellPath path, Footprint footprint) {
+    if (!footprint.encloses(path)) {
+      return Optional.of("runs beyond the columns that have an active cell");
+    }
+    return footprint.isEnteredBy(path) ? Optional.empty() : Optional.of("passes above or below the reservoir");
+  }
+
+  private static String outOfReach(Well well, PathRules rules) {
+    return "cannot be reached from "
+        + rules.platformOf(well.name()).map(Platform::name).orElse("the surface")
+        + (rules.turnRadius() > 0 ? " within drilling.max-dogleg" : " without drilling upwards");
+  }
+}

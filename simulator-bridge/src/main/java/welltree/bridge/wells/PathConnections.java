@@ -1,0 +1,120 @@
+package welltree.bridge.wells;
+
+import static java.util.Objects.requireNonNull;
+import java.util.function.IntToDoubleFunction;
+import java.util.EnumMap;
+import welltree.bridge.grid.Dimensions;
+import welltree.bridge.grid.CellProperties;
+import java.util.Optional;
+import welltree.bridge.grid.Axis;
+import welltree.engine.geometry.Line;
+import java.util.Map;
+import java.util.List;
+import welltree.engine.geometry.Vector;
+import welltree.engine.units.Units;
+import welltree.engine.simulation.CompletedSection;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Grid;
+/**
+ * Connects a straight section to the cells that it passes through. A factor is the root of the sum
+ * of squares of three Peaceman terms, 2π kh / (ln(r₀/rw) + skin), one for the section's extent along
+ * each of the cell's axes.
+ */
+public final class PathConnections {
+  /** Peaceman's formula has a pole where a cell is as thin as the well, so its divisor ends here. */
+  private static final double LEAST_RESISTANCE = 0.1;
+
+  private final Deck deck;
+  private final Grid grid;
+  private final Map<Axis, IntToDoubleFunction> permeability = new EnumMap<>(Axis.class);
+  private final IntToDoubleFunction netToGross;
+
+  public PathConnections(Deck deck, Grid grid) {
+    this.deck = deck;
+    this.grid = grid;
+    CellProperties properties = grid.properties();
+    for (CellProperties.Unapplied change : properties.unapplied()) {
+      if (change.array().matches("PERM[XYZ]|NTG")) {
+        throw change.keyword().error("the connections of a path depend on " + change.array() + ", and this change to it cannot be followed. Give the array cell by cell.");
+      }
+    }
+    for (Axis axis : Axis.values()) {
+      // As in Flow, a deck that gives PERMX alone has it along every axis.
+      permeability.put(axis, properties.reader(properties.names().containsKey("PERM" + axis) ? "PERM" + axis : "PERMX"));
+    }
+    netToGross = properties.reader("NTG");
+  }
+
+  /** From the heel to the toe, without those through which nothing could flow. */
+  public List<Connection> along(CompletedSection section, double diameter) {
+    Line line = new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
+    Vector direction = line.end().minus(line.start()).unit();
+    return grid.crossings(line).stream()
+        .flatMap(crossing -> connection(crossing.cell(), direction.times(crossing.length()), diameter, section.skin()).stream())
+        .toList();
+  }
+
+  /** {@code way} leads from where the well enters the cell to where it leaves. */
+  private Optional<Connection> connection(int cell, Vector way, double diameter, double skin) {
+    Corners corners = grid.corners(cell);
+    double squaredFactor = 0;
+    double squaredKh = 0;
+    Axis main = Axis.Z;
+    for (Axis along : Axis.values()) {
+      Axis first = along == Axis.X ? Axis.Y : Axis.X;
+      Axis second = along == Axis.Z ? Axis.Y : Axis.Z;
+      double k1 = permeability(cell, first);
+      double k2 = permeability(cell, second);
+      double length = extentAlong(along, corners, way);
+      double kh = Math.sqrt(k1 * k2) * length * (along == Axis.Z ? netToGross.applyAsDouble(cell) : 1);
+      if (kh > 0) {
+        double radius = Connection.peacemanRadius(k1, first.extent(corners), k2, second.extent(corners));
+        double factor = 2 * Math.PI * kh / Math.max(LEAST_RESISTANCE, StrictMath.log(2 * radius / diameter) + skin);
+        squaredFactor += factor * factor;
+        squaredKh += kh * kh;
+      }
+      main = length > extentAlong(main, corners, way) ? along : main;
+    }
+    Dimensions size = grid.dimensions();
+    return squaredFactor > 0
+        ? Optional.of(
+            new Connection(
+                cell % size.nx() + 1,
+                cell / size.nx() % size.ny() + 1,
+                cell / size.columns() + 1,
+                diameter,
+                skin,
+                Math.sqrt(squaredFactor),
+                Math.sqrt(squaredKh),
+                null,
+                Connection.Direction.valueOf(main.name()),
+                0,
+                0,
+                1))
+        : Optional.empty();
+  }
+
+  /** A cell's own axes are at right angles, with Z across the bedding. */
+  private static double extentAlong(Axis axis, Corners corners, Vector way) {
+    Vector i = Axis.X.span(corners);
+    Vector j = Axis.Y.span(corners);
+    Vector z = i.cross(j).unit();
+    Vector x = i.plus(j.cross(z)).unit();
+    return Math.abs(
+        way.dot(
+            switch (axis) {
+              case X -> x;
+              case Y -> z.cross(x);
+              case Z -> z;
+            }));
+  }
+
+  private double permeability(int cell, Axis axis) {
+    double value = requireNonNull(permeability.get(axis)).applyAsDouble(cell);
+    if (!(value >= 0)) {
+      throw deck.error("PERM" + axis + " is missing or negative in cell " + grid.dimensions().describe(cell) + ", which a path passes through. Give every active cell a value.");
+    }
+    return value * Units.MILLIDARCY;
+  }
+}

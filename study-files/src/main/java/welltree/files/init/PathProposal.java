@@ -1,0 +1,63 @@
+package welltree.files.init;
+
+import welltree.engine.field.Footprint;
+import welltree.engine.field.PathSettings;
+import welltree.files.text.DeckUnits;
+import java.util.Optional;
+import welltree.engine.study.PathViolations;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Vector;
+import java.util.stream.Stream;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.units.UnitSystem;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
+/** Finds the straight paths that come nearest to a deck's deviated wells. */
+final class PathProposal {
+  /** Ends are written to this part of the deck's unit of length. */
+  private static final double PARTS = 100;
+
+  private final Reservoir reservoir;
+  private final Footprint grid;
+
+  PathProposal(Reservoir reservoir) {
+    this.reservoir = reservoir;
+    grid = reservoir.wells().stream().anyMatch(DeckWell::deviated) ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
+  }
+
+  Footprint footprint() {
+    return grid;
+  }
+
+  /** Empty for a vertical well, and where the deck does not say which cells a well is in. */
+  Optional<WellPath> of(DeckWell well) {
+    return well.section(reservoir.grid())
+        .filter(unused -> well.deviated())
+        .flatMap(line -> grid.path(rounded(line.start()), rounded(line.end())));
+  }
+
+  /** Why a search should not move a well along its path; empty if it may. */
+  Optional<String> whyNotMovable(DeckWell well, WellPath path) {
+    if (well.multiSegment()) {
+      return Optional.of("would lose its segments");
+    }
+    boolean crosses =
+        reservoir.wells().stream()
+            .filter(other -> !other.name().equals(well.name()))
+            .flatMap(other -> Stream.concat(other.connections().stream().map(Connection::column), of(other).stream().flatMap(own -> own.columns().stream())))
+            .anyMatch(path.columns()::contains);
+    return crosses
+        ? Optional.of("shares a column with another well")
+        : PathViolations.ofShape(path, PathSettings.ANY_LENGTH).or(() -> PathViolations.ofPlace(path, grid));
+  }
+
+  /** The key of a study file. */
+  static String text(WellPath path, UnitSystem system) {
+    DeckUnits units = new DeckUnits(system);
+    return "path: {heel: " + units.point(path.heel()) + ", toe: " + units.point(path.toe()) + "}";
+  }
+
+  private Vector rounded(Vector point) {
+    return point.rounded(PARTS, reservoir.units().length());
+  }
+}
