@@ -63,7 +63,7 @@ constraints:
   min-spacing: 200 m
 
 levels:
-  - {optimize: placement, simulations: 600}
+  - {optimize: placement, simulations: 400}
   - {optimize: drilling, simulations: 24}
 
 selection:

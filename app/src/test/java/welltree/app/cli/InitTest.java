@@ -61,11 +61,11 @@ class InitTest {
   }
 
   @Test
-  void deviatedWellIsPinned() throws IOException {
+  void deviatedWellGetsAPath() throws IOException {
     Study study = StudyFile.read(init(Channels.deviatedDeck(folder)), List.of()).study();
 
     assertThat(study.wells())
-        .filteredOn(well -> !well.movable())
+        .filteredOn(well -> well.path() != null && well.movable())
         .extracting(Well::name)
         .containsExactly("P1");
   }

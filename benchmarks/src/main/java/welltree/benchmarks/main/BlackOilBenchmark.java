@@ -28,6 +28,8 @@ import welltree.tests.reference.ReferenceStudy;
  * at its fastest. Arguments, all optional: the names of the decks, and {@code --no-flow}.
  */
 public final class BlackOilBenchmark {
+  static final String DROGON = "drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA";
+
   private static final List<String> DECKS =
       List.of(
           "spe1/SPE1CASE1.DATA",
@@ -37,7 +39,7 @@ public final class BlackOilBenchmark {
           "opm_model3/1_STDWELL_MODEL3.DATA",
           "opm_model4/MOD4_GRP.DATA",
           "opm_model6/0_BASE_MODEL6.DATA",
-          "drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA");
+          DROGON);
 
   /** The quickest of the solvers and tolerances that were tried on Drogon. */
   static final List<String> FASTEST_FLOW =

@@ -1,5 +1,6 @@
 package welltree.app.results;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,10 @@ import welltree.persistence.query.StudyView;
 
 /** The results and the history as tables. */
 final class CsvTables {
+  /** The columns of a well with a path, and where each is in the well's JSON. */
+  private static final List<Map.Entry<String, String>> OF_A_PATH =
+      List.of(Map.entry("heel x", "/heel/0"), Map.entry("heel y", "/heel/1"), Map.entry("heel depth", "/heel/2"), Map.entry("toe x", "/toe/0"), Map.entry("toe y", "/toe/1"), Map.entry("toe depth", "/toe/2"), Map.entry("length", "/length"));
+
   private CsvTables() {}
 
   /** One row for each solution, with each well's column and controls to its right. */
@@ -40,6 +45,8 @@ final class CsvTables {
     }
     List<String> drilled = study.drilling().names();
     drilled.forEach(well -> heading.addAll(List.of(well + " order", well + " opens")));
+    List<String> onPaths = study.wells().stream().filter(well -> well.path() != null).map(Well::name).toList();
+    onPaths.forEach(well -> OF_A_PATH.forEach(column -> heading.add(well + " " + column.getKey())));
     Csv csv = new Csv();
     csv.row(heading);
     for (Results.Plan plan : results.solutions()) {
@@ -68,6 +75,9 @@ final class CsvTables {
       for (String well : drilled) {
         cells.add(number(plan.wells().path(well).path("order")));
         cells.add(plan.wells().path(well).path("opens").textValue());
+      }
+      for (String well : onPaths) {
+        OF_A_PATH.forEach(column -> cells.add(number(plan.wells().path(well).at(column.getValue()))));
       }
       csv.row(cells);
     }

@@ -101,7 +101,7 @@ class StudyFileTest {
       Files.copy(Channels.DECK.resolveSibling("PERMX.INC"), folder.resolve(realization));
     }
     for (String path : StudyKeys.SCHEMA.paths()) {
-      assertThat(EVERY_KEY + OperationsKeysTest.STUDY + DrillingSectionTest.STUDY)
+      assertThat(EVERY_KEY + OperationsKeysTest.STUDY + DrillingSectionTest.STUDY + PlatformsSectionTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 

@@ -44,6 +44,11 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
     return root().resolve(decks).resolve(relativePath);
   }
 
+  /** A file or a folder in {@code tests/reference}. */
+  public static Path reference(String name) {
+    return root().resolve("tests/reference").resolve(name);
+  }
+
   private static Path root() {
     return Path.of(System.getProperty("welltree.root", ".")).toAbsolutePath().normalize();
   }
@@ -52,7 +57,7 @@ public record ReferenceStudy(LoadedStudy loaded, List<Case> cases) {
   public static ReferenceStudy read(String name) throws IOException {
     LoadedStudy loaded = StudyFile.readForEvaluation(fileOf(name), List.of(deckOverride(name)));
     List<Case> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.list(root().resolve("tests/reference/" + name))) {
+    try (Stream<Path> files = Files.list(reference(name))) {
       for (Path file : files.sorted().toList()) {
         Design design = DesignFile.read(file, loaded);
         cases.add(
