@@ -22,6 +22,10 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-clustering</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,149 +1,136 @@
 package welltree.actors.tree;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.search.Assignment;
-import welltree.engine.search.Experiment;
-import welltree.engine.search.Search;
-import welltree.engine.search.Trial;
-import welltree.engine.simulation.Forecast;
+import welltree.engine.search.BatchEvaluation;
+import welltree.engine.search.EvaluatedBatch;
+import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.Study;
 import welltree.persistence.branch.BranchEvent;
 
 /**
- * The simulations of one iteration while they come in. A failure counts against its design only if
- * the simulator itself works, so a failed design's last attempt is held back until the base case
- * has run once more, as a probe.
+ * The simulations of one batch while they come in. A failure counts against its design only if the
+ * simulator itself works, so a failed design's last attempt is held back until the base case has
+ * run once more, as a probe.
  */
 final class Batch {
-  private enum Stage {
-    FIRST_ATTEMPTS,
-    PROBE,
-    LAST_ATTEMPTS
-  }
+  private final String name;
+  private final Assignment assignment;
+  private final BatchEvaluation evaluation;
 
-  private final List<Experiment> experiments;
-  private final SimulationRequest probe;
-  private final Map<String, SimulationRequest> missing = new LinkedHashMap<>();
-  private final Map<String, SimulationResult> results = new HashMap<>();
-  private Stage stage = Stage.FIRST_ATTEMPTS;
+  /** The runs that have been ordered and not answered. */
+  private final Set<String> ordered = new HashSet<>();
 
-  /** {@code name} is unique to the branch, the iteration and the round. */
-  Batch(String name, Assignment assignment, List<Experiment> experiments) {
-    Study study = assignment.study();
-    this.experiments = experiments;
-    this.probe =
-        new SimulationRequest(
-            "probe-" + name, assignment.simulator(), 0, study.scenario(study.baseCase()));
-    runs().forEach(this::expect);
-  }
+  /** The runs that have failed all attempts but the last, and wait for a probe. */
+  private final Set<String> heldBack = new HashSet<>();
 
-  /** Whether the search had nothing left to ask. */
-  boolean isEmpty() {
-    return experiments.isEmpty();
+  private final Set<String> onLastAttempt = new HashSet<>();
+  private final Set<String> warnings = new TreeSet<>();
+  private int probes;
+  private SimulationResult.@Nullable Failed failedProbe;
+
+  /** {@code name} is unique to the branch, the batch and the round. */
+  Batch(String name, Assignment assignment, BatchEvaluation evaluation) {
+    this.name = name;
+    this.assignment = assignment;
+    this.evaluation = evaluation;
   }
 
   boolean isComplete() {
-    return missing.isEmpty();
+    return evaluation.missing().isEmpty();
   }
 
-  /** Orders each simulation that has no result yet. */
+  /** Orders each simulation that is due and has not been ordered. */
   void order(
       SimulationContext context,
       Entities entities,
       String lane,
       ActorRef<SimulationResult> replyTo) {
-    SimulationContext terms =
-        stage == Stage.FIRST_ATTEMPTS ? context.withoutTheLastAttempt() : context;
-    missing.values().forEach(run -> terms.order(entities, run, lane, replyTo));
+    if (awaitsProbe() && ordered.add(probeKey())) {
+      Study study = assignment.study();
+      Scenario base = study.scenario(study.baseCase());
+      context.order(
+          entities,
+          new SimulationRequest(probeKey(), assignment.simulator(), 0, base),
+          lane,
+          replyTo);
+    }
+    SimulationContext firstAttempts = context.withoutTheLastAttempt();
+    for (SimulationRequest run : evaluation.missing().values()) {
+      if (!heldBack.contains(run.key()) && ordered.add(run.key())) {
+        SimulationContext terms = onLastAttempt.contains(run.key()) ? context : firstAttempts;
+        terms.order(entities, run, lane, replyTo);
+      }
+    }
   }
 
-  /** Takes a result, and returns whether the batch has come to another stage or is complete. */
+  /** Has the next {@link #order} repeat what is unanswered, in case a message was lost. */
+  void forgetOrders() {
+    ordered.clear();
+  }
+
+  /** Takes a result, and returns whether the batch is complete or has something new to do. */
   boolean add(SimulationResult result) {
-    if (missing.remove(result.key()) == null) {
+    String key = result.key();
+    if (awaitsProbe() && key.equals(probeKey())) {
+      onProbe(result);
+      return true;
+    }
+    SimulationRequest run = evaluation.missing().get(key);
+    if (run == null || heldBack.contains(key)) {
       return false;
     }
-    results.put(result.key(), result);
-    if (!missing.isEmpty()) {
-      return false;
+    ordered.remove(key);
+    boolean ofScreen = run.simulator().equals(assignment.screen());
+    if (result instanceof SimulationResult.Succeeded succeeded) {
+      warnings.addAll(ofScreen ? List.of() : succeeded.forecast().warnings());
+      evaluation.succeeded(key, succeeded.forecast().production());
+    } else if (result instanceof SimulationResult.Failed failed
+        && (failed.permanent() || ofScreen || onLastAttempt.contains(key))) {
+      evaluation.failed(key, failed.reason());
+    } else {
+      heldBack.add(key);
     }
-    if (stage == Stage.FIRST_ATTEMPTS && runs().anyMatch(this::maySucceedYet)) {
-      stage = Stage.PROBE;
-      expect(probe);
-    } else if (stage == Stage.PROBE && failedProbe().isEmpty()) {
-      stage = Stage.LAST_ATTEMPTS;
-      runs().filter(this::maySucceedYet).forEach(this::expect);
-    }
-    return true;
+    return ordered.isEmpty() || evaluation.missing().size() > ordered.size() + heldBack.size();
   }
 
   Optional<SimulationResult.Failed> failedProbe() {
-    return results.get(probe.key()) instanceof SimulationResult.Failed failed
-        ? Optional.of(failed)
-        : Optional.empty();
+    return Optional.ofNullable(failedProbe);
   }
 
-  Optional<SimulationResult.Failed> firstFailure() {
-    return SimulationResult.failures(runs().map(this::resultOf).toList()).stream().findFirst();
+  /** Of a complete batch. */
+  BranchEvent.BatchEvaluated evaluated() {
+    EvaluatedBatch result = evaluation.result();
+    return new BranchEvent.BatchEvaluated(
+        result.trials(), List.copyOf(warnings), result.screened());
   }
 
-  /** Whether every perturbation failed, or in a batch without any, every design. */
-  boolean allPerturbationsFailed() {
-    List<Experiment> perturbations =
-        experiments.stream().filter(experiment -> !experiment.proposal().iterate()).toList();
-    return (perturbations.isEmpty() ? experiments : perturbations)
-        .stream()
-            .noneMatch(experiment -> SimulationResult.failures(resultsOf(experiment)).isEmpty());
+  /** One probe serves all the failures that the batch has once nothing else is left to run. */
+  private boolean awaitsProbe() {
+    return failedProbe == null
+        && !heldBack.isEmpty()
+        && heldBack.size() == evaluation.missing().size();
   }
 
-  BranchEvent.BatchEvaluated evaluated(Search search) {
-    List<Trial> trials = new ArrayList<>();
-    Set<String> warnings = new TreeSet<>();
-    for (Experiment experiment : experiments) {
-      List<SimulationResult> own = resultsOf(experiment);
-      List<SimulationResult.Failed> failures = SimulationResult.failures(own);
-      List<Forecast> forecasts =
-          SimulationResult.successes(own).stream()
-              .map(SimulationResult.Succeeded::forecast)
-              .toList();
-      forecasts.forEach(forecast -> warnings.addAll(forecast.warnings()));
-      trials.add(
-          failures.isEmpty()
-              ? search.valued(experiment, forecasts.stream().map(Forecast::production).toList())
-              : experiment.failed(
-                  failures.stream().map(SimulationResult::key).toList(), failures.get(0).reason()));
+  private String probeKey() {
+    return "probe-" + name + (probes == 0 ? "" : "-" + probes);
+  }
+
+  private void onProbe(SimulationResult result) {
+    ordered.remove(result.key());
+    if (result instanceof SimulationResult.Failed failed) {
+      failedProbe = failed;
+      return;
     }
-    return new BranchEvent.BatchEvaluated(trials, List.copyOf(warnings));
-  }
-
-  private Stream<SimulationRequest> runs() {
-    return experiments.stream().flatMap(experiment -> experiment.runs().stream());
-  }
-
-  private boolean maySucceedYet(SimulationRequest run) {
-    return resultOf(run) instanceof SimulationResult.Failed failed && !failed.permanent();
-  }
-
-  private void expect(SimulationRequest run) {
-    missing.put(run.key(), run);
-  }
-
-  private List<SimulationResult> resultsOf(Experiment experiment) {
-    return experiment.runs().stream().map(this::resultOf).toList();
-  }
-
-  private SimulationResult resultOf(SimulationRequest run) {
-    return requireNonNull(results.get(run.key()));
+    probes++;
+    onLastAttempt.addAll(heldBack);
+    heldBack.clear();
   }
 }

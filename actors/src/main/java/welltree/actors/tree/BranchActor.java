@@ -23,11 +23,12 @@ import welltree.persistence.study.Failure;
 
 /**
  * One optimizer. It has a {@link SimulationActor} started for each design of a batch, journals the
- * batch in the order proposed, and at the end hands its best designs to a {@link ClusteringActor}.
+ * batches in the order proposed, and at the end hands its best designs to a {@link
+ * ClusteringActor}.
  */
 final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent, BranchState> {
   private static final Logger LOG = LoggerFactory.getLogger(BranchActor.class);
-  private static final int BATCHES_PER_SNAPSHOT = 50;
+  private static final int EVENTS_PER_SNAPSHOT = 100;
 
   /** Long enough for the study to move to another head. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -84,7 +85,7 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
 
   @Override
   public RetentionCriteria retentionCriteria() {
-    return RetentionCriteria.snapshotEvery(BATCHES_PER_SNAPSHOT, 1);
+    return RetentionCriteria.snapshotEvery(EVENTS_PER_SNAPSHOT, 1);
   }
 
   @Override
@@ -104,6 +105,8 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
       BranchState state, BranchCommand.Advance advance) {
     if (search != null && !search.isFor(advance)) {
       search = null;
+    } else if (search != null) {
+      search.forgetOrders();
     }
     order = advance;
     timers.startSingleTimer(new BranchCommand.Halt(), PATIENCE);
@@ -163,7 +166,9 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
           .thenRun(() -> context.getSelf().tell(new BranchCommand.Continue()));
     } else if (step instanceof BranchSearch.Step.Simulate simulate) {
       String lane = advance.assignment().branch();
-      simulate.batch().order(advance.context(), entities, lane, fromSimulations);
+      simulate
+          .batches()
+          .forEach(batch -> batch.order(advance.context(), entities, lane, fromSimulations));
     } else if (step instanceof BranchSearch.Step.Pause pause) {
       advance.context().pauseStudy(entities, pause.failure());
     } else if (step instanceof BranchSearch.Step.Cluster over

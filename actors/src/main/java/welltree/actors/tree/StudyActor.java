@@ -33,6 +33,7 @@ import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulationRequest;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
@@ -137,7 +138,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
         .onCommand(StudyCommand.Tick.class, pausingOnFault((state, unused) -> onTick(state)))
         .onCommand(StudyCommand.Conclude.class, pausingOnFault(this::onConclude))
         .onCommand(
-            StudyCommand.Simulated.class, pausingOnFault((state, run) -> onSimulated(run.result())))
+            StudyCommand.Simulated.class,
+            pausingOnFault((state, run) -> onSimulated(state, run.result())))
         .onCommand(StudyCommand.RevisionFound.class, this::onRevisionFound)
         .onCommand(StudyCommand.Fail.class, this::onFail)
         .onCommand(
@@ -197,7 +199,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     List<BranchCommand.Advance> orders = new ArrayList<>();
     for (Branch branch : state.tree().openBranches()) {
       if (state.canSearch() && told.add(branch.id())) {
-        Assignment assignment = state.tree().assignment(branch);
+        Assignment assignment =
+            state.tree().assignment(branch).onScreen(state.revisions().screen());
         SimulatorSettings settings = assignment.study().simulators();
         orders.add(
             new BranchCommand.Advance(assignment, SimulationContext.of(studyId, state, settings)));
@@ -206,7 +209,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     return orders;
   }
 
-  private Effect<StudyEvent, StudyState> onSimulated(SimulationResult result) {
+  private Effect<StudyEvent, StudyState> onSimulated(StudyState state, SimulationResult result) {
     told.remove(result.key());
     answers.put(result.key(), result);
     List<StudyEvent> events = new ArrayList<>();
@@ -222,7 +225,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
                 .flatMap(evaluation -> evaluation.runs().stream())
                 .map(SimulationRequest::key)
                 .collect(toSet()));
-    return events.isEmpty() ? Effect().none() : journal(events);
+    return events.isEmpty() ? Effect().none() : journal(TreeEvents.valuing(state, events));
   }
 
   private Effect<StudyEvent, StudyState> onConclude(
@@ -248,7 +251,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       StudyState state, StudyCommand.RevisionFound notice) {
     SimulatorVersion used = notice.found().wanted();
     SimulatorVersion offered = notice.found().offered();
-    if (!used.equals(state.searchSimulator()) && !state.verifier().equals(Optional.of(used))) {
+    if (!state.runsOn(used)) {
       return Effect().none();
     }
     if (abandoned.contains(offered)) {
@@ -356,7 +359,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   /** A new verifier leaves the search alone. */
   private void onChanged(SimulatorVersion simulator, StudyState state) {
     evaluations = List.of();
-    if (simulator.equals(state.searchSimulator())) {
+    if (simulator.equals(state.searchSimulator())
+        || simulator.spec().equals(SimulatorSpec.SCREEN)) {
       haltAll(state);
     } else {
       services.queue().tell(new QueueCommand.Withdraw(studyId, PlanEvaluation.VERIFICATION_LANE));

@@ -1,9 +1,14 @@
 package welltree.actors.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import welltree.engine.rank.Delivery;
+import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.select.Selection;
+import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.BranchPlanner;
 import welltree.engine.tree.Tree;
@@ -30,7 +35,18 @@ final class TreeEvents {
 
   static List<StudyEvent> concluding(StudyState state, Branch branch, Selection selection) {
     TreeEvents change = new TreeEvents(state);
-    change.add(new StudyEvent.BranchConcluded(branch.id(), selection), branch.exploration());
+    Study prices = state.tree().exploration(branch.exploration()).study();
+    double base = requireNonNull(state.baseCase()).valuedBy(prices).npv();
+    Selection delivered = Delivery.aboveTheBaseCase(selection, base, branch, state.tree());
+    change.add(new StudyEvent.BranchConcluded(branch.id(), delivered), branch.exploration());
+    return change.events;
+  }
+
+  /** For events that give plans new values, which may settle which of them is the best. */
+  static List<StudyEvent> valuing(StudyState state, List<StudyEvent> values) {
+    TreeEvents change = new TreeEvents(state);
+    values.forEach(change::apply);
+    state.tree().explorationIds().forEach(change::openFallbacks);
     return change.events;
   }
 
@@ -41,6 +57,16 @@ final class TreeEvents {
         open.isPresent();
         open = change.openUnder(id)) {
       change.add(new StudyEvent.BranchCancelled(open.get().id()), open.get().exploration());
+    }
+    // Fallbacks that wait for the verifier would open under this id later.
+    for (String exploration : state.tree().explorationIds()) {
+      FallbackPlanner.due(change.state.delivery(), exploration)
+          .filter(due -> state.tree().opening(List.of(due)).branchesUnder(id).contains(due))
+          .ifPresent(
+              due -> {
+                change.apply(StudyEvent.BranchOpened.of(due));
+                change.apply(new StudyEvent.BranchCancelled(due.id()));
+              });
     }
     return change.events;
   }
@@ -53,6 +79,11 @@ final class TreeEvents {
     apply(event);
     BranchPlanner.due(state.tree(), exploration)
         .forEach(branch -> apply(StudyEvent.BranchOpened.of(branch)));
+    openFallbacks(exploration);
+  }
+
+  private void openFallbacks(String exploration) {
+    state.dueFallbacks(exploration).ifPresent(branch -> apply(StudyEvent.BranchOpened.of(branch)));
   }
 
   private void apply(StudyEvent event) {

@@ -198,7 +198,7 @@ class NodeTest {
   @ValueSource(ints = {0, 1, 4})
   void theVerifierRunsTheBaseCaseAndTheBestPlansThatItsBudgetPaysFor(int budget) throws Exception {
     SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
-    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, budget);
+    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, budget, false);
     List<Scenario> verified = new CopyOnWriteArrayList<>();
     SimulatorFactory simulators =
         (spec, deck) -> failing(scenario -> spec.equals(flow) && !verified.add(scenario));

@@ -3,9 +3,9 @@ package welltree.actors.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.pekko.persistence.testkit.javadsl.EventSourcedBehaviorTestKit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,21 +42,17 @@ class BranchActorTest extends EntityTest {
 
   /** The search's progress without any actor. */
   private static Progress expectedAfter(int iterations) {
-    Progress progress = SEARCH.beginning();
+    Progress progress = ToyRun.proposing(SEARCH, SEARCH.beginning());
     while (progress.batches() < iterations) {
-      progress =
-          progress.after(
-              SEARCH.nextBatch(progress).stream().map(e -> ToyRun.valued(SEARCH, e)).toList());
+      progress = new ToyRun().step(SEARCH, progress);
     }
     return progress;
   }
 
-  /** The runs of the batch that follows {@code progress}, the last proposed first. */
+  /** The runs of the batch in flight, the last proposed first. */
   private List<SimulationCommand.Order> batchAfter(Progress progress) {
     Set<String> keys =
-        SEARCH.nextBatch(progress).stream()
-            .map(experiment -> experiment.runs().get(0).key())
-            .collect(Collectors.toSet());
+        new HashSet<>(SEARCH.evaluate(progress.inFlight().get(0)).missing().keySet());
     List<SimulationCommand.Order> runs = new ArrayList<>();
     while (!keys.isEmpty()) {
       SimulationCommand.Order order = next(simulations, SimulationCommand.Order.class);
@@ -114,7 +110,7 @@ class BranchActorTest extends EntityTest {
     Point middle = Point.of(0.5, 0.5, 0.5);
     var broken = new CmaEs(2, middle, 0.1, List.of(1.0, 1.0, 1.0), List.of(), List.of());
     Track track = new Track(null, broken, 0, Shortlist.keeping(1));
-    return new BranchEvent.Started(new Progress(0, 0, null, List.of(track), "", List.of()));
+    return new BranchEvent.Started(ToyRun.proposing(SEARCH, Progress.of(List.of(track), "")));
   }
 
   @Test
@@ -132,8 +128,7 @@ class BranchActorTest extends EntityTest {
   @Test
   void anExceptionInTheOptimizerDuringReplayPausesTheStudy() {
     var started = (BranchEvent.Started) startWithABrokenOptimizer();
-    List<Trial> trials =
-        SEARCH.nextBatch(started.beginning()).stream().map(e -> ToyRun.valued(SEARCH, e)).toList();
+    List<Trial> trials = new ToyRun().evaluate(SEARCH, started.beginning()).trials();
     actor.initialize(started, new BranchEvent.BatchEvaluated(trials, List.of()));
 
     advance();

@@ -40,7 +40,7 @@ class StudyActorTest extends EntityTest {
   private static final Exploration MAIN = Exploration.of(STUDY, ToyField.footprint());
   private static final Selection TWO =
       new Selection(
-          Collections.nCopies(2, new Candidate(STUDY.baseCase(), Valuation.of(1))),
+          Collections.nCopies(2, new Candidate(STUDY.baseCase(), Valuation.of(1e6))),
           List.of(),
           1,
           List.of(),

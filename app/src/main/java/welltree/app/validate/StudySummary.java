@@ -52,6 +52,7 @@ public final class StudySummary {
     facts.row(
         "Simulator",
         study.simulators().search().kind().label()
+            + (study.simulators().screened() ? ", screened by builtin" : "")
             + verifier().map(name -> ", verified by " + name).orElse(", not verified"));
     facts.row("Schedule", schedule());
     facts.row("Operations", operations());
@@ -66,6 +67,9 @@ public final class StudySummary {
           "Cycles",
           "at most %s, while each gains %s"
               .formatted(study.cycles().max(), DeckUnits.percent(study.cycles().minGain())));
+    }
+    if (study.parallelism() != null) {
+      facts.row("Parallelism", Formats.count(study.parallelism(), "simulation") + " in flight");
     }
     facts.row("Constraints", new Terms(study).constraints());
     String total =

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import welltree.bridge.deck.Location;
@@ -11,7 +12,7 @@ import welltree.engine.input.BadInputException;
 
 /** Collects all that a deck has and the built-in simulator does not model, for one message. */
 public final class Refusals {
-  static final String REMEDY = "Set 'simulator.kind: flow' to run this deck.";
+  public static final String REMEDY = "Set 'simulator.kind: flow' to run this deck.";
 
   /** A keyword that recurs in every step is named with its first lines alone. */
   private static final int MOST_LINES = 3;
@@ -23,21 +24,29 @@ public final class Refusals {
     places.computeIfAbsent(what, first -> new LinkedHashSet<>()).add(location);
   }
 
+  public boolean isEmpty() {
+    return places.isEmpty();
+  }
+
+  /** Each thing that was noted, with where it stands. */
+  public List<String> list() {
+    return places.entrySet().stream()
+        .map(noted -> noted.getKey() + " (" + inShort(noted.getValue()) + ")")
+        .toList();
+  }
+
   /** Throws a {@link BadInputException} that lists everything noted, if there is anything. */
   public void throwIfAny() {
-    if (places.isEmpty()) {
-      return;
+    if (!isEmpty()) {
+      throw new BadInputException(
+          "The built-in simulator does not model these parts of the deck:\n"
+              + list().stream().map(line -> "  " + line + "\n").collect(joining())
+              + REMEDY);
     }
-    StringBuilder message =
-        new StringBuilder("The built-in simulator does not model these parts of the deck:\n");
-    places.forEach(
-        (what, lines) -> {
-          String first =
-              lines.stream().limit(MOST_LINES).map(Location::toString).collect(joining(", "));
-          String more =
-              lines.size() > MOST_LINES ? " and " + (lines.size() - MOST_LINES) + " more" : "";
-          message.append("  ").append(what).append(" (").append(first).append(more).append(")\n");
-        });
-    throw new BadInputException(message + REMEDY);
+  }
+
+  private static String inShort(Set<Location> lines) {
+    return lines.stream().limit(MOST_LINES).map(Location::toString).collect(joining(", "))
+        + (lines.size() > MOST_LINES ? " and " + (lines.size() - MOST_LINES) + " more" : "");
   }
 }

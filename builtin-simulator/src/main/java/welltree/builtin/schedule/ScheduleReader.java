@@ -15,11 +15,14 @@ import welltree.engine.simulation.Scenario;
 public final class ScheduleReader {
   private final Reservoir reservoir;
   private final Completions completions;
+  private final boolean asScreen;
 
   /** A large table takes longer to read than a small deck to simulate. */
   private final Map<ScheduleKeyword, LiftTable> liftTables = new ConcurrentHashMap<>();
 
-  public ScheduleReader(Reservoir reservoir, Completions completions) {
+  /** With {@code asScreen}, it leaves out what is not modelled, and does not refuse it. */
+  public ScheduleReader(Reservoir reservoir, Completions completions, boolean asScreen) {
+    this.asScreen = asScreen;
     this.reservoir = reservoir;
     this.completions = completions;
   }
@@ -31,15 +34,17 @@ public final class ScheduleReader {
    */
   public ScenarioTimelines read(Scenario scenario) {
     PlannedSchedule planned = PlannedSchedule.of(reservoir, scenario);
-    Refusals refusals = new Refusals();
-    SupportedSchedule.check(reservoir, planned.steps(), refusals);
-    refusals.throwIfAny();
-
+    if (!asScreen) {
+      Refusals refusals = new Refusals();
+      SupportedSchedule.check(reservoir, planned.steps(), refusals);
+      refusals.throwIfAny();
+    }
     TimelineBuilder builder = new TimelineBuilder(reservoir, completions, this::liftTable);
     double start = planned.planStart();
     Optional<WellTimeline> history = Optional.empty();
     for (ReportStep step : planned.steps()) {
-      step.keywords().forEach(builder::accept);
+      step.keywords()
+          .forEach(asScreen ? keyword -> acceptInPart(keyword, builder) : builder::accept);
       boolean endsHistory =
           start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
       if (endsHistory) {
@@ -54,6 +59,21 @@ public final class ScheduleReader {
       new StudyControls(reservoir, completions, scenario, builder).follow(start);
     }
     return new ScenarioTimelines(history, builder.cut());
+  }
+
+  private void acceptInPart(ScheduleKeyword keyword, TimelineBuilder builder) {
+    try {
+      if (SupportedSchedule.isFollowed(keyword)) {
+        builder.accept(keyword);
+      }
+    } catch (BadInputException unread) {
+      // Only a keyword that the user has been told of may be left out.
+      Refusals refusals = new Refusals();
+      SupportedSchedule.check(keyword, reservoir, refusals);
+      if (refusals.isEmpty()) {
+        throw unread;
+      }
+    }
   }
 
   private LiftTable liftTable(ScheduleKeyword keyword) {

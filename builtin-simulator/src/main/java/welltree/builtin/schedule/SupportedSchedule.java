@@ -106,23 +106,31 @@ public final class SupportedSchedule {
   /** Notes all that is not modelled in the steps that a scenario keeps. */
   public static void check(Reservoir reservoir, List<ReportStep> steps, Refusals refusals) {
     for (ReportStep step : steps) {
-      for (ScheduleKeyword keyword : step.keywords()) {
-        String name = keyword.name();
-        List<Allowed> allowed = MODELLED.get(name);
-        if (keyword.action().isPresent() || name.equals("ENDACTIO")) {
-          keyword.action().ifPresent(action -> refusals.add(action.name(), action.location()));
-        } else if (allowed != null) {
-          checkAgainstReservoir(keyword, reservoir, refusals);
-          keyword
-              .records()
-              .forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
-        } else if (name.equals("VFPPROD") || name.equals("VFPINJ")) {
-          checkLiftTable(keyword, reservoir.units(), refusals);
-        } else if (!SEGMENTS.contains(name)
-            && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
-          refusals.add(name + " in the SCHEDULE section", keyword.location());
-        }
-      }
+      step.keywords().forEach(keyword -> check(keyword, reservoir, refusals));
+    }
+  }
+
+  /** Whether a keyword is followed, though perhaps not in each of its items. */
+  static boolean isFollowed(ScheduleKeyword keyword) {
+    String name = keyword.name();
+    return keyword.action().isEmpty()
+        && (MODELLED.containsKey(name)
+            || SEGMENTS.contains(name)
+            || name.matches("VFPPROD|VFPINJ"));
+  }
+
+  static void check(ScheduleKeyword keyword, Reservoir reservoir, Refusals refusals) {
+    String name = keyword.name();
+    List<Allowed> allowed = MODELLED.get(name);
+    if (keyword.action().isPresent() || name.equals("ENDACTIO")) {
+      keyword.action().ifPresent(action -> refusals.add(action.name(), action.location()));
+    } else if (allowed != null) {
+      checkAgainstReservoir(keyword, reservoir, refusals);
+      keyword.records().forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
+    } else if (name.equals("VFPPROD") || name.equals("VFPINJ")) {
+      checkLiftTable(keyword, reservoir.units(), refusals);
+    } else if (!SEGMENTS.contains(name) && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
+      refusals.add(name + " in the SCHEDULE section", keyword.location());
     }
   }
 

@@ -1,12 +1,11 @@
 package welltree.builtin.simulator;
 
-import java.util.ArrayList;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
-import welltree.bridge.wells.ReportStep;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
@@ -50,7 +49,18 @@ public final class BuiltinSimulator implements Simulator {
    * @throws BadInputException naming what is wrong in the deck, or is not modelled
    */
   public static BuiltinSimulator of(Reservoir reservoir) {
-    PreparedDeck deck = new PreparedDeck(reservoir);
+    return of(new PreparedDeck(reservoir));
+  }
+
+  /**
+   * As {@link #of}, but it leaves out what it does not model. Its results may only choose the
+   * designs that another simulator runs.
+   */
+  public static BuiltinSimulator asScreen(Reservoir reservoir) {
+    return of(new PreparedDeck(reservoir, true));
+  }
+
+  private static BuiltinSimulator of(PreparedDeck deck) {
     ReservoirState initial = deck.buildInitialState();
     return new BuiltinSimulator(
         deck.schedule(), initial, new SharedHistory(initial), ChronoUnit.FOREVER.getDuration());
@@ -63,17 +73,30 @@ public final class BuiltinSimulator implements Simulator {
    * @throws BadInputException with all that is not modelled, or with what is wrong and the remedy
    */
   public static List<String> check(Reservoir reservoir, Scenario scenario) {
-    List<ReportStep> steps = PlannedSchedule.of(reservoir, scenario).steps();
-    Refusals refusals = new Refusals();
-    SupportedKeywords.check(reservoir, refusals);
-    SupportedSchedule.check(reservoir, steps, refusals);
-    refusals.throwIfAny();
+    notModelled(reservoir, scenario).throwIfAny();
     ScenarioTimelines timelines = new PreparedDeck(reservoir).schedule().read(scenario);
     List<String> asInDeck = new ArrayList<>(timelines.forecast().wells());
     scenario.wells().stream()
         .filter(well -> well.section() != null && !well.asInDeck())
         .forEach(well -> asInDeck.remove(reservoir.spelledAsInDeck(well).name()));
     return SupportedSchedule.warnings(reservoir, asInDeck);
+  }
+
+  /**
+   * What the {@linkplain #asScreen screen} leaves out of a deck and a scenario.
+   *
+   * @throws BadInputException if it cannot run them even so
+   */
+  public static List<String> leftOutByScreen(Reservoir reservoir, Scenario scenario) {
+    new PreparedDeck(reservoir, true).schedule().read(scenario);
+    return notModelled(reservoir, scenario).list();
+  }
+
+  private static Refusals notModelled(Reservoir reservoir, Scenario scenario) {
+    Refusals refusals = new Refusals();
+    SupportedKeywords.check(reservoir, refusals);
+    SupportedSchedule.check(reservoir, PlannedSchedule.of(reservoir, scenario).steps(), refusals);
+    return refusals;
   }
 
   @Override

@@ -34,12 +34,19 @@ public final class PreparedDeck {
   private final Supplier<ReservoirState> initialState;
 
   public PreparedDeck(Reservoir reservoir) {
-    SupportedKeywords.require(reservoir);
+    this(reservoir, false);
+  }
+
+  /** With {@code asScreen}, what is not modelled is left out, and not refused. */
+  PreparedDeck(Reservoir reservoir, boolean asScreen) {
+    if (!asScreen) {
+      SupportedKeywords.require(reservoir);
+    }
     this.reservoir = reservoir;
     cells = new ActiveCells(reservoir);
     Rock rock = new Rock(cells);
     mesh = new MeshBuilder(reservoir, cells, rock);
-    schedule = new ScheduleReader(reservoir, new Completions(reservoir, cells, rock));
+    schedule = new ScheduleReader(reservoir, new Completions(reservoir, cells, rock), asScreen);
     if (needsBlackOilKernel(reservoir)) {
       BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells);
       initialState = () -> BlackOilState.initial(keywords.buildModel(mesh.build()));

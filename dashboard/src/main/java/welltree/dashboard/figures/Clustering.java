@@ -16,16 +16,20 @@ record Clustering(
     List<Member> members, double varianceShare, List<Silhouette> silhouettes, double minDistance) {
   record Member(float x, float y, long npv, int cluster) {}
 
-  static Clustering of(Selection selection, double minDistance) {
+  /** Has only the clusters of the {@code delivered} plans, numbered as those follow each other. */
+  static Clustering of(Selection selection, List<Integer> delivered, double minDistance) {
     return new Clustering(
-        selection.members().stream().map(Clustering::member).toList(),
+        selection.members().stream()
+            .filter(member -> delivered.contains(member.cluster()))
+            .map(member -> member(member, delivered.indexOf(member.cluster())))
+            .toList(),
         selection.varianceShare(),
         selection.silhouettes(),
         minDistance);
   }
 
-  private static Member member(Selection.Member member) {
+  private static Member member(Selection.Member member, int cluster) {
     Position at = member.position();
-    return new Member((float) at.x(), (float) at.y(), Math.round(member.npv()), member.cluster());
+    return new Member((float) at.x(), (float) at.y(), Math.round(member.npv()), cluster);
   }
 }

@@ -3,6 +3,7 @@ package welltree.dashboard.figures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import welltree.app.results.Results;
@@ -49,12 +50,13 @@ public final class Figures {
               solution,
               unused -> PlanDetail.of(study, design, footprint, view.productions(solution))));
     }
+    Set<String> delivered = view.state().delivery().plans();
     StudyConditions setting = StudyConditions.of(tree);
     return new Plans(
         setting,
         bases(view.state(), setting),
         Map.copyOf(details),
-        byBranch(tree, branch -> Plans.BranchDetail.of(branch, tree)),
+        byBranch(tree, branch -> Plans.BranchDetail.of(branch, tree, delivered)),
         Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get));
   }
 

@@ -1,6 +1,9 @@
 package welltree.dashboard.figures;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Branch;
@@ -33,14 +36,19 @@ public record Plans(
       boolean seeksFallbacks,
       @Nullable Clustering clustering) {
 
-    static BranchDetail of(Branch branch, Tree tree) {
+    static BranchDetail of(Branch branch, Tree tree, Set<String> delivered) {
+      List<Integer> clusters =
+          IntStream.range(0, branch.solutions().size())
+              .filter(rank -> delivered.contains(branch.solutions().get(rank).id()))
+              .boxed()
+              .toList();
       Selection selection = branch.selection();
       double minDistance = tree.assignment(branch).level().breadth().minDistance();
       return new BranchDetail(
           branch.parent(),
           branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
           branch.task().seeksFallbacks(),
-          selection == null ? null : Clustering.of(selection, minDistance));
+          selection == null ? null : Clustering.of(selection, clusters, minDistance));
     }
   }
 }

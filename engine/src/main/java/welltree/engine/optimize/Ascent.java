@@ -1,46 +1,51 @@
 package welltree.engine.optimize;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hill climb in batches. A batch tries separate moves from one base. Moves that gain, and that
- * change different coordinates, mostly gain together too, so the next base holds them all.
+ * A hill climb in batches. A batch tries separate moves from the best point. Moves that gain, and
+ * that change different coordinates, mostly gain together too, so later batches try them together.
  *
  * @param value of {@code best}; null until a point has had one
- * @param base where the next batch starts; it is simulated too, unless it is the best
- * @param fruitless how many points have been tried since the last gain worth the name
+ * @param base the best point with all the moves that have gained and that it lacks
+ * @param fruitless how many points have been simulated since the last gain worth the name
+ * @param realizations the value of {@code best} on each; none if that is not known
+ * @param gains the latest moves that have gained, the newest first
+ * @param tried the latest points that had an outcome, the newest first
  */
-public record Ascent(Point best, @Nullable Double value, Point base, int fruitless) {
+public record Ascent(
+    Point best,
+    @Nullable Double value,
+    Point base,
+    int fruitless,
+    List<Double> realizations,
+    List<Move> gains,
+    List<Tried> tried) {
   private static final double NOTABLE_GAIN = 1e-4;
 
   /** A move may end where it began, at a bound, or where another did. */
   private static final int DRAWS_PER_MOVE = 20;
 
-  static Ascent from(Point start) {
-    return new Ascent(start, null, start, 0);
-  }
+  private static final int GAINS_KEPT = 64;
+  private static final int POINTS_KEPT = 100;
+  private static final int FAILURES_TO_FORGET_A_MOVE = 2;
+  private static final int POINTS_PER_COMBINATION = 6;
 
-  List<Proposal> ask(Domain domain, int size, Mover mover) {
-    Point from = asksForBase() ? domain.feasible(base, best) : best;
-    List<Proposal> batch = new ArrayList<>();
-    if (asksForBase()) {
-      batch.add(Proposal.ofIterate(from));
-    }
-    Set<Point> taken = new HashSet<>(List.of(from, best));
-    for (int draw = 0; draw < DRAWS_PER_MOVE * size && batch.size() < size; draw++) {
-      Point moved = domain.feasible(mover.move(from, draw), from);
-      if (taken.add(moved)) {
-        batch.add(Proposal.ofPerturbation(moved));
-      }
-    }
-    return List.copyOf(batch);
-  }
+  /** A point with an outcome. One that was only estimated may deserve another try. */
+  public record Tried(Point point, boolean estimated) {}
 
   /** Makes the moves of one batch, which are counted from 0. */
   @FunctionalInterface
@@ -48,43 +53,144 @@ public record Ascent(Point best, @Nullable Double value, Point base, int fruitle
     Point move(Point from, int draw);
   }
 
-  Ascent tell(List<Outcome> outcomes) {
-    List<Outcome.Evaluated> ranked = Outcome.ranked(outcomes);
-    if (ranked.isEmpty()) {
-      return new Ascent(best, value, best, fruitless + outcomes.size());
-    }
-    Outcome.Evaluated top = ranked.get(0);
-    double known = value == null ? Double.NEGATIVE_INFINITY : value;
-    Point leader = top.value() > known ? top.point() : best;
-    boolean notable = top.value() - known > NOTABLE_GAIN * Math.abs(top.value());
-    Point combined = leader;
-    if (!asksForBase()) {
-      combined = combine(leader, best, known, ranked);
-    } else if (outcomes.get(0) instanceof Outcome.Evaluated from) {
-      combined = combine(leader, from.point(), from.value(), ranked);
-    }
-    return new Ascent(
-        leader, Math.max(known, top.value()), combined, notable ? 0 : fruitless + outcomes.size());
+  public Ascent {
+    realizations = List.copyOf(realizations);
+    gains = List.copyOf(gains);
+    tried = List.copyOf(tried);
   }
 
-  private boolean asksForBase() {
-    return value == null || !base.equals(best);
+  static Ascent from(Point start) {
+    return new Ascent(start, null, start, 0, List.of(), List.of(), List.of());
   }
 
-  private static Point combine(
-      Point leader, Point from, double level, List<Outcome.Evaluated> ranked) {
-    double[] combined = leader.toArray();
-    BitSet claimed = new BitSet();
-    for (Outcome.Evaluated move : ranked) {
-      BitSet changed = new BitSet();
-      IntStream.range(0, combined.length)
-          .filter(index -> move.point().get(index) != from.get(index))
-          .forEach(changed::set);
-      if (move.value() > level && !changed.intersects(claimed)) {
-        changed.stream().forEach(index -> combined[index] = move.point().get(index));
-        claimed.or(changed);
+  /** The best point, once it has a value. */
+  public Optional<Outcome.Evaluated> incumbent() {
+    return Optional.ofNullable(value)
+        .map(known -> new Outcome.Evaluated(best, known, realizations));
+  }
+
+  List<Proposal> ask(
+      Domain domain, RandomGenerator random, HillClimber.Demand demand, Mover mover) {
+    List<Proposal> batch = new ArrayList<>();
+    Set<Point> taken = new HashSet<>(demand.inFlight());
+    Set<Point> estimated = new HashSet<>();
+    tried.forEach(old -> (old.estimated() ? estimated : taken).add(old.point()));
+    taken.add(best);
+    if (value == null) {
+      batch.add(Proposal.ofIterate(domain.feasible(best, best)));
+    }
+    combinations(domain, random)
+        .filter(taken::add)
+        .limit(Math.min(demand.size() - batch.size(), 1 + demand.size() / POINTS_PER_COMBINATION))
+        .forEach(point -> batch.add(Proposal.ofIterate(point)));
+    int draws = DRAWS_PER_MOVE * demand.size();
+    for (int draw = 0; draw < draws && batch.size() < demand.size(); draw++) {
+      Point moved = domain.feasible(mover.move(best, draw), best);
+      boolean runsShort = draw > draws / 2;
+      if ((runsShort || !estimated.contains(moved)) && taken.add(moved)) {
+        batch.add(Proposal.ofPerturbation(moved));
       }
     }
-    return Point.of(combined);
+    return List.copyOf(batch);
+  }
+
+  /**
+   * Takes the outcomes of one batch.
+   *
+   * @param origin the best point when the batch was proposed; null if that is still the best
+   */
+  public Ascent tell(List<Outcome> outcomes, Outcome.@Nullable Evaluated origin) {
+    Optional<Outcome.Evaluated> from =
+        Optional.ofNullable(origin)
+            .or(this::incumbent)
+            .or(() -> Outcome.ranked(outcomes.stream().limit(1).toList()).stream().findFirst());
+    List<Move> moves = from.map(start -> gainsAfter(outcomes, start)).orElse(gains);
+    List<Tried> known =
+        Stream.concat(
+                outcomes.stream()
+                    .map(told -> new Tried(told.point(), told instanceof Outcome.Estimated)),
+                tried.stream())
+            .limit(POINTS_KEPT)
+            .toList();
+    Optional<Outcome.Evaluated> top = Outcome.ranked(outcomes).stream().findFirst();
+    double toBeat = origin != null ? origin.value() : requireNonNullElse(value, NEGATIVE_INFINITY);
+    boolean notable =
+        top.filter(it -> it.value() - toBeat > NOTABLE_GAIN * Math.abs(it.value())).isPresent();
+    Optional<Outcome.Evaluated> leader =
+        top.filter(it -> value == null || it.value() > value).or(this::incumbent);
+    // A screen may be wrong, so its word alone must not end a climb.
+    int simulated =
+        (int)
+            outcomes.stream()
+                .filter(it -> !(it instanceof Outcome.Estimated guess && guess.byScreenAlone()))
+                .count();
+    Point next = leader.map(Outcome::point).orElse(best);
+    return new Ascent(
+        next,
+        leader.map(Outcome.Evaluated::value).orElse(null),
+        Move.combine(next, lackedBy(next, moves)),
+        notable ? 0 : fruitless + simulated,
+        leader.map(Outcome.Evaluated::realizations).orElse(List.of()),
+        moves,
+        known);
+  }
+
+  /** All the moves that the best point lacks, and then halves of them, in case some clash. */
+  private Stream<Point> combinations(Domain domain, RandomGenerator random) {
+    List<Move> lacked = lackedBy(best, gains);
+    Stream<Point> halves =
+        Stream.generate(() -> lacked.stream().filter(unused -> random.nextBoolean()).toList())
+            .limit(2L * lacked.size())
+            .filter(some -> some.size() > 1)
+            .map(some -> Move.combine(best, some));
+    return Stream.concat(Stream.of(base), halves.toList().stream())
+        .filter(point -> !point.equals(best))
+        .map(point -> domain.feasible(point, best));
+  }
+
+  private List<Move> gainsAfter(List<Outcome> outcomes, Outcome.Evaluated origin) {
+    List<Move> moves = new ArrayList<>(gains);
+    for (Outcome outcome : outcomes) {
+      double gain = outcome.valueOr(NEGATIVE_INFINITY) - origin.value();
+      if (outcome.point().equals(origin.point())) {
+        continue;
+      }
+      if (gain > 0) {
+        moves.add(0, Move.between(origin.point(), outcome.point(), gain));
+      } else {
+        moves.replaceAll(
+            move ->
+                move.endsAt(outcome.point()) && !move.endsAt(origin.point())
+                    ? move.failed()
+                    : move);
+      }
+    }
+    return moves.stream()
+        .filter(move -> move.failures() < FAILURES_TO_FORGET_A_MOVE)
+        .limit(GAINS_KEPT)
+        .toList();
+  }
+
+  /**
+   * The moves that can be made from a point, as it is or in place of a move that gained less. The
+   * largest gain comes first.
+   */
+  private static List<Move> lackedBy(Point point, List<Move> moves) {
+    Map<Move, Point> without = new HashMap<>();
+    moves.stream()
+        .filter(move -> move.endsAt(point))
+        .forEach(made -> without.put(made, made.undone(point)));
+    return moves.stream()
+        .filter(move -> !without.containsKey(move))
+        .filter(
+            move ->
+                move.startsAt(point)
+                    || without.entrySet().stream()
+                        .anyMatch(
+                            made ->
+                                made.getKey().gain() < move.gain()
+                                    && move.startsAt(made.getValue())))
+        .sorted(comparingDouble(Move::gain).reversed())
+        .toList();
   }
 }

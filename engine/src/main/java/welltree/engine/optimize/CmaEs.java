@@ -129,6 +129,11 @@ public record CmaEs(
         Vectors.toList(pC));
   }
 
+  @Override
+  public CmaEs startedAt(Outcome.Evaluated start) {
+    return new CmaEs(population, start.point(), sigma, variances, stepPath, shapePath);
+  }
+
   private double deviation(int coordinate) {
     return Math.sqrt(variances.get(coordinate));
   }

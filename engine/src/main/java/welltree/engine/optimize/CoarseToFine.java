@@ -1,6 +1,7 @@
 package welltree.engine.optimize;
 
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /**
@@ -9,7 +10,7 @@ import java.util.random.RandomGenerator;
  *
  * @param k the iteration, from 0
  */
-public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) implements Optimizer {
+public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) implements HillClimber {
   private static final double SHARE_FOR_ALL_WELLS = 0.2;
   private static final double SHARE_TO_THE_HORIZON = 0.5;
 
@@ -41,19 +42,29 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
 
   @Override
   public List<Proposal> ask(Domain domain, RandomGenerator random) {
-    TimeBlocks blocks = TimeBlocks.at(k, iterations, domain.stepsInTime());
-    int wells = ascent.best().dimension() / blocks.steps();
-    int first = random.nextInt(wells);
-    return ascent.ask(
-        domain, batch, (from, draw) -> move(from, (first + draw) % wells, blocks, random));
+    return ask(domain, random, new Demand(batch, (double) k / Math.max(1, iterations), Set.of()));
   }
 
   @Override
-  public CoarseToFine tell(List<Outcome> outcomes) {
-    return new CoarseToFine(batch, iterations, k + 1, ascent.tell(outcomes));
+  public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
+    TimeBlocks blocks = TimeBlocks.at(demand.spent(), domain.stepsInTime());
+    double least = LEAST_CHANGE * StrictMath.pow(REFINEMENT, demand.spent());
+    int wells = ascent.best().dimension() / blocks.steps();
+    int first = random.nextInt(wells);
+    return ascent.ask(
+        domain,
+        random,
+        demand,
+        (from, draw) -> move(from, (first + draw) % wells, blocks, least, random));
   }
 
-  private Point move(Point from, int well, TimeBlocks blocks, RandomGenerator random) {
+  @Override
+  public CoarseToFine with(Ascent next) {
+    return new CoarseToFine(batch, iterations, k + 1, next);
+  }
+
+  private Point move(
+      Point from, int well, TimeBlocks blocks, double least, RandomGenerator random) {
     int block = random.nextInt(blocks.count());
     int end = random.nextDouble() < SHARE_TO_THE_HORIZON ? blocks.steps() : blocks.start(block + 1);
     boolean allWells = random.nextDouble() < SHARE_FOR_ALL_WELLS;
@@ -63,7 +74,6 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
       boolean concerned = allWells || index / blocks.steps() == well;
       direction[index] = concerned && step >= blocks.start(block) && step < end ? 1 : 0;
     }
-    double least = LEAST_CHANGE * StrictMath.pow(REFINEMENT, (double) k / Math.max(1, iterations));
     double change = StrictMath.pow(least, random.nextDouble());
     return from.moved(random.nextBoolean() ? change : -change, direction);
   }

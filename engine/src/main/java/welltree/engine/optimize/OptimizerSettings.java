@@ -15,4 +15,11 @@ public sealed interface OptimizerSettings
   int batchCost(int realizations);
 
   Optimizer start(Problem problem);
+
+  /** Whether it starts a {@link HillClimber}. */
+  default boolean climbs() {
+    return this instanceof Relocation.Settings
+        || this instanceof Reordering.Settings
+        || this instanceof CoarseToFine.Settings;
+  }
 }

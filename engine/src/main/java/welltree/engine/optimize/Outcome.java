@@ -19,7 +19,22 @@ public sealed interface Outcome {
     }
   }
 
+  /**
+   * A point that was not simulated in full. Its value is a guess, so it is never the best.
+   *
+   * @param byScreenAlone whether the real simulator has not run it at all
+   */
+  record Estimated(Point point, double value, boolean byScreenAlone) implements Outcome {}
+
   record Failed(Point point, String reason) implements Outcome {}
+
+  /** Its value, simulated or estimated. */
+  default double valueOr(double ifFailed) {
+    if (this instanceof Evaluated evaluated) {
+      return evaluated.value();
+    }
+    return this instanceof Estimated estimated ? estimated.value() : ifFailed;
+  }
 
   /** Those that have a value, the best first; of equals, the earlier. */
   static List<Evaluated> ranked(List<Outcome> outcomes) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param wells the pairs that it moves, counted from 0
  */
-public record Relocation(int batch, List<Integer> wells, Ascent ascent) implements Optimizer {
+public record Relocation(int batch, List<Integer> wells, Ascent ascent) implements HillClimber {
   private static final double SHARE_OF_JUMPS = 0.08;
   private static final double SHARE_OF_PAIRS = 0.15;
 
@@ -56,18 +56,19 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   }
 
   @Override
-  public List<Proposal> ask(Domain domain, RandomGenerator random) {
+  public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
     // The wells take turns, so that the moves of a batch can be combined.
     int first = random.nextInt(wells.size());
     return ascent.ask(
         domain,
-        batch,
+        random,
+        demand,
         (from, draw) -> move(from, wells.get((first + draw) % wells.size()), domain, random));
   }
 
   @Override
-  public Relocation tell(List<Outcome> outcomes) {
-    return new Relocation(batch, wells, ascent.tell(outcomes));
+  public Relocation with(Ascent next) {
+    return new Relocation(batch, wells, next);
   }
 
   @Override
@@ -110,6 +111,10 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
                 StrictMath.hypot(
                     layout.get(2 * other) - layout.get(2 * well),
                     layout.get(2 * other + 1) - layout.get(2 * well + 1)));
-    return wells.stream().filter(other -> domain.movingWith(other).isEmpty()).sorted(nearness).limit(2).toList();
+    return wells.stream()
+        .filter(other -> domain.movingWith(other).isEmpty())
+        .sorted(nearness)
+        .limit(2)
+        .toList();
   }
 }

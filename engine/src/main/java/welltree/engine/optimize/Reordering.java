@@ -8,12 +8,14 @@ import java.util.random.RandomGenerator;
  * drills one more or one less. Each well has a pair of coordinates: its turn, and whether it is
  * drilled.
  */
-public record Reordering(int batch, Ascent ascent) implements Optimizer {
+public record Reordering(int batch, Ascent ascent) implements HillClimber {
   private static final double SHARE_OF_SWAPS = 0.4;
   private static final double SHARE_OF_NEW_TURNS = 0.3;
 
   /** It ends once it has tried as many points as this many neighbourhoods hold, without a gain. */
   private static final int PATIENCE = 6;
+
+  private static final int DRAWS_PER_FURTHER_MOVE = 6;
 
   /** So many designs are simulated at once. */
   public record Settings(int batch) implements OptimizerSettings {
@@ -36,7 +38,7 @@ public record Reordering(int batch, Ascent ascent) implements Optimizer {
   }
 
   @Override
-  public List<Proposal> ask(Domain domain, RandomGenerator random) {
+  public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
     int wells = ascent.best().dimension() / 2;
     // A design has about as many neighbours as there are pairs of wells. When those have failed,
     // several moves at once lead further away.
@@ -46,10 +48,13 @@ public record Reordering(int batch, Ascent ascent) implements Optimizer {
     }
     return ascent.ask(
         domain,
-        batch,
+        random,
+        demand,
         (from, draw) -> {
           double[] moved = from.toArray();
-          for (int moves = 1 + random.nextInt(1 + neighbourhoodsTried); moves > 0; moves--) {
+          // A late draw means that the near neighbours have all been tried.
+          int further = neighbourhoodsTried + draw / (DRAWS_PER_FURTHER_MOVE * demand.size());
+          for (int moves = 1 + random.nextInt(1 + further); moves > 0; moves--) {
             move(moved, random.nextInt(wells), random.nextInt(wells), random);
           }
           return Point.of(moved);
@@ -57,8 +62,8 @@ public record Reordering(int batch, Ascent ascent) implements Optimizer {
   }
 
   @Override
-  public Reordering tell(List<Outcome> outcomes) {
-    return new Reordering(batch, ascent.tell(outcomes));
+  public Reordering with(Ascent next) {
+    return new Reordering(batch, next);
   }
 
   private static void move(double[] point, int well, int other, RandomGenerator random) {

@@ -40,6 +40,11 @@ public record Spsa(SpsaSettings settings, int iterations, int k, Point iterate)
     return new Spsa(settings, iterations, k + 1, next);
   }
 
+  @Override
+  public Spsa startedAt(Outcome.Evaluated start) {
+    return new Spsa(settings, iterations, k, start.point());
+  }
+
   /** Eq. 7, with {@code a} solved from the first step. */
   double step() {
     double stability = STABILITY_SHARE * iterations;

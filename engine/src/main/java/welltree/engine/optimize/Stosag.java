@@ -101,6 +101,11 @@ public record Stosag(
         : from(new Anchor(anchor.point(), anchor.value(), Vectors.toList(gradient)), shortened());
   }
 
+  @Override
+  public Stosag startedAt(Outcome.Evaluated start) {
+    return new Stosag(settings, problem, k, start.point(), settings.firstStep(), null);
+  }
+
   private double shortened() {
     return Math.max(SHORTEST_STEP, step / 2);
   }

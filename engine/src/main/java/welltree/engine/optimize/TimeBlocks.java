@@ -9,6 +9,11 @@ record TimeBlocks(int steps, int count) {
     return new TimeBlocks(steps, Math.min(steps, 1 << stage));
   }
 
+  /** As {@link #at(int, int, int)}, once a share of the budget is spent. */
+  static TimeBlocks at(double spent, int steps) {
+    return at((int) (1000 * spent), 1000, steps);
+  }
+
   /** The first step of a block; for {@link #count}, the end of the last. */
   int start(int block) {
     return block * steps / count;

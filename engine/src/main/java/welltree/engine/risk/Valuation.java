@@ -9,6 +9,9 @@ import java.util.List;
  * @param realizations the NPV on each, in the ensemble's order
  */
 public record Valuation(double npv, List<Double> realizations) {
+  /** NPVs within this part of each other differ by a simulator's time steps alone. */
+  private static final double SAME = 1e-5;
+
   public Valuation {
     realizations = List.copyOf(realizations);
   }
@@ -16,6 +19,16 @@ public record Valuation(double npv, List<Double> realizations) {
   /** Of a design on one model. */
   public static Valuation of(double npv) {
     return new Valuation(npv, List.of(npv));
+  }
+
+  /** Whether two NPVs are the same for all practical purposes. */
+  public static boolean isSame(double npv, double other) {
+    return Math.abs(npv - other) <= SAME * Math.abs(other);
+  }
+
+  /** Whether an NPV is higher than another, and not {@linkplain #isSame the same}. */
+  public static boolean beats(double npv, double other) {
+    return npv > other && !isSame(npv, other);
   }
 
   /** The NPV that this share of the realizations reach or exceed: 0.9 gives P90, the low case. */

@@ -6,6 +6,7 @@ import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Problem;
 import welltree.engine.risk.Ensemble;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -16,7 +17,33 @@ import welltree.engine.study.Study;
  * @param branch its id, which also seeds its random numbers
  * @param revision of the simulator of the search
  */
-public record Assignment(String branch, Study study, Task task, String revision) {
+public record Assignment(
+    String branch, Study study, Task task, String revision, String screenRevision) {
+  /** About what each further realization adds to the cost of a design that is raced. */
+  private static final double RACED_SHARE = 0.2;
+
+  /**
+   * Results are taken in the order proposed, so a slow run holds up those behind it. The slowest of
+   * n runs takes longer with the logarithm of n, and the search must look that much further ahead.
+   */
+  private static final double LOOKAHEAD_GROWTH = 0.65;
+
+  /** A search looks further ahead only as long as its budget lasts for so many lookaheads. */
+  private static final int FEWEST_ROUNDS = 10;
+
+  /** Of a study whose screen has named no revision, if it has one. */
+  public Assignment(String branch, Study study, Task task, String revision) {
+    this(branch, study, task, revision, SimulatorVersion.NO_REVISION);
+  }
+
+  public Assignment onScreen(String byRevision) {
+    return new Assignment(branch, study, task, revision, byRevision);
+  }
+
+  public SimulatorVersion screen() {
+    return new SimulatorVersion(SimulatorSpec.SCREEN, screenRevision);
+  }
+
   public SimulatorVersion simulator() {
     return new SimulatorVersion(study.simulators().search(), revision);
   }
@@ -35,9 +62,45 @@ public record Assignment(String branch, Study study, Task task, String revision)
     return (int) (allowance() / level().iterationCost(study));
   }
 
-  /** How many designs its allowance pays for, on all realizations. */
+  /** The most runs that it may ask of the screen: its part of what the level has. */
+  long screenings() {
+    return (long) (allowance() * level().screeningsPerSimulation(study));
+  }
+
+  /** Whether a design gets more realizations only while it may win. */
+  boolean races() {
+    return study.ensemble().size() > 1
+        && level().optimizer().climbs()
+        && level().budget() instanceof Level.Budget.Simulations;
+  }
+
+  /** About how many designs its allowance pays for. */
   int designs() {
-    return (int) Math.min(Integer.MAX_VALUE, allowance() / study.ensemble().size());
+    return designsFor(allowance());
+  }
+
+  /** Likewise on the screen, if that comes to more. */
+  int screenedDesigns() {
+    return designsFor(Math.max(allowance(), screenings()));
+  }
+
+  /** How many runs it may have proposed and not yet taken in; 0 to wait for each batch. */
+  int lookahead() {
+    Integer parallelism = study.parallelism();
+    if (parallelism == null || !level().optimizer().climbs()) {
+      return 0;
+    }
+    boolean runsAlone = level().breadth().warmStart() && task.warmStart() == null;
+    double share = (double) parallelism / (runsAlone ? 1 : task.siblings());
+    double ample = share * (1 + LOOKAHEAD_GROWTH * StrictMath.log(parallelism));
+    long budget = races() ? designs() : allowance();
+    return (int) Math.ceil(Math.max(share, Math.min(ample, (double) budget / FEWEST_ROUNDS)));
+  }
+
+  private int designsFor(long runs) {
+    int realizations = study.ensemble().size();
+    double cost = races() ? 1 + RACED_SHARE * (realizations - 1) : realizations;
+    return (int) (runs / cost);
   }
 
   RandomGenerator random(String purpose) {

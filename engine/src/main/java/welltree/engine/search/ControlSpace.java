@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -103,6 +104,18 @@ final class ControlSpace implements SearchSpace {
     return Stream.generate(draw).limit(count).map(this::admit).toList();
   }
 
+  /** The start, with each well only a share as far open. */
+  Point throttled(double share) {
+    List<Double> coordinates = new ArrayList<>();
+    for (Controlled well : wells) {
+      double shut = 1 - well.range().scale(well.well().fullyOpen());
+      for (int step = 0; step < well.plan().controls().size(); step++) {
+        coordinates.add(shut + share * (well.scaled(well.plan(), step) - shut));
+      }
+    }
+    return new Point(coordinates);
+  }
+
   @Override
   public int wells() {
     return wells.size();
@@ -121,5 +134,16 @@ final class ControlSpace implements SearchSpace {
   @Override
   public double distance(Design a, Design b) {
     return encode(a).distanceTo(encode(b));
+  }
+
+  /** The mean difference of a setting, as a share of its range. */
+  @Override
+  public double separation(Design a, Design b) {
+    Point first = encode(a);
+    Point second = encode(b);
+    return IntStream.range(0, first.dimension())
+            .mapToDouble(index -> Math.abs(first.get(index) - second.get(index)))
+            .reduce(0, Double::sum)
+        / Math.max(1, first.dimension());
   }
 }

@@ -2,22 +2,24 @@ package welltree.engine.search;
 
 import java.util.List;
 import welltree.engine.design.Design;
-import welltree.engine.optimize.Proposal;
 import welltree.engine.simulation.SimulationRequest;
+import welltree.engine.simulation.SimulatorVersion;
+import welltree.engine.study.Study;
 
-/** A track's proposal as a design, and the simulations that value it. */
-public record Experiment(
-    int track, Proposal proposal, Design design, List<SimulationRequest> runs) {
-  public Experiment {
+/** A proposal as a design, and all the simulations that would value it on one simulator. */
+record Experiment(ProposalGroup.Entry entry, Design design, List<SimulationRequest> runs) {
+  Experiment {
     runs = List.copyOf(runs);
   }
 
-  /** Its trial if the simulations with the keys in {@code failures} gave no result. */
-  public Trial failed(List<String> failures, String reason) {
-    return new Trial.Failed(track, proposal, keys(), failures, reason);
-  }
-
-  List<String> keys() {
-    return runs.stream().map(SimulationRequest::key).toList();
+  static Experiment of(
+      ProposalGroup.Entry entry, Design design, Study study, SimulatorVersion simulator) {
+    Integer only = entry.proposal().realization();
+    return new Experiment(
+        entry,
+        design,
+        only == null
+            ? study.runs(simulator, design)
+            : List.of(SimulationRequest.of(simulator, only, study.scenario(design))));
   }
 }

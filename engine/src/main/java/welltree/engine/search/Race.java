@@ -18,6 +18,7 @@ import welltree.engine.select.Candidate;
 record Race(Assignment assignment, SearchSpace space) implements Strategy {
   private static final double SCOUTING_SHARE = 0.08;
   private static final int MOST_SCOUTS = 400;
+  private static final int MOST_SCOUTS_IN_FLIGHT = 1500;
 
   /** The shares of the budget after which the field is halved. */
   private static final List<Double> CUTS = List.of(0.35, 0.75);
@@ -33,9 +34,7 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
 
   @Override
   public List<Track> tracks() {
-    int scouts =
-        Math.min(
-            MOST_SCOUTS, Math.max(NARROWEST_START, (int) (SCOUTING_SHARE * assignment.designs())));
+    int scouts = Math.max(ownScouts(), scoutsFor(assignment.screenedDesigns()));
     return Stream.concat(
             Stream.of(space.encode(assignment.task().start())),
             space.otherStarts(scouts - 1, assignment.random("starts")).stream())
@@ -58,18 +57,37 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
   }
 
   @Override
-  public List<Integer> due(Progress progress) {
+  public List<Integer> due(Progress progress, Outlook outlook) {
     List<Track> tracks = progress.tracks();
     List<Integer> unscouted =
-        IntStream.range(0, tracks.size())
-            .filter(index -> tracks.get(index).opening() != null)
+        IntStream.range(
+                0, outlook.screened() ? tracks.size() : Math.min(tracks.size(), ownScouts()))
+            .filter(index -> tracks.get(index).opening() != null && !outlook.busy().contains(index))
             .boxed()
             .toList();
-    return unscouted.isEmpty() ? leaders(tracks, cutsPassed(progress)) : unscouted;
+    // A start that comes late could not catch up with the leaders.
+    boolean scouting = !unscouted.isEmpty() && outlook.spent() < CUTS.get(0);
+    return scouting ? unscouted : leaders(tracks, outlook);
   }
 
-  private List<Integer> leaders(List<Track> tracks, int cuts) {
-    int width = width(cuts);
+  /** Those that the real simulator pays for. The rest wait until a screen has passed its trial. */
+  private int ownScouts() {
+    int designs = assignment.designs();
+    // A pipeline has nothing else to fill itself with at first.
+    int toFill = Math.min(Math.min(assignment.lookahead(), designs / 4), MOST_SCOUTS_IN_FLIGHT);
+    return Math.max(scoutsFor(designs), toFill);
+  }
+
+  private static int scoutsFor(int designs) {
+    int fewest =
+        Math.max(NARROWEST_START, Math.min(ScreenHistory.DESIGNS_ON_TRIAL + 1, designs / 3));
+    return Math.min(MOST_SCOUTS, Math.max(fewest, (int) (SCOUTING_SHARE * designs)));
+  }
+
+  private List<Integer> leaders(List<Track> tracks, Outlook outlook) {
+    int cuts = (int) CUTS.stream().filter(cut -> outlook.spent() >= cut).count();
+    int width =
+        width(outlook.screened() ? assignment.screenedDesigns() : assignment.designs(), cuts);
     List<Integer> ranked =
         IntStream.range(0, tracks.size())
             .filter(index -> tracks.get(index).best().isPresent())
@@ -83,7 +101,7 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
     for (int rank = 0; rank < ranked.size() && leaders.size() < width; rank++) {
       Track track = tracks.get(ranked.get(rank));
       Design best = track.best().orElseThrow().design();
-      if (basins.stream().allMatch(other -> space.distancePerWell(best, other) >= apart)) {
+      if (basins.stream().allMatch(other -> space.separation(best, other) >= apart)) {
         basins.add(best);
         // The last stretch polishes the winner, however long it has gone without a gain.
         if (!track.optimizer().hasStalled() || (rank == 0 && cuts == CUTS.size())) {
@@ -95,13 +113,8 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
     return leaders.isEmpty() ? ranked.stream().limit(1).toList() : leaders;
   }
 
-  private int cutsPassed(Progress progress) {
-    return (int)
-        CUTS.stream().filter(cut -> progress.simulations() >= cut * assignment.allowance()).count();
-  }
-
-  private int width(int cuts) {
-    int affordable = assignment.designs() / (DESIGNS_PER_WELL * space.wells());
+  private int width(int designs, int cuts) {
+    int affordable = designs / (DESIGNS_PER_WELL * space.wells());
     int first = Math.max(NARROWEST_START, Math.min(WIDEST_START, affordable));
     return (int) Math.ceil((double) first / (1 << cuts));
   }

@@ -3,8 +3,9 @@ package welltree.engine.search;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import welltree.engine.design.Design;
 import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Point;
@@ -14,23 +15,15 @@ import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.select.SpacedSelection;
-import welltree.engine.simulation.Production;
-import welltree.engine.simulation.SimulationRequest;
-import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Breadth;
-import welltree.engine.study.Crowding;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /**
- * Turns a branch's progress into designs to simulate, their production into trials, and its best
+ * Turns a branch's progress into batches of designs, their production into trials, and its best
  * designs into a selection. It holds no state, and its random numbers derive from the seed, the
  * branch and the iteration, so that timing and crashes cannot change a result.
  */
 public final class Search {
-  /** The part of its NPV that a design loses for two wells in one column; less if further apart. */
-  private static final double PENALTY_PER_COLLISION = 0.05;
-
   private final Assignment assignment;
   private final Study study;
   private final Breadth breadth;
@@ -62,13 +55,9 @@ public final class Search {
     // A what-if may have pinned or dropped every well that this level could change.
     boolean free = space.wells() > 0;
     Point start = space.encode(assignment.task().start());
-    return new Progress(
-        0,
-        0,
-        null,
+    return Progress.of(
         free ? strategy.tracks() : List.of(Track.of(start, assignment.optimizerAt(start, 1), 1)),
-        assignment.revision(),
-        List.of());
+        assignment.revision());
   }
 
   /**
@@ -83,57 +72,23 @@ public final class Search {
         .of(old, select(old, study.selection().top()).representatives());
   }
 
-  /** The batches of as many due tracks as the allowance pays for. None means the search is over. */
-  public List<Experiment> nextBatch(Progress progress) {
-    if (!progress.carriedOver().isEmpty()) {
-      return progress.carriedOver().stream()
-          .map(design -> experiment(design.track(), Proposal.ofIterate(design.point())))
-          .toList();
+  /**
+   * The batches to add to those in flight. Ask at the beginning, and once after each batch that is
+   * taken in. The search is over when none is in flight and there is none to add.
+   */
+  public List<ProposedBatch> propose(Progress progress) {
+    List<ProposedBatch> batches = new ArrayList<>();
+    Progress ahead = progress;
+    for (var next = nextBatch(ahead); next.isPresent(); next = nextBatch(ahead)) {
+      batches.add(next.get());
+      ahead = ahead.proposing(next.get());
     }
-    if (space.wells() == 0 && progress.batches() > 0) {
-      return List.of();
-    }
-    List<Experiment> batch = new ArrayList<>();
-    long left = assignment.allowance() - progress.simulations();
-    for (int index : strategy.due(progress)) {
-      Track track = progress.tracks().get(index);
-      RandomGenerator random =
-          assignment.random(
-              "iteration " + track.iterations() + (index == 0 ? "" : " of start " + index));
-      List<Experiment> asked =
-          track.ask(strategy.space(index), random).stream()
-              .map(proposal -> experiment(index, proposal))
-              .toList();
-      long cost = asked.stream().mapToLong(experiment -> experiment.runs().size()).sum();
-      if (cost <= left) {
-        batch.addAll(asked);
-        left -= cost;
-      }
-    }
-    return List.copyOf(batch);
+    return List.copyOf(batches);
   }
 
-  /** Takes the production of each of the experiment's runs. */
-  public Trial valued(Experiment experiment, List<Production> productions) {
-    Design design = experiment.design();
-    Proposal proposal = experiment.proposal();
-    boolean whole = proposal.realization() == null;
-    Valuation valuation =
-        whole
-            ? study.value(design, productions)
-            : Valuation.of(study.npv(design, productions.get(0)));
-    boolean deliverable =
-        whole
-            && (proposal.iterate() || breadth.everyDesign() || assignment.task().seeksFallbacks())
-            && Violations.of(design, study, footprint).isEmpty();
-    double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.npv()) * crowding(design);
-    return new Trial.Valued(
-        experiment.track(),
-        proposal,
-        experiment.keys(),
-        valuation,
-        penalty,
-        deliverable ? design : null);
+  /** Begins to simulate a batch. */
+  public BatchEvaluation evaluate(ProposedBatch batch) {
+    return new BatchEvaluation(batch, new Appraisal(assignment, strategy, footprint));
   }
 
   /**
@@ -163,29 +118,45 @@ public final class Search {
       return Selection.ofAll(candidates, space::distance);
     }
     if (breadth.minDistance() > 0) {
-      return SpacedSelection.of(candidates, space::distancePerWell, breadth.minDistance(), most);
+      return SpacedSelection.of(
+          space instanceof ControlSpace ? withoutCopies(candidates) : candidates,
+          space::separation,
+          breadth.minDistance(),
+          most);
     }
     List<Candidate> best =
         candidates.subList(0, Math.min(candidates.size(), SelectionSettings.MAX_CANDIDATES));
     return Selection.of(best, space::distance, most, assignment.random("selection"));
   }
 
-  private Experiment experiment(int track, Proposal asked) {
-    SearchSpace own = strategy.space(track);
-    Proposal proposal = asked.iterate() ? Proposal.ofIterate(own.admit(asked.point())) : asked;
-    Design design = own.decode(proposal.point());
-    SimulatorVersion simulator = assignment.simulator();
-    Integer only = proposal.realization();
-    List<SimulationRequest> runs =
-        only == null
-            ? study.runs(simulator, design)
-            : List.of(SimulationRequest.of(simulator, only, study.scenario(design)));
-    return new Experiment(track, proposal, design, runs);
+  /** Controls that differ only in targets which no well reaches are one plan, and have one NPV. */
+  private static List<Candidate> withoutCopies(List<Candidate> ranked) {
+    return IntStream.range(0, ranked.size())
+        .filter(
+            rank ->
+                rank == 0 || !Valuation.isSame(ranked.get(rank).npv(), ranked.get(rank - 1).npv()))
+        .mapToObj(ranked::get)
+        .toList();
   }
 
-  private double crowding(Design design) {
-    return Crowding.in(design, study, footprint).stream()
-        .mapToDouble(Crowding::severity)
-        .reduce(0, Double::sum);
+  private Optional<ProposedBatch> nextBatch(Progress progress) {
+    boolean idle = progress.inFlight().isEmpty();
+    if (!progress.carriedOver().isEmpty()) {
+      List<ProposalGroup.Entry> designs =
+          progress.carriedOver().stream()
+              .map(old -> new ProposalGroup.Entry(old.track(), Proposal.ofIterate(old.point())))
+              .toList();
+      return Optional.of(new ProposedBatch(List.of(ProposalGroup.plain(designs)), null))
+          .filter(unused -> idle);
+    }
+    if (space.wells() == 0) {
+      var start =
+          new ProposalGroup.Entry(0, Proposal.ofIterate(space.encode(assignment.task().start())));
+      return Optional.of(new ProposedBatch(List.of(ProposalGroup.plain(List.of(start))), null))
+          .filter(unused -> idle && progress.batches() == 0);
+    }
+    return idle || BatchProposer.runsInFlight(assignment, progress) < assignment.lookahead()
+        ? new BatchProposer(assignment, strategy, progress).propose()
+        : Optional.empty();
   }
 }

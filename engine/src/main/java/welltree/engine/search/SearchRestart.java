@@ -39,7 +39,15 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
             .mapToObj(index -> renewed(old, index, untried.get(index)))
             .toList();
     return new Progress(
-        old.batches(), old.simulations(), null, tracks, assignment.revision(), carriedOver);
+        old.batches(),
+        old.simulations(),
+        null,
+        tracks,
+        assignment.revision(),
+        carriedOver,
+        List.of(),
+        old.screen().forgotten(),
+        Plateau.PAST);
   }
 
   private Track renewed(Progress old, int index, Track untried) {

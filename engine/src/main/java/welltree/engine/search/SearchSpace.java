@@ -24,6 +24,11 @@ interface SearchSpace extends Domain {
   /** How unlike two designs of this space are. */
   double distance(Design a, Design b);
 
+  /** How far apart two designs are, in the unit of a level's {@code min-distance}. */
+  default double separation(Design a, Design b) {
+    return distancePerWell(a, b);
+  }
+
   default double distancePerWell(Design a, Design b) {
     return distance(a, b) / Math.max(1, wells());
   }

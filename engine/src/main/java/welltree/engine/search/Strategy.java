@@ -3,12 +3,22 @@ package welltree.engine.search;
 import static java.util.Comparator.comparingInt;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 
 /** How a branch spreads its budget over tracks. */
 interface Strategy {
+  /**
+   * What a branch's progress does not say by itself.
+   *
+   * @param spent the share of the budget that is used up or in flight
+   * @param screened whether a screen chooses the designs that are simulated
+   * @param busy the tracks that have designs in flight
+   */
+  record Outlook(double spent, boolean screened, Set<Integer> busy) {}
+
   /** The first begins with the branch's own start, if that is among the designs sought. */
   List<Track> tracks();
 
@@ -18,7 +28,7 @@ interface Strategy {
   Optimizer optimizerAt(int track, Point start, int iterations);
 
   /** The tracks to ask next, the most deserving first. By default all are kept level. */
-  default List<Integer> due(Progress progress) {
+  default List<Integer> due(Progress progress, Outlook outlook) {
     List<Track> tracks = progress.tracks();
     return IntStream.range(0, tracks.size())
         .boxed()

@@ -37,9 +37,8 @@ public record Task(
         generation / levels, generation % levels, start, warmStart, siblings, false, allowance);
   }
 
-  /** Of a search for the fallbacks of a plan, on what a level has kept of its budget for that. */
-  public static Task fallbacksFor(Design plan, Study study, int levelIndex) {
-    long allowance = study.levels().get(levelIndex).fallbackAllowance(study);
+  /** Of a search for the fallbacks of a plan, on part of what a level has kept for that. */
+  public static Task fallbacksFor(Design plan, int levelIndex, long allowance) {
     return new Task(0, levelIndex, plan, null, 1, true, allowance);
   }
 

@@ -2,12 +2,11 @@ package welltree.engine.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import welltree.engine.optimize.Domain;
+import welltree.engine.optimize.HillClimber;
 import welltree.engine.optimize.Optimizer;
+import welltree.engine.optimize.Outcome;
 import welltree.engine.optimize.Point;
-import welltree.engine.optimize.Proposal;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Shortlist;
 
@@ -23,17 +22,32 @@ public record Track(
     return new Track(opening, optimizer, 0, Shortlist.keeping(capacity));
   }
 
-  List<Proposal> ask(Domain domain, RandomGenerator random) {
-    return opening == null ? optimizer.ask(domain, random) : List.of(Proposal.ofIterate(opening));
+  /** Takes its own trials of a batch, and the group in which it proposed them. */
+  Track after(List<Trial> trials, ProposalGroup group) {
+    Shortlist longer = shortlisting(trials).shortlist;
+    List<Outcome> outcomes = trials.stream().map(Trial::outcome).toList();
+    if (group.leavesPlateau()) {
+      double plateau = best().map(Candidate::npv).orElse(Double.NEGATIVE_INFINITY);
+      Optimizer moved = Plateau.exit(outcomes, plateau).map(optimizer::startedAt).orElse(optimizer);
+      return new Track(null, moved, iterations, longer);
+    }
+    if (opening != null) {
+      return new Track(null, afterOpening(outcomes.get(0)), iterations, longer);
+    }
+    Optimizer told =
+        optimizer instanceof HillClimber climber
+            ? climber.with(climber.ascent().tell(outcomes, group.incumbent()))
+            : optimizer.tell(outcomes);
+    return new Track(null, told, iterations + 1, longer);
   }
 
-  Track after(List<Trial> trials) {
-    Shortlist longer = shortlisting(trials).shortlist;
-    if (opening != null) {
-      return new Track(null, optimizer, iterations, longer);
-    }
-    Optimizer told = optimizer.tell(trials.stream().map(Trial::outcome).toList());
-    return new Track(null, told, iterations + 1, longer);
+  /** A climb that begins at the opening need not pay for that point again. */
+  private Optimizer afterOpening(Outcome outcome) {
+    return optimizer instanceof HillClimber climber
+            && outcome instanceof Outcome.Evaluated start
+            && start.point().equals(climber.ascent().best())
+        ? climber.startedAt(start)
+        : optimizer;
   }
 
   /** Notes the designs that may be delivered, and tells the optimizer nothing. */

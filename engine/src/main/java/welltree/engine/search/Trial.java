@@ -6,6 +6,7 @@ import welltree.engine.design.Design;
 import welltree.engine.optimize.Outcome;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Valuation;
+import welltree.engine.simulation.SimulationKey;
 
 /** One proposed design, once its simulations have ended. */
 public sealed interface Trial {
@@ -45,6 +46,24 @@ public sealed interface Trial {
           proposal.point(),
           valuation.npv() - penalty,
           valuation.realizations().stream().map(npv -> npv - penalty).toList());
+    }
+  }
+
+  /**
+   * A design that was given up before it had run on every realization. It has no {@code
+   * simulations} if only the screen ran it.
+   *
+   * @param estimate of its NPV, which only its optimizer hears
+   */
+  record Stopped(int track, Proposal proposal, List<String> simulations, double estimate)
+      implements Trial {
+    public Stopped {
+      simulations = List.copyOf(simulations);
+    }
+
+    @Override
+    public Outcome outcome() {
+      return new Outcome.Estimated(proposal.point(), estimate, simulations.isEmpty());
     }
   }
 

@@ -73,6 +73,16 @@ public record Selection(
     return new Selection(representatives, members, varianceShare, silhouettes, npv);
   }
 
+  /** Without the clusters after the first few. */
+  public Selection limitedTo(int clusters) {
+    return new Selection(
+        representatives.stream().limit(clusters).toList(),
+        members.stream().filter(member -> member.cluster() < clusters).toList(),
+        varianceShare,
+        silhouettes,
+        startNpv);
+  }
+
   /** Takes clusters that are numbered in order of first appearance. */
   static Selection grouped(
       List<Candidate> candidates,

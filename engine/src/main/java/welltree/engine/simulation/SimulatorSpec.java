@@ -10,10 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command for {@link Kind#COMMAND}, the arguments, in which {@code {deck}} stands for the
  *     deck's path; for Flow and ECLIPSE, the {@link #program} and its {@link #options}, or empty
- *     for the usual program without any; else empty
+ *     for the usual program without any; else empty, but for the {@link #SCREEN}
  * @param keepRuns whether an external simulator's successful run folders are kept
  */
 public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
+  /** The built-in simulator as a screen, which leaves out what it does not model. */
+  public static final SimulatorSpec SCREEN =
+      new SimulatorSpec(Kind.BUILTIN, List.of("screen"), false);
+
   /** The simulators that a study file can name. */
   public enum Kind {
     BUILTIN,

@@ -3,7 +3,6 @@ package welltree.engine.study;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Relocation;
-import welltree.engine.optimize.Reordering;
 import welltree.engine.optimize.SpsaSettings;
 
 /**
@@ -12,8 +11,8 @@ import welltree.engine.optimize.SpsaSettings;
  * @param starts how many searches a branch runs side by side; null to scout many and race the best
  * @param warmStart whether siblings wait for the best of them and start from its controls
  * @param everyDesign whether perturbations may become solutions too, and not just iterates
- * @param minDistance in cells per movable well, or turns of a rig per well, between a branch's
- *     solutions; 0 to cluster instead
+ * @param minDistance between a branch's solutions: in cells per movable well, in turns of a rig per
+ *     well, or as the mean share of a control's range; 0 to cluster instead
  * @param fallbackShare the part of the level's budget that is kept for the best plan's fallbacks
  */
 public record Breadth(
@@ -25,19 +24,22 @@ public record Breadth(
   /** One path, whose iterates are clustered. */
   public static final Breadth PAPER = new Breadth(1, false, false, 0, 0);
 
-  private static final Breadth ONE_SEARCH = new Breadth(1, false, true, 0, 0);
   private static final Breadth ALTERNATIVES_BY_DESIGN = new Breadth(null, false, true, 4, 0.12);
 
-  private static final Breadth DISTINCT_ORDERS = new Breadth(1, false, true, 1, 0);
-
   /** What goes with an optimizer where the study does not say. */
-  public static Breadth usualFor(OptimizerSettings optimizer) {
+  public static Breadth usualFor(Level.Variables variables, OptimizerSettings optimizer) {
     if (optimizer instanceof SpsaSettings) {
       return PAPER;
     }
-    if (optimizer instanceof Reordering.Settings) {
-      return DISTINCT_ORDERS;
+    if (optimizer instanceof Relocation.Settings) {
+      return ALTERNATIVES_BY_DESIGN;
     }
-    return optimizer instanceof Relocation.Settings ? ALTERNATIVES_BY_DESIGN : ONE_SEARCH;
+    double minDistance =
+        switch (variables) {
+          case PLACEMENT -> ALTERNATIVES_BY_DESIGN.minDistance();
+          case CONTROLS -> 0.1;
+          case DRILLING -> 1;
+        };
+    return new Breadth(1, false, true, minDistance, 0);
   }
 }

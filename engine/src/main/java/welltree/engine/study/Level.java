@@ -2,11 +2,23 @@ package welltree.engine.study;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.optimize.OptimizerSettings;
+import welltree.engine.optimize.SpsaSettings;
 
-/** One level of the tree: what its branches optimize, how, and for how long. */
+/**
+ * One level of the tree: what its branches optimize, how, and for how long.
+ *
+ * @param screenings its budget on the study's screen; null for the usual multiple of {@code budget}
+ */
 public record Level(
-    Variables optimize, OptimizerSettings optimizer, Budget budget, Breadth breadth) {
+    Variables optimize,
+    OptimizerSettings optimizer,
+    Budget budget,
+    Breadth breadth,
+    @Nullable Integer screenings) {
+  private static final int USUAL_SCREENINGS_PER_SIMULATION = 10;
+
   /** The decisions that a level may change. */
   public enum Variables {
     PLACEMENT,
@@ -28,9 +40,14 @@ public record Level(
     record Simulations(int perLevel) implements Budget {}
   }
 
+  /** A level with the usual budget on a screen. */
+  public Level(Variables optimize, OptimizerSettings optimizer, Budget budget, Breadth breadth) {
+    this(optimize, optimizer, budget, breadth, null);
+  }
+
   /** A level with the breadth that is usual for its optimizer. */
   public static Level of(Variables optimize, OptimizerSettings optimizer, Budget budget) {
-    return new Level(optimize, optimizer, budget, Breadth.usualFor(optimizer));
+    return new Level(optimize, optimizer, budget, Breadth.usualFor(optimize, optimizer));
   }
 
   /** The most simulations for one of {@code siblings} branches of a study with this level. */
@@ -54,6 +71,23 @@ public record Level(
             ? simulations.perLevel()
             : allowance(study, 1);
     return (long) (breadth.fallbackShare() * whole);
+  }
+
+  /**
+   * Whether it is the paper's method: SPSA, and the best of each cluster, whatever that is worth.
+   */
+  public boolean followsThePaper() {
+    return optimizer instanceof SpsaSettings && breadth.minDistance() == 0;
+  }
+
+  /** The ratio of its two budgets; 0 if the study has no screen, or this optimizer can use none. */
+  public double screeningsPerSimulation(Study study) {
+    if (!study.simulators().screened() || !optimizer.climbs()) {
+      return 0;
+    }
+    return screenings != null && budget instanceof Budget.Simulations simulations
+        ? (double) screenings / simulations.perLevel()
+        : USUAL_SCREENINGS_PER_SIMULATION;
   }
 
   /** The simulations that one iteration of all of a branch's starts takes. */

@@ -14,13 +14,15 @@ import welltree.engine.simulation.SimulatorSpec;
  * @param timeout the limit on one attempt; null to derive it from the base case's time
  * @param retries further attempts after a failed one
  * @param verifyBudget the most runs that verification may take; null for no limit
+ * @param screened whether the built-in simulator chooses the designs that {@code search} runs
  */
 public record SimulatorSettings(
     SimulatorSpec search,
     @Nullable SimulatorSpec verifier,
     @Nullable Duration timeout,
     int retries,
-    @Nullable Integer verifyBudget) {
+    @Nullable Integer verifyBudget,
+    boolean screened) {
   public static final int DEFAULT_RETRIES = 2;
 
   private static final int BASE_CASE_MULTIPLE = 20;
@@ -28,13 +30,13 @@ public record SimulatorSettings(
   private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
   private static final int MOST_DOUBLINGS = 8;
 
-  /** Settings without a limit on verification. */
+  /** Settings without a screen or a limit on verification. */
   public SimulatorSettings(
       SimulatorSpec search,
       @Nullable SimulatorSpec verifier,
       @Nullable Duration timeout,
       int retries) {
-    this(search, verifier, timeout, retries, null);
+    this(search, verifier, timeout, retries, null, false);
   }
 
   /** The limit on an attempt of {@code simulator}, which ran the base case in the time given. */

@@ -1,21 +1,18 @@
 package welltree.engine.study;
 
 import static java.util.Objects.requireNonNull;
-import welltree.engine.design.Area;
-import java.util.HashMap;
-import welltree.engine.geometry.Trajectory;
-import welltree.engine.field.WellPath;
-import welltree.engine.simulation.CompletedSection;
-import java.util.LinkedHashMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -26,11 +23,14 @@ import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.CompletedSection;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -43,6 +43,7 @@ import welltree.engine.units.UnitSystem;
  * Everything that decides a study's result, but for its reservoir model.
  *
  * @param units the deck's, in which designs and results are written
+ * @param parallelism how many simulations the search keeps in flight; null to wait for each batch
  */
 public record Study(
     String name,
@@ -57,7 +58,8 @@ public record Study(
     List<Level> levels,
     Cycles cycles,
     SelectionSettings selection,
-    Drilling drilling) {
+    Drilling drilling,
+    @Nullable Integer parallelism) {
 
   public Study {
     wells = List.copyOf(wells);
@@ -161,7 +163,10 @@ public record Study(
   /** The study's, with the cost of the measured depth of each of a design's paths. */
   public Economics economicsOf(Design design) {
     Map<String, Double> costs = new HashMap<>();
-    trajectories(design).forEach((well, trajectory) -> costs.put(well, drilling.paths().costPerMetre() * trajectory.measuredDepth()));
+    trajectories(design)
+        .forEach(
+            (well, trajectory) ->
+                costs.put(well, drilling.paths().costPerMetre() * trajectory.measuredDepth()));
     return costs.isEmpty() ? economics : economics.plus(costs);
   }
 
@@ -200,7 +205,12 @@ public record Study(
     Design pinned = new Design(plans);
     return with(
         wells.stream()
-            .map(well -> pinned.well(well.name()).map(plan -> well.pinnedAt(plan.column(), plan.path())).orElse(well))
+            .map(
+                well ->
+                    pinned
+                        .well(well.name())
+                        .map(plan -> well.pinnedAt(plan.column(), plan.path()))
+                        .orElse(well))
             .toList(),
         constraints.avoiding(areas));
   }
@@ -223,7 +233,8 @@ public record Study(
         levels,
         cycles,
         selection,
-        otherDrilling);
+        otherDrilling,
+        parallelism);
   }
 
   private WellPlan plan(Well well, boolean fullyOpen) {
@@ -257,9 +268,13 @@ public record Study(
         well.mode(),
         well.limits(),
         well.group(),
-        path == null ? plan.column().equals(well.deckColumn()) : path.equals(requireNonNull(well.path()).inDeck()),
+        path == null
+            ? plan.column().equals(well.deckColumn())
+            : path.equals(requireNonNull(well.path()).inDeck()),
         opens,
-        path == null ? null : new CompletedSection(path.heel(), path.toe(), requireNonNull(well.path()).skin()));
+        path == null
+            ? null
+            : new CompletedSection(path.heel(), path.toe(), requireNonNull(well.path()).skin()));
   }
 
   private static ScheduledWell.Target target(Well well, double control) {

@@ -18,9 +18,8 @@ import welltree.engine.study.Study;
  * Decides which branches an exploration opens next.
  *
  * <p>A generation is one level in one cycle. The first generation is a single branch, and each
- * later one has a branch for each solution of the one before. After the last generation, one more
- * branch seeks fallbacks for the best solution. Nothing opens while a branch is still open, so the
- * tree does not depend on which branch ends first.
+ * later one has a branch for each solution of the one before. Nothing opens while a branch is still
+ * open, so the tree does not depend on which branch ends first.
  */
 public final class BranchPlanner {
   private final Tree tree;
@@ -52,8 +51,7 @@ public final class BranchPlanner {
     if (!waiting.isEmpty()) {
       return waiting;
     }
-    List<Branch> children = isLast(latest) ? List.of() : childrenOf(latest);
-    return children.isEmpty() ? fallbackSearch().stream().toList() : children;
+    return isLast(latest) ? List.of() : childrenOf(latest);
   }
 
   private Branch firstBranch() {
@@ -67,11 +65,28 @@ public final class BranchPlanner {
   /** Under a warm start only the best parent's branch opens, and its siblings wait for it. */
   private List<Branch> childrenOf(int generation) {
     List<Solution> parents = parentsIn(generation);
+    if (parents.isEmpty()) {
+      return fromTheSameStart(generation).stream().toList();
+    }
     Level next = study.levels().get((generation + 1) % study.levels().size());
     return parents.stream()
         .limit(next.breadth().warmStart() ? 1 : parents.size())
         .map(parent -> child(parent, generation + 1, null, parents.size()))
         .toList();
+  }
+
+  /** A level that found nothing better than the base case hands its start on to the next. */
+  private Optional<Branch> fromTheSameStart(int generation) {
+    return branchesIn(generation).stream()
+        .filter(branch -> branch.solutions().isEmpty() && branch.parent() == null)
+        .filter(branch -> branch.selection() != null && branch.selection().startNpv() != null)
+        .findFirst()
+        .map(
+            fruitless -> {
+              Task task =
+                  Task.inGeneration(study, generation + 1, fruitless.task().start(), null, 1);
+              return Branch.open(fruitless.id() + letter(task), exploration, null, task);
+            });
   }
 
   /** They start from the controls that the first branch of their generation has found, if any. */
@@ -104,7 +119,10 @@ public final class BranchPlanner {
       List<Solution> ranked = rankedSolutions(branch::equals);
       ranked.forEach(solution -> candidates.add(new Placed(ranked.indexOf(solution), solution)));
     }
+    double best =
+        candidates.stream().mapToDouble(placed -> placed.solution().npv()).max().orElse(0);
     return candidates.stream()
+        .filter(placed -> study.selection().tolerates(placed.solution().npv(), best))
         .sorted(
             comparingInt(Placed::rankInBranch).thenComparing(Placed::solution, Solution.BEST_FIRST))
         .limit(study.cycles().maxBranches())
@@ -124,30 +142,13 @@ public final class BranchPlanner {
     Optional<Double> before =
         best(branch -> branch.task().cycle() < cycle).map(Solution::npv).or(this::startNpv);
     Optional<Double> after = best(branch -> true).map(Solution::npv);
-    return before.isPresent()
-        && after.isPresent()
-        && !study.cycles().isWorthRepeating(before.get(), after.get());
+    return after.isEmpty()
+        || (before.isPresent() && !study.cycles().isWorthRepeating(before.get(), after.get()));
   }
 
   private Optional<Double> startNpv() {
     Branch first = Collections.min(branches, comparingInt(this::generationOf));
     return Optional.ofNullable(first.selection()).map(Selection::startNpv);
-  }
-
-  /** The last level that has run, and that has kept enough of its budget, pays for it. */
-  private Optional<Branch> fallbackSearch() {
-    Optional<Integer> payer =
-        branches.stream()
-            .map(branch -> branch.task().levelIndex())
-            .filter(
-                level ->
-                    study.levels().get(level).fallbackAllowance(study) >= study.ensemble().size())
-            .max(Integer::compare);
-    return best(branch -> true)
-        .filter(best -> study.movableWells(best.design()) > 0)
-        .flatMap(
-            best ->
-                payer.map(level -> below(best, Task.fallbacksFor(best.design(), study, level))));
   }
 
   private Branch child(Solution parent, int generation, @Nullable Design warmStart, int siblings) {
@@ -161,7 +162,7 @@ public final class BranchPlanner {
 
   private String letter(Task task) {
     return switch (study.levels().get(task.levelIndex()).optimize()) {
-      case PLACEMENT -> task.seeksFallbacks() ? "F" : "L";
+      case PLACEMENT -> "L";
       case CONTROLS -> "C";
       case DRILLING -> "D";
     };

@@ -46,6 +46,11 @@ public record Exploration(Study study, int firstLevel, Design start, @Nullable R
     return new Exploration(study, 0, start, null);
   }
 
+  /** Whether the base case is an answer to it: nothing was asked of it, and no well had to move. */
+  public boolean mayKeepTheBaseCase() {
+    return request == null && start.equals(study.searchStart(study.baseCase()));
+  }
+
   public Restrictions restrictions() {
     return request == null ? Restrictions.NONE : request.restrictions();
   }

@@ -97,10 +97,39 @@ class OptimizersTest {
                     Cube.valued(Point.of(0.1, 0.5, 0.5), 11),
                     Cube.valued(Point.of(0.9, 0.5, 0.5), 13),
                     Cube.valued(Point.of(0.5, 0.6, 0.5), 12),
-                    Cube.valued(Point.of(0.5, 0.5, 0.7), 9)));
+                    Cube.valued(Point.of(0.5, 0.5, 0.7), 9)),
+                null);
 
-    assertThat(after)
-        .isEqualTo(new Ascent(Point.of(0.9, 0.5, 0.5), 13.0, Point.of(0.9, 0.6, 0.5), 0));
+    assertThat(after.best()).isEqualTo(Point.of(0.9, 0.5, 0.5));
+    assertThat(after.base()).isEqualTo(Point.of(0.9, 0.6, 0.5));
+  }
+
+  @Test
+  void aGainThatIsToldLateIsMadeAgainFromTheNewBest() {
+    var origin = (Outcome.Evaluated) Cube.valued(Point.of(0.5, 0.5, 0.5), 10);
+    Ascent moved =
+        Ascent.from(origin.point())
+            .tell(List.of(origin, Cube.valued(Point.of(0.9, 0.5, 0.5), 13)), null);
+
+    Ascent lesser = moved.tell(List.of(Cube.valued(Point.of(0.5, 0.6, 0.5), 11)), origin);
+    Ascent greater = moved.tell(List.of(Cube.valued(Point.of(0.5, 0.6, 0.5), 15)), origin);
+
+    assertThat(lesser.best()).isEqualTo(Point.of(0.9, 0.5, 0.5));
+    assertThat(greater.best()).isEqualTo(Point.of(0.5, 0.6, 0.5));
+    assertThat(List.of(lesser.base(), greater.base())).containsOnly(Point.of(0.9, 0.6, 0.5));
+  }
+
+  @Test
+  void anEstimateIsNeverTheBestButItsMoveIsTriedAgain() {
+    Point from = Point.of(0.5, 0.5);
+    Ascent after =
+        Ascent.from(from)
+            .tell(
+                List.of(Cube.valued(from, 10), new Outcome.Estimated(Point.of(0.9, 0.5), 13, true)),
+                null);
+
+    assertThat(after.best()).isEqualTo(from);
+    assertThat(after.base()).isEqualTo(Point.of(0.9, 0.5));
   }
 
   @Test

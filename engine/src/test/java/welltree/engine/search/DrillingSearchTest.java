@@ -1,6 +1,5 @@
 package welltree.engine.search;
 
-import welltree.engine.drilling.PathRules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
 import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Bore;
@@ -32,6 +32,7 @@ import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
 import welltree.engine.units.Units;
 
 /**
@@ -73,7 +74,8 @@ class DrillingSearchTest {
             most,
             0,
             Set.of(),
-            Map.of(), PathRules.NONE));
+            Map.of(),
+            PathRules.NONE));
   }
 
   private static Production simulate(Scenario scenario) {
@@ -87,21 +89,12 @@ class DrillingSearchTest {
   }
 
   private static List<Design> solve(Study study) {
-    Search search =
-        new Search(
-            new Assignment("D", study, Task.first(study, 0, study.baseCase()), ""),
-            ToyField.footprint());
-    Progress progress = search.beginning();
-    for (var batch = search.nextBatch(progress);
-        !batch.isEmpty();
-        batch = search.nextBatch(progress)) {
-      progress =
-          progress.after(
-              batch.stream()
-                  .map(one -> search.valued(one, List.of(simulate(one.runs().get(0).scenario()))))
-                  .toList());
-    }
-    return search.select(progress, 0.5).representatives().stream().map(Candidate::design).toList();
+    return new ToyRun(run -> simulate(run.scenario()), 0)
+            .solve(new Assignment("D", study, Task.first(study, 0, study.baseCase()), ""))
+            .representatives()
+            .stream()
+            .map(Candidate::design)
+            .toList();
   }
 
   @ParameterizedTest

@@ -17,11 +17,8 @@ import welltree.engine.design.Design;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.optimize.Point;
-import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
-import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
@@ -75,7 +72,9 @@ class SearchTest {
   void aSearchStartsExactlyAtItsStartingDesign() {
     Study study = ToyField.study(1, 5);
     for (Search search : List.of(search(study, 0), search(study, 1))) {
-      assertThat(search.nextBatch(search.beginning()).get(0).design()).isEqualTo(study.baseCase());
+      EvaluatedBatch first =
+          new ToyRun().evaluate(search, ToyRun.proposing(search, search.beginning()));
+      assertThat(((Trial.Valued) first.trials().get(0)).deliverable()).isEqualTo(study.baseCase());
     }
   }
 
@@ -102,15 +101,16 @@ class SearchTest {
   void crowdingIsPenalizedInTrueDistanceButNeverChangesTheNpv() {
     Study study = ToyField.study(1, 5);
     Design crowded = withWellAt(study, "P1", 12, 4);
-    var experiment =
-        new Experiment(
-            0,
-            Proposal.ofIterate(Point.of()),
-            crowded,
-            study.runs(SimulatorVersion.withoutRevision(study.simulators().search()), crowded));
+    Search search =
+        new Search(new Assignment("L", study, Task.first(study, 0, crowded), ""), FOOTPRINT);
     double npv = study.npv(crowded, ToyField.simulate(study.scenario(crowded)).production());
 
-    var trial = (Trial.Valued) ToyRun.valued(search(study, 0), experiment);
+    var trial =
+        (Trial.Valued)
+            new ToyRun()
+                .evaluate(search, ToyRun.proposing(search, search.beginning()))
+                .trials()
+                .get(0);
 
     assertThat(trial.valuation().npv()).isEqualTo(npv);
     assertThat(trial.penalty()).as("20 m of 30 m").isCloseTo(0.05 * npv / 3, within(1e-6));

@@ -112,7 +112,27 @@ public final class ToyField {
         levels,
         cycles,
         selection,
-        Drilling.NONE);
+        Drilling.NONE,
+        null);
+  }
+
+  /** A study with these simulators, and this many simulations in flight. */
+  public static Study run(Study study, SimulatorSettings simulators, Integer parallelism) {
+    return new Study(
+        study.name(),
+        study.seed(),
+        study.units(),
+        simulators,
+        study.schedule(),
+        study.economics(),
+        study.ensemble(),
+        study.wells(),
+        study.constraints(),
+        study.levels(),
+        study.cycles(),
+        study.selection(),
+        study.drilling(),
+        parallelism);
   }
 
   public static SpsaSettings spsa(int pairs) {

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 import welltree.engine.field.Footprint;
+import welltree.engine.rank.Delivery;
+import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.search.Assignment;
-import welltree.engine.search.Experiment;
+import welltree.engine.search.BatchEvaluation;
+import welltree.engine.search.EvaluatedBatch;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Search;
 import welltree.engine.search.Trial;
 import welltree.engine.select.Selection;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.BranchPlanner;
@@ -24,21 +30,67 @@ public final class ToyRun {
   private final List<Trial> trials = new ArrayList<>();
   private final Map<String, Long> simulations = new HashMap<>();
 
+  private final Function<SimulationRequest, Production> simulator;
+  private final Random arrivals;
+
+  public ToyRun() {
+    this(ToyRun::simulate, 0);
+  }
+
+  /**
+   * The simulator returns null for a failure. {@code shuffle} seeds the order in which results
+   * arrive.
+   */
+  public ToyRun(Function<SimulationRequest, Production> simulator, long shuffle) {
+    this.simulator = simulator;
+    this.arrivals = new Random(shuffle);
+  }
+
   /** Realization n yields 100 n more oil than the first. */
-  public static Trial valued(Search search, Experiment experiment) {
-    return search.valued(
-        experiment,
-        experiment.runs().stream()
-            .map(run -> ToyField.simulate(run.scenario(), 100 * run.realization()).production())
-            .toList());
+  public static Production simulate(SimulationRequest run) {
+    return ToyField.simulate(run.scenario(), 100 * run.realization()).production();
   }
 
   /** The tree with the branches open that are due. */
   public static Tree grown(Tree tree) {
-    return tree.opening(
+    Tree levels =
+        tree.opening(
+            tree.explorationIds().stream()
+                .flatMap(id -> BranchPlanner.due(tree, id).stream())
+                .toList());
+    Delivery delivery = new Delivery(levels, Map.of());
+    return levels.opening(
         tree.explorationIds().stream()
-            .flatMap(id -> BranchPlanner.due(tree, id).stream())
+            .flatMap(id -> FallbackPlanner.due(delivery, id).stream())
             .toList());
+  }
+
+  /** The state with the batches in flight that are due. */
+  public static Progress proposing(Search search, Progress progress) {
+    return progress.proposing(search.propose(progress));
+  }
+
+  /** Simulates the oldest batch in flight. */
+  public EvaluatedBatch evaluate(Search search, Progress progress) {
+    BatchEvaluation evaluation = search.evaluate(progress.inFlight().get(0));
+    while (!evaluation.missing().isEmpty()) {
+      List<SimulationRequest> missing = List.copyOf(evaluation.missing().values());
+      SimulationRequest run = missing.get(arrivals.nextInt(missing.size()));
+      Production production = simulator.apply(run);
+      if (production == null) {
+        evaluation.failed(run.key(), "made to fail");
+      } else {
+        evaluation.succeeded(run.key(), production);
+      }
+    }
+    return evaluation.result();
+  }
+
+  /** Takes in the oldest batch, and proposes what is then due. */
+  public Progress step(Search search, Progress progress) {
+    EvaluatedBatch batch = evaluate(search, progress);
+    trials.addAll(batch.trials());
+    return proposing(search, progress.after(batch.trials(), batch.screened()));
   }
 
   /** All that has been tried so far. */
@@ -46,24 +98,28 @@ public final class ToyRun {
     return trials;
   }
 
-  /** Counted here, and not taken from the search. */
+  /** Counted from its trials, and not taken from its progress. */
   public long simulationsOf(String branch) {
     return simulations.getOrDefault(branch, 0L);
   }
 
-  public Selection solve(Assignment assignment) {
+  /** The state at the search's end. */
+  public Progress finish(Assignment assignment) {
     Search search = new Search(assignment, footprint);
-    Progress progress = search.beginning();
-    for (List<Experiment> batch = search.nextBatch(progress);
-        !batch.isEmpty();
-        batch = search.nextBatch(progress)) {
-      List<Trial> results = batch.stream().map(experiment -> valued(search, experiment)).toList();
-      trials.addAll(results);
-      batch.forEach(
-          asked -> simulations.merge(assignment.branch(), (long) asked.runs().size(), Long::sum));
-      progress = progress.after(results);
+    int before = trials.size();
+    Progress progress = proposing(search, search.beginning());
+    while (!progress.inFlight().isEmpty()) {
+      progress = step(search, progress);
     }
-    return search.select(progress, assignment.study().selection().top());
+    simulations.put(
+        assignment.branch(),
+        trials.stream().skip(before).mapToLong(trial -> trial.simulations().size()).sum());
+    return progress;
+  }
+
+  public Selection solve(Assignment assignment) {
+    return new Search(assignment, footprint)
+        .select(finish(assignment), assignment.study().selection().top());
   }
 
   /**
@@ -73,7 +129,12 @@ public final class ToyRun {
     Tree tree = grown(Tree.EMPTY.exploring(Exploration.of(study, footprint)));
     while (!tree.openBranches().isEmpty()) {
       Branch branch = next.apply(tree.openBranches());
-      tree = grown(tree.concluding(branch.id(), solve(tree.assignment(branch))));
+      Assignment assignment = tree.assignment(branch);
+      List<Production> base =
+          study.runs(assignment.simulator(), study.baseCase()).stream().map(simulator).toList();
+      double baseNpv = study.value(study.baseCase(), base).npv();
+      Selection delivered = Delivery.aboveTheBaseCase(solve(assignment), baseNpv, branch, tree);
+      tree = grown(tree.concluding(branch.id(), delivered));
     }
     return tree;
   }

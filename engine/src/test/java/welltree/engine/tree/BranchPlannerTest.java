@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.optimize.CmaEs;
@@ -23,6 +22,9 @@ import welltree.engine.optimize.Relocation;
 import welltree.engine.optimize.Stosag;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
+import welltree.engine.search.Assignment;
+import welltree.engine.search.Task;
+import welltree.engine.select.Candidate;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
@@ -262,15 +264,17 @@ class BranchPlannerTest {
   }
 
   @Test
-  void aLevelWithNothingLeftToMoveDeliversItsStart() {
+  void aLevelWithNothingLeftToMoveSelectsItsStart() {
     Study free = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(placement(100)));
     Study pinned =
         free.with(
             free.wells().stream().map(well -> well.pinnedAt(well.column(), null)).toList(),
             free.constraints());
 
-    assertThat(new ToyRun().grow(pinned).solutions())
-        .extracting(Solution::design)
+    var assignment = new Assignment("L", pinned, Task.first(pinned, 0, pinned.baseCase()), "");
+
+    assertThat(new ToyRun().solve(assignment).representatives())
+        .extracting(Candidate::design)
         .containsExactly(pinned.baseCase());
   }
 }

@@ -11,7 +11,9 @@ public record BranchState(@Nullable Progress progress) {
 
   public BranchState apply(BranchEvent event) {
     if (event instanceof BranchEvent.BatchEvaluated batch) {
-      return new BranchState(requireNonNull(progress).after(batch.trials()));
+      return new BranchState(requireNonNull(progress).after(batch.trials(), batch.screened()));
+    } else if (event instanceof BranchEvent.BatchesProposed proposed) {
+      return new BranchState(requireNonNull(progress).proposing(proposed.batches()));
     }
     return new BranchState(((BranchEvent.Started) event).beginning());
   }

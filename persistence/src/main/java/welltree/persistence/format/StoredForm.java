@@ -59,6 +59,7 @@ public final class StoredForm {
           Map.entry("study-finished", StudyEvent.Finished.class),
           Map.entry("study-state", StudyState.class),
           Map.entry("branch-started", BranchEvent.Started.class),
+          Map.entry("batches-proposed", BranchEvent.BatchesProposed.class),
           Map.entry("batch-evaluated", BranchEvent.BatchEvaluated.class),
           Map.entry("branch-state", BranchState.class),
           Map.entry("simulation-succeeded", SimulationEvent.Succeeded.class),
@@ -142,6 +143,7 @@ public final class StoredForm {
             new NamedType(Level.Budget.Iterations.class, "iterations"),
             new NamedType(Level.Budget.Simulations.class, "simulations"),
             new NamedType(Trial.Valued.class, "valued"),
+            new NamedType(Trial.Stopped.class, "stopped"),
             new NamedType(Trial.Failed.class, "failed"))
         .addModule(new UpcastingModule(upcasts))
         .build();

@@ -10,13 +10,20 @@ import welltree.engine.economics.Economics;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Well;
+import welltree.engine.optimize.Ascent;
+import welltree.engine.search.Plateau;
 import welltree.engine.search.Progress;
+import welltree.engine.search.ScreenHistory;
+import welltree.engine.search.ScreenResults;
+import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorVersion;
+import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Restrictions;
+import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.simulation.SimulationEvent;
 
 /** Every change to a stored record since format 1, the oldest first. */
@@ -39,6 +46,17 @@ final class Upcasts {
           adding(2, Production.Totals.class, "gasInjected", null),
           adding(2, Progress.class, "revision", SimulatorVersion.NO_REVISION),
           adding(2, Progress.class, "carriedOver", List.of()),
+          adding(2, Progress.class, "inFlight", List.of()),
+          adding(2, Progress.class, "screen", ScreenHistory.NONE),
+          adding(2, Progress.class, "plateau", Plateau.PAST),
+          adding(2, Ascent.class, "realizations", List.of()),
+          adding(2, Ascent.class, "gains", List.of()),
+          adding(2, Ascent.class, "tried", List.of()),
+          adding(2, BranchEvent.BatchEvaluated.class, "screened", ScreenResults.NONE),
+          adding(2, SimulatorSettings.class, "screened", false),
+          adding(2, Level.class, "screenings", null),
+          adding(2, SelectionSettings.class, "maxLoss", null),
+          adding(2, Study.class, "parallelism", null),
           adding(2, Study.class, "drilling", Drilling.NONE),
           adding(2, WellPlan.class, "order", null),
           adding(2, Well.class, "path", null),

@@ -3,7 +3,13 @@ package welltree.persistence.query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.search.Plateau;
+import welltree.engine.search.ProposalGroup;
+import welltree.engine.search.ProposedBatch;
+import welltree.engine.search.ScreenHistory;
 import welltree.engine.search.Trial;
 
 /** What one branch has tried so far. */
@@ -11,11 +17,13 @@ public final class BranchHistory {
   private final List<HistoryRow> rows = new ArrayList<>();
   private int iterations;
   private int simulations;
+  private boolean beganOnAPlateau;
+  private ScreenHistory.@Nullable Verdict screenDropped;
   private OptionalDouble bestNpv = OptionalDouble.empty();
 
   BranchHistory() {}
 
-  /** In the order proposed. */
+  /** In the order proposed, without the designs that only a screen has run. */
   public List<HistoryRow> rows() {
     return Collections.unmodifiableList(rows);
   }
@@ -34,6 +42,21 @@ public final class BranchHistory {
     return bestNpv;
   }
 
+  /** Whether it began on a {@link Plateau}. */
+  public boolean beganOnAPlateau() {
+    return beganOnAPlateau;
+  }
+
+  /** Why it has dropped its screen, if it has. */
+  public Optional<ScreenHistory.Verdict> screenDropped() {
+    return Optional.ofNullable(screenDropped);
+  }
+
+  void add(ProposedBatch batch) {
+    beganOnAPlateau |= batch.groups().stream().anyMatch(ProposalGroup::leavesPlateau);
+    screenDropped = batch.screenDropped() == null ? screenDropped : batch.screenDropped();
+  }
+
   /** Values from before a restart cannot be compared with those to come. */
   void forgetTheBest() {
     bestNpv = OptionalDouble.empty();
@@ -42,7 +65,9 @@ public final class BranchHistory {
   void add(List<Trial> batch) {
     iterations++;
     for (Trial trial : batch) {
-      rows.add(HistoryRow.of(iterations, trial));
+      if (!trial.simulations().isEmpty()) {
+        rows.add(HistoryRow.of(iterations, trial));
+      }
       simulations += trial.simulations().size();
       if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
         double npv = valued.valuation().npv();

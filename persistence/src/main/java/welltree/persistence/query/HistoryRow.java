@@ -11,7 +11,8 @@ import welltree.engine.search.Trial;
  * @param start which of the branch's searches it belongs to, counted from 1
  * @param deliverable whether its design may become a solution
  * @param simulations one for each realization that was asked for
- * @param npv null if a simulation failed, or if only a {@code sample} was taken
+ * @param npv null if a simulation failed, if it was stopped early, or if only a {@code sample} was
+ *     taken
  * @param failure why it failed; null if it did not
  */
 public record HistoryRow(
@@ -40,7 +41,7 @@ public record HistoryRow(
           null,
           null,
           0,
-          ((Trial.Failed) trial).reason());
+          trial instanceof Trial.Failed failed ? failed.reason() : null);
     }
     Integer only = trial.proposal().realization();
     double npv = valued.valuation().npv();

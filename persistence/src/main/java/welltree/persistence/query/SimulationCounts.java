@@ -6,5 +6,10 @@ package welltree.persistence.query;
  * @param run distinct designs that gave a result
  * @param cached further requests for those designs
  * @param failed distinct designs that gave none in any attempt
+ * @param screened distinct runs on the screen, which the other counts leave out
  */
-public record SimulationCounts(int run, int cached, int failed) {}
+public record SimulationCounts(int run, int cached, int failed, int screened) {
+  public SimulationCounts(int run, int cached, int failed) {
+    this(run, cached, failed, 0);
+  }
+}

@@ -49,6 +49,7 @@ public final class StudyView {
   private final Map<Solution, List<Production>> horizons = new HashMap<>();
   private final Set<String> wholeBranches = new HashSet<>();
   private final Set<String> succeeded = new HashSet<>();
+  private final Set<String> screened = new HashSet<>();
   private final Set<String> failed = new TreeSet<>();
   private final Set<String> warnings = new TreeSet<>();
   private final Format1Events format1 = new Format1Events();
@@ -88,7 +89,7 @@ public final class StudyView {
 
   public SimulationCounts counts() {
     return new SimulationCounts(
-        succeeded.size(), successfulRequests - succeeded.size(), failed.size());
+        succeeded.size(), successfulRequests - succeeded.size(), failed.size(), screened.size());
   }
 
   public List<String> warnings() {
@@ -186,7 +187,10 @@ public final class StudyView {
   private void apply(String branch, BranchEvent event) {
     if (event instanceof BranchEvent.Started) {
       history(branch).forgetTheBest();
+    } else if (event instanceof BranchEvent.BatchesProposed proposed) {
+      proposed.batches().forEach(history(branch)::add);
     } else if (event instanceof BranchEvent.BatchEvaluated batch) {
+      screened.addAll(batch.screened().simulations());
       history(branch).add(batch.trials());
       warn(batch.warnings());
       for (Trial trial : batch.trials()) {

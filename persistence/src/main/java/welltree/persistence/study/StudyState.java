@@ -1,13 +1,16 @@
 package welltree.persistence.study;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Delivery;
+import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.rank.VerificationBudget;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -75,6 +78,13 @@ public record StudyState(
         .map(spec -> new SimulatorVersion(spec, revisions.verifier()));
   }
 
+  /** Whether the study runs this version of one of its simulators. */
+  public boolean runsOn(SimulatorVersion simulator) {
+    return simulator.equals(searchSimulator())
+        || verifier().equals(Optional.of(simulator))
+        || simulator.equals(new SimulatorVersion(SimulatorSpec.SCREEN, revisions.screen()));
+  }
+
   /** Whether the base case and the solutions still have the values of an earlier revision. */
   public boolean awaitsRevaluation() {
     return !tree.revision().equals(revisions.search());
@@ -97,27 +107,55 @@ public record StudyState(
         && VerificationBudget.of(tree).designs() > 0;
   }
 
+  public Delivery delivery() {
+    return new Delivery(tree, verification.npvs());
+  }
+
   /**
-   * The solutions to verify now. The search goes first, so they wait for their exploration's end.
+   * The solutions to verify now. The search goes first, so they wait for their exploration's open
+   * branches. Mere fallbacks wait until it is known which plan they are to belong to.
    */
   public List<Solution> solutionsToVerify() {
     if (verification.baseCase() == null) {
       return List.of();
     }
-    Set<String> searching = new HashSet<>();
-    tree.openBranches().forEach(branch -> searching.add(branch.exploration()));
-    List<Solution> waiting =
-        tree.branches().stream()
-            .filter(branch -> !searching.contains(branch.exploration()))
-            .flatMap(branch -> branch.solutions().stream())
-            .filter(solution -> verification.awaits(solution.id()))
-            .toList();
+    Delivery delivery = delivery();
+    Set<String> delivered = delivery.plans();
+    List<Solution> waiting = new ArrayList<>();
+    for (String exploration : tree.explorationIds()) {
+      List<Branch> branches = tree.branchesOf(exploration);
+      if (branches.stream().noneMatch(Branch::isOpen)) {
+        List<Solution> own =
+            branches.stream()
+                .flatMap(branch -> branch.solutions().stream())
+                .filter(plan -> delivered.contains(plan.id()) && verification.awaits(plan.id()))
+                .toList();
+        List<Solution> first = own.stream().filter(delivery::mayLead).toList();
+        waiting.addAll(first.isEmpty() ? own : first);
+      }
+    }
     return waiting.isEmpty()
         ? waiting
         : VerificationBudget.of(tree)
             .choose(
                 waiting,
                 tree.solutions().stream().filter(plan -> !verification.awaits(plan.id())).toList());
+  }
+
+  /** The search for fallbacks to open now. It waits until no verification can change the leader. */
+  public Optional<Branch> dueFallbacks(String exploration) {
+    if (!canSearch() || awaitsBaseCaseVerification()) {
+      return Optional.empty();
+    }
+    Delivery delivery = delivery();
+    // A mere fallback that leads so far may yet be overtaken by its siblings.
+    boolean leaderIsFirm = delivery.leader(exploration).filter(delivery::mayLead).isPresent();
+    return FallbackPlanner.due(delivery, exploration)
+        .filter(
+            unused ->
+                solutionsToVerify().stream()
+                    .filter(plan -> tree.branchOf(plan).exploration().equals(exploration))
+                    .allMatch(plan -> leaderIsFirm && !delivery.mayLead(plan)));
   }
 
   /** Whether an exploration has nothing left to search or to verify. */
@@ -139,6 +177,7 @@ public record StudyState(
     boolean searches = changed.spec().equals(study().simulators().search());
     boolean verifies = changed.spec().equals(study().simulators().verifier());
     Revisions after = searches ? revisions.withSearch(changed, baseCase != null) : revisions;
+    after = changed.spec().equals(SimulatorSpec.SCREEN) ? after.withScreen(changed) : after;
     return new StudyState(
         model,
         searches && baseCase == null ? tree.revalued(changed.revision(), Map.of()) : tree,

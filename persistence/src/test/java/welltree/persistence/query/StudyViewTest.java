@@ -122,9 +122,7 @@ class StudyViewTest {
   @Test
   void aBranchsBestFromBeforeARestartIsForgotten() {
     appendBatch(valued("old", 9));
-    append(
-        StreamIds.branch("toy", "L"),
-        new BranchEvent.Started(new Progress(1, 1, null, List.of(), "2", List.of())));
+    append(StreamIds.branch("toy", "L"), new BranchEvent.Started(Progress.of(List.of(), "2")));
     appendBatch(valued("new", 4));
 
     assertThat(view.refresh().history("L").bestNpv()).hasValue(4);

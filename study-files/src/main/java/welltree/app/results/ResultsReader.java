@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
-import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.DesignFile;
 import welltree.files.text.Formats;
@@ -30,11 +30,13 @@ public final class ResultsReader {
   private final StudyView view;
   private final StudyState state;
   private final Tree tree;
+  private final Set<String> delivered;
 
   private ResultsReader(StudyView view) {
     this.view = view;
     this.state = view.state();
     this.tree = state.tree();
+    this.delivered = state.delivery().plans();
   }
 
   /**
@@ -77,11 +79,12 @@ public final class ResultsReader {
         alternatives.fallbacks(ranking),
         alternatives.distances(),
         tree.explorationIds().stream().skip(1).map(this::request).toList(),
-        warnings(DisagreementText.among(base, plans, rivals)),
+        warnings(base, plans, rivals),
         null);
   }
 
-  private List<String> warnings(List<String> disagreements) {
+  private List<String> warnings(
+      Results.@Nullable Value base, List<Results.Plan> plans, List<Results.Plan> rivals) {
     List<String> warnings = new ArrayList<>(view.warnings());
     warnings.addAll(RevisionText.changes(state));
     warnings.addAll(RevisionText.outdatedPlans(tree));
@@ -93,8 +96,7 @@ public final class ResultsReader {
                         + " could not be verified; `welltree resume` tries again. "
                         + why.cause()));
     if (state.isAllDone() && state.verification().baseCase() != null) {
-      long left =
-          tree.solutions().stream().map(Solution::id).filter(state.verification()::awaits).count();
+      long left = plans.stream().map(Results.Plan::id).filter(state.verification()::awaits).count();
       if (left > 0) {
         warnings.add(
             "simulator.verify-budget left "
@@ -102,16 +104,8 @@ public final class ResultsReader {
                 + " unverified. The best plan is chosen among the verified ones, if there are any.");
       }
     }
-    for (Branch branch : tree.branches()) {
-      if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
-        boolean tried = view.history(branch.id()).simulations() > 0;
-        warnings.add(
-            branch.id()
-                + " has no solution, because "
-                + (tried ? "all of its candidates failed." : "no well has room to move."));
-      }
-    }
-    warnings.addAll(disagreements);
+    warnings.addAll(new SearchText(view).warnings(base, rivals));
+    warnings.addAll(DisagreementText.among(base, plans, rivals));
     return warnings;
   }
 
@@ -144,6 +138,7 @@ public final class ResultsReader {
       return Stream.empty();
     }
     return branch.solutions().stream()
+        .filter(solution -> delivered.contains(solution.id()))
         .map(
             solution -> {
               Double verified = state.verification().npvs().get(solution.id());

@@ -52,6 +52,9 @@ public final class TreeText {
     results.solutions().stream()
         .filter(plan -> plan.id().equals(results.best()))
         .forEach(best -> lines.add(bestPlan(best)));
+    if (results.best() == null && results.status() == Results.Status.FINISHED) {
+      lines.add("Best plan: none. Nothing was found that beats the base case.");
+    }
     SimulationCounts counts = results.simulations();
     lines.add(
         "Simulations: "
@@ -60,7 +63,10 @@ public final class TreeText {
             + Formats.whole(counts.cached())
             + " reused, "
             + Formats.whole(counts.failed())
-            + " failed.");
+            + " failed"
+            + (counts.screened() == 0
+                ? "."
+                : "; " + Formats.whole(counts.screened()) + " on the screen."));
     return lines;
   }
 

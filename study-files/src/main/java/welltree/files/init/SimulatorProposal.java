@@ -56,7 +56,8 @@ final class SimulatorProposal {
             List.of(),
             Cycles.ONE,
             SelectionSettings.DEFAULT,
-            Drilling.NONE);
+            Drilling.NONE,
+            null);
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
     reservoir.check(scenario);

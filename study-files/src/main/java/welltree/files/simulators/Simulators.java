@@ -7,6 +7,7 @@ import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.geometry.FlowDifferences;
+import welltree.builtin.keywords.Refusals;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -25,6 +26,9 @@ public final class Simulators {
    * @throws BadInputException if the simulator refuses the deck
    */
   public static Simulator open(SimulatorSpec spec, Reservoir reservoir, Path workFolder) {
+    if (spec.equals(SimulatorSpec.SCREEN)) {
+      return BuiltinSimulator.asScreen(reservoir);
+    }
     return spec.kind() == SimulatorSpec.Kind.BUILTIN
         ? BuiltinSimulator.of(reservoir)
         : ExternalSimulator.of(spec, reservoir, workFolder);
@@ -41,6 +45,22 @@ public final class Simulators {
       warnings.addAll(BuiltinSimulator.check(reservoir, scenario));
     }
     return warnings;
+  }
+
+  /**
+   * Refuses a deck that the screen cannot run, even without all that it does not model.
+   *
+   * @return what it leaves out
+   */
+  public static List<String> checkScreen(Reservoir reservoir, Scenario scenario) {
+    try {
+      return BuiltinSimulator.leftOutByScreen(reservoir, scenario);
+    } catch (BadInputException refused) {
+      String cause = String.valueOf(refused.getMessage()).replace(Refusals.REMEDY, "").strip();
+      throw new BadInputException(
+          "simulator.screen: " + cause + " No screen can do without this. Remove simulator.screen.",
+          refused);
+    }
   }
 
   /** Where the Flow that verifies a study is known to differ from the built-in simulator. */

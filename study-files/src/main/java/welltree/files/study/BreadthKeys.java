@@ -16,7 +16,7 @@ final class BreadthKeys {
   private BreadthKeys() {}
 
   static Breadth read(DocumentNode level, Level.Variables variables, OptimizerSettings optimizer) {
-    Breadth usual = Breadth.usualFor(optimizer);
+    Breadth usual = Breadth.usualFor(variables, optimizer);
     DocumentNode starts = level.get("starts");
     return new Breadth(
         starts.isGiven() ? starts(starts, optimizer) : usual.starts(),
@@ -27,10 +27,9 @@ final class BreadthKeys {
             .get("candidates")
             .optional(node -> node.oneOf(List.of("iterates", "all")).equals("all"))
             .orElse(usual.everyDesign()),
-        (variables == Level.Variables.DRILLING
-                ? level.get("min-distance")
-                : onlyFor(Level.Variables.PLACEMENT, variables, level.get("min-distance")))
-            .optional(Values::cells)
+        level
+            .get("min-distance")
+            .optional(variables == Level.Variables.CONTROLS ? Values::shareOrNone : Values::cells)
             .orElse(usual.minDistance()),
         onlyFor(Level.Variables.PLACEMENT, variables, level.get("fallbacks"))
             .optional(BreadthKeys::share)

@@ -23,8 +23,17 @@ final class LevelsSection {
     Level.Variables variables =
         level.get("optimize").required("placement").choice(Level.Variables.class);
     OptimizerSettings optimizer = OptimizerChoice.read(level, variables, warn);
+    Level.Budget budget = budget(level);
+    DocumentNode screenings = level.get("screenings");
+    if (screenings.isGiven() && !(budget instanceof Level.Budget.Simulations)) {
+      throw screenings.error("This goes with a budget of 'simulations', not of 'iterations'.");
+    }
     return new Level(
-        variables, optimizer, budget(level), BreadthKeys.read(level, variables, optimizer));
+        variables,
+        optimizer,
+        budget,
+        BreadthKeys.read(level, variables, optimizer),
+        screenings.optional(node -> node.integer(0, MOST_SIMULATIONS)).orElse(null));
   }
 
   /** An override of one kind of budget takes the place of the file's other kind. */

@@ -2,6 +2,7 @@ package welltree.files.study;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import welltree.engine.study.Study;
 import welltree.engine.study.Violations;
 import welltree.engine.tree.Exploration;
 import welltree.files.document.DocumentNode;
+import welltree.files.simulators.Simulators;
 import welltree.files.text.Formats;
 
 /** Finds what would keep a study's search from delivering, before anything is simulated. */
@@ -40,7 +42,58 @@ final class SearchCheck {
     for (int index = 0; index < sizes.size(); index++) {
       check(levels.items().get(index), sizes.get(index));
     }
-    return Stream.concat(repairs().stream(), cappedSelection().stream()).toList();
+    List<String> warnings = new ArrayList<>();
+    Stream.of(repairs(), cappedSelection(), screen())
+        .flatMap(Optional::stream)
+        .forEach(warnings::add);
+    for (int index = 0; index < sizes.size(); index++) {
+      warnings.addAll(withoutEffect(levels.items().get(index), study.levels().get(index)));
+    }
+    return warnings;
+  }
+
+  /**
+   * What the screen leaves out. Realizations differ in their data, and seldom in their keywords.
+   */
+  private Optional<String> screen() {
+    if (!study.simulators().screened()) {
+      return Optional.empty();
+    }
+    List<String> leftOut =
+        Simulators.checkScreen(loaded.reservoir(), study.scenario(study.fullyOpen()));
+    return Optional.of(leftOut)
+        .filter(parts -> !parts.isEmpty())
+        .map(
+            parts ->
+                "The screen leaves out what the built-in simulator does not model: "
+                    + String.join(", ", parts)
+                    + ". Every NPV that is delivered comes from "
+                    + study.simulators().search().kind().label()
+                    + ", with the whole deck.");
+  }
+
+  private List<String> withoutEffect(DocumentNode node, Level level) {
+    List<String> warnings = new ArrayList<>();
+    String optimizer = level.optimizer().label();
+    if (level.screenings() != null && !study.simulators().screened()) {
+      warnings.add(
+          node.get("screenings").remark("This is not used, because the study has no screen."));
+    }
+    if (!level.optimizer().climbs() && study.simulators().screened()) {
+      warnings.add(
+          node.get("optimizer")
+              .remark(
+                  optimizer
+                      + " needs the true value of each design, so this level goes without the screen."));
+    }
+    if (!level.optimizer().climbs() && study.parallelism() != null) {
+      warnings.add(
+          node.get("optimizer")
+              .remark(
+                  optimizer
+                      + " needs each batch before it can propose the next, so parallelism has no effect on this level. Give it larger batches or more starts."));
+    }
+    return warnings;
   }
 
   private Optional<String> cappedSelection() {
@@ -90,7 +143,9 @@ final class SearchCheck {
     for (String name : WellNames.of(entry, loaded.reservoir())) {
       Optional<String> fixed = loaded.whyFixed(name);
       if (fixed.isPresent() && !loaded.isHistoric(name)) {
-        throw entry.get("name").error(fixed.get() + " Pin it with 'movable: false', or give it a 'path'.");
+        throw entry
+            .get("name")
+            .error(fixed.get() + " Pin it with 'movable: false', or give it a 'path'.");
       }
     }
   }
@@ -137,7 +192,12 @@ final class SearchCheck {
   private String moves(Design start) {
     return start.wells().stream()
         .filter(plan -> study.everyWell().well(plan.name()).filter(plan::liesAs).isEmpty())
-        .map(plan -> plan.name() + (plan.path() == null ? " at " + plan.column() : " on a path from " + plan.column() + " to " + plan.path().toeColumn()))
+        .map(
+            plan ->
+                plan.name()
+                    + (plan.path() == null
+                        ? " at " + plan.column()
+                        : " on a path from " + plan.column() + " to " + plan.path().toeColumn()))
         .collect(joining(", "));
   }
 }

@@ -18,6 +18,7 @@ final class SelectionSection {
             .optional(most -> most.integer(1, MOST_CLUSTERS))
             .orElse(usual.maxClusters()),
         selection.get("match-roles").optional(DocumentNode::flag).orElse(usual.matchRoles()),
-        selection.get("fallback-radius").optional(Values::cells).orElse(usual.fallbackRadius()));
+        selection.get("fallback-radius").optional(Values::cells).orElse(usual.fallbackRadius()),
+        selection.get("max-loss").optional(Values::shareOrNone).orElse(null));
   }
 }

@@ -65,7 +65,22 @@ final class SimulatorSection {
         section
             .get("verify-budget")
             .optional(budget -> verifyBudget(budget, verifier.isPresent() ? realizations : 0))
-            .orElse(null));
+            .orElse(null),
+        isScreened(search));
+  }
+
+  private boolean isScreened(Kind search) {
+    DocumentNode screen = section.get("screen");
+    boolean screened =
+        screen
+            .optional(node -> node.oneOf(List.of("builtin", "none")).equals("builtin"))
+            .orElse(false);
+    if (screened && search == Kind.BUILTIN) {
+      warnIfGiven(
+          "screen", "This is not used, because the search runs the built-in simulator itself.");
+      return false;
+    }
+    return screened;
   }
 
   private void warnIfGiven(String key, String sentence) {

@@ -32,6 +32,7 @@ import welltree.files.simulators.Simulators;
  */
 public final class StudyFile {
   private static final long DEFAULT_SEED = 1;
+  private static final int MOST_PARALLELISM = 10_000;
 
   private final DocumentNode root;
   private final Path folder;
@@ -77,6 +78,8 @@ public final class StudyFile {
         root.get("seed")
             .optional(node -> node.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(DEFAULT_SEED);
+    Integer parallelism =
+        root.get("parallelism").optional(node -> node.integer(1, MOST_PARALLELISM)).orElse(null);
     SimulatorSettings simulators =
         new SimulatorSection(root.get("simulator"), folder, warnings::add)
             .read(
@@ -90,9 +93,11 @@ public final class StudyFile {
 
     Reservoir reservoir = decks.get(0).read();
     Schedule schedule = ScheduleSection.read(root.get("schedule"), reservoir.schedule());
-    boolean hasPaths = root.get("wells").items().stream().anyMatch(well -> well.get("path").isGiven());
+    boolean hasPaths =
+        root.get("wells").items().stream().anyMatch(well -> well.get("path").isGiven());
     Footprint grid = hasPaths ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
-    List<Well> wells = new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
+    List<Well> wells =
+        new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
     Economics economics = EconomicsSection.read(root, reservoir, schedule, warnings::add);
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
@@ -116,14 +121,16 @@ public final class StudyFile {
             levels,
             cycles,
             selection,
-            DrillingSection.read(root, wells, reservoir, schedule));
+            DrillingSection.read(root, wells, reservoir, schedule),
+            parallelism);
     Footprint footprint = checkRealizations(study, reservoir, grid, decks);
     warnings.addAll(StudyWarnings.about(study, reservoir, root));
     return new LoadedStudy(study, reservoir, decks, footprint, List.copyOf(warnings));
   }
 
   /** Returns the cells that are active in all of them. */
-  private Footprint checkRealizations(Study study, Reservoir first, Footprint ofTheFirst, List<DeckVersion> decks) {
+  private Footprint checkRealizations(
+      Study study, Reservoir first, Footprint ofTheFirst, List<DeckVersion> decks) {
     // Unlike the base case, this one sets all that any plan may set.
     Scenario scenario = study.scenario(study.fullyOpen());
     warnings.addAll(Simulators.check(study.simulators().search(), first, scenario));

@@ -1,17 +1,17 @@
 package welltree.files.study;
 
-import java.math.BigDecimal;
-import welltree.engine.geometry.Vector;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.function.ToDoubleFunction;
 import static java.util.Comparator.comparingDouble;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.function.ToDoubleFunction;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.geometry.Vector;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
@@ -31,6 +31,13 @@ final class Values {
   static double share(DocumentNode node) {
     double share = node.fraction();
     node.require(share > 0 && share <= 1, "more than 0% and at most 100%");
+    return share;
+  }
+
+  /** A fraction from 0 to 1. */
+  static double shareOrNone(DocumentNode node) {
+    double share = node.fraction();
+    node.require(share >= 0 && share <= 1, "from 0% to 100%");
     return share;
   }
 

@@ -53,10 +53,12 @@ class StudyFileTest {
       """
       name: all
       seed: -7
+      parallelism: 48
       deck: %s
       simulator:
         kind: command
         command: [./run.sh, {deck}, 007]
+        screen: builtin
         timeout: 2 h
         retries: 0
         verify: eclipse
@@ -85,11 +87,12 @@ class StudyFileTest {
         - {optimize: placement, optimizer: spsa, iterations: 3, pairs: 2, first-step: 0.25,
            last-perturbation: 2%%, scaling: largest-component, starts: 2, candidates: all,
            min-distance: 2.5, fallbacks: 5%%}
-        - {optimize: controls, simulations: 99, batch: 3, warm-start: true}
+        - {optimize: controls, simulations: 99, batch: 3, warm-start: true, screenings: 700,
+           min-distance: 15%%}
         - {optimize: controls, optimizer: stosag, iterations: 1, perturbations: 7, spread: 5%%}
         - {optimize: placement, optimizer: cma-es, iterations: 1, population: 6}
       cycles: {max: 2, min-gain: 3%%, max-branches: 5}
-      selection: {top: 40%%, max-clusters: 2, match-roles: false, fallback-radius: 2}
+      selection: {top: 40%%, max-clusters: 2, match-roles: false, fallback-radius: 2, max-loss: 6%%}
       """;
 
   @TempDir Path folder;
@@ -101,7 +104,11 @@ class StudyFileTest {
       Files.copy(Channels.DECK.resolveSibling("PERMX.INC"), folder.resolve(realization));
     }
     for (String path : StudyKeys.SCHEMA.paths()) {
-      assertThat(EVERY_KEY + OperationsKeysTest.STUDY + DrillingSectionTest.STUDY + PlatformsSectionTest.STUDY)
+      assertThat(
+              EVERY_KEY
+                  + OperationsKeysTest.STUDY
+                  + DrillingSectionTest.STUDY
+                  + PlatformsSectionTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 
@@ -117,7 +124,8 @@ class StudyFileTest {
                     new SimulatorSpec(Kind.ECLIPSE, List.of("eclrun-2023", "-v", "2023.1"), true),
                     Duration.ofHours(2),
                     0,
-                    40),
+                    40,
+                    true),
                 new Schedule(Schedule.Start.INITIAL_STATE, 864_000, 2, 86_400),
                 new Economics(
                     new Price(300, List.of(new Price.Change(172_800, 400))),
@@ -161,7 +169,8 @@ class StudyFileTest {
                         Level.Variables.CONTROLS,
                         new CoarseToFine.Settings(3),
                         new Level.Budget.Simulations(99),
-                        new Breadth(1, true, true, 0, 0)),
+                        new Breadth(1, true, true, 0.15, 0),
+                        700),
                     Level.of(
                         Level.Variables.CONTROLS,
                         new Stosag.Settings(7, 0.05, 0.2),
@@ -171,8 +180,9 @@ class StudyFileTest {
                         new CmaEs.Settings(6, 0.15),
                         new Level.Budget.Iterations(1))),
                 new Cycles(2, 0.03, 5),
-                new SelectionSettings(0.4, 2, false, 2),
-                Drilling.NONE));
+                new SelectionSettings(0.4, 2, false, 2, 0.06),
+                Drilling.NONE,
+                48));
   }
 
   @Test

@@ -109,7 +109,13 @@ function sameScale(xs, ys) {
   return [around(xs, USUAL_ASPECT * height), around(ys, height)];
 }
 
-function silhouettes({clustering, solutions}) {
+function spacing(level, distance) {
+  return level === 'controls'
+    ? `${number(100 * distance)}% of a control's range, on average`
+    : `${number(distance)} ${level === 'drilling' ? 'turns' : 'cells'} per well`;
+}
+
+function silhouettes({clustering, solutions, level}) {
   const title = 'Silhouette by number of clusters';
   const scores = clustering.silhouettes.map(({clusters, mean}) => [clusters, mean]);
   if (scores.length === 0) {
@@ -134,7 +140,7 @@ function silhouettes({clustering, solutions}) {
     }),
     caption(
       clustering.min_distance > 0
-        ? `Plans were chosen by distance: ${number(clustering.min_distance)} cells per well.`
+        ? `Plans were chosen by distance: ${spacing(level, clustering.min_distance)}.`
         : 'The best design of each cluster becomes a plan.',
     ),
   );

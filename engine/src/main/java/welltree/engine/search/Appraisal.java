@@ -1,0 +1,56 @@
+package welltree.engine.search;
+
+import java.util.List;
+import welltree.engine.design.Design;
+import welltree.engine.field.Footprint;
+import welltree.engine.optimize.Proposal;
+import welltree.engine.risk.Valuation;
+import welltree.engine.simulation.SimulatorVersion;
+import welltree.engine.study.Crowding;
+import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
+
+/** Turns a branch's proposals into simulations, and their results into trials. */
+record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) {
+  /** The part of its NPV that a design loses for two wells in one column; less if further apart. */
+  private static final double PENALTY_PER_COLLISION = 0.05;
+
+  Experiment experiment(ProposalGroup.Entry entry, SimulatorVersion simulator) {
+    Design design = strategy.space(entry.track()).decode(entry.proposal().point());
+    return Experiment.of(entry, design, assignment.study(), simulator);
+  }
+
+  Trial trial(Standing standing, RunLedger ledger) {
+    int track = standing.experiment().entry().track();
+    Proposal proposal = standing.experiment().entry().proposal();
+    Double npv = standing.npv();
+    if (npv == null) {
+      List<String> failures = ledger.failuresAmong(standing.runs());
+      return new Trial.Failed(
+          track, proposal, standing.keys(), failures, ledger.reasonOf(failures.get(0)));
+    }
+    if (!standing.isComplete()) {
+      return new Trial.Stopped(track, proposal, standing.keys(), npv);
+    }
+    Study study = assignment.study();
+    Design design = standing.experiment().design();
+    boolean whole = proposal.realization() == null;
+    Valuation valuation =
+        whole ? study.ensemble().value(ledger.npvs(standing.runs())) : Valuation.of(npv);
+    boolean deliverable =
+        whole
+            && (proposal.iterate()
+                || assignment.level().breadth().everyDesign()
+                || assignment.task().seeksFallbacks())
+            && Violations.of(design, study, footprint).isEmpty();
+    double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.npv()) * crowding(design);
+    return new Trial.Valued(
+        track, proposal, standing.keys(), valuation, penalty, deliverable ? design : null);
+  }
+
+  private double crowding(Design design) {
+    return Crowding.in(design, assignment.study(), footprint).stream()
+        .mapToDouble(Crowding::severity)
+        .reduce(0, Double::sum);
+  }
+}

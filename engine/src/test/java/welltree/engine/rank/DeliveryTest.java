@@ -1,0 +1,111 @@
+package welltree.engine.rank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static welltree.engine.toy.ToyRun.grown;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import welltree.engine.optimize.CoarseToFine;
+import welltree.engine.optimize.Relocation;
+import welltree.engine.risk.Valuation;
+import welltree.engine.select.Candidate;
+import welltree.engine.select.Selection;
+import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+import welltree.engine.toy.ToyField;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Tree;
+
+class DeliveryTest {
+  private static final Level PLACEMENT =
+      Level.of(
+          Level.Variables.PLACEMENT,
+          Relocation.Settings.DEFAULT,
+          new Level.Budget.Simulations(200));
+  private static final Level CONTROLS =
+      Level.of(
+          Level.Variables.CONTROLS,
+          CoarseToFine.Settings.DEFAULT,
+          new Level.Budget.Simulations(90));
+
+  private static Tree started(Double maxLoss, Level... levels) {
+    Study study =
+        ToyField.study(
+            1,
+            ToyField.study(1, 1).simulators(),
+            List.of(levels),
+            new SelectionSettings(0.5, 3, true, 3, maxLoss));
+    return grown(Tree.EMPTY.exploring(Exploration.of(study, ToyField.footprint())));
+  }
+
+  /** Ends a branch with designs of these NPVs, where the base case is worth 100. */
+  private static Tree ending(Tree tree, String id, double... npvs) {
+    Branch branch = tree.branch(id).orElseThrow();
+    List<Candidate> found =
+        DoubleStream.of(npvs)
+            .mapToObj(npv -> new Candidate(branch.task().start(), Valuation.of(npv)))
+            .toList();
+    Selection selection = Selection.ofAll(found, (a, b) -> 0).startingFrom(100.0);
+    return grown(tree.concluding(id, Delivery.aboveTheBaseCase(selection, 100, branch, tree)));
+  }
+
+  private static Set<String> delivered(Tree tree) {
+    return new Delivery(tree, Map.of()).plans();
+  }
+
+  private static List<String> open(Tree tree) {
+    return tree.openBranches().stream().map(Branch::id).toList();
+  }
+
+  @Test
+  void noPlanIsAtOrBelowTheBaseCase() {
+    Tree tree = ending(started(null, PLACEMENT, CONTROLS), "L", 120, 100.0001, 90);
+
+    assertThat(delivered(tree)).containsExactly("L1");
+    assertThat(open(tree)).containsExactly("L1C");
+  }
+
+  @Test
+  void aLevelThatGainsNothingHandsItsStartToTheNext() {
+    Tree tree = ending(started(null, PLACEMENT, CONTROLS), "L", 100, 90);
+
+    assertThat(open(tree)).containsExactly("LC");
+    assertThat(delivered(ending(tree, "LC", 110))).containsExactly("LC1");
+    assertThat(open(ending(tree, "LC", 100))).isEmpty();
+  }
+
+  @Test
+  void aPlanBeyondTheLossIsDeliveredOnlyIfABetterOneGrowsFromIt() {
+    Tree placed = ending(started(0.1, PLACEMENT, CONTROLS), "L", 150, 140, 130);
+    Tree controlled = ending(ending(placed, "L1C", 200, 181, 179), "L2C", 170);
+
+    assertThat(open(placed)).containsExactly("L1C", "L2C");
+    assertThat(delivered(controlled)).containsExactlyInAnyOrder("L1", "L1C1", "L1C2");
+  }
+
+  @Test
+  void aFallbackThatBeatsItsParentGetsFallbacksOfItsOwnWhichReplaceItsSiblings() {
+    Tree overtaken = ending(ending(started(null, PLACEMENT), "L", 150), "L1F", 151, 149, 148);
+
+    assertThat(open(overtaken)).containsExactly("L1F1F");
+    assertThat(delivered(ending(overtaken, "L1F1F", 150, 149)))
+        .containsExactlyInAnyOrder("L1", "L1F1", "L1F1F1", "L1F1F2");
+  }
+
+  @Test
+  void searchesForFallbacksNeverExceedWhatTheLevelHasKeptForThem() {
+    Tree tree = ending(started(null, PLACEMENT), "L", 150);
+    for (double npv = 151; !open(tree).isEmpty(); npv++) {
+      tree = ending(tree, open(tree).get(0), npv);
+    }
+
+    assertThat(tree.branches())
+        .extracting(branch -> branch.task().allowance())
+        .containsExactly(176L, 12L, 6L, 3L, 3L);
+  }
+}
