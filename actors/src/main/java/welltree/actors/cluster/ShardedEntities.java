@@ -2,6 +2,7 @@ package welltree.actors.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,7 @@ import org.apache.pekko.cluster.sharding.typed.javadsl.EntityTypeKey;
 import welltree.actors.tree.ActorServices;
 import welltree.actors.tree.Entities;
 import welltree.actors.tree.EntityType;
+import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.field.Footprint;
 
@@ -23,14 +25,24 @@ import welltree.engine.field.Footprint;
 public final class ShardedEntities implements Entities {
   private final Map<EntityType<?>, ActorRef<?>> regions = new ConcurrentHashMap<>();
 
-  private ShardedEntities() {}
+  private final Function<Object, List<?>> split;
 
-  /** Call before joining, so that no entity can start until every region has. */
+  private ShardedEntities(Function<Object, List<?>> split) {
+    this.split = split;
+  }
+
+  /**
+   * Call before joining, so that no entity can start until every region has.
+   *
+   * @param onlyHead whether all entities live here, so that no message to one needs measuring
+   */
   public static Entities start(
       ActorSystem<?> system,
+      boolean onlyHead,
       ActorRef<QueueCommand> queue,
       Function<String, CompletionStage<Footprint>> footprints) {
-    ShardedEntities entities = new ShardedEntities();
+    ShardedEntities entities =
+        new ShardedEntities(onlyHead ? List::of : LargeMessages.of(system)::split);
     for (EntityType<?> type : EntityType.ALL) {
       entities.host(
           system, type, passivate -> new ActorServices(entities, queue, footprints, passivate));
@@ -40,7 +52,8 @@ public final class ShardedEntities implements Entities {
 
   @Override
   public <C> void tell(EntityType<C> type, String id, C command) {
-    requireNonNull(regions.get(type)).unsafeUpcast().tell(new ShardingEnvelope<>(id, command));
+    ActorRef<Object> region = requireNonNull(regions.get(type)).unsafeUpcast();
+    split.apply(command).forEach(part -> region.tell(new ShardingEnvelope<>(id, part)));
   }
 
   private <C> void host(
@@ -50,13 +63,12 @@ public final class ShardedEntities implements Entities {
     var entity =
         Entity.of(
             EntityTypeKey.create(type.protocol(), type.name()),
-            context ->
-                type.behavior()
-                    .apply(
-                        context.getEntityId(),
-                        services.apply(
-                            self ->
-                                context.getShard().tell(new ClusterSharding.Passivate<>(self)))));
+            context -> {
+              ActorServices own =
+                  services.apply(
+                      self -> context.getShard().tell(new ClusterSharding.Passivate<>(self)));
+              return LargeMessages.joining(type.behavior().apply(context.getEntityId(), own));
+            });
     regions.put(type, ClusterSharding.get(system).init(entity.withStopMessage(type.stop())));
   }
 }

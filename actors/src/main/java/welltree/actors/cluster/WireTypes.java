@@ -17,6 +17,7 @@ import welltree.actors.tree.SimulationCommand;
 import welltree.actors.tree.SimulationResult;
 import welltree.actors.tree.StudyCommand;
 import welltree.actors.tree.StudyReply;
+import welltree.actors.wire.MessagePart;
 import welltree.actors.wire.WireMessage;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.JobResult;
@@ -43,6 +44,7 @@ final class WireTypes {
           QueueStatus.class,
           WorkerCommand.class,
           JobResult.class,
+          MessagePart.class,
           DeckServer.Fetch.class,
           DeckServer.Chunk.class);
 

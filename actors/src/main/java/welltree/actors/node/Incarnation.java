@@ -17,14 +17,17 @@ import org.apache.pekko.cluster.typed.SelfUp;
 import org.apache.pekko.cluster.typed.SingletonActor;
 import org.apache.pekko.cluster.typed.Subscribe;
 import org.jspecify.annotations.Nullable;
+import welltree.actors.cluster.ClusterSize;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.HeadPresence;
+import welltree.actors.cluster.LostWorkers;
 import welltree.actors.cluster.ShardedEntities;
 import welltree.actors.cluster.SocketReaper;
 import welltree.actors.cluster.StudyStarter;
 import welltree.actors.cluster.WorkerPresence;
 import welltree.actors.tree.Entities;
 import welltree.actors.wire.BlockingAsk;
+import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.DeckServer;
 import welltree.actors.work.DeckSource;
 import welltree.actors.work.QueueCommand;
@@ -73,10 +76,12 @@ record Incarnation(
 
     // Singletons run on heads alone; on a worker these give proxies.
     ClusterSingleton singletons = ClusterSingleton.get(system);
+    Behavior<QueueCommand> workQueue = WorkQueue.create(config.getDuration("welltree.queue-grace"));
+    ActorRef<QueueCommand> proxy =
+        singletons.init(SingletonActor.of(LargeMessages.joining(workQueue), "queue"));
+    boolean onlyHead = journal != null && !journal.isShared();
     ActorRef<QueueCommand> queue =
-        singletons.init(
-            SingletonActor.of(
-                WorkQueue.create(config.getDuration("welltree.queue-grace")), "queue"));
+        onlyHead ? proxy : spawn(system, LargeMessages.forwardingTo(proxy), "to-queue");
     Behavior<DeckServer.Fetch> deckServer =
         journal == null ? Behaviors.empty() : DeckServer.create(new Blobs(journal));
     DeckSource decks =
@@ -85,7 +90,10 @@ record Incarnation(
                 SingletonActor.of(deckServer, "decks").withProps(DispatcherSelector.blocking())),
             system);
     ActorRef<WorkerCommand> worker =
-        spawn(system, Worker.create(self.toString(), false, runner, decks, queue), "worker");
+        spawn(
+            system,
+            LargeMessages.joining(Worker.create(self.toString(), false, runner, decks, queue)),
+            "worker");
 
     CompletableFuture<Endpoint> joined = new CompletableFuture<>();
     Behavior<SelfUp> greeter =
@@ -100,8 +108,11 @@ record Incarnation(
       WorkerPresence.start(system, knownHeads);
       return new Incarnation(system, null, queue, worker, joined);
     }
-    Entities entities = ShardedEntities.start(system, queue, new FootprintCache(journal, system));
+    Entities entities =
+        ShardedEntities.start(system, onlyHead, queue, new FootprintCache(journal, system));
     StudyStarter.start(system, journal, entities);
+    LostWorkers.attend(system);
+    ClusterSize.warnWhenOutgrown(system);
     HeadPresence.start(system, journal);
     return new Incarnation(system, entities, queue, worker, joined);
   }

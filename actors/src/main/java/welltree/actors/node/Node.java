@@ -74,13 +74,17 @@ public final class Node implements AutoCloseable {
 
   /** Takes no more work, and waits a bounded time for the running simulations to be handed in. */
   public void drain() throws InterruptedException {
+    drain(config.getDuration("welltree.drain-timeout"));
+  }
+
+  /** As {@link #drain()}, for at most this long. */
+  public void drain(Duration patience) throws InterruptedException {
     stopRejoining();
     Incarnation last = current;
     CountDownLatch drained = new CountDownLatch(1);
     last.worker().tell(new WorkerCommand.Drain(drained::countDown));
     last.system().getWhenTerminated().thenRun(drained::countDown);
-    if (!drained.await(
-        config.getDuration("welltree.drain-timeout").toMillis(), TimeUnit.MILLISECONDS)) {
+    if (!drained.await(patience.toMillis(), TimeUnit.MILLISECONDS)) {
       LOG.warn("Simulations are still running; other nodes will run them again");
     }
   }

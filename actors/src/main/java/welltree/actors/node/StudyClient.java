@@ -18,6 +18,7 @@ import welltree.actors.work.QueueStatus;
 import welltree.engine.input.BadInputException;
 import welltree.engine.tree.Exploration;
 import welltree.persistence.format.StreamIds;
+import welltree.persistence.study.Failure;
 import welltree.persistence.study.Model;
 
 /**
@@ -48,6 +49,15 @@ public final class StudyClient {
 
   public void pause() throws IOException, InterruptedException {
     request(StudyCommand.Pause::new);
+  }
+
+  /** Has the study pause, unless it has been resumed since that round. Repeat this until it has. */
+  public void fail(int round, String cause) {
+    requireNonNull(node.get().entities())
+        .tell(
+            EntityType.STUDY,
+            StreamIds.study(studyId),
+            new StudyCommand.Fail(round, new Failure(cause, null)));
   }
 
   /** Returns the exploration's id, which is the same for the same {@code requestId}. */

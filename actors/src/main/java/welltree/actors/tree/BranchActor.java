@@ -16,6 +16,7 @@ import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.actors.wire.LargeMessages;
 import welltree.engine.field.Footprint;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.branch.BranchState;
@@ -174,8 +175,9 @@ final class BranchActor extends EventSourcedBehavior<BranchCommand, BranchEvent,
     } else if (step instanceof BranchSearch.Step.Cluster over
         && context.getChild(CLUSTERING).isEmpty()) {
       context.spawn(
-          ClusteringActor.create(
-              advance, over.search(), over.progress(), entities, context.getSelf()),
+          LargeMessages.joining(
+              ClusteringActor.create(
+                  advance, over.search(), over.progress(), entities, context.getSelf())),
           CLUSTERING,
           DispatcherSelector.blocking());
     }

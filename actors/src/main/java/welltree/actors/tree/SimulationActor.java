@@ -184,6 +184,7 @@ final class SimulationActor
         terms.setupFor(asked.run()),
         asked.run().scenario(),
         terms.timeLimitFor(asked.run()),
+        terms.expectedTimeOf(asked.run()),
         failedOn);
   }
 

@@ -22,13 +22,20 @@ import welltree.persistence.study.StudyState;
  * The terms on which a study has its simulations run. Each run names its own simulator.
  *
  * @param timeLimits on one attempt, for each simulator that has one
+ * @param runTimes of the base case, for each simulator that has run it
  * @param round see {@link Activity}
  */
 public record SimulationContext(
-    String study, Model model, Map<SimulatorSpec, Duration> timeLimits, int retries, int round) {
+    String study,
+    Model model,
+    Map<SimulatorSpec, Duration> timeLimits,
+    Map<SimulatorSpec, Duration> runTimes,
+    int retries,
+    int round) {
 
   public SimulationContext {
     timeLimits = Map.copyOf(timeLimits);
+    runTimes = Map.copyOf(runTimes);
   }
 
   /** Takes the settings of an exploration, which may have its own time limit and retries. */
@@ -44,8 +51,22 @@ public record SimulationContext(
         studyId,
         requireNonNull(state.model()),
         limits,
+        runTimes(state, settings),
         settings.retries(),
         state.activity().round());
+  }
+
+  private static Map<SimulatorSpec, Duration> runTimes(
+      StudyState state, SimulatorSettings settings) {
+    Map<SimulatorSpec, Duration> times = new HashMap<>();
+    BaseCase verified = state.verification().baseCase();
+    if (settings.verifier() != null && verified != null) {
+      times.put(settings.verifier(), verified.took());
+    }
+    if (state.baseCase() != null) {
+      times.put(settings.search(), state.baseCase().took());
+    }
+    return times;
   }
 
   private static void addLimit(
@@ -61,7 +82,8 @@ public record SimulationContext(
   }
 
   SimulationContext withoutTheLastAttempt() {
-    return new SimulationContext(study, model, timeLimits, Math.max(0, retries - 1), round);
+    return new SimulationContext(
+        study, model, timeLimits, runTimes, Math.max(0, retries - 1), round);
   }
 
   SimulatorSetup setupFor(SimulationRequest run) {
@@ -71,6 +93,10 @@ public record SimulationContext(
 
   @Nullable Duration timeLimitFor(SimulationRequest run) {
     return timeLimits.get(run.simulator().spec());
+  }
+
+  Duration expectedTimeOf(SimulationRequest run) {
+    return runTimes.getOrDefault(run.simulator().spec(), Duration.ZERO);
   }
 
   /** Starts the simulation's actor if need be, and has it answer. */

@@ -29,6 +29,7 @@ import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.apache.pekko.persistence.typed.javadsl.SignalHandler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
@@ -45,8 +46,8 @@ import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
 /**
- * One study. It journals the tree as it grows and what users ask of it. At each tick it has every
- * open branch and every simulation of its own repeat what has gone unanswered.
+ * One study. It journals the tree as it grows and what users ask of it. Every few seconds it has
+ * every open branch and every simulation of its own repeat what has gone unanswered.
  */
 final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, StudyState> {
   private static final Logger LOG = LoggerFactory.getLogger(StudyActor.class);
@@ -61,7 +62,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private final ActorRef<SimulationResult> fromSimulations;
   private final ActorRef<OtherRevision> fromQueue;
 
-  /** The branches and simulations that have been told since the last tick. */
+  /** The branches and simulations that have been told since orders were last repeated. */
   private final Set<String> told = new HashSet<>();
 
   /** The results of evaluations that still wait for others. */
@@ -72,6 +73,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   /** The versions that the study has changed from in this round. */
   private final Set<SimulatorVersion> abandoned = new HashSet<>();
+
+  private long ticks;
 
   static Behavior<StudyCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
@@ -173,7 +176,9 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> onTick(StudyState state) {
-    told.clear();
+    if (++ticks % RepeatInterval.inTicks(state.baseCase(), TICK) == 0) {
+      told.clear();
+    }
     return proceed(state);
   }
 
@@ -194,7 +199,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     return Effect().none();
   }
 
-  /** An order for each branch that may work and has had none since the last tick. */
+  /** An order for each branch that may work and has had none since they were last repeated. */
   private List<BranchCommand.Advance> untoldBranches(StudyState state) {
     List<BranchCommand.Advance> orders = new ArrayList<>();
     for (Branch branch : state.tree().openBranches()) {
@@ -242,7 +247,9 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
             (StudyState after) -> {
               untoldBranches(after)
                   .forEach(
-                      order -> conclude.replyTo().tell(new ClusteringCommand.StartChild(order)));
+                      order ->
+                          LargeMessages.of(context.getSystem())
+                              .tell(conclude.replyTo(), new ClusteringCommand.StartChild(order)));
               conclude.replyTo().tell(new ClusteringCommand.Concluded());
             });
   }

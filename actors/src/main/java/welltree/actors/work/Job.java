@@ -10,6 +10,7 @@ import welltree.engine.simulation.Scenario;
  *
  * @param id the same whenever this attempt is submitted, and no other attempt's
  * @param lane the branch, or other part of the study, that takes turns with the others
+ * @param expectedTime what the base case took on this simulator; zero if that is not known
  * @param failedOn the nodes of earlier attempts, which get the job only if no other can
  */
 public record Job(
@@ -19,6 +20,7 @@ public record Job(
     SimulatorSetup setup,
     Scenario scenario,
     @Nullable Duration timeLimit,
+    Duration expectedTime,
     List<String> failedOn) {
   public Job {
     failedOn = List.copyOf(failedOn);

@@ -17,12 +17,14 @@ public sealed interface QueueCommand {
   record Withdraw(String study, @Nullable String lane) implements QueueCommand, WireMessage {}
 
   /**
-   * A worker's whole state, sent every second. A new queue is rebuilt from these.
+   * A worker's whole state. It is sent when the queue cannot know it otherwise: to a new queue,
+   * after a lost message, and when what the worker accepts has changed.
    *
    * @param slots how many jobs it will run at once; 0 while it drains
    * @param finished the jobs whose results it still keeps
    * @param unable what it could not set up
    * @param otherRevisions the simulators that it has, but not in the revision that was asked for
+   * @param sent see {@link Alive}; it counts this offer
    */
   record Offer(
       ActorRef<WorkerCommand> worker,
@@ -31,8 +33,16 @@ public sealed interface QueueCommand {
       Set<String> running,
       Set<String> finished,
       Set<SimulatorSetup> unable,
-      Set<OtherRevision> otherRevisions)
+      Set<OtherRevision> otherRevisions,
+      long sent)
       implements QueueCommand, WireMessage {}
+
+  /**
+   * Sent every second. Messages keep their order, so a queue that has counted fewer has lost one.
+   *
+   * @param sent how many other messages the worker has sent
+   */
+  record Alive(ActorRef<WorkerCommand> worker, long sent) implements QueueCommand, WireMessage {}
 
   /** A worker's answer to a roll call, if it lacks any job. */
   record Missing(ActorRef<WorkerCommand> worker, Set<String> jobIds)

@@ -10,8 +10,8 @@ import welltree.actors.wire.WireMessage;
  */
 public record QueueStatus(int waiting, int running, List<NodeLoad> nodes, List<String> stranded)
     implements WireMessage {
-  /** {@code busy} counts the jobs of every study. */
-  public record NodeLoad(String node, int slots, int busy) {}
+  /** {@code busy} and {@code succeeded} count the jobs of every study. */
+  public record NodeLoad(String node, int slots, int busy, long succeeded) {}
 
   public int slots() {
     return nodes.stream().mapToInt(NodeLoad::slots).sum();

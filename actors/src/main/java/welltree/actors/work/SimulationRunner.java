@@ -37,6 +37,12 @@ public final class SimulationRunner implements AutoCloseable {
   private static final Duration TIME_TO_ABORT = Duration.ofSeconds(20);
 
   /**
+   * A batch queue ends a job by signalling all of its processes, and the simulator may die first. A
+   * worker in a job waits this long before it reports a failure, since it may be about to end.
+   */
+  private static final Duration TIME_FOR_A_SIGNAL = Duration.ofSeconds(5);
+
+  /**
    * A loaded simulator serves whichever revision is asked for, if only to say that it is another.
    */
   private record LoadedDeck(String deck, String mainFile, SimulatorSpec simulator) {
@@ -48,6 +54,7 @@ public final class SimulationRunner implements AutoCloseable {
   private final int slots;
   private final SimulatorFactory factory;
   private final DeckCache deckCache;
+  private final @Nullable Allocation allocation;
   private final ExecutorService threads;
 
   /** A loaded model can take gigabytes, and an ensemble has many: they go when memory is short. */
@@ -56,6 +63,13 @@ public final class SimulationRunner implements AutoCloseable {
   private final ReentrantLock loading = new ReentrantLock();
 
   public SimulationRunner(int slots, SimulatorFactory factory, DeckCache deckCache) {
+    this(slots, factory, deckCache, null);
+  }
+
+  /** {@code allocation} is null outside a batch job. */
+  public SimulationRunner(
+      int slots, SimulatorFactory factory, DeckCache deckCache, @Nullable Allocation allocation) {
+    this.allocation = allocation;
     this.slots = slots;
     this.factory = factory;
     this.deckCache = deckCache;
@@ -69,14 +83,31 @@ public final class SimulationRunner implements AutoCloseable {
     return slots;
   }
 
+  Optional<Allocation> allocation() {
+    return Optional.ofNullable(allocation);
+  }
+
   /**
-   * Runs a job, which cancelling the future aborts. However it ends, {@code worker} is told.
+   * Runs a job, which cancelling the future aborts. Otherwise {@code worker} is told how it ends.
    *
    * @param number is passed back, and tells this run from an aborted one of the same job
    */
   Future<?> start(
       Job job, long number, String node, DeckSource decks, Consumer<WorkerCommand> worker) {
-    return threads.submit(() -> worker.accept(run(job, number, node, decks)));
+    return threads.submit(
+        () -> {
+          WorkerCommand outcome = run(job, number, node, decks);
+          if (allocation != null) {
+            if (outcome instanceof WorkerCommand.Ended ended
+                && ended.result() instanceof JobResult.Succeeded success) {
+              allocation.ran(job, success.took());
+            } else {
+              Thread.sleep(TIME_FOR_A_SIGNAL.toMillis());
+            }
+          }
+          worker.accept(outcome);
+          return outcome;
+        });
   }
 
   private WorkerCommand run(Job job, long number, String node, DeckSource decks) {

@@ -22,10 +22,11 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import welltree.actors.wire.LargeMessages;
 
 /**
- * Matches jobs with free slots. It stores nothing: submitters repeat their jobs and workers their
- * offers, so a queue that starts on another node knows within seconds all that the last one knew.
+ * Matches jobs with free slots. It stores nothing: submitters repeat their jobs and workers tell a
+ * new queue what they hold, so one that starts on another node soon knows all that the last knew.
  */
 public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private static final Logger LOG = LoggerFactory.getLogger(WorkQueue.class);
@@ -65,6 +66,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
         .onMessage(QueueCommand.Settle.class, settle -> close(List.of(settle.jobId())))
         .onMessage(QueueCommand.Withdraw.class, this::onWithdraw)
         .onMessage(QueueCommand.Offer.class, this::onOffer)
+        .onMessage(QueueCommand.Alive.class, this::onAlive)
         .onMessage(QueueCommand.Missing.class, this::onMissing)
         .onMessage(QueueCommand.Report.class, this::onReport)
         .onMessage(QueueCommand.WorkerGone.class, this::onWorkerGone)
@@ -91,14 +93,14 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     workers.values().stream()
         .filter(worker -> worker.holds(job.id()))
         .findFirst()
-        .ifPresentOrElse(worker -> lease(queued, worker), () -> backlog.add(job));
+        .ifPresentOrElse(worker -> adopt(queued, worker), () -> backlog.add(job));
     return dispatch();
   }
 
   private Behavior<QueueCommand> onOffer(QueueCommand.Offer offer) {
     WorkerState worker = workers.get(offer.worker());
     if (worker == null) {
-      worker = new WorkerState(offer);
+      worker = new WorkerState(offer, LargeMessages.of(getContext().getSystem()));
       workers.put(offer.worker(), worker);
       getContext().watchWith(offer.worker(), new QueueCommand.WorkerGone(offer.worker()));
     }
@@ -114,6 +116,17 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     remind(worker);
     offer.otherRevisions().forEach(this::tellStudies);
     return dispatch();
+  }
+
+  private Behavior<QueueCommand> onAlive(QueueCommand.Alive alive) {
+    WorkerState worker = workers.get(alive.worker());
+    if (worker == null) {
+      alive.worker().tell(new WorkerCommand.SendOffer());
+    } else {
+      worker.answer(alive);
+      worker.otherRevisions().forEach(this::tellStudies);
+    }
+    return this;
   }
 
   private Behavior<QueueCommand> onWatchRevisions(QueueCommand.WatchRevisions watch) {
@@ -165,19 +178,22 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private Behavior<QueueCommand> onMissing(QueueCommand.Missing missing) {
     WorkerState worker = workers.get(missing.worker());
     if (worker != null) {
+      worker.countMessage();
+      worker.lacks(missing.jobIds());
       jobsOf(worker).stream()
           .map(queued -> queued.job)
           .filter(job -> missing.jobIds().contains(job.id()))
           .forEach(worker::assign);
     }
-    return this;
+    return dispatch();
   }
 
   private Behavior<QueueCommand> onReport(QueueCommand.Report report) {
     String jobId = report.result().jobId();
     WorkerState worker = workers.get(report.worker());
     if (worker != null) {
-      worker.hasFinished(jobId);
+      worker.countMessage();
+      worker.hasFinished(report.result());
     }
     QueuedJob queued = jobs.get(jobId);
     if (queued != null && queued.result == null) {
@@ -266,6 +282,14 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
         other -> other.accepts(job) && !job.failedOn().contains(other.node());
     return untried.test(worker)
         || (worker.accepts(job) && workers.values().stream().noneMatch(untried));
+  }
+
+  /** A worker that has the result already answers an assignment with it. */
+  private void adopt(QueuedJob queued, WorkerState worker) {
+    lease(queued, worker);
+    if (!worker.isRunning(queued.job.id())) {
+      worker.assign(queued.job);
+    }
   }
 
   private void lease(QueuedJob queued, WorkerState worker) {

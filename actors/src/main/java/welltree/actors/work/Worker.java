@@ -23,8 +23,8 @@ import org.slf4j.LoggerFactory;
 public final class Worker extends AbstractBehavior<WorkerCommand> {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-  /** How often a worker repeats its offer. */
-  public static final Duration HEARTBEAT = Duration.ofSeconds(1);
+  /** How often a worker tells the queue that it is alive. */
+  private static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
   /** After this a worker tries again what it could not set up: the disk may have room by now. */
   private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
@@ -48,6 +48,12 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   private final Set<SimulatorSetup> unable = new HashSet<>();
   private final Set<OtherRevision> otherRevisions = new HashSet<>();
   private long runs;
+  private long sent;
+  private long received;
+
+  /** Whether the next heartbeat must be a whole offer. */
+  private boolean changed = true;
+
   private @Nullable Runnable drained;
   private int idleHeartbeats;
 
@@ -78,7 +84,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
       ActorRef<QueueCommand> queue) {
     super(context);
     this.timers = timers;
-    this.node = node;
+    this.node = runner.allocation().map(job -> job.name() + " on " + node).orElse(node);
     this.alone = alone;
     this.runner = runner;
     this.decks = decks;
@@ -92,6 +98,8 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         .onMessage(WorkerCommand.Assign.class, assign -> onAssign(assign.job()))
         .onMessage(WorkerCommand.RollCall.class, call -> onRollCall(call.jobIds()))
         .onMessage(WorkerCommand.Release.class, release -> onRelease(release.jobId()))
+        .onMessage(WorkerCommand.Tally.class, tally -> onTally(tally.sent()))
+        .onMessage(WorkerCommand.SendOffer.class, unused -> offer())
         .onMessage(WorkerCommand.Ended.class, this::onEnded)
         .onMessage(WorkerCommand.Unable.class, this::onUnable)
         .onMessage(WorkerCommand.HasOtherRevision.class, this::onOtherRevision)
@@ -104,31 +112,53 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
   }
 
   private Behavior<WorkerCommand> onAssign(Job job) {
+    received++;
     JobResult result = finished.get(job.id());
     if (result != null) {
-      queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
-    } else if (!running.containsKey(job.id()) && drained == null && !unable.contains(job.setup())) {
-      long number = ++runs;
-      Future<?> task = runner.start(job, number, node, decks, getContext().getSelf()::tell);
-      running.put(job.id(), new RunningJob(number, task));
+      send(new QueueCommand.Report(getContext().getSelf(), result));
+    } else if (!running.containsKey(job.id())) {
+      startOrDecline(job);
     }
     return this;
   }
 
+  private void startOrDecline(Job job) {
+    if (drained == null
+        && !unable.contains(job.setup())
+        && runner.allocation().map(time -> time.admits(job)).orElse(true)) {
+      long number = ++runs;
+      Future<?> task = runner.start(job, number, node, decks, getContext().getSelf()::tell);
+      running.put(job.id(), new RunningJob(number, task));
+    } else {
+      changed = true;
+    }
+  }
+
+  private Behavior<WorkerCommand> onTally(long sentByQueue) {
+    runner.allocation().ifPresent(Allocation::heardFromHead);
+    boolean missedOne = received != sentByQueue;
+    received = sentByQueue;
+    return missedOne ? offer() : this;
+  }
+
   private Behavior<WorkerCommand> onRollCall(Set<String> jobIds) {
+    received++;
     Set<String> missing = new HashSet<>(jobIds);
     missing.removeIf(id -> running.containsKey(id) || finished.containsKey(id));
     if (!missing.isEmpty()) {
-      queue.tell(new QueueCommand.Missing(getContext().getSelf(), missing));
+      send(new QueueCommand.Missing(getContext().getSelf(), missing));
     }
     return this;
   }
 
   private Behavior<WorkerCommand> onRelease(String jobId) {
+    received++;
     finished.remove(jobId);
     RunningJob run = running.remove(jobId);
     if (run != null) {
       run.task().cancel(true);
+      // An offer that crossed the release has told the queue that the slot is still taken.
+      changed = true;
     }
     return this;
   }
@@ -140,7 +170,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
       if (finished.size() > KEPT_RESULTS_PER_SLOT * runner.slots()) {
         finished.remove(finished.keySet().iterator().next());
       }
-      queue.tell(new QueueCommand.Report(getContext().getSelf(), result));
+      send(new QueueCommand.Report(getContext().getSelf(), result));
     }
     return this;
   }
@@ -160,13 +190,14 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
           failure.job().study(),
           failure.reason());
       timers.startSingleTimer(new WorkerCommand.RetrySetup(setup), RETRY_AFTER);
+      runner.allocation().ifPresent(time -> time.end(failure.reason(), true));
     }
     return offer();
   }
 
   private Behavior<WorkerCommand> onRetrySetup(SimulatorSetup setup) {
     unable.remove(setup);
-    return this;
+    return offer();
   }
 
   private Behavior<WorkerCommand> onOtherRevision(WorkerCommand.HasOtherRevision declined) {
@@ -184,11 +215,12 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
 
   private Behavior<WorkerCommand> onRetryRevision(OtherRevision found) {
     otherRevisions.remove(found);
-    return this;
+    return offer();
   }
 
   private Behavior<WorkerCommand> onDrain(WorkerCommand.Drain drain) {
     drained = drain.drained();
+    changed = true;
     return onHeartbeat();
   }
 
@@ -198,7 +230,11 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         && (finished.isEmpty() || ++idleHeartbeats > HEARTBEATS_TO_HAND_IN)) {
       drained.run();
     }
-    return offer();
+    if (changed) {
+      return offer();
+    }
+    queue.tell(new QueueCommand.Alive(getContext().getSelf(), sent));
+    return this;
   }
 
   private Behavior<WorkerCommand> onStop() {
@@ -212,16 +248,25 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     return run != null && run.number() == number && running.remove(jobId, run);
   }
 
+  private void send(QueueCommand command) {
+    sent++;
+    queue.tell(command);
+  }
+
   private Behavior<WorkerCommand> offer() {
-    queue.tell(
+    changed = false;
+    boolean takesWork =
+        drained == null && runner.allocation().flatMap(Allocation::ending).isEmpty();
+    send(
         new QueueCommand.Offer(
             getContext().getSelf(),
             node,
-            drained == null ? runner.slots() : 0,
+            takesWork ? runner.slots() : 0,
             Set.copyOf(running.keySet()),
             Set.copyOf(finished.keySet()),
             Set.copyOf(unable),
-            Set.copyOf(otherRevisions)));
+            Set.copyOf(otherRevisions),
+            sent + 1));
     return this;
   }
 }

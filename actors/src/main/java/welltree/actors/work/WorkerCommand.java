@@ -14,6 +14,16 @@ public sealed interface WorkerCommand {
   /** Aborts the job, or forgets its result. */
   record Release(String jobId) implements WorkerCommand, WireMessage {}
 
+  /**
+   * The queue's answer to a sign of life. A worker that has counted otherwise has missed a message.
+   *
+   * @param sent rises by one with each assignment, roll call and release
+   */
+  record Tally(long sent) implements WorkerCommand, WireMessage {}
+
+  /** The queue is new, or has missed a message. */
+  record SendOffer() implements WorkerCommand, WireMessage {}
+
   /** Takes no more jobs, and calls {@code drained} once the running ones are handed in. */
   record Drain(Runnable drained) implements WorkerCommand {}
 

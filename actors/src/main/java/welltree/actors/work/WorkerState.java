@@ -2,10 +2,12 @@ package welltree.actors.work;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.pekko.actor.typed.ActorRef;
+import java.util.concurrent.ThreadLocalRandom;
+import welltree.actors.wire.LargeMessages;
 
 /** The queue's picture of one worker: its last offer, and what has happened since. */
 final class WorkerState {
+  private final LargeMessages messages;
   private QueueCommand.Offer offer;
   private final Set<String> running = new HashSet<>();
   private final Set<String> finished = new HashSet<>();
@@ -13,20 +15,42 @@ final class WorkerState {
   /** The ids of the queued jobs that are this worker's to hand in. */
   final Set<String> leases = new HashSet<>();
 
-  WorkerState(QueueCommand.Offer offer) {
+  /** Starts anywhere, so that it cannot agree by chance with the count of an earlier queue. */
+  private long sent = ThreadLocalRandom.current().nextLong();
+
+  private long received;
+  private long succeeded;
+
+  WorkerState(QueueCommand.Offer offer, LargeMessages messages) {
+    this.messages = messages;
     this.offer = offer;
   }
 
   void update(QueueCommand.Offer latest) {
     offer = latest;
+    received = latest.sent();
     running.clear();
     running.addAll(latest.running());
     finished.clear();
     finished.addAll(latest.finished());
   }
 
-  ActorRef<WorkerCommand> worker() {
-    return offer.worker();
+  void countMessage() {
+    received++;
+  }
+
+  /** Has the worker offer again if a message has been lost, in either direction. */
+  void answer(QueueCommand.Alive alive) {
+    offer
+        .worker()
+        .tell(
+            alive.sent() == received
+                ? new WorkerCommand.Tally(sent)
+                : new WorkerCommand.SendOffer());
+  }
+
+  Set<OtherRevision> otherRevisions() {
+    return offer.otherRevisions();
   }
 
   String node() {
@@ -58,31 +82,42 @@ final class WorkerState {
     if (!finished.contains(job.id())) {
       running.add(job.id());
     }
-    worker().tell(new WorkerCommand.Assign(job));
+    send(new WorkerCommand.Assign(job));
   }
 
   /** For jobs that the worker's last offer does not show. They keep their slots meanwhile. */
   void askAfter(Set<String> jobIds) {
     if (!jobIds.isEmpty()) {
       running.addAll(jobIds);
-      worker().tell(new WorkerCommand.RollCall(jobIds));
+      send(new WorkerCommand.RollCall(jobIds));
     }
   }
 
-  void hasFinished(String jobId) {
-    running.remove(jobId);
-    finished.add(jobId);
+  void lacks(Set<String> jobIds) {
+    running.removeAll(jobIds);
+  }
+
+  void hasFinished(JobResult result) {
+    if (running.remove(result.jobId()) && result instanceof JobResult.Succeeded) {
+      succeeded++;
+    }
+    finished.add(result.jobId());
   }
 
   void release(String jobId) {
     if (holds(jobId)) {
-      worker().tell(new WorkerCommand.Release(jobId));
+      send(new WorkerCommand.Release(jobId));
     }
     running.remove(jobId);
     finished.remove(jobId);
   }
 
   QueueStatus.NodeLoad load() {
-    return new QueueStatus.NodeLoad(node(), offer.slots(), running.size());
+    return new QueueStatus.NodeLoad(node(), offer.slots(), running.size(), succeeded);
+  }
+
+  private void send(WorkerCommand command) {
+    sent++;
+    messages.tell(offer.worker(), command);
   }
 }

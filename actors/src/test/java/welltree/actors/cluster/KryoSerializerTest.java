@@ -1,5 +1,6 @@
 package welltree.actors.cluster;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -93,6 +94,7 @@ class KryoSerializerTest {
                     "study",
                     model,
                     Map.of(study.simulators().search(), Duration.ofMinutes(1)),
+                    Map.of(),
                     0,
                     0)),
             new StudyCommand.Conclude(
@@ -134,9 +136,10 @@ class KryoSerializerTest {
                     setup,
                     scenario,
                     Duration.ofMinutes(3),
+                    Duration.ofSeconds(9),
                     List.of("a", "b", "c"))),
             new QueueCommand.Offer(
-                worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup), Set.of()),
+                worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup), Set.of(), 7),
             new QueueCommand.Report(
                 worker,
                 new JobResult.Succeeded("id", "node", ToyField.simulate(scenario), Duration.ZERO)),
@@ -153,8 +156,11 @@ class KryoSerializerTest {
     var production =
         new Production(
             IntStream.rangeClosed(1, Schedule.MOST_REPORT_STEPS + Schedule.MOST_CONTROL_STEPS)
-                .mapToObj(step -> new Production.Totals(step, 0.1, 0.2, 0.3, 0.4, 0.5))
-                .toList());
+                .mapToObj(step -> new Production.Totals(step, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6))
+                .toList(),
+            IntStream.range(0, 2000)
+                .boxed()
+                .collect(toMap(well -> "WELL" + well, well -> Production.WellTotals.NONE)));
     var report =
         new QueueCommand.Report(
             KIT.<WorkerCommand>createTestProbe().ref(),

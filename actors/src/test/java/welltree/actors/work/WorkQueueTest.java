@@ -62,6 +62,7 @@ class WorkQueueTest {
             SETUP,
             STUDY.scenario(STUDY.baseCase()),
             null,
+            Duration.ZERO,
             List.of(failedOn));
     queue.tell(new QueueCommand.Submit(job, results.ref()));
   }
@@ -75,7 +76,7 @@ class WorkQueueTest {
     String node = worker.equals(first) ? "first" : "second";
     queue.tell(
         new QueueCommand.Offer(
-            worker.ref(), node, slots, running, finished, Set.of(unable), Set.of()));
+            worker.ref(), node, slots, running, finished, Set.of(unable), Set.of(), 1));
   }
 
   private void offer(TestProbe<WorkerCommand> worker, int slots) {
@@ -169,6 +170,33 @@ class WorkQueueTest {
 
     assertThat(assigned(first, 1)).as("the call for its kept result").containsExactly("Aa2");
     second.expectNoMessage();
+  }
+
+  @Test
+  void aResultThatAWorkerHasKeptIsCalledForAsSoonAsItIsWanted() {
+    offer(first, 1, Set.of(), Set.of("Aa1"));
+    submit("Aa1");
+
+    assertThat(assigned(first, 1)).containsExactly("Aa1");
+  }
+
+  @Test
+  void aWorkerIsAskedForItsStateOnlyIfItIsUnknownOrAMessageIsLost() {
+    queue.tell(new QueueCommand.Alive(first.ref(), 0));
+    first.expectMessage(new WorkerCommand.SendOffer());
+
+    offer(first, 1);
+    queue.tell(new QueueCommand.Alive(first.ref(), 1));
+    long before = first.expectMessageClass(WorkerCommand.Tally.class).sent();
+    submit("Aa1");
+    assigned(first, 1);
+    queue.tell(
+        new QueueCommand.Report(first.ref(), new JobResult.Failed("Aa1", "", "", "", false)));
+    queue.tell(new QueueCommand.Alive(first.ref(), 2));
+    first.expectMessage(new WorkerCommand.Tally(before + 1));
+
+    queue.tell(new QueueCommand.Alive(first.ref(), 3));
+    first.expectMessage(new WorkerCommand.SendOffer());
   }
 
   @Test

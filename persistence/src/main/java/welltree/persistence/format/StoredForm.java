@@ -8,13 +8,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.NotSerializableException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Optimizer;
@@ -34,8 +40,9 @@ import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
 /**
- * Events and snapshots as CBOR. The type names here and the component names of the stored records
- * are the format: a class may be renamed or moved, but a change to those needs an {@link Upcast}.
+ * Events and snapshots as compressed CBOR. The type names here and the component names of the
+ * stored records are the format: a class may be renamed or moved, but a change to those needs an
+ * {@link Upcast}.
  */
 public final class StoredForm {
   /** Rises with the first change, after a release, that the release could not read. */
@@ -69,6 +76,9 @@ public final class StoredForm {
       TYPES.entrySet().stream()
           .collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
 
+  /** The first byte of a zlib stream. No stored value begins with it as plain CBOR. */
+  private static final byte ZLIB = 0x78;
+
   /** By the format that each reads. */
   private static final Map<Integer, ObjectMapper> MAPPERS = new ConcurrentHashMap<>();
 
@@ -91,7 +101,11 @@ public final class StoredForm {
   }
 
   public static byte[] write(Object value) throws IOException {
-    return mapperFor(VERSION).writeValueAsBytes(value);
+    ByteArrayOutputStream stored = new ByteArrayOutputStream();
+    try (OutputStream compressing = new DeflaterOutputStream(stored)) {
+      compressing.write(mapperFor(VERSION).writeValueAsBytes(value));
+    }
+    return stored.toByteArray();
   }
 
   /** Reads a value of this format or an earlier one. */
@@ -101,7 +115,17 @@ public final class StoredForm {
       throw new NotSerializableException(
           "This release does not know the stored type " + stored.manifest());
     }
-    return mapperFor(stored.format()).readValue(bytes, type);
+    return mapperFor(stored.format()).readValue(cborOf(bytes), type);
+  }
+
+  /** Format 1 was not compressed. */
+  static byte[] cborOf(byte[] stored) throws IOException {
+    if (stored.length == 0 || stored[0] != ZLIB) {
+      return stored;
+    }
+    try (InputStream cbor = new InflaterInputStream(new ByteArrayInputStream(stored))) {
+      return cbor.readAllBytes();
+    }
   }
 
   /** The classes of all events and snapshots. */
@@ -121,6 +145,7 @@ public final class StoredForm {
         .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
         // A missing component must be an error, never a silent zero.
         .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+        .addMixIn(Production.class, PackedProfile.class)
         .addMixIn(Production.Totals.class, Positional.class)
         .addMixIn(Production.WellTotals.class, Positional.class)
         .addMixIn(OptimizerSettings.class, Tagged.class)

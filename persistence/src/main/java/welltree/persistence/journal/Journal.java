@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -90,11 +92,28 @@ public final class Journal implements AutoCloseable {
    * release. That is one transaction, so a process that is killed midway changes nothing.
    */
   public void prepare() {
+    if (dialect == Dialect.SQLITE && Files.notExists(Path.of(name))) {
+      createFile();
+    }
     inTransaction(
         connection -> {
           new JournalSchema(name, dialect).bringUpToDate(connection);
           return this;
         });
+  }
+
+  /**
+   * A result takes about 3 kB, and would leave the rest of a default page of 4 kB empty. The size
+   * must be set before the log is, so the pool's connections cannot set it.
+   */
+  private void createFile() {
+    try (Connection connection = DriverManager.getConnection(url);
+        Statement statement = connection.createStatement()) {
+      statement.execute("PRAGMA page_size = 32768");
+      statement.execute("PRAGMA journal_mode = WAL");
+    } catch (SQLException e) {
+      throw new JournalException(name, e);
+    }
   }
 
   /** Whether {@link #prepare} would migrate it. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static welltree.testsupport.Released.assertHoldsAllOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -52,16 +53,26 @@ class GoldenBytesTest {
   @MethodSource("samples")
   void aStoredValueIsReadWhole(Path sample) throws IOException {
     StoredType type = typeOf(sample);
-    JsonNode stored = CBOR.readTree(sample.toFile());
+    JsonNode stored = treeOf(Files.readAllBytes(sample));
 
-    JsonNode again =
-        CBOR.readTree(StoredForm.write(StoredForm.read(type, Files.readAllBytes(sample))));
+    JsonNode again = treeOf(StoredForm.write(StoredForm.read(type, Files.readAllBytes(sample))));
 
     if (type.format() == StoredForm.VERSION) {
       assertThat(again).isEqualTo(stored);
     } else {
       assertHoldsAllOf(stored, again, type.name());
     }
+  }
+
+  /** With each packed profile as its rows. */
+  private static JsonNode treeOf(byte[] stored) throws IOException {
+    JsonNode tree = CBOR.readTree(StoredForm.cborOf(stored));
+    for (JsonNode parent : tree.findParents("steps")) {
+      if (parent.get("steps").isBinary()) {
+        ((ObjectNode) parent).set("steps", NumberTable.unpack(parent.get("steps").binaryValue()));
+      }
+    }
+    return tree;
   }
 
   /** A record without a sample could change, and no test would notice. */

@@ -73,8 +73,9 @@ class UpcastTest {
   void aRecordThatIsStoredAsAnArrayGainsAComponentAtItsEnd() throws IOException {
     Production production = new Production(List.of(new Production.Totals(1, 2, 3, 4, 5)));
     ObjectNode old = CURRENT.valueToTree(production);
-    ArrayNode totals = (ArrayNode) old.at("/steps/0");
+    ArrayNode totals = CURRENT.valueToTree(production.atHorizon());
     totals.remove(totals.size() - 1);
+    old.put("steps", NumberTable.pack(CURRENT.createArrayNode().add(totals)));
     ObjectMapper mapper =
         StoredForm.mapper(List.of(Upcast.adding(2, Production.Totals.class, "last", null)));
 
