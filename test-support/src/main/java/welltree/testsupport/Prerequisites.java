@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
@@ -40,6 +41,17 @@ public final class Prerequisites {
     require(
         isOnPath("chromium") && isOnPath("chromedriver"),
         "Chromium or its driver is not installed (Debian: chromium, chromium-driver)");
+  }
+
+  /** Requires what tests/with-slurm does. Without root it skips even when CI=true. */
+  public static void slurm() {
+    if (!"root".equals(System.getProperty("user.name"))) {
+      skip("Only root can start a Slurm in a network namespace of its own");
+    }
+    require(
+        Stream.of("slurmctld", "slurmd", "sbatch", "munged", "ip")
+            .allMatch(Prerequisites::isOnPath),
+        "Slurm is not installed (Debian: slurmctld, slurmd, slurm-client, munge, iproute2)");
   }
 
   /** Skips or fails the calling test unless {@code present}. */

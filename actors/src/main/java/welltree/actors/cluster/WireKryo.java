@@ -1,5 +1,6 @@
 package welltree.actors.cluster;
 
+import welltree.engine.simulation.ScheduledWell;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
@@ -42,6 +43,7 @@ final class WireKryo extends Kryo {
     register(byte[].class);
     register(Duration.class);
     WireTypes.ALL.forEach(this::register);
+    register(ScheduledWell.Target.class, new TargetSerializer());
   }
 
   @Override
@@ -64,6 +66,25 @@ final class WireKryo extends Kryo {
         return empty.get();
       }
     };
+  }
+
+  /** A design has one for each well and step, and Kryo's own way with records is four times slower. */
+  private static final class TargetSerializer extends Serializer<ScheduledWell.Target> {
+    @Override
+    public void write(Kryo kryo, Output output, ScheduledWell.Target target) {
+      Double rate = target.rate();
+      output.writeBoolean(rate != null);
+      if (rate != null) {
+        output.writeDouble(rate);
+      }
+      output.writeDouble(target.bhp());
+    }
+
+    @Override
+    public ScheduledWell.Target read(Kryo kryo, Input input, Class<? extends ScheduledWell.Target> type) {
+      Double rate = input.readBoolean() ? Double.valueOf(input.readDouble()) : null;
+      return new ScheduledWell.Target(rate, input.readDouble());
+    }
   }
 
   private static final class ActorRefSerializer extends Serializer<ActorRef<?>> {

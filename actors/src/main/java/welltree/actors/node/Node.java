@@ -89,6 +89,11 @@ public final class Node implements AutoCloseable {
     }
   }
 
+  /** Gives up the running simulations now, so that other nodes need not wait for it to leave. */
+  public void abortRuns() {
+    current.worker().tell(new WorkerCommand.Abort());
+  }
+
   /** Leaves the cluster, and aborts whatever is still running here. */
   @Override
   public void close() {

@@ -1,5 +1,7 @@
 package welltree.actors.tree;
 
+import java.util.List;
+import java.util.Collections;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import welltree.persistence.study.BaseCase;
@@ -14,11 +16,24 @@ final class RepeatInterval {
   /** Branches, simulations and the queue give up what nobody has asked for in a minute. */
   private static final Duration LONGEST = Duration.ofSeconds(21);
 
-  private RepeatInterval() {}
+  private final Duration tick;
+  private Duration age = Duration.ZERO;
+  private Duration sinceLast = Duration.ZERO;
 
-  /** {@code baseCase} is null until it has run. */
-  static long inTicks(@Nullable BaseCase baseCase, Duration tick) {
-    long ticks = baseCase == null ? 1 : baseCase.took().dividedBy(REPEATS_PER_RUN).dividedBy(tick);
-    return Math.max(1, Math.min(ticks, LONGEST.dividedBy(tick)));
+  RepeatInterval(Duration tick) {
+    this.tick = tick;
+  }
+
+  /** Call it at every tick. Until the base case has run, a run takes at least the time so far. */
+  boolean isDue(@Nullable BaseCase baseCase) {
+    age = age.plus(tick);
+    sinceLast = sinceLast.plus(tick);
+    Duration run = baseCase == null ? age : baseCase.took();
+    Duration interval = Collections.min(List.of(run.dividedBy(REPEATS_PER_RUN), LONGEST));
+    boolean due = sinceLast.plus(tick).compareTo(interval) > 0;
+    if (due) {
+      sinceLast = Duration.ZERO;
+    }
+    return due;
   }
 }

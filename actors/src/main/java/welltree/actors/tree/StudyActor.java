@@ -74,7 +74,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   /** The versions that the study has changed from in this round. */
   private final Set<SimulatorVersion> abandoned = new HashSet<>();
 
-  private long ticks;
+  private final RepeatInterval repeats = new RepeatInterval(TICK);
 
   static Behavior<StudyCommand> create(String id, ActorServices services) {
     return Behaviors.setup(
@@ -176,9 +176,10 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> onTick(StudyState state) {
-    if (++ticks % RepeatInterval.inTicks(state.baseCase(), TICK) == 0) {
-      told.clear();
+    if (!repeats.isDue(state.baseCase())) {
+      return Effect().none();
     }
+    told.clear();
     return proceed(state);
   }
 

@@ -75,7 +75,8 @@ public final class Allocation {
   /** The first run that does not fit ends the allocation, so that a fresh job takes its place. */
   synchronized boolean admits(Job job) {
     LongSummaryStatistics own = runMillis.get(job.setup().simulator().spec());
-    double millis = Math.max((double) job.expectedTime().toMillis(), own == null ? 0 : own.getAverage());
+    double millis =
+        Math.max((double) job.expectedTime().toMillis(), own == null ? 0 : own.getAverage());
     Duration needed = Duration.ofMillis(Math.round(SAFETY_FACTOR * millis)).plus(TIME_TO_LEAVE);
     if (needed.compareTo(timeLeft()) > 0) {
       boolean tooShort = own == null && needed.plus(TIME_TO_START).compareTo(length) > 0;

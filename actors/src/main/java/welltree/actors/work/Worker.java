@@ -106,6 +106,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         .onMessage(WorkerCommand.RetrySetup.class, retry -> onRetrySetup(retry.setup()))
         .onMessage(WorkerCommand.RetryRevision.class, retry -> onRetryRevision(retry.found()))
         .onMessage(WorkerCommand.Drain.class, this::onDrain)
+        .onMessage(WorkerCommand.Abort.class, unused -> Behaviors.stopped())
         .onMessage(WorkerCommand.Heartbeat.class, unused -> onHeartbeat())
         .onSignal(PostStop.class, unused -> onStop())
         .build();

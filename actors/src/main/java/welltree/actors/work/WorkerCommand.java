@@ -27,6 +27,9 @@ public sealed interface WorkerCommand {
   /** Takes no more jobs, and calls {@code drained} once the running ones are handed in. */
   record Drain(Runnable drained) implements WorkerCommand {}
 
+  /** Aborts every run and stops, without reporting any as failed. */
+  record Abort() implements WorkerCommand {}
+
   /** From the simulation's thread. {@code run} tells it from an aborted run of the same job. */
   record Ended(long run, JobResult result) implements WorkerCommand {}
 

@@ -4,6 +4,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import welltree.app.running.HostSettings;
 import welltree.engine.input.BadInputException;
+import welltree.files.folder.SlurmSettings;
 
 /** The options of every command that holds a study folder while the study runs. */
 final class HostOptions {
@@ -18,9 +19,17 @@ final class HostOptions {
   private int port;
 
   HostSettings hosting() {
+    return node.hosting(port());
+  }
+
+  HostSettings hosting(SlurmSettings slurm) {
+    return node.hosting(port(), slurm);
+  }
+
+  private int port() {
     if (port < 0 || port > MAX_PORT) {
       throw new BadInputException("--port is " + port + ". Give a number up to " + MAX_PORT + ".");
     }
-    return node.hosting(port);
+    return port;
   }
 }

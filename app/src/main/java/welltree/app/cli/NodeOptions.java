@@ -10,6 +10,7 @@ import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
 import welltree.app.running.HostSettings;
 import welltree.engine.input.BadInputException;
+import welltree.files.folder.SlurmSettings;
 
 /** The options of every command that may run simulations. */
 final class NodeOptions {
@@ -17,7 +18,7 @@ final class NodeOptions {
       names = "--slots",
       paramLabel = "N",
       description = "Simulations at once on this machine. Default: its cores; 0: none here.")
-  private int slots = Runtime.getRuntime().availableProcessors();
+  private @Nullable Integer slots;
 
   @Option(
       names = "--listen",
@@ -38,6 +39,13 @@ final class NodeOptions {
   private @Nullable String journal;
 
   int slots() {
+    return slotsOr(Runtime.getRuntime().availableProcessors());
+  }
+
+  int slotsOr(int byDefault) {
+    if (slots == null) {
+      return byDefault;
+    }
     if (slots < 0) {
       throw new BadInputException("--slots is " + slots + ". Give 0 or more.");
     }
@@ -61,14 +69,31 @@ final class NodeOptions {
         port);
   }
 
+  /** For one that keeps worker jobs too. What is given here takes the place of what they hold. */
+  HostSettings hosting(int port, SlurmSettings slurm) {
+    return new HostSettings(0, null, journal, port)
+        .with(
+            new SlurmSettings(
+                slurm.jobs(),
+                slurm.sbatch(),
+                slotsOr(slurm.slots()),
+                slurm.jobSlots(),
+                listen == null ? slurm.listen() : Endpoint.parse(listen).toString(),
+                keys == null ? slurm.keys() : keys().folder().toString(),
+                null));
+  }
+
   /** For a node without a study folder. */
-  ClusterNetwork network(List<Endpoint> join) throws IOException {
+  ClusterNetwork network(List<Endpoint> join, int nodes) throws IOException {
     if (listen == null && join.isEmpty()) {
       throw new BadInputException(
           "Give --listen HOST:PORT, the address at which other nodes reach this one.");
     }
     return new ClusterNetwork(
-        listen == null ? Endpoint.facing(join.get(0)) : Endpoint.parse(listen), keys(), join);
+        listen == null ? Endpoint.facing(join.get(0)) : Endpoint.parse(listen),
+        keys(),
+        join,
+        nodes);
   }
 
   private Keys keys() {

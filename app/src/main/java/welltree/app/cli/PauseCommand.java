@@ -3,12 +3,15 @@ package welltree.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
+import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
 import welltree.app.running.StudyAccess;
 import welltree.app.running.StudyReader;
+import welltree.app.slurm.SlurmFolder;
 import welltree.dashboard.api.ApiAddress;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.StudyFolder;
@@ -35,6 +38,14 @@ final class PauseCommand extends FolderCommand {
     long deadline = System.nanoTime() + TIME_TO_END.toNanos();
     while (!staysUp && FolderLock.isHeld(folder.paths()) && System.nanoTime() - deadline < 0) {
       Thread.sleep(100);
+    }
+    // A process that was killed may have left jobs.
+    Optional<FolderLock> lock = FolderLock.tryTake(folder.paths());
+    if (lock.isPresent()) {
+      try (FolderLock held = lock.get();
+          LogRoute warnings = LogRoute.warningsTo(err::println)) {
+        new SlurmFolder(folder).release();
+      }
     }
     Results.Status status = new StudyReader(folder).status().status();
     if (status == Results.Status.FINISHED) {

@@ -16,15 +16,18 @@ import welltree.files.folder.StudyFolder;
     footerHeading = "%nExamples:%n",
     footer = {
       "  welltree resume my-study",
+      "  welltree resume my-study --slurm 20 --sbatch=--cpus-per-task=4",
       "  welltree resume my-study --slots 4 --listen 10.0.0.5:7355 --keys keys"
     })
 final class ResumeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 
+  @Mixin private SlurmOptions slurm;
+
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
-    HostSettings hosting = options.hosting();
+    HostSettings hosting = slurm.hosting(options, folder.paths());
     try (FolderLock lock = FolderLock.take(folder.paths())) {
       return new StudyRun(folder, hosting, out, err).toTheEnd(StudyControl::resume);
     }

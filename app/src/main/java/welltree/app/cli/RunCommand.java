@@ -31,6 +31,7 @@ import welltree.persistence.journal.Journal;
     footer = {
       "  welltree run study.yaml --out my-study",
       "  welltree run study.yaml --out in-flow --set simulator.kind=flow",
+      "  welltree run study.yaml --out my-study --slurm 20 --sbatch=--time=8:00:00",
       "  welltree run study.yaml --out my-study --listen 10.0.0.5:7355 --keys keys"
     })
 final class RunCommand implements Callable<Integer> {
@@ -49,10 +50,12 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private SetOption set;
   @Mixin private HostOptions options;
 
+  @Mixin private SlurmOptions slurm;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter err = spec.commandLine().getErr();
-    HostSettings hosting = options.hosting();
+    HostSettings hosting = slurm.hosting(options, new FolderPaths(directory));
     NewStudy study = checked(hosting, err);
     FolderPaths paths = NewStudy.claim(directory);
     try (FolderLock lock = FolderLock.take(paths)) {
@@ -70,6 +73,7 @@ final class RunCommand implements Callable<Integer> {
       SimulatorSettings simulators = loaded.study().simulators();
       hosting.requireAbleToRun(simulators.search(), simulators.verifier());
       hosting.requireUsableAddresses();
+      hosting.requireJobsAccepted();
       loaded.requireAcceptedByVerifier();
       if (hosting.journalUrl() != null) {
         try (Journal journal = Journals.postgresql(hosting.journalUrl())) {

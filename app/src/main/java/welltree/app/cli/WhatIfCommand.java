@@ -33,6 +33,8 @@ final class WhatIfCommand extends FolderCommand {
   @Mixin private WhatIfOptions whatIf;
   @Mixin private HostOptions options;
 
+  @Mixin private SlurmOptions slurm;
+
   @Option(
       names = "--detach",
       description =
@@ -43,7 +45,7 @@ final class WhatIfCommand extends FolderCommand {
   int on(StudyFolder folder, PrintWriter out, PrintWriter err)
       throws IOException, InterruptedException {
     BranchRequest request = whatIf.request(folder);
-    HostSettings hosting = options.hosting();
+    HostSettings hosting = slurm.hosting(options, folder.paths());
     if (detach) {
       String id = StudyAccess.tell(folder, study -> study.branch(request));
       out.println(id);

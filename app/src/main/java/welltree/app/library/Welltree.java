@@ -78,7 +78,7 @@ public final class Welltree {
   public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
     LoadedStudy loaded = StudyFile.read(file, overrides);
     requireFeatures(loaded);
-    HostSettings hosting = new HostSettings(slots, null, null, 0, true, custom);
+    HostSettings hosting = new HostSettings(slots, null, null, 0, true, custom, null);
     hosting.requireAbleToRun(
         loaded.study().simulators().search(), loaded.study().simulators().verifier());
     if (!StudyFolder.existsAt(folder)) {

@@ -10,11 +10,13 @@ import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
 import welltree.actors.node.NodeSettings;
+import welltree.app.slurm.SbatchOptions;
 import welltree.dashboard.api.ApiServer;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.files.folder.Manifest;
+import welltree.files.folder.SlurmSettings;
 import welltree.files.simulators.Simulators;
 
 /**
@@ -25,6 +27,7 @@ import welltree.files.simulators.Simulators;
  * @param port of the HTTP API; 0 for any
  * @param inLibrary whether the process is a user's own program
  * @param custom see {@link LocalSimulators}
+ * @param slurm null to keep no worker jobs
  */
 public record HostSettings(
     int slots,
@@ -32,13 +35,14 @@ public record HostSettings(
     @Nullable String journalUrl,
     int port,
     boolean inLibrary,
-    @Nullable Function<Path, Simulator> custom) {
+    @Nullable Function<Path, Simulator> custom,
+    @Nullable SlurmSettings slurm) {
   /** For a command that only journals a request. */
   public static final HostSettings IDLE = new HostSettings(0, null, null, 0);
 
   public HostSettings(
       int slots, @Nullable ClusterNetwork network, @Nullable String journalUrl, int port) {
-    this(slots, network, journalUrl, port, false, null);
+    this(slots, network, journalUrl, port, false, null, null);
   }
 
   /** The folder that holds cluster.conf, if the program was started by its launcher. */
@@ -49,7 +53,7 @@ public record HostSettings(
 
   /** Refuses to start a study that would wait for good. Other nodes may bring what is lacking. */
   public void requireAbleToRun(SimulatorSpec search, @Nullable SimulatorSpec verifier) {
-    if (network != null) {
+    if (network != null || slurm != null) {
       return;
     }
     if (slots == 0) {
@@ -78,6 +82,21 @@ public record HostSettings(
     }
   }
 
+  /** Asks Slurm whether it would take the jobs, if there are to be any. */
+  public void requireJobsAccepted() throws InterruptedException {
+    if (slurm != null) {
+      SbatchOptions.requireAccepted(slurm.sbatch());
+    }
+  }
+
+  public HostSettings with(SlurmSettings jobs) {
+    return new HostSettings(jobs.slots(), network, journalUrl, port, inLibrary, custom, jobs);
+  }
+
+  HostSettings with(ClusterNetwork other) {
+    return new HostSettings(slots, other, journalUrl, port, inLibrary, custom, slurm);
+  }
+
   /** Notes in the manifest what later processes must do as this one does. */
   Manifest recordedIn(Manifest manifest) {
     if (journalUrl != null && manifest.journal() == null) {
@@ -102,12 +121,6 @@ public record HostSettings(
     Manifest.Cluster cluster = requireNonNull(manifest.cluster());
     Endpoint last = Endpoint.parse(cluster.listen());
     Endpoint free = last.whyUnbindable().isEmpty() ? last : new Endpoint(last.host(), 0);
-    return new HostSettings(
-        slots,
-        new ClusterNetwork(free, Keys.in(Path.of(cluster.keys())), List.of()),
-        journalUrl,
-        port,
-        inLibrary,
-        custom);
+    return with(new ClusterNetwork(free, Keys.in(Path.of(cluster.keys())), List.of()));
   }
 }

@@ -17,17 +17,26 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
 import welltree.actors.node.NodeSettings;
+import welltree.actors.work.Allocation;
 import welltree.actors.work.DeckCache;
 import welltree.actors.work.SimulationRunner;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.StopSignals;
+import welltree.app.console.WorkFailedException;
 import welltree.app.logging.LogRoute;
+import welltree.app.slurm.BatchJob;
 import welltree.files.text.Formats;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 
-/** Runs a node that has no study folder, until a signal comes. */
-public record NodeRun(NodeSettings settings, int slots, PrintWriter err) {
+/**
+ * Runs a node that has no study folder, until a signal comes or its allocation ends.
+ *
+ * @param allocation null outside a batch job
+ */
+public record NodeRun(
+    NodeSettings settings, int slots, @Nullable Allocation allocation, PrintWriter err) {
+  private static final Duration POLL = Duration.ofMillis(250);
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("HH:mm:ss ", Locale.ROOT);
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(2);
@@ -78,8 +87,11 @@ public record NodeRun(NodeSettings settings, int slots, PrintWriter err) {
         Node.start(
             settings,
             new SimulationRunner(
-                slots, new LocalSimulators(folder.resolve("runs"), null), deckCache))) {
+                slots, new LocalSimulators(folder.resolve("runs"), null), deckCache, allocation))) {
       LOG.info("Offering {}", Formats.count(slots, "slot"));
+      if (allocation != null) {
+        return workInJob(node, allocation);
+      }
       try {
         new CountDownLatch(1).await();
       } catch (InterruptedException stop) {
@@ -91,5 +103,29 @@ public record NodeRun(NodeSettings settings, int slots, PrintWriter err) {
       node.drain();
       return ExitCodes.DONE;
     }
+  }
+
+  /**
+   * A batch queue signals the simulators too, and soon kills, so a signal leaves nothing to drain.
+   */
+  private static int workInJob(Node node, Allocation time) {
+    if (time.timeLeft().compareTo(BatchJob.LONGEST_LIMIT) < 0) {
+      LOG.info("The job has {} left", Formats.duration(time.timeLeft()));
+    }
+    try {
+      while (time.ending().isEmpty()) {
+        Thread.sleep(POLL.toMillis());
+      }
+      Allocation.Ending ending = time.ending().orElseThrow();
+      LOG.info("Taking no more runs. {}", ending.reason());
+      node.drain(time.timeLeft());
+      if (ending.failed()) {
+        throw new WorkFailedException(ending.reason());
+      }
+    } catch (InterruptedException signal) {
+      node.abortRuns();
+      LOG.info("Stopped by a signal. Other nodes will take over the runs");
+    }
+    return ExitCodes.DONE;
   }
 }

@@ -1,10 +1,13 @@
 package welltree.app.running;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.node.Node;
@@ -18,6 +21,8 @@ import welltree.app.results.Results;
 import welltree.app.results.ResultsReader;
 import welltree.app.results.StudyProgress;
 import welltree.app.results.Workload;
+import welltree.app.slurm.SlurmFolder;
+import welltree.app.slurm.WorkerJobs;
 import welltree.dashboard.api.BranchRequest;
 import welltree.dashboard.api.LiveStudy;
 import welltree.dashboard.api.StudyControl;
@@ -26,6 +31,7 @@ import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.Manifest;
+import welltree.files.folder.SlurmSettings;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.LoadedStudy;
 import welltree.persistence.journal.ClusterStudies;
@@ -55,6 +61,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   /** Orders requests against the end, so that none is accepted and then left undone. */
   private final Object door = new Object();
 
+  private volatile @Nullable WorkerJobs workerJobs;
   private boolean ending;
   private StudyState written = StudyState.EMPTY;
   private long writtenNanos;
@@ -151,14 +158,31 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     }
   }
 
-  private static Workload workload(QueueStatus queue) {
+  private Workload workload(QueueStatus queue) {
+    WorkerJobs slurm = workerJobs;
     return new Workload(
         queue.waiting(),
         queue.running(),
         queue.nodes().stream()
             .map(load -> new Workload.NodeSlots(load.node(), load.slots(), load.busy()))
             .toList(),
-        queue.stranded());
+        queue.stranded(),
+        slurm == null ? null : slurm.jobs());
+  }
+
+  /** The jobs that the study is to have, not yet started. */
+  WorkerJobs workerJobs(SlurmSettings settings) throws IOException {
+    WorkerJobs jobs =
+        new WorkerJobs(
+            new SlurmFolder(folder),
+            settings,
+            requireNonNull(hosting.network()),
+            NodeSettings.clusterConf(HostSettings.confFolder())
+                .getDuration("welltree.slurm-poll-interval"),
+            client,
+            this::state);
+    workerJobs = jobs;
+    return jobs;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package welltree.app.running;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.ClosedByInterruptException;
@@ -14,9 +15,13 @@ import welltree.app.console.WorkFailedException;
 import welltree.app.logging.LogRoute;
 import welltree.app.results.Results;
 import welltree.app.results.RevisionText;
+import welltree.app.slurm.SlurmFolder;
+import welltree.app.slurm.WorkerJobs;
 import welltree.dashboard.api.ApiServer;
 import welltree.dashboard.api.StudyControl;
+import welltree.files.folder.SlurmSettings;
 import welltree.files.folder.StudyFolder;
+import welltree.files.text.Formats;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
 import welltree.persistence.study.Activity;
@@ -68,11 +73,15 @@ public final class StudyRun {
       Files.deleteIfExists(folder.paths().apiAddress());
       StudyState state;
       Results results;
-      try (OpenStudy study = OpenStudy.open(folder, hosting, !staysUp)) {
+      SlurmFolder slurm = new SlurmFolder(folder);
+      // The jobs go first, so that they can leave a cluster that still has its head.
+      try (Closeable ifNeverOpened = () -> release(slurm);
+          OpenStudy study = OpenStudy.open(folder, hostingFor(slurm, staysUp), !staysUp);
+          Closeable jobs = () -> release(slurm)) {
         try {
           changesKnown = RevisionText.changes(study.state()).size();
           opening.on(study);
-          serveAndWatch(study, staysUp);
+          watchWithJobs(study, staysUp);
         } catch (InterruptedException | ClosedByInterruptException stop) {
           return stop(study, signals);
         }
@@ -84,6 +93,47 @@ public final class StudyRun {
     } catch (InterruptedException | ClosedByInterruptException early) {
       outcome.err().println("Interrupted. Continue with: " + outcome.folder().resumeCommand());
       return ExitCodes.INTERRUPTED;
+    }
+  }
+
+  private HostSettings hostingFor(SlurmFolder slurm, boolean staysUp)
+      throws IOException, InterruptedException {
+    if (hosting.slurm() != null) {
+      return hosting.with(slurm.prepare(hosting.slurm()));
+    }
+    slurm.release();
+    if (!staysUp) {
+      SlurmSettings.remove(folder.paths());
+    }
+    return hosting;
+  }
+
+  private void watchWithJobs(OpenStudy study, boolean staysUp)
+      throws IOException, InterruptedException {
+    SlurmSettings slurm = hosting.slurm();
+    if (slurm == null) {
+      serveAndWatch(study, staysUp);
+      return;
+    }
+    try (WorkerJobs jobs = study.workerJobs(slurm)) {
+      display.say(
+          "Keeping %s in Slurm's queue as %s, with logs in %s."
+              .formatted(
+                  Formats.count(slurm.jobs(), "worker job"), jobs.start(), folder.paths().slurm()));
+      serveAndWatch(study, staysUp);
+    }
+  }
+
+  /** The first signal does not cut this short: it would leave jobs behind. */
+  private static void release(SlurmFolder slurm) throws IOException {
+    while (true) {
+      try {
+        Thread.interrupted();
+        slurm.release();
+        return;
+      } catch (InterruptedException | ClosedByInterruptException signal) {
+        LOG.info("Still cancelling the worker jobs");
+      }
     }
   }
 

@@ -26,14 +26,18 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
 
   private static final String THREADS = "--threads-per-process";
 
+  /** An isolated MPI process starts no daemon. */
+  private static final Map<String, String> ISOLATED =
+      Map.of("OMPI_MCA_ess_singleton_isolated", "1");
+
   static SimulatorCommand of(SimulatorSpec spec) {
     return switch (spec.kind()) {
       case FLOW -> flow(spec);
       case ECLIPSE -> eclipse(spec);
       case COMMAND ->
           new SimulatorCommand(
-              spec.command(),
-              Map.of(),
+              Srun.lettingFlowRun(spec.command()),
+              spec.command().stream().limit(1).anyMatch(Srun::isFlow) ? ISOLATED : Map.of(),
               "Correct simulator.command, or make the program executable.");
       case BUILTIN, CUSTOM -> throw new IllegalArgumentException("This simulator is not a program");
     };
@@ -46,8 +50,7 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
     if (!sets(spec, "--linear-solver")) {
       template.add("--linear-solver=cpr");
     }
-    // An isolated MPI process starts no daemon.
-    Map<String, String> environment = new HashMap<>(Map.of("OMPI_MCA_ess_singleton_isolated", "1"));
+    Map<String, String> environment = new HashMap<>(ISOLATED);
     if (!sets(spec, THREADS)) {
       template.add(THREADS + "=1");
       environment.put("OMP_NUM_THREADS", "1");

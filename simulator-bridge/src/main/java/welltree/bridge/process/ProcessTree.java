@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,10 @@ public final class ProcessTree implements AutoCloseable {
   private static final boolean CAN_SUPERVISE =
       Files.exists(Path.of("/proc/self/stat"))
           && Stream.of("setsid", "sh", "awk").allMatch(name -> Programs.find(name).isPresent());
+
+  /** If srun has started welltree, these would make a simulator's MPI take itself for that task. */
+  private static final Pattern OF_A_PARALLEL_TASK =
+      Pattern.compile("SLURM_STEP_ID|PMI_.*|PMIX_(?!MCA_).*");
 
   private final Process process;
   private final boolean supervised;
@@ -54,6 +59,7 @@ public final class ProcessTree implements AutoCloseable {
     } else {
       builder.redirectErrorStream(true).redirectOutput(log.toFile());
     }
+    builder.environment().keySet().removeIf(OF_A_PARALLEL_TASK.asMatchPredicate());
     builder.environment().putAll(environment);
     this.process = builder.start();
     this.supervised = supervised;

@@ -93,8 +93,20 @@ public final class ProgressText {
 
   private static String waiting(StudyProgress progress) {
     Workload queue = progress.queue();
-    return queue == null || queue.stranded().isEmpty()
-        ? ""
-        : "; waiting for a node that can run " + String.join(" and ", queue.stranded());
+    if (queue == null) {
+      return "";
+    }
+    Workload.Jobs jobs = queue.jobs();
+    // Until a job runs, its reason for waiting says more than the simulator that is lacking.
+    boolean stranded = !queue.stranded().isEmpty() && (jobs == null || queue.slots() > 0);
+    return (jobs == null ? "" : "; " + inWords(jobs))
+        + (stranded
+            ? "; waiting for a node that can run " + String.join(" and ", queue.stranded())
+            : "");
+  }
+
+  private static String inWords(Workload.Jobs jobs) {
+    return "Slurm jobs: %d running, %d waiting".formatted(jobs.running(), jobs.waiting())
+        + (jobs.reasons().isEmpty() ? "" : " (" + String.join(", ", jobs.reasons()) + ")");
   }
 }

@@ -38,6 +38,11 @@ public record FolderPaths(Path root) {
     return root.resolve("runs");
   }
 
+  /** The logs and the keys of worker jobs. Only its owner can read it. */
+  public Path slurm() {
+    return root.resolve("slurm");
+  }
+
   public Path results() {
     return root.resolve("results.json");
   }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
@@ -118,7 +119,10 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
   public String resumeCommand() {
     List<String> words = new ArrayList<>(List.of("welltree", "resume", paths.root().toString()));
     Manifest.Cluster cluster = manifest.cluster();
-    if (cluster != null && !manifest.isShared()) {
+    Optional<SlurmSettings> slurm = SlurmSettings.in(paths);
+    if (slurm.isPresent()) {
+      words.addAll(slurm.get().options());
+    } else if (cluster != null && !manifest.isShared()) {
       words.addAll(List.of("--listen", cluster.listen(), "--keys", cluster.keys()));
     }
     return words.stream().map(StudyFolder::shellWord).collect(joining(" "));

@@ -22,13 +22,15 @@ public final class Shell {
     run(List.of(command));
   }
 
-  public static void run(List<String> command) throws IOException, InterruptedException {
+  /** Returns what it has printed. */
+  public static String run(List<String> command) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(command).directory(new File("/")).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(String.join(" ", command) + " failed: " + output);
     }
+    return output;
   }
 
   /** A port that stays free until its server is up, since the system hands out none so low. */

@@ -1,0 +1,5 @@
+/** Worker jobs in a batch queue. */
+@NullMarked
+package welltree.app.slurm;
+
+import org.jspecify.annotations.NullMarked;
