@@ -1,6 +1,5 @@
 package welltree.actors.cluster;
 
-import welltree.engine.simulation.ScheduledWell;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
+import welltree.engine.simulation.ScheduledWell;
 
 /** A Kryo that reads and writes the {@link WireTypes} and refuses every other class. */
 final class WireKryo extends Kryo {
@@ -68,7 +68,9 @@ final class WireKryo extends Kryo {
     };
   }
 
-  /** A design has one for each well and step, and Kryo's own way with records is four times slower. */
+  /**
+   * A design has one for each well and step, and Kryo's own way with records is four times slower.
+   */
   private static final class TargetSerializer extends Serializer<ScheduledWell.Target> {
     @Override
     public void write(Kryo kryo, Output output, ScheduledWell.Target target) {
@@ -81,7 +83,8 @@ final class WireKryo extends Kryo {
     }
 
     @Override
-    public ScheduledWell.Target read(Kryo kryo, Input input, Class<? extends ScheduledWell.Target> type) {
+    public ScheduledWell.Target read(
+        Kryo kryo, Input input, Class<? extends ScheduledWell.Target> type) {
       Double rate = input.readBoolean() ? Double.valueOf(input.readDouble()) : null;
       return new ScheduledWell.Target(rate, input.readDouble());
     }

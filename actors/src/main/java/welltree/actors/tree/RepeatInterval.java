@@ -1,8 +1,8 @@
 package welltree.actors.tree;
 
-import java.util.List;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.persistence.study.BaseCase;
 

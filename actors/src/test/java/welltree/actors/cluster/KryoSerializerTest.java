@@ -119,7 +119,11 @@ class KryoSerializerTest {
             "asked",
             List.of("seed=2"),
             new Restrictions(
-                List.of(), Map.of("P1", new Column(1, 2)), Set.of("P2"), Map.of("P1", 1), Map.of()));
+                List.of(),
+                Map.of("P1", new Column(1, 2)),
+                Set.of("P2"),
+                Map.of("P1", 1),
+                Map.of()));
     ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
 
     for (WireMessage message :

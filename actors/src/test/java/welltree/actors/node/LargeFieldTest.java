@@ -125,7 +125,8 @@ class LargeFieldTest {
         List.of(toy.levels().get(1)),
         toy.cycles(),
         toy.selection(),
-        toy.drilling());
+        toy.drilling(),
+        toy.parallelism());
   }
 
   private static List<String> names(int realizations) {

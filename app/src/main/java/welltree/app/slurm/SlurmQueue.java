@@ -46,7 +46,7 @@ record SlurmQueue(String folder, Path logs, List<String> options, String script)
             "--no-requeue",
             "--job-name=" + jobName(),
             "--chdir=" + logs,
-            "--output=" + logOf(Path.of(""), "%j")));
+            "--output=" + logOf(Path.of(logs.toString().replace("%", "%%")), "%j")));
     List<String> answer = SlurmPrograms.run(command, script);
     // A site's plugins may print lines of their own, and the id may be followed by a cluster's
     // name.

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.node.Node;
@@ -40,6 +41,7 @@ public final class LoadStudy implements AutoCloseable {
   private final LoadedStudy loaded;
   private final Node node;
   private final StudyView view;
+  private int polls;
 
   /** Starts a study with one branch of SPSA on 90 controls. */
   public LoadStudy(
@@ -82,17 +84,27 @@ public final class LoadStudy implements AutoCloseable {
     return node.study(folder.manifest().id());
   }
 
-  /**
-   * Reads the journal and writes the results as the running command does, and so bears that cost
-   * too.
-   */
-  public void awaitSimulations(int count) throws IOException, InterruptedException {
+  /** Returns how many simulations have run, once that is at least {@code count}. */
+  public int awaitSimulations(int count) throws IOException, InterruptedException {
+    watchUntil(() -> view.counts().run() >= count);
+    return view.counts().run();
+  }
+
+  public void watchFor(Duration time) throws IOException, InterruptedException {
+    long end = System.nanoTime() + time.toNanos();
+    watchUntil(() -> System.nanoTime() - end > 0);
+  }
+
+  /** Asks, reads and writes what the running command does, and so bears that cost too. */
+  private void watchUntil(BooleanSupplier done) throws IOException, InterruptedException {
     ResultFiles files = new ResultFiles(folder.paths());
-    for (int polls = 1; view.refresh().counts().run() < count; polls++) {
-      if (polls % POLLS_PER_WRITE == 0) {
+    while (!done.getAsBoolean()) {
+      Thread.sleep(POLL.toMillis());
+      client().queueStatus();
+      view.refresh();
+      if (++polls % POLLS_PER_WRITE == 0) {
         files.write(view, ResultsReader.of(view, true));
       }
-      Thread.sleep(POLL.toMillis());
     }
   }
 

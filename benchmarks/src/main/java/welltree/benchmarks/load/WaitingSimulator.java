@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
@@ -19,7 +21,10 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.Simulator;
 
-/** Waits, and then answers with a profile of full size that depends on the design. */
+/**
+ * Waits, and then answers with a profile of full size that depends on the design. Its rates jump at
+ * random from step to step, so that it compresses no better than a real one.
+ */
 public record WaitingSimulator(Duration runTime) implements Simulator {
 
   /** Runs a worker on this simulator. Arguments: the head, the keys, the slots and the seconds. */
@@ -37,21 +42,21 @@ public record WaitingSimulator(Duration runTime) implements Simulator {
   @Override
   public Forecast simulate(Scenario scenario) throws InterruptedException {
     Thread.sleep(runTime.toMillis());
-    double oilRate =
-        1e-2 * (1 + Math.floorMod(scenario.wells().get(0).targets().hashCode(), 1000) / 1e3);
-    return Forecast.of(
-        new Production(
-            scenario.schedule().reportTimes().stream()
-                .map(Schedule.ReportTime::seconds)
-                .map(
-                    time ->
-                        new Production.Totals(
-                            time,
-                            oilRate * time,
-                            0.3 * oilRate * time,
-                            1.3 * oilRate * time,
-                            0,
-                            time))
-                .toList()));
+    Random random = new Random(scenario.wells().get(0).targets().hashCode());
+    List<Production.Totals> steps = new ArrayList<>();
+    Production.Totals last = Production.Totals.START;
+    for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
+      double volume = 1e-2 * (time.seconds() - last.seconds());
+      last =
+          new Production.Totals(
+              time.seconds(),
+              last.oil() + volume * random.nextDouble(1, 2),
+              last.water() + volume * random.nextDouble(0.3, 0.6),
+              last.injected() + volume * random.nextDouble(1.3, 2.6),
+              0,
+              time.seconds());
+      steps.add(last);
+    }
+    return Forecast.of(new Production(steps));
   }
 }

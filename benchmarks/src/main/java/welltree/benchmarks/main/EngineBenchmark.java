@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -23,23 +24,25 @@ import welltree.tests.harness.Shell;
 /** What the engine itself costs: how busy it keeps many slots, and how it bears a long history. */
 public final class EngineBenchmark {
   private static final int WORKERS = 4;
-  private static final int RUN_SECONDS = 2;
   private static final int PAIRS = 8;
-  private static final Duration WARM_UP = Duration.ofSeconds(20);
-  private static final Duration WINDOW = Duration.ofSeconds(40);
+  private static final int MOST_BRANCHES = 128;
   private static final int STRETCH = 10_000;
   private static final int HISTORY = 100_000;
 
   private EngineBenchmark() {}
 
-  /** Arguments: {@code slots [N]} or {@code history}; none for both, with 256 slots. */
+  /**
+   * Arguments: {@code slots [N [SECONDS]]} or {@code history}; none for both, with 256 slots and
+   * runs of 2 s.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("welltree-benchmark");
     try {
       if (args.length == 0 || args[0].equals("slots")) {
         slots(
             Files.createDirectory(scratch.resolve("slots")),
-            args.length > 1 ? Integer.parseInt(args[1]) : 256);
+            args.length > 1 ? Integer.parseInt(args[1]) : 256,
+            Duration.ofSeconds(args.length > 2 ? Integer.parseInt(args[2]) : 2));
       }
       if (args.length == 0 || args[0].equals("history")) {
         history(Files.createDirectory(scratch.resolve("history")));
@@ -49,17 +52,26 @@ public final class EngineBenchmark {
     }
   }
 
-  private static void slots(Path scratch, int slots) throws IOException, InterruptedException {
+  private static void slots(Path scratch, int slots, Duration run)
+      throws IOException, InterruptedException {
     Keys keys = Keys.create(scratch.resolve("keys"));
     Endpoint head = new Endpoint("127.0.0.1", Shell.freePort());
     // A branch waits for its slowest run, so the queue needs about two proposals for each slot.
-    int branches = slots / PAIRS;
+    int branches = Math.min(MOST_BRANCHES, slots / PAIRS);
+    Duration warmUp = Collections.max(List.of(Duration.ofSeconds(20), run));
+    Duration window = Collections.max(List.of(Duration.ofSeconds(40), run.multipliedBy(3)));
     try (Jvms jvms = new Jvms(scratch, Jvms.QUICK_START);
         LoadStudy study =
-            new LoadStudy(scratch, 1000, PAIRS, 0, new ClusterNetwork(head, keys, List.of()))) {
+            new LoadStudy(
+                scratch, 1000, slots / branches, 0, new ClusterNetwork(head, keys, List.of()))) {
       for (int worker = 0; worker < WORKERS; worker++) {
         jvms.start(
-            List.of(), WaitingSimulator.class, head, keys.folder(), slots / WORKERS, RUN_SECONDS);
+            List.of(),
+            WaitingSimulator.class,
+            head,
+            keys.folder(),
+            slots / WORKERS,
+            run.toSeconds());
       }
       await()
           .atMost(Jvm.PATIENCE)
@@ -69,23 +81,35 @@ public final class EngineBenchmark {
       for (int branch = 1; branch < branches; branch++) {
         study.addBranch();
       }
-      long from = System.currentTimeMillis() + WARM_UP.toMillis();
-      Thread.sleep(WARM_UP.plus(WINDOW).plusSeconds(1).toMillis());
-      long runs =
-          JournalInspector.of(study.root()).journaled().values().stream()
-              .filter(time -> time >= from && time < from + WINDOW.toMillis())
-              .count();
+      study.awaitSimulations(1);
+      long from = System.currentTimeMillis() + warmUp.toMillis();
+      long to = from + window.toMillis();
+      Duration cpuBefore = cpuTime();
+      // Until the runs that began in the window have ended.
+      study.watchFor(warmUp.plus(window).plus(run).plusSeconds(5));
+      Duration cpu = cpuTime().minus(cpuBefore);
+      Collection<Long> ends = JournalInspector.of(study.root()).journaled().values();
+      long busyMillis =
+          ends.stream()
+              .mapToLong(
+                  end -> Math.max(0, Math.min(end, to) - Math.max(end - run.toMillis(), from)))
+              .sum();
       System.out.printf(
           Locale.ROOT,
           "%d slots on %d workers, %d branches, %d s runs: %.1f%% busy, %.0f simulations a"
-              + " second%n",
+              + " second, %.1f ms of the head's CPU for each%n",
           slots,
           WORKERS,
           branches,
-          RUN_SECONDS,
-          100.0 * runs * RUN_SECONDS / slots / WINDOW.toSeconds(),
-          (double) runs / WINDOW.toSeconds());
+          run.toSeconds(),
+          100.0 * busyMillis / slots / window.toMillis(),
+          (double) busyMillis / run.toMillis() / window.toSeconds(),
+          (double) cpu.toMillis() / ends.size());
     }
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static void history(Path scratch) throws IOException, InterruptedException {
@@ -93,20 +117,25 @@ public final class EngineBenchmark {
     try (LoadStudy study =
         new LoadStudy(scratch, 2 * HISTORY / (2 * PAIRS + 1), PAIRS, 2 * PAIRS + 1, null)) {
       root = study.root();
-      study.awaitSimulations(HISTORY + 1);
+      int done = 0;
+      for (int end = STRETCH; end <= HISTORY; end += STRETCH) {
+        Duration before = cpuTime();
+        int more = study.awaitSimulations(end) - done;
+        done += more;
+        System.out.printf(
+            Locale.ROOT,
+            "Simulations %,d to %,d: %.2f ms of CPU each%n",
+            end - STRETCH,
+            end,
+            (double) cpuTime().minus(before).toMillis() / more);
+      }
     }
     JournalInspector inspector = JournalInspector.of(root);
-    List<Long> times = inspector.journaled().values().stream().sorted().toList();
-    for (int end = STRETCH; end <= HISTORY; end += STRETCH) {
-      System.out.printf(
-          Locale.ROOT,
-          "Simulations %,d to %,d: %.2f ms each%n",
-          end - STRETCH,
-          end,
-          (times.get(end) - times.get(end - STRETCH)) / (double) STRETCH);
-    }
     System.out.printf(
-        Locale.ROOT, "Journal: %,d MB%n", Files.size(root.resolve("journal.db")) / 1_000_000);
+        Locale.ROOT,
+        "Journal: %,d MB for %,d simulations%n",
+        Files.size(root.resolve("journal.db")) / 1_000_000,
+        inspector.journaled().size());
     resume(scratch, inspector, root);
   }
 
