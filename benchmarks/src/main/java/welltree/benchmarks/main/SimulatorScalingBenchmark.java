@@ -21,7 +21,7 @@ import welltree.engine.units.Units;
 import welltree.tests.reference.Timed;
 
 /**
- * Floods one field on a grid of 20,000 cells and on one ten times as fine, and compares the times.
+ * Floods one field on a grid of 20,000 cells and on one ten times as fine, and compares the times. It does so with dead oil, and with oil that gives off gas near the producers.
  */
 public final class SimulatorScalingBenchmark {
   private static final double WIDTH = 1000;
@@ -31,26 +31,26 @@ public final class SimulatorScalingBenchmark {
   private SimulatorScalingBenchmark() {}
 
   public static void main(String[] args) throws Exception {
-    System.out.println("| Cells | Time a step | Memory a simulation |");
-    System.out.println("|---|---|---|");
-    double coarse = secondsPerStep(50, 8);
-    double fine = secondsPerStep(112, 16);
-    System.out.printf(
-        Locale.ROOT, "%nTen times the cells take %.1f times as long a step.%n", fine / coarse);
+    System.out.println("| Oil | Cells | Time a run | Allocated a run |");
+    System.out.println("|---|---|---|---|");
+    for (boolean live : new boolean[] {false, true}) {
+      double coarse = seconds(50, 8, live);
+      double fine = seconds(112, 16, live);
+      System.out.printf(Locale.ROOT, "| | 10 times | %.1f times | |%n", fine / coarse);
+    }
   }
 
-  private static double secondsPerStep(int side, int layers) throws Exception {
+  private static double seconds(int side, int layers, boolean live) throws Exception {
     int cells = side * side * layers;
     Path deck = Files.createTempFile("welltree-benchmark", ".DATA");
     try {
-      Files.writeString(deck, deck(side, layers));
+      Files.writeString(deck, live ? withGas(deck(side, layers)) : deck(side, layers));
       Simulator simulator = BuiltinSimulator.of(Reservoir.read(deck));
       Scenario scenario = fiveSpot(side, layers);
-      Timed warmUp = Timed.median(simulator, scenario);
-      double seconds = Timed.median(simulator, scenario).seconds() / STEPS;
-      System.out.printf(
-          Locale.ROOT, "| %,d | %.1f ms | %.0f MB |%n", cells, 1000 * seconds, warmUp.megabytes());
-      return seconds;
+      // The median leaves out the first run, which warms the JIT up.
+      Timed run = Timed.median(simulator, scenario);
+      System.out.printf(Locale.ROOT, "| %s | %,d | %.2f s | %.0f MB |%n", live ? "Live" : "Dead", cells, run.seconds(), run.megabytes());
+      return run.seconds();
     } finally {
       Files.delete(deck);
     }
@@ -114,6 +114,30 @@ public final class SimulatorScalingBenchmark {
         WIDTH / side,
         THICKNESS / layers,
         permeabilities);
+  }
+
+  /** The same field with a bubble point of 195 bar. */
+  private static String withGas(String deck) {
+    return deck.replace("WATER\n", "WATER\nGAS\nDISGAS\n")
+        .replace(
+            "PVCDO\n 200 1.1 1e-4 3 0 /\n",
+            """
+            PVTO
+             40 100 1.12 3.6 /
+             80 200 1.22 3
+                400 1.19 3.4 /
+            /
+            PVDG
+             100 0.011 0.016
+             200 0.0055 0.021
+             400 0.0033 0.031 /
+            SGOF
+             0 0 0.9 0
+             0.05 0 0.7 0
+             0.4 0.3 0.05 0
+             0.8 0.9 0 0 /
+            """)
+        .replace("3000 0 /\n", "3000 0 1900 0 1 /\nRSVD\n 1900 78\n 3000 78 /\n");
   }
 
   /** Winding streaks that span two decades, in mD. */

@@ -1,5 +1,6 @@
 package welltree.builtin.run;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.stream.IntStream;
 import welltree.builtin.blackoil.model.BlackOilModel;
@@ -16,20 +17,21 @@ import welltree.engine.simulation.SimulationException;
 
 /** A black-oil run that stands still, and the time loop that takes a copy of it further. */
 public final class BlackOilState implements ReservoirState {
-  private final BlackOilRun paused;
+  private final Supplier<BlackOilRun> copy;
 
-  private BlackOilState(BlackOilRun paused) {
-    this.paused = paused;
+  private BlackOilState(Supplier<BlackOilRun> copy) {
+    this.copy = copy;
   }
 
+  /** Each run fills its own cells: an ensemble would otherwise keep a set for every realization. */
   public static BlackOilState initial(BlackOilModel model) {
-    return new BlackOilState(new BlackOilRun(model));
+    return new BlackOilState(() -> new BlackOilRun(model));
   }
 
   @Override
   public BlackOilState simulate(WellManager wells, Watchdog watchdog)
       throws SimulationException, InterruptedException {
-    BlackOilRun run = paused.copy();
+    BlackOilRun run = copy.get();
     WellPotentials potentials =
         new WellPotentials() {
           @Override
@@ -52,6 +54,6 @@ public final class BlackOilState implements ReservoirState {
       wells.endTimeStep(seconds == longest ? limit : wells.now() + seconds, flows, potentials);
     }
     run.checkBalance();
-    return new BlackOilState(run);
+    return new BlackOilState(run::copy);
   }
 }
