@@ -117,7 +117,7 @@ class FinishedStudyPageTest extends BrowserTest {
                 .map(key -> millions(best.at("/spread/" + key)))
                 .toList());
     browser.show("fallbacks");
-    assertThat(browser.texts("tbody td:nth-child(3)"))
+    assertThat(browser.texts(".anywhere tbody td:nth-child(3)"))
         .isEqualTo(
             results
                 .path("fallbacks")

@@ -21,7 +21,8 @@ import welltree.engine.units.Units;
 import welltree.tests.reference.Timed;
 
 /**
- * Floods one field on a grid of 20,000 cells and on one ten times as fine, and compares the times. It does so with dead oil, and with oil that gives off gas near the producers.
+ * Floods one field on a grid of 20,000 cells and on one ten times as fine, and compares the times.
+ * It does so with dead oil, and with oil that gives off gas near the producers.
  */
 public final class SimulatorScalingBenchmark {
   private static final double WIDTH = 1000;
@@ -49,7 +50,13 @@ public final class SimulatorScalingBenchmark {
       Scenario scenario = fiveSpot(side, layers);
       // The median leaves out the first run, which warms the JIT up.
       Timed run = Timed.median(simulator, scenario);
-      System.out.printf(Locale.ROOT, "| %s | %,d | %.2f s | %.0f MB |%n", live ? "Live" : "Dead", cells, run.seconds(), run.megabytes());
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %,d | %.2f s | %.0f MB |%n",
+          live ? "Live" : "Dead",
+          cells,
+          run.seconds(),
+          run.megabytes());
       return run.seconds();
     } finally {
       Files.delete(deck);

@@ -1,7 +1,7 @@
 package welltree.builtin.run;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.solver.BlackOilRun;

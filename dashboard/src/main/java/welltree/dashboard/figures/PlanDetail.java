@@ -2,6 +2,7 @@ package welltree.dashboard.figures;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -21,7 +22,8 @@ record PlanDetail(List<Site> wells, @Nullable Profile profile) {
   /**
    * {@code x} and {@code y} are in the grid's own frame, in which the spacing is measured. In the
    * steps {@code asInDeck} the well follows values of the deck, which its control only comes close
-   * to.
+   * to. {@code ends} has x and y on the map of the heel and the toe of a path, and is empty for a
+   * well without one.
    */
   record Site(
       String name,
@@ -30,7 +32,9 @@ record PlanDetail(List<Site> wells, @Nullable Profile profile) {
       double x,
       double y,
       List<Double> controls,
-      List<Integer> asInDeck) {}
+      List<Integer> asInDeck,
+      List<Column> columns,
+      List<List<Double>> ends) {}
 
   static PlanDetail of(
       Study study, Design design, Footprint footprint, List<Production> productions) {
@@ -49,11 +53,20 @@ record PlanDetail(List<Site> wells, @Nullable Profile profile) {
         plan.name(),
         column.i(),
         column.j(),
-        Math.rint(100 * footprint.x(column) / length) / 100,
-        Math.rint(100 * footprint.y(column) / length) / 100,
+        hundredths(footprint.x(column) / length),
+        hundredths(footprint.y(column) / length),
         steps.stream()
             .map(step -> well.hasControl() ? Thinning.rounded(plan.setting(step, well) / unit) : 0)
             .toList(),
-        steps.stream().filter(step -> !plan.hasNumber(step, well)).toList());
+        steps.stream().filter(step -> !plan.hasNumber(step, well)).toList(),
+        plan.columns(),
+        Stream.ofNullable(plan.path())
+            .flatMap(path -> Stream.of(path.heel(), path.toe()))
+            .map(end -> List.of(hundredths(end.x() / length), hundredths(end.y() / length)))
+            .toList());
+  }
+
+  private static double hundredths(double value) {
+    return Math.rint(100 * value) / 100;
   }
 }

@@ -1,20 +1,20 @@
 package welltree.files.study;
 
-import welltree.engine.field.PathSettings;
-import java.util.stream.Stream;
-import welltree.bridge.wells.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.PathSettings;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 
@@ -35,38 +35,59 @@ final class UnnamedWells {
   }
 
   /**
-   * Areas that hold exactly the columns too close to such a well, or to a deviated one that the
-   * study leaves as it is, but for those of pinned wells and of the deck's own.
+   * Areas that hold the columns too close to such a well, or to a deviated one that the study
+   * leaves as it is, but for those of pinned wells and of the deck's own.
    */
   static List<Area> surroundings(
       Reservoir reservoir, Schedule schedule, List<Well> named, Constraints constraints) {
     Footprint grid = reservoir.footprint();
-    Set<Column> pinned = named.stream().flatMap(UnnamedWells::fixedColumns).collect(Collectors.toSet());
+    Set<Column> pinned =
+        named.stream().flatMap(UnnamedWells::fixedColumns).collect(Collectors.toSet());
     // The search itself keeps its distance from the first column of a well that the study names.
     Stream<Column> ofNamed =
         named.stream()
             .filter(well -> well.path() == null && named.stream().anyMatch(Well::movable))
             .flatMap(well -> reservoir.well(well.name()).stream())
             .flatMap(well -> columnsOf(well).skip(1));
+    boolean movesPaths = named.stream().anyMatch(well -> well.movable() && well.path() != null);
     List<Area> areas = new ArrayList<>();
-    for (Column centre : Stream.concat(of(reservoir, schedule, named).stream().flatMap(UnnamedWells::columnsOf), ofNamed).toList()) {
+    for (Column centre :
+        Stream.concat(
+                of(reservoir, schedule, named).stream().flatMap(UnnamedWells::columnsOf), ofNamed)
+            .toList()) {
+      // A path may pass through any part of a column, and not just through its centre.
+      double margin = movesPaths && constraints.minSpacing() > 0 ? halfDiagonal(centre, grid) : 0;
+      Constraints spacing = new Constraints(constraints.minSpacing() + margin, List.of(), Map.of());
       Predicate<Column> barred =
-          column -> constraints.crowding(centre, column, grid) > 0 && !pinned.contains(column);
+          column -> spacing.crowding(centre, column, grid) > 0 && !pinned.contains(column);
       areas.addAll(cover(centre, barred, grid));
     }
     return areas;
   }
 
+  private static double halfDiagonal(Column centre, Footprint grid) {
+    return grid.columns()
+        .filter(other -> centre.cellsTo(other) < 2)
+        .mapToDouble(other -> grid.metresBetween(centre, other) / 2)
+        .max()
+        .orElse(0);
+  }
+
   private static Stream<Column> fixedColumns(Well well) {
     PathSettings path = well.path();
     if (path != null) {
-      return !well.movable() || path.inDeck() != null ? path.start().columns().stream() : Stream.empty();
+      return !well.movable() || path.inDeck() != null
+          ? path.start().columns().stream()
+          : Stream.empty();
     }
-    return Stream.of(well.column()).filter(column -> !well.movable() || column.equals(well.deckColumn()));
+    return Stream.of(well.column())
+        .filter(column -> !well.movable() || column.equals(well.deckColumn()));
   }
 
   private static Stream<Column> columnsOf(DeckWell well) {
-    return Stream.concat(Stream.of(well.column()), well.connections().stream().map(Connection::column)).distinct();
+    return Stream.concat(
+            Stream.of(well.column()), well.connections().stream().map(Connection::column))
+        .distinct();
   }
 
   /** The widest circle of barred columns, and then singly those left where cells are not square. */

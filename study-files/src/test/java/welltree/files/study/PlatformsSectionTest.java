@@ -1,24 +1,27 @@
 package welltree.files.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import welltree.engine.drilling.PathRules;
-import welltree.testsupport.Prerequisites;
-import welltree.engine.drilling.Platform;
-import welltree.engine.field.PathSettings;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import welltree.engine.design.Constraints;
+import welltree.engine.drilling.PathRules;
+import welltree.engine.drilling.Platform;
+import welltree.engine.field.Column;
+import welltree.engine.field.PathSettings;
 import welltree.engine.field.Range;
 import welltree.engine.field.WellPath;
-import java.io.IOException;
-import welltree.engine.field.Column;
-import welltree.engine.study.Study;
-import java.util.List;
 import welltree.engine.geometry.Vector;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
+import welltree.engine.study.Study;
+import welltree.testsupport.Prerequisites;
+
 class PlatformsSectionTest {
   static final String STUDY =
       """
@@ -53,7 +56,10 @@ class PlatformsSectionTest {
 
   private Study read(String... overrides) throws IOException {
     Path deck = Prerequisites.projectRoot().resolve("conf/examples/ridge/RIDGE.DATA");
-    return StudyFile.readForEvaluation(Files.writeString(folder.resolve("study.yaml"), STUDY.formatted(deck)), List.of(overrides)).study();
+    return StudyFile.readForEvaluation(
+            Files.writeString(folder.resolve("study.yaml"), STUDY.formatted(deck)),
+            List.of(overrides))
+        .study();
   }
 
   @Test
@@ -70,7 +76,10 @@ class PlatformsSectionTest {
     assertThat(study.well("A").path())
         .isEqualTo(
             new PathSettings(
-                new WellPath(new Vector(499_870, 6_701_090, 2046), new Vector(499_550, 6_700_850, 2046), IntStream.of(6, 5, 4, 3, 2).mapToObj(i -> new Column(i, 10)).toList()),
+                new WellPath(
+                    new Vector(499_870, 6_701_090, 2046),
+                    new Vector(499_550, 6_700_850, 2046),
+                    IntStream.of(6, 5, 4, 3, 2).mapToObj(i -> new Column(i, 10)).toList()),
                 new Range(100, 1000),
                 -1,
                 null));
@@ -79,11 +88,23 @@ class PlatformsSectionTest {
   @Test
   void anOptionalWellIsDrilledOnlyIfItsPlatformHasASlotLeft() throws IOException {
     assertThat(read().baseCase().drillingOrder()).containsExactly("A");
-    assertThat(read("wells.1.path.platform=WEST").baseCase().drillingOrder()).containsExactly("A", "B");
+    assertThat(read("wells.1.path.platform=WEST").baseCase().drillingOrder())
+        .containsExactly("A", "B");
+  }
+
+  @Test
+  void noPartOfAColumnThatAPathMayEnterIsTooNearAWellOfTheDeck() throws IOException {
+    Constraints constraints = read("constraints.min-spacing=200 m").constraints();
+
+    // The deck's well is in (11, 4), and cells are 100 m wide.
+    assertThat(constraints.avoids(new Column(13, 4))).isTrue();
+    assertThat(constraints.avoids(new Column(13, 5))).isTrue();
+    assertThat(constraints.avoids(new Column(14, 4))).isFalse();
   }
 
   @Test
   void aWellMustSayFromWhichOfTwoPlatformsItIsDrilled() {
-    assertThatThrownBy(() -> read("wells.1.path.platform=null")).hasMessageContainingAll("wells.1.path.platform", "missing");
+    assertThatThrownBy(() -> read("wells.1.path.platform=null"))
+        .hasMessageContainingAll("wells.1.path.platform", "missing");
   }
 }

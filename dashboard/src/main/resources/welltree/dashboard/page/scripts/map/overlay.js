@@ -1,7 +1,7 @@
 /** @fileoverview What is drawn over the reservoir: axes, areas, wells and their moves. */
 import {h} from '../core/dom.js';
 import {number} from '../core/format.js';
-import {covers} from '../study/areas.js';
+import {centresOf, covers, enters} from '../study/areas.js';
 import {placeLabels} from './labels.js';
 
 /** Beyond this many squares along its radius, an area's steps would not show. */
@@ -37,16 +37,18 @@ export function overlay(lattice, viewport, {study, plan, compared, areas, marks}
     (subject?.wells ?? []).map((well) => ({
       ...well,
       injector: study.well(well.name).injector,
-      at: viewport.toScreen(lattice.centre(well)),
+      at: viewport.toScreen(well.ends[0] ?? lattice.centre(well)),
     }));
   const wells = onScreen(plan);
   const moves = onScreen(compared)
     .map((from) => ({from, to: wells.find((well) => well.name === from.name)}))
-    .filter(({from, to}) => from.i !== to?.i || from.j !== to?.j);
+    .filter(({from, to}) => !to || place(from) !== place(to));
   const named = [...wells, ...moves.filter(({to}) => !to).map(({from}) => from)];
   const markers = [...wells, ...moves.map(({from}) => from)].map((well) => well.at);
   const labels = placeLabels(named, markers, frame);
-  const isBlocked = (well) => marks.some((mark) => covers(mark, well));
+  const condition = (well) => (enters(well, marks) ? 'blocked' : null);
+  const section = (well, kind) =>
+    well.ends.length > 0 && h('path.section', {class: kind, d: viewport.path([well.ends], false)});
   return [
     HATCHES,
     axes(lattice.map, viewport, study.units.length),
@@ -55,12 +57,18 @@ export function overlay(lattice, viewport, {study, plan, compared, areas, marks}
       {...frame, viewBox: `${frame.x} ${frame.y} ${frame.width} ${frame.height}`},
       areas.map((area) => region('ruled', area, lattice, viewport)),
       marks.map((area) => region('marked', area, lattice, viewport)),
+      moves.map(({from}) => section(from, 'before')),
+      wells.map((well) => section(well, condition(well))),
       moves.filter(({to}) => to).map(({from, to}) => arrow(from.at, to.at)),
       moves.map(({from}) => marker(from, 'before')),
-      wells.map((well) => marker(well, isBlocked(well) ? 'blocked' : null)),
+      wells.map((well) => marker(well, condition(well))),
       named.map(({name}, n) => h('text.well-name', {x: labels[n][0], y: labels[n][1]}, name)),
     ),
   ];
+}
+
+function place({i, j, ends}) {
+  return [i, j, ends].join();
 }
 
 /** An injector is a triangle and a producer a disc, so that colour only repeats the shape. */
@@ -85,11 +93,12 @@ function arrow([x0, y0], [x1, y1]) {
 function region(kind, area, lattice, viewport) {
   const {nx, ny} = lattice.map;
   const reach = Math.min(Math.floor(area.radius), nx + ny);
+  const extreme = (pick, axis) => pick(...centresOf(area).map((centre) => centre[axis]));
   const box = {
-    u: Math.max(0, area.i - 1 - reach),
-    v: Math.max(0, area.j - 1 - reach),
-    uEnd: Math.min(nx, area.i + reach),
-    vEnd: Math.min(ny, area.j + reach),
+    u: Math.max(0, extreme(Math.min, 'i') - 1 - reach),
+    v: Math.max(0, extreme(Math.min, 'j') - 1 - reach),
+    uEnd: Math.min(nx, extreme(Math.max, 'i') + reach),
+    vEnd: Math.min(ny, extreme(Math.max, 'j') + reach),
   };
   const step = Math.max(1, Math.ceil(reach / FINEST_AREA));
   const {quads, edges} = lattice.region(box, step, (column) => covers(area, column));

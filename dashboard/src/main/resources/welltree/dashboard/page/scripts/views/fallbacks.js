@@ -19,22 +19,53 @@ export function fallbacksView(study) {
     );
   }
   const plan = selectedPlan();
-  const marks = fallbacks.filter((fallback) => fallback.plan === plan.id);
+  const marks = fallbacks
+    .filter((fallback) => [fallback.plan, fallback.in_place?.plan].includes(plan.id))
+    .map(({well, radius}) => ({
+      centres: best.wells.find(({name}) => name === well).columns,
+      radius,
+    }));
+  const inPlace = fallbacks.map(({well, i, j, in_place: choice}) => ({well, i, j, ...choice}));
   return h(
     'div.split',
     {},
-    card(
-      {title: `If a well of ${best.id} cannot be drilled`},
-      costs(study, fallbacks),
-      caption(
-        `NPV by ${fallbacks[0].verified ? study.verifier : study.simulator}.`,
-        'A well’s fallback is the best plan that has no well within',
-        `${count(fallbacks[0].radius, 'cell')} of its column. Choose one to see what moves.`,
-        study.results.status !== 'finished' && 'Cheaper ones may yet be found.',
+    h(
+      'div.stack',
+      {},
+      card(
+        {title: `If a well of ${best.id} cannot be drilled`, class: 'anywhere'},
+        costs(study, fallbacks),
+        caption(
+          valuedBy(study, fallbacks),
+          'A well’s fallback is the best plan that has no well within',
+          `${count(fallbacks[0].radius, 'cell')} of it. Choose one to see what moves.`,
+          study.results.status !== 'finished' && 'Cheaper ones may yet be found.',
+        ),
+      ),
+      card(
+        {title: 'If the wells before it are in the ground', class: 'in-place'},
+        costs(study, inPlace),
+        caption(
+          valuedBy(study, inPlace),
+          'These plans leave the earlier wells where they are.',
+          'Without an order of drilling, that is all other wells.',
+        ),
       ),
     ),
     mapCard({plan, compared: plan === best ? null : best, marks}),
   );
+}
+
+/** A verifier whose budget has run out may have valued only some of the plans. */
+function valuedBy(study, fallbacks) {
+  const found = fallbacks.filter((fallback) => fallback.plan);
+  const unverified = found.filter(({verified}) => !verified).map(({well}) => well);
+  if (unverified.length === found.length) {
+    return `NPV by ${study.simulator}.`;
+  }
+  const others =
+    unverified.length > 0 ? `, but for ${unverified.join(', ')} by ${study.simulator}` : '';
+  return `NPV by ${study.verifier}${others}.`;
 }
 
 function costs(study, fallbacks) {

@@ -18,7 +18,8 @@ export function mapView(study) {
 }
 
 function moves(study, plan, compared) {
-  const place = (site) => (site ? column(site) : 'not drilled');
+  const span = ({columns}) => [...new Set([columns[0], columns.at(-1)])].map(column).join(' – ');
+  const place = (site) => (site ? span(site) : 'not drilled');
   const rows = study.setting.wells.map(({name}) => {
     const [to, from] = [plan, compared].map((own) => own?.wells.find((site) => site.name === name));
     const distance = from && to && Math.hypot(to.x - from.x, to.y - from.y);

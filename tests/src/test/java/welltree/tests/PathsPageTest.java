@@ -1,0 +1,59 @@
+package welltree.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import welltree.tests.harness.Jvms;
+import welltree.tests.harness.StandInStudy;
+
+/** The report of a study whose wells follow paths. */
+class PathsPageTest extends BrowserTest {
+  @Test
+  void pathsAreDrawnAndAnAreaAtTheToeBlocksAPlan(@TempDir Path temp) throws Exception {
+    Path study = temp.resolve("study");
+    try (Jvms own = new Jvms(temp, List.of())) {
+      own.welltree(
+              "run",
+              StandInStudy.EXAMPLE.resolveSibling("ridge.yaml"),
+              "--out",
+              study,
+              "--set=simulator.verify=none",
+              "--set=schedule.horizon=3 years",
+              "--set=levels=[{optimize: placement, simulations: 36, fallbacks: 50%}]")
+          .exitsWith(0);
+    }
+    JsonNode results = new ObjectMapper().readTree(study.resolve("results.json").toFile());
+    JsonNode toe = solution(results, results.path("best").asText()).at("/wells/P1/toe");
+    // The deck's MAPAXES, and its cells of 100 m.
+    double east = toe.get(0).asDouble() - 500_000;
+    double north = toe.get(1).asDouble() - 6_700_000;
+    String i = String.valueOf(1 + (int) ((0.8 * east + 0.6 * north) / 100));
+    String j = String.valueOf(1 + (int) ((0.8 * north - 0.6 * east) / 100));
+    browser.open(study.resolve("report.html").toUri().toString());
+
+    browser.show("fallbacks");
+    assertThat(browser.texts(".in-place tbody td:nth-child(3)"))
+        .isEqualTo(
+            results
+                .path("fallbacks")
+                .valueStream()
+                .map(row -> row.at("/in_place/plan").asText("None found"))
+                .toList());
+    browser.show("map");
+    assertThat(browser.texts(".overlay .section:not(.before)")).hasSize(3);
+    browser.button("Add an area").click();
+    browser.find(".area-row input").sendKeys("");
+    browser.user().keyDown(Keys.CONTROL).sendKeys("a").keyUp(Keys.CONTROL).perform();
+    browser.user().sendKeys(i, Keys.TAB, j, Keys.TAB, "0", Keys.TAB).perform();
+
+    browser.find(".overlay .section.blocked");
+    assertThat(browser.texts(".overlay .producer.blocked")).hasSize(1);
+    assertThat(browser.problems()).isEmpty();
+  }
+}
