@@ -1,5 +1,7 @@
 package welltree.benchmarks.comparison;
 
+import java.util.stream.Stream;
+import welltree.bridge.model.Reservoir;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,26 +28,22 @@ public final class Contest {
   private final List<String> settings;
   private final Path folder;
   private final LoadedStudy loaded;
-  private final Simulator builtin;
-  private final Map<Scenario, Forecast> remembered = new ConcurrentHashMap<>();
+
+  /** By the name of a realization's folder and file, which is the same in every study's copy. */
+  private final Map<String, Simulator> simulators = new ConcurrentHashMap<>();
 
   /**
-   * Takes {@code egg}, {@code channels} or the path of a study file. Studies are kept in {@code
-   * folder}, and those that it holds already are resumed.
+   * Takes {@code egg}, {@code egg-ensemble}, {@code brugge}, {@code channels} or the path of a study
+   * file. Studies are kept in {@code folder}, and those that it holds already are resumed.
    */
   public Contest(String study, Path folder) {
-    boolean isExample = study.equals("egg") || study.equals("channels");
-    this.studyFile = isExample ? ReferenceStudy.fileOf(study) : Path.of(study);
+    this.studyFile =
+        List.of("egg", "egg-ensemble", "brugge", "channels").contains(study)
+            ? ReferenceStudy.fileOf(study)
+            : Path.of(study);
     this.folder = folder;
-    this.settings =
-        study.equals("egg")
-            ? List.of("simulator.verify=none", ReferenceStudy.deckOverride(study))
-            : List.of("simulator.verify=none");
+    this.settings = Stream.concat(Stream.of("simulator.verify=none"), decksOf(study)).toList();
     this.loaded = StudyFile.readForEvaluation(studyFile, settings);
-    if (!loaded.study().ensemble().names().isEmpty()) {
-      throw new IllegalArgumentException("A contest takes a study without realizations");
-    }
-    this.builtin = BuiltinSimulator.of(loaded.reservoir());
   }
 
   public LoadedStudy loaded() {
@@ -56,19 +54,38 @@ public final class Contest {
       throws IOException, InterruptedException, StudyFailedException {
     System.err.println("Running " + variant + " with seed " + seed);
     return Welltree.study(studyFile)
-        .simulatedBy(unused -> this::simulate)
+        .simulatedBy(this::simulatorOf)
         .set(settings.toArray(String[]::new))
         .set("seed=" + seed)
         .set(overrides)
         .runIn(folder.resolve(variant + "-" + seed));
   }
 
-  private Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
-    Forecast forecast = remembered.get(scenario);
-    if (forecast == null) {
-      forecast = builtin.simulate(scenario);
-      remembered.put(scenario, forecast);
-    }
-    return forecast;
+  private static Stream<String> decksOf(String study) {
+    return switch (study) {
+      case "egg", "brugge" -> Stream.of(ReferenceStudy.deckOverride(study));
+      case "egg-ensemble" ->
+          Stream.of(
+              "deck=" + ReferenceStudy.thirdPartyDeck("egg-ensemble/EGG_MODEL_FLOW.DATA"),
+              "realizations.files=" + ReferenceStudy.thirdPartyDeck("egg-ensemble/realizations/*/PERM.INC"));
+      default -> Stream.of();
+    };
+  }
+
+  private Simulator simulatorOf(Path deck) {
+    String name = deck.subpath(deck.getNameCount() - 2, deck.getNameCount()).toString();
+    return simulators.computeIfAbsent(name, unused -> remembering(BuiltinSimulator.of(Reservoir.read(deck))));
+  }
+
+  private static Simulator remembering(Simulator simulator) {
+    Map<Scenario, Forecast> remembered = new ConcurrentHashMap<>();
+    return scenario -> {
+      Forecast forecast = remembered.get(scenario);
+      if (forecast == null) {
+        forecast = simulator.simulate(scenario);
+        remembered.put(scenario, forecast);
+      }
+      return forecast;
+    };
   }
 }

@@ -41,7 +41,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
     Study study = loaded.study();
     List<Finalist> finalists =
         finalists(results).parallelStream()
-            .flatMap(plan -> confirmed(plan, results, loaded, referee).stream())
+            .flatMap(plan -> confirmed(plan, results, referee).stream())
             .sorted(comparingDouble(Finalist::npv).reversed())
             .toList();
     Finalist best = finalists.get(0);
@@ -65,6 +65,10 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
         Arrays.stream(costs).average().orElse(Double.NaN));
   }
 
+  public Score withGain(double other) {
+    return new Score(other, layouts, covered, fallbackCost);
+  }
+
   /** Of those that are numbers. */
   public static double median(DoubleStream values) {
     double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
@@ -75,10 +79,8 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
 
   /** A plan that Flow cannot run gives way to its parent. */
   private static Optional<Finalist> confirmed(
-      Results.Plan plan, Results results, LoadedStudy loaded, Referee referee) {
-    Design design =
-        DesignFile.read(
-            JsonNodeFactory.instance.objectNode().set("wells", plan.wells()), plan.id(), loaded);
+      Results.Plan plan, Results results, Referee referee) {
+    Design design = referee.designOf(plan);
     return referee
         .npv(design)
         .map(npv -> new Finalist(design, npv))
@@ -87,7 +89,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
                 results.solutions().stream()
                     .filter(other -> other.id().equals(plan.parent()))
                     .findFirst()
-                    .flatMap(parent -> confirmed(parent, results, loaded, referee)));
+                    .flatMap(parent -> confirmed(parent, results, referee)));
   }
 
   private static List<Results.Plan> finalists(Results results) {

@@ -1,5 +1,9 @@
 package welltree.benchmarks.main;
 
+import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.Map;
+import welltree.engine.simulation.SimulatorSpec.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,14 +21,17 @@ import welltree.files.text.TextTable;
 
 /**
  * Compares the single-solution baseline, the paper's method and the default search, at one budget.
- * Arguments: a study, a folder in which to keep the work, and seeds.
+ * Arguments: a study, a folder in which to keep the work, seeds, and the {@link #OPTIONS}.
  */
 public final class MethodsBenchmark {
+  private static final String OPTIONS =
+      "[--simulations=3000] [--methods=default,paper,baseline] [--parallelism=N] [--flow=finalists|best|none]";
+  private static final double PLACEMENT_SHARE = 0.8;
   private static final String PAPER =
-      "levels=[{optimize: placement, optimizer: spsa, pairs: 4, simulations: 2400},"
-          + " {optimize: controls, optimizer: spsa, pairs: 2, simulations: 600}]";
+      "levels=[{optimize: placement, optimizer: spsa, pairs: 4, simulations: %d},"
+          + " {optimize: controls, optimizer: spsa, pairs: 2, simulations: %d}]";
   private static final String DEFAULT =
-      "levels=[{optimize: placement, simulations: 2400}, {optimize: controls, simulations: 600}]";
+      "levels=[{optimize: placement, simulations: %d}, {optimize: controls, simulations: %d}]";
 
   private record Method(String name, String levels, int clusters) {}
 
@@ -38,37 +45,56 @@ public final class MethodsBenchmark {
 
   public static void main(String[] args)
       throws IOException, InterruptedException, StudyFailedException {
-    if (args.length < 2) {
-      System.err.println("Usage: tests/benchmark methods egg|channels|STUDY FOLDER [SEED ...]");
+    Map<String, String> options =
+        new HashMap<>(
+            Map.of("simulations", "3000", "methods", "default,paper,baseline", "parallelism", "null", "flow", "finalists"));
+    List<Integer> given = new ArrayList<>();
+    boolean understood = args.length >= 2;
+    for (String argument : Stream.of(args).skip(2).toList()) {
+      String[] option = argument.replaceFirst("^--", "").split("=", 2);
+      understood &=
+          option.length == 2
+              ? options.replace(option[0], option[1]) != null
+              : argument.matches("\\d+") && given.add(Integer.valueOf(argument));
+    }
+    if (!understood) {
+      System.err.println(
+          "Usage: tests/benchmark methods egg|egg-ensemble|brugge|channels|STUDY FOLDER [SEED ...] " + OPTIONS);
       System.exit(2);
     }
     Path folder = Path.of(args[1]);
     Contest contest = new Contest(args[0], folder);
-    Referee referee = new Referee(contest.loaded(), folder.resolve("flow"));
-    List<Integer> seeds =
-        args.length == 2
-            ? List.of(1, 2, 3)
-            : Stream.of(args).skip(2).map(Integer::valueOf).toList();
+    List<Integer> seeds = given.isEmpty() ? List.of(1, 2, 3) : given;
+    int budget = Integer.parseInt(options.get("simulations"));
+    int placement = (int) (PLACEMENT_SHARE * budget);
+    String flow = requireNonNull(options.get("flow"));
+    Referee ofFinalists =
+        new Referee(contest.loaded(), flow.equals("finalists") ? Kind.FLOW : Kind.BUILTIN, folder);
+    Referee ofTheBest =
+        flow.equals("best") ? new Referee(contest.loaded(), Kind.FLOW, folder) : ofFinalists;
     TextTable table =
         new TextTable(
             2,
             "Method",
             "Seed",
             "Simulations",
-            "Gain in Flow",
+            flow.equals("none") ? "Gain" : "Gain in Flow",
             "Layouts",
             "Wells with a fallback",
             "Mean cost");
-    for (Method method : METHODS) {
+    List<String> wanted = List.of(requireNonNull(options.get("methods")).split(",", -1));
+ for (Method method : METHODS.stream().filter(it -> wanted.contains(it.name())).toList()) {
       List<Score> scores = new ArrayList<>();
       for (int seed : seeds) {
         Results results =
             contest.run(
-                method.name(),
+                (method.name() + "-" + budget + "-" + options.get("parallelism")).replace("-null", ""),
                 seed,
-                method.levels(),
+                method.levels().formatted(placement, budget - placement),
+                "parallelism=" + options.get("parallelism"),
                 "selection={top: 30%, max-clusters: " + method.clusters() + "}");
-        Score score = Score.of(results, contest.loaded(), referee);
+        Score score = Score.of(results, contest.loaded(), ofFinalists);
+ score = flow.equals("best") ? score.withGain(ofTheBest.gainOfTheBest(results)) : score;
         System.err.println(score);
         scores.add(score);
         row(

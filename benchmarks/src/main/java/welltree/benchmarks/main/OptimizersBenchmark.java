@@ -65,7 +65,7 @@ public final class OptimizersBenchmark {
             results.solutions().stream()
                 .mapToDouble(plan -> requireNonNull(plan.gain()))
                 .max()
-                .orElseThrow();
+                .orElse(0);
       }
       Arrays.sort(gains);
       table.row(
