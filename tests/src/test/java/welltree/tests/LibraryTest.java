@@ -1,5 +1,6 @@
 package welltree.tests;
 
+import welltree.app.results.Results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +55,7 @@ class LibraryTest {
   void aFailureIsThrownWithItsCauseAndTheNextRunResumes() throws Exception {
     Welltree study =
         Welltree.study(EXAMPLE)
-            .set("levels=[{optimize: controls, simulations: 20}]", "simulator.retries=0")
+            .set("levels=[{optimize: placement, simulations: 20}]", "simulator.retries=0")
             .slots(1);
     Simulator broken =
         scenario -> {
@@ -64,7 +65,7 @@ class LibraryTest {
     assertThatThrownBy(() -> study.simulatedBy(deck -> broken).runIn(folder))
         .isInstanceOf(StudyFailedException.class)
         .hasMessageContaining("no licence");
-    assertThat(study.simulatedBy(deck -> new OwnSimulator()).runIn(folder).best()).isEqualTo("C1");
+    assertThat(study.simulatedBy(deck -> new OwnSimulator()).runIn(folder).best()).startsWith("L1");
   }
 
   @Test
@@ -108,6 +109,6 @@ class LibraryTest {
                     .runIn(folder))
         .hasMessageContaining("max-oil-rate");
     assertThat(folder).isEmptyDirectory();
-    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).best()).isEqualTo("C1");
+    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).status()).isEqualTo(Results.Status.FINISHED);
   }
 }

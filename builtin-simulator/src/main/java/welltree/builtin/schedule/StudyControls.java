@@ -34,6 +34,9 @@ final class StudyControls {
   private final Scenario scenario;
   private final TimelineBuilder builder;
 
+  /** The producers whose water cut is not tested in the present report step. */
+  private final List<ScheduledWell> cleaningUp = new ArrayList<>();
+
   StudyControls(
       Reservoir reservoir, Completions completions, Scenario scenario, TimelineBuilder builder) {
     this.reservoir = reservoir;
@@ -56,6 +59,10 @@ final class StudyControls {
     int controlStep = -1;
     double now = start;
     for (Schedule.ReportTime time : scenario.schedule().reportTimes()) {
+      for (ScheduledWell well : cleaningUp) {
+        run(well, controlStep, SchedulePeriod.Reopening.IF_STALLED, well.maxWaterCut());
+      }
+      cleaningUp.clear();
       if (time.controlStep() != controlStep) {
         controlStep = time.controlStep();
         for (ScheduledWell well : opened) {
@@ -75,8 +82,9 @@ final class StudyControls {
           builder.advanceTo(now);
         }
         if (opening <= change) {
-          opened.add(unopened.element());
-          run(unopened.remove(), controlStep, SchedulePeriod.Reopening.ALWAYS);
+          ScheduledWell well = unopened.remove();
+          opened.add(well);
+          run(well, controlStep, SchedulePeriod.Reopening.ALWAYS, well.maxWaterCut());
         } else {
           builder.limitDissolution(changes.remove().keyword().record());
         }
@@ -92,12 +100,15 @@ final class StudyControls {
 
   /** A target that differs from the last reopens a stalled well. */
   private void retarget(ScheduledWell well, int step) {
-    if (!well.targets().get(step).equals(well.targets().get(step - 1))) {
-      run(well, step, SchedulePeriod.Reopening.IF_STALLED);
+    if (well.cleansUpIn(step)) {
+      cleaningUp.add(well);
+      run(well, step, SchedulePeriod.Reopening.IF_STALLED, null);
+    } else if (!well.targets().get(step).equals(well.targets().get(step - 1))) {
+      run(well, step, SchedulePeriod.Reopening.IF_STALLED, well.maxWaterCut());
     }
   }
 
-  private void run(ScheduledWell well, int step, SchedulePeriod.Reopening reopening) {
+  private void run(ScheduledWell well, int step, SchedulePeriod.Reopening reopening, @Nullable Double waterCut) {
     ScheduledWell.Target target = well.targets().get(step);
     String name = reservoir.well(well.name()).map(DeckWell::name).orElse(well.name());
     Optional<WellInstructions> before = builder.instructionsOf(name);
@@ -107,7 +118,6 @@ final class StudyControls {
     if (rate != null) {
       rates.merge(well.mode(), rate, Math::min);
     }
-    Double waterCut = well.maxWaterCut();
     builder.instruct(
         name,
         new WellInstructions(

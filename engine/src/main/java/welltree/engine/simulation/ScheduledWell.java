@@ -84,6 +84,20 @@ public record ScheduledWell(
     return mode == ControlMode.LIQUID.of(role);
   }
 
+  /**
+   * Whether it is a producer that a control step reopens after a rate of zero. It first gives back
+   * the water that has crossflowed through it, so its water cut is not tested in that control step's
+   * first report step.
+   */
+  public boolean cleansUpIn(int step) {
+    return maxWaterCut != null && step > 0 && isIdleIn(step - 1) && !isIdleIn(step);
+  }
+
+  private boolean isIdleIn(int step) {
+    Double rate = targets.get(step).rate();
+    return rate != null && rate == 0;
+  }
+
   public ScheduledWell named(String other) {
     return new ScheduledWell(
         other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck, opens, section);

@@ -67,7 +67,7 @@ final class ForecastSchedule {
                     toList()));
     int step = -1;
     for (Schedule.ReportTime time : schedule.reportTimes()) {
-      controls.resumeTests();
+      controls.resumeTests(step);
       if (time.controlStep() != step) {
         step = time.controlStep();
         out.comment("Control step " + (step + 1));

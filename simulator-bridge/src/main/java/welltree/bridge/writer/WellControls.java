@@ -33,6 +33,7 @@ final class WellControls {
   private final Predicate<String> isDrilled;
   private final List<ScheduledWell> untested = new ArrayList<>();
   private final List<ScheduledWell> opened = new ArrayList<>();
+  private final List<ScheduledWell> cleaningUp = new ArrayList<>();
   private final UnitSystem units;
   private final Location location;
   private final DeckOutput out;
@@ -65,8 +66,10 @@ final class WellControls {
     // Only some versions of Flow take WELTARG to reopen a producer that has stalled.
     out.list("WELOPEN", changed.stream().map(well -> Items.of(well.name()).text("OPEN")).toList());
     restTests(changed);
+    producers.stream().filter(well -> well.cleansUpIn(step)).forEach(cleaningUp::add);
     limitWaterCuts(
         producers.stream()
+            .filter(well -> !well.cleansUpIn(step))
             .filter(
                 well -> !Objects.equals(waterCutLimit(well, step), waterCutLimit(well, step - 1)))
             .toList(),
@@ -80,8 +83,10 @@ final class WellControls {
         step);
   }
 
-  /** At the start of each report step. */
-  void resumeTests() throws IOException {
+  /** At the start of each report step, with the control step of the one before. */
+  void resumeTests(int step) throws IOException {
+    limitWaterCuts(cleaningUp, step);
+    cleaningUp.clear();
     test(untested, DAILY);
     untested.clear();
   }
