@@ -1,6 +1,5 @@
 package welltree.tests;
 
-import welltree.app.results.Results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import welltree.app.cli.Main;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
+import welltree.app.results.Results;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Feature;
 import welltree.engine.simulation.Forecast;
@@ -109,6 +109,7 @@ class LibraryTest {
                     .runIn(folder))
         .hasMessageContaining("max-oil-rate");
     assertThat(folder).isEmptyDirectory();
-    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).status()).isEqualTo(Results.Status.FINISHED);
+    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).status())
+        .isEqualTo(Results.Status.FINISHED);
   }
 }

@@ -1,13 +1,15 @@
 package welltree.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class ReopenedProducerTest {
   @TempDir Path folder;
 
@@ -23,10 +25,13 @@ class ReopenedProducerTest {
                 "{name: I1, rate: 50 m3/day, bhp: 240 bar},"
                     + " {name: P1, rate: [0 m3/day, 20 m3/day], bhp: 100 bar, max-water-cut: 10%}");
     Path design =
-        Files.writeString(folder.resolve("design.json"), "{\"wells\": {\"P1\": {\"controls\": [0, 20]}}}");
+        Files.writeString(
+            folder.resolve("design.json"), "{\"wells\": {\"P1\": {\"controls\": [0, 20]}}}");
 
     JsonNode result =
-        CommandResult.of("evaluate", study, design, "--json", "--set=simulator.kind=" + simulator).json().get(0);
+        CommandResult.of("evaluate", study, design, "--json", "--set=simulator.kind=" + simulator)
+            .json()
+            .get(0);
 
     double daysOpen = (result.path("oil").asDouble() + result.path("water").asDouble()) / 20;
     assertThat(daysOpen).isBetween(30.5, 60.1);

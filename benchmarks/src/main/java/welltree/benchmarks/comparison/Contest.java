@@ -1,19 +1,18 @@
 package welltree.benchmarks.comparison;
 
-import java.util.stream.Stream;
-import welltree.bridge.model.Reservoir;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
 import welltree.app.results.Results;
+import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
@@ -33,8 +32,8 @@ public final class Contest {
   private final Map<String, Simulator> simulators = new ConcurrentHashMap<>();
 
   /**
-   * Takes {@code egg}, {@code egg-ensemble}, {@code brugge}, {@code channels} or the path of a study
-   * file. Studies are kept in {@code folder}, and those that it holds already are resumed.
+   * Takes {@code egg}, {@code egg-ensemble}, {@code brugge}, {@code channels} or the path of a
+   * study file. Studies are kept in {@code folder}, and those that it holds already are resumed.
    */
   public Contest(String study, Path folder) {
     this.studyFile =
@@ -67,14 +66,16 @@ public final class Contest {
       case "egg-ensemble" ->
           Stream.of(
               "deck=" + ReferenceStudy.thirdPartyDeck("egg-ensemble/EGG_MODEL_FLOW.DATA"),
-              "realizations.files=" + ReferenceStudy.thirdPartyDeck("egg-ensemble/realizations/*/PERM.INC"));
+              "realizations.files="
+                  + ReferenceStudy.thirdPartyDeck("egg-ensemble/realizations/*/PERM.INC"));
       default -> Stream.of();
     };
   }
 
   private Simulator simulatorOf(Path deck) {
     String name = deck.subpath(deck.getNameCount() - 2, deck.getNameCount()).toString();
-    return simulators.computeIfAbsent(name, unused -> remembering(BuiltinSimulator.of(Reservoir.read(deck))));
+    return simulators.computeIfAbsent(
+        name, unused -> remembering(BuiltinSimulator.of(Reservoir.read(deck))));
   }
 
   private static Simulator remembering(Simulator simulator) {

@@ -1,18 +1,17 @@
 package welltree.benchmarks.comparison;
 
-import welltree.app.results.Results;
-import java.util.List;
-import welltree.files.study.DesignFile;
-import java.util.Map;
-import java.util.ArrayList;
-import welltree.engine.simulation.Production;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import welltree.app.results.Results;
 import welltree.engine.design.Design;
+import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.Simulator;
@@ -21,9 +20,12 @@ import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.files.folder.AtomicFile;
 import welltree.files.simulators.Simulators;
+import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 
-/** Values designs on one simulator, and keeps each run's NPV in a file so that none is run twice. */
+/**
+ * Values designs on one simulator, and keeps each run's NPV in a file so that none is run twice.
+ */
 public final class Referee {
   private final LoadedStudy loaded;
   private final SimulatorSpec spec;
@@ -46,7 +48,8 @@ public final class Referee {
       for (SimulationRequest run : study.runs(SimulatorVersion.withoutRevision(spec), design)) {
         Path note = folder.resolve(run.key());
         if (!Files.exists(note)) {
-          Production production = simulatorOf(run.realization()).simulate(run.scenario()).production();
+          Production production =
+              simulatorOf(run.realization()).simulate(run.scenario()).production();
           AtomicFile.write(note, Double.toString(study.npv(design, production)));
         }
         npvs.add(Double.valueOf(Files.readString(note)));
@@ -77,6 +80,7 @@ public final class Referee {
 
   private Simulator simulatorOf(int realization) {
     return byRealization.computeIfAbsent(
-        realization, index -> Simulators.open(spec, loaded.realization(index), folder.resolve("runs")));
+        realization,
+        index -> Simulators.open(spec, loaded.realization(index), folder.resolve("runs")));
   }
 }

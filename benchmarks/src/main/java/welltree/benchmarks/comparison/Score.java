@@ -2,7 +2,6 @@ package welltree.benchmarks.comparison;
 
 import static java.util.Comparator.comparingDouble;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,10 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import welltree.app.results.Results;
-import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.study.Study;
-import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 
 /**
@@ -78,8 +75,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
   }
 
   /** A plan that Flow cannot run gives way to its parent. */
-  private static Optional<Finalist> confirmed(
-      Results.Plan plan, Results results, Referee referee) {
+  private static Optional<Finalist> confirmed(Results.Plan plan, Results results, Referee referee) {
     Design design = referee.designOf(plan);
     return referee
         .npv(design)

@@ -1,14 +1,14 @@
 package welltree.benchmarks.main;
 
 import static java.util.Objects.requireNonNull;
-import java.util.HashMap;
-import java.util.Map;
-import welltree.engine.simulation.SimulatorSpec.Kind;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import welltree.app.library.StudyFailedException;
@@ -16,6 +16,7 @@ import welltree.app.results.Results;
 import welltree.benchmarks.comparison.Contest;
 import welltree.benchmarks.comparison.Referee;
 import welltree.benchmarks.comparison.Score;
+import welltree.engine.simulation.SimulatorSpec.Kind;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 
@@ -47,7 +48,15 @@ public final class MethodsBenchmark {
       throws IOException, InterruptedException, StudyFailedException {
     Map<String, String> options =
         new HashMap<>(
-            Map.of("simulations", "3000", "methods", "default,paper,baseline", "parallelism", "null", "flow", "finalists"));
+            Map.of(
+                "simulations",
+                "3000",
+                "methods",
+                "default,paper,baseline",
+                "parallelism",
+                "null",
+                "flow",
+                "finalists"));
     List<Integer> given = new ArrayList<>();
     boolean understood = args.length >= 2;
     for (String argument : Stream.of(args).skip(2).toList()) {
@@ -59,7 +68,8 @@ public final class MethodsBenchmark {
     }
     if (!understood) {
       System.err.println(
-          "Usage: tests/benchmark methods egg|egg-ensemble|brugge|channels|STUDY FOLDER [SEED ...] " + OPTIONS);
+          "Usage: tests/benchmark methods egg|egg-ensemble|brugge|channels|STUDY FOLDER [SEED ...] "
+              + OPTIONS);
       System.exit(2);
     }
     Path folder = Path.of(args[1]);
@@ -83,18 +93,19 @@ public final class MethodsBenchmark {
             "Wells with a fallback",
             "Mean cost");
     List<String> wanted = List.of(requireNonNull(options.get("methods")).split(",", -1));
- for (Method method : METHODS.stream().filter(it -> wanted.contains(it.name())).toList()) {
+    for (Method method : METHODS.stream().filter(it -> wanted.contains(it.name())).toList()) {
       List<Score> scores = new ArrayList<>();
       for (int seed : seeds) {
         Results results =
             contest.run(
-                (method.name() + "-" + budget + "-" + options.get("parallelism")).replace("-null", ""),
+                (method.name() + "-" + budget + "-" + options.get("parallelism"))
+                    .replace("-null", ""),
                 seed,
                 method.levels().formatted(placement, budget - placement),
                 "parallelism=" + options.get("parallelism"),
                 "selection={top: 30%, max-clusters: " + method.clusters() + "}");
         Score score = Score.of(results, contest.loaded(), ofFinalists);
- score = flow.equals("best") ? score.withGain(ofTheBest.gainOfTheBest(results)) : score;
+        score = flow.equals("best") ? score.withGain(ofTheBest.gainOfTheBest(results)) : score;
         System.err.println(score);
         scores.add(score);
         row(

@@ -1,23 +1,24 @@
 package welltree.benchmarks.main;
 
-import welltree.builtin.simulator.BuiltinSimulator;
-import welltree.files.study.StudyFile;
-import welltree.engine.simulation.Simulator;
-import welltree.engine.simulation.SimulatorSpec;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import welltree.bridge.model.Reservoir;
-import welltree.app.results.Results;
-import welltree.app.library.Welltree;
 import java.util.List;
-import welltree.benchmarks.comparison.Referee;
 import org.apache.commons.io.file.PathUtils;
-import welltree.files.text.TextTable;
 import welltree.app.library.StudyFailedException;
-import welltree.tests.reference.ReferenceStudy;
-import java.nio.file.Files;
+import welltree.app.library.Welltree;
+import welltree.app.results.Results;
+import welltree.benchmarks.comparison.Referee;
+import welltree.bridge.model.Reservoir;
+import welltree.builtin.simulator.BuiltinSimulator;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.files.study.StudyFile;
 import welltree.files.text.Formats;
+import welltree.files.text.TextTable;
+import welltree.tests.reference.ReferenceStudy;
+
 /**
  * Compares a search on Flow with one that has a screen and a quarter of the runs. Arguments: a
  * folder in which to keep the work, the runs without a screen, {@code flow} or {@code stand-in},
@@ -47,25 +48,36 @@ public final class ScreenBenchmark {
             "deck=" + deckWith(folder.resolve("in-schedule"), "WELSPECS"),
             "simulator={kind: flow, verify: none}");
     Referee flow =
-        new Referee(StudyFile.readForEvaluation(example, settings), SimulatorSpec.Kind.FLOW, folder);
+        new Referee(
+            StudyFile.readForEvaluation(example, settings), SimulatorSpec.Kind.FLOW, folder);
     Welltree study = Welltree.study(example).set(settings.toArray(String[]::new));
     if (args[2].equals("stand-in")) {
-      Simulator standIn = BuiltinSimulator.of(Reservoir.read(deckWith(folder.resolve("in-grid"), "PROPS")));
+      Simulator standIn =
+          BuiltinSimulator.of(Reservoir.read(deckWith(folder.resolve("in-grid"), "PROPS")));
       study = study.simulatedBy(deck -> standIn);
     }
-    TextTable table = new TextTable(2, "Search", "Seed", "Runs", "On the screen", "Gain in Flow", "Dropped");
+    TextTable table =
+        new TextTable(2, "Search", "Seed", "Runs", "On the screen", "Gain in Flow", "Dropped");
     for (String seed : List.of(args).subList(3, args.length)) {
       for (Variant variant :
-          List.of(new Variant(runs, false), new Variant(runs / 4, false), new Variant(runs / 4, true))) {
+          List.of(
+              new Variant(runs, false),
+              new Variant(runs / 4, false),
+              new Variant(runs / 4, true))) {
         Results results =
-            study.set("seed=" + seed).set(variant.settings()).runIn(folder.resolve(args[2] + "-" + variant.name() + "-" + seed));
+            study
+                .set("seed=" + seed)
+                .set(variant.settings())
+                .runIn(folder.resolve(args[2] + "-" + variant.name() + "-" + seed));
         table.row(
             variant.name(),
             seed,
             Formats.whole(results.simulations().run()),
             Formats.whole(results.simulations().screened()),
             Formats.signedPercent(flow.gainOfTheBest(results)),
-            results.warnings().stream().anyMatch(text -> text.startsWith("The screen was dropped")) ? "yes" : "");
+            results.warnings().stream().anyMatch(text -> text.startsWith("The screen was dropped"))
+                ? "yes"
+                : "");
       }
     }
     table.lines().forEach(System.out::println);

@@ -1,80 +1,78 @@
 package welltree.benchmarks.main;
 
-import welltree.engine.simulation.Simulator;
-import java.io.IOException;
-import java.nio.file.Path;
-import welltree.app.results.Results;
-import welltree.app.library.Welltree;
-import welltree.tests.example.OwnSimulator;
-import welltree.engine.simulation.SimulationException;
-import org.apache.commons.io.file.PathUtils;
-import java.util.Arrays;
-import welltree.app.library.StudyFailedException;
-import welltree.tests.reference.ReferenceStudy;
-import java.nio.file.Files;
-import welltree.engine.simulation.Scenario;
+import java.util.List;
+import welltree.benchmarks.load.SimulatedCluster;
 import welltree.engine.simulation.Forecast;
-import java.util.Locale;
-import java.util.concurrent.atomic.LongAccumulator;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.ThreadLocalRandom;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.simulation.SimulationException;
+import welltree.engine.units.Units;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
+import welltree.files.text.Formats;
+import welltree.files.text.TextTable;
+import welltree.tests.example.OwnSimulator;
+import welltree.tests.reference.ReferenceStudy;
+
 /**
- * Measures how busy the default search keeps many slots, whose runs only wait, for log-normal times.
- * Arguments: the slots, the simulations, the median run time in seconds, and overrides of the study.
+ * Measures how busy the default search keeps a {@link SimulatedCluster}, with and without {@code
+ * parallelism}. Arguments: the slots, and one or more budgets.
  */
-public final class SlotsBenchmark implements Simulator {
-  private static final double SIGMA = 0.5;
+public final class SlotsBenchmark {
+  private static final double PLACEMENT_SHARE = 0.8;
 
-  private final Simulator toy = new OwnSimulator();
-  private final double medianSeconds;
-  private final LongAdder busyNanos = new LongAdder();
-  private final LongAccumulator firstStart = new LongAccumulator(Math::min, Long.MAX_VALUE);
-  private final LongAccumulator lastEnd = new LongAccumulator(Math::max, Long.MIN_VALUE);
+  private SlotsBenchmark() {}
 
-  private SlotsBenchmark(double medianSeconds) {
-    this.medianSeconds = medianSeconds;
-  }
-
-  public static void main(String[] args)
-      throws IOException, InterruptedException, StudyFailedException {
-    if (args.length < 3) {
-      System.err.println("Usage: tests/benchmark slots SLOTS SIMULATIONS SECONDS [PATH=VALUE ...]");
+  public static void main(String[] args) throws SimulationException, InterruptedException {
+    if (args.length < 2) {
+      System.err.println("Usage: tests/benchmark slots SLOTS SIMULATIONS ...");
       System.exit(2);
     }
     int slots = Integer.parseInt(args[0]);
-    var simulator = new SlotsBenchmark(Double.parseDouble(args[2]));
-    Path folder = Files.createTempDirectory("slots");
-    try {
-      Results results =
-          Welltree.study(ReferenceStudy.fileOf("channels"))
-              .set("simulator.verify=none", "parallelism=" + slots)
-              .set("levels=[{optimize: placement, simulations: " + args[1] + "}]")
-              .set(Arrays.copyOfRange(args, 3, args.length))
-              .simulatedBy(deck -> simulator)
-              .slots(slots)
-              .runIn(folder.resolve("study"));
-      long nanos = simulator.lastEnd.get() - simulator.firstStart.get();
-      System.out.printf(
-          Locale.ROOT,
-          "%d simulations in %.0f s kept %d slots %.1f%% busy, from the base case to the last run.%n",
-          results.simulations().run(),
-          nanos / 1e9,
-          slots,
-          100.0 * simulator.busyNanos.sum() / nanos / slots);
-    } finally {
-      PathUtils.delete(folder);
+    TextTable table =
+        new TextTable(0, "Budget", "Parallelism", "Simulations", "Time, in median runs", "Busy");
+    for (int index = 1; index < args.length; index++) {
+      int budget = Integer.parseInt(args[index]);
+      int placement = (int) (PLACEMENT_SHARE * budget);
+      // One budget is enough to show what waiting for each batch costs.
+      for (String parallelism : index == 1 ? List.of("null", args[0]) : List.of(args[0])) {
+        LoadedStudy loaded =
+            StudyFile.read(
+                ReferenceStudy.fileOf("channels"),
+                List.of(
+                    "simulator.verify=none",
+                    "schedule.report-step=900 days",
+                    "parallelism=" + parallelism,
+                    "levels.0.simulations=" + placement,
+                    "levels.1.simulations=" + (budget - placement)));
+        SimulatedCluster.Usage usage =
+            new SimulatedCluster(loaded, SlotsBenchmark::simulate, slots).run();
+        table.row(
+            Formats.whole(budget),
+            parallelism.replace("null", "none"),
+            Formats.whole(usage.simulations()),
+            Formats.decimal(usage.medianRuns()),
+            Formats.decimal(100 * usage.busy()) + "%");
+      }
     }
+    table.lines().forEach(System.out::println);
   }
 
-  @Override
-  public Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
-    long start = System.nanoTime();
-    double seconds = medianSeconds * Math.exp(SIGMA * ThreadLocalRandom.current().nextGaussian());
-    Thread.sleep(Math.round(1000 * seconds));
-    long end = System.nanoTime();
-    firstStart.accumulate(start);
-    lastEnd.accumulate(end);
-    busyNanos.add(end - start);
-    return toy.simulate(scenario);
+  /**
+   * A toy that costs nothing: it pays for wells that stand apart, and for rates near a third of the
+   * highest.
+   */
+  private static Forecast simulate(Scenario scenario) {
+    double oil = new OwnSimulator().simulate(scenario).production().atHorizon().oil();
+    for (ScheduledWell well : scenario.wells()) {
+      for (ScheduledWell.Target target : well.targets()) {
+        Double rate = target.rate();
+        oil -= rate == null ? 0 : Math.pow((rate * Units.DAY - 70) / 10, 2);
+      }
+    }
+    return Forecast.of(
+        new Production(
+            List.of(new Production.Totals(scenario.schedule().horizon(), oil, 0, 0, 0))));
   }
 }

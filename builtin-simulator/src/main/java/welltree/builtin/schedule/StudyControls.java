@@ -108,7 +108,8 @@ final class StudyControls {
     }
   }
 
-  private void run(ScheduledWell well, int step, SchedulePeriod.Reopening reopening, @Nullable Double waterCut) {
+  private void run(
+      ScheduledWell well, int step, SchedulePeriod.Reopening reopening, @Nullable Double waterCut) {
     ScheduledWell.Target target = well.targets().get(step);
     String name = reservoir.well(well.name()).map(DeckWell::name).orElse(well.name());
     Optional<WellInstructions> before = builder.instructionsOf(name);

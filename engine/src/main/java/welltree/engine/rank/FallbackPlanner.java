@@ -41,10 +41,25 @@ public final class FallbackPlanner {
     if (!earlier.isEmpty() && left < oneForEachWell) {
       return Optional.empty();
     }
-    long part = Math.max(oneForEachWell, (long) (SHARE_OF_WHAT_IS_LEFT * left));
-    long allowance = left - part < oneForEachWell ? left : part;
-    Task task = Task.fallbacksFor(leader.design(), payer, allowance);
+    Task task = Task.fallbacksFor(leader.design(), payer, partOf(left, oneForEachWell));
     return Optional.of(Branch.open(leader.id() + "F", exploration, leader.id(), task));
+  }
+
+  /**
+   * The most searches that an allowance pays for, if one design for each well takes so many runs.
+   */
+  public static int mostSearches(long allowance, long oneForEachWell) {
+    int searches = 0;
+    for (long left = allowance; left > 0; left -= partOf(left, oneForEachWell)) {
+      searches++;
+    }
+    return searches;
+  }
+
+  /** All that is left, where the rest would be too little for another search. */
+  private static long partOf(long left, long oneForEachWell) {
+    long part = Math.max(Math.max(1, oneForEachWell), (long) (SHARE_OF_WHAT_IS_LEFT * left));
+    return left - part < oneForEachWell ? left : part;
   }
 
   /** The last level that has run, and that has kept enough of its budget. */

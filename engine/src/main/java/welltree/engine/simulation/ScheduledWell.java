@@ -22,7 +22,8 @@ import welltree.engine.field.Role;
  *     this realization
  * @param opens the seconds from the forecast's start until a rig has finished it. It is shut until
  *     then. Null for a well that needs no rig
- * @param section where it is completed, in place of its column and layers, unless it is {@code asInDeck}; null for a well without a path
+ * @param section where it is completed, in place of its column and layers, unless it is {@code
+ *     asInDeck}; null for a well without a path
  */
 public record ScheduledWell(
     String name,
@@ -36,7 +37,7 @@ public record ScheduledWell(
     @Nullable String group,
     boolean asInDeck,
     @Nullable Double opens,
- @Nullable CompletedSection section) {
+    @Nullable CompletedSection section) {
 
   /**
    * How a well is run in one control step.
@@ -76,7 +77,8 @@ public record ScheduledWell(
         RateLimits.NONE,
         null,
         false,
-        null, null);
+        null,
+        null);
   }
 
   /** Whether its rate is of water injected or liquid produced. */
@@ -86,8 +88,8 @@ public record ScheduledWell(
 
   /**
    * Whether it is a producer that a control step reopens after a rate of zero. It first gives back
-   * the water that has crossflowed through it, so its water cut is not tested in that control step's
-   * first report step.
+   * the water that has crossflowed through it, so its water cut is not tested in that control
+   * step's first report step.
    */
   public boolean cleansUpIn(int step) {
     return maxWaterCut != null && step > 0 && isIdleIn(step - 1) && !isIdleIn(step);
@@ -100,6 +102,17 @@ public record ScheduledWell(
 
   public ScheduledWell named(String other) {
     return new ScheduledWell(
-        other, role, column, bore, targets, maxWaterCut, mode, limits, group, asInDeck, opens, section);
+        other,
+        role,
+        column,
+        bore,
+        targets,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        asInDeck,
+        opens,
+        section);
   }
 }

@@ -76,7 +76,7 @@ class ScenarioDeckTest {
                 Decks.small(),
                 replacing(
                     90,
-                    30,
+                    15,
                     Scenarios.shutAt(0.8, producer("p", 4, 3, 10, 0, 30)),
                     injector("I", 1, 1, 5, 5, 5))));
 

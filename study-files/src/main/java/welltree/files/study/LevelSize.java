@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Well;
+import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 
@@ -46,14 +47,21 @@ public record LevelSize(
     return new LevelSize(
         level,
         switch (level.optimize()) {
-          case PLACEMENT -> study.wells().stream().filter(Well::movable).mapToLong(well -> well.path() == null ? 2 : 6).sum();
+          case PLACEMENT ->
+              study.wells().stream()
+                  .filter(Well::movable)
+                  .mapToLong(well -> well.path() == null ? 2 : 6)
+                  .sum();
           case CONTROLS -> study.schedule().controlSteps() * controlled;
           case DRILLING -> drillingChoices(study.drilling());
         },
         width,
         branches,
         level.budget() instanceof Level.Budget.Simulations budget ? budget.perLevel() : simulations,
-        branches * clusters + (level.fallbackAllowance(study) > 0 ? movable : 0));
+        branches * clusters
+            + movable
+                * FallbackPlanner.mostSearches(
+                    level.fallbackAllowance(study), movable * study.ensemble().size()));
   }
 
   /** Each well's turn, unless it is alone, and whether each optional one is drilled. */
