@@ -30,6 +30,10 @@ import welltree.tests.reference.ReferenceStudy;
  */
 public final class ScreenBenchmark {
   private static final String MULTY = "MULTY\n 960*0.3 /\n";
+
+  /** Flow 2022.10 aborts on a multiplier in the schedule's first step. */
+  private static final String AFTER_A_DAY = "TSTEP\n 1 /\n";
+
   private static final int SCREENINGS_PER_RUN = 10;
 
   private ScreenBenchmark() {}
@@ -45,7 +49,7 @@ public final class ScreenBenchmark {
     Path example = ReferenceStudy.fileOf("channels");
     List<String> settings =
         List.of(
-            "deck=" + deckWith(folder.resolve("in-schedule"), "WELSPECS"),
+            "deck=" + deckWith(folder.resolve("in-schedule"), "TSTEP", AFTER_A_DAY + MULTY),
             "simulator={kind: flow, verify: none}");
     Referee flow =
         new Referee(
@@ -53,7 +57,7 @@ public final class ScreenBenchmark {
     Welltree study = Welltree.study(example).set(settings.toArray(String[]::new));
     if (args[2].equals("stand-in")) {
       Simulator standIn =
-          BuiltinSimulator.of(Reservoir.read(deckWith(folder.resolve("in-grid"), "PROPS")));
+          BuiltinSimulator.of(Reservoir.read(deckWith(folder.resolve("in-grid"), "PROPS", MULTY)));
       study = study.simulatedBy(deck -> standIn);
     }
     TextTable table =
@@ -97,14 +101,14 @@ public final class ScreenBenchmark {
     }
   }
 
-  /** A copy of the example's deck, with the multiplier before a keyword. */
-  private static Path deckWith(Path folder, String keyword) throws IOException {
+  /** A copy of the example's deck, with more lines before a keyword. */
+  private static Path deckWith(Path folder, String keyword, String lines) throws IOException {
     PathUtils.copyDirectory(
         ReferenceStudy.fileOf("channels").resolveSibling("channels"),
         Files.createDirectories(folder),
         StandardCopyOption.REPLACE_EXISTING);
     Path deck = folder.resolve("CHANNELS.DATA");
     return Files.writeString(
-        deck, Files.readString(deck).replaceFirst("(?m)^" + keyword + "$", MULTY + keyword));
+        deck, Files.readString(deck).replaceFirst("(?m)^" + keyword + "$", lines + keyword));
   }
 }
