@@ -1,5 +1,10 @@
 package welltree.tests;
 
+import welltree.tests.harness.Jvms;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AutoClose;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,10 +16,17 @@ import welltree.tests.harness.Slurm;
 import welltree.tests.harness.StandInStudy;
 import welltree.testsupport.Prerequisites;
 
-class FlowUnderSrunTest extends ProcessTest {
+class FlowUnderSrunTest {
   private static final String FLOW = "{kind: flow}";
   private static final String SRUN_FLOW =
       "{kind: command, command: [srun, flow, '{deck}', --linear-solver=cpr, --threads-per-process=1]}";
+
+  @AutoClose private Jvms jvms;
+
+  @BeforeEach
+  void prepare(@TempDir Path temp) {
+    jvms = new Jvms(temp, Jvms.QUICK_START);
+  }
 
   private double npv(List<String> wrapper, String simulator) throws Exception {
     List<String> arguments =

@@ -118,7 +118,8 @@ public record NodeRun(
       }
       Allocation.Ending ending = time.ending().orElseThrow();
       LOG.info("Taking no more runs. {}", ending.reason());
-      node.drain(time.timeLeft());
+      // A run that outlasts the job is left for the queue to end, which then reports a time-out.
+      node.drain(BatchJob.LONGEST_LIMIT);
       if (ending.failed()) {
         throw new WorkFailedException(ending.reason());
       }

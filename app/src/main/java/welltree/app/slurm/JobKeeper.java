@@ -25,6 +25,9 @@ final class JobKeeper {
   /** All jobs may fail at once for a passing cause. Their replacements may fail this often. */
   private static final int FAILED_REPLACEMENTS = 3;
 
+  /** Each has taken a whole time limit, and only one job at a time may have had the base case. */
+  private static final int MOST_TIMEOUTS = 3;
+
   private static final int MOST_REFUSALS = 5;
   private static final int LOG_LINES = 20;
 
@@ -41,6 +44,7 @@ final class JobKeeper {
   /** Jobs that have failed without a result, since any job last gave one. */
   private int failures;
 
+  private int timeouts;
   private int refusals;
   private @Nullable String whyHopeless;
 
@@ -59,6 +63,7 @@ final class JobKeeper {
       if (job.isPresent() && node.succeeded() > resultsByNode.getOrDefault(node.node(), 0L)) {
         withResults.add(job.get());
         failures = 0;
+        timeouts = 0;
       }
     }
     resultsByNode = results;
@@ -128,7 +133,12 @@ final class JobKeeper {
     }
     Path log = SlurmQueue.logOf(logs, job.id());
     LOG.warn("Job {} has ended as {}. Its log is {}.", job.id(), job.state(), log);
-    if (!withResults.contains(job.id()) && ++failures >= wanted + FAILED_REPLACEMENTS) {
+    if (withResults.contains(job.id())) {
+      return;
+    }
+    failures++;
+    timeouts += job.state().equals("TIMEOUT") ? 1 : 0;
+    if (failures >= wanted + FAILED_REPLACEMENTS || timeouts >= MOST_TIMEOUTS) {
       whyHopeless =
           "%d worker jobs in a row have failed without a result. The last, job %s, ended as %s.%s%n%s"
               .formatted(failures, job.id(), job.state(), remedy(job), endOf(log));

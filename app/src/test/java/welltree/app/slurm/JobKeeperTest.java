@@ -99,18 +99,28 @@ class JobKeeperTest implements BatchQueue {
 
   @Test
   void jobsThatKeepFailingAreGivenUpWithTheLastLog() throws Exception {
-    Files.writeString(logs.resolve("job-4.log"), "Simulating the base case\n");
+    Files.writeString(logs.resolve("job-4.log"), "Loading the deck\n");
     JobKeeper keeper = keeping(1);
-    endNewest(keeper, "TIMEOUT", 3);
+    endNewest(keeper, "OUT_OF_MEMORY", 3);
     assertThat(keeper.whyHopeless()).isEmpty();
 
     states.put("4", "COMPLETING");
     keeper.replenish();
-    states.put("4", "TIMEOUT");
+    states.put("4", "OUT_OF_MEMORY");
     keeper.replenish();
 
     assertThat(keeper.whyHopeless().orElseThrow())
-        .contains("job 4, ended as TIMEOUT", "--time", "Simulating the base case");
+        .contains("job 4, ended as OUT_OF_MEMORY", "--mem", "Loading the deck");
+  }
+
+  @Test
+  void threeTimeoutsWithoutAResultAreEnoughHoweverManyJobsThereAre() throws Exception {
+    JobKeeper keeper = keeping(50);
+    endNewest(keeper, "TIMEOUT", 2);
+    assertThat(keeper.whyHopeless()).isEmpty();
+
+    endNewest(keeper, "TIMEOUT", 1);
+    assertThat(keeper.whyHopeless().orElseThrow()).contains("--time");
   }
 
   @Test
