@@ -1,17 +1,17 @@
 package welltree.tests;
 
-import welltree.tests.harness.Jvms;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AutoClose;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import welltree.app.cli.Main;
+import welltree.tests.harness.Jvms;
 import welltree.tests.harness.Slurm;
 import welltree.tests.harness.StandInStudy;
 import welltree.testsupport.Prerequisites;

@@ -81,7 +81,8 @@ public final class EngineBenchmark {
       for (int branch = 1; branch < branches; branch++) {
         study.addBranch();
       }
-      study.awaitSimulations(1);
+      // The first runs of a cold JVM say nothing of a study that lasts for hours.
+      study.awaitSimulations(slots);
       long from = System.currentTimeMillis() + warmUp.toMillis();
       long to = from + window.toMillis();
       Duration cpuBefore = cpuTime();
