@@ -47,6 +47,7 @@ final class BatchProposer {
   private final int realizations;
   private final ScreenHistory.@Nullable Verdict objection;
   private final boolean hasScreen;
+  private final boolean hasPassedTrial;
   private final double spent;
   private final List<ProposalGroup> groups = new ArrayList<>();
 
@@ -62,6 +63,7 @@ final class BatchProposer {
     this.realizations = assignment.study().ensemble().size();
     this.objection = progress.screen().objection().orElse(null);
     this.hasScreen = progress.screen().dropped() == null && objection == null;
+    this.hasPassedTrial = hasScreen && progress.screen().isTrusted();
     this.spent =
         (progress.simulations() + runsInFlight(assignment, progress))
             / (double) Math.max(1, assignment.allowance());
@@ -204,7 +206,7 @@ final class BatchProposer {
 
   /** So many that the two budgets run out together; 1 unless the screen has passed its trial. */
   private int screenedPerPick() {
-    if (!hasScreen || !progress.screen().hasBeenTried()) {
+    if (!hasPassedTrial) {
       return 1;
     }
     long ratio = Math.round((double) screeningsLeft / Math.max(1, simulationsLeft));

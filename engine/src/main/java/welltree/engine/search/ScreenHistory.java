@@ -1,5 +1,6 @@
 package welltree.engine.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -66,35 +67,25 @@ public record ScreenHistory(
     return new ScreenHistory(runs, 0, List.of(), List.of(), dropped);
   }
 
-  /**
-   * Whether there is enough to judge it by. Designs of one real value have no order to get right.
-   */
-  boolean hasBeenTried() {
-    return gains.size() >= DESIGNS_ON_TRIAL
-        && gains.stream().map(ScreenResults.Gain::real).distinct().count() > 1;
+  /** Whether it has passed its trial, and may choose the designs. */
+  boolean isTrusted() {
+    return correlation()
+        .filter(found -> found >= (hasFewGains() ? LEAST_CORRELATION_OF_A_FEW : LEAST_CORRELATION))
+        .isPresent();
   }
 
-  /** Empty unless the screen should be dropped now. */
+  /** Empty unless the screen should be dropped now. A middling result on few designs prolongs its trial. */
   Optional<Verdict> objection() {
     if (dropped != null) {
       return Optional.empty();
     }
-    if (!hasBeenTried()) {
-      return Optional.of(new Verdict(null, failures))
-          .filter(unused -> failures >= DESIGNS_ON_TRIAL);
+    Optional<Double> correlation = correlation();
+    if (correlation.isEmpty() && failures >= DESIGNS_ON_TRIAL) {
+      return Optional.of(new Verdict(null, failures));
     }
-    double spearman =
-        new SpearmansCorrelation()
-            .correlation(
-                gains.stream().mapToDouble(ScreenResults.Gain::screened).toArray(),
-                gains.stream().mapToDouble(ScreenResults.Gain::real).toArray());
-    // It has no value if the screen gives all designs the same.
-    double correlation = Double.isNaN(spearman) ? 0 : spearman;
-    double least =
-        gains.size() < 2 * DESIGNS_ON_TRIAL ? LEAST_CORRELATION_OF_A_FEW : LEAST_CORRELATION;
-    return correlation < least
-        ? Optional.of(new Verdict(correlation, gains.size()))
-        : Optional.empty();
+    return correlation
+        .filter(found -> found < (hasFewGains() ? 0 : LEAST_CORRELATION))
+        .map(found -> new Verdict(found, gains.size()));
   }
 
   /** By how much the real value is expected to exceed the screen's, at any point of a track. */
@@ -108,6 +99,22 @@ public record ScreenHistory(
             own.stream().map(ScreenResults.Discrepancy::point).toList(),
             own.stream().map(ScreenResults.Discrepancy::value).toList())
         ::at;
+  }
+
+  private boolean hasFewGains() {
+    return gains.size() < 2 * DESIGNS_ON_TRIAL;
+  }
+
+  /** Spearman's. Empty for too few designs, and for designs of one real value, which have no order. */
+  private Optional<Double> correlation() {
+    double[] real = gains.stream().mapToDouble(ScreenResults.Gain::real).toArray();
+    if (real.length < DESIGNS_ON_TRIAL || Arrays.stream(real).distinct().count() == 1) {
+      return Optional.empty();
+    }
+    double[] screened = gains.stream().mapToDouble(ScreenResults.Gain::screened).toArray();
+    double spearman = new SpearmansCorrelation().correlation(screened, real);
+    // It has no value if the screen gives all designs the same.
+    return Optional.of(Double.isNaN(spearman) ? 0 : spearman);
   }
 
   private static <T> List<T> latest(List<T> old, List<T> more, int most) {
