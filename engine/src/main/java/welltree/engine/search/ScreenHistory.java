@@ -74,7 +74,10 @@ public record ScreenHistory(
         .isPresent();
   }
 
-  /** Empty unless the screen should be dropped now. A middling result on few designs prolongs its trial. */
+  /**
+   * Empty unless the screen should be dropped now. A middling result on few designs prolongs its
+   * trial.
+   */
   Optional<Verdict> objection() {
     if (dropped != null) {
       return Optional.empty();
@@ -105,7 +108,9 @@ public record ScreenHistory(
     return gains.size() < 2 * DESIGNS_ON_TRIAL;
   }
 
-  /** Spearman's. Empty for too few designs, and for designs of one real value, which have no order. */
+  /**
+   * Spearman's. Empty for too few designs, and for designs of one real value, which have no order.
+   */
   private Optional<Double> correlation() {
     double[] real = gains.stream().mapToDouble(ScreenResults.Gain::real).toArray();
     if (real.length < DESIGNS_ON_TRIAL || Arrays.stream(real).distinct().count() == 1) {
