@@ -40,6 +40,12 @@ class BranchActorTest extends EntityTest {
     actor.runCommand(new BranchCommand.Advance(CONTROLS, context(0, 0)));
   }
 
+  /** Waits for the first orders, so that no event of the running actor follows these. */
+  private void restartFrom(BranchEvent... events) {
+    batchAfter(expectedAfter(0));
+    actor.initialize((Object[]) events);
+  }
+
   /** The search's progress without any actor. */
   private static Progress expectedAfter(int iterations) {
     Progress progress = ToyRun.proposing(SEARCH, SEARCH.beginning());
@@ -92,7 +98,7 @@ class BranchActorTest extends EntityTest {
 
   @Test
   void theClusteringActorStartsTheChildrenThatTheStudyHasJournaled() {
-    actor.initialize(new BranchEvent.Started(expectedAfter(60)));
+    restartFrom(new BranchEvent.Started(expectedAfter(60)));
     advance();
     StudyCommand.Conclude conclusion = studies.expectMessageClass(StudyCommand.Conclude.class);
     branches.expectNoMessage();
@@ -116,7 +122,7 @@ class BranchActorTest extends EntityTest {
   @Test
   void anExceptionInTheOptimizerPausesTheStudy() {
     var started = (BranchEvent.Started) startWithABrokenOptimizer();
-    actor.initialize(started);
+    restartFrom(started);
     advance();
 
     batchAfter(started.beginning()).forEach(run -> run.replyTo().tell(success(run)));
@@ -129,7 +135,7 @@ class BranchActorTest extends EntityTest {
   void anExceptionInTheOptimizerDuringReplayPausesTheStudy() {
     var started = (BranchEvent.Started) startWithABrokenOptimizer();
     List<Trial> trials = new ToyRun().evaluate(SEARCH, started.beginning()).trials();
-    actor.initialize(started, new BranchEvent.BatchEvaluated(trials, List.of()));
+    restartFrom(started, new BranchEvent.BatchEvaluated(trials, List.of()));
 
     advance();
 
