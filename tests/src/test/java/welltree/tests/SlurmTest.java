@@ -26,6 +26,9 @@ import welltree.testsupport.Prerequisites;
 
 /** Studies on a real Slurm. {@code tests/benchmark slurm} is the long form of the first two. */
 class SlurmTest extends ProcessTest {
+  /** On a busy machine, a job of one minute spends most of it on starting. */
+  private static final int JOB_MINUTES = 2;
+
   @AutoClose private Slurm slurm;
 
   @BeforeEach
@@ -38,7 +41,8 @@ class SlurmTest extends ProcessTest {
 
   private void assertKilledJobsChangeNothing(int kills, String... overrides) throws Exception {
     SlurmTrial.Comparison runs =
-        new SlurmTrial(slurm, jvms, temp, new Random(1)).run(List.of(overrides), kills);
+        new SlurmTrial(slurm, jvms, temp, JOB_MINUTES, new Random(1))
+            .run(List.of(overrides), kills);
 
     assertThat(runs.alone().path("solutions")).isNotEmpty();
     assertThat(runs.onSlurm()).isEqualTo(runs.alone());

@@ -31,7 +31,7 @@ public final class SlurmBenchmark {
     SlurmTrial.Comparison runs;
     try (Slurm slurm = Slurm.start();
         Jvms jvms = new Jvms(scratch, Jvms.QUICK_START)) {
-      runs = new SlurmTrial(slurm, jvms, scratch, random).run(study, kills);
+      runs = new SlurmTrial(slurm, jvms, scratch, 1, random).run(study, kills);
     }
     boolean same = runs.onSlurm().equals(runs.alone());
     System.out.printf(

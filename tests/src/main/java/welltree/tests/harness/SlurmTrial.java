@@ -14,8 +14,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Runs a study on one machine, and again on two jobs of one minute that are killed at random. */
-public record SlurmTrial(Slurm slurm, Jvms jvms, Path folder, Random random) {
+/** Runs a study on one machine, and again on two short jobs that are killed at random. */
+public record SlurmTrial(Slurm slurm, Jvms jvms, Path folder, int jobMinutes, Random random) {
   private static final Duration LONGEST = Duration.ofHours(1);
 
   /**
@@ -37,7 +37,9 @@ public record SlurmTrial(Slurm slurm, Jvms jvms, Path folder, Random random) {
     finish(jvms.welltree(study, "--out", alone, "--slots", 1));
     int simulations = JournalInspector.of(alone).journaled().size();
 
-    Jvm head = slurm.welltree(jvms, study, "--out", onSlurm, "--slurm", 2, "--sbatch=--time=1");
+    Jvm head =
+        slurm.welltree(
+            jvms, study, "--out", onSlurm, "--slurm", 2, "--sbatch=--time=" + jobMinutes);
     JournalInspector inspector = JournalInspector.of(onSlurm);
     Set<String> killed = new HashSet<>();
     for (int kill = 0; kill < kills; kill++) {
