@@ -1,18 +1,20 @@
 package welltree.app.validate;
 
-import java.util.function.DoubleFunction;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import welltree.engine.design.Design;
+import welltree.engine.drilling.Platform;
+import welltree.engine.economics.Economics;
 import welltree.engine.field.PathSettings;
 import welltree.engine.geometry.Trajectory;
-import welltree.engine.economics.Economics;
-import welltree.files.text.DeckUnits;
-import java.util.Map;
-import java.util.List;
-import welltree.engine.design.Design;
-import welltree.files.text.Formats;
-import welltree.engine.drilling.Platform;
 import welltree.engine.study.Study;
+import welltree.files.text.DeckUnits;
+import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
+
 /** The paths of a study's base case. */
 final class PathTable {
   private PathTable() {}
@@ -23,8 +25,11 @@ final class PathTable {
     Map<String, Trajectory> trajectories = study.trajectories(wells);
     Economics economics = study.economicsOf(wells);
     DeckUnits units = new DeckUnits(study.units());
-    DoubleFunction<String> whole = metres -> units.length(Math.rint(metres / study.units().length()) * study.units().length());
-    TextTable table = new TextTable(4, "Path", "Platform", "Heel", "Toe", "Completed", "Measured depth", "Skin", "Cost");
+    DoubleFunction<String> whole =
+        metres -> units.length(Math.rint(metres / study.units().length()) * study.units().length());
+    TextTable table =
+        new TextTable(
+            4, "Path", "Platform", "Heel", "Toe", "Completed", "Measured depth", "Skin", "Cost");
     trajectories.forEach(
         (name, trajectory) -> {
           PathSettings path = requireNonNull(study.well(name).path());

@@ -3,29 +3,32 @@ package welltree.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.params.ParameterizedTest;
-import welltree.files.study.StudyFile;
-import org.junit.jupiter.api.io.TempDir;
-import welltree.testsupport.Prerequisites;
-import java.nio.file.Files;
-import welltree.engine.field.WellPath;
+
 import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import welltree.engine.field.Column;
-import org.junit.jupiter.api.Assumptions;
-import welltree.engine.simulation.SimulatorSpec;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.external.ExternalSimulator;
-import java.nio.file.Path;
+import welltree.engine.field.Column;
+import welltree.engine.field.WellPath;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.files.study.StudyFile;
+import welltree.testsupport.Prerequisites;
+
 /** A path in place of what a deck says of its well. */
 class PathsOnDeckTest {
   private static final String SPECIFIED = "WELSPECS\n P RIDGE 9 4 2040 OIL /\n/\n";
   private static final String RUN = "WCONPROD\n P OPEN BHP 5* 200 /\n/\n";
   private static final String HORIZONTAL =
-      SPECIFIED + "COMPDAT\n P 9 4 3 3 OPEN 2* 0.2 1* 3 1* X /\n P 10 4 3 3 OPEN 2* 0.2 1* 3 1* X /\n/\n";
+      SPECIFIED
+          + "COMPDAT\n P 9 4 3 3 OPEN 2* 0.2 1* 3 1* X /\n P 10 4 3 3 OPEN 2* 0.2 1* 3 1* X /\n/\n";
   private static final String SEGMENTED =
       HORIZONTAL
           + "WELSEGS\n P 2040 2040 1* ABS HF- /\n 2 2 1 1 2140 2040 0.05 0.001 /\n 3 3 1 2 2240 2040 0.05 0.001 /\n/\n"
@@ -34,7 +37,11 @@ class PathsOnDeckTest {
 
   /** Across both a fault and three layers. */
   private static final String PATH =
-      "path: {heel: " + RidgeField.point(430, 320, 2045) + ", toe: " + RidgeField.point(960, 470, 2042) + "}";
+      "path: {heel: "
+          + RidgeField.point(430, 320, 2045)
+          + ", toe: "
+          + RidgeField.point(960, 470, 2042)
+          + "}";
 
   @TempDir Path temp;
 
@@ -42,7 +49,11 @@ class PathsOnDeckTest {
     if (kind.equals("flow")) {
       Prerequisites.flow();
     }
-    return CommandResult.of(Stream.concat(Stream.of("evaluate", study, "--json", "--set=simulator.kind=" + kind), Stream.of(more)).toArray())
+    return CommandResult.of(
+            Stream.concat(
+                    Stream.of("evaluate", study, "--json", "--set=simulator.kind=" + kind),
+                    Stream.of(more))
+                .toArray())
         .json()
         .findValue("oil")
         .asDouble();
@@ -51,8 +62,10 @@ class PathsOnDeckTest {
   @Test
   void oilIsThatOfFlowsOwnTrajectory() throws IOException {
     Prerequisites.flow();
-    String release = ExternalSimulator.version(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).orElseThrow();
-    Assumptions.assumeTrue(release.compareTo("2025.10") >= 0, "Flow " + release + " does not put WELTRAJ on the map");
+    String release =
+        ExternalSimulator.version(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).orElseThrow();
+    Assumptions.assumeTrue(
+        release.compareTo("2025.10") >= 0, "Flow " + release + " does not put WELTRAJ on the map");
     double[] heel = RidgeField.onMap(430, 320, 2045);
     double[] toe = RidgeField.onMap(960, 470, 2042);
     double end = 2045 + Math.sqrt(530 * 530 + 150 * 150 + 3 * 3);
@@ -60,25 +73,47 @@ class PathsOnDeckTest {
         "WELTRAJ\n P 1* %s %s 2045 2045 /\n P 1* %s %s 2042 %s /\n/\nCOMPTRAJ\n P 1* 2045 %s 5* 0.2 1* 0 /\n/\n"
             .formatted(heel[0], heel[1], toe[0], toe[1], end, end);
     // A second well at the same depth makes that the field's datum, which a path keeps.
-    String deck = SPECIFIED + "WELSPECS\n Q RIDGE 1 1 2040 OIL /\n/\n" + trajectory + RUN.replace("200", "208");
+    String deck =
+        SPECIFIED
+            + "WELSPECS\n Q RIDGE 1 1 2040 OIL /\n/\n"
+            + trajectory
+            + RUN.replace("200", "208");
 
-    double onPath = oil(RidgeField.with(temp, deck, "wells: [{name: P, diameter: 0.2 m, " + PATH + "}]"), "flow");
+    double onPath =
+        oil(
+            RidgeField.with(temp, deck, "wells: [{name: P, diameter: 0.2 m, " + PATH + "}]"),
+            "flow");
 
-    assertThat(onPath).isPositive().isCloseTo(oil(RidgeField.with(temp, deck, ""), "flow"), withinPercentage(1));
+    assertThat(onPath)
+        .isPositive()
+        .isCloseTo(oil(RidgeField.with(temp, deck, ""), "flow"), withinPercentage(1));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"builtin", "flow"})
   void aPathKeepsTheWellsSkinButNotItsCellsOrSegments(String kind) throws IOException {
     Path recompleted = RidgeField.with(temp, SEGMENTED + RUN, "wells: [{name: P, " + PATH + "}]");
-    String added = "wells: [{name: P, role: producer, bhp: 200 bar, diameter: 0.2 m, " + PATH.replace("}", ", skin: 3}") + "}]";
+    String added =
+        "wells: [{name: P, role: producer, bhp: 200 bar, diameter: 0.2 m, "
+            + PATH.replace("}", ", skin: 3}")
+            + "}]";
     double expected = oil(RidgeField.with(temp, "", added), kind);
 
     assertThat(oil(recompleted, kind)).isPositive().isCloseTo(expected, withinPercentage(0.01));
-    assertThat(oil(recompleted, kind, "--set=schedule={horizon: 728 days, report-step: 91 days}", "--set=wells.0.bhp=200 bar"))
+    assertThat(
+            oil(
+                recompleted,
+                kind,
+                "--set=schedule={horizon: 728 days, report-step: 91 days}",
+                "--set=wells.0.bhp=200 bar"))
         .isCloseTo(expected, withinPercentage(0.5));
     assertThat(oil(recompleted, kind, "--set=wells.0.path.skin=0")).isGreaterThan(1.02 * expected);
-    assertThat(CommandResult.of("validate", recompleted, "--set=levels=[{optimize: placement, simulations: 99}]").err())
+    assertThat(
+            CommandResult.of(
+                    "validate",
+                    recompleted,
+                    "--set=levels=[{optimize: placement, simulations: 99}]")
+                .err())
         .contains("the deck's connections, workovers and segments for them have no effect: P.")
         .doesNotContain("multi-segment");
   }
@@ -101,7 +136,10 @@ class PathsOnDeckTest {
     Path deck = RidgeField.with(temp, SEGMENTED + RUN, "").resolveSibling("RIDGE.DATA");
 
     assertThat(CommandResult.of("init", deck).out().replaceAll("\\s*\\n\\s*#", ""))
-        .contains("P is pinned, since on a straight path it would lose its segments", "path: {heel: [500510.8 m, 6700820.6 m,", "movable: false");
+        .contains(
+            "P is pinned, since on a straight path it would lose its segments",
+            "path: {heel: [500510.8 m, 6700820.6 m,",
+            "movable: false");
   }
 
   @ParameterizedTest
@@ -120,7 +158,9 @@ class PathsOnDeckTest {
           drilling.max-dogleg=0.01 deg/100 ft                | cannot be reached from ALPHA within drilling.max-dogleg
           """)
   void aStudyThatCannotBeDrilledIsRefusedWithTheCause(String override, String cause) {
-    CommandResult result = CommandResult.of("validate", RidgeField.STUDY, "--set=simulator.verify=none", "--set=" + override);
+    CommandResult result =
+        CommandResult.of(
+            "validate", RidgeField.STUDY, "--set=simulator.verify=none", "--set=" + override);
 
     assertThat(result.exitCode()).isNotZero();
     assertThat(result.err()).contains(cause);

@@ -1,10 +1,11 @@
 package welltree.app.cli;
 
-import welltree.testsupport.Prerequisites;
-import java.nio.file.Files;
-import java.util.stream.DoubleStream;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import welltree.testsupport.Prerequisites;
+
 /** The example with horizontal wells, copied with another schedule. */
 final class RidgeField {
   static final Path STUDY = Prerequisites.projectRoot().resolve("conf/examples/ridge.yaml");
@@ -23,7 +24,8 @@ final class RidgeField {
             .replaceAll("(?ms)^SCHEDULE.*", "SCHEDULE\n" + wells + "TSTEP\n 8*91 /\nEND\n"));
     return Files.writeString(
         folder.resolve("study.yaml"),
-        "deck: RIDGE.DATA\nsimulator: {verify: none}\nschedule: {operations: deck}\neconomics: {oil-price: 400 USD/m3, gas-price: 0}\n" + study);
+        "deck: RIDGE.DATA\nsimulator: {verify: none}\nschedule: {operations: deck}\neconomics: {oil-price: 400 USD/m3, gas-price: 0}\n"
+            + study);
   }
 
   /** A point of the grid on the map, as the deck's MAPAXES has it. */
@@ -33,6 +35,9 @@ final class RidgeField {
 
   /** The same, as a study file takes it. */
   static String point(double x, double y, double depth) {
-    return DoubleStream.of(onMap(x, y, depth)).mapToObj(metres -> metres + " m").toList().toString();
+    return DoubleStream.of(onMap(x, y, depth))
+        .mapToObj(metres -> metres + " m")
+        .toList()
+        .toString();
   }
 }

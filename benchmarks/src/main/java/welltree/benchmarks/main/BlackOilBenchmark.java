@@ -43,7 +43,11 @@ public final class BlackOilBenchmark {
 
   /** The quickest of the solvers and tolerances that were tried on Drogon. */
   static final List<String> FASTEST_FLOW =
-      List.of("--tolerance-cnv=0.5", "--tolerance-mb=1e-4", "--newton-min-iterations=1", "--newton-max-iterations=10");
+      List.of(
+          "--tolerance-cnv=0.5",
+          "--tolerance-mb=1e-4",
+          "--newton-min-iterations=1",
+          "--newton-max-iterations=10");
 
   private static final int REPEATS = 3;
   private static final long MILLISECONDS_BETWEEN_SAMPLES = 500;
@@ -114,13 +118,17 @@ public final class BlackOilBenchmark {
             error(ours, usual.totals(), Production.Totals::water));
   }
 
-  private static FlowRun onFlow(Reservoir reservoir, Scenario scenario, List<String> options) throws Exception {
+  private static FlowRun onFlow(Reservoir reservoir, Scenario scenario, List<String> options)
+      throws Exception {
     Path folder = Files.createTempDirectory("welltree-benchmark");
     SimulatorSpec spec =
         SimulatorSpec.of(SimulatorSpec.Kind.FLOW)
-            .calling(null, Stream.concat(Stream.of("--parsing-strictness=low"), options.stream()).toList());
+            .calling(
+                null,
+                Stream.concat(Stream.of("--parsing-strictness=low"), options.stream()).toList());
     double start = childrenSeconds();
-    Production production = ExternalSimulator.of(spec, reservoir, folder).simulate(scenario).production();
+    Production production =
+        ExternalSimulator.of(spec, reservoir, folder).simulate(scenario).production();
     double seconds = childrenSeconds() - start;
     PathUtils.delete(folder);
     return new FlowRun(production.atHorizon(), seconds);

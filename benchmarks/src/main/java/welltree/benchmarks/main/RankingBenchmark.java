@@ -1,31 +1,31 @@
 package welltree.benchmarks.main;
 
-import java.util.stream.DoubleStream;
-import org.hipparchus.stat.correlation.SpearmansCorrelation;
-import java.util.stream.IntStream;
-import welltree.engine.search.StartingLayout;
 import java.nio.file.Files;
-import welltree.engine.geometry.Vector;
-import welltree.engine.simulation.Simulator;
-import java.util.Locale;
-import welltree.engine.design.Design;
-import welltree.tests.reference.ReferenceStudy;
-import java.util.Collections;
-import welltree.engine.study.Study;
-import org.apache.commons.io.file.PathUtils;
-import java.util.List;
-import welltree.engine.simulation.SimulatorSpec;
-import welltree.bridge.external.ExternalSimulator;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import welltree.engine.units.Units;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Random;
-import welltree.files.study.StudyFile;
+import java.util.stream.DoubleStream;
+import org.apache.commons.io.file.PathUtils;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
+import welltree.bridge.external.ExternalSimulator;
 import welltree.builtin.simulator.BuiltinSimulator;
+import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Range;
-import welltree.files.study.LoadedStudy;
 import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Vector;
+import welltree.engine.search.StartingLayout;
+import welltree.engine.simulation.Simulator;
+import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Study;
+import welltree.engine.units.Units;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
+import welltree.tests.reference.ReferenceStudy;
+
 /**
  * Draws designs for Drogon's first realization at random, values each on the built-in simulator and
  * on Flow, and prints how well the two agree on their ranks. Half keep the deck's wells, and half
@@ -53,29 +53,51 @@ public final class RankingBenchmark {
       Study study = loaded.study();
       Simulator own = BuiltinSimulator.of(loaded.reservoir());
       Simulator other =
-          ExternalSimulator.of(SimulatorSpec.of(SimulatorSpec.Kind.FLOW).calling(null, BlackOilBenchmark.FASTEST_FLOW), loaded.reservoir(), folder);
+          ExternalSimulator.of(
+              SimulatorSpec.of(SimulatorSpec.Kind.FLOW)
+                  .calling(null, BlackOilBenchmark.FASTEST_FLOW),
+              loaded.reservoir(),
+              folder);
       for (int count = 0; count < DESIGNS_PER_STUDY; count++) {
         Design design = draw(loaded, random);
         double ours = study.npv(design, own.simulate(study.scenario(design)).production());
         double theirs = study.npv(design, other.simulate(study.scenario(design)).production());
         builtin.add(ours);
         flow.add(theirs);
-        System.out.printf(Locale.ROOT, "| %s | %s | %.1f | %.1f | %+.2f%% |%n", paths ? "Paths" : "The deck's", String.join(" ", design.drillingOrder()), ours / 1e6, theirs / 1e6, 100 * (ours / theirs - 1));
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %s | %.1f | %.1f | %+.2f%% |%n",
+            paths ? "Paths" : "The deck's",
+            String.join(" ", design.drillingOrder()),
+            ours / 1e6,
+            theirs / 1e6,
+            100 * (ours / theirs - 1));
       }
     }
     PathUtils.delete(folder);
-    System.out.printf(Locale.ROOT, "%nSpearman's correlation is %.3f.%n", new SpearmansCorrelation().correlation(builtin.build().toArray(), flow.build().toArray()));
+    System.out.printf(
+        Locale.ROOT,
+        "%nSpearman's correlation is %.3f.%n",
+        new SpearmansCorrelation().correlation(builtin.build().toArray(), flow.build().toArray()));
   }
 
   private static LoadedStudy read(boolean paths) {
     String rates = "[0 m3/day, 8000 m3/day]";
     List<String> overrides =
-        new ArrayList<>(List.of("deck=" + ReferenceStudy.thirdPartyDeck(BlackOilBenchmark.DROGON), "realizations=null", "schedule.control-steps=3"));
+        new ArrayList<>(
+            List.of(
+                "deck=" + ReferenceStudy.thirdPartyDeck(BlackOilBenchmark.DROGON),
+                "realizations=null",
+                "schedule.control-steps=3"));
     overrides.addAll(
         paths
             ? List.of("wells.4.rate=" + rates, "wells.5.rate=" + rates)
-            : List.of("wells=[{name: [A1, A2, A3, A4], drill: true}, {name: [A5, A6], drill: true, rate: " + rates + "}]"));
-    return StudyFile.readForEvaluation(ReferenceStudy.reference(paths ? "drogon-paths.yaml" : "drogon-order.yaml"), overrides);
+            : List.of(
+                "wells=[{name: [A1, A2, A3, A4], drill: true}, {name: [A5, A6], drill: true, rate: "
+                    + rates
+                    + "}]"));
+    return StudyFile.readForEvaluation(
+        ReferenceStudy.reference(paths ? "drogon-paths.yaml" : "drogon-order.yaml"), overrides);
   }
 
   private static Design draw(LoadedStudy loaded, Random random) {
@@ -85,11 +107,18 @@ public final class RankingBenchmark {
     for (WellPlan well : design.wells()) {
       WellPlan drawn = well;
       if (INJECTORS.contains(well.name())) {
-        drawn = drawn.withControls(random.doubles(well.controls().size()).map(RATES::unscale).boxed().toList());
+        drawn =
+            drawn.withControls(
+                random.doubles(well.controls().size()).map(RATES::unscale).boxed().toList());
       }
       WellPath path = well.path();
       if (path != null) {
-        drawn = drawn.along(loaded.footprint().path(shifted(path.heel(), random), shifted(path.toe(), random)).orElse(path));
+        drawn =
+            drawn.along(
+                loaded
+                    .footprint()
+                    .path(shifted(path.heel(), random), shifted(path.toe(), random))
+                    .orElse(path));
       }
       design = design.with(drawn);
     }

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Dimensions;
-import welltree.engine.geometry.Vector;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.geometry.Vector;
 
 /** Where an analytic aquifer touches the grid. */
 public final class AquiferFaces {

@@ -1,7 +1,7 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Dimensions;
 
 /** One of a cell's six faces. */

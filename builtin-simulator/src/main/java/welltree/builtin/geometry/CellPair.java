@@ -1,7 +1,7 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Dimensions;
 
 /** Two cells of the grid, the one with the lower index first. */

@@ -1,6 +1,5 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;

@@ -1,17 +1,17 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
-import welltree.engine.geometry.Vector;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.model.Mesh;
+import welltree.engine.geometry.Vector;
 
 /** Finds every connection between two active cells, and its two-point transmissibility. */
 public final class MeshBuilder {

@@ -1,6 +1,5 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Section;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
 

@@ -1,9 +1,9 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import welltree.bridge.grid.Axis;
 import welltree.engine.geometry.Vector;
 
 /** Where two side faces between the same two pillars touch, as they do in part across a fault. */

@@ -1,12 +1,12 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;

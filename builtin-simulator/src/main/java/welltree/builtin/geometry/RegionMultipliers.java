@@ -1,6 +1,5 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;

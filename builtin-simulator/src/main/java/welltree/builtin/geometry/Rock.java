@@ -1,15 +1,15 @@
 package welltree.builtin.geometry;
 
-import welltree.bridge.grid.Axis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
-import welltree.engine.geometry.Vector;
 import welltree.bridge.wells.Connection;
+import welltree.engine.geometry.Vector;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.Units;
 
@@ -53,7 +53,8 @@ public final class Rock {
     if (k1 * k2 == 0) {
       return 0;
     }
-    double peaceman = Connection.peacemanRadius(k1, netExtent(cell, first), k2, netExtent(cell, second));
+    double peaceman =
+        Connection.peacemanRadius(k1, netExtent(cell, first), k2, netExtent(cell, second));
     double radius = Objects.requireNonNullElse(connection.pressureRadius(), peaceman);
     double kh =
         Objects.requireNonNullElse(connection.kh(), Math.sqrt(k1 * k2) * netExtent(cell, along));

@@ -1,6 +1,5 @@
 package welltree.builtin.schedule;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -49,7 +48,11 @@ public final class Completions {
         all,
         completion.referenceDepth(),
         completion.crossflow(),
-        reservoir.well(well.name()).filter(known -> known.isKeptBy(well)).map(DeckWell::segments).orElse(List.of()));
+        reservoir
+            .well(well.name())
+            .filter(known -> known.isKeptBy(well))
+            .map(DeckWell::segments)
+            .orElse(List.of()));
   }
 
   /** Leaves out the connections that are shut, or in rock so tight that nothing can flow. */

@@ -50,7 +50,9 @@ record Profile(
     List<Double> sums = new ArrayList<>();
     double sum = 0;
     for (CashFlow flow :
-        study.economicsOf(design).cashFlows(design, study.drilling().openings(design), production)) {
+        study
+            .economicsOf(design)
+            .cashFlows(design, study.drilling().openings(design), production)) {
       sum += flow.discounted();
       sums.add(sum);
     }

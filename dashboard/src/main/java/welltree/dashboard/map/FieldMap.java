@@ -1,11 +1,9 @@
 package welltree.dashboard.map;
 
-import welltree.bridge.grid.MapAxes;
-import welltree.engine.geometry.Vector;
 import java.util.List;
-import java.util.Optional;
+import welltree.bridge.grid.MapAxes;
 import welltree.bridge.model.Reservoir;
-import welltree.engine.select.Position;
+import welltree.engine.geometry.Vector;
 
 /**
  * The grid from above, in the deck's units. Squares of {@code stride} by {@code stride} columns are
@@ -44,7 +42,10 @@ public record FieldMap(
     Blocks blocks = Blocks.of(reservoir.grid(), mostBlocks);
     MapAxes axes = reservoir.grid().mapAxes();
     double unit = reservoir.units().length();
-    List<Vector> corners = blocks.corners().stream().map(corner -> axes.toMap(new Vector(corner.x(), corner.y(), 0))).toList();
+    List<Vector> corners =
+        blocks.corners().stream()
+            .map(corner -> axes.toMap(new Vector(corner.x(), corner.y(), 0)))
+            .toList();
     return new FieldMap(
         reservoir.grid().dimensions().nx(),
         reservoir.grid().dimensions().ny(),

@@ -1,15 +1,15 @@
 package welltree.engine.design;
 
-import welltree.engine.field.Footprint;
-import welltree.engine.geometry.Line;
-import java.util.Objects;
-import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Vector;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Column;
 import welltree.engine.field.DeckSetting;
+import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
 
 /**
  * Where one well stands and how it is run.
@@ -19,7 +19,12 @@ import welltree.engine.field.Well;
  * @param order its place in the order of drilling, from 1; null if no rig drills it
  * @param path null unless the study gives the well one. Then {@code column} is that of the heel
  */
-public record WellPlan(String name, Column column, List<Double> controls, @Nullable Integer order, @Nullable WellPath path) {
+public record WellPlan(
+    String name,
+    Column column,
+    List<Double> controls,
+    @Nullable Integer order,
+    @Nullable WellPath path) {
   /** The control value of a step in which the well runs on the deck's own values. */
   public static final double AS_IN_DECK = Double.NaN;
 
@@ -34,7 +39,12 @@ public record WellPlan(String name, Column column, List<Double> controls, @Nulla
 
   /** The well where its study puts it. */
   public static WellPlan of(Well well, List<Double> controls) {
-    return new WellPlan(well.name(), well.column(), controls, null, well.path() == null ? null : well.path().start());
+    return new WellPlan(
+        well.name(),
+        well.column(),
+        controls,
+        null,
+        well.path() == null ? null : well.path().start());
   }
 
   private boolean followsDeck(int step) {

@@ -32,7 +32,7 @@ public record Drilling(
     long startEpochSecond,
     Set<String> dropped,
     Map<String, Integer> turns,
- PathRules paths) {
+    PathRules paths) {
   public static final Drilling NONE = withoutRigs(PathRules.NONE);
 
   public Drilling {
@@ -88,7 +88,12 @@ public record Drilling(
    */
   public List<String> drilledBefore(String well, Design design) {
     List<DrillingJob> jobs = schedule(design.drillingOrder());
-    double end = jobs.stream().filter(job -> job.well().equals(well)).findFirst().map(DrillingJob::end).orElse(0.0);
+    double end =
+        jobs.stream()
+            .filter(job -> job.well().equals(well))
+            .findFirst()
+            .map(DrillingJob::end)
+            .orElse(0.0);
     return design.wells().stream()
         .map(WellPlan::name)
         .filter(other -> !other.equals(well))
@@ -121,7 +126,8 @@ public record Drilling(
 
   /** With these restrictions of a what-if in place of any others. */
   public Drilling restricted(Set<String> givenUp, Map<String, Integer> fixedTurns) {
-    return new Drilling(wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns, paths);
+    return new Drilling(
+        wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns, paths);
   }
 
   private DrillingJob jobAfter(List<DrillingJob> earlier, Rig rig, WellToDrill well) {

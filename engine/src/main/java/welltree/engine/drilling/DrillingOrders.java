@@ -53,9 +53,14 @@ public record DrillingOrders(Drilling drilling, double horizon) {
     }
     for (Platform platform : drilling.paths().platforms()) {
       // A well that needs no rig has its slot from the start.
-      long needed = platform.wells().stream().filter(well -> order.contains(well) || drilling.well(well).isEmpty()).count();
+      long needed =
+          platform.wells().stream()
+              .filter(well -> order.contains(well) || drilling.well(well).isEmpty())
+              .count();
       if (needed > platform.slots()) {
-        found.add("%d wells need a slot of %s, which has %d".formatted(needed, platform.name(), platform.slots()));
+        found.add(
+            "%d wells need a slot of %s, which has %d"
+                .formatted(needed, platform.name(), platform.slots()));
       }
     }
     for (int index = 0; index < order.size(); index++) {

@@ -1,9 +1,10 @@
 package welltree.engine.drilling;
 
-import welltree.engine.geometry.Trajectory;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Trajectory;
+
 /**
  * How wells reach their paths, and what that costs.
  *
@@ -32,6 +33,8 @@ public record PathRules(List<Platform> platforms, double turnRadius, double cost
   public Trajectory trajectory(String well, WellPath path) {
     return withinLimit(well, path)
         .orElseGet(
-            () -> Trajectory.withCorners(platformOf(well).map(Platform::kickOff).orElse(path.heel()), path.line()));
+            () ->
+                Trajectory.withCorners(
+                    platformOf(well).map(Platform::kickOff).orElse(path.heel()), path.line()));
   }
 }

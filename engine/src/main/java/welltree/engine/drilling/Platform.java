@@ -2,6 +2,7 @@ package welltree.engine.drilling;
 
 import java.util.List;
 import welltree.engine.geometry.Vector;
+
 /**
  * A place from which wells are drilled.
  *

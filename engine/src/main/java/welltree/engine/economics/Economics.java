@@ -1,9 +1,9 @@
 package welltree.engine.economics;
 
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,16 @@ public record Economics(
   public Economics plus(Map<String, Double> moreCosts) {
     Map<String, Double> costs = new HashMap<>(wellCosts);
     moreCosts.forEach((well, cost) -> costs.merge(well, cost, Double::sum));
-    return new Economics(oilPrice, gasPrice, waterProductionCost, waterInjectionCost, costs, producerCost, discountRate, gasInjectionCost, referenceSeconds);
+    return new Economics(
+        oilPrice,
+        gasPrice,
+        waterProductionCost,
+        waterInjectionCost,
+        costs,
+        producerCost,
+        discountRate,
+        gasInjectionCost,
+        referenceSeconds);
   }
 
   private static void addToItsStep(CashFlow payment, List<CashFlow> flows) {

@@ -1,12 +1,14 @@
 package welltree.engine.field;
 
 import static java.util.Comparator.comparingDouble;
-import welltree.engine.geometry.Line;
-import java.util.Optional;
-import java.util.List;
+
 import java.util.ArrayList;
-import welltree.engine.geometry.Vector;
+import java.util.List;
+import java.util.Optional;
+import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Stretch;
+import welltree.engine.geometry.Vector;
+
 /**
  * Each column of a grid as an upright prism on the map, in metres: its four corners half-way down
  * the reservoir, and the depths of its top and its bottom. The search steers paths by these. Their
@@ -50,7 +52,11 @@ public final class ColumnShapes {
 
   /** At depth 0. */
   public Vector centre(Column column) {
-    return corner(column, 0).plus(corner(column, 1)).plus(corner(column, 2)).plus(corner(column, 3)).times(0.25);
+    return corner(column, 0)
+        .plus(corner(column, 1))
+        .plus(corner(column, 2))
+        .plus(corner(column, 3))
+        .times(0.25);
   }
 
   /** The side of a square of the same area. */
@@ -82,7 +88,8 @@ public final class ColumnShapes {
     for (int j = 0; j < ny; j++) {
       for (int i = 0; i < nx; i++) {
         int node = 2 * (i + (nx + 1) * j);
-        if (meets(node, line.start().x(), line.end().x()) && meets(node + 1, line.start().y(), line.end().y())) {
+        if (meets(node, line.start().x(), line.end().x())
+            && meets(node + 1, line.start().y(), line.end().y())) {
           Column column = new Column(i + 1, j + 1);
           Stretch inside = overTriangle(line, column, 1).spanning(overTriangle(line, column, 2));
           if (inside.share() > least) {
@@ -127,11 +134,15 @@ public final class ColumnShapes {
   }
 
   private Vector alongI(Column column) {
-    return corner(column, 1).towards(corner(column, 3), 0.5).minus(corner(column, 0).towards(corner(column, 2), 0.5));
+    return corner(column, 1)
+        .towards(corner(column, 3), 0.5)
+        .minus(corner(column, 0).towards(corner(column, 2), 0.5));
   }
 
   private Vector alongJ(Column column) {
-    return corner(column, 2).towards(corner(column, 3), 0.5).minus(corner(column, 0).towards(corner(column, 1), 0.5));
+    return corner(column, 2)
+        .towards(corner(column, 3), 0.5)
+        .minus(corner(column, 0).towards(corner(column, 1), 0.5));
   }
 
   private Vector corner(Column column, int corner) {

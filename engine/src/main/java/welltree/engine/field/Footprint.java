@@ -1,14 +1,15 @@
 package welltree.engine.field;
 
 import static java.util.Objects.requireNonNull;
-import welltree.engine.geometry.Line;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import welltree.engine.geometry.Vector;
+
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
 
 /** Where the grid's columns lie and which of their cells are active. Immutable. */
 public final class Footprint {
@@ -33,7 +34,14 @@ public final class Footprint {
     this(nx, ny, nz, x, y, active, null);
   }
 
-  private Footprint(int nx, int ny, int nz, double[] x, double[] y, BitSet active, @Nullable ColumnShapes shapes) {
+  private Footprint(
+      int nx,
+      int ny,
+      int nz,
+      double[] x,
+      double[] y,
+      BitSet active,
+      @Nullable ColumnShapes shapes) {
     if (x.length != nx * ny || y.length != nx * ny) {
       throw new IllegalArgumentException("Expected a centre for each of " + nx * ny + " columns");
     }
@@ -116,7 +124,9 @@ public final class Footprint {
   /** Takes points in map coordinates. Empty if the line between them lies beside the grid. */
   public Optional<WellPath> path(Vector heel, Vector toe) {
     List<Column> columns =
-        shapes().crossings(new Line(heel, toe)).stream().map(ColumnShapes.Crossing::column).toList();
+        shapes().crossings(new Line(heel, toe)).stream()
+            .map(ColumnShapes.Crossing::column)
+            .toList();
     return columns.isEmpty() ? Optional.empty() : Optional.of(new WellPath(heel, toe, columns));
   }
 

@@ -1,6 +1,7 @@
 package welltree.engine.field;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a study says about a well that follows a path.
  *

@@ -18,7 +18,8 @@ import welltree.engine.units.UnitSystem;
  * @param deckColumn where it is the deck's own well in every realization; null if nowhere
  * @param deckSettings one for each control step if the base case runs this well's range on the
  *     deck's own values; else none
- * @param path null for a well that is vertical, or as the deck has it. With one, {@code column} is that of the heel, and the layers of {@code bore} do not count
+ * @param path null for a well that is vertical, or as the deck has it. With one, {@code column} is
+ *     that of the heel, and the layers of {@code bore} do not count
  */
 public record Well(
     String name,
@@ -67,7 +68,8 @@ public record Well(
         RateLimits.NONE,
         null,
         null,
-        List.of(), null);
+        List.of(),
+        null);
   }
 
   /** Whether the study sets its rate or its pressure. If not, the deck alone runs it. */
@@ -101,10 +103,26 @@ public record Well(
 
   /** Takes the path there too, if the well follows one. */
   public Well pinnedAt(Column place, @Nullable WellPath along) {
-    return with(place, false, deckSettings, path == null || along == null ? path : path.startingAt(along));
+    return with(
+        place, false, deckSettings, path == null || along == null ? path : path.startingAt(along));
   }
 
-  private Well with(Column place, boolean mayMove, List<DeckSetting> settings, @Nullable PathSettings otherPath) {
-    return new Well(name, role, place, bore, mayMove, rate, bhp, maxWaterCut, mode, limits, group, deckColumn, settings, otherPath);
+  private Well with(
+      Column place, boolean mayMove, List<DeckSetting> settings, @Nullable PathSettings otherPath) {
+    return new Well(
+        name,
+        role,
+        place,
+        bore,
+        mayMove,
+        rate,
+        bhp,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        deckColumn,
+        settings,
+        otherPath);
   }
 }

@@ -1,8 +1,9 @@
 package welltree.engine.field;
 
-import welltree.engine.geometry.Line;
 import java.util.List;
+import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
+
 /**
  * The straight, completed section of a well. {@link Footprint#path} makes one.
  *

@@ -20,7 +20,9 @@ public record Line(Vector start, Vector end) {
         Math.min(other.mapDistanceTo(start), other.mapDistanceTo(end)));
   }
 
-  /** Twice the area on the map of the triangle with a point. Its sign says on which side that is. */
+  /**
+   * Twice the area on the map of the triangle with a point. Its sign says on which side that is.
+   */
   public double sideOf(Vector point) {
     return end.minus(start).cross(point.minus(start)).z();
   }

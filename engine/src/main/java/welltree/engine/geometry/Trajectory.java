@@ -1,8 +1,9 @@
 package welltree.engine.geometry;
 
-import java.util.Optional;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A well from the surface, at depth 0, to its toe: down to the kick-off, through an arc, a tangent
  * and another arc to the heel, and then straight on.
@@ -39,7 +40,12 @@ public final class Trajectory {
   /** One that turns on the spot at the kick-off and at the heel. No other is shorter. */
   public static Trajectory withCorners(Vector kickOff, Line section) {
     double tangent = section.start().minus(kickOff).length();
-    return through(kickOff, 0, tangent == 0 ? Vector.DOWN : section.start().minus(kickOff).unit(), tangent, section);
+    return through(
+        kickOff,
+        0,
+        tangent == 0 ? Vector.DOWN : section.start().minus(kickOff).unit(),
+        tangent,
+        section);
   }
 
   /**
@@ -55,7 +61,8 @@ public final class Trajectory {
       if (Math.min(tangent.z(), tangent.dot(arrival)) < ABOUT_TURN && radius > 0) {
         break;
       }
-      Vector rest = way.minus(chord(Vector.DOWN, tangent, radius)).minus(chord(tangent, arrival, radius));
+      Vector rest =
+          way.minus(chord(Vector.DOWN, tangent, radius)).minus(chord(tangent, arrival, radius));
       double length = rest.dot(tangent);
       Vector miss = rest.minus(tangent.times(length));
       if (miss.length() < TOLERANCE) {
@@ -64,13 +71,17 @@ public final class Trajectory {
             : Optional.empty();
       }
       double leverage =
-          Math.abs(length) + leverage(Vector.DOWN, tangent, radius) + leverage(tangent, arrival, radius);
+          Math.abs(length)
+              + leverage(Vector.DOWN, tangent, radius)
+              + leverage(tangent, arrival, radius);
       tangent = tangent.plus(miss.times(1 / Math.max(leverage, miss.length()))).unit();
     }
     return Optional.empty();
   }
 
-  /** One that starts wherever a single arc leads to the heel. Empty if that is above the surface. */
+  /**
+   * One that starts wherever a single arc leads to the heel. Empty if that is above the surface.
+   */
   public static Optional<Trajectory> fromAbove(Line section, double radius) {
     Vector arrival = direction(section);
     Vector kickOff = section.start().minus(chord(Vector.DOWN, arrival, radius));
@@ -105,7 +116,8 @@ public final class Trajectory {
     return List.copyOf(stations);
   }
 
-  private static Trajectory through(Vector kickOff, double radius, Vector tangent, double length, Line section) {
+  private static Trajectory through(
+      Vector kickOff, double radius, Vector tangent, double length, Line section) {
     return new Trajectory(
         kickOff,
         radius,

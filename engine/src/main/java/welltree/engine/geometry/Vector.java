@@ -1,7 +1,7 @@
 package welltree.engine.geometry;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** A point or a direction, in metres, with z pointing down. */
 public record Vector(double x, double y, double z) {

@@ -1,6 +1,7 @@
 package welltree.engine.optimize;
 
 import java.util.List;
+
 /** What an optimizer may know of the designs behind its unit cube. */
 public interface Domain {
   /** How many coordinates in a row are one control over time; 1 where none follows another. */

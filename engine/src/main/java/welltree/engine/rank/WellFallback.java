@@ -64,7 +64,8 @@ public record WellFallback(
   }
 
   /** An earlier well may stand in the ground to avoid, since it has been drilled there. */
-  private static boolean isInPlace(Design design, Design best, List<String> earlier, List<Area> ground) {
+  private static boolean isInPlace(
+      Design design, Design best, List<String> earlier, List<Area> ground) {
     for (String name : earlier) {
       WellPlan drilled = best.well(name).orElseThrow();
       if (design

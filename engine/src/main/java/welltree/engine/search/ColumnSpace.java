@@ -1,13 +1,14 @@
 package welltree.engine.search;
 
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Range;
-import java.util.List;
-import java.util.random.RandomGenerator;
-import welltree.engine.design.WellPlan;
-import java.util.stream.Stream;
+
 /** The i and j of a vertical well. */
 record ColumnSpace(WellPlan start, Sites sites, Range i, Range j) implements WellSpace {
   ColumnSpace(WellPlan start, Sites sites) {
@@ -38,7 +39,9 @@ record ColumnSpace(WellPlan start, Sites sites, Range i, Range j) implements Wel
 
   @Override
   public Optional<List<Double>> nearest(List<Double> wanted, Predicate<WellPlan> hasRoom) {
-    return sites.nearest(columnUnder(wanted), column -> hasRoom.test(start.at(column))).map(this::encode);
+    return sites
+        .nearest(columnUnder(wanted), column -> hasRoom.test(start.at(column)))
+        .map(this::encode);
   }
 
   @Override
@@ -68,6 +71,7 @@ record ColumnSpace(WellPlan start, Sites sites, Range i, Range j) implements Wel
 
   private Column columnUnder(List<Double> coordinates) {
     return new Column(
-        (int) Math.round(i.unscale(coordinates.get(0))), (int) Math.round(j.unscale(coordinates.get(1))));
+        (int) Math.round(i.unscale(coordinates.get(0))),
+        (int) Math.round(j.unscale(coordinates.get(1))));
   }
 }

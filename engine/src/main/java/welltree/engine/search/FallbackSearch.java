@@ -36,20 +36,27 @@ final class FallbackSearch implements Strategy {
     for (WellPlan well : movable) {
       List<String> earlier = study.drilling().drilledBefore(well.name(), plan);
       List<WellPlan> staying =
-          plan.wells().stream().filter(other -> earlier.contains(other.name()) && other.enters(groundOf(well))).toList();
+          plan.wells().stream()
+              .filter(other -> earlier.contains(other.name()) && other.enters(groundOf(well)))
+              .toList();
       if (!staying.isEmpty()) {
         addGround(well, staying, footprint);
       }
     }
   }
 
-  /** Adds the designs without a well's ground, but for the wells that stay in it, if there are any. */
+  /**
+   * Adds the designs without a well's ground, but for the wells that stay in it, if there are any.
+   */
   private void addGround(WellPlan well, List<WellPlan> staying, Footprint footprint) {
     Study study = assignment.study();
     Study restricted = study.pinning(staying, groundOf(well));
     StartingLayout.repaired(assignment.task().start(), restricted, footprint)
-        .filter(start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
-        .ifPresent(start -> grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
+        .filter(
+            start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
+        .ifPresent(
+            start ->
+                grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
   }
 
   private List<Area> groundOf(WellPlan well) {

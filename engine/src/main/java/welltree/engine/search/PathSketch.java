@@ -1,14 +1,15 @@
 package welltree.engine.search;
 
-import welltree.engine.field.Column;
-import welltree.engine.geometry.Line;
 import java.util.Optional;
-import welltree.engine.field.Range;
 import java.util.stream.IntStream;
-import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Vector;
-import welltree.engine.field.ColumnShapes;
 import java.util.stream.Stream;
+import welltree.engine.field.Column;
+import welltree.engine.field.ColumnShapes;
+import welltree.engine.field.Range;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
+
 /**
  * A path whose depths follow the reservoir, so that it can be moved across the map.
  *
@@ -24,12 +25,15 @@ record PathSketch(Vector heel, Vector toe) {
   private static final double GROWTH = 1.4;
 
   static PathSketch of(WellPath path, ColumnShapes shapes) {
-    return new PathSketch(relative(path.heel(), path.heelColumn(), shapes), relative(path.toe(), path.toeColumn(), shapes));
+    return new PathSketch(
+        relative(path.heel(), path.heelColumn(), shapes),
+        relative(path.toe(), path.toeColumn(), shapes));
   }
 
   /** At true depths. Empty if an end lies beside the grid. */
   Optional<Line> inDepth(ColumnShapes shapes) {
-    return inDepth(heel, shapes).flatMap(start -> inDepth(toe, shapes).map(end -> new Line(start, end)));
+    return inDepth(heel, shapes)
+        .flatMap(start -> inDepth(toe, shapes).map(end -> new Line(start, end)));
   }
 
   PathSketch moved(Vector step) {
@@ -47,7 +51,11 @@ record PathSketch(Vector heel, Vector toe) {
             Stream.of(this),
             Stream.iterate(step, metres -> metres < GROWTH * furthest, metres -> GROWTH * metres)
                 .flatMap(this::changedBy))
-        .flatMap(sketch -> Stream.of(sketch, new PathSketch(sketch.toe, sketch.heel)));
+        .flatMap(sketch -> Stream.of(sketch, sketch.reversed()));
+  }
+
+  private PathSketch reversed() {
+    return new PathSketch(/* heel= */ toe, /* toe= */ heel);
   }
 
   private Stream<PathSketch> changedBy(double metres) {
@@ -55,9 +63,16 @@ record PathSketch(Vector heel, Vector toe) {
     Vector cut = along.times(Math.min(1, metres / along.length()));
     PathSketch halved = new PathSketch(heel.plus(cut.times(0.5)), toe.minus(cut.times(0.5)));
     return Stream.concat(
-        Stream.of(new PathSketch(heel, toe.minus(cut)), new PathSketch(heel.plus(cut), toe), halved),
+        Stream.of(
+            new PathSketch(heel, toe.minus(cut)), new PathSketch(heel.plus(cut), toe), halved),
         Stream.of(this, halved)
-            .flatMap(sketch -> IntStream.range(0, DIRECTIONS).mapToObj(n -> sketch.moved(heading(2 * Math.PI * n / DIRECTIONS).times(metres)))));
+            .flatMap(
+                sketch ->
+                    IntStream.range(0, DIRECTIONS)
+                        .mapToObj(
+                            n ->
+                                sketch.moved(
+                                    heading(2 * Math.PI * n / DIRECTIONS).times(metres)))));
   }
 
   static Vector heading(double angle) {
@@ -70,6 +85,10 @@ record PathSketch(Vector heel, Vector toe) {
   }
 
   private static Optional<Vector> inDepth(Vector end, ColumnShapes shapes) {
-    return shapes.columnUnder(end).map(column -> new Vector(end.x(), end.y(), shapes.depthsUnder(end, column).unscale(end.z())));
+    return shapes
+        .columnUnder(end)
+        .map(
+            column ->
+                new Vector(end.x(), end.y(), shapes.depthsUnder(end, column).unscale(end.z())));
   }
 }

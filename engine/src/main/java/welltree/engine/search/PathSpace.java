@@ -1,25 +1,27 @@
 package welltree.engine.search;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.Predicate;
-import java.util.Optional;
-import welltree.engine.field.Range;
-import welltree.engine.study.Study;
-import welltree.engine.field.Column;
-import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Vector;
-import welltree.engine.field.ColumnShapes;
-import java.util.List;
-import welltree.engine.field.Well;
-import java.util.random.RandomGenerator;
-import welltree.engine.design.WellPlan;
-import java.util.stream.Stream;
-import welltree.engine.optimize.Point;
-import welltree.engine.field.Footprint;
-import welltree.engine.geometry.Line;
-import welltree.engine.study.PathViolations;
+
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+import welltree.engine.field.ColumnShapes;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Range;
+import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
+import welltree.engine.optimize.Point;
+import welltree.engine.study.PathViolations;
+import welltree.engine.study.Study;
+
 /**
  * The paths of one well: x and y of its heel, x and y of its toe, and how deep in the reservoir the
  * two lie. The first two pairs move together or apart.
@@ -102,7 +104,9 @@ final class PathSpace implements WellSpace {
   @Override
   public double grain(int coordinate) {
     Range range = coordinate % 2 == 0 ? x : y;
-    return coordinate < 4 ? cell / (range.max() - range.min()) : Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
+    return coordinate < 4
+        ? cell / (range.max() - range.min())
+        : Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
   }
 
   @Override
@@ -115,9 +119,15 @@ final class PathSpace implements WellSpace {
   public List<Double> around(Column column, RandomGenerator random) {
     PathSketch present = sketch(startCoordinates);
     double length = present.toe().minus(present.heel()).flat().length();
-    length += random.nextDouble() * Math.max(0, Math.min(lengths().max(), LONGEST_SKETCH * width()) - length);
+    length +=
+        random.nextDouble()
+            * Math.max(0, Math.min(lengths().max(), LONGEST_SKETCH * width()) - length);
     Vector half = PathSketch.heading(2 * Math.PI * random.nextDouble()).times(length / 2);
-    Vector middle = shapes.centre(new Column(Math.max(1, Math.min(footprint.nx(), column.i())), Math.max(1, Math.min(footprint.ny(), column.j()))));
+    Vector middle =
+        shapes.centre(
+            new Column(
+                Math.max(1, Math.min(footprint.nx(), column.i())),
+                Math.max(1, Math.min(footprint.ny(), column.j()))));
     return encode(
         new PathSketch(
             middle.minus(half).plus(Vector.DOWN.times(present.heel().z())),
@@ -127,19 +137,25 @@ final class PathSpace implements WellSpace {
   /** The well with its heel in a column, and its heading and length as they are. */
   Optional<WellPlan> withHeelIn(Column column) {
     PathSketch present = PathSketch.of(requireNonNull(start.path()), shapes);
-    return pathOf(present.moved(shapes.centre(column).minus(present.heel()).flat())).map(start::along);
+    return pathOf(present.moved(shapes.centre(column).minus(present.heel()).flat()))
+        .map(start::along);
   }
 
   /** Empty if the well would break a rule of its own there. */
   private Optional<WellPlan> planAt(List<Double> coordinates) {
     // Coordinates cannot hold every path, and a well that has not been moved must stay exactly.
-    return (coordinates.equals(startCoordinates) ? Optional.ofNullable(start.path()) : pathOf(sketch(coordinates)))
+    return (coordinates.equals(startCoordinates)
+            ? Optional.ofNullable(start.path())
+            : pathOf(sketch(coordinates)))
         .filter(path -> PathViolations.of(path, well, study, footprint).isEmpty())
         .map(start::along);
   }
 
   private Optional<WellPath> pathOf(PathSketch sketch) {
-    return sketch.inDepth(shapes).map(this::withAllowedLength).flatMap(line -> footprint.path(rounded(line.start()), rounded(line.end())));
+    return sketch
+        .inDepth(shapes)
+        .map(this::withAllowedLength)
+        .flatMap(line -> footprint.path(rounded(line.start()), rounded(line.end())));
   }
 
   /** So that the coordinates of a toe say where it is, and not where it was cut back from. */
@@ -172,8 +188,10 @@ final class PathSpace implements WellSpace {
 
   private PathSketch sketch(List<Double> at) {
     return new PathSketch(
-        new Vector(x.unscale(at.get(0)), y.unscale(at.get(1)), PathSketch.DEPTHS.unscale(at.get(4))),
-        new Vector(x.unscale(at.get(2)), y.unscale(at.get(3)), PathSketch.DEPTHS.unscale(at.get(5))));
+        new Vector(
+            x.unscale(at.get(0)), y.unscale(at.get(1)), PathSketch.DEPTHS.unscale(at.get(4))),
+        new Vector(
+            x.unscale(at.get(2)), y.unscale(at.get(3)), PathSketch.DEPTHS.unscale(at.get(5))));
   }
 
   private Range lengths() {
@@ -186,7 +204,8 @@ final class PathSpace implements WellSpace {
 
   /** A little short of the outer columns' edges, so that a clipped coordinate is on the grid. */
   private Range extent(ToDoubleFunction<Vector> coordinate) {
-    DoubleSummaryStatistics centres = field.stream().map(shapes::centre).mapToDouble(coordinate).summaryStatistics();
+    DoubleSummaryStatistics centres =
+        field.stream().map(shapes::centre).mapToDouble(coordinate).summaryStatistics();
     return new Range(centres.getMin() - 0.4 * cell, centres.getMax() + 0.4 * cell);
   }
 }

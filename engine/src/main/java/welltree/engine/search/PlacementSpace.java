@@ -2,24 +2,26 @@ package welltree.engine.search;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import welltree.engine.study.Study;
-import welltree.engine.field.Column;
-import welltree.engine.design.Design;
+
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.List;
-import welltree.engine.field.Well;
-import java.util.random.RandomGenerator;
-import welltree.engine.design.WellPlan;
-import java.util.stream.Stream;
-import welltree.engine.select.LayoutDistance;
-import welltree.engine.optimize.Point;
-import welltree.engine.field.Footprint;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
+import welltree.engine.optimize.Point;
+import welltree.engine.select.LayoutDistance;
+import welltree.engine.study.Study;
+
 /** The column or the path of each movable well. Controls stay as in the starting design. */
 final class PlacementSpace implements SearchSpace {
   /** A well, and the first of its pairs of coordinates. */
@@ -50,7 +52,11 @@ final class PlacementSpace implements SearchSpace {
         WellSpace space =
             plan.path() != null
                 ? new PathSpace(plan, study, footprint)
-                : new ColumnSpace(plan, sitesByLayers.computeIfAbsent(well.bore().layers(), unused -> new Sites(well.bore(), study.constraints(), footprint)));
+                : new ColumnSpace(
+                    plan,
+                    sitesByLayers.computeIfAbsent(
+                        well.bore().layers(),
+                        unused -> new Sites(well.bore(), study.constraints(), footprint)));
         Movable movable = new Movable(plan, space, wellOfPair.size());
         movables.add(movable);
         wellOfPair.addAll(Collections.nCopies(space.pairs(), movable));
@@ -79,7 +85,8 @@ final class PlacementSpace implements SearchSpace {
 
   @Override
   public Point feasible(Point wanted, Point from) {
-    return settled(well -> well.in(wanted), well -> well.space().isSamePlace(well.in(wanted), well.in(from)));
+    return settled(
+        well -> well.in(wanted), well -> well.space().isSamePlace(well.in(wanted), well.in(from)));
   }
 
   @Override
@@ -87,13 +94,20 @@ final class PlacementSpace implements SearchSpace {
     if (count == 0) {
       return List.of();
     }
-    List<Column> open = movables.stream().flatMap(well -> well.space().columns()).distinct().toList();
+    List<Column> open =
+        movables.stream().flatMap(well -> well.space().columns()).distinct().toList();
     FloodPatterns patterns = new FloodPatterns(open, footprint);
     List<LayoutDistance.Site> wells =
-        LayoutDistance.sites(new Design(movables.stream().map(Movable::plan).toList()), name -> study.well(name).role());
+        LayoutDistance.sites(
+            new Design(movables.stream().map(Movable::plan).toList()),
+            name -> study.well(name).role());
     return Stream.generate(() -> patterns.sketch(wells, random))
         .limit(count)
-        .map(columns -> settled(well -> well.space().around(columns.get(movables.indexOf(well)), random), unused -> false))
+        .map(
+            columns ->
+                settled(
+                    well -> well.space().around(columns.get(movables.indexOf(well)), random),
+                    unused -> false))
         .toList();
   }
 
@@ -141,7 +155,8 @@ final class PlacementSpace implements SearchSpace {
   private Point settled(Function<Movable, List<Double>> wanted, Predicate<Movable> hasRightOfWay) {
     List<WellPlan> placed = new ArrayList<>(StartingLayout.pinned(start, study, footprint));
     Map<Integer, List<Double>> places = new HashMap<>();
-    for (Movable well : movables.stream().sorted(comparing(hasRightOfWay.negate()::test)).toList()) {
+    for (Movable well :
+        movables.stream().sorted(comparing(hasRightOfWay.negate()::test)).toList()) {
       WellSpace space = well.space();
       List<Double> wish = wanted.apply(well);
       List<Double> place =

@@ -1,26 +1,24 @@
 package welltree.engine.search;
 
-import welltree.engine.study.Violations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.study.Study;
+import welltree.engine.study.Violations;
 
 /** Makes a search start from a deliverable layout, so that it always has something to deliver. */
 public final class StartingLayout {
   private StartingLayout() {}
 
   /**
-   * Moves each movable well that breaks a constraint to the nearest place where it breaks none.
-   * The other wells stay.
+   * Moves each movable well that breaks a constraint to the nearest place where it breaks none. The
+   * other wells stay.
    *
    * @throws BadInputException if a well has nowhere to go
    */
@@ -36,7 +34,9 @@ public final class StartingLayout {
     }
     Design repaired = design;
     for (WellPlan plan : displaced) {
-      WellPlan moved = nearest(plan, hasRoom, study, footprint).orElseThrow(() -> nowhereFor(plan, study, footprint));
+      WellPlan moved =
+          nearest(plan, hasRoom, study, footprint)
+              .orElseThrow(() -> nowhereFor(plan, study, footprint));
       placed.add(moved);
       repaired = repaired.with(moved);
     }
@@ -44,8 +44,11 @@ public final class StartingLayout {
   }
 
   /** A well moved to a column. A path takes its heel there. Empty if that ends beside the grid. */
-  public static Optional<WellPlan> movedTo(Column column, WellPlan plan, Study study, Footprint footprint) {
-    return plan.path() == null ? Optional.of(plan.at(column)) : new PathSpace(plan, study, footprint).withHeelIn(column);
+  public static Optional<WellPlan> movedTo(
+      Column column, WellPlan plan, Study study, Footprint footprint) {
+    return plan.path() == null
+        ? Optional.of(plan.at(column))
+        : new PathSpace(plan, study, footprint).withHeelIn(column);
   }
 
   /** The wells that the movable ones must keep their distance from. */
@@ -64,7 +67,8 @@ public final class StartingLayout {
     }
   }
 
-  private static Optional<WellPlan> nearest(WellPlan plan, Predicate<WellPlan> hasRoom, Study study, Footprint footprint) {
+  private static Optional<WellPlan> nearest(
+      WellPlan plan, Predicate<WellPlan> hasRoom, Study study, Footprint footprint) {
     if (plan.path() != null) {
       PathSpace paths = new PathSpace(plan, study, footprint);
       return paths.nearest(paths.encode(plan), hasRoom).map(paths::decode);
@@ -77,7 +81,8 @@ public final class StartingLayout {
   private static BadInputException nowhereFor(WellPlan plan, Study study, Footprint footprint) {
     if (plan.path() != null) {
       return new BadInputException(
-          Violations.ofPlace(plan, study, footprint).orElse(plan.name() + " is too close to another well")
+          Violations.ofPlace(plan, study, footprint)
+                  .orElse(plan.name() + " is too close to another well")
               + ", and no path was found for it that keeps every rule. Move it, or relax its length,"
               + " drilling.max-dogleg or the constraints.");
     }

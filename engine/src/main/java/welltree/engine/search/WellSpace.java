@@ -1,12 +1,13 @@
 package welltree.engine.search;
 
-import java.util.function.Predicate;
-import welltree.engine.field.Column;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import welltree.engine.design.WellPlan;
 import java.util.stream.Stream;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
+
 /** The places that one movable well can take, as pairs of coordinates between 0 and 1. */
 interface WellSpace {
   int pairs();

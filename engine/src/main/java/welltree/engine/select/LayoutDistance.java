@@ -28,7 +28,12 @@ public final class LayoutDistance {
   /** The wells of a design. */
   public static List<Site> sites(Design design, Function<String, Role> roleOf) {
     return design.wells().stream()
-        .map(plan -> new Site(roleOf.apply(plan.name()), plan.column(), plan.columns().get(plan.columns().size() - 1)))
+        .map(
+            plan ->
+                new Site(
+                    roleOf.apply(plan.name()),
+                    plan.column(),
+                    plan.columns().get(plan.columns().size() - 1)))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package welltree.engine.simulation;
 
 import welltree.engine.geometry.Vector;
+
 /**
  * The straight part of a well that is open to every active cell on its way.
  *

@@ -63,7 +63,8 @@ public final class SimulationKey {
       CompletedSection section = well.section();
       if (section != null) {
         digest.add(well.name()).addReal(section.skin());
-        List.of(section.heel(), section.toe()).forEach(end -> digest.addReal(end.x()).addReal(end.y()).addReal(end.z()));
+        List.of(section.heel(), section.toe())
+            .forEach(end -> digest.addReal(end.x()).addReal(end.y()).addReal(end.z()));
       }
     }
   }

@@ -1,17 +1,21 @@
 package welltree.engine.study;
 
 import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Optional;
+import welltree.engine.drilling.PathRules;
+import welltree.engine.drilling.Platform;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
-import java.util.Optional;
-import welltree.engine.field.WellPath;
 import welltree.engine.field.Well;
-import java.util.Locale;
-import welltree.engine.drilling.Platform;
-import welltree.engine.drilling.PathRules;
+import welltree.engine.field.WellPath;
+
 /** The rules that a well's path must keep, whatever the other wells do. */
 public final class PathViolations {
-  /** In degrees above the horizontal. A toe may lie higher than its heel, but no bit drills upwards. */
+  /**
+   * In degrees above the horizontal. A toe may lie higher than its heel, but no bit drills upwards.
+   */
   private static final int STEEPEST_CLIMB = 20;
 
   /** In metres, for a length that is fixed: the ends of a path are rounded. */
@@ -27,7 +31,11 @@ public final class PathViolations {
     }
     return ofShape(path, requireNonNull(well.path()).length())
         .or(() -> well.movable() ? ofPlace(path, footprint) : Optional.empty())
-        .or(() -> rules.withinLimit(well.name(), path).isPresent() ? Optional.empty() : Optional.of(outOfReach(well, rules)));
+        .or(
+            () ->
+                rules.withinLimit(well.name(), path).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(outOfReach(well, rules)));
   }
 
   /** Of the rules on a path's length and slope. */
@@ -37,9 +45,15 @@ public final class PathViolations {
     if (length < lengths.min() - slack || length > lengths.max() + slack) {
       boolean isShort = length < lengths.min();
       return Optional.of(
-          String.format(Locale.ROOT, "is completed over %.1f m, %s %.1f m", length, isShort ? "less than its least length of" : "more than its greatest length of", isShort ? lengths.min() : lengths.max()));
+          String.format(
+              Locale.ROOT,
+              "is completed over %.1f m, %s %.1f m",
+              length,
+              isShort ? "less than its least length of" : "more than its greatest length of",
+              isShort ? lengths.min() : lengths.max()));
     }
-    return path.heel().z() - path.toe().z() > length * StrictMath.sin(Math.toRadians(STEEPEST_CLIMB))
+    return path.heel().z() - path.toe().z()
+            > length * StrictMath.sin(Math.toRadians(STEEPEST_CLIMB))
         ? Optional.of("climbs from heel to toe by more than " + STEEPEST_CLIMB + " degrees")
         : Optional.empty();
   }
@@ -49,7 +63,9 @@ public final class PathViolations {
     if (!footprint.encloses(path)) {
       return Optional.of("runs beyond the columns that have an active cell");
     }
-    return footprint.isEnteredBy(path) ? Optional.empty() : Optional.of("passes above or below the reservoir");
+    return footprint.isEnteredBy(path)
+        ? Optional.empty()
+        : Optional.of("passes above or below the reservoir");
   }
 
   private static String outOfReach(Well well, PathRules rules) {

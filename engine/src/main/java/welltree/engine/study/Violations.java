@@ -1,7 +1,7 @@
 package welltree.engine.study;
 
 import static java.util.Objects.requireNonNull;
-import welltree.engine.field.WellPath;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +15,7 @@ import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
 import welltree.engine.input.BadInputException;
 
 /** Says in words which of a study's constraints a design breaks. */
@@ -31,8 +32,7 @@ public final class Violations {
       ofPlace(plan, study, footprint).ifPresent(found::add);
       controls(plan, study.well(plan.name())).ifPresent(found::add);
     }
-    Crowding.in(design, study, footprint)
-        .forEach(pair -> found.add(spacing(pair, study)));
+    Crowding.in(design, study, footprint).forEach(pair -> found.add(spacing(pair, study)));
     Stream.of(Role.values()).forEach(role -> fieldRate(design, study, role).ifPresent(found::add));
     found.addAll(study.drillingOrders().violations(design.drillingOrder()));
     return List.copyOf(found);
@@ -107,6 +107,7 @@ public final class Violations {
         Locale.ROOT,
         "%s are %.1f m apart, less than the minimum spacing of %.1f m",
         names,
-        spacing * (1 - pair.severity()), spacing);
+        spacing * (1 - pair.severity()),
+        spacing);
   }
 }

@@ -1,7 +1,5 @@
 package welltree.engine.tree;
 
-import welltree.engine.field.WellPath;
-import welltree.engine.design.WellPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
 import welltree.engine.study.Study;
 
 /**
@@ -22,8 +22,13 @@ import welltree.engine.study.Study;
  * @param paths the path of each pinned well that has one
  */
 public record Restrictions(
-    List<Area> avoid, Map<String, Column> pins, Set<String> dropped, Map<String, Integer> turns, Map<String, WellPath> paths) {
-  public static final Restrictions NONE = new Restrictions(List.of(), Map.of(), Set.of(), Map.of(), Map.of());
+    List<Area> avoid,
+    Map<String, Column> pins,
+    Set<String> dropped,
+    Map<String, Integer> turns,
+    Map<String, WellPath> paths) {
+  public static final Restrictions NONE =
+      new Restrictions(List.of(), Map.of(), Set.of(), Map.of(), Map.of());
 
   public Restrictions {
     avoid = List.copyOf(avoid);
@@ -47,7 +52,11 @@ public record Restrictions(
       }
     }
     return new Restrictions(
-        Stream.concat(avoid.stream(), moreAreas.stream()).toList(), allPins, allDropped, allTurns, allPaths);
+        Stream.concat(avoid.stream(), moreAreas.stream()).toList(),
+        allPins,
+        allDropped,
+        allTurns,
+        allPaths);
   }
 
   Design applyTo(Design design) {

@@ -195,7 +195,13 @@ public record WhatIf(
           column.equals(plan.column())
               ? plan
               : StartingLayout.movedTo(column, plan, study, footprint)
-                  .orElseThrow(() -> new BadInputException(well.name() + " would end beside the grid with its heel at " + column + ". Choose another column.")));
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              well.name()
+                                  + " would end beside the grid with its heel at "
+                                  + column
+                                  + ". Choose another column.")));
     }
     return pins;
   }

@@ -19,7 +19,10 @@ public enum Dimension {
       "a price of liquid", "USD/STB or USD/m3", per(Spellings.DOLLARS, Spellings.LIQUID_VOLUMES)),
   GAS_PRICE("a price of gas", "USD/Mscf or USD/m3", per(Spellings.DOLLARS, Spellings.GAS_VOLUMES)),
   MONEY("a sum of money", "USD, k USD or M USD", Spellings.SUMS),
-  COST_OF_LENGTH("a cost for each length", "USD/m, USD/ft or M USD/km", per(Spellings.SUMS, Spellings.LENGTHS)),
+  COST_OF_LENGTH(
+      "a cost for each length",
+      "USD/m, USD/ft or M USD/km",
+      per(Spellings.SUMS, Spellings.LENGTHS)),
   /** In radians for each metre. */
   DOGLEG("a dogleg", "deg/30 m or deg/100 ft", per(Spellings.ANGLES, Spellings.COURSE_LENGTHS)),
   MONEY_RATE(

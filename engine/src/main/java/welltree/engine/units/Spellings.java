@@ -21,7 +21,13 @@ final class Spellings {
 
   /** Over which drillers measure a dogleg. */
   static final Map<String, Double> COURSE_LENGTHS =
-      table(entry("m", 1.0), entry("10m", 10.0), entry("30m", 30.0), entry("100m", 100.0), entry("ft", Units.FOOT), entry("100ft", 100 * Units.FOOT));
+      table(
+          entry("m", 1.0),
+          entry("10m", 10.0),
+          entry("30m", 30.0),
+          entry("100m", 100.0),
+          entry("ft", Units.FOOT),
+          entry("100ft", 100 * Units.FOOT));
 
   static final Map<String, Double> PRESSURES =
       table(

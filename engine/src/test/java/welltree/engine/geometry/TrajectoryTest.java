@@ -2,9 +2,11 @@ package welltree.engine.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+
 class TrajectoryTest {
   private static final Vector KICK_OFF = new Vector(0, 0, 200);
 
@@ -14,7 +16,8 @@ class TrajectoryTest {
 
     assertThat(Trajectory.from(KICK_OFF, section, 400).orElseThrow().measuredDepth())
         .isCloseTo(1600 + 200 * Math.PI + 500, within(1e-5));
-    assertThat(Trajectory.fromAbove(section, 400).orElseThrow().stations(10).get(0).point().length())
+    assertThat(
+            Trajectory.fromAbove(section, 400).orElseThrow().stations(10).get(0).point().length())
         .isCloseTo(0, within(1e-9));
   }
 
@@ -44,7 +47,12 @@ class TrajectoryTest {
     Random random = new Random(1);
     for (int draw = 0; draw < 300; draw++) {
       Vector heel = new Vector(1000 * random.nextGaussian(), 1000 * random.nextGaussian(), 2500);
-      Vector toe = heel.plus(new Vector(300 * random.nextGaussian(), 300 * random.nextGaussian(), 40 * random.nextDouble()));
+      Vector toe =
+          heel.plus(
+              new Vector(
+                  300 * random.nextGaussian(),
+                  300 * random.nextGaussian(),
+                  40 * random.nextDouble()));
       Trajectory well = Trajectory.from(KICK_OFF, new Line(heel, toe), 430).orElseThrow();
       List<Trajectory.Station> stations = well.stations(10);
       int last = stations.size() - 1;
@@ -56,7 +64,9 @@ class TrajectoryTest {
         Vector before = stations.get(at).point().minus(stations.get(at - 1).point());
         Vector after = stations.get(at + 1).point().minus(stations.get(at).point());
         double turn = Math.atan2(before.cross(after).length(), before.dot(after));
-        assertThat(turn).isLessThan(1.001 * (Math.min(10, before.length()) + Math.min(10, after.length())) / 2 / 430);
+        assertThat(turn)
+            .isLessThan(
+                1.001 * (Math.min(10, before.length()) + Math.min(10, after.length())) / 2 / 430);
       }
     }
   }
@@ -65,8 +75,11 @@ class TrajectoryTest {
   void linesThatCrossOnTheMapAreNoDistanceApartWhateverTheirDepths() {
     Line line = new Line(new Vector(0, 0, 10), new Vector(100, 0, 10));
 
-    assertThat(line.mapDistanceTo(new Line(new Vector(50, -70, 90), new Vector(50, 70, 90)))).isZero();
-    assertThat(line.mapDistanceTo(new Line(new Vector(50, 20, 90), new Vector(50, 70, 90)))).isEqualTo(20);
-    assertThat(line.mapDistanceTo(new Line(new Vector(130, 40, 0), new Vector(130, 40, 90)))).isEqualTo(50);
+    assertThat(line.mapDistanceTo(new Line(new Vector(50, -70, 90), new Vector(50, 70, 90))))
+        .isZero();
+    assertThat(line.mapDistanceTo(new Line(new Vector(50, 20, 90), new Vector(50, 70, 90))))
+        .isEqualTo(20);
+    assertThat(line.mapDistanceTo(new Line(new Vector(130, 40, 0), new Vector(130, 40, 90))))
+        .isEqualTo(50);
   }
 }

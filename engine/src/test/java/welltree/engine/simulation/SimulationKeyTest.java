@@ -127,7 +127,7 @@ class SimulationKeyTest {
       ControlMode mode, RateLimits limits, String group, boolean asInDeck) {
     ScheduledWell well = scenario(1, 1, 2.0, 3, null).wells().get(0);
     return List.of(
-        new  ScheduledWell(
+        new ScheduledWell(
             "P",
             well.role(),
             well.column(),
@@ -138,6 +138,7 @@ class SimulationKeyTest {
             limits,
             group,
             asInDeck,
-            null, null));
+            null,
+            null));
   }
 }

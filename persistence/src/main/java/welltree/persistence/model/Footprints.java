@@ -1,12 +1,12 @@
 package welltree.persistence.model;
 
-import welltree.engine.field.ColumnShapes;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.DoubleStream;
 import welltree.engine.digest.Digest;
+import welltree.engine.field.ColumnShapes;
 import welltree.engine.field.Footprint;
 import welltree.persistence.journal.Journal;
 
@@ -27,11 +27,17 @@ public final class Footprints {
     int columns = footprint.nx() * footprint.ny();
     double[] shapes =
         footprint.hasShapes()
-            ? DoubleStream.concat(Arrays.stream(footprint.shapes().nodes()), Arrays.stream(footprint.shapes().depths())).toArray()
+            ? DoubleStream.concat(
+                    Arrays.stream(footprint.shapes().nodes()),
+                    Arrays.stream(footprint.shapes().depths()))
+                .toArray()
             : new double[0];
     int integers = footprint.hasShapes() ? 4 : 3;
     ByteBuffer buffer =
-        ByteBuffer.allocate(integers * Integer.BYTES + (shapes.length + 2 * columns) * Double.BYTES + active.length);
+        ByteBuffer.allocate(
+            integers * Integer.BYTES
+                + (shapes.length + 2 * columns) * Double.BYTES
+                + active.length);
     if (footprint.hasShapes()) {
       buffer.putInt(WITH_SHAPES);
     }
@@ -54,7 +60,10 @@ public final class Footprints {
     int ny = buffer.getInt();
     int nz = buffer.getInt();
     ColumnShapes shapes =
-        first == WITH_SHAPES ? new ColumnShapes(nx, ny, doubles(buffer, 2 * (nx + 1) * (ny + 1)), doubles(buffer, 8 * nx * ny)) : null;
+        first == WITH_SHAPES
+            ? new ColumnShapes(
+                nx, ny, doubles(buffer, 2 * (nx + 1) * (ny + 1)), doubles(buffer, 8 * nx * ny))
+            : null;
     double[] x = new double[nx * ny];
     double[] y = new double[nx * ny];
     for (int column = 0; column < x.length; column++) {

@@ -1,13 +1,15 @@
 package welltree.bridge.grid;
 
 import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import welltree.engine.geometry.Line;
-import java.util.List;
-import java.util.ArrayList;
-import welltree.engine.geometry.Vector;
 import welltree.engine.geometry.Stretch;
-import java.util.Arrays;
+import welltree.engine.geometry.Vector;
+
 /** Finds the active cells along a line, by their true corners. Immutable. */
 final class CellFinder {
   /**
@@ -88,11 +90,14 @@ final class CellFinder {
       }
     }
     double length = Math.abs(share) * line.length();
-    return length < LEAST_LENGTH ? Optional.empty() : Optional.of(new CellCrossing(cell, span.from(), length));
+    return length < LEAST_LENGTH
+        ? Optional.empty()
+        : Optional.of(new CellCrossing(cell, span.from(), length));
   }
 
   /** {@code sign} is that of the {@link #height} of its last corner over the other three. */
-  private static Stretch inTetrahedron(Line line, double sign, Vector a, Vector b, Vector c, Vector d) {
+  private static Stretch inTetrahedron(
+      Line line, double sign, Vector a, Vector b, Vector c, Vector d) {
     Stretch inside = Stretch.WHOLE;
     for (Vector[] face : new Vector[][] {{a, b, c}, {b, a, d}, {c, b, d}, {a, c, d}}) {
       inside =

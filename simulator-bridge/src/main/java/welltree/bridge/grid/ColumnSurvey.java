@@ -1,11 +1,12 @@
 package welltree.bridge.grid;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import welltree.engine.geometry.Vector;
-import welltree.engine.field.ColumnShapes;
 import java.util.stream.Stream;
-import java.util.Arrays;
+import welltree.engine.field.ColumnShapes;
+import welltree.engine.geometry.Vector;
+
 /** Measures each column of a grid between its first active cell and its last. */
 final class ColumnSurvey {
   /** A column without an active cell places a corner only where no other does. */
@@ -31,7 +32,10 @@ final class ColumnSurvey {
     return new ColumnShapes(
         size.nx(),
         size.ny(),
-        Stream.of(nodes).map(grid.mapAxes()::toMap).flatMapToDouble(node -> DoubleStream.of(node.x(), node.y())).toArray(),
+        Stream.of(nodes)
+            .map(grid.mapAxes()::toMap)
+            .flatMapToDouble(node -> DoubleStream.of(node.x(), node.y()))
+            .toArray(),
         depths);
   }
 

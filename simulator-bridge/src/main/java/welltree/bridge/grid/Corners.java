@@ -1,6 +1,7 @@
 package welltree.bridge.grid;
 
 import welltree.engine.geometry.Vector;
+
 /**
  * The eight corners of a cell in metres, with z pointing down. Corner {@code di + 2 dj + 4 dk} lies
  * on the cell's far side along each axis whose d is 1.

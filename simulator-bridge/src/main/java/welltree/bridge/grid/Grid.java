@@ -1,12 +1,12 @@
 package welltree.bridge.grid;
 
-import welltree.engine.geometry.Line;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.engine.field.Footprint;
+import welltree.engine.geometry.Line;
 
 /** A deck's grid as a simulator sees it. Immutable. Cells are numbered by {@link Dimensions}. */
 public final class Grid {
@@ -26,7 +26,8 @@ public final class Grid {
       Geometry geometry,
       CellProperties properties,
       double[] poreVolumes,
-      BitSet active, MapAxes mapAxes) {
+      BitSet active,
+      MapAxes mapAxes) {
     this.dimensions = dimensions;
     this.geometry = geometry;
     this.properties = properties;
@@ -70,7 +71,9 @@ public final class Grid {
     return mapAxes;
   }
 
-  /** The {@link #footprint} with all that a study with paths needs. It is worked out anew each time. */
+  /**
+   * The {@link #footprint} with all that a study with paths needs. It is worked out anew each time.
+   */
   public Footprint footprintWithShapes() {
     return footprint.with(new ColumnSurvey(this).shapes());
   }

@@ -3,8 +3,9 @@ package welltree.bridge.grid;
 import java.util.List;
 import java.util.stream.IntStream;
 import welltree.bridge.arrays.NamedArray;
-import welltree.engine.units.Units;
 import welltree.bridge.deck.Deck;
+import welltree.engine.units.Units;
+
 /** What a deck, or a grid file that it reads, says of the grid's unit and its place on the map. */
 final class GridPlacement {
   private final Deck deck;
@@ -20,7 +21,11 @@ final class GridPlacement {
     mapUnit = deck.last("MAPUNITS").map(units -> units.record().word(1, "METRES")).orElse("");
     axes =
         deck.last("MAPAXES")
-            .map(given -> IntStream.rangeClosed(1, 6).mapToDouble(item -> given.record().number(item, 0)).toArray())
+            .map(
+                given ->
+                    IntStream.rangeClosed(1, 6)
+                        .mapToDouble(item -> given.record().number(item, 0))
+                        .toArray())
             .orElse(new double[0]);
   }
 
@@ -50,7 +55,9 @@ final class GridPlacement {
   }
 
   MapAxes axes() {
-    return onMap || axes.length != 6 ? MapAxes.OF_THE_GRID : MapAxes.of(axes, metres(mapUnit)).orElse(MapAxes.OF_THE_GRID);
+    return onMap || axes.length != 6
+        ? MapAxes.OF_THE_GRID
+        : MapAxes.of(axes, metres(mapUnit)).orElse(MapAxes.OF_THE_GRID);
   }
 
   private double metres(String unit) {

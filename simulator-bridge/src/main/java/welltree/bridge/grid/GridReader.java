@@ -1,11 +1,11 @@
 package welltree.bridge.grid;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
@@ -14,7 +14,6 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.engine.input.BadInputException;
-import welltree.engine.units.Units;
 
 /** Applies the keywords that describe the grid, in the deck's order. One reader reads one grid. */
 final class GridReader {
@@ -92,7 +91,9 @@ final class GridReader {
     switch (name) {
       case "BOX" -> box = Box.whole(size).updatedBy(keyword.record(), 1);
       case "ENDBOX" -> box = Box.whole(size);
-      case "GRIDUNIT" -> placement.acceptGridUnit(List.of(keyword.record().word(1, "METRES"), keyword.record().word(2, "")));
+      case "GRIDUNIT" ->
+          placement.acceptGridUnit(
+              List.of(keyword.record().word(1, "METRES"), keyword.record().word(2, "")));
       case "COORD", "ZCORN" -> accept(name, keyword.numbers(cornerPointValues(name)), keyword);
       case "GDFILE", "IMPORT" -> importArrays(keyword);
       default -> {
@@ -129,9 +130,7 @@ final class GridReader {
       if (placement.accept(array)) {
         continue;
       }
-      if (isCornerPoints(name)
-          || ArrayKinds.isKept(name)
-          || ArrayKinds.isTransmissibility(name)) {
+      if (isCornerPoints(name) || ArrayKinds.isKept(name) || ArrayKinds.isTransmissibility(name)) {
         accept(name, array.numbers(), keyword);
       } else if (keyword.name().equals("IMPORT")) {
         properties.leaveUnapplied(keyword, name);

@@ -1,15 +1,16 @@
 package welltree.bridge.grid;
 
-import static java.util.stream.Collectors.toMap;
 import java.util.Optional;
 import welltree.engine.geometry.Vector;
+
 /**
  * Where a grid lies on the map, in metres. Depths are the same in both.
  *
  * @param xAxis the direction of the grid's x axis, of length 1; {@code yAxis} likewise
  */
 public record MapAxes(Vector origin, Vector xAxis, Vector yAxis) {
-  public static final MapAxes OF_THE_GRID = new MapAxes(Vector.ZERO, new Vector(1, 0, 0), new Vector(0, 1, 0));
+  public static final MapAxes OF_THE_GRID =
+      new MapAxes(Vector.ZERO, new Vector(1, 0, 0), new Vector(0, 1, 0));
 
   /**
    * Takes the items of MAPAXES: a point on the y axis, the origin, and a point on the x axis. Empty
@@ -26,7 +27,10 @@ public record MapAxes(Vector origin, Vector xAxis, Vector yAxis) {
   }
 
   public Vector toMap(Vector inGrid) {
-    return origin.plus(xAxis.times(inGrid.x())).plus(yAxis.times(inGrid.y())).plus(Vector.DOWN.times(inGrid.z()));
+    return origin
+        .plus(xAxis.times(inGrid.x()))
+        .plus(yAxis.times(inGrid.y()))
+        .plus(Vector.DOWN.times(inGrid.z()));
   }
 
   public Vector toGrid(Vector onMap) {

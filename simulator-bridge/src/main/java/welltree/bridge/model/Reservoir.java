@@ -1,7 +1,5 @@
 package welltree.bridge.model;
 
-import welltree.bridge.wells.PathConnections;
-import welltree.engine.simulation.CompletedSection;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
@@ -19,6 +17,7 @@ import welltree.bridge.grid.Grid;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.PathConnections;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellPeriod;
@@ -26,6 +25,7 @@ import welltree.engine.field.Bore;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
+import welltree.engine.simulation.CompletedSection;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -181,10 +181,12 @@ public final class Reservoir {
               + well.column()
               + ". Give it another column or other layers.");
     }
-    return completion(connections, original, original.filter(known -> !known.movable() || hasFieldDatum(known)));
+    return completion(
+        connections, original, original.filter(known -> !known.movable() || hasFieldDatum(known)));
   }
 
-  private Completion completion(List<Connection> connections, Optional<DeckWell> original, Optional<DeckWell> withItsDatum) {
+  private Completion completion(
+      List<Connection> connections, Optional<DeckWell> original, Optional<DeckWell> withItsDatum) {
     int firstCell = connections.get(0).cellIn(grid.dimensions());
     return new Completion(
         connections,
@@ -195,12 +197,22 @@ public final class Reservoir {
   /** A multiplier that the deck gives the whole well goes along. */
   private List<Connection> along(CompletedSection section, ScheduledWell well) {
     List<Double> multipliers =
-        well(well.name()).stream().flatMap(known -> known.connections().stream()).map(Connection::multiplier).distinct().toList();
-    List<Connection> connections = new PathConnections(deck, grid).along(section, well.bore().diameter());
+        well(well.name()).stream()
+            .flatMap(known -> known.connections().stream())
+            .map(Connection::multiplier)
+            .distinct()
+            .toList();
+    List<Connection> connections =
+        new PathConnections(deck, grid).along(section, well.bore().diameter());
     if (connections.isEmpty()) {
-      throw deck.error("the path of well " + well.name() + " passes through no cell that is active and permeable. Move its heel or its toe.");
+      throw deck.error(
+          "the path of well "
+              + well.name()
+              + " passes through no cell that is active and permeable. Move its heel or its toe.");
     }
-    return connections.stream().map(open -> open.with(open.skin(), multipliers.size() == 1 ? multipliers.get(0) : 1)).toList();
+    return connections.stream()
+        .map(open -> open.with(open.skin(), multipliers.size() == 1 ? multipliers.get(0) : 1))
+        .toList();
   }
 
   /** As in its {@link #completion}, but without those that a simulator finds along a trajectory. */

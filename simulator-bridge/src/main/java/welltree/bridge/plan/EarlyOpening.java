@@ -3,7 +3,6 @@ package welltree.bridge.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.wells.DeckWell;

@@ -1,7 +1,8 @@
 package welltree.bridge.plan;
 
-import welltree.bridge.deck.DeckRecord;
 import java.util.List;
+import welltree.bridge.deck.DeckRecord;
+
 /** Rewrites the deck's records for one well that a plan completes otherwise. */
 interface RecordEditor {
   /** What stands in place of a record that names the well. It is given them in the deck's order. */

@@ -62,7 +62,11 @@ final class ScheduleEditor {
       undefined.add(new NewWell(reservoir, well, location));
     }
     if (original.filter(known -> known.isKeptBy(well)).isEmpty()) {
-      completions.put(well.name(), well.section() != null && original.isPresent() ? new PathEditor(reservoir, well) : new CompletionEditor(reservoir, well));
+      completions.put(
+          well.name(),
+          well.section() != null && original.isPresent()
+              ? new PathEditor(reservoir, well)
+              : new CompletionEditor(reservoir, well));
     }
   }
 
@@ -117,7 +121,8 @@ final class ScheduleEditor {
       return List.of(keyword);
     }
     // COMPDAT may have taken the place of a record of COMPTRAJ.
-    return !edited.isEmpty() && edited.stream().allMatch(record -> record.keyword().equals(keyword.name()))
+    return !edited.isEmpty()
+            && edited.stream().allMatch(record -> record.keyword().equals(keyword.name()))
         ? List.of(keyword.withRecords(edited))
         : ScheduleKeyword.gathering(edited);
   }

@@ -1,20 +1,21 @@
 package welltree.bridge.wells;
 
 import static java.util.Comparator.comparingDouble;
-import java.util.Optional;
-import welltree.bridge.grid.Axis;
-import welltree.engine.geometry.Line;
-import java.util.function.Function;
-import welltree.engine.geometry.Vector;
+
 import java.util.Collections;
-import welltree.bridge.grid.Corners;
-import welltree.bridge.grid.Grid;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Axis;
+import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Grid;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
 import welltree.engine.simulation.ScheduledWell;
 
 /**
@@ -117,14 +118,17 @@ public record DeckWell(
    * that. Empty if it has no connection to an active cell.
    */
   public Optional<Line> section(Grid grid) {
-    List<Connection> active = connections.stream().filter(open -> grid.isActive(open.cellIn(grid.dimensions()))).toList();
+    List<Connection> active =
+        connections.stream().filter(open -> grid.isActive(open.cellIn(grid.dimensions()))).toList();
     if (active.isEmpty()) {
       return Optional.empty();
     }
     Function<Connection, Corners> cellOf = open -> grid.corners(open.cellIn(grid.dimensions()));
     Connection first = active.get(0);
     Vector heel = cellOf.apply(first).centre();
-    Connection last = Collections.max(active, comparingDouble(open -> cellOf.apply(open).centre().minus(heel).length()));
+    Connection last =
+        Collections.max(
+            active, comparingDouble(open -> cellOf.apply(open).centre().minus(heel).length()));
     Vector toe = cellOf.apply(last).centre();
     Function<Connection, Vector> onwards =
         open -> {
@@ -132,13 +136,16 @@ public record DeckWell(
           return span.times(span.dot(toe.minus(heel)) < 0 ? -NEARLY_HALF : NEARLY_HALF);
         };
     return Optional.of(
-        new Line(grid.mapAxes().toMap(heel.minus(onwards.apply(first))), grid.mapAxes().toMap(toe.plus(onwards.apply(last)))));
+        new Line(
+            grid.mapAxes().toMap(heel.minus(onwards.apply(first))),
+            grid.mapAxes().toMap(toe.plus(onwards.apply(last)))));
   }
 
   /** Whether a scenario leaves this well where and as the deck has it. */
   public boolean isKeptBy(ScheduledWell well) {
     return well.asInDeck()
-        || (well.section() == null && well.column().equals(column)
+        || (well.section() == null
+            && well.column().equals(column)
             && well.bore().layers().equals(bore.layers())
             && hasDiameterOf(well.bore()));
   }

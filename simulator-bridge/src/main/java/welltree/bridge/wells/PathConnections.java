@@ -1,28 +1,32 @@
 package welltree.bridge.wells;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.IntToDoubleFunction;
+
 import java.util.EnumMap;
-import welltree.bridge.grid.Dimensions;
-import welltree.bridge.grid.CellProperties;
-import java.util.Optional;
-import welltree.bridge.grid.Axis;
-import welltree.engine.geometry.Line;
-import java.util.Map;
 import java.util.List;
-import welltree.engine.geometry.Vector;
-import welltree.engine.units.Units;
-import welltree.engine.simulation.CompletedSection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.grid.Axis;
+import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Corners;
+import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
+import welltree.engine.simulation.CompletedSection;
+import welltree.engine.units.Units;
+
 /**
  * Connects a straight section to the cells that it passes through. A factor is the root of the sum
- * of squares of three Peaceman terms, 2π kh / (ln(r₀/rw) + skin), one for the section's extent along
- * each of the cell's axes.
+ * of squares of three Peaceman terms, 2π kh / (ln(r₀/rw) + skin), one for the section's extent
+ * along each of the cell's axes.
  */
 public final class PathConnections {
-  /** Peaceman's formula has a pole where a cell is as thin as the well, so its divisor ends here. */
+  /**
+   * Peaceman's formula has a pole where a cell is as thin as the well, so its divisor ends here.
+   */
   private static final double LEAST_RESISTANCE = 0.1;
 
   private final Deck deck;
@@ -36,22 +40,35 @@ public final class PathConnections {
     CellProperties properties = grid.properties();
     for (CellProperties.Unapplied change : properties.unapplied()) {
       if (change.array().matches("PERM[XYZ]|NTG")) {
-        throw change.keyword().error("the connections of a path depend on " + change.array() + ", and this change to it cannot be followed. Give the array cell by cell.");
+        throw change
+            .keyword()
+            .error(
+                "the connections of a path depend on "
+                    + change.array()
+                    + ", and this change to it cannot be followed. Give the array cell by cell.");
       }
     }
     for (Axis axis : Axis.values()) {
       // As in Flow, a deck that gives PERMX alone has it along every axis.
-      permeability.put(axis, properties.reader(properties.names().containsKey("PERM" + axis) ? "PERM" + axis : "PERMX"));
+      permeability.put(
+          axis,
+          properties.reader(
+              properties.names().containsKey("PERM" + axis) ? "PERM" + axis : "PERMX"));
     }
     netToGross = properties.reader("NTG");
   }
 
   /** From the heel to the toe, without those through which nothing could flow. */
   public List<Connection> along(CompletedSection section, double diameter) {
-    Line line = new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
+    Line line =
+        new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
     Vector direction = line.end().minus(line.start()).unit();
     return grid.crossings(line).stream()
-        .flatMap(crossing -> connection(crossing.cell(), direction.times(crossing.length()), diameter, section.skin()).stream())
+        .flatMap(
+            crossing ->
+                connection(
+                    crossing.cell(), direction.times(crossing.length()), diameter, section.skin())
+                    .stream())
         .toList();
   }
 
@@ -67,10 +84,16 @@ public final class PathConnections {
       double k1 = permeability(cell, first);
       double k2 = permeability(cell, second);
       double length = extentAlong(along, corners, way);
-      double kh = Math.sqrt(k1 * k2) * length * (along == Axis.Z ? netToGross.applyAsDouble(cell) : 1);
+      double kh =
+          Math.sqrt(k1 * k2) * length * (along == Axis.Z ? netToGross.applyAsDouble(cell) : 1);
       if (kh > 0) {
-        double radius = Connection.peacemanRadius(k1, first.extent(corners), k2, second.extent(corners));
-        double factor = 2 * Math.PI * kh / Math.max(LEAST_RESISTANCE, StrictMath.log(2 * radius / diameter) + skin);
+        double radius =
+            Connection.peacemanRadius(k1, first.extent(corners), k2, second.extent(corners));
+        double factor =
+            2
+                * Math.PI
+                * kh
+                / Math.max(LEAST_RESISTANCE, StrictMath.log(2 * radius / diameter) + skin);
         squaredFactor += factor * factor;
         squaredKh += kh * kh;
       }
@@ -113,7 +136,12 @@ public final class PathConnections {
   private double permeability(int cell, Axis axis) {
     double value = requireNonNull(permeability.get(axis)).applyAsDouble(cell);
     if (!(value >= 0)) {
-      throw deck.error("PERM" + axis + " is missing or negative in cell " + grid.dimensions().describe(cell) + ", which a path passes through. Give every active cell a value.");
+      throw deck.error(
+          "PERM"
+              + axis
+              + " is missing or negative in cell "
+              + grid.dimensions().describe(cell)
+              + ", which a path passes through. Give every active cell a value.");
     }
     return value * Units.MILLIDARCY;
   }

@@ -1,27 +1,29 @@
 package welltree.bridge.wells;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.tuple;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import welltree.bridge.fixtures.ArrayBytes;
-import welltree.engine.units.Units;
-import welltree.bridge.model.Reservoir;
-import welltree.engine.simulation.CompletedSection;
+
 import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
-import welltree.engine.field.Column;
-import welltree.bridge.deck.Deck;
-import welltree.bridge.fixtures.Decks;
-import java.util.List;
-import welltree.bridge.grid.Grid;
-import welltree.engine.geometry.Vector;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.fixtures.ArrayBytes;
+import welltree.bridge.fixtures.Decks;
+import welltree.bridge.grid.Grid;
+import welltree.bridge.model.Reservoir;
+import welltree.engine.field.Column;
 import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
+import welltree.engine.simulation.CompletedSection;
+import welltree.engine.units.Units;
+
 /** On cells of 100 x 50 x 10 m from 2000 m down, with 300 mD along the layers and 30 across. */
 class PathConnectionsTest {
   private static final double MD = Units.MILLIDARCY;
@@ -36,13 +38,18 @@ class PathConnectionsTest {
   private List<Connection> along(Decks deck, double... ends) {
     Reservoir reservoir = deck.readIn(folder);
     return new PathConnections(reservoir.deck(), reservoir.grid())
-        .along(new CompletedSection(new Vector(ends[0], ends[1], ends[2]), new Vector(ends[3], ends[4], ends[5]), 2), 0.2);
+        .along(
+            new CompletedSection(
+                new Vector(ends[0], ends[1], ends[2]), new Vector(ends[3], ends[4], ends[5]), 2),
+            0.2);
   }
 
   /** Peaceman's formula as the textbooks give it, with a skin of 2. */
   private static double peaceman(double length, double k1, double d1, double k2, double d2) {
     double r0 =
-        0.28 * Math.sqrt(Math.sqrt(k2 / k1) * d1 * d1 + Math.sqrt(k1 / k2) * d2 * d2) / (Math.pow(k2 / k1, 0.25) + Math.pow(k1 / k2, 0.25));
+        0.28
+            * Math.sqrt(Math.sqrt(k2 / k1) * d1 * d1 + Math.sqrt(k1 / k2) * d2 * d2)
+            / (Math.pow(k2 / k1, 0.25) + Math.pow(k1 / k2, 0.25));
     return 2 * Math.PI * Math.sqrt(k1 * k2) * MD * length / (Math.log(r0 / 0.1) + 2);
   }
 
@@ -56,22 +63,28 @@ class PathConnectionsTest {
 
     assertThat(connections)
         .extracting(Connection::i, Connection::j, Connection::k, Connection::direction)
-        .containsExactly(tuple(3, 2, 2, Connection.Direction.X), tuple(2, 2, 2, Connection.Direction.X), tuple(1, 2, 2, Connection.Direction.X));
+        .containsExactly(
+            tuple(3, 2, 2, Connection.Direction.X),
+            tuple(2, 2, 2, Connection.Direction.X),
+            tuple(1, 2, 2, Connection.Direction.X));
     double[] lengths = {90, 100, 70};
     for (int at = 0; at < 3; at++) {
-      assertThat(connections.get(at).factor()).isCloseTo(peaceman(lengths[at], 300, 50, 30, 10), withinPercentage(1e-4));
+      assertThat(connections.get(at).factor())
+          .isCloseTo(peaceman(lengths[at], 300, 50, 30, 10), withinPercentage(1e-4));
     }
   }
 
   @Test
   void aPathWithinOneCellHasThreeTermsAndNetToGrossCountsInTheVerticalOneAlone() {
-    List<Connection> connections = along(Decks.small().with("grid", "NTG| 24*0.5 /"), 110, 10, 2001, 170, 40, 2009);
+    List<Connection> connections =
+        along(Decks.small().with("grid", "NTG| 24*0.5 /"), 110, 10, 2001, 170, 40, 2009);
 
     double x = peaceman(60, 300, 50, 30, 10);
     double y = peaceman(30, 300, 100, 30, 10);
     double z = peaceman(8 * 0.5, 300, 100, 300, 50);
     assertThat(connections).hasSize(1);
-    assertThat(connections.get(0).factor()).isCloseTo(Math.sqrt(x * x + y * y + z * z), withinPercentage(1e-4));
+    assertThat(connections.get(0).factor())
+        .isCloseTo(Math.sqrt(x * x + y * y + z * z), withinPercentage(1e-4));
   }
 
   @Test
@@ -84,7 +97,8 @@ class PathConnectionsTest {
 
   @Test
   void factorsDoNotJumpAsAPathMovesAcrossACorner() {
-    double before = sum(along(Decks.small(), 49.99, 25, 2005, 149.99, 75, 2015), Connection::factor);
+    double before =
+        sum(along(Decks.small(), 49.99, 25, 2005, 149.99, 75, 2015), Connection::factor);
     double at = sum(along(Decks.small(), 50, 25, 2005, 150, 75, 2015), Connection::factor);
 
     assertThat(at).isCloseTo(before, withinPercentage(1e-3));
@@ -94,7 +108,9 @@ class PathConnectionsTest {
   void inactiveAndTightCellsGetNoConnection() {
     Decks holed = Decks.small().with("grid", "ACTNUM| 1 0 22*1 /|EQUALS| PERMZ 0 3 3 1 1 1 1 /|/");
 
-    assertThat(along(holed, 10, 25, 2005, 390, 25, 2005)).extracting(Connection::i).containsExactly(1, 4);
+    assertThat(along(holed, 10, 25, 2005, 390, 25, 2005))
+        .extracting(Connection::i)
+        .containsExactly(1, 4);
   }
 
   @ParameterizedTest
@@ -110,17 +126,37 @@ class PathConnectionsTest {
     Decks placed = Decks.small().with("geometry", axes);
     List<Connection> connections = along(placed, x1, y1, 2005, x2, y2, 2005);
 
-    assertThat(connections).extracting(Connection::column).containsExactly(new Column(2, 2), new Column(3, 2));
-    assertThat(connections.get(0).factor()).isCloseTo(peaceman(90, 300, 50, 30, 10), withinPercentage(1e-4));
-    assertThat(placed.readIn(folder).grid().footprintWithShapes().path(new Vector(x1, y1, 2005), new Vector(x2, y2, 2005)).orElseThrow().columns())
+    assertThat(connections)
+        .extracting(Connection::column)
+        .containsExactly(new Column(2, 2), new Column(3, 2));
+    assertThat(connections.get(0).factor())
+        .isCloseTo(peaceman(90, 300, 50, 30, 10), withinPercentage(1e-4));
+    assertThat(
+            placed
+                .readIn(folder)
+                .grid()
+                .footprintWithShapes()
+                .path(new Vector(x1, y1, 2005), new Vector(x2, y2, 2005))
+                .orElseThrow()
+                .columns())
         .containsExactly(new Column(2, 2), new Column(3, 2));
   }
 
   @Test
   void aGridFileBringsItsMapAxes() throws IOException {
-    new ArrayBytes().reals("MAPAXES", 5000, 7001, 5000, 7000, 5001, 7000).writeTo(folder.resolve("AXES.BIN"));
+    new ArrayBytes()
+        .reals("MAPAXES", 5000, 7001, 5000, 7000, 5001, 7000)
+        .writeTo(folder.resolve("AXES.BIN"));
 
-    assertThat(along(Decks.small().with("grid", "IMPORT| 'AXES.BIN' /"), 5110, 7075, 2005, 5190, 7075, 2005))
+    assertThat(
+            along(
+                Decks.small().with("grid", "IMPORT| 'AXES.BIN' /"),
+                5110,
+                7075,
+                2005,
+                5190,
+                7075,
+                2005))
         .extracting(Connection::column)
         .containsExactly(new Column(2, 2));
   }
@@ -129,7 +165,11 @@ class PathConnectionsTest {
   @CsvSource({"2002, 80, 0", "2007, 30, 100", "2012, 0, 100"})
   void collapsedCornersAndFaultsAreFollowed(double depth, double inWedge, double beyondFault) {
     Grid grid =
-        Grid.of(Deck.read(Decks.write(folder.resolve("WEDGE.DATA"), "RUNSPEC|DIMENS| 2 1 1 /|GRID|" + WEDGE + "|PORO| 2*0.2 /")));
+        Grid.of(
+            Deck.read(
+                Decks.write(
+                    folder.resolve("WEDGE.DATA"),
+                    "RUNSPEC|DIMENS| 2 1 1 /|GRID|" + WEDGE + "|PORO| 2*0.2 /")));
     double[] lengths = new double[2];
 
     grid.crossings(new Line(new Vector(-50, 20, depth), new Vector(250, 20, depth)))

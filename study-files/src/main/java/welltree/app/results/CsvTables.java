@@ -1,10 +1,10 @@
 package welltree.app.results;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Well;
@@ -17,7 +17,14 @@ import welltree.persistence.query.StudyView;
 final class CsvTables {
   /** The columns of a well with a path, and where each is in the well's JSON. */
   private static final List<Map.Entry<String, String>> OF_A_PATH =
-      List.of(Map.entry("heel x", "/heel/0"), Map.entry("heel y", "/heel/1"), Map.entry("heel depth", "/heel/2"), Map.entry("toe x", "/toe/0"), Map.entry("toe y", "/toe/1"), Map.entry("toe depth", "/toe/2"), Map.entry("length", "/length"));
+      List.of(
+          Map.entry("heel x", "/heel/0"),
+          Map.entry("heel y", "/heel/1"),
+          Map.entry("heel depth", "/heel/2"),
+          Map.entry("toe x", "/toe/0"),
+          Map.entry("toe y", "/toe/1"),
+          Map.entry("toe depth", "/toe/2"),
+          Map.entry("length", "/length"));
 
   private CsvTables() {}
 
@@ -45,7 +52,8 @@ final class CsvTables {
     }
     List<String> drilled = study.drilling().names();
     drilled.forEach(well -> heading.addAll(List.of(well + " order", well + " opens")));
-    List<String> onPaths = study.wells().stream().filter(well -> well.path() != null).map(Well::name).toList();
+    List<String> onPaths =
+        study.wells().stream().filter(well -> well.path() != null).map(Well::name).toList();
     onPaths.forEach(well -> OF_A_PATH.forEach(column -> heading.add(well + " " + column.getKey())));
     Csv csv = new Csv();
     csv.row(heading);
@@ -77,7 +85,8 @@ final class CsvTables {
         cells.add(plan.wells().path(well).path("opens").textValue());
       }
       for (String well : onPaths) {
-        OF_A_PATH.forEach(column -> cells.add(number(plan.wells().path(well).at(column.getValue()))));
+        OF_A_PATH.forEach(
+            column -> cells.add(number(plan.wells().path(well).at(column.getValue()))));
       }
       csv.row(cells);
     }

@@ -1,19 +1,19 @@
 package welltree.files.folder;
 
-import welltree.engine.geometry.Trajectory;
-import java.util.Map;
-import welltree.bridge.writer.DeviationFile;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.external.ExportCheck;
 import welltree.bridge.writer.DeckExport;
+import welltree.bridge.writer.DeviationFile;
 import welltree.engine.design.Design;
+import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulatorSpec;

@@ -1,17 +1,18 @@
 package welltree.files.init;
 
-import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
-import welltree.files.text.DeckUnits;
 import java.util.Optional;
-import welltree.engine.study.PathViolations;
-import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Vector;
 import java.util.stream.Stream;
-import welltree.bridge.wells.DeckWell;
-import welltree.engine.units.UnitSystem;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.PathSettings;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Vector;
+import welltree.engine.study.PathViolations;
+import welltree.engine.units.UnitSystem;
+import welltree.files.text.DeckUnits;
+
 /** Finds the straight paths that come nearest to a deck's deviated wells. */
 final class PathProposal {
   /** Ends are written to this part of the deck's unit of length. */
@@ -22,7 +23,10 @@ final class PathProposal {
 
   PathProposal(Reservoir reservoir) {
     this.reservoir = reservoir;
-    grid = reservoir.wells().stream().anyMatch(DeckWell::deviated) ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
+    grid =
+        reservoir.wells().stream().anyMatch(DeckWell::deviated)
+            ? reservoir.grid().footprintWithShapes()
+            : reservoir.footprint();
   }
 
   Footprint footprint() {
@@ -44,11 +48,16 @@ final class PathProposal {
     boolean crosses =
         reservoir.wells().stream()
             .filter(other -> !other.name().equals(well.name()))
-            .flatMap(other -> Stream.concat(other.connections().stream().map(Connection::column), of(other).stream().flatMap(own -> own.columns().stream())))
+            .flatMap(
+                other ->
+                    Stream.concat(
+                        other.connections().stream().map(Connection::column),
+                        of(other).stream().flatMap(own -> own.columns().stream())))
             .anyMatch(path.columns()::contains);
     return crosses
         ? Optional.of("shares a column with another well")
-        : PathViolations.ofShape(path, PathSettings.ANY_LENGTH).or(() -> PathViolations.ofPlace(path, grid));
+        : PathViolations.ofShape(path, PathSettings.ANY_LENGTH)
+            .or(() -> PathViolations.ofPlace(path, grid));
   }
 
   /** The key of a study file. */

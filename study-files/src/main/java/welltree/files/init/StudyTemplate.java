@@ -1,6 +1,5 @@
 package welltree.files.init;
 
-import welltree.engine.design.WellPlan;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
@@ -143,7 +143,8 @@ public final class StudyTemplate {
   /** A few cells, but no more than the deck's own wells keep. */
   private double spacing() {
     Footprint grid = proposal.footprint();
-    List<WellPlan> wells = proposal.wells().stream().map(well -> WellPlan.of(well, List.of())).toList();
+    List<WellPlan> wells =
+        proposal.wells().stream().map(well -> WellPlan.of(well, List.of())).toList();
     Column first = wells.get(0).column();
     double cell =
         grid.columns()

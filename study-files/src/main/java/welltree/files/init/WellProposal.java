@@ -1,7 +1,5 @@
 package welltree.files.init;
 
-import welltree.engine.field.PathSettings;
-import welltree.engine.field.WellPath;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
@@ -23,10 +21,12 @@ import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.PathSettings;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
@@ -108,20 +108,28 @@ final class WellProposal {
       add(
           well.name(),
           operations.role().orElseThrow(),
-          new Placement(path.map(WellPath::heelColumn).orElse(well.column()), well.bore(), movable || path.isPresent(), path.orElse(null)),
+          new Placement(
+              path.map(WellPath::heelColumn).orElse(well.column()),
+              well.bore(),
+              movable || path.isPresent(),
+              path.orElse(null)),
           operations);
     }
   }
 
   /** A path that the search should not move is left to the user, in a note. */
   private Optional<WellPath> pathFor(DeckWell well) {
-    Optional<WellPath> path = paths.of(well).filter(unused -> !reservoir.isDrilled(well.name(), schedule));
+    Optional<WellPath> path =
+        paths.of(well).filter(unused -> !reservoir.isDrilled(well.name(), schedule));
     Optional<String> obstacle = path.flatMap(own -> paths.whyNotMovable(well, own));
     obstacle.ifPresent(
         reason ->
             notes.add(
                 "%s is pinned, since on a straight path it %s. To move it, give it '%s' in place of 'movable: false'."
-                    .formatted(well.name(), reason, PathProposal.text(path.orElseThrow(), reservoir.units()))));
+                    .formatted(
+                        well.name(),
+                        reason,
+                        PathProposal.text(path.orElseThrow(), reservoir.units()))));
     return path.filter(unused -> obstacle.isEmpty());
   }
 
@@ -142,11 +150,14 @@ final class WellProposal {
             .findFirst()
             .orElseThrow();
     notes.add(name + " is made up: the deck has no producer.");
-    add(name, Role.PRODUCER, new Placement(column, bore, true, null), new WellOperations(List.of()));
+    add(
+        name,
+        Role.PRODUCER,
+        new Placement(column, bore, true, null),
+        new WellOperations(List.of()));
   }
 
-  private void add(
-      String name, Role role, Placement place, WellOperations inDeck) {
+  private void add(String name, Role role, Placement place, WellOperations inDeck) {
     ControlMode mode = inDeck.mode(role);
     // Under group control, a well's own limit is often a number that stands for none.
     double rate =
@@ -172,14 +183,20 @@ final class WellProposal {
         new Well(
             name,
             role,
-place.column(), place.bore(), place.movable(), onRate ? new Range(0, rate) : null,
+            place.column(),
+            place.bore(),
+            place.movable(),
+            onRate ? new Range(0, rate) : null,
             bhp,
             role == Role.PRODUCER ? waterCut(inDeck) : null,
             mode,
             RateLimits.NONE,
             null,
             null,
-List.of(), place.path() == null ? null : new PathSettings(place.path(), PathSettings.ANY_LENGTH, 0, place.path())));
+            List.of(),
+            place.path() == null
+                ? null
+                : new PathSettings(place.path(), PathSettings.ANY_LENGTH, 0, place.path())));
   }
 
   private boolean hasOneBhp(WellOperations inDeck, Role role) {

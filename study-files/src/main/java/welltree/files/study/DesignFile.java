@@ -1,27 +1,21 @@
 package welltree.files.study;
 
-import welltree.engine.economics.Economics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
-import welltree.engine.field.Column;
-import welltree.engine.field.Footprint;
+import welltree.engine.economics.Economics;
 import welltree.engine.field.Well;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
@@ -34,7 +28,9 @@ import welltree.files.text.Formats;
 public final class DesignFile {
   /** The last three follow from the others. They are allowed, so that a solution can be read. */
   private static final Schema WELL_KEYS =
-      new Schema(List.of("i", "j", "heel", "toe", "controls", "dropped", "order", "opens", "length", "cost"));
+      new Schema(
+          List.of(
+              "i", "j", "heel", "toe", "controls", "dropped", "order", "opens", "length", "cost"));
 
   private final LoadedStudy loaded;
   private final Study study;
@@ -76,11 +72,16 @@ public final class DesignFile {
           .put("opens", drilling.dateAt(job.end()).toString())
           .put("cost", economics.wellCost(job.well()));
     }
-    study.trajectories(design).forEach(
-        (well, trajectory) ->
-            wells.withObjectProperty(well)
-                .put("length", Values.written(trajectory.measuredDepth(), study.units().length()))
-                .put("cost", economics.wellCost(well)));
+    study
+        .trajectories(design)
+        .forEach(
+            (well, trajectory) ->
+                wells
+                    .withObjectProperty(well)
+                    .put(
+                        "length",
+                        Values.written(trajectory.measuredDepth(), study.units().length()))
+                    .put("cost", economics.wellCost(well)));
     return wells;
   }
 
@@ -94,7 +95,8 @@ public final class DesignFile {
       for (int step = 0; step < plan.controls().size(); step++) {
         controls.add(
             plan.hasNumber(step, well)
-                ? Double.valueOf(Values.written(plan.setting(step, well), well.controlUnit(study.units())))
+                ? Double.valueOf(
+                    Values.written(plan.setting(step, well), well.controlUnit(study.units())))
                 : null);
       }
     }
@@ -156,7 +158,8 @@ public final class DesignFile {
   private WellPlan plan(DocumentNode entry, WellPlan base) {
     Well well = study.well(base.name());
     return DesignPlace.read(entry, base, loaded)
-        .withControls(entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
+        .withControls(
+            entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
   }
 
   private List<Double> controls(DocumentNode node, Well well) {

@@ -1,7 +1,5 @@
 package welltree.files.study;
 
-import welltree.engine.field.Well;
-import welltree.engine.drilling.PathRules;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
@@ -21,9 +19,11 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.WellMatcher;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
+import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
 import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Range;
+import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
@@ -51,7 +51,8 @@ final class DrillingSection {
     root.get("wells").items().forEach(this::addEntry);
   }
 
-  static Drilling read(DocumentNode root, List<Well> wells, Reservoir reservoir, Schedule schedule) {
+  static Drilling read(
+      DocumentNode root, List<Well> wells, Reservoir reservoir, Schedule schedule) {
     DrillingSection section = new DrillingSection(root, reservoir, schedule);
     Drilling drilling = section.read(PlatformsSection.read(root, wells, reservoir));
     section.requireFeasible(drilling);
@@ -81,8 +82,12 @@ final class DrillingSection {
 
   private Drilling read(PathRules paths) {
     if (entries.isEmpty()) {
-      if (section.isGiven() && !section.keys().stream().map(DocumentNode::text).allMatch(PlatformsSection.KEYS::contains)) {
-        throw section.error("No well is drilled. Give those that are 'drill: true', or remove this.");
+      if (section.isGiven()
+          && !section.keys().stream()
+              .map(DocumentNode::text)
+              .allMatch(PlatformsSection.KEYS::contains)) {
+        throw section.error(
+            "No well is drilled. Give those that are 'drill: true', or remove this.");
       }
       return Drilling.withoutRigs(paths);
     }
@@ -92,19 +97,17 @@ final class DrillingSection {
             .map(this::well)
             .toList();
     return new Drilling(
-            wells,
-            rigs(section.get("rigs")),
-            section
-                .get("move")
-                .optional(move -> Values.notNegative(move, Dimension.TIME))
-                .orElse(0.0),
-            section
-                .get("max-wells")
-                .optional(most -> most.integer(1, Integer.MAX_VALUE))
-                .orElse(wells.size()),
-            begins.toEpochSecond(ZoneOffset.UTC),
-            Set.of(),
-Map.of(), paths);
+        wells,
+        rigs(section.get("rigs")),
+        section.get("move").optional(move -> Values.notNegative(move, Dimension.TIME)).orElse(0.0),
+        section
+            .get("max-wells")
+            .optional(most -> most.integer(1, Integer.MAX_VALUE))
+            .orElse(wells.size()),
+        begins.toEpochSecond(ZoneOffset.UTC),
+        Set.of(),
+        Map.of(),
+        paths);
   }
 
   private double openingInDeck(String name) {

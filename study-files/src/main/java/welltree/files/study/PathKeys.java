@@ -1,22 +1,24 @@
 package welltree.files.study;
 
 import static java.util.Comparator.comparingDouble;
-import java.util.Optional;
-import welltree.engine.field.Range;
-import welltree.bridge.wells.Connection;
-import welltree.engine.field.Column;
-import welltree.engine.field.WellPath;
-import welltree.files.document.DocumentNode;
-import welltree.engine.geometry.Vector;
-import welltree.bridge.model.Reservoir;
-import welltree.files.text.DeckUnits;
+
 import java.util.List;
+import java.util.Optional;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.Bore;
+import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.PathSettings;
+import welltree.engine.field.Range;
+import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Line;
-import welltree.engine.field.Bore;
+import welltree.engine.geometry.Vector;
 import welltree.engine.units.Dimension;
+import welltree.files.document.DocumentNode;
+import welltree.files.text.DeckUnits;
+
 /** Reads the {@code path} of a well. */
 final class PathKeys {
   /** In metres. Within this of the deck's own ends, a path is the deck's. */
@@ -25,14 +27,17 @@ final class PathKeys {
   private PathKeys() {}
 
   /** {@code grid} has shapes. */
-  static PathSettings read(DocumentNode entry, String name, Bore bore, Reservoir reservoir, Footprint grid) {
+  static PathSettings read(
+      DocumentNode entry, String name, Bore bore, Reservoir reservoir, Footprint grid) {
     DocumentNode node = entry.get("path");
     for (DocumentNode other : List.of(entry.get("at"), entry.get("layers"))) {
       if (other.isGiven()) {
-        throw other.error("A well with a path is completed from its heel to its toe. Remove this key, or the path.");
+        throw other.error(
+            "A well with a path is completed from its heel to its toe. Remove this key, or the path.");
       }
     }
-    WellPath path = between(node, point(node.get("heel")), point(node.get("toe")), name, grid, reservoir);
+    WellPath path =
+        between(node, point(node.get("heel")), point(node.get("toe")), name, grid, reservoir);
     Range lengths = node.get("length").optional(PathKeys::lengths).orElse(PathSettings.ANY_LENGTH);
     Optional<DeckWell> known = reservoir.well(name);
     Optional<Double> skin = node.get("skin").optional(DocumentNode::number);
@@ -46,27 +51,51 @@ final class PathKeys {
     return new PathSettings(
         path,
         lengths,
-        skin.or(() -> known.flatMap(well -> well.connections().stream().findFirst()).map(Connection::skin)).orElse(0.0),
+        skin.or(
+                () ->
+                    known
+                        .flatMap(well -> well.connections().stream().findFirst())
+                        .map(Connection::skin))
+            .orElse(0.0),
         isDecks ? path : null);
   }
 
   /** Refuses a path that could never flow, and says where the reservoir is. */
-  static WellPath between(DocumentNode node, Vector heel, Vector toe, String name, Footprint grid, Reservoir reservoir) {
+  static WellPath between(
+      DocumentNode node,
+      Vector heel,
+      Vector toe,
+      String name,
+      Footprint grid,
+      Reservoir reservoir) {
     if (isAt(heel, toe)) {
       throw node.error("The heel and the toe of " + name + " are one point. Move them apart.");
     }
     DeckUnits units = new DeckUnits(reservoir.units());
     Optional<WellPath> path = grid.path(heel, toe);
-    if (path.isPresent() && !reservoir.grid().crossings(new Line(toGrid(heel, reservoir), toGrid(toe, reservoir))).isEmpty()) {
+    if (path.isPresent()
+        && !reservoir
+            .grid()
+            .crossings(new Line(toGrid(heel, reservoir), toGrid(toe, reservoir)))
+            .isEmpty()) {
       return path.get();
     }
     Column nearest =
-        grid.columns().filter(grid::hasActiveCell).min(comparingDouble(column -> grid.shapes().centre(column).minus(heel).length())).orElseThrow();
+        grid.columns()
+            .filter(grid::hasActiveCell)
+            .min(comparingDouble(column -> grid.shapes().centre(column).minus(heel).length()))
+            .orElseThrow();
     Vector centre = grid.shapes().centre(nearest);
     Range depths = grid.shapes().depthsUnder(centre, nearest);
     throw node.error(
         "The path of %s passes through no active cell. Its ends are x, y and depth on the map. The active column nearest to its heel is %s, at x %s and y %s, from a depth of %s to %s."
-            .formatted(name, nearest, units.length(centre.x()), units.length(centre.y()), units.length(depths.min()), units.length(depths.max())));
+            .formatted(
+                name,
+                nearest,
+                units.length(centre.x()),
+                units.length(centre.y()),
+                units.length(depths.min()),
+                units.length(depths.max())));
   }
 
   private static Vector toGrid(Vector onMap, Reservoir reservoir) {
@@ -78,11 +107,13 @@ final class PathKeys {
   }
 
   private static Vector point(DocumentNode node) {
-    return Values.point(node.required("[462191 m, 5934104 m, 1598 m]"), item -> item.quantity(Dimension.LENGTH));
+    return Values.point(
+        node.required("[462191 m, 5934104 m, 1598 m]"), item -> item.quantity(Dimension.LENGTH));
   }
 
   private static Range lengths(DocumentNode node) {
-    List<Double> ends = node.items().stream().map(end -> Values.notNegative(end, Dimension.LENGTH)).toList();
+    List<Double> ends =
+        node.items().stream().map(end -> Values.notNegative(end, Dimension.LENGTH)).toList();
     node.require(ends.size() == 1 || ends.size() == 2, "one length, or a range as [min, max]");
     double most = ends.get(ends.size() - 1);
     node.require(ends.get(0) <= most, "a range with its least length first");

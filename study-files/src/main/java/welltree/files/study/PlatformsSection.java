@@ -1,18 +1,20 @@
 package welltree.files.study;
 
 import static java.util.Objects.requireNonNull;
-import welltree.files.document.Suggestion;
-import java.util.Map;
-import welltree.engine.field.Well;
-import java.util.List;
-import welltree.files.document.DocumentNode;
-import welltree.engine.geometry.Vector;
+
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import welltree.engine.units.Dimension;
-import welltree.engine.drilling.Platform;
-import welltree.engine.drilling.PathRules;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.drilling.PathRules;
+import welltree.engine.drilling.Platform;
+import welltree.engine.field.Well;
+import welltree.engine.geometry.Vector;
+import welltree.engine.units.Dimension;
+import welltree.files.document.DocumentNode;
+import welltree.files.document.Suggestion;
+
 /** Reads what {@code drilling} says about paths: the platforms, the dogleg limit and the cost. */
 final class PlatformsSection {
   static final List<String> KEYS = List.of("platforms", "max-dogleg", "cost");
@@ -30,7 +32,10 @@ final class PlatformsSection {
     if (wells.stream().allMatch(well -> well.path() == null)) {
       for (String key : KEYS) {
         if (section.get(key).isGiven()) {
-          throw section.get(key).error("This holds for wells with a 'path', and no well has one. Give them paths, or remove this.");
+          throw section
+              .get(key)
+              .error(
+                  "This holds for wells with a 'path', and no well has one. Give them paths, or remove this.");
         }
       }
       return PathRules.NONE;
@@ -38,7 +43,9 @@ final class PlatformsSection {
     PlatformsSection reader = new PlatformsSection(section);
     for (DocumentNode entry : root.get("wells").items()) {
       List<String> names = WellNames.of(entry, reservoir);
-      wells.stream().filter(well -> names.contains(well.name()) && well.path() != null).forEach(well -> reader.assign(well, entry.get("path").get("platform")));
+      wells.stream()
+          .filter(well -> names.contains(well.name()) && well.path() != null)
+          .forEach(well -> reader.assign(well, entry.get("path").get("platform")));
     }
     return reader.rules();
   }
@@ -46,8 +53,14 @@ final class PlatformsSection {
   private PathRules rules() {
     return new PathRules(
         List.copyOf(platforms.values()),
-        section.get("max-dogleg").optional(limit -> 1 / Values.positive(limit, Dimension.DOGLEG)).orElse(0.0),
-        section.get("cost").optional(cost -> Values.notNegative(cost, Dimension.COST_OF_LENGTH)).orElse(0.0));
+        section
+            .get("max-dogleg")
+            .optional(limit -> 1 / Values.positive(limit, Dimension.DOGLEG))
+            .orElse(0.0),
+        section
+            .get("cost")
+            .optional(cost -> Values.notNegative(cost, Dimension.COST_OF_LENGTH))
+            .orElse(0.0));
   }
 
   private void addPlatform(DocumentNode entry) {
@@ -58,8 +71,15 @@ final class PlatformsSection {
         new Vector(
             at.items().get(0).quantity(Dimension.LENGTH),
             at.items().get(1).quantity(Dimension.LENGTH),
-            entry.get("kick-off").optional(depth -> Values.notNegative(depth, Dimension.LENGTH)).orElse(0.0));
-    int slots = entry.get("slots").optional(count -> count.integer(0, Integer.MAX_VALUE)).orElse(Integer.MAX_VALUE);
+            entry
+                .get("kick-off")
+                .optional(depth -> Values.notNegative(depth, Dimension.LENGTH))
+                .orElse(0.0));
+    int slots =
+        entry
+            .get("slots")
+            .optional(count -> count.integer(0, Integer.MAX_VALUE))
+            .orElse(Integer.MAX_VALUE);
     if (platforms.put(name, new Platform(name, kickOff, slots, List.of())) != null) {
       throw entry.get("name").error("An earlier platform has this name too.");
     }
@@ -71,14 +91,30 @@ final class PlatformsSection {
     if (!node.isGiven() && names.isEmpty()) {
       return;
     }
-    String name = !node.isGiven() && names.size() == 1 ? names.get(0) : node.required(names.isEmpty() ? "MAIN" : names.get(0)).text();
+    String name =
+        !node.isGiven() && names.size() == 1
+            ? names.get(0)
+            : node.required(names.isEmpty() ? "MAIN" : names.get(0)).text();
     Platform platform = platforms.get(name);
     if (platform == null) {
-      throw node.error("drilling.platforms has no platform of this name. " + (names.isEmpty() ? "Add it there." : Suggestion.among(names, name)));
+      throw node.error(
+          "drilling.platforms has no platform of this name. "
+              + (names.isEmpty() ? "Add it there." : Suggestion.among(names, name)));
     }
     if (requireNonNull(well.path()).start().heel().z() < platform.kickOff().z()) {
-      throw node.error("The heel of " + well.name() + " lies above the kick-off of " + name + ". Give the platform a shallower one.");
+      throw node.error(
+          "The heel of "
+              + well.name()
+              + " lies above the kick-off of "
+              + name
+              + ". Give the platform a shallower one.");
     }
-    platforms.put(name, new Platform(name, platform.kickOff(), platform.slots(), Stream.concat(platform.wells().stream(), Stream.of(well.name())).toList()));
+    platforms.put(
+        name,
+        new Platform(
+            name,
+            platform.kickOff(),
+            platform.slots(),
+            Stream.concat(platform.wells().stream(), Stream.of(well.name())).toList()));
   }
 }

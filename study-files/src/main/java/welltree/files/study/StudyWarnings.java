@@ -110,7 +110,8 @@ final class StudyWarnings {
                 "These wells lose the deck's connection factors if they move, which by itself changes their rates: ",
                 well ->
                     places
-                        && well.movable() && well.path() == null
+                        && well.movable()
+                        && well.path() == null
                         && study.schedule().keepsDeck()
                         && reservoir
                             .well(well.name())
@@ -119,15 +120,25 @@ final class StudyWarnings {
             naming(
                 study,
                 "These wells are completed along their paths, so the deck's connections, workovers and segments for them have no effect: ",
-                well -> well.path() != null && well.path().inDeck() == null && reservoir.well(well.name()).isPresent()),
+                well ->
+                    well.path() != null
+                        && well.path().inDeck() == null
+                        && reservoir.well(well.name()).isPresent()),
             naming(
                 study,
                 "These wells lose the deck's connections, workovers and segments if their paths move, which by itself changes their rates: ",
-                well -> places && well.movable() && well.path() != null && well.path().inDeck() != null),
+                well ->
+                    places
+                        && well.movable()
+                        && well.path() != null
+                        && well.path().inDeck() != null),
             naming(
                 study,
                 "drilling.cost leaves out these wells, which have no path and so no measured depth: ",
-                well -> study.drilling().paths().costPerMetre() > 0 && well.path() == null && !reservoir.isDrilled(well.name(), study.schedule())))
+                well ->
+                    study.drilling().paths().costPerMetre() > 0
+                        && well.path() == null
+                        && !reservoir.isDrilled(well.name(), study.schedule())))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -1,23 +1,24 @@
 package welltree.files.study;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import welltree.engine.input.BadInputException;
-import welltree.engine.field.Column;
-import welltree.engine.simulation.Schedule;
-import welltree.files.document.DocumentNode;
-import welltree.bridge.model.Reservoir;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.Bore;
+import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.PathSettings;
-import org.jspecify.annotations.Nullable;
-import welltree.engine.field.Bore;
-import java.util.function.Consumer;
+import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dimension;
+import welltree.files.document.DocumentNode;
+
 /** Reads where an entry of {@code wells} puts a well, taking from the deck what it leaves out. */
 final class WellPlaces {
   private static final double WIDEST_METRES = 2;
@@ -66,14 +67,32 @@ final class WellPlaces {
 
   private Place alongPath(String name, DocumentNode entry, Optional<DeckWell> known) {
     if (reservoir.isDrilled(name, schedule) && known.isPresent()) {
-      throw entry.get("path").error(name + " was drilled during the history. Remove this key, or add a well of a new name.");
+      throw entry
+          .get("path")
+          .error(
+              name
+                  + " was drilled during the history. Remove this key, or add a well of a new name.");
     }
-    if (schedule.keepsDeck() && known.filter(well -> well.connections().isEmpty() && !well.hasTrajectory()).isPresent()) {
-      throw entry.get("path").error(name + " has no COMPDAT outside the deck's actions for a path to replace. Add a well of a new name.");
+    if (schedule.keepsDeck()
+        && known
+            .filter(well -> well.connections().isEmpty() && !well.hasTrajectory())
+            .isPresent()) {
+      throw entry
+          .get("path")
+          .error(
+              name
+                  + " has no COMPDAT outside the deck's actions for a path to replace. Add a well of a new name.");
     }
-    Bore bore = new Bore(IntStream.rangeClosed(1, grid.nz()).boxed().toList(), diameter(entry, known.map(DeckWell::bore)));
+    Bore bore =
+        new Bore(
+            IntStream.rangeClosed(1, grid.nz()).boxed().toList(),
+            diameter(entry, known.map(DeckWell::bore)));
     PathSettings path = PathKeys.read(entry, name, bore, reservoir, grid);
-    return new Place(path.start().heelColumn(), bore, entry.get("movable").optional(DocumentNode::flag).orElse(true), path);
+    return new Place(
+        path.start().heelColumn(),
+        bore,
+        entry.get("movable").optional(DocumentNode::flag).orElse(true),
+        path);
   }
 
   /** Why a well of the deck can be neither moved nor completed anew; empty if it can. */
@@ -131,12 +150,15 @@ final class WellPlaces {
             .map(Bore::layers)
             .filter(completed -> !layers.isGiven() && !completed.isEmpty())
             .orElseGet(() -> layers(layers.required("[1, " + grid.nz() + "]"))),
-diameter(entry, inDeck));
+        diameter(entry, inDeck));
   }
 
   private static double diameter(DocumentNode entry, Optional<Bore> inDeck) {
     DocumentNode diameter = entry.get("diameter");
-    return inDeck.map(Bore::diameter).filter(unused -> !diameter.isGiven()).orElseGet(() -> diameter(diameter.required("0.2 m")));
+    return inDeck
+        .map(Bore::diameter)
+        .filter(unused -> !diameter.isGiven())
+        .orElseGet(() -> diameter(diameter.required("0.2 m")));
   }
 
   private List<Integer> layers(DocumentNode node) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.WellOperations;
@@ -16,9 +14,7 @@ import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
-import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
 /** Reads {@code wells}, taking from the deck what an entry leaves out. */
@@ -91,11 +87,14 @@ final class WellsSection {
             known
                 .filter(
                     own ->
-                        schedule.keepsDeck() && place.path() == null && own.bore().layers().equals(bore.layers())
+                        schedule.keepsDeck()
+                            && place.path() == null
+                            && own.bore().layers().equals(bore.layers())
                             && own.hasDiameterOf(bore))
                 .map(DeckWell::column)
                 .orElse(null),
-List.of(), place.path());
+            List.of(),
+            place.path());
     return runByDeck && !well.controlRange().isFixed()
         ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
         : well;
@@ -129,5 +128,4 @@ List.of(), place.path());
     }
     return mode;
   }
-
 }

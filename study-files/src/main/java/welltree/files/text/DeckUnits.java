@@ -1,13 +1,14 @@
 package welltree.files.text;
 
 import static java.util.stream.Collectors.joining;
-import welltree.engine.geometry.Vector;
-import java.util.stream.Stream;
-import java.math.RoundingMode;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
+import welltree.engine.geometry.Vector;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 
@@ -30,7 +31,13 @@ public record DeckUnits(UnitSystem system) {
   /** To a hundredth of the unit, however large a coordinate is. */
   public String point(Vector point) {
     return Stream.of(point.x(), point.y(), point.z())
-        .map(metres -> BigDecimal.valueOf(metres / system.length()).setScale(2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString() + (isMetric() ? " m" : " ft"))
+        .map(
+            metres ->
+                BigDecimal.valueOf(metres / system.length())
+                        .setScale(2, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                    + (isMetric() ? " m" : " ft"))
         .collect(joining(", ", "[", "]"));
   }
 

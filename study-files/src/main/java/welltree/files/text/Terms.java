@@ -50,7 +50,11 @@ public final class Terms {
     double perMetre = study.drilling().paths().costPerMetre();
     if (perMetre > 0) {
       double unit = units.system().length();
-      terms.add(Formats.money(1000 * unit * perMetre) + " for each " + units.length(1000 * unit) + " of a path's measured depth");
+      terms.add(
+          Formats.money(1000 * unit * perMetre)
+              + " for each "
+              + units.length(1000 * unit)
+              + " of a path's measured depth");
     }
     if (!prices.producerCost().isZero()) {
       terms.add(

@@ -9,7 +9,14 @@ import welltree.testsupport.Channels;
 
 class ExamplesTest {
   @ParameterizedTest
-  @CsvSource({"channels, 3, 1", "paper, 3, 1", "baseline, 1, 1", "iseq-1, 1, 5", "iseq-2, 1, 2", "ridge, 2, 1"})
+  @CsvSource({
+    "channels, 3, 1",
+    "paper, 3, 1",
+    "baseline, 1, 1",
+    "iseq-1, 1, 5",
+    "iseq-2, 1, 2",
+    "ridge, 2, 1"
+  })
   void eachStudyOfOurOwnFieldsReadsWithoutAWarning(String name, int clusters, int cycles) {
     LoadedStudy loaded =
         StudyFile.read(
