@@ -1,9 +1,10 @@
 # In which order should one rig drill Drogon's six wells? The problem of Everest's well-order tutorial.
+# Its two paths are relative to the folder of the third-party decks: see docs/benchmarks.md.
 name: drogon-order
 seed: 1
-deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA   # set both paths, as docs/benchmarks.md shows
+deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA
 
-realizations:                       # --set realizations=null leaves realization 0 alone
+realizations:
   decks: drogon/realization-*/iter-0/eclipse/model/FORECAST.DATA
 
 simulator:

@@ -1,9 +1,10 @@
 # Where should Drogon's six wells go from one platform? The problem of Everest's well-trajectory tutorial.
+# Its two paths are relative to the folder of the third-party decks: see docs/benchmarks.md.
 name: drogon-paths
 seed: 1
-deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA   # set both paths, as docs/benchmarks.md shows
+deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA
 
-realizations:                       # --set realizations=null leaves realization 0 alone
+realizations:
   decks: drogon/realization-*/iter-0/eclipse/model/FORECAST.DATA
 
 simulator:
