@@ -92,7 +92,8 @@ class SearchOutcomesTest {
         List.of(
             "--set=simulator={kind: flow, screen: builtin}",
             "--set=schedule={operations: deck, report-step: 90 days}",
-            "--set=wells.0.rate=[0 m3/day, 400 m3/day]",
+            // Higher rates do not bind, and Flow's rounding would then decide the designs' ranks.
+            "--set=wells.0.rate=[0 m3/day, 150 m3/day]",
             "--set=levels.0.simulations=12");
 
     CommandResult run =
