@@ -36,7 +36,7 @@ final class TreeEvents {
   static List<StudyEvent> concluding(StudyState state, Branch branch, Selection selection) {
     TreeEvents change = new TreeEvents(state);
     Study prices = state.tree().exploration(branch.exploration()).study();
-    double base = requireNonNull(state.baseCase()).valuedBy(prices).npv();
+    double base = state.valueAt(prices, requireNonNull(state.baseCase())).npv();
     Selection delivered = Delivery.aboveTheBaseCase(selection, base, branch, state.tree());
     change.add(new StudyEvent.BranchConcluded(branch.id(), delivered), branch.exploration());
     return change.events;

@@ -131,7 +131,8 @@ class ChangedSimulatorTest {
           .forEach(old -> assertThat(after.solution(old.id()).design()).isEqualTo(old.design()));
       assertThat(after.solutions())
           .allSatisfy(plan -> assertThat(plan.npv()).isEqualTo(newNpv(plan.design())));
-      assertThat(view.state().baseCase().valuedBy(STUDY).npv()).isEqualTo(newNpv(STUDY.baseCase()));
+      assertThat(view.state().valueAt(STUDY, view.state().baseCase()).npv())
+          .isEqualTo(newNpv(STUDY.baseCase()));
       assertThat(after.solution(openBranch + 1).npv()).isGreaterThanOrEqualTo(bestSoFar);
       assertThat(view.progress(openBranch).orElseThrow().simulations())
           .isLessThanOrEqualTo(after.branch(openBranch).orElseThrow().task().allowance());

@@ -65,7 +65,7 @@ final class WhatIfs {
     // journaled.
     Stream.of(state.baseCase(), state.verification().baseCase())
         .filter(Objects::nonNull)
-        .forEach(base -> base.valuedBy(exploration.study()));
+        .forEach(base -> state.valueAt(exploration.study(), base));
     return exploration;
   }
 }

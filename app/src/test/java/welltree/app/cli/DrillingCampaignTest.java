@@ -169,6 +169,27 @@ class DrillingCampaignTest {
         .contains("P2 cannot be both in the ground and left out");
   }
 
+  @Test
+  void theBaseCaseKeepsItsOwnOrderAndCostsUnderAWhatIfThatFixesAnother() throws IOException {
+    Path folder = temp.resolve("study");
+    Path design =
+        Files.writeString(temp.resolve("design.json"), "{\"wells\": {\"I1\": {\"order\": 1}}}");
+    CommandResult.of(
+        "run",
+        study(LATE),
+        "--out",
+        folder,
+        "--set=levels.0.simulations=8",
+        "--set=wells=[{name: [P1, P2], drill: true}, {name: I1, drill: true, cost: 9 M USD}]");
+
+    CommandResult.of("branch", folder, "--from=base", "--design", design, "--drilled=I1");
+
+    JsonNode results = CommandResult.of("status", folder, "--json").json();
+    assertThat(results.at("/requests/0/base/npv").asDouble())
+        .isPositive()
+        .isEqualTo(results.at("/base/npv").asDouble());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

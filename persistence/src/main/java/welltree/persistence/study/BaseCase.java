@@ -2,10 +2,8 @@ package welltree.persistence.study;
 
 import java.time.Duration;
 import java.util.List;
-import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
-import welltree.engine.study.Study;
 
 /**
  * The base case on one simulator. Its production is kept so that other prices can value it.
@@ -21,10 +19,5 @@ public record BaseCase(List<String> simulations, List<Forecast> forecasts, Durat
 
   public List<Production> productions() {
     return forecasts.stream().map(Forecast::production).toList();
-  }
-
-  /** At the prices of {@code study}. */
-  public Valuation valuedBy(Study study) {
-    return study.value(study.baseCase(), productions());
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.engine.rank.Delivery;
 import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.rank.VerificationBudget;
+import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
@@ -68,6 +69,14 @@ public record StudyState(
     return tree.exploration(Tree.MAIN).study();
   }
 
+  /**
+   * The study's own base case at the prices of another study. A what-if's restrictions may give it
+   * another base design, which is not the one that was simulated.
+   */
+  public Valuation valueAt(Study prices, BaseCase simulated) {
+    return prices.value(study().baseCase(), simulated.productions());
+  }
+
   /** The simulator of the search, as the study runs it now. */
   public SimulatorVersion searchSimulator() {
     return new SimulatorVersion(study().simulators().search(), revisions.search());
@@ -104,7 +113,7 @@ public record StudyState(
   public boolean awaitsBaseCaseVerification() {
     return study().simulators().verifier() != null
         && verification.awaits(Verification.BASE_CASE)
-        && VerificationBudget.of(tree).designs() > 0;
+        && new VerificationBudget(tree).designs() > 0;
   }
 
   public Delivery delivery() {
@@ -136,7 +145,7 @@ public record StudyState(
     }
     return waiting.isEmpty()
         ? waiting
-        : VerificationBudget.of(tree)
+        : new VerificationBudget(tree)
             .choose(
                 waiting,
                 tree.solutions().stream().filter(plan -> !verification.awaits(plan.id())).toList());

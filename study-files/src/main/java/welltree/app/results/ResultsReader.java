@@ -123,10 +123,10 @@ public final class ResultsReader {
     if (searched == null) {
       return null;
     }
-    Valuation valuation = searched.valuedBy(prices);
+    Valuation valuation = state.valueAt(prices, searched);
     return new Results.Value(
         valuation.npv(),
-        verified == null ? null : verified.valuedBy(prices).npv(),
+        verified == null ? null : state.valueAt(prices, verified).npv(),
         Spread.of(valuation, prices.ensemble()),
         Volumes.meanOf(searched.productions(), prices.units()));
   }

@@ -136,7 +136,7 @@ final class SearchText {
     List<HistoryRow> rows = history.rows();
     double best = history.bestNpv().getAsDouble();
     Study study = tree.assignment(branch).study();
-    double base = requireNonNull(state.baseCase()).valuedBy(study).npv();
+    double base = state.valueAt(study, requireNonNull(state.baseCase())).npv();
     Double start = requireNonNull(branch.selection()).startNpv();
     long failed = rows.stream().filter(row -> row.failure() != null).count();
     long variables = LevelSize.of(study).get(branch.task().levelIndex()).variables();
