@@ -85,7 +85,7 @@ final class TimeLeft {
       return progress.verificationsLeft();
     }
     int plans = state.tree().solutions().size() + progress.solutionsToCome();
-    int affordable = VerificationBudget.of(state.tree()).designs() - 1;
+    int affordable = new VerificationBudget(state.tree()).designs() - 1;
     return Math.max(0, Math.min(plans, affordable) - state.verification().npvs().size());
   }
 }

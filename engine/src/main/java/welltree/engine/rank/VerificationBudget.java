@@ -15,22 +15,11 @@ import welltree.engine.design.Design;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 
-/**
- * Chooses the plans that the verifier runs.
- *
- * @param designs how many it may run in all, the base case included
- */
-public record VerificationBudget(Tree tree, int designs) {
-  /** A what-if may raise the study's budget, to have its own plans verified. */
-  public static VerificationBudget of(Tree tree) {
-    int runs =
-        tree.explorations().stream()
-            .map(exploration -> exploration.study().simulators().verifyBudget())
-            .mapToInt(budget -> requireNonNullElse(budget, Integer.MAX_VALUE))
-            .max()
-            .orElse(0);
-    return new VerificationBudget(
-        tree, runs / tree.exploration(Tree.MAIN).study().ensemble().size());
+/** Chooses the plans that the verifier runs. */
+public record VerificationBudget(Tree tree) {
+  /** How many designs it may run in all, the base case included. */
+  public int designs() {
+    return designsUpTo(Tree.explorationId(tree.explorations().size() - 1));
   }
 
   /**
@@ -46,12 +35,29 @@ public record VerificationBudget(Tree tree, int designs) {
     tried.forEach(solution -> paid.add(solution.design()));
     List<Solution> chosen = new ArrayList<>();
     for (Solution solution : inOrder(waiting)) {
-      if (paid.size() < designs || paid.contains(solution.design())) {
+      if (paid.size() < designsUpTo(tree.branchOf(solution).exploration())
+          || paid.contains(solution.design())) {
         paid.add(solution.design());
         chosen.add(solution);
       }
     }
     return chosen;
+  }
+
+  /**
+   * How many designs may have been run in all, the base case included, once this exploration's
+   * have. What a what-if adds to the budget is for its own plans and later ones, or the earlier
+   * plans would take it all while the what-if is still searching.
+   */
+  private int designsUpTo(String exploration) {
+    int own = tree.explorationIds().indexOf(exploration);
+    int runs =
+        tree.explorations().subList(0, own + 1).stream()
+            .map(earlier -> earlier.study().simulators().verifyBudget())
+            .mapToInt(budget -> requireNonNullElse(budget, Integer.MAX_VALUE))
+            .max()
+            .orElseThrow();
+    return runs / tree.exploration(Tree.MAIN).study().ensemble().size();
   }
 
   private List<Solution> inOrder(List<Solution> waiting) {

@@ -46,6 +46,7 @@ public record WellFallback(
       return List.of();
     }
     Design best = designOf.apply(ranking.plans().get(0));
+    boolean budgeted = study.simulators().verifyBudget() != null;
     List<WellFallback> fallbacks = new ArrayList<>();
     for (WellPlan well : best.wells()) {
       List<Area> ground = well.ground(study.selection().fallbackRadius());
@@ -54,11 +55,12 @@ public record WellFallback(
           new WellFallback(
               well.name(),
               ground,
-              choose(ranking, rivals, plan -> designOf.apply(plan).staysOutOf(ground)),
+              choose(ranking, rivals, plan -> designOf.apply(plan).staysOutOf(ground), budgeted),
               choose(
                   ranking,
                   rivals,
-                  plan -> isInPlace(designOf.apply(plan), best, earlier, ground))));
+                  plan -> isInPlace(designOf.apply(plan), best, earlier, ground),
+                  budgeted)));
     }
     return fallbacks;
   }
@@ -79,17 +81,26 @@ public record WellFallback(
         .allMatch(plan -> earlier.contains(plan.name()) || !plan.enters(ground));
   }
 
-  /** Where no verified plan will do, an unverified one is taken, at the figures of the search. */
+  /**
+   * An unverified plan is taken, at the figures of the search, where no verified one will do. If
+   * verification is {@code budgeted}, it is also taken where the search values it highest: that the
+   * budget did not reach a plan says nothing against it.
+   */
   private static <P extends Rankable> @Nullable Choice choose(
-      Ranking<P> ranking, List<P> rivals, Predicate<P> willDo) {
+      Ranking<P> ranking, List<P> rivals, Predicate<P> willDo, boolean budgeted) {
     P best = ranking.plans().get(0);
-    for (Ranking<P> among : List.of(ranking, Ranking.bySearch(rivals))) {
-      Optional<P> found = among.plans().stream().filter(willDo).findFirst();
-      if (found.isPresent()) {
-        return new Choice(
-            found.get().id(), among.npvOf(found.get()), among.npvOf(best), among.verified());
-      }
-    }
-    return null;
+    Ranking<P> bySearch = Ranking.bySearch(rivals);
+    Optional<P> favourite = bySearch.plans().stream().filter(willDo).findFirst();
+    boolean passedOver = budgeted && favourite.filter(it -> it.verifiedNpv() == null).isPresent();
+    return ranking.plans().stream()
+        .filter(plan -> !passedOver && willDo.test(plan))
+        .findFirst()
+        .map(plan -> choice(plan, best, ranking))
+        .or(() -> favourite.map(plan -> choice(plan, best, bySearch)))
+        .orElse(null);
+  }
+
+  private static Choice choice(Rankable plan, Rankable best, Ranking<?> among) {
+    return new Choice(plan.id(), among.npvOf(plan), among.npvOf(best), among.verified());
   }
 }

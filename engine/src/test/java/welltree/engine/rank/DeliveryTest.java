@@ -6,20 +6,26 @@ import static welltree.engine.toy.ToyRun.grown;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import welltree.engine.design.Design;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Level;
+import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
+import welltree.engine.tree.WhatIf;
 
 class DeliveryTest {
   private static final Level PLACEMENT =
@@ -95,6 +101,36 @@ class DeliveryTest {
     assertThat(open(overtaken)).containsExactly("L1F1F");
     assertThat(delivered(ending(overtaken, "L1F1F", 150, 149)))
         .containsExactlyInAnyOrder("L1", "L1F1", "L1F1F1", "L1F1F2");
+  }
+
+  @Test
+  void whatAWhatIfAddsToTheVerifiersBudgetGoesToItsOwnPlans() {
+    IntFunction<Study> withBudget =
+        runs ->
+            ToyField.study(
+                1,
+                new SimulatorSettings(
+                    SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, runs, false),
+                List.of(CONTROLS),
+                new SelectionSettings(0.5, 3, true, 3));
+    Tree own =
+        grown(Tree.EMPTY.exploring(Exploration.of(withBudget.apply(1), ToyField.footprint())));
+    Design other = own.exploration(Tree.MAIN).study().baseCase().without("P2");
+    Selection found =
+        Selection.ofAll(List.of(new Candidate(other, Valuation.of(150))), (a, b) -> 0);
+    own = grown(own.concluding("C", found));
+    WhatIf more =
+        new WhatIf(null, List.of(), List.of(), List.of(), List.of(), null, List.of("more"), "");
+    Tree asked =
+        grown(
+            own.exploring(
+                more.toExploration(own, ToyField.footprint(), unused -> withBudget.apply(2))));
+    Tree answered = grown(asked.concluding("B1C", found));
+
+    assertThat(new VerificationBudget(asked).choose(asked.solutions(), List.of())).isEmpty();
+    assertThat(new VerificationBudget(answered).choose(answered.solutions(), List.of()))
+        .extracting(Solution::id)
+        .containsExactly("B1C1");
   }
 
   @Test

@@ -3,11 +3,13 @@ package welltree.engine.rank;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
 
@@ -57,6 +59,30 @@ class RankingTest {
     assertThat(fallback(1).anywhere()).isEqualTo(new WellFallback.Choice("L1", 100, 105, true));
     assertThat(fallback(2).anywhere()).isEqualTo(new WellFallback.Choice("L3", 108, 110, false));
     assertThat(fallback(6).anywhere()).isNull();
+  }
+
+  @Test
+  void aBetterFallbackIsNotHiddenBecauseTheBudgetLeftItUnverified() {
+    List<Plan> plans = List.of(FIRST, new Plan("L2", 60, 50.0, 12), UNVERIFIED);
+    Function<Integer, WellFallback.Choice> underBudget =
+        budget ->
+            WellFallback.forEachWell(
+                    Ranking.forTheBest(plans, true),
+                    plans,
+                    Plan::design,
+                    ToyField.study(
+                        1,
+                        new SimulatorSettings(
+                            STUDY.simulators().search(), null, null, 0, budget, false),
+                        STUDY.levels(),
+                        STUDY.selection()))
+                .get(0)
+                .anywhere();
+
+    assertThat(underBudget.apply(3)).isEqualTo(new WellFallback.Choice("L3", 108, 120, false));
+    assertThat(underBudget.apply(null))
+        .as("without a budget, the verifier has failed on L3")
+        .isEqualTo(new WellFallback.Choice("L2", 50, 100, true));
   }
 
   @Test
