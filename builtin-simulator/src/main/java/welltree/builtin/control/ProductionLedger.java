@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
@@ -22,6 +23,11 @@ final class ProductionLedger {
 
   /** The field's totals at the end of each time step, in seconds from the timeline's start. */
   private final List<Production.Totals> steps = new ArrayList<>(List.of(Production.Totals.START));
+
+  /** What each well had produced and injected at the end of each of those steps but the first. */
+  private final List<SurfaceRates[]> producedByStep = new ArrayList<>();
+
+  private final List<SurfaceRates[]> injectedByStep = new ArrayList<>();
 
   private double producerSeconds;
 
@@ -48,13 +54,46 @@ final class ProductionLedger {
     }
     SurfaceRates out = Arrays.stream(produced).reduce(SurfaceRates.NONE, SurfaceRates::plus);
     SurfaceRates in = Arrays.stream(injected).reduce(SurfaceRates.NONE, SurfaceRates::plus);
-    steps.add(
-        new Production.Totals(
-            end, out.oil(), out.water(), in.water(), out.gas(), producerSeconds, in.gas()));
+    steps.add(totals(end, out, in, producerSeconds));
+    producedByStep.add(produced.clone());
+    injectedByStep.add(injected.clone());
   }
 
   /** Totals rise linearly within a time step, and stay as they are after the last. */
   Production at(List<Schedule.ReportTime> times) {
+    Map<String, Production.WellTotals> byWell = new HashMap<>();
+    for (int well = 0; well < wells.size(); well++) {
+      SurfaceRates out = produced[well];
+      byWell.put(
+          wells.get(well),
+          new Production.WellTotals(
+              out.oil(), out.water(), out.gas(), injected[well].water(), injected[well].gas()));
+    }
+    return new Production(reported(steps, times), byWell);
+  }
+
+  /** By name, each well's own volumes at these times. Its time of producing is not kept. */
+  Map<String, List<Production.Totals>> byWell(List<Schedule.ReportTime> times) {
+    Map<String, List<Production.Totals>> byWell = new TreeMap<>();
+    for (int well = 0; well < wells.size(); well++) {
+      List<Production.Totals> own = new ArrayList<>(List.of(Production.Totals.START));
+      for (int step = 0; step < producedByStep.size(); step++) {
+        double end = steps.get(step + 1).seconds();
+        own.add(totals(end, producedByStep.get(step)[well], injectedByStep.get(step)[well], 0));
+      }
+      byWell.put(wells.get(well), reported(own, times));
+    }
+    return byWell;
+  }
+
+  private static Production.Totals totals(
+      double seconds, SurfaceRates out, SurfaceRates in, double producerSeconds) {
+    return new Production.Totals(
+        seconds, out.oil(), out.water(), in.water(), out.gas(), producerSeconds, in.gas());
+  }
+
+  private static List<Production.Totals> reported(
+      List<Production.Totals> steps, List<Schedule.ReportTime> times) {
     List<Production.Totals> reports = new ArrayList<>();
     int step = 0;
     for (Schedule.ReportTime time : times) {
@@ -65,15 +104,7 @@ final class ProductionLedger {
           between(
               steps.get(step), steps.get(Math.min(step + 1, steps.size() - 1)), time.seconds()));
     }
-    Map<String, Production.WellTotals> byWell = new HashMap<>();
-    for (int well = 0; well < wells.size(); well++) {
-      SurfaceRates out = produced[well];
-      byWell.put(
-          wells.get(well),
-          new Production.WellTotals(
-              out.oil(), out.water(), out.gas(), injected[well].water(), injected[well].gas()));
-    }
-    return new Production(reports, byWell);
+    return reports;
   }
 
   private static Production.Totals between(

@@ -2,6 +2,7 @@ package welltree.builtin.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.bridge.wells.ReportStep;
@@ -182,6 +183,11 @@ public final class WellManager {
   /** The totals since the timeline's start, at times counted from it. */
   public Production production(List<Schedule.ReportTime> times) {
     return ledger.at(times);
+  }
+
+  /** By name, each well's cumulative volumes at these times. */
+  public Map<String, List<Production.Totals>> productionByWell(List<Schedule.ReportTime> times) {
+    return ledger.byWell(times);
   }
 
   private SchedulePeriod present() {

@@ -56,4 +56,9 @@ public final class BlackOilState implements ReservoirState {
     run.checkBalance();
     return new BlackOilState(run::copy);
   }
+
+  @Override
+  public double[] oil() {
+    return copy.get().oil();
+  }
 }

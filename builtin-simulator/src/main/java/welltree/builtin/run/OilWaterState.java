@@ -40,6 +40,11 @@ public final class OilWaterState implements ReservoirState {
     return new OilWaterRun(this, wells).complete(watchdog);
   }
 
+  @Override
+  public double[] oil() {
+    return oil.clone();
+  }
+
   /** Each cell's pressure and saturation. */
   public List<CellState> cells() {
     PvtState conditions = new PvtState(model);

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
+import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.schedule.ScenarioTimelines;
@@ -17,6 +19,7 @@ import welltree.builtin.schedule.SupportedSchedule;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 
@@ -30,13 +33,21 @@ public final class BuiltinSimulator implements Simulator {
    */
   private static final String REVISION = "2";
 
+  private record Run(ReservoirState start, WellManager wells, ReservoirState end) {}
+
+  private final ActiveCells cells;
   private final ScheduleReader schedule;
   private final ReservoirState initial;
   private final SharedHistory history;
   private final Duration timeLimit;
 
   private BuiltinSimulator(
-      ScheduleReader schedule, ReservoirState initial, SharedHistory history, Duration timeLimit) {
+      ActiveCells cells,
+      ScheduleReader schedule,
+      ReservoirState initial,
+      SharedHistory history,
+      Duration timeLimit) {
+    this.cells = cells;
     this.schedule = schedule;
     this.initial = initial;
     this.history = history;
@@ -63,7 +74,11 @@ public final class BuiltinSimulator implements Simulator {
   private static BuiltinSimulator of(PreparedDeck deck) {
     ReservoirState initial = deck.buildInitialState();
     return new BuiltinSimulator(
-        deck.schedule(), initial, new SharedHistory(initial), ChronoUnit.FOREVER.getDuration());
+        deck.cells(),
+        deck.schedule(),
+        initial,
+        new SharedHistory(initial),
+        ChronoUnit.FOREVER.getDuration());
   }
 
   /**
@@ -101,6 +116,26 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
+    return Forecast.of(run(scenario).wells.production(scenario.schedule().reportTimes()));
+  }
+
+  /** The same simulation, with each well's profile and each cell's oil. */
+  public DetailedForecast simulateInDetail(Scenario scenario)
+      throws SimulationException, InterruptedException {
+    Run run = run(scenario);
+    List<Schedule.ReportTime> times = scenario.schedule().reportTimes();
+    return new DetailedForecast(
+        run.wells.production(times),
+        run.wells.productionByWell(times),
+        byGridCell(run.start.oil()),
+        byGridCell(run.end.oil()));
+  }
+
+  private IntToDoubleFunction byGridCell(double[] byActiveCell) {
+    return gridCell -> byActiveCell[cells.number(gridCell)];
+  }
+
+  private Run run(Scenario scenario) throws SimulationException, InterruptedException {
     long start = System.nanoTime();
     Watchdog watchdog = () -> checkMayGoOn(start);
     ScenarioTimelines timelines;
@@ -118,8 +153,7 @@ public final class BuiltinSimulator implements Simulator {
       state = end.reservoir();
       wells = end.wells().continuedBy(timelines.forecast());
     }
-    state.simulate(wells, watchdog);
-    return Forecast.of(wells.production(scenario.schedule().reportTimes()));
+    return new Run(state, wells, state.simulate(wells, watchdog));
   }
 
   @Override
@@ -128,8 +162,8 @@ public final class BuiltinSimulator implements Simulator {
   }
 
   @Override
-  public Simulator withTimeLimit(Duration limit) {
-    return new BuiltinSimulator(schedule, initial, history, limit);
+  public BuiltinSimulator withTimeLimit(Duration limit) {
+    return new BuiltinSimulator(cells, schedule, initial, history, limit);
   }
 
   private void checkMayGoOn(long start) throws SimulationException, InterruptedException {

@@ -69,6 +69,10 @@ public final class PreparedDeck {
             .anyMatch(control -> control.value(WellTarget.THP, deck.units()).orElse(0) > 0);
   }
 
+  ActiveCells cells() {
+    return cells;
+  }
+
   public ScheduleReader schedule() {
     return schedule;
   }

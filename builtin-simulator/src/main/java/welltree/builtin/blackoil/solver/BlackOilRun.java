@@ -1,6 +1,7 @@
 package welltree.builtin.blackoil.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.model.BlackOilCell;
@@ -126,6 +127,11 @@ public final class BlackOilRun {
   /** The mean pressure, weighted by the hydrocarbons' volume. */
   public double meanPressure() {
     return field.meanPressure();
+  }
+
+  /** By cell, its oil in surface m³. */
+  public double[] oil() {
+    return Arrays.stream(field.cells).mapToDouble(cell -> cell.oil).toArray();
   }
 
   /** A cell's state now. */
