@@ -3,6 +3,7 @@ package welltree.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -44,7 +46,7 @@ final class ErrorReporter {
 
   static int failure(Throwable thrown, PrintWriter err, boolean verbose) {
     Throwable error = unwrap(thrown);
-    if (error instanceof InterruptedException) {
+    if (comesOfAnInterrupt(error)) {
       err.println("Interrupted.");
       return ExitCodes.INTERRUPTED;
     }
@@ -53,6 +55,15 @@ final class ErrorReporter {
       thrown.printStackTrace(err);
     }
     return error instanceof BadInputException ? ExitCodes.BAD_INPUT : ExitCodes.FAILED;
+  }
+
+  /** Libraries wrap an interrupt in exceptions of their own, most of all while they start. */
+  private static boolean comesOfAnInterrupt(Throwable error) {
+    return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof InterruptedException
+                    || cause instanceof ClosedByInterruptException);
   }
 
   private static Optional<String> unknownCommand(ParameterException error) {

@@ -24,6 +24,7 @@ class ErrorReporterTest {
   void failedWorkAndInterruptionHaveTheirOwnExitCodes() {
     assertThat(report(new WorkFailedException("The disk is full."), false)).isEqualTo(1);
     assertThat(report(new InterruptedException(), false)).isEqualTo(130);
+    assertThat(report(new IllegalStateException(new InterruptedException()), false)).isEqualTo(130);
   }
 
   @Test
