@@ -37,7 +37,17 @@ class FinishedStudyPageTest extends BrowserTest {
   private static final String WELL = "<IMG>&LT";
   private static final List<String> VIEWS =
       List.of(
-          "summary", "tree", "map", "fallbacks", "production", "controls", "uncertainty", "search");
+          "summary",
+          "tree",
+          "gain",
+          "map",
+          "fallbacks",
+          "production",
+          "wells",
+          "oil",
+          "controls",
+          "uncertainty",
+          "search");
 
   @TempDir static Path shared;
   private static Path finished;
@@ -135,6 +145,33 @@ class FinishedStudyPageTest extends BrowserTest {
   }
 
   @Test
+  void theSourcesOfAGainAddUpToItAndEachWellHasItsVolumes() {
+    openReport();
+    double gain = best.path("npv").asDouble() - results.at("/base/npv").asDouble();
+
+    browser.show("gain");
+    assertThat(browser.texts(".sources tbody td:first-child"))
+        .containsExactly("Oil", "Water produced", "Water injected", "Timing", "In all");
+    assertThat(browser.text(".sources tbody tr:last-child"))
+        .contains(String.format(Locale.ROOT, "+%.2f M USD", gain / 1e6));
+
+    browser.show("wells");
+    browser.button(WELL).click();
+    browser.awaitText("h2", WELL + ": oil produced");
+    double oil = best.at("/volumes/wells").path(WELL).path("oil").asDouble();
+    assertThat(browser.text(".well-totals tr:has([aria-pressed=true].well-button) td:nth-child(2)"))
+        .startsWith(String.format(Locale.ROOT, "%,.0f", oil / 1e3));
+
+    browser.show("oil");
+    assertThat(browser.texts("main h2"))
+        .containsExactly(
+            "Oil left by the base case",
+            "Oil left by " + best.path("id").asText(),
+            "The difference");
+    assertThat(browser.problems()).isEmpty();
+  }
+
+  @Test
   void theKeyboardSelectsAPlanForEveryViewAndAsksWhatSurvivesAnArea() {
     openReport();
     browser.tabTo("nav a[href='#tree']");
@@ -198,7 +235,8 @@ class FinishedStudyPageTest extends BrowserTest {
     assertThat(get(server, "/", "Host: elsewhere.invalid")).startsWith("HTTP/1.1 403");
     assertThat(get(server, "/", own, "Origin: http://elsewhere.invalid"))
         .startsWith("HTTP/1.1 403");
-    for (String route : List.of("page/updates", "page/map", "solutions/L1/deck")) {
+    for (String route :
+        List.of("page/updates", "page/map", "page/drainage/L1", "solutions/L1/deck")) {
       assertThat(get(server, "/api/" + route, own)).startsWith("HTTP/1.1 401");
     }
 
@@ -207,6 +245,8 @@ class FinishedStudyPageTest extends BrowserTest {
     browser.reload();
     browser.awaitText(".headlines", millions(best.path("npv")));
     String id = best.path("id").asText();
+    browser.show("oil");
+    browser.awaitText("main h2", "The difference");
     browser.button("Download deck of " + id).click();
     Path exported = temp.resolve("exported");
     jvms.welltree("export", study, id, "--to", exported).exitsWith(0);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -45,6 +46,8 @@ class PathsPageTest extends BrowserTest {
                 .valueStream()
                 .map(row -> row.at("/in_place/plan").asText("None found"))
                 .toList());
+    assertTheProgrammeLeadsToAFallback(results);
+    browser.open(study.resolve("report.html").toUri().toString());
     browser.show("map");
     assertThat(browser.texts(".overlay .section:not(.before)")).hasSize(3);
     browser.button("Add an area").click();
@@ -54,6 +57,31 @@ class PathsPageTest extends BrowserTest {
 
     browser.find(".overlay .section.blocked");
     assertThat(browser.texts(".overlay .producer.blocked")).hasSize(1);
+    assertThat(browser.problems()).isEmpty();
+  }
+
+  private void assertTheProgrammeLeadsToAFallback(JsonNode results) {
+    JsonNode wells = solution(results, results.path("best").asText()).path("wells");
+    browser.show("drilling");
+    assertThat(browser.texts(".programme tbody tr:has(.job) td:nth-child(4)"))
+        .isEqualTo(wells.findValuesAsText("opens").stream().sorted().toList());
+
+    browser.button("P2").click();
+    browser.awaitText(".section-card h2", "Section through P2");
+    assertThat(browser.find(".section-card .chart").getDomAttribute("aria-label"))
+        .contains(
+            String.format(Locale.ROOT, "heel is at %,.0f m", wells.at("/P2/heel/2").asDouble()));
+
+    JsonNode fallback =
+        results
+            .path("fallbacks")
+            .valueStream()
+            .filter(row -> row.hasNonNull("in_place"))
+            .findFirst()
+            .orElseThrow();
+    int turn = wells.path(fallback.path("well").asText()).path("order").asInt();
+    browser.find(".programme tbody tr:nth-child(" + turn + ") .in-place-choice button").click();
+    browser.awaitText(".programme h2", "of " + fallback.at("/in_place/plan").asText());
     assertThat(browser.problems()).isEmpty();
   }
 }

@@ -2,7 +2,9 @@ package welltree.app.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import welltree.app.console.ExitCodes;
 import welltree.app.logging.LogRoute;
 import welltree.app.running.StudyReader;
@@ -14,10 +16,19 @@ import welltree.files.folder.StudyFolder;
     footerHeading = "%nExample:%n",
     footer = "  welltree report my-study")
 final class ReportCommand extends FolderCommand {
+  @Option(
+      names = "--plan",
+      paramLabel = "ID",
+      description =
+          "Show this plan with its wells' rates and the oil that it leaves, which takes one run"
+              + " of the built-in simulator. Repeatable. Default: the best few.")
+  List<String> plans = List.of();
+
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
     try (LogRoute warnings = LogRoute.warningsTo(err::println)) {
-      out.println(new StudyReader(folder).writeReport());
+      out.println(new StudyReader(folder).writeReport(plans));
     }
     return ExitCodes.DONE;
   }

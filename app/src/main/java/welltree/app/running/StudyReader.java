@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import welltree.app.console.WorkFailedException;
 import welltree.app.results.ResultFiles;
@@ -45,11 +46,13 @@ public final class StudyReader {
     return results.with(StudyProgress.of(view));
   }
 
-  /** Writes the report of the study as it stands, and returns the file. */
-  public Path writeReport() throws IOException {
+  /**
+   * Writes the {@linkplain Report#write report} of the study as it stands, and returns the file.
+   */
+  public Path writeReport(List<String> inDetail) throws IOException, InterruptedException {
     boolean held = FolderLock.isHeld(folder.paths());
     StudyView view = read(held);
-    return Report.write(folder, view, resultsOf(view, held));
+    return Report.write(folder, view, resultsOf(view, held), inDetail);
   }
 
   private StudyView read(boolean held) {

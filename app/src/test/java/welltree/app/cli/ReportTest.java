@@ -32,6 +32,14 @@ class ReportTest {
         .contains("\"name\":\"Oil in place\"")
         .doesNotContain(study.toString());
 
+    assertThat(CommandResult.of("report", study, "--plan", "l1").exitCode()).isZero();
+    assertThat(paths.report())
+        .content()
+        .contains("\"drainage\":{\"base\":{\"days\"", "\"L1\":{\"days\"");
+    CommandResult unknown = CommandResult.of("report", study, "--plan", "L9");
+    assertThat(unknown.exitCode()).isEqualTo(2);
+    assertThat(unknown.err()).contains("L9");
+
     Files.delete(paths.report());
     Path obstacle = Files.createDirectories(paths.report().resolve("in the way"));
     CommandResult branch = CommandResult.of("branch", study, "--from", "L1", "--fix", "P1");

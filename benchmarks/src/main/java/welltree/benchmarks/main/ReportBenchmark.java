@@ -39,12 +39,12 @@ public final class ReportBenchmark {
   private ReportBenchmark() {}
 
   /** Argument: a file to keep the report in, if it is wanted. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("welltree-benchmark");
     try {
       StudyReader study = new StudyReader(MadeUpStudy.in(scratch, SIMULATIONS));
       long start = System.nanoTime();
-      Path report = study.writeReport();
+      Path report = study.writeReport(List.of());
       double seconds = (System.nanoTime() - start) / 1e9;
       Results results = study.status();
       System.out.printf(

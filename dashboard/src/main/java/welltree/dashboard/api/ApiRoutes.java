@@ -79,6 +79,9 @@ final class ApiRoutes extends AllDirectives {
             id -> respond(() -> dashboard.deck(id))),
         path(PathMatchers.segment("page").slash("map"), () -> answer(dashboard::map)),
         path(
+            PathMatchers.segment("page").slash("drainage").slash(PathMatchers.segment()),
+            id -> answer(() -> dashboard.drainage(id))),
+        path(
             PathMatchers.segment("page").slash("updates"),
             () -> stream(streams.untilHungUp("update", dashboard.updates()))));
   }

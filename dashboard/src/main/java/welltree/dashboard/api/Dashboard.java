@@ -2,6 +2,9 @@ package welltree.dashboard.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
 import org.apache.pekko.http.javadsl.model.HttpEntities;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
@@ -10,6 +13,8 @@ import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import org.apache.pekko.stream.javadsl.StreamConverters;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
+import welltree.dashboard.figures.Drainage;
+import welltree.dashboard.figures.DrainageRuns;
 import welltree.dashboard.map.FieldMap;
 import welltree.dashboard.page.Page;
 import welltree.dashboard.page.Updates;
@@ -17,9 +22,14 @@ import welltree.files.folder.StudyFolder;
 
 /** What the server keeps and makes for the page. */
 final class Dashboard {
+  /** For a run that a page waits on. */
+  private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
+
   private final StudyFolder folder;
   private final LiveStudy window;
+  private final Map<DrainageRuns.Subject, Drainage> drainage = new HashMap<>();
   private @Nullable FieldMap map;
+  private @Nullable DrainageRuns runs;
   private volatile boolean awaitingResume;
 
   Dashboard(StudyFolder folder, LiveStudy window) {
@@ -46,6 +56,22 @@ final class Dashboard {
       map = FieldMap.of(Reservoir.read(folder.deckFile()));
     }
     return map;
+  }
+
+  /** One run at a time, so that open pages take at most one core from the study. */
+  Drainage drainage(String id) throws InterruptedException {
+    DrainageRuns.Subject plan = window.look((view, results) -> DrainageRuns.Subject.of(view, id));
+    synchronized (drainage) {
+      Drainage known = drainage.get(plan);
+      if (known == null) {
+        if (runs == null) {
+          runs = new DrainageRuns(Reservoir.read(folder.deckFile()), TIME_LIMIT);
+        }
+        known = runs.of(plan);
+        drainage.put(plan, known);
+      }
+      return known;
+    }
   }
 
   HttpResponse deck(String id) throws IOException {

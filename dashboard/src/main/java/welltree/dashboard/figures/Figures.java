@@ -1,5 +1,7 @@
 package welltree.dashboard.figures;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import welltree.app.results.Results;
 import welltree.engine.design.Design;
+import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.field.Footprint;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
@@ -17,6 +20,7 @@ import welltree.engine.tree.Tree;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyState;
+import welltree.persistence.study.Verification;
 
 /** Makes a study's figures from its journal. Not thread-safe. */
 public final class Figures {
@@ -30,6 +34,11 @@ public final class Figures {
 
   /** A solution's profile takes a query for each realization. */
   private final Map<Solution, PlanDetail> cache = new HashMap<>();
+
+  private final Map<Verified, Profile> verifiedCache = new HashMap<>();
+
+  /** A verifier that has changed gives a solution another NPV. */
+  private record Verified(Solution solution, double npv) {}
 
   public Figures(Footprint footprint) {
     this.footprint = footprint;
@@ -52,10 +61,13 @@ public final class Figures {
     }
     Set<String> delivered = view.state().delivery().plans();
     StudyConditions setting = StudyConditions.of(tree);
+    Map<String, PlanDetail> bases = bases(view.state(), setting);
     return new Plans(
         setting,
-        bases(view.state(), setting),
+        bases,
         Map.copyOf(details),
+        gains(view.state(), setting, bases, details),
+        verifiedProfiles(view),
         byBranch(tree, branch -> Plans.BranchDetail.of(branch, tree, delivered)),
         Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get));
   }
@@ -80,6 +92,52 @@ public final class Figures {
               PlanDetail.of(state.tree().exploration(id).study(), design, footprint, productions));
     }
     return bases;
+  }
+
+  /** A value of an earlier revision of the simulator is not set against today's base case. */
+  private static Map<String, ItemizedNpv.Gain> gains(
+      StudyState state,
+      StudyConditions setting,
+      Map<String, PlanDetail> bases,
+      Map<String, PlanDetail> details) {
+    Map<String, ItemizedNpv.Gain> gains = new HashMap<>();
+    for (Branch branch : state.tree().branches()) {
+      String pricing = requireNonNull(setting.conditions().get(branch.exploration())).pricing();
+      ItemizedNpv base = requireNonNull(bases.get(pricing)).items();
+      for (Solution solution : branch.solutions()) {
+        ItemizedNpv own = requireNonNull(details.get(solution.id())).items();
+        if (base != null && own != null && solution.revision().equals(state.revisions().search())) {
+          gains.put(solution.id(), own.gainOver(base));
+        }
+      }
+    }
+    return gains;
+  }
+
+  private Map<String, Profile> verifiedProfiles(StudyView view) {
+    Tree tree = view.state().tree();
+    Verification verification = view.state().verification();
+    Map<String, Profile> profiles = new HashMap<>();
+    BaseCase base = verification.baseCase();
+    if (base != null) {
+      Study study = view.state().study();
+      profiles.put(Verification.BASE_CASE, Profile.of(study, study.baseCase(), base.productions()));
+    }
+    for (Solution solution : tree.solutions()) {
+      Double npv = verification.npvs().get(solution.id());
+      if (npv != null) {
+        profiles.put(
+            solution.id(),
+            verifiedCache.computeIfAbsent(
+                new Verified(solution, npv),
+                unused ->
+                    Profile.of(
+                        tree.studyOf(solution),
+                        solution.design(),
+                        view.verifiedProductions(solution))));
+      }
+    }
+    return profiles;
   }
 
   private static <T> Map<String, T> byBranch(Tree tree, Function<Branch, T> figure) {

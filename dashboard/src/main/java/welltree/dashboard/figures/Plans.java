@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Tree;
@@ -14,12 +15,16 @@ import welltree.engine.tree.Tree;
  *
  * @param bases the base case at each {@linkplain StudyConditions.Conditions#pricing pricing}
  * @param details by solution
+ * @param gains by solution, over the base case at the same prices
+ * @param verified the verifier's profile of each solution that it has run, and of the base case
  * @param branches by id
  */
 public record Plans(
     StudyConditions setting,
     Map<String, PlanDetail> bases,
     Map<String, PlanDetail> details,
+    Map<String, ItemizedNpv.Gain> gains,
+    Map<String, Profile> verified,
     Map<String, BranchDetail> branches,
     Layouts layouts) {
 

@@ -1,5 +1,7 @@
 package welltree.dashboard.figures;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,7 @@ record Profile(
     List<Double> water,
     List<Double> injected,
     List<Double> gas,
+    List<Double> gasInjected,
     List<Double> cash) {
 
   /** More than a chart shows apart. */
@@ -29,7 +32,8 @@ record Profile(
 
   /** {@code productions} share their report steps. */
   static Profile of(Study study, Design design, List<Production> productions) {
-    List<List<Production.Totals>> totals = productions.stream().map(Profile::fromTheStart).toList();
+    List<List<Production.Totals>> totals =
+        productions.stream().map(one -> fromTheStart(one.steps())).toList();
     List<List<Double>> cash =
         productions.stream().map(production -> cumulativeCash(study, design, production)).toList();
     double liquid = study.units().liquidVolume();
@@ -39,11 +43,12 @@ record Profile(
         mean(totals, at -> at.water() / liquid),
         mean(totals, at -> at.injected() / liquid),
         mean(totals, at -> at.gas() / study.units().gasVolume()),
+        mean(totals, at -> requireNonNullElse(at.gasInjected(), 0.0) / study.units().gasVolume()),
         mean(cash, Double::doubleValue));
   }
 
-  private static List<Production.Totals> fromTheStart(Production production) {
-    return Stream.concat(Stream.of(Production.Totals.START), production.steps().stream()).toList();
+  static List<Production.Totals> fromTheStart(List<Production.Totals> steps) {
+    return Stream.concat(Stream.of(Production.Totals.START), steps.stream()).toList();
   }
 
   private static List<Double> cumulativeCash(Study study, Design design, Production production) {

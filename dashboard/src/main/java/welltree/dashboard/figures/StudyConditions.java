@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.Platform;
+import welltree.engine.drilling.Rig;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.geometry.Vector;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
@@ -21,6 +25,7 @@ import welltree.files.text.Terms;
  * What a study was asked: its wells, its calendar, and the conditions of each exploration.
  *
  * @param objective what an NPV is over the realizations, in words; null if there are none
+ * @param start the date on which drilling begins; null without a rig
  * @param conditions by what-if, and under the empty id the study's own
  */
 record StudyConditions(
@@ -28,6 +33,9 @@ record StudyConditions(
     double horizonYears,
     int controlSteps,
     @Nullable String objective,
+    @Nullable String start,
+    List<RigCalendar> rigs,
+    List<PlatformSite> platforms,
     Map<String, Conditions> conditions) {
 
   /**
@@ -46,6 +54,12 @@ record StudyConditions(
   /** {@code pricing} is the id of the first exploration that has the same prices. */
   record Conditions(List<Circle> avoid, String pricing, String economics, String constraints) {}
 
+  /** {@code away} has the first and the last time of each period, in days from the start. */
+  record RigCalendar(String name, List<List<Double>> away) {}
+
+  /** On the map, in the deck's unit. */
+  record PlatformSite(String name, double x, double y) {}
+
   record Circle(int i, int j, double radius) {}
 
   static StudyConditions of(Tree tree) {
@@ -57,12 +71,29 @@ record StudyConditions(
       conditions.put(Tree.explorationId(index), conditions(studies.get(index), pricing));
     }
     Study own = studies.get(0);
+    Drilling drilling = own.drilling();
     return new StudyConditions(
         own.wells().stream().map(well -> range(well, own.units())).toList(),
         own.schedule().horizon() / Units.YEAR,
         own.schedule().controlSteps(),
         own.ensemble().names().isEmpty() ? null : new Terms(own).objective(),
+        drilling.rigs().isEmpty() ? null : drilling.dateAt(0).toString(),
+        drilling.rigs().stream().map(StudyConditions::calendar).toList(),
+        drilling.paths().platforms().stream().map(platform -> site(platform, own.units())).toList(),
         conditions);
+  }
+
+  private static RigCalendar calendar(Rig rig) {
+    return new RigCalendar(
+        rig.name(),
+        rig.unavailable().stream()
+            .map(away -> List.of(away.min() / Units.DAY, away.max() / Units.DAY))
+            .toList());
+  }
+
+  private static PlatformSite site(Platform platform, UnitSystem units) {
+    Vector at = platform.kickOff();
+    return new PlatformSite(platform.name(), at.x() / units.length(), at.y() / units.length());
   }
 
   private static WellRange range(Well well, UnitSystem units) {

@@ -1,7 +1,11 @@
 package welltree.dashboard.map;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
@@ -11,6 +15,11 @@ import welltree.engine.select.Position;
 
 /** A grid's columns, gathered in squares of {@code stride} by {@code stride}. */
 final class Blocks {
+  /** More than a screen shows apart. */
+  static final int MOST = 40_000;
+
+  private static final MathContext DIGITS = new MathContext(5);
+
   private final Grid grid;
   private final Dimensions size;
   private final int stride;
@@ -60,8 +69,27 @@ final class Blocks {
         .filter(grid::isActive);
   }
 
+  Corners highestCell(int column) {
+    return grid.corners(activeCells(column).min().orElseThrow());
+  }
+
+  Corners lowestCell(int column) {
+    return grid.corners(activeCells(column).max().orElseThrow());
+  }
+
+  /** As {@link #means}, to five digits. Empty unless every block has a finite value. */
+  Optional<List<Double>> values(IntToDoubleFunction ofColumn) {
+    double[] means = means(ofColumn);
+    return Arrays.stream(means).allMatch(Double::isFinite)
+        ? Optional.of(
+            Arrays.stream(means)
+                .mapToObj(value -> new BigDecimal(value, DIGITS).doubleValue())
+                .toList())
+        : Optional.empty();
+  }
+
   /** For each active block, the mean of a quantity over its active columns. */
-  double[] means(IntToDoubleFunction ofColumn) {
+  private double[] means(IntToDoubleFunction ofColumn) {
     double[] sums = new double[activeColumns.length];
     for (int column = 0; column < size.columns(); column++) {
       if (activeCells(column).findAny().isPresent()) {

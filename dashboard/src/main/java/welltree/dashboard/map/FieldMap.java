@@ -21,10 +21,11 @@ public record FieldMap(
     List<Double> x,
     List<Double> y,
     List<Integer> active,
-    List<Layer> layers) {
+    List<Layer> layers,
+    Surfaces surfaces) {
 
-  /** More than a screen shows apart. */
-  private static final int MOST_BLOCKS = 40_000;
+  /** For each active block, the depths between which its active cells lie. */
+  public record Surfaces(List<Double> top, List<Double> base) {}
 
   /**
    * A quantity to colour the map by.
@@ -35,7 +36,7 @@ public record FieldMap(
   public record Layer(String name, String unit, String meaning, List<Double> values) {}
 
   public static FieldMap of(Reservoir reservoir) {
-    return of(reservoir, MOST_BLOCKS);
+    return of(reservoir, Blocks.MOST);
   }
 
   static FieldMap of(Reservoir reservoir, int mostBlocks) {
@@ -46,6 +47,7 @@ public record FieldMap(
         blocks.corners().stream()
             .map(corner -> axes.toMap(new Vector(corner.x(), corner.y(), 0)))
             .toList();
+    Layers layers = new Layers(reservoir, blocks);
     return new FieldMap(
         reservoir.grid().dimensions().nx(),
         reservoir.grid().dimensions().ny(),
@@ -54,7 +56,8 @@ public record FieldMap(
         corners.stream().map(corner -> hundredths(corner.x() / unit)).toList(),
         corners.stream().map(corner -> hundredths(corner.y() / unit)).toList(),
         blocks.active(),
-        new Layers(reservoir, blocks).all());
+        layers.all(),
+        layers.surfaces());
   }
 
   private static double hundredths(double value) {

@@ -1,8 +1,5 @@
 package welltree.dashboard.map;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,8 +20,6 @@ import welltree.engine.units.UnitSystem;
 
 /** The quantities that a deck lets the map show. One that it cannot give is left out. */
 final class Layers {
-  private static final MathContext DIGITS = new MathContext(5);
-
   private final Reservoir reservoir;
   private final Grid grid;
   private final Blocks blocks;
@@ -43,6 +38,12 @@ final class Layers {
     return Stream.of(permeabilityThickness(), oilInPlace(), depth())
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  FieldMap.Surfaces surfaces() {
+    return new FieldMap.Surfaces(
+        blocks.values(column -> top(blocks.highestCell(column)) / units.length()).orElseThrow(),
+        blocks.values(column -> bottom(blocks.lowestCell(column)) / units.length()).orElseThrow());
   }
 
   private Optional<FieldMap.Layer> permeabilityThickness() {
@@ -69,18 +70,11 @@ final class Layers {
   }
 
   private Optional<FieldMap.Layer> oilInPlace() {
-    double unit = units.liquidVolume() / (units.length() * units.length());
     return initialOil()
         .flatMap(
             oil ->
-                layer(
-                    "Oil in place",
-                    units == UnitSystem.METRIC ? "sm³/m²" : "STB/ft²",
-                    "Stock-tank oil under each unit of area, in the deck's initial state.",
-                    column ->
-                        blocks.activeCells(column).mapToDouble(oil).sum()
-                            / area(topOf(column))
-                            / unit));
+                new OilLayers(blocks, units)
+                    .of("Oil in place", "in the deck's initial state", oil));
   }
 
   private Optional<FieldMap.Layer> depth() {
@@ -88,7 +82,7 @@ final class Layers {
         "Depth",
         lengthUnit,
         "The top of each column's highest active cell.",
-        column -> top(topOf(column)) / units.length());
+        column -> top(blocks.highestCell(column)) / units.length());
   }
 
   /** In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes. */
@@ -117,34 +111,18 @@ final class Layers {
 
   private Optional<FieldMap.Layer> layer(
       String name, String unit, String meaning, IntToDoubleFunction ofColumn) {
-    double[] values = blocks.means(ofColumn);
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      return Optional.empty();
-    }
-    List<Double> rounded =
-        Arrays.stream(values)
-            .mapToObj(value -> new BigDecimal(value, DIGITS).doubleValue())
-            .toList();
-    return Optional.of(new FieldMap.Layer(name, unit, meaning, rounded));
-  }
-
-  private Corners topOf(int column) {
-    return grid.corners(blocks.activeCells(column).findFirst().orElseThrow());
+    return blocks.values(ofColumn).map(values -> new FieldMap.Layer(name, unit, meaning, values));
   }
 
   private static double top(Corners cell) {
     return (cell.z(0) + cell.z(1) + cell.z(2) + cell.z(3)) / 4;
   }
 
-  private static double thickness(Corners cell) {
-    return 2 * (cell.depth() - top(cell));
+  private static double bottom(Corners cell) {
+    return top(cell) + thickness(cell);
   }
 
-  /** Of the top face seen from above: half the cross product of its diagonals. */
-  private static double area(Corners cell) {
-    return Math.abs(
-            (cell.x(3) - cell.x(0)) * (cell.y(2) - cell.y(1))
-                - (cell.y(3) - cell.y(0)) * (cell.x(2) - cell.x(1)))
-        / 2;
+  private static double thickness(Corners cell) {
+    return 2 * (cell.depth() - top(cell));
   }
 }

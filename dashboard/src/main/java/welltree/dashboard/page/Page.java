@@ -13,7 +13,7 @@ import org.apache.commons.text.StringSubstitutor;
 /** The page as one file, with a policy under which it runs its own scripts and nothing else. */
 public final class Page {
   private static final List<String> STYLE_SHEETS =
-      List.of("frame", "cards", "tables", "controls", "charts", "tree", "map");
+      List.of("frame", "cards", "tables", "controls", "charts", "tree", "map", "drilling");
 
   private Page() {}
 
@@ -33,8 +33,8 @@ public final class Page {
         STYLE_SHEETS.stream()
             .map(sheet -> Resources.text("styles/" + sheet + ".css"))
             .collect(joining("\n"));
-    String library = Resources.chartLibrary();
-    String script = ScriptBundle.of("scripts/main.js", Resources::text);
+    String library = Resources.libraries();
+    String script = Resources.text("page.js");
     String policy =
         String.join(
             "; ",
@@ -45,7 +45,7 @@ public final class Page {
             "connect-src " + mayConnectTo,
             "base-uri 'none'",
             "form-action 'none'");
-    String notices = Resources.chartLibraryNotices();
+    String notices = Resources.libraryNotices();
     return new StringSubstitutor(
             Map.of(
                 "policy", policy, "style", style, "data", data, "notices", notices, "library",

@@ -5,13 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.app.results.Results;
 import welltree.app.results.ResultsJson;
 import welltree.app.results.StudyProgress;
 import welltree.bridge.model.Reservoir;
+import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.Figures;
 import welltree.dashboard.map.FieldMap;
 import welltree.engine.input.BadInputException;
@@ -19,6 +21,7 @@ import welltree.files.folder.AtomicFile;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.StudyFolder;
 import welltree.persistence.query.StudyView;
+import welltree.persistence.study.Verification;
 
 /** Writes report.html: the page with a study's figures in it. */
 public final class Report {
@@ -26,8 +29,30 @@ public final class Report {
 
   private Report() {}
 
-  /** Returns the file. {@code results} are those of {@code view}. */
-  public static Path write(StudyFolder folder, StudyView view, Results results) throws IOException {
+  /**
+   * Returns the file.
+   *
+   * @param results those of {@code view}
+   * @param inDetail the plans to show with their wells' rates and remaining oil; none for the best
+   * @throws BadInputException if the study has no such plan
+   */
+  public static Path write(
+      StudyFolder folder, StudyView view, Results results, List<String> inDetail)
+      throws IOException, InterruptedException {
+    List<String> ids = inDetail.stream().map(id -> idOf(id, view)).toList();
+    FieldMap map = null;
+    Map<String, Drainage> drainage = Map.of();
+    // The other views need no deck, so a deck that cannot be read costs these alone.
+    try {
+      Reservoir reservoir = Reservoir.read(folder.deckFile());
+      map = FieldMap.of(reservoir);
+      drainage = ReportedDrainage.of(reservoir, view, results, ids);
+    } catch (BadInputException | OutOfMemoryError e) {
+      LOG.warn(
+          "The report has no map{}, because the deck cannot be read: {}",
+          map == null ? "" : " of the oil left",
+          e.getMessage());
+    }
     FolderPaths paths = folder.paths();
     // A report is sent round, so it names no more of its author's disk than the folder.
     Path name = paths.root().toAbsolutePath().normalize().getFileName();
@@ -38,7 +63,8 @@ public final class Report {
             new Figures(folder.footprint()).plans(view, results),
             Figures.traces(view),
             null,
-            map(folder),
+            map,
+            drainage,
             LocalDate.now(ZoneId.systemDefault()).toString(),
             null);
     AtomicFile.write(paths.report(), Page.holding(ResultsJson.compact(all)));
@@ -52,8 +78,11 @@ public final class Report {
   public static void writeIfDue(StudyFolder folder, StudyView view, Results results) {
     try {
       if (results.status() == Results.Status.FINISHED && !isWritten(folder.paths(), results)) {
-        write(folder, view, results);
+        write(folder, view, results, List.of());
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      LOG.warn("The report was interrupted; `welltree report` writes it.");
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       LOG.warn("The report could not be written; `welltree report` tries again. {}", e.toString());
     }
@@ -65,13 +94,10 @@ public final class Report {
         && Files.readString(paths.results()).equals(ResultsJson.pretty(results));
   }
 
-  /** The other views need no deck, so a deck that cannot be read costs the map alone. */
-  private static @Nullable FieldMap map(StudyFolder folder) {
-    try {
-      return FieldMap.of(Reservoir.read(folder.deckFile()));
-    } catch (BadInputException | OutOfMemoryError e) {
-      LOG.warn("The report has no map, because the deck cannot be read: {}", e.getMessage());
-      return null;
-    }
+  /** As the study spells it. */
+  private static String idOf(String typed, StudyView view) {
+    return typed.equalsIgnoreCase(Verification.BASE_CASE)
+        ? Verification.BASE_CASE
+        : view.state().tree().solution(typed).id();
   }
 }

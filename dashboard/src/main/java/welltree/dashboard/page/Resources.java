@@ -9,9 +9,6 @@ import java.io.UncheckedIOException;
 
 /** The page's files, from the class path. */
 final class Resources {
-  private static final String ECHARTS_ARTIFACT =
-      "/META-INF/maven/org.webjars.npm/echarts/pom.properties";
-
   private Resources() {}
 
   /** Line ends are made what a browser makes of them, since it checks the text by its hash. */
@@ -23,18 +20,26 @@ final class Resources {
     }
   }
 
-  /** ECharts with its line, bar and scatter charts. */
-  static String chartLibrary() {
-    return ofECharts("dist/echarts.common.min.js");
+  /** Preact, and ECharts with its line, bar and scatter charts. */
+  static String libraries() {
+    return inWebJar("preact", "dist/preact.umd.js").replaceAll("//# sourceMappingURL=.*", "")
+        + inWebJar("echarts", "dist/echarts.common.min.js");
   }
 
-  /** What its licences ask every copy to carry. */
-  static String chartLibraryNotices() {
-    return ofECharts("NOTICE") + "\n" + ofECharts("licenses/LICENSE-d3");
+  /** What their licences ask every copy to carry. */
+  static String libraryNotices() {
+    return String.join(
+        "\n",
+        inWebJar("echarts", "NOTICE"),
+        inWebJar("echarts", "licenses/LICENSE-d3"),
+        "Preact:",
+        inWebJar("preact", "LICENSE"));
   }
 
-  private static String ofECharts(String file) {
-    String version = text(ECHARTS_ARTIFACT).replaceAll("(?s).*\\bversion=(\\S+).*", "$1");
-    return text("/META-INF/resources/webjars/echarts/" + version + "/" + file);
+  private static String inWebJar(String library, String file) {
+    String version =
+        text("/META-INF/maven/org.webjars.npm/" + library + "/pom.properties")
+            .replaceAll("(?s).*\\bversion=(\\S+).*", "$1");
+    return text("/META-INF/resources/webjars/" + library + "/" + version + "/" + file);
   }
 }

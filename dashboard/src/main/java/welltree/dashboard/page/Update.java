@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.app.results.Results;
+import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.FailedRuns;
 import welltree.dashboard.figures.Plans;
 import welltree.dashboard.figures.Trace;
@@ -13,6 +14,7 @@ import welltree.dashboard.map.FieldMap;
  * What the page is told. What is null here is left out, and stays as the page has it.
  *
  * @param folder the study's, for the commands that the page suggests
+ * @param drainage by plan, of those that a report shows in detail
  * @param written when a report was made
  * @param ended true in the last update of a process that is ending
  */
@@ -24,5 +26,6 @@ public record Update(
     @Nullable Map<String, Trace> traces,
     @Nullable FailedRuns failures,
     @Nullable FieldMap map,
+    @Nullable Map<String, Drainage> drainage,
     @Nullable String written,
     @Nullable Boolean ended) {}

@@ -55,6 +55,7 @@ public final class Updates {
             newTraces ? FailedRuns.of(view) : null,
             null,
             null,
+            null,
             last);
     toldResults = results;
     toldState = view.state();

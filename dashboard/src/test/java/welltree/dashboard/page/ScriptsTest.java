@@ -17,16 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.testsupport.Prerequisites;
 
-/** Lints the page's scripts with the Closure Compiler, and checks how they are joined. */
+/** Lints the page's scripts with the Closure Compiler. */
 class ScriptsTest {
-  private static final Path SCRIPTS =
-      Prerequisites.projectRoot()
-          .resolve("dashboard/src/main/resources/welltree/dashboard/page/scripts");
+  private static final Path SCRIPTS = Prerequisites.projectRoot().resolve("dashboard/src/main/js");
 
   private static List<Path> scripts() throws IOException {
     try (Stream<Path> files = Files.walk(SCRIPTS)) {
@@ -49,10 +46,13 @@ class ScriptsTest {
             DiagnosticGroups.EXTRA_REQUIRE,
             DiagnosticGroups.MODULE_LOAD)
         .forEach(group -> options.setWarningLevel(group, CheckLevel.ERROR));
+    // The types in the comments are TypeScript's, and it checks them.
+    options.setWarningLevel(DiagnosticGroups.NON_STANDARD_JSDOC, CheckLevel.OFF);
+    options.setWarningLevel(DiagnosticGroups.CHECK_TYPES, CheckLevel.OFF);
     List<SourceFile> externs =
         new ArrayList<>(
             AbstractCommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER));
-    externs.add(SourceFile.fromCode("globals.js", "var echarts, sessionStorage;"));
+    externs.add(SourceFile.fromCode("globals.js", "var echarts, preact, sessionStorage;"));
     Compiler compiler = new Compiler(new PrintStream(OutputStream.nullOutputStream()));
     Result result = compiler.compile(externs, sources, options);
     return Stream.concat(result.errors.stream(), result.warnings.stream())
@@ -81,33 +81,12 @@ class ScriptsTest {
   }
 
   @Test
-  void everyScriptIsInThePageAndNoneMakesMarkupOfAString() throws IOException {
-    String page = Page.live();
-
+  void noScriptMakesMarkupOfAStringOrEndsItsOwnElement() throws IOException {
+    assertThat(scripts()).isNotEmpty();
     for (Path script : scripts()) {
-      assertThat(page).contains("modules['scripts/" + SCRIPTS.relativize(script) + "'] = ");
       assertThat(script)
           .content()
-          .doesNotContain("innerHTML", "outerHTML", "insertAdjacentHTML", "</script");
+          .doesNotContainIgnoringCase("innerHTML", "outerHTML", "insertAdjacentHTML", "</script");
     }
-  }
-
-  @Test
-  void aModuleComesOnceBeforeItsUsersAndShowsItsExportsAlone() {
-    Map<String, String> sources =
-        Map.of(
-            "main.js", "import {a} from './lib/a.js';\nimport {b} from './b.js';\n",
-            "lib/a.js", "import {b} from '../b.js';\nexport function a() {}\n",
-            "b.js", "const hidden = '$1';\nexport const b = hidden;\n");
-
-    assertThat(ScriptBundle.of("main.js", sources::get))
-        .containsOnlyOnce("const hidden = '$1';")
-        .containsSubsequence(
-            "modules['b.js'] = ",
-            "return {b};",
-            "modules['lib/a.js'] = ",
-            "const {b} = modules['b.js'];\nfunction a() {}\nreturn {a};",
-            "modules['main.js'] = ")
-        .doesNotContain("import", "export");
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Production;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -119,7 +120,20 @@ public final class StudyView {
   /** What the simulator of the search gave for a solution, by realization. */
   public List<Production> productions(Solution solution) {
     Study study = state.tree().studyOf(solution);
-    var simulator = new SimulatorVersion(study.simulators().search(), solution.revision());
+    return productions(
+        solution, new SimulatorVersion(study.simulators().search(), solution.revision()));
+  }
+
+  /** What the verifier gave for a solution, by realization; none unless it has valued it. */
+  public List<Production> verifiedProductions(Solution solution) {
+    SimulatorSpec verifier = state.study().simulators().verifier();
+    return verifier == null || !state.verification().npvs().containsKey(solution.id())
+        ? List.of()
+        : productions(solution, new SimulatorVersion(verifier, state.revisions().verifier()));
+  }
+
+  private List<Production> productions(Solution solution, SimulatorVersion simulator) {
+    Study study = state.tree().studyOf(solution);
     return study.runs(simulator, solution.design()).stream()
         .map(run -> requireNonNull(simulation(run.key()).result()).forecast().production())
         .toList();

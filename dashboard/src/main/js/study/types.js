@@ -1,0 +1,68 @@
+/** @fileoverview The data that the page is given, as the Java records of the same names have it. */
+
+/** @typedef {[x: number, y: number, depth: number]} Point */
+
+/** @typedef {{rig: string, start: number, end: number, opens: string}} Job */
+
+/**
+ * @typedef {object} Site
+ * @property {string} name
+ * @property {Point[]} ends
+ * @property {Point[]} trajectory
+ * @property {number | null} measured_depth
+ * @property {number} cost
+ * @property {Job | null} job
+ */
+
+/** @typedef {'oil' | 'water' | 'gas' | 'injected' | 'gas_injected'} Fluid */
+
+/** @typedef {Partial<Record<Fluid, number>>} Volumes */
+
+/** @typedef {{days: number[]} & Partial<Record<Fluid | 'cash', number[]>>} Profile */
+
+/**
+ * A solution or the base case, with its figures.
+ *
+ * @typedef {object} Plan
+ * @property {string} id
+ * @property {string} name
+ * @property {number} npv
+ * @property {number | null} verified_npv
+ * @property {number | null} gain
+ * @property {number | null} verified_gain
+ * @property {Site[]} wells
+ * @property {Profile | null} profile
+ * @property {(Volumes & {wells?: Record<string, Volumes>}) | null} [volumes]
+ */
+
+/** @typedef {{amounts: Record<string, number>, timing: number}} Gain */
+
+/**
+ * @typedef {object} Layer
+ * @property {string} name
+ * @property {string} unit
+ * @property {string} meaning
+ * @property {number[]} values
+ * @property {number[]} [scaleValues] those that set the scale of colours, if not its own
+ * @property {string[]} [colours]
+ */
+
+/**
+ * @typedef {object} Drainage
+ * @property {number[]} days
+ * @property {Record<string, Record<Fluid, number[]>>} wells
+ * @property {Layer | null} oil_at_start
+ * @property {Layer | null} oil_left
+ * @property {number} oil_difference
+ * @property {string[]} left_out
+ */
+
+/** @typedef {{surfaces: {top: number[], base: number[]}}} FieldMap */
+
+/** @typedef {{name: string, away: [from: number, to: number][]}} RigCalendar */
+
+/** @typedef {{well: string, movable: boolean, in_place: InPlace | null}} Fallback */
+
+/** @typedef {{plan: string, cost_share: number | null}} InPlace */
+
+export {};

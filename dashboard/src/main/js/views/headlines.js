@@ -1,0 +1,107 @@
+/** @fileoverview The four answers at the top of the first screen. */
+import {h} from '../core/dom.js';
+import {count, gain, money, percent} from '../core/format.js';
+import {TOLERATED_DISAGREEMENT, areVerified, cost, disagreement, worth} from '../study/valuation.js';
+
+export function headlines(study) {
+  return h(
+    'div.headlines',
+    {},
+    [baseCase, bestPlan, alternatives, confirmation].map((answer) => {
+      const {label, value, beside, detail, doubtful} = answer(study);
+      return h(
+        'section.card.headline',
+        {class: doubtful && 'doubtful'},
+        h('h2', {}, label),
+        h('p.value', {}, value, beside && h('span.beside', {}, beside)),
+        h('p.quiet', {}, detail),
+      );
+    }),
+  );
+}
+
+function baseCase({base, best, results}) {
+  const label = 'Base case';
+  if (base.npv === null) {
+    return {
+      label,
+      value: '–',
+      detail: results.status === 'running' ? 'Being simulated' : 'Not simulated yet',
+    };
+  }
+  const npv = best ? worth(base, best).npv : base.npv;
+  return {label, value: money(npv), detail: 'NPV with the wells as given, not optimized'};
+}
+
+function bestPlan({base, best, branches, results}) {
+  const searching = results.status !== 'finished';
+  if (best) {
+    const value = worth(best, base);
+    const added = value.npv - worth(base, best).npv;
+    return {
+      label: `Best plan${searching ? ' so far' : ''}: ${best.id}`,
+      value: money(value.npv),
+      beside: gain(value.gain),
+      detail: `${money(Math.abs(added))} ${added < 0 ? 'less' : 'more'} than the base case`,
+    };
+  }
+  const met = branches
+    .filter((branch) => branch.request === null && branch.best_npv !== null)
+    .map((branch) => branch.best_npv);
+  if (met.length === 0 || base.npv === null) {
+    return {
+      label: 'Best plan',
+      value: '–',
+      detail: searching ? 'None yet' : 'The study delivered none',
+    };
+  }
+  const npv = Math.max(...met);
+  return {
+    label: 'Best design so far',
+    value: money(npv),
+    beside: base.npv !== 0 && gain((npv - base.npv) / Math.abs(base.npv)),
+    detail: 'Not yet delivered as a plan',
+  };
+}
+
+function alternatives({best, layouts, rule}) {
+  const label = 'Real alternatives';
+  if (!best) {
+    return {label, value: '–', detail: 'Known once there are plans'};
+  }
+  const real = layouts
+    .filter((layout) => layout.alternative)
+    .map(({plan}) => cost(plan, best).share);
+  return {
+    label,
+    value: String(real.length),
+    detail:
+      real.length > 0
+        ? `Distinct, and within ${percent(Math.max(0, ...real))} of the best NPV`
+        : `No distinct layout is within ${percent(rule.tolerated_cost, 0)} of the best NPV`,
+  };
+}
+
+function confirmation({simulator, verifier, base, solutions, results}) {
+  if (verifier === null) {
+    const value = ['flow', 'eclipse'].includes(results.simulator) ? 'Not needed' : 'Not confirmed';
+    return {label: 'Confirmation', value, detail: `Every NPV is by ${simulator}`};
+  }
+  const label = `Confirmed by ${verifier}`;
+  const verified = solutions.filter((plan) => areVerified(plan));
+  if (verified.length === 0) {
+    return results.status === 'finished'
+      ? {label, value: 'No', detail: 'No plan could be run; see the notes'}
+      : {label, value: 'Not yet', detail: 'Plans are run again when the search has ended'};
+  }
+  const share = `${verified.length} of ${count(solutions.length, 'plan')}`;
+  const apart = Math.max(...[base, ...verified].map((plan) => Math.abs(disagreement(plan))));
+  return apart <= TOLERATED_DISAGREEMENT
+    ? {label, value: share, detail: `The search’s NPVs differ by ${percent(apart)} at most`}
+    : {
+        label: `Corrected by ${verifier}`,
+        value: share,
+        detail: `The search’s NPVs were off by up to ${percent(apart)}`,
+        doubtful: true,
+      };
+}

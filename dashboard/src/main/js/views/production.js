@@ -1,0 +1,62 @@
+/** @fileoverview Oil, water, gas, injection and cash over time, against the base case. */
+import {PENS, lineKey} from '../charts/parts.js';
+import {FLUIDS, cashChart, flows, ratesOrVolumes, volumeChart} from '../charts/profiles.js';
+import {h} from '../core/dom.js';
+import {money} from '../core/format.js';
+import {comparedPlan, selectedPlan} from '../core/state.js';
+import {areVerified} from '../study/valuation.js';
+import {caption, card, empty} from './widgets.js';
+
+export function productionView(study) {
+  const curves = curvesOf(study);
+  if (curves.length === 0) {
+    return card(
+      {title: 'Production'},
+      empty('Profiles appear here when the base case has been simulated.'),
+    );
+  }
+  const [oil, ...others] = FLUIDS.filter(
+    ({fluid, phase}) => phase === 'liquid' || flows(curves, fluid),
+  ).map(({fluid, title, phase}) => volumeChart(curves, fluid, title, study.units[phase]));
+  return [
+    h(
+      'div.toolbar',
+      {},
+      h(
+        'div.keys',
+        {},
+        curves.map(({name, pen}) => lineKey(name, pen)),
+      ),
+      h('span.spacer', {}),
+      caption(...provenance(study)),
+      ratesOrVolumes(),
+    ),
+    h('div.charts', {}, oil, cashChart(curves), others),
+  ];
+}
+
+/** The curves are the search's, so a cash flow need not end at the NPV that other views show. */
+function provenance({simulator, verifier, setting}) {
+  const plan = selectedPlan();
+  return [
+    `Field totals by ${simulator}${setting.objective ? ', as the mean of the realizations' : ''}.`,
+    areVerified(plan) && `The NPV of ${plan.id} by ${verifier} is ${money(plan.verified_npv)}.`,
+  ];
+}
+
+function curvesOf(study) {
+  const plan = selectedPlan();
+  const compared = comparedPlan();
+  return [
+    plan !== study.base && {plan, name: plan.name, pen: PENS.selected},
+    compared &&
+      compared !== study.base && {
+        plan: compared,
+        name: compared.name + (study.haveSamePrices(compared, plan) ? '' : ' (at other prices)'),
+        pen: PENS.compared,
+      },
+    {plan: study.baseFor(plan), name: 'Base case', pen: PENS.base},
+  ]
+    .filter((curve) => curve && curve.plan.profile)
+    .map((curve) => ({...curve, profile: curve.plan.profile}));
+}

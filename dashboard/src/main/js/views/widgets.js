@@ -1,0 +1,122 @@
+/** @fileoverview The pieces that views are made of. */
+import {h} from '../core/dom.js';
+import {gain, money, moneyApart, percent} from '../core/format.js';
+import {select, selectedPlan, state, update} from '../core/state.js';
+import {areVerified, worth} from '../study/valuation.js';
+
+/** @param {{title: string, tools?: any, class?: unknown}} props */
+export function card({title, tools = null, ...props}, ...content) {
+  return h('section.card', props, h('header', {}, h('h2', {}, title), tools), content);
+}
+
+export function empty(text) {
+  return h('p.empty', {}, text);
+}
+
+export function caption(...sentences) {
+  return h('p.caption', {}, sentences.filter(Boolean).join(' '));
+}
+
+/** `options` are pairs of a value and its text. */
+export function choice(label, options, chosen, onchoose) {
+  return h(
+    'label.choice',
+    {},
+    label,
+    h(
+      'select',
+      {'aria-label': label, 'value': chosen, 'onchange': (event) => onchoose(event.target.value)},
+      options.map(([value, text]) => h('option', {value}, text)),
+    ),
+  );
+}
+
+/** A button that keeps the focus while an action is under way, which a disabled one would not. */
+export function action(text, onclick, props = {}) {
+  return h('button.button', {'key': text, 'aria-disabled': state.busy, onclick, ...props}, text);
+}
+
+/**
+ * A heading that starts with ">" is that of a column of numbers. Rows are lists of cells.
+ *
+ * @param {(index: number) => Record<string, unknown>} rowProps
+ */
+export function table(headings, rows, rowProps = () => ({})) {
+  const kinds = headings.map((heading) => (heading.startsWith('>') ? 'number' : null));
+  return h(
+    'div.scroller',
+    {},
+    h(
+      'table',
+      {},
+      h(
+        'thead',
+        {},
+        h(
+          'tr',
+          {},
+          headings.map((heading, n) =>
+            h('th', {scope: 'col', class: kinds[n]}, heading.replace(/^>/, '')),
+          ),
+        ),
+      ),
+      h(
+        'tbody',
+        {},
+        rows.map((cells, index) =>
+          h(
+            'tr',
+            rowProps(index),
+            cells.map((cell, n) => h('td', {class: kinds[n]}, cell)),
+          ),
+        ),
+      ),
+    ),
+  );
+}
+
+/** A plan's name, which selects it. */
+export function planButton(plan) {
+  return h(
+    'button.plan-name',
+    {
+      'aria-pressed': plan === selectedPlan(),
+      'onclick': () => select(plan.id),
+    },
+    plan.name,
+  );
+}
+
+/** Makes a table's row stand for a plan. Its button does the same from the keyboard. */
+export function planRow(plan) {
+  return plan
+    ? {class: plan === selectedPlan() ? 'pick picked' : 'pick', onclick: () => select(plan.id)}
+    : {};
+}
+
+/** A well's name, which selects it. */
+export function wellButton(name, shown) {
+  const props = {'aria-pressed': name === shown, 'onclick': () => update({well: name})};
+  return h('button.plan-name.well-button', props, name);
+}
+
+/** A plan's NPV and gain as two cells, comparable with those of `others`. */
+export function worthCells(plan, others) {
+  const value = worth(plan, ...others);
+  return [money(value.npv), gain(value.gain)];
+}
+
+/** Such as "1.25 M USD (1.1%)". */
+export function costText({usd, share, of}) {
+  return `${moneyApart(usd, of)} (${percent(share)})`;
+}
+
+/** Says whose figures the NPVs of `plans` are. */
+export function whoseFigures(plans) {
+  const {simulator, verifier} = state.study;
+  return `NPV by ${areVerified(...plans) ? verifier : simulator}.`;
+}
+
+export function meter(done, total, label) {
+  return h('progress', {'max': Math.max(1, total), 'value': done, 'aria-label': label});
+}
