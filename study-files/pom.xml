@@ -47,5 +47,23 @@
       <artifactId>welltree-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The JSON Schema takes its descriptions from the manual. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>study-file.md</include>
+        </includes>
+        <targetPath>welltree/files/study</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

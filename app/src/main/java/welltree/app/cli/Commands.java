@@ -25,6 +25,7 @@ final class Commands {
           ServeCommand.class,
           ClusterCommand.class,
           NodeCommand.class,
+          SchemaCommand.class,
           CompletionCommand.class);
 
   private Commands() {}

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
@@ -145,12 +146,17 @@ public final class DocumentNode {
     return word;
   }
 
-  /** The constant that this names: {@code end-of-history} for {@code END_OF_HISTORY}. */
+  /** The constant that this names, by one of {@link #wordsFor}. */
   public <E extends Enum<E>> E choice(Class<E> type) {
-    List<E> constants = List.of(type.getEnumConstants());
-    List<String> words =
-        constants.stream().map(e -> e.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
-    return constants.get(words.indexOf(oneOf(words)));
+    List<String> words = wordsFor(type);
+    return type.getEnumConstants()[words.indexOf(oneOf(words))];
+  }
+
+  /** One for each constant: {@code end-of-history} for {@code END_OF_HISTORY}. */
+  public static List<String> wordsFor(Class<? extends Enum<?>> type) {
+    return Stream.of(type.getEnumConstants())
+        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .toList();
   }
 
   /** Unless {@code holds}, an error that says what this value must be. */

@@ -38,7 +38,8 @@ public record Schema(List<String> paths) {
     }
   }
 
-  private List<String> keysUnder(String prefix) {
+  /** The names that may follow a path, such as {@code wells[].}, or the empty one of the top. */
+  public List<String> keysUnder(String prefix) {
     return paths.stream()
         .filter(path -> path.startsWith(prefix))
         .map(path -> path.substring(prefix.length()).replaceFirst("[.\\[].*", ""))

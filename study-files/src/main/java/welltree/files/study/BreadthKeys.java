@@ -10,6 +10,8 @@ import welltree.files.document.DocumentNode;
 
 /** Reads what a level is to do for alternatives. */
 final class BreadthKeys {
+  static final List<String> CANDIDATES = List.of("iterates", "all");
+
   private static final int MOST_STARTS = 100;
   private static final double MOST_FOR_FALLBACKS = 0.9;
 
@@ -25,7 +27,7 @@ final class BreadthKeys {
             .orElse(usual.warmStart()),
         level
             .get("candidates")
-            .optional(node -> node.oneOf(List.of("iterates", "all")).equals("all"))
+            .optional(node -> node.oneOf(CANDIDATES).equals("all"))
             .orElse(usual.everyDesign()),
         level
             .get("min-distance")

@@ -21,8 +21,8 @@ import welltree.files.document.DocumentNode;
 final class SimulatorSection {
   private static final int MOST_RETRIES = 100;
   private static final String DECK = "{deck}";
-  private static final List<String> VERIFIERS =
-      List.of("auto", "none", "flow", "eclipse", "command");
+  static final List<String> SCREENS = List.of("builtin", "none");
+  static final List<String> VERIFIERS = List.of("auto", "none", "flow", "eclipse", "command");
 
   private final DocumentNode section;
   private final Path studyFolder;
@@ -71,10 +71,7 @@ final class SimulatorSection {
 
   private boolean isScreened(Kind search) {
     DocumentNode screen = section.get("screen");
-    boolean screened =
-        screen
-            .optional(node -> node.oneOf(List.of("builtin", "none")).equals("builtin"))
-            .orElse(false);
+    boolean screened = screen.optional(node -> node.oneOf(SCREENS).equals("builtin")).orElse(false);
     if (screened && search == Kind.BUILTIN) {
       warnIfGiven(
           "screen", "This is not used, because the search runs the built-in simulator itself.");

@@ -11,6 +11,7 @@ class ExamplesTest {
   @ParameterizedTest
   @CsvSource({
     "channels, 3, 1",
+    "channels-ensemble, 2, 1",
     "paper, 3, 1",
     "baseline, 1, 1",
     "iseq-1, 1, 5",

@@ -49,7 +49,7 @@ import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
 class StudyFileTest {
-  private static final String EVERY_KEY =
+  static final String EVERY_KEY =
       """
       name: all
       seed: -7
