@@ -49,10 +49,22 @@ public final class Jvms implements AutoCloseable {
       (argument instanceof Collection<?> several ? several : List.of(argument))
           .forEach(one -> command.add(String.valueOf(one)));
     }
+    return start(new ProcessBuilder(command), own);
+  }
+
+  /** Starts a line of the shell through {@code wrapper}, in a working directory. */
+  public Jvm shell(List<String> wrapper, Path directory, String line) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.addAll(List.of("sh", "-c", line));
+    return start(
+        new ProcessBuilder(command).directory(directory.toFile()),
+        Files.createTempDirectory(folder, "shell-" + (started.size() + 1) + "-"));
+  }
+
+  private Jvm start(ProcessBuilder builder, Path own) throws IOException {
     Path out = own.resolve("out");
     Path err = own.resolve("err");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    builder.redirectOutput(out.toFile()).redirectError(err.toFile());
     builder.environment().put("WELLTREE_JOURNAL_PASSWORD", Postgres.PASSWORD);
     Jvm jvm = new Jvm(builder.start(), out, err);
     started.add(jvm);
