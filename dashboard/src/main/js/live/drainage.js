@@ -19,9 +19,7 @@ export function drainageOf(study, plan) {
   /** @type {Drainage | {error: string} | undefined} */
   const known = study.data.drainage?.[plan.id];
   if (known) {
-    return 'error' in known
-      ? `The built-in simulator cannot run this plan. ${known.error}`
-      : known;
+    return 'error' in known ? `The built-in simulator cannot run this plan. ${known.error}` : known;
   }
   if (!plan.profile) {
     return 'This appears when the base case has been simulated.';

@@ -24,7 +24,11 @@ export function scaleOf(layer) {
       logarithmic,
       stops: layer.colours ?? ROCK,
       fraction: (value) =>
-        high === low ? (layer.colours ? 0.5 : 0.3) : (warp(value) - warp(low)) / (warp(high) - warp(low)),
+        high === low
+          ? layer.colours
+            ? 0.5
+            : 0.3
+          : (warp(value) - warp(low)) / (warp(high) - warp(low)),
     });
   }
   return scales.get(layer);

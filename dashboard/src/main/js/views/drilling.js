@@ -48,7 +48,9 @@ function hasPath(well) {
 function programme(study, plan, compared, wells, shown) {
   const timeline = study.setting.rigs.length > 0 && new Timeline(study.setting, plan, compared);
   /** @type {[heading: string, cell: (well: Site) => unknown][]} */
-  const columns = [['Well', (well) => (hasPath(well) ? wellButton(well.name, shown?.name) : well.name)]];
+  const columns = [
+    ['Well', (well) => (hasPath(well) ? wellButton(well.name, shown?.name) : well.name)],
+  ];
   if (timeline) {
     columns.push(
       ['Rig', (well) => well.job?.rig ?? '–'],
@@ -70,7 +72,11 @@ function programme(study, plan, compared, wells, shown) {
     .map((/** @type {{name: string}} */ well) => well.name)
     .filter((/** @type {string} */ name) => !plan.wells.some((well) => well.name === name));
   return card(
-    {title: `Drilling programme of ${inSentence(plan)}`, class: 'dense programme', tools: timeline && timeline.keys()},
+    {
+      title: `Drilling programme of ${inSentence(plan)}`,
+      class: 'dense programme',
+      tools: timeline && timeline.keys(),
+    },
     table(
       [...columns.map(([heading]) => heading), ...inPlaceHeading(study)],
       timeline ? [...rows, ['', '', timeline.axis()]] : rows,

@@ -41,7 +41,7 @@ export function gainView(study) {
   const sources = sourcesOf(study, gain, base, plan);
   const total = sources.reduce((sum, {usd}) => sum + usd, 0);
   const signed = (/** @type {number} */ usd) => moneyApart(usd, base.npv).replace(/^(?!−)/, '+');
-  const rows = sources.map(({name, usd, before, after}) => [name, before, after, signed(usd)]);
+  const rows = sources.map(({name, usd, before, after}) => [name, signed(usd), before, after]);
   return h(
     'div.split',
     {},
@@ -49,8 +49,8 @@ export function gainView(study) {
     card(
       {title: 'From the base case to the plan', class: 'sources'},
       table(
-        ['Source', '>Base case', `>${plan.id}`, '>Adds to the NPV'],
-        [...rows, [h('b', {}, 'In all'), '', '', h('b', {}, signed(total))]],
+        ['Source', '>Adds to the NPV', '>Base case', `>${plan.id}`],
+        [...rows, [h('b', {}, 'In all'), h('b', {}, signed(total)), '', '']],
       ),
       caption(
         `By ${study.simulator}${study.setting.objective ? ', as the mean of the realizations' : ''}.`,

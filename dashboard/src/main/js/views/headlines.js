@@ -1,7 +1,13 @@
 /** @fileoverview The four answers at the top of the first screen. */
 import {h} from '../core/dom.js';
 import {count, gain, money, percent} from '../core/format.js';
-import {TOLERATED_DISAGREEMENT, areVerified, cost, disagreement, worth} from '../study/valuation.js';
+import {
+  TOLERATED_DISAGREEMENT,
+  areVerified,
+  cost,
+  disagreement,
+  worth,
+} from '../study/valuation.js';
 
 export function headlines(study) {
   return h(

@@ -69,8 +69,14 @@ export function sectionCard(study, well) {
           ragged: true,
         }),
         series: [
-          line('Top', top, PENS.reservoir, {areaStyle: {origin: 'end', color: ROCK[1], opacity: 1}, z: 1}),
-          line('Base', base, PENS.reservoir, {areaStyle: {origin: 'end', color: '#fff', opacity: 1}, z: 2}),
+          line('Top', top, PENS.reservoir, {
+            areaStyle: {origin: 'end', color: ROCK[1], opacity: 1},
+            z: 1,
+          }),
+          line('Base', base, PENS.reservoir, {
+            areaStyle: {origin: 'end', color: '#fff', opacity: 1},
+            z: 2,
+          }),
           line('To the heel', trajectory, PENS.cased),
           line('Completed', ends, PENS.completed, {symbol: 'circle', symbolSize: 7}),
         ],
@@ -84,7 +90,10 @@ export function sectionCard(study, well) {
       lineKey('The way there, seen from the side', PENS.cased),
       lineKey('Top and base of the active cells', PENS.reservoir),
     ),
-    caption('Depth is not to the scale of distance.', study.setting.objective && 'First realization.'),
+    caption(
+      'Depth is not to the scale of distance.',
+      study.setting.objective && 'First realization.',
+    ),
   );
 }
 

@@ -42,7 +42,9 @@ export class Timeline {
       const date = new Date(Date.UTC(this.start.getUTCFullYear(), month));
       const day = (date.getTime() - this.start.getTime()) / MILLISECONDS_A_DAY;
       if (day >= 0 && day <= this.days) {
-        ticks.push(h('span.tick', {style: {left: this.share(day)}}, date.toISOString().slice(0, 7)));
+        ticks.push(
+          h('span.tick', {style: {left: this.share(day)}}, date.toISOString().slice(0, 7)),
+        );
       }
     }
     return h('div.timeline', {}, ticks);
@@ -77,7 +79,10 @@ export class Timeline {
    */
   bar(kind, from, to) {
     const [first, last] = [Math.max(0, from), Math.min(this.days, to)];
-    return h('i.period', {class: kind, style: {left: this.share(first), width: this.share(last - first)}});
+    return h('i.period', {
+      class: kind,
+      style: {left: this.share(first), width: this.share(last - first)},
+    });
   }
 
   /** @param {number} days */

@@ -68,7 +68,14 @@ function figures(study, plans) {
     plan === study.base ? '' : gain(plan.gain),
     gain(disagreement(plan)),
   ]);
-  const headings = ['Plan', `>${capitalized(study.verifier)}`, '>Gain', '>Search', '>Gain', '>Off by'];
+  const headings = [
+    'Plan',
+    `>${capitalized(study.verifier)}`,
+    '>Gain',
+    '>Search',
+    '>Gain',
+    '>Off by',
+  ];
   return card(
     {title: 'Plans that ran on both', class: 'dense fitted'},
     table(headings, rows, (index) => planRow(plans[index])),
@@ -104,7 +111,9 @@ function profiles(study) {
     h(
       'div.charts.row',
       {},
-      produced.map(({fluid, title, phase}) => volumeChart(curves, fluid, title, study.units[phase])),
+      produced.map(({fluid, title, phase}) =>
+        volumeChart(curves, fluid, title, study.units[phase]),
+      ),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 package welltree.app.evaluate;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -88,6 +89,9 @@ public final class EvaluationReport {
                 "Injected, " + unit));
     if (withGas) {
       headings.add("Gas, " + units.gasVolume());
+    }
+    if (injectsGas()) {
+      headings.add("Gas injected, " + units.gasVolume());
     }
     headings.add("Time");
     TextTable table = new TextTable(2, headings.toArray(String[]::new));
@@ -183,6 +187,18 @@ public final class EvaluationReport {
     if (withGas) {
       volumes.put("gas", done.mean(Production.Totals::gas) / study.units().gasVolume());
     }
+    if (injectsGas()) {
+      volumes.put("gas injected", gasInjected(done) / study.units().gasVolume());
+    }
     return volumes;
+  }
+
+  private boolean injectsGas() {
+    return rows.stream()
+        .anyMatch(row -> row.own() instanceof Evaluation.Done done && gasInjected(done) > 0);
+  }
+
+  private static double gasInjected(Evaluation.Done done) {
+    return done.mean(totals -> requireNonNullElse(totals.gasInjected(), 0.0));
   }
 }

@@ -77,6 +77,9 @@ class OwnFieldTest {
     assertThat(base.at("/wells/P1/gas").asDouble())
         .isPositive()
         .isCloseTo(base.get("gas").asDouble(), withinPercentage(0.01));
+    assertThat(CommandResult.of("evaluate", folder.resolve("study.yaml")).out())
+        .contains("Gas injected, sm3")
+        .containsPattern(" 19,(499|500),\\d{3} ");
   }
 
   @Test

@@ -60,7 +60,7 @@ class StoredFormat2StudiesTest {
         "--from",
         best,
         "--drilled=I1",
-        "--set=levels=[{optimize: placement, simulations: 12, fallbacks: 0%}]");
+        "--set=levels=[{optimize: placement, simulations: 16, fallbacks: 0%}]");
 
     Map<String, JsonNode> injectors = new HashMap<>();
     status(folder)
