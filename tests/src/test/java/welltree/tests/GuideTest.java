@@ -9,53 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
-import org.junit.jupiter.api.Test;
 import welltree.app.cli.Main;
 import welltree.tests.harness.Jvms;
-import welltree.tests.harness.Slurm;
 import welltree.testsupport.Prerequisites;
 
-/** Runs the commands of each guide, and holds the guide to what they print. */
-class GuidesTest extends ProcessTest {
-  /** Versions of Flow differ by less. */
-  private static final double FLOW_TOLERANCE = 0.01;
-
-  @Test
-  void yourOwnDeck() throws Exception {
-    Prerequisites.flow();
-    follow("guide.md", List.of(), FLOW_TOLERANCE);
-  }
-
-  @Test
-  void anEnsemble() throws Exception {
-    follow("guide-ensemble.md", List.of(), 0);
-  }
-
-  @Test
-  void aDrillingCampaign() throws Exception {
-    follow("guide-drilling.md", List.of(), 0);
-  }
-
-  @Test
-  void slurm() throws Exception {
-    Prerequisites.slurm();
-    try (Slurm slurm = Slurm.start()) {
-      follow("guide-slurm.md", slurm.inside(), 0);
-    }
-  }
-
-  @Test
-  void onlyDotsAndTimesStandForOtherOutput() {
-    var shown = new GuideCommand("", List.of("a 100.0 M USD  0.3 s", "...", "z"));
-
-    assertThat(shown.matches("a  100.0 M USD 12 s\nb\nc\nz\n", 0)).isTrue();
-    assertThat(shown.matches("a 100.1 M USD 0.3 s\nz\n", 0)).isFalse();
-    assertThat(shown.matches("a 100.9 M USD 0.3 s\nz\n", FLOW_TOLERANCE)).isTrue();
-    assertThat(shown.matches("a 101.1 M USD 0.3 s\nz\n", FLOW_TOLERANCE)).isFalse();
-    assertThat(shown.matches("a 100.0 M USD 0.3 s\nz\nmore\n", 0)).isFalse();
-  }
-
-  private void follow(String guide, List<String> wrapper, double tolerance) throws Exception {
+/** Tests that run the commands of a guide, and hold the guide to what they print. */
+abstract class GuideTest extends ProcessTest {
+  /** Figures may differ by a share of {@code tolerance}. */
+  void follow(String guide, List<String> wrapper, double tolerance) throws Exception {
     Path root = Prerequisites.projectRoot();
     PathUtils.copyDirectory(root.resolve("conf"), Files.createDirectory(temp.resolve("conf")));
     writeLauncher();
