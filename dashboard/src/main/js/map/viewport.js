@@ -1,5 +1,5 @@
 /** @fileoverview The part of the map that is shown, at the same scale along both axes. */
-const MARGIN = {left: 82, right: 8, top: 8, bottom: 40};
+const MARGIN = {left: 82, right: 24, top: 8, bottom: 40};
 const AIR = 22;
 
 export class Viewport {

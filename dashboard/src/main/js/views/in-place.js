@@ -6,13 +6,14 @@ import {percent} from '../core/format.js';
 import {planButton} from './widgets.js';
 
 /**
- * No heading where no well has a fallback.
+ * No heading where no well has one.
  *
  * @param {Study} study
  * @returns {string[]}
  */
 export function inPlaceHeading(study) {
-  return fallbacksOf(study).length > 0 ? [`If it fails in ${study.best.id}`] : [];
+  const found = fallbacksOf(study).some((fallback) => fallback.in_place);
+  return found ? [`If it fails in ${study.best.id}`] : [];
 }
 
 /**
