@@ -18,7 +18,7 @@ export function drainageNote(study, runs) {
   const sentences = [
     `From a run of the built-in simulator${study.setting.objective ? ' on the first realization' : ''}.`,
     apart > 0 && `Its oil is up to ${percent(apart)} from that of the study’s own runs.`,
-    leftOut.length > 0 && `It leaves out what it does not model: ${leftOut.join(' ')}`,
+    leftOut.length > 0 && `It leaves out what it does not model: ${leftOut.join('; ')}.`,
   ];
   const doubtful = apart > TOLERATED_DISAGREEMENT || leftOut.length > 0;
   return h(doubtful ? 'p.banner.caution' : 'p.caption', {}, sentences.filter(Boolean).join(' '));

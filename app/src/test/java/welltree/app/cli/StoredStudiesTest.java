@@ -103,6 +103,7 @@ class StoredStudiesTest {
 
     succeeds("resume", folder);
     succeeds("select", folder);
+    succeeds("report", folder);
 
     assertHoldsAllOf(storedResults(name), status(folder), "");
     assertExports(folder, "B1L1");

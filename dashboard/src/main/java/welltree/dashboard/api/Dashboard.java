@@ -65,7 +65,9 @@ final class Dashboard {
       Drainage known = drainage.get(plan);
       if (known == null) {
         if (runs == null) {
-          runs = new DrainageRuns(Reservoir.read(folder.deckFile()), TIME_LIMIT);
+          runs =
+              new DrainageRuns(
+                  Reservoir.read(folder.deckFile()), folder.paths().deck(), TIME_LIMIT);
         }
         known = runs.of(plan);
         drainage.put(plan, known);

@@ -2,6 +2,8 @@ package welltree.dashboard.figures;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +57,14 @@ public final class DrainageRuns {
   }
 
   private final Reservoir reservoir;
+  private final Path deckFolder;
   private final Duration timeLimit;
   private final OilLayers layers;
   private @Nullable BuiltinSimulator simulator;
 
-  /** {@code reservoir} is the first realization. */
-  public DrainageRuns(Reservoir reservoir, Duration timeLimit) {
+  /** {@code reservoir} is the first realization, read from files within {@code deckFolder}. */
+  public DrainageRuns(Reservoir reservoir, Path deckFolder, Duration timeLimit) {
+    this.deckFolder = deckFolder;
     this.reservoir = reservoir;
     this.timeLimit = timeLimit;
     this.layers = new OilLayers(reservoir);
@@ -69,15 +73,25 @@ public final class DrainageRuns {
   public Drainage of(Subject plan) throws InterruptedException {
     Scenario scenario = plan.study.scenario(plan.design);
     try {
-      List<String> leftOut = BuiltinSimulator.leftOutByScreen(reservoir, scenario);
+      List<String> leftOut =
+          BuiltinSimulator.leftOutByScreen(reservoir, scenario).stream()
+              .map(this::withoutFolder)
+              .toList();
       if (simulator == null) {
         simulator = BuiltinSimulator.asScreen(reservoir).withTimeLimit(timeLimit);
       }
       return drainage(simulator.simulateInDetail(scenario), plan, leftOut);
     } catch (BadInputException | SimulationException e) {
       return new Drainage.Failed(
-          String.valueOf(e.getMessage()).replace(Refusals.REMEDY, "").strip());
+          withoutFolder(String.valueOf(e.getMessage())).replace(Refusals.REMEDY, "").strip());
     }
+  }
+
+  /** A report is sent round, and must not show where its author keeps the deck. */
+  private String withoutFolder(String message) {
+    return message
+        .replace(deckFolder.toAbsolutePath() + File.separator, "")
+        .replace(deckFolder + File.separator, "");
   }
 
   private Drainage drainage(DetailedForecast forecast, Subject plan, List<String> leftOut) {

@@ -46,7 +46,7 @@ public final class Report {
     try {
       Reservoir reservoir = Reservoir.read(folder.deckFile());
       map = FieldMap.of(reservoir);
-      drainage = ReportedDrainage.of(reservoir, view, results, ids);
+      drainage = ReportedDrainage.of(reservoir, folder.paths().deck(), view, results, ids);
     } catch (BadInputException | OutOfMemoryError e) {
       LOG.warn(
           "The report has no map{}, because the deck cannot be read: {}",

@@ -1,5 +1,6 @@
 package welltree.dashboard.page;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ final class ReportedDrainage {
    * allows.
    */
   static Map<String, Drainage> of(
-      Reservoir reservoir, StudyView view, Results results, List<String> asked)
+      Reservoir reservoir, Path deckFolder, StudyView view, Results results, List<String> asked)
       throws InterruptedException {
     if (view.state().baseCase() == null) {
       return Map.of();
@@ -48,7 +49,7 @@ final class ReportedDrainage {
             .toList();
     DrainageRuns runs =
         new DrainageRuns(
-            reservoir, asked.isEmpty() ? TIME_LIMIT : ChronoUnit.FOREVER.getDuration());
+            reservoir, deckFolder, asked.isEmpty() ? TIME_LIMIT : ChronoUnit.FOREVER.getDuration());
     Map<String, Drainage> drainage = new LinkedHashMap<>();
     for (String id : ids) {
       drainage.put(id, runs.of(DrainageRuns.Subject.of(view, id)));
