@@ -1,6 +1,5 @@
 package welltree.tests;
 
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import welltree.testsupport.Prerequisites;
