@@ -57,6 +57,9 @@ public record Jvm(Process process, Path outFile, Path errFile) {
 
   /** As {@code kill -9}. */
   public void kill() {
-    process.destroyForcibly().onExit().join();
+    // onExit goes by the process id, which may be another's by now if this one ended long ago.
+    if (process.isAlive()) {
+      process.destroyForcibly().onExit().join();
+    }
   }
 }
