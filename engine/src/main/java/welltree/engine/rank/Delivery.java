@@ -13,10 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Solution;
@@ -59,8 +62,8 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
 
   /**
    * The ids of the delivered plans: all but those beyond {@code selection.max-loss}, and fallbacks
-   * for a plan that has been overtaken. A plan that a delivered one, an open branch or a what-if
-   * grows from is delivered too.
+   * for a plan that has been overtaken, unless they serve the best plan too. A plan that a
+   * delivered one, an open branch or a what-if grows from is delivered too.
    */
   public Set<String> plans() {
     Map<String, Solution> byId = new HashMap<>();
@@ -98,12 +101,33 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         .findFirst();
   }
 
+  /**
+   * A plan's movable wells for which no in-place fallback is known, the first to be drilled first.
+   */
+  public List<WellPlan> wellsWithoutFallback(Solution plan) {
+    return studyOf(plan).movableInDrillingOrder(plan.design()).stream()
+        .filter(well -> inPlaceFallback(plan, well).isEmpty())
+        .toList();
+  }
+
+  /** The best by the search, whichever plan it was sought for. */
+  private Optional<Solution> inPlaceFallback(Solution plan, WellPlan well) {
+    Predicate<Design> inPlace = WellFallback.inPlaceFor(well, plan.design(), studyOf(plan));
+    return solutionsOf(tree.branchOf(plan).exploration())
+        .filter(other -> tree.isUpToDate(other) && inPlace.test(other.design()))
+        .min(Solution.BEST_FIRST);
+  }
+
+  private Study studyOf(Solution plan) {
+    return tree.exploration(tree.branchOf(plan).exploration()).study();
+  }
+
   private List<Solution> onTheirOwnMerit(String exploration) {
     Solution leader = leader(exploration).orElse(null);
     if (leader == null) {
       return solutionsOf(exploration).toList();
     }
-    SelectionSettings settings = tree.exploration(exploration).study().selection();
+    SelectionSettings settings = studyOf(leader).selection();
     double best =
         solutionsOf(exploration)
             .filter(tree::isUpToDate)
@@ -115,9 +139,14 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         fallbacksFor(leader)
             .filter(branch -> !branch.solutions().isEmpty())
             .or(() -> Optional.of(tree.branchOf(leader)).filter(it -> it.task().seeksFallbacks()));
+    List<Solution> inPlace =
+        studyOf(leader).movableInDrillingOrder(leader.design()).stream()
+            .flatMap(well -> inPlaceFallback(leader, well).stream())
+            .toList();
     Predicate<Solution> isCurrent =
         plan ->
             mayLead(plan)
+                || inPlace.contains(plan)
                 || verified.containsKey(plan.id())
                 || current.map(branch -> branch.id().equals(plan.branch())).orElse(true);
     return solutionsOf(exploration)

@@ -2,6 +2,7 @@ package welltree.engine.rank;
 
 import java.util.List;
 import java.util.Optional;
+import welltree.engine.design.WellPlan;
 import welltree.engine.search.Task;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -12,6 +13,11 @@ import welltree.engine.tree.Tree;
  * Opens the searches for fallbacks, once an exploration's levels have ended. They belong to its
  * best plan, so whenever another plan takes the lead, that gets a search too. Each search takes a
  * part of what the level has kept for fallbacks and has not yet handed out.
+ *
+ * <p>A fallback that takes the lead has moved one well, so the fallbacks known for the wells up to
+ * that one still serve. When the budget runs low, only the later wells are tried, once each. Each
+ * such search is thus for fewer wells than the last, and enough is held back to see them all
+ * through.
  */
 public final class FallbackPlanner {
   private static final double SHARE_OF_WHAT_IS_LEFT = 0.5;
@@ -37,29 +43,44 @@ public final class FallbackPlanner {
     long left =
         study.levels().get(payer).fallbackAllowance(study)
             - earlier.stream().mapToLong(branch -> branch.task().allowance()).sum();
-    long oneForEachWell = study.movableWells(leader.design()) * study.ensemble().size();
-    if (!earlier.isEmpty() && left < oneForEachWell) {
+    int realizations = study.ensemble().size();
+    List<WellPlan> wells = study.movableInDrillingOrder(leader.design());
+    long allowance = forEveryWell(left, earlier.isEmpty(), wells.size(), realizations);
+    if (allowance == 0) {
+      List<WellPlan> lacking = delivery.wellsWithoutFallback(leader);
+      long later = lacking.isEmpty() ? 0 : wells.size() - wells.indexOf(lacking.get(0));
+      allowance = Math.min(later, left / realizations) * realizations;
+    }
+    if (allowance <= 0) {
       return Optional.empty();
     }
-    Task task = Task.fallbacksFor(leader.design(), payer, partOf(left, oneForEachWell));
+    Task task = Task.fallbacksFor(leader.design(), payer, allowance);
     return Optional.of(Branch.open(leader.id() + "F", exploration, leader.id(), task));
   }
 
-  /**
-   * The most searches that an allowance pays for, if one design for each well takes so many runs.
-   */
-  public static int mostSearches(long allowance, long oneForEachWell) {
-    int searches = 0;
-    for (long left = allowance; left > 0; left -= partOf(left, oneForEachWell)) {
-      searches++;
+  /** The most fallbacks that the searches on one level's allowance can deliver. */
+  public static long mostPlans(long allowance, long wells, int realizations) {
+    long plans = 0;
+    long left = allowance;
+    long part = forEveryWell(left, true, wells, realizations);
+    while (part > 0) {
+      plans += wells;
+      left -= part;
+      part = forEveryWell(left, false, wells, realizations);
     }
-    return searches;
+    return wells == 0 ? 0 : plans + left / realizations;
   }
 
-  /** All that is left, where the rest would be too little for another search. */
-  private static long partOf(long left, long oneForEachWell) {
-    long part = Math.max(Math.max(1, oneForEachWell), (long) (SHARE_OF_WHAT_IS_LEFT * left));
-    return left - part < oneForEachWell ? left : part;
+  /** The allowance of a search for all wells; 0 if what is left must be held back. */
+  private static long forEveryWell(long left, boolean isFirst, long wells, int realizations) {
+    long oneForEachWell = wells * realizations;
+    long share = (long) (SHARE_OF_WHAT_IS_LEFT * left);
+    if (isFirst) {
+      return Math.min(left, Math.max(oneForEachWell, share));
+    }
+    long heldBack = oneForEachWell * (wells - 1) / 2;
+    long spare = Math.min(share, left - heldBack);
+    return spare > oneForEachWell ? spare : 0;
   }
 
   /** The last level that has run, and that has kept enough of its budget. */

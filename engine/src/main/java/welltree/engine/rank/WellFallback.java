@@ -50,19 +50,22 @@ public record WellFallback(
     List<WellFallback> fallbacks = new ArrayList<>();
     for (WellPlan well : best.wells()) {
       List<Area> ground = well.ground(study.selection().fallbackRadius());
-      List<String> earlier = study.drilling().drilledBefore(well.name(), best);
+      Predicate<Design> inPlace = inPlaceFor(well, best, study);
       fallbacks.add(
           new WellFallback(
               well.name(),
               ground,
               choose(ranking, rivals, plan -> designOf.apply(plan).staysOutOf(ground), budgeted),
-              choose(
-                  ranking,
-                  rivals,
-                  plan -> isInPlace(designOf.apply(plan), best, earlier, ground),
-                  budgeted)));
+              choose(ranking, rivals, plan -> inPlace.test(designOf.apply(plan)), budgeted)));
     }
     return fallbacks;
+  }
+
+  /** Which designs can still be drilled on the day when one well of {@code best} fails. */
+  static Predicate<Design> inPlaceFor(WellPlan well, Design best, Study study) {
+    List<Area> ground = well.ground(study.selection().fallbackRadius());
+    List<String> earlier = study.drilling().drilledBefore(well.name(), best);
+    return design -> isInPlace(design, best, earlier, ground);
   }
 
   /** An earlier well may stand in the ground to avoid, since it has been drilled there. */

@@ -1,7 +1,10 @@
 package welltree.engine.search;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -16,12 +19,15 @@ import welltree.engine.study.Violations;
  * One track for each movable well of a plan: it bars the ground around that well, and looks for the
  * best place for the wells that stood there. Everything else stays, the controls too. Where wells
  * that are drilled earlier stand in that ground, a further track leaves them there.
+ *
+ * <p>An allowance of one design for each well, or less, goes to in-place fallbacks alone, and to
+ * the wells that are drilled last.
  */
 final class FallbackSearch implements Strategy {
   private static final int ITERATIONS_AT_LEAST = 4;
 
-  /** The designs without a well near one place, and the nearest of them to the plan. */
-  private record Ground(PlacementSpace space, Design start) {}
+  /** The designs without a well on one well's ground, and the nearest of them to the plan. */
+  private record Ground(WellPlan well, PlacementSpace space, Design start) {}
 
   private final Assignment assignment;
   private final List<Ground> grounds = new ArrayList<>();
@@ -56,7 +62,8 @@ final class FallbackSearch implements Strategy {
             start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
         .ifPresent(
             start ->
-                grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
+                grounds.add(
+                    new Ground(well, new PlacementSpace(restricted, start, footprint), start)));
   }
 
   private List<Area> groundOf(WellPlan well) {
@@ -68,6 +75,28 @@ final class FallbackSearch implements Strategy {
     return grounds.stream()
         .map(ground -> Track.of(null, optimizer(ground, ground.space().encode(ground.start())), 1))
         .toList();
+  }
+
+  @Override
+  public List<Integer> due(Progress progress, Outlook outlook) {
+    List<Integer> all = Strategy.super.due(progress, outlook);
+    List<WellPlan> wells = assignment.study().movableInDrillingOrder(assignment.task().start());
+    long designs = assignment.allowance() / assignment.study().ensemble().size();
+    if (designs > wells.size()) {
+      return all;
+    }
+    // Of a well's two tracks, the later one leaves the drilled wells in place.
+    Set<Integer> chosen =
+        wells.stream()
+            .skip(wells.size() - designs)
+            .flatMap(
+                well ->
+                    all.stream()
+                        .filter(track -> grounds.get(track).well().equals(well))
+                        .max(Integer::compare)
+                        .stream())
+            .collect(toSet());
+    return all.stream().filter(chosen::contains).toList();
   }
 
   @Override

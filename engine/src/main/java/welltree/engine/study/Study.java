@@ -1,5 +1,6 @@
 package welltree.engine.study;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -198,6 +199,14 @@ public record Study(
 
   public long movableWells(Design design) {
     return design.wells().stream().filter(plan -> well(plan.name()).movable()).count();
+  }
+
+  /** A design's movable wells, the first to be drilled first. */
+  public List<WellPlan> movableInDrillingOrder(Design design) {
+    return design.wells().stream()
+        .filter(plan -> well(plan.name()).movable())
+        .sorted(comparingInt(plan -> drilling.drilledBefore(plan.name(), design).size()))
+        .toList();
   }
 
   /** With these wells pinned where they lie, and further areas to avoid. */

@@ -20,6 +20,7 @@ import welltree.engine.search.ScreenHistory;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.LevelSize;
 import welltree.files.text.DeckUnits;
@@ -59,7 +60,7 @@ final class SearchText {
     }
     if (base != null && state.isDone(Tree.MAIN)) {
       noGain(base, rivals).ifPresent(warnings::add);
-      borrowedFallbacks().ifPresent(warnings::add);
+      missingFallbacks().ifPresent(warnings::add);
     }
     return warnings;
   }
@@ -180,21 +181,21 @@ final class SearchText {
         : Optional.empty();
   }
 
-  private Optional<String> borrowedFallbacks() {
+  private Optional<String> missingFallbacks() {
     Delivery delivery = state.delivery();
+    Solution leader = delivery.leader(Tree.MAIN).orElse(null);
+    List<Branch> searches =
+        tree.branchesOf(Tree.MAIN).stream().filter(it -> it.task().seeksFallbacks()).toList();
     // With a single search for fallbacks, the level kept no budget for a second.
-    long searches =
-        tree.branchesOf(Tree.MAIN).stream()
-            .filter(branch -> branch.task().seeksFallbacks())
-            .count();
-    return delivery
-        .leader(Tree.MAIN)
-        .filter(leader -> searches > 1 && delivery.fallbacksFor(leader).isEmpty())
-        .map(
-            leader ->
-                leader.id()
-                    + " took the lead when the budget for fallbacks was spent, so its fallbacks were sought for another plan. Raise the level's share for fallbacks, or run `welltree branch --from "
-                    + leader.id()
-                    + "`.");
+    if (leader == null || searches.size() < 2 || searches.stream().anyMatch(Branch::isOpen)) {
+      return Optional.empty();
+    }
+    List<String> wells =
+        delivery.wellsWithoutFallback(leader).stream().map(WellPlan::name).toList();
+    return wells.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "No in-place fallback was found for %s after %s took the lead. Raise the level's share for fallbacks, or run `welltree branch --from %2$s`."
+                .formatted(String.join(", ", wells), leader.id()));
   }
 }

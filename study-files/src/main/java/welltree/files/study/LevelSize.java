@@ -59,9 +59,8 @@ public record LevelSize(
         branches,
         level.budget() instanceof Level.Budget.Simulations budget ? budget.perLevel() : simulations,
         branches * clusters
-            + movable
-                * FallbackPlanner.mostSearches(
-                    level.fallbackAllowance(study), movable * study.ensemble().size()));
+            + FallbackPlanner.mostPlans(
+                level.fallbackAllowance(study), movable, study.ensemble().size()));
   }
 
   /** Each well's turn, unless it is alone, and whether each optional one is drilled. */

@@ -1,0 +1,104 @@
+package welltree.engine.rank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.PathRules;
+import welltree.engine.drilling.Rig;
+import welltree.engine.drilling.WellToDrill;
+import welltree.engine.field.Column;
+import welltree.engine.field.Range;
+import welltree.engine.field.Role;
+import welltree.engine.field.Well;
+import welltree.engine.optimize.Relocation;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.simulation.Production;
+import welltree.engine.simulation.SimulationRequest;
+import welltree.engine.study.Cycles;
+import welltree.engine.study.Level;
+import welltree.engine.study.Study;
+import welltree.engine.toy.ToyField;
+import welltree.engine.toy.ToyRun;
+import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
+import welltree.engine.tree.Tree;
+import welltree.engine.units.Units;
+
+class FallbackPlannerTest {
+  private static final int BUDGET = 250;
+  private static final List<String> WELLS = List.of("A", "B", "C", "D", "E");
+
+  private static Study campaign(long seed) {
+    var budget = new Level.Budget.Simulations(BUDGET);
+    var level = Level.of(Level.Variables.PLACEMENT, Relocation.Settings.DEFAULT, budget);
+    Study toy = ToyField.study(seed, Ensemble.NONE, Cycles.ONE, List.of(level));
+    return toy.with(
+        IntStream.range(0, WELLS.size())
+            .mapToObj(
+                index ->
+                    new Well(
+                        WELLS.get(index),
+                        Role.PRODUCER,
+                        new Column(5, 1 + 4 * index),
+                        toy.wells().get(0).bore(),
+                        true,
+                        null,
+                        Range.fixed(1e7),
+                        null))
+            .toList(),
+        toy.constraints(),
+        new Drilling(
+            WELLS.stream().map(it -> new WellToDrill(it, Units.DAY, false, List.of())).toList(),
+            List.of(new Rig("rig", List.of(), List.of())),
+            0,
+            WELLS.size(),
+            0,
+            Set.of(),
+            Map.of(),
+            PathRules.NONE));
+  }
+
+  private static final class RisingField {
+    private int runs;
+
+    /** Most designs are worth more than any before them, so the lead keeps changing. */
+    Production simulate(SimulationRequest run) {
+      double horizon = run.scenario().schedule().horizon();
+      boolean isBase = run.scenario().wells().stream().allMatch(well -> well.column().i() == 5);
+      double oil = isBase ? 1000 : 2000 + runs++ + 4 * Math.sin(runs * runs);
+      return new Production(List.of(new Production.Totals(horizon, oil, 0, 0, 0)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7})
+  void everyWellOfTheLastLeaderHasAnInPlaceFallbackWithinTheBudget(long seed) {
+    Study study = campaign(seed);
+    Tree tree = new ToyRun(new RisingField()::simulate, 0).grow(study);
+    Delivery delivery = new Delivery(tree, Map.of());
+    Solution best = delivery.leader(Tree.MAIN).orElseThrow();
+    List<Solution> delivered =
+        tree.solutions().stream().filter(plan -> delivery.plans().contains(plan.id())).toList();
+    List<Branch> searches =
+        tree.branches().stream().filter(branch -> branch.task().seeksFallbacks()).toList();
+
+    assertThat(searches).hasSizeGreaterThan(1);
+    assertThat(best.design().wells())
+        .allMatch(
+            well ->
+                delivered.stream()
+                    .map(Solution::design)
+                    .anyMatch(WellFallback.inPlaceFor(well, best.design(), study)));
+    assertThat(tree.branches().stream().mapToLong(branch -> branch.task().allowance()).sum())
+        .isLessThanOrEqualTo(BUDGET);
+    assertThat(searches.stream().mapToLong(branch -> branch.solutions().size()).sum())
+        .isLessThanOrEqualTo(
+            FallbackPlanner.mostPlans(study.levels().get(0).fallbackAllowance(study), 5, 1));
+  }
+}
