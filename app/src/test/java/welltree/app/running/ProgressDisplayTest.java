@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import welltree.app.results.ProgressText;
 import welltree.app.results.Results;
 import welltree.app.results.StudyProgress;
+import welltree.app.results.Workload;
 import welltree.persistence.query.SimulationCounts;
 
 class ProgressDisplayTest {
@@ -54,6 +56,15 @@ class ProgressDisplayTest {
   @Test
   void aTerminalIsRedrawnInPlace() {
     assertThat(shownTwice(true)).contains("█████░░░░░░░░░░░░░░░", "10 of 40", SUMMARY, "\u001b[3F");
+  }
+
+  @Test
+  void aLongFirstBatchShowsItsRunsRatherThanNoneDone() {
+    Workload queue = new Workload(46, 2, List.of(), List.of(), null);
+    StudyProgress begun = new StudyProgress(List.of(), 0, 1000, 0, 0, null, queue);
+
+    assertThat(ProgressText.summary(RUNNING, begun))
+        .isEqualTo("First batch: 2 running, 46 waiting, about 1,000 to go");
   }
 
   @Test

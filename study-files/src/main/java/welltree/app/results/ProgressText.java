@@ -22,7 +22,7 @@ public final class ProgressText {
       return "Simulating the base case" + waiting(progress);
     }
     StringJoiner line = new StringJoiner(", ");
-    line.add(Formats.count(progress.simulationsDone(), "simulation") + " done");
+    line.add(done(progress));
     if (progress.simulationsLeft() > 0) {
       line.add("about " + Formats.whole(progress.simulationsLeft()) + " to go");
     }
@@ -77,6 +77,14 @@ public final class ProgressText {
               + " waiting");
     }
     return lines;
+  }
+
+  /** Simulations count when their batch ends, which on a slow simulator may take hours. */
+  private static String done(StudyProgress progress) {
+    Workload queue = progress.queue();
+    return progress.simulationsDone() == 0 && queue != null && queue.running() > 0
+        ? "First batch: %d running, %d waiting".formatted(queue.running(), queue.waiting())
+        : Formats.count(progress.simulationsDone(), "simulation") + " done";
   }
 
   private static String[] cells(StudyProgress.BranchProgress branch) {
