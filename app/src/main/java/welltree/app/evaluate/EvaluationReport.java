@@ -1,7 +1,6 @@
 package welltree.app.evaluate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -199,6 +198,6 @@ public final class EvaluationReport {
   }
 
   private static double gasInjected(Evaluation.Done done) {
-    return done.mean(totals -> requireNonNullElse(totals.gasInjected(), 0.0));
+    return done.mean(Production.Totals::gasInjectedOrZero);
   }
 }

@@ -2,7 +2,6 @@ package welltree.dashboard.api;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
@@ -22,9 +21,6 @@ import welltree.files.folder.StudyFolder;
 
 /** What the server keeps and makes for the page. */
 final class Dashboard {
-  /** For a run that a page waits on. */
-  private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
-
   private final StudyFolder folder;
   private final LiveStudy window;
   private final Map<DrainageRuns.Subject, Drainage> drainage = new HashMap<>();
@@ -67,7 +63,9 @@ final class Dashboard {
         if (runs == null) {
           runs =
               new DrainageRuns(
-                  Reservoir.read(folder.deckFile()), folder.paths().deck(), TIME_LIMIT);
+                  Reservoir.read(folder.deckFile()),
+                  folder.paths().deck(),
+                  DrainageRuns.USUAL_TIME_LIMIT);
         }
         known = runs.of(plan);
         drainage.put(plan, known);

@@ -1,7 +1,5 @@
 package welltree.dashboard.figures;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +29,9 @@ import welltree.persistence.study.Verification;
 
 /** Runs a study's plans once more, for their {@link Drainage}. Not thread-safe. */
 public final class DrainageRuns {
+  /** For a run that a page, or the end of a study, waits on. */
+  public static final Duration USUAL_TIME_LIMIT = Duration.ofMinutes(2);
+
   /** Fewer than a field's profile has, since every well has its own. */
   private static final int MOST_TIMES = 120;
 
@@ -116,7 +117,7 @@ public final class DrainageRuns {
         series(steps, at -> at.water() / liquid),
         series(steps, at -> at.gas() / gas),
         series(steps, at -> at.injected() / liquid),
-        series(steps, at -> requireNonNullElse(at.gasInjected(), 0.0) / gas));
+        series(steps, at -> at.gasInjectedOrZero() / gas));
   }
 
   private static List<Double> series(

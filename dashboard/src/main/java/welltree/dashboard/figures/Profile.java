@@ -1,7 +1,5 @@
 package welltree.dashboard.figures;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -43,7 +41,7 @@ record Profile(
         mean(totals, at -> at.water() / liquid),
         mean(totals, at -> at.injected() / liquid),
         mean(totals, at -> at.gas() / study.units().gasVolume()),
-        mean(totals, at -> requireNonNullElse(at.gasInjected(), 0.0) / study.units().gasVolume()),
+        mean(totals, at -> at.gasInjectedOrZero() / study.units().gasVolume()),
         mean(cash, Double::doubleValue));
   }
 

@@ -1,5 +1,7 @@
 package welltree.dashboard.figures;
 
+import static welltree.dashboard.map.FieldMap.hundredths;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -119,9 +121,5 @@ record Site(
     return points
         .map(at -> Stream.of(at.x(), at.y(), at.z()).map(each -> hundredths(each / unit)).toList())
         .toList();
-  }
-
-  private static double hundredths(double value) {
-    return Math.rint(100 * value) / 100;
   }
 }

@@ -60,7 +60,8 @@ public record FieldMap(
         layers.surfaces());
   }
 
-  private static double hundredths(double value) {
+  /** A coordinate or a depth, to as many digits as the page needs. */
+  public static double hundredths(double value) {
     return Math.rint(100 * value) / 100;
   }
 }

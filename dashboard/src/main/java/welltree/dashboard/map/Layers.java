@@ -42,7 +42,7 @@ final class Layers {
 
   FieldMap.Surfaces surfaces() {
     return new FieldMap.Surfaces(
-        blocks.values(column -> top(blocks.highestCell(column)) / units.length()).orElseThrow(),
+        blocks.values(this::topOf).orElseThrow(),
         blocks.values(column -> bottom(blocks.lowestCell(column)) / units.length()).orElseThrow());
   }
 
@@ -78,11 +78,7 @@ final class Layers {
   }
 
   private Optional<FieldMap.Layer> depth() {
-    return layer(
-        "Depth",
-        lengthUnit,
-        "The top of each column's highest active cell.",
-        column -> top(blocks.highestCell(column)) / units.length());
+    return layer("Depth", lengthUnit, "The top of each column's highest active cell.", this::topOf);
   }
 
   /** In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes. */
@@ -112,6 +108,10 @@ final class Layers {
   private Optional<FieldMap.Layer> layer(
       String name, String unit, String meaning, IntToDoubleFunction ofColumn) {
     return blocks.values(ofColumn).map(values -> new FieldMap.Layer(name, unit, meaning, values));
+  }
+
+  private double topOf(int column) {
+    return top(blocks.highestCell(column)) / units.length();
   }
 
   private static double top(Corners cell) {

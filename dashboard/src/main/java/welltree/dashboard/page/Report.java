@@ -49,9 +49,11 @@ public final class Report {
       drainage = ReportedDrainage.of(reservoir, folder.paths().deck(), view, results, ids);
     } catch (BadInputException | OutOfMemoryError e) {
       LOG.warn(
-          "The report has no map{}, because the deck cannot be read: {}",
+          "The report has no map{}: {}",
           map == null ? "" : " of the oil left",
-          e.getMessage());
+          e instanceof OutOfMemoryError
+              ? "Java has too little memory for it."
+              : "the deck cannot be read. " + e.getMessage());
     }
     FolderPaths paths = folder.paths();
     // A report is sent round, so it names no more of its author's disk than the folder.

@@ -1,12 +1,10 @@
 package welltree.dashboard.page;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.app.results.Results;
 import welltree.bridge.grid.Grid;
@@ -23,9 +21,6 @@ final class ReportedDrainage {
 
   /** Active cells, summed over the runs: about half a minute with black oil. */
   private static final int MOST_CELLS = 300_000;
-
-  /** For a run that nobody has asked for, and that the study's end waits on. */
-  private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
 
   private ReportedDrainage() {}
 
@@ -47,9 +42,14 @@ final class ReportedDrainage {
             .distinct()
             .limit(asked.isEmpty() ? affordableRuns(reservoir.grid()) : Long.MAX_VALUE)
             .toList();
+    if (ids.isEmpty()) {
+      return Map.of();
+    }
     DrainageRuns runs =
         new DrainageRuns(
-            reservoir, deckFolder, asked.isEmpty() ? TIME_LIMIT : ChronoUnit.FOREVER.getDuration());
+            reservoir,
+            deckFolder,
+            asked.isEmpty() ? DrainageRuns.USUAL_TIME_LIMIT : ChronoUnit.FOREVER.getDuration());
     Map<String, Drainage> drainage = new LinkedHashMap<>();
     for (String id : ids) {
       drainage.put(id, runs.of(DrainageRuns.Subject.of(view, id)));
@@ -66,7 +66,6 @@ final class ReportedDrainage {
   }
 
   private static long affordableRuns(Grid grid) {
-    long active = IntStream.range(0, grid.dimensions().cells()).filter(grid::isActive).count();
-    return Math.min(MOST_PLANS, MOST_CELLS / Math.max(1, active));
+    return Math.min(MOST_PLANS, MOST_CELLS / Math.max(1, grid.footprint().activeCells()));
   }
 }

@@ -21,7 +21,7 @@ public enum CashItem {
     return switch (this) {
       case OIL -> totals.oil();
       case GAS -> totals.gas();
-      case GAS_INJECTION -> requireNonNullElse(totals.gasInjected(), 0.0);
+      case GAS_INJECTION -> totals.gasInjectedOrZero();
       case WATER_PRODUCTION -> totals.water();
       case WATER_INJECTION -> totals.injected();
       case RUNNING_COST -> requireNonNullElse(totals.producerSeconds(), 0.0);

@@ -65,6 +65,11 @@ public record Production(List<Totals> steps, Map<String, WellTotals> wells) {
     public Totals(double seconds, double oil, double water, double injected, double gas) {
       this(seconds, oil, water, injected, gas, null);
     }
+
+    /** For display. A price on injected gas needs {@link #gasInjected()} itself. */
+    public double gasInjectedOrZero() {
+      return requireNonNullElse(gasInjected, 0.0);
+    }
   }
 
   /**

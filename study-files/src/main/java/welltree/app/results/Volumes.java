@@ -1,7 +1,5 @@
 package welltree.app.results;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -59,11 +57,7 @@ public record Volumes(
   private static WellTotals ofField(Production production) {
     Production.Totals end = production.atHorizon();
     return new WellTotals(
-        end.oil(),
-        end.water(),
-        end.gas(),
-        end.injected(),
-        requireNonNullElse(end.gasInjected(), 0.0));
+        end.oil(), end.water(), end.gas(), end.injected(), end.gasInjectedOrZero());
   }
 
   private static Volumes mean(
