@@ -13,7 +13,8 @@ import welltree.engine.select.Candidate;
 
 /**
  * Scouts many layouts, then keeps improving the best few that lie apart, and fewer of them as the
- * budget runs out. A track that stalls, or that drifts into a better one's basin, makes way.
+ * budget runs out. A track that stalls, or that drifts into a better one's basin, makes way. One
+ * that is far behind waits until those ahead of it have stalled.
  */
 record Race(Assignment assignment, SearchSpace space) implements Strategy {
   private static final double SCOUTING_SHARE = 0.08;
@@ -25,6 +26,12 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
 
   /** About what a track needs for each movable well to come near its optimum. */
   private static final int DESIGNS_PER_WELL = 20;
+
+  /**
+   * A climb seldom makes up more than this share of the NPV on another. On a real field, every
+   * sketched layout may be that far behind the engineer's own.
+   */
+  private static final double GREATEST_LAG = 0.15;
 
   private static final int NARROWEST_START = 3;
   private static final int WIDEST_START = 8;
@@ -100,6 +107,9 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
     List<Integer> leaders = new ArrayList<>();
     for (int rank = 0; rank < ranked.size() && leaders.size() < width; rank++) {
       Track track = tracks.get(ranked.get(rank));
+      if (!leaders.isEmpty() && isFarBehind(track, tracks.get(leaders.get(0)))) {
+        break;
+      }
       Design best = track.best().orElseThrow().design();
       if (basins.stream().allMatch(other -> space.separation(best, other) >= apart)) {
         basins.add(best);
@@ -111,6 +121,11 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
     }
     // Where every basin is exhausted, a long move from the best is the only hope left.
     return leaders.isEmpty() ? ranked.stream().limit(1).toList() : leaders;
+  }
+
+  private static boolean isFarBehind(Track track, Track leader) {
+    double lead = leader.best().orElseThrow().npv();
+    return lead - track.best().orElseThrow().npv() > GREATEST_LAG * Math.abs(lead);
   }
 
   private int width(int designs, int cuts) {
