@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.engine.field.Column;
+import welltree.engine.field.Well;
 import welltree.engine.field.WellPath;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.files.study.StudyFile;
@@ -34,6 +35,12 @@ class PathsOnDeckTest {
           + "WELSEGS\n P 2040 2040 1* ABS HF- /\n 2 2 1 1 2140 2040 0.05 0.001 /\n 3 3 1 2 2240 2040 0.05 0.001 /\n/\n"
           + "COMPSEGS\n P /\n 9 4 3 1 2040 2140 /\n 10 4 3 1 2140 2240 /\n/\nWSEGVALV\n P 2 0.7 1e-5 /\n/\n"
           + "COMPLUMP\n P 9 4 3 3 1 /\n/\nWELOPEN\n P SHUT 3* 1 1 /\n/\n";
+
+  /** Completed for 200 m, from a quarter of the way between its last two stations. */
+  private static final String ON_A_TRAJECTORY =
+      SPECIFIED
+          + "WELTRAJ\n P 1* 500500 6700800 0 0 /\n P 1* 500500 6700800 2040 2040 /\n P 1* 500740 6701120 2044 2440 /\n/\n"
+          + "COMPTRAJ\n P 1* 2140 2200 5* 0.15 1* 3 /\n P 1* 2300 2340 5* 0.15 1* 3 /\n/\n";
 
   /** Across both a fault and three layers. */
   private static final String PATH =
@@ -129,6 +136,26 @@ class PathsOnDeckTest {
     assertThat(path.columns()).containsExactly(new Column(9, 4), new Column(10, 4));
     assertThat(path.line().length()).isCloseTo(198, within(0.02));
     assertThat(oil(study, "builtin")).isCloseTo(oil(asItIs, "builtin"), withinPercentage(1e-6));
+  }
+
+  @Test
+  void initOffersAPathBetweenTheEndsOfComptraj() throws IOException {
+    Path deck = RidgeField.with(temp, ON_A_TRAJECTORY + RUN, "").resolveSibling("RIDGE.DATA");
+
+    assertThat(CommandResult.of("init", deck).out().replaceAll("\\s*\\n\\s*#", ""))
+        .contains(
+            "P is pinned, since on a straight path it would lose the bends",
+            "path: {heel: [500560 m, 6700880 m, 2041 m], toe: [500680 m, 6701040 m, 2043 m]}");
+  }
+
+  @Test
+  void aPathKeepsTheDiameterAndSkinOfComptraj() throws IOException {
+    Path file = RidgeField.with(temp, ON_A_TRAJECTORY + RUN, "wells: [{name: P, " + PATH + "}]");
+
+    Well well = StudyFile.readForEvaluation(file, List.of("simulator.kind=flow")).study().well("P");
+
+    assertThat(well.bore().diameter()).isEqualTo(0.15);
+    assertThat(well.path().skin()).isEqualTo(3);
   }
 
   @Test

@@ -90,6 +90,15 @@ public record DeckWell(
     return !trajectory.isEmpty();
   }
 
+  /** That of its first connection, whether COMPDAT or COMPTRAJ gives it. */
+  public double skin() {
+    return connections.stream()
+        .findFirst()
+        .map(Connection::skin)
+        .or(() -> new DeckTrajectory(trajectory).skin())
+        .orElse(0.0);
+  }
+
   public boolean deviated() {
     return hasTrajectory()
         || connections.stream()

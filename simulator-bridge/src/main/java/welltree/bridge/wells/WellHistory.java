@@ -104,7 +104,10 @@ final class WellHistory {
     Bore bore =
         new Bore(
             connections.stream().map(Connection::k).distinct().sorted().toList(),
-            first.map(Connection::diameter).orElse(Connection.DEFAULT_DIAMETER));
+            first
+                .map(Connection::diameter)
+                .or(() -> new DeckTrajectory(trajectory).diameter(units))
+                .orElse(Connection.DEFAULT_DIAMETER));
     return new DeckWell(
         name(),
         head,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.DeckTrajectory;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.PathSettings;
@@ -33,9 +34,11 @@ final class PathProposal {
     return grid;
   }
 
-  /** Empty for a vertical well, and where the deck does not say which cells a well is in. */
+  /** Empty for a vertical well, and where the deck does not say where a well is completed. */
   Optional<WellPath> of(DeckWell well) {
-    return well.section(reservoir.grid())
+    return new DeckTrajectory(well.trajectory())
+        .section(reservoir.units())
+        .or(() -> well.section(reservoir.grid()))
         .filter(unused -> well.deviated())
         .flatMap(line -> grid.path(rounded(line.start()), rounded(line.end())));
   }
@@ -44,6 +47,9 @@ final class PathProposal {
   Optional<String> whyNotMovable(DeckWell well, WellPath path) {
     if (well.multiSegment()) {
       return Optional.of("would lose its segments");
+    }
+    if (well.hasTrajectory()) {
+      return Optional.of("would lose the bends and intervals of its WELTRAJ and COMPTRAJ");
     }
     boolean crosses =
         reservoir.wells().stream()

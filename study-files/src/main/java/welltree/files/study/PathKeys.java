@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingDouble;
 import java.util.List;
 import java.util.Optional;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
@@ -49,15 +48,7 @@ final class PathKeys {
                 .filter(own -> isAt(own.start(), path.heel()) && isAt(own.end(), path.toe()))
                 .isPresent();
     return new PathSettings(
-        path,
-        lengths,
-        skin.or(
-                () ->
-                    known
-                        .flatMap(well -> well.connections().stream().findFirst())
-                        .map(Connection::skin))
-            .orElse(0.0),
-        isDecks ? path : null);
+        path, lengths, skin.or(() -> known.map(DeckWell::skin)).orElse(0.0), isDecks ? path : null);
   }
 
   /** Refuses a path that could never flow, and says where the reservoir is. */

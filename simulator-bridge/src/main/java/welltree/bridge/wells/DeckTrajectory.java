@@ -1,0 +1,74 @@
+package welltree.bridge.wells;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import welltree.bridge.deck.DeckRecord;
+import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Vector;
+import welltree.engine.units.UnitSystem;
+
+/** What a well's records in WELTRAJ and COMPTRAJ say of its main branch. */
+public final class DeckTrajectory {
+  private final List<DeckRecord> stations;
+  private final List<DeckRecord> intervals;
+
+  public DeckTrajectory(List<DeckRecord> records) {
+    stations =
+        of(records, "WELTRAJ").sorted(comparingDouble(DeckTrajectory::measuredDepth)).toList();
+    intervals = of(records, "COMPTRAJ").toList();
+  }
+
+  /** That of its first interval, in metres. */
+  Optional<Double> diameter(UnitSystem units) {
+    return intervals.stream()
+        .findFirst()
+        .map(interval -> interval.number(10, 0) * units.length())
+        .filter(diameter -> diameter > 0);
+  }
+
+  /** That of its first interval. */
+  Optional<Double> skin() {
+    return intervals.stream().findFirst().map(interval -> interval.number(12, 0));
+  }
+
+  /** On the map, from the top of its first interval to the bottom of its last. */
+  public Optional<Line> section(UnitSystem units) {
+    if (stations.isEmpty()
+        || intervals.isEmpty()
+        || intervals.stream().anyMatch(interval -> !interval.word(5, "MD").equals("MD"))) {
+      return Optional.empty();
+    }
+    double top = intervals.stream().mapToDouble(it -> it.number(3, 0)).min().orElseThrow();
+    double bottom = intervals.stream().mapToDouble(it -> it.number(4, 0)).max().orElseThrow();
+    return Optional.of(new Line(at(top).times(units.length()), at(bottom).times(units.length())));
+  }
+
+  /** In the deck's units. A depth beyond the stations is taken to the nearest. */
+  private Vector at(double measuredDepth) {
+    DeckRecord above = stations.get(0);
+    for (DeckRecord below : stations) {
+      if (measuredDepth(below) >= measuredDepth) {
+        double span = measuredDepth(below) - measuredDepth(above);
+        double share = span == 0 ? 0 : (measuredDepth - measuredDepth(above)) / span;
+        return point(above).towards(point(below), share);
+      }
+      above = below;
+    }
+    return point(above);
+  }
+
+  private static Stream<DeckRecord> of(List<DeckRecord> records, String keyword) {
+    return records.stream().filter(it -> it.keyword().equals(keyword) && it.integer(2, 1) == 1);
+  }
+
+  private static Vector point(DeckRecord station) {
+    return new Vector(station.number(3, 0), station.number(4, 0), station.number(5, 0));
+  }
+
+  private static double measuredDepth(DeckRecord station) {
+    return station.number(6, 0);
+  }
+}
