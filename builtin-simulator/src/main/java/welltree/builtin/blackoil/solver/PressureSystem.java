@@ -26,6 +26,9 @@ final class PressureSystem {
   /** For each well, the edge of each cell that it has been open to. */
   private final List<Map<Integer, Integer>> edges = new ArrayList<>();
 
+  /** For each well, in the present time step. */
+  private final List<UncountedDraw> draws = new ArrayList<>();
+
   private int edgeCount;
   private NetworkMatrix matrix;
   private Multigrid multigrid;
@@ -39,13 +42,15 @@ final class PressureSystem {
     build();
   }
 
-  /** Makes room for these wells' perforations. */
+  /** Begins a time step, and makes room for these wells' perforations. */
   void connect(List<WellEquation> wells) {
     boolean grown = wells.size() > edges.size();
     while (edges.size() < wells.size()) {
       edges.add(new LinkedHashMap<>());
     }
+    draws.clear();
     for (int well = 0; well < wells.size(); well++) {
+      draws.add(new UncountedDraw(cells + well));
       for (CellConnection perforation : wells.get(well).setting().perforations()) {
         if (edges.get(well).putIfAbsent(perforation.cell(), edgeCount) == null) {
           edgeCount++;
@@ -91,10 +96,17 @@ final class PressureSystem {
     Map<Integer, Integer> own = edges.get(index);
     own.values().forEach(edge -> conductance()[edge] = 0);
     List<CellConnection> perforations = well.setting().perforations();
+    draws.get(index).clear();
     double total = 0;
     for (int k = 0; k < perforations.size(); k++) {
-      int edge = Objects.requireNonNull(own.get(perforations.get(k).cell()));
-      conductance()[edge] += seconds * well.conductance(k);
+      int cell = perforations.get(k).cell();
+      double whole = seconds * well.conductance(k);
+      double counted = whole * well.countedShare(k);
+      conductance()[Objects.requireNonNull(own.get(cell))] += counted;
+      if (counted < whole) {
+        storage()[cell] += whole - counted;
+        draws.get(index).add(cell, whole - counted);
+      }
       total += well.conductance(k);
     }
     storage()[cells + index] = total > 0 ? seconds * well.yielding() : 1;
@@ -107,6 +119,7 @@ final class PressureSystem {
   double[] solve(double tolerance) {
     multigrid.factor();
     multigrid.solve(residual, update, tolerance, MOST_ITERATIONS);
+    draws.forEach(draw -> draw.correct(update, multigrid, MOST_ITERATIONS, residual));
     return update;
   }
 }

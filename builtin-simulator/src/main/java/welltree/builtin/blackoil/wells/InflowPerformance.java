@@ -24,6 +24,9 @@ final class InflowPerformance {
   /** A lift curve may cross the inflow twice, so the crossing is sought in this many parts. */
   private static final int LIFT_INTERVALS = 24;
 
+  /** From this share of a well's conductance on, gas that its limit does not count matters. */
+  private static final double MUCH_GAS = 0.4;
+
   /** What holds a well back. */
   enum Restraint {
     /** A rate limit, which may be zero. */
@@ -120,6 +123,29 @@ final class InflowPerformance {
    */
   double sharedResistance(double total) {
     return segments == null ? 0 : Math.max(0, 1 / segments.conductance() - 1 / total);
+  }
+
+  /**
+   * How much a reservoir m³ from each perforation counts towards a limit, as a share of the most
+   * that any does. Null if the shares may all be taken as 1: unless the well draws much free gas
+   * that the limit does not count, Newton's method does not need them.
+   *
+   * @param open the conductance of each perforation that flows, and 0 for the others
+   */
+  double @Nullable [] countedShares(RateLimit limit, FluidCell[] cells, double[] open) {
+    double most = 0;
+    for (int k = 0; k < open.length; k++) {
+      most = open[k] > 0 ? Math.max(most, limit.of(content[k])) : most;
+    }
+    double[] shares = new double[open.length];
+    double total = 0;
+    double uncountedGas = 0;
+    for (int k = 0; k < open.length && most > 0; k++) {
+      shares[k] = Math.min(1, limit.of(content[k]) / most);
+      total += open[k];
+      uncountedGas += open[k] * (1 - shares[k]) * cells[k].gasMobility / cells[k].totalMobility();
+    }
+    return uncountedGas > MUCH_GAS * total ? shares : null;
   }
 
   private double netFlux(double bhp) {

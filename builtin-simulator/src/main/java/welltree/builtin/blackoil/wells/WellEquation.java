@@ -38,6 +38,7 @@ public final class WellEquation {
 
   private double gradient;
   private double[] conductance = new double[0];
+  private double @Nullable [] countedShares;
   private double yielding;
   private OperatingPoint point = UNKNOWN;
   private RateArrears arrears = RateArrears.NONE;
@@ -111,6 +112,7 @@ public final class WellEquation {
   public void forget() {
     Arrays.fill(flows.flux, 0);
     point = UNKNOWN;
+    countedShares = null;
     planned = SurfaceRates.NONE;
     staysOnLimit = false;
   }
@@ -234,6 +236,11 @@ public final class WellEquation {
       conductance[k] = bothWays || flows.flux[k] != 0 ? inflow.conductance(k) : 0;
       total += conductance[k];
     }
+    countedShares =
+        point.limit() >= 0 && setting.duty() == Duty.PRODUCE && isFlowing()
+            ? inflow.countedShares(
+                setting.rateLimits().get(point.limit()), flows.cells, conductance)
+            : null;
     yielding =
         switch (point.restraint()) {
           case RATE, BLOCKED -> 0;
@@ -270,6 +277,11 @@ public final class WellEquation {
   /** The m³/s by which perforation k's flow changes for 1 Pa, over time. */
   public double conductance(int k) {
     return conductance[k] * setting.efficiency();
+  }
+
+  /** The share of that change which the well's rate limit counts, and so makes up for elsewhere. */
+  public double countedShare(int k) {
+    return countedShares == null ? 1 : countedShares[k];
   }
 
   /** The m³/s more that the wellhead passes for 1 Pa more at the bottom, over time. */
