@@ -96,6 +96,29 @@ class PathsOnDeckTest {
         .isCloseTo(oil(RidgeField.with(temp, deck, ""), "flow"), withinPercentage(1));
   }
 
+  @Test
+  void theBuiltInSimulatorRunsAPathThatReplacesATrajectory() throws IOException {
+    String replacing = "wells: [{name: P, " + PATH + "}]";
+    String onCells = HORIZONTAL.replace("0.2 1* 3", "0.15 1* 3");
+    double expected = oil(RidgeField.with(temp, onCells + RUN, replacing), "builtin");
+
+    assertThat(oil(RidgeField.with(temp, ON_A_TRAJECTORY + RUN, replacing), "builtin"))
+        .isPositive()
+        .isCloseTo(expected, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"validate", "evaluate"})
+  void theBuiltInSimulatorRefusesATrajectoryOfAWellThatTheStudyDoesNotName(String command)
+      throws IOException {
+    Path study = RidgeField.with(temp, ON_A_TRAJECTORY + RUN, "");
+
+    CommandResult refused = CommandResult.of(command, study, "--set=simulator.kind=builtin");
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(refused.err()).contains("WELTRAJ");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"builtin", "flow"})
   void aPathKeepsTheWellsSkinButNotItsCellsOrSegments(String kind) throws IOException {

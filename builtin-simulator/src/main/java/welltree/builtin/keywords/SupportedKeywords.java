@@ -125,9 +125,6 @@ public final class SupportedKeywords {
   private static void checkWells(Reservoir reservoir, Refusals refusals) {
     Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
     for (DeckWell well : reservoir.wells()) {
-      if (well.hasTrajectory()) {
-        refusals.add("WELTRAJ in the SCHEDULE section", well.trajectory().get(0).location());
-      }
       for (Connection connection : well.connections()) {
         int cell = connection.cellIn(reservoir.grid().dimensions());
         double own = regions.map(numbers -> numbers[cell]).orElse(1.0);

@@ -160,7 +160,7 @@ public final class Reservoir {
     if (section != null && !well.asInDeck()) {
       return completion(along(section, well), original, original.filter(this::hasFieldDatum));
     }
-    for (DeckRecord path : original.map(DeckWell::trajectory).orElse(List.of())) {
+    for (DeckRecord path : original.map(it -> it.trajectory().records()).orElse(List.of())) {
       throw path.error(
           "well "
               + well.name()

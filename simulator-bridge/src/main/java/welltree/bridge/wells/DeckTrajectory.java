@@ -10,20 +10,16 @@ import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 import welltree.engine.units.UnitSystem;
 
-/** What a well's records in WELTRAJ and COMPTRAJ say of its main branch. */
-public final class DeckTrajectory {
-  private final List<DeckRecord> stations;
-  private final List<DeckRecord> intervals;
+/** A well's records in WELTRAJ and COMPTRAJ, and what they say of its main branch. */
+public record DeckTrajectory(List<DeckRecord> records) {
 
-  public DeckTrajectory(List<DeckRecord> records) {
-    stations =
-        of(records, "WELTRAJ").sorted(comparingDouble(DeckTrajectory::measuredDepth)).toList();
-    intervals = of(records, "COMPTRAJ").toList();
+  public DeckTrajectory {
+    records = List.copyOf(records);
   }
 
   /** That of its first interval, in metres. */
   Optional<Double> diameter(UnitSystem units) {
-    return intervals.stream()
+    return of("COMPTRAJ")
         .findFirst()
         .map(interval -> interval.number(10, 0) * units.length())
         .filter(diameter -> diameter > 0);
@@ -31,11 +27,14 @@ public final class DeckTrajectory {
 
   /** That of its first interval. */
   Optional<Double> skin() {
-    return intervals.stream().findFirst().map(interval -> interval.number(12, 0));
+    return of("COMPTRAJ").findFirst().map(interval -> interval.number(12, 0));
   }
 
   /** On the map, from the top of its first interval to the bottom of its last. */
   public Optional<Line> section(UnitSystem units) {
+    List<DeckRecord> stations =
+        of("WELTRAJ").sorted(comparingDouble(DeckTrajectory::measuredDepth)).toList();
+    List<DeckRecord> intervals = of("COMPTRAJ").toList();
     if (stations.isEmpty()
         || intervals.isEmpty()
         || intervals.stream().anyMatch(interval -> !interval.word(5, "MD").equals("MD"))) {
@@ -43,11 +42,13 @@ public final class DeckTrajectory {
     }
     double top = intervals.stream().mapToDouble(it -> it.number(3, 0)).min().orElseThrow();
     double bottom = intervals.stream().mapToDouble(it -> it.number(4, 0)).max().orElseThrow();
-    return Optional.of(new Line(at(top).times(units.length()), at(bottom).times(units.length())));
+    return Optional.of(
+        new Line(
+            at(top, stations).times(units.length()), at(bottom, stations).times(units.length())));
   }
 
   /** In the deck's units. A depth beyond the stations is taken to the nearest. */
-  private Vector at(double measuredDepth) {
+  private static Vector at(double measuredDepth, List<DeckRecord> stations) {
     DeckRecord above = stations.get(0);
     for (DeckRecord below : stations) {
       if (measuredDepth(below) >= measuredDepth) {
@@ -60,7 +61,7 @@ public final class DeckTrajectory {
     return point(above);
   }
 
-  private static Stream<DeckRecord> of(List<DeckRecord> records, String keyword) {
+  private Stream<DeckRecord> of(String keyword) {
     return records.stream().filter(it -> it.keyword().equals(keyword) && it.integer(2, 1) == 1);
   }
 

@@ -31,7 +31,7 @@ import welltree.engine.simulation.ScheduledWell;
  * @param injectedWater by keyword, its first records on the temperature and salt of its water
  * @param connectionOrder as in COMPORD
  * @param specification its first record in WELSPECS
- * @param trajectory its records in WELTRAJ and COMPTRAJ, from which a simulator finds connections
+ * @param trajectory from which a simulator finds connections
  * @param periods how the deck runs it, from its definition on
  */
 public record DeckWell(
@@ -45,7 +45,7 @@ public record DeckWell(
     Map<String, DeckRecord> injectedWater,
     String connectionOrder,
     DeckRecord specification,
-    List<DeckRecord> trajectory,
+    DeckTrajectory trajectory,
     List<WellPeriod> periods) {
 
   /** Of a cell: from its centre to just short of its face. */
@@ -58,7 +58,6 @@ public record DeckWell(
     connections = List.copyOf(connections);
     segments = List.copyOf(segments);
     injectedWater = Map.copyOf(injectedWater);
-    trajectory = List.copyOf(trajectory);
     periods = List.copyOf(periods);
   }
 
@@ -87,16 +86,12 @@ public record DeckWell(
   }
 
   public boolean hasTrajectory() {
-    return !trajectory.isEmpty();
+    return !trajectory.records().isEmpty();
   }
 
   /** That of its first connection, whether COMPDAT or COMPTRAJ gives it. */
   public double skin() {
-    return connections.stream()
-        .findFirst()
-        .map(Connection::skin)
-        .or(() -> new DeckTrajectory(trajectory).skin())
-        .orElse(0.0);
+    return connections.stream().findFirst().map(Connection::skin).or(trajectory::skin).orElse(0.0);
   }
 
   public boolean deviated() {

@@ -101,12 +101,13 @@ final class WellHistory {
   DeckWell toWell() {
     List<Connection> connections = startingAtHead(perforations.everOpened());
     Optional<Connection> first = connections.stream().findFirst();
+    DeckTrajectory path = new DeckTrajectory(trajectory);
     Bore bore =
         new Bore(
             connections.stream().map(Connection::k).distinct().sorted().toList(),
             first
                 .map(Connection::diameter)
-                .or(() -> new DeckTrajectory(trajectory).diameter(units))
+                .or(() -> path.diameter(units))
                 .orElse(Connection.DEFAULT_DIAMETER));
     return new DeckWell(
         name(),
@@ -119,7 +120,7 @@ final class WellHistory {
         injectedWater,
         order,
         specification,
-        trajectory,
+        path,
         periods);
   }
 

@@ -44,7 +44,7 @@ final class WellDefinitions {
     List<Items> multipliers = new ArrayList<>();
     for (ScheduledWell well : wells) {
       connections.addAll(
-          unchanged(well).map(DeckWell::trajectory).orElse(List.of()).stream()
+          unchanged(well).map(it -> it.trajectory().records()).orElse(List.of()).stream()
               .map(record -> record.with(1, well.name()))
               .toList());
       for (Connection connection : reservoir.connections(well)) {

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
-import welltree.bridge.wells.DeckTrajectory;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.PathSettings;
@@ -36,7 +35,7 @@ final class PathProposal {
 
   /** Empty for a vertical well, and where the deck does not say where a well is completed. */
   Optional<WellPath> of(DeckWell well) {
-    return new DeckTrajectory(well.trajectory())
+    return well.trajectory()
         .section(reservoir.units())
         .or(() -> well.section(reservoir.grid()))
         .filter(unused -> well.deviated())
