@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +48,12 @@ final class RunCommand implements Callable<Integer> {
       description = "The folder that will hold all of the study.")
   private Path directory;
 
+  @Option(
+      names = "--design",
+      paramLabel = "FILE",
+      description = "Start the search from this design. Gains are still over the base case.")
+  private @Nullable Path design;
+
   @Mixin private SetOption set;
   @Mixin private HostOptions options;
 
@@ -82,6 +89,6 @@ final class RunCommand implements Callable<Integer> {
       }
     }
     Warnings.print(err, loaded.warnings());
-    return new NewStudy(file, set.overrides(), loaded, hosting.journalUrl());
+    return new NewStudy(file, set.overrides(), loaded, design, hosting.journalUrl());
   }
 }

@@ -88,7 +88,7 @@ public final class Welltree {
     try (FolderLock lock = FolderLock.take(paths);
         OpenStudy study =
             OpenStudy.open(
-                new NewStudy(file, overrides, loaded, null).settleIn(paths), hosting, true)) {
+                new NewStudy(file, overrides, loaded, null, null).settleIn(paths), hosting, true)) {
       study.resume();
       Results results = study.status();
       while (results.status() == Results.Status.RUNNING) {

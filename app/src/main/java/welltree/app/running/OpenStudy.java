@@ -33,7 +33,6 @@ import welltree.files.folder.FolderPaths;
 import welltree.files.folder.Manifest;
 import welltree.files.folder.SlurmSettings;
 import welltree.files.folder.StudyFolder;
-import welltree.files.study.LoadedStudy;
 import welltree.persistence.journal.ClusterStudies;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.Blobs;
@@ -91,7 +90,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     Exploration first =
         view.state().isCreated()
             ? view.state().tree().exploration(Tree.MAIN)
-            : firstExploration(folder);
+            : folder.firstExploration();
     if (toWork) {
       // A verifier that has gone missing since the study began costs a warning, not the search.
       hosting.requireAbleToRun(first.study().simulators().search(), null);
@@ -115,11 +114,6 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
       study.node.close();
       throw e;
     }
-  }
-
-  private static Exploration firstExploration(StudyFolder folder) {
-    LoadedStudy loaded = folder.load(List.of());
-    return Exploration.of(loaded.study(), loaded.footprint());
   }
 
   private static Node startNode(StudyFolder folder, HostSettings hosting) throws IOException {

@@ -137,12 +137,37 @@ class RunTest {
   }
 
   @Test
+  void aStudyStartsFromADesignAndStillGainsOverTheBaseCase() throws IOException {
+    JsonNode earlier = CommandResult.of("status", finished, "--json").json();
+    JsonNode layout = earlier.at("/solutions/0");
+    Path design = Files.writeString(temp.resolve("design.json"), layout.toString());
+    Path folder = temp.resolve("refined");
+
+    CommandResult refined = run(folder, "--design", design);
+
+    assertThat(refined.exitCode()).as(refined.err()).isZero();
+    String npvOfTheStart =
+        Files.readAllLines(folder.resolve("history.csv")).get(1).split(",", -1)[3];
+    assertThat(Double.parseDouble(npvOfTheStart))
+        .isEqualTo(layout.path("npv").asDouble())
+        .isGreaterThan(earlier.at("/base/npv").asDouble());
+    assertThat(CommandResult.of("status", folder, "--json").json().at("/base/npv").asDouble())
+        .isPositive()
+        .isEqualTo(earlier.at("/base/npv").asDouble());
+    assertThat(run(folder, "--design", design).exitCode()).isZero();
+    assertRefused(run(folder), "it starts from another design");
+    assertRefused(run(copy(), "--design", design), "it starts from another design");
+  }
+
+  @Test
   void badInputIsRefusedBeforeAnythingIsWritten() throws IOException {
     Path folder = temp.resolve("never");
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       assertRefused(run(folder, "--port", taken.getLocalPort()), "Give --port a free port");
     }
     assertRefused(run(folder, "--set", "economics.oil-prise=50 USD/STB"), "oil-price");
+    Path design = Files.writeString(temp.resolve("design.json"), "{\"wells\": {\"P9\": {}}}");
+    assertRefused(run(folder, "--design", design), "P9");
     assertRefused(run(folder, "--slots", 0), "nothing could run");
     assertRefused(run(folder, "--listen", "127.0.0.1:7355"), "mutual TLS");
     assertRefused(run(folder, "--journal", "jdbc:h2:mem:"), "not a PostgreSQL URL");

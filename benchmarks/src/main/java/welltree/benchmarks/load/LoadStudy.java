@@ -54,7 +54,7 @@ public final class LoadStudy implements AutoCloseable {
             .formatted(iterations, pairs));
     loaded = StudyFile.read(StandInStudy.EXAMPLE, overrides);
     folder =
-        new NewStudy(StandInStudy.EXAMPLE, overrides, loaded, null)
+        new NewStudy(StandInStudy.EXAMPLE, overrides, loaded, null, null)
             .settleIn(NewStudy.claim(scratch.resolve("study")));
     Journal journal = folder.journal();
     Model model = folder.manifest().model();

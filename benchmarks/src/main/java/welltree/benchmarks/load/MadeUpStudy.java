@@ -135,7 +135,7 @@ public final class MadeUpStudy {
     Path file = writeInputs(scratch);
     LoadedStudy loaded = StudyFile.read(file, List.of());
     StudyFolder folder =
-        new NewStudy(file, List.of(), loaded, null)
+        new NewStudy(file, List.of(), loaded, null, null)
             .settleIn(NewStudy.claim(scratch.resolve("study")));
     MadeUpStudy made = new MadeUpStudy(folder.manifest().id(), loaded.study());
     made.record(

@@ -39,9 +39,14 @@ public record Exploration(Study study, int firstLevel, Design start, @Nullable R
    * @throws BadInputException if it could not deliver a design that respects the constraints
    */
   public static Exploration of(Study study, Footprint footprint) {
+    return of(study, study.baseCase(), footprint);
+  }
+
+  /** Likewise, but its search starts from this design. Gains are still over the base case. */
+  public static Exploration of(Study study, Design from, Footprint footprint) {
     boolean placesFirst = study.levels().get(0).optimize() == Level.Variables.PLACEMENT;
-    Design base = study.searchStart(study.baseCase());
-    Design start = placesFirst ? StartingLayout.repair(base, study, footprint) : base;
+    Design wanted = study.searchStart(from);
+    Design start = placesFirst ? StartingLayout.repair(wanted, study, footprint) : wanted;
     Violations.requireNone(start, study, footprint);
     return new Exploration(study, 0, start, null);
   }

@@ -12,6 +12,11 @@ public record FolderPaths(Path root) {
     return root.resolve("welltree.lock");
   }
 
+  /** The design that the search starts from. It is absent if that is the base case. */
+  Path start() {
+    return root.resolve("start.json");
+  }
+
   Path studyFile() {
     return root.resolve("study.yaml");
   }

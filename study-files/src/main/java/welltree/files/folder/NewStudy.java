@@ -14,7 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
+import welltree.engine.study.Study;
+import welltree.engine.tree.Exploration;
+import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.DeckArchive;
@@ -24,10 +28,28 @@ import welltree.persistence.study.Model;
 /**
  * A study file that is about to be run in a folder.
  *
+ * @param start the file of the design to start from; null for the base case
  * @param journalUrl null for a journal in the folder
  */
 public record NewStudy(
-    Path file, List<String> overrides, LoadedStudy loaded, @Nullable String journalUrl) {
+    Path file,
+    List<String> overrides,
+    LoadedStudy loaded,
+    @Nullable Path start,
+    @Nullable String journalUrl) {
+
+  public NewStudy {
+    if (start != null) {
+      // A bad design is thus refused before anything is written.
+      firstExploration(start, loaded);
+    }
+  }
+
+  static Exploration firstExploration(@Nullable Path start, LoadedStudy loaded) {
+    Study study = loaded.study();
+    Design from = start == null ? study.baseCase() : DesignFile.read(start, loaded);
+    return Exploration.of(study, from, loaded.footprint());
+  }
 
   /** Creates the folder if need be, and refuses one that holds anything but a study. */
   public static FolderPaths claim(Path root) throws IOException {
@@ -55,6 +77,9 @@ public record NewStudy(
       }
     }
     Files.write(paths.studyFile(), Files.readAllBytes(file));
+    if (start != null) {
+      Files.write(paths.start(), Files.readAllBytes(start));
+    }
     List<String> mainFiles = FrozenDecks.write(loaded, paths.deck());
     flush(paths);
     Model model = new Model(DeckArchive.nameOf(paths.deck()), mainFiles, storeFootprint(paths));
@@ -88,6 +113,10 @@ public record NewStudy(
     if (!sameText && !loaded.study().equals(folder.load(List.of()).study())) {
       throw anotherStudy(folder, "its settings differ");
     }
+    if ((start != null || Files.exists(folder.paths().start()))
+        && !firstExploration(start, loaded).start().equals(folder.firstExploration().start())) {
+      throw anotherStudy(folder, "it starts from another design");
+    }
     if (!FrozenDecks.areIn(folder, loaded)) {
       throw anotherStudy(folder, "its deck differs");
     }
@@ -113,7 +142,11 @@ public record NewStudy(
   private static Set<Path> draftFiles(FolderPaths paths) {
     Set<Path> files =
         new HashSet<>(
-            List.of(paths.studyFile(), paths.deck(), AtomicFile.draftOf(paths.manifest())));
+            List.of(
+                paths.studyFile(),
+                paths.start(),
+                paths.deck(),
+                AtomicFile.draftOf(paths.manifest())));
     for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
       files.add(Path.of(paths.journal() + suffix));
     }
@@ -122,8 +155,9 @@ public record NewStudy(
 
   /** The manifest vouches for these files, so a power cut must not find it on disk without them. */
   private static void flush(FolderPaths paths) throws IOException {
+    Stream<Path> inputs = Stream.of(paths.studyFile(), paths.start()).filter(Files::exists);
     try (Stream<Path> deck = Files.walk(paths.deck())) {
-      for (Path written : Stream.concat(deck, Stream.of(paths.studyFile())).toList()) {
+      for (Path written : Stream.concat(deck, inputs).toList()) {
         try (FileChannel channel = FileChannel.open(written, StandardOpenOption.READ)) {
           channel.force(true);
         }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
+import welltree.engine.tree.Exploration;
 import welltree.files.study.DeckVersion;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
@@ -102,6 +103,12 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
     List<String> overrides =
         Stream.concat(manifest.overrides().stream(), moreOverrides.stream()).toList();
     return StudyFile.readCopy(paths.studyFile(), overrides, decks(), Path.of(manifest.origin()));
+  }
+
+  /** What the study begins with, by its frozen files. */
+  public Exploration firstExploration() {
+    return NewStudy.firstExploration(
+        Files.exists(paths.start()) ? paths.start() : null, load(List.of()));
   }
 
   /** Refuses to go on with a deck other than the one that the journaled results came from. */
