@@ -115,7 +115,7 @@ class BranchActorTest extends EntityTest {
   private static BranchEvent startWithABrokenOptimizer() {
     Point middle = Point.of(0.5, 0.5, 0.5);
     var broken = new CmaEs(2, middle, 0.1, List.of(1.0, 1.0, 1.0), List.of(), List.of());
-    Track track = new Track(null, broken, 0, Shortlist.keeping(1));
+    Track track = new Track(null, broken, 0, Shortlist.keeping(1), false);
     return new BranchEvent.Started(ToyRun.proposing(SEARCH, Progress.of(List.of(track), "")));
   }
 

@@ -123,7 +123,7 @@ class StudyActorTest extends EntityTest {
 
   @Test
   void replayOpensOnlyTheBranchesThatWereJournaled() {
-    Task unusual = new Task(0, 0, STUDY.baseCase(), null, 1, false, 7);
+    Task unusual = new Task(0, 0, STUDY.baseCase(), null, 1, false, List.of(), 7);
     actor.initialize(
         new StudyEvent.Created(MODEL, MAIN),
         new StudyEvent.BranchOpened("L", Tree.MAIN, null, unusual),

@@ -17,8 +17,16 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   private static final double SHARE_OF_JUMPS = 0.08;
   private static final double SHARE_OF_PAIRS = 0.15;
 
-  /** The other moves of a path shift one of its ends. */
-  private static final double SHARE_OF_WHOLE_PATHS = 0.3;
+  /** A path that is lengthened keeps the cells that it has, so that move gains most often. */
+  private static final double SHARE_OF_EXTENSIONS = 0.35;
+
+  private static final double SHARE_OF_CUTS = 0.1;
+
+  /** The other moves of a path shift one of its ends in any direction. */
+  private static final double SHARE_OF_WHOLE_PATHS = 0.25;
+
+  /** In radians, to either side. */
+  private static final double GREATEST_BEND = 0.35;
 
   /** As a part of the field's width. Lengths are log-uniform from one cell to this. */
   private static final double LONGEST_STEP = 0.25;
@@ -77,31 +85,53 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   }
 
   private Point move(Point from, int well, Domain domain, RandomGenerator random) {
-    double[] moved = from.toArray();
     double kind = random.nextDouble();
     List<Integer> path = domain.movingWith(well);
     if (kind < SHARE_OF_JUMPS) {
-      for (int axis = 0; axis < 2; axis++) {
-        double place = random.nextDouble();
-        for (int mover : path) {
-          moved[2 * mover + axis] += place - from.get(2 * well + axis);
-        }
-        moved[2 * well + axis] = place;
-      }
-      return Point.of(moved);
+      return jump(from, well, path, random);
     }
     double width = 1 / Math.min(domain.grain(2 * well), domain.grain(2 * well + 1));
     double cells = StrictMath.pow(Math.max(2, LONGEST_STEP * width), random.nextDouble());
-    double angle = 2 * Math.PI * random.nextDouble();
-    List<Integer> movers = List.of(well);
-    if (kind > 1 - (path.isEmpty() ? SHARE_OF_PAIRS : SHARE_OF_WHOLE_PATHS)) {
-      movers = path.isEmpty() ? withNeighbour(well, from, domain) : path;
+    Step step = new Step(cells, 2 * Math.PI * random.nextDouble());
+    if (path.isEmpty()) {
+      boolean inPair = kind > 1 - SHARE_OF_PAIRS;
+      return step.taken(from, inPair ? withNeighbour(well, from, domain) : List.of(well), domain);
     }
-    for (int mover : movers) {
-      moved[2 * mover] += cells * StrictMath.cos(angle) * domain.grain(2 * mover);
-      moved[2 * mover + 1] += cells * StrictMath.sin(angle) * domain.grain(2 * mover + 1);
+    return path.size() == 1
+        ? step.taken(from, path, domain)
+        : moveEnd(from, well, step, domain, random);
+  }
+
+  private static Point jump(Point from, int well, List<Integer> path, RandomGenerator random) {
+    double[] moved = from.toArray();
+    for (int axis = 0; axis < 2; axis++) {
+      double place = random.nextDouble();
+      for (int mover : path) {
+        moved[2 * mover + axis] += place - from.get(2 * well + axis);
+      }
+      moved[2 * well + axis] = place;
     }
     return Point.of(moved);
+  }
+
+  /** Moves a heel or a toe. */
+  private static Point moveEnd(
+      Point from, int end, Step step, Domain domain, RandomGenerator random) {
+    List<Integer> ends = domain.movingWith(end);
+    Step along = Step.between(from, ends.get(1 - ends.indexOf(end)), end, domain);
+    double kind = random.nextDouble();
+    if (kind < SHARE_OF_EXTENSIONS) {
+      double heading = along.angle() + random.nextDouble(-GREATEST_BEND, GREATEST_BEND);
+      return new Step(step.cells(), heading).taken(from, List.of(end), domain);
+    }
+    if (kind < SHARE_OF_EXTENSIONS + SHARE_OF_CUTS) {
+      double cells = Math.min(step.cells(), along.cells() / 2);
+      return new Step(-cells, along.angle()).taken(from, List.of(end), domain);
+    }
+    // A whole path that goes far gives up all its cells at once, and jumps try that already.
+    return kind > 1 - SHARE_OF_WHOLE_PATHS
+        ? new Step(Math.sqrt(step.cells()), step.angle()).taken(from, ends, domain)
+        : step.taken(from, List.of(end), domain);
   }
 
   private List<Integer> withNeighbour(int well, Point layout, Domain domain) {

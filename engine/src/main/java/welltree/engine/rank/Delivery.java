@@ -110,6 +110,18 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         .toList();
   }
 
+  /**
+   * Those of an exploration's best plan, if that took the lead after fallbacks were first sought.
+   */
+  public List<WellPlan> wellsWithoutFallbackAfterAChangeOfLead(String exploration) {
+    Optional<Branch> firstSearch =
+        tree.branchesOf(exploration).stream().filter(it -> it.task().seeksFallbacks()).findFirst();
+    return leader(exploration)
+        .filter(plan -> firstSearch.filter(it -> !plan.id().equals(it.parent())).isPresent())
+        .map(this::wellsWithoutFallback)
+        .orElse(List.of());
+  }
+
   /** The best by the search, whichever plan it was sought for. */
   private Optional<Solution> inPlaceFallback(Solution plan, WellPlan well) {
     Predicate<Design> inPlace = WellFallback.inPlaceFor(well, plan.design(), studyOf(plan));

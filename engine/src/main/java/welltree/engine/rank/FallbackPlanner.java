@@ -34,7 +34,6 @@ public final class FallbackPlanner {
     Integer payer = payer(branches, study).orElse(null);
     if (leader == null
         || payer == null
-        || study.movableWells(leader.design()) == 0
         || delivery.fallbacksFor(leader).isPresent()
         || branches.stream().anyMatch(Branch::isOpen)
         || earlier.stream().anyMatch(branch -> branch.status() == Branch.Status.CANCELLED)) {
@@ -51,10 +50,15 @@ public final class FallbackPlanner {
       long later = lacking.isEmpty() ? 0 : wells.size() - wells.indexOf(lacking.get(0));
       allowance = Math.min(later, left / realizations) * realizations;
     }
-    if (allowance <= 0) {
+    if (wells.isEmpty() || allowance <= 0) {
       return Optional.empty();
     }
-    Task task = Task.fallbacksFor(leader.design(), payer, allowance);
+    long designs = allowance / realizations;
+    List<String> lastWells =
+        designs > wells.size()
+            ? List.of()
+            : wells.stream().skip(wells.size() - designs).map(WellPlan::name).toList();
+    Task task = Task.fallbacksFor(leader.design(), payer, lastWells, allowance);
     return Optional.of(Branch.open(leader.id() + "F", exploration, leader.id(), task));
   }
 

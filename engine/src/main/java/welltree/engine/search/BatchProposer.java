@@ -79,16 +79,21 @@ final class BatchProposer {
 
   /** Empty if nothing can be asked until more is known, or the budget is spent. */
   Optional<ProposedBatch> propose() {
+    List<Track> newTracks = List.of();
     if (!probePlateau()) {
       Set<Integer> busy = new HashSet<>();
       progress.groupsInFlight().forEach(it -> it.entries().forEach(one -> busy.add(one.track())));
-      List<Integer> due =
-          strategy.due(progress, new Strategy.Outlook(spent, isScreenTrusted(), busy));
+      var outlook = new Strategy.Outlook(spent, isScreenTrusted(), busy);
+      newTracks = strategy.newTracks(progress, outlook);
+      begin(newTracks);
+      List<Integer> due = strategy.due(progress, outlook);
       open(due.stream().filter(index -> isOpening(index) && !busy.contains(index)).toList());
       List<Integer> running = due.stream().filter(index -> !isOpening(index)).toList();
       running.forEach(index -> ask(index, running.size(), busy.contains(index)));
     }
-    return groups.isEmpty() ? Optional.empty() : Optional.of(new ProposedBatch(groups, objection));
+    return groups.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ProposedBatch(groups, newTracks, objection));
   }
 
   private boolean probePlateau() {
@@ -112,17 +117,32 @@ final class BatchProposer {
   private void open(List<Integer> tracks) {
     List<ProposalGroup.Entry> starts = new ArrayList<>();
     for (int index : tracks) {
-      Point opening = requireNonNull(progress.tracks().get(index).opening());
-      List<ProposalGroup.Entry> start = entries(index, List.of(Proposal.ofIterate(opening)));
+      List<ProposalGroup.Entry> start = opening(index, progress.tracks().get(index));
       if (index == 0) {
         add(new ProposalGroup(start, null, null, screening(start, null, 1), false));
       } else {
         starts.addAll(start);
       }
     }
+    compete(
+        starts,
+        assignment.lookahead() == 0 ? starts.size() : Math.max(FEWEST_STARTS_AT_ONCE, batchSize()));
+  }
+
+  private void begin(List<Track> newTracks) {
+    List<ProposalGroup.Entry> starts = new ArrayList<>();
+    newTracks.forEach(
+        track -> starts.addAll(opening(progress.tracks().size() + starts.size(), track)));
+    compete(starts, starts.size());
+  }
+
+  private List<ProposalGroup.Entry> opening(int index, Track track) {
+    return entries(index, List.of(Proposal.ofIterate(requireNonNull(track.opening()))));
+  }
+
+  /** Sends at most {@code atOnce} of these starts to the real simulator. */
+  private void compete(List<ProposalGroup.Entry> starts, int atOnce) {
     int perPick = screenedPerPick();
-    int atOnce =
-        assignment.lookahead() == 0 ? starts.size() : Math.max(FEWEST_STARTS_AT_ONCE, batchSize());
     int picks = affordable(Math.min(atOnce, ceilDiv(starts.size(), perPick)));
     List<ProposalGroup.Entry> chosen = starts.stream().limit(sizeFor(picks, perPick)).toList();
     picks = Math.min(picks, chosen.size());
@@ -134,10 +154,7 @@ final class BatchProposer {
   private void ask(int index, int tracks, boolean busy) {
     Track track = progress.tracks().get(index);
     List<ProposalGroup> inFlight = progress.groupsInFlight().filter(it -> it.isOf(index)).toList();
-    String purpose =
-        "iteration "
-            + (track.iterations() + inFlight.size())
-            + (index == 0 ? "" : " of start " + index);
+    String purpose = "iteration " + (track.iterations() + inFlight.size()) + nameOf(index);
     if (!(track.optimizer() instanceof HillClimber climber)) {
       List<Proposal> asked =
           track.optimizer().ask(strategy.space(index), assignment.random(purpose));
@@ -150,6 +167,14 @@ final class BatchProposer {
               .collect(toSet());
       climb(index, climber, tracks, taken, purpose);
     }
+  }
+
+  /** Variants count from the last, since a screen changes how many tracks come before them. */
+  private String nameOf(int track) {
+    if (progress.tracks().get(track).isVariant()) {
+      return " of variant " + (progress.tracks().size() - track);
+    }
+    return track == 0 ? "" : " of start " + track;
   }
 
   private void climb(int index, HillClimber climber, int tracks, Set<Point> taken, String purpose) {

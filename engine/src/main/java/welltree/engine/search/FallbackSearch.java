@@ -1,10 +1,7 @@
 package welltree.engine.search;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -19,9 +16,6 @@ import welltree.engine.study.Violations;
  * One track for each movable well of a plan: it bars the ground around that well, and looks for the
  * best place for the wells that stood there. Everything else stays, the controls too. Where wells
  * that are drilled earlier stand in that ground, a further track leaves them there.
- *
- * <p>An allowance of one design for each well, or less, goes to in-place fallbacks alone, and to
- * the wells that are drilled last.
  */
 final class FallbackSearch implements Strategy {
   private static final int ITERATIONS_AT_LEAST = 4;
@@ -36,16 +30,21 @@ final class FallbackSearch implements Strategy {
     this.assignment = assignment;
     Study study = assignment.study();
     Design plan = assignment.task().start();
-    List<WellPlan> movable =
-        plan.wells().stream().filter(well -> study.well(well.name()).movable()).toList();
-    movable.forEach(well -> addGround(well, List.of(), footprint));
-    for (WellPlan well : movable) {
+    List<String> only = assignment.task().inPlaceOnly();
+    List<WellPlan> wells =
+        study.movable(plan).stream()
+            .filter(well -> only.isEmpty() || only.contains(well.name()))
+            .toList();
+    if (only.isEmpty()) {
+      wells.forEach(well -> addGround(well, List.of(), footprint));
+    }
+    for (WellPlan well : wells) {
       List<String> earlier = study.drilling().drilledBefore(well.name(), plan);
       List<WellPlan> staying =
           plan.wells().stream()
               .filter(other -> earlier.contains(other.name()) && other.enters(groundOf(well)))
               .toList();
-      if (!staying.isEmpty()) {
+      if (!staying.isEmpty() || !only.isEmpty()) {
         addGround(well, staying, footprint);
       }
     }
@@ -75,28 +74,6 @@ final class FallbackSearch implements Strategy {
     return grounds.stream()
         .map(ground -> Track.of(null, optimizer(ground, ground.space().encode(ground.start())), 1))
         .toList();
-  }
-
-  @Override
-  public List<Integer> due(Progress progress, Outlook outlook) {
-    List<Integer> all = Strategy.super.due(progress, outlook);
-    List<WellPlan> wells = assignment.study().movableInDrillingOrder(assignment.task().start());
-    long designs = assignment.allowance() / assignment.study().ensemble().size();
-    if (designs > wells.size()) {
-      return all;
-    }
-    // Of a well's two tracks, the later one leaves the drilled wells in place.
-    Set<Integer> chosen =
-        wells.stream()
-            .skip(wells.size() - designs)
-            .flatMap(
-                well ->
-                    all.stream()
-                        .filter(track -> grounds.get(track).well().equals(well))
-                        .max(Integer::compare)
-                        .stream())
-            .collect(toSet());
-    return all.stream().filter(chosen::contains).toList();
   }
 
   @Override

@@ -17,8 +17,10 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Step;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.study.Study;
 
@@ -140,6 +142,18 @@ final class PlacementSpace implements SearchSpace {
   @Override
   public double distance(Design a, Design b) {
     return study.layoutDistance(a, b);
+  }
+
+  /** Of a movable well, counted from 0. */
+  Role roleOf(int well) {
+    return study.well(movables.get(well).plan().name()).role();
+  }
+
+  /** The point with a whole well shifted, which may break a constraint. */
+  Point shifted(Point point, int well, Step step) {
+    int first = movables.get(well).firstPair();
+    List<Integer> ends = movingWith(first);
+    return step.taken(point, ends.isEmpty() ? List.of(first) : ends, this);
   }
 
   /** The pairs, counted from 0, of the wells that lie elsewhere in one design than in the other. */

@@ -60,7 +60,7 @@ public record Progress(
         batches,
         simulations,
         startNpv,
-        tracks,
+        Stream.concat(tracks.stream(), batch.newTracks().stream()).toList(),
         revision,
         carriedOver,
         Stream.concat(inFlight.stream(), Stream.of(batch)).toList(),

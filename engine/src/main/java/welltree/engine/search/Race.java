@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import welltree.engine.design.Design;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Relocation;
 import welltree.engine.select.Candidate;
 
 /**
  * Scouts many layouts, then keeps improving the best few that lie apart, and fewer of them as the
  * budget runs out. A track that stalls, or that drifts into a better one's basin, makes way. One
- * that is far behind waits until those ahead of it have stalled.
+ * that is far behind waits until those ahead of it have stalled. A leader that comes to the last
+ * stretch without a rival gets {@link Variants}, and the runner-up then climbs beside it, however
+ * far behind.
  */
 record Race(Assignment assignment, SearchSpace space) implements Strategy {
   private static final double SCOUTING_SHARE = 0.08;
@@ -32,6 +34,11 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
    * sketched layout may be that far behind the engineer's own.
    */
   private static final double GREATEST_LAG = 0.15;
+
+  /** A distinct layout that is further behind than this is a poor second plan. */
+  private static final double GREATEST_LAG_OF_A_RIVAL = 0.05;
+
+  private static final int VARIANTS_PER_WELL = 2;
 
   private static final int NARROWEST_START = 3;
   private static final int WIDEST_START = 8;
@@ -64,6 +71,30 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
   }
 
   @Override
+  public List<Track> newTracks(Progress progress, Outlook outlook) {
+    List<Track> tracks = progress.tracks();
+    if (cuts(outlook) < CUTS.size()
+        || hasVariants(tracks)
+        || apart() == 0
+        || assignment.study().selection().maxClusters() == 1
+        || !(space instanceof PlacementSpace layouts)
+        || !(assignment.level().optimizer() instanceof Relocation.Settings relocation)) {
+      return List.of();
+    }
+    List<Track> basins = basins(tracks, 2).stream().map(tracks::get).toList();
+    if (basins.isEmpty()
+        || (basins.size() > 1 && !lags(basins.get(1), basins.get(0), GREATEST_LAG_OF_A_RIVAL))) {
+      return List.of();
+    }
+    return new Variants(layouts, relocation, apart())
+        .of(
+            basins.get(0).best().orElseThrow().design(),
+            Math.max(VARIANTS_PER_WELL * space.wells(), scoutsFor(designs(outlook)) / 2),
+            DESIGNS_KEPT,
+            assignment.random("variants"));
+  }
+
+  @Override
   public List<Integer> due(Progress progress, Outlook outlook) {
     List<Track> tracks = progress.tracks();
     List<Integer> unscouted =
@@ -92,9 +123,30 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
   }
 
   private List<Integer> leaders(List<Track> tracks, Outlook outlook) {
-    int cuts = (int) CUTS.stream().filter(cut -> outlook.spent() >= cut).count();
-    int width =
-        width(outlook.screened() ? assignment.screenedDesigns() : assignment.designs(), cuts);
+    int cuts = cuts(outlook);
+    boolean seeksRival = hasVariants(tracks);
+    int width = width(designs(outlook), cuts) + (seeksRival ? 1 : 0);
+    long stalled = tracks.stream().filter(track -> track.optimizer().hasStalled()).count();
+    List<Integer> basins = basins(tracks, width + stalled);
+    List<Integer> leaders = new ArrayList<>();
+    for (int rank = 0; rank < basins.size() && leaders.size() < width; rank++) {
+      Track track = tracks.get(basins.get(rank));
+      if (!seeksRival
+          && !leaders.isEmpty()
+          && lags(track, tracks.get(leaders.get(0)), GREATEST_LAG)) {
+        break;
+      }
+      // The last stretch polishes the winner, however long it has gone without a gain.
+      if (!track.optimizer().hasStalled() || (rank == 0 && cuts == CUTS.size())) {
+        leaders.add(basins.get(rank));
+      }
+    }
+    // Where every basin is exhausted, a long move from the best is the only hope left.
+    return leaders.isEmpty() ? basins.stream().limit(1).toList() : leaders;
+  }
+
+  /** The best tracks, of which no two have their best designs in one basin. The best is first. */
+  private List<Integer> basins(List<Track> tracks, long most) {
     List<Integer> ranked =
         IntStream.range(0, tracks.size())
             .filter(index -> tracks.get(index).best().isPresent())
@@ -102,30 +154,40 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
             .sorted(
                 comparing(index -> tracks.get(index).best().orElseThrow(), Candidate.BEST_FIRST))
             .toList();
-    double apart = assignment.level().breadth().minDistance();
-    List<Design> basins = new ArrayList<>();
-    List<Integer> leaders = new ArrayList<>();
-    for (int rank = 0; rank < ranked.size() && leaders.size() < width; rank++) {
+    List<Integer> basins = new ArrayList<>();
+    for (int rank = 0; rank < ranked.size() && basins.size() < most; rank++) {
       Track track = tracks.get(ranked.get(rank));
-      if (!leaders.isEmpty() && isFarBehind(track, tracks.get(leaders.get(0)))) {
-        break;
-      }
-      Design best = track.best().orElseThrow().design();
-      if (basins.stream().allMatch(other -> space.separation(best, other) >= apart)) {
-        basins.add(best);
-        // The last stretch polishes the winner, however long it has gone without a gain.
-        if (!track.optimizer().hasStalled() || (rank == 0 && cuts == CUTS.size())) {
-          leaders.add(ranked.get(rank));
-        }
+      if (basins.stream().allMatch(better -> liesApart(track, tracks.get(better)))) {
+        basins.add(ranked.get(rank));
       }
     }
-    // Where every basin is exhausted, a long move from the best is the only hope left.
-    return leaders.isEmpty() ? ranked.stream().limit(1).toList() : leaders;
+    return basins;
   }
 
-  private static boolean isFarBehind(Track track, Track leader) {
+  private boolean liesApart(Track a, Track b) {
+    return space.separation(a.best().orElseThrow().design(), b.best().orElseThrow().design())
+        >= apart();
+  }
+
+  private static boolean hasVariants(List<Track> tracks) {
+    return tracks.get(tracks.size() - 1).isVariant();
+  }
+
+  private static boolean lags(Track track, Track leader, double share) {
     double lead = leader.best().orElseThrow().npv();
-    return lead - track.best().orElseThrow().npv() > GREATEST_LAG * Math.abs(lead);
+    return lead - track.best().orElseThrow().npv() > share * Math.abs(lead);
+  }
+
+  private static int cuts(Outlook outlook) {
+    return (int) CUTS.stream().filter(cut -> outlook.spent() >= cut).count();
+  }
+
+  private int designs(Outlook outlook) {
+    return outlook.screened() ? assignment.screenedDesigns() : assignment.designs();
+  }
+
+  private double apart() {
+    return assignment.level().breadth().minDistance();
   }
 
   private int width(int designs, int cuts) {

@@ -146,13 +146,12 @@ public final class Search {
           progress.carriedOver().stream()
               .map(old -> new ProposalGroup.Entry(old.track(), Proposal.ofIterate(old.point())))
               .toList();
-      return Optional.of(new ProposedBatch(List.of(ProposalGroup.plain(designs)), null))
-          .filter(unused -> idle);
+      return Optional.of(ProposedBatch.plain(designs)).filter(unused -> idle);
     }
     if (space.wells() == 0) {
       var start =
           new ProposalGroup.Entry(0, Proposal.ofIterate(space.encode(assignment.task().start())));
-      return Optional.of(new ProposedBatch(List.of(ProposalGroup.plain(List.of(start))), null))
+      return Optional.of(ProposedBatch.plain(List.of(start)))
           .filter(unused -> idle && progress.batches() == 0);
     }
     return idle || BatchProposer.runsInFlight(assignment, progress) < assignment.lookahead()

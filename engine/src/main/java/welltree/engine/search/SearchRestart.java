@@ -36,7 +36,7 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
     List<Track> untried = strategy.tracks();
     List<Track> tracks =
         IntStream.range(0, old.tracks().size())
-            .mapToObj(index -> renewed(old, index, untried.get(index)))
+            .mapToObj(index -> renewed(old, index, untried))
             .toList();
     return new Progress(
         old.batches(),
@@ -50,7 +50,7 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
         Plateau.PAST);
   }
 
-  private Track renewed(Progress old, int index, Track untried) {
+  private Track renewed(Progress old, int index, List<Track> untried) {
     Track track = old.tracks().get(index);
     long left = assignment.allowance() - old.simulations();
     int iterations = (int) Math.max(1, left / assignment.level().iterationCost(assignment.study()));
@@ -59,9 +59,10 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
         track
             .best()
             .map(best -> strategy.optimizerAt(index, pointOf(best, index), iterations))
-            .orElse(untried.optimizer()),
+            .orElseGet(() -> (track.isVariant() ? track : untried.get(index)).optimizer()),
         track.iterations(),
-        Shortlist.keeping(track.shortlist().capacity()));
+        Shortlist.keeping(track.shortlist().capacity()),
+        track.isVariant());
   }
 
   private Point pointOf(Candidate candidate, int track) {

@@ -27,6 +27,11 @@ interface Strategy {
   /** A new optimizer for a track that has run before. */
   Optimizer optimizerAt(int track, Point start, int iterations);
 
+  /** Tracks to begin now, at their openings, in view of what the others have found. */
+  default List<Track> newTracks(Progress progress, Outlook outlook) {
+    return List.of();
+  }
+
   /** The tracks to ask next, the most deserving first. By default all are kept level. */
   default List<Integer> due(Progress progress, Outlook outlook) {
     List<Track> tracks = progress.tracks();

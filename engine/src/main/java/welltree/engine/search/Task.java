@@ -1,5 +1,6 @@
 package welltree.engine.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.study.Study;
@@ -12,6 +13,7 @@ import welltree.engine.study.Study;
  * @param warmStart the same layout with a sibling's controls, to go on from; null for none
  * @param siblings how many branches share the level's budget in this pass
  * @param seeksFallbacks whether it looks for a fallback for each well of {@code start}
+ * @param inPlaceOnly the only wells to try, for in-place fallbacks alone; none to try all
  * @param allowance the most simulations that its search may ask for
  */
 public record Task(
@@ -21,7 +23,12 @@ public record Task(
     @Nullable Design warmStart,
     int siblings,
     boolean seeksFallbacks,
+    List<String> inPlaceOnly,
     long allowance) {
+
+  public Task {
+    inPlaceOnly = List.copyOf(inPlaceOnly);
+  }
 
   /** Of the first branch of a pass through the levels. */
   public static Task first(Study study, int levelIndex, Design start) {
@@ -34,12 +41,20 @@ public record Task(
     int levels = study.levels().size();
     long allowance = study.levels().get(generation % levels).allowance(study, siblings);
     return new Task(
-        generation / levels, generation % levels, start, warmStart, siblings, false, allowance);
+        generation / levels,
+        generation % levels,
+        start,
+        warmStart,
+        siblings,
+        false,
+        List.of(),
+        allowance);
   }
 
   /** Of a search for the fallbacks of a plan, on part of what a level has kept for that. */
-  public static Task fallbacksFor(Design plan, int levelIndex, long allowance) {
-    return new Task(0, levelIndex, plan, null, 1, true, allowance);
+  public static Task fallbacksFor(
+      Design plan, int levelIndex, List<String> inPlaceOnly, long allowance) {
+    return new Task(0, levelIndex, plan, null, 1, true, inPlaceOnly, allowance);
   }
 
   /** Its place in the sequence of all levels of all cycles, from 0. */

@@ -15,11 +15,20 @@ import welltree.engine.select.Shortlist;
  *
  * @param opening a point to try by itself before the optimizer is asked; null if there is none left
  * @param iterations how often the optimizer has been told
+ * @param isVariant whether it began late, as one of the {@link Variants} of another track's best
  */
 public record Track(
-    @Nullable Point opening, Optimizer optimizer, int iterations, Shortlist shortlist) {
+    @Nullable Point opening,
+    Optimizer optimizer,
+    int iterations,
+    Shortlist shortlist,
+    boolean isVariant) {
   static Track of(@Nullable Point opening, Optimizer optimizer, int capacity) {
-    return new Track(opening, optimizer, 0, Shortlist.keeping(capacity));
+    return new Track(opening, optimizer, 0, Shortlist.keeping(capacity), false);
+  }
+
+  static Track ofVariant(Point opening, Optimizer optimizer, int capacity) {
+    return new Track(opening, optimizer, 0, Shortlist.keeping(capacity), true);
   }
 
   /** Takes its own trials of a batch, and the group in which it proposed them. */
@@ -29,16 +38,16 @@ public record Track(
     if (group.leavesPlateau()) {
       double plateau = best().map(Candidate::npv).orElse(Double.NEGATIVE_INFINITY);
       Optimizer moved = Plateau.exit(outcomes, plateau).map(optimizer::startedAt).orElse(optimizer);
-      return new Track(null, moved, iterations, longer);
+      return new Track(null, moved, iterations, longer, isVariant);
     }
     if (opening != null) {
-      return new Track(null, afterOpening(outcomes.get(0)), iterations, longer);
+      return new Track(null, afterOpening(outcomes.get(0)), iterations, longer, isVariant);
     }
     Optimizer told =
         optimizer instanceof HillClimber climber
             ? climber.with(climber.ascent().tell(outcomes, group.incumbent()))
             : optimizer.tell(outcomes);
-    return new Track(null, told, iterations + 1, longer);
+    return new Track(null, told, iterations + 1, longer, isVariant);
   }
 
   /** A climb that begins at the opening need not pay for that point again. */
@@ -58,7 +67,7 @@ public record Track(
         longer = longer.with(new Candidate(valued.deliverable(), valued.valuation()));
       }
     }
-    return new Track(opening, optimizer, iterations, longer);
+    return new Track(opening, optimizer, iterations, longer, isVariant);
   }
 
   Optional<Candidate> best() {

@@ -1,6 +1,6 @@
 package welltree.engine.study;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -198,14 +198,18 @@ public record Study(
   }
 
   public long movableWells(Design design) {
-    return design.wells().stream().filter(plan -> well(plan.name()).movable()).count();
+    return movable(design).size();
+  }
+
+  public List<WellPlan> movable(Design design) {
+    return design.wells().stream().filter(plan -> well(plan.name()).movable()).toList();
   }
 
   /** A design's movable wells, the first to be drilled first. */
   public List<WellPlan> movableInDrillingOrder(Design design) {
-    return design.wells().stream()
-        .filter(plan -> well(plan.name()).movable())
-        .sorted(comparingInt(plan -> drilling.drilledBefore(plan.name(), design).size()))
+    Map<String, Double> openings = drilling.openings(design);
+    return movable(design).stream()
+        .sorted(comparingDouble(plan -> openings.getOrDefault(plan.name(), -1.0)))
         .toList();
   }
 

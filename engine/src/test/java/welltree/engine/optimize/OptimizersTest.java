@@ -151,6 +151,48 @@ class OptimizersTest {
         .containsOnly(1L, 2L);
   }
 
+  @Test
+  void aPathIsLengthenedAlongItsLineMoreOftenThanChanceWouldHaveIt() {
+    Domain onePath =
+        new Domain() {
+          @Override
+          public int stepsInTime() {
+            return 1;
+          }
+
+          @Override
+          public double grain(int coordinate) {
+            return coordinate % 2 == 0 ? 0.02 : 0.01;
+          }
+
+          @Override
+          public List<Integer> movingWith(int pair) {
+            return List.of(0, 1);
+          }
+
+          @Override
+          public Point feasible(Point wanted, Point from) {
+            return wanted;
+          }
+        };
+    Point path = Point.of(0.4, 0.4, 0.6, 0.6);
+    double heading = Step.between(path, 0, 1, onePath).angle();
+
+    List<Step> movesOfTheToe =
+        new Relocation.Settings(400)
+            .moving(List.of(1), path).ask(onePath, new Random(1)).stream()
+                .skip(1)
+                .map(Proposal::point)
+                .map(to -> Step.between(Point.of(0.6, 0.6, to.get(2), to.get(3)), 0, 1, onePath))
+                .toList();
+
+    // By chance, one in nine would lie within 20 degrees.
+    assertThat(movesOfTheToe)
+        .filteredOn(step -> Math.abs(step.angle() - heading) <= Math.toRadians(20))
+        .hasSizeGreaterThan(movesOfTheToe.size() / 4);
+    assertThat(heading).isCloseTo(Math.atan2(20, 10), within(1e-12));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0, 10, 2",

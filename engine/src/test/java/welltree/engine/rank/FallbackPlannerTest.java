@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
@@ -34,8 +37,8 @@ class FallbackPlannerTest {
   private static final int BUDGET = 250;
   private static final List<String> WELLS = List.of("A", "B", "C", "D", "E");
 
-  private static Study campaign(long seed) {
-    var budget = new Level.Budget.Simulations(BUDGET);
+  private static Study campaign(long seed, int simulations) {
+    var budget = new Level.Budget.Simulations(simulations);
     var level = Level.of(Level.Variables.PLACEMENT, Relocation.Settings.DEFAULT, budget);
     Study toy = ToyField.study(seed, Ensemble.NONE, Cycles.ONE, List.of(level));
     return toy.with(
@@ -79,7 +82,7 @@ class FallbackPlannerTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7})
   void everyWellOfTheLastLeaderHasAnInPlaceFallbackWithinTheBudget(long seed) {
-    Study study = campaign(seed);
+    Study study = campaign(seed, BUDGET);
     Tree tree = new ToyRun(new RisingField()::simulate, 0).grow(study);
     Delivery delivery = new Delivery(tree, Map.of());
     Solution best = delivery.leader(Tree.MAIN).orElseThrow();
@@ -89,6 +92,7 @@ class FallbackPlannerTest {
         tree.branches().stream().filter(branch -> branch.task().seeksFallbacks()).toList();
 
     assertThat(searches).hasSizeGreaterThan(1);
+    assertThat(delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN)).isEmpty();
     assertThat(best.design().wells())
         .allMatch(
             well ->
@@ -100,5 +104,21 @@ class FallbackPlannerTest {
     assertThat(searches.stream().mapToLong(branch -> branch.solutions().size()).sum())
         .isLessThanOrEqualTo(
             FallbackPlanner.mostPlans(study.levels().get(0).fallbackAllowance(study), 5, 1));
+  }
+
+  @Test
+  void aLeadThatChangesInTheOnlySearchLeavesTheLaterWellsWithoutAFallback() {
+    // This pays for one design a well, and no more.
+    Tree tree = new ToyRun(new RisingField()::simulate, 0).grow(campaign(1, 45));
+    Delivery delivery = new Delivery(tree, Map.of());
+    Solution best = delivery.leader(Tree.MAIN).orElseThrow();
+    Design overtaken = tree.solution(best.parent()).design();
+    List<WellPlan> afterTheMovedOne =
+        best.design().wells().stream().dropWhile(overtaken.wells()::contains).skip(1).toList();
+
+    assertThat(tree.branches()).filteredOn(it -> it.task().seeksFallbacks()).hasSize(1);
+    assertThat(afterTheMovedOne).isNotEmpty();
+    assertThat(delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN))
+        .containsAll(afterTheMovedOne);
   }
 }

@@ -116,7 +116,8 @@ class ScreenTest {
     plain.finish(assignment(1, variables, 120, null));
 
     assertThat(progress.screen().dropped()).isNotNull();
-    assertThat(misled.trials()).isEqualTo(plain.trials());
+    assertThat(misled.trials().stream().map(Trial::outcome).toList())
+        .isEqualTo(plain.trials().stream().map(Trial::outcome).toList());
   }
 
   @Test

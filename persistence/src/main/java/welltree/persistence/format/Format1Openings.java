@@ -109,7 +109,7 @@ record Format1Openings(String id, Exploration exploration, List<Branch> branches
     if (payer == null || best == null || study().movableWells(best.design()) == 0) {
       return List.of();
     }
-    Task task = new Task(0, payer, best.design(), null, 1, true, fallbackAllowance(level(payer)));
+    Task task = Task.fallbacksFor(best.design(), payer, List.of(), fallbackAllowance(level(payer)));
     return List.of(open(best.id(), best.id(), task));
   }
 
@@ -128,7 +128,14 @@ record Format1Openings(String id, Exploration exploration, List<Branch> branches
             ? (budget.perLevel() - fallbackAllowance(level)) / study().cycles().max() / siblings
             : wholeBudget(level);
     return new Task(
-        generation / levels, generation % levels, start, warmStart, siblings, false, allowance);
+        generation / levels,
+        generation % levels,
+        start,
+        warmStart,
+        siblings,
+        false,
+        List.of(),
+        allowance);
   }
 
   private long fallbackAllowance(Level level) {

@@ -15,6 +15,7 @@ import welltree.engine.search.Plateau;
 import welltree.engine.search.Progress;
 import welltree.engine.search.ScreenHistory;
 import welltree.engine.search.ScreenResults;
+import welltree.engine.search.Track;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
@@ -62,7 +63,8 @@ final class Upcasts {
           adding(2, Well.class, "path", null),
           adding(2, WellPlan.class, "path", null),
           adding(2, Restrictions.class, "paths", Map.of()),
-          adding(2, Restrictions.class, "turns", Map.of()));
+          adding(2, Restrictions.class, "turns", Map.of()),
+          adding(2, Track.class, "isVariant", false));
 
   private Upcasts() {}
 }

@@ -20,7 +20,6 @@ import welltree.engine.search.ScreenHistory;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
-import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.LevelSize;
 import welltree.files.text.DeckUnits;
@@ -183,19 +182,15 @@ final class SearchText {
 
   private Optional<String> missingFallbacks() {
     Delivery delivery = state.delivery();
-    Solution leader = delivery.leader(Tree.MAIN).orElse(null);
-    List<Branch> searches =
-        tree.branchesOf(Tree.MAIN).stream().filter(it -> it.task().seeksFallbacks()).toList();
-    // With a single search for fallbacks, the level kept no budget for a second.
-    if (leader == null || searches.size() < 2 || searches.stream().anyMatch(Branch::isOpen)) {
-      return Optional.empty();
-    }
     List<String> wells =
-        delivery.wellsWithoutFallback(leader).stream().map(WellPlan::name).toList();
+        delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN).stream()
+            .map(WellPlan::name)
+            .toList();
     return wells.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "No in-place fallback was found for %s after %s took the lead. Raise the level's share for fallbacks, or run `welltree branch --from %2$s`."
-                .formatted(String.join(", ", wells), leader.id()));
+                .formatted(
+                    String.join(", ", wells), delivery.leader(Tree.MAIN).orElseThrow().id()));
   }
 }
