@@ -104,8 +104,11 @@ public final class ResultsReader {
                 + " unverified. The best plan is chosen among the verified ones, if there are any.");
       }
     }
-    warnings.addAll(new SearchText(view).warnings(base, rivals));
+    SearchText search = new SearchText(view);
+    warnings.addAll(search.warnings(base, rivals));
     warnings.addAll(DisagreementText.among(base, plans, rivals));
+    // Last, so that the warnings of a study from an earlier release keep their places.
+    search.missingFallbacks().ifPresent(warnings::add);
     return warnings;
   }
 

@@ -59,7 +59,6 @@ final class SearchText {
     }
     if (base != null && state.isDone(Tree.MAIN)) {
       noGain(base, rivals).ifPresent(warnings::add);
-      missingFallbacks().ifPresent(warnings::add);
     }
     return warnings;
   }
@@ -180,7 +179,10 @@ final class SearchText {
         : Optional.empty();
   }
 
-  private Optional<String> missingFallbacks() {
+  Optional<String> missingFallbacks() {
+    if (!state.isCreated() || !state.isDone(Tree.MAIN)) {
+      return Optional.empty();
+    }
     Delivery delivery = state.delivery();
     List<String> wells =
         delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN).stream()
