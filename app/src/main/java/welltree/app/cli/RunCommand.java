@@ -18,6 +18,7 @@ import welltree.dashboard.api.StudyControl;
 import welltree.engine.study.SimulatorSettings;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
+import welltree.files.folder.GivenStart;
 import welltree.files.folder.Journals;
 import welltree.files.folder.NewStudy;
 import welltree.files.folder.StudyFolder;
@@ -89,6 +90,7 @@ final class RunCommand implements Callable<Integer> {
       }
     }
     Warnings.print(err, loaded.warnings());
-    return new NewStudy(file, set.overrides(), loaded, design, hosting.journalUrl());
+    GivenStart start = design == null ? null : GivenStart.read(design, loaded);
+    return new NewStudy(file, set.overrides(), loaded, start, hosting.journalUrl());
   }
 }

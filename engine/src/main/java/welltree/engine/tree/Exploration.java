@@ -16,8 +16,10 @@ import welltree.engine.study.Violations;
  * @param study the settings that it runs under, restrictions and overrides included
  * @param firstLevel the index of the level that it starts at
  * @param request what was asked; null for the study's own exploration
+ * @param startIsAChoice whether the user gave {@code start}, although the base case would have done
  */
-public record Exploration(Study study, int firstLevel, Design start, @Nullable Request request) {
+public record Exploration(
+    Study study, int firstLevel, Design start, @Nullable Request request, boolean startIsAChoice) {
 
   /**
    * What a user asked for.
@@ -31,6 +33,10 @@ public record Exploration(Study study, int firstLevel, Design start, @Nullable R
     public Request {
       overrides = List.copyOf(overrides);
     }
+  }
+
+  public Exploration(Study study, int firstLevel, Design start, @Nullable Request request) {
+    this(study, firstLevel, start, request, false);
   }
 
   /**
@@ -48,12 +54,15 @@ public record Exploration(Study study, int firstLevel, Design start, @Nullable R
     Design wanted = study.searchStart(from);
     Design start = placesFirst ? StartingLayout.repair(wanted, study, footprint) : wanted;
     Violations.requireNone(start, study, footprint);
-    return new Exploration(study, 0, start, null);
+    boolean isAChoice =
+        !from.equals(study.baseCase())
+            && Violations.of(study.searchStart(study.baseCase()), study, footprint).isEmpty();
+    return new Exploration(study, 0, start, null, isAChoice);
   }
 
   /** Whether the base case is an answer to it: nothing was asked of it, and no well had to move. */
   public boolean mayKeepTheBaseCase() {
-    return request == null && start.equals(study.searchStart(study.baseCase()));
+    return request == null && (startIsAChoice || start.equals(study.searchStart(study.baseCase())));
   }
 
   public Restrictions restrictions() {

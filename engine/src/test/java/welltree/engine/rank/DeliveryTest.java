@@ -10,13 +10,16 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.field.Column;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -74,6 +77,27 @@ class DeliveryTest {
 
     assertThat(delivered(tree)).containsExactly("L1");
     assertThat(open(tree)).containsExactly("L1C");
+  }
+
+  @Test
+  void aSearchFromAGivenDesignDeliversNothingBelowTheBaseCase() {
+    Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(PLACEMENT));
+
+    assertThat(delivered(ending(startedElsewhere(study), "L", 95, 90))).isEmpty();
+  }
+
+  @Test
+  void aSearchFromAGivenDesignKeepsItsBestIfTheBaseCaseBreaksAConstraint() {
+    Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(PLACEMENT));
+    Study barred = study.pinning(List.of(), study.baseCase().well("P1").orElseThrow().ground(1));
+
+    assertThat(delivered(ending(startedElsewhere(barred), "L", 95, 90))).containsExactly("L1");
+  }
+
+  private static Tree startedElsewhere(Study study) {
+    Design base = study.baseCase();
+    Design given = base.with(base.well("P1").orElseThrow().at(new Column(8, 8)));
+    return grown(Tree.EMPTY.exploring(Exploration.of(study, given, ToyField.footprint())));
   }
 
   @Test

@@ -23,6 +23,7 @@ import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
+import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Restrictions;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.simulation.SimulationEvent;
@@ -64,7 +65,8 @@ final class Upcasts {
           adding(2, WellPlan.class, "path", null),
           adding(2, Restrictions.class, "paths", Map.of()),
           adding(2, Restrictions.class, "turns", Map.of()),
-          adding(2, Track.class, "isVariant", false));
+          adding(2, Track.class, "isVariant", false),
+          adding(2, Exploration.class, "startIsAChoice", false));
 
   private Upcasts() {}
 }

@@ -8,17 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
-import welltree.engine.study.Study;
-import welltree.engine.tree.Exploration;
-import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.DeckArchive;
@@ -28,28 +25,15 @@ import welltree.persistence.study.Model;
 /**
  * A study file that is about to be run in a folder.
  *
- * @param start the file of the design to start from; null for the base case
+ * @param start null for the base case
  * @param journalUrl null for a journal in the folder
  */
 public record NewStudy(
     Path file,
     List<String> overrides,
     LoadedStudy loaded,
-    @Nullable Path start,
+    @Nullable GivenStart start,
     @Nullable String journalUrl) {
-
-  public NewStudy {
-    if (start != null) {
-      // A bad design is thus refused before anything is written.
-      firstExploration(start, loaded);
-    }
-  }
-
-  static Exploration firstExploration(@Nullable Path start, LoadedStudy loaded) {
-    Study study = loaded.study();
-    Design from = start == null ? study.baseCase() : DesignFile.read(start, loaded);
-    return Exploration.of(study, from, loaded.footprint());
-  }
 
   /** Creates the folder if need be, and refuses one that holds anything but a study. */
   public static FolderPaths claim(Path root) throws IOException {
@@ -78,7 +62,7 @@ public record NewStudy(
     }
     Files.write(paths.studyFile(), Files.readAllBytes(file));
     if (start != null) {
-      Files.write(paths.start(), Files.readAllBytes(start));
+      Files.write(paths.start(), Files.readAllBytes(start.file()));
     }
     List<String> mainFiles = FrozenDecks.write(loaded, paths.deck());
     flush(paths);
@@ -113,12 +97,13 @@ public record NewStudy(
     if (!sameText && !loaded.study().equals(folder.load(List.of()).study())) {
       throw anotherStudy(folder, "its settings differ");
     }
-    if ((start != null || Files.exists(folder.paths().start()))
-        && !firstExploration(start, loaded).start().equals(folder.firstExploration().start())) {
-      throw anotherStudy(folder, "it starts from another design");
-    }
     if (!FrozenDecks.areIn(folder, loaded)) {
       throw anotherStudy(folder, "its deck differs");
+    }
+    if (!Optional.ofNullable(start)
+        .map(GivenStart::exploration)
+        .equals(folder.givenStart(loaded).map(GivenStart::exploration))) {
+      throw anotherStudy(folder, "it starts from another design");
     }
   }
 

@@ -107,8 +107,16 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
 
   /** What the study begins with, by its frozen files. */
   public Exploration firstExploration() {
-    return NewStudy.firstExploration(
-        Files.exists(paths.start()) ? paths.start() : null, load(List.of()));
+    LoadedStudy loaded = load(List.of());
+    return givenStart(loaded)
+        .map(GivenStart::exploration)
+        .orElseGet(() -> Exploration.of(loaded.study(), loaded.footprint()));
+  }
+
+  Optional<GivenStart> givenStart(LoadedStudy loaded) {
+    return Optional.of(paths.start())
+        .filter(Files::exists)
+        .map(file -> GivenStart.read(file, loaded));
   }
 
   /** Refuses to go on with a deck other than the one that the journaled results came from. */
