@@ -110,16 +110,12 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         .toList();
   }
 
-  /**
-   * Those of an exploration's best plan, if that took the lead after fallbacks were first sought.
-   */
-  public List<WellPlan> wellsWithoutFallbackAfterAChangeOfLead(String exploration) {
+  /** An exploration's best plan, if that took the lead after fallbacks were first sought. */
+  public Optional<Solution> lateLeader(String exploration) {
     Optional<Branch> firstSearch =
         tree.branchesOf(exploration).stream().filter(it -> it.task().seeksFallbacks()).findFirst();
     return leader(exploration)
-        .filter(plan -> firstSearch.filter(it -> !plan.id().equals(it.parent())).isPresent())
-        .map(this::wellsWithoutFallback)
-        .orElse(List.of());
+        .filter(plan -> firstSearch.filter(it -> !plan.id().equals(it.parent())).isPresent());
   }
 
   /** The best by the search, whichever plan it was sought for. */

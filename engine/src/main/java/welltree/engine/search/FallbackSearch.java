@@ -21,7 +21,7 @@ final class FallbackSearch implements Strategy {
   private static final int ITERATIONS_AT_LEAST = 4;
 
   /** The designs without a well on one well's ground, and the nearest of them to the plan. */
-  private record Ground(WellPlan well, PlacementSpace space, Design start) {}
+  private record Ground(PlacementSpace space, Design start) {}
 
   private final Assignment assignment;
   private final List<Ground> grounds = new ArrayList<>();
@@ -61,8 +61,7 @@ final class FallbackSearch implements Strategy {
             start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
         .ifPresent(
             start ->
-                grounds.add(
-                    new Ground(well, new PlacementSpace(restricted, start, footprint), start)));
+                grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
   }
 
   private List<Area> groundOf(WellPlan well) {

@@ -38,8 +38,20 @@ public record Task(
   /** Of one of the branches that share the budget of a {@link #generation}. */
   public static Task inGeneration(
       Study study, int generation, Design start, @Nullable Design warmStart, int siblings) {
+    long allowance =
+        study.levels().get(generation % study.levels().size()).allowance(study, siblings);
+    return inGeneration(study, generation, start, warmStart, siblings, allowance);
+  }
+
+  /** Likewise, with an allowance that was decided by other rules. */
+  public static Task inGeneration(
+      Study study,
+      int generation,
+      Design start,
+      @Nullable Design warmStart,
+      int siblings,
+      long allowance) {
     int levels = study.levels().size();
-    long allowance = study.levels().get(generation % levels).allowance(study, siblings);
     return new Task(
         generation / levels,
         generation % levels,

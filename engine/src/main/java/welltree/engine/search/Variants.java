@@ -32,7 +32,7 @@ record Variants(PlacementSpace space, Relocation.Settings relocation, double apa
     Design origin = space.decode(from);
     // The wells take turns, since some can go far at little cost and most cannot.
     return IntStream.range(0, count)
-        .mapToObj(turn -> distinctFrom(from, turn % space.wells(), random))
+        .mapToObj(turn -> distinctFrom(origin, from, turn % space.wells(), random))
         .flatMap(Optional::stream)
         .distinct()
         .map(
@@ -43,8 +43,8 @@ record Variants(PlacementSpace space, Relocation.Settings relocation, double apa
         .toList();
   }
 
-  private Optional<Point> distinctFrom(Point from, int well, RandomGenerator random) {
-    Design origin = space.decode(from);
+  private Optional<Point> distinctFrom(
+      Design origin, Point from, int well, RandomGenerator random) {
     return Stream.generate(() -> space.feasible(shifted(from, well, random), from))
         .limit(DRAWS_PER_VARIANT)
         .filter(point -> space.separation(space.decode(point), origin) >= MARGIN * apart)

@@ -92,7 +92,7 @@ class FallbackPlannerTest {
         tree.branches().stream().filter(branch -> branch.task().seeksFallbacks()).toList();
 
     assertThat(searches).hasSizeGreaterThan(1);
-    assertThat(delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN)).isEmpty();
+    assertThat(delivery.wellsWithoutFallback(best)).isEmpty();
     assertThat(best.design().wells())
         .allMatch(
             well ->
@@ -118,7 +118,7 @@ class FallbackPlannerTest {
 
     assertThat(tree.branches()).filteredOn(it -> it.task().seeksFallbacks()).hasSize(1);
     assertThat(afterTheMovedOne).isNotEmpty();
-    assertThat(delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN))
-        .containsAll(afterTheMovedOne);
+    assertThat(delivery.lateLeader(Tree.MAIN)).contains(best);
+    assertThat(delivery.wellsWithoutFallback(best)).containsAll(afterTheMovedOne);
   }
 }

@@ -116,8 +116,11 @@ class ScreenTest {
     plain.finish(assignment(1, variables, 120, null));
 
     assertThat(progress.screen().dropped()).isNotNull();
-    assertThat(misled.trials().stream().map(Trial::outcome).toList())
-        .isEqualTo(plain.trials().stream().map(Trial::outcome).toList());
+    // A screened branch has more starts, so its variants get other numbers.
+    assertThat(misled.trials())
+        .usingRecursiveComparison()
+        .ignoringFields("track")
+        .isEqualTo(plain.trials());
   }
 
   @Test

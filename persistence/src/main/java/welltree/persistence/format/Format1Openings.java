@@ -121,21 +121,12 @@ record Format1Openings(String id, Exploration exploration, List<Branch> branches
   }
 
   private Task task(int generation, Design start, @Nullable Design warmStart, int siblings) {
-    int levels = study().levels().size();
     Level level = level(generation);
     long allowance =
         level.budget() instanceof Level.Budget.Simulations budget
             ? (budget.perLevel() - fallbackAllowance(level)) / study().cycles().max() / siblings
             : wholeBudget(level);
-    return new Task(
-        generation / levels,
-        generation % levels,
-        start,
-        warmStart,
-        siblings,
-        false,
-        List.of(),
-        allowance);
+    return Task.inGeneration(study(), generation, start, warmStart, siblings, allowance);
   }
 
   private long fallbackAllowance(Level level) {

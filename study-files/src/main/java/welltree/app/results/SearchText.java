@@ -20,6 +20,7 @@ import welltree.engine.search.ScreenHistory;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.LevelSize;
 import welltree.files.text.DeckUnits;
@@ -184,15 +185,16 @@ final class SearchText {
       return Optional.empty();
     }
     Delivery delivery = state.delivery();
+    return delivery.lateLeader(Tree.MAIN).flatMap(leader -> missingFallbacks(leader, delivery));
+  }
+
+  private static Optional<String> missingFallbacks(Solution leader, Delivery delivery) {
     List<String> wells =
-        delivery.wellsWithoutFallbackAfterAChangeOfLead(Tree.MAIN).stream()
-            .map(WellPlan::name)
-            .toList();
+        delivery.wellsWithoutFallback(leader).stream().map(WellPlan::name).toList();
     return wells.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "No in-place fallback was found for %s after %s took the lead. Raise the level's share for fallbacks, or run `welltree branch --from %2$s`."
-                .formatted(
-                    String.join(", ", wells), delivery.leader(Tree.MAIN).orElseThrow().id()));
+                .formatted(String.join(", ", wells), leader.id()));
   }
 }
