@@ -26,8 +26,8 @@ import welltree.files.text.TextTable;
  */
 public final class MethodsBenchmark {
   private static final String OPTIONS =
-      "[--simulations=3000] [--methods=default,paper,baseline] [--parallelism=N] [--flow=finalists|best|none]";
-  private static final double PLACEMENT_SHARE = 0.8;
+      "[--simulations=3000] [--controls=20] [--methods=default,paper,baseline] [--parallelism=N]"
+          + " [--flow=finalists|best|none]";
   private static final String PAPER =
       "levels=[{optimize: placement, optimizer: spsa, pairs: 4, simulations: %d},"
           + " {optimize: controls, optimizer: spsa, pairs: 2, simulations: %d}]";
@@ -51,6 +51,8 @@ public final class MethodsBenchmark {
             Map.of(
                 "simulations",
                 "3000",
+                "controls",
+                "20",
                 "methods",
                 "default,paper,baseline",
                 "parallelism",
@@ -76,7 +78,7 @@ public final class MethodsBenchmark {
     Contest contest = new Contest(args[0], folder);
     List<Integer> seeds = given.isEmpty() ? List.of(1, 2, 3) : given;
     int budget = Integer.parseInt(options.get("simulations"));
-    int placement = (int) (PLACEMENT_SHARE * budget);
+    int controls = budget * Integer.parseInt(options.get("controls")) / 100;
     String flow = requireNonNull(options.get("flow"));
     Referee ofFinalists =
         new Referee(contest.loaded(), flow.equals("finalists") ? Kind.FLOW : Kind.BUILTIN, folder);
@@ -98,10 +100,10 @@ public final class MethodsBenchmark {
       for (int seed : seeds) {
         Results results =
             contest.run(
-                (method.name() + "-" + budget + "-" + options.get("parallelism"))
+                (method.name() + "-" + budget + "-" + controls + "-" + options.get("parallelism"))
                     .replace("-null", ""),
                 seed,
-                method.levels().formatted(placement, budget - placement),
+                method.levels().formatted(budget - controls, controls),
                 "parallelism=" + options.get("parallelism"),
                 "selection={top: 30%, max-clusters: " + method.clusters() + "}");
         Score score = Score.of(results, contest.loaded(), ofFinalists);
