@@ -25,6 +25,7 @@ public final class Node implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Node.class);
   private static final Duration PAUSE_BEFORE_REJOINING = Duration.ofSeconds(1);
   private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(30);
+  private static final Duration TIME_TO_STOP_AFTER_A_CRASH = Duration.ofSeconds(3);
 
   private final NodeSettings settings;
   private final Config config;
@@ -97,6 +98,7 @@ public final class Node implements AutoCloseable {
   /** Leaves the cluster, and aborts whatever is still running here. */
   @Override
   public void close() {
+    Duration patience = hasCrashed() ? TIME_TO_STOP_AFTER_A_CRASH : TIME_TO_LEAVE;
     try {
       stopRejoining();
       current.system().terminate();
@@ -104,7 +106,7 @@ public final class Node implements AutoCloseable {
           .system()
           .getWhenTerminated()
           .toCompletableFuture()
-          .get(TIME_TO_LEAVE.toMillis(), TimeUnit.MILLISECONDS);
+          .get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException e) {
       LOG.debug("The node did not stop in good order", e);
     } catch (InterruptedException e) {
