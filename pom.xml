@@ -29,6 +29,8 @@
     <jmh.version>1.37</jmh.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- Most tests end before the optimizing compiler has paid for its own work. -->
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
   </properties>
 
   <dependencyManagement>
@@ -302,14 +304,17 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC ${test.compilers} -Dwelltree.fork=${surefire.forkNumber}</argLine>
             <systemPropertyVariables>
+              <welltree.build>${maven.build.timestamp}</welltree.build>
               <welltree.root>${maven.multiModuleProjectDirectory}</welltree.root>
               <welltree.version>${project.version}</welltree.version>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -413,6 +418,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Third-party decks run long enough to need the optimizing compiler. -->
+    <profile>
+      <id>with-decks</id>
+      <activation>
+        <property>
+          <name>env.WELLTREE_DECKS</name>
+        </property>
+      </activation>
+      <properties>
+        <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+      </properties>
     </profile>
     <!-- No version of the formatter runs on both 17 and 25, and two versions may disagree. -->
     <profile>

@@ -42,4 +42,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests spend part of their time waiting for other processes. -->
+          <forkCount>3</forkCount>
+          <!-- Starts with `packaging`, which needs no class archive, and then the slowest classes. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,11 +2,8 @@ package welltree.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import welltree.actors.cluster.Keys;
 import welltree.app.cli.Main;
 import welltree.tests.harness.Jvm;
 import welltree.tests.harness.Jvms;
@@ -16,13 +13,12 @@ import welltree.tests.harness.Slurm;
 class BatchWorkerTest extends ProcessTest {
   private Jvm worker(String waitForHead, String timeLeft) throws Exception {
     String home = Slurm.quickPolling(temp, "welltree.wait-for-head = " + waitForHead);
-    jvms = new Jvms(temp, Stream.concat(ClassArchive.options().stream(), Stream.of(home)).toList());
-    Path keys = Keys.create(temp.resolve("keys")).folder();
+    jvms = new Jvms(temp, ClassArchive.options(home));
     return jvms.start(
         List.of("env", "-u", "SLURM_CPUS_ON_NODE", "LSB_DJOB_NUMPROC=7"),
         Main.class,
         List.of("node", "--batch-job", "--time-left", timeLeft),
-        List.of("--join", ClusterTest.freeAddress(), "--keys", keys));
+        List.of("--join", ClusterTest.freeAddress(), "--keys", SharedKeys.ours()));
   }
 
   @Test

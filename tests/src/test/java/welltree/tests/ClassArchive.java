@@ -4,46 +4,37 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
-import welltree.actors.cluster.Keys;
 import welltree.tests.harness.Jvms;
 import welltree.tests.harness.Shell;
 import welltree.tests.harness.StandInStudy;
 
 /** The libraries' classes, parsed once for all the JVMs that the tests start. */
 final class ClassArchive {
-  private static final Path FOLDER = Path.of("target", "class-archive").toAbsolutePath();
-  private static final Path ARCHIVE = FOLDER.resolve("classes.jsa");
-
-  private static boolean made;
+  private static final String ARCHIVE = "classes.jsa";
 
   private ClassArchive() {}
 
-  /** The options of a JVM that starts as soon as it can. */
-  static List<String> options() throws IOException, InterruptedException {
-    if (!made) {
-      make();
-      made = true;
-    }
-    return quickStartAnd("-XX:SharedArchiveFile=" + ARCHIVE);
+  /** The options of a JVM that starts as soon as it can, and then {@code more}. */
+  static List<String> options(String... more) throws IOException, InterruptedException {
+    Path archive = OncePerBuild.folder("class-archive", ClassArchive::makeIn).resolve(ARCHIVE);
+    List<String> options = quickStartAnd("-XX:SharedArchiveFile=" + archive);
+    options.addAll(List.of(more));
+    return options;
   }
 
   /** A short study on a cluster of one node loads nearly all that any command does. */
-  private static void make() throws IOException, InterruptedException {
-    PathUtils.deleteDirectory(Files.createDirectories(FOLDER));
-    Files.createDirectory(FOLDER);
-    Path classes = FOLDER.resolve("classes.txt");
-    try (Jvms jvms = new Jvms(FOLDER, quickStartAnd("-XX:DumpLoadedClassList=" + classes))) {
+  private static void makeIn(Path folder) throws IOException, InterruptedException {
+    Path classes = folder.resolve("classes.txt");
+    try (Jvms jvms = new Jvms(folder, quickStartAnd("-XX:DumpLoadedClassList=" + classes))) {
       jvms.welltree(
-              StandInStudy.in(FOLDER).run(FOLDER.resolve("study"), 1),
+              StandInStudy.in(folder).run(folder.resolve("study"), 1),
               "--listen",
               "127.0.0.1:" + Shell.freePort(),
               "--keys",
-              Keys.create(FOLDER.resolve("keys")).folder())
+              SharedKeys.ours())
           .exitsWith(0);
     }
     Shell.run(
@@ -51,12 +42,15 @@ final class ClassArchive {
         "-Xshare:dump",
         "-XX:+UseSerialGC",
         "-XX:SharedClassListFile=" + classes,
-        "-XX:SharedArchiveFile=" + ARCHIVE,
+        "-XX:SharedArchiveFile=" + folder.resolve(ARCHIVE),
         "-cp",
         Jvms.classPath().filter(Jvms::isJar).collect(joining(File.pathSeparator)));
   }
 
   private static List<String> quickStartAnd(String option) {
-    return Stream.concat(Jvms.QUICK_START.stream(), Stream.of(option)).toList();
+    List<String> options = new ArrayList<>(Jvms.QUICK_START);
+    // A small young generation is reused, where a large one is paged in.
+    options.addAll(List.of("-Xmn24m", option));
+    return options;
   }
 }

@@ -3,10 +3,7 @@ package welltree.tests;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import welltree.actors.cluster.Keys;
 import welltree.tests.harness.Jvm;
 import welltree.tests.harness.Shell;
 
@@ -15,18 +12,11 @@ abstract class ClusterTest extends StandInTest {
   static final String JOINED = "Joined the cluster";
   static final String SIMULATING = "Simulating ";
 
-  private static Path sharedKeys;
-
   Path keys;
 
-  @BeforeAll
-  static void createKeys(@TempDir Path folder) throws IOException {
-    sharedKeys = Keys.create(folder.resolve("keys")).folder();
-  }
-
   @BeforeEach
-  void takeKeys() {
-    keys = sharedKeys;
+  void takeKeys() throws Exception {
+    keys = SharedKeys.ours();
   }
 
   static String freeAddress() throws IOException {

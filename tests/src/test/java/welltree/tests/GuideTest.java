@@ -34,9 +34,9 @@ abstract class GuideTest extends ProcessTest {
   }
 
   /** In place of the project's, which would build the program once more. */
-  private void writeLauncher() throws IOException {
+  private void writeLauncher() throws IOException, InterruptedException {
     String java =
-        Jvms.java(List.of("-XX:+UseSerialGC"), Main.class).stream()
+        Jvms.java(ClassArchive.options(), Main.class).stream()
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
             .collect(joining(" "));
     Path launcher =

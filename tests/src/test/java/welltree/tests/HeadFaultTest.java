@@ -98,8 +98,9 @@ class HeadFaultTest extends ClusterTest {
     String first = freeAddress();
     String second = freeAddress();
     run(first, "--journal", database.url());
-    head(second).awaitSaying(SIMULATING);
-    worker(first).awaitSaying(SIMULATING);
+    for (Jvm node : List.of(head(second), worker(first))) {
+      node.awaitSaying(SIMULATING);
+    }
     JournalInspector inspector = JournalInspector.of(study, database);
     inspector.awaitJournaled(10);
 

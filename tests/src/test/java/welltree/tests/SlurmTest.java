@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,8 +34,7 @@ class SlurmTest extends ProcessTest {
   void startSlurm() throws Exception {
     Prerequisites.slurm();
     slurm = Slurm.start();
-    Stream<String> polling = Stream.of(Slurm.quickPolling(temp.resolve("home")));
-    jvms = new Jvms(temp, Stream.concat(ClassArchive.options().stream(), polling).toList());
+    jvms = new Jvms(temp, ClassArchive.options(Slurm.quickPolling(temp.resolve("home"))));
   }
 
   private void assertKilledJobsChangeNothing(int kills, String... overrides) throws Exception {

@@ -92,8 +92,7 @@ class StoredPostgresTest extends ProcessTest {
   void theKilledStudyIsMigratedOnlyOnceItsOldHeadsAreGoneAndThenGoesOn() throws Exception {
     open("postgresql-killed");
     List<JsonNode> before = plans();
-    Path keys = temp.resolve("keys");
-    jvms.welltree("cluster", "init", keys).exitsWith(0);
+    Path keys = SharedKeys.ours();
     List<Object> head = List.of("--listen", "127.0.0.1:" + Shell.freePort(), "--keys", keys);
 
     execute("UPDATE cluster_head SET seen = " + Long.MAX_VALUE);

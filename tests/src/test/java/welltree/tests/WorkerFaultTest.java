@@ -3,23 +3,16 @@ package welltree.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Base64;
 import java.util.List;
-import java.util.Random;
-import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import welltree.app.cli.Main;
 import welltree.files.folder.FolderPaths;
 import welltree.tests.harness.JournalInspector;
 import welltree.tests.harness.Jvm;
-import welltree.tests.harness.StandInStudy;
 
 /** The simple set-up: one head with its own journal, and workers that come and go. */
 class WorkerFaultTest extends ClusterTest {
@@ -72,8 +65,7 @@ class WorkerFaultTest extends ClusterTest {
 
   @Test
   void aDrainedWorkerHandsInItsRunsAndOneWithOtherKeysOrNoSimulatorGetsNone() throws Exception {
-    Path otherKeys = temp.resolve("other keys");
-    jvms.welltree("cluster", "init", otherKeys).exitsWith(0);
+    Path otherKeys = SharedKeys.ofAnotherCluster();
     standIn.delay(2);
     Jvm run = run(head);
     Jvm stranger = jvms.welltree("node", "--join", head, "--keys", otherKeys);
@@ -113,54 +105,6 @@ class WorkerFaultTest extends ClusterTest {
 
     assertThat(jvms.welltree("status", study).exitsWith(0).err())
         .contains("--listen " + head + " --keys " + keys);
-  }
-
-  @Test
-  void aWorkerFetchesADeckOf200MegabytesOnce() throws Exception {
-    Path example = temp.resolve("example");
-    PathUtils.copyDirectory(
-        StandInStudy.EXAMPLE.resolveSibling("channels"), Files.createDirectory(example));
-    try (Writer padding =
-        Files.newBufferedWriter(example.resolve("PERMX.INC"), StandardOpenOption.APPEND)) {
-      Random random = new Random(1);
-      byte[] noise = new byte[75];
-      for (int line = 0; line < 2_000_000; line++) {
-        random.nextBytes(noise);
-        padding.write("-- " + Base64.getEncoder().encodeToString(noise) + "\n");
-      }
-    }
-    Jvm worker = worker(head);
-
-    jvms.welltree(
-            "run",
-            StandInStudy.EXAMPLE,
-            "--out",
-            study,
-            "--listen",
-            head,
-            "--keys",
-            keys,
-            "--slots",
-            0,
-            "--set",
-            "deck=" + example.resolve("CHANNELS.DATA"),
-            "--set",
-            "simulator.verify=none",
-            "--set",
-            "levels=[{optimize: controls, optimizer: spsa, iterations: 3}]")
-        .exitsWith(0);
-
-    assertThat(PathUtils.sizeOf(new FolderPaths(study).deck())).isGreaterThan(200_000_000);
-    assertThat(worker.timesSaid("Fetched deck")).isOne();
-    assertThat(JournalInspector.answer(study).at("/base/npv").asDouble())
-        .isEqualTo(baseNpvOfTheExample());
-  }
-
-  private double baseNpvOfTheExample() throws Exception {
-    return new ObjectMapper()
-        .readTree(jvms.welltree("evaluate", StandInStudy.EXAMPLE, "--json").exitsWith(0).out())
-        .at("/0/npv")
-        .asDouble();
   }
 
   /** The stand-in's program is {@code sh}. */

@@ -42,6 +42,10 @@ public record Keys(Path folder) {
 
   /** Writes new credentials into a folder that only its owner can read. */
   public static Keys create(Path folder) throws IOException {
+    return create(folder, KEY_BITS);
+  }
+
+  static Keys create(Path folder, int bits) throws IOException {
     if (Files.exists(folder)
         && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
       throw new BadInputException(
@@ -52,7 +56,7 @@ public record Keys(Path folder) {
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
     try {
       KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
-      generator.initialize(KEY_BITS);
+      generator.initialize(bits);
       KeyPair authority = generator.generateKeyPair();
       KeyPair node = generator.generateKeyPair();
       write(folder.resolve(AUTHORITY), certify(AUTHORITY_NAME, authority, authority));

@@ -15,7 +15,7 @@ class KeysTest {
 
   @Test
   void keysAreForTheirOwnerAloneAndAreNeverOverwritten() throws IOException {
-    Path keys = Keys.create(folder.resolve("keys")).folder();
+    Path keys = ShortKeys.create(folder.resolve("keys")).folder();
 
     assertThat(Files.getPosixFilePermissions(keys))
         .isEqualTo(PosixFilePermissions.fromString("rwx------"));

@@ -31,6 +31,7 @@ import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.cluster.Keys;
 import welltree.actors.cluster.ShardedEntities;
+import welltree.actors.cluster.ShortKeys;
 import welltree.actors.tree.ClusteringCommand;
 import welltree.actors.tree.Entities;
 import welltree.actors.tree.EntityType;
@@ -76,7 +77,7 @@ class LargeFieldTest {
 
   @BeforeAll
   static void createKeys(@TempDir Path parent) throws Exception {
-    keys = Keys.create(parent.resolve("keys"));
+    keys = ShortKeys.create(parent.resolve("keys"));
   }
 
   @BeforeEach

@@ -12,8 +12,12 @@ import welltree.actors.cluster.Endpoint;
 
 /** Short commands that must succeed. */
 public final class Shell {
-  private static final int FIRST_PORT = 20_000;
-  private static final int PORTS = 12_000;
+  private static final int PORTS = 1_200;
+
+  /** Each of the JVMs in which Maven runs tests at once has ports of its own. */
+  private static final int FIRST_PORT =
+      20_000 + Integer.getInteger("welltree.fork", 0) % 10 * PORTS;
+
   private static final AtomicInteger NEXT_PORT = new AtomicInteger(new Random().nextInt(PORTS));
 
   private Shell() {}

@@ -1,4 +1,4 @@
-package welltree.tests;
+package welltree.tests.packaging;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;

@@ -1,4 +1,4 @@
-package welltree.tests;
+package welltree.tests.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingInt;

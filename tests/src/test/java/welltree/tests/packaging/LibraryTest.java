@@ -1,4 +1,4 @@
-package welltree.tests;
+package welltree.tests.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
