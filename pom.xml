@@ -305,7 +305,10 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC ${test.compilers} -Dwelltree.fork=${surefire.forkNumber}</argLine>
+            <argLine>
+              -XX:+UseSerialGC ${test.compilers} -Dwelltree.fork=${surefire.forkNumber}
+              -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
+            </argLine>
             <systemPropertyVariables>
               <welltree.build>${maven.build.timestamp}</welltree.build>
               <welltree.root>${maven.multiModuleProjectDirectory}</welltree.root>
@@ -314,7 +317,6 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

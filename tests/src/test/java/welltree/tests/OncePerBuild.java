@@ -29,8 +29,8 @@ final class OncePerBuild {
     try (FileChannel lock = FileChannel.open(ROOT.resolve(name + ".lock"), CREATE, WRITE)) {
       lock.lock();
       if (!Files.exists(filledBy) || !Files.readString(filledBy).equals(BUILD)) {
-        PathUtils.cleanDirectory(folder);
-        filling.fill(folder);
+        PathUtils.deleteDirectory(folder);
+        filling.fill(Files.createDirectory(folder));
         Files.writeString(filledBy, BUILD);
       }
     }
