@@ -39,9 +39,6 @@ class MisbehavingSimulatorTest {
   private static final String FINISH = "cp \"$2\"/SMALL.SMSPEC \"$2\"/SMALL.UNSMRY .; ";
   private static final String HANG = "sleep 300 & echo $! > \"$2\"/pids; wait";
 
-  /** Long enough for a stand-in to reach its hang on a loaded machine. */
-  private static final Duration TIME_TO_HANG = Duration.ofMillis(4500);
-
   @TempDir Path folder;
   private Reservoir reservoir;
   private Path work;
@@ -107,16 +104,16 @@ class MisbehavingSimulatorTest {
 
   @Test
   void aHangEndsAtTheTimeLimit() throws Exception {
-    SimulationException failure = failureOf(standIn(HANG).withTimeLimit(TIME_TO_HANG));
+    LimitedRun run = runUntilItHangs(HANG);
 
-    assertThat(failure).hasMessageContaining("was stopped at the time limit of 4.5 s");
+    assertThat(run.failure())
+        .hasMessageContaining("was stopped at the time limit of " + run.seconds() + " s");
     assertThat(Processes.await(folder.resolve("pids"), 1)).noneMatch(Processes::isRunning);
   }
 
   @Test
   void aHangAtExitStillCountsWithAWarning() throws Exception {
-    Forecast forecast =
-        standIn(FINISH + HANG).withTimeLimit(TIME_TO_HANG).simulate(Scenarios.base());
+    Forecast forecast = runUntilItHangs(FINISH + HANG).forecast();
 
     assertThat(forecast.warnings()).singleElement().asString().contains("time limit");
   }
@@ -248,6 +245,27 @@ class MisbehavingSimulatorTest {
             failureOf(
                 new ExternalSimulator(failing, reservoir, new RunFolders(work), null, forever)))
         .hasMessageContaining("no convergence");
+  }
+
+  private record LimitedRun(double seconds, Forecast forecast, SimulationException failure) {}
+
+  /**
+   * On a busy machine the limit may come before the hang, and is then tried three times as long.
+   */
+  private LimitedRun runUntilItHangs(String script) throws InterruptedException {
+    for (double seconds = 0.5; ; seconds *= 3) {
+      Simulator simulator =
+          standIn(script).withTimeLimit(Duration.ofMillis((long) (1000 * seconds)));
+      LimitedRun run;
+      try {
+        run = new LimitedRun(seconds, simulator.simulate(Scenarios.base()), null);
+      } catch (SimulationException failure) {
+        run = new LimitedRun(seconds, null, failure);
+      }
+      if (folder.resolve("pids").toFile().length() > 0) {
+        return run;
+      }
+    }
   }
 
   private Simulator standIn(String script) {
