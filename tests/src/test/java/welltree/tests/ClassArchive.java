@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import welltree.tests.harness.Jvms;
 import welltree.tests.harness.Shell;
@@ -15,20 +14,22 @@ import welltree.tests.harness.StandInStudy;
 final class ClassArchive {
   private static final String ARCHIVE = "classes.jsa";
 
+  /** A small young generation is reused, where a large one is paged in. */
+  private static final List<String> QUICK_START = Jvms.words(Jvms.QUICK_START, "-Xmn24m");
+
   private ClassArchive() {}
 
   /** The options of a JVM that starts as soon as it can, and then {@code more}. */
   static List<String> options(String... more) throws IOException, InterruptedException {
     Path archive = OncePerBuild.folder("class-archive", ClassArchive::makeIn).resolve(ARCHIVE);
-    List<String> options = quickStartAnd("-XX:SharedArchiveFile=" + archive);
-    options.addAll(List.of(more));
-    return options;
+    return Jvms.words(QUICK_START, "-XX:SharedArchiveFile=" + archive, List.of(more));
   }
 
   /** A short study on a cluster of one node loads nearly all that any command does. */
   private static void makeIn(Path folder) throws IOException, InterruptedException {
     Path classes = folder.resolve("classes.txt");
-    try (Jvms jvms = new Jvms(folder, quickStartAnd("-XX:DumpLoadedClassList=" + classes))) {
+    try (Jvms jvms =
+        new Jvms(folder, Jvms.words(QUICK_START, "-XX:DumpLoadedClassList=" + classes))) {
       jvms.welltree(
               StandInStudy.in(folder).run(folder.resolve("study"), 1),
               "--listen",
@@ -45,12 +46,5 @@ final class ClassArchive {
         "-XX:SharedArchiveFile=" + folder.resolve(ARCHIVE),
         "-cp",
         Jvms.classPath().filter(Jvms::isJar).collect(joining(File.pathSeparator)));
-  }
-
-  private static List<String> quickStartAnd(String option) {
-    List<String> options = new ArrayList<>(Jvms.QUICK_START);
-    // A small young generation is reused, where a large one is paged in.
-    options.addAll(List.of("-Xmn24m", option));
-    return options;
   }
 }

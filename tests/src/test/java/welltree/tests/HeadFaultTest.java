@@ -27,7 +27,7 @@ class HeadFaultTest extends ClusterTest {
   @BeforeEach
   void startDatabase() throws Exception {
     database = Databases.onLoopback();
-    standIn.delay(1);
+    standIn.holdAfter(1);
   }
 
   private Jvm head(String listen) throws IOException {
@@ -62,11 +62,13 @@ class HeadFaultTest extends ClusterTest {
       other.awaitSaying(SIMULATING, 2);
     }
     JournalInspector inspector = JournalInspector.of(study, database);
+    standIn.holdAfter(10);
+    inspector.awaitJournaled(5);
     Jvm carrier = carrier(run, others);
 
     carrier.kill();
     assertThat(inspector.view().state().isRunning()).isTrue();
-    standIn.delay(0);
+    standIn.release();
 
     await()
         .atMost(Jvm.PATIENCE)
@@ -102,11 +104,12 @@ class HeadFaultTest extends ClusterTest {
       node.awaitSaying(SIMULATING);
     }
     JournalInspector inspector = JournalInspector.of(study, database);
+    standIn.holdAfter(15);
     inspector.awaitJournaled(10);
 
     jvms.close();
     Set<String> journaled = inspector.journaled().keySet();
-    standIn.delay(0);
+    standIn.release();
     List<Jvm> restarted = List.of(head(second), worker(first));
 
     jvms.welltree("resume", study, "--slots", 0).exitsWith(0);
@@ -120,12 +123,13 @@ class HeadFaultTest extends ClusterTest {
   void aRestartOfTheDatabaseLosesNothingAndRepeatsNothing() throws Exception {
     String address = freeAddress();
     Jvm run = run(address, "--journal", database.url());
+    standIn.holdAfter(2);
     Jvm worker = worker(address).awaitSaying(SIMULATING, 5);
 
     database.crash();
+    standIn.release();
     run.awaitSaying("the study waits for it");
     Thread.sleep(Duration.ofSeconds(8).toMillis());
-    standIn.delay(0);
     database.start();
 
     run.exitsWith(0);

@@ -64,7 +64,7 @@ class LargeDeckTest extends ClusterTest {
 
   private double baseNpvOfTheExample() throws Exception {
     return new ObjectMapper()
-        .readTree(jvms.welltree("evaluate", StandInStudy.EXAMPLE, "--json").exitsWith(0).out())
+        .readTree(InProcess.welltree("evaluate", StandInStudy.EXAMPLE, "--json").exitsWith(0).out())
         .at("/0/npv")
         .asDouble();
   }

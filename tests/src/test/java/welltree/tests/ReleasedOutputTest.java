@@ -39,7 +39,7 @@ class ReleasedOutputTest extends ProcessTest {
     for (String name : List.of("format-1/finished", "format-1/cycles-finished")) {
       Path folder = StoredStudies.copy(name, temp);
       Files.delete(folder.resolve("results.json"));
-      jvms.welltree("resume", folder).exitsWith(0);
+      InProcess.welltree("resume", folder).exitsWith(0);
 
       collect("results.json", JSON.readTree(folder.resolve("results.json").toFile()));
       for (String table : List.of("solutions.csv", "history.csv")) {
@@ -87,7 +87,7 @@ class ReleasedOutputTest extends ProcessTest {
   }
 
   private void collectOutput(String command, Object... arguments) throws Exception {
-    String out = jvms.welltree(command, List.of(arguments), "--json").exitsWith(0).out();
+    String out = InProcess.welltree(command, List.of(arguments), "--json").exitsWith(0).out();
     collect(command, JSON.readTree(out));
   }
 

@@ -52,9 +52,7 @@ class SlurmTest extends ProcessTest {
   @Test
   void killedJobsChangeNothingOnTheBuiltInSimulator() throws Exception {
     assertKilledJobsChangeNothing(
-        2,
-        "simulator.verify=none",
-        "levels=[{optimize: placement, optimizer: spsa, iterations: 20, pairs: 3}]");
+        2, "levels=[{optimize: placement, optimizer: spsa, iterations: 20, pairs: 3}]");
   }
 
   /** Without retries, a run that Slurm's signal had made fail would be lost. */
@@ -63,7 +61,7 @@ class SlurmTest extends ProcessTest {
     Prerequisites.require(Programs.find("flow").isPresent(), "OPM Flow is not installed");
     assertKilledJobsChangeNothing(
         1,
-        "simulator={kind: flow, verify: none, retries: 0, timeout: 1 h}",
+        "simulator={kind: flow, retries: 0, timeout: 1 h}",
         "schedule={horizon: 360 days, control-steps: 1, report-step: 180 days}",
         "levels=[{optimize: placement, optimizer: spsa, iterations: 3, pairs: 1}]");
   }
@@ -71,7 +69,7 @@ class SlurmTest extends ProcessTest {
   @Test
   void resumeAdoptsTheJobsOfAKilledHeadAndAnInterruptLeavesNone() throws Exception {
     StandInStudy standIn = StandInStudy.in(temp);
-    standIn.delay(StandInTest.ENDLESS);
+    standIn.holdAfter(0);
     Jvm run =
         slurm.welltree(jvms, standIn.run(study, 500), "--slurm", 2, "--sbatch=--cpus-per-task=5");
     run.awaitSaying("Slurm jobs: ");
@@ -91,7 +89,7 @@ class SlurmTest extends ProcessTest {
     assertSecretsAreKept(slurm.jobs("RUNNING").get(0));
 
     run.kill();
-    standIn.delay(1);
+    standIn.holdAfter(50);
     Jvm resumed = slurm.welltree(jvms, "resume", study);
     JournalInspector.of(study).awaitJournaled(2);
     assertThat(slurm.jobs("all")).containsExactlyInAnyOrderElementsOf(jobs);

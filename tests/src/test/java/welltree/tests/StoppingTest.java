@@ -16,24 +16,24 @@ import welltree.testsupport.Processes;
 
 /** The ways in which a study on one machine stops, and goes on. */
 class StoppingTest extends StandInTest {
-  private Jvm startSlowly() throws IOException {
-    standIn.delay(1);
+  private Jvm startAndHold() throws IOException {
+    standIn.holdAfter(3);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS));
     JournalInspector.of(study).awaitJournaled(3);
+    standIn.awaitHeld();
     return run;
   }
 
   private void resumeToTheEnd() throws Exception {
-    standIn.delay(0);
-    jvms.welltree("resume", study).exitsWith(0);
+    standIn.release();
+    InProcess.welltree("resume", study).exitsWith(0);
     assertEndedAsIfUndisturbed();
   }
 
   @Test
   void ctrlCStopsCleanlyAndSaysHowToResumeAndASecondProcessIsRefused() throws Exception {
-    Jvm run = startSlowly();
-    stall(run);
-    assertThat(jvms.welltree("resume", study).exitsWith(2).err())
+    Jvm run = startAndHold();
+    assertThat(InProcess.welltree("resume", study).exitsWith(2).err())
         .contains("Another welltree process");
     List<Long> simulators = Processes.startedBy(run.process());
 
@@ -49,11 +49,10 @@ class StoppingTest extends StandInTest {
 
   @Test
   void pauseEndsTheRunningProcess() throws Exception {
-    Jvm run = startSlowly();
-    stall(run);
+    Jvm run = startAndHold();
     assertThat(status().at("/progress/queue/nodes")).hasSize(1);
 
-    jvms.welltree("pause", study).exitsWith(0);
+    InProcess.welltree("pause", study).exitsWith(0);
 
     assertThat(run.exitsWith(0).err()).contains("The study is paused");
     resumeToTheEnd();
@@ -61,9 +60,10 @@ class StoppingTest extends StandInTest {
 
   @Test
   void aLicenceOutagePausesWithItsCauseAndLosesNoDesign() throws Exception {
-    Jvm run = startSlowly();
+    Jvm run = startAndHold();
 
     standIn.setLicensed(false);
+    standIn.release();
 
     assertThat(run.exitsWith(1).err())
         .contains("the licence server does not answer", "The study is paused");

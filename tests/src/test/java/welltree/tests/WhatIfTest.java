@@ -57,13 +57,13 @@ class WhatIfTest extends StandInTest {
 
   @Test
   void aFinishedStudyAnswersWhatIfsAndNewPricesNeedNoNewSimulation() throws Exception {
-    jvms.welltree(standIn.run(study, ITERATIONS)).exitsWith(0);
+    InProcess.welltree(standIn.run(study, ITERATIONS)).exitsWith(0);
     List<JsonNode> own = solutionsOf("");
     JsonNode best = own.get(0);
     Column producer = column(best.at("/wells/P1"));
 
     String tree =
-        jvms.welltree(
+        InProcess.welltree(
                 "branch",
                 study,
                 "--from",
@@ -92,7 +92,7 @@ class WhatIfTest extends StandInTest {
 
     Path design = Files.writeString(temp.resolve("design.json"), best.toString());
     int run = JournalInspector.answer(study).at("/simulations/run").asInt();
-    jvms.welltree(
+    InProcess.welltree(
             "branch",
             study,
             "--from",
@@ -106,7 +106,7 @@ class WhatIfTest extends StandInTest {
             "levels=[{optimize: controls, optimizer: spsa, iterations: 1, pairs: 1}]")
         .exitsWith(0);
     assertThat(status().at("/requests/1/status").asText()).isEqualTo("open");
-    jvms.welltree("resume", study).exitsWith(0);
+    InProcess.welltree("resume", study).exitsWith(0);
 
     assertThat(solutionsOf("B2").get(0).path("npv").asDouble())
         .isCloseTo(2 * best.path("npv").asDouble(), within(1e-3));
@@ -118,7 +118,7 @@ class WhatIfTest extends StandInTest {
 
   @Test
   void aRunningStudyTakesRequestsOverHttpFromItsOwnerAloneAndTheySurviveACrash() throws Exception {
-    standIn.delay(ENDLESS);
+    standIn.holdAfter(0);
     Jvm run = jvms.welltree(standIn.run(study, ITERATIONS)).awaitSaying("HTTP API");
     assertThat(Files.getPosixFilePermissions(new FolderPaths(study).apiAddress()))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
@@ -144,17 +144,17 @@ class WhatIfTest extends StandInTest {
       assertThat(events.anyMatch(line -> line.contains("--from base --avoid 6,14,2"))).isTrue();
     }
     assertThat(
-            jvms.welltree("branch", study, "--from", "base", "--drop", "I2", "--detach")
+            InProcess.welltree("branch", study, "--from", "base", "--drop", "I2", "--detach")
                 .exitsWith(0)
                 .out())
         .isEqualTo("B2\n");
-    assertThat(jvms.welltree("cancel", study, "B2").exitsWith(0).out())
+    assertThat(InProcess.welltree("cancel", study, "B2").exitsWith(0).out())
         .isEqualTo("Cancelled B2L.\n");
     Jvm waiting =
         jvms.welltree("branch", study, "--from", "base", "--fix", "P1").awaitSaying("Added B3");
 
     run.kill();
-    standIn.delay(0);
+    standIn.release();
 
     assertThat(waiting.exitsWith(0).out())
         .contains("B1 (finished)", "B2 (cancelled)", "B3 (finished)")

@@ -25,13 +25,12 @@ class WorkerFaultTest extends ClusterTest {
 
   @Test
   void aWorkerThatJoinsLateTakesOverTheRunsOfOneThatIsKilled() throws Exception {
-    standIn.delay(1);
+    standIn.holdAfter(3);
     Jvm run = run(head);
     Jvm first = worker(head).awaitSaying(SIMULATING, 4);
-    stall(first);
 
     first.kill();
-    standIn.delay(0);
+    standIn.release();
     Jvm late = worker(head);
 
     run.exitsWith(0);
@@ -44,18 +43,20 @@ class WorkerFaultTest extends ClusterTest {
 
   @Test
   void aFrozenWorkerIsReplacedAndRejoinsWhenItIsContinued() throws Exception {
-    standIn.delay(1);
+    standIn.holdAfter(1);
     Jvm run = run(head);
     Jvm steady = worker(head);
     Jvm frozen = worker(head).awaitSaying(SIMULATING, 2);
+    steady.awaitSaying(SIMULATING);
 
     frozen.signal("STOP");
     await()
         .atMost(Jvm.PATIENCE)
         .until(() -> Files.readString(new FolderPaths(study).log()).contains("has left"));
     steady.signal("TERM");
-    assertThat(steady.exitsWith(0).err()).contains("Draining");
-    standIn.delay(0);
+    steady.awaitSaying("Draining");
+    standIn.release();
+    steady.exitsWith(0);
     frozen.signal("CONT");
 
     run.exitsWith(0);
@@ -66,7 +67,7 @@ class WorkerFaultTest extends ClusterTest {
   @Test
   void aDrainedWorkerHandsInItsRunsAndOneWithOtherKeysOrNoSimulatorGetsNone() throws Exception {
     Path otherKeys = SharedKeys.ofAnotherCluster();
-    standIn.delay(2);
+    standIn.holdAfter(1);
     Jvm run = run(head);
     Jvm stranger = jvms.welltree("node", "--join", head, "--keys", otherKeys);
     Jvm lacking =
@@ -83,6 +84,8 @@ class WorkerFaultTest extends ClusterTest {
     Jvm drained = worker(head).awaitSaying(SIMULATING, 3);
 
     drained.signal("TERM");
+    drained.awaitSaying("Draining");
+    standIn.release();
     drained.exitsWith(0);
     JournalInspector inspector = JournalInspector.of(study);
     List<String> started = inspector.startedIn(drained.err());
@@ -90,7 +93,6 @@ class WorkerFaultTest extends ClusterTest {
         .atMost(Jvm.PATIENCE)
         .untilAsserted(() -> assertThat(inspector.journaled().keySet()).containsAll(started));
     stranger.awaitSaying("No head has let this node in");
-    standIn.delay(0);
     worker(head);
 
     run.exitsWith(0);
@@ -103,7 +105,7 @@ class WorkerFaultTest extends ClusterTest {
   void statusTellsHowToResumeAKilledHeadWhereItsWorkersLookForIt() throws Exception {
     run(head).awaitSaying("HTTP API").kill();
 
-    assertThat(jvms.welltree("status", study).exitsWith(0).err())
+    assertThat(InProcess.welltree("status", study).exitsWith(0).err())
         .contains("--listen " + head + " --keys " + keys);
   }
 

@@ -12,10 +12,10 @@ import welltree.tests.harness.SlurmTrial;
 
 /** Studies on a real Slurm, with jobs of one minute that are killed at random. Needs root. */
 public final class SlurmBenchmark {
-  private static final List<String> BUILT_IN = List.of("simulator.verify=none");
+  private static final List<String> BUILT_IN = List.of();
   private static final List<String> FLOW =
       List.of(
-          "simulator={kind: flow, verify: none, retries: 0, timeout: 1 h}",
+          "simulator={kind: flow, retries: 0, timeout: 1 h}",
           "schedule={horizon: 720 days, control-steps: 2, report-step: 180 days}",
           "levels=[{optimize: placement, optimizer: spsa, iterations: 8, pairs: 2}, {optimize: controls, optimizer: spsa, iterations: 3, pairs: 1}]");
 

@@ -45,11 +45,16 @@ public final class Jvms implements AutoCloseable {
     command.addAll(List.of("env", "--default-signal=INT"));
     command.addAll(java(options, main));
     command.add(command.size() - 1, "-Djava.io.tmpdir=" + own);
-    for (Object argument : arguments) {
-      (argument instanceof Collection<?> several ? several : List.of(argument))
-          .forEach(one -> command.add(String.valueOf(one)));
-    }
+    command.addAll(words(arguments));
     return start(new ProcessBuilder(command), own);
+  }
+
+  /** The arguments as text, with each collection replaced by its elements. */
+  public static List<String> words(Object... arguments) {
+    return Stream.of(arguments)
+        .flatMap(one -> one instanceof Collection<?> several ? several.stream() : Stream.of(one))
+        .map(String::valueOf)
+        .toList();
   }
 
   /** Starts a line of the shell through {@code wrapper}, in a working directory. */

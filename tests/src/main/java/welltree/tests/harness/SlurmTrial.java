@@ -31,19 +31,23 @@ public record SlurmTrial(Slurm slurm, Jvms jvms, Path folder, int jobMinutes, Ra
   public Comparison run(List<String> overrides, int kills)
       throws IOException, InterruptedException {
     List<String> study = new ArrayList<>(List.of("run", StandInStudy.EXAMPLE.toString()));
-    overrides.forEach(override -> study.addAll(List.of("--set", override)));
+    StandInStudy verifier = StandInStudy.in(folder);
+    Stream.concat(overrides.stream(), verifier.asVerifier().stream())
+        .forEach(override -> study.addAll(List.of("--set", override)));
     Path alone = folder.resolve("alone");
     Path onSlurm = folder.resolve("on slurm");
     finish(jvms.welltree(study, "--out", alone, "--slots", 1));
     int simulations = JournalInspector.of(alone).journaled().size();
 
+    // The study cannot end before the last kill, since only its base case can be verified.
+    verifier.holdAfter(1);
     Jvm head =
         slurm.welltree(
             jvms, study, "--out", onSlurm, "--slurm", 2, "--sbatch=--time=" + jobMinutes);
     JournalInspector inspector = JournalInspector.of(onSlurm);
     Set<String> killed = new HashSet<>();
     for (int kill = 0; kill < kills; kill++) {
-      // Spread over the first half of the study, so that it cannot end before them.
+      // Spread over the first half of the study, which is all search.
       int due = 1 + (int) ((kill + random.nextDouble()) / kills * simulations / 2);
       await()
           .atMost(LONGEST)
@@ -58,6 +62,7 @@ public record SlurmTrial(Slurm slurm, Jvms jvms, Path folder, int jobMinutes, Ra
         killed.add(job);
       }
     }
+    verifier.release();
     finish(head);
     return new Comparison(
         JournalInspector.answer(alone),

@@ -1,6 +1,7 @@
 package welltree.tests.harness;
 
 import static java.util.Objects.requireNonNull;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +12,8 @@ import java.util.List;
 import welltree.files.folder.AtomicFile;
 
 /**
- * The example study on an external simulator that only waits. Faults find it at work for as long as
- * its delay says, and it leaves the cores to the nodes.
+ * The example study on an external simulator that only waits, and so leaves the cores to the nodes.
+ * A test holds its simulations, so that a fault finds the study at work on a machine of any speed.
  */
 public record StandInStudy(Path controls) {
   public static final Path EXAMPLE =
@@ -24,19 +25,29 @@ public record StandInStudy(Path controls) {
         requireNonNull(StandInStudy.class.getResourceAsStream("stand-in.sh"))) {
       Files.copy(script, controls.resolve("simulate.sh"));
     }
+    Files.createDirectory(controls.resolve("permits"));
     StandInStudy study = new StandInStudy(controls);
-    study.delay(0);
+    study.release();
     return study;
   }
 
   /** The overrides of the example for so many iterations of three pairs on each level. */
   public List<String> overrides(int iterations) {
     return List.of(
-        "simulator={kind: command, verify: none, retries: 1, timeout: 1 h, command: [sh, '%s', '%s', '{deck}']}"
-            .formatted(controls.resolve("simulate.sh"), controls),
+        "simulator={kind: command, verify: none, retries: 1, timeout: 1 h, command: %s}"
+            .formatted(command()),
         "levels=[{optimize: placement, optimizer: spsa, iterations: %d, pairs: 3}, {optimize: controls, optimizer: spsa, iterations: %d, pairs: 3}]"
             .formatted(iterations, iterations),
         "selection={top: 100%, max-clusters: 2}");
+  }
+
+  /** The overrides that make the stand-in verify the plans of a study on another simulator. */
+  public List<String> asVerifier() {
+    return List.of("simulator.verify=command", "simulator.command=" + command());
+  }
+
+  private String command() {
+    return "[sh, '%s', '%s', '{deck}']".formatted(controls.resolve("simulate.sh"), controls);
   }
 
   /** The arguments that run the study in a folder. */
@@ -50,6 +61,25 @@ public record StandInStudy(Path controls) {
   /** Sets how long each simulation that starts from now on takes. */
   public void delay(double seconds) throws IOException {
     AtomicFile.write(controls.resolve("delay"), String.valueOf(seconds));
+  }
+
+  /** Lets so many more designs be simulated, and holds all others until {@link #release}. */
+  public void holdAfter(int designs) throws IOException {
+    Files.deleteIfExists(controls.resolve("free"));
+    for (int n = 0; n < designs; n++) {
+      Files.createTempFile(controls.resolve("permits"), "permit", "");
+    }
+  }
+
+  /** Waits until a simulation has been held. */
+  public void awaitHeld() {
+    await("a held simulation")
+        .atMost(Jvm.PATIENCE)
+        .until(() -> Files.exists(controls.resolve("held")));
+  }
+
+  public void release() throws IOException {
+    Files.writeString(controls.resolve("free"), "");
   }
 
   public void setLicensed(boolean licensed) throws IOException {

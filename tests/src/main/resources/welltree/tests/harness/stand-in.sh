@@ -3,16 +3,30 @@
 set -eu
 controls=$1
 deck=$2
+checksum=$(sed -n '/^SCHEDULE/,$p' "$deck" | cksum)
+design=${checksum%% *}
 
+# A design keeps its permit, so that a run which a fault has cut short needs no second one.
+take_permit() {
+  [ -e "$controls/permit-$design" ] && return
+  for permit in "$controls"/permits/*; do
+    [ -e "$permit" ] && mv "$permit" "$controls/permit-$design" 2>/dev/null && return
+  done
+  return 1
+}
+
+until [ -e "$controls/free" ] || take_permit; do
+  : >"$controls/held"
+  sleep 0.2
+done
 if [ -e "$controls/no-licence" ]; then
   echo 'Error: the licence server does not answer'
   exit 3
 fi
-sleep "$(cat "$controls/delay")"
+[ ! -e "$controls/delay" ] || sleep "$(cat "$controls/delay")"
 
 printf "%s\n" "'KEYWORDS' 4 'CHAR' 'TIME' 'FOPT' 'FWPT' 'FWIT'" \
   "'UNITS' 4 'CHAR' 'DAYS' 'SM3' 'SM3' 'SM3'" >"${deck%.*}.FSMSPEC"
-checksum=$(sed -n '/^SCHEDULE/,$p' "$deck" | cksum)
-awk -v rate="$((1000 + ${checksum%% *} % 1000))" '
+awk -v rate="$((1000 + design % 1000))" '
   step { day += $1; printf "\047PARAMS\047 4 \047REAL\047 %s %s 0 0\n", day, day * rate }
   { step = /^TSTEP/ }' "$deck" >"${deck%.*}.FUNSMRY"

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -18,25 +18,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 import welltree.files.folder.FolderPaths;
 import welltree.tests.harness.JournalInspector;
 import welltree.tests.harness.Jvm;
+import welltree.tests.harness.Jvms;
 import welltree.tests.harness.StandInStudy;
 
-/** The example study on the built-in simulator, killed at random moments. */
-class CrashTest extends ProcessTest {
+/**
+ * The example study on the built-in simulator, killed at random moments. The stand-in verifies its
+ * plans, and is held after the base case, so that the study cannot end before the last kill.
+ */
+class RandomKillTest extends StandInTest {
   private static final int KILLS = 4;
 
   private static JsonNode uninterrupted;
   private static String uninterruptedHistory;
 
-  private Jvm run(Path folder, int slots) throws IOException {
-    return jvms.welltree(
+  private List<String> run(Path folder, int slots) {
+    return Jvms.words(
         "run",
         StandInStudy.EXAMPLE,
         "--out",
         folder,
         "--slots",
         slots,
-        "--set",
-        "simulator.verify=none",
+        standIn.asVerifier().stream().map(override -> "--set=" + override).toList(),
         "--set",
         "levels.0={optimize: placement, optimizer: spsa, iterations: 55, pairs: 1}",
         "--set",
@@ -47,7 +50,7 @@ class CrashTest extends ProcessTest {
   void runUninterrupted() throws Exception {
     if (uninterrupted == null) {
       Path reference = temp.resolve("uninterrupted");
-      run(reference, 2).exitsWith(0);
+      InProcess.welltree(run(reference, 2)).exitsWith(0);
       uninterrupted = JournalInspector.answer(reference);
       uninterruptedHistory = Files.readString(new FolderPaths(reference).history());
     }
@@ -60,24 +63,27 @@ class CrashTest extends ProcessTest {
     Random random = new Random(slots);
     FolderPaths paths = new FolderPaths(study);
     Map<Integer, Set<String>> journaledByLogLength = new HashMap<>();
+    standIn.holdAfter(1);
 
-    Jvm duringSetUp = run(study, slots);
+    Jvm duringSetUp = jvms.welltree(run(study, slots));
     await()
         .atMost(Jvm.PATIENCE)
         .pollInterval(Duration.ofMillis(5))
         .until(() -> Files.exists(study));
     duringSetUp.kill();
-    Jvm process = run(study, slots);
+    Jvm process = jvms.welltree(run(study, slots));
     JournalInspector inspector = JournalInspector.of(study);
     for (int kill = 0; kill < KILLS; kill++) {
       int earliest = Math.max(inspector.journaled().size() + 1, kill * simulations / (KILLS + 1));
-      inspector.awaitJournaled(earliest + random.nextInt(simulations / (2 * KILLS)));
+      int due = earliest + random.nextInt(simulations / (2 * KILLS));
+      inspector.awaitJournaled(Math.min(due, simulations));
       process.kill();
       assertThat(inspector.view().state().isRunning()).as("killed before the end").isTrue();
       journaledByLogLength.put(
           Files.readString(paths.log()).length(), inspector.journaled().keySet());
       process = jvms.welltree("resume", study, "--slots", slots);
     }
+    standIn.release();
     process.exitsWith(0);
 
     assertThat(JournalInspector.answer(study)).isEqualTo(uninterrupted);
