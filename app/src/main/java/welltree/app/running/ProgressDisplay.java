@@ -82,10 +82,12 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   private static String delivered(String branch, Results results) {
-    return results.solutions().stream()
-        .filter(plan -> plan.branch().equals(branch))
-        .map(plan -> " " + plan.id() + " at " + Formats.money(plan.npv()))
-        .collect(joining(",", "Branch " + branch + " has finished:", ""));
+    String plans =
+        results.solutions().stream()
+            .filter(plan -> plan.branch().equals(branch))
+            .map(plan -> plan.id() + " at " + Formats.money(plan.npv()))
+            .collect(joining(", "));
+    return "Branch " + branch + " has finished: " + (plans.isEmpty() ? "no plan" : plans);
   }
 
   /** System.console() speaks of standard output, which is often redirected while this is not. */

@@ -13,37 +13,38 @@ import welltree.app.results.Workload;
 import welltree.persistence.query.SimulationCounts;
 
 class ProgressDisplayTest {
-  private static final Results RUNNING =
-      new Results(
-          1,
-          "field",
-          Results.Status.RUNNING,
-          null,
-          "METRIC",
-          "builtin",
-          null,
-          null,
-          null,
-          new Results.Value(100e6, null, null),
-          new SimulationCounts(90, 0, 0),
-          null,
-          List.of(),
-          List.of(),
-          List.of(),
-          List.of(),
-          List.of(),
-          new StudyProgress(
-              List.of(
-                  new StudyProgress.BranchProgress(
-                      "L", "placement", Results.Stage.OPEN, 10, 40, 112e6)),
-              90,
-              1200,
-              12,
-              0,
-              250L,
-              null));
+  private static final Results RUNNING = withABranchThatIs(Results.Stage.OPEN);
   private static final String SUMMARY =
       "90 simulations done, about 1,200 to go, best 112.0 M USD (+12.0%), about 4 min 10 s left";
+
+  private static Results withABranchThatIs(Results.Stage stage) {
+    return new Results(
+        1,
+        "field",
+        Results.Status.RUNNING,
+        null,
+        "METRIC",
+        "builtin",
+        null,
+        null,
+        null,
+        new Results.Value(100e6, null, null),
+        new SimulationCounts(90, 0, 0),
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        new StudyProgress(
+            List.of(new StudyProgress.BranchProgress("L", "placement", stage, 10, 40, 112e6)),
+            90,
+            1200,
+            12,
+            0,
+            250L,
+            null));
+  }
 
   private static String shownTwice(boolean terminal) {
     StringWriter err = new StringWriter();
@@ -65,6 +66,17 @@ class ProgressDisplayTest {
 
     assertThat(ProgressText.summary(RUNNING, begun))
         .isEqualTo("First batch: 2 running, 46 waiting, about 1,000 to go");
+  }
+
+  @Test
+  void aBranchThatDeliversNothingSaysSo() {
+    StringWriter err = new StringWriter();
+    ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), false);
+
+    display.show(RUNNING);
+    display.show(withABranchThatIs(Results.Stage.FINISHED));
+
+    assertThat(err.toString().lines()).contains("Branch L has finished: no plan");
   }
 
   @Test
