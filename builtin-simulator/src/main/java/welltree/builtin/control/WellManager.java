@@ -77,8 +77,12 @@ public final class WellManager {
     return now;
   }
 
+  public double end() {
+    return timeline.end();
+  }
+
   public boolean isOver() {
-    return now >= timeline.end();
+    return now >= end();
   }
 
   /** How each well is to run from now on. */

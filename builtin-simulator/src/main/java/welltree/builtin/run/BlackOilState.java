@@ -49,7 +49,7 @@ public final class BlackOilState implements ReservoirState {
       List<WellSetting> settings = wells.settings(potentials);
       double limit = Math.min(wells.nextChange(), wells.nextTest());
       double longest = limit - wells.now();
-      double seconds = run.step(settings, wells.dissolution(), longest);
+      double seconds = run.step(settings, wells.dissolution(), longest, limit >= wells.end());
       List<WellFlow> flows = IntStream.range(0, settings.size()).mapToObj(run::flow).toList();
       wells.endTimeStep(seconds == longest ? limit : wells.now() + seconds, flows, potentials);
     }

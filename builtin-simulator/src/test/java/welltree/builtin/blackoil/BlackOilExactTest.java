@@ -97,12 +97,21 @@ class BlackOilExactTest {
     assertThat(production.atHorizon().oil()).isCloseTo(70 * 600, withinPercentage(0.5));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {20, 30, 40, 50, 60, 70, 80, 90})
+  void theLastStepKeepsARateThoughNoLaterOneMakesUpForIt(int rate) {
+    BlackOilDeck deck =
+        LIVE_OIL.with(SCHEDULE, "WCONPROD|P OPEN ORAT %d 4* 20 /|/".formatted(rate));
+
+    assertThat(simulate(deck).atHorizon().oil()).isCloseTo(rate * 600, withinPercentage(0.1));
+  }
+
   @Test
   void anEquilibriumOfThreeZonesStaysAtRest() throws Exception {
     BlackOilModel model = model(THREE_ZONES);
     BlackOilRun run = new BlackOilRun(model);
     for (double left = 10 * Units.YEAR; left > 0; ) {
-      left -= run.step(List.of(), new DissolutionLimit(Double.POSITIVE_INFINITY, true), left);
+      left -= run.step(List.of(), new DissolutionLimit(Double.POSITIVE_INFINITY, true), left, true);
     }
 
     assertThat(model.initial).anyMatch(cell -> cell.sg() > 0.1).anyMatch(cell -> cell.sw() == 1);

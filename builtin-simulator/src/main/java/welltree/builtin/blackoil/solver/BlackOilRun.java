@@ -70,9 +70,11 @@ public final class BlackOilRun {
    * Takes one time step of its own choice.
    *
    * @param settings of each well. A well keeps its place in the list, which may grow.
+   * @param thenEnds whether the run ends after {@code longest} seconds
    * @return the step's length: exactly {@code longest} seconds, or less
    */
-  public double step(List<WellSetting> settings, DissolutionLimit dissolution, double longest)
+  public double step(
+      List<WellSetting> settings, DissolutionLimit dissolution, double longest, boolean thenEnds)
       throws SimulationException {
     double newFlow = 0;
     for (int index = 0; index < settings.size(); index++) {
@@ -84,7 +86,7 @@ public final class BlackOilRun {
     if (stepper == null) {
       stepper = new TimeStepper(model, field, wells, aquifers);
     }
-    double seconds = stepper.step(now, longest, newFlow, dissolution);
+    double seconds = stepper.step(now, longest, thenEnds, newFlow, dissolution);
     endStep(seconds);
     return seconds;
   }

@@ -40,6 +40,12 @@ final class TimeStepper {
   /** A run fails if fluids and pores differ by this share of the hydrocarbons' volume. */
   private static final double WORST_VOLUME_ERROR = 0.05;
 
+  /**
+   * No step makes up for what the last one misses of a rate limit. So it may miss only this share
+   * of what the limit allows in the whole run.
+   */
+  private static final double LAST_MISS = 0.001;
+
   private static final int MOST_ROUNDS = 3;
 
   /** New settings are a disturbance if they change the flow through the wells by this share. */
@@ -89,9 +95,11 @@ final class TimeStepper {
   /**
    * Takes a step from {@code now} of at most {@code longest} seconds, and returns its length.
    *
+   * @param thenEnds whether the run ends after {@code longest} seconds
    * @param newFlow the reservoir m³/s by which new settings change the flow through the wells
    */
-  double step(double now, double longest, double newFlow, DissolutionLimit dissolution)
+  double step(
+      double now, double longest, boolean thenEnds, double newFlow, DissolutionLimit dissolution)
       throws SimulationException {
     boolean disturbed =
         lastSeconds == 0 || newFlow * lastSeconds > DISTURBANCE * scale(lastSeconds);
@@ -107,7 +115,7 @@ final class TimeStepper {
         memory.limitRs(dissolution.perSecond() * seconds, dissolution.inAllCells());
         rsLimited = Double.isFinite(dissolution.perSecond());
       }
-      double error = attempt(now, seconds);
+      double error = attempt(now, seconds, thenEnds && seconds == longest);
       double change = disturbed ? 0 : history.change(pressure.throughput(), seconds);
       double excess =
           Math.max(
@@ -128,7 +136,7 @@ final class TimeStepper {
   }
 
   /** Returns the error of the first round, or infinity if no round brings agreement. */
-  private double attempt(double now, double seconds) {
+  private double attempt(double now, double seconds, boolean last) {
     double first = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (!pressure.solve(now, seconds, Math.max(history.negligible(seconds), inherited))) {
@@ -142,11 +150,17 @@ final class TimeStepper {
       volume = field.volumeError();
       double error = Math.max((volume - inherited) / VOLUME_ERROR, drift / DRIFT) / scale(seconds);
       first = round == 0 ? error : first;
-      if (error <= AGREEMENT) {
+      if (error <= AGREEMENT && (!last || keepsRateLimits(now, seconds))) {
         return first;
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  private boolean keepsRateLimits(double now, double seconds) {
+    double allowed = LAST_MISS * (now + seconds);
+    return !length.mayShorten(seconds)
+        || wells.stream().allMatch(well -> well.rateMiss() * seconds <= allowed);
   }
 
   private void requireFullPores(double now) throws SimulationException {

@@ -9,6 +9,7 @@ import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.InflowPerformance.OperatingPoint;
 import welltree.builtin.blackoil.wells.InflowPerformance.Restraint;
 import welltree.builtin.wells.CellConnection;
+import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSegments;
@@ -295,6 +296,15 @@ public final class WellEquation {
   public double drift() {
     SurfaceRates change = inReservoir(rates().plus(planned.times(-1)));
     return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
+  }
+
+  /** The share by which transport has moved the well off the rate limit that holds it back. */
+  public double rateMiss() {
+    if (head.length == 0 || point.limit() < 0) {
+      return 0;
+    }
+    RateLimit held = setting.rateLimits().get(point.limit());
+    return held.most() > 0 ? Math.abs(held.of(rates()) - held.of(planned)) / held.most() : 0;
   }
 
   /** About the reservoir m³/s of each phase at the wellhead, over time. */
