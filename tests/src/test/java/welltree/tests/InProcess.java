@@ -10,9 +10,9 @@ import welltree.tests.harness.Jvm;
 import welltree.tests.harness.Jvms;
 
 /** A command that has run in the test's own JVM, which saves the seconds of starting another. */
-record InProcess(int exitCode, String out, String err) {
+public record InProcess(int exitCode, String out, String err) {
   /** An argument that is a collection stands for its elements. */
-  static InProcess welltree(Object... arguments) {
+  public static InProcess welltree(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Jvms.words(arguments).toArray(String[]::new);
@@ -22,7 +22,7 @@ record InProcess(int exitCode, String out, String err) {
     return new InProcess(exitCode, out.toString(), err.toString());
   }
 
-  InProcess exitsWith(int code) {
+  public InProcess exitsWith(int code) {
     assertThat(exitCode).as(err).isEqualTo(code);
     return this;
   }

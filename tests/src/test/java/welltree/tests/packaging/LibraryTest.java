@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.cli.Main;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
 import welltree.app.results.Results;
@@ -22,6 +19,7 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.units.Units;
+import welltree.tests.InProcess;
 import welltree.tests.example.OwnSimulator;
 import welltree.testsupport.Prerequisites;
 
@@ -44,11 +42,9 @@ class LibraryTest {
     assertThat(results.at("/solutions/0/gain").asDouble()).isGreaterThan(0.3);
     assertThat(results.path("simulator").asText()).isEqualTo("custom");
 
-    StringWriter err = new StringWriter();
-    String[] whatIf = {"branch", folder.toString(), "--from", "L1", "--drop", "P1"};
-    assertThat(Main.execute(whatIf, new PrintWriter(new StringWriter()), new PrintWriter(err)))
-        .isEqualTo(2);
-    assertThat(err.toString()).contains("only in the Java program that supplies it");
+    assertThat(
+            InProcess.welltree("branch", folder, "--from", "L1", "--drop", "P1").exitsWith(2).err())
+        .contains("only in the Java program that supplies it");
   }
 
   @Test
