@@ -8,13 +8,13 @@ import picocli.CommandLine.Command;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.WorkFailedException;
 import welltree.app.logging.LogRoute;
-import welltree.app.results.Results;
 import welltree.app.running.StudyAccess;
 import welltree.app.running.StudyReader;
 import welltree.app.slurm.SlurmFolder;
 import welltree.dashboard.api.ApiAddress;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.StudyResults;
 
 @Command(
     name = "pause",
@@ -47,10 +47,10 @@ final class PauseCommand extends FolderCommand {
         new SlurmFolder(folder).release();
       }
     }
-    Results.Status status = new StudyReader(folder).status().status();
-    if (status == Results.Status.FINISHED) {
+    StudyResults.Status status = new StudyReader(folder).status().status();
+    if (status == StudyResults.Status.FINISHED) {
       err.println("The study has finished already.");
-    } else if (status == Results.Status.PAUSED) {
+    } else if (status == StudyResults.Status.PAUSED) {
       err.println("The study is paused. Continue it with: " + folder.resumeCommand());
     } else {
       throw new WorkFailedException("The study was paused, but another command has resumed it.");

@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
-import welltree.app.results.ProgressText;
-import welltree.app.results.Results;
-import welltree.app.results.ResultsJson;
-import welltree.app.results.TreeText;
 import welltree.app.running.StudyReader;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.ProgressText;
+import welltree.files.results.ResultsJson;
+import welltree.files.results.StudyResults;
+import welltree.files.results.TreeText;
 
 @Command(
     name = "status",
@@ -26,7 +26,7 @@ final class StatusCommand extends FolderCommand {
 
   @Override
   int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
-    Results results = new StudyReader(folder).status();
+    StudyResults results = new StudyReader(folder).status();
     if (json) {
       out.print(ResultsJson.pretty(results));
       return ExitCodes.DONE;
@@ -35,14 +35,14 @@ final class StatusCommand extends FolderCommand {
     if (results.error() != null) {
       out.println(results.error());
     }
-    if (results.status() != Results.Status.FINISHED) {
+    if (results.status() != StudyResults.Status.FINISHED) {
       ProgressText.block(results, requireNonNull(results.progress())).forEach(out::println);
     }
     out.println();
     TreeText.lines(results).forEach(out::println);
     Warnings.print(err, results.warnings());
-    if (results.status() == Results.Status.PAUSED
-        || results.status() == Results.Status.INTERRUPTED) {
+    if (results.status() == StudyResults.Status.PAUSED
+        || results.status() == StudyResults.Status.INTERRUPTED) {
       err.println("Continue it with: " + folder.resumeCommand());
     }
     return ExitCodes.DONE;

@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import welltree.app.console.ExitCodes;
-import welltree.app.results.Results;
 import welltree.app.running.ClosingReport;
 import welltree.app.running.HostSettings;
 import welltree.app.running.ProgressDisplay;
@@ -17,6 +16,7 @@ import welltree.app.running.StudyRun;
 import welltree.dashboard.api.BranchRequest;
 import welltree.dashboard.api.StudyControl;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.StudyResults;
 
 @Command(
     name = "branch",
@@ -49,7 +49,7 @@ final class WhatIfCommand extends FolderCommand {
     if (detach) {
       String id = StudyAccess.tell(folder, study -> study.branch(request));
       out.println(id);
-      if (new StudyReader(folder).status().status() != Results.Status.RUNNING) {
+      if (new StudyReader(folder).status().status() != StudyResults.Status.RUNNING) {
         err.println(
             "The request is journaled, but the study is not running. Start it with: "
                 + folder.resumeCommand());
@@ -75,22 +75,23 @@ final class WhatIfCommand extends FolderCommand {
   private static int await(String id, ClosingReport outcome, StudyFolder folder)
       throws IOException, InterruptedException {
     StudyReader reader = new StudyReader(folder);
-    Results results = reader.status();
+    StudyResults results = reader.status();
     try (ProgressDisplay display = ProgressDisplay.on(outcome.err())) {
-      while (results.status() == Results.Status.RUNNING && isOpen(id, results)) {
+      while (results.status() == StudyResults.Status.RUNNING && isOpen(id, results)) {
         display.show(results);
         Thread.sleep(POLL.toMillis());
         results = reader.status();
       }
     }
-    if (results.status() == Results.Status.INTERRUPTED && isOpen(id, results)) {
+    if (results.status() == StudyResults.Status.INTERRUPTED && isOpen(id, results)) {
       throw new StudyControl.GoneException("The study's process has died");
     }
     return outcome.report(folder.read().state(), results);
   }
 
-  private static boolean isOpen(String id, Results results) {
+  private static boolean isOpen(String id, StudyResults results) {
     return results.requests().stream()
-        .anyMatch(request -> request.id().equals(id) && request.status() == Results.Stage.OPEN);
+        .anyMatch(
+            request -> request.id().equals(id) && request.status() == StudyResults.Stage.OPEN);
   }
 }

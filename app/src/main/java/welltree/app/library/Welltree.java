@@ -21,6 +21,7 @@ import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.NewStudy;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.StudyResults;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 
@@ -90,8 +91,8 @@ public final class Welltree {
             OpenStudy.open(
                 new NewStudy(file, overrides, loaded, null, null).settleIn(paths), hosting, true)) {
       study.resume();
-      Results results = study.status();
-      while (results.status() == Results.Status.RUNNING) {
+      StudyResults results = study.status();
+      while (results.status() == StudyResults.Status.RUNNING) {
         Thread.sleep(POLL.toMillis());
         if (study.hasCrashed()) {
           throw new StudyFailedException(
@@ -101,10 +102,10 @@ public final class Welltree {
         study.requireRoom();
         results = study.status();
       }
-      if (results.status() != Results.Status.FINISHED) {
+      if (results.status() != StudyResults.Status.FINISHED) {
         throw new StudyFailedException(Objects.toString(results.error(), "The study was paused."));
       }
-      return results;
+      return Results.of(results);
     }
   }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
 import welltree.app.console.WorkFailedException;
-import welltree.app.results.Results;
-import welltree.app.results.TreeText;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.StudyResults;
+import welltree.files.results.TreeText;
 import welltree.persistence.study.Failure;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
@@ -17,7 +17,7 @@ import welltree.persistence.study.Verification;
 /** Tells the user how a study stands when a command ends, and chooses the exit code. */
 public record ClosingReport(StudyFolder folder, PrintWriter out, PrintWriter err) {
 
-  public int report(StudyState state, Results results) {
+  public int report(StudyState state, StudyResults results) {
     FolderPaths paths = folder.paths();
     if (results.base() != null) {
       TreeText.lines(results).forEach(out::println);
@@ -50,11 +50,11 @@ public record ClosingReport(StudyFolder folder, PrintWriter out, PrintWriter err
               + " failed on the base case. Mend the cause, then: "
               + folder.resumeCommand());
     }
-    if (results.status() == Results.Status.PAUSED) {
+    if (results.status() == StudyResults.Status.PAUSED) {
       err.println("The study is paused. Continue it with: " + folder.resumeCommand());
     } else {
       err.println("The results are in " + paths.results() + ".");
-      if (results.status() == Results.Status.FINISHED && Files.isRegularFile(paths.report())) {
+      if (results.status() == StudyResults.Status.FINISHED && Files.isRegularFile(paths.report())) {
         err.println("The report is " + paths.report() + ".");
       }
     }

@@ -16,11 +16,6 @@ import welltree.actors.node.StudyClient;
 import welltree.actors.work.DeckCache;
 import welltree.actors.work.QueueStatus;
 import welltree.actors.work.SimulationRunner;
-import welltree.app.results.ResultFiles;
-import welltree.app.results.Results;
-import welltree.app.results.ResultsReader;
-import welltree.app.results.StudyProgress;
-import welltree.app.results.Workload;
 import welltree.app.slurm.SlurmFolder;
 import welltree.app.slurm.WorkerJobs;
 import welltree.dashboard.api.BranchRequest;
@@ -33,6 +28,11 @@ import welltree.files.folder.FolderPaths;
 import welltree.files.folder.Manifest;
 import welltree.files.folder.SlurmSettings;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.ResultFiles;
+import welltree.files.results.ResultsReader;
+import welltree.files.results.StudyProgress;
+import welltree.files.results.StudyResults;
+import welltree.files.results.Workload;
 import welltree.persistence.journal.ClusterStudies;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.model.Blobs;
@@ -133,12 +133,12 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   }
 
   @Override
-  public Results status() throws InterruptedException {
+  public StudyResults status() throws InterruptedException {
     return look((read, results) -> results);
   }
 
   @Override
-  public <T> T look(BiFunction<StudyView, Results, T> reader) throws InterruptedException {
+  public <T> T look(BiFunction<StudyView, StudyResults, T> reader) throws InterruptedException {
     QueueStatus queue = client.queueStatus().orElse(null);
     synchronized (view) {
       StudyProgress progress = StudyProgress.of(view.refresh());
@@ -281,7 +281,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   }
 
   private void writeResults(boolean attended) throws IOException {
-    Results results = ResultsReader.of(view, attended);
+    StudyResults results = ResultsReader.of(view, attended);
     Report.writeIfDue(folder, view, results);
     files.write(view, results);
     written = view.state();

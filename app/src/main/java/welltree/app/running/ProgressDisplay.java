@@ -11,9 +11,9 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import welltree.app.results.ProgressText;
-import welltree.app.results.Results;
-import welltree.app.results.StudyProgress;
+import welltree.files.results.ProgressText;
+import welltree.files.results.StudyProgress;
+import welltree.files.results.StudyResults;
 import welltree.files.text.Formats;
 
 /** Shows progress: redrawn in place on a terminal, and as a line now and then elsewhere. */
@@ -46,14 +46,14 @@ public final class ProgressDisplay implements AutoCloseable {
     err.println(line);
   }
 
-  public synchronized void show(Results results) {
+  public synchronized void show(StudyResults results) {
     StudyProgress progress = requireNonNull(results.progress());
     for (StudyProgress.BranchProgress branch : progress.branches()) {
-      if (branch.status() == Results.Stage.FINISHED && announced.add(branch.id()) && started) {
+      if (branch.status() == StudyResults.Stage.FINISHED && announced.add(branch.id()) && started) {
         say(delivered(branch.id(), results));
       }
     }
-    if (results.status() != Results.Status.RUNNING) {
+    if (results.status() != StudyResults.Status.RUNNING) {
       erase();
     } else if (terminal) {
       List<String> block = ProgressText.block(results, progress);
@@ -81,7 +81,7 @@ public final class ProgressDisplay implements AutoCloseable {
     }
   }
 
-  private static String delivered(String branch, Results results) {
+  private static String delivered(String branch, StudyResults results) {
     String plans =
         results.solutions().stream()
             .filter(plan -> plan.branch().equals(branch))

@@ -7,15 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import welltree.app.console.WorkFailedException;
-import welltree.app.results.ResultFiles;
-import welltree.app.results.Results;
-import welltree.app.results.ResultsReader;
-import welltree.app.results.StudyProgress;
 import welltree.dashboard.api.ApiAddress;
 import welltree.dashboard.api.ApiClient;
 import welltree.dashboard.page.Report;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.ResultFiles;
+import welltree.files.results.ResultsReader;
+import welltree.files.results.StudyProgress;
+import welltree.files.results.StudyResults;
 import welltree.persistence.journal.Heads;
 import welltree.persistence.query.StudyView;
 
@@ -32,14 +32,14 @@ public final class StudyReader {
   /**
    * The results with their progress, from the running process if it answers, else from the journal.
    */
-  public Results status() throws IOException {
+  public StudyResults status() throws IOException {
     boolean held = FolderLock.isHeld(folder.paths());
-    Optional<Results> live = held ? askTheProcess() : Optional.empty();
+    Optional<StudyResults> live = held ? askTheProcess() : Optional.empty();
     if (live.isPresent()) {
       return live.get();
     }
     StudyView view = read(held);
-    Results results = resultsOf(view, held);
+    StudyResults results = resultsOf(view, held);
     if (isShared() && Files.isWritable(folder.paths().root())) {
       catchUp(view, results);
     }
@@ -68,7 +68,7 @@ public final class StudyReader {
     return view;
   }
 
-  private Results resultsOf(StudyView view, boolean held) {
+  private StudyResults resultsOf(StudyView view, boolean held) {
     return ResultsReader.of(view, held || (isShared() && new Heads(folder.journal()).anyAlive()));
   }
 
@@ -77,7 +77,7 @@ public final class StudyReader {
   }
 
   /** Other heads have no access to the folder, so their work reaches its files here. */
-  private void catchUp(StudyView view, Results results) throws IOException {
+  private void catchUp(StudyView view, StudyResults results) throws IOException {
     Optional<FolderLock> lock = FolderLock.tryTake(folder.paths());
     if (lock.isPresent()) {
       try (FolderLock held = lock.get()) {
@@ -87,7 +87,7 @@ public final class StudyReader {
     }
   }
 
-  private Optional<Results> askTheProcess() {
+  private Optional<StudyResults> askTheProcess() {
     try {
       Optional<ApiAddress> contact = ApiAddress.in(folder.paths());
       return contact.isEmpty()

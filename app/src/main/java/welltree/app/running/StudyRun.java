@@ -13,14 +13,14 @@ import welltree.app.console.ExitCodes;
 import welltree.app.console.StopSignals;
 import welltree.app.console.WorkFailedException;
 import welltree.app.logging.LogRoute;
-import welltree.app.results.Results;
-import welltree.app.results.RevisionText;
 import welltree.app.slurm.SlurmFolder;
 import welltree.app.slurm.WorkerJobs;
 import welltree.dashboard.api.ApiServer;
 import welltree.dashboard.api.StudyControl;
 import welltree.files.folder.SlurmSettings;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.RevisionText;
+import welltree.files.results.StudyResults;
 import welltree.files.text.Formats;
 import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.JournalException;
@@ -72,7 +72,7 @@ public final class StudyRun {
         LogRoute log = LogRoute.toFile(folder.paths().log())) {
       Files.deleteIfExists(folder.paths().apiAddress());
       StudyState state;
-      Results results;
+      StudyResults results;
       SlurmFolder slurm = new SlurmFolder(folder);
       // The jobs go first, so that they can leave a cluster that still has its head.
       try (Closeable ifNeverOpened = () -> release(slurm);
@@ -172,12 +172,12 @@ public final class StudyRun {
   private boolean look(OpenStudy study) throws InterruptedException {
     Journal journal = study.journal();
     try {
-      Results results = study.status();
+      StudyResults results = study.status();
       List<String> changes = RevisionText.changes(study.state());
       changes.subList(changesKnown, changes.size()).forEach(display::say);
       changesKnown = changes.size();
       display.show(results);
-      boolean running = results.status() == Results.Status.RUNNING;
+      boolean running = results.status() == StudyResults.Status.RUNNING;
       if (running) {
         study.requireRoom();
       }

@@ -3,8 +3,8 @@ package welltree.app.running;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.StudyProgress;
 import welltree.engine.rank.VerificationBudget;
+import welltree.files.results.StudyProgress;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyState;
 

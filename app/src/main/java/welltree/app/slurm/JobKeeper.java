@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.work.QueueStatus;
-import welltree.app.results.Workload;
+import welltree.files.results.Workload;
 
 /** Keeps a number of jobs in the queue, and notices when replacing them leads nowhere. */
 final class JobKeeper {

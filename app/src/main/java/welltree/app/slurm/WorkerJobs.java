@@ -9,8 +9,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.node.StudyClient;
-import welltree.app.results.Workload;
 import welltree.files.folder.SlurmSettings;
+import welltree.files.results.Workload;
 import welltree.persistence.journal.JournalException;
 import welltree.persistence.study.StudyState;
 

@@ -109,7 +109,16 @@ class DeckStylesTest {
 
   private Totals totals(Path deck, double history) throws IOException {
     return Summary.read(folder.resolve(deck.getFileName()), FieldTotal.of(Deck.read(deck)))
-        .production(new Schedule(Schedule.Start.INITIAL_STATE, DURATION, 1, DURATION), history, 0)
+        .production(
+            new Schedule(
+                Schedule.Start.INITIAL_STATE,
+                DURATION,
+                1,
+                DURATION,
+                Schedule.Operations.STUDY,
+                null),
+            history,
+            0)
         .atHorizon();
   }
 

@@ -6,29 +6,29 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import welltree.app.results.ProgressText;
-import welltree.app.results.Results;
-import welltree.app.results.StudyProgress;
-import welltree.app.results.Workload;
+import welltree.files.results.ProgressText;
+import welltree.files.results.StudyProgress;
+import welltree.files.results.StudyResults;
+import welltree.files.results.Workload;
 import welltree.persistence.query.SimulationCounts;
 
 class ProgressDisplayTest {
-  private static final Results RUNNING = withABranchThatIs(Results.Stage.OPEN);
+  private static final StudyResults RUNNING = withABranchThatIs(StudyResults.Stage.OPEN);
   private static final String SUMMARY =
       "90 simulations done, about 1,200 to go, best 112.0 M USD (+12.0%), about 4 min 10 s left";
 
-  private static Results withABranchThatIs(Results.Stage stage) {
-    return new Results(
+  private static StudyResults withABranchThatIs(StudyResults.Stage stage) {
+    return new StudyResults(
         1,
         "field",
-        Results.Status.RUNNING,
+        StudyResults.Status.RUNNING,
         null,
         "METRIC",
         "builtin",
         null,
         null,
         null,
-        new Results.Value(100e6, null, null),
+        new StudyResults.Value(100e6, null, null, null),
         new SimulationCounts(90, 0, 0),
         null,
         List.of(),
@@ -74,7 +74,7 @@ class ProgressDisplayTest {
     ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), false);
 
     display.show(RUNNING);
-    display.show(withABranchThatIs(Results.Stage.FINISHED));
+    display.show(withABranchThatIs(StudyResults.Stage.FINISHED));
 
     assertThat(err.toString().lines()).contains("Branch L has finished: no plan");
   }

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.app.results.ResultsJson;
 import welltree.dashboard.api.ApiAddress;
 import welltree.dashboard.api.StudyControl;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.ResultsJson;
 import welltree.testsupport.StoredStudies;
 
 /** Against a folder whose lock is held. */

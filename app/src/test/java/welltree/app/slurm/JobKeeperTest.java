@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.actors.work.QueueStatus;
-import welltree.app.results.Workload;
+import welltree.files.results.Workload;
 
 class JobKeeperTest implements BatchQueue {
   private final Map<String, String> states = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package welltree.benchmarks.comparison;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
-import welltree.app.results.Results;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Simulator;
+import welltree.files.results.ResultsJson;
+import welltree.files.results.StudyResults;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 import welltree.tests.reference.ReferenceStudy;
@@ -49,15 +51,23 @@ public final class Contest {
     return loaded;
   }
 
-  public Results run(String variant, int seed, String... overrides)
+  public StudyResults run(String variant, int seed, String... overrides)
       throws IOException, InterruptedException, StudyFailedException {
     System.err.println("Running " + variant + " with seed " + seed);
-    return Welltree.study(studyFile)
-        .simulatedBy(this::simulatorOf)
-        .set(settings.toArray(String[]::new))
-        .set("seed=" + seed)
-        .set(overrides)
-        .runIn(folder.resolve(variant + "-" + seed));
+    return resultsOf(
+        Welltree.study(studyFile)
+            .simulatedBy(this::simulatorOf)
+            .set(settings.toArray(String[]::new))
+            .set("seed=" + seed)
+            .set(overrides),
+        folder.resolve(variant + "-" + seed));
+  }
+
+  /** Runs a study, and reads all that it writes. */
+  public static StudyResults resultsOf(Welltree study, Path folder)
+      throws IOException, InterruptedException, StudyFailedException {
+    study.runIn(folder);
+    return ResultsJson.read(Files.readString(folder.resolve("results.json")), StudyResults.class);
   }
 
   private static Stream<String> decksOf(String study) {

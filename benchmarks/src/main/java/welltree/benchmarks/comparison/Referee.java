@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationException;
@@ -19,6 +18,7 @@ import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.files.folder.AtomicFile;
+import welltree.files.results.StudyResults;
 import welltree.files.simulators.Simulators;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
@@ -64,7 +64,7 @@ public final class Referee {
   }
 
   /** Of a study's best plan over the base case: 0 if it has none, and NaN if that cannot be run. */
-  public double gainOfTheBest(Results results) {
+  public double gainOfTheBest(StudyResults results) {
     double base = npv(loaded.study().baseCase()).orElseThrow();
     return results.solutions().stream()
         .filter(plan -> plan.id().equals(results.best()))
@@ -73,7 +73,7 @@ public final class Referee {
         .orElse(0.0);
   }
 
-  Design designOf(Results.Plan plan) {
+  Design designOf(StudyResults.Plan plan) {
     return DesignFile.read(
         JsonNodeFactory.instance.objectNode().set("wells", plan.wells()), plan.id(), loaded);
   }

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.study.Study;
+import welltree.files.results.StudyResults;
 import welltree.files.study.LoadedStudy;
 
 /**
@@ -34,7 +34,7 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
   private record Finalist(Design design, double npv) {}
 
   /** The finalists are the best plan on each good layout, and the best plan's fallbacks. */
-  public static Score of(Results results, LoadedStudy loaded, Referee referee) {
+  public static Score of(StudyResults results, LoadedStudy loaded, Referee referee) {
     Study study = loaded.study();
     List<Finalist> finalists =
         finalists(results).parallelStream()
@@ -75,7 +75,8 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
   }
 
   /** A plan that Flow cannot run gives way to its parent. */
-  private static Optional<Finalist> confirmed(Results.Plan plan, Results results, Referee referee) {
+  private static Optional<Finalist> confirmed(
+      StudyResults.Plan plan, StudyResults results, Referee referee) {
     Design design = referee.designOf(plan);
     return referee
         .npv(design)
@@ -88,16 +89,18 @@ public record Score(double gain, int layouts, int covered, double fallbackCost) 
                     .flatMap(parent -> confirmed(parent, results, referee)));
   }
 
-  private static List<Results.Plan> finalists(Results results) {
-    List<Results.Plan> ranked =
-        results.solutions().stream().sorted(comparingDouble(Results.Plan::npv).reversed()).toList();
+  private static List<StudyResults.Plan> finalists(StudyResults results) {
+    List<StudyResults.Plan> ranked =
+        results.solutions().stream()
+            .sorted(comparingDouble(StudyResults.Plan::npv).reversed())
+            .toList();
     Set<String> wanted =
         results.fallbacks().stream()
             .flatMap(fallback -> Stream.ofNullable(fallback.plan()))
             .collect(Collectors.toSet());
     Set<String> layoutsSeen = new HashSet<>();
-    List<Results.Plan> finalists = new ArrayList<>();
-    for (Results.Plan plan : ranked) {
+    List<StudyResults.Plan> finalists = new ArrayList<>();
+    for (StudyResults.Plan plan : ranked) {
       boolean bestOnItsLayout =
           !plan.fallback() && layoutsSeen.add(plan.id().replaceFirst("C.*", ""));
       if (finalists.isEmpty()

@@ -54,7 +54,8 @@ public record WaitingSimulator(Duration runTime) implements Simulator {
               last.water() + volume * random.nextDouble(0.3, 0.6),
               last.injected() + volume * random.nextDouble(1.3, 2.6),
               0,
-              time.seconds());
+              time.seconds(),
+              null);
       steps.add(last);
     }
     return Forecast.of(new Production(steps));

@@ -84,6 +84,7 @@ public final class BlackOilBenchmark {
         new Scenario(
             new Schedule(
                 Schedule.Start.INITIAL_STATE, horizon, 1, horizon, Schedule.Operations.DECK, null),
+            List.of(),
             List.of());
 
     // This run also warms the JIT up, as the first of a study's many runs do.

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import welltree.app.library.StudyFailedException;
-import welltree.app.results.Results;
 import welltree.benchmarks.comparison.Contest;
 import welltree.benchmarks.comparison.Referee;
 import welltree.benchmarks.comparison.Score;
 import welltree.engine.simulation.SimulatorSpec.Kind;
+import welltree.files.results.StudyResults;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 
@@ -98,7 +98,7 @@ public final class MethodsBenchmark {
     for (Method method : METHODS.stream().filter(it -> wanted.contains(it.name())).toList()) {
       List<Score> scores = new ArrayList<>();
       for (int seed : seeds) {
-        Results results =
+        StudyResults results =
             contest.run(
                 (method.name() + "-" + budget + "-" + controls + "-" + options.get("parallelism"))
                     .replace("-null", ""),

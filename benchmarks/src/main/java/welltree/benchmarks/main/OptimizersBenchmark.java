@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import welltree.app.library.StudyFailedException;
-import welltree.app.results.Results;
 import welltree.benchmarks.comparison.Contest;
 import welltree.benchmarks.comparison.Score;
+import welltree.files.results.StudyResults;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 
@@ -55,7 +55,7 @@ public final class OptimizersBenchmark {
       double[] gains = new double[SEEDS];
       for (int seed = 1; seed <= SEEDS; seed++) {
         String variant = level + "-" + optimizer.replaceAll("\\W+", "-");
-        Results results =
+        StudyResults results =
             contest.run(
                 variant,
                 seed,

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Results;
 import welltree.app.running.StudyReader;
 import welltree.benchmarks.load.MadeUpStudy;
+import welltree.files.results.StudyResults;
 import welltree.tests.browser.Browser;
 
 /** How large the report of a very large study is, and how soon Chromium shows it. */
@@ -46,7 +46,7 @@ public final class ReportBenchmark {
       long start = System.nanoTime();
       Path report = study.writeReport(List.of());
       double seconds = (System.nanoTime() - start) / 1e9;
-      Results results = study.status();
+      StudyResults results = study.status();
       System.out.printf(
           Locale.ROOT,
           "%,d simulations, %d plans, a million columns: %.1f MB, written in %.1f s%n",

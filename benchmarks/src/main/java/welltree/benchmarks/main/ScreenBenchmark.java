@@ -8,12 +8,13 @@ import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
-import welltree.app.results.Results;
+import welltree.benchmarks.comparison.Contest;
 import welltree.benchmarks.comparison.Referee;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.files.results.StudyResults;
 import welltree.files.study.StudyFile;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
@@ -68,11 +69,10 @@ public final class ScreenBenchmark {
               new Variant(runs, false),
               new Variant(runs / 4, false),
               new Variant(runs / 4, true))) {
-        Results results =
-            study
-                .set("seed=" + seed)
-                .set(variant.settings())
-                .runIn(folder.resolve(args[2] + "-" + variant.name() + "-" + seed));
+        StudyResults results =
+            Contest.resultsOf(
+                study.set("seed=" + seed).set(variant.settings()),
+                folder.resolve(args[2] + "-" + variant.name() + "-" + seed));
         table.row(
             variant.name(),
             seed,

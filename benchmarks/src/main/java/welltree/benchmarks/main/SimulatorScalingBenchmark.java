@@ -12,6 +12,8 @@ import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -161,18 +163,48 @@ public final class SimulatorScalingBenchmark {
   private static Scenario fiveSpot(int side, int layers) {
     Bore bore = new Bore(IntStream.rangeClosed(1, layers).boxed().toList(), 0.2);
     Schedule schedule =
-        new Schedule(Schedule.Start.INITIAL_STATE, STEPS * 60 * Units.DAY, 1, 60 * Units.DAY);
+        new Schedule(
+            Schedule.Start.INITIAL_STATE,
+            STEPS * 60 * Units.DAY,
+            1,
+            60 * Units.DAY,
+            Schedule.Operations.STUDY,
+            null);
     double rate = 0.5 * 0.2 * WIDTH * WIDTH * THICKNESS / schedule.horizon();
     List<ScheduledWell.Target> injection = List.of(new ScheduledWell.Target(rate, 400 * Units.BAR));
     List<ScheduledWell.Target> drawdown = List.of(new ScheduledWell.Target(null, 180 * Units.BAR));
     List<ScheduledWell> wells = new ArrayList<>();
     wells.add(
         new ScheduledWell(
-            "I", Role.INJECTOR, new Column(side / 2, side / 2), bore, injection, null));
+            "I",
+            Role.INJECTOR,
+            new Column(side / 2, side / 2),
+            bore,
+            injection,
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
+            null));
     for (int corner = 0; corner < 4; corner++) {
       Column column = new Column(corner % 2 == 0 ? 1 : side, corner < 2 ? 1 : side);
-      wells.add(new ScheduledWell("P" + corner, Role.PRODUCER, column, bore, drawdown, null));
+      wells.add(
+          new ScheduledWell(
+              "P" + corner,
+              Role.PRODUCER,
+              column,
+              bore,
+              drawdown,
+              null,
+              ControlMode.LIQUID,
+              RateLimits.NONE,
+              null,
+              false,
+              null,
+              null));
     }
-    return new Scenario(schedule, wells);
+    return new Scenario(schedule, wells, List.of());
   }
 }

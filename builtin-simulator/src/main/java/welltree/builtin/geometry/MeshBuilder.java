@@ -10,7 +10,6 @@ import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.model.Mesh;
 import welltree.engine.geometry.Vector;
 
 /** Finds every connection between two active cells, and its two-point transmissibility. */

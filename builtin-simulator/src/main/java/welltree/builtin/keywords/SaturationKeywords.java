@@ -19,7 +19,7 @@ public final class SaturationKeywords {
   private final Deck deck;
   private final double tolerance;
 
-  SaturationKeywords(Deck deck) {
+  public SaturationKeywords(Deck deck) {
     this.deck = deck;
     tolerance = criticalTolerance(deck);
   }
@@ -32,7 +32,7 @@ public final class SaturationKeywords {
   }
 
   /** One table for each saturation region. */
-  List<SaturationTable> tables() {
+  public List<SaturationTable> tables() {
     if (!deck.has("SWFN")) {
       return KeywordTable.regions(deck, "SWOF").stream().map(this::fromSwof).toList();
     }

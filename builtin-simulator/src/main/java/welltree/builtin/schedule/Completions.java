@@ -14,7 +14,6 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Perforations;
-import welltree.builtin.blackoil.keywords.SegmentKeywords;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.SupportedKeywords;

@@ -141,6 +141,7 @@ final class BlackOilDeck {
     return new Scenario(
         new Schedule(
             Schedule.Start.INITIAL_STATE, horizon, 1, horizon / 2, Schedule.Operations.DECK, null),
+        List.of(),
         List.of());
   }
 }

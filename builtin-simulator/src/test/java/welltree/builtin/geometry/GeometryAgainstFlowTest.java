@@ -24,7 +24,6 @@ import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.fixtures.TestDeck;
-import welltree.builtin.model.Mesh;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.units.Units;
 import welltree.testsupport.Prerequisites;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.builtin.model.Mesh;
+import welltree.builtin.geometry.Mesh;
 
 class MultigridTest {
   /** A cube whose conductances span four decades, anchored at one corner alone. */

@@ -24,6 +24,8 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.engine.design.Design;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
@@ -303,6 +305,12 @@ class AgainstFlowTest {
             given.column(),
             given.bore(),
             producer(8, 9, 1, 190, OPEN).targets(),
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
             null);
     assertAgrees(deck, scenario(1800, 30, injector(1, 1, 4, 215, OPEN), horizontal));
   }

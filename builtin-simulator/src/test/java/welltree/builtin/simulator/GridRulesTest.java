@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
@@ -70,6 +72,12 @@ class GridRulesTest {
         new Column(6, 5),
         new Bore(List.of(3), 0.2),
         List.of(new ScheduledWell.Target(null, 180 * Units.BAR)),
+        null,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        false,
+        null,
         null);
   }
 

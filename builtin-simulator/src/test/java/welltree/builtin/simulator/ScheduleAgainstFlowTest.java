@@ -20,6 +20,8 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.builtin.fixtures.TestWells;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
@@ -173,6 +175,12 @@ class ScheduleAgainstFlowTest {
             given.column(),
             given.bore(),
             TestWells.injector(1, 1, 4, 300, 50, 300).targets(),
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
             null);
 
     assertAgrees(reservoir, asInDeck(reservoir, 1000, plan));
@@ -182,10 +190,17 @@ class ScheduleAgainstFlowTest {
   void aStudysOwnScheduleFollowsAHistory() throws Exception {
     Reservoir reservoir = deck.schedule(afterWells(FLOOD + YEARS)).in(folder);
     Schedule schedule =
-        new Schedule(Schedule.Start.END_OF_HISTORY, 900 * Units.DAY, 2, 30 * Units.DAY);
+        new Schedule(
+            Schedule.Start.END_OF_HISTORY,
+            900 * Units.DAY,
+            2,
+            30 * Units.DAY,
+            Schedule.Operations.STUDY,
+            null);
 
     assertAgrees(
-        reservoir, new Scenario(schedule, List.of(TestWells.producer(7, 8, 4, 150, 40, 120))));
+        reservoir,
+        new Scenario(schedule, List.of(TestWells.producer(7, 8, 4, 150, 40, 120)), List.of()));
   }
 
   /** The field's volumes at each report are within 2% of its final liquid, and each well's too. */

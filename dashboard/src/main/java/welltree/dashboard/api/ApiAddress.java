@@ -7,9 +7,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
-import welltree.app.results.ResultsJson;
 import welltree.files.folder.AtomicFile;
 import welltree.files.folder.FolderPaths;
+import welltree.files.results.ResultsJson;
 
 /**
  * How to reach the process that runs a study. Whoever can read the file can drive the study, so

@@ -12,9 +12,9 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Results;
-import welltree.app.results.ResultsJson;
 import welltree.engine.input.BadInputException;
+import welltree.files.results.ResultsJson;
+import welltree.files.results.StudyResults;
 
 /**
  * Reaches a study through its HTTP API. HttpURLConnection starts in a fraction of HttpClient's
@@ -30,8 +30,8 @@ public final class ApiClient implements StudyControl {
   }
 
   @Override
-  public Results status() throws IOException {
-    return ResultsJson.read(send("status", null), Results.class);
+  public StudyResults status() throws IOException {
+    return ResultsJson.read(send("status", null), StudyResults.class);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.apache.pekko.stream.Attributes;
 import org.apache.pekko.stream.javadsl.Source;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import welltree.app.results.ResultsJson;
+import welltree.files.results.ResultsJson;
 import welltree.persistence.journal.JournalException;
 
 /** A server's streams of events. Each says how things stand once more before the server stops. */

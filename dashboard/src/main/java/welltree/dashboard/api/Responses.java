@@ -11,8 +11,8 @@ import org.apache.pekko.http.javadsl.model.StatusCode;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import welltree.app.results.ResultsJson;
 import welltree.engine.input.BadInputException;
+import welltree.files.results.ResultsJson;
 
 /** The API's answers in JSON. An error is {@code {"error": "..."}}. */
 final class Responses {

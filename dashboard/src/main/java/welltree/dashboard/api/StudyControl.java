@@ -2,7 +2,7 @@ package welltree.dashboard.api;
 
 import java.io.IOException;
 import java.util.List;
-import welltree.app.results.Results;
+import welltree.files.results.StudyResults;
 
 /** What can be done to a study, the same in its own process and over HTTP. */
 public interface StudyControl {
@@ -14,7 +14,7 @@ public interface StudyControl {
   }
 
   /** The results with their progress. */
-  Results status() throws IOException, InterruptedException;
+  StudyResults status() throws IOException, InterruptedException;
 
   /** Adds a what-if, and returns its id. */
   String branch(BranchRequest request) throws IOException, InterruptedException;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.field.Footprint;
@@ -17,6 +16,7 @@ import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
+import welltree.files.results.StudyResults;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyState;
@@ -45,7 +45,7 @@ public final class Figures {
   }
 
   /** {@code results} are those of {@code view}. */
-  public Plans plans(StudyView view, Results results) {
+  public Plans plans(StudyView view, StudyResults results) {
     Tree tree = view.state().tree();
     Map<String, Design> designs = new HashMap<>();
     Map<String, PlanDetail> details = new HashMap<>();

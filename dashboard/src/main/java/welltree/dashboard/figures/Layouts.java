@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.rank.Ranking;
 import welltree.engine.study.Study;
+import welltree.files.results.StudyResults;
 
 /**
  * Tells the layouts that are real alternatives from near copies of a better one.
@@ -43,17 +43,17 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
   /** {@code designOf} gives a solution's design by its id. */
   static Layouts of(
       Study study,
-      List<Results.Plan> plans,
+      List<StudyResults.Plan> plans,
       @Nullable String best,
       Function<String, Design> designOf) {
-    List<Results.Plan> ranked =
+    List<StudyResults.Plan> ranked =
         new ArrayList<>(
-            Ranking.ofAll(plans.stream().filter(Results.Plan::competes).toList()).plans());
+            Ranking.ofAll(plans.stream().filter(StudyResults.Plan::competes).toList()).plans());
     ranked.sort(comparing(plan -> !plan.id().equals(best)));
     Set<Map<String, Column>> seen = new HashSet<>();
     List<String> distinct = new ArrayList<>();
     List<Entry> entries = new ArrayList<>();
-    for (Results.Plan plan : ranked) {
+    for (StudyResults.Plan plan : ranked) {
       Design design = designOf.apply(plan.id());
       if (seen.add(columns(design))) {
         Optional<String> near =
@@ -86,7 +86,7 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
   }
 
   /** By the verifier if it has valued both plans, else by the search. */
-  private static boolean isWorthHaving(Results.Plan plan, Results.Plan best) {
+  private static boolean isWorthHaving(StudyResults.Plan plan, StudyResults.Plan best) {
     Double own = plan.verifiedNpv();
     Double top = best.verifiedNpv();
     return (own != null && top != null)

@@ -10,11 +10,11 @@ import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.geometry.ActiveCells;
-import welltree.builtin.keywords.PropertyKeywords;
-import welltree.builtin.keywords.SolutionKeywords;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.model.CellState;
-import welltree.builtin.model.Materials;
+import welltree.builtin.oilwater.keywords.PropertyKeywords;
+import welltree.builtin.oilwater.keywords.SolutionKeywords;
+import welltree.builtin.oilwater.model.CellState;
+import welltree.builtin.oilwater.model.Materials;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.UnitSystem;
 

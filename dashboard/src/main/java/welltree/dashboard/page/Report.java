@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import welltree.app.results.Results;
-import welltree.app.results.ResultsJson;
-import welltree.app.results.StudyProgress;
 import welltree.bridge.model.Reservoir;
 import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.Figures;
@@ -20,6 +17,9 @@ import welltree.engine.input.BadInputException;
 import welltree.files.folder.AtomicFile;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.ResultsJson;
+import welltree.files.results.StudyProgress;
+import welltree.files.results.StudyResults;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.Verification;
 
@@ -37,7 +37,7 @@ public final class Report {
    * @throws BadInputException if the study has no such plan
    */
   public static Path write(
-      StudyFolder folder, StudyView view, Results results, List<String> inDetail)
+      StudyFolder folder, StudyView view, StudyResults results, List<String> inDetail)
       throws IOException, InterruptedException {
     List<String> ids = inDetail.stream().map(id -> idOf(id, view)).toList();
     FieldMap map = null;
@@ -77,9 +77,9 @@ public final class Report {
    * Writes the report of a finished study unless it has been, which shows in results.json; so call
    * this before that file is written. A failure costs a warning, and never the study's results.
    */
-  public static void writeIfDue(StudyFolder folder, StudyView view, Results results) {
+  public static void writeIfDue(StudyFolder folder, StudyView view, StudyResults results) {
     try {
-      if (results.status() == Results.Status.FINISHED && !isWritten(folder.paths(), results)) {
+      if (results.status() == StudyResults.Status.FINISHED && !isWritten(folder.paths(), results)) {
         write(folder, view, results, List.of());
       }
     } catch (InterruptedException e) {
@@ -90,7 +90,7 @@ public final class Report {
     }
   }
 
-  private static boolean isWritten(FolderPaths paths, Results results) throws IOException {
+  private static boolean isWritten(FolderPaths paths, StudyResults results) throws IOException {
     return Files.isRegularFile(paths.report())
         && Files.exists(paths.results())
         && Files.readString(paths.results()).equals(ResultsJson.pretty(results));

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import welltree.app.results.Results;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.DrainageRuns;
 import welltree.engine.rank.Ranking;
+import welltree.files.results.StudyResults;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.Verification;
 
@@ -30,7 +30,11 @@ final class ReportedDrainage {
    * allows.
    */
   static Map<String, Drainage> of(
-      Reservoir reservoir, Path deckFolder, StudyView view, Results results, List<String> asked)
+      Reservoir reservoir,
+      Path deckFolder,
+      StudyView view,
+      StudyResults results,
+      List<String> asked)
       throws InterruptedException {
     if (view.state().baseCase() == null) {
       return Map.of();
@@ -57,12 +61,12 @@ final class ReportedDrainage {
     return drainage;
   }
 
-  private static Stream<String> bestFirst(Results results) {
-    List<Results.Plan> rivals =
-        results.solutions().stream().filter(Results.Plan::competes).toList();
+  private static Stream<String> bestFirst(StudyResults results) {
+    List<StudyResults.Plan> rivals =
+        results.solutions().stream().filter(StudyResults.Plan::competes).toList();
     return Stream.concat(
         Stream.ofNullable(results.best()),
-        Ranking.ofAll(rivals).plans().stream().map(Results.Plan::id));
+        Ranking.ofAll(rivals).plans().stream().map(StudyResults.Plan::id));
   }
 
   private static long affordableRuns(Grid grid) {

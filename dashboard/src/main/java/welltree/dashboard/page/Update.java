@@ -3,12 +3,12 @@ package welltree.dashboard.page;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Results;
 import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.FailedRuns;
 import welltree.dashboard.figures.Plans;
 import welltree.dashboard.figures.Trace;
 import welltree.dashboard.map.FieldMap;
+import welltree.files.results.StudyResults;
 
 /**
  * What the page is told. What is null here is left out, and stays as the page has it.
@@ -21,7 +21,7 @@ import welltree.dashboard.map.FieldMap;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Update(
     String folder,
-    Results results,
+    StudyResults results,
     @Nullable Plans plans,
     @Nullable Map<String, Trace> traces,
     @Nullable FailedRuns failures,

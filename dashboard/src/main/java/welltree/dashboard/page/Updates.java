@@ -3,10 +3,10 @@ package welltree.dashboard.page;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import welltree.app.results.Results;
 import welltree.dashboard.figures.FailedRuns;
 import welltree.dashboard.figures.Figures;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.StudyResults;
 import welltree.persistence.query.SimulationCounts;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -18,7 +18,7 @@ public final class Updates {
 
   private final StudyFolder folder;
   private @Nullable Figures figures;
-  private @Nullable Results toldResults;
+  private @Nullable StudyResults toldResults;
   private @Nullable StudyState toldState;
   private @Nullable SimulationCounts tracedCounts;
   private long tracedNanos;
@@ -33,7 +33,7 @@ public final class Updates {
    * @param results those of {@code view}, with their progress
    * @param last whether the process is ending
    */
-  public Optional<Update> next(StudyView view, Results results, boolean last) {
+  public Optional<Update> next(StudyView view, StudyResults results, boolean last) {
     boolean newState = !view.state().equals(toldState);
     boolean newTraces =
         newState

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import welltree.app.results.Results;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.Production;
@@ -17,6 +16,7 @@ import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.engine.units.Units;
+import welltree.files.results.StudyResults;
 import welltree.files.study.StudyFile;
 import welltree.persistence.query.HistoryRow;
 import welltree.testsupport.Channels;
@@ -42,10 +42,10 @@ class FiguresTest {
   private final Map<String, Design> designs = new HashMap<>();
 
   /** A plan in which P3 stands in column (i, 14), over a base case of 100. */
-  private Results.Plan plan(String id, int i, double npv, Double verified, boolean competes) {
+  private StudyResults.Plan plan(String id, int i, double npv, Double verified, boolean competes) {
     Design base = STUDY.baseCase();
     designs.put(id, base.with(base.well("P3").orElseThrow().at(new Column(i, 14))));
-    return new Results.Plan(
+    return new StudyResults.Plan(
         id,
         null,
         "placement",
@@ -58,10 +58,11 @@ class FiguresTest {
         npv / 100 - 1,
         verified == null ? null : verified / 100 - 1,
         null,
-        JsonNodeFactory.instance.objectNode());
+        JsonNodeFactory.instance.objectNode(),
+        null);
   }
 
-  private List<Layouts.Entry> layouts(String best, Results.Plan... plans) {
+  private List<Layouts.Entry> layouts(String best, StudyResults.Plan... plans) {
     return Layouts.of(STUDY, List.of(plans), best, designs::get).entries();
   }
 
@@ -104,7 +105,7 @@ class FiguresTest {
 
   @Test
   void aLayoutWithoutAWellIsAnotherPlanAtNoKnownDistance() {
-    Results.Plan dropped = plan("B1L1", 19, 199, null, true);
+    StudyResults.Plan dropped = plan("B1L1", 19, 199, null, true);
     designs.put("B1L1", STUDY.baseCase().without("I1").without("I2").without("I3"));
 
     assertThat(layouts("L1", plan("L1", 19, 200, null, true), dropped))

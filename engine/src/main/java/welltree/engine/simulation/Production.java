@@ -50,20 +50,9 @@ public record Production(List<Totals> steps, Map<String, WellTotals> wells) {
       }
     }
 
-    /** Totals that do not tell how much gas was injected. */
-    public Totals(
-        double seconds,
-        double oil,
-        double water,
-        double injected,
-        double gas,
-        @Nullable Double producerSeconds) {
-      this(seconds, oil, water, injected, gas, producerSeconds, null);
-    }
-
-    /** Totals that do not tell for how long the wells have been producing. */
+    /** The volumes that every simulator tells. */
     public Totals(double seconds, double oil, double water, double injected, double gas) {
-      this(seconds, oil, water, injected, gas, null);
+      this(seconds, oil, water, injected, gas, null, null);
     }
 
     /** For display. A price on injected gas needs {@link #gasInjected()} itself. */

@@ -15,10 +15,6 @@ public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String
     dropped = List.copyOf(dropped);
   }
 
-  public Scenario(Schedule schedule, List<ScheduledWell> wells) {
-    this(schedule, wells, List.of());
-  }
-
   /** Those that it uses. */
   public List<Feature> features() {
     List<Feature> used = new ArrayList<>();

@@ -51,11 +51,6 @@ public record Schedule(
     }
   }
 
-  /** A schedule that replaces the deck's, or follows all of it. */
-  public Schedule(Start start, double horizon, int controlSteps, double reportStep) {
-    this(start, horizon, controlSteps, reportStep, Operations.STUDY, null);
-  }
-
   /** Whether the deck's own operations go on during the forecast. */
   public boolean keepsDeck() {
     return operations == Operations.DECK;

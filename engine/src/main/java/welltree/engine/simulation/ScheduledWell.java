@@ -58,29 +58,6 @@ public record ScheduledWell(
     mode = mode.of(role);
   }
 
-  /** A well whose rate is of water injected or liquid produced. */
-  public ScheduledWell(
-      String name,
-      Role role,
-      Column column,
-      Bore bore,
-      List<Target> targets,
-      @Nullable Double maxWaterCut) {
-    this(
-        name,
-        role,
-        column,
-        bore,
-        targets,
-        maxWaterCut,
-        ControlMode.LIQUID,
-        RateLimits.NONE,
-        null,
-        false,
-        null,
-        null);
-  }
-
   /** Whether its rate is of water injected or liquid produced. */
   public boolean hasUsualMode() {
     return mode == ControlMode.LIQUID.of(role);

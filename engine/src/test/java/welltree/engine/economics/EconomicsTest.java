@@ -103,8 +103,8 @@ class EconomicsTest {
     var known =
         new Production(
             List.of(
-                new Production.Totals(100, 0, 0, 0, 0, 300.0),
-                new Production.Totals(200, 0, 0, 0, 0, 350.0)));
+                new Production.Totals(100, 0, 0, 0, 0, 300.0, null),
+                new Production.Totals(200, 0, 0, 0, 0, 350.0, null)));
 
     assertThat(economics.cashFlows(NO_WELLS, Map.of(), known))
         .extracting(CashFlow::cash)

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 class ScheduleTest {
   @Test
   void aControlStepThatEndsBetweenReportsGetsAReportOfItsOwn() {
-    assertThat(new Schedule(Schedule.Start.INITIAL_STATE, 100, 2, 30).reportTimes())
+    assertThat(
+            new Schedule(Schedule.Start.INITIAL_STATE, 100, 2, 30, Schedule.Operations.STUDY, null)
+                .reportTimes())
         .containsExactly(
             new Schedule.ReportTime(30, 0),
             new Schedule.ReportTime(50, 0),
@@ -24,7 +26,10 @@ class ScheduleTest {
 
   @Test
   void roundOffMakesNoSliverOfAStep() {
-    assertThat(new Schedule(Schedule.Start.INITIAL_STATE, 0.9, 3, 0.1).reportTimes()).hasSize(9);
+    assertThat(
+            new Schedule(Schedule.Start.INITIAL_STATE, 0.9, 3, 0.1, Schedule.Operations.STUDY, null)
+                .reportTimes())
+        .hasSize(9);
   }
 
   @Property(seed = "1")
@@ -33,7 +38,13 @@ class ScheduleTest {
       @ForAll @IntRange(min = 1, max = 20) int steps,
       @ForAll @DoubleRange(min = 1, max = 900) double reportStep) {
     List<Double> times =
-        new Schedule(Schedule.Start.INITIAL_STATE, horizon, steps, reportStep)
+        new Schedule(
+                Schedule.Start.INITIAL_STATE,
+                horizon,
+                steps,
+                reportStep,
+                Schedule.Operations.STUDY,
+                null)
             .reportTimes().stream().map(Schedule.ReportTime::seconds).toList();
 
     assertThat(times).isSorted().doesNotHaveDuplicates();

@@ -24,8 +24,17 @@ class SimulationKeyTest {
             new Column(i, 1),
             new Bore(List.of(layer), 0.2),
             List.of(new ScheduledWell.Target(rate, bhp)),
-            waterCut);
-    return new Scenario(new Schedule(Schedule.Start.INITIAL_STATE, 10, 1, 5), List.of(well));
+            waterCut,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
+            null);
+    return new Scenario(
+        new Schedule(Schedule.Start.INITIAL_STATE, 10, 1, 5, Schedule.Operations.STUDY, null),
+        List.of(well),
+        List.of());
   }
 
   /** A key that changed would hide a stored study's results from it. */
@@ -48,11 +57,18 @@ class SimulationKeyTest {
             new Column(4, 7),
             new Bore(List.of(2, 3), 0.15),
             List.of(new ScheduledWell.Target(null, 3e7)),
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
             null);
     var scenario =
         new Scenario(
-            new Schedule(start, 10, 1, 5),
-            List.of(scenario(1, 1, 2.0, 3, 0.9).wells().get(0), injector));
+            new Schedule(start, 10, 1, 5, Schedule.Operations.STUDY, null),
+            List.of(scenario(1, 1, 2.0, 3, 0.9).wells().get(0), injector),
+            List.of());
 
     assertThat(SimulationKey.of(new SimulatorSpec(kind, command, true), 2, scenario))
         .isEqualTo(key);
@@ -96,29 +112,36 @@ class SimulationKeyTest {
 
   @Test
   void eachFeatureChangesTheKey() {
-    Schedule own = new Schedule(Schedule.Start.END_OF_HISTORY, 10, 1, 5);
+    Schedule own =
+        new Schedule(Schedule.Start.END_OF_HISTORY, 10, 1, 5, Schedule.Operations.STUDY, null);
     Schedule kept = new Schedule(own.start(), 10, 1, 5, Schedule.Operations.DECK, null);
     Schedule dated = new Schedule(own.start(), 10, 1, 5, Schedule.Operations.STUDY, 3.0);
     List<ScheduledWell> plain = well(ControlMode.LIQUID, RateLimits.NONE, null, false);
 
     assertThat(
             Stream.of(
-                    new Scenario(own, plain),
-                    new Scenario(kept, plain),
-                    new Scenario(dated, plain),
+                    new Scenario(own, plain, List.of()),
+                    new Scenario(kept, plain, List.of()),
+                    new Scenario(dated, plain, List.of()),
                     new Scenario(kept, plain, List.of("Q")),
-                    new Scenario(own, well(ControlMode.OIL, RateLimits.NONE, null, false)),
+                    new Scenario(
+                        own, well(ControlMode.OIL, RateLimits.NONE, null, false), List.of()),
                     new Scenario(
                         own,
-                        well(ControlMode.LIQUID, new RateLimits(1.0, null, null), null, false)),
+                        well(ControlMode.LIQUID, new RateLimits(1.0, null, null), null, false),
+                        List.of()),
                     new Scenario(
                         own,
-                        well(ControlMode.LIQUID, new RateLimits(null, 1.0, null), null, false)),
+                        well(ControlMode.LIQUID, new RateLimits(null, 1.0, null), null, false),
+                        List.of()),
                     new Scenario(
                         own,
-                        well(ControlMode.LIQUID, new RateLimits(null, null, 1.0), null, false)),
-                    new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, "G", false)),
-                    new Scenario(kept, well(ControlMode.LIQUID, RateLimits.NONE, null, true)))
+                        well(ControlMode.LIQUID, new RateLimits(null, null, 1.0), null, false),
+                        List.of()),
+                    new Scenario(
+                        kept, well(ControlMode.LIQUID, RateLimits.NONE, "G", false), List.of()),
+                    new Scenario(
+                        kept, well(ControlMode.LIQUID, RateLimits.NONE, null, true), List.of()))
                 .map(scenario -> SimulationKey.of(BUILTIN, 0, scenario)))
         .doesNotHaveDuplicates();
   }

@@ -100,7 +100,13 @@ public final class ToyField {
         seed,
         UnitSystem.METRIC,
         simulators,
-        new Schedule(Schedule.Start.INITIAL_STATE, 3600 * Units.DAY, 3, 30 * Units.DAY),
+        new Schedule(
+            Schedule.Start.INITIAL_STATE,
+            3600 * Units.DAY,
+            3,
+            30 * Units.DAY,
+            Schedule.Operations.STUDY,
+            null),
         Economics.ofFluids(300, 0, 30, 15, 0.1),
         ensemble,
         List.of(

@@ -48,7 +48,8 @@ class StoredProfileTest {
       oil += random.nextDouble(1e4);
       water += random.nextDouble(1e4);
       injected += random.nextDouble(2e4);
-      steps.add(new Production.Totals(step * 2592e3, oil, water, injected, 0, 4 * step * 2592e3));
+      steps.add(
+          new Production.Totals(step * 2592e3, oil, water, injected, 0, 4 * step * 2592e3, null));
     }
 
     assertThat(StoredForm.write(result(steps))).hasSizeLessThan(120 * 6 * Double.BYTES / 2);

@@ -30,6 +30,8 @@ import welltree.bridge.writer.DeckExport;
 import welltree.engine.design.Design;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Production.Totals;
@@ -170,6 +172,12 @@ class FlowTest {
             new Column(4, 3),
             Scenarios.BOTH_LAYERS,
             List.of(new Target(null, 190e5)),
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
             null);
     Scenario scenario = replacing(50, 25, onPressure, injector("I", 1, 1, 100));
 
@@ -215,7 +223,13 @@ class FlowTest {
               well.column(),
               well.bore(),
               Collections.nCopies(4, target),
-              injects ? null : 0.9));
+              injects ? null : 0.9,
+              ControlMode.LIQUID,
+              RateLimits.NONE,
+              null,
+              false,
+              null,
+              null));
     }
 
     Production production =

@@ -53,6 +53,7 @@ class RestartTest {
               10 * Units.DAY,
               Schedule.Operations.DECK,
               null),
+          List.of(),
           List.of());
 
   @TempDir Path folder;

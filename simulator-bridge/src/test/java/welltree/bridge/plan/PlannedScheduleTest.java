@@ -87,7 +87,7 @@ class PlannedScheduleTest {
             30 * Units.DAY,
             Schedule.Operations.DECK,
             startDay == null ? null : startDay * Units.DAY);
-    return new Scenario(schedule, List.of(well));
+    return new Scenario(schedule, List.of(well), List.of());
   }
 
   /** For each step its days, and the records that are not the deck's own. */

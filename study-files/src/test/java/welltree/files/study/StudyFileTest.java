@@ -126,7 +126,13 @@ class StudyFileTest {
                     0,
                     40,
                     true),
-                new Schedule(Schedule.Start.INITIAL_STATE, 864_000, 2, 86_400),
+                new Schedule(
+                    Schedule.Start.INITIAL_STATE,
+                    864_000,
+                    2,
+                    86_400,
+                    Schedule.Operations.STUDY,
+                    null),
                 new Economics(
                     new Price(300, List.of(new Price.Change(172_800, 400))),
                     Price.constant(-1),

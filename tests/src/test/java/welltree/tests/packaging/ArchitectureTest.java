@@ -1,7 +1,5 @@
 package welltree.tests.packaging;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -28,20 +26,17 @@ class ArchitectureTest {
               "welltree.dashboard",
               "welltree.app");
 
-  /** Public types keep their package, though study-files holds them. */
-  private static final String RESULTS = "welltree.app.results";
-
   @Test
   void dependenciesPointDown() {
 
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("app")
-        .definedBy(resideInAPackage("welltree.app..").and(resideOutsideOfPackage(RESULTS)))
+        .definedBy("welltree.app..")
         .layer("dashboard")
         .definedBy("welltree.dashboard..")
         .layer("study-files")
-        .definedBy("welltree.files..", RESULTS)
+        .definedBy("welltree.files..")
         .layer("actors")
         .definedBy("welltree.actors..")
         .layer("persistence")

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import welltree.app.library.StudyFailedException;
 import welltree.app.library.Welltree;
-import welltree.app.results.Results;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Feature;
 import welltree.engine.simulation.Forecast;
@@ -105,7 +104,6 @@ class LibraryTest {
                     .runIn(folder))
         .hasMessageContaining("max-oil-rate");
     assertThat(folder).isEmptyDirectory();
-    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).status())
-        .isEqualTo(Results.Status.FINISHED);
+    assertThat(study.simulatedBy(deck -> declaring).runIn(folder).base()).isNotNull();
   }
 }

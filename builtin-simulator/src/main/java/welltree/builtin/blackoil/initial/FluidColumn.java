@@ -3,7 +3,7 @@ package welltree.builtin.blackoil.initial;
 import java.util.function.DoubleBinaryOperator;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.table.Curve;
+import welltree.builtin.table.Curve;
 import welltree.engine.units.Units;
 
 /** The hydrostatic pressure of each phase by depth, in one equilibration region. Immutable. */

@@ -15,11 +15,11 @@ import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.AquiferFaces;
 import welltree.builtin.keywords.KeywordTable;
 import welltree.builtin.keywords.PvtRecords;
+import welltree.builtin.table.Curve;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 

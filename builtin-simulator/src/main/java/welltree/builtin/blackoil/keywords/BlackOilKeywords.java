@@ -14,8 +14,8 @@ import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationFunctions;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.geometry.Mesh;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.model.Mesh;
 
 /** All that the black-oil kernel reads from a deck, but for the mesh and the schedule. */
 public final class BlackOilKeywords {

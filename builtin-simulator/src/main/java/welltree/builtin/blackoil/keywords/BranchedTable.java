@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
-import welltree.builtin.blackoil.table.PhaseTable;
 import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.table.PhaseTable;
 import welltree.engine.input.BadInputException;
 
 /**

@@ -11,11 +11,11 @@ import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.GasPvt;
 import welltree.builtin.blackoil.pvt.OilPvt;
 import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.table.Curve;
-import welltree.builtin.blackoil.table.PhaseTable;
 import welltree.builtin.fluid.CompressibleLiquid;
 import welltree.builtin.keywords.KeywordTable;
 import welltree.builtin.keywords.PvtRecords;
+import welltree.builtin.table.Curve;
+import welltree.builtin.table.PhaseTable;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 

@@ -16,11 +16,11 @@ import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.KeywordTable;
-import welltree.builtin.keywords.SolutionKeywords;
 import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.oilwater.keywords.SolutionKeywords;
+import welltree.builtin.table.Curve;
 import welltree.engine.units.UnitSystem;
 
 /** EQUIL with RSVD or PBVD, and RVVD or PDVD; or else PRESSURE, SWAT, SGAS, RS and RV. */

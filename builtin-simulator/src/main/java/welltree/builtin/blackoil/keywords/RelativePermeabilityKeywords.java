@@ -9,9 +9,9 @@ import welltree.bridge.deck.Deck;
 import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.saturation.SaturationRegion;
 import welltree.builtin.blackoil.saturation.ThreePhaseModel;
-import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.keywords.KeywordTable;
 import welltree.builtin.keywords.SaturationKeywords;
+import welltree.builtin.table.Curve;
 
 /** SWOF and SGOF; or SWFN, SGFN and SOF3 or SOF2; and STONE1 or STONE2. */
 final class RelativePermeabilityKeywords {

@@ -7,11 +7,11 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.builtin.blackoil.pvt.Compaction;
-import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.KeywordTable;
 import welltree.builtin.keywords.PvtRecords;
 import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.table.Curve;
 
 /** ROCK with ROCKOPTS, or ROCKTAB with ROCKCOMP. */
 final class RockKeywords {

@@ -10,8 +10,8 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.geometry.Mesh;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.model.Mesh;
 import welltree.engine.units.Units;
 
 /**

@@ -1,7 +1,7 @@
 package welltree.builtin.blackoil.model;
 
 import java.util.List;
-import welltree.builtin.blackoil.table.Curve;
+import welltree.builtin.table.Curve;
 
 /**
  * An analytic aquifer, in SI.

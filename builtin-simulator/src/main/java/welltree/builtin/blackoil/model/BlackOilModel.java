@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import welltree.builtin.blackoil.pvt.PvtRegion;
+import welltree.builtin.geometry.Mesh;
 import welltree.builtin.linear.Buckets;
 import welltree.builtin.linear.Hierarchy;
 import welltree.builtin.linear.Network;
-import welltree.builtin.model.Mesh;
 
 /** All that the black-oil runs of one deck share. Never modified. */
 public final class BlackOilModel {

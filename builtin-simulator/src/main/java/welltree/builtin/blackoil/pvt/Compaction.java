@@ -1,7 +1,7 @@
 package welltree.builtin.blackoil.pvt;
 
-import welltree.builtin.blackoil.table.Curve;
 import welltree.builtin.fluid.Expansion;
+import welltree.builtin.table.Curve;
 
 /** The factors by which pressure changes a cell's pore volume and its transmissibilities. */
 public sealed interface Compaction {

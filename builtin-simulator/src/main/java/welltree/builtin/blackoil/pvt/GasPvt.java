@@ -1,8 +1,8 @@
 package welltree.builtin.blackoil.pvt;
 
 import java.util.List;
-import welltree.builtin.blackoil.table.Curve;
-import welltree.builtin.blackoil.table.PhaseTable;
+import welltree.builtin.table.Curve;
+import welltree.builtin.table.PhaseTable;
 
 /**
  * Gas with Rv of vaporised oil. Its table runs along the pressure and along Rv as a share of the

@@ -1,8 +1,8 @@
 package welltree.builtin.blackoil.pvt;
 
 import java.util.List;
-import welltree.builtin.blackoil.table.Curve;
-import welltree.builtin.blackoil.table.PhaseTable;
+import welltree.builtin.table.Curve;
+import welltree.builtin.table.PhaseTable;
 
 /**
  * Oil with Rs of dissolved gas. Its table runs along Rs and along the pressure above the bubble

@@ -1,7 +1,7 @@
 package welltree.builtin.blackoil.pvt;
 
-import welltree.builtin.blackoil.table.PhaseTable;
 import welltree.builtin.fluid.CompressibleLiquid;
+import welltree.builtin.table.PhaseTable;
 
 /** The three fluids of one PVTNUM region, with their densities at the surface in kg/m³. */
 public record PvtRegion(

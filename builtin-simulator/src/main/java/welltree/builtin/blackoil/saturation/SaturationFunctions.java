@@ -1,7 +1,7 @@
 package welltree.builtin.blackoil.saturation;
 
 import java.util.List;
-import welltree.builtin.blackoil.table.Curve;
+import welltree.builtin.table.Curve;
 
 /**
  * Every cell's relative permeabilities and capillary pressures: its region's curves, scaled to its

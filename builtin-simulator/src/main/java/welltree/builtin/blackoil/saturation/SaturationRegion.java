@@ -1,6 +1,6 @@
 package welltree.builtin.blackoil.saturation;
 
-import welltree.builtin.blackoil.table.Curve;
+import welltree.builtin.table.Curve;
 
 /**
  * The two-phase curves of one SATNUM region. The first three run along the water saturation, and

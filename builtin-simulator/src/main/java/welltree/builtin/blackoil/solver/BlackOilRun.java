@@ -10,7 +10,7 @@ import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
-import welltree.builtin.model.NumericalFailure;
+import welltree.builtin.linear.NumericalFailure;
 import welltree.builtin.schedule.DissolutionLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;

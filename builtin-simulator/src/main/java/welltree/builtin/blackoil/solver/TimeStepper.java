@@ -7,7 +7,7 @@ import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
-import welltree.builtin.model.NumericalFailure;
+import welltree.builtin.linear.NumericalFailure;
 import welltree.builtin.schedule.DissolutionLimit;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;

@@ -10,7 +10,7 @@ import welltree.builtin.blackoil.state.PhaseSplit;
 import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
-import welltree.builtin.model.Mesh;
+import welltree.builtin.geometry.Mesh;
 import welltree.engine.units.Units;
 
 /**

@@ -7,8 +7,8 @@ import welltree.builtin.blackoil.model.CellMaterials;
 import welltree.builtin.blackoil.pvt.Compaction;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationSample;
-import welltree.builtin.blackoil.table.PhaseTable;
-import welltree.builtin.model.Mesh;
+import welltree.builtin.geometry.Mesh;
+import welltree.builtin.table.PhaseTable;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 

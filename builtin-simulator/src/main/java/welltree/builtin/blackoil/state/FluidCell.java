@@ -5,7 +5,7 @@ import welltree.builtin.blackoil.model.Phases;
 import welltree.builtin.blackoil.pvt.Compaction;
 import welltree.builtin.blackoil.pvt.PvtRegion;
 import welltree.builtin.blackoil.saturation.SaturationSample;
-import welltree.builtin.blackoil.table.PhaseTable;
+import welltree.builtin.table.PhaseTable;
 
 /**
  * One cell during a run, in SI. What is conserved is its surface volume of each component. Its

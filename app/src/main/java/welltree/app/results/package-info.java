@@ -1,0 +1,5 @@
+/** What the library returns. */
+@NullMarked
+package welltree.app.results;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pressure equation and the wells that drive it. */
-@NullMarked
-package welltree.builtin.pressure;
-
-import org.jspecify.annotations.NullMarked;

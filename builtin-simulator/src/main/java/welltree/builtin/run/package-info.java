@@ -1,5 +1,0 @@
-/** One simulation from start to horizon: its steps in time, and the checks on its result. */
-@NullMarked
-package welltree.builtin.run;
-
-import org.jspecify.annotations.NullMarked;

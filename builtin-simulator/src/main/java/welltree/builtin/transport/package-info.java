@@ -1,5 +1,0 @@
-/** Moves water and oil along the total flow, and past each other. */
-@NullMarked
-package welltree.builtin.transport;
-
-import org.jspecify.annotations.NullMarked;

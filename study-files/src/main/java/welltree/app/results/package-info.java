@@ -1,5 +1,0 @@
-/** What a study has found, as JSON, as CSV and as text. */
-@NullMarked
-package welltree.app.results;
-
-import org.jspecify.annotations.NullMarked;

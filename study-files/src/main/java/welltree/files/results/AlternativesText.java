@@ -1,0 +1,138 @@
+package welltree.files.results;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.field.Column;
+import welltree.engine.study.Level;
+import welltree.files.text.Formats;
+import welltree.files.text.TextTable;
+
+/** The tables that follow the tree in a terminal. Each starts with a blank line, or is empty. */
+final class AlternativesText {
+  /** A wider table would not fit, and results.json has them all. */
+  private static final int MOST_LAYOUTS = 10;
+
+  private AlternativesText() {}
+
+  static List<String> lines(StudyResults results) {
+    return Stream.of(orders(results), spreads(results), distances(results), fallbacks(results))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> spreads(StudyResults results) {
+    Spread base = results.base() == null ? null : results.base().spread();
+    if (base == null) {
+      return List.of();
+    }
+    TextTable table = new TextTable(1, "Plan", "P90 (low)", "P50", "P10 (high)");
+    table.row(cells("base", base));
+    results.solutions().forEach(plan -> table.row(cells(plan.id(), requireNonNull(plan.spread()))));
+    return titled(
+        "NPV over " + Formats.count(base.realizations().size(), "realization") + ":", table);
+  }
+
+  private static String[] cells(String plan, Spread spread) {
+    return new String[] {
+      plan, Formats.money(spread.p90()), Formats.money(spread.p50()), Formats.money(spread.p10())
+    };
+  }
+
+  private static List<String> distances(StudyResults results) {
+    List<StudyResults.LayoutPair> pairs = results.layoutDistances();
+    List<String> columns =
+        pairs.stream().map(StudyResults.LayoutPair::a).distinct().limit(MOST_LAYOUTS).toList();
+    TextTable table =
+        new TextTable(1, Stream.concat(Stream.of(""), columns.stream()).toArray(String[]::new));
+    for (String row :
+        pairs.stream().map(StudyResults.LayoutPair::b).distinct().limit(MOST_LAYOUTS).toList()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(row), columns.stream().map(column -> distance(pairs, column, row)))
+              .toArray(String[]::new));
+    }
+    return pairs.isEmpty()
+        ? List.of()
+        : titled("Distances between layouts, in cells per movable well:", table);
+  }
+
+  private static String distance(List<StudyResults.LayoutPair> pairs, String a, String b) {
+    return pairs.stream()
+        .filter(pair -> pair.a().equals(a) && pair.b().equals(b))
+        .map(pair -> Formats.decimal(pair.cellsPerWell()))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static List<String> fallbacks(StudyResults results) {
+    List<StudyResults.Fallback> fallbacks =
+        results.fallbacks().stream().filter(StudyResults.Fallback::movable).toList();
+    if (fallbacks.stream()
+        .allMatch(fallback -> fallback.plan() == null && fallback.inPlace() == null)) {
+      return List.of();
+    }
+    TextTable table =
+        new TextTable(3, "Well", "At", "Fallback", "Cost", "", "In place", "Cost", "");
+    for (StudyResults.Fallback fallback : fallbacks) {
+      StudyResults.InPlace inPlace = fallback.inPlace();
+      table.row(
+          Stream.of(
+                  List.of(fallback.well(), new Column(fallback.i(), fallback.j()).toString()),
+                  cells(fallback.plan(), fallback.cost(), fallback.costShare()),
+                  inPlace == null
+                      ? cells(null, null, null)
+                      : cells(inPlace.plan(), inPlace.cost(), inPlace.costShare()))
+              .flatMap(List::stream)
+              .toArray(String[]::new));
+    }
+    String radius =
+        BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
+    return titled(
+        "If a well of "
+            + results.best()
+            + " cannot be drilled, nor any within "
+            + radius
+            + " cells of it:",
+        table);
+  }
+
+  private static List<String> cells(
+      @Nullable String plan, @Nullable Double cost, @Nullable Double share) {
+    return List.of(
+        Objects.toString(plan, "none"),
+        cost == null ? "" : Formats.money(cost),
+        share == null ? "" : Formats.decimal(100 * share) + "%");
+  }
+
+  private static List<String> orders(StudyResults results) {
+    TextTable table = new TextTable(2, "Plan", "Order of drilling");
+    List<StudyResults.Plan> plans =
+        results.solutions().stream()
+            .filter(plan -> plan.level().equals(Level.Variables.DRILLING.label()))
+            .toList();
+    for (StudyResults.Plan plan : plans) {
+      table.row(
+          plan.id(),
+          plan.wells().properties().stream()
+              .filter(well -> well.getValue().has("order"))
+              .sorted(comparingInt(well -> well.getValue().get("order").asInt()))
+              .map(Map.Entry::getKey)
+              .collect(joining(", ")));
+    }
+    return plans.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(""), table.lines().stream()).toList();
+  }
+
+  private static List<String> titled(String title, TextTable table) {
+    return Stream.concat(Stream.of("", title), table.lines().stream()).toList();
+  }
+}

@@ -1,0 +1,81 @@
+package welltree.files.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import welltree.engine.search.Assignment;
+import welltree.engine.tree.Branch;
+import welltree.persistence.query.BranchHistory;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.StudyState;
+
+/**
+ * How far a study has come.
+ *
+ * @param simulationsLeft an estimate, since the number of branches to come is not known
+ * @param solutionsToCome likewise
+ * @param secondsLeft known only to the process that runs the study, and only after a while
+ * @param queue known only to that process
+ */
+public record StudyProgress(
+    List<BranchProgress> branches,
+    int simulationsDone,
+    int simulationsLeft,
+    int solutionsToCome,
+    int verificationsLeft,
+    @Nullable Long secondsLeft,
+    @Nullable Workload queue) {
+
+  /** Iterations are counted in full batches, though a batch may hold those of several starts. */
+  public record BranchProgress(
+      String id,
+      String level,
+      StudyResults.Stage status,
+      int iterationsDone,
+      int iterations,
+      @Nullable Double bestNpv) {}
+
+  public static StudyProgress of(StudyView view) {
+    StudyState state = view.state();
+    List<BranchProgress> branches = new ArrayList<>();
+    int done = 0;
+
+    for (Branch branch : state.tree().branches()) {
+      Assignment assignment = state.tree().assignment(branch);
+      BranchHistory history = view.history(branch.id());
+      OptionalDouble best = history.bestNpv();
+      branches.add(
+          new BranchProgress(
+              branch.id(),
+              assignment.level().optimize().label(),
+              StudyResults.Stage.valueOf(branch.status().name()),
+              Math.min(
+                  assignment.iterations(),
+                  (int)
+                      (history.simulations()
+                          / assignment.level().iterationCost(assignment.study()))),
+              assignment.iterations(),
+              best.isPresent() ? best.getAsDouble() : null));
+      done += history.simulations();
+    }
+    RemainingWork outlook =
+        state.tree().explorationIds().stream()
+            .map(id -> RemainingWork.of(view, id))
+            .reduce(RemainingWork.NOTHING, RemainingWork::plus);
+    int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations());
+    return new StudyProgress(
+        branches, done, left, outlook.solutions(), state.solutionsToVerify().size(), null, null);
+  }
+
+  public StudyProgress live(@Nullable Long seconds, @Nullable Workload status) {
+    return new StudyProgress(
+        branches,
+        simulationsDone,
+        simulationsLeft,
+        solutionsToCome,
+        verificationsLeft,
+        seconds,
+        status);
+  }
+}
