@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import welltree.testsupport.Released;
 
 /**
  * Values as each format stored them. A failure here means that a stored record has changed: add an
@@ -96,8 +95,7 @@ class GoldenBytesTest {
     Set<Class<?>> stored = new HashSet<>();
     StoredForm.classes().forEach(type -> addRecordsIn(type, stored));
 
-    Released.assertKept(
-        "stored-constants.txt",
+    List<String> constants =
         stored.stream()
             .flatMap(type -> Stream.of(type.getRecordComponents()))
             .filter(component -> component.getType().isEnum())
@@ -105,7 +103,10 @@ class GoldenBytesTest {
                 component ->
                     Stream.of(component.getType().getEnumConstants())
                         .map(constant -> component.getName() + ": " + ((Enum<?>) constant).name()))
-            .toList());
+            .toList();
+
+    assertThat(constants)
+        .containsAll(Files.readAllLines(Path.of("src/test/golden/stored-constants.txt")));
   }
 
   private static void addRecordsIn(Type type, Set<Class<?>> found) {
