@@ -1,6 +1,5 @@
 package welltree.builtin.keywords;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
@@ -9,9 +8,6 @@ import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Section;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.Connection;
-import welltree.bridge.wells.DeckSchedule;
-import welltree.bridge.wells.DeckWell;
 import welltree.engine.input.BadInputException;
 
 /**
@@ -39,6 +35,7 @@ public final class SupportedKeywords {
           WRFT(PLT)? WPAVE(DEP)? WWPAVE SPECGRID MAPAXES MAPUNITS GDORIENT NEWTRAN FIP.* DATUM[RX]* ENDSCALE
           FILLEPS TRACERS? TVDP.+ TBLK.+ TNUM.+ WTRACER AQANTRC STCOND RTEMPA? RTEMPVD TEMPVD WTEMP
           CPR IMPLICIT TUNING(DP|L|S)? NEXT(STEP)? WSEGITER OPTIONS NOCASC NETBALAN CVCRIT ZIPPY2
+          WINJTEMP WSALT
           """);
 
   /** What has no effect unless oil and gas mix. */
@@ -74,14 +71,7 @@ public final class SupportedKeywords {
         refusals.add(keyword.name(), keyword.location());
       }
     }
-    for (DeckSchedule.TimedKeyword change : reservoir.schedule().modelChanges()) {
-      if (!change.keyword().name().equals("DRSDT") && !hasNoEffect(change.keyword().name(), deck)) {
-        refusals.add(
-            change.keyword().name() + " in the SCHEDULE section", change.keyword().location());
-      }
-    }
     checkArrays(reservoir.grid().properties(), deck, refusals);
-    checkWells(reservoir, refusals);
   }
 
   /** Whether a keyword or an array leaves this deck's answer as it is. */
@@ -118,21 +108,6 @@ public final class SupportedKeywords {
       if (!hasNoEffect(change.array(), deck)) {
         refusals.add(
             change.keyword().name() + " on " + change.array(), change.keyword().location());
-      }
-    }
-  }
-
-  private static void checkWells(Reservoir reservoir, Refusals refusals) {
-    Optional<double[]> regions = reservoir.grid().properties().values("SATNUM");
-    for (DeckWell well : reservoir.wells()) {
-      for (Connection connection : well.connections()) {
-        int cell = connection.cellIn(reservoir.grid().dimensions());
-        double own = regions.map(numbers -> numbers[cell]).orElse(1.0);
-        if (connection.saturationTable() != 0 && connection.saturationTable() != own) {
-          refusals.add(
-              "the saturation table (COMPDAT item 7) of well " + well.name(),
-              well.specification().location());
-        }
       }
     }
   }

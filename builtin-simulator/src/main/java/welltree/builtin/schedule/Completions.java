@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
@@ -19,7 +18,6 @@ import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.wells.CellConnection;
 import welltree.engine.field.Column;
-import welltree.engine.simulation.ScheduledWell;
 
 /** Puts wells in a deck's active cells. Immutable. */
 public final class Completions {
@@ -33,25 +31,6 @@ public final class Completions {
     this.cells = cells;
     this.rock = rock;
     saturationRegions = cells.property("SATNUM", 1, 1);
-  }
-
-  /** Of a study's well. */
-  WellConnections of(ScheduledWell well) {
-    Completion completion = reservoir.completion(well);
-    List<Perforations.Perforation> all = new ArrayList<>();
-    completion
-        .connections()
-        .forEach(
-            connection -> all.add(new Perforations.Perforation(connection, all.size() + 1, true)));
-    return of(
-        all,
-        completion.referenceDepth(),
-        completion.crossflow(),
-        reservoir
-            .well(well.name())
-            .filter(known -> known.isKeptBy(well))
-            .map(DeckWell::segments)
-            .orElse(List.of()));
   }
 
   /** Leaves out the connections that are shut, or in rock so tight that nothing can flow. */
@@ -118,7 +97,6 @@ public final class Completions {
     return reservoir.grid().corners(gridCell(connection)).depth();
   }
 
-  /** The checks of the keywords see only a connection as it is first opened. */
   private void requireModelled(Connection connection, int cell) {
     boolean ownTable =
         connection.saturationTable() == 0

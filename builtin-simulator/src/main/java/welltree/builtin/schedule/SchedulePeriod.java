@@ -2,6 +2,7 @@ package welltree.builtin.schedule;
 
 import java.util.List;
 import java.util.Map;
+import welltree.bridge.wells.DissolutionLimit;
 
 /**
  * A time in which the schedule changes nothing.

@@ -28,7 +28,7 @@ public final class ScheduleReader {
   }
 
   /**
-   * Follows the deck's schedule as far as the scenario keeps it, and the scenario's own after that.
+   * Follows the schedule that an external simulator would be given.
    *
    * @throws BadInputException naming what is wrong in the schedule, or is not modelled
    */
@@ -55,9 +55,7 @@ public final class ScheduleReader {
         builder.advanceTo(step.end());
       }
     }
-    if (!scenario.schedule().keepsDeck()) {
-      new StudyControls(reservoir, completions, scenario, builder).follow(start);
-    }
+
     return new ScenarioTimelines(history, builder.cut());
   }
 

@@ -18,7 +18,7 @@ import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.wells.WellSegments;
 
 /** One well's WELSEGS, COMPSEGS and WSEGVALV. Other devices, and acceleration, are left out. */
-public final class SegmentKeywords {
+final class SegmentKeywords {
   private static final int TOP = 1;
 
   private final double unit;
@@ -45,8 +45,7 @@ public final class SegmentKeywords {
   }
 
   /** The segments that these keywords of one well describe. They begin with WELSEGS. */
-  public static WellSegments of(
-      List<DeckWell.Segments> keywords, Reservoir reservoir, ActiveCells cells) {
+  static WellSegments of(List<DeckWell.Segments> keywords, Reservoir reservoir, ActiveCells cells) {
     SegmentKeywords well = new SegmentKeywords(reservoir.units().length());
     List<DeckRecord> connections = new ArrayList<>();
     for (DeckWell.Segments keyword : keywords) {

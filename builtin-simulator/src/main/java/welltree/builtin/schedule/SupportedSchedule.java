@@ -10,6 +10,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ShutInAction;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.units.UnitSystem;
@@ -116,6 +117,7 @@ public final class SupportedSchedule {
     return keyword.action().isEmpty()
         && (MODELLED.containsKey(name)
             || SEGMENTS.contains(name)
+            || ShutInAction.of(keyword).isPresent()
             || name.matches("VFPPROD|VFPINJ"));
   }
 
@@ -129,7 +131,7 @@ public final class SupportedSchedule {
       keyword.records().forEach(record -> allowed.forEach(items -> check(record, items, refusals)));
     } else if (name.equals("VFPPROD") || name.equals("VFPINJ")) {
       checkLiftTable(keyword, reservoir.units(), refusals);
-    } else if (!SEGMENTS.contains(name) && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
+    } else if (!isFollowed(keyword) && !SupportedKeywords.hasNoEffect(name, reservoir.deck())) {
       refusals.add(name + " in the SCHEDULE section", keyword.location());
     }
   }

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DissolutionLimit;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ShutInAction;
 import welltree.bridge.wells.WellMatcher;
 
 /** Follows a schedule's keywords and steps, and collects its periods. */
@@ -33,6 +35,7 @@ final class TimelineBuilder {
   private final Map<Integer, SchedulePeriod.Reopening> reopenings = new HashMap<>();
   private final List<SchedulePeriod> periods = new ArrayList<>();
   private final List<Double> stepEnds = new ArrayList<>();
+  private final Set<String> keptShut = new HashSet<>();
   private DissolutionLimit dissolution = DissolutionLimit.NONE;
   private String historyControl = "NONE";
   private double start;
@@ -72,30 +75,21 @@ final class TimelineBuilder {
           keyword.wellRecords().forEach(record -> acceptSegments(keyword.name(), List.of(record)));
       default -> keyword.wellRecords().forEach(this::acceptForWells);
     }
-    // A plan's new target reopens a well that has stalled. The deck's own WELTARG does not.
-    if (keyword.name().equals("WELTARG") && keyword.original().isEmpty()) {
+    // A daily test tries a stalled well at once, and not after a time step that may last months.
+    if (keyword.name().equals("WTEST")) {
       keyword.records().stream()
+          .filter(record -> record.word(3, "").contains("P") && record.number(2) <= 1)
           .flatMap(record -> matcher.namedBy(record).stream())
           .forEach(
               well -> reopenings.putIfAbsent(numberOf(well), SchedulePeriod.Reopening.IF_STALLED));
     }
+    ShutInAction.of(keyword)
+        .filter(ShutInAction::connections)
+        .ifPresent(action -> keptShut.add(action.well()));
   }
 
-  /** Takes a record of DRSDT. */
-  void limitDissolution(DeckRecord record) {
+  private void limitDissolution(DeckRecord record) {
     dissolution = DissolutionLimit.of(record, reservoir.units());
-  }
-
-  /** A well's present instructions, if it has been defined. */
-  Optional<WellInstructions> instructionsOf(String well) {
-    settle();
-    return Optional.ofNullable(wells.get(well));
-  }
-
-  /** Runs a well otherwise than its records say. */
-  void instruct(String well, WellInstructions instructions, SchedulePeriod.Reopening reopening) {
-    wells.put(well, instructions);
-    reopenings.put(numberOf(well), reopening);
   }
 
   /** Ends a report step, to which all that has been accepted since the last one applies. */
@@ -136,7 +130,11 @@ final class TimelineBuilder {
       if (records
           .computeIfAbsent(name, unknown -> new WellRecords(record, reservoir, completions))
           .accept(record)) {
-        reopenings.put(numberOf(name), SchedulePeriod.Reopening.ALWAYS);
+        reopenings.put(
+            numberOf(name),
+            keptShut.contains(name)
+                ? SchedulePeriod.Reopening.IF_STALLED
+                : SchedulePeriod.Reopening.ALWAYS);
       }
     }
   }

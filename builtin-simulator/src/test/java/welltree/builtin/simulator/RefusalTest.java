@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.fixtures.TestDeck;
-import welltree.builtin.fixtures.TestWells;
+import welltree.builtin.fixtures.TestSchedules;
 import welltree.engine.input.BadInputException;
 
 class RefusalTest {
@@ -111,7 +111,7 @@ class RefusalTest {
   }
 
   private static void check(Reservoir reservoir) {
-    BuiltinSimulator.check(reservoir, TestWells.scenario(30, 30));
+    BuiltinSimulator.check(reservoir, TestSchedules.asInDeck(reservoir, 0));
   }
 
   private static TestDeck deck() {

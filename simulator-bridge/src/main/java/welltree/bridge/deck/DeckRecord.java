@@ -112,6 +112,17 @@ public final class DeckRecord {
     return IntStream.rangeClosed(1, size()).mapToDouble(item -> number(item, Double.NaN)).toArray();
   }
 
+  /** Whether two records differ in nothing but how their items are spelled. */
+  public boolean saysSame(DeckRecord other) {
+    return keyword.equals(other.keyword)
+        && IntStream.rangeClosed(1, Math.max(size(), other.size()))
+            .allMatch(
+                item ->
+                    (isNumber(item) && other.isNumber(item))
+                        ? number(item) == other.number(item)
+                        : word(item, "").equals(other.word(item, "")));
+  }
+
   public BadInputException error(String problem) {
     return location.error(keyword + ": " + problem);
   }

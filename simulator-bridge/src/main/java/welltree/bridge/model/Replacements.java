@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
-import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.WellControl;
@@ -71,7 +70,7 @@ public final class Replacements {
   List<Keyword> operations() {
     return reservoir.schedule().operations().stream()
         .filter(operation -> operation.seconds() > planStart - ReportStep.SAME_TIME)
-        .map(DeckSchedule.TimedKeyword::keyword)
+        .map(operation -> operation.keyword().original().orElseThrow())
         .toList();
   }
 

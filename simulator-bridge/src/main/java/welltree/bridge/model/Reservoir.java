@@ -98,6 +98,11 @@ public final class Reservoir {
         : requireNonNullElse(plan.historyLength(), schedule.duration());
   }
 
+  /** Whether any of the deck's own schedule is run: as a history, or with the plan. */
+  public boolean runsDeck(Schedule plan) {
+    return plan.keepsDeck() || plan.start() == Schedule.Start.END_OF_HISTORY;
+  }
+
   /** How the deck runs a well from a forecast's start: until its horizon, if that is kept. */
   public WellOperations operationsOf(DeckWell well, Schedule plan) {
     double start = planStart(plan);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
-import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Restart;
 import welltree.bridge.wells.WellMatcher;
@@ -213,7 +212,7 @@ final class ScenarioCheck {
         "These keywords of the history stay in force and may override the study's controls: ",
         names(
             reservoir.schedule().operations().stream()
-                .map(DeckSchedule.TimedKeyword::keyword)
+                .map(operation -> operation.keyword().original().orElseThrow())
                 .filter(keyword -> !replaced.contains(keyword))));
   }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
@@ -20,7 +18,6 @@ import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.ScheduledWell.Target;
 import welltree.engine.units.UnitSystem;
-import welltree.engine.units.Units;
 
 /**
  * Keeps one well on a plan's targets and limits while the deck goes on running it. The deck still
@@ -30,14 +27,6 @@ import welltree.engine.units.Units;
  */
 final class ControlEditor {
   private static final double ROUNDING = 1e-9;
-
-  /** WELTARG cannot remove a limit on a rate, but it can put it out of reach. */
-  private static final String UNLIMITED_RATE = "1E12";
-
-  /** The pressure limits of a well for which a deck gives none. */
-  private static final double LOWEST_BHP = Units.ATMOSPHERE;
-
-  private static final double HIGHEST_BHP = 6895 * Units.BAR;
 
   private final ScheduledWell well;
   private final UnitSystem units;
@@ -144,17 +133,20 @@ final class ControlEditor {
       if (present.targets().equals(wanted.targets())) {
         return List.of();
       } else if (wanted.isHistory() || !(restatedByDeck || needsWholeRecord(present, wanted))) {
-        return Stream.of(WellTarget.values())
-            .filter(target -> target.mode().isPresent() || target == WellTarget.BHP)
-            .filter(
-                target ->
-                    !Objects.equals(present.targets().get(target), wanted.targets().get(target)))
-            .map(target -> retarget(wanted, target))
-            .toList();
+        return wanted.changesFrom(present, well.name(), units, location);
       }
     }
     DeckRecord whole = wanted.toRecord(well.name(), deck.status());
-    return wanted.isHistory() ? List.of(whole, retarget(wanted, WellTarget.BHP)) : List.of(whole);
+    return wanted.isHistory()
+        ? List.of(
+            whole,
+            DeckRecord.of(
+                "WELTARG",
+                location,
+                well.name(),
+                WellTarget.BHP,
+                wanted.written(WellTarget.BHP, units)))
+        : List.of(whole);
   }
 
   /**
@@ -164,15 +156,6 @@ final class ControlEditor {
     return wanted.role() == Role.INJECTOR
         && (!present.targets().keySet().containsAll(wanted.targets().keySet())
             || present.value(WellTarget.of(well.mode()), units).orElse(1) == 0);
-  }
-
-  private DeckRecord retarget(WellControl wanted, WellTarget target) {
-    String none =
-        target == WellTarget.BHP
-            ? target.written(wanted.role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP, units)
-            : UNLIMITED_RATE;
-    return DeckRecord.of(
-        "WELTARG", location, well.name(), target, wanted.targets().getOrDefault(target, none));
   }
 
   /**
@@ -185,19 +168,10 @@ final class ControlEditor {
     if (!idle && well.maxWaterCut() != null) {
       wanted = wanted.with(4, well.maxWaterCut()).with(7, "WELL");
     }
-    if (saySame(wanted, inForce.last("WECON").orElse(none))) {
+    if (wanted.saysSame(inForce.last("WECON").orElse(none).with(1, well.name()))) {
       return Optional.empty();
     }
     inForce = inForce.after(wanted);
     return Optional.of(wanted);
-  }
-
-  private static boolean saySame(DeckRecord a, DeckRecord b) {
-    return IntStream.rangeClosed(2, Math.max(a.size(), b.size()))
-        .allMatch(
-            item ->
-                (a.isNumber(item) && b.isNumber(item))
-                    ? a.number(item) == b.number(item)
-                    : a.word(item, "").equals(b.word(item, "")));
   }
 }

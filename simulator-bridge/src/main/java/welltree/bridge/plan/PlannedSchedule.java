@@ -3,21 +3,20 @@ package welltree.bridge.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 
 /**
- * The part of a deck's schedule that a scenario runs. Where the deck's operations are kept, that is
- * all of it until the horizon, with the plan's changes. Otherwise it is the history alone.
+ * The schedule that every simulator is given for a scenario: the deck's with the plan's changes, or
+ * one that is generated from the study.
  *
- * <p>In every simulator, a new target reopens a well that had stalled at its pressure limit, but
- * not one that an economic limit or the deck has shut.
- *
- * @param steps in order and without a gap. They are the deck's, split only where the plan changes
- *     something, so the scenario's report times need not be among their ends
+ * @param steps in order and without a gap. The scenario's report times need not be among their ends
  * @param planStart in seconds from the deck's START or its restart, as are the times of the steps
  */
 public record PlannedSchedule(List<ReportStep> steps, double planStart) {
@@ -27,21 +26,31 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
 
   /** Takes a scenario that has passed {@link Reservoir#check}. */
   public static PlannedSchedule of(Reservoir reservoir, Scenario scenario) {
+    Location location = new Location(reservoir.deck().file(), 1);
+    return new PlannedSchedule(
+        scenario.schedule().keepsDeck()
+            ? new RetargetGuards(reservoir.schedule(), edited(reservoir, scenario, location))
+                .steps()
+            : new StudySchedule(reservoir, scenario, location).steps(),
+        reservoir.planStart(scenario.schedule()));
+  }
+
+  public Stream<ScheduleKeyword> keywords() {
+    return steps.stream().flatMap(step -> step.keywords().stream());
+  }
+
+  private static List<ReportStep> edited(
+      Reservoir reservoir, Scenario scenario, Location location) {
     Schedule schedule = scenario.schedule();
     double planStart = reservoir.planStart(schedule);
     List<ReportStep> own = reservoir.schedule().reportSteps();
-    if (!schedule.keepsDeck()) {
-      return new PlannedSchedule(
-          schedule.start() == Schedule.Start.INITIAL_STATE ? List.of() : until(planStart, own),
-          planStart);
-    }
     double[] reports =
         schedule.reportTimes().stream().mapToDouble(time -> planStart + time.seconds()).toArray();
     double[] controlSteps =
         IntStream.range(0, schedule.controlSteps())
             .mapToDouble(step -> planStart + schedule.controlStepStart(step))
             .toArray();
-    ScheduleEditor editor = new ScheduleEditor(reservoir, scenario);
+    ScheduleEditor editor = new ScheduleEditor(reservoir, scenario, location);
     List<ReportStep> steps = new ArrayList<>();
     for (ReportStep step :
         until(planStart + schedule.horizon(), withOpenings(own, reservoir, scenario))) {
@@ -56,7 +65,7 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
         }
       }
     }
-    return new PlannedSchedule(steps, planStart);
+    return steps;
   }
 
   /** With a step from the opening of each well that a rig drills, by when the deck has it ready. */
@@ -79,7 +88,7 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
     return steps;
   }
 
-  private static List<ReportStep> until(double end, List<ReportStep> steps) {
+  static List<ReportStep> until(double end, List<ReportStep> steps) {
     List<ReportStep> kept = new ArrayList<>();
     for (ReportStep step : steps) {
       boolean last = step.end() > end - ReportStep.SAME_TIME;

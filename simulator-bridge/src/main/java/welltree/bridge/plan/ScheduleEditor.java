@@ -1,5 +1,7 @@
 package welltree.bridge.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.Groups;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.WellMatcher;
@@ -33,17 +36,17 @@ final class ScheduleEditor {
   private final WellMatcher names = new WellMatcher();
   private final Map<String, ControlEditor> controls = new LinkedHashMap<>();
   private final Map<String, RecordEditor> completions = new HashMap<>();
-  private final List<NewWell> undefined = new ArrayList<>();
+  private final List<ScheduledWell> undefined = new ArrayList<>();
   private final Set<String> dropped;
 
   /** The dropped wells that the deck has named in this step, and so may have opened. */
   private final Set<String> toShut = new LinkedHashSet<>();
 
-  ScheduleEditor(Reservoir reservoir, Scenario scenario) {
+  ScheduleEditor(Reservoir reservoir, Scenario scenario, Location location) {
     this.reservoir = reservoir;
     this.schedule = scenario.schedule();
     this.planStart = reservoir.planStart(schedule);
-    this.location = new Location(reservoir.deck().file(), 1);
+    this.location = location;
     this.dropped =
         scenario.dropped().stream()
             .flatMap(name -> reservoir.well(name).stream())
@@ -59,7 +62,7 @@ final class ScheduleEditor {
     Optional<DeckWell> original = reservoir.well(well.name());
     controls.put(well.name(), new ControlEditor(reservoir, schedule, well, location));
     if (original.isEmpty()) {
-      undefined.add(new NewWell(reservoir, well, location));
+      undefined.add(well);
     }
     if (original.filter(known -> known.isKeptBy(well)).isEmpty()) {
       completions.put(
@@ -78,14 +81,18 @@ final class ScheduleEditor {
     step.keywords().forEach(keyword -> keywords.addAll(edited(keyword)));
     List<DeckRecord> added = new ArrayList<>();
     if (step.start() > planStart - ReportStep.SAME_TIME) {
-      undefined.forEach(well -> added.addAll(well.definition()));
+      for (ScheduledWell well : undefined) {
+        WellDefinition definition = new WellDefinition(reservoir, well, location);
+        added.add(definition.specification(requireNonNullElse(well.group(), Groups.OF_THE_STUDY)));
+        added.addAll(definition.connections());
+      }
       added.forEach(this::follow);
       int controlStep = controlStepAt(step.start());
       controls
           .values()
           .forEach(well -> added.addAll(well.changes(controlStep, step.start() - planStart)));
       // Flow takes these only from a well that it knows as an injector.
-      undefined.forEach(well -> added.addAll(well.injectedWater()));
+      undefined.forEach(well -> added.addAll(reservoir.injectedWater(well)));
       undefined.clear();
     }
     for (String well : toShut) {

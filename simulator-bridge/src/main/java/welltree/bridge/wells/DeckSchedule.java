@@ -33,7 +33,7 @@ public record DeckSchedule(
     List<DeckRecord> unmatched) {
 
   /** A keyword that applies so many seconds after the deck's START or its restart. */
-  public record TimedKeyword(double seconds, Keyword keyword) {}
+  public record TimedKeyword(double seconds, ScheduleKeyword keyword) {}
 
   public DeckSchedule {
     wells = List.copyOf(wells);
@@ -73,8 +73,8 @@ public record DeckSchedule(
         roster.accept(next);
       }
       switch (next.action().isPresent() ? Purpose.NONE : purpose) {
-        case ACTION, OPERATION -> operations.add(new TimedKeyword(calendar.seconds(), keyword));
-        case MODEL -> modelChanges.add(new TimedKeyword(calendar.seconds(), keyword));
+        case ACTION, OPERATION -> operations.add(new TimedKeyword(calendar.seconds(), next));
+        case MODEL -> modelChanges.add(new TimedKeyword(calendar.seconds(), next));
         case TIME, WELLS, NONE -> {}
       }
     }

@@ -29,6 +29,8 @@ public final class ScheduleKeyword {
   private final @Nullable Keyword original;
   private final @Nullable Keyword action;
 
+  private List<ScheduleKeyword> body = List.of();
+
   /** Every simulation reads them, so they are parsed once. Two threads may both do it. */
   private volatile @Nullable List<DeckRecord> records;
 
@@ -70,6 +72,17 @@ public final class ScheduleKeyword {
 
   public ScheduleKeyword withRecords(List<DeckRecord> others) {
     return new ScheduleKeyword(name, location, null, action, List.copyOf(others));
+  }
+
+  ScheduleKeyword withBody(List<ScheduleKeyword> keywords) {
+    ScheduleKeyword copy = new ScheduleKeyword(name, location, original, action, records);
+    copy.body = List.copyOf(keywords);
+    return copy;
+  }
+
+  /** Of an action that a plan adds, the keywords up to and with its ENDACTIO. */
+  public List<ScheduleKeyword> body() {
+    return body;
   }
 
   public String name() {

@@ -1,8 +1,12 @@
 package welltree.bridge.wells;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -18,6 +22,7 @@ import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.units.UnitSystem;
+import welltree.engine.units.Units;
 
 /**
  * A well's last control record, with the targets that later records have changed in it.
@@ -28,6 +33,14 @@ import welltree.engine.units.UnitSystem;
  */
 public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
   private static final Set<String> KEYWORDS = Names.of("WCONPROD WCONINJE WCONHIST WCONINJH");
+
+  /** WELTARG cannot remove a limit on a rate, but it can put it out of reach. */
+  private static final String UNLIMITED_RATE = "1E12";
+
+  /** The pressure limits of a well for which a deck gives none. */
+  private static final double LOWEST_BHP = Units.ATMOSPHERE;
+
+  private static final double HIGHEST_BHP = 6895 * Units.BAR;
 
   public WellControl {
     targets = Collections.unmodifiableMap(new TreeMap<>(targets));
@@ -184,6 +197,28 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
       record = record.with(item.getValue(), targets.get(item.getKey()));
     }
     return record;
+  }
+
+  /** The records of WELTARG that lead from another control to this one's rates and BHP. */
+  public List<DeckRecord> changesFrom(
+      WellControl before, String well, UnitSystem units, Location location) {
+    List<DeckRecord> records = new ArrayList<>();
+    for (WellTarget target : EnumSet.range(WellTarget.ORAT, WellTarget.BHP)) {
+      if (!Objects.equals(targets.get(target), before.targets.get(target))
+          && !written(target, units).equals(before.written(target, units))) {
+        records.add(DeckRecord.of("WELTARG", location, well, target, written(target, units)));
+      }
+    }
+    return records;
+  }
+
+  /** A rate or the BHP as WELTARG gives it, even if it is not set. */
+  public String written(WellTarget target, UnitSystem units) {
+    return targets.getOrDefault(
+        target,
+        target == WellTarget.BHP
+            ? target.written(role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP, units)
+            : UNLIMITED_RATE);
   }
 
   int statusItem() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
 import welltree.engine.simulation.ScheduledWell;
 
 /** Writes the deck's WELLDIMS and ACTDIMS, with room for what a scenario adds. */
@@ -37,7 +38,17 @@ final class Capacities {
   /** The wells may join a group of the deck, or form one of their own under the field. */
   private Items wellDimensions(Optional<DeckRecord> given) {
     int connections =
-        wells.stream().mapToInt(well -> reservoir.connections(well).size()).max().orElse(0);
+        wells.stream()
+            .mapToInt(
+                well ->
+                    reservoir
+                        .well(well.name())
+                        .filter(known -> known.isKeptBy(well))
+                        .map(DeckWell::connections)
+                        .orElseGet(() -> reservoir.connections(well))
+                        .size())
+            .max()
+            .orElse(0);
     Items items =
         new Items()
             .number(item(given, 1, 0) + wells.size())

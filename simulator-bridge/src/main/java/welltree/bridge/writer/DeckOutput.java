@@ -74,27 +74,22 @@ final class DeckOutput implements Closeable {
     }
   }
 
-  /** Records of one keyword or of several, in order. */
-  void records(List<DeckRecord> records) throws IOException {
-    for (ScheduleKeyword keyword : ScheduleKeyword.gathering(records)) {
-      write(keyword);
-    }
-  }
-
   /** A keyword that a plan has added or changed. */
   void write(ScheduleKeyword keyword) throws IOException {
     if (keyword.records().isEmpty()) {
       flag(keyword.name());
     } else {
-      write(
-          keyword.records().stream()
-              .map(record -> Items.of(record).toString())
-              .collect(joining("", keyword.name() + "  -- written by welltree\n", "/\n\n")));
+      StringBuilder text = new StringBuilder(keyword.name() + "  -- written by welltree\n");
+      for (DeckRecord record : keyword.records()) {
+        boolean namesNoWell =
+            keyword.segmentedWell().isPresent() && !record.equals(keyword.records().get(0));
+        text.append(namesNoWell ? new Items().copy(record, 1, record.size()) : Items.of(record));
+      }
+      write(text + "/\n\n");
     }
-  }
-
-  void comment(String text) throws IOException {
-    write("\n-- " + text + "\n");
+    for (ScheduleKeyword within : keyword.body()) {
+      write(within);
+    }
   }
 
   private void copy(Keyword keyword) throws IOException {

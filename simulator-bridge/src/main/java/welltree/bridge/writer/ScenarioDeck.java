@@ -12,10 +12,8 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
-import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ShutInAction;
 import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.ScheduledWell;
 
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
 public final class ScenarioDeck {
@@ -26,18 +24,17 @@ public final class ScenarioDeck {
   private final Reservoir reservoir;
   private final Deck deck;
   private final Scenario scenario;
-  private final boolean keepsHistory;
+  private final PlannedSchedule planned;
   private final boolean forReader;
 
   private ScenarioDeck(Reservoir reservoir, Scenario scenario, boolean forReader) {
     this.reservoir = reservoir;
     this.deck = reservoir.deck();
     this.scenario = scenario;
-    this.keepsHistory =
-        scenario.schedule().keepsDeck()
-            || scenario.schedule().start() == Schedule.Start.END_OF_HISTORY;
+
     this.forReader = forReader;
     reservoir.check(scenario);
+    this.planned = PlannedSchedule.of(reservoir, scenario);
   }
 
   /**
@@ -55,11 +52,10 @@ public final class ScenarioDeck {
 
   private Path write(Path folder) throws IOException {
     Path main = Files.createDirectories(folder).resolve(deck.caseName() + ".DATA");
-    RetargetGuards guarded =
-        new RetargetGuards(reservoir.schedule(), PlannedSchedule.of(reservoir, scenario).steps());
+
     try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
       out.copy(kept(Section.RUNSPEC));
-      capacities(guarded).write(out);
+      capacities().write(out);
       out.copy(kept(Section.GRID));
       if (!forReader) {
         out.record("GRIDFILE", new Items().number(0).number(0));
@@ -67,48 +63,30 @@ public final class ScenarioDeck {
       for (Section section : EnumSet.range(Section.EDIT, Section.SOLUTION)) {
         out.copy(kept(section));
       }
-      SummarySection summary = new SummarySection(deck, keepsHistory, out);
+      SummarySection summary =
+          new SummarySection(deck, reservoir.runsDeck(scenario.schedule()), out);
       if (forReader) {
         summary.writeForReader();
       } else {
         summary.writeForRun();
       }
-      writeSchedule(guarded.steps(), out);
+      out.flag("SCHEDULE");
+      new ScheduleOutput(reservoir.schedule(), this::isKept, out).write(planned.steps());
       out.flag("END");
     }
     return main;
   }
 
-  private Capacities capacities(RetargetGuards guards) {
-    List<ScheduledWell> wells = scenario.wells();
-    if (!scenario.schedule().keepsDeck()) {
-      return new Capacities(
-          reservoir, wells, wells.stream().filter(WellControls::needsAction).count());
-    }
+  private Capacities capacities() {
     return new Capacities(
         reservoir,
-        wells.stream()
-            .filter(
-                well -> reservoir.well(well.name()).filter(known -> known.isKeptBy(well)).isEmpty())
-            .toList(),
-        guards.actions());
-  }
-
-  private void writeSchedule(List<ReportStep> steps, DeckOutput out) throws IOException {
-    Schedule schedule = scenario.schedule();
-    ScheduleOutput output = new ScheduleOutput(reservoir.schedule(), this::isKept, out);
-    out.flag("SCHEDULE");
-    if (schedule.keepsDeck()) {
-      output.write(steps);
-      return;
-    }
-    if (schedule.historyLength() != null) {
-      output.write(steps);
-    } else if (keepsHistory) {
-      out.copy(
-          kept(Section.SCHEDULE).stream().filter(keyword -> !keyword.isSectionHeader()).toList());
-    }
-    new ForecastSchedule(reservoir, scenario, out).write();
+        scenario.wells(),
+        planned
+            .keywords()
+            .flatMap(keyword -> ShutInAction.of(keyword).stream())
+            .map(ShutInAction::well)
+            .distinct()
+            .count());
   }
 
   private List<Keyword> kept(Section section) {

@@ -36,7 +36,7 @@ class PlannedScheduleTest {
   void aStepIsSplitOnlyWhereThePlanChangesSomething() {
     assertThat(
             outline(Decks.small(), scenario(50, null, producer("P", 4, 3, 100, 100, 100, 70, 70))))
-        .containsExactly("0-25", "25-30", "30-50 WELTARG P LRAT 70");
+        .containsExactly("0-25", "25-30", "30-50 WELTARG P LRAT 70 WELOPEN P OPEN");
   }
 
   @Test
@@ -52,7 +52,7 @@ class PlannedScheduleTest {
   @Test
   void nothingChangesBeforeThePlansStart() {
     assertThat(outline(Decks.small(), scenario(20, 10.0, producer("P", 4, 3, 70))))
-        .containsExactly("0-10", "10-25 WELTARG P LRAT 70", "25-30");
+        .containsExactly("0-10", "10-25 WELTARG P LRAT 70 WELOPEN P OPEN", "25-30");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package welltree.builtin.blackoil.solver;
 
 import java.util.List;
+import welltree.bridge.wells.DissolutionLimit;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FieldState;
@@ -8,7 +9,6 @@ import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.linear.NumericalFailure;
-import welltree.builtin.schedule.DissolutionLimit;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;
 

@@ -1,4 +1,4 @@
-package welltree.bridge.writer;
+package welltree.bridge.plan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,7 @@ import welltree.bridge.deck.Location;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ShutInAction;
 import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellState;
 
@@ -22,10 +23,6 @@ import welltree.bridge.wells.WellState;
  * not even one that has stalled.
  */
 final class RetargetGuards {
-  private static final int MOST_TRIGGERS = 10_000;
-
-  /** Where no liquid flows, the ratio of two rounding errors may be far above 1. */
-  private static final double UNLIMITED_RATIO = 1e30;
 
   private final WellMatcher names = new WellMatcher();
   private final Map<String, WellState> states = new LinkedHashMap<>();
@@ -56,39 +53,6 @@ final class RetargetGuards {
     return steps;
   }
 
-  /** How many actions the guards add to the deck's. */
-  int actions() {
-    return actions.size();
-  }
-
-  /**
-   * An action that shuts a producer when one of these vectors passes its limit: unlike WECON,
-   * WELOPEN keeps it shut. A later action of the same name replaces this one.
-   */
-  static List<ScheduleKeyword> keepShut(
-      DeckRecord shutting, int number, Map<String, Double> limits) {
-    String well = shutting.text(1);
-    Location location = shutting.location();
-    List<DeckRecord> records = new ArrayList<>();
-    records.add(DeckRecord.of("ACTIONX", location, "WTCUT" + number, MOST_TRIGGERS));
-    Map<String, Double> conditions = limits.isEmpty() ? Map.of("WWCT", UNLIMITED_RATIO) : limits;
-    conditions.forEach(
-        (vector, limit) ->
-            records.add(
-                DeckRecord.of(
-                    "ACTIONX",
-                    location,
-                    vector,
-                    well,
-                    ">",
-                    limit,
-                    records.size() < conditions.size() ? "OR" : null)));
-    records.add(shutting);
-    List<ScheduleKeyword> keywords = new ArrayList<>(ScheduleKeyword.gathering(records));
-    keywords.add(ScheduleKeyword.of("ENDACTIO", location, List.of()));
-    return keywords;
-  }
-
   private static Stream<DeckRecord> newTargets(ReportStep step) {
     return step.keywords().stream()
         .filter(keyword -> keyword.name().equals("WELTARG") && keyword.original().isEmpty())
@@ -114,8 +78,7 @@ final class RetargetGuards {
             actions.put(well, limits);
             int number = List.copyOf(actions.keySet()).indexOf(well) + 1;
             Location location = state.last("WECON").orElseThrow().location();
-            keywords.addAll(
-                keepShut(DeckRecord.of("WELOPEN", location, well, "SHUT"), number, limits));
+            keywords.add(new ShutInAction(well, limits, false).toKeyword(number, location));
           }
         });
     return step.with(keywords);

@@ -1,4 +1,4 @@
-package welltree.builtin.schedule;
+package welltree.bridge.wells;
 
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.field.ControlMode;
@@ -11,9 +11,9 @@ import welltree.engine.units.UnitSystem;
  * @param inAllCells whether that holds in cells without free gas too
  */
 public record DissolutionLimit(double perSecond, boolean inAllCells) {
-  static final DissolutionLimit NONE = new DissolutionLimit(Double.POSITIVE_INFINITY, true);
+  public static final DissolutionLimit NONE = new DissolutionLimit(Double.POSITIVE_INFINITY, true);
 
-  static DissolutionLimit of(DeckRecord record, UnitSystem units) {
+  public static DissolutionLimit of(DeckRecord record, UnitSystem units) {
     double unit = ControlMode.GAS.unit(units) / units.liquidVolume();
     return record.number(1, -1) < 0
         ? NONE
