@@ -22,24 +22,28 @@ final class Resources {
 
   /** Preact, and ECharts with its line, bar and scatter charts. */
   static String libraries() {
-    return inWebJar("preact", "dist/preact.umd.js").replaceAll("//# sourceMappingURL=.*", "")
-        + inWebJar("echarts", "dist/echarts.common.min.js");
+    return preact("dist/preact.umd.js").replaceAll("//# sourceMappingURL=.*", "")
+        + echarts("dist/echarts.common.min.js");
   }
 
   /** What their licences ask every copy to carry. */
   static String libraryNotices() {
     return String.join(
-        "\n",
-        inWebJar("echarts", "NOTICE"),
-        inWebJar("echarts", "licenses/LICENSE-d3"),
-        "Preact:",
-        inWebJar("preact", "LICENSE"));
+        "\n", echarts("NOTICE"), echarts("licenses/LICENSE-d3"), "Preact:", preact("LICENSE"));
   }
 
-  private static String inWebJar(String library, String file) {
+  private static String preact(String file) {
+    return inJar("org.webjars.npm/preact", "webjars/preact", file);
+  }
+
+  private static String echarts(String file) {
+    return inJar("org.mvnpm/echarts", "_static/echarts", file);
+  }
+
+  private static String inJar(String artifact, String folder, String file) {
     String version =
-        text("/META-INF/maven/org.webjars.npm/" + library + "/pom.properties")
+        text("/META-INF/maven/" + artifact + "/pom.properties")
             .replaceAll("(?s).*\\bversion=(\\S+).*", "$1");
-    return text("/META-INF/resources/webjars/" + library + "/" + version + "/" + file);
+    return text("/META-INF/resources/" + folder + "/" + version + "/" + file);
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
-import com.networknt.schema.ValidationMessage;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.path.PathType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +27,16 @@ import welltree.testsupport.Prerequisites;
 
 /** Checks study files against the schema, with a validator and a YAML parser that are not ours. */
 class StudySchemaTest {
-  private static Set<ValidationMessage> faultsIn(String yaml) throws IOException {
+  private static List<?> faultsIn(String yaml) throws IOException {
     Object study =
         new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
-    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
-        .getSchema(StudySchema.json())
-        .validate(new ObjectMapper().<JsonNode>valueToTree(study));
+    return SchemaRegistry.withDefaultDialect(
+            SpecificationVersion.DRAFT_7,
+            registry ->
+                registry.schemaRegistryConfig(
+                    SchemaRegistryConfig.builder().pathType(PathType.LEGACY).build()))
+        .getSchema(StudySchema.json().toString())
+        .validate(new ObjectMapper().writeValueAsString(study), InputFormat.JSON);
   }
 
   @Test
