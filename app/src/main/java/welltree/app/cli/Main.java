@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +39,10 @@ import welltree.app.console.ExitCodes;
       "Exit codes: 0 done, 1 the work failed, 2 bad input or usage, 130 interrupted."
     })
 public final class Main implements Callable<Integer> {
+  private static final int S_IFMT = 0170000;
+  private static final int S_IFIFO = 0010000;
+  private static final int S_IFSOCK = 0140000;
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -62,12 +67,11 @@ public final class Main implements Callable<Integer> {
     // picocli would otherwise load these classes, and look for Groovy, at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    StandardOutput out = new StandardOutput();
-    PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
-    int exitCode = execute(args, utf8(out), err);
-    Optional<String> loss = out.loss();
-    if (loss.isPresent() && exitCode == ExitCodes.DONE) {
-      err.println("error: The output could not be written in full: " + loss.get());
+    PrintWriter out = utf8(FileDescriptor.out);
+    PrintWriter err = utf8(FileDescriptor.err);
+    int exitCode = execute(args, out, err);
+    if (exitCode == ExitCodes.DONE && out.checkError() && !writesToAPipe()) {
+      err.println("error: The output could not be written in full. Is the disk full?");
       exitCode = ExitCodes.FAILED;
     }
     System.exit(exitCode);
@@ -116,8 +120,18 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private static PrintWriter utf8(OutputStream stream) {
-    return new PrintWriter(stream, true, UTF_8);
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+
+  /** A pipe fails only when its reader has left, as {@code head} does, and that is no loss. */
+  private static boolean writesToAPipe() {
+    try {
+      int type = (int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & S_IFMT;
+      return type == S_IFIFO || type == S_IFSOCK;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
   }
 
   /** Reads the version from the jar's manifest. */

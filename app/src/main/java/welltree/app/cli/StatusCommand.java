@@ -25,7 +25,8 @@ final class StatusCommand extends FolderCommand {
   private boolean json;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
+  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
     StudyResults results = new StudyReader(folder).status();
     if (json) {
       out.print(ResultsJson.pretty(results));

@@ -1,12 +1,10 @@
 package welltree.app.console;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +21,7 @@ public final class StopSignals implements AutoCloseable {
   public static StopSignals install() {
     StopSignals signals = new StopSignals();
     for (String name : List.of("INT", "TERM")) {
-      InvocationHandler handler =
-          (proxy, method, arguments) -> {
-            signals.onSignal(name);
-            return name;
-          };
-      Object proxy =
-          Proxy.newProxyInstance(
-              StopSignals.class.getClassLoader(),
-              new Class<?>[] {unsupported("SignalHandler")},
-              handler);
-      signals.earlierHandlers.put(name, handle(name, proxy));
+      signals.earlierHandlers.put(name, Signals.register(name, () -> signals.onSignal(name)));
     }
     return signals;
   }
@@ -44,7 +32,7 @@ public final class StopSignals implements AutoCloseable {
 
   @Override
   public void close() {
-    earlierHandlers.forEach(StopSignals::handle);
+    earlierHandlers.forEach(Signals::unregister);
   }
 
   private void onSignal(String name) {
@@ -53,25 +41,6 @@ public final class StopSignals implements AutoCloseable {
     } else {
       // As safe as kill -9, which every study survives.
       Runtime.getRuntime().halt(ExitCodes.INTERRUPTED);
-    }
-  }
-
-  /** By reflection, since the compiler warns of sun.misc in a way that cannot be suppressed. */
-  private static Object handle(String name, Object handler) {
-    Class<?> signal = unsupported("Signal");
-    try {
-      Method handle = signal.getMethod("handle", signal, unsupported("SignalHandler"));
-      return handle.invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("This Java cannot handle SIG" + name, e);
-    }
-  }
-
-  private static Class<?> unsupported(String name) {
-    try {
-      return Class.forName("sun.misc." + name);
-    } catch (ClassNotFoundException e) {
-      throw new LinkageError("This Java lacks the module jdk.unsupported", e);
     }
   }
 }

@@ -3,7 +3,7 @@ package welltree.app.running;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.SocketTimeoutException;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Optional;
 import welltree.app.console.WorkFailedException;
@@ -76,7 +76,7 @@ public final class StudyAccess {
         }
       } catch (StudyControl.GoneException e) {
         obstacle = String.valueOf(e.getMessage());
-      } catch (SocketTimeoutException e) {
+      } catch (HttpTimeoutException e) {
         throw unreachable(
             folder,
             "It has not answered for "

@@ -32,7 +32,7 @@ public final class StudyReader {
   /**
    * The results with their progress, from the running process if it answers, else from the journal.
    */
-  public StudyResults status() throws IOException {
+  public StudyResults status() throws IOException, InterruptedException {
     boolean held = FolderLock.isHeld(folder.paths());
     Optional<StudyResults> live = held ? askTheProcess() : Optional.empty();
     if (live.isPresent()) {
@@ -87,7 +87,7 @@ public final class StudyReader {
     }
   }
 
-  private Optional<StudyResults> askTheProcess() {
+  private Optional<StudyResults> askTheProcess() throws InterruptedException {
     try {
       Optional<ApiAddress> contact = ApiAddress.in(folder.paths());
       return contact.isEmpty()

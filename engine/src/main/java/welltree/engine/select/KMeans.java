@@ -1,16 +1,16 @@
 package welltree.engine.select;
 
-import static java.util.Comparator.comparingDouble;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.clustering.CentroidCluster;
+import org.hipparchus.clustering.Cluster;
 import org.hipparchus.clustering.Clusterable;
 import org.hipparchus.clustering.KMeansPlusPlusClusterer;
+import org.hipparchus.clustering.MultiKMeansPlusPlusClusterer;
 import org.hipparchus.clustering.distance.EuclideanDistance;
+import org.hipparchus.clustering.evaluation.ClusterEvaluator;
 import org.hipparchus.random.MersenneTwister;
 
 /** k-means++ in the plane, restarted to escape poor local optima. */
@@ -41,10 +41,8 @@ final class KMeans {
         new KMeansPlusPlusClusterer<Member>(
             k, MAX_ITERATIONS, new EuclideanDistance(), new MersenneTwister(random.nextLong()));
     List<CentroidCluster<Member>> tightest =
-        Stream.generate(() -> clusterer.cluster(members))
-            .limit(RESTARTS)
-            .min(comparingDouble(KMeans::sumOfSquares))
-            .orElseThrow();
+        new MultiKMeansPlusPlusClusterer<>(clusterer, RESTARTS, new SumOfSquares())
+            .cluster(members);
 
     int[] found = new int[positions.size()];
     for (int cluster = 0; cluster < tightest.size(); cluster++) {
@@ -56,15 +54,17 @@ final class KMeans {
     return Arrays.stream(found).mapToObj(order::indexOf).toList();
   }
 
-  private static double sumOfSquares(List<CentroidCluster<Member>> clusters) {
-    double sum = 0;
-    for (CentroidCluster<Member> cluster : clusters) {
-      double[] centre = cluster.getCenter().getPoint();
-      for (Member member : cluster.getPoints()) {
-        double distance = member.position().distanceTo(new Position(centre[0], centre[1]));
-        sum += distance * distance;
+  /** Hipparchus' own score, the variance of the distances, is 0 for any pair however far apart. */
+  private static final class SumOfSquares extends ClusterEvaluator<Member> {
+    @Override
+    public double score(List<? extends Cluster<Member>> clusters) {
+      double sum = 0;
+      for (Cluster<Member> cluster : clusters) {
+        for (Member member : cluster.getPoints()) {
+          sum += Math.pow(distance(member, centroidOf(cluster)), 2);
+        }
       }
+      return sum;
     }
-    return sum;
   }
 }

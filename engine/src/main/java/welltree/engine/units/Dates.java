@@ -1,28 +1,49 @@
 package welltree.engine.units;
 
+import static java.time.temporal.ChronoField.MONTH_OF_YEAR;
+
 import java.text.Normalizer;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Month;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
 
 /** Reads a date as people type it. */
 public final class Dates {
-  private static final Pattern YEAR_FIRST =
-      Pattern.compile(
-          "(?<year>\\d{4})[-/.](?<month>\\d\\d?|[a-z]{3,})[-/.](?<day>\\d\\d?)(?:[t ]00:00(?::00)?z?)?");
-  private static final Pattern DAY_FIRST =
-      Pattern.compile(
-          "(?<day>\\d\\d?)(?:st|nd|rd|th)?[-/. ]+'?(?<month>[a-z]{3,})'?[-/., ]+(?<year>\\d{4})");
-  private static final Pattern MONTH_FIRST =
-      Pattern.compile(
-          "(?<month>[a-z]{3,})[. ]+(?<day>\\d\\d?)(?:st|nd|rd|th)?[, ]+(?<year>\\d{4})");
-  private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/. ]\\d\\d?[-/. ]\\d{2,4}");
-  private static final String REMEDY = " Write it like 2031-02-03 or 3 Feb 2031.";
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d['st']['nd']['rd']['th']");
+
+  /** Decks write July as JLY. */
+  private static final DateTimeFormatter MONTH =
+      new DateTimeFormatterBuilder()
+          .appendPattern("[MMMM][")
+          .appendText(MONTH_OF_YEAR, Map.of(7L, "Jly", 9L, "Sept"))
+          .appendPattern("][MMM]")
+          .toFormatter();
+
+  private static final DateTimeFormatter FORMS =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern("[uuuu [M]")
+          .append(MONTH)
+          .appendPattern(" d[[' ']['T']'00:00'[':00']['Z']]]")
+          .optionalStart()
+          .append(DAY)
+          .appendLiteral(' ')
+          .append(MONTH)
+          .appendPattern(" uuuu]")
+          .optionalStart()
+          .append(MONTH)
+          .appendLiteral(' ')
+          .append(DAY)
+          .appendPattern(" uuuu]")
+          .toFormatter(Locale.US)
+          .withResolverStyle(ResolverStyle.STRICT);
 
   private Dates() {}
 
@@ -32,50 +53,32 @@ public final class Dates {
    * @throws BadInputException with the cause and the remedy, to which the caller adds the place
    */
   public static LocalDate parse(String text) {
-    String plain = plain(text);
-    if (YEAR_LAST.matcher(plain).matches()) {
-      throw new BadInputException(
-          "'" + text + "' is ambiguous: some put the day first, and some the month." + REMEDY);
-    }
-    Matcher parts =
-        Stream.of(YEAR_FIRST, DAY_FIRST, MONTH_FIRST)
-            .map(form -> form.matcher(plain))
-            .filter(Matcher::matches)
-            .findFirst()
-            .orElseThrow(() -> new BadInputException("'" + text + "' is not a date." + REMEDY));
+    String[] parts = parts(text);
     try {
-      return LocalDate.of(
-          Integer.parseInt(parts.group("year")),
-          month(parts.group("month")),
-          Integer.parseInt(parts.group("day")));
-    } catch (DateTimeException e) {
-      throw new BadInputException("'" + text + "' is not a date that exists." + REMEDY, e);
+      return LocalDate.parse(String.join(" ", parts), FORMS);
+    } catch (DateTimeParseException e) {
+      String fault = "is not a date";
+      if (isMeantBy(text)) {
+        boolean dayOrMonthFirst = Stream.of(parts).limit(2).allMatch(part -> part.length() <= 2);
+        fault =
+            dayOrMonthFirst
+                ? "is ambiguous: some put the day first, and some the month"
+                : "is not a date that exists";
+      }
+      throw new BadInputException(
+          "'" + text + "' " + fault + ". Write it like 2031-02-03 or 3 Feb 2031.", e);
     }
   }
 
-  /** Whether a text is meant as a date, though {@link #parse} may refuse it. */
+  /** Whether a text has three parts or more and no unit, though {@link #parse} may refuse it. */
   public static boolean isMeantBy(String text) {
-    return Stream.of(YEAR_FIRST, DAY_FIRST, MONTH_FIRST, YEAR_LAST)
-        .anyMatch(form -> form.matcher(plain(text)).matches());
+    String plain = text.strip();
+    char last = plain.isEmpty() ? ' ' : plain.charAt(plain.length() - 1);
+    return parts(text).length >= 3
+        && (Character.isDigit(last) || Character.toUpperCase(last) == 'Z');
   }
 
-  private static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\p{Pd}", "-")
-        .strip();
-  }
-
-  /** From 1, or 0 for a name that is no month's. Decks write July as JLY. */
-  private static int month(String text) {
-    if (Character.isDigit(text.charAt(0))) {
-      return Integer.parseInt(text);
-    }
-    String name = text.toUpperCase(Locale.ROOT).replace("JLY", "JUL");
-    return Stream.of(Month.values())
-        .filter(month -> month.name().startsWith(name))
-        .mapToInt(Month::getValue)
-        .findFirst()
-        .orElse(0);
+  private static String[] parts(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip().split("[\\p{Pd}/.,' ]+", 0);
   }
 }

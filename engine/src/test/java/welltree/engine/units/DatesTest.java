@@ -22,11 +22,33 @@ class DatesTest {
         "3 'FEB' 2031",
         "3rd February 2031",
         "Feb 3, 2031",
+        "Feb. 3rd, 2031",
+        "2031-Feb-03",
+        "2031-02-03T00:00:00Z",
         " 2031–02–03 ",
         "2031-02-03 00:00:00"
       })
   void aDateIsReadHoweverItIsTyped(String text) {
     assertThat(Dates.parse(text)).isEqualTo(LocalDate.of(2031, 2, 3));
+    assertThat(Dates.isMeantBy(text)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 JLY 2031, 7",
+    "1 July 2031, 7",
+    "1 Sept 2031, 9",
+    "1 Sep 2031, 9",
+    "1 may 2031, 5"
+  })
+  void aMonthHasSeveralNames(String text, int month) {
+    assertThat(Dates.parse(text)).isEqualTo(LocalDate.of(2031, month, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "0", "1.5 years", "1,000.5 days", "1.5e-3 y", "1 000.5d"})
+  void aLengthOfTimeIsNoDate(String text) {
+    assertThat(Dates.isMeantBy(text)).isFalse();
   }
 
   @ParameterizedTest

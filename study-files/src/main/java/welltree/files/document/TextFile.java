@@ -1,9 +1,10 @@
 package welltree.files.document;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.core.ErrorReportConfiguration;
+import com.fasterxml.jackson.core.io.ContentReference;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.core.json.ByteSourceJsonBootstrapper;
+import com.fasterxml.jackson.core.util.BufferRecycler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -11,7 +12,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import welltree.engine.input.BadInputException;
 
 /** Reads a text file however an editor saved it. */
@@ -23,16 +23,30 @@ final class TextFile {
 
   /** The text, with no byte-order mark, plain spaces and a line feed at each line's end. */
   static String read(Path file, int mostMegabytes) {
-    int limit = mostMegabytes << 20;
-    byte[] bytes = bytes(file, limit + 1);
-    if (bytes.length > limit) {
-      throw new BadInputException(
-          file + ": The file is over the limit of " + mostMegabytes + " MB. Is it the right one?");
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": This is a folder. Name a file.");
     }
-    return new String(bytes, encoding(bytes))
-        .replace("\uFEFF", "")
-        .replace('\u00A0', ' ')
-        .replaceAll("\r*\n|\r", "\n");
+    int limit = mostMegabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new BadInputException(
+            file
+                + ": The file is over the limit of "
+                + mostMegabytes
+                + " MB. Is it the right one?");
+      }
+      return new String(bytes, encoding(bytes))
+          .replace("\uFEFF", "")
+          .replace('\u00A0', ' ')
+          .replaceAll("\r*\n|\r", "\n");
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(file + ": There is no such file. Check the path.", e);
+    } catch (AccessDeniedException e) {
+      throw new BadInputException(file + ": Permission to read it is denied.", e);
+    } catch (IOException e) {
+      throw new BadInputException(file + ": It cannot be read: " + e.getMessage(), e);
+    }
   }
 
   /** Returns {@code text} unless it was saved in a code page, which cannot be told from another. */
@@ -43,33 +57,20 @@ final class TextFile {
     return text;
   }
 
-  private static byte[] bytes(Path file, int most) {
-    if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": This is a folder. Name a file.");
+  /** Jackson tells the forms of Unicode apart by the rule that JSON and YAML share. */
+  private static Charset encoding(byte[] bytes) throws IOException {
+    try (var context =
+        new IOContext(
+            null,
+            null,
+            ErrorReportConfiguration.defaults(),
+            new BufferRecycler(),
+            ContentReference.unknown(),
+            false)) {
+      return Charset.forName(
+          new ByteSourceJsonBootstrapper(context, bytes, 0, bytes.length)
+              .detectEncoding()
+              .getJavaName());
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(most);
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": There is no such file. Check the path.", e);
-    } catch (AccessDeniedException e) {
-      throw new BadInputException(file + ": Permission to read it is denied.", e);
-    } catch (IOException e) {
-      throw new BadInputException(file + ": It cannot be read: " + e.getMessage(), e);
-    }
-  }
-
-  /** Goes by the byte-order mark, or by the zero bytes of the first character, as YAML does. */
-  private static Charset encoding(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.matches("fffe0000|..000000")) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (start.matches("0000feff|000000..")) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (start.matches("(fffe|..00).*")) {
-      return UTF_16LE;
-    }
-    return start.matches("(feff|00).*") ? UTF_16BE : UTF_8;
   }
 }

@@ -2,26 +2,22 @@ package welltree.files.document;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.events.SequenceStartEvent;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import welltree.engine.units.Quantity;
 
-/** Reads YAML from the parser's events, so that nothing grows before the limits are applied. */
+/** Reads YAML into values that know their lines. */
 public final class Yaml {
   private static final int MOST_MEGABYTES = 1;
   private static final int MOST_VALUES = 100_000;
@@ -29,17 +25,19 @@ public final class Yaml {
   private static final Pattern NULL = Pattern.compile("|~|null|Null|NULL");
   private static final Pattern NUMBER_WITH_UNIT = Pattern.compile("[\\d.]+[^\\d.].*");
 
-  private record Anchored(Value value, int size) {}
+  private static final String TOO_DEEP =
+      "Values are nested deeper than the limit of " + DEEPEST + " levels.";
+
+  /** Aliases are limited by the values that they expand to. */
+  private static final LoadSettings SETTINGS =
+      LoadSettings.builder().setMaxAliasesForCollections(MOST_VALUES).build();
 
   private final Origin source;
-  private final Iterator<Event> events;
-  private final Map<String, Anchored> anchors = new HashMap<>();
-  private @Nullable ScalarEvent lastScalar;
+  private @Nullable ScalarNode lastScalar;
   private int values;
 
-  private Yaml(String text, Origin source) {
+  private Yaml(Origin source) {
     this.source = source;
-    this.events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
   }
 
   /** Reads a file and applies each {@code path=value} to it, in order. */
@@ -50,73 +48,59 @@ public final class Yaml {
 
   static Value parse(String text, Origin source) {
     try {
-      return new Yaml(text, source).document();
+      return new Yaml(source).document(text);
     } catch (MarkedYamlEngineException e) {
       throw YamlSyntax.explain(e, source);
     } catch (YamlEngineException e) {
       throw source.error("This is not a YAML text: " + e.getMessage() + ". Is it the right file?");
+    } catch (StackOverflowError composerHasNoLimit) {
+      throw source.error(TOO_DEEP);
     }
   }
 
-  private Value document() {
+  private Value document(String text) {
     Value document = new Value.Empty(source);
-    while (events.hasNext()) {
-      if (events.next() instanceof NodeEvent start) {
-        Value value = value(start, 0);
-        if (document instanceof Value.Empty) {
-          document = value;
-        } else if (!(value instanceof Value.Empty)) {
-          throw value.origin().error("A second document starts here. Remove the --- above it.");
-        }
+    for (Node node : new Compose(SETTINGS).composeAllFromString(text)) {
+      Value value = value(node, 0);
+      if (document instanceof Value.Empty) {
+        document = value;
+      } else if (!(value instanceof Value.Empty)) {
+        throw value.origin().error("A second document starts here. Remove the --- above it.");
       }
     }
     return document;
   }
 
-  private Value value(Event event, int depth) {
-    Origin origin = source.atLine(event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
+  private Value value(Node node, int depth) {
+    Origin origin = source.atLine(YamlSyntax.line(node.getStartMark()));
     if (depth > DEEPEST) {
-      throw origin.error("Values are nested deeper than the limit of " + DEEPEST + " levels.");
+      throw origin.error(TOO_DEEP);
     }
-    if (event instanceof AliasEvent alias) {
-      return aliased(alias.getAlias().getValue(), origin);
+    if (++values > MOST_VALUES) {
+      throw origin.error(
+          "With its aliases expanded, the file is over the limit of " + MOST_VALUES + " values.");
     }
-    int before = values;
-    count(1, origin);
-    Value value;
-    if (event instanceof ScalarEvent scalar) {
-      value = scalar(scalar, origin);
-    } else if (event instanceof SequenceStartEvent) {
-      value = new Value.Sequence(origin, children(depth));
-    } else {
-      value = mapping(origin, children(depth));
+    if (node instanceof SequenceNode list) {
+      return new Value.Sequence(
+          origin, list.getValue().stream().map(item -> value(item, depth + 1)).toList());
     }
-    ((NodeEvent) event)
-        .getAnchor()
-        .ifPresent(name -> anchors.put(name.getValue(), new Anchored(value, values - before)));
-    return value;
+    return node instanceof MappingNode keys
+        ? mapping(keys, origin, depth + 1)
+        : scalar((ScalarNode) node, origin);
   }
 
-  private List<Value> children(int depth) {
-    List<Value> children = new ArrayList<>();
-    for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
-      children.add(value(next, depth + 1));
-    }
-    return children;
-  }
-
-  private Value scalar(ScalarEvent event, Origin origin) {
-    String text = TextFile.legible(event.getValue(), origin);
-    if (lastScalar != null && isOneNumber(lastScalar, event)) {
+  private Value scalar(ScalarNode node, Origin origin) {
+    String text = TextFile.legible(node.getValue(), origin);
+    if (lastScalar != null && isOneNumber(lastScalar, node)) {
       throw origin.error(Quantity.ambiguousSeparator(lastScalar.getValue() + "," + text));
     }
-    lastScalar = event;
-    boolean empty = event.isPlain() && NULL.matcher(text).matches();
+    lastScalar = node;
+    boolean empty = node.isPlain() && NULL.matcher(text).matches();
     return empty ? new Value.Empty(origin) : new Value.Scalar(origin, text);
   }
 
   /** Within brackets, YAML takes {@code 1,500 STB/day} for two values. */
-  private static boolean isOneNumber(ScalarEvent left, ScalarEvent right) {
+  private static boolean isOneNumber(ScalarNode left, ScalarNode right) {
     int leftEnd = left.getEndMark().map(Mark::getIndex).orElse(0);
     int rightStart = right.getStartMark().map(Mark::getIndex).orElse(0);
     return rightStart == leftEnd + 1
@@ -125,14 +109,15 @@ public final class Yaml {
         && NUMBER_WITH_UNIT.matcher(right.getValue()).matches();
   }
 
-  private static Value mapping(Origin origin, List<Value> keysAndValues) {
+  private Value mapping(MappingNode node, Origin origin, int depth) {
     List<Value.Entry> entries = new ArrayList<>();
     List<Value.Entry> merged = new ArrayList<>();
-    for (int at = 0; at < keysAndValues.size(); at += 2) {
-      if (!(keysAndValues.get(at) instanceof Value.Scalar key)) {
-        throw keysAndValues.get(at).origin().error("A key must be a word, as in 'seed: 1'.");
+    for (NodeTuple pair : node.getValue()) {
+      Value word = value(pair.getKeyNode(), depth);
+      if (!(word instanceof Value.Scalar key)) {
+        throw word.origin().error("A key must be a word, as in 'seed: 1'.");
       }
-      Value value = keysAndValues.get(at + 1);
+      Value value = value(pair.getValueNode(), depth);
       if (key.text().equals("<<") && value instanceof Value.Mapping defaults) {
         merged.addAll(defaults.entries());
       } else {
@@ -142,24 +127,5 @@ public final class Yaml {
     Value.Mapping own = new Value.Mapping(origin, List.copyOf(entries));
     merged.stream().filter(entry -> own.entry(entry.key()).isEmpty()).forEach(entries::add);
     return new Value.Mapping(origin, entries);
-  }
-
-  private Value aliased(String name, Origin origin) {
-    Anchored anchored = anchors.get(name);
-    if (anchored == null) {
-      throw origin.error(
-          "The alias *%s has no anchor &%s that ends before it. If it is a pattern, write \"*%s\"."
-              .formatted(name, name, name));
-    }
-    count(anchored.size(), origin);
-    return anchored.value();
-  }
-
-  private void count(int more, Origin origin) {
-    values += more;
-    if (values > MOST_VALUES) {
-      throw origin.error(
-          "With its aliases expanded, the file is over the limit of " + MOST_VALUES + " values.");
-    }
   }
 }

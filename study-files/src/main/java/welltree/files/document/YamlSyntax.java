@@ -26,7 +26,7 @@ final class YamlSyntax {
         .error("This is not valid YAML: " + problem + ". " + remedy(context + " " + problem));
   }
 
-  private static int line(Optional<Mark> mark) {
+  static int line(Optional<Mark> mark) {
     return mark.map(at -> at.getLine() + 1).orElse(0);
   }
 

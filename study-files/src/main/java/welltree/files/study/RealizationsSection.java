@@ -1,9 +1,12 @@
 package welltree.files.study;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
 import welltree.files.document.DocumentNode;
@@ -70,7 +75,7 @@ final class RealizationsSection {
     DocumentNode patterns = section.get("decks");
     List<Path> files = files(patterns, studyFolder);
     for (DocumentNode pattern : patterns.items()) {
-      for (Path folder : new PathPattern(pattern, studyFolder).foldersWithoutMatch()) {
+      for (Path folder : foldersWithoutMatch(pattern, studyFolder)) {
         warn.accept(
             pattern.remark(
                 folder + " holds no such deck, and is not a realization of this study."));
@@ -104,7 +109,7 @@ final class RealizationsSection {
   private static List<Path> files(DocumentNode patterns, Path studyFolder) {
     List<Path> files =
         patterns.items().stream()
-            .flatMap(pattern -> new PathPattern(pattern, studyFolder).files().stream())
+            .flatMap(pattern -> matches(pattern, studyFolder).stream())
             .toList();
     patterns.require(!files.isEmpty(), "a pattern or a list of files");
     for (Path file : files) {
@@ -113,6 +118,87 @@ final class RealizationsSection {
       }
     }
     return files;
+  }
+
+  /** At least one. Symbolic links keep their own names. */
+  private static List<Path> matches(DocumentNode node, Path studyFolder) {
+    Path pattern = UserPaths.resolve(node, studyFolder).toAbsolutePath();
+    try {
+      List<Path> found = expand(pattern);
+      if (found.stream().noneMatch(Files::isRegularFile)) {
+        throw node.error(
+            "No file matches %s. Give it relative to the study file; * and ? are wildcards."
+                .formatted(pattern.normalize()));
+      }
+      List<Path> files = new ArrayList<>();
+      for (Path file : found) {
+        if (Files.isRegularFile(file)) {
+          files.add(file.toRealPath(LinkOption.NOFOLLOW_LINKS));
+        } else if (!Files.exists(file) && Files.isDirectory(file.resolveSibling(""))) {
+          // It would drop out of the mean unnoticed.
+          throw node.error(
+              "There is no file %s%s. Add it, or list the realizations that have one."
+                  .formatted(
+                      file.normalize(),
+                      Files.isSymbolicLink(file) ? ", only a link that leads nowhere" : ""));
+        }
+      }
+      return files;
+    } catch (IOException e) {
+      throw node.error("It cannot be read: " + e + ".");
+    }
+  }
+
+  /** The folders that fit the first wildcard, such as realization-*, and hold no matching file. */
+  private static List<Path> foldersWithoutMatch(DocumentNode node, Path studyFolder) {
+    Path pattern = UserPaths.resolve(node, studyFolder).toAbsolutePath();
+    Path first = pattern;
+    while (hasWildcard(first.resolveSibling(""))) {
+      first = first.resolveSibling("");
+    }
+    try {
+      List<Path> files = expand(pattern).stream().filter(Files::isRegularFile).toList();
+      return first.equals(pattern)
+          ? List.of()
+          : expand(first).stream()
+              .filter(
+                  folder ->
+                      !Files.isRegularFile(folder)
+                          && files.stream().noneMatch(file -> file.startsWith(folder)))
+              .map(Path::normalize)
+              .toList();
+    } catch (IOException e) {
+      throw node.error("It cannot be read: " + e + ".");
+    }
+  }
+
+  /** Puts 2 before 10. A step without a wildcard is kept even where it leads nowhere. */
+  private static List<Path> expand(Path pattern) throws IOException {
+    if (!hasWildcard(pattern)) {
+      return List.of(pattern);
+    }
+    Path step = pattern.getFileName();
+    List<Path> found = new ArrayList<>();
+    for (Path folder : expand(pattern.resolveSibling(""))) {
+      if (!hasWildcard(step)) {
+        found.add(folder.resolve(step));
+      } else if (Files.isDirectory(folder)) {
+        try (Stream<Path> entries = Files.list(folder)) {
+          entries
+              .map(entry -> entry.getFileName().toString())
+              .filter(
+                  name ->
+                      !name.startsWith(".") && FilenameUtils.wildcardMatch(name, step.toString()))
+              .sorted(comparingInt(String::length).thenComparing(naturalOrder()))
+              .forEach(name -> found.add(folder.resolve(name)));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean hasWildcard(Path path) {
+    return path.toString().contains("*") || path.toString().contains("?");
   }
 
   static Ensemble ensemble(DocumentNode section, List<DeckVersion> decks) {

@@ -75,8 +75,8 @@ class YamlTest {
         "a:\\n\tb: 1 | line 2 | Indent with spaces",
         "a: 1\\nb 2\\nc: 3 | line 2 | a colon and a space",
         "a: [1, 2\\nb: 3 | line 1 | Close each bracket",
-        "name: *PROD | line 1 | write \"*PROD\"",
-        "a: &a [*a] | line 1 | no anchor",
+        "name: *PROD | line 1 | alias PROD. Put a pattern that starts with * in quotes",
+        "a: &a [*a] | line 1 | 32 levels",
         "a: 1\\n---\\na: 2 | line 3 | second document"
       })
   void faultNamesItsLineAndCause(String text, String line, String cause) {
