@@ -33,9 +33,10 @@ public record BatchJob(Map<String, String> environment) {
     String id = environment.get(SLURM_ID);
     return id == null
         ? Optional.empty()
-        : SlurmPrograms.run("squeue", "--noheader", "--jobs=" + id, "--format=%L").stream()
-            .findFirst()
-            .flatMap(BatchJob::parseTime);
+        : new SlurmPrograms(null)
+            .run("squeue", "--noheader", "--jobs=" + id, "--format=%L").stream()
+                .findFirst()
+                .flatMap(BatchJob::parseTime);
   }
 
   /** Starts the job's clock. */

@@ -20,21 +20,22 @@ final class HeadAddress {
   private HeadAddress() {}
 
   /** Keeps to the {@code earlier} address if it can, since jobs may be looking for it. */
-  static Endpoint choose(@Nullable Endpoint earlier) throws IOException, InterruptedException {
+  static Endpoint choose(SlurmPrograms slurm, @Nullable Endpoint earlier)
+      throws IOException, InterruptedException {
     if (earlier != null && earlier.whyUnbindable().isEmpty()) {
       return earlier;
     }
-    String host = facingTheNodes().host();
+    String host = facingTheNodes(slurm).host();
     try (var free = new ServerSocket(0, 1, InetAddress.getByName(host))) {
       return new Endpoint(host, free.getLocalPort());
     }
   }
 
   /** A login node has several interfaces, and its name often leads to the public one. */
-  private static Endpoint facingTheNodes() throws InterruptedException {
+  private static Endpoint facingTheNodes(SlurmPrograms slurm) throws InterruptedException {
     String obstacle = "sinfo lists none.";
     try {
-      List<String> nodes = SlurmPrograms.run("sinfo", "--noheader", "--Node", "--format=%o");
+      List<String> nodes = slurm.run("sinfo", "--noheader", "--Node", "--format=%o");
       for (String node : nodes.stream().distinct().limit(NODES_TO_TRY).toList()) {
         try {
           return Endpoint.facing(new Endpoint(node, ANY_PORT));

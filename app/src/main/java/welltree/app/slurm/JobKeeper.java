@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,9 @@ final class JobKeeper {
   /** Jobs that have failed without a result, since any job last gave one. */
   private int failures;
 
+  /** Jobs that have been submitted since the queue last listed a new one. */
+  private final Set<String> unlisted = new LinkedHashSet<>();
+
   private int timeouts;
   private int refusals;
   private @Nullable String whyHopeless;
@@ -72,6 +76,7 @@ final class JobKeeper {
   /** Replaces the jobs that have ended, and returns those that are then in the queue. */
   Workload.Jobs replenish() throws IOException, InterruptedException {
     List<SlurmJob> listed = queue.jobs();
+    requireListed(listed);
     List<SlurmJob> ended =
         listed.stream()
             .filter(job -> watched.contains(job.id()) && !job.isAlive() && !job.isCleaningUp())
@@ -113,6 +118,7 @@ final class JobKeeper {
       for (; present + added < wanted; added++) {
         String id = queue.submit();
         watched.add(id);
+        unlisted.add(id);
         LOG.info("Submitted job {}", id);
       }
       refusals = 0;
@@ -124,6 +130,17 @@ final class JobKeeper {
       }
     }
     return added;
+  }
+
+  /** Jobs that squeue never shows would be replaced without end, and never be cancelled. */
+  private void requireListed(List<SlurmJob> listed) {
+    if (listed.stream().map(SlurmJob::id).anyMatch(unlisted::contains)) {
+      unlisted.clear();
+    } else if (unlisted.size() >= wanted + FAILED_REPLACEMENTS) {
+      whyHopeless =
+          "sbatch has taken the jobs %s, but squeue lists none of them. Does the site send them to another cluster? Name that in SLURM_CLUSTERS, and cancel them there."
+              .formatted(String.join(", ", unlisted));
+    }
   }
 
   private void judge(SlurmJob job) {

@@ -50,7 +50,7 @@ public final class SbatchOptions {
     List<String> command = new ArrayList<>(List.of("sbatch", "--test-only", "--nodes=1"));
     command.addAll(options);
     try {
-      SlurmPrograms.run(command, "#!/bin/sh\ntrue\n");
+      SlurmPrograms.chosenBy(System.getenv()).run(command, "#!/bin/sh\ntrue\n");
     } catch (IOException refusal) {
       throw new BadInputException(JobKeeper.REFUSED + refusal.getMessage(), refusal);
     }

@@ -46,14 +46,20 @@ public record SlurmFolder(StudyFolder study) {
     }
     Files.createDirectories(paths().slurm());
     Files.setPosixFilePermissions(paths().slurm(), PosixFilePermissions.fromString("rwx------"));
+    SlurmPrograms slurm =
+        earlier
+            .map(jobs -> new SlurmPrograms(jobs.cluster()))
+            .orElse(SlurmPrograms.chosenBy(System.getenv()));
     Endpoint head =
         wanted.listen() != null
             ? Endpoint.parse(wanted.listen())
-            : HeadAddress.choose(earlier.map(jobs -> Endpoint.parse(jobs.head())).orElse(null));
+            : HeadAddress.choose(
+                slurm, earlier.map(jobs -> Endpoint.parse(jobs.head())).orElse(null));
     String given = wanted.keys() != null ? wanted.keys() : keysOfOtherHeads();
     Keys keys = given != null ? Keys.in(Path.of(given)) : ownKeys(earlier.isPresent());
     var submitted =
-        new SlurmSettings.Submitted(realPath(), head.toString(), keys.folder().toString());
+        new SlurmSettings.Submitted(
+            realPath(), head.toString(), keys.folder().toString(), slurm.cluster());
     if (earlier.isPresent() && !earlier.get().equals(submitted)) {
       queue(List.of(), "").empty();
     }
@@ -86,9 +92,19 @@ public record SlurmFolder(StudyFolder study) {
     }
   }
 
+  /** On the cluster that the jobs were sent to, whatever the environment says by now. */
   SlurmQueue queue(List<String> options, String script) throws IOException {
+    String cluster =
+        abandoned(paths())
+            .map(SlurmSettings::submitted)
+            .map(SlurmSettings.Submitted::cluster)
+            .orElse(null);
     return new SlurmQueue(
-        realPath(), Path.of(realPath()).resolve(paths().slurm().getFileName()), options, script);
+        new SlurmPrograms(cluster),
+        realPath(),
+        Path.of(realPath()).resolve(paths().slurm().getFileName()),
+        options,
+        script);
   }
 
   private @Nullable String keysOfOtherHeads() {

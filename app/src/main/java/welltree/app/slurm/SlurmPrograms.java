@@ -7,32 +7,50 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.process.Programs;
 
-/** Runs Slurm's own programs. */
-final class SlurmPrograms {
+/**
+ * Runs Slurm's own programs, all on the same cluster.
+ *
+ * @param cluster null for the one that this machine belongs to
+ */
+record SlurmPrograms(@Nullable String cluster) {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /**
    * sbatch stores its environment with the job, and a worker needs no password. A user's defaults
-   * for squeue, scancel and sinfo could hide our jobs, or ask questions.
+   * for squeue, scancel and sinfo could hide our jobs, or ask questions. Of those for sbatch, the
+   * ones stay that say what a job needs and who pays for it.
    */
   private static final Pattern WITHHELD =
       Pattern.compile(
-          "WELLTREE_JOURNAL_PASSWORD|PGPASSWORD|(SQUEUE|SCANCEL|SINFO)_.*|SBATCH_(WAIT|ARRAY_INX)");
+          "WELLTREE_JOURNAL_PASSWORD|PGPASSWORD|(SQUEUE|SCANCEL|SINFO)_.*|(SLURM|SBATCH)_CLUSTERS"
+              + "|SBATCH_(WAIT|ARRAY_INX|JOB_NAME|INPUT|OUTPUT|ERROR|REQUEUE)");
 
-  private SlurmPrograms() {}
+  /** On the first cluster that the environment names: a job's id means nothing on another. */
+  static SlurmPrograms chosenBy(Map<String, String> environment) {
+    return new SlurmPrograms(
+        Stream.of("SLURM_CLUSTERS", "SBATCH_CLUSTERS")
+            .flatMap(name -> Stream.of(environment.getOrDefault(name, "").split(",")))
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .filter(name -> !name.equalsIgnoreCase("all"))
+            .orElse(null));
+  }
 
   /**
    * Returns the lines that a command prints.
    *
    * @throws IOException in the program's own words, if it fails
    */
-  static List<String> run(List<String> command, String input)
-      throws IOException, InterruptedException {
+  List<String> run(List<String> command, String input) throws IOException, InterruptedException {
     String program = command.get(0);
     if (Programs.find(program).isEmpty()) {
       throw new IOException(program + " is not on the PATH.");
@@ -47,6 +65,9 @@ final class SlurmPrograms {
               .redirectOutput(out.toFile())
               .redirectError(err.toFile());
       builder.environment().keySet().removeIf(WITHHELD.asMatchPredicate());
+      if (cluster != null) {
+        builder.environment().put("SLURM_CLUSTERS", cluster);
+      }
       int exitCode = await(builder.start(), program);
       if (exitCode != 0) {
         String said = textOf(err).strip();
@@ -58,7 +79,7 @@ final class SlurmPrograms {
     }
   }
 
-  static List<String> run(String... command) throws IOException, InterruptedException {
+  List<String> run(String... command) throws IOException, InterruptedException {
     return run(List.of(command), "");
   }
 

@@ -16,7 +16,8 @@ import welltree.engine.digest.Digest;
  * @param logs the folder in which the jobs start
  * @param options the user's, for sbatch
  */
-record SlurmQueue(String folder, Path logs, List<String> options, String script)
+record SlurmQueue(
+    SlurmPrograms slurm, String folder, Path logs, List<String> options, String script)
     implements BatchQueue {
   /** Slurm gives a cancelled job 30 s by default before it kills it. */
   private static final Duration TIME_TO_END = Duration.ofSeconds(45);
@@ -47,7 +48,7 @@ record SlurmQueue(String folder, Path logs, List<String> options, String script)
             "--job-name=" + jobName(),
             "--chdir=" + logs,
             "--output=" + logOf(Path.of(logs.toString().replace("%", "%%")), "%j")));
-    List<String> answer = SlurmPrograms.run(command, script);
+    List<String> answer = slurm.run(command, script);
     // A site's plugins may print lines of their own, and the id may be followed by a cluster's
     // name.
     return answer.stream()
@@ -60,7 +61,7 @@ record SlurmQueue(String folder, Path logs, List<String> options, String script)
   @Override
   public void cancel(List<String> ids) throws IOException, InterruptedException {
     if (!ids.isEmpty()) {
-      SlurmPrograms.run(Stream.concat(Stream.of("scancel", "--quiet"), ids.stream()).toList(), "");
+      slurm.run(Stream.concat(Stream.of("scancel", "--quiet"), ids.stream()).toList(), "");
     }
   }
 
@@ -87,7 +88,7 @@ record SlurmQueue(String folder, Path logs, List<String> options, String script)
                 "--name=" + jobName(),
                 "--format=%i|%T|%r"));
     command.addAll(List.of(selection));
-    return SlurmPrograms.run(command, "").stream()
+    return slurm.run(command, "").stream()
         .map(line -> line.split("\\|", 3))
         .filter(fields -> fields.length == 3)
         .map(fields -> new SlurmJob(fields[0], fields[1], fields[2]))

@@ -81,6 +81,18 @@ class JobKeeperTest implements BatchQueue {
   }
 
   @Test
+  void jobsThatSqueueNeverListsAreNotReplacedWithoutEnd() throws Exception {
+    JobKeeper keeper = keeping(3);
+    for (int look = 0; look < 20; look++) {
+      states.clear();
+      keeper.replenish();
+    }
+
+    assertThat(submitted).isEqualTo(6);
+    assertThat(keeper.whyHopeless().orElseThrow()).contains("1, 2, 3, 4, 5, 6", "lists none");
+  }
+
+  @Test
   void jobsInTheQueueAreAdoptedAndASurplusOfWaitingOnesIsCancelled() throws Exception {
     states.put("a", "PENDING");
     states.put("b", "PENDING");

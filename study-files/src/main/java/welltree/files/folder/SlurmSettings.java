@@ -32,8 +32,9 @@ public record SlurmSettings(
    * What the jobs in the queue were told.
    *
    * @param folder the study's real path, which tells it from its copies
+   * @param cluster null for that of the head's machine
    */
-  public record Submitted(String folder, String head, String keys) {}
+  public record Submitted(String folder, String head, String keys, @Nullable String cluster) {}
 
   public SlurmSettings {
     sbatch = List.copyOf(sbatch);
