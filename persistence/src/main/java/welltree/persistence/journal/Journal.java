@@ -1,9 +1,12 @@
 package welltree.persistence.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +15,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.input.BadInputException;
@@ -21,6 +25,13 @@ import welltree.persistence.format.StoredForm;
 public final class Journal implements AutoCloseable {
   private static final String POSTGRESQL_PREFIX = "jdbc:postgresql:";
   private static final Pattern PASSWORD_IN_URL = Pattern.compile("(?i)password=|//[^/?]*@");
+
+  /** A result takes about 3 kB, and would leave the rest of a default page of 4 kB empty. */
+  private static final Map<String, String> SQLITE_SETTINGS =
+      Map.of("page_size", "32768", "synchronous", "EXTRA", "busy_timeout", "20000");
+
+  /** In the header of an SQLite file. */
+  private static final int WRITE_VERSION_OFFSET = 18;
 
   /** Work on a connection. */
   @FunctionalInterface
@@ -42,19 +53,32 @@ public final class Journal implements AutoCloseable {
     this.connections = new ConnectionPool(url, properties);
   }
 
-  /** SQLite, with every commit on disk before it is acknowledged. */
+  /**
+   * SQLite, with every commit on disk before it is acknowledged. It uses a rollback journal, which
+   * needs only file locks. A write-ahead log needs shared memory, which a network disk lacks.
+   */
   public static Journal embedded(Path file) {
     SqliteLibrary.load();
-    // In a folder that may only be read, SQLite cannot make the files that even its readers share.
+    // In a folder that may only be read, SQLite cannot make the files that readers of a log share.
     boolean frozen =
-        !Files.isWritable(file.resolveSibling("")) && !Files.exists(Path.of(file + "-wal"));
+        !Files.isWritable(file.resolveSibling(""))
+            && !Files.exists(Path.of(file + "-wal"))
+            && isInWalMode(file);
     return new Journal(
         Dialect.SQLITE,
         file.toString(),
         "jdbc:sqlite:" + file.toUri().toASCIIString() + (frozen ? "?immutable=1" : ""),
-        frozen
-            ? Map.of()
-            : Map.of("journal_mode", "WAL", "synchronous", "FULL", "busy_timeout", "20000"));
+        frozen ? Map.of() : SQLITE_SETTINGS);
+  }
+
+  /** As formats 1 and 2 left their journals. */
+  private static boolean isInWalMode(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(WRITE_VERSION_OFFSET);
+      return in.read() == 2;
+    } catch (IOException leftToSqlite) {
+      return false;
+    }
   }
 
   /**
@@ -92,8 +116,8 @@ public final class Journal implements AutoCloseable {
    * release. That is one transaction, so a process that is killed midway changes nothing.
    */
   public void prepare() {
-    if (dialect == Dialect.SQLITE && Files.notExists(Path.of(name))) {
-      createFile();
+    if (hasWriteAheadLog()) {
+      leaveWalMode();
     }
     inTransaction(
         connection -> {
@@ -102,23 +126,45 @@ public final class Journal implements AutoCloseable {
         });
   }
 
-  /**
-   * A result takes about 3 kB, and would leave the rest of a default page of 4 kB empty. The size
-   * must be set before the log is, so the pool's connections cannot set it.
-   */
-  private void createFile() {
+  /** Moves the log into the file, which only the file's last connection can do. */
+  private void leaveWalMode() {
+    connections.close();
     try (Connection connection = DriverManager.getConnection(url);
         Statement statement = connection.createStatement()) {
-      statement.execute("PRAGMA page_size = 32768");
-      statement.execute("PRAGMA journal_mode = WAL");
+      statement.execute("PRAGMA journal_mode = DELETE");
     } catch (SQLException e) {
       throw new JournalException(name, e);
     }
   }
 
+  /** The first fault that SQLite finds in its file. A database server looks after its own. */
+  public Optional<String> damage() {
+    try {
+      return dialect == Dialect.SQLITE
+          ? Optional.of(pragma("integrity_check(1)"))
+              .filter(answer -> !answer.equals("ok"))
+              .map(answer -> answer.substring(answer.lastIndexOf('\n') + 1))
+          : Optional.empty();
+    } catch (JournalException e) {
+      if (e.isOutage()) {
+        throw e;
+      }
+      return Optional.of(String.valueOf(requireNonNull(e.getCause()).getMessage()));
+    }
+  }
+
+  private String pragma(String query) {
+    return use(c -> Sql.select(c, "PRAGMA " + query, row -> row.getString(1))).get(0);
+  }
+
   /** Whether {@link #prepare} would migrate it. */
   public boolean isOfEarlierFormat() {
-    return use(new JournalSchema(name, dialect)::readableFormat) < StoredForm.VERSION;
+    return use(new JournalSchema(name, dialect)::readableFormat) < StoredForm.VERSION
+        || hasWriteAheadLog();
+  }
+
+  private boolean hasWriteAheadLog() {
+    return dialect == Dialect.SQLITE && pragma("journal_mode").equals("wal");
   }
 
   /** Refuses a journal that a later release has written. */

@@ -5,6 +5,7 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 
 /** The journal cannot be reached, read or written at present. The message is fit for users. */
@@ -19,16 +20,22 @@ public final class JournalException extends RuntimeException {
    */
   private static final Set<Integer> OUTAGE_CODES = Set.of(5, 8, 10, 13, 14);
 
+  private static final Set<SQLiteErrorCode> NO_ROOM =
+      Set.of(SQLiteErrorCode.SQLITE_FULL, SQLiteErrorCode.SQLITE_IOERR_SHMSIZE);
+
   JournalException(String journal, Exception cause) {
-    super(
-        "The journal "
-            + journal
-            + " cannot be used: "
-            + cause.getMessage()
-            + (hasState(cause, PASSWORD_STATES)
-                ? " (The password is read from WELLTREE_JOURNAL_PASSWORD.)"
-                : ""),
-        cause);
+    super("The journal " + journal + " cannot be used: " + explain(cause), cause);
+  }
+
+  /** SQLite's own words name the call that has failed, and seldom the cause. */
+  private static String explain(Exception cause) {
+    if (cause instanceof SQLiteException sqlite && NO_ROOM.contains(sqlite.getResultCode())) {
+      return "its disk is full, or your quota there is used up.";
+    }
+    return cause.getMessage()
+        + (hasState(cause, PASSWORD_STATES)
+            ? " (The password is read from WELLTREE_JOURNAL_PASSWORD.)"
+            : "");
   }
 
   /** Whether the cause lies around the journal, rather than in it or in the password. */

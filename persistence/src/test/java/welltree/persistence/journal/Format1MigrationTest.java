@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -113,11 +115,15 @@ class Format1MigrationTest {
 
   /** The files are copied while the transaction is open, which is what a kill leaves on disk. */
   @Test
-  void aMigrationThatIsKilledLosesNothing() throws IOException {
+  void aMigrationThatIsKilledLosesNothing() throws Exception {
     open("cycles-finished");
     List<String> rows = rows();
     Path file = Path.of(journal.toString());
     Path left = Files.createDirectory(temp.resolve("killed")).resolve("journal.db");
+    journal.close();
+    try (Connection alone = DriverManager.getConnection("jdbc:sqlite:" + file)) {
+      Sql.select(alone, "PRAGMA journal_mode = DELETE", row -> row.getString(1));
+    }
 
     journal.inTransaction(
         connection -> {
@@ -125,11 +131,11 @@ class Format1MigrationTest {
           Sql.update(connection, "PRAGMA cache_size = 1");
           Format1Migration.run(connection);
           Files.copy(file, left);
-          return Files.copy(Path.of(file + "-wal"), Path.of(left + "-wal"));
+          return Files.copy(Path.of(file + "-journal"), Path.of(left + "-journal"));
         });
     StudyState migrated = state();
     journal.close();
-    assertThat(Path.of(left + "-wal")).isNotEmptyFile();
+    assertThat(Path.of(left + "-journal")).isNotEmptyFile();
     journal = Journal.embedded(left);
 
     assertThat(rows()).isEqualTo(rows);
