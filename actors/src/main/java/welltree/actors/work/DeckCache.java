@@ -89,7 +89,8 @@ public final class DeckCache {
           out.write(chunk);
         }
       }
-      Path unpacked = Files.createDirectory(scratch.resolve("deck"));
+      // A temporary folder is private, and a worker cannot tell who may read the deck.
+      Path unpacked = Files.createTempDirectory(scratch, "deck");
       DeckArchive.unpack(archive, deck, unpacked);
       install(deck, unpacked, place);
       LOG.info("Fetched deck {} ({} bytes packed)", deck, Files.size(archive));

@@ -35,8 +35,7 @@ final class Notices extends AppenderBase<ILoggingEvent> {
     if (thrown != null && isJournalTrouble(thrown)) {
       warn(
           "journal",
-          "The journal cannot be used; the study waits for it and loses nothing. "
-              + rootCause(thrown),
+          "The journal cannot be used, and the study waits for it: " + rootCause(thrown),
           event);
     } else if (event.getLevel().isGreaterOrEqual(own ? Level.WARN : Level.ERROR)
         && (own || thrown != null)) {

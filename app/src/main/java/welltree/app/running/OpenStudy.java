@@ -85,7 +85,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     Manifest manifest = wanted.recordedIn(stored.manifest());
     StudyFolder folder = stored.with(manifest);
     StudyView view = folder.read();
-    folder.requireDeckIntact();
+    folder.requireIntact();
     HostSettings hosting = wanted.joining(manifest);
     Exploration first =
         view.state().isCreated()

@@ -187,8 +187,10 @@ public final class StudyRun {
       if (!journal.isShared()) {
         throw new WorkFailedException(
             e.getMessage()
-                + "\nThe study has stopped and lost nothing. Mend the cause, then: "
-                + outcome.folder().resumeCommand(),
+                + (e.isOutage()
+                    ? "\nThe study has stopped and lost nothing. Mend the cause, then: "
+                        + outcome.folder().resumeCommand()
+                    : "\nThe study has stopped, and its journal may be damaged."),
             e);
       }
       LOG.warn("Waiting for the journal", e);

@@ -45,7 +45,7 @@ class HostSettingsTest {
   }
 
   private static StudyFolder hosted(String journal, HostSettings... inTurn) {
-    Manifest manifest = new Manifest(1, "id", "study.yaml", List.of(), null, journal, null);
+    Manifest manifest = new Manifest(1, "id", "study.yaml", List.of(), null, journal, null, null);
     for (HostSettings hosting : inTurn) {
       manifest = hosting.recordedIn(manifest);
     }

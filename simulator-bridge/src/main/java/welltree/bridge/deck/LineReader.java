@@ -5,10 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.HexFormat;
+import welltree.engine.input.BadInputException;
 
 /** Streams the lines of a span as ranges of one buffer. */
 final class LineReader implements AutoCloseable {
   private static final int CHUNK = 1 << 16;
+  private static final int LONG_LINE = 1 << 20;
   private static final int LONGEST_LINE = 1 << 29;
 
   private final FileSpan span;
@@ -130,10 +132,25 @@ final class LineReader implements AutoCloseable {
       end -= start;
       start = 0;
     } else if (filled == LONGEST_LINE) {
-      throw location().error("the next line is longer than 512 MB. Break it into shorter lines.");
+      throw tooLong("");
     } else if (filled == buffer.length) {
-      buffer = Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE));
+      try {
+        buffer = Arrays.copyOf(buffer, Math.min(2 * filled, LONGEST_LINE));
+      } catch (OutOfMemoryError e) {
+        // A short line is not what has filled the heap.
+        if (filled < LONG_LINE) {
+          throw e;
+        }
+        throw tooLong(", and does not fit in memory");
+      }
     }
+  }
+
+  private BadInputException tooLong(String consequence) {
+    return new Location(span.file().path(), number + 1)
+        .error(
+            "this line is longer than %d MB%s. Break it into shorter lines."
+                .formatted(filled >> 20, consequence));
   }
 
   @Override

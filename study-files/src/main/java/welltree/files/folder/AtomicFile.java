@@ -16,6 +16,7 @@ import java.util.Set;
 public final class AtomicFile {
   private AtomicFile() {}
 
+  /** The file is no more open than its folder. */
   public static void write(Path file, String text, FileAttribute<?>... attributes)
       throws IOException {
     Path draft = draftOf(file);
@@ -23,8 +24,12 @@ public final class AtomicFile {
     Set<StandardOpenOption> options =
         Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try (FileChannel channel = FileChannel.open(draft, options, attributes)) {
+      Permissions.limit(draft, draft.toAbsolutePath().resolveSibling(""));
       Channels.newOutputStream(channel).write(text.getBytes(UTF_8));
       channel.force(false);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }

@@ -20,14 +20,16 @@ import welltree.persistence.study.Model;
 final class FrozenDecks {
   private FrozenDecks() {}
 
-  /** Returns the main files, relative to {@code folder}. */
-  static List<String> write(LoadedStudy loaded, Path folder) throws IOException {
+  /** Returns the main files, relative to the decks' folder. */
+  static List<String> write(LoadedStudy loaded, FolderPaths paths) throws IOException {
+    Path folder = paths.deck();
     FrozenEnsemble wholeDecks = new FrozenEnsemble(folder);
     List<String> mainFiles = new ArrayList<>();
     for (int index = 0; index < loaded.decks().size(); index++) {
       DeckVersion version = loaded.decks().get(index);
       String name = version.name();
       Deck deck = index == 0 ? loaded.deck() : Deck.read(version.mainFile(), version.substitutes());
+      Permissions.limit(paths.root(), deck.realFiles());
       // Versions of one deck each stay whole: the names of stored studies' decks depend on it.
       Path main =
           name.isEmpty() || !version.substitutes().isEmpty()
@@ -40,9 +42,10 @@ final class FrozenDecks {
 
   /** Whether a study's decks are those that a study folder holds. */
   static boolean areIn(StudyFolder stored, LoadedStudy loaded) throws IOException {
-    Path scratch = Files.createTempDirectory("welltree-deck");
+    FolderPaths temporary = new FolderPaths(Files.createTempDirectory("welltree-deck"));
+    Path scratch = temporary.deck();
     try {
-      write(loaded, scratch);
+      write(loaded, temporary);
       // The first release did not copy the first restart file of a run.
       try (Stream<Path> files = Files.walk(scratch)) {
         for (Path file : files.filter(path -> path.toString().matches(".*\\.[XF]0000")).toList()) {
@@ -53,7 +56,7 @@ final class FrozenDecks {
       }
       return DeckArchive.nameOf(scratch).equals(stored.manifest().model().deck());
     } finally {
-      PathUtils.delete(scratch);
+      PathUtils.delete(temporary.root());
     }
   }
 

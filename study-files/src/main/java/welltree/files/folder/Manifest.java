@@ -12,6 +12,7 @@ import welltree.persistence.study.Model;
  * @param origin the folder where the study file stood, to which its commands are relative
  * @param journal the JDBC URL of a PostgreSQL journal; null for the one in the folder
  * @param cluster null for a study that runs on one machine
+ * @param inputs the digest of the frozen study file and design; null in a folder of format 1
  */
 public record Manifest(
     int format,
@@ -20,9 +21,10 @@ public record Manifest(
     List<String> overrides,
     Model model,
     @Nullable String journal,
-    @Nullable Cluster cluster) {
+    @Nullable Cluster cluster,
+    @Nullable String inputs) {
   /** Rises with each change to the folder's layout that an earlier release could not read. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   /** How this folder's process last joined the cluster. */
   public record Cluster(String listen, String keys) {}
@@ -38,6 +40,6 @@ public record Manifest(
   }
 
   public Manifest with(@Nullable String otherJournal, @Nullable Cluster otherCluster) {
-    return new Manifest(format, id, origin, overrides, model, otherJournal, otherCluster);
+    return new Manifest(format, id, origin, overrides, model, otherJournal, otherCluster, inputs);
   }
 }

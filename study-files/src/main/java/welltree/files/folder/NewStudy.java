@@ -60,13 +60,15 @@ public record NewStudy(
         PathUtils.delete(leftover);
       }
     }
-    Files.write(paths.studyFile(), Files.readAllBytes(file));
+    FrozenInputs.copy(file, paths.studyFile(), paths);
     if (start != null) {
-      Files.write(paths.start(), Files.readAllBytes(start.file()));
+      FrozenInputs.copy(start.file(), paths.start(), paths);
     }
-    List<String> mainFiles = FrozenDecks.write(loaded, paths.deck());
+    List<String> mainFiles = FrozenDecks.write(loaded, paths);
     flush(paths);
     Model model = new Model(DeckArchive.nameOf(paths.deck()), mainFiles, storeFootprint(paths));
+    Files.createFile(paths.log());
+    Permissions.handDown(paths.root());
     String origin = String.valueOf(file.toAbsolutePath().normalize().getParent());
     StudyFolder folder =
         new StudyFolder(
@@ -78,7 +80,8 @@ public record NewStudy(
                 overrides,
                 model,
                 journalUrl,
-                null));
+                null,
+                FrozenInputs.digest(paths)));
     folder.save();
     return folder;
   }
@@ -131,6 +134,7 @@ public record NewStudy(
                 paths.studyFile(),
                 paths.start(),
                 paths.deck(),
+                paths.log(),
                 AtomicFile.draftOf(paths.manifest())));
     for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
       files.add(Path.of(paths.journal() + suffix));

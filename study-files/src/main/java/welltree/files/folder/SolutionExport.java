@@ -4,18 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.external.ExportCheck;
+import welltree.bridge.model.Reservoir;
 import welltree.bridge.writer.DeckExport;
 import welltree.bridge.writer.DeviationFile;
 import welltree.engine.design.Design;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
-import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -32,7 +36,7 @@ public final class SolutionExport {
   private SolutionExport() {}
 
   /**
-   * Returns the deck's main file.
+   * Returns the deck's main file. If it fails, it leaves nothing.
    *
    * @param id a solution's, or {@link Verification#BASE_CASE}
    * @param realization its name; null for the first, or where there are none
@@ -47,8 +51,35 @@ public final class SolutionExport {
       throws IOException {
     ExportedPlan plan = plan(folder, id);
     folder.requireDeckIntact();
-    Scenario scenario = plan.study().scenario(plan.design());
-    Path deck = DeckExport.write(deck(folder.decks(), realization).read(), scenario, target);
+    DeckVersion version = deck(folder.decks(), realization);
+    boolean isNew = Files.notExists(target, LinkOption.NOFOLLOW_LINKS);
+    if (!isNew && !(Files.isDirectory(target) && PathUtils.isEmptyDirectory(target))) {
+      throw new BadInputException(
+          target + " already exists and is not an empty folder. Export to a new one.");
+    }
+    try {
+      Reservoir reservoir = version.read();
+      Files.createDirectories(target);
+      Permissions.limit(target, reservoir.deck().realFiles());
+      Path deck = write(plan, reservoir, target, warn);
+      Permissions.handDown(target);
+      return deck;
+    } catch (IOException | RuntimeException e) {
+      // Half a deck could be taken for a whole one, and would block the next try.
+      if (Files.isDirectory(target)) {
+        FileUtils.cleanDirectory(target.toFile());
+        if (isNew) {
+          Files.delete(target);
+        }
+      }
+      throw e;
+    }
+  }
+
+  private static Path write(
+      ExportedPlan plan, Reservoir reservoir, Path target, Consumer<String> warn)
+      throws IOException {
+    Path deck = DeckExport.write(reservoir, plan.study().scenario(plan.design()), target);
     for (Map.Entry<String, Trajectory> well : plan.study().trajectories(plan.design()).entrySet()) {
       DeviationFile.write(well.getKey(), well.getValue(), plan.study().units(), target);
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,8 +99,17 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
     return view;
   }
 
-  /** The frozen study file, under its own overrides and then {@code moreOverrides}. */
+  /**
+   * The frozen study file, under its own overrides and then {@code moreOverrides}.
+   *
+   * @throws BadInputException if it has been edited
+   */
   public LoadedStudy load(List<String> moreOverrides) {
+    FrozenInputs.requireUnedited(this);
+    return readStudyFile(moreOverrides);
+  }
+
+  LoadedStudy readStudyFile(List<String> moreOverrides) {
     List<String> overrides =
         Stream.concat(manifest.overrides().stream(), moreOverrides.stream()).toList();
     return StudyFile.readCopy(paths.studyFile(), overrides, decks(), Path.of(manifest.origin()));
@@ -119,8 +129,20 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
         .map(file -> GivenStart.read(file, loaded));
   }
 
+  /**
+   * Refuses to write to a study whose frozen files have been edited, or whose journal is damaged.
+   */
+  public void requireIntact() throws IOException {
+    requireDeckIntact();
+    FrozenInputs.requireUnedited(this);
+    Optional<String> damage = journal.damage();
+    if (damage.isPresent()) {
+      throw damaged(paths, "the journal " + journal + " is corrupt (" + damage.get() + ")");
+    }
+  }
+
   /** Refuses to go on with a deck other than the one that the journaled results came from. */
-  public void requireDeckIntact() throws IOException {
+  void requireDeckIntact() throws IOException {
     if (!Files.isDirectory(paths.deck())
         || !DeckArchive.nameOf(paths.deck()).equals(manifest.model().deck())) {
       throw damaged(paths, "files in " + paths.deck() + " have been changed, added or removed");
@@ -189,6 +211,9 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
                 + ", and this welltree reads up to "
                 + Manifest.FORMAT
                 + ". Use a newer welltree.");
+      }
+      if (format == 1) {
+        ((ObjectNode) json).putNull("inputs");
       }
       if (format > 0) {
         return JSON.treeToValue(json, Manifest.class);
