@@ -101,6 +101,9 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
       folder.journal().prepare();
       view = folder.read();
     }
+    if (!folder.journal().isShared()) {
+      new Blobs(folder.journal()).requireRoom();
+    }
     if (!manifest.equals(stored.manifest())) {
       folder.save();
     }

@@ -121,6 +121,28 @@ class FolderSafetyTest {
       file.seek(offset);
       file.write(new byte[512]);
     }
+
+    assertRefusedAsCorrupt(study);
+  }
+
+  /** SQLite does not notice what happens inside a value. */
+  @Test
+  void soIsAGarbledResult() throws Exception {
+    Path study = StoredStudies.copy("format-2/campaign-killed", temp);
+    try (Connection connection =
+        DriverManager.getConnection("jdbc:sqlite:" + study.resolve("journal.db"))) {
+      connection
+          .createStatement()
+          .execute(
+              "UPDATE event_journal SET event_payload = substr(event_payload, 1, 99) WHERE ordering ="
+                  + " (SELECT max(ordering) FROM event_journal WHERE event_ser_manifest LIKE 'simulation-%')");
+    }
+
+    assertRefusedAsCorrupt(study);
+  }
+
+  private static void assertRefusedAsCorrupt(Path study) throws IOException {
+    Path journal = study.resolve("journal.db");
     byte[] damaged = Files.readAllBytes(journal);
 
     CommandResult resumed = CommandResult.of("resume", study);

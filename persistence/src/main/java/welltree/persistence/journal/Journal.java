@@ -1,7 +1,5 @@
 package welltree.persistence.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
@@ -137,24 +135,9 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** The first fault that SQLite finds in its file. A database server looks after its own. */
+  /** The first fault in the file. A database server looks after its own. */
   public Optional<String> damage() {
-    try {
-      return dialect == Dialect.SQLITE
-          ? Optional.of(pragma("integrity_check(1)"))
-              .filter(answer -> !answer.equals("ok"))
-              .map(answer -> answer.substring(answer.lastIndexOf('\n') + 1))
-          : Optional.empty();
-    } catch (JournalException e) {
-      if (e.isOutage()) {
-        throw e;
-      }
-      return Optional.of(String.valueOf(requireNonNull(e.getCause()).getMessage()));
-    }
-  }
-
-  private String pragma(String query) {
-    return use(c -> Sql.select(c, "PRAGMA " + query, row -> row.getString(1))).get(0);
+    return dialect == Dialect.SQLITE ? use(Integrity::firstFault) : Optional.empty();
   }
 
   /** Whether {@link #prepare} would migrate it. */
@@ -164,7 +147,8 @@ public final class Journal implements AutoCloseable {
   }
 
   private boolean hasWriteAheadLog() {
-    return dialect == Dialect.SQLITE && pragma("journal_mode").equals("wal");
+    return dialect == Dialect.SQLITE
+        && use(c -> Sql.select(c, "PRAGMA journal_mode", row -> row.getString(1))).contains("wal");
   }
 
   /** Refuses a journal that a later release has written. */
