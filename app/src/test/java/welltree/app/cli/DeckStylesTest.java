@@ -117,8 +117,7 @@ class DeckStylesTest {
                 DURATION,
                 Schedule.Operations.STUDY,
                 null),
-            history,
-            0)
+            history, List.of())
         .atHorizon();
   }
 

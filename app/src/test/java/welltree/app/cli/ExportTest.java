@@ -69,7 +69,8 @@ class ExportTest {
     assertThat(solution.get("id").asText()).isEqualTo("L1C1");
     Study settings = StudyFile.read(Channels.STUDY, List.of()).study();
     Production production =
-        Summary.read(deck, FieldTotal.of(Deck.read(deck))).production(settings.schedule(), 0, 0);
+        Summary.read(deck, FieldTotal.of(Deck.read(deck)))
+            .production(settings.schedule(), 0, List.of());
     assertThat(settings.npv(settings.baseCase(), production))
         .isCloseTo(expected.get("npv").asDouble(), withinPercentage(0.1));
   }

@@ -1,12 +1,17 @@
 package welltree.builtin.control;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import welltree.builtin.schedule.GroupSettings;
-import welltree.builtin.schedule.GroupTree;
-import welltree.builtin.schedule.GuideRate;
+import welltree.bridge.wells.GroupInjection;
+import welltree.bridge.wells.GroupProduction;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.GuideRate;
+import welltree.bridge.wells.GuideRateFormula;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
@@ -19,6 +24,7 @@ import welltree.engine.field.ControlMode;
  */
 final class GroupControl {
   private final GroupTree tree;
+  private final Optional<GuideRateFormula> formula;
   private final List<WellSetting> own;
   private final List<GroupWell> flowing = new ArrayList<>();
   private final GuideRates guideRates;
@@ -32,6 +38,7 @@ final class GroupControl {
       WellPotentials kernel,
       double now) {
     this.tree = period.groups();
+    this.formula = period.field().get(KeywordHandlers.GUIDERAT);
     this.own = own;
     this.guideRates = guideRates;
     this.kernel = kernel;
@@ -46,13 +53,13 @@ final class GroupControl {
   /** The wells' settings, with the groups' limits added. */
   List<WellSetting> allocate() {
     List<String> lowestFirst =
-        tree.groups().keySet().stream()
+        tree.settings().keySet().stream()
             .sorted(Comparator.comparingInt(group -> -tree.lineOf(group).size()))
             .toList();
     TargetSharing producers = sharing(WellSetting.Duty.PRODUCE, new ProductionRules());
     for (String group : lowestFirst) {
-      tree.get(group)
-          .production()
+      tree.of(group)
+          .get(KeywordHandlers.GCONPROD)
           .rates()
           .forEach(
               (mode, most) ->
@@ -72,7 +79,7 @@ final class GroupControl {
       ControlMode phase, WellSetting.Duty duty, List<String> groups, TargetSharing producers) {
     TargetSharing injectors = sharing(duty, new InjectionRules(phase));
     for (String group : groups) {
-      GroupSettings.InjectionLimits limits = tree.get(group).injection().get(phase);
+      GroupInjection limits = tree.of(group).get(GroupInjection.of(phase)).orElse(null);
       if (limits == null) {
         continue;
       }
@@ -81,9 +88,13 @@ final class GroupControl {
       RateLimit producedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, true, kernel);
       double efficiency = tree.efficiencyOf(group);
       double produced =
-          surface.of(GroupWell.total(producers.wellsWithin(limits.reinjectionGroup())));
+          surface.of(
+              GroupWell.total(
+                  producers.wellsWithin(requireNonNullElse(limits.reinjectionGroup(), group))));
       double voidage =
-          producedVolume.of(GroupWell.total(producers.wellsWithin(limits.voidageGroup())));
+          producedVolume.of(
+              GroupWell.total(
+                  producers.wellsWithin(requireNonNullElse(limits.voidageGroup(), group))));
       // Limits on reservoir volume count what is injected of the other phase too.
       double others =
           injectedVolume.of(
@@ -124,14 +135,14 @@ final class GroupControl {
   private final class ProductionRules implements TargetSharing.Rules {
     @Override
     public boolean isAvailable(String group) {
-      return tree.get(group).production().available();
+      return tree.of(group).get(KeywordHandlers.GCONPROD).available();
     }
 
     @Override
     public Optional<GuideRate> guideRateOf(String group, List<GroupWell> wells) {
-      GroupSettings.ProductionLimits limits = tree.get(group).production();
+      GroupProduction limits = tree.of(group).get(KeywordHandlers.GCONPROD);
       if (!limits.byFormula()) {
-        return Optional.ofNullable(limits.guideRate());
+        return limits.guideRate();
       }
       return byFormula(
           group,
@@ -147,8 +158,7 @@ final class GroupControl {
     }
 
     private Optional<GuideRate> byFormula(Object owner, SurfaceRates potentials) {
-      return Optional.ofNullable(tree.formula())
-          .map(formula -> guideRates.of(owner, formula, potentials, now));
+      return formula.map(given -> guideRates.of(owner, given, potentials, now));
     }
   }
 
@@ -161,7 +171,7 @@ final class GroupControl {
 
     @Override
     public boolean isAvailable(String group) {
-      return limitsOf(group).map(GroupSettings.InjectionLimits::available).orElse(true);
+      return limitsOf(group).map(GroupInjection::available).orElse(true);
     }
 
     @Override
@@ -176,8 +186,8 @@ final class GroupControl {
       return Optional.ofNullable(well.membership.guideRate());
     }
 
-    private Optional<GroupSettings.InjectionLimits> limitsOf(String group) {
-      return Optional.ofNullable(tree.get(group).injection().get(phase));
+    private Optional<GroupInjection> limitsOf(String group) {
+      return tree.of(group).get(GroupInjection.of(phase));
     }
   }
 }

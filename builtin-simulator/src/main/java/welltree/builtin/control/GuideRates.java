@@ -2,12 +2,16 @@ package welltree.builtin.control;
 
 import java.util.HashMap;
 import java.util.Map;
-import welltree.builtin.schedule.GuideRate;
-import welltree.builtin.schedule.GuideRateFormula;
+import welltree.bridge.wells.GuideRate;
+import welltree.bridge.wells.GuideRateFormula;
 import welltree.builtin.wells.SurfaceRates;
+import welltree.engine.field.ControlMode;
 
 /** The guide rates that GUIDERAT's formula has given wells and groups, each damped by the last. */
 final class GuideRates {
+  /** A formula such as 1/R₁ has no value for a dry well, which then goes before all others. */
+  private static final double LEAST_DENOMINATOR = 1e-12;
+
   private record Calculation(double seconds, double rate) {}
 
   /** By a well's number or a group's name. */
@@ -22,7 +26,7 @@ final class GuideRates {
   /** The guide rate of a well or a group now, which is calculated anew if that is due. */
   GuideRate of(Object owner, GuideRateFormula formula, SurfaceRates potentials, double now) {
     Calculation before = last.get(owner);
-    double rate = formula.of(potentials);
+    double rate = calculate(formula, potentials);
     if (before != null && before.rate > 0) {
       if (now == before.seconds || now < before.seconds + formula.interval()) {
         return new GuideRate(formula.kind(), before.rate);
@@ -32,5 +36,26 @@ final class GuideRates {
     }
     last.put(owner, new Calculation(now, rate));
     return new GuideRate(formula.kind(), rate);
+  }
+
+  /** The guide rate for potentials in m³/s. Only its ratio to others has a meaning. */
+  private static double calculate(GuideRateFormula formula, SurfaceRates potentials) {
+    double potential =
+        switch (formula.kind()) {
+          case GAS -> potentials.gas();
+          case LIQUID -> potentials.liquid();
+          default -> potentials.oil();
+        };
+    if (!(potential > 0)) {
+      return 0;
+    }
+    double first = potentials.water() / potential;
+    double second =
+        (formula.kind() == ControlMode.GAS ? potentials.oil() : potentials.gas()) / potential;
+    double below =
+        formula.b()
+            + formula.c() * StrictMath.pow(first, formula.d())
+            + formula.e() * StrictMath.pow(second, formula.f());
+    return StrictMath.pow(potential, formula.a()) / Math.max(below, LEAST_DENOMINATOR);
   }
 }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import welltree.builtin.schedule.GroupTree;
-import welltree.builtin.schedule.GuideRate;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.GuideRate;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 

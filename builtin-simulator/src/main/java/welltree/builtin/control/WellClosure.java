@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import welltree.builtin.schedule.ClosingRules;
-import welltree.builtin.schedule.EconomicLimits;
+import welltree.bridge.wells.EconomicLimits;
+import welltree.bridge.wells.WellTest;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.schedule.WellStatus;
@@ -46,7 +46,7 @@ final class WellClosure {
 
   WellStatus status(WellInstructions well) {
     boolean closed = reason != Reason.NONE && well.status() == WellStatus.OPEN;
-    return closed ? well.closing().closedAs() : well.status();
+    return closed ? well.closedAs() : well.status();
   }
 
   List<CellConnection> perforations(WellInstructions well) {
@@ -75,10 +75,10 @@ final class WellClosure {
       WellFlow flow,
       Function<WellSetting, SurfaceRates> potential,
       double now) {
-    if (WellSettings.isIdle(setting) || well.closing().closedAs() == WellStatus.OPEN) {
+    if (WellSettings.isIdle(setting) || well.closedAs() == WellStatus.OPEN) {
       return false;
     }
-    EconomicLimits limits = well.closing().economics();
+    EconomicLimits limits = well.economics();
     if (flow.blocked()) {
       reason = Reason.STALLED;
     } else if (!well.limits().isProducer()) {
@@ -86,7 +86,7 @@ final class WellClosure {
     } else if (failsAsAWhole(limits, setting, flow.rates(), potential)) {
       reason = Reason.UNECONOMIC;
     } else if (limits.workover() == EconomicLimits.Workover.WORST_COMPLETION
-        && limits.worstRatio(flow.rates()) > 1) {
+        && worstRatio(limits, flow.rates()) > 1) {
       closeWorstCompletion(well, setting, potential);
     } else {
       return false;
@@ -97,7 +97,7 @@ final class WellClosure {
 
   /** When WTEST next tries the well; infinite for never. */
   double nextTest(WellInstructions well) {
-    ClosingRules.Retest retest = well.closing().retest();
+    WellTest retest = well.test();
     boolean applies =
         (reason == Reason.STALLED && retest.physical())
             || (reason == Reason.UNECONOMIC && retest.economic());
@@ -112,8 +112,7 @@ final class WellClosure {
       WellInstructions well, WellSetting open, Function<WellSetting, SurfaceRates> potential) {
     SurfaceRates rates = potential.apply(open);
     return rates.liquid() + rates.gas() > 0
-        && (reason == Reason.STALLED
-            || !failsAsAWhole(well.closing().economics(), open, rates, potential));
+        && (reason == Reason.STALLED || !failsAsAWhole(well.economics(), open, rates, potential));
   }
 
   /** A test that is passed opens the well with all its completions. */
@@ -131,9 +130,25 @@ final class WellClosure {
       WellSetting setting,
       SurfaceRates rates,
       Function<WellSetting, SurfaceRates> potential) {
-    return limits.areUndercutBy(
-            limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates)
-        || (limits.workover() == EconomicLimits.Workover.WELL && limits.worstRatio(rates) > 1);
+    SurfaceRates tested =
+        limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates;
+    return tested.oil() < limits.leastOil()
+        || tested.gas() < limits.leastGas()
+        || tested.liquid() < limits.leastLiquid()
+        || (limits.workover() == EconomicLimits.Workover.WELL && worstRatio(limits, rates) > 1);
+  }
+
+  /** The largest of the three ratios, each as a multiple of its limit. */
+  private static double worstRatio(EconomicLimits limits, SurfaceRates rates) {
+    return Math.max(
+        excess(rates.water(), rates.liquid(), limits.waterCut()),
+        Math.max(
+            excess(rates.gas(), rates.oil(), limits.gasOilRatio()),
+            excess(rates.water(), rates.gas(), limits.waterGasRatio())));
+  }
+
+  private static double excess(double rate, double per, double limit) {
+    return rate > 0 && Double.isFinite(limit) ? rate / (limit * per) : 0;
   }
 
   private void closeWorstCompletion(
@@ -145,7 +160,7 @@ final class WellClosure {
             WellSettings.with(
                 setting, well.connections().within(other -> other == completion), List.of());
         ratios.computeIfAbsent(
-            completion, first -> well.closing().economics().worstRatio(potential.apply(alone)));
+            completion, first -> worstRatio(well.economics(), potential.apply(alone)));
       }
     }
     closedCompletions.add(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.bridge.wells.DissolutionLimit;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellInstructions;
@@ -110,7 +111,7 @@ public final class WellManager {
 
   /** The limits on dissolution and vaporization that go with the last settings. */
   public DissolutionLimit dissolution() {
-    return present().dissolution();
+    return present().field().get(KeywordHandlers.DRSDT);
   }
 
   /**
@@ -173,7 +174,7 @@ public final class WellManager {
         WellInstructions instructions = then.well(well);
         closed &=
             !(later > period && then.reopenings().get(well) == SchedulePeriod.Reopening.ALWAYS);
-        closed &= !instructions.closing().retest().economic();
+        closed &= !instructions.test().economic();
         if (!closed
             && instructions.status() == WellStatus.OPEN
             && instructions.limits().isProducer()) {
@@ -222,7 +223,7 @@ public final class WellManager {
       return WellSetting.SHUT;
     }
     double efficiency =
-        instructions.efficiency()
+        instructions.settings().get(KeywordHandlers.WEFAC)
             * present().groups().efficiencyOf(instructions.membership().group());
     return efficiency > 0
         ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel)

@@ -1,11 +1,15 @@
 package welltree.builtin.schedule;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.wells.GroupShare;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.GuideRate;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellState;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -17,23 +21,19 @@ import welltree.engine.units.UnitSystem;
 public record GroupMembership(String group, boolean available, @Nullable GuideRate guideRate) {
   static final GroupMembership IN_FIELD = new GroupMembership(GroupTree.FIELD, true, null);
 
-  static GroupMembership of(WellState state, WellLimits limits, UnitSystem units) {
-    WellControl control = state.control();
-    Optional<DeckRecord> record = state.last("WGRUPCON");
-    return new GroupMembership(
-        state.group(),
-        control != null
-            && !control.isHistory()
-            && record.map(given -> given.word(2, "YES").startsWith("Y")).orElse(true),
-        record
-            .filter(given -> given.number(3, 0) > 0)
-            .map(
-                given ->
-                    GuideRate.of(
-                        given.number(3) * given.number(5, 1),
-                        Objects.requireNonNullElseGet(
-                            limits.injected(), () -> GuideRate.modeOf(given, 4)),
-                        units))
-            .orElse(null));
+  static GroupMembership of(WellState well, WellControl control, UnitSystem units) {
+    GroupShare share = well.get(KeywordHandlers.WGRUPCON);
+    GuideRate guideRate = null;
+    if (share.guideRate() > 0) {
+      Optional<ControlMode> phase =
+          control.role() == Role.PRODUCER ? share.phase() : Optional.of(control.phase());
+      guideRate =
+          GuideRate.of(
+              share.guideRate(),
+              phase.orElseThrow(
+                  () -> well.last("WGRUPCON").orElseThrow().invalid(4, "OIL, WAT, GAS or LIQ")),
+              units);
+    }
+    return new GroupMembership(well.group(), share.available() && !control.isHistory(), guideRate);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.builtin.keywords.Refusals;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
@@ -54,6 +56,19 @@ public final class LiftTable {
     if (Arrays.stream(pressures).anyMatch(Double::isNaN)) {
       throw header.error(
           "the table lacks pressures. Give a record for each combination of its axes.");
+    }
+  }
+
+  /** Notes a table in other units than the deck's, or of another quantity than the BHP. */
+  static void check(ScheduleKeyword table, UnitSystem units, Refusals refusals) {
+    DeckRecord header = table.records().get(0);
+    int item = table.name().equals("VFPPROD") ? 8 : 5;
+    for (String modelled : List.of(units.name(), "BHP")) {
+      String value = header.word(item, "");
+      if (!value.isBlank() && !value.equals(modelled)) {
+        refusals.add(table.name() + " with " + value + " in item " + item, header.location());
+      }
+      item++;
     }
   }
 

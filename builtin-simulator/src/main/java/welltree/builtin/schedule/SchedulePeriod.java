@@ -2,7 +2,8 @@ package welltree.builtin.schedule;
 
 import java.util.List;
 import java.util.Map;
-import welltree.bridge.wells.DissolutionLimit;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.Settings;
 
 /**
  * A time in which the schedule changes nothing.
@@ -16,7 +17,7 @@ public record SchedulePeriod(
     List<WellInstructions> wells,
     Map<Integer, Reopening> reopenings,
     GroupTree groups,
-    DissolutionLimit dissolution) {
+    Settings field) {
 
   /** Which closed wells an event opens again. */
   public enum Reopening {
@@ -39,10 +40,10 @@ public record SchedulePeriod(
     return next.reopenings.isEmpty()
         && wells.equals(next.wells)
         && groups.equals(next.groups)
-        && dissolution.equals(next.dissolution);
+        && field.equals(next.field);
   }
 
   SchedulePeriod endingAt(double seconds) {
-    return new SchedulePeriod(seconds, wells, reopenings, groups, dissolution);
+    return new SchedulePeriod(seconds, wells, reopenings, groups, field);
   }
 }

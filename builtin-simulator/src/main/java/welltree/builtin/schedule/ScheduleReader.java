@@ -7,6 +7,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
 import welltree.builtin.keywords.Refusals;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -39,12 +40,17 @@ public final class ScheduleReader {
       SupportedSchedule.check(reservoir, planned.steps(), refusals);
       refusals.throwIfAny();
     }
-    TimelineBuilder builder = new TimelineBuilder(reservoir, completions, this::liftTable);
+    TimelineBuilder builder = new TimelineBuilder(reservoir.deck(), completions, this::liftTable);
     double start = planned.planStart();
     Optional<WellTimeline> history = Optional.empty();
     for (ReportStep step : planned.steps()) {
-      step.keywords()
-          .forEach(asScreen ? keyword -> acceptInPart(keyword, builder) : builder::accept);
+      for (ScheduleState.Problem problem : step.state().problems()) {
+        // Only a keyword that the user has been told of may be left out.
+        if (SupportedSchedule.unread(problem.keyword(), reservoir).isEmpty()) {
+          throw problem.error();
+        }
+      }
+      builder.follow(step.state());
       boolean endsHistory =
           start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
       if (endsHistory) {
@@ -57,21 +63,6 @@ public final class ScheduleReader {
     }
 
     return new ScenarioTimelines(history, builder.cut());
-  }
-
-  private void acceptInPart(ScheduleKeyword keyword, TimelineBuilder builder) {
-    try {
-      if (SupportedSchedule.isFollowed(keyword)) {
-        builder.accept(keyword);
-      }
-    } catch (BadInputException unread) {
-      // Only a keyword that the user has been told of may be left out.
-      Refusals refusals = new Refusals();
-      SupportedSchedule.check(keyword, reservoir, refusals);
-      if (refusals.isEmpty()) {
-        throw unread;
-      }
-    }
   }
 
   private LiftTable liftTable(ScheduleKeyword keyword) {

@@ -44,8 +44,15 @@ final class SegmentKeywords {
     this.unit = unit;
   }
 
-  /** The segments that these keywords of one well describe. They begin with WELSEGS. */
+  /** The segments that these keywords of one well describe. */
   static WellSegments of(List<DeckWell.Segments> keywords, Reservoir reservoir, ActiveCells cells) {
+    if (!keywords.get(0).keyword().equals("WELSEGS")) {
+      throw keywords
+          .get(0)
+          .records()
+          .get(0)
+          .error("the well has no segments. Give its WELSEGS first.");
+    }
     SegmentKeywords well = new SegmentKeywords(reservoir.units().length());
     List<DeckRecord> connections = new ArrayList<>();
     for (DeckWell.Segments keyword : keywords) {

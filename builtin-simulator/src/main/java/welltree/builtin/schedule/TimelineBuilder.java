@@ -1,103 +1,104 @@
 package welltree.builtin.schedule;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.DissolutionLimit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.wells.EconomicLimits;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.KeywordHandlers;
+import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.Settings;
 import welltree.bridge.wells.ShutInAction;
-import welltree.bridge.wells.WellMatcher;
+import welltree.bridge.wells.WellEvent;
+import welltree.bridge.wells.WellState;
+import welltree.bridge.wells.WellTest;
+import welltree.builtin.keywords.SupportedKeywords;
+import welltree.engine.units.Units;
 
-/** Follows a schedule's keywords and steps, and collects its periods. */
+/** Puts the states of a schedule's steps in the kernels' terms, and collects their periods. */
 final class TimelineBuilder {
-  private final Reservoir reservoir;
+  private final Deck deck;
   private final Completions completions;
   private final Function<ScheduleKeyword, LiftTable> liftTables;
-  private final WellMatcher matcher = new WellMatcher();
-  private final WellLimitsReader limits;
-  private final GroupRecords groups;
-  private final Map<String, WellRecords> records = new HashMap<>();
 
-  /** Each well's present instructions, in the order in which the wells were defined. */
-  private final Map<String, WellInstructions> wells = new LinkedHashMap<>();
+  /** In the order in which they were defined. */
+  private final Map<String, Followed> wells = new LinkedHashMap<>();
 
-  private final Set<String> unsettled = new LinkedHashSet<>();
   private final Map<Integer, SchedulePeriod.Reopening> reopenings = new HashMap<>();
   private final List<SchedulePeriod> periods = new ArrayList<>();
   private final List<Double> stepEnds = new ArrayList<>();
-  private final Set<String> keptShut = new HashSet<>();
-  private DissolutionLimit dissolution = DissolutionLimit.NONE;
-  private String historyControl = "NONE";
+  private final Map<String, LiftTable> tables = new HashMap<>();
+  private List<WellInstructions> instructions = List.of();
+  private GroupTree groups = GroupTree.NONE;
+  private Settings field = Settings.NONE;
   private double start;
 
+  /** What one well's earlier steps leave for its later ones. */
+  private static final class Followed {
+    final int number;
+    WellInstructions instructions = WellInstructions.UNDEFINED;
+
+    /** That of its first connection when it first has one, which later ones do not change. */
+    @Nullable Double defaultDepth;
+
+    /** Whether a workover, or an action that goes with WECON, may have shut connections. */
+    boolean mayBeWorkedOver;
+
+    boolean mayBeKeptShut;
+
+    Followed(int number) {
+      this.number = number;
+    }
+  }
+
   TimelineBuilder(
-      Reservoir reservoir,
-      Completions completions,
-      Function<ScheduleKeyword, LiftTable> liftTables) {
-    this.reservoir = reservoir;
+      Deck deck, Completions completions, Function<ScheduleKeyword, LiftTable> liftTables) {
+    this.deck = deck;
     this.completions = completions;
     this.liftTables = liftTables;
-    limits = new WellLimitsReader(reservoir.deck());
-    groups = new GroupRecords(reservoir.units());
   }
 
-  /** Takes a keyword that {@link SupportedSchedule} has accepted. */
-  void accept(ScheduleKeyword keyword) {
-    switch (keyword.name()) {
-      case "VFPPROD", "VFPINJ" -> {
-        limits.define(keyword.records().get(0), liftTables.apply(keyword));
-        unsettled.addAll(records.keySet());
+  /** Takes the state of the next step, in which {@link SupportedSchedule} has found nothing. */
+  void follow(ScheduleState state) {
+    groups = state.groups();
+    field = state.field();
+    boolean newTable = false;
+    for (Map.Entry<String, ScheduleKeyword> table : state.tables().entrySet()) {
+      LiftTable read = liftTables.apply(table.getValue());
+      newTable |= !read.equals(tables.put(table.getKey(), read));
+    }
+    if (!newTable && state.events().isEmpty()) {
+      return;
+    }
+    Map<String, List<WellEvent>> events =
+        state.events().stream().collect(groupingBy(WellEvent::well));
+    for (String name : state.wells().keySet()) {
+      Followed well = wells.computeIfAbsent(name, unknown -> new Followed(wells.size()));
+      if (newTable || events.containsKey(name)) {
+        follow(well, state.well(name), events.getOrDefault(name, List.of()));
       }
-      case "DRSDT" -> keyword.records().forEach(this::limitDissolution);
-      case "WHISTCTL" ->
-          keyword.records().forEach(record -> historyControl = record.word(1, "NONE"));
-      case "WCONHIST" ->
-          keyword
-              .wellRecords()
-              .forEach(
-                  record ->
-                      acceptForWells(
-                          historyControl.equals("NONE") ? record : record.with(3, historyControl)));
-      case "GRUPTREE", "GEFAC", "GCONPROD", "GCONINJE", "GUIDERAT" ->
-          keyword.records().stream().filter(record -> !record.isEmpty()).forEach(groups::accept);
-      case "WELSEGS", "COMPSEGS" -> acceptSegments(keyword.name(), keyword.records());
-      case "WSEGVALV" ->
-          keyword.wellRecords().forEach(record -> acceptSegments(keyword.name(), List.of(record)));
-      default -> keyword.wellRecords().forEach(this::acceptForWells);
     }
-    // A daily test tries a stalled well at once, and not after a time step that may last months.
-    if (keyword.name().equals("WTEST")) {
-      keyword.records().stream()
-          .filter(record -> record.word(3, "").contains("P") && record.number(2) <= 1)
-          .flatMap(record -> matcher.namedBy(record).stream())
-          .forEach(
-              well -> reopenings.putIfAbsent(numberOf(well), SchedulePeriod.Reopening.IF_STALLED));
-    }
-    ShutInAction.of(keyword)
-        .filter(ShutInAction::connections)
-        .ifPresent(action -> keptShut.add(action.well()));
+    state.actions().values().stream()
+        .flatMap(action -> action.shutIn().filter(ShutInAction::connections).stream())
+        .flatMap(action -> Stream.ofNullable(wells.get(action.well())))
+        .forEach(well -> well.mayBeKeptShut = true);
+    instructions = wells.values().stream().map(well -> well.instructions).toList();
   }
 
-  private void limitDissolution(DeckRecord record) {
-    dissolution = DissolutionLimit.of(record, reservoir.units());
-  }
-
-  /** Ends a report step, to which all that has been accepted since the last one applies. */
+  /** Ends a report step, to which the last state applies. */
   void advanceTo(double seconds) {
-    settle();
-    SchedulePeriod period =
-        new SchedulePeriod(
-            seconds, List.copyOf(wells.values()), reopenings, groups.tree(), dissolution);
+    SchedulePeriod period = new SchedulePeriod(seconds, instructions, reopenings, groups, field);
     int last = periods.size() - 1;
     if (last >= 0 && periods.get(last).goesOnAs(period)) {
       periods.set(last, periods.get(last).endingAt(seconds));
@@ -117,42 +118,43 @@ final class TimelineBuilder {
     return timeline;
   }
 
-  private void acceptForWells(DeckRecord record) {
-    matcher.accept(record);
-    if (record.keyword().equals("WLIST")) {
-      return;
-    } else if (record.keyword().equals("WELSPECS")) {
-      groups.accept(record);
-    }
-    for (String name : matcher.namedBy(record)) {
-      wells.putIfAbsent(name, WellInstructions.UNDEFINED);
-      unsettled.add(name);
-      if (records
-          .computeIfAbsent(name, unknown -> new WellRecords(record, reservoir, completions))
-          .accept(record)) {
-        reopenings.put(
-            numberOf(name),
-            keptShut.contains(name)
-                ? SchedulePeriod.Reopening.IF_STALLED
-                : SchedulePeriod.Reopening.ALWAYS);
+  private void follow(Followed well, WellState state, List<WellEvent> events) {
+    WellTest test = state.get(KeywordHandlers.WTEST);
+    boolean reconnected = false;
+    for (WellEvent event : events) {
+      String keyword = event.cause().keyword();
+      reconnected |=
+          event.is(WellEvent.Kind.CHANGES_CONNECTIONS)
+              || keyword.equals("WELSPECS")
+              || keyword.equals("COMPORD");
+      if (event.is(WellEvent.Kind.OPENS_CONNECTIONS)
+          && (well.mayBeWorkedOver || well.mayBeKeptShut)) {
+        // Which connections a simulation has closed is not known here.
+        throw event
+            .cause()
+            .error(
+                SupportedKeywords.notModelled(
+                    "the opening of connections in a well whose WECON closes some (CON)"));
+      } else if (event.is(WellEvent.Kind.OPENS) && !well.mayBeKeptShut) {
+        reopenings.put(well.number, SchedulePeriod.Reopening.ALWAYS);
+      } else if (event.is(WellEvent.Kind.OPENS)
+          || (keyword.equals("WTEST") && test.physical() && test.interval() <= Units.DAY)) {
+        // A daily test tries the well at once, and not after a time step that may last months.
+        reopenings.putIfAbsent(well.number, SchedulePeriod.Reopening.IF_STALLED);
       }
     }
-  }
-
-  /** The first record names the well. */
-  private void acceptSegments(String keyword, List<DeckRecord> given) {
-    for (String name : given.isEmpty() ? List.<String>of() : matcher.namedBy(given.get(0))) {
-      requireNonNull(records.get(name)).acceptSegments(keyword, given);
-      unsettled.add(name);
+    well.mayBeWorkedOver |=
+        state.isOpen()
+            && state.get(KeywordHandlers.WECON).workover()
+                == EconomicLimits.Workover.WORST_COMPLETION;
+    WellConnections connections = well.instructions.connections();
+    if (reconnected) {
+      List<Perforations.Perforation> ordered = completions.inOrder(state);
+      if (well.defaultDepth == null && !ordered.isEmpty()) {
+        well.defaultDepth = completions.depthOf(ordered.get(0).connection());
+      }
+      connections = completions.of(state, ordered, requireNonNullElse(well.defaultDepth, 0.0));
     }
-  }
-
-  private void settle() {
-    unsettled.forEach(name -> wells.put(name, requireNonNull(records.get(name)).settle(limits)));
-    unsettled.clear();
-  }
-
-  private int numberOf(String well) {
-    return List.copyOf(wells.keySet()).indexOf(well);
+    well.instructions = WellInstructions.of(state, connections, deck, tables);
   }
 }

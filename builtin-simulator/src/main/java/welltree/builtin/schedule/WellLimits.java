@@ -1,11 +1,17 @@
 package welltree.builtin.schedule;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.Deck;
+import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellTarget;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.Role;
+import welltree.engine.units.UnitSystem;
 
 /**
  * A well's own targets and limits. It flows as fast as all of them allow.
@@ -33,7 +39,62 @@ public record WellLimits(
     rates = Collections.unmodifiableMap(new TreeMap<>(rates));
   }
 
+  /** Takes the lift tables by keyword and number. */
+  static WellLimits of(WellControl control, Deck deck, Map<String, LiftTable> tables) {
+    UnitSystem units = deck.units();
+    boolean producer = control.role() == Role.PRODUCER;
+    if (!producer && control.phase() == ControlMode.GAS && !deck.declares("GAS")) {
+      throw control
+          .source()
+          .error("the well injects gas, but the deck has no GAS. Correct item 2.");
+    }
+    Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
+    SurfaceRates observed = null;
+    if (control.isObservedVoidage()) {
+      observed =
+          new SurfaceRates(
+              control.observed(ControlMode.OIL, units),
+              control.observed(ControlMode.WATER, units),
+              control.observed(ControlMode.GAS, units));
+    } else {
+      for (WellTarget target : control.targets().keySet()) {
+        target
+            .mode()
+            .ifPresent(
+                mode ->
+                    control
+                        .value(target, units)
+                        .ifPresent(rate -> rates.put(mode, Math.max(0, rate))));
+      }
+    }
+    return new WellLimits(
+        producer ? null : control.phase(),
+        control.bhp(units),
+        rates,
+        observed,
+        tubingHead(control, units, tables));
+  }
+
   public boolean isProducer() {
     return injected == null;
+  }
+
+  private static @Nullable TubingHeadLimit tubingHead(
+      WellControl control, UnitSystem units, Map<String, LiftTable> tables) {
+    double pressure = control.value(WellTarget.THP, units).orElse(0);
+    if (pressure <= 0) {
+      return null;
+    }
+    String keyword = control.role() == Role.PRODUCER ? "VFPPROD" : "VFPINJ";
+    int number = (int) control.number(WellTarget.VFP).orElse(0);
+    LiftTable table = tables.get(keyword + number);
+    if (table == null) {
+      throw control
+          .source()
+          .error(
+              "a THP limit needs a lift table, and no %s before it has the number %s. Give the table, or correct its number."
+                  .formatted(keyword, number));
+    }
+    return new TubingHeadLimit(pressure, table, control.number(WellTarget.LIFT).orElse(0));
   }
 }

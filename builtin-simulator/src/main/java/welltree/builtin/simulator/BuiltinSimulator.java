@@ -2,7 +2,6 @@ package welltree.builtin.simulator;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import welltree.bridge.model.Reservoir;
@@ -89,12 +88,8 @@ public final class BuiltinSimulator implements Simulator {
    */
   public static List<String> check(Reservoir reservoir, Scenario scenario) {
     notModelled(reservoir, scenario).throwIfAny();
-    ScenarioTimelines timelines = new PreparedDeck(reservoir).schedule().read(scenario);
-    List<String> asInDeck = new ArrayList<>(timelines.forecast().wells());
-    scenario.wells().stream()
-        .filter(well -> well.section() != null && !well.asInDeck())
-        .forEach(well -> asInDeck.remove(reservoir.spelledAsInDeck(well).name()));
-    return SupportedSchedule.warnings(reservoir, asInDeck);
+    new PreparedDeck(reservoir).schedule().read(scenario);
+    return SupportedSchedule.warnings(PlannedSchedule.of(reservoir, scenario).last());
   }
 
   /**

@@ -18,13 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.bridge.wells.DissolutionLimit;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.Settings;
 import welltree.builtin.control.WellManager;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.builtin.oilwater.model.CellState;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.run.OilWaterState;
-import welltree.builtin.schedule.GroupTree;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellTimeline;
 import welltree.engine.simulation.Production;
@@ -154,8 +154,7 @@ class AnalyticSolutionsTest {
             .map(Schedule.ReportTime::seconds)
             .toList();
     SchedulePeriod withoutWells =
-        new SchedulePeriod(
-            days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, new DissolutionLimit(0, true));
+        new SchedulePeriod(days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, Settings.NONE);
     WellManager wells =
         new WellManager(new WellTimeline(List.of(), 0, List.of(withoutWells), reports));
     OilWaterState end = OilWaterState.initial(model).simulate(wells, () -> {});

@@ -7,18 +7,23 @@ import static welltree.builtin.fixtures.TestSchedules.afterWells;
 import static welltree.builtin.fixtures.TestSchedules.asInDeck;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.writer.DeckExport;
 import welltree.builtin.fixtures.TestDeck;
 import welltree.builtin.fixtures.TestWells;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.Simulator;
+import welltree.engine.units.Units;
 
 /** A deck's own schedule, where the right answer needs no other simulator. */
 class DeckOperationsTest {
@@ -35,6 +40,7 @@ class DeckOperationsTest {
       quoteCharacter = '"',
       value = {
         "ACTIONX|A 1 /|FWCT > 0.5 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO; ACTIONX (",
+        "ACTIONX|A 10000 /|WWCT P1 > 0.5 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO; ACTIONX (",
         "WCONPROD|P1 OPEN ORAT FUCAP /|/; WCONPROD with FUCAP in item 4",
         "WCONINJE|I1 OIL OPEN RATE 10 /|/; WCONINJE with OIL in item 2",
         "WECON|P1 2* 0.9 2* PLUG /|/; WECON with PLUG in item 7",
@@ -118,6 +124,72 @@ class DeckOperationsTest {
         .isSameAs(
             history.endOf(prepared.schedule().read(second).history().orElseThrow(), () -> {}));
     assertThat(used.simulate(second)).isEqualTo(BuiltinSimulator.of(reservoir).simulate(second));
+  }
+
+  @Test
+  void keywordsAfterAHistorysLastDateHoldInTheForecast() throws Exception {
+    Reservoir reservoir =
+        deck.schedule(afterWells(FLOOD + "TSTEP|30 /|WELTARG|I1 WRAT 50 /|/|END")).in(folder);
+    Schedule forecast =
+        new Schedule(
+            Schedule.Start.END_OF_HISTORY,
+            100 * Units.DAY,
+            1,
+            50 * Units.DAY,
+            Schedule.Operations.STUDY,
+            null);
+
+    Production production =
+        BuiltinSimulator.of(reservoir)
+            .simulate(new Scenario(forecast, List.of(), List.of()))
+            .production();
+
+    assertThat(production.atHorizon().injected()).isCloseTo(50 * 100, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.Operations.class)
+  void anExportGivesEachWellWhatItsPlanDid(Schedule.Operations operations) throws Exception {
+    Reservoir reservoir = deck.schedule(afterWells(FLOOD + "TSTEP|29*30 29 /")).in(folder);
+    Scenario plan =
+        new Scenario(
+            new Schedule(
+                Schedule.Start.INITIAL_STATE,
+                900 * Units.DAY,
+                3,
+                100 * Units.DAY,
+                operations,
+                null),
+            List.of(
+                TestWells.injector(3, 3, 4, 300, 300, 100, 300),
+                TestWells.shutAbove(0.3, TestWells.producer(4, 3, 4, 100, 200, 150, 250)),
+                TestWells.shutAbove(0.9, TestWells.producer(9, 9, 4, 100, 80, 0, 120))),
+            List.of());
+    Production planned = BuiltinSimulator.of(reservoir).simulate(plan).production();
+
+    Reservoir exported =
+        Reservoir.read(DeckExport.write(reservoir, plan, folder.resolve("export")));
+    Production again = BuiltinSimulator.of(exported).simulate(asInDeck(exported, 0)).production();
+
+    assertThat(exported.deck().has("ACTIONX")).isTrue();
+    assertThat(liquid(planned, "P4_3"))
+        .as("shut in the first control step")
+        .isBetween(1.0, 200 * 299.0);
+    assertThat(again.wells().keySet()).isEqualTo(planned.wells().keySet());
+    assertThat(planned.wells().keySet())
+        .allSatisfy(
+            well -> assertThat(liquid(again, well)).isCloseTo(liquid(planned, well), within(0.01)));
+  }
+
+  @Test
+  void aGroupsGuideRateWithoutAPhaseIsNone() throws Exception {
+    String controls =
+        "WCONPROD|P1 OPEN GRUP 5* 50 /|P3 OPEN GRUP 5* 50 /|/|WGRUPCON|P1 YES 1 LIQ /|P3 YES 3 LIQ /|/|"
+            + "GCONPROD|FIELD LRAT 3* 160 /|A FLD 6* 900 /|B FLD 6* 100 /|/|";
+
+    Production production = simulate(INJECT + controls + "TSTEP|99 /");
+
+    assertThat(liquid(production, "P1")).isCloseTo(4000, within(20.0));
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class DeckRecord {
 
   /** Whether the item is a number, and not defaulted or the name of a user-defined quantity. */
   public boolean isNumber(int item) {
-    return !Double.isNaN(FortranNumber.parse(text(item, "")));
+    return !isDefault(item) && !Double.isNaN(FortranNumber.parse(text(item)));
   }
 
   public double number(int item) {
@@ -93,6 +93,11 @@ public final class DeckRecord {
 
   public double number(int item, double byDefault) {
     return isDefault(item) ? byDefault : number(item);
+  }
+
+  /** An item that may name a user-defined quantity, which counts as defaulted. */
+  public double quantity(int item, double byDefault) {
+    return isNumber(item) ? number(item) : byDefault;
   }
 
   public int integer(int item) {

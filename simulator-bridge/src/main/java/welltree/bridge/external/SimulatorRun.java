@@ -10,20 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.process.ProcessTree;
 import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
 import welltree.bridge.wells.DeckSchedule;
-import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Restart;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
@@ -95,34 +94,22 @@ final class SimulatorRun {
   }
 
   private Production production(Scenario scenario) throws IOException {
-    Schedule schedule = scenario.schedule();
+    PlannedSchedule planned = PlannedSchedule.of(reservoir, scenario);
+    Set<String> wells = planned.last().wells().keySet();
     DeckSchedule own = reservoir.schedule();
-    Summary summary =
-        Summary.read(deck, FieldTotal.of(reservoir.deck()), simulatedWells(scenario))
-            .from(own.origin(), own.restart().map(Restart::wellTotals).orElse(null));
-    double start = own.origin().seconds() + reservoir.planStart(schedule);
-    if (schedule.keepsDeck()) {
-      // The deck may define a well of the study after the horizon, so none is sure to have rates.
-      return summary.production(schedule, start, own.steps());
-    }
-    List<String> producers =
-        scenario.wells().stream()
-            .filter(well -> well.role() == Role.PRODUCER)
-            .map(well -> reservoir.spelledAsInDeck(well).name())
-            .toList();
-    int deckSteps =
-        schedule.start() == Schedule.Start.INITIAL_STATE ? own.modelChanges().size() : own.steps();
-    return summary.expecting(producers).production(schedule, start, deckSteps);
-  }
-
-  private List<String> simulatedWells(Scenario scenario) {
-    Schedule schedule = scenario.schedule();
-    return Stream.concat(
-            reservoir.wells().stream()
-                .map(DeckWell::name)
-                .filter(name -> schedule.keepsDeck() || reservoir.isDrilled(name, schedule)),
-            scenario.wells().stream().map(well -> reservoir.spelledAsInDeck(well).name()))
-        .toList();
+    double origin = own.origin().seconds();
+    return Summary.read(deck, FieldTotal.of(reservoir.deck()), wells)
+        .from(own.origin(), own.restart().map(Restart::wellTotals).orElse(null))
+        .expecting(
+            scenario.wells().stream()
+                .filter(well -> well.role() == Role.PRODUCER)
+                .map(well -> reservoir.spelledAsInDeck(well).name())
+                .filter(wells::contains)
+                .toList())
+        .production(
+            scenario.schedule(),
+            origin + planned.planStart(),
+            planned.steps().stream().map(step -> origin + Math.max(0, step.end())).toList());
   }
 
   private static String seconds(Duration time) {

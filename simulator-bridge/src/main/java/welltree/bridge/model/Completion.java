@@ -4,12 +4,12 @@ import java.util.List;
 import welltree.bridge.wells.Connection;
 
 /**
- * How a scenario's well meets the grid. Every simulator takes it from here.
+ * How a scenario's well meets the grid.
  *
  * @param connections in active cells only, and at least one
  * @param referenceDepth where the bottom-hole pressure holds, in metres
  */
-public record Completion(List<Connection> connections, double referenceDepth, boolean crossflow) {
+public record Completion(List<Connection> connections, double referenceDepth) {
   public Completion {
     connections = List.copyOf(connections);
   }

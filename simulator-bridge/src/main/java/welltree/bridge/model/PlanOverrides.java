@@ -4,25 +4,27 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
-import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.GroupInjection;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.Setting;
+import welltree.bridge.wells.Settings;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellControl;
-import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
@@ -36,58 +38,40 @@ import welltree.engine.simulation.ScheduledWell;
 final class PlanOverrides {
   private final Reservoir reservoir;
   private final Schedule schedule;
-  private final Groups groups;
   private final List<ScheduleKeyword> scripts;
-  private final List<DeckRecord> groupControls;
+
+  /** The groups as they are at some time of the plan, or would be after an action. */
+  private final Set<GroupTree> trees = new LinkedHashSet<>();
+
   private final WellActions actions;
   private final WellWarnings warnings = new WellWarnings();
 
   private PlanOverrides(Reservoir reservoir, Schedule schedule) {
     this.reservoir = reservoir;
     this.schedule = schedule;
-    this.groups = new Groups(reservoir.deck());
+    DeckSchedule deck = reservoir.schedule();
     double start = reservoir.planStart(schedule);
-    double end = start + (schedule.keepsDeck() ? schedule.horizon() : 0);
+    double end = reservoir.deckRunsUntil(schedule);
     List<ReportStep> steps =
-        reservoir.schedule().reportSteps().stream().filter(step -> step.start() < end).toList();
+        deck.reportSteps().stream().filter(step -> step.start() < end).toList();
     this.scripts =
         steps.stream()
             .flatMap(step -> step.keywords().stream())
             .filter(keyword -> keyword.name().equals("PYACTION"))
             .toList();
-    this.groupControls = groupControls(steps, start);
-    this.actions = new WellActions(reservoir.schedule(), end);
+    steps.stream()
+        .filter(step -> step.end() > start)
+        .forEach(step -> trees.add(step.state().groups()));
+    ScheduleState last = deck.stateBefore(end);
+    trees.add(last.groups());
+    deck.actions(end).forEach(action -> trees.add(deck.ifTriggered(action, last).groups()));
+    this.actions = new WellActions(deck, end);
   }
 
   static List<String> of(Reservoir reservoir, Scenario scenario) {
     PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
     scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(overrides::check);
     return overrides.warnings.toList();
-  }
-
-  /** Those of the history that still hold at the plan's start, and all that come later. */
-  private static List<DeckRecord> groupControls(List<ReportStep> steps, double start) {
-    List<DeckRecord> records = new ArrayList<>();
-    for (ReportStep step : steps) {
-      for (ScheduleKeyword keyword : step.keywords()) {
-        if (keyword.name().matches("GCONPROD|GCONINJE|GCONPRI")) {
-          for (DeckRecord record : keyword.records()) {
-            if (step.start() <= start && keyword.action().isEmpty()) {
-              records.removeIf(old -> subject(old).equals(subject(record)));
-            }
-            records.add(record);
-          }
-        }
-      }
-    }
-    return records;
-  }
-
-  private static List<String> subject(DeckRecord control) {
-    return List.of(
-        control.keyword(),
-        control.text(1, ""),
-        control.keyword().equals("GCONINJE") ? control.word(2, "") : "");
   }
 
   private void check(ScheduledWell well) {
@@ -127,7 +111,7 @@ final class PlanOverrides {
               unused ->
                   schedule.keepsDeck()
                       && well.maxWaterCut() != null
-                      && period.state().testedFor().contains("E"))
+                      && period.state().get(KeywordHandlers.WTEST).economic())
           .ifPresent(
               test ->
                   warnings.add(
@@ -197,8 +181,7 @@ final class PlanOverrides {
             .forEach(
                 (target, value) ->
                     remark(control, target, planned)
-                        .ifPresent(
-                            remark -> causes.putIfAbsent(remark, period.state().sourceOf(target))));
+                        .ifPresent(remark -> causes.putIfAbsent(remark, control.sourceOf(target))));
       }
     }
     causes.forEach((remark, cause) -> warnings.add(cause, remark, well.name()));
@@ -221,48 +204,46 @@ final class PlanOverrides {
   }
 
   private void checkGroups(ScheduledWell well, List<WellPeriod> periods) {
-    Set<String> above =
-        Stream.concat(
-                Stream.of(requireNonNullElse(well.group(), Groups.FIELD))
-                    .filter(unused -> periods.isEmpty()),
-                periods.stream()
-                    .map(WellPeriod::state)
-                    .filter(
-                        state ->
-                            state
-                                .last("WGRUPCON")
-                                .filter(record -> record.word(2, "YES").startsWith("N"))
-                                .isEmpty())
-                    .map(WellState::group))
-            .flatMap(group -> groups.upFrom(group).stream())
-            .collect(Collectors.toSet());
-    Set<String> seen = new HashSet<>();
-    for (DeckRecord control : groupControls) {
-      String group = control.text(1, "*");
-      if (limits(control, well)
-          && above.stream().anyMatch(name -> WellMatcher.matches(group, name))
-          && seen.add(group)) {
-        warnings.add(
-            control,
-            "controls group " + group + ", which may override what a plan sets for %s.",
-            well.name());
-      }
+    List<String> groups =
+        periods.isEmpty()
+            ? List.of(requireNonNullElse(well.group(), GroupTree.FIELD))
+            : periods.stream()
+                .map(WellPeriod::state)
+                .filter(state -> state.get(KeywordHandlers.WGRUPCON).available())
+                .map(WellState::group)
+                .distinct()
+                .toList();
+    Map<String, DeckRecord> controls = new LinkedHashMap<>();
+    for (GroupTree tree : trees) {
+      groups.stream()
+          .flatMap(group -> tree.lineOf(group).stream())
+          .forEach(
+              group ->
+                  controlsOn(well, tree.of(group))
+                      .forEach(control -> controls.putIfAbsent(group, control)));
     }
+    controls.forEach(
+        (group, control) ->
+            warnings.add(
+                control,
+                "controls group " + group + ", which may override what a plan sets for %s.",
+                well.name()));
   }
 
-  private static boolean limits(DeckRecord control, ScheduledWell well) {
-    return switch (control.keyword()) {
-      case "GCONINJE" ->
-          well.role() == Role.INJECTOR
-              && !control.word(3, "NONE").equals("NONE")
-              && (well.mode() == ControlMode.RESERVOIR
-                  || control.word(2, "").equals("GAS") == (well.mode() == ControlMode.GAS));
-      case "GCONPROD" ->
-          well.role() == Role.PRODUCER
-              && !(control.word(2, "NONE").equals("NONE")
-                  && control.word(7, "NONE").equals("NONE"));
-      default -> well.role() == Role.PRODUCER;
-    };
+  private static Stream<DeckRecord> controlsOn(ScheduledWell well, Settings group) {
+    Stream<String> controls =
+        well.role() == Role.PRODUCER
+            ? Stream.of("GCONPROD", "GCONPRI")
+                .filter(
+                    name ->
+                        name.equals("GCONPRI") || group.get(KeywordHandlers.GCONPROD).restricts())
+            : (well.mode() == ControlMode.RESERVOIR
+                    ? Stream.of(ControlMode.WATER, ControlMode.GAS)
+                    : Stream.of(well.mode()))
+                .map(GroupInjection::of)
+                .filter(phase -> group.get(phase).filter(GroupInjection::restricts).isPresent())
+                .map(Setting::name);
+    return controls.flatMap(name -> group.sourceOf(name).stream());
   }
 
   private void checkActions(String well) {
@@ -273,7 +254,7 @@ final class PlanOverrides {
                 "PYACTION runs a script, which may override what a plan sets for %s.",
                 well));
     for (WellActions.Order order : actions.about(well)) {
-      Keyword action = order.action();
+      ScheduleKeyword action = order.action();
       warnings.add(
           order.record(),
           "in the "

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.EconomicLimits;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellPeriod;
@@ -38,8 +39,7 @@ public final class Replacements {
 
   /** Whether any part of the deck's schedule is replaced. */
   boolean any() {
-    return !schedule.keepsDeck()
-        && (schedule.start() == Schedule.Start.INITIAL_STATE || schedule.historyLength() != null);
+    return !schedule.keepsDeck() && reservoir.deckRunsUntil(schedule) < planStart;
   }
 
   /** The first of each keyword that has no effect any more, in the deck's order. */
@@ -57,7 +57,6 @@ public final class Replacements {
     reservoir.schedule().reportSteps().stream()
         .filter(step -> step.start() > planStart - ReportStep.SAME_TIME)
         .flatMap(step -> step.keywords().stream())
-        .filter(keyword -> keyword.action().isEmpty())
         .filter(
             keyword ->
                 keyword.name().matches("WCON.*|WELTARG|WELOPEN|WECON")
@@ -103,7 +102,7 @@ public final class Replacements {
       if (well.opens() == null && !periods.isEmpty() && periods.get(0).start() > planStart) {
         losses.put(
             "defines %s only during the forecast, but the study's schedule has it open throughout.",
-            periods.get(0).state().last("WELSPECS").orElseThrow());
+            periods.get(0).state().specification().source());
       }
       losses.forEach((remark, cause) -> warnings.add(cause, remark + REMEDY, well.name()));
     }
@@ -131,10 +130,13 @@ public final class Replacements {
             target ->
                 lost.put(
                     "sets the " + target + " of %s, which the study's schedule leaves out.",
-                    state.sourceOf(target)));
+                    control.sourceOf(target)));
     state
         .last("WECON")
-        .filter(record -> well.role() == Role.PRODUCER && hasOtherLimits(record, well))
+        .filter(
+            record ->
+                well.role() == Role.PRODUCER
+                    && hasOtherLimits(state.get(KeywordHandlers.WECON), well))
         .ifPresent(
             record ->
                 lost.put(
@@ -142,12 +144,9 @@ public final class Replacements {
     return lost;
   }
 
-  /** Items 2 to 6 of WECON are limits, and the study's max-water-cut stands for item 4. */
-  private static boolean hasOtherLimits(DeckRecord record, ScheduledWell well) {
-    return IntStream.rangeClosed(2, 6)
-        .filter(item -> item != 4 || well.maxWaterCut() == null)
-        .anyMatch(
-            item -> record.isNumber(item) ? record.number(item) > 0 : !record.isDefault(item));
+  private static boolean hasOtherLimits(EconomicLimits limits, ScheduledWell well) {
+    return limits.limitsMoreThanWaterCut()
+        || (well.maxWaterCut() == null && Double.isFinite(limits.waterCut()));
   }
 
   private List<WellPeriod> periods(DeckWell well) {

@@ -18,6 +18,7 @@ import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.PathConnections;
+import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellPeriod;
@@ -98,9 +99,16 @@ public final class Reservoir {
         : requireNonNullElse(plan.historyLength(), schedule.duration());
   }
 
-  /** Whether any of the deck's own schedule is run: as a history, or with the plan. */
-  public boolean runsDeck(Schedule plan) {
-    return plan.keepsDeck() || plan.start() == Schedule.Start.END_OF_HISTORY;
+  /** The deck's keywords apply if they come before so many seconds. Negative if none do. */
+  public double deckRunsUntil(Schedule plan) {
+    if (plan.keepsDeck()) {
+      return planStart(plan) + plan.horizon();
+    } else if (plan.start() == Schedule.Start.INITIAL_STATE) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return plan.historyLength() == null
+        ? Double.POSITIVE_INFINITY
+        : planStart(plan) - ReportStep.SAME_TIME;
   }
 
   /** How the deck runs a well from a forecast's start: until its horizon, if that is kept. */
@@ -129,15 +137,12 @@ public final class Reservoir {
     if (schedule.restart().filter(restart -> restart.hasWell(well.name())).isPresent()) {
       return true;
     }
-    List<WellPeriod> history = well.between(0, planStart(plan)).periods();
-    if (plan.keepsDeck()) {
-      return history.stream().anyMatch(period -> !period.state().status().equals("SHUT"))
-          || (!history.isEmpty()
-              && new WellActions(schedule, planStart(plan)).mayOpen(well.name()));
+    if (!plan.keepsDeck()) {
+      return well.periods().get(0).start() < deckRunsUntil(plan);
     }
-    return plan.historyLength() == null
-        ? plan.start() == Schedule.Start.END_OF_HISTORY
-        : !history.isEmpty();
+    List<WellPeriod> history = well.between(0, planStart(plan)).periods();
+    return history.stream().anyMatch(period -> !period.state().status().equals("SHUT"))
+        || (!history.isEmpty() && new WellActions(schedule, planStart(plan)).mayOpen(well.name()));
   }
 
   /**
@@ -163,7 +168,7 @@ public final class Reservoir {
     Optional<DeckWell> original = well(well.name());
     CompletedSection section = well.section();
     if (section != null && !well.asInDeck()) {
-      return completion(along(section, well), original, original.filter(this::hasFieldDatum));
+      return completion(along(section, well), original.filter(this::hasFieldDatum));
     }
     for (DeckRecord path : original.map(it -> it.trajectory().records()).orElse(List.of())) {
       throw path.error(
@@ -187,16 +192,16 @@ public final class Reservoir {
               + ". Give it another column or other layers.");
     }
     return completion(
-        connections, original, original.filter(known -> !known.movable() || hasFieldDatum(known)));
+        connections, original.filter(known -> !known.movable() || hasFieldDatum(known)));
   }
 
-  private Completion completion(
-      List<Connection> connections, Optional<DeckWell> original, Optional<DeckWell> withItsDatum) {
+  private Completion completion(List<Connection> connections, Optional<DeckWell> withItsDatum) {
     int firstCell = connections.get(0).cellIn(grid.dimensions());
     return new Completion(
         connections,
-        withItsDatum.map(DeckWell::referenceDepth).orElseGet(() -> grid.corners(firstCell).depth()),
-        original.map(DeckWell::crossflow).orElse(true));
+        withItsDatum
+            .map(DeckWell::referenceDepth)
+            .orElseGet(() -> grid.corners(firstCell).depth()));
   }
 
   /** A multiplier that the deck gives the whole well goes along. */

@@ -81,7 +81,7 @@ final class ScenarioCheck {
             .map(DeckWell::name)
             .filter(name -> !names.contains(name))
             .toList();
-    if (schedule.keepsDeck() || afterHistory()) {
+    if (reservoir.deckRunsUntil(schedule) > 0) {
       requireWholeSchedule();
       warnings.addAll(PlanOverrides.of(reservoir, scenario));
     }
@@ -102,8 +102,13 @@ final class ScenarioCheck {
 
   /** A well may be defined in a file that is missing. A wildcard may be meant to match nothing. */
   private void checkNames() {
+    if (!deck.missingFiles().isEmpty()) {
+      return;
+    }
     for (DeckRecord record :
-        deck.missingFiles().isEmpty() ? reservoir.schedule().unmatched() : List.<DeckRecord>of()) {
+        reservoir.schedule().reportSteps().stream()
+            .flatMap(step -> step.state().unmatched().stream())
+            .toList()) {
       String name = record.text(1);
       if (!WellMatcher.isPattern(name)) {
         throw record.error(

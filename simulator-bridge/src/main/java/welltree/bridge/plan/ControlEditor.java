@@ -1,15 +1,21 @@
 package welltree.bridge.plan;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.StateBuilder;
 import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
@@ -33,14 +39,10 @@ final class ControlEditor {
   private final Location location;
   private final boolean runByDeck;
   private boolean toBeOpened;
+  private boolean awaitsRig;
 
-  /** As the deck's records alone would have it. */
-  private WellState deck = WellState.UNDEFINED;
-
-  /** After the plan's records too. */
-  private WellState inForce = WellState.UNDEFINED;
-
-  private boolean restatedByDeck;
+  /** Those that the well was last brought to; null if only a whole record will do. */
+  private @Nullable Map<WellTarget, String> targets = Map.of();
 
   ControlEditor(Reservoir reservoir, Schedule schedule, ScheduledWell well, Location location) {
     this.well = well;
@@ -53,56 +55,53 @@ final class ControlEditor {
         well.opens() != null || (!runByDeck && operations.filter(WellOperations::flows).isEmpty());
   }
 
-  /** Takes a record of the deck that names the well. */
-  void follow(DeckRecord record) {
-    deck = deck.after(record);
-    inForce = inForce.after(record);
-    restatedByDeck |= WellControl.isSetBy(record);
-  }
-
-  void endStep() {
-    restatedByDeck = false;
+  /** Opens the well in the deck's place, if the plan does that and the time has come. */
+  void openIfDue(double secondsIntoThePlan, StateBuilder deck) {
+    awaitsRig = well.opens() != null && secondsIntoThePlan < well.opens() - ReportStep.SAME_TIME;
+    if (toBeOpened && !awaitsRig && deck.well(well.name()).isPresent()) {
+      ScheduleKeyword.gathering(List.of(DeckRecord.of("WELOPEN", location, well.name(), "OPEN")))
+          .forEach(deck::accept);
+      toBeOpened = false;
+      targets = null;
+    }
   }
 
   /**
    * The records that bring the well to the plan's values for a control step, if it is not there.
+   *
+   * @param deck as the deck's records alone would have it
+   * @param inForce after the plan's earlier records too
    */
-  List<DeckRecord> changes(int controlStep, double secondsIntoThePlan) {
-    if (!deck.isDefined()) {
+  List<DeckRecord> changes(int controlStep, ScheduleState deck, StateBuilder inForce) {
+    WellState present = inForce.well(well.name()).orElse(null);
+    if (present == null || (awaitsRig && present.status().equals("SHUT"))) {
       return List.of();
+    } else if (awaitsRig) {
+      return List.of(DeckRecord.of("WELOPEN", location, well.name(), "SHUT"));
     }
-    if (well.opens() != null && secondsIntoThePlan < well.opens() - ReportStep.SAME_TIME) {
-      return keptShut();
-    }
-    if (toBeOpened) {
-      deck = deck.after(DeckRecord.of("WELOPEN", location, well.name(), "OPEN"));
-      // Only a whole record is sure to open it.
-      inForce = new WellState(null, inForce.status(), inForce.statusSetBy(), inForce.latest());
-      toBeOpened = false;
-    }
+    WellState own = deck.well(well.name());
     Target target = well.targets().get(controlStep);
-    WellControl base = runByDeck ? deck.control() : WellControl.of(well, target, units, location);
+    WellControl base = runByDeck ? own.control() : WellControl.of(well, target, units, location);
     if (base == null) {
       return List.of();
     }
     boolean applies = base.allows(well.role(), well.mode());
     WellControl wanted = applies ? withPlan(base, target) : base;
-    List<DeckRecord> records = new ArrayList<>(recordsFor(wanted));
-    inForce = new WellState(wanted, deck.status(), deck.statusSetBy(), inForce.latest());
+    List<WellEvent> events =
+        deck.events().stream().filter(event -> event.well().equals(well.name())).toList();
+    List<DeckRecord> records = new ArrayList<>();
+    if (!events.isEmpty() || !wanted.targets().equals(targets)) {
+      boolean restated =
+          events.stream().anyMatch(event -> event.is(WellEvent.Kind.RESTATES_CONTROL));
+      records.addAll(
+          recordsFor(wanted, targets == null ? null : present.control(), own.status(), restated));
+      targets = wanted.targets();
+    }
     if (applies && well.role() == Role.PRODUCER) {
       boolean idle = !(runByDeck && wanted.equals(base)) && Objects.equals(target.rate(), 0.0);
-      economicLimits(idle).ifPresent(records::add);
+      economicLimits(idle, own, present).ifPresent(records::add);
     }
     return records;
-  }
-
-  private List<DeckRecord> keptShut() {
-    if (inForce.status().equals("SHUT")) {
-      return List.of();
-    }
-    DeckRecord shut = DeckRecord.of("WELOPEN", location, well.name(), "SHUT");
-    inForce = inForce.after(shut);
-    return List.of(shut);
   }
 
   private WellControl withPlan(WellControl base, Target target) {
@@ -127,16 +126,22 @@ final class ControlEditor {
    * A whole record also opens the well, although a limit or an action may have shut it. So one is
    * written only where the deck has just written its own, or where WELTARG would not do.
    */
-  private List<DeckRecord> recordsFor(WellControl wanted) {
-    WellControl present = inForce.control();
+  private List<DeckRecord> recordsFor(
+      WellControl wanted, @Nullable WellControl present, String status, boolean restated) {
     if (present != null && present.isOfKindOf(wanted)) {
-      if (present.targets().equals(wanted.targets())) {
-        return List.of();
-      } else if (wanted.isHistory() || !(restatedByDeck || needsWholeRecord(present, wanted))) {
-        return wanted.changesFrom(present, well.name(), units, location);
+      List<DeckRecord> changes = wanted.changesFrom(present, well.name(), units, location);
+      boolean sameLift =
+          EnumSet.range(WellTarget.THP, WellTarget.LIFT).stream()
+              .allMatch(
+                  target ->
+                      Objects.equals(present.targets().get(target), wanted.targets().get(target)));
+      if ((changes.isEmpty() && sameLift)
+          || wanted.isHistory()
+          || !(restated || needsWholeRecord(present, wanted))) {
+        return changes;
       }
     }
-    DeckRecord whole = wanted.toRecord(well.name(), deck.status());
+    DeckRecord whole = wanted.toRecord(well.name(), status);
     return wanted.isHistory()
         ? List.of(
             whole,
@@ -162,16 +167,14 @@ final class ControlEditor {
    * No limit holds while the plan idles the well: Flow would take a water cut from crossflow, or
    * find too little oil, and shut the well for good.
    */
-  private Optional<DeckRecord> economicLimits(boolean idle) {
+  private Optional<DeckRecord> economicLimits(boolean idle, WellState deck, WellState inForce) {
     DeckRecord none = DeckRecord.of("WECON", location, well.name());
     DeckRecord wanted = idle ? none : deck.last("WECON").orElse(none).with(1, well.name());
     if (!idle && well.maxWaterCut() != null) {
       wanted = wanted.with(4, well.maxWaterCut()).with(7, "WELL");
     }
-    if (wanted.saysSame(inForce.last("WECON").orElse(none).with(1, well.name()))) {
-      return Optional.empty();
-    }
-    inForce = inForce.after(wanted);
-    return Optional.of(wanted);
+    return wanted.saysSame(inForce.last("WECON").orElse(none).with(1, well.name()))
+        ? Optional.empty()
+        : Optional.of(wanted);
   }
 }

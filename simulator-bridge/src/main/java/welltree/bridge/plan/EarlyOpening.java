@@ -1,13 +1,18 @@
 package welltree.bridge.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellMatcher;
 
 /**
@@ -16,69 +21,75 @@ import welltree.bridge.wells.WellMatcher;
  */
 final class EarlyOpening {
   private final String well;
-  private final WellMatcher names = new WellMatcher();
+  private final double opens;
+  private final double deckOpens;
   private final List<ScheduleKeyword> moved = new ArrayList<>();
 
-  private EarlyOpening(String well) {
-    this.well = well;
+  /** A step must start at {@code opens}. */
+  EarlyOpening(DeckWell well, double opens) {
+    this.well = well.name();
+    this.opens = opens;
+    this.deckOpens = well.readyAt();
   }
 
-  /** One of the {@code steps} must start at {@code opens}. */
-  static List<ReportStep> of(DeckWell well, double opens, List<ReportStep> steps) {
-    double deckOpens = well.readyAt();
-    EarlyOpening opening = new EarlyOpening(well.name());
-    List<ReportStep> edited = new ArrayList<>();
-    int target = 0;
+  /** The keywords of each of the deck's steps, once all these wells open in time. */
+  static List<List<ScheduleKeyword>> keywords(List<ReportStep> steps, List<EarlyOpening> openings) {
+    List<List<ScheduleKeyword>> keywords = new ArrayList<>();
     for (ReportStep step : steps) {
-      boolean isLater = step.start() > opens + ReportStep.SAME_TIME;
-      target = isLater ? target : edited.size();
-      edited.add(opening.follow(step, isLater && step.start() < deckOpens + ReportStep.SAME_TIME));
+      List<EarlyOpening> taking = openings.stream().filter(it -> it.takesFrom(step)).toList();
+      List<ScheduleKeyword> left = new ArrayList<>();
+      step.keywords().forEach(keyword -> left.addAll(without(taking, keyword, step.state())));
+      keywords.add(left);
     }
-    ReportStep first = edited.get(target);
-    edited.set(
-        target,
-        first.with(Stream.concat(first.keywords().stream(), opening.moved.stream()).toList()));
-    return edited;
+    for (EarlyOpening opening : openings) {
+      long earlier = steps.stream().filter(step -> !opening.precedes(step)).count();
+      keywords.get((int) earlier - 1).addAll(opening.moved);
+    }
+    return keywords;
   }
 
-  private ReportStep follow(ReportStep step, boolean takesRecords) {
-    List<ScheduleKeyword> left = new ArrayList<>();
-    for (ScheduleKeyword keyword : step.keywords()) {
-      if (keyword.action().isPresent()) {
-        left.add(keyword);
-        continue;
-      }
-      keyword.wellRecords().forEach(names::accept);
-      (takesRecords ? withoutTheWell(keyword) : Optional.of(keyword)).ifPresent(left::add);
-    }
-    return step.with(left);
+  private boolean precedes(ReportStep step) {
+    return step.start() > opens + ReportStep.SAME_TIME;
   }
 
-  /** Empty if none of its records is left. */
-  private Optional<ScheduleKeyword> withoutTheWell(ScheduleKeyword keyword) {
-    if (keyword.segmentedWell().equals(Optional.of(well))) {
-      moved.add(keyword);
-      return Optional.empty();
+  private boolean takesFrom(ReportStep step) {
+    return precedes(step) && step.start() < deckOpens + ReportStep.SAME_TIME;
+  }
+
+  /** What is left of a keyword. */
+  private static List<ScheduleKeyword> without(
+      List<EarlyOpening> taking, ScheduleKeyword keyword, ScheduleState state) {
+    if (taking.isEmpty()) {
+      return List.of(keyword);
     }
-    List<DeckRecord> records = keyword.wellRecords();
-    if (keyword.name().equals("WLIST") || records.stream().noneMatch(this::mayNameTheWell)) {
-      return Optional.of(keyword);
-    }
-    List<DeckRecord> own = new ArrayList<>();
-    List<DeckRecord> others = new ArrayList<>();
-    for (DeckRecord record : records) {
-      for (String name : names.namedBy(record)) {
-        (name.equals(well) ? own : others).add(record.with(1, name));
+    for (EarlyOpening opening : taking) {
+      if (keyword.segmentedWell().equals(Optional.of(opening.well))) {
+        opening.moved.add(keyword);
+        return List.of();
       }
     }
-    if (!own.isEmpty()) {
-      moved.add(keyword.withRecords(own));
+    Map<String, List<DeckRecord>> taken = new HashMap<>();
+    taking.forEach(opening -> taken.put(opening.well, new ArrayList<>()));
+    List<DeckRecord> left = new ArrayList<>();
+    for (DeckRecord record : keyword.wellRecords()) {
+      List<String> named =
+          state.events().stream()
+              .filter(event -> event.cause().equals(record))
+              .map(WellEvent::well)
+              .toList();
+      // A wildcard that the deck has before a well would reach it, now that it is there sooner.
+      if (taken.keySet().stream()
+          .anyMatch(
+              well -> named.contains(well) || WellMatcher.matches(record.text(1, "*"), well))) {
+        named.forEach(well -> taken.getOrDefault(well, left).add(record.with(1, well)));
+      } else {
+        left.add(record);
+      }
     }
-    return others.isEmpty() ? Optional.empty() : Optional.of(keyword.withRecords(others));
-  }
-
-  /** A wildcard that the deck has before the well would reach it, now that it is there sooner. */
-  private boolean mayNameTheWell(DeckRecord record) {
-    return names.namedBy(record).contains(well) || WellMatcher.matches(record.text(1, "*"), well);
+    taking.forEach(
+        opening ->
+            opening.moved.addAll(
+                ScheduleKeyword.gathering(requireNonNull(taken.get(opening.well)))));
+    return left.equals(keyword.wellRecords()) ? List.of(keyword) : ScheduleKeyword.gathering(left);
   }
 }

@@ -1,7 +1,5 @@
 package welltree.bridge.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,21 +9,25 @@ import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ShutInAction;
-import welltree.bridge.wells.WellMatcher;
+import welltree.bridge.wells.StateBuilder;
+import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellState;
+import welltree.bridge.wells.WellTest;
 
 /**
- * Adds to an edited schedule what makes every version of Flow treat a plan's WELTARG alike. Flow
- * 2022.10 takes it to reopen any well, even one that WECON has shut, and 2025.10 to reopen none,
- * not even one that has stalled.
+ * Adds to an edited schedule what makes every simulator treat a plan's WELTARG alike: it reopens a
+ * well that has stalled, but not one that an economic limit or the deck has shut. Flow 2022.10
+ * takes WELTARG to reopen any well, and 2025.10 and the built-in simulator to reopen none.
  */
 final class RetargetGuards {
+  private final DeckSchedule deck;
 
-  private final WellMatcher names = new WellMatcher();
-  private final Map<String, WellState> states = new LinkedHashMap<>();
+  /** That of the plan's records, which tells them from the deck's. */
+  private final Location location;
 
   /** By well, the conditions of the action that keeps it shut. */
   private final Map<String, Map<String, Double>> actions = new LinkedHashMap<>();
@@ -33,62 +35,68 @@ final class RetargetGuards {
   /** Whether an action, a group or a limit that came with a restart may shut any well. */
   private final boolean othersShutWells;
 
-  private final List<ReportStep> steps = new ArrayList<>();
-
-  RetargetGuards(DeckSchedule deck, List<ReportStep> planned) {
+  RetargetGuards(DeckSchedule deck, Location location) {
+    this.deck = deck;
+    this.location = location;
     othersShutWells =
         deck.restart().isPresent()
             || deck.operations().stream()
-                .anyMatch(
-                    operation ->
-                        operation.keyword().name().matches(".*ACT.*|GECON.*|GCON(PROD|PRI|SALE)"));
-    planned.stream()
-        .flatMap(RetargetGuards::newTargets)
-        .forEach(record -> states.put(record.text(1), WellState.UNDEFINED));
-    deck.restart().ifPresent(restart -> restart.wells().forEach(this::follow));
-    planned.forEach(step -> steps.add(step.isSkipped() || states.isEmpty() ? step : guarded(step)));
+                .map(operation -> operation.keyword().name())
+                .distinct()
+                .anyMatch(name -> name.matches(".*ACT.*|GECON.*|GCON(PROD|PRI|SALE)"));
   }
 
-  List<ReportStep> steps() {
-    return steps;
+  List<ReportStep> addTo(List<ReportStep> steps) {
+    List<String> wells = steps.stream().flatMap(this::retargeted).distinct().toList();
+    List<ReportStep> guarded = new ArrayList<>();
+    StateBuilder states = null;
+    for (ReportStep step : steps) {
+      List<ScheduleKeyword> guards = step.isSkipped() ? List.of() : guards(step, wells);
+      if (states == null && !guards.isEmpty()) {
+        states =
+            deck.continuing(
+                guarded.isEmpty() ? deck.initial() : guarded.get(guarded.size() - 1).state());
+      }
+      guarded.add(
+          states == null
+              ? step
+              : states.step(
+                  step.start(),
+                  step.end(),
+                  step.dated(),
+                  Stream.concat(step.keywords().stream(), guards.stream()).toList()));
+    }
+    return guarded;
   }
 
-  private static Stream<DeckRecord> newTargets(ReportStep step) {
-    return step.keywords().stream()
-        .filter(keyword -> keyword.name().equals("WELTARG") && keyword.original().isEmpty())
-        .flatMap(keyword -> keyword.records().stream());
+  /** The wells to which the plan gives a new target. */
+  private Stream<String> retargeted(ReportStep step) {
+    return step.state().events().stream()
+        .filter(
+            event ->
+                event.cause().keyword().equals("WELTARG")
+                    && event.cause().location().equals(location))
+        .map(WellEvent::well)
+        .distinct();
   }
 
-  private ReportStep guarded(ReportStep step) {
-    step.keywords().stream()
-        .filter(keyword -> keyword.action().isEmpty())
-        .flatMap(keyword -> keyword.wellRecords().stream())
-        .forEach(this::follow);
-    List<ScheduleKeyword> keywords = new ArrayList<>(step.keywords());
-    Map<String, DeckRecord> reopenings = new LinkedHashMap<>();
-    newTargets(step)
-        .forEach(
-            target ->
-                reopening(target).ifPresent(record -> reopenings.put(target.text(1), record)));
-    keywords.addAll(ScheduleKeyword.gathering(List.copyOf(reopenings.values())));
-    states.forEach(
-        (well, state) -> {
-          Map<String, Double> limits = state.limitsThatShut();
-          if (!limits.equals(actions.getOrDefault(well, Map.of()))) {
-            actions.put(well, limits);
-            int number = List.copyOf(actions.keySet()).indexOf(well) + 1;
-            Location location = state.last("WECON").orElseThrow().location();
-            keywords.add(new ShutInAction(well, limits, false).toKeyword(number, location));
-          }
-        });
-    return step.with(keywords);
-  }
-
-  private void follow(DeckRecord record) {
-    names.accept(record);
-    names
-        .namedBy(record)
-        .forEach(well -> states.computeIfPresent(well, (name, state) -> state.after(record)));
+  private List<ScheduleKeyword> guards(ReportStep step, List<String> wells) {
+    List<ScheduleKeyword> guards =
+        new ArrayList<>(
+            ScheduleKeyword.gathering(
+                retargeted(step)
+                    .flatMap(well -> reopening(well, step.state().well(well)).stream())
+                    .toList()));
+    for (String well : wells) {
+      WellState state = step.state().wells().get(well);
+      if (state != null && !state.limitsThatShut().equals(actions.getOrDefault(well, Map.of()))) {
+        actions.put(well, state.limitsThatShut());
+        guards.add(
+            new ShutInAction(well, state.limitsThatShut(), false)
+                .toKeyword(List.copyOf(actions.keySet()).indexOf(well) + 1, location));
+      }
+    }
+    return guards;
   }
 
   /**
@@ -96,20 +104,19 @@ final class RetargetGuards {
    * shut for another reason. Where there may be one, the well gets a test, unless it has one
    * already.
    */
-  private Optional<DeckRecord> reopening(DeckRecord target) {
-    String well = target.text(1);
-    WellState state = requireNonNull(states.get(well));
+  private Optional<DeckRecord> reopening(String well, WellState state) {
+    WellTest test = state.get(KeywordHandlers.WTEST);
     if (!othersShutWells
         && Stream.of("WECON", "WECONINJ", "CECON", "WTEST")
             .allMatch(keyword -> state.last(keyword).isEmpty())) {
-      return Optional.of(DeckRecord.of("WELOPEN", target.location(), well, "OPEN"))
+      return Optional.of(DeckRecord.of("WELOPEN", location, well, "OPEN"))
           .filter(unused -> state.status().equals("OPEN"));
-    } else if (state.testedFor().isEmpty()) {
-      return Optional.of(DeckRecord.of("WTEST", target.location(), well, 1, "P", 1));
+    } else if (test.reasons().isEmpty()) {
+      return Optional.of(DeckRecord.of("WTEST", location, well, 1, "P", 1));
     }
     return state
         .last("WTEST")
-        .filter(unused -> !state.testedFor().contains("P"))
-        .map(test -> test.with(1, well).with(3, state.testedFor() + "P"));
+        .filter(unused -> !test.physical())
+        .map(own -> own.with(1, well).with(3, test.reasons() + "P"));
   }
 }

@@ -1,66 +1,71 @@
 package welltree.bridge.plan;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
-import welltree.bridge.wells.Groups;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.StateBuilder;
 import welltree.bridge.wells.WellMatcher;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 
 /**
- * Applies a plan to the steps of a deck's schedule, which it must be given in order. A record that
- * places a well which has moved is rewritten. All else is left as it is, and the plan's own records
- * follow the deck's, which they override.
+ * Applies a plan to a deck's schedule. A record that places a well which has moved is rewritten.
+ * All else is left as it is, and the plan's own records follow the deck's, which they override. A
+ * step is split only where the plan changes something.
  */
 final class ScheduleEditor {
   private final Reservoir reservoir;
   private final Schedule schedule;
   private final double planStart;
   private final Location location;
-  private final WellMatcher names = new WellMatcher();
-  private final Map<String, ControlEditor> controls = new LinkedHashMap<>();
+  private final List<ControlEditor> controls = new ArrayList<>();
   private final Map<String, RecordEditor> completions = new HashMap<>();
   private final List<ScheduledWell> undefined = new ArrayList<>();
-  private final Set<String> dropped;
+  private final List<EarlyOpening> openings = new ArrayList<>();
+  private final List<String> dropped;
 
-  /** The dropped wells that the deck has named in this step, and so may have opened. */
-  private final Set<String> toShut = new LinkedHashSet<>();
+  /** The deck's steps, with one from the opening of each well that a rig drills. */
+  private List<ReportStep> own;
+
+  /** Reads the keywords without the plan's targets. */
+  private StateBuilder deck;
+
+  /** Reads them with those. */
+  private StateBuilder inForce;
 
   ScheduleEditor(Reservoir reservoir, Scenario scenario, Location location) {
     this.reservoir = reservoir;
     this.schedule = scenario.schedule();
     this.planStart = reservoir.planStart(schedule);
     this.location = location;
-    this.dropped =
+    dropped =
         scenario.dropped().stream()
             .flatMap(name -> reservoir.well(name).stream())
             .map(DeckWell::name)
-            .collect(Collectors.toSet());
-    scenario.wells().forEach(this::add);
-    reservoir.schedule().restart().ifPresent(restart -> restart.wells().forEach(this::follow));
-    controls.values().forEach(ControlEditor::endStep);
+            .toList();
+    own = reservoir.schedule().reportSteps();
+    deck = reservoir.schedule().continuing(reservoir.schedule().initial());
+    inForce = reservoir.schedule().continuing(reservoir.schedule().initial());
+    scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(this::add);
   }
 
-  private void add(ScheduledWell planned) {
-    ScheduledWell well = reservoir.spelledAsInDeck(planned);
+  private void add(ScheduledWell well) {
     Optional<DeckWell> original = reservoir.well(well.name());
-    controls.put(well.name(), new ControlEditor(reservoir, schedule, well, location));
+    controls.add(new ControlEditor(reservoir, schedule, well, location));
     if (original.isEmpty()) {
       undefined.add(well);
     }
@@ -71,39 +76,98 @@ final class ScheduleEditor {
               ? new PathEditor(reservoir, well)
               : new CompletionEditor(reservoir, well));
     }
+    Double opens = well.opens();
+    if (opens != null) {
+      own = own.stream().flatMap(step -> split(step, planStart + opens).stream()).toList();
+      original.ifPresent(known -> openings.add(new EarlyOpening(known, planStart + opens)));
+    }
   }
 
-  ReportStep edit(ReportStep step) {
-    if (step.isSkipped()) {
-      return step;
+  List<ReportStep> steps() {
+    double[] reports =
+        schedule.reportTimes().stream().mapToDouble(time -> planStart + time.seconds()).toArray();
+    double[] controlSteps =
+        IntStream.range(0, schedule.controlSteps())
+            .mapToDouble(step -> planStart + schedule.controlStepStart(step))
+            .toArray();
+    List<List<ScheduleKeyword>> keywords = EarlyOpening.keywords(own, openings);
+    List<ReportStep> kept = PlannedSchedule.until(planStart + schedule.horizon(), own);
+    List<ReportStep> steps =
+        kept.stream().takeWhile(this::isUntouched).collect(toCollection(ArrayList::new));
+    if (!steps.isEmpty()) {
+      deck = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
+      inForce = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
     }
+    for (int at = steps.size(); at < kept.size(); at++) {
+      ReportStep step = kept.get(at);
+      // A report date changes a simulator's time steps, so none is added without need.
+      boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
+      for (ReportStep part : split(step, afterTheDeck ? reports : controlSteps)) {
+        boolean isFirst = part.start() == step.start();
+        ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of());
+        boolean needed = isFirst || afterTheDeck || !edited.keywords().isEmpty();
+        steps.add(needed ? edited : steps.remove(steps.size() - 1).endingAt(part.end()));
+      }
+    }
+    return new RetargetGuards(reservoir.schedule(), location).addTo(steps);
+  }
+
+  /** Whether a step is part of a history that the plan leaves as it is, with its state. */
+  private boolean isUntouched(ReportStep step) {
+    return step.isSkipped()
+        || (step.start() <= planStart - ReportStep.SAME_TIME
+            && step.end() < planStart + ReportStep.SAME_TIME
+            && (completions.isEmpty() || step.state().actions().isEmpty())
+            && step.state().events().stream()
+                .noneMatch(
+                    event ->
+                        completions.containsKey(event.well()) || dropped.contains(event.well())));
+  }
+
+  private ReportStep edit(ReportStep step, List<ScheduleKeyword> ofTheDeck) {
     List<ScheduleKeyword> keywords = new ArrayList<>();
-    step.keywords().forEach(keyword -> keywords.addAll(edited(keyword)));
+    ofTheDeck.forEach(keyword -> follow(edited(keyword, false), keywords));
+    boolean inPlan = step.start() > planStart - ReportStep.SAME_TIME;
     List<DeckRecord> added = new ArrayList<>();
-    if (step.start() > planStart - ReportStep.SAME_TIME) {
+    if (inPlan) {
       for (ScheduledWell well : undefined) {
         WellDefinition definition = new WellDefinition(reservoir, well, location);
-        added.add(definition.specification(requireNonNullElse(well.group(), Groups.OF_THE_STUDY)));
+        added.add(definition.specification(requireNonNullElse(well.group(), WellDefinition.GROUP)));
         added.addAll(definition.connections());
       }
-      added.forEach(this::follow);
+      follow(ScheduleKeyword.gathering(added), keywords);
+      added.clear();
+      controls.forEach(well -> well.openIfDue(step.start() - planStart, deck));
+    }
+    ScheduleState asInDeck = deck.settle();
+    if (inPlan) {
       int controlStep = controlStepAt(step.start());
-      controls
-          .values()
-          .forEach(well -> added.addAll(well.changes(controlStep, step.start() - planStart)));
+      controls.forEach(well -> added.addAll(well.changes(controlStep, asInDeck, inForce)));
       // Flow takes these only from a well that it knows as an injector.
       undefined.forEach(well -> added.addAll(reservoir.injectedWater(well)));
       undefined.clear();
     }
-    for (String well : toShut) {
-      // Without an open connection, not even an action can open it.
-      added.add(DeckRecord.of("WELOPEN", location, well, "SHUT"));
-      added.add(DeckRecord.of("WELOPEN", location, well, "SHUT", 0, 0, 0));
+    for (String well : dropped) {
+      if (inForce
+              .well(well)
+              .filter(it -> !it.status().equals("SHUT") || it.perforations().anyOpen())
+              .isPresent()
+          || asInDeck.events().stream().anyMatch(event -> event.well().equals(well))) {
+        // Without an open connection, not even an action can open it.
+        added.add(DeckRecord.of("WELOPEN", location, well, "SHUT"));
+        added.add(DeckRecord.of("WELOPEN", location, well, "SHUT", 0, 0, 0));
+      }
     }
-    toShut.clear();
-    controls.values().forEach(ControlEditor::endStep);
-    keywords.addAll(ScheduleKeyword.gathering(added));
-    return step.with(keywords);
+    List<ScheduleKeyword> ofThePlan = ScheduleKeyword.gathering(added);
+    ofThePlan.forEach(inForce::accept);
+    keywords.addAll(ofThePlan);
+    return new ReportStep(step.start(), step.end(), step.dated(), keywords, inForce.settle());
+  }
+
+  private void follow(List<ScheduleKeyword> more, List<ScheduleKeyword> keywords) {
+    more.forEach(deck::accept);
+    more.forEach(inForce::accept);
+    keywords.addAll(more);
   }
 
   private int controlStepAt(double seconds) {
@@ -112,55 +176,52 @@ final class ScheduleEditor {
   }
 
   /** What stands in its place. */
-  private List<ScheduleKeyword> edited(ScheduleKeyword keyword) {
-    if (keyword.segmentedWell().filter(completions::containsKey).isPresent()) {
+  private List<ScheduleKeyword> edited(ScheduleKeyword keyword, boolean inAction) {
+    if (completions.isEmpty()) {
+      return List.of(keyword);
+    } else if (keyword.segmentedWell().filter(completions::containsKey).isPresent()) {
       return List.of();
+    } else if (!keyword.body().isEmpty()) {
+      return List.of(
+          keyword.withBody(
+              keyword.body().stream().flatMap(within -> edited(within, true).stream()).toList()));
     }
     List<DeckRecord> records = keyword.wellRecords();
     List<DeckRecord> edited = new ArrayList<>();
-    for (DeckRecord record : records) {
-      if (keyword.action().isEmpty()) {
-        follow(record);
-      }
-      edited.addAll(relocated(record, keyword.action().isPresent()));
-    }
-    if (edited.equals(records)) {
-      return List.of(keyword);
-    }
-    // COMPDAT may have taken the place of a record of COMPTRAJ.
-    return !edited.isEmpty()
-            && edited.stream().allMatch(record -> record.keyword().equals(keyword.name()))
-        ? List.of(keyword.withRecords(edited))
-        : ScheduleKeyword.gathering(edited);
-  }
-
-  private void follow(DeckRecord record) {
-    names.accept(record);
-    for (String well :
-        record.keyword().equals("WLIST") ? List.<String>of() : names.namedBy(record)) {
-      Optional.ofNullable(controls.get(well)).ifPresent(editor -> editor.follow(record));
-      if (dropped.contains(well)) {
-        toShut.add(well);
-      }
-    }
+    records.forEach(record -> edited.addAll(relocated(record, inAction)));
+    return edited.equals(records) ? List.of(keyword) : ScheduleKeyword.gathering(edited);
   }
 
   /** A pattern gives way to one record for each of its wells if any of them needs another. */
   private List<DeckRecord> relocated(DeckRecord record, boolean inAction) {
     String name = record.text(1, "*");
     // In an action, ? stands for the wells that triggered it.
-    if (completions.isEmpty() || name.equals("?")) {
+    if (name.equals("?")) {
       return List.of(record);
     }
     boolean changed = false;
     List<DeckRecord> records = new ArrayList<>();
-    for (String well : WellMatcher.isPattern(name) ? names.matching(name) : List.of(name)) {
-      DeckRecord own = record.with(1, well);
+    for (String well : WellMatcher.isPattern(name) ? deck.matching(name) : List.of(name)) {
+      DeckRecord named = record.with(1, well);
       RecordEditor editor = completions.get(well);
-      List<DeckRecord> edited = editor == null ? List.of(own) : editor.edit(own, inAction);
-      changed |= !edited.equals(List.of(own));
+      List<DeckRecord> edited = editor == null ? List.of(named) : editor.edit(named, inAction);
+      changed |= !edited.equals(List.of(named));
       records.addAll(edited);
     }
     return changed ? records : List.of(record);
+  }
+
+  /** The first part has the step's keywords. */
+  private static List<ReportStep> split(ReportStep step, double... times) {
+    List<ReportStep> parts = new ArrayList<>();
+    ReportStep rest = step;
+    for (double time : times) {
+      if (time > rest.start() + ReportStep.SAME_TIME && time < rest.end() - ReportStep.SAME_TIME) {
+        parts.add(rest.endingAt(time));
+        rest = rest.from(time);
+      }
+    }
+    parts.add(rest);
+    return parts;
   }
 }

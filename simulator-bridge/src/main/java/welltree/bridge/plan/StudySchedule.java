@@ -14,9 +14,10 @@ import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
-import welltree.bridge.wells.Groups;
+import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.StateBuilder;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -38,6 +39,8 @@ final class StudySchedule {
   /** Those of the step that begins now. */
   private final List<ScheduleKeyword> keywords = new ArrayList<>();
 
+  private StateBuilder states;
+
   /** From the plan's start, in whole seconds, which is how simulators keep time. */
   private long now;
 
@@ -48,10 +51,14 @@ final class StudySchedule {
     this.undrilled = wells.stream().filter(well -> !isDrilled(well.name())).toList();
     this.planStart = reservoir.planStart(schedule);
     this.location = location;
+    this.states = reservoir.schedule().continuing(reservoir.schedule().initial());
   }
 
   List<ReportStep> steps() {
     takeOver();
+    if (!steps.isEmpty()) {
+      states = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
+    }
     define();
     StudyTargets targets =
         new StudyTargets(wells, undrilled, reservoir.units(), location, keywords);
@@ -122,11 +129,14 @@ final class StudySchedule {
   /** A group holds wells or groups but never both, and the field is no exception. */
   private String group() {
     boolean fieldHoldsWells =
-        reservoir.wells().stream()
-            .filter(well -> isDrilled(well.name()))
-            .flatMap(well -> reservoir.operationsOf(well, schedule).periods().stream().limit(1))
-            .anyMatch(period -> period.state().group().equals(Groups.FIELD));
-    return fieldHoldsWells ? Groups.FIELD : Groups.OF_THE_STUDY;
+        reservoir
+            .schedule()
+            .stateBefore(reservoir.deckRunsUntil(schedule))
+            .wells()
+            .values()
+            .stream()
+            .anyMatch(well -> well.group().equals(GroupTree.FIELD));
+    return fieldHoldsWells ? GroupTree.FIELD : WellDefinition.GROUP;
   }
 
   private boolean isDrilled(String well) {
@@ -138,7 +148,7 @@ final class StudySchedule {
     while (now < seconds) {
       addChangesDue();
       long next = nextChange() < seconds - ReportStep.SAME_TIME ? nextChange() : seconds;
-      steps.add(new ReportStep(planStart + now, planStart + next, false, keywords));
+      steps.add(states.step(planStart + now, planStart + next, false, keywords));
       keywords.clear();
       now = next;
     }

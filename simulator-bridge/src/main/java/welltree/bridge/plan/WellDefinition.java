@@ -18,6 +18,9 @@ import welltree.engine.simulation.ScheduledWell;
  * study's schedule replaces.
  */
 final class WellDefinition {
+  /** Where the wells that a study defines go, unless they join a group of the deck. */
+  static final String GROUP = "WELLTREE";
+
   private final Reservoir reservoir;
   private final ScheduledWell well;
   private final Optional<DeckWell> original;

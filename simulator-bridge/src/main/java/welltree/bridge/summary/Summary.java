@@ -101,33 +101,40 @@ public final class Summary {
   }
 
   /**
-   * Production from the forecast's start until each of its report times. Where the deck's schedule
-   * is kept, those times may lie between the simulator's time steps, and are interpolated.
+   * Production from the forecast's start until each of its report times. Those that lie between the
+   * simulator's time steps are interpolated.
    *
    * @param history the seconds that precede the forecast
-   * @param deckSteps how many report steps the run has besides the forecast's
+   * @param stepEnds the seconds at which the report steps of the run's deck end, in order
    * @throws IOException unless the summary ends at the horizon and has every report step
    */
-  public Production production(Schedule schedule, double history, int deckSteps)
+  public Production production(Schedule schedule, double history, List<Double> stepEnds)
       throws IOException {
     List<Schedule.ReportTime> times = schedule.reportTimes();
     double end = history + schedule.horizon();
     // A simulator's clock may lose a fraction of a second at each step.
-    double tolerance = deckSteps + times.size() + PRECISION * end;
+    double tolerance = Math.max(stepEnds.size(), times.size()) + PRECISION * end;
     double reached = rows.get(rows.size() - 1).seconds();
     if (rows.size() == 1 || Math.abs(reached - end) > tolerance) {
       throw new IOException(
           "the summary ends at day " + days(reached) + ", not at the horizon, day " + days(end));
     }
-    boolean interpolates = schedule.keepsDeck();
-    Moment last = history > 0 ? momentAt(history, 0, tolerance, interpolates) : new Moment(0, 1);
+    int row = 0;
+    for (double stepEnd : stepEnds) {
+      Moment moment = momentAt(stepEnd, row, tolerance);
+      if (moment.share() < 1) {
+        throw lacks(stepEnd);
+      }
+      row = moment.row();
+    }
+    Moment last = history > 0 ? momentAt(history, 0, tolerance) : new Moment(0, 1);
     SummaryRow start = rowAt(last);
     SummaryRow since = SummaryRow.START;
     Totals total = Totals.START;
     List<Totals> steps = new ArrayList<>();
     for (Schedule.ReportTime time : times) {
-      int first = interpolates ? last.row() : last.row() + 1;
-      Moment now = momentAt(history + time.seconds(), first, tolerance, interpolates);
+
+      Moment now = momentAt(history + time.seconds(), last.row(), tolerance);
       since = rowAt(now).since(start);
       Totals volumes = since.totals();
       total =
@@ -170,22 +177,25 @@ public final class Summary {
   }
 
   /** The row nearest to a time, from row {@code first} on, or else the place between two rows. */
-  private Moment momentAt(double seconds, int first, double tolerance, boolean interpolates)
-      throws IOException {
+  private Moment momentAt(double seconds, int first, double tolerance) throws IOException {
     int row = first;
     while (row + 1 < rows.size()
         && rows.get(row).seconds() + rows.get(row + 1).seconds() < 2 * seconds) {
       row++;
     }
-    if (row < rows.size() && Math.abs(rows.get(row).seconds() - seconds) <= tolerance) {
+    if (Math.abs(rows.get(row).seconds() - seconds) <= tolerance) {
       return new Moment(row, 1);
     }
-    if (!interpolates || seconds < rows.get(0).seconds()) {
-      throw new IOException("the summary lacks the report step at day " + days(seconds));
+    if (seconds < rows.get(0).seconds() || seconds > rows.get(rows.size() - 1).seconds()) {
+      throw lacks(seconds);
     }
     int later = rows.get(row).seconds() > seconds ? row : row + 1;
     double stepStart = rows.get(later - 1).seconds();
     return new Moment(later, (seconds - stepStart) / (rows.get(later).seconds() - stepStart));
+  }
+
+  private static IOException lacks(double seconds) {
+    return new IOException("the summary lacks the report step at day " + days(seconds));
   }
 
   private SummaryRow rowAt(Moment moment) {

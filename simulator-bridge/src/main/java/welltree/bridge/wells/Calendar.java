@@ -4,11 +4,16 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
@@ -16,12 +21,27 @@ import welltree.engine.units.Units;
 
 /** Follows the time of a schedule, in seconds from its START or its restart. */
 final class Calendar {
-  private static final List<String> MONTHS =
-      List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
-  private static final Map<String, String> MONTH_ALIASES =
-      Map.of("JLY", "JUL", "MAI", "MAY", "OKT", "OCT", "DES", "DEC");
-  private static final Pattern TIME_OF_DAY =
-      Pattern.compile("(\\d\\d?):(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?");
+  /** A month is its first three letters, another spelling that decks use, or its number. */
+  private static final DateTimeFormatter DATE =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern("d [MMM][M][")
+          .appendText(
+              ChronoField.MONTH_OF_YEAR, Map.of(5L, "MAI", 7L, "JLY", 10L, "OKT", 12L, "DES"))
+          .appendPattern("] u")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
+
+  /** 24:00 is the end of a day. */
+  private static final DateTimeFormatter TIME_OF_DAY =
+      new DateTimeFormatterBuilder()
+          .appendPattern("H:m[:s")
+          .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
+          .toFormatter(Locale.ROOT);
+
+  /** A report step's time, in seconds from START or the restart. */
+  record Span(double start, double end, boolean dated) {}
+
   private static final LocalDateTime DEFAULT_START = LocalDate.of(1983, 1, 1).atStartOfDay();
 
   private final LocalDateTime start;
@@ -57,13 +77,9 @@ final class Calendar {
     return seconds < origin - steps - 1;
   }
 
-  /**
-   * Takes the steps of a DATES, TSTEP or TIME keyword.
-   *
-   * @param keywords those that apply before the first of them
-   */
-  List<ReportStep> advance(Keyword keyword, List<ScheduleKeyword> keywords) {
-    List<ReportStep> taken = new ArrayList<>();
+  /** Takes the steps of a DATES, TSTEP or TIME keyword. */
+  List<Span> advance(Keyword keyword) {
+    List<Span> taken = new ArrayList<>();
     for (DeckRecord record : keyword.records()) {
       if (keyword.name().equals("DATES")) {
         taken.add(moveTo((double) Duration.between(start, date(record)).toSeconds(), record));
@@ -76,44 +92,31 @@ final class Calendar {
         }
       }
     }
-    if (!taken.isEmpty()) {
-      taken.set(0, taken.get(0).with(keywords));
-    }
     return taken;
   }
 
-  private ReportStep moveTo(double time, DeckRecord record) {
+  private Span moveTo(double time, DeckRecord record) {
     if (!(time >= seconds && Double.isFinite(time))) {
       throw record.error(
           "time would run backwards here. Put the steps in order, after START"
               + (origin > 0 ? ", and add SKIPREST if some precede the restart." : "."));
     }
-    ReportStep step =
-        new ReportStep(
-            seconds - origin, time - origin, record.keyword().equals("DATES"), List.of());
+    Span step = new Span(seconds - origin, time - origin, record.keyword().equals("DATES"));
     seconds = time;
     steps++;
     return step;
   }
 
   private static LocalDateTime date(DeckRecord record) {
-    String name = record.word(2);
-    int month =
-        record.isNumber(2)
-            ? record.integer(2)
-            : MONTHS.indexOf(MONTH_ALIASES.getOrDefault(name, name)) + 1;
-    Matcher time = TIME_OF_DAY.matcher(record.text(4, "00:00"));
-    if (!time.matches()) {
-      throw record.invalid(4, "a time of day such as 13:30:00");
-    }
     try {
-      return LocalDate.of(record.integer(3), month, record.integer(1))
-          .atStartOfDay()
-          .plusHours(Integer.parseInt(time.group(1)))
-          .plusMinutes(Integer.parseInt(time.group(2)))
-          .plusSeconds(time.group(3) == null ? 0 : (long) Double.parseDouble(time.group(3)));
+      TemporalAccessor time = TIME_OF_DAY.parse(record.text(4, "0:0"));
+      return LocalDate.parse(
+              record.integer(1) + " " + record.text(2) + " " + record.integer(3), DATE)
+          .plus(time.query(DateTimeFormatter.parsedExcessDays()))
+          .atTime(LocalTime.from(time).withNano(0));
     } catch (DateTimeException e) {
-      throw record.error("there is no such date. Write it as in 1 JAN 2030.");
+      throw record.error(
+          "there is no such date. Write it as in 1 JAN 2030 or 1 JAN 2030 13:30:00.");
     }
   }
 }

@@ -1,5 +1,8 @@
 package welltree.bridge.wells;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
@@ -47,6 +50,31 @@ public record Connection(
   public static Connection vertical(Column column, int layer, double diameter) {
     return new Connection(
         column.i(), column.j(), layer, diameter, 0, null, null, null, Direction.Z, 0, 0, 1);
+  }
+
+  /** As a record of COMPDAT has it, in one of that record's cells. */
+  static Connection of(DeckRecord record, int i, int j, int k, UnitSystem units) {
+    String axis = record.word(13, "Z");
+    if (!Set.of("X", "Y", "Z").contains(axis)) {
+      throw record.invalid(13, "X, Y or Z");
+    }
+    return new Connection(
+        i,
+        j,
+        k,
+        requireNonNullElse(positive(record, 9, units.length()), DEFAULT_DIAMETER),
+        record.number(11, 0),
+        positive(record, 8, factorUnit(units)),
+        positive(record, 10, khUnit(units)),
+        positive(record, 14, units.length()),
+        Direction.valueOf(axis),
+        record.integer(7, 0),
+        record.number(12, 0),
+        1);
+  }
+
+  private static @Nullable Double positive(DeckRecord record, int item, double unit) {
+    return record.number(item, 0) > 0 ? record.number(item) * unit : null;
   }
 
   /** The size in SI of a deck's unit for {@link #factor}. */

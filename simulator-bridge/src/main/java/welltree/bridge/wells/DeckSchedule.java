@@ -2,103 +2,91 @@ package welltree.bridge.wells;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import welltree.bridge.deck.Deck;
-import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.grid.Grid;
 import welltree.engine.simulation.Production;
+import welltree.engine.units.UnitSystem;
 
-/**
- * What a deck's own schedule holds.
- *
- * @param restart the state from which it goes on, if not from that of the deck's START
- * @param begins the date of that state
- * @param duration in seconds from that state
- * @param reportSteps all of them, and then one without end for the keywords that follow the last
- * @param modelChanges the keywords that stay when a study's schedule replaces the deck's
- * @param operations the keywords that run the field in ways that a study's wells do not express
- * @param unmatched the records that name no well of their time
- */
-public record DeckSchedule(
-    List<DeckWell> wells,
-    Optional<Restart> restart,
-    LocalDateTime begins,
-    double duration,
-    List<ReportStep> reportSteps,
-    List<TimedKeyword> modelChanges,
-    List<TimedKeyword> operations,
-    List<DeckRecord> unmatched) {
-
+/** A deck's own schedule, read into one state for each report step. Immutable. */
+public final class DeckSchedule {
   /** A keyword that applies so many seconds after the deck's START or its restart. */
   public record TimedKeyword(double seconds, ScheduleKeyword keyword) {}
 
-  public DeckSchedule {
-    wells = List.copyOf(wells);
-    reportSteps = List.copyOf(reportSteps);
-    modelChanges = List.copyOf(modelChanges);
-    operations = List.copyOf(operations);
-    unmatched = List.copyOf(unmatched);
+  private final Grid grid;
+  private final UnitSystem units;
+  private final Optional<Restart> restart;
+  private final LocalDateTime begins;
+  private final ScheduleState initial;
+  private final List<ReportStep> reportSteps;
+  private final List<DeckWell> wells;
+  private final List<TimedKeyword> modelChanges;
+  private final List<TimedKeyword> operations;
+
+  private DeckSchedule(Deck deck, Grid grid) {
+    this.grid = grid;
+    units = deck.units();
+    restart =
+        deck.last("RESTART")
+            .map(keyword -> new RestartFile(keyword, grid.dimensions(), units).state());
+    StateBuilder states = continuing(ScheduleState.EMPTY);
+    restart.ifPresent(from -> ScheduleKeyword.gathering(from.wells()).forEach(states::accept));
+    initial = states.settle();
+    Calendar calendar = new Calendar(deck, origin().seconds());
+    begins = calendar.begins();
+    reportSteps = read(deck, calendar, states);
+    wells = DeckWells.of(initial, reportSteps, grid, units);
+    modelChanges = timed(EnumSet.of(Purpose.MODEL));
+    operations = timed(EnumSet.of(Purpose.ACTION, Purpose.OPERATION));
   }
 
   public static DeckSchedule of(Deck deck, Grid grid) {
-    WellRoster roster = new WellRoster(grid, deck.units());
-    Optional<Restart> restart =
-        deck.last("RESTART")
-            .map(keyword -> new RestartFile(keyword, grid.dimensions(), deck.units()).state());
-    restart.ifPresent(state -> state.wells().forEach(roster::accept));
-    roster.settle(0);
-    Calendar calendar = new Calendar(deck, originOf(restart).seconds());
-    List<ReportStep> steps = new ArrayList<>();
-    List<ScheduleKeyword> pending = new ArrayList<>();
-    List<TimedKeyword> modelChanges = new ArrayList<>();
-    List<TimedKeyword> operations = new ArrayList<>();
-    for (ScheduleKeyword next : withTheirActions(deck)) {
-      Keyword keyword = next.original().orElseThrow();
-      Purpose purpose =
-          restart.isPresent()
-              ? Purpose.inRestart(keyword.name(), calendar.isBeforeRestart())
-              : Purpose.of(keyword.name());
-      if (purpose == Purpose.TIME && next.action().isEmpty()) {
-        roster.settle(calendar.seconds());
-        if (steps.addAll(calendar.advance(keyword, pending))) {
-          pending.clear();
-        }
-        continue;
-      }
-      pending.add(next);
-      if (!calendar.isBeforeRestart()) {
-        roster.accept(next);
-      }
-      switch (next.action().isPresent() ? Purpose.NONE : purpose) {
-        case ACTION, OPERATION -> operations.add(new TimedKeyword(calendar.seconds(), next));
-        case MODEL -> modelChanges.add(new TimedKeyword(calendar.seconds(), next));
-        case TIME, WELLS, NONE -> {}
-      }
-    }
-    if (calendar.isBeforeRestart()) {
-      throw deck.error(
-          "the schedule ends before the time of the restart, which SKIPREST looks for. Add the"
-              + " steps that are missing, or remove SKIPREST.");
-    }
-    roster.settle(calendar.seconds());
-    steps.add(new ReportStep(calendar.seconds(), Double.POSITIVE_INFINITY, false, pending));
-    return new DeckSchedule(
-        roster.toWells(),
-        restart,
-        calendar.begins(),
-        calendar.seconds(),
-        steps,
-        modelChanges,
-        operations,
-        roster.unmatched());
+    return new DeckSchedule(deck, grid);
   }
 
-  /** The number of the deck's own report steps. */
-  public int steps() {
-    return reportSteps.size() - 1;
+  /** The run from which it goes on, if not from the deck's START. */
+  public Optional<Restart> restart() {
+    return restart;
+  }
+
+  /** The date of the START or the restart, from which all times count. */
+  public LocalDateTime begins() {
+    return begins;
+  }
+
+  /** In seconds. */
+  public double duration() {
+    return reportSteps.get(reportSteps.size() - 1).start();
+  }
+
+  /** The state before the first keyword, which has the wells of a restart. */
+  public ScheduleState initial() {
+    return initial;
+  }
+
+  /** All of them, and then one without end for the keywords that follow the last. */
+  public List<ReportStep> reportSteps() {
+    return reportSteps;
+  }
+
+  public List<DeckWell> wells() {
+    return wells;
+  }
+
+  /** The keywords that stay when a study's schedule replaces the deck's. */
+  public List<TimedKeyword> modelChanges() {
+    return modelChanges;
+  }
+
+  /** The keywords that run the field in ways that a study's wells do not express. */
+  public List<TimedKeyword> operations() {
+    return operations;
   }
 
   /** The date at so many seconds from {@link #begins}. */
@@ -108,29 +96,101 @@ public record DeckSchedule(
 
   /** The time and the field's volumes at which the simulation begins. */
   public Production.Totals origin() {
-    return originOf(restart);
-  }
-
-  private static Production.Totals originOf(Optional<Restart> restart) {
     return restart.map(Restart::totals).orElse(Production.Totals.START);
   }
 
-  private static List<ScheduleKeyword> withTheirActions(Deck deck) {
-    List<ScheduleKeyword> keywords = new ArrayList<>();
-    Keyword action = null;
-    for (Keyword keyword : deck.keywords(Section.SCHEDULE)) {
-      if (!keyword.isSectionHeader()) {
-        keywords.add(ScheduleKeyword.of(keyword, action));
+  /** The state of the last step that starts before so many seconds. */
+  public ScheduleState stateBefore(double seconds) {
+    return reportSteps.stream()
+        .filter(step -> step.start() < seconds)
+        .map(ReportStep::state)
+        .reduce(initial, (earlier, later) -> later);
+  }
+
+  /** Reads other keywords for this deck, after those that led to a state. */
+  public StateBuilder continuing(ScheduleState from) {
+    return new StateBuilder(grid, units, from);
+  }
+
+  /** The actions that are defined before so many seconds, even those that are replaced by then. */
+  public List<ScheduleKeyword> actions(double until) {
+    return reportSteps.stream()
+        .filter(step -> step.start() < until)
+        .flatMap(step -> step.keywords().stream())
+        .filter(keyword -> !keyword.body().isEmpty())
+        .toList();
+  }
+
+  /** The groups and lists of a state once an action has been triggered. */
+  public ScheduleState ifTriggered(ScheduleKeyword action, ScheduleState state) {
+    StateBuilder states = continuing(state);
+    exceptOfWells(action.body()).forEach(states::accept);
+    return states.settle();
+  }
+
+  private static List<ReportStep> read(Deck deck, Calendar calendar, StateBuilder states) {
+    List<ReportStep> steps = new ArrayList<>();
+    List<ScheduleKeyword> pending = new ArrayList<>();
+    Iterator<Keyword> keywords =
+        deck.keywords(Section.SCHEDULE).stream()
+            .filter(keyword -> !keyword.isSectionHeader())
+            .iterator();
+    while (keywords.hasNext()) {
+      Keyword keyword = keywords.next();
+      switch (Purpose.of(keyword.name())) {
+        case ACTION -> pending.add(action(keyword, keywords));
+        case TIME -> {
+          for (Calendar.Span span : calendar.advance(keyword)) {
+            // A restart file has the wells of the steps that SKIPREST passes over.
+            (ReportStep.isSkipped(span.start()) ? exceptOfWells(pending) : pending)
+                .forEach(states::accept);
+            steps.add(
+                new ReportStep(span.start(), span.end(), span.dated(), pending, states.settle()));
+            pending.clear();
+          }
+        }
+        default -> pending.add(ScheduleKeyword.of(keyword));
       }
+    }
+    if (calendar.isBeforeRestart()) {
+      throw deck.error(
+          "the schedule ends before the time of the restart, which SKIPREST looks for. Add the"
+              + " steps that are missing, or remove SKIPREST.");
+    }
+    steps.add(states.step(calendar.seconds(), Double.POSITIVE_INFINITY, false, pending));
+    return List.copyOf(steps);
+  }
+
+  private static ScheduleKeyword action(Keyword opening, Iterator<Keyword> rest) {
+    List<ScheduleKeyword> body = new ArrayList<>();
+    while (rest.hasNext()) {
+      Keyword keyword = rest.next();
+      body.add(ScheduleKeyword.of(keyword));
       if (keyword.name().equals("ENDACTIO")) {
-        action = null;
-      } else if (action == null && Purpose.of(keyword.name()) == Purpose.ACTION) {
-        action = keyword;
+        return ScheduleKeyword.of(opening).withBody(body);
       }
     }
-    if (action != null) {
-      throw action.error("the action has no end. Close it with ENDACTIO.");
+    throw opening.error("the action has no end. Close it with ENDACTIO.");
+  }
+
+  private static List<ScheduleKeyword> exceptOfWells(List<ScheduleKeyword> keywords) {
+    return keywords.stream()
+        .filter(keyword -> keyword.handler().subject() == KeywordHandler.Subject.OTHER)
+        .toList();
+  }
+
+  private List<TimedKeyword> timed(Set<Purpose> purposes) {
+    List<TimedKeyword> found = new ArrayList<>();
+    for (ReportStep step : reportSteps) {
+      for (ScheduleKeyword keyword : step.keywords()) {
+        if (purposes.contains(
+            restart.isPresent()
+                ? Purpose.inRestart(keyword.name(), step.isSkipped())
+                : Purpose.of(keyword.name()))) {
+          found.add(new TimedKeyword(Math.max(0, step.start()), keyword));
+        }
+      }
     }
-    return keywords;
+    return List.copyOf(found);
   }
 }

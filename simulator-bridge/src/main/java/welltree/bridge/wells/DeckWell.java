@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Axis;
@@ -52,7 +54,11 @@ public record DeckWell(
   private static final double NEARLY_HALF = 0.49;
 
   /** The records of a keyword such as WELSEGS that concern one well. */
-  public record Segments(String keyword, List<DeckRecord> records) {}
+  public record Segments(String keyword, List<DeckRecord> records) {
+    boolean isTrajectory() {
+      return keyword.endsWith("TRAJ");
+    }
+  }
 
   public DeckWell {
     connections = List.copyOf(connections);
@@ -68,21 +74,20 @@ public record DeckWell(
   }
 
   /**
-   * The seconds from the deck's START until the deck opens it. If it never does, until it gets a
-   * control, or else its definition.
+   * The seconds from the deck's START until the deck opens it. If it never does, until it has a
+   * control and a connection, or else a control, or else its definition.
    */
   public double readyAt() {
-    return periods.stream()
-        .filter(WellPeriod::flows)
+    Predicate<WellPeriod> controlled = period -> period.state().control() != null;
+    return Stream.of(
+            WellPeriod::flows,
+            controlled.and(period -> period.state().perforations().anyOpen()),
+            controlled,
+            period -> true)
+        .flatMap(ready -> periods.stream().filter(ready))
         .findFirst()
-        .or(() -> periods.stream().filter(period -> period.state().control() != null).findFirst())
-        .or(() -> periods.stream().findFirst())
         .map(WellPeriod::start)
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  public boolean crossflow() {
-    return !specification.word(10, "YES").startsWith("N");
   }
 
   public boolean hasTrajectory() {

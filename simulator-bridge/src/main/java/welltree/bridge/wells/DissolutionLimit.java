@@ -13,9 +13,9 @@ import welltree.engine.units.UnitSystem;
 public record DissolutionLimit(double perSecond, boolean inAllCells) {
   public static final DissolutionLimit NONE = new DissolutionLimit(Double.POSITIVE_INFINITY, true);
 
-  public static DissolutionLimit of(DeckRecord record, UnitSystem units) {
+  static DissolutionLimit of(DeckRecord record, UnitSystem units) {
     double unit = ControlMode.GAS.unit(units) / units.liquidVolume();
-    return record.number(1, -1) < 0
+    return record.quantity(1, -1) < 0
         ? NONE
         : new DissolutionLimit(record.number(1) * unit, !record.word(2, "ALL").equals("FREE"));
   }

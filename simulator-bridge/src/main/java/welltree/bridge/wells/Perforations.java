@@ -1,64 +1,91 @@
 package welltree.bridge.wells;
 
-import java.util.LinkedHashMap;
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Location;
 import welltree.bridge.grid.Dimensions;
+import welltree.bridge.grid.Grid;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 
-/** One well's connections, followed through a schedule. */
-public final class Perforations {
-  /** A connection as it is now, with the number by which COMPLUMP and WELOPEN know it. */
-  public record Perforation(Connection connection, int completion, boolean open) {}
+/**
+ * One well's connections at one time. Immutable.
+ *
+ * @param all in the deck's order. A connection keeps its place
+ * @param wellMultiplier of a step's multipliers for the whole well, the last, which alone counts
+ */
+public record Perforations(
+    List<Perforation> all,
+    double wellMultiplier,
+    @Nullable DeckRecord lastOpenedBy,
+    @Nullable DeckRecord lastShutBy) {
 
-  private static final class State {
-    Connection connection;
-    int completion;
-    boolean open;
-    @Nullable Connection asFirstOpened;
+  static final Perforations NONE = new Perforations(List.of(), 1, null, null);
 
-    State(Connection connection, int completion) {
-      this.connection = connection;
-      this.completion = completion;
-    }
-
-    void multiply(double factor) {
-      connection = connection.with(connection.skin(), connection.multiplier() * factor);
+  /** A connection with its record's place, and the number by which COMPLUMP and WELOPEN know it. */
+  public record Perforation(
+      Connection connection, Location location, int completion, boolean open) {
+    private Perforation with(double skin, double factor) {
+      return new Perforation(
+          connection.with(skin, connection.multiplier() * factor), location, completion, open);
     }
   }
 
-  private final Dimensions size;
-  private final Map<Integer, State> byCell = new LinkedHashMap<>();
+  public boolean anyOpen() {
+    return all.stream().anyMatch(Perforation::open);
+  }
 
-  /** Of a step's multipliers for the whole well only the last counts, when the step is taken. */
-  private double wellMultiplier = 1;
+  /** The record that left no connection open; null if one is. */
+  @Nullable DeckRecord allShutBy() {
+    return anyOpen() ? null : lastShutBy;
+  }
 
-  private @Nullable DeckRecord lastShutBy;
-
-  public Perforations(Dimensions size) {
-    this.size = size;
+  /** Of some connections, those in active cells, from the heel to the toe as COMPORD has it. */
+  public static List<Perforation> inOrder(List<Perforation> given, WellState well, Grid grid) {
+    record Placed(Perforation perforation, Column column, double depth) {}
+    List<Placed> rest = new ArrayList<>();
+    for (Perforation perforation : given) {
+      int cell = perforation.connection.cellIn(grid.dimensions());
+      if (grid.isActive(cell)) {
+        rest.add(
+            new Placed(perforation, perforation.connection.column(), grid.corners(cell).depth()));
+      }
+    }
+    String order = well.get(KeywordHandlers.COMPORD);
+    if (order.equals("DEPTH")) {
+      rest.sort(comparingDouble(Placed::depth));
+    } else if (!order.equals("INPUT")) {
+      // TRACK: each connection is the nearest to the one before it.
+      for (int at = 0; at < rest.size(); at++) {
+        Column from = at == 0 ? well.specification().head() : rest.get(at - 1).column;
+        double depth = at == 0 ? 0 : rest.get(at - 1).depth;
+        List<Placed> later = rest.subList(at, rest.size());
+        Placed nearest =
+            Collections.min(
+                later,
+                comparingDouble((Placed next) -> from.cellsTo(next.column))
+                    .thenComparingDouble(next -> Math.abs(next.depth - depth)));
+        Collections.rotate(later.subList(0, later.indexOf(nearest) + 1), 1);
+      }
+    }
+    return rest.stream().map(Placed::perforation).toList();
   }
 
   /** Whether a record of WELOPEN concerns connections, and not the well as a whole. */
-  public static boolean areSelectedBy(DeckRecord record) {
+  static boolean areSelectedBy(DeckRecord record) {
     return !IntStream.rangeClosed(3, 7).allMatch(record::isDefault);
   }
 
-  /** In the deck's order. */
-  public List<Perforation> present() {
-    return byCell.values().stream()
-        .map(state -> new Perforation(state.connection, state.completion, state.open))
-        .toList();
-  }
-
   /** COMPDAT. */
-  public void define(DeckRecord record, Column head, UnitSystem units) {
+  Perforations defined(DeckRecord record, Column head, Dimensions size, UnitSystem units) {
     int i = record.integer(2, 0) > 0 ? record.integer(2) : head.i();
     int j = record.integer(3, 0) > 0 ? record.integer(3) : head.j();
     int top = record.integer(4);
@@ -67,130 +94,90 @@ public final class Perforations {
       throw record.error(
           "the connection lies outside the grid of " + size + " cells. Correct its indices.");
     }
+    boolean open = !record.word(6, "OPEN").equals("SHUT");
+    List<Perforation> changed = new ArrayList<>(all);
     for (int k = top; k <= bottom; k++) {
-      Connection connection =
-          new Connection(
-              i,
-              j,
-              k,
-              Objects.requireNonNullElse(
-                  positive(record, 9, units.length()), Connection.DEFAULT_DIAMETER),
-              record.number(11, 0),
-              positive(record, 8, Connection.factorUnit(units)),
-              positive(record, 10, Connection.khUnit(units)),
-              positive(record, 14, units.length()),
-              direction(record),
-              record.integer(7, 0),
-              record.number(12, 0),
-              1);
-      int completion = byCell.size() + 1;
-      State state =
-          byCell.computeIfAbsent(
-              connection.cellIn(size), cell -> new State(connection, completion));
-      state.connection = connection;
-      state.open = !record.word(6, "OPEN").equals("SHUT");
-      lastShutBy = state.open ? lastShutBy : record;
+      Connection connection = Connection.of(record, i, j, k, units);
+      int at = 0;
+      while (at < changed.size()
+          && changed.get(at).connection.cellIn(size) != connection.cellIn(size)) {
+        at++;
+      }
+      int completion = at < changed.size() ? changed.remove(at).completion : at + 1;
+      changed.add(at, new Perforation(connection, record.location(), completion, open));
     }
+    return switched(List.copyOf(changed), open, record);
   }
 
-  /** WELOPEN, which concerns the well as a whole unless it selects connections. */
-  public void openOrShut(DeckRecord record) {
-    if (areSelectedBy(record)) {
-      boolean open = record.word(2, "OPEN").matches("OPEN|AUTO");
-      selected(record).forEach(state -> state.open = open);
-      lastShutBy = open ? lastShutBy : record;
-    }
+  /** WELOPEN, where it selects connections. */
+  Perforations openedOrShut(DeckRecord record) {
+    boolean open = record.word(2, "OPEN").equals("OPEN") || record.word(2).equals("AUTO");
+    return switched(
+        changed(
+                it -> isSelected(it, record),
+                it -> new Perforation(it.connection, it.location, it.completion, open))
+            .all,
+        open,
+        record);
   }
 
   /** WPIMULT. */
-  public void multiply(DeckRecord record) {
+  Perforations multiplied(DeckRecord record) {
     double factor = record.number(2, 1);
-    if (IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)) {
-      wellMultiplier = factor;
-    } else {
-      selected(record).forEach(state -> state.multiply(factor));
-    }
+    return IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)
+        ? new Perforations(all, factor, lastOpenedBy, lastShutBy)
+        : changed(it -> isSelected(it, record), it -> it.with(it.connection.skin(), factor));
   }
 
   /** COMPLUMP. */
-  public void lump(DeckRecord record) {
-    inLayers(record).forEach(state -> state.completion = record.integer(6));
+  Perforations lumped(DeckRecord record) {
+    return changed(
+        it -> isInLayers(it, record),
+        it -> new Perforation(it.connection, it.location, record.integer(6), it.open));
   }
 
   /** CSKIN. */
-  public void setSkin(DeckRecord record) {
-    inLayers(record)
-        .forEach(
-            state ->
-                state.connection =
-                    state.connection.with(record.number(6, 0), state.connection.multiplier()));
+  Perforations withSkin(DeckRecord record) {
+    return changed(it -> isInLayers(it, record), it -> it.with(record.number(6, 0), 1));
   }
 
-  /** Notes the connections that are open as time moves on. */
-  public void settle() {
-    for (State state : byCell.values()) {
-      state.multiply(wellMultiplier);
-      if (state.open && state.asFirstOpened == null) {
-        state.asFirstOpened = state.connection;
-      }
-    }
-    wellMultiplier = 1;
+  /** Once a report step has had all its keywords. */
+  Perforations settled() {
+    return wellMultiplier == 1
+        ? this
+        : new Perforations(all, 1, lastOpenedBy, lastShutBy)
+            .changed(it -> true, it -> it.with(it.connection.skin(), wellMultiplier));
   }
 
-  boolean wereOpened() {
-    return byCell.values().stream().anyMatch(state -> state.asFirstOpened != null);
+  private Perforations switched(List<Perforation> others, boolean open, DeckRecord cause) {
+    return new Perforations(
+        others, wellMultiplier, open ? cause : lastOpenedBy, open ? lastShutBy : cause);
   }
 
-  /** The record that left no connection open; null if one is. */
-  @Nullable DeckRecord allShutBy() {
-    return byCell.values().stream().anyMatch(state -> state.open) ? null : lastShutBy;
+  private Perforations changed(Predicate<Perforation> selected, UnaryOperator<Perforation> change) {
+    return new Perforations(
+        all.stream().map(it -> selected.test(it) ? change.apply(it) : it).toList(),
+        wellMultiplier,
+        lastOpenedBy,
+        lastShutBy);
   }
 
-  /** In the deck's order. A well that is completed but never opened has all of its connections. */
-  List<Connection> everOpened() {
-    List<Connection> opened =
-        byCell.values().stream().flatMap(state -> Stream.ofNullable(state.asFirstOpened)).toList();
-    return opened.isEmpty()
-        ? byCell.values().stream().map(state -> state.connection).toList()
-        : opened;
+  private static boolean isSelected(Perforation it, DeckRecord record) {
+    return between(record, 3, 3, it.connection.i())
+        && between(record, 4, 4, it.connection.j())
+        && between(record, 5, 5, it.connection.k())
+        && between(record, 6, 7, it.completion);
   }
 
-  private Stream<State> selected(DeckRecord record) {
-    return byCell.values().stream()
-        .filter(
-            state ->
-                between(record, 3, 3, state.connection.i())
-                    && between(record, 4, 4, state.connection.j()))
-        .filter(
-            state ->
-                between(record, 5, 5, state.connection.k())
-                    && between(record, 6, 7, state.completion));
-  }
-
-  private Stream<State> inLayers(DeckRecord record) {
-    return byCell.values().stream()
-        .filter(
-            state ->
-                between(record, 2, 2, state.connection.i())
-                    && between(record, 3, 3, state.connection.j()))
-        .filter(state -> between(record, 4, 5, state.connection.k()));
+  private static boolean isInLayers(Perforation it, DeckRecord record) {
+    return between(record, 2, 2, it.connection.i())
+        && between(record, 3, 3, it.connection.j())
+        && between(record, 4, 5, it.connection.k());
   }
 
   /** Whether a value lies between two items, each of which is no limit unless it is positive. */
   private static boolean between(DeckRecord record, int lowItem, int highItem, int value) {
     int high = record.integer(highItem, 0);
     return value >= record.integer(lowItem, 0) && (high <= 0 || value <= high);
-  }
-
-  private static @Nullable Double positive(DeckRecord record, int item, double unit) {
-    return record.number(item, 0) > 0 ? record.number(item) * unit : null;
-  }
-
-  private static Connection.Direction direction(DeckRecord record) {
-    String axis = record.word(13, "Z");
-    if (!axis.matches("[XYZ]")) {
-      throw record.invalid(13, "X, Y or Z");
-    }
-    return Connection.Direction.valueOf(axis);
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
  *
  * @param dated whether the deck gives its end as a date
  * @param keywords those that apply at its start, in order, without DATES, TSTEP and TIME
+ * @param state what holds during it
  */
-public record ReportStep(double start, double end, boolean dated, List<ScheduleKeyword> keywords) {
+public record ReportStep(
+    double start, double end, boolean dated, List<ScheduleKeyword> keywords, ScheduleState state) {
   /** In seconds. Times this close are one time: simulators stumble over a sliver of a step. */
   public static final double SAME_TIME = 60;
 
@@ -18,14 +20,19 @@ public record ReportStep(double start, double end, boolean dated, List<ScheduleK
 
   /** Whether SKIPREST passes over this step on its way to the restart. */
   public boolean isSkipped() {
+    return isSkipped(start);
+  }
+
+  static boolean isSkipped(double start) {
     return start < -SAME_TIME;
   }
 
-  public ReportStep with(List<ScheduleKeyword> others) {
-    return new ReportStep(start, end, dated, others);
+  public ReportStep endingAt(double time) {
+    return new ReportStep(start, time, dated, keywords, state);
   }
 
-  public ReportStep endingAt(double time) {
-    return new ReportStep(start, time, dated, keywords);
+  /** What is left of it from a time within it. */
+  public ReportStep from(double time) {
+    return new ReportStep(time, end, dated, List.of(), state.goingOn());
   }
 }

@@ -170,7 +170,7 @@ final class RestartFile {
   /** The field is the last of the groups, and 0 stands for it too. */
   private String group(int well) {
     int group = whole("IWEL", well, 5);
-    return group <= 0 || group == header(GROUPS) ? Groups.FIELD : firstWord("ZGRP", group - 1);
+    return group <= 0 || group == header(GROUPS) ? GroupTree.FIELD : firstWord("ZGRP", group - 1);
   }
 
   private String firstWord(String array, int row) {

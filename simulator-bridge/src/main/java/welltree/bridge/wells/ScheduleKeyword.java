@@ -5,55 +5,47 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Location;
-import welltree.bridge.deck.Names;
-import welltree.engine.input.BadInputException;
 
 /** A keyword of a schedule: one of the deck's, or one that a plan adds or has changed. */
 public final class ScheduleKeyword {
-  private static final Set<String> ABOUT_WELLS =
-      Names.of(
-          """
-          WELSPECS WELSPECL COMPDAT COMPDATL COMPORD COMPLUMP CSKIN CECON WELTRAJ COMPTRAJ WELOPEN
-          WPIMULT WELPI WINJMULT WSEGVALV WSEGSICD WSEGAICD WCONPROD WCONHIST WCONINJE WCONINJH WELTARG
-          WELCNTL WTMULT WELDRAW WCUTBACK WECON WECONINJ WTEST WEFAC WGRUPCON WPAVEDEP WTEMP WINJTEMP
-          WSALT
-          """);
+  /** A keyword or a value, such as "WECON with PLUG in item 7", that no state holds. */
+  public record Unread(String what, Location location) {}
 
   private final String name;
   private final Location location;
   private final @Nullable Keyword original;
-  private final @Nullable Keyword action;
+  private final List<ScheduleKeyword> body;
 
-  private List<ScheduleKeyword> body = List.of();
-
-  /** Every simulation reads them, so they are parsed once. Two threads may both do it. */
+  /** Every simulation needs these two, so they are worked out once. Two threads may both do it. */
   private volatile @Nullable List<DeckRecord> records;
+
+  private volatile @Nullable List<Unread> unread;
 
   private ScheduleKeyword(
       String name,
       Location location,
       @Nullable Keyword original,
-      @Nullable Keyword action,
+      List<ScheduleKeyword> body,
       @Nullable List<DeckRecord> records) {
     this.name = name;
     this.location = location;
     this.original = original;
-    this.action = action;
+    this.body = List.copyOf(body);
     this.records = records;
   }
 
-  static ScheduleKeyword of(Keyword keyword, @Nullable Keyword action) {
-    return new ScheduleKeyword(keyword.name(), keyword.location(), keyword, action, null);
+  static ScheduleKeyword of(Keyword keyword) {
+    return new ScheduleKeyword(keyword.name(), keyword.location(), keyword, List.of(), null);
   }
 
   /** A keyword that a plan adds. One without records has no data at all. */
-  public static ScheduleKeyword of(String name, Location location, List<DeckRecord> records) {
-    return new ScheduleKeyword(name, location, null, null, List.copyOf(records));
+  static ScheduleKeyword of(String name, Location location, List<DeckRecord> records) {
+    return new ScheduleKeyword(name, location, null, List.of(), List.copyOf(records));
   }
 
   /** A plan's records, with those in a row that are of one keyword gathered under it. */
@@ -70,19 +62,8 @@ public final class ScheduleKeyword {
     return keywords;
   }
 
-  public ScheduleKeyword withRecords(List<DeckRecord> others) {
-    return new ScheduleKeyword(name, location, null, action, List.copyOf(others));
-  }
-
-  ScheduleKeyword withBody(List<ScheduleKeyword> keywords) {
-    ScheduleKeyword copy = new ScheduleKeyword(name, location, original, action, records);
-    copy.body = List.copyOf(keywords);
-    return copy;
-  }
-
-  /** Of an action that a plan adds, the keywords up to and with its ENDACTIO. */
-  public List<ScheduleKeyword> body() {
-    return body;
+  public ScheduleKeyword withBody(List<ScheduleKeyword> keywords) {
+    return new ScheduleKeyword(name, location, original, keywords, records);
   }
 
   public String name() {
@@ -93,14 +74,19 @@ public final class ScheduleKeyword {
     return location;
   }
 
-  /** The deck's keyword, if this is one and nothing in it has changed. */
+  /** The deck's keyword, if this is one and none of its records has changed. */
   public Optional<Keyword> original() {
     return Optional.ofNullable(original);
   }
 
-  /** The deck's action, such as an ACTIONX, that must be triggered for this to apply. */
-  public Optional<Keyword> action() {
-    return Optional.ofNullable(action);
+  /** Of an action, the keywords that apply when it is triggered, and its ENDACTIO. */
+  public List<ScheduleKeyword> body() {
+    return body;
+  }
+
+  /** This keyword and its body, as they stand in a deck. */
+  public Stream<ScheduleKeyword> flattened() {
+    return Stream.concat(Stream.of(this), body.stream());
   }
 
   public List<DeckRecord> records() {
@@ -112,21 +98,38 @@ public final class ScheduleKeyword {
     return parsed;
   }
 
-  /** Its records if each names wells in its first item, or edits a list of them; else none. */
+  DeckRecord firstRecord() {
+    if (records().isEmpty()) {
+      throw location.error(
+          name + ": its data are missing. Give them on the next line, ended by a slash.");
+    }
+    return records().get(0);
+  }
+
+  /** Its records if each names wells in its first item; else none. */
   public List<DeckRecord> wellRecords() {
-    return ABOUT_WELLS.contains(name) || name.equals("WLIST")
+    return handler().subject() == KeywordHandler.Subject.WELLS
         ? records().stream().filter(record -> !record.isEmpty()).toList()
         : List.of();
   }
 
   /** The well of WELSEGS or COMPSEGS, which only the first of their records names. */
   public Optional<String> segmentedWell() {
-    return name.equals("WELSEGS") || name.equals("COMPSEGS")
+    return handler().subject() == KeywordHandler.Subject.ONE_WELL
         ? records().stream().findFirst().map(first -> first.text(1, ""))
         : Optional.empty();
   }
 
-  public BadInputException error(String problem) {
-    return location.error(name + ": " + problem);
+  public List<Unread> unread() {
+    List<Unread> found = unread;
+    if (found == null) {
+      found = handler().unread(this);
+      unread = found;
+    }
+    return found;
+  }
+
+  KeywordHandler handler() {
+    return KeywordHandlers.of(name);
   }
 }

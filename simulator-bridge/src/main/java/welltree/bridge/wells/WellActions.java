@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 
 /** The records in a deck's actions that control, open or shut wells if the action is triggered. */
@@ -15,28 +14,20 @@ public final class WellActions {
       Names.of("WCONPROD WCONINJE WCONHIST WCONINJH WELTARG WELCNTL WTMULT WELOPEN");
 
   /** A record, and the keyword such as ACTIONX under which it stands. */
-  public record Order(DeckRecord record, Keyword action) {}
+  public record Order(DeckRecord record, ScheduleKeyword action) {}
 
-  private final WellMatcher names = new WellMatcher();
   private final List<Order> orders = new ArrayList<>();
+  private ScheduleState names;
 
   /** Takes the actions that are defined before so many seconds. */
   public WellActions(DeckSchedule schedule, double until) {
-    List<ScheduleKeyword> keywords =
-        schedule.reportSteps().stream()
-            .filter(step -> step.start() < until)
-            .flatMap(step -> step.keywords().stream())
-            .toList();
-    for (ScheduleKeyword keyword : keywords) {
-      if (keyword.action().isPresent() && KEYWORDS.contains(keyword.name())) {
-        keyword
-            .wellRecords()
-            .forEach(record -> orders.add(new Order(record, keyword.action().get())));
-      }
-    }
-    if (!orders.isEmpty()) {
-      schedule.wells().forEach(well -> names.accept(well.specification()));
-      keywords.forEach(keyword -> keyword.wellRecords().forEach(names::accept));
+    names = schedule.stateBefore(until);
+    for (ScheduleKeyword action : schedule.actions(until)) {
+      names = schedule.ifTriggered(action, names);
+      action.body().stream()
+          .filter(keyword -> KEYWORDS.contains(keyword.name()))
+          .flatMap(keyword -> keyword.wellRecords().stream())
+          .forEach(record -> orders.add(new Order(record, action)));
     }
   }
 
@@ -49,13 +40,21 @@ public final class WellActions {
                     .anyMatch(
                         pattern ->
                             WellMatcher.matches(pattern, well)
-                                || names.matching(pattern).contains(well)))
+                                || WellMatcher.matching(pattern, Set.of(well), names.lists())
+                                    .contains(well)))
         .toList();
   }
 
   public boolean mayOpen(String well) {
-    return about(well).stream()
-        .anyMatch(order -> WellState.UNDEFINED.after(order.record()).status().equals("OPEN"));
+    return about(well).stream().map(Order::record).anyMatch(WellActions::opens);
+  }
+
+  private static boolean opens(DeckRecord record) {
+    return WellControl.isSetBy(record)
+        ? WellControl.of(record, null).status().equals("OPEN")
+        : record.keyword().equals("WELOPEN")
+            && !Perforations.areSelectedBy(record)
+            && record.word(2, "OPEN").equals("OPEN");
   }
 
   /** In an action, ? stands for the wells that its conditions name. */

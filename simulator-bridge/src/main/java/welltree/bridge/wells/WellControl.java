@@ -1,9 +1,13 @@
 package welltree.bridge.wells;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +15,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +33,10 @@ import welltree.engine.units.Units;
  * @param source of WCONPROD, WCONINJE, WCONHIST or WCONINJH
  * @param targets as the deck writes them: a number in its units, or a user-defined quantity. Of a
  *     history's observed rates, only the one that controls the well
+ * @param retargetedBy the later record that last changed a target
  */
-public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
+public record WellControl(
+    DeckRecord source, Map<WellTarget, String> targets, Map<WellTarget, DeckRecord> retargetedBy) {
   private static final Set<String> KEYWORDS = Names.of("WCONPROD WCONINJE WCONHIST WCONINJH");
 
   /** WELTARG cannot remove a limit on a rate, but it can put it out of reach. */
@@ -42,16 +47,25 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
 
   private static final double HIGHEST_BHP = 6895 * Units.BAR;
 
+  private static final Map<WellTarget, Integer> ITEMS_OF_WCONPROD =
+      Stream.of(WellTarget.values())
+          .collect(
+              toMap(target -> target, target -> 4 + List.of(WellTarget.values()).indexOf(target)));
+
   public WellControl {
     targets = Collections.unmodifiableMap(new TreeMap<>(targets));
   }
 
-  public static boolean isSetBy(DeckRecord record) {
+  private WellControl(DeckRecord source, Map<WellTarget, String> targets) {
+    this(source, targets, Map.of());
+  }
+
+  static boolean isSetBy(DeckRecord record) {
     return KEYWORDS.contains(record.keyword());
   }
 
   /** Reads a record for which {@link #isSetBy} holds. */
-  public static WellControl of(DeckRecord record, @Nullable WellControl before) {
+  static WellControl of(DeckRecord record, @Nullable WellControl before) {
     WellControl control = new WellControl(record, Map.of());
     Map<WellTarget, String> targets = new EnumMap<>(WellTarget.class);
     // From one step of a history to the next, a well keeps its pressure limit and its lift table.
@@ -109,7 +123,7 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
 
   /** Whether the simulator works its rate out from observed ones, so that no target tells it. */
   public boolean isObservedVoidage() {
-    return isHistory() && modeItem().equals("RESV");
+    return isHistory() && role() == Role.PRODUCER && modeItem().equals("RESV");
   }
 
   boolean observesNoFlow() {
@@ -150,10 +164,32 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
 
   /** In SI; empty for a target that is not set, or is a user-defined quantity. */
   public OptionalDouble value(WellTarget target, UnitSystem units) {
+    OptionalDouble written = number(target);
+    return written.isPresent()
+        ? OptionalDouble.of(written.getAsDouble() * target.unit(units))
+        : written;
+  }
+
+  /** As {@link #value}, in the deck's units. */
+  public OptionalDouble number(WellTarget target) {
     DeckRecord value = DeckRecord.of(source.keyword(), source.location(), targets.get(target));
-    return value.isNumber(1)
-        ? OptionalDouble.of(value.number(1) * target.unit(units))
-        : OptionalDouble.empty();
+    return value.isNumber(1) ? OptionalDouble.of(value.number(1)) : OptionalDouble.empty();
+  }
+
+  /** In Pa, its limit on the bottom-hole pressure, or that of a well which has none. */
+  public double bhp(UnitSystem units) {
+    return value(WellTarget.BHP, units).orElse(role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP);
+  }
+
+  /** In m³/s, the rate of oil, water or gas that a producer's history gives. */
+  public double observed(ControlMode phase, UnitSystem units) {
+    return source.number(requireNonNull(ITEMS_OF_WCONPROD.get(WellTarget.of(phase))), 0)
+        * phase.unit(units);
+  }
+
+  /** The record that last set one of its targets. */
+  public DeckRecord sourceOf(WellTarget target) {
+    return retargetedBy.getOrDefault(target, source);
   }
 
   public WellControl with(WellTarget target, String value) {
@@ -164,16 +200,20 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
 
   /** After a record of WELTARG, WELCNTL or WTMULT. */
   WellControl retargeted(DeckRecord record) {
-    Optional<WellTarget> target = WellTarget.named(record.word(2, ""));
-    if (target.isEmpty() || record.isDefault(3)) {
+    WellTarget target = WellTarget.named(record.word(2, "")).orElse(null);
+    boolean multiplies = record.keyword().equals("WTMULT");
+    if (target == null
+        || record.isDefault(3)
+        || (multiplies && (number(target).isEmpty() || !record.isNumber(3)))) {
       return this;
-    } else if (!record.keyword().equals("WTMULT")) {
-      return with(target.get(), record.text(3));
     }
-    DeckRecord before = record.with(3, targets.get(target.get()));
-    return before.isNumber(3) && record.isNumber(3)
-        ? with(target.get(), Double.toString(before.number(3) * record.number(3)))
-        : this;
+    String value =
+        multiplies
+            ? Double.toString(number(target).orElseThrow() * record.number(3))
+            : record.text(3);
+    Map<WellTarget, DeckRecord> causes = new HashMap<>(retargetedBy);
+    causes.put(target, record);
+    return new WellControl(source, with(target, value).targets, Map.copyOf(causes));
   }
 
   /** The same control of a forecast, in which a well may have any target. */
@@ -215,13 +255,14 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
   /** A rate or the BHP as WELTARG gives it, even if it is not set. */
   public String written(WellTarget target, UnitSystem units) {
     return targets.getOrDefault(
-        target,
-        target == WellTarget.BHP
-            ? target.written(role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP, units)
-            : UNLIMITED_RATE);
+        target, target == WellTarget.BHP ? target.written(bhp(units), units) : UNLIMITED_RATE);
   }
 
-  int statusItem() {
+  String status() {
+    return source.word(statusItem(), "OPEN");
+  }
+
+  private int statusItem() {
     return role() == Role.PRODUCER ? 2 : 3;
   }
 
@@ -237,9 +278,7 @@ public record WellControl(DeckRecord source, Map<WellTarget, String> targets) {
   private Map<WellTarget, Integer> items() {
     boolean onPressure = modeItem().equals("BHP");
     return switch (source.keyword()) {
-      case "WCONPROD" ->
-          Stream.of(WellTarget.values())
-              .collect(Collectors.toMap(target -> target, WellTarget::itemInWconprod));
+      case "WCONPROD" -> ITEMS_OF_WCONPROD;
       case "WCONINJE" ->
           Map.of(
               WellTarget.of(phase()),

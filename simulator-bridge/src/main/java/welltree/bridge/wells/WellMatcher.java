@@ -2,30 +2,15 @@ package welltree.bridge.wells;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import welltree.bridge.deck.DeckRecord;
 
-/** Follows the wells and well lists that a schedule defines, and finds wells as its records do. */
+/** Finds wells by name, wildcard or list, as a schedule's records do. */
 public final class WellMatcher {
-  private final Set<String> wells = new LinkedHashSet<>();
-  private final Map<String, Set<String>> lists = new LinkedHashMap<>();
+  private WellMatcher() {}
 
-  /** Takes note of a record of WELSPECS, WELSPECL or WLIST, and ignores any other. */
-  public void accept(DeckRecord record) {
-    if (record.keyword().equals("WLIST")) {
-      editList(record);
-    } else if (record.keyword().startsWith("WELSPEC") && !isPattern(record.text(1, "*"))) {
-      wells.add(record.text(1));
-    }
-  }
-
-  /** The wells that a name, a wildcard or a list stands for, among those defined so far. */
-  public List<String> matching(String pattern) {
+  static List<String> matching(String pattern, Set<String> wells, Map<String, List<String>> lists) {
     if (!isPattern(pattern)) {
       return wells.contains(pattern) ? List.of(pattern) : List.of();
     }
@@ -38,11 +23,6 @@ public final class WellMatcher {
     }
     String wildcard = pattern.startsWith("\\") ? pattern.substring(1) : pattern;
     return wells.stream().filter(well -> matches(wildcard, well)).toList();
-  }
-
-  /** The wells that a record names in its first item. */
-  public List<String> namedBy(DeckRecord record) {
-    return matching(record.text(1, "*"));
   }
 
   public static boolean isPattern(String name) {
@@ -74,21 +54,5 @@ public final class WellMatcher {
         && pattern.startsWith("*")
         && list.startsWith("*")
         && matches(pattern.substring(1), list.substring(1));
-  }
-
-  private void editList(DeckRecord record) {
-    List<String> named =
-        IntStream.rangeClosed(3, record.size())
-            .boxed()
-            .flatMap(item -> matching(record.text(item, "")).stream())
-            .toList();
-    Set<String> list = lists.computeIfAbsent(record.text(1), unknown -> new LinkedHashSet<>());
-    String action = record.word(2);
-    switch (action) {
-      case "NEW" -> list.clear();
-      case "MOV" -> lists.values().forEach(other -> named.forEach(other::remove));
-      default -> {}
-    }
-    named.forEach(action.equals("DEL") ? list::remove : list::add);
   }
 }

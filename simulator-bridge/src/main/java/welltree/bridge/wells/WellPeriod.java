@@ -9,23 +9,23 @@ import welltree.bridge.deck.DeckRecord;
  * A time in which a deck says nothing new about a well, in seconds from its START or its restart.
  *
  * @param end infinite for the last
- * @param connectionsShutBy the record that left the well without an open connection, if one did
  * @param workovers the records at its start that change connections which were open before
  */
-public record WellPeriod(
-    double start,
-    double end,
-    WellState state,
-    @Nullable DeckRecord connectionsShutBy,
-    List<DeckRecord> workovers) {
+public record WellPeriod(double start, double end, WellState state, List<DeckRecord> workovers) {
+
   public WellPeriod {
     workovers = List.copyOf(workovers);
+  }
+
+  /** The record that left the well without an open connection, if one did. */
+  public @Nullable DeckRecord connectionsShutBy() {
+    return state.perforations().allShutBy();
   }
 
   public boolean flows() {
     WellControl control = state.control();
     return state.isOpen()
-        && connectionsShutBy == null
+        && connectionsShutBy() == null
         && !(control != null && control.observesNoFlow());
   }
 
@@ -37,7 +37,6 @@ public record WellPeriod(
                 Math.max(start, from),
                 Math.min(end, to),
                 state,
-                connectionsShutBy,
                 start > from - ReportStep.SAME_TIME ? workovers : List.of()))
         : Optional.empty();
   }

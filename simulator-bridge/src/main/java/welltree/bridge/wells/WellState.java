@@ -1,62 +1,44 @@
 package welltree.bridge.wells;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 
 /**
- * What a schedule has said so far about how one well is run. A simulator may do otherwise, as when
- * a limit or an action shuts the well.
+ * What a schedule has said so far about one well. A simulator may do otherwise, as when a limit or
+ * an action shuts the well.
  *
+ * @param tubing the records on its segments or its trajectory, in order
+ * @param control null until it has a role
  * @param status OPEN, AUTO, STOP or SHUT
- * @param latest by keyword, the last record that named the well, and by target, any that has
- *     changed it since
  * @param statusSetBy null while no record has opened or shut it
  */
 public record WellState(
+    WellSpecification specification,
+    Perforations perforations,
+    List<DeckWell.Segments> tubing,
     @Nullable WellControl control,
     String status,
     @Nullable DeckRecord statusSetBy,
-    Map<String, DeckRecord> latest) {
-  public static final WellState UNDEFINED = new WellState(null, "SHUT", null, Map.of());
+    Settings settings) {
 
-  public WellState {
-    latest = Map.copyOf(latest);
+  static WellState of(WellSpecification specification) {
+    return new WellState(
+        specification, Perforations.NONE, List.of(), null, "SHUT", null, Settings.NONE);
   }
 
-  /** After a record that names the well. */
-  public WellState after(DeckRecord record) {
-    Map<String, DeckRecord> records = new HashMap<>(latest);
-    records.put(record.keyword(), record);
-    if (WellControl.isSetBy(record)) {
-      WellControl next = WellControl.of(record, control);
-      records.keySet().removeIf(key -> WellTarget.named(key).isPresent());
-      return new WellState(next, record.word(next.statusItem(), "OPEN"), record, records);
-    } else if (record.keyword().equals("WELOPEN") && !Perforations.areSelectedBy(record)) {
-      return new WellState(control, record.word(2, "OPEN"), record, records);
-    } else if (control != null && record.keyword().matches("WELTARG|WELCNTL|WTMULT")) {
-      records.put(record.word(2, ""), record);
-      return new WellState(control.retargeted(record), status, statusSetBy, records);
-    }
-    return new WellState(control, status, statusSetBy, records);
+  public <T> T get(Setting<T> setting) {
+    return settings.get(setting);
   }
 
+  /** See {@link Settings#sourceOf}. */
   public Optional<DeckRecord> last(String keyword) {
-    return Optional.ofNullable(latest.get(keyword));
-  }
-
-  /** The record that last set one of the targets of its control. */
-  public DeckRecord sourceOf(WellTarget target) {
-    return latest.getOrDefault(target.name(), requireNonNull(control).source());
-  }
-
-  public boolean isDefined() {
-    return latest.containsKey("WELSPECS");
+    return settings.sourceOf(keyword);
   }
 
   public boolean isOpen() {
@@ -64,28 +46,67 @@ public record WellState(
   }
 
   public String group() {
-    return last("WELSPECS").map(record -> record.text(2, Groups.FIELD)).orElse(Groups.FIELD);
+    return specification.group();
   }
 
-  /** Why WTEST may reopen the well: P for physical reasons, E for economic ones, and so on. */
-  public String testedFor() {
-    return last("WTEST").map(record -> record.word(3, "")).orElse("");
+  public boolean isCompletedAs(WellState other) {
+    return perforations.equals(other.perforations) && tubing.equals(other.tubing);
+  }
+
+  /** The keywords that make it a multi-segment well, in order. */
+  public List<DeckWell.Segments> segments() {
+    return tubing.stream().filter(part -> !part.isTrajectory()).toList();
   }
 
   /** The limits of WECON, by summary vector, past which the well is shut for good. */
   public Map<String, Double> limitsThatShut() {
-    Map<String, Double> limits = new TreeMap<>();
-    last("WECON")
-        .filter(record -> record.word(7, "NONE").equals("WELL") && !testedFor().contains("E"))
-        .ifPresent(
-            record ->
-                Map.of("WWCT", 4, "WGOR", 5)
-                    .forEach(
-                        (vector, item) -> {
-                          if (record.isNumber(item) && record.number(item) > 0) {
-                            limits.put(vector, record.number(item));
-                          }
-                        }));
-    return limits;
+    return get(KeywordHandlers.WTEST).economic()
+        ? Map.of()
+        : get(KeywordHandlers.WECON).ratiosThatShut();
+  }
+
+  WellState with(WellSpecification other) {
+    return new WellState(other, perforations, tubing, control, status, statusSetBy, settings);
+  }
+
+  WellState with(Perforations other) {
+    return new WellState(specification, other, tubing, control, status, statusSetBy, settings);
+  }
+
+  WellState with(DeckWell.Segments more) {
+    List<DeckWell.Segments> longer = Stream.concat(tubing.stream(), Stream.of(more)).toList();
+    return new WellState(
+        specification, perforations, longer, control, status, statusSetBy, settings);
+  }
+
+  WellState with(WellControl other) {
+    return new WellState(specification, perforations, tubing, other, status, statusSetBy, settings);
+  }
+
+  WellState with(Settings others) {
+    return new WellState(specification, perforations, tubing, control, status, statusSetBy, others);
+  }
+
+  WellState withStatus(String other, @Nullable DeckRecord cause) {
+    return new WellState(specification, perforations, tubing, control, other, cause, settings);
+  }
+
+  /**
+   * Once a report step has had all its keywords. As in Flow, a well that has been without an open
+   * connection stays shut until a record opens it again.
+   */
+  WellState settled(@Nullable WellState before) {
+    WellState settled = with(perforations.settled());
+    if (before != null
+        && statusSetBy != null
+        && statusSetBy.equals(before.statusSetBy)
+        && !before.perforations.anyOpen()
+        && perforations.anyOpen()
+        && before.tubing.stream().noneMatch(DeckWell.Segments::isTrajectory)
+        && before.last("COMPDATL").isEmpty()) {
+      return settled.withStatus(
+          "SHUT", requireNonNullElse(before.perforations.allShutBy(), statusSetBy));
+    }
+    return settled;
   }
 }

@@ -1,5 +1,7 @@
 package welltree.bridge.wells;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -23,6 +25,9 @@ public enum WellTarget {
   LIFT;
 
   private static final MathContext DIGITS = new MathContext(12);
+
+  private static final Map<WellTarget, ControlMode> MODES =
+      Stream.of(ControlMode.values()).collect(toMap(WellTarget::of, mode -> mode));
 
   public static WellTarget of(ControlMode mode) {
     return switch (mode) {
@@ -53,7 +58,7 @@ public enum WellTarget {
 
   /** What it measures, if it is a rate. */
   public Optional<ControlMode> mode() {
-    return Stream.of(ControlMode.values()).filter(mode -> of(mode) == this).findFirst();
+    return Optional.ofNullable(MODES.get(this));
   }
 
   /** Whether it may hold a well below what its bottom-hole pressure allows. */
@@ -69,19 +74,5 @@ public enum WellTarget {
   /** A rate or a pressure in SI as a deck writes it. */
   public String written(double value, UnitSystem units) {
     return new BigDecimal(value / unit(units), DIGITS).stripTrailingZeros().toPlainString();
-  }
-
-  int itemInWconprod() {
-    return switch (this) {
-      case ORAT -> 4;
-      case WRAT -> 5;
-      case GRAT -> 6;
-      case LRAT -> 7;
-      case RESV -> 8;
-      case BHP -> 9;
-      case THP -> 10;
-      case VFP -> 11;
-      case LIFT -> 12;
-    };
   }
 }

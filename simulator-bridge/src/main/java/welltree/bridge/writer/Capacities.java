@@ -2,71 +2,61 @@ package welltree.bridge.writer;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
-import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.DeckWell;
-import welltree.engine.simulation.ScheduledWell;
+import welltree.bridge.deck.Location;
+import welltree.bridge.wells.ScheduleState;
 
-/** Writes the deck's WELLDIMS and ACTDIMS, with room for what a scenario adds. */
-final class Capacities {
+/**
+ * Writes the deck's WELLDIMS and ACTDIMS, with room for what a scenario adds.
+ *
+ * @param wells how many the scenario names
+ * @param last the state at the horizon
+ */
+record Capacities(Deck deck, int wells, ScheduleState last) {
   private static final int DEFAULT_ACTIONS = 2;
 
-  private final Reservoir reservoir;
-  private final List<ScheduledWell> wells;
-  private final long actions;
-
-  /** Makes room for wells and actions on top of the deck's own. */
-  Capacities(Reservoir reservoir, List<ScheduledWell> wells, long actions) {
-    this.reservoir = reservoir;
-    this.wells = wells;
-    this.actions = actions;
-  }
+  /** Items 2 to 4 of ACTDIMS: the lines, the line length and the conditions of our actions. */
+  private static final List<Integer> ACTION_SIZE = List.of(4, 80, 2);
 
   void write(DeckOutput out) throws IOException {
-    out.record("WELLDIMS", wellDimensions(given("WELLDIMS")));
-    Optional<DeckRecord> given = given("ACTDIMS");
-    if (actions > 0 || given.isPresent()) {
-      out.record(
-          "ACTDIMS",
-          withRest(
-              new Items().number(item(given, 1, DEFAULT_ACTIONS) + (double) actions), given, 2));
+    // The wells may join a group of the deck, or form one of their own under the field.
+    DeckRecord given = given("WELLDIMS");
+    int connections =
+        last.wells().values().stream()
+            .mapToInt(well -> well.perforations().all().size())
+            .max()
+            .orElse(0);
+    write(
+        given
+            .with(1, given.number(1, 0) + wells)
+            .with(2, Math.max(given.number(2, 0), connections))
+            .with(3, given.number(3, 0) + 1)
+            .with(4, given.number(4, 0) + wells),
+        out);
+    long added =
+        last.actions().values().stream()
+            .filter(action -> action.keyword().original().isEmpty())
+            .count();
+    if (added > 0 || deck.has("ACTDIMS")) {
+      DeckRecord actions = given("ACTDIMS");
+      actions = actions.with(1, actions.number(1, DEFAULT_ACTIONS) + added);
+      for (int item = 2; item <= 4 && added > 0; item++) {
+        int least = ACTION_SIZE.get(item - 2);
+        actions = actions.number(item, least) < least ? actions.with(item, least) : actions;
+      }
+      write(actions, out);
     }
   }
 
-  /** The wells may join a group of the deck, or form one of their own under the field. */
-  private Items wellDimensions(Optional<DeckRecord> given) {
-    int connections =
-        wells.stream()
-            .mapToInt(
-                well ->
-                    reservoir
-                        .well(well.name())
-                        .filter(known -> known.isKeptBy(well))
-                        .map(DeckWell::connections)
-                        .orElseGet(() -> reservoir.connections(well))
-                        .size())
-            .max()
-            .orElse(0);
-    Items items =
-        new Items()
-            .number(item(given, 1, 0) + wells.size())
-            .number(Math.max(item(given, 2, 0), connections))
-            .number(item(given, 3, 0) + 1)
-            .number(item(given, 4, 0) + wells.size());
-    return withRest(items, given, 5);
+  private DeckRecord given(String keyword) {
+    return deck.last(keyword)
+        .map(Keyword::record)
+        .orElse(DeckRecord.of(keyword, new Location(deck.file(), 1)));
   }
 
-  private Optional<DeckRecord> given(String keyword) {
-    return reservoir.deck().last(keyword).map(Keyword::record);
-  }
-
-  private static Items withRest(Items items, Optional<DeckRecord> given, int first) {
-    return given.map(record -> items.copy(record, first, record.size())).orElse(items);
-  }
-
-  private static double item(Optional<DeckRecord> given, int item, int byDefault) {
-    return given.map(record -> record.integer(item, byDefault)).orElse(byDefault);
+  private static void write(DeckRecord record, DeckOutput out) throws IOException {
+    out.record(record.keyword(), new Items().copy(record, 1, record.size()));
   }
 }

@@ -87,9 +87,6 @@ final class DeckOutput implements Closeable {
       }
       write(text + "/\n\n");
     }
-    for (ScheduleKeyword within : keyword.body()) {
-      write(within);
-    }
   }
 
   private void copy(Keyword keyword) throws IOException {

@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.input.BadInputException;
 
@@ -65,21 +63,11 @@ final class Items {
     return this;
   }
 
-  /** A quantity in SI as a multiple of {@code unit}, or a default for null. */
-  Items quantity(@Nullable Double value, double unit) {
-    return value == null ? defaults(1) : number(value / unit);
-  }
-
-  Items defaults(int count) {
-    items.addAll(Collections.nCopies(count, DEFAULT));
-    return this;
-  }
-
   /** The items of a deck's record from {@code first} to {@code last}, as they are. */
   Items copy(DeckRecord record, int first, int last) {
     for (int item = first; item <= last; item++) {
       if (record.isDefault(item)) {
-        defaults(1);
+        items.add(DEFAULT);
       } else if (record.isNumber(item)) {
         number(record.number(item));
       } else if (isQuotable(record.text(item))) {

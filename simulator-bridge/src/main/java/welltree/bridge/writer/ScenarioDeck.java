@@ -12,7 +12,6 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
-import welltree.bridge.wells.ShutInAction;
 import welltree.engine.simulation.Scenario;
 
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
@@ -55,7 +54,7 @@ public final class ScenarioDeck {
 
     try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
       out.copy(kept(Section.RUNSPEC));
-      capacities().write(out);
+      new Capacities(deck, scenario.wells().size(), planned.last()).write(out);
       out.copy(kept(Section.GRID));
       if (!forReader) {
         out.record("GRIDFILE", new Items().number(0).number(0));
@@ -64,7 +63,7 @@ public final class ScenarioDeck {
         out.copy(kept(section));
       }
       SummarySection summary =
-          new SummarySection(deck, reservoir.runsDeck(scenario.schedule()), out);
+          new SummarySection(deck, reservoir.deckRunsUntil(scenario.schedule()) > 0, out);
       if (forReader) {
         summary.writeForReader();
       } else {
@@ -75,18 +74,6 @@ public final class ScenarioDeck {
       out.flag("END");
     }
     return main;
-  }
-
-  private Capacities capacities() {
-    return new Capacities(
-        reservoir,
-        scenario.wells(),
-        planned
-            .keywords()
-            .flatMap(keyword -> ShutInAction.of(keyword).stream())
-            .map(ShutInAction::well)
-            .distinct()
-            .count());
   }
 
   private List<Keyword> kept(Section section) {

@@ -31,11 +31,11 @@ final class ScheduleOutput {
 
   void write(List<ReportStep> steps) throws IOException {
     for (ReportStep step : steps) {
-      writeKeywords(step.keywords());
+      writeKeywords(step.keywords().stream().flatMap(ScheduleKeyword::flattened).toList());
       if (step.dated()) {
         out.list("DATES", List.of(date(schedule.dateAt(step.end()))));
       } else {
-        out.record("TSTEP", new Items().quantity(step.end() - step.start(), Units.DAY));
+        out.record("TSTEP", new Items().number((step.end() - step.start()) / Units.DAY));
       }
     }
   }

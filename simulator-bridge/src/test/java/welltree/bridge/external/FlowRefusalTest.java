@@ -157,7 +157,7 @@ class FlowRefusalTest {
 
     Totals end =
         Summary.read(Flow.run(exported, folder.resolve("flow")), List.of(FieldTotal.FOPT))
-            .production(Scenarios.base().schedule(), 0, 0)
+            .production(Scenarios.base().schedule(), 0, List.of())
             .atHorizon();
     assertThat(end.oil()).isCloseTo(simulate(FLOW, deck).oil(), withinPercentage(0.01));
     assertThat(warnings)

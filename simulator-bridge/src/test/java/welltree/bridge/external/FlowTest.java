@@ -277,7 +277,7 @@ class FlowTest {
 
   private Production runAsItIs(Path deck, Scenario scenario) throws Exception {
     return Summary.read(Flow.run(deck, folder.resolve("flow")), FieldTotal.of(Deck.read(deck)))
-        .production(scenario.schedule(), 0, 0);
+        .production(scenario.schedule(), 0, List.of());
   }
 
   private static double liquid(Totals totals) {

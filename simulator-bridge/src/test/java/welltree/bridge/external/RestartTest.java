@@ -215,7 +215,9 @@ class RestartTest {
   private static Totals between(double firstDay, double days, Path run) throws IOException {
     return Summary.read(run, List.of(FieldTotal.FOPT, FieldTotal.FWPT, FieldTotal.FWIT))
         .production(
-            replacing(days, days, producer("P", 1, 1, 1)).schedule(), firstDay * Units.DAY, 4)
+            replacing(days, days, producer("P", 1, 1, 1)).schedule(),
+            firstDay * Units.DAY,
+            List.of())
         .atHorizon();
   }
 

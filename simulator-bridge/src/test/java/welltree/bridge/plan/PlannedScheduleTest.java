@@ -66,6 +66,26 @@ class PlannedScheduleTest {
   }
 
   @Test
+  void aPlanThatLeavesAHistoryKeepsTheRateThatWhistctlChose() {
+    Decks deck = Decks.small().with("schedule", "WHISTCTL|WRAT /|WCONHIST|P OPEN ORAT 60 40 /|/");
+
+    assertThat(outline(deck, scenario(25, null, producer("P", 4, 3, 70))))
+        .containsExactly("0-25 WCONPROD P OPEN WRAT 1* 40.0 1* 70 1* 50");
+  }
+
+  @Test
+  void aPlansRecordDoesNotOpenAWellThatLostItsLastConnection() {
+    Decks deck =
+        Decks.small()
+            .with(
+                "schedule",
+                "WCONHIST|P OPEN ORAT 60 /|/|WELOPEN|P SHUT 0 0 0 /|/|TSTEP|10 /|WELOPEN|P OPEN 0 0 0 /|/");
+
+    assertThat(outline(deck, scenario(25, 10.0, producer("P", 4, 3, 70))))
+        .containsExactly("0-10", "10-35 WCONPROD P SHUT ORAT 60.0 1* 1* 70 1* 50");
+  }
+
+  @Test
   void aMovedWellLeavesItsFactorsBehindAndTheOthersOfAPatternTheirs() {
     Decks deck =
         Decks.small()

@@ -69,7 +69,7 @@ class SummaryTest {
 
     Totals end =
         Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
-            .production(SIXTY_DAYS, 0, 0)
+            .production(SIXTY_DAYS, 0, List.of())
             .atHorizon();
 
     assertThat(end.oil()).isCloseTo(158.987, within(1e-3));
@@ -82,7 +82,7 @@ class SummaryTest {
 
     assertThat(
             Summary.read(folder.resolve("CASE.DATA"), TOTALS)
-                .production(SIXTY_DAYS, 100 * DAY, 2)
+                .production(SIXTY_DAYS, 100 * DAY, List.of())
                 .steps())
         .isEqualTo(EXPECTED);
   }
@@ -90,7 +90,7 @@ class SummaryTest {
   @Test
   void producersAreCountedAtEachTimeStepAfterTheHistory() throws IOException {
     Production production =
-        twoWells().expecting(List.of("p", "Q")).production(SIXTY_DAYS, 100 * DAY, 1);
+        twoWells().expecting(List.of("p", "Q")).production(SIXTY_DAYS, 100 * DAY, List.of());
 
     assertThat(production.steps())
         .extracting(Totals::producerSeconds)
@@ -100,7 +100,7 @@ class SummaryTest {
   @Test
   void theProducersTimeIsUnknownIfOneOfThemHasNoRates() throws IOException {
     Production production =
-        twoWells().expecting(List.of("P", "R")).production(SIXTY_DAYS, 100 * DAY, 1);
+        twoWells().expecting(List.of("P", "R")).production(SIXTY_DAYS, 100 * DAY, List.of());
 
     assertThat(production.steps()).extracting(Totals::producerSeconds).containsExactly(null, null);
   }
@@ -126,7 +126,7 @@ class SummaryTest {
 
     Production production =
         Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
-            .production(fromDay20, 20 * DAY, 2);
+            .production(fromDay20, 20 * DAY, List.of());
 
     assertThat(production.steps())
         .containsExactly(
@@ -151,7 +151,7 @@ class SummaryTest {
     Production production =
         Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT), three)
             .expecting(List.of("PRODUCER3"))
-            .production(SIXTY_DAYS, 0, 0);
+            .production(SIXTY_DAYS, 0, List.of());
 
     assertThat(production.atHorizon().producerSeconds()).isEqualTo(120 * DAY);
     assertThat(production.wells()).containsOnlyKeys("PRODUCER #1", "PRODUCER #2");
@@ -237,6 +237,7 @@ class SummaryTest {
   }
 
   private Production read() throws IOException {
-    return Summary.read(folder.resolve("CASE.DATA"), TOTALS).production(SIXTY_DAYS, 0, 0);
+    return Summary.read(folder.resolve("CASE.DATA"), TOTALS)
+        .production(SIXTY_DAYS, 0, List.of(30.0 * DAY, 60.0 * DAY));
   }
 }

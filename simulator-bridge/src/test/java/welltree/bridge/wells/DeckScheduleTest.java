@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,74 @@ class DeckScheduleTest {
     assertThat(schedule.duration()).isEqualTo((182 + 0.25 + 0.5) * 86_400);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "01 'MAR' 2020; 2020-03-01T00:00",
+        "1 sep 2020 6:5; 2020-09-01T06:05",
+        "1 Jly 2020 '13:30:15.75'; 2020-07-01T13:30:15",
+        "1 JUL 2020 13:30:15.; 2020-07-01T13:30:15",
+        "1 MAI 2020; 2020-05-01T00:00",
+        "1 OKT 2020; 2020-10-01T00:00",
+        "31 DES 2020 24:00:00; 2021-01-01T00:00",
+        "29 02 2024; 2024-02-29T00:00"
+      })
+  void aDateIsReadInEverySpelling(String written, LocalDateTime date) {
+    DeckSchedule schedule =
+        Decks.small().with("later", "DATES|" + written + " /|/").readIn(folder).schedule();
+
+    assertThat(schedule.dateAt(schedule.duration())).isEqualTo(date);
+  }
+
+  @Test
+  void eachStepHasItsOwnStateOfWellsGroupsAndLists() {
+    List<ReportStep> steps =
+        Decks.small()
+            .with("schedule", "WLIST|'*L' NEW P I /|/|WEFAC|'*L' 0.5 /|/")
+            .with(
+                "later",
+                "WLIST|'*M' MOV I /|/|WEFAC|'*L' 0.25 /|/|GRUPTREE|G TOP /|/|GEFAC|TOP 0.8 /|/|WELOPEN|P SHUT 0 0 1 /|/")
+            .readIn(folder)
+            .schedule()
+            .reportSteps();
+    ScheduleState before = steps.get(1).state();
+    ScheduleState after = steps.get(2).state();
+
+    assertThat(before.lists()).isEqualTo(Map.of("*L", List.of("P", "I")));
+    assertThat(after.lists()).isEqualTo(Map.of("*L", List.of("P"), "*M", List.of("I")));
+    assertThat(List.of(before.well("P"), after.well("P"), after.well("I")))
+        .extracting(well -> well.get(KeywordHandlers.WEFAC))
+        .containsExactly(0.5, 0.25, 0.5);
+    assertThat(before.groups().lineOf("G")).containsExactly("G", "FIELD");
+    assertThat(after.groups().efficiencyOf("G")).isEqualTo(0.8);
+    assertThat(before.well("P").perforations().all()).allMatch(Perforations.Perforation::open);
+    assertThat(after.well("P").perforations().all())
+        .extracting(Perforations.Perforation::open)
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void whistctlDecidesWhichObservedRateControlsAWell() {
+    DeckWell well =
+        well("P", Decks.small().with("schedule", "WHISTCTL|LRAT /|WCONHIST|P OPEN ORAT 60 40 /|/"));
+
+    assertThat(well.between(0, Units.YEAR).controls().get(0).targets())
+        .isEqualTo(Map.of(WellTarget.LRAT, "100.0"));
+  }
+
+  @Test
+  void aFaultThatNoPlanDependsOnIsLeftToTheSimulator() {
+    DeckSchedule schedule =
+        Decks.small().with("schedule", "GCONPROD|ELSEWHERE ORAT 5 /|/").readIn(folder).schedule();
+
+    assertThat(schedule.reportSteps().get(0).state().problems())
+        .singleElement()
+        .satisfies(
+            problem -> assertThat(problem.error()).hasMessageContaining("no group ELSEWHERE"));
+  }
+
   @Test
   void changesToTheModelAreToldFromOperationsAndActions() {
     String action = "ACTIONX|A 1 /|FOPR > 1 /|/|WELSPECS|X G 1 2 /|/|MULTFLT|F 2 /|/|ENDACTIO";
@@ -108,6 +177,7 @@ class DeckScheduleTest {
       delimiter = ';',
       value = {
         "DATES|30 FEB 2021 /|/; there is no such date",
+        "DATES|1 JAN 2021 noon /|/; there is no such date",
         "DATES|2 JAN 2020 /|/; time would run backwards",
         "COMPDAT|P 2* 1 3 /|/; the connection lies outside the grid",
         "WELSPECS|X G 9 9 /|/; head lies outside the grid",

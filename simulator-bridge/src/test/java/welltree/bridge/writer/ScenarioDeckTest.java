@@ -57,6 +57,15 @@ class ScenarioDeckTest {
   }
 
   @Test
+  void thereIsRoomForTheActionsThatAreAdded() throws IOException {
+    Scenario guarded = replacing(60, 30, Scenarios.shutAt(0.8, producer("P", 4, 3, 10, 20)));
+
+    Deck deck = Deck.read(write(Decks.small().with("runspec", "ACTDIMS|1 1 132 1 /"), guarded));
+
+    assertThat(deck.last("ACTDIMS").orElseThrow().record().numbers()).containsExactly(2, 4, 132, 2);
+  }
+
+  @Test
   void aChangeToTheModelKeepsItsTime() throws IOException {
     Path deck = write(Decks.small().with("later", "MULTFLT|F 2 /|/"), Scenarios.base());
 

@@ -1,0 +1,27 @@
+package welltree.bridge.wells;
+
+import java.util.Map;
+import java.util.Optional;
+import welltree.engine.field.ControlMode;
+import welltree.engine.units.UnitSystem;
+
+/** A weight by which a well or a group shares in a target, as a rate in m³/s. */
+public record GuideRate(ControlMode mode, double rate) {
+  public static GuideRate of(double written, ControlMode mode, UnitSystem units) {
+    return new GuideRate(mode, written * mode.unit(units));
+  }
+
+  static Optional<ControlMode> phase(String word) {
+    return Optional.ofNullable(
+        Map.of(
+                "OIL",
+                ControlMode.OIL,
+                "WAT",
+                ControlMode.WATER,
+                "GAS",
+                ControlMode.GAS,
+                "LIQ",
+                ControlMode.LIQUID)
+            .get(word));
+  }
+}

@@ -1,0 +1,59 @@
+package welltree.bridge.wells;
+
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.Grid;
+import welltree.engine.field.Column;
+import welltree.engine.units.UnitSystem;
+
+/**
+ * WELSPECS.
+ *
+ * @param referenceDepth in metres; null for that of the first connection
+ * @param stopsWhenClosed whether a simulator that closes the well leaves it open to crossflow
+ */
+public record WellSpecification(
+    DeckRecord source,
+    String group,
+    Column head,
+    @Nullable Double referenceDepth,
+    boolean stopsWhenClosed,
+    boolean crossflow,
+    boolean hasOwnPvtTable) {
+
+  /** A well keeps the head and the depth that a later record leaves out. */
+  static WellSpecification of(
+      DeckRecord record, @Nullable WellSpecification before, Grid grid, UnitSystem units) {
+    Column head =
+        before == null
+            ? new Column(record.integer(3), record.integer(4))
+            : new Column(record.integer(3, before.head.i()), record.integer(4, before.head.j()));
+    if (!grid.footprint().contains(head)) {
+      throw record.error(
+          "the well's head lies outside the grid of "
+              + grid.dimensions()
+              + " cells. Correct its indices.");
+    }
+    WellSpecification read =
+        new WellSpecification(
+            record,
+            record.text(2, GroupTree.FIELD),
+            head,
+            before == null ? null : before.referenceDepth,
+            record.word(9, "SHUT").equals("STOP"),
+            !record.word(10, "YES").startsWith("N"),
+            record.quantity(11, 0) != 0);
+    return record.number(5, -1) < 0 ? read : read.at(record.number(5) * units.length());
+  }
+
+  /** WELSPECL. Only the well's name and group mean anything in the main grid. */
+  static WellSpecification inLocalGrid(DeckRecord record) {
+    return new WellSpecification(
+        record, record.text(2, GroupTree.FIELD), new Column(1, 1), null, false, true, false);
+  }
+
+  WellSpecification at(double depth) {
+    return new WellSpecification(
+        source, group, head, depth, stopsWhenClosed, crossflow, hasOwnPvtTable);
+  }
+}
