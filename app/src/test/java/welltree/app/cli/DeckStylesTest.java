@@ -117,7 +117,8 @@ class DeckStylesTest {
                 DURATION,
                 Schedule.Operations.STUDY,
                 null),
-            history, List.of())
+            history,
+            List.of())
         .atHorizon();
   }
 

@@ -40,6 +40,11 @@ final class WellClosure {
     return copy;
   }
 
+  /** Whether WTEST would treat it alike under other instructions. */
+  boolean ignoresNewTest(WellInstructions before, WellInstructions after) {
+    return reason != Reason.STALLED && nextTest(before) == nextTest(after);
+  }
+
   boolean isUneconomic() {
     return reason == Reason.UNECONOMIC;
   }
@@ -57,7 +62,10 @@ final class WellClosure {
 
   /** Follows an event of the schedule. */
   void reopen(SchedulePeriod.Reopening event) {
-    if (reason == Reason.STALLED || event == SchedulePeriod.Reopening.ALWAYS) {
+    if (reason == Reason.STALLED && event == SchedulePeriod.Reopening.AFTER_TEST) {
+      lastTested = Double.NEGATIVE_INFINITY;
+      tests = 0;
+    } else if (reason == Reason.STALLED || event == SchedulePeriod.Reopening.ALWAYS) {
       reason = Reason.NONE;
     }
   }

@@ -1,6 +1,7 @@
 package welltree.builtin.control;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,6 +40,10 @@ public final class WellManager {
   private final double[] gradients;
   private final GuideRates guideRates;
   private final ProductionLedger ledger;
+
+  /** By period, whether only WTEST tells it from the one before. */
+  private final BitSet startsWithTestsAlone = new BitSet();
+
   private List<WellSetting> settings = List.of();
   private int period = -1;
   private double now;
@@ -59,6 +64,10 @@ public final class WellManager {
     for (int well = 0; well < gradients.length; well++) {
       closures.add(well < earlier.size() ? earlier.get(well).copy() : new WellClosure());
       gradients[well] = well < earlier.size() ? earlierGradients[well] : TYPICAL_GRADIENT;
+    }
+    List<SchedulePeriod> periods = timeline.periods();
+    for (int next = 1; next < periods.size(); next++) {
+      startsWithTestsAlone.set(next, periods.get(next - 1).differsOnlyInTests(periods.get(next)));
     }
     ledger = new ProductionLedger(timeline.wells());
     now = timeline.start();
@@ -89,8 +98,7 @@ public final class WellManager {
   /** How each well is to run from now on. */
   public List<WellSetting> settings(WellPotentials kernel) {
     while (period < 0 || present().end() <= now) {
-      period++;
-      present().reopenings().forEach((well, event) -> closures.get(well).reopen(event));
+      enterNextPeriod();
     }
     List<WellSetting> own = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
@@ -120,7 +128,12 @@ public final class WellManager {
   public double nextChange() {
     boolean lifted = settings.stream().anyMatch(setting -> setting.bhpAtThpLimit() != null);
     if (!lifted && !present().groups().hasLimits()) {
-      return present().end();
+      int last = period;
+      while (startsWithTestsAlone.get(last + 1)
+          && goesUnnoticed(timeline.periods().get(last + 1))) {
+        last++;
+      }
+      return timeline.periods().get(last).end();
     }
     double end = firstStepEndFrom(now);
     double parts = Math.ceil((end - now) / LONGEST_LAG);
@@ -148,6 +161,9 @@ public final class WellManager {
    * @return whether that closed a well or a completion, so that new settings are needed
    */
   public boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
+    while (present().end() < end && period + 1 < timeline.periods().size()) {
+      enterNextPeriod();
+    }
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
     boolean closed = false;
@@ -193,6 +209,18 @@ public final class WellManager {
   /** By name, each well's cumulative volumes at these times. */
   public Map<String, List<Production.Totals>> productionByWell(List<Schedule.ReportTime> times) {
     return ledger.byWell(times);
+  }
+
+  private void enterNextPeriod() {
+    period++;
+    present().reopenings().forEach((well, event) -> closures.get(well).reopen(event));
+  }
+
+  /** A change to WTEST need not end a time step, unless it concerns a well that is closed. */
+  private boolean goesUnnoticed(SchedulePeriod later) {
+    return IntStream.range(0, closures.size())
+        .allMatch(
+            well -> closures.get(well).ignoresNewTest(present().well(well), later.well(well)));
   }
 
   private SchedulePeriod present() {

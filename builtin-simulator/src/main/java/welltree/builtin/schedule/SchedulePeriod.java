@@ -2,6 +2,7 @@ package welltree.builtin.schedule;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.Settings;
 
@@ -19,8 +20,10 @@ public record SchedulePeriod(
     GroupTree groups,
     Settings field) {
 
-  /** Which closed wells an event opens again. */
+  /** Which closed wells an event opens again, from the fewest to the most. */
   public enum Reopening {
+    /** One that could not flow, if a test at once finds that it can. */
+    AFTER_TEST,
     /** One that could not flow, but not one that broke an economic limit. */
     IF_STALLED,
     ALWAYS
@@ -39,6 +42,15 @@ public record SchedulePeriod(
   boolean goesOnAs(SchedulePeriod next) {
     return next.reopenings.isEmpty()
         && wells.equals(next.wells)
+        && groups.equals(next.groups)
+        && field.equals(next.field);
+  }
+
+  /** Whether the period that follows this one changes nothing for wells that flow. */
+  public boolean differsOnlyInTests(SchedulePeriod next) {
+    return next.reopenings.values().stream().allMatch(Reopening.AFTER_TEST::equals)
+        && IntStream.range(0, next.wells.size())
+            .allMatch(well -> well(well).equalsButForTests(next.well(well)))
         && groups.equals(next.groups)
         && field.equals(next.field);
   }

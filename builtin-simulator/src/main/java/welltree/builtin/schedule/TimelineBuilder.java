@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -135,12 +137,15 @@ final class TimelineBuilder {
             .error(
                 SupportedKeywords.notModelled(
                     "the opening of connections in a well whose WECON closes some (CON)"));
-      } else if (event.is(WellEvent.Kind.OPENS) && !well.mayBeKeptShut) {
-        reopenings.put(well.number, SchedulePeriod.Reopening.ALWAYS);
-      } else if (event.is(WellEvent.Kind.OPENS)
-          || (keyword.equals("WTEST") && test.physical() && test.interval() <= Units.DAY)) {
-        // A daily test tries the well at once, and not after a time step that may last months.
-        reopenings.putIfAbsent(well.number, SchedulePeriod.Reopening.IF_STALLED);
+      } else if (event.is(WellEvent.Kind.OPENS)) {
+        reopen(
+            well,
+            well.mayBeKeptShut
+                ? SchedulePeriod.Reopening.IF_STALLED
+                : SchedulePeriod.Reopening.ALWAYS);
+      } else if (keyword.equals("WTEST") && test.physical() && test.interval() <= Units.DAY) {
+        // A daily test is due at once, and not after a time step that may last months.
+        reopen(well, SchedulePeriod.Reopening.AFTER_TEST);
       }
     }
     well.mayBeWorkedOver |=
@@ -156,5 +161,9 @@ final class TimelineBuilder {
       connections = completions.of(state, ordered, requireNonNullElse(well.defaultDepth, 0.0));
     }
     well.instructions = WellInstructions.of(state, connections, deck, tables);
+  }
+
+  private void reopen(Followed well, SchedulePeriod.Reopening event) {
+    reopenings.merge(well.number, event, BinaryOperator.maxBy(Comparator.naturalOrder()));
   }
 }

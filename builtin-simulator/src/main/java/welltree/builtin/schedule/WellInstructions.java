@@ -62,6 +62,18 @@ public record WellInstructions(
         well.settings());
   }
 
+  boolean equalsButForTests(WellInstructions other) {
+    return equals(
+            new WellInstructions(
+                other.status,
+                other.connections,
+                other.limits,
+                other.membership,
+                other.closedAs,
+                settings))
+        && settings.equalsBut(KeywordHandlers.WTEST, other.settings);
+  }
+
   public EconomicLimits economics() {
     return settings.get(KeywordHandlers.WECON);
   }

@@ -55,12 +55,14 @@ public record GroupTree(Map<String, String> parents, Map<String, Settings> setti
   }
 
   public boolean hasLimits() {
-    return settings.values().stream()
-        .anyMatch(
-            group ->
-                !group.get(KeywordHandlers.GCONPROD).rates().isEmpty()
-                    || group.get(GroupInjection.of(ControlMode.WATER)).isPresent()
-                    || group.get(GroupInjection.of(ControlMode.GAS)).isPresent());
+    for (Settings group : settings.values()) {
+      if (!group.get(KeywordHandlers.GCONPROD).rates().isEmpty()
+          || group.get(GroupInjection.of(ControlMode.WATER)).isPresent()
+          || group.get(GroupInjection.of(ControlMode.GAS)).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   GroupTree defining(String name) {

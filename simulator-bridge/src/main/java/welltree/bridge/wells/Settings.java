@@ -31,6 +31,12 @@ public final class Settings {
     return Optional.ofNullable(sources.get(name));
   }
 
+  /** Whether two differ in nothing but one setting. */
+  public boolean equalsBut(Setting<?> setting, Settings other) {
+    return put(values, setting.name(), setting.byDefault())
+        .equals(put(other.values, setting.name(), setting.byDefault()));
+  }
+
   <T> Settings with(Setting<T> setting, T value, DeckRecord source) {
     return new Settings(put(values, setting.name(), value), put(sources, setting.name(), source));
   }
