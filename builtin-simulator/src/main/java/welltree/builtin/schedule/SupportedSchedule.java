@@ -61,7 +61,7 @@ public final class SupportedSchedule {
       }
     }
     state.events().stream()
-        .filter(event -> event.is(WellEvent.Kind.OPENS_CONNECTIONS))
+        .filter(WellEvent::opensConnections)
         .map(WellEvent::well)
         .distinct()
         .forEach(well -> checkConnections(well, state.well(well), reservoir, refusals));

@@ -126,18 +126,15 @@ final class TimelineBuilder {
     for (WellEvent event : events) {
       String keyword = event.cause().keyword();
       reconnected |=
-          event.is(WellEvent.Kind.CHANGES_CONNECTIONS)
-              || keyword.equals("WELSPECS")
-              || keyword.equals("COMPORD");
-      if (event.is(WellEvent.Kind.OPENS_CONNECTIONS)
-          && (well.mayBeWorkedOver || well.mayBeKeptShut)) {
+          event.changesConnections() || keyword.equals("WELSPECS") || keyword.equals("COMPORD");
+      if (event.opensConnections() && (well.mayBeWorkedOver || well.mayBeKeptShut)) {
         // Which connections a simulation has closed is not known here.
         throw event
             .cause()
             .error(
                 SupportedKeywords.notModelled(
                     "the opening of connections in a well whose WECON closes some (CON)"));
-      } else if (event.is(WellEvent.Kind.OPENS)) {
+      } else if (event.opens()) {
         reopen(
             well,
             well.mayBeKeptShut

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellState;
@@ -47,7 +49,7 @@ public final class Replacements {
     if (!any()) {
       return List.of();
     }
-    Set<Keyword> operations = new HashSet<>(operations());
+    Set<ScheduleKeyword> operations = new HashSet<>(operations());
     Set<DeckRecord> workovers =
         reservoir.wells().stream()
             .flatMap(well -> periods(well).stream())
@@ -60,16 +62,16 @@ public final class Replacements {
         .filter(
             keyword ->
                 keyword.name().matches("WCON.*|WELTARG|WELOPEN|WECON")
-                    || operations.contains(keyword.original().orElseThrow())
+                    || operations.contains(keyword)
                     || keyword.wellRecords().stream().anyMatch(workovers::contains))
         .forEach(keyword -> first.putIfAbsent(keyword.name(), keyword.original().orElseThrow()));
     return List.copyOf(first.values());
   }
 
-  List<Keyword> operations() {
+  List<ScheduleKeyword> operations() {
     return reservoir.schedule().operations().stream()
         .filter(operation -> operation.seconds() > planStart - ReportStep.SAME_TIME)
-        .map(operation -> operation.keyword().original().orElseThrow())
+        .map(DeckSchedule.TimedKeyword::keyword)
         .toList();
   }
 

@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.deck.Keyword;
+import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Restart;
+import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellOperations;
 import welltree.engine.field.ControlMode;
@@ -209,7 +210,7 @@ final class ScenarioCheck {
   }
 
   private void checkHistory(List<String> unnamed) {
-    Set<Keyword> replaced = Set.copyOf(replacements.any() ? replacements.operations() : List.of());
+
     warn(
         "These wells are not in the study, keep their last controls and count in the NPV: ",
         unnamed);
@@ -217,8 +218,8 @@ final class ScenarioCheck {
         "These keywords of the history stay in force and may override the study's controls: ",
         names(
             reservoir.schedule().operations().stream()
-                .map(operation -> operation.keyword().original().orElseThrow())
-                .filter(keyword -> !replaced.contains(keyword))));
+                .filter(operation -> operation.seconds() < reservoir.deckRunsUntil(schedule))
+                .map(DeckSchedule.TimedKeyword::keyword)));
   }
 
   private void checkReplacement(List<String> unnamed) {
@@ -283,8 +284,8 @@ final class ScenarioCheck {
         && Math.abs(datum - reservoir.completion(well).referenceDepth()) > NOTABLE_DEPTH;
   }
 
-  private static List<String> names(Stream<Keyword> keywords) {
-    return keywords.map(Keyword::name).distinct().toList();
+  private static List<String> names(Stream<ScheduleKeyword> keywords) {
+    return keywords.map(ScheduleKeyword::name).distinct().toList();
   }
 
   private void warn(String introduction, List<String> names) {

@@ -2,8 +2,10 @@ package welltree.bridge.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.model.Completion;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
@@ -13,9 +15,10 @@ import welltree.engine.simulation.ScheduledWell;
 /**
  * Rewrites the deck's records for a well that a plan places or completes otherwise. In the deck's
  * own layers the well takes its whole history of workovers along. In others it gets the plan's
- * connections in place of the deck's first, and the deck adds none later.
+ * connections in place of the deck's first, and the deck adds none later. So it does on a path,
+ * where whatever names the old cells or segments is left out too.
  */
-final class CompletionEditor implements RecordEditor {
+final class CompletionEditor {
   /** For each keyword that selects connections by their column, the item that gives its i. */
   private static final Map<String, Integer> COLUMN_ITEMS =
       Map.of("WELOPEN", 3, "WPIMULT", 3, "COMPLUMP", 2, "CSKIN", 2, "CECON", 2, "WINJMULT", 5);
@@ -34,10 +37,12 @@ final class CompletionEditor implements RecordEditor {
     this.original = reservoir.well(well.name()).orElse(null);
   }
 
-  @Override
-  public List<DeckRecord> edit(DeckRecord record, boolean inAction) {
+  /** What stands in place of a record that names the well. It is given them in the deck's order. */
+  List<DeckRecord> edit(DeckRecord record, boolean inAction) {
     if (original == null) {
       return record.keyword().equals("COMPDAT") ? List.of() : List.of(record);
+    } else if (well.section() != null) {
+      return onPath(record, inAction);
     }
     return switch (record.keyword()) {
       case "WELSPECS" -> List.of(specification(record, original));
@@ -47,6 +52,33 @@ final class CompletionEditor implements RecordEditor {
               : anew(record, inAction);
       default -> List.of(selection(record, original));
     };
+  }
+
+  private List<DeckRecord> onPath(DeckRecord record, boolean inAction) {
+    return switch (record.keyword()) {
+      case "WELSPECS" -> {
+        Completion path = reservoir.completion(well);
+        Connection heel = path.connections().get(0);
+        yield List.of(
+            record
+                .with(3, heel.i())
+                .with(4, heel.j())
+                .with(5, path.referenceDepth() / reservoir.units().length()));
+      }
+      case "COMPDAT", "COMPTRAJ" -> anew(record, inAction);
+      case "WELTRAJ", "WSEGVALV", "WSEGSICD", "WSEGAICD", "COMPLUMP" -> List.of();
+      case "WELOPEN", "WPIMULT" -> unlessItSelects(record, 3, 7);
+      case "CSKIN", "CECON" -> unlessItSelects(record, 2, 5);
+      case "WINJMULT" -> unlessItSelects(record, 5, 7);
+      default -> List.of(record);
+    };
+  }
+
+  /** A record holds for all connections unless one of these items is positive. */
+  private static List<DeckRecord> unlessItSelects(DeckRecord record, int first, int last) {
+    return IntStream.rangeClosed(first, last).anyMatch(item -> record.integer(item, 0) > 0)
+        ? List.of()
+        : List.of(record);
   }
 
   /** A reference depth of the well's own keeps its distance from the well's top. */

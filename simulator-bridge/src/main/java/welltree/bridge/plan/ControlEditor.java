@@ -87,12 +87,10 @@ final class ControlEditor {
     }
     boolean applies = base.allows(well.role(), well.mode());
     WellControl wanted = applies ? withPlan(base, target) : base;
-    List<WellEvent> events =
-        deck.events().stream().filter(event -> event.well().equals(well.name())).toList();
+    List<WellEvent> events = deck.eventsOf(well.name());
     List<DeckRecord> records = new ArrayList<>();
     if (!events.isEmpty() || !wanted.targets().equals(targets)) {
-      boolean restated =
-          events.stream().anyMatch(event -> event.is(WellEvent.Kind.RESTATES_CONTROL));
+      boolean restated = events.stream().anyMatch(WellEvent::restatesControl);
       records.addAll(
           recordsFor(wanted, targets == null ? null : present.control(), own.status(), restated));
       targets = wanted.targets();

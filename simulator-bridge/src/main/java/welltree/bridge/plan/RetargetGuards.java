@@ -53,9 +53,7 @@ final class RetargetGuards {
     for (ReportStep step : steps) {
       List<ScheduleKeyword> guards = step.isSkipped() ? List.of() : guards(step, wells);
       if (states == null && !guards.isEmpty()) {
-        states =
-            deck.continuing(
-                guarded.isEmpty() ? deck.initial() : guarded.get(guarded.size() - 1).state());
+        states = deck.after(guarded);
       }
       guarded.add(
           states == null

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
@@ -33,19 +34,13 @@ final class ScheduleEditor {
   private final double planStart;
   private final Location location;
   private final List<ControlEditor> controls = new ArrayList<>();
-  private final Map<String, RecordEditor> completions = new HashMap<>();
+  private final Map<String, CompletionEditor> completions = new HashMap<>();
   private final List<ScheduledWell> undefined = new ArrayList<>();
   private final List<EarlyOpening> openings = new ArrayList<>();
   private final List<String> dropped;
 
   /** The deck's steps, with one from the opening of each well that a rig drills. */
   private List<ReportStep> own;
-
-  /** Reads the keywords without the plan's targets. */
-  private StateBuilder deck;
-
-  /** Reads them with those. */
-  private StateBuilder inForce;
 
   ScheduleEditor(Reservoir reservoir, Scenario scenario, Location location) {
     this.reservoir = reservoir;
@@ -58,8 +53,7 @@ final class ScheduleEditor {
             .map(DeckWell::name)
             .toList();
     own = reservoir.schedule().reportSteps();
-    deck = reservoir.schedule().continuing(reservoir.schedule().initial());
-    inForce = reservoir.schedule().continuing(reservoir.schedule().initial());
+
     scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(this::add);
   }
 
@@ -70,11 +64,7 @@ final class ScheduleEditor {
       undefined.add(well);
     }
     if (original.filter(known -> known.isKeptBy(well)).isEmpty()) {
-      completions.put(
-          well.name(),
-          well.section() != null && original.isPresent()
-              ? new PathEditor(reservoir, well)
-              : new CompletionEditor(reservoir, well));
+      completions.put(well.name(), new CompletionEditor(reservoir, well));
     }
     Double opens = well.opens();
     if (opens != null) {
@@ -94,17 +84,16 @@ final class ScheduleEditor {
     List<ReportStep> kept = PlannedSchedule.until(planStart + schedule.horizon(), own);
     List<ReportStep> steps =
         kept.stream().takeWhile(this::isUntouched).collect(toCollection(ArrayList::new));
-    if (!steps.isEmpty()) {
-      deck = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
-      inForce = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
-    }
+    // One reads the keywords without the plan's targets, and the other with them.
+    StateBuilder deck = reservoir.schedule().after(steps);
+    StateBuilder inForce = reservoir.schedule().after(steps);
     for (int at = steps.size(); at < kept.size(); at++) {
       ReportStep step = kept.get(at);
       // A report date changes a simulator's time steps, so none is added without need.
       boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
       for (ReportStep part : split(step, afterTheDeck ? reports : controlSteps)) {
         boolean isFirst = part.start() == step.start();
-        ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of());
+        ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of(), deck, inForce);
         boolean needed = isFirst || afterTheDeck || !edited.keywords().isEmpty();
         steps.add(needed ? edited : steps.remove(steps.size() - 1).endingAt(part.end()));
       }
@@ -124,9 +113,16 @@ final class ScheduleEditor {
                         completions.containsKey(event.well()) || dropped.contains(event.well())));
   }
 
-  private ReportStep edit(ReportStep step, List<ScheduleKeyword> ofTheDeck) {
+  private ReportStep edit(
+      ReportStep step, List<ScheduleKeyword> ofTheDeck, StateBuilder deck, StateBuilder inForce) {
     List<ScheduleKeyword> keywords = new ArrayList<>();
-    ofTheDeck.forEach(keyword -> follow(edited(keyword, false), keywords));
+    Consumer<ScheduleKeyword> follow =
+        keyword -> {
+          keywords.add(keyword);
+          deck.accept(keyword);
+          inForce.accept(keyword);
+        };
+    ofTheDeck.forEach(keyword -> edited(keyword, false, deck).forEach(follow));
     boolean inPlan = step.start() > planStart - ReportStep.SAME_TIME;
     List<DeckRecord> added = new ArrayList<>();
     if (inPlan) {
@@ -135,7 +131,7 @@ final class ScheduleEditor {
         added.add(definition.specification(requireNonNullElse(well.group(), WellDefinition.GROUP)));
         added.addAll(definition.connections());
       }
-      follow(ScheduleKeyword.gathering(added), keywords);
+      ScheduleKeyword.gathering(added).forEach(follow);
       added.clear();
       controls.forEach(well -> well.openIfDue(step.start() - planStart, deck));
     }
@@ -152,7 +148,7 @@ final class ScheduleEditor {
               .well(well)
               .filter(it -> !it.status().equals("SHUT") || it.perforations().anyOpen())
               .isPresent()
-          || asInDeck.events().stream().anyMatch(event -> event.well().equals(well))) {
+          || !asInDeck.eventsOf(well).isEmpty()) {
         // Without an open connection, not even an action can open it.
         added.add(DeckRecord.of("WELOPEN", location, well, "SHUT"));
         added.add(DeckRecord.of("WELOPEN", location, well, "SHUT", 0, 0, 0));
@@ -164,36 +160,31 @@ final class ScheduleEditor {
     return new ReportStep(step.start(), step.end(), step.dated(), keywords, inForce.settle());
   }
 
-  private void follow(List<ScheduleKeyword> more, List<ScheduleKeyword> keywords) {
-    more.forEach(deck::accept);
-    more.forEach(inForce::accept);
-    keywords.addAll(more);
-  }
-
   private int controlStepAt(double seconds) {
     double share = (seconds - planStart + ReportStep.SAME_TIME) / schedule.horizon();
     return Math.min((int) (share * schedule.controlSteps()), schedule.controlSteps() - 1);
   }
 
   /** What stands in its place. */
-  private List<ScheduleKeyword> edited(ScheduleKeyword keyword, boolean inAction) {
+  private List<ScheduleKeyword> edited(
+      ScheduleKeyword keyword, boolean inAction, StateBuilder deck) {
     if (completions.isEmpty()) {
       return List.of(keyword);
     } else if (keyword.segmentedWell().filter(completions::containsKey).isPresent()) {
       return List.of();
     } else if (!keyword.body().isEmpty()) {
-      return List.of(
-          keyword.withBody(
-              keyword.body().stream().flatMap(within -> edited(within, true).stream()).toList()));
+      List<ScheduleKeyword> body = new ArrayList<>();
+      keyword.body().forEach(within -> body.addAll(edited(within, true, deck)));
+      return List.of(keyword.withBody(body));
     }
     List<DeckRecord> records = keyword.wellRecords();
     List<DeckRecord> edited = new ArrayList<>();
-    records.forEach(record -> edited.addAll(relocated(record, inAction)));
+    records.forEach(record -> edited.addAll(relocated(record, inAction, deck)));
     return edited.equals(records) ? List.of(keyword) : ScheduleKeyword.gathering(edited);
   }
 
   /** A pattern gives way to one record for each of its wells if any of them needs another. */
-  private List<DeckRecord> relocated(DeckRecord record, boolean inAction) {
+  private List<DeckRecord> relocated(DeckRecord record, boolean inAction, StateBuilder deck) {
     String name = record.text(1, "*");
     // In an action, ? stands for the wells that triggered it.
     if (name.equals("?")) {
@@ -203,7 +194,7 @@ final class ScheduleEditor {
     List<DeckRecord> records = new ArrayList<>();
     for (String well : WellMatcher.isPattern(name) ? deck.matching(name) : List.of(name)) {
       DeckRecord named = record.with(1, well);
-      RecordEditor editor = completions.get(well);
+      CompletionEditor editor = completions.get(well);
       List<DeckRecord> edited = editor == null ? List.of(named) : editor.edit(named, inAction);
       changed |= !edited.equals(List.of(named));
       records.addAll(edited);

@@ -39,7 +39,7 @@ final class StudySchedule {
   /** Those of the step that begins now. */
   private final List<ScheduleKeyword> keywords = new ArrayList<>();
 
-  private StateBuilder states;
+  private final StateBuilder states;
 
   /** From the plan's start, in whole seconds, which is how simulators keep time. */
   private long now;
@@ -51,14 +51,11 @@ final class StudySchedule {
     this.undrilled = wells.stream().filter(well -> !isDrilled(well.name())).toList();
     this.planStart = reservoir.planStart(schedule);
     this.location = location;
-    this.states = reservoir.schedule().continuing(reservoir.schedule().initial());
+    takeOver();
+    this.states = reservoir.schedule().after(steps);
   }
 
   List<ReportStep> steps() {
-    takeOver();
-    if (!steps.isEmpty()) {
-      states = reservoir.schedule().continuing(steps.get(steps.size() - 1).state());
-    }
     define();
     StudyTargets targets =
         new StudyTargets(wells, undrilled, reservoir.units(), location, keywords);

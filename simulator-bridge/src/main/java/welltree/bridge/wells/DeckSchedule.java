@@ -14,50 +14,37 @@ import welltree.bridge.grid.Grid;
 import welltree.engine.simulation.Production;
 import welltree.engine.units.UnitSystem;
 
-/** A deck's own schedule, read into one state for each report step. Immutable. */
-public final class DeckSchedule {
+/**
+ * A deck's own schedule, read into one state for each report step.
+ *
+ * @param restart the run from which it goes on, if not from the deck's START
+ * @param begins the date of that restart or START, from which all times count
+ * @param initial the state before the first keyword, which has the wells of a restart
+ * @param reportSteps all of them, and then one without end for the keywords that follow the last
+ */
+public record DeckSchedule(
+    Grid grid,
+    UnitSystem units,
+    Optional<Restart> restart,
+    LocalDateTime begins,
+    ScheduleState initial,
+    List<ReportStep> reportSteps,
+    List<DeckWell> wells) {
+
   /** A keyword that applies so many seconds after the deck's START or its restart. */
   public record TimedKeyword(double seconds, ScheduleKeyword keyword) {}
 
-  private final Grid grid;
-  private final UnitSystem units;
-  private final Optional<Restart> restart;
-  private final LocalDateTime begins;
-  private final ScheduleState initial;
-  private final List<ReportStep> reportSteps;
-  private final List<DeckWell> wells;
-  private final List<TimedKeyword> modelChanges;
-  private final List<TimedKeyword> operations;
-
-  private DeckSchedule(Deck deck, Grid grid) {
-    this.grid = grid;
-    units = deck.units();
-    restart =
-        deck.last("RESTART")
-            .map(keyword -> new RestartFile(keyword, grid.dimensions(), units).state());
-    StateBuilder states = continuing(ScheduleState.EMPTY);
-    restart.ifPresent(from -> ScheduleKeyword.gathering(from.wells()).forEach(states::accept));
-    initial = states.settle();
-    Calendar calendar = new Calendar(deck, origin().seconds());
-    begins = calendar.begins();
-    reportSteps = read(deck, calendar, states);
-    wells = DeckWells.of(initial, reportSteps, grid, units);
-    modelChanges = timed(EnumSet.of(Purpose.MODEL));
-    operations = timed(EnumSet.of(Purpose.ACTION, Purpose.OPERATION));
-  }
-
   public static DeckSchedule of(Deck deck, Grid grid) {
-    return new DeckSchedule(deck, grid);
-  }
-
-  /** The run from which it goes on, if not from the deck's START. */
-  public Optional<Restart> restart() {
-    return restart;
-  }
-
-  /** The date of the START or the restart, from which all times count. */
-  public LocalDateTime begins() {
-    return begins;
+    UnitSystem units = deck.units();
+    Optional<Restart> restart =
+        deck.last("RESTART").map(it -> new RestartFile(it, grid.dimensions(), units).state());
+    StateBuilder states = new StateBuilder(grid, units, ScheduleState.EMPTY);
+    restart.ifPresent(from -> ScheduleKeyword.gathering(from.wells()).forEach(states::accept));
+    ScheduleState initial = states.settle();
+    Calendar calendar = new Calendar(deck, restart.map(it -> it.totals().seconds()).orElse(0.0));
+    List<ReportStep> steps = read(deck, calendar, states);
+    List<DeckWell> wells = DeckWells.of(initial, steps, grid, units);
+    return new DeckSchedule(grid, units, restart, calendar.begins(), initial, steps, wells);
   }
 
   /** In seconds. */
@@ -65,28 +52,14 @@ public final class DeckSchedule {
     return reportSteps.get(reportSteps.size() - 1).start();
   }
 
-  /** The state before the first keyword, which has the wells of a restart. */
-  public ScheduleState initial() {
-    return initial;
-  }
-
-  /** All of them, and then one without end for the keywords that follow the last. */
-  public List<ReportStep> reportSteps() {
-    return reportSteps;
-  }
-
-  public List<DeckWell> wells() {
-    return wells;
-  }
-
   /** The keywords that stay when a study's schedule replaces the deck's. */
   public List<TimedKeyword> modelChanges() {
-    return modelChanges;
+    return timed(EnumSet.of(Purpose.MODEL));
   }
 
   /** The keywords that run the field in ways that a study's wells do not express. */
   public List<TimedKeyword> operations() {
-    return operations;
+    return timed(EnumSet.of(Purpose.ACTION, Purpose.OPERATION));
   }
 
   /** The date at so many seconds from {@link #begins}. */
@@ -107,9 +80,10 @@ public final class DeckSchedule {
         .reduce(initial, (earlier, later) -> later);
   }
 
-  /** Reads other keywords for this deck, after those that led to a state. */
-  public StateBuilder continuing(ScheduleState from) {
-    return new StateBuilder(grid, units, from);
+  /** Reads other keywords for this deck, after those of some steps. */
+  public StateBuilder after(List<ReportStep> steps) {
+    return new StateBuilder(
+        grid, units, steps.isEmpty() ? initial : steps.get(steps.size() - 1).state());
   }
 
   /** The actions that are defined before so many seconds, even those that are replaced by then. */
@@ -123,7 +97,7 @@ public final class DeckSchedule {
 
   /** The groups and lists of a state once an action has been triggered. */
   public ScheduleState ifTriggered(ScheduleKeyword action, ScheduleState state) {
-    StateBuilder states = continuing(state);
+    StateBuilder states = new StateBuilder(grid, units, state);
     exceptOfWells(action.body()).forEach(states::accept);
     return states.settle();
   }
@@ -183,10 +157,8 @@ public final class DeckSchedule {
     List<TimedKeyword> found = new ArrayList<>();
     for (ReportStep step : reportSteps) {
       for (ScheduleKeyword keyword : step.keywords()) {
-        if (purposes.contains(
-            restart.isPresent()
-                ? Purpose.inRestart(keyword.name(), step.isSkipped())
-                : Purpose.of(keyword.name()))) {
+        Purpose purpose = keyword.purpose();
+        if (purposes.contains(restart.isEmpty() ? purpose : purpose.inRestart(keyword, step))) {
           found.add(new TimedKeyword(Math.max(0, step.start()), keyword));
         }
       }

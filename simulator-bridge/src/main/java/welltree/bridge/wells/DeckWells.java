@@ -49,7 +49,7 @@ final class DeckWells {
           List<WellPeriod> periods = wells.computeIfAbsent(name, first -> new ArrayList<>());
           List<DeckRecord> workovers =
               own.stream()
-                  .filter(event -> event.is(WellEvent.Kind.CHANGES_CONNECTIONS))
+                  .filter(WellEvent::changesConnections)
                   .map(WellEvent::cause)
                   .collect(toCollection(ArrayList::new));
           if (!workovers.isEmpty()

@@ -1,5 +1,9 @@
 package welltree.bridge.wells;
 
+import static java.util.Objects.requireNonNullElse;
+import static welltree.bridge.wells.KeywordHandler.Subject.ONE_WELL;
+import static welltree.bridge.wells.KeywordHandler.Subject.OTHER;
+import static welltree.bridge.wells.KeywordHandler.Subject.WELLS;
 import static welltree.bridge.wells.KeywordHandler.groups;
 import static welltree.bridge.wells.KeywordHandler.ofField;
 import static welltree.bridge.wells.KeywordHandler.ofGroups;
@@ -8,17 +12,23 @@ import static welltree.bridge.wells.KeywordHandler.records;
 import static welltree.bridge.wells.KeywordHandler.wells;
 import static welltree.bridge.wells.KeywordHandler.whole;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Names;
+import welltree.bridge.wells.ScheduleKeyword.Unread;
+import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -44,113 +54,74 @@ public final class KeywordHandlers {
       new Setting<>("DRSDT", DissolutionLimit.NONE);
   private static final Setting<String> WHISTCTL = new Setting<>("WHISTCTL", "NONE");
 
-  /** A user-defined quantity may stand where a number does, and is not read. */
-  private static final String NUMBER = "[-+.0-9][-+.0-9DE]*";
+  /** For a keyword that no state holds in full. */
+  private static final String REFUSED = "";
 
-  private static final String ZERO = "[-+]?[0.]+([DE].*)?";
-  private static final String NEVER = "";
-  private static final String STATUS = "OPEN|STOP|SHUT";
-  private static final String FLUID = "WAT(ER)?|GAS";
+  /**
+   * @param values by item, the pattern that it must match unless it is defaulted or blank
+   */
+  private record Row(KeywordHandler handler, boolean refused, Map<Integer, Pattern> values) {}
 
-  private static final Map<String, KeywordHandler> TABLE = new HashMap<>();
+  private static final Row UNKNOWN = new Row(whole((state, keyword) -> {}), true, Map.of());
+  private static final Map<String, Row> TABLE = new HashMap<>();
 
+  // In the values of items, # is a number and no user-defined quantity, and 0 is zero.
   static {
-    // Wells and their connections
-    row(
-        "WELSPECS",
-        records(KeywordHandlers::specify).vitalFor(KeywordHandler.Subject.WELLS).item(8, "STD|NO"));
-    row(
-        "WELSPECL",
-        records(KeywordHandlers::specifyLocally).vitalFor(KeywordHandler.Subject.WELLS).inPart());
-    row("WLIST", records(KeywordHandlers::editList).vitalFor(KeywordHandler.Subject.OTHER));
-    row("COMPDAT", wells(KeywordHandlers::connect).item(6, "OPEN|SHUT"));
+    row("WELSPECS", records(KeywordHandlers::specify).vitalFor(WELLS), "8=STD|NO");
+    row("WELSPECL", records(KeywordHandlers::specify).vitalFor(WELLS), REFUSED);
+    row("WLIST", records(KeywordHandlers::editList).vitalFor(OTHER));
+    row("COMPDAT", wells(KeywordHandlers::connect), "6=OPEN|SHUT");
     row("COMPORD", ofWells(COMPORD, (record, units) -> record.word(2, "TRACK")));
     row("COMPLUMP", perforations(Perforations::lumped));
     row("CSKIN", perforations(Perforations::withSkin));
     row("WPIMULT", perforations(Perforations::multiplied));
-    row(
-        "WELSEGS COMPSEGS",
-        whole(KeywordHandlers::segment).vitalFor(KeywordHandler.Subject.ONE_WELL));
+    row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL));
     row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing));
-    row("WELTRAJ COMPTRAJ", wells(KeywordHandlers::addToTubing).inPart());
+    row("WELTRAJ COMPTRAJ", wells(KeywordHandlers::addToTubing), REFUSED);
 
-    // How wells are run
-    row("WELOPEN", wells(KeywordHandlers::openOrShut).item(2, STATUS));
     KeywordHandler control = wells(KeywordHandlers::control);
-    row(
-        "WCONPROD",
-        control
-            .item(2, STATUS)
-            .item(3, "[OWGL]RAT|RESV|BHP|THP|GRUP")
-            .items(4, 12, NUMBER)
-            .items(13, 20, ZERO));
-    row("WCONHIST", control.item(2, STATUS).item(3, "[OWGL]RAT|RESV|BHP").items(4, 6, NUMBER));
-    row("WCONINJE", control.item(2, FLUID).item(3, STATUS).items(5, 9, NUMBER).items(10, 15, ZERO));
-    row("WCONINJH", control.item(2, FLUID).item(3, STATUS).items(8, 11, ZERO).item(12, "RATE|BHP"));
+    row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP 4-12=# 13-20=0");
+    row("WCONHIST", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP 4-6=#");
+    row("WCONINJE", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 5-9=# 10-15=0");
+    row("WCONINJH", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 8-11=0 12=RATE|BHP");
     row(
         "WHISTCTL",
-        ofField(WHISTCTL, (record, units) -> record.word(1, "NONE"))
-            .item(1, "NONE|[OWGL]RAT|RESV|BHP")
-            .item(2, "NO?"));
-    KeywordHandler retarget = wells(KeywordHandlers::retarget);
-    row("WELTARG", retarget.item(2, "[OWGL]RAT|RESV|BHP|THP|VFP|LIFT").item(3, NUMBER));
-    row("WTMULT", retarget.item(2, "[OWGL]RAT|RESV|BHP|THP|LIFT").item(3, NUMBER).item(4, "1"));
-    row("WELCNTL", retarget.inPart());
-    row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency).item(2, NUMBER));
+        ofField(WHISTCTL, (record, units) -> record.word(1, "NONE")),
+        "1=NONE|[OWGL]RAT|RESV|BHP 2=NO?");
+    row("WELOPEN", wells(KeywordHandlers::openOrShut), "2=OPEN|STOP|SHUT");
+    row("WELTARG", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|VFP|LIFT 3=#");
+    row("WTMULT", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|LIFT 3=# 4=1");
+    row("WELCNTL", wells(KeywordHandlers::retarget), REFUSED);
+    row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency), "2=#");
     row(
         "WECON",
-        ofWells(WECON, EconomicLimits::of)
-            .items(2, 6, NUMBER)
-            .item(7, "NONE|CON|WELL")
-            .item(8, "NO?")
-            .item(9, NEVER)
-            .item(11, ZERO)
-            .item(13, ZERO)
-            .item(14, NUMBER)
-            .items(15, 16, ZERO));
-    row(
-        "WTEST",
-        ofWells(WTEST, (record, units) -> WellTest.of(record)).item(3, "[PEGD]+").item(5, ZERO));
+        ofWells(WECON, EconomicLimits::of),
+        "2-6=# 7=NONE|CON|WELL 8=NO? 9= 11=0 13=0 14=# 15-16=0");
+    row("WTEST", ofWells(WTEST, (record, units) -> WellTest.of(record)), "3=[PEGD]+ 5=0");
     row(
         "WGRUPCON",
-        ofWells(WGRUPCON, (record, units) -> GroupShare.of(record))
-            .item(3, NUMBER)
-            .item(4, "OIL|WAT|GAS|LIQ|RAT"));
-    row(
-        "COMPDATL CECON WELPI WINJMULT WELDRAW WCUTBACK WECONINJ WPAVEDEP WTEMP WINJTEMP WSALT",
-        wells((well, record, context) -> well.with(well.settings().noting(record))).inPart());
+        ofWells(WGRUPCON, (record, units) -> GroupShare.of(record)),
+        "3=# 4=OIL|WAT|GAS|LIQ|RAT");
+    KeywordHandler noted =
+        wells((well, record, state) -> well.with(well.settings().noting(record)));
+    row("COMPDATL CECON WELPI WINJMULT WELDRAW WCUTBACK WECONINJ", noted, REFUSED);
+    row("WPAVEDEP WTEMP WINJTEMP WSALT", noted, REFUSED);
 
-    // Groups
     row("GRUPTREE", records((state, record) -> state.groups = state.groups.attaching(record)));
-    row("GEFAC", ofGroups(GEFAC, KeywordHandlers::efficiency).item(2, NUMBER));
+    row("GEFAC", ofGroups(GEFAC, KeywordHandlers::efficiency), "2=#");
     row(
         "GCONPROD",
-        ofGroups(GCONPROD, GroupProduction::of)
-            .item(2, "NONE|[OWGL]RAT|RESV|FLD")
-            .items(3, 6, NUMBER)
-            .item(7, "NONE|RATE")
-            .item(9, NUMBER)
-            .item(10, "OIL|WAT|GAS|LIQ|FORM")
-            .items(11, 13, "NONE|RATE")
-            .item(14, NUMBER)
-            .items(15, 21, NEVER));
-    row(
-        "GCONINJE",
-        groups(GroupInjection::set)
-            .item(2, FLUID)
-            .items(4, 7, NUMBER)
-            .item(9, NUMBER)
-            .item(10, "RATE")
-            .item(13, NEVER));
-    row("GCONPRI", groups((settings, record, context) -> settings.noting(record)).inPart());
+        ofGroups(GCONPROD, GroupProduction::of),
+        "2=NONE|[OWGL]RAT|RESV|FLD 3-6=# 7=NONE|RATE 9=# 10=OIL|WAT|GAS|LIQ|FORM",
+        "11-13=NONE|RATE 14=# 15-21=");
+    row("GCONINJE", groups(GroupInjection::set), "2=WAT(ER)?|GAS 4-7=# 9=# 10=RATE 13=");
+    row("GCONPRI", groups((settings, record, state) -> settings.noting(record)), REFUSED);
     row(
         "GUIDERAT",
-        ofField(GUIDERAT, (record, units) -> GuideRateFormula.of(record))
-            .item(2, "NONE|OIL|LIQ|GAS")
-            .item(11, "NO?"));
+        ofField(GUIDERAT, (record, units) -> GuideRateFormula.of(record)),
+        "2=NONE|OIL|LIQ|GAS 11=NO?");
 
-    // The field
-    row("DRSDT", ofField(DRSDT, DissolutionLimit::of).item(1, NUMBER));
+    row("DRSDT", ofField(DRSDT, DissolutionLimit::of), "1=#");
     row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable));
     row(
         "ACTION ACTIONX ACTIONG ACTIONR ACTIONW ACTIONS DELAYACT",
@@ -160,19 +131,44 @@ public final class KeywordHandlers {
   private KeywordHandlers() {}
 
   static KeywordHandler of(String keyword) {
-    return TABLE.getOrDefault(keyword, KeywordHandler.NONE);
+    return TABLE.getOrDefault(keyword, UNKNOWN).handler;
   }
 
-  private static void row(String keywords, KeywordHandler handler) {
-    Names.of(keywords).forEach(keyword -> TABLE.put(keyword, handler));
+  static List<Unread> unread(ScheduleKeyword keyword) {
+    Row row = TABLE.getOrDefault(keyword.name(), UNKNOWN);
+    if (row.refused) {
+      return List.of(new Unread(keyword.name() + " in the SCHEDULE section", keyword.location()));
+    }
+    List<Unread> unread = new ArrayList<>();
+    for (DeckRecord record : keyword.records()) {
+      row.values.forEach(
+          (item, pattern) -> {
+            String value = record.word(item, "");
+            if (!value.isBlank() && !pattern.matcher(value).matches()) {
+              String what = keyword.name() + " with " + value + " in item " + item;
+              unread.add(new Unread(what, record.location()));
+            }
+          });
+    }
+    return List.copyOf(unread);
+  }
+
+  private static void row(String keywords, KeywordHandler handler, String... items) {
+    Map<Integer, Pattern> values = new TreeMap<>();
+    Matcher rule = Pattern.compile("(\\d+)(?:-(\\d+))?=(\\S*)").matcher(String.join(" ", items));
+    while (rule.find()) {
+      String pattern =
+          rule.group(3).replace("0", "[-+]?[0.]+([DE].*)?").replace("#", "[-+.0-9][-+.0-9DE]*");
+      int last = Integer.parseInt(requireNonNullElse(rule.group(2), rule.group(1)));
+      IntStream.rangeClosed(Integer.parseInt(rule.group(1)), last)
+          .forEach(item -> values.put(item, Pattern.compile(pattern)));
+    }
+    Row row = new Row(handler, List.of(items).contains(REFUSED), values);
+    Names.of(keywords).forEach(keyword -> TABLE.put(keyword, row));
   }
 
   private static void specify(StateBuilder state, DeckRecord record) {
-    state.specify(record, before -> WellSpecification.of(record, before, state.grid, state.units));
-  }
-
-  private static void specifyLocally(StateBuilder state, DeckRecord record) {
-    state.specify(record, before -> WellSpecification.inLocalGrid(record));
+    state.define(record, before -> WellSpecification.of(record, before, state.grid, state.units));
   }
 
   private static void editList(StateBuilder state, DeckRecord record) {
@@ -190,20 +186,14 @@ public final class KeywordHandlers {
     }
     List<String> old =
         action.equals("NEW") ? List.of() : lists.getOrDefault(record.text(1), List.of());
+    List<String> added = Stream.concat(old.stream(), named.stream()).distinct().toList();
     state.lists =
-        Settings.put(
-            lists,
-            record.text(1),
-            action.equals("DEL")
-                ? without.apply(old)
-                : Stream.concat(old.stream(), named.stream()).distinct().toList());
+        Settings.put(lists, record.text(1), action.equals("DEL") ? without.apply(old) : added);
   }
 
   private static WellState connect(WellState well, DeckRecord record, StateBuilder context) {
-    return well.with(
-        well.perforations()
-            .defined(
-                record, well.specification().head(), context.grid.dimensions(), context.units));
+    Column head = well.specification().head();
+    return well.with(well.perforations().defined(record, head, context.grid, context.units));
   }
 
   private static KeywordHandler perforations(
@@ -213,14 +203,12 @@ public final class KeywordHandlers {
 
   private static void segment(StateBuilder state, ScheduleKeyword keyword) {
     DeckRecord first = keyword.firstRecord();
-    state.changeWells(
-        first,
-        well ->
-            well.with(new DeckWell.Segments(keyword.name(), keyword.records()))
-                .with(
-                    keyword.name().equals("WELSEGS")
-                        ? well.specification().at(first.number(2) * state.units.length())
-                        : well.specification()));
+    DeckWell.Segments more = new DeckWell.Segments(keyword.name(), keyword.records());
+    state.changeWells(first, well -> well.with(more));
+    if (keyword.name().equals("WELSEGS")) {
+      double depth = first.number(2) * state.units.length();
+      state.changeWells(first, well -> well.with(well.specification().at(depth)));
+    }
   }
 
   private static WellState addToTubing(WellState well, DeckRecord record, StateBuilder context) {
@@ -259,10 +247,7 @@ public final class KeywordHandlers {
   }
 
   private static void defineAction(StateBuilder state, ScheduleKeyword keyword) {
-    state.actions =
-        Settings.put(
-            state.actions,
-            keyword.firstRecord().text(1, ""),
-            new ScheduleState.Action(keyword, ShutInAction.of(keyword)));
+    ScheduleState.Action action = new ScheduleState.Action(keyword, ShutInAction.of(keyword));
+    state.actions = Settings.put(state.actions, keyword.firstRecord().text(1, ""), action);
   }
 }

@@ -85,7 +85,8 @@ public record Perforations(
   }
 
   /** COMPDAT. */
-  Perforations defined(DeckRecord record, Column head, Dimensions size, UnitSystem units) {
+  Perforations defined(DeckRecord record, Column head, Grid grid, UnitSystem units) {
+    Dimensions size = grid.dimensions();
     int i = record.integer(2, 0) > 0 ? record.integer(2) : head.i();
     int j = record.integer(3, 0) > 0 ? record.integer(3) : head.j();
     int top = record.integer(4);

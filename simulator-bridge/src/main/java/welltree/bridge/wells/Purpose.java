@@ -46,16 +46,11 @@ enum Purpose {
     return OPERATIONS.matcher(keyword).matches() ? OPERATION : MODEL;
   }
 
-  /**
-   * As {@link #of}, in a deck that restarts. Its wells may need lift tables, which no restart file
-   * holds.
-   *
-   * @param skipped whether SKIPREST passes over this part of the schedule
-   */
-  static Purpose inRestart(String keyword, boolean skipped) {
-    if (keyword.matches("VFPPROD|VFPINJ|TUNING|MESSAGES")) {
+  /** In a deck that restarts, whose wells may need lift tables, which no restart file holds. */
+  Purpose inRestart(ScheduleKeyword keyword, ReportStep step) {
+    if (Set.of("VFPPROD", "VFPINJ", "TUNING", "MESSAGES").contains(keyword.name())) {
       return MODEL;
     }
-    return skipped && of(keyword) != TIME ? NONE : of(keyword);
+    return step.isSkipped() ? NONE : this;
   }
 }

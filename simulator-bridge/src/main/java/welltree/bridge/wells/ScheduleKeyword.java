@@ -20,6 +20,7 @@ public final class ScheduleKeyword {
   private final Location location;
   private final @Nullable Keyword original;
   private final List<ScheduleKeyword> body;
+  private final Purpose purpose;
 
   /** Every simulation needs these two, so they are worked out once. Two threads may both do it. */
   private volatile @Nullable List<DeckRecord> records;
@@ -37,6 +38,7 @@ public final class ScheduleKeyword {
     this.original = original;
     this.body = List.copyOf(body);
     this.records = records;
+    this.purpose = original == null ? Purpose.WELLS : Purpose.of(name);
   }
 
   static ScheduleKeyword of(Keyword keyword) {
@@ -108,9 +110,11 @@ public final class ScheduleKeyword {
 
   /** Its records if each names wells in its first item; else none. */
   public List<DeckRecord> wellRecords() {
-    return handler().subject() == KeywordHandler.Subject.WELLS
-        ? records().stream().filter(record -> !record.isEmpty()).toList()
-        : List.of();
+    return handler().subject() == KeywordHandler.Subject.WELLS ? filledRecords() : List.of();
+  }
+
+  List<DeckRecord> filledRecords() {
+    return records().stream().filter(record -> !record.isEmpty()).toList();
   }
 
   /** The well of WELSEGS or COMPSEGS, which only the first of their records names. */
@@ -123,10 +127,14 @@ public final class ScheduleKeyword {
   public List<Unread> unread() {
     List<Unread> found = unread;
     if (found == null) {
-      found = handler().unread(this);
+      found = KeywordHandlers.unread(this);
       unread = found;
     }
     return found;
+  }
+
+  Purpose purpose() {
+    return purpose;
   }
 
   KeywordHandler handler() {

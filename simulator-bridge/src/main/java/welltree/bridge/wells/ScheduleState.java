@@ -52,6 +52,10 @@ public record ScheduleState(
     return requireNonNull(wells.get(name));
   }
 
+  public List<WellEvent> eventsOf(String well) {
+    return events.stream().filter(event -> event.well().equals(well)).toList();
+  }
+
   /** The state of a later step that has no keywords. */
   public ScheduleState goingOn() {
     return new ScheduleState(

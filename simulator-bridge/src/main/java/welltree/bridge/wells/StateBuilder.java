@@ -98,7 +98,7 @@ public final class StateBuilder {
   }
 
   /** Defines the well that a record names, or specifies anew those that there are. */
-  void specify(DeckRecord record, Function<@Nullable WellSpecification, WellSpecification> reader) {
+  void define(DeckRecord record, Function<@Nullable WellSpecification, WellSpecification> reader) {
     String name = record.text(1, "*");
     if (!WellMatcher.isPattern(name) && !wells.containsKey(name)) {
       wells.put(name, WellState.of(reader.apply(null)));
@@ -121,6 +121,10 @@ public final class StateBuilder {
       wells.put(name, after);
       events.add(WellEvent.between(before, after, name, record));
     }
+  }
+
+  void changeGroups(DeckRecord record, UnaryOperator<Settings> change) {
+    groups = groups.changed(record, change);
   }
 
   private boolean isDefinedByAction(String well) {

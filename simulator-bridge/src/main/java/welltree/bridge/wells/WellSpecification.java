@@ -24,6 +24,11 @@ public record WellSpecification(
   /** A well keeps the head and the depth that a later record leaves out. */
   static WellSpecification of(
       DeckRecord record, @Nullable WellSpecification before, Grid grid, UnitSystem units) {
+    String group = record.text(2, GroupTree.FIELD);
+    if (record.keyword().equals("WELSPECL")) {
+      // Only its name and its group mean anything in the main grid.
+      return new WellSpecification(record, group, new Column(1, 1), null, false, true, false);
+    }
     Column head =
         before == null
             ? new Column(record.integer(3), record.integer(4))
@@ -37,19 +42,13 @@ public record WellSpecification(
     WellSpecification read =
         new WellSpecification(
             record,
-            record.text(2, GroupTree.FIELD),
+            group,
             head,
             before == null ? null : before.referenceDepth,
             record.word(9, "SHUT").equals("STOP"),
             !record.word(10, "YES").startsWith("N"),
             record.quantity(11, 0) != 0);
     return record.number(5, -1) < 0 ? read : read.at(record.number(5) * units.length());
-  }
-
-  /** WELSPECL. Only the well's name and group mean anything in the main grid. */
-  static WellSpecification inLocalGrid(DeckRecord record) {
-    return new WellSpecification(
-        record, record.text(2, GroupTree.FIELD), new Column(1, 1), null, false, true, false);
   }
 
   WellSpecification at(double depth) {

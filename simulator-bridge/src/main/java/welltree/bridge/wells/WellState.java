@@ -49,10 +49,6 @@ public record WellState(
     return specification.group();
   }
 
-  public boolean isCompletedAs(WellState other) {
-    return perforations.equals(other.perforations) && tubing.equals(other.tubing);
-  }
-
   /** The keywords that make it a multi-segment well, in order. */
   public List<DeckWell.Segments> segments() {
     return tubing.stream().filter(part -> !part.isTrajectory()).toList();

@@ -28,13 +28,12 @@ record Capacities(Deck deck, int wells, ScheduleState last) {
             .mapToInt(well -> well.perforations().all().size())
             .max()
             .orElse(0);
-    write(
+    out.record(
         given
             .with(1, given.number(1, 0) + wells)
             .with(2, Math.max(given.number(2, 0), connections))
             .with(3, given.number(3, 0) + 1)
-            .with(4, given.number(4, 0) + wells),
-        out);
+            .with(4, given.number(4, 0) + wells));
     long added =
         last.actions().values().stream()
             .filter(action -> action.keyword().original().isEmpty())
@@ -46,7 +45,7 @@ record Capacities(Deck deck, int wells, ScheduleState last) {
         int least = ACTION_SIZE.get(item - 2);
         actions = actions.number(item, least) < least ? actions.with(item, least) : actions;
       }
-      write(actions, out);
+      out.record(actions);
     }
   }
 
@@ -54,9 +53,5 @@ record Capacities(Deck deck, int wells, ScheduleState last) {
     return deck.last(keyword)
         .map(Keyword::record)
         .orElse(DeckRecord.of(keyword, new Location(deck.file(), 1)));
-  }
-
-  private static void write(DeckRecord record, DeckOutput out) throws IOException {
-    out.record(record.keyword(), new Items().copy(record, 1, record.size()));
   }
 }

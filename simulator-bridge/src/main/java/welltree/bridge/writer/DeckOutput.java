@@ -1,7 +1,6 @@
 package welltree.bridge.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -11,6 +10,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import welltree.bridge.deck.DeckFile;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.IncludeNames;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Location;
 import welltree.bridge.wells.ScheduleKeyword;
 
 /** The main file of a deck that is being written, and the include files beside it. */
@@ -49,7 +52,7 @@ final class DeckOutput implements Closeable {
           && keyword.file().size() >= SMALLEST_KEPT_APART
           && wholeFile.equals(
               keywords.subList(at, Math.min(at + wholeFile.size(), keywords.size())))) {
-        record("INCLUDE", Items.of(place(keyword.file())));
+        record("INCLUDE", place(keyword.file()));
         at += wholeFile.size();
       } else {
         copy(keyword);
@@ -63,30 +66,51 @@ final class DeckOutput implements Closeable {
     write(keyword + "\n");
   }
 
-  void record(String keyword, Items record) throws IOException {
-    write(keyword + "\n" + record + "\n");
+  void record(String keyword, Object... items) throws IOException {
+    record(DeckRecord.of(keyword, new Location(main, 1), items));
   }
 
-  /** A keyword whose records end with an empty one. Without records, nothing is written. */
-  void list(String keyword, List<Items> records) throws IOException {
-    if (!records.isEmpty()) {
-      write(records.stream().map(Items::toString).collect(joining("", keyword + "\n", "/\n\n")));
-    }
+  void record(DeckRecord record) throws IOException {
+    write(record.keyword() + "\n" + RecordText.of(record, false) + "\n");
   }
 
-  /** A keyword that a plan has added or changed. */
-  void write(ScheduleKeyword keyword) throws IOException {
-    if (keyword.records().isEmpty()) {
-      flag(keyword.name());
-    } else {
-      StringBuilder text = new StringBuilder(keyword.name() + "  -- written by welltree\n");
-      for (DeckRecord record : keyword.records()) {
-        boolean namesNoWell =
-            keyword.segmentedWell().isPresent() && !record.equals(keyword.records().get(0));
-        text.append(namesNoWell ? new Items().copy(record, 1, record.size()) : Items.of(record));
+  void date(LocalDateTime time) throws IOException {
+    String month = time.getMonth().name().substring(0, 3);
+    String timeOfDay =
+        time.toLocalTime().toSecondOfDay() == 0
+            ? null
+            : DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    DeckRecord date =
+        DeckRecord.of(
+            "DATES", new Location(main, 1), time.getDayOfMonth(), month, time.getYear(), timeOfDay);
+    write("DATES\n" + RecordText.of(date, false) + "/\n\n");
+  }
+
+  /** The deck's own are copied together, so that a large include file can stay a file. */
+  void write(List<ScheduleKeyword> keywords) throws IOException {
+    List<Keyword> untouched = new ArrayList<>();
+    for (ScheduleKeyword keyword : keywords) {
+      keyword.original().ifPresent(untouched::add);
+      if (keyword.original().isEmpty()) {
+        copy(untouched);
+        untouched.clear();
+        write(keyword);
       }
-      write(text + "/\n\n");
     }
+    copy(untouched);
+  }
+
+  private void write(ScheduleKeyword keyword) throws IOException {
+    List<DeckRecord> records = keyword.records();
+    write(keyword.name() + (records.isEmpty() ? "\n" : "  -- written by welltree\n"));
+    for (DeckRecord record : records) {
+      boolean namesWell =
+          keyword.segmentedWell().isPresent()
+              ? record.equals(records.get(0))
+              : keyword.body().isEmpty();
+      write(RecordText.of(record, namesWell));
+    }
+    write(records.isEmpty() ? "" : "/\n\n");
   }
 
   private void copy(Keyword keyword) throws IOException {

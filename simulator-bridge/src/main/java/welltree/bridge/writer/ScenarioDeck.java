@@ -12,7 +12,10 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.units.Units;
 
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
 public final class ScenarioDeck {
@@ -57,7 +60,7 @@ public final class ScenarioDeck {
       new Capacities(deck, scenario.wells().size(), planned.last()).write(out);
       out.copy(kept(Section.GRID));
       if (!forReader) {
-        out.record("GRIDFILE", new Items().number(0).number(0));
+        out.record("GRIDFILE", 0, 0);
       }
       for (Section section : EnumSet.range(Section.EDIT, Section.SOLUTION)) {
         out.copy(kept(section));
@@ -70,18 +73,29 @@ public final class ScenarioDeck {
         summary.writeForRun();
       }
       out.flag("SCHEDULE");
-      new ScheduleOutput(reservoir.schedule(), this::isKept, out).write(planned.steps());
+      for (ReportStep step : planned.steps()) {
+        out.write(
+            step.keywords().stream()
+                .flatMap(ScheduleKeyword::flattened)
+                .filter(keyword -> isKept(keyword.name()))
+                .toList());
+        if (step.dated()) {
+          out.date(reservoir.schedule().dateAt(step.end()));
+        } else {
+          out.record("TSTEP", (step.end() - step.start()) / Units.DAY);
+        }
+      }
       out.flag("END");
     }
     return main;
   }
 
   private List<Keyword> kept(Section section) {
-    return deck.keywords(section).stream().filter(this::isKept).toList();
+    return deck.keywords(section).stream().filter(keyword -> isKept(keyword.name())).toList();
   }
 
-  private boolean isKept(Keyword keyword) {
-    return !NEVER_COPIED.contains(keyword.name())
-        && (forReader || !COSTLY_OUTPUT.matcher(keyword.name()).matches());
+  private boolean isKept(String keyword) {
+    return !NEVER_COPIED.contains(keyword)
+        && (forReader || !COSTLY_OUTPUT.matcher(keyword).matches());
   }
 }

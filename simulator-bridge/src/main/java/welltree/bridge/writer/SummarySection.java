@@ -46,7 +46,7 @@ final class SummarySection {
   void writeForReader() throws IOException {
     write(keyword -> keepsHistory || FREE_OF_WELLS.matcher(keyword.name()).matches());
     for (String vector : WELL_VECTORS) {
-      out.record(vector, new Items());
+      out.record(vector);
     }
   }
 
@@ -67,14 +67,14 @@ final class SummarySection {
       out.flag("FGIT");
     }
     for (String rate : FieldTotal.wellRates(FieldTotal.of(deck))) {
-      out.record(rate, new Items());
+      out.record(rate);
     }
     for (String phase : List.of("OIL", "WATER", "GAS")) {
       if (deck.declares(phase)) {
-        out.record("W" + phase.charAt(0) + "PT", new Items());
+        out.record("W" + phase.charAt(0) + "PT");
       }
       if (deck.declares(phase) && !phase.equals("OIL")) {
-        out.record("W" + phase.charAt(0) + "IT", new Items());
+        out.record("W" + phase.charAt(0) + "IT");
       }
     }
   }
