@@ -180,6 +180,21 @@ class PlanOnDeckTest {
   }
 
   @Test
+  void theActionThatKeepsAWellShutHasRoomForBothOfItsConditions() throws IOException {
+    SmallField field =
+        SmallField.square(
+                folder,
+                INJECTING
+                    + "WCONPROD|P1 OPEN ORAT 60 4* 120 /|/|WECON|P1 2* 0.8 500 1* WELL /|/|TSTEP|200 /")
+            .withGas()
+            .replacing("|METRIC|", "|METRIC|ACTDIMS|1 2* 1 /|");
+
+    JsonNode plan = field.evaluate(TWO_STEPS, PRODUCER, "'P1': {'controls': [30, 50]}");
+
+    assertClose(plan.get("oil"), 8000);
+  }
+
+  @Test
   void aMovedWellTakesItsWorkoversAlong() throws IOException {
     String schedule =
         INJECTING

@@ -153,7 +153,7 @@ final class GroupControl {
 
     @Override
     public Optional<GuideRate> guideRateOf(GroupWell well) {
-      return Optional.ofNullable(well.membership.guideRate())
+      return Optional.ofNullable(well.instructions.guideRate())
           .or(() -> byFormula(well.number, well.potential));
     }
 
@@ -183,7 +183,7 @@ final class GroupControl {
 
     @Override
     public Optional<GuideRate> guideRateOf(GroupWell well) {
-      return Optional.ofNullable(well.membership.guideRate());
+      return Optional.ofNullable(well.instructions.guideRate());
     }
 
     private Optional<GroupInjection> limitsOf(String group) {

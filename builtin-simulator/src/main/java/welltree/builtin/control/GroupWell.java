@@ -3,8 +3,8 @@ package welltree.builtin.control;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import welltree.builtin.schedule.GroupMembership;
 import welltree.builtin.schedule.SchedulePeriod;
+import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellSetting;
@@ -16,7 +16,7 @@ import welltree.builtin.wells.WellSetting;
 final class GroupWell {
   final int number;
   final WellSetting setting;
-  final GroupMembership membership;
+  final WellInstructions instructions;
 
   /** Its group and all above it. */
   final List<String> groups;
@@ -32,8 +32,8 @@ final class GroupWell {
   GroupWell(int number, WellSetting setting, SchedulePeriod period, WellPotentials kernel) {
     this.number = number;
     this.setting = setting;
-    membership = period.well(number).membership();
-    groups = period.groups().lineOf(membership.group());
+    instructions = period.well(number);
+    groups = period.groups().lineOf(instructions.group());
     potential = kernel.potential(number, WellSettings.unchoked(setting));
     rates = kernel.potential(number, setting).times(setting.efficiency());
     limits = new ArrayList<>(setting.rateLimits());

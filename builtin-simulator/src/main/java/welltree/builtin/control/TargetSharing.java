@@ -75,7 +75,7 @@ final class TargetSharing {
 
   private void collect(String group, RateLimit limit, List<Taker> takers) {
     for (GroupWell well : wells) {
-      if (well.membership.group().equals(group) && well.membership.available()) {
+      if (well.instructions.group().equals(group) && well.instructions.isUnderGroupControl()) {
         double guide =
             rules
                 .guideRateOf(well)

@@ -252,7 +252,7 @@ public final class WellManager {
     }
     double efficiency =
         instructions.settings().get(KeywordHandlers.WEFAC)
-            * present().groups().efficiencyOf(instructions.membership().group());
+            * present().groups().efficiencyOf(instructions.group());
     return efficiency > 0
         ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel)
         : WellSetting.SHUT;

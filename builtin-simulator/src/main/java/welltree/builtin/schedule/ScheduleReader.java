@@ -14,6 +14,14 @@ import welltree.engine.simulation.Scenario;
 
 /** Works out the timelines of one deck's scenarios. Safe to call from many threads at once. */
 public final class ScheduleReader {
+  /**
+   * What a scenario has the wells do.
+   *
+   * @param history before the plan, if that does not begin at the initial state
+   * @param forecast from the plan's start. It has the history's wells first
+   */
+  public record Timelines(Optional<WellTimeline> history, WellTimeline forecast) {}
+
   private final Reservoir reservoir;
   private final Completions completions;
   private final boolean asScreen;
@@ -33,7 +41,7 @@ public final class ScheduleReader {
    *
    * @throws BadInputException naming what is wrong in the schedule, or is not modelled
    */
-  public ScenarioTimelines read(Scenario scenario) {
+  public Timelines read(Scenario scenario) {
     PlannedSchedule planned = PlannedSchedule.of(reservoir, scenario);
     if (!asScreen) {
       Refusals refusals = new Refusals();
@@ -61,8 +69,7 @@ public final class ScheduleReader {
         builder.advanceTo(step.end());
       }
     }
-
-    return new ScenarioTimelines(history, builder.cut());
+    return new Timelines(history, builder.cut());
   }
 
   private LiftTable liftTable(ScheduleKeyword keyword) {

@@ -88,10 +88,10 @@ public final class SupportedSchedule {
   private static void checkConnections(
       String name, WellState well, Reservoir reservoir, Refusals refusals) {
     Grid grid = reservoir.grid();
-    for (Perforations.Perforation perforation : well.perforations().all()) {
+    for (Perforations.Perforation perforation : well.perforations().open().toList()) {
       Connection connection = perforation.connection();
       int cell = connection.cellIn(grid.dimensions());
-      if (!perforation.open() || !grid.isActive(cell)) {
+      if (!grid.isActive(cell)) {
         continue;
       }
       if (connection.saturationTable() != 0

@@ -17,7 +17,6 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.KeywordHandlers;
-import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
 import welltree.bridge.wells.Settings;
@@ -151,11 +150,10 @@ final class TimelineBuilder {
                 == EconomicLimits.Workover.WORST_COMPLETION;
     WellConnections connections = well.instructions.connections();
     if (reconnected) {
-      List<Perforations.Perforation> ordered = completions.inOrder(state);
-      if (well.defaultDepth == null && !ordered.isEmpty()) {
-        well.defaultDepth = completions.depthOf(ordered.get(0).connection());
+      if (well.defaultDepth == null && state.specification().referenceDepth() == null) {
+        well.defaultDepth = completions.topOf(state);
       }
-      connections = completions.of(state, ordered, requireNonNullElse(well.defaultDepth, 0.0));
+      connections = completions.of(state, requireNonNullElse(well.defaultDepth, 0.0));
     }
     well.instructions = WellInstructions.of(state, connections, deck, tables);
   }

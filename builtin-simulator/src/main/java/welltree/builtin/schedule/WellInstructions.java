@@ -2,8 +2,11 @@ package welltree.builtin.schedule;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.wells.EconomicLimits;
+import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.GuideRate;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.Settings;
 import welltree.bridge.wells.WellControl;
@@ -13,38 +16,29 @@ import welltree.bridge.wells.WellTest;
 /**
  * All that the schedule says about one well in one period.
  *
- * @param closedAs what a simulation that closes it makes it; OPEN for one that is never closed
+ * @param guideRate null to share in a group's limit by GUIDERAT, or else by potentials
+ * @param closedAs what a simulation that closes it makes it. OPEN for a well of a history, which
+ *     does what was observed: nothing closes it, and no group cuts its rate
  */
 public record WellInstructions(
     WellStatus status,
     WellConnections connections,
     WellLimits limits,
-    GroupMembership membership,
+    String group,
+    @Nullable GuideRate guideRate,
     WellStatus closedAs,
     Settings settings) {
 
   /** A well that is yet to be drilled. */
   static final WellInstructions UNDEFINED =
-      new WellInstructions(
-          WellStatus.SHUT,
-          new WellConnections(List.of(), List.of(), 0, true, null),
-          new WellLimits(null, 0, Map.of(), null, null),
-          GroupMembership.IN_FIELD,
-          WellStatus.OPEN,
-          Settings.NONE);
+      withoutControl(new WellConnections(List.of(), List.of(), 0, true, null));
 
   /** Takes the lift tables by keyword and number. */
   static WellInstructions of(
       WellState well, WellConnections connections, Deck deck, Map<String, LiftTable> tables) {
     WellControl control = well.control();
     if (control == null) {
-      return new WellInstructions(
-          WellStatus.SHUT,
-          connections,
-          UNDEFINED.limits,
-          GroupMembership.IN_FIELD,
-          WellStatus.OPEN,
-          Settings.NONE);
+      return withoutControl(connections);
     }
     WellStatus closedAs =
         well.specification().stopsWhenClosed() ? WellStatus.STOPPED : WellStatus.SHUT;
@@ -56,21 +50,22 @@ public record WellInstructions(
         },
         connections,
         WellLimits.of(control, deck, tables),
-        GroupMembership.of(well, control, deck.units()),
-        // A well of a history does what was observed.
+        well.group(),
+        well.get(KeywordHandlers.WGRUPCON).guideRate(well, control, deck.units()),
         control.isHistory() ? WellStatus.OPEN : closedAs,
         well.settings());
   }
 
+  private static WellInstructions withoutControl(WellConnections connections) {
+    WellLimits none = new WellLimits(null, 0, Map.of(), null, null);
+    return new WellInstructions(
+        WellStatus.SHUT, connections, none, GroupTree.FIELD, null, WellStatus.OPEN, Settings.NONE);
+  }
+
   boolean equalsButForTests(WellInstructions other) {
-    return equals(
+    return other.equals(
             new WellInstructions(
-                other.status,
-                other.connections,
-                other.limits,
-                other.membership,
-                other.closedAs,
-                settings))
+                status, connections, limits, group, guideRate, closedAs, other.settings))
         && settings.equalsBut(KeywordHandlers.WTEST, other.settings);
   }
 
@@ -80,5 +75,9 @@ public record WellInstructions(
 
   public WellTest test() {
     return closedAs == WellStatus.OPEN ? WellTest.NEVER : settings.get(KeywordHandlers.WTEST);
+  }
+
+  public boolean isUnderGroupControl() {
+    return closedAs != WellStatus.OPEN && settings.get(KeywordHandlers.WGRUPCON).available();
   }
 }

@@ -12,7 +12,6 @@ import welltree.builtin.control.WellManager;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.schedule.ScenarioTimelines;
 import welltree.builtin.schedule.ScheduleReader;
 import welltree.builtin.schedule.SupportedSchedule;
 import welltree.engine.input.BadInputException;
@@ -133,7 +132,7 @@ public final class BuiltinSimulator implements Simulator {
   private Run run(Scenario scenario) throws SimulationException, InterruptedException {
     long start = System.nanoTime();
     Watchdog watchdog = () -> checkMayGoOn(start);
-    ScenarioTimelines timelines;
+    ScheduleReader.Timelines timelines;
     try {
       timelines = schedule.read(scenario);
     } catch (BadInputException refused) {

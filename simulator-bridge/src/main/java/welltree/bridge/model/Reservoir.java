@@ -134,10 +134,9 @@ public final class Reservoir {
   }
 
   private boolean isDrilled(DeckWell well, Schedule plan) {
-    if (schedule.restart().filter(restart -> restart.hasWell(well.name())).isPresent()) {
+    if (schedule.initial().wells().containsKey(well.name())) {
       return true;
-    }
-    if (!plan.keepsDeck()) {
+    } else if (!plan.keepsDeck()) {
       return well.periods().get(0).start() < deckRunsUntil(plan);
     }
     List<WellPeriod> history = well.between(0, planStart(plan)).periods();

@@ -19,6 +19,7 @@ import welltree.bridge.wells.Restart;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellOperations;
+import welltree.bridge.wells.WellState;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
@@ -210,7 +211,6 @@ final class ScenarioCheck {
   }
 
   private void checkHistory(List<String> unnamed) {
-
     warn(
         "These wells are not in the study, keep their last controls and count in the NPV: ",
         unnamed);
@@ -251,14 +251,15 @@ final class ScenarioCheck {
               + " deck opens later: ",
           scenario.wells().stream()
               .flatMap(well -> reservoir.well(well.name()).stream())
-              .filter(well -> restart.hasWell(well.name()))
-              .filter(
-                  well ->
-                      well.connections().size()
-                          > restart.openConnections().getOrDefault(well.name(), 0))
+              .filter(this::isConnectedAfterRestart)
               .map(DeckWell::name)
               .toList());
     }
+  }
+
+  private boolean isConnectedAfterRestart(DeckWell well) {
+    WellState then = reservoir.schedule().initial().wells().get(well.name());
+    return then != null && then.perforations().open().count() < well.connections().size();
   }
 
   private boolean isDrilled(ScheduledWell well) {

@@ -53,7 +53,6 @@ final class ScheduleEditor {
             .map(DeckWell::name)
             .toList();
     own = reservoir.schedule().reportSteps();
-
     scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(this::add);
   }
 

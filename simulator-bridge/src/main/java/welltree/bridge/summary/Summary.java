@@ -133,7 +133,6 @@ public final class Summary {
     Totals total = Totals.START;
     List<Totals> steps = new ArrayList<>();
     for (Schedule.ReportTime time : times) {
-
       Moment now = momentAt(history + time.seconds(), last.row(), tolerance);
       since = rowAt(now).since(start);
       Totals volumes = since.totals();

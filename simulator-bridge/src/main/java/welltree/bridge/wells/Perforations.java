@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
@@ -39,8 +40,12 @@ public record Perforations(
     }
   }
 
+  public Stream<Perforation> open() {
+    return all.stream().filter(Perforation::open);
+  }
+
   public boolean anyOpen() {
-    return all.stream().anyMatch(Perforation::open);
+    return open().findAny().isPresent();
   }
 
   /** The record that left no connection open; null if one is. */

@@ -12,21 +12,14 @@ import welltree.engine.simulation.Production;
  * @param totals the field's volumes until then, and the time since the deck's START
  * @param wellTotals each well's volumes until then; null if the file does not tell
  * @param meanPressure of the active cells, in Pa
- * @param openConnections the number that each well of that time has, by the well's name
- * @param wells the records with which a schedule would have defined and run those wells
+ * @param wells the records with which a schedule would have defined and run the wells of that time
  */
 public record Restart(
     Production.Totals totals,
     @Nullable Map<String, Production.WellTotals> wellTotals,
     double meanPressure,
-    Map<String, Integer> openConnections,
     List<DeckRecord> wells) {
   public Restart {
-    openConnections = Map.copyOf(openConnections);
     wells = List.copyOf(wells);
-  }
-
-  public boolean hasWell(String name) {
-    return openConnections.containsKey(name);
   }
 }

@@ -58,18 +58,16 @@ final class RestartFile {
 
   Restart state() {
     List<DeckRecord> records = new ArrayList<>();
-    Map<String, Integer> openConnections = new HashMap<>();
     for (int well = 0; well < header(WELLS); well++) {
       String name = name(well);
       records.add(
           record("WELSPECS", name, group(well), whole("IWEL", well, 0), whole("IWEL", well, 1)));
-      openConnections.put(name, connect(name, well, records));
+      connect(name, well, records);
       records.add(control(name, well));
     }
 
     double pressure = Arrays.stream(array("PRESSURE").numbers()).average().orElse(0);
-    return new Restart(
-        totals(), wellTotals(), pressure * units.pressure(), openConnections, records);
+    return new Restart(totals(), wellTotals(), pressure * units.pressure(), records);
   }
 
   private Production.Totals totals() {
@@ -124,9 +122,7 @@ final class RestartFile {
     return total;
   }
 
-  /** Returns how many of the connections are open. */
-  private int connect(String name, int well, List<DeckRecord> records) {
-    int open = 0;
+  private void connect(String name, int well, List<DeckRecord> records) {
     for (int at = 0; at < whole("IWEL", well, 4); at++) {
       int row = well * header(CONNECTIONS_PER_WELL) + at;
       int i = whole("ICON", row, 1);
@@ -135,9 +131,7 @@ final class RestartFile {
       boolean isOpen = whole("ICON", row, 5) > 0;
       double diameter = value("SCON", row, 2);
       records.add(record("COMPDAT", name, i, j, k, k, status(isOpen), null, null, diameter));
-      open += isOpen ? 1 : 0;
     }
-    return open;
   }
 
   private DeckRecord control(String name, int well) {

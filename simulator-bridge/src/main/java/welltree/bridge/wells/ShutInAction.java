@@ -55,20 +55,16 @@ public record ShutInAction(String well, Map<String, Double> limits, boolean conn
         .filter(condition -> condition.isNumber(4) && condition.number(4) < UNLIMITED_RATIO)
         .forEach(condition -> limits.put(condition.word(1, ""), condition.number(4)));
     return Optional.of(new ShutInAction(shut.text(1, ""), limits, shut.size() > 2))
-        .filter(read -> saySame(read.toKeyword(0, action.location()), action));
+        .filter(read -> action.original().isEmpty() || read.isAllOf(action));
   }
 
-  /** But for their names. */
-  private static boolean saySame(ScheduleKeyword a, ScheduleKeyword b) {
-    List<DeckRecord> first = allRecords(a);
-    List<DeckRecord> second = allRecords(b);
-    return first.size() == second.size()
-        && IntStream.range(0, first.size())
-            .allMatch(
-                at ->
-                    first
-                        .get(at)
-                        .saysSame(at == 0 ? second.get(0).with(1, "WTCUT0") : second.get(at)));
+  /** Whether a deck's action says nothing else, whatever its name. */
+  private boolean isAllOf(ScheduleKeyword action) {
+    List<DeckRecord> given = allRecords(action);
+    List<DeckRecord> ours = new ArrayList<>(allRecords(toKeyword(0, action.location())));
+    ours.set(0, ours.get(0).with(1, given.get(0).text(1, "")));
+    return given.size() == ours.size()
+        && IntStream.range(0, ours.size()).allMatch(at -> ours.get(at).saysSame(given.get(at)));
   }
 
   private static List<DeckRecord> allRecords(ScheduleKeyword action) {

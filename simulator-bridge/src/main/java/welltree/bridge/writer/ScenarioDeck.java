@@ -33,7 +33,6 @@ public final class ScenarioDeck {
     this.reservoir = reservoir;
     this.deck = reservoir.deck();
     this.scenario = scenario;
-
     this.forReader = forReader;
     reservoir.check(scenario);
     this.planned = PlannedSchedule.of(reservoir, scenario);
@@ -54,7 +53,6 @@ public final class ScenarioDeck {
 
   private Path write(Path folder) throws IOException {
     Path main = Files.createDirectories(folder).resolve(deck.caseName() + ".DATA");
-
     try (DeckOutput out = new DeckOutput(deck, main, !forReader)) {
       out.copy(kept(Section.RUNSPEC));
       new Capacities(deck, scenario.wells().size(), planned.last()).write(out);
