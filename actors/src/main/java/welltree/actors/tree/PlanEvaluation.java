@@ -46,10 +46,10 @@ record PlanEvaluation(
     if (state.awaitsRevaluation()) {
       return List.of(revaluation(context, state));
     }
-    if (state.awaitsBaseCaseVerification()) {
+    if (state.agenda().awaitsBaseCaseVerification()) {
       return List.of(baseCaseVerification(context, state));
     }
-    return state.solutionsToVerify().stream()
+    return state.agenda().solutionsToVerify().stream()
         .map(solution -> verification(studyId, state, solution))
         .toList();
   }

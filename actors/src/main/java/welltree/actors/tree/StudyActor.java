@@ -184,7 +184,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> proceed(StudyState state) {
-    if (state.isAllDone()) {
+    if (state.agenda().isAllDone()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
     services.queue().tell(new QueueCommand.WatchRevisions(studyId, fromQueue));

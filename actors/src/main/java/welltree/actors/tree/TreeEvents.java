@@ -83,7 +83,10 @@ final class TreeEvents {
   }
 
   private void openFallbacks(String exploration) {
-    state.dueFallbacks(exploration).ifPresent(branch -> apply(StudyEvent.BranchOpened.of(branch)));
+    state
+        .agenda()
+        .dueFallbacks(exploration)
+        .ifPresent(branch -> apply(StudyEvent.BranchOpened.of(branch)));
   }
 
   private void apply(StudyEvent event) {

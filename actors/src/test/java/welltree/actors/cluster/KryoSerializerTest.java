@@ -31,7 +31,10 @@ import welltree.actors.work.QueueCommand;
 import welltree.actors.work.SimulatorSetup;
 import welltree.actors.work.WorkerCommand;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.DrillingJob;
+import welltree.engine.drilling.Past;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.field.Role;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
@@ -120,10 +123,10 @@ class KryoSerializerTest {
             List.of("seed=2"),
             new Restrictions(
                 List.of(),
-                Map.of("P1", new Column(1, 2)),
+                Map.of("P1", new Placement.Vertical(new Column(1, 2))),
                 Set.of("P2"),
                 Map.of("P1", 1),
-                Map.of()));
+                new Past(9, List.of(new DrillingJob("P1", "rig", 0, 8)), Set.of("P1"))));
     ActorRef<WorkerCommand> worker = KIT.<WorkerCommand>createTestProbe().ref();
 
     for (WireMessage message :

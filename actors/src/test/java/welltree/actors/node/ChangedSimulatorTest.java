@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -86,8 +87,10 @@ class ChangedSimulatorTest {
 
   private static void askAWhatIf(ToyNode run, Tree tree) throws Exception {
     var whatIf =
-        new WhatIf("L1", List.of(), List.of(), List.of("P2"), List.of(), null, List.of(), "asked");
-    run.study().explore("id", whatIf.toExploration(tree, ToyField.footprint(), unused -> STUDY));
+        new WhatIf(
+            "L1", List.of(), List.of(), List.of("P2"), List.of(), null, null, List.of(), "asked");
+    run.study()
+        .explore("id", whatIf.toExploration(tree, ToyField.footprint(), Map.of(), unused -> STUDY));
   }
 
   @Test

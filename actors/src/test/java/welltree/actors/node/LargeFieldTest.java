@@ -44,7 +44,10 @@ import welltree.actors.work.SimulationRunner;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
@@ -106,12 +109,15 @@ class LargeFieldTest {
                     new Well(
                         "I" + n,
                         Role.INJECTOR,
-                        new Column(2 + n % 14, 1 + n / 14),
-                        injector.bore(),
-                        false,
+                        Siting.vertical(new Column(2 + n % 14, 1 + n / 14), injector.bore(), false),
                         injector.rate(),
                         injector.bhp(),
-                        null))
+                        null,
+                        ControlMode.LIQUID,
+                        RateLimits.NONE,
+                        null,
+                        List.of(),
+                        Map.of()))
             .toList();
     return new Study(
         "large",

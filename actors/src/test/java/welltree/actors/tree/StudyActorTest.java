@@ -179,9 +179,11 @@ class StudyActorTest extends EntityTest {
                 List.of(),
                 List.of(),
                 null,
+                null,
                 List.of(),
                 "asked")
-            .toExploration(actor.getState().tree(), ToyField.footprint(), unused -> STUDY);
+            .toExploration(
+                actor.getState().tree(), ToyField.footprint(), Map.of(), unused -> STUDY);
 
     StudyReply first = request(replyTo -> new StudyCommand.Explore("one", whatIf, replyTo));
     actor.restart();

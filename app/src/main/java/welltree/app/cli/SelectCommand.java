@@ -138,11 +138,8 @@ final class SelectCommand extends FolderCommand {
         + branch.id()
         + (branch.isOpen() ? ", so far" : "")
         + ". Distances are in "
-        + switch (level.optimize()) {
-          case PLACEMENT -> "cells per movable well.";
-          case CONTROLS -> "scaled settings per well.";
-          case DRILLING -> "turns of a rig per well.";
-        }
+        + level.optimize().distanceUnit()
+        + "."
         + (level.breadth().minDistance() > 0
             ? " This level selects by min-distance, so p matters little."
             : "");

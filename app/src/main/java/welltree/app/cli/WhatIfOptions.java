@@ -54,6 +54,13 @@ final class WhatIfOptions {
   private List<String> drilled = new ArrayList<>();
 
   @Option(
+      names = "--as-of",
+      paramLabel = "DATE",
+      description =
+          "What the plan did before this date has happened, and stays. Default: the day on which the last --drilled well opened.")
+  private @Nullable String asOf;
+
+  @Option(
       names = "--design",
       paramLabel = "FILE",
       description = "Start from this design in place of the solution's.")
@@ -69,6 +76,7 @@ final class WhatIfOptions {
         fix.stream().map(WhatIfOptions::pin).toList(),
         drop,
         drilled,
+        asOf,
         design == null ? null : design(design, folder),
         set.overrides());
   }

@@ -66,7 +66,9 @@ final class TimeLeft {
     }
     BaseCase base = state.verification().baseCase();
     if (base == null) {
-      return state.awaitsBaseCaseVerification() ? Optional.empty() : Optional.of(Duration.ZERO);
+      return state.agenda().awaitsBaseCaseVerification()
+          ? Optional.empty()
+          : Optional.of(Duration.ZERO);
     }
     int plans = plansToVerify(progress, state);
     int runsEach = base.simulations().size();

@@ -1,7 +1,11 @@
 package welltree.app.running;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,8 +16,10 @@ import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.WhatIf;
+import welltree.engine.units.Dates;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.DesignFile;
+import welltree.files.study.LoadedStudy;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
@@ -41,6 +47,15 @@ final class WhatIfs {
     SimulatorSpec verifier = state.study().simulators().verifier();
     String verify = "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label());
     JsonNode design = request.design();
+    String asOf = request.asOf();
+    // A large deck is slow to read, and a question about areas or pins alone does not need it.
+    LoadedStudy own =
+        design != null
+                || asOf != null
+                || !request.drilled().isEmpty()
+                || !state.requestIds().isEmpty()
+            ? folder.load(List.of(verify))
+            : null;
     WhatIf question =
         new WhatIf(
             request.from().equalsIgnoreCase(Verification.BASE_CASE) ? null : request.from(),
@@ -50,15 +65,15 @@ final class WhatIfs {
             request.fix().stream().map(pin -> new WhatIf.Fix(pin.well(), pin.at())).toList(),
             request.drop(),
             request.drilled(),
-            design == null
-                ? null
-                : DesignFile.read(design, "The design", folder.load(List.of(verify))),
+            asOf == null ? null : requireNonNull(own).secondsUntil(date(asOf)),
+            design == null ? null : DesignFile.read(design, "The design", requireNonNull(own)),
             request.set(),
             request.inWords());
     Exploration exploration =
         question.toExploration(
             state.tree(),
             folder.footprint(),
+            own == null ? Map.of() : own.opensInDeck(),
             overrides ->
                 folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList()).study());
     // Its prices may need what the simulators do not report, which must show before it is
@@ -67,5 +82,13 @@ final class WhatIfs {
         .filter(Objects::nonNull)
         .forEach(base -> state.valueAt(exploration.study(), base));
     return exploration;
+  }
+
+  private static LocalDate date(String asOf) {
+    try {
+      return Dates.parse(asOf);
+    } catch (BadInputException e) {
+      throw new BadInputException("--as-of: " + e.getMessage(), e);
+    }
   }
 }

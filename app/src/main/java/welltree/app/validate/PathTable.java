@@ -1,14 +1,13 @@
 package welltree.app.validate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import welltree.engine.design.Design;
 import welltree.engine.drilling.Platform;
 import welltree.engine.economics.Economics;
-import welltree.engine.field.PathSettings;
+import welltree.engine.field.Siting;
+import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.study.Study;
 import welltree.files.text.DeckUnits;
@@ -32,15 +31,16 @@ final class PathTable {
             4, "Path", "Platform", "Heel", "Toe", "Completed", "Measured depth", "Skin", "Cost");
     trajectories.forEach(
         (name, trajectory) -> {
-          PathSettings path = requireNonNull(study.well(name).path());
+          Siting siting = study.well(name).siting();
+          WellPath path = siting.start().path().orElseThrow();
           table.row(
               name,
               study.drilling().paths().platformOf(name).map(Platform::name).orElse("-"),
-              path.start().heelColumn().toString(),
-              path.start().toeColumn().toString(),
-              whole.apply(path.start().line().length()),
+              path.heelColumn().toString(),
+              path.toeColumn().toString(),
+              whole.apply(path.line().length()),
               whole.apply(trajectory.measuredDepth()),
-              String.valueOf(path.skin()),
+              String.valueOf(siting.skin()),
               Formats.money(economics.wellCost(name)));
         });
     return trajectories.isEmpty() ? List.of() : table.lines();

@@ -51,7 +51,7 @@ final class WellTable {
 
   private static String layers(Well well) {
     List<Integer> layers = well.bore().layers();
-    if (well.path() != null) {
+    if (well.followsPath()) {
       return "path";
     }
     return layers.isEmpty() ? "deck's" : layers.get(0) + "-" + layers.get(layers.size() - 1);

@@ -65,7 +65,7 @@ class InitTest {
     Study study = StudyFile.read(init(Channels.deviatedDeck(folder)), List.of()).study();
 
     assertThat(study.wells())
-        .filteredOn(well -> well.path() != null && well.movable())
+        .filteredOn(well -> well.followsPath() && well.movable())
         .extracting(Well::name)
         .containsExactly("P1");
   }

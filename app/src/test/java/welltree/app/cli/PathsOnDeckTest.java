@@ -154,7 +154,15 @@ class PathsOnDeckTest {
     String proposed = CommandResult.of("init", asItIs.resolveSibling("RIDGE.DATA")).out();
     Path study = Files.writeString(temp.resolve("proposed.yaml"), proposed);
 
-    WellPath path = StudyFile.read(study, List.of()).study().baseCase().wells().get(0).path();
+    WellPath path =
+        StudyFile.read(study, List.of())
+            .study()
+            .baseCase()
+            .wells()
+            .get(0)
+            .placement()
+            .path()
+            .orElseThrow();
 
     assertThat(path.columns()).containsExactly(new Column(9, 4), new Column(10, 4));
     assertThat(path.line().length()).isCloseTo(198, within(0.02));
@@ -178,7 +186,7 @@ class PathsOnDeckTest {
     Well well = StudyFile.readForEvaluation(file, List.of("simulator.kind=flow")).study().well("P");
 
     assertThat(well.bore().diameter()).isEqualTo(0.15);
-    assertThat(well.path().skin()).isEqualTo(3);
+    assertThat(well.siting().skin()).isEqualTo(3);
   }
 
   @Test

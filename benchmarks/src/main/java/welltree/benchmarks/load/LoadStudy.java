@@ -72,12 +72,13 @@ public final class LoadStudy implements AutoCloseable {
   /** Adds a branch like the first, with random numbers of its own. */
   public void addBranch() throws IOException, InterruptedException {
     WhatIf again =
-        new WhatIf(null, List.of(), List.of(), List.of(), List.of(), null, List.of(), "again");
+        new WhatIf(
+            null, List.of(), List.of(), List.of(), List.of(), null, null, List.of(), "again");
     Tree tree = view.refresh().state().tree();
     client()
         .explore(
             UUID.randomUUID().toString(),
-            again.toExploration(tree, loaded.footprint(), unused -> loaded.study()));
+            again.toExploration(tree, loaded.footprint(), Map.of(), unused -> loaded.study()));
   }
 
   public StudyClient client() {

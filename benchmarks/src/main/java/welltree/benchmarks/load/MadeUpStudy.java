@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
+import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
@@ -225,11 +227,14 @@ public final class MadeUpStudy {
   private WellPlan plan(Well well) {
     return new WellPlan(
         well.name(),
-        new Column(1 + random.nextInt(SIDE), 1 + random.nextInt(SIDE)),
-        random
-            .doubles(study.schedule().controlSteps(), 0, well.controlRange().max())
-            .boxed()
-            .toList());
+        new Placement.Vertical(new Column(1 + random.nextInt(SIDE), 1 + random.nextInt(SIDE))),
+        Setting.of(
+            random
+                .doubles(study.schedule().controlSteps(), 0, well.controlRange().max())
+                .boxed()
+                .toList()),
+        null,
+        Map.of());
   }
 
   private Production production() {

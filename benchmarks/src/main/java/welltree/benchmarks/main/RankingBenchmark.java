@@ -12,12 +12,13 @@ import org.apache.commons.io.file.PathUtils;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.builtin.simulator.BuiltinSimulator;
+import welltree.engine.decision.StartingLayout;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Range;
+import welltree.engine.field.Setting;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
-import welltree.engine.search.StartingLayout;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
@@ -109,12 +110,12 @@ public final class RankingBenchmark {
       if (INJECTORS.contains(well.name())) {
         drawn =
             drawn.withControls(
-                random.doubles(well.controls().size()).map(RATES::unscale).boxed().toList());
+                Setting.of(
+                    random.doubles(well.controls().size()).map(RATES::unscale).boxed().toList()));
       }
-      WellPath path = well.path();
-      if (path != null) {
+      if (well.placement() instanceof WellPath path) {
         drawn =
-            drawn.along(
+            drawn.at(
                 loaded
                     .footprint()
                     .path(shifted(path.heel(), random), shifted(path.toe(), random))

@@ -1,5 +1,7 @@
 package welltree.dashboard.api;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,6 +15,7 @@ import welltree.engine.input.BadInputException;
  *
  * @param requestId any text; a repeated request with the same one adds no second branch
  * @param from a solution's id, or {@code base}
+ * @param asOf a date; null for none
  * @param design a design file's content
  */
 public record BranchRequest(
@@ -22,6 +25,7 @@ public record BranchRequest(
     List<Pin> fix,
     List<String> drop,
     List<String> drilled,
+    @JsonSetter(nulls = Nulls.SET) @Nullable String asOf,
     @Nullable JsonNode design,
     List<String> set) {
 
@@ -55,6 +59,9 @@ public record BranchRequest(
     fix.forEach(pin -> words.add("--fix " + pin));
     drop.forEach(well -> words.add("--drop " + well));
     drilled.forEach(well -> words.add("--drilled " + well));
+    if (asOf != null) {
+      words.add("--as-of " + asOf);
+    }
     if (design != null) {
       words.add("--design");
     }

@@ -56,6 +56,7 @@ final class BranchRequestJson {
               read.fix(),
               read.drop(),
               read.drilled(),
+              read.asOf(),
               null,
               read.set());
     } catch (UnrecognizedPropertyException e) {

@@ -89,7 +89,11 @@ public final class Figures {
       bases.computeIfAbsent(
           conditions.pricing(),
           id ->
-              PlanDetail.of(state.tree().exploration(id).study(), design, footprint, productions));
+              PlanDetail.of(
+                  state.tree().exploration(id).study().forTheBaseCase(),
+                  design,
+                  footprint,
+                  productions));
     }
     return bases;
   }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
-import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.rank.Ranking;
 import welltree.engine.study.Study;
 import welltree.files.results.StudyResults;
@@ -50,12 +50,12 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
         new ArrayList<>(
             Ranking.ofAll(plans.stream().filter(StudyResults.Plan::competes).toList()).plans());
     ranked.sort(comparing(plan -> !plan.id().equals(best)));
-    Set<Map<String, Column>> seen = new HashSet<>();
+    Set<Map<String, Placement>> seen = new HashSet<>();
     List<String> distinct = new ArrayList<>();
     List<Entry> entries = new ArrayList<>();
     for (StudyResults.Plan plan : ranked) {
       Design design = designOf.apply(plan.id());
-      if (seen.add(columns(design))) {
+      if (seen.add(placements(design))) {
         Optional<String> near =
             distinct.stream().filter(id -> areNear(study, design, designOf.apply(id))).findFirst();
         if (near.isEmpty()) {
@@ -72,8 +72,8 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
     return new Layouts(entries, DISTINCT_CELLS, TOLERATED_COST);
   }
 
-  private static Map<String, Column> columns(Design design) {
-    return design.wells().stream().collect(Collectors.toMap(WellPlan::name, WellPlan::column));
+  private static Map<String, Placement> placements(Design design) {
+    return design.wells().stream().collect(Collectors.toMap(WellPlan::name, WellPlan::placement));
   }
 
   private static boolean areNear(Study study, Design a, Design b) {

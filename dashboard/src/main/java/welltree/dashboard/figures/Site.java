@@ -78,7 +78,7 @@ record Site(
               steps(plan).filter(step -> !plan.hasNumber(step, well)).toList(),
               plan.columns(),
               points(
-                  Stream.ofNullable(plan.path())
+                  plan.placement().path().stream()
                       .flatMap(path -> Stream.of(path.heel(), path.toe())),
                   length),
               points(

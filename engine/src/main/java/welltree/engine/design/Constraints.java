@@ -39,7 +39,9 @@ public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double>
 
   /** The same along the whole of two wells, as seen from above. */
   public double crowding(WellPlan a, WellPlan b, Footprint footprint) {
-    return Collections.disjoint(a.columns(), b.columns()) ? crowding(a.metresTo(b, footprint)) : 1;
+    return Collections.disjoint(a.columns(), b.columns())
+        ? crowding(a.placement().metresTo(b.placement(), footprint))
+        : 1;
   }
 
   private double crowding(double metresApart) {

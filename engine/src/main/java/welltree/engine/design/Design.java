@@ -4,7 +4,9 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** A plan for each well that is drilled, in the study's order. A dropped well is absent. */
 public record Design(List<WellPlan> wells) {
@@ -20,6 +22,18 @@ public record Design(List<WellPlan> wells) {
   public Design with(WellPlan plan) {
     return new Design(
         wells.stream().map(old -> old.name().equals(plan.name()) ? plan : old).toList());
+  }
+
+  /** This design with each well that has an item, by its name, changed according to that. */
+  public <T> Design editing(Map<String, T> items, BiFunction<WellPlan, T, WellPlan> edit) {
+    return new Design(
+        wells.stream()
+            .map(
+                plan ->
+                    Optional.ofNullable(items.get(plan.name()))
+                        .map(item -> edit.apply(plan, item))
+                        .orElse(plan))
+            .toList());
   }
 
   /** The wells that were to be drilled after it move up. */
@@ -54,9 +68,7 @@ public record Design(List<WellPlan> wells) {
   /** This layout, run as {@code other} runs its wells of the same names. */
   public Design withControlsOf(Design other) {
     return new Design(
-        wells.stream()
-            .map(plan -> plan.withControls(other.well(plan.name()).orElse(plan).controls()))
-            .toList());
+        wells.stream().map(plan -> plan.runAs(other.well(plan.name()).orElse(plan))).toList());
   }
 
   /** Whether the two drill the same wells, wherever they put them. */

@@ -22,6 +22,7 @@ import welltree.engine.units.Units;
  * @param startEpochSecond the date of the plan's start, when drilling begins
  * @param dropped those that a what-if has given up
  * @param turns by the name of each that a what-if has in the ground, its place in the order from 1
+ * @param past no other well is begun before its end
  * @param paths these also hold for wells that no rig drills
  */
 public record Drilling(
@@ -32,6 +33,7 @@ public record Drilling(
     long startEpochSecond,
     Set<String> dropped,
     Map<String, Integer> turns,
+    Past past,
     PathRules paths) {
   public static final Drilling NONE = withoutRigs(PathRules.NONE);
 
@@ -43,7 +45,7 @@ public record Drilling(
   }
 
   public static Drilling withoutRigs(PathRules paths) {
-    return new Drilling(List.of(), List.of(), 0, 0, 0, Set.of(), Map.of(), paths);
+    return new Drilling(List.of(), List.of(), 0, 0, 0, Set.of(), Map.of(), Past.NONE, paths);
   }
 
   /** Of the wells that a plan may drill, in the base order. */
@@ -66,10 +68,13 @@ public record Drilling(
     for (String name : order) {
       WellToDrill well = well(name).orElseThrow();
       jobs.add(
-          rigs.stream()
-              .filter(rig -> rig.canDrill(name))
-              .map(rig -> jobAfter(jobs, rig, well))
-              .min(comparingDouble(DrillingJob::end))
+          past.jobOf(name)
+              .or(
+                  () ->
+                      rigs.stream()
+                          .filter(rig -> rig.canDrill(name))
+                          .map(rig -> jobAfter(jobs, rig, well))
+                          .min(comparingDouble(DrillingJob::end)))
               .orElseThrow());
     }
     return jobs;
@@ -124,14 +129,19 @@ public record Drilling(
     return apart;
   }
 
+  /** As the study has it, without any what-if. */
+  public Drilling unrestricted() {
+    return restricted(Set.of(), Map.of(), Past.NONE);
+  }
+
   /** With these restrictions of a what-if in place of any others. */
-  public Drilling restricted(Set<String> givenUp, Map<String, Integer> fixedTurns) {
+  public Drilling restricted(Set<String> givenUp, Map<String, Integer> fixedTurns, Past happened) {
     return new Drilling(
-        wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns, paths);
+        wells, rigs, moveSeconds, maxWells, startEpochSecond, givenUp, fixedTurns, happened, paths);
   }
 
   private DrillingJob jobAfter(List<DrillingJob> earlier, Rig rig, WellToDrill well) {
-    double ready = 0;
+    double ready = past.seconds();
     for (DrillingJob job : earlier) {
       if (job.rig().equals(rig.name())) {
         ready = Math.max(ready, job.end() + moveSeconds);

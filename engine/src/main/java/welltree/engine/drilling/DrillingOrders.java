@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toCollection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import welltree.engine.units.Units;
 
@@ -16,7 +15,7 @@ public record DrillingOrders(Drilling drilling, double horizon) {
    * The base order, with as many optional wells as there is room for. What-ifs do not change it.
    */
   public List<String> base() {
-    Drilling own = drilling.restricted(Set.of(), Map.of());
+    Drilling own = drilling.unrestricted();
     return new DrillingOrders(own, horizon).nearestTo(own.names(), Set.copyOf(own.names()));
   }
 

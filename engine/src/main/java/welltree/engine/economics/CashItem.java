@@ -1,47 +1,87 @@
 package welltree.engine.economics;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.Map;
-import welltree.engine.design.Design;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.simulation.Production;
+import welltree.engine.units.Dimension;
 
 /** A kind of income or cost. The NPV is the sum of their present values. */
 public enum CashItem {
-  OIL,
-  GAS,
-  GAS_INJECTION,
-  WATER_PRODUCTION,
-  WATER_INJECTION,
-  RUNNING_COST,
-  DRILLING;
+  OIL("oil-price", "oil", Dimension.LIQUID_PRICE, +1, Production.Totals::oil),
+  GAS("gas-price", "gas", Dimension.GAS_PRICE, +1, Production.Totals::gas),
+  WATER_PRODUCTION(
+      "water-production-cost",
+      "water produced",
+      Dimension.LIQUID_PRICE,
+      -1,
+      Production.Totals::water),
+  WATER_INJECTION(
+      "water-injection-cost", "injected", Dimension.LIQUID_PRICE, -1, Production.Totals::injected),
+  GAS_INJECTION(
+      "gas-injection-cost",
+      "gas injected",
+      Dimension.GAS_PRICE,
+      -1,
+      Production.Totals::gasInjected),
+  RUNNING_COST(
+      "producer-cost",
+      "each producer",
+      Dimension.MONEY_RATE,
+      -1,
+      Production.Totals::producerSeconds),
+  /** Paid once for each well, at that well's own price. */
+  DRILLING("well-cost", "drilling", Dimension.MONEY, -1, totals -> 0.0);
 
-  /** How much of it a plan has: a volume in m³, the producers' seconds, or the wells' USD. */
-  double amount(Economics economics, Design design, Production.Totals totals) {
-    return switch (this) {
-      case OIL -> totals.oil();
-      case GAS -> totals.gas();
-      case GAS_INJECTION -> totals.gasInjectedOrZero();
-      case WATER_PRODUCTION -> totals.water();
-      case WATER_INJECTION -> totals.injected();
-      case RUNNING_COST -> requireNonNullElse(totals.producerSeconds(), 0.0);
-      case DRILLING ->
-          design.wells().stream().mapToDouble(well -> economics.wellCost(well.name())).sum();
-    };
+  private final String key;
+  private final String words;
+  private final Dimension dimension;
+  private final int sign;
+
+  @SuppressWarnings("ImmutableEnumChecker") // No row's function has a state.
+  private final Function<Production.Totals, @Nullable Double> counted;
+
+  CashItem(
+      String key,
+      String words,
+      Dimension dimension,
+      int sign,
+      Function<Production.Totals, @Nullable Double> counted) {
+    this.key = key;
+    this.words = words;
+    this.dimension = dimension;
+    this.sign = sign;
+    this.counted = counted;
   }
 
-  /** The same economics with every other item free. */
-  Economics alone(Economics all) {
-    Price free = Price.constant(0);
-    return new Economics(
-        this == OIL ? all.oilPrice() : free,
-        this == GAS ? all.gasPrice() : free,
-        this == WATER_PRODUCTION ? all.waterProductionCost() : free,
-        this == WATER_INJECTION ? all.waterInjectionCost() : free,
-        this == DRILLING ? all.wellCosts() : Map.of(),
-        this == RUNNING_COST ? all.producerCost() : free,
-        all.discountRate(),
-        this == GAS_INJECTION ? all.gasInjectionCost() : free,
-        all.referenceSeconds());
+  /** Those that accrue as the field runs, each at a {@link Price}. */
+  public static List<CashItem> priced() {
+    return Stream.of(values()).filter(item -> item != DRILLING).toList();
+  }
+
+  /** That of its price, under {@code economics} in a study file. */
+  public String key() {
+    return key;
+  }
+
+  public String words() {
+    return words;
+  }
+
+  /** Of its price. */
+  public Dimension dimension() {
+    return dimension;
+  }
+
+  /** 1 for an income, and -1 for a cost. */
+  public int sign() {
+    return sign;
+  }
+
+  /** How much of it there has been so far, in SI; empty if the simulator does not tell. */
+  Optional<Double> amount(Production.Totals totals) {
+    return Optional.ofNullable(counted.apply(totals));
   }
 }

@@ -3,10 +3,11 @@ package welltree.engine.economics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.input.BadInputException;
@@ -14,60 +15,45 @@ import welltree.engine.simulation.Production;
 import welltree.engine.units.Units;
 
 /**
- * Prices and costs. Those of fluids are in USD per surface m³.
+ * Prices and costs.
  *
+ * @param prices in USD for each SI unit, of the items that are not free
  * @param wellCosts in USD, by the name of each well that costs something to drill
- * @param producerCost in USD for each second that a producer flows
  * @param discountRate a fraction per year
  * @param referenceSeconds the time that cash is discounted to, from the forecast's start
  */
 public record Economics(
-    Price oilPrice,
-    Price gasPrice,
-    Price waterProductionCost,
-    Price waterInjectionCost,
+    Map<CashItem, Price> prices,
     Map<String, Double> wellCosts,
-    Price producerCost,
     double discountRate,
-    Price gasInjectionCost,
     double referenceSeconds) {
-
   public Economics {
+    Map<CashItem, Price> inOrder = new TreeMap<>(prices);
+    inOrder.values().removeIf(Price::isZero);
+    prices = Collections.unmodifiableMap(inOrder);
     wellCosts = Map.copyOf(wellCosts);
-  }
-
-  /** Economics in which gas is injected for free, discounted to the forecast's start. */
-  public Economics(
-      Price oilPrice,
-      Price gasPrice,
-      Price waterProductionCost,
-      Price waterInjectionCost,
-      Map<String, Double> wellCosts,
-      Price producerCost,
-      double discountRate) {
-    this(
-        oilPrice,
-        gasPrice,
-        waterProductionCost,
-        waterInjectionCost,
-        wellCosts,
-        producerCost,
-        discountRate,
-        Price.constant(0),
-        0);
   }
 
   /** The paper's economics: constant prices of fluids, and no cost of wells. */
   public static Economics ofFluids(
       double oil, double gas, double waterProduction, double waterInjection, double discountRate) {
     return new Economics(
-        Price.constant(oil),
-        Price.constant(gas),
-        Price.constant(waterProduction),
-        Price.constant(waterInjection),
+        Map.of(
+            CashItem.OIL,
+            Price.constant(oil),
+            CashItem.GAS,
+            Price.constant(gas),
+            CashItem.WATER_PRODUCTION,
+            Price.constant(waterProduction),
+            CashItem.WATER_INJECTION,
+            Price.constant(waterInjection)),
         Map.of(),
-        Price.constant(0),
-        discountRate);
+        discountRate,
+        0);
+  }
+
+  public Price price(CashItem item) {
+    return prices.getOrDefault(item, Price.constant(0));
   }
 
   /** Eq. 1 in USD: the sum of the discounted {@link #cashFlows}. */
@@ -112,16 +98,23 @@ public record Economics(
   public Economics plus(Map<String, Double> moreCosts) {
     Map<String, Double> costs = new HashMap<>(wellCosts);
     moreCosts.forEach((well, cost) -> costs.merge(well, cost, Double::sum));
+    return new Economics(prices, costs, discountRate, referenceSeconds);
+  }
+
+  /** With every other item free. */
+  Economics only(CashItem item) {
     return new Economics(
-        oilPrice,
-        gasPrice,
-        waterProductionCost,
-        waterInjectionCost,
-        costs,
-        producerCost,
+        Map.of(item, price(item)),
+        item == CashItem.DRILLING ? wellCosts : Map.of(),
         discountRate,
-        gasInjectionCost,
         referenceSeconds);
+  }
+
+  /** How much of an item a plan has, in SI; of drilling, in USD. */
+  double amount(CashItem item, Design design, Production production) {
+    return item == CashItem.DRILLING
+        ? design.wells().stream().mapToDouble(well -> wellCost(well.name())).sum()
+        : item.amount(production.atHorizon()).orElse(0.0);
   }
 
   private static void addToItsStep(CashFlow payment, List<CashFlow> flows) {
@@ -142,39 +135,24 @@ public record Economics(
   }
 
   private double cashBetween(Production.Totals before, Production.Totals after) {
-    double from = before.seconds();
-    double to = after.seconds();
-    double cash =
-        oilPrice.meanBetween(from, to) * (after.oil() - before.oil())
-            + gasPrice.meanBetween(from, to) * (after.gas() - before.gas())
-            - waterProductionCost.meanBetween(from, to) * (after.water() - before.water())
-            - waterInjectionCost.meanBetween(from, to) * (after.injected() - before.injected());
-    if (!gasInjectionCost.isZero()) {
-      cash -= gasInjectionCost.meanBetween(from, to) * (gasInjected(after) - gasInjected(before));
-    }
-    if (!producerCost.isZero()) {
-      cash -=
-          producerCost.meanBetween(from, to) * (producerSeconds(after) - producerSeconds(before));
+    double cash = 0;
+    for (Map.Entry<CashItem, Price> priced : prices.entrySet()) {
+      CashItem item = priced.getKey();
+      cash +=
+          item.sign()
+              * priced.getValue().meanBetween(before.seconds(), after.seconds())
+              * (reported(item, after) - reported(item, before));
     }
     return cash;
   }
 
-  private static double gasInjected(Production.Totals totals) {
-    return reported(totals.gasInjected(), "economics.gas-injection-cost needs the gas injected");
-  }
-
-  private static double producerSeconds(Production.Totals totals) {
-    return reported(
-        totals.producerSeconds(),
-        "economics.producer-cost needs the time for which producers flow");
-  }
-
-  private static double reported(@Nullable Double total, String need) {
-    if (total == null) {
-      throw new BadInputException(
-          need
-              + ", and the simulator did not report it. Have it write every summary vector that the deck asks for.");
-    }
-    return total;
+  private static double reported(CashItem item, Production.Totals totals) {
+    return item.amount(totals)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "economics."
+                        + item.key()
+                        + " needs an amount that the simulator did not report. Have it write every summary vector that the deck asks for."));
   }
 }

@@ -33,11 +33,11 @@ public record ItemizedNpv(Map<CashItem, Entry> entries) {
       List<Production> realizations) {
     Map<CashItem, Entry> entries = new EnumMap<>(CashItem.class);
     for (CashItem item : CashItem.values()) {
-      Economics alone = item.alone(economics);
+      Economics alone = economics.only(item);
       entries.put(
           item,
           new Entry(
-              mean(realizations, one -> item.amount(economics, design, one.atHorizon())),
+              mean(realizations, one -> economics.amount(item, design, one)),
               mean(realizations, one -> alone.npv(design, openings, one))));
     }
     return new ItemizedNpv(entries);

@@ -3,6 +3,7 @@ package welltree.engine.field;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.units.UnitSystem;
 
@@ -10,32 +11,26 @@ import welltree.engine.units.UnitSystem;
  * A well of the study and the freedom that optimizers have with it. Where the deck's own operations
  * are kept, what is null stays as the deck has it.
  *
- * @param column where it stands in the base case
  * @param rate in m³/s of what {@code mode} measures; null for a well run on pressure
  * @param bhp bottom-hole pressure in Pa: the limit if there is a rate, else the target
  * @param maxWaterCut the fraction beyond which a producer is shut for good; null for none
  * @param group the deck's group that a new well joins; null for none
- * @param deckColumn where it is the deck's own well in every realization; null if nowhere
  * @param deckSettings one for each control step if the base case runs this well's range on the
  *     deck's own values; else none
- * @param path null for a well that is vertical, or as the deck has it. With one, {@code column} is
- *     that of the heel, and the layers of {@code bore} do not count
+ * @param variables by its key in a study file, each further number that a plan chooses
  */
 public record Well(
     String name,
     Role role,
-    Column column,
-    Bore bore,
-    boolean movable,
+    Siting siting,
     @Nullable Range rate,
     @Nullable Range bhp,
     @Nullable Double maxWaterCut,
     ControlMode mode,
     RateLimits limits,
     @Nullable String group,
-    @Nullable Column deckColumn,
     List<DeckSetting> deckSettings,
-    @Nullable PathSettings path) {
+    Map<String, Variable> variables) {
 
   public Well {
     if (rate != null && !rate.isFixed() && bhp != null && !bhp.isFixed()) {
@@ -43,33 +38,24 @@ public record Well(
     }
     mode = mode.of(role);
     deckSettings = List.copyOf(deckSettings);
+    variables = Map.copyOf(variables);
   }
 
-  /** A well whose rate is of water injected or liquid produced. */
-  public Well(
-      String name,
-      Role role,
-      Column column,
-      Bore bore,
-      boolean movable,
-      @Nullable Range rate,
-      Range bhp,
-      @Nullable Double maxWaterCut) {
-    this(
-        name,
-        role,
-        column,
-        bore,
-        movable,
-        rate,
-        bhp,
-        maxWaterCut,
-        ControlMode.LIQUID,
-        RateLimits.NONE,
-        null,
-        null,
-        List.of(),
-        null);
+  /** That of its heel in the base case. */
+  public Column column() {
+    return siting.start().heelColumn();
+  }
+
+  public Bore bore() {
+    return siting.bore();
+  }
+
+  public boolean movable() {
+    return siting.movable();
+  }
+
+  public boolean followsPath() {
+    return siting.start() instanceof WellPath;
   }
 
   /** Whether the study sets its rate or its pressure. If not, the deck alone runs it. */
@@ -98,31 +84,22 @@ public record Well(
   }
 
   public Well withDeckSettings(List<DeckSetting> settings) {
-    return with(column, movable, settings, path);
+    return new Well(
+        name, role, siting, rate, bhp, maxWaterCut, mode, limits, group, settings, variables);
   }
 
-  /** Takes the path there too, if the well follows one. */
-  public Well pinnedAt(Column place, @Nullable WellPath along) {
-    return with(
-        place, false, deckSettings, path == null || along == null ? path : path.startingAt(along));
-  }
-
-  private Well with(
-      Column place, boolean mayMove, List<DeckSetting> settings, @Nullable PathSettings otherPath) {
+  public Well pinnedAt(Placement place) {
     return new Well(
         name,
         role,
-        place,
-        bore,
-        mayMove,
+        siting.pinnedAt(place),
         rate,
         bhp,
         maxWaterCut,
         mode,
         limits,
         group,
-        deckColumn,
-        settings,
-        otherPath);
+        deckSettings,
+        variables);
   }
 }

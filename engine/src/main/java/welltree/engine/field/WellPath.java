@@ -1,6 +1,7 @@
 package welltree.engine.field;
 
 import java.util.List;
+import java.util.Optional;
 import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 
@@ -10,7 +11,7 @@ import welltree.engine.geometry.Vector;
  * @param heel in map coordinates and metres, as is {@code toe}
  * @param columns those that it passes through, from the heel on; at least one
  */
-public record WellPath(Vector heel, Vector toe, List<Column> columns) {
+public record WellPath(Vector heel, Vector toe, List<Column> columns) implements Placement {
   public WellPath {
     columns = List.copyOf(columns);
   }
@@ -19,11 +20,18 @@ public record WellPath(Vector heel, Vector toe, List<Column> columns) {
     return new Line(heel, toe);
   }
 
-  public Column heelColumn() {
-    return columns.get(0);
+  @Override
+  public Optional<WellPath> path() {
+    return Optional.of(this);
   }
 
-  public Column toeColumn() {
-    return columns.get(columns.size() - 1);
+  @Override
+  public Line onMap(Footprint footprint) {
+    return line();
+  }
+
+  @Override
+  public String inWords() {
+    return "on a path from " + heelColumn() + " to " + toeColumn();
   }
 }

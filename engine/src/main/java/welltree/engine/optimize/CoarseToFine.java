@@ -1,5 +1,6 @@
 package welltree.engine.optimize;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -47,15 +48,13 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
 
   @Override
   public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
-    TimeBlocks blocks = TimeBlocks.at(demand.spent(), domain.stepsInTime());
-    double least = LEAST_CHANGE * StrictMath.pow(REFINEMENT, demand.spent());
-    int wells = ascent.best().dimension() / blocks.steps();
-    int first = random.nextInt(wells);
+    List<Integer> series = domain.series(ascent.best().dimension());
+    int first = random.nextInt(series.size());
     return ascent.ask(
         domain,
         random,
         demand,
-        (from, draw) -> move(from, (first + draw) % wells, blocks, least, random));
+        (from, draw) -> move(from, series, (first + draw) % series.size(), demand.spent(), random));
   }
 
   @Override
@@ -63,17 +62,22 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
     return new CoarseToFine(batch, iterations, k + 1, next);
   }
 
-  private Point move(
-      Point from, int well, TimeBlocks blocks, double least, RandomGenerator random) {
+  private static Point move(
+      Point from, List<Integer> series, int chosen, double spent, RandomGenerator random) {
+    TimeBlocks blocks = TimeBlocks.at(spent, series.get(chosen));
     int block = random.nextInt(blocks.count());
     int end = random.nextDouble() < SHARE_TO_THE_HORIZON ? blocks.steps() : blocks.start(block + 1);
     boolean allWells = random.nextDouble() < SHARE_FOR_ALL_WELLS;
     double[] direction = new double[from.dimension()];
-    for (int index = 0; index < direction.length; index++) {
-      int step = index % blocks.steps();
-      boolean concerned = allWells || index / blocks.steps() == well;
-      direction[index] = concerned && step >= blocks.start(block) && step < end ? 1 : 0;
+    int first = 0;
+    for (int other = 0; other < series.size(); other++) {
+      // Only series of one length cover the same steps.
+      if (other == chosen || (allWells && series.get(other) == blocks.steps())) {
+        Arrays.fill(direction, first + blocks.start(block), first + end, 1);
+      }
+      first += series.get(other);
     }
+    double least = LEAST_CHANGE * StrictMath.pow(REFINEMENT, spent);
     double change = StrictMath.pow(least, random.nextDouble());
     return from.moved(random.nextBoolean() ? change : -change, direction);
   }

@@ -1,11 +1,14 @@
 package welltree.engine.optimize;
 
+import java.util.Collections;
 import java.util.List;
 
 /** What an optimizer may know of the designs behind its unit cube. */
 public interface Domain {
-  /** How many coordinates in a row are one control over time; 1 where none follows another. */
-  int stepsInTime();
+  /** The lengths of the runs of coordinates that are each one control over time, in their order. */
+  default List<Integer> series(int dimension) {
+    return Collections.nCopies(dimension, 1);
+  }
 
   /** The least change of a coordinate that makes another design. */
   double grain(int coordinate);

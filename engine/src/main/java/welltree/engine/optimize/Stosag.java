@@ -72,10 +72,10 @@ public record Stosag(
   @Override
   public List<Proposal> ask(Domain domain, RandomGenerator random) {
     Point centre = domain.feasible(iterate, iterate);
-    TimeBlocks blocks = TimeBlocks.at(k, problem.iterations(), domain.stepsInTime());
+    List<Integer> series = domain.series(iterate.dimension());
     List<Proposal> batch = new ArrayList<>(List.of(Proposal.ofIterate(centre)));
     for (int index = 0; index < settings.perturbationsFor(problem.realizations()); index++) {
-      Point moved = centre.moved(settings.spread(), noise(blocks, random));
+      Point moved = centre.moved(settings.spread(), noise(series, random));
       Integer only = problem.realizations() > 1 ? realizationOf(index) : null;
       batch.add(new Proposal(domain.feasible(moved, centre), false, only));
     }
@@ -121,16 +121,19 @@ public record Stosag(
     return new Stosag(settings, problem, k + 1, next, length, base);
   }
 
-  private double[] noise(TimeBlocks blocks, RandomGenerator random) {
+  private double[] noise(List<Integer> series, RandomGenerator random) {
     double[] noise = new double[iterate.dimension()];
-    for (int well = 0; well < noise.length; well += blocks.steps()) {
+    int first = 0;
+    for (int steps : series) {
+      TimeBlocks blocks = TimeBlocks.at(k, problem.iterations(), steps);
       for (int block = 0; block < blocks.count(); block++) {
         Arrays.fill(
             noise,
-            well + blocks.start(block),
-            well + blocks.start(block + 1),
+            first + blocks.start(block),
+            first + blocks.start(block + 1),
             random.nextGaussian());
       }
+      first += steps;
     }
     return noise;
   }

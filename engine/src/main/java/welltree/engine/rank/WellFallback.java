@@ -73,10 +73,7 @@ public record WellFallback(
       Design design, Design best, List<String> earlier, List<Area> ground) {
     for (String name : earlier) {
       WellPlan drilled = best.well(name).orElseThrow();
-      if (design
-          .well(name)
-          .filter(plan -> plan.withControls(drilled.controls()).equals(drilled))
-          .isEmpty()) {
+      if (design.well(name).filter(plan -> plan.runAs(drilled).equals(drilled)).isEmpty()) {
         return false;
       }
     }

@@ -1,6 +1,7 @@
 package welltree.engine.search;
 
 import java.util.List;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Proposal;
@@ -8,7 +9,6 @@ import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Crowding;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /** Turns a branch's proposals into simulations, and their results into trials. */
 record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) {
@@ -38,11 +38,7 @@ record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) 
     Valuation valuation =
         whole ? study.ensemble().value(ledger.npvs(standing.runs())) : Valuation.of(npv);
     boolean deliverable =
-        whole
-            && (proposal.iterate()
-                || assignment.level().breadth().everyDesign()
-                || assignment.task().seeksFallbacks())
-            && Violations.of(design, study, footprint).isEmpty();
+        whole && strategy.mayDeliver(proposal) && Violations.of(design, study, footprint).isEmpty();
     double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.npv()) * crowding(design);
     return new Trial.Valued(
         track, proposal, standing.keys(), valuation, penalty, deliverable ? design : null);

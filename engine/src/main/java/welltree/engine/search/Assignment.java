@@ -29,10 +29,7 @@ public record Assignment(
   private static final double LOOKAHEAD_GROWTH = 0.65;
 
   /** A search looks further ahead only as long as its budget lasts for so many lookaheads. */
-  private static final int FEWEST_ROUNDS = 6;
-
-  /** A fallback is the place of one well, which a wide sample finds as well as a long climb. */
-  private static final int FEWEST_ROUNDS_FOR_FALLBACKS = 2;
+  static final int FEWEST_ROUNDS = 6;
 
   /** Of a study whose screen has named no revision, if it has one. */
   public Assignment(String branch, Study study, Task task, String revision) {
@@ -88,7 +85,7 @@ public record Assignment(
   }
 
   /** How many runs it may have proposed and not yet taken in; 0 to wait for each batch. */
-  int lookahead() {
+  int lookahead(int rounds) {
     Integer parallelism = study.parallelism();
     if (parallelism == null || !level().optimizer().climbs()) {
       return 0;
@@ -96,7 +93,7 @@ public record Assignment(
     boolean runsAlone = level().breadth().warmStart() && task.warmStart() == null;
     double share = (double) parallelism / (runsAlone ? 1 : task.siblings());
     double ample = share * (1 + LOOKAHEAD_GROWTH * StrictMath.log(parallelism));
-    int rounds = task.seeksFallbacks() ? FEWEST_ROUNDS_FOR_FALLBACKS : FEWEST_ROUNDS;
+
     long budget = races() ? designs() : allowance();
     return (int) Math.ceil(Math.max(share, Math.min(ample, (double) budget / rounds)));
   }

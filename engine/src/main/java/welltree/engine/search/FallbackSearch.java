@@ -2,15 +2,21 @@ package welltree.engine.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import welltree.engine.decision.PlacementSpace;
+import welltree.engine.decision.SearchSpace;
+import welltree.engine.decision.StartingLayout;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Proposal;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.select.Candidate;
+import welltree.engine.select.Selection;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /**
  * One track for each movable well of a plan: it bars the ground around that well, and looks for the
@@ -20,13 +26,18 @@ import welltree.engine.study.Violations;
 final class FallbackSearch implements Strategy {
   private static final int ITERATIONS_AT_LEAST = 4;
 
+  /** A fallback is the place of one well, which a wide sample finds as well as a long climb. */
+  private static final int FEWEST_ROUNDS = 2;
+
   /** The designs without a well on one well's ground, and the nearest of them to the plan. */
   private record Ground(PlacementSpace space, Design start) {}
 
   private final Assignment assignment;
+  private final SearchSpace layouts;
   private final List<Ground> grounds = new ArrayList<>();
 
-  FallbackSearch(Assignment assignment, Footprint footprint) {
+  FallbackSearch(Assignment assignment, SearchSpace layouts, Footprint footprint) {
+    this.layouts = layouts;
     this.assignment = assignment;
     Study study = assignment.study();
     Design plan = assignment.task().start();
@@ -83,6 +94,22 @@ final class FallbackSearch implements Strategy {
   @Override
   public SearchSpace space(int track) {
     return grounds.get(track).space();
+  }
+
+  @Override
+  public int lookahead() {
+    return assignment.lookahead(FEWEST_ROUNDS);
+  }
+
+  @Override
+  public boolean mayDeliver(Proposal proposal) {
+    return true;
+  }
+
+  /** Each track keeps its best design alone, and each is wanted. */
+  @Override
+  public Selection select(List<Candidate> candidates) {
+    return Selection.ofAll(candidates, layouts::distance);
   }
 
   private Optimizer optimizer(Ground ground, Point start) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import welltree.engine.optimize.Optimizer;
-import welltree.engine.optimize.Point;
+import welltree.engine.decision.PlacementSpace;
+import welltree.engine.decision.SearchSpace;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.select.Candidate;
 
@@ -18,7 +18,7 @@ import welltree.engine.select.Candidate;
  * stretch without a rival gets {@link Variants}, and the runner-up then climbs beside it, however
  * far behind.
  */
-record Race(Assignment assignment, SearchSpace space) implements Strategy {
+record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   private static final double SCOUTING_SHARE = 0.08;
   private static final int MOST_SCOUTS = 400;
   private static final int MOST_SCOUTS_IN_FLIGHT = 1500;
@@ -60,14 +60,12 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
         .toList();
   }
 
+  /** Variants count from the last, since a screen changes how many tracks come before them. */
   @Override
-  public SearchSpace space(int track) {
-    return space;
-  }
-
-  @Override
-  public Optimizer optimizerAt(int track, Point start, int iterations) {
-    return assignment.optimizerAt(start, iterations);
+  public String nameOf(int track, Progress progress) {
+    return progress.tracks().get(track).isVariant()
+        ? " of variant " + (progress.tracks().size() - track)
+        : LevelSearch.super.nameOf(track, progress);
   }
 
   @Override
@@ -112,7 +110,7 @@ record Race(Assignment assignment, SearchSpace space) implements Strategy {
   private int ownScouts() {
     int designs = assignment.designs();
     // A pipeline has nothing else to fill itself with at first.
-    int toFill = Math.min(Math.min(assignment.lookahead(), designs / 4), MOST_SCOUTS_IN_FLIGHT);
+    int toFill = Math.min(Math.min(lookahead(), designs / 4), MOST_SCOUTS_IN_FLIGHT);
     return Math.max(scoutsFor(designs), toFill);
   }
 

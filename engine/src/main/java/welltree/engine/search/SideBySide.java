@@ -2,13 +2,13 @@ package welltree.engine.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import welltree.engine.decision.SearchSpace;
 import welltree.engine.design.Design;
-import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.select.SelectionSettings;
 
 /** A fixed number of starts, with equal parts of the budget. */
-record SideBySide(Assignment assignment, SearchSpace space, int starts) implements Strategy {
+record SideBySide(Assignment assignment, SearchSpace space, int starts) implements LevelSearch {
   @Override
   public List<Track> tracks() {
     Task task = assignment.task();
@@ -26,15 +26,5 @@ record SideBySide(Assignment assignment, SearchSpace space, int starts) implemen
       tracks.add(Track.of(null, assignment.optimizerAt(other, iterations), capacity));
     }
     return tracks;
-  }
-
-  @Override
-  public SearchSpace space(int track) {
-    return space;
-  }
-
-  @Override
-  public Optimizer optimizerAt(int track, Point start, int iterations) {
-    return assignment.optimizerAt(start, iterations);
   }
 }

@@ -3,12 +3,18 @@ package welltree.engine.search;
 import static java.util.Comparator.comparingInt;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import welltree.engine.decision.SearchSpace;
+import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
+import welltree.engine.optimize.Proposal;
+import welltree.engine.select.Candidate;
+import welltree.engine.select.Selection;
 
-/** How a branch spreads its budget over tracks. */
+/** What a branch proposes, by which tracks, and what it delivers in the end. */
 interface Strategy {
   /**
    * What a branch's progress does not say by itself.
@@ -18,6 +24,36 @@ interface Strategy {
    * @param busy the tracks that have designs in flight
    */
   record Outlook(double spent, boolean screened, Set<Integer> busy) {}
+
+  static Strategy of(Assignment assignment, SearchSpace space, Footprint footprint) {
+    Integer starts = assignment.level().breadth().starts();
+    if (space.wells() == 0) {
+      return new NoChoice(assignment, space);
+    }
+    if (assignment.task().seeksFallbacks()) {
+      return new FallbackSearch(assignment, space, footprint);
+    }
+    return starts == null ? new Race(assignment, space) : new SideBySide(assignment, space, starts);
+  }
+
+  /** How many runs it may have proposed and not yet taken in; 0 to wait for each batch. */
+  int lookahead();
+
+  /** Whether a design may become a solution, if it breaks no rule. */
+  boolean mayDeliver(Proposal proposal);
+
+  /** Chooses the solutions among the best designs, which come by falling NPV. */
+  Selection select(List<Candidate> candidates);
+
+  /** Designs of its own, which make up the next batch before any track is asked. */
+  default Optional<ProposalGroup> interlude(Progress progress) {
+    return Optional.empty();
+  }
+
+  /** Tells a track's random numbers from those of the others. */
+  default String nameOf(int track, Progress progress) {
+    return track == 0 ? "" : " of start " + track;
+  }
 
   /** The first begins with the branch's own start, if that is among the designs sought. */
   List<Track> tracks();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import welltree.engine.decision.PlacementSpace;
 import welltree.engine.design.Design;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Relocation;

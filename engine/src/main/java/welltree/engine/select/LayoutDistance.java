@@ -30,10 +30,7 @@ public final class LayoutDistance {
     return design.wells().stream()
         .map(
             plan ->
-                new Site(
-                    roleOf.apply(plan.name()),
-                    plan.column(),
-                    plan.columns().get(plan.columns().size() - 1)))
+                new Site(roleOf.apply(plan.name()), plan.column(), plan.placement().toeColumn()))
         .toList();
   }
 

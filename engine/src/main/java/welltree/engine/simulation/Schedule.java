@@ -2,6 +2,7 @@ package welltree.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,15 @@ public record Schedule(
   /** When a control step, counted from 0, begins. The one after the last begins at the horizon. */
   public double controlStepStart(int step) {
     return horizon * step / controlSteps;
+  }
+
+  /** How many control steps begin before a time. */
+  public int controlStepsBefore(double seconds) {
+    // A step that begins within the same second has not begun.
+    return (int)
+        IntStream.range(0, controlSteps)
+            .filter(step -> controlStepStart(step) < seconds - 1)
+            .count();
   }
 
   /** Every multiple of the report step and every end of a control step, up to the horizon. */

@@ -24,22 +24,15 @@ public record Breadth(
   /** One path, whose iterates are clustered. */
   public static final Breadth PAPER = new Breadth(1, false, false, 0, 0);
 
-  private static final Breadth ALTERNATIVES_BY_DESIGN = new Breadth(null, false, true, 4, 0.12);
+  private static final double USUAL_FALLBACK_SHARE = 0.12;
 
   /** What goes with an optimizer where the study does not say. */
   public static Breadth usualFor(Level.Variables variables, OptimizerSettings optimizer) {
     if (optimizer instanceof SpsaSettings) {
       return PAPER;
     }
-    if (optimizer instanceof Relocation.Settings) {
-      return ALTERNATIVES_BY_DESIGN;
-    }
-    double minDistance =
-        switch (variables) {
-          case PLACEMENT -> ALTERNATIVES_BY_DESIGN.minDistance();
-          case CONTROLS -> 0.1;
-          case DRILLING -> 1;
-        };
-    return new Breadth(1, false, true, minDistance, 0);
+    return optimizer instanceof Relocation.Settings
+        ? new Breadth(null, false, true, variables.usualMinDistance(), USUAL_FALLBACK_SHARE)
+        : new Breadth(1, false, true, variables.usualMinDistance(), 0);
   }
 }

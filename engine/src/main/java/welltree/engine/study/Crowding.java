@@ -2,6 +2,8 @@ package welltree.engine.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
@@ -29,5 +31,22 @@ public record Crowding(WellPlan first, WellPlan second, double severity) {
       }
     }
     return List.copyOf(found);
+  }
+
+  public String inWords(Constraints constraints) {
+    String names = first.name() + " and " + second.name();
+    double spacing = constraints.minSpacing();
+    return first.columns().stream()
+        .filter(second.columns()::contains)
+        .findFirst()
+        .map(column -> names + " share the column " + column)
+        .orElseGet(
+            () ->
+                String.format(
+                    Locale.ROOT,
+                    "%s are %.1f m apart, less than the minimum spacing of %.1f m",
+                    names,
+                    spacing * (1 - severity),
+                    spacing));
   }
 }

@@ -7,6 +7,7 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
+import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 
 /**
@@ -43,9 +44,14 @@ public final class FieldRates {
     return rate == null ? Double.POSITIVE_INFINITY : rate.min();
   }
 
-  static boolean exceeds(Design design, Study study, Role role, int step) {
+  /**
+   * Whether the targets of a step exceed a limit, and the plan could still do something about it.
+   */
+  public static boolean exceeds(Design design, Study study, Role role, int step) {
     double limit = study.constraints().maxRate(role);
-    return Double.isFinite(limit) && exceeds(total(design, study, role, step), limit);
+    return Double.isFinite(limit)
+        && exceeds(
+            total(design, study, role, step), Math.max(limit, least(design, study, role, step)));
   }
 
   public static boolean exceeds(double rate, double limit) {
@@ -54,29 +60,48 @@ public final class FieldRates {
 
   private static Design cut(Design design, Study study, Role role, int step) {
     List<WellPlan> plans = plansOf(role, design, study);
-    double least =
-        plans.stream().map(plan -> leastTarget(study.well(plan.name()))).reduce(0.0, Double::sum);
+    double least = least(design, study, role, step);
     double room = study.constraints().maxRate(role) - least;
     double share = room > 0 ? room / (total(design, study, role, step) - least) : 0;
     Design cut = design;
     for (WellPlan plan : plans) {
       Well well = study.well(plan.name());
-      if (well.controlsRate()) {
-        List<Double> rates = new ArrayList<>(plan.controls());
-        rates.set(step, leastTarget(well) + share * (plan.setting(step, well) - leastTarget(well)));
+      if (isFree(well, study, step)) {
+        List<Setting> rates = new ArrayList<>(plan.controls());
+        rates.set(
+            step,
+            new Setting.Target(
+                leastTarget(well) + share * (plan.setting(step, well) - leastTarget(well))));
         cut = cut.with(plan.withControls(rates));
       }
     }
     return cut;
   }
 
+  private static boolean isFree(Well well, Study study, int step) {
+    return well.controlsRate() && step >= study.stepsPassed(well.name());
+  }
+
   private static double total(Design design, Study study, Role role, int step) {
     double total = 0;
     for (WellPlan plan : plansOf(role, design, study)) {
-      Well well = study.well(plan.name());
-      total += well.controlsRate() ? plan.setting(step, well) : leastTarget(well);
+      total += target(plan, study.well(plan.name()), step);
     }
     return total;
+  }
+
+  /** The total, were each target that can still be changed at its lowest. */
+  private static double least(Design design, Study study, Role role, int step) {
+    double least = 0;
+    for (WellPlan plan : plansOf(role, design, study)) {
+      Well well = study.well(plan.name());
+      least += isFree(well, study, step) ? leastTarget(well) : target(plan, well, step);
+    }
+    return least;
+  }
+
+  private static double target(WellPlan plan, Well well, int step) {
+    return well.controlsRate() ? plan.setting(step, well) : leastTarget(well);
   }
 
   private static List<WellPlan> plansOf(Role role, Design design, Study study) {

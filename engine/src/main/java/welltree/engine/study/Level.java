@@ -19,15 +19,39 @@ public record Level(
     @Nullable Integer screenings) {
   private static final int USUAL_SCREENINGS_PER_SIMULATION = 10;
 
-  /** The decisions that a level may change. */
+  /** The kinds of level. Each kind of decision says which of them searches it. */
   public enum Variables {
-    PLACEMENT,
-    CONTROLS,
-    DRILLING;
+    PLACEMENT("L", 4, "cells per movable well"),
+    CONTROLS("C", 0.1, "scaled settings per well"),
+    DRILLING("D", 1, "turns of a rig per well");
+
+    private final String letter;
+    private final double usualMinDistance;
+    private final String distanceUnit;
+
+    Variables(String letter, double usualMinDistance, String distanceUnit) {
+      this.letter = letter;
+      this.usualMinDistance = usualMinDistance;
+      this.distanceUnit = distanceUnit;
+    }
 
     /** As a study file spells it. */
     public String label() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** In the ids of its branches. */
+    public String letter() {
+      return letter;
+    }
+
+    /** That of the distances between its solutions. */
+    public String distanceUnit() {
+      return distanceUnit;
+    }
+
+    double usualMinDistance() {
+      return usualMinDistance;
     }
   }
 

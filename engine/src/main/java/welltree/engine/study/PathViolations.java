@@ -1,7 +1,5 @@
 package welltree.engine.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Locale;
 import java.util.Optional;
 import welltree.engine.drilling.PathRules;
@@ -29,7 +27,7 @@ public final class PathViolations {
     if (path.columns().stream().anyMatch(study.constraints()::avoids)) {
       return Optional.of("passes through an area to avoid");
     }
-    return ofShape(path, requireNonNull(well.path()).length())
+    return ofShape(path, well.siting().lengths())
         .or(() -> well.movable() ? ofPlace(path, footprint) : Optional.empty())
         .or(
             () ->

@@ -1,7 +1,6 @@
 package welltree.engine.study;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -19,12 +18,13 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
+import welltree.engine.drilling.Past;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
+import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
-import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Ensemble;
@@ -110,6 +110,20 @@ public record Study(
         .numbered(drilling.names());
   }
 
+  /**
+   * How many control steps of a well have begun by the day of a what-if, and so keep their
+   * settings.
+   */
+  public int stepsPassed(String well) {
+    Past past = drilling.past();
+    return past.running().contains(well) ? schedule.controlStepsBefore(past.seconds()) : 0;
+  }
+
+  /** With the calendar on which the base case was drilled, whatever a what-if has made of it. */
+  public Study forTheBaseCase() {
+    return with(wells, constraints, drilling.unrestricted());
+  }
+
   public DrillingOrders drillingOrders() {
     return new DrillingOrders(drilling, schedule.horizon());
   }
@@ -175,9 +189,11 @@ public record Study(
   public Map<String, Trajectory> trajectories(Design design) {
     Map<String, Trajectory> trajectories = new LinkedHashMap<>();
     for (WellPlan plan : design.wells()) {
-      if (plan.path() != null) {
-        trajectories.put(plan.name(), drilling.paths().trajectory(plan.name(), plan.path()));
-      }
+      plan.placement()
+          .path()
+          .ifPresent(
+              path ->
+                  trajectories.put(plan.name(), drilling.paths().trajectory(plan.name(), path)));
     }
     return trajectories;
   }
@@ -222,7 +238,7 @@ public record Study(
                 well ->
                     pinned
                         .well(well.name())
-                        .map(plan -> well.pinnedAt(plan.column(), plan.path()))
+                        .map(plan -> well.pinnedAt(plan.placement()))
                         .orElse(well))
             .toList(),
         constraints.avoiding(areas));
@@ -251,7 +267,7 @@ public record Study(
   }
 
   private WellPlan plan(Well well, boolean fullyOpen) {
-    double control = fullyOpen ? well.fullyOpen() : WellPlan.AS_IN_DECK;
+    Setting control = fullyOpen ? new Setting.Target(well.fullyOpen()) : Setting.AS_IN_DECK;
     return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control));
   }
 
@@ -259,18 +275,22 @@ public record Study(
     Well well = well(plan.name());
     // A limit on the field is sure to hold only for rates that are known.
     boolean limited = Double.isFinite(constraints.maxRate(well.role()));
-    List<Double> controls = new ArrayList<>(plan.controls());
-    for (int step = 0; step < well.deckSettings().size(); step++) {
+    List<Setting> controls = new ArrayList<>(plan.controls());
+    for (int step = stepsPassed(well.name()); step < well.deckSettings().size(); step++) {
       if (limited || well.deckSettings().get(step).fit() != DeckSetting.Fit.VARYING) {
-        controls.set(step, plan.setting(step, well));
+        controls.set(step, new Setting.Target(plan.setting(step, well)));
       }
     }
-    return plan.withControls(controls);
+    Map<String, Double> values = new HashMap<>(plan.values());
+    if (stepsPassed(well.name()) == 0) {
+      well.variables().forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
+    }
+    return new WellPlan(plan.name(), plan.placement(), controls, plan.order(), values);
   }
 
   private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {
     Well well = well(plan.name());
-    WellPath path = plan.path();
+
     return new ScheduledWell(
         well.name(),
         well.role(),
@@ -281,22 +301,23 @@ public record Study(
         well.mode(),
         well.limits(),
         well.group(),
-        path == null
-            ? plan.column().equals(well.deckColumn())
-            : path.equals(requireNonNull(well.path()).inDeck()),
+        well.siting().inDeck().contains(plan.placement()),
         opens,
-        path == null
-            ? null
-            : new CompletedSection(path.heel(), path.toe(), requireNonNull(well.path()).skin()));
+        plan.placement()
+            .path()
+            .map(path -> new CompletedSection(path.heel(), path.toe(), well.siting().skin()))
+            .orElse(null));
   }
 
-  private static ScheduledWell.Target target(Well well, double control) {
+  private static ScheduledWell.Target target(Well well, Setting control) {
+    double decksOwn = ScheduledWell.Target.AS_IN_DECK.bhp();
     if (well.controlsRate()) {
       Range bhp = well.bhp();
       return new ScheduledWell.Target(
-          Double.isNaN(control) ? null : control, bhp == null ? WellPlan.AS_IN_DECK : bhp.min());
+          control instanceof Setting.Target rate ? rate.value() : null,
+          bhp == null ? decksOwn : bhp.min());
     }
     Range rate = well.rate();
-    return new ScheduledWell.Target(rate == null ? null : rate.max(), control);
+    return new ScheduledWell.Target(rate == null ? null : rate.max(), control.orElse(decksOwn));
   }
 }

@@ -161,11 +161,7 @@ public final class BranchPlanner {
   }
 
   private String letter(Task task) {
-    return switch (study.levels().get(task.levelIndex()).optimize()) {
-      case PLACEMENT -> "L";
-      case CONTROLS -> "C";
-      case DRILLING -> "D";
-    };
+    return study.levels().get(task.levelIndex()).optimize().letter();
   }
 
   private Optional<Solution> best(Predicate<Branch> among) {

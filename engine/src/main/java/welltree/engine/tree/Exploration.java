@@ -2,13 +2,13 @@ package welltree.engine.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.decision.StartingLayout;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
-import welltree.engine.search.StartingLayout;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /**
  * One pass through a study's levels: the study's own, or one that a user asked for later.
@@ -17,9 +17,15 @@ import welltree.engine.study.Violations;
  * @param firstLevel the index of the level that it starts at
  * @param request what was asked; null for the study's own exploration
  * @param startIsAChoice whether the user gave {@code start}, although the base case would have done
+ * @param warnings what the user was told of its settings, which bears on what its NPVs mean
  */
 public record Exploration(
-    Study study, int firstLevel, Design start, @Nullable Request request, boolean startIsAChoice) {
+    Study study,
+    int firstLevel,
+    Design start,
+    @Nullable Request request,
+    boolean startIsAChoice,
+    List<String> warnings) {
 
   /**
    * What a user asked for.
@@ -35,8 +41,16 @@ public record Exploration(
     }
   }
 
+  public Exploration {
+    warnings = List.copyOf(warnings);
+  }
+
   public Exploration(Study study, int firstLevel, Design start, @Nullable Request request) {
-    this(study, firstLevel, start, request, false);
+    this(study, firstLevel, start, request, false, List.of());
+  }
+
+  public Exploration withWarnings(List<String> told) {
+    return new Exploration(study, firstLevel, start, request, startIsAChoice, told);
   }
 
   /**
@@ -57,7 +71,7 @@ public record Exploration(
     boolean isAChoice =
         !from.equals(study.baseCase())
             && Violations.of(study.searchStart(study.baseCase()), study, footprint).isEmpty();
-    return new Exploration(study, 0, start, null, isAChoice);
+    return new Exploration(study, 0, start, null, isAChoice, List.of());
   }
 
   /** Whether the base case is an answer to it: nothing was asked of it, and no well had to move. */

@@ -1,81 +1,76 @@
 package welltree.engine.tree;
 
-import java.util.ArrayList;
+import static java.util.Comparator.comparingInt;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
-import welltree.engine.field.Column;
+import welltree.engine.drilling.Past;
+import welltree.engine.field.Placement;
 import welltree.engine.field.Well;
-import welltree.engine.field.WellPath;
 import welltree.engine.study.Study;
 
 /**
  * What a what-if adds to a study's constraints. Further what-ifs from its solutions inherit them.
  *
- * @param pins the column of each well that may not move
+ * @param pins the place of each well that may not move
  * @param turns the place in the order of drilling of each well that is in the ground
- * @param paths the path of each pinned well that has one
  */
 public record Restrictions(
     List<Area> avoid,
-    Map<String, Column> pins,
+    Map<String, Placement> pins,
     Set<String> dropped,
     Map<String, Integer> turns,
-    Map<String, WellPath> paths) {
+    Past past) {
   public static final Restrictions NONE =
-      new Restrictions(List.of(), Map.of(), Set.of(), Map.of(), Map.of());
+      new Restrictions(List.of(), Map.of(), Set.of(), Map.of(), Past.NONE);
 
   public Restrictions {
     avoid = List.copyOf(avoid);
     pins = Map.copyOf(pins);
     dropped = Set.copyOf(dropped);
     turns = Map.copyOf(turns);
-    paths = Map.copyOf(paths);
   }
 
+  /** The wells that the rigs have begun by the end of {@code happened} take the first turns. */
   Restrictions plus(
-      List<Area> moreAreas,
-      List<WellPlan> morePins,
-      Set<String> allDropped,
-      Map<String, Integer> allTurns) {
-    Map<String, Column> allPins = new HashMap<>(pins);
-    Map<String, WellPath> allPaths = new HashMap<>(paths);
-    for (WellPlan plan : morePins) {
-      allPins.put(plan.name(), plan.column());
-      if (plan.path() != null) {
-        allPaths.put(plan.name(), plan.path());
-      }
-    }
+      List<Area> moreAreas, List<WellPlan> morePins, Set<String> allDropped, Past happened) {
+    Map<String, Placement> allPins = new HashMap<>(pins);
+    morePins.forEach(plan -> allPins.put(plan.name(), plan.placement()));
+    Map<String, Integer> allTurns = new HashMap<>();
+    happened.jobs().forEach(job -> allTurns.put(job.well(), allTurns.size() + 1));
     return new Restrictions(
         Stream.concat(avoid.stream(), moreAreas.stream()).toList(),
         allPins,
         allDropped,
         allTurns,
-        allPaths);
+        happened);
   }
 
   Design applyTo(Design design) {
-    return new Design(design.wells().stream().map(this::applyTo).toList());
-  }
-
-  private WellPlan applyTo(WellPlan plan) {
-    return plan.path() == null
-        ? plan.at(pins.getOrDefault(plan.name(), plan.column()))
-        : plan.along(paths.getOrDefault(plan.name(), plan.path()));
+    return design
+        .editing(pins, WellPlan::at)
+        .numbered(
+            design.drillingOrder().stream()
+                .sorted(comparingInt(well -> turns.getOrDefault(well, Integer.MAX_VALUE)))
+                .toList());
   }
 
   Study applyTo(Study study) {
-    List<Well> wells = new ArrayList<>();
-    for (Well well : study.wells()) {
-      Column pin = pins.get(well.name());
-      wells.add(pin == null ? well : well.pinnedAt(pin, paths.get(well.name())));
-    }
+    List<Well> wells =
+        study.wells().stream()
+            .map(
+                well -> Optional.ofNullable(pins.get(well.name())).map(well::pinnedAt).orElse(well))
+            .toList();
     return study.with(
-        wells, study.constraints().avoiding(avoid), study.drilling().restricted(dropped, turns));
+        wells,
+        study.constraints().avoiding(avoid),
+        study.drilling().restricted(dropped, turns, past));
   }
 }

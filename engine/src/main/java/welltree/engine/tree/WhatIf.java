@@ -1,7 +1,6 @@
 package welltree.engine.tree;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,26 +9,30 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.decision.StartingLayout;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.drilling.DrillingJob;
+import welltree.engine.drilling.Past;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
-import welltree.engine.search.StartingLayout;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Level;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /**
  * A user's question about a solution: what is the best plan if these things hold?
  *
  * @param from the solution's id; null for the base case
  * @param drilled wells that are in the ground, and so keep their places and their turns
+ * @param asOf the seconds from the plan's start that have passed; null for those until the last of
+ *     the {@code drilled} opened
  * @param design a design to start from in place of the solution's
  * @param overrides of the study file, as {@code path=value}
  * @param asked the question in the user's words
@@ -40,6 +43,7 @@ public record WhatIf(
     List<Fix> fix,
     List<String> drop,
     List<String> drilled,
+    @Nullable Double asOf,
     @Nullable Design design,
     List<String> overrides,
     String asked) {
@@ -58,11 +62,16 @@ public record WhatIf(
   /**
    * The exploration that answers the question.
    *
+   * @param opensInDeck by each well of the deck, the seconds from the plan's start until that opens
+   *     it
    * @param reread gives the study under further overrides
    * @throws BadInputException if the question cannot be answered
    */
   public Exploration toExploration(
-      Tree tree, Footprint footprint, Function<List<String>, Study> reread) {
+      Tree tree,
+      Footprint footprint,
+      Map<String, Double> opensInDeck,
+      Function<List<String>, Study> reread) {
     Solution solution = from == null ? null : tree.solution(from);
     Branch branch = solution == null ? null : tree.branchOf(solution);
     Exploration parent = tree.exploration(branch == null ? Tree.MAIN : branch.exploration());
@@ -75,19 +84,31 @@ public record WhatIf(
 
     Design start =
         design != null ? design : solution != null ? solution.design() : study.baseCase();
+    if (design != null && solution != null) {
+      Hindsight.requireSamePast(design, solution.design(), parent.study());
+    }
+    if (asOf != null && asOf >= study.schedule().horizon()) {
+      throw new BadInputException(
+          "--as-of lies at or after the horizon, so nothing is left to plan.");
+    }
     Set<String> dropped = new HashSet<>(parent.restrictions().dropped());
     drop.forEach(name -> dropped.add(study.well(name).name()));
+    List<String> inTheGround = drilled.stream().map(name -> study.well(name).name()).toList();
+    Past past =
+        new Hindsight(start, parent, opensInDeck)
+            .past(asOf, inTheGround, plan -> dropped.contains(plan.name()) || isMoved(plan));
     start = without(dropped, start, study);
-    Map<String, Integer> turns = turns(parent.restrictions(), start, study);
+
     avoid.forEach(area -> requireOnGrid(area.centre(), "The area to avoid", footprint));
     Restrictions restrictions =
-        parent.restrictions().plus(avoid, pins(start, study, footprint), dropped, turns);
+        parent.restrictions().plus(avoid, pins(start, past, study, footprint), dropped, past);
     Study restricted = restrictions.applyTo(study);
     Design repaired =
         StartingLayout.repair(
-            study.searchStart(restrictions.applyTo(start)), restricted, footprint);
+            restricted.searchStart(restrictions.applyTo(start)), restricted, footprint);
     // The study's own view of the wells: a pin here is no licence to break the spacing.
-    Violations.requireNone(repaired, study, footprint);
+    Violations.requireNone(
+        repaired, study.with(study.wells(), study.constraints(), restricted.drilling()), footprint);
     Violations.requireNone(repaired, restricted, footprint);
 
     boolean changesLayout =
@@ -115,23 +136,10 @@ public record WhatIf(
         .reduce(own, Math::min);
   }
 
-  /** Of the wells that are in the ground, here or in the what-if that this one grows from. */
-  private Map<String, Integer> turns(Restrictions inherited, Design start, Study study) {
-    Map<String, Integer> turns = new HashMap<>(inherited.turns());
-    for (String name :
-        Stream.concat(inherited.turns().keySet().stream(), drilled.stream()).toList()) {
-      WellPlan plan =
-          start
-              .well(study.well(name).name())
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          name + " cannot be both in the ground and left out of the plan."));
-      if (plan.order() != null) {
-        turns.putIfAbsent(plan.name(), plan.order());
-      }
-    }
-    return turns;
+  private boolean isMoved(WellPlan plan) {
+    return plan.enters(avoid)
+        || fix.stream()
+            .anyMatch(pin -> pin.well().equalsIgnoreCase(plan.name()) && pin.column() != null);
   }
 
   /** NPVs in one tree are comparable, and simulations reusable, only on one model. */
@@ -172,10 +180,18 @@ public record WhatIf(
     return remaining;
   }
 
-  private List<WellPlan> pins(Design start, Study study, Footprint footprint) {
+  private List<WellPlan> pins(Design start, Past past, Study study, Footprint footprint) {
     List<WellPlan> pins = new ArrayList<>();
-    Stream<Fix> inTheGround = drilled.stream().map(well -> new Fix(well, null));
-    for (Fix pin : Stream.concat(inTheGround, fix.stream()).toList()) {
+    Stream.of(
+            drilled.stream(), past.running().stream(), past.jobs().stream().map(DrillingJob::well))
+        .flatMap(wells -> wells)
+        .forEach(
+            well ->
+                pins.add(
+                    start
+                        .well(study.well(well).name())
+                        .orElseThrow(() -> Hindsight.leftOut(well))));
+    for (Fix pin : fix) {
       Well well = study.well(pin.well());
       WellPlan plan =
           start
@@ -187,7 +203,7 @@ public record WhatIf(
         throw new BadInputException("The study pins " + well.name() + " to " + well.column() + ".");
       }
       requireOnGrid(column, well.name(), footprint);
-      if (well.movable() && plan.path() == null && !footprint.connects(column, well.bore())) {
+      if (well.movable() && !well.followsPath() && !footprint.connects(column, well.bore())) {
         throw new BadInputException(
             well.name() + " would have no active cell at " + column + ". Choose another column.");
       }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.field.Range;
 import welltree.engine.units.Units;
 
@@ -27,7 +28,8 @@ class DrillingTest {
   }
 
   private static Drilling drilling(List<Rig> rigs, int most, WellToDrill... wells) {
-    return new Drilling(List.of(wells), rigs, 2 * DAY, most, 0, Set.of(), Map.of(), PathRules.NONE);
+    return new Drilling(
+        List.of(wells), rigs, 2 * DAY, most, 0, Set.of(), Map.of(), Past.NONE, PathRules.NONE);
   }
 
   private static List<String> jobs(Drilling drilling) {
@@ -41,7 +43,16 @@ class DrillingTest {
 
   private static Design design(String... order) {
     return new Design(
-            Stream.of(order).map(name -> new WellPlan(name, new Column(1, 1), List.of())).toList())
+            Stream.of(order)
+                .map(
+                    name ->
+                        new WellPlan(
+                            name,
+                            new Placement.Vertical(new Column(1, 1)),
+                            List.of(),
+                            null,
+                            Map.of()))
+                .toList())
         .numbered(List.of(order));
   }
 
@@ -97,7 +108,7 @@ class DrillingTest {
   void eachBrokenRuleIsNamed() {
     Drilling drilling =
         drilling(List.of(ANY), 1, well("A", 30), well("B", 10, "A"))
-            .restricted(Set.of(), Map.of("A", 1));
+            .restricted(Set.of(), Map.of("A", 1), Past.NONE);
 
     assertThat(new DrillingOrders(drilling, 40 * DAY).violations(List.of("B", "A")))
         .containsExactly(
@@ -111,7 +122,7 @@ class DrillingTest {
   void aWhatIfBindsTheSearchButNotTheBaseCase() {
     Drilling drilling =
         drilling(List.of(ANY), 9, well("A", 10), optional("B", 10), well("C", 10), well("D", 10))
-            .restricted(Set.of("A"), Map.of("B", 2));
+            .restricted(Set.of("A"), Map.of("B", 2), Past.NONE);
     DrillingOrders orders = new DrillingOrders(drilling, 1000 * DAY);
 
     assertThat(orders.nearestTo(List.of("B", "D", "C"), Set.of())).containsExactly("D", "B", "C");

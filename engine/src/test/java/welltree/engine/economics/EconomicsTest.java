@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.simulation.Production;
 
 class EconomicsTest {
@@ -24,21 +25,33 @@ class EconomicsTest {
 
   private static Design drilling(String... names) {
     return new Design(
-        Stream.of(names).map(name -> new WellPlan(name, new Column(1, 1), List.of())).toList());
+        Stream.of(names)
+            .map(
+                name ->
+                    new WellPlan(
+                        name, new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of()))
+            .toList());
   }
 
   @Test
   void cashIsDiscountedToTheReferenceDateAndInjectedGasHasItsCost() {
     var economics =
         new Economics(
-            Price.constant(50),
-            FREE,
-            FREE,
-            FREE,
+            Map.of(
+                CashItem.OIL,
+                Price.constant(50),
+                CashItem.GAS,
+                FREE,
+                CashItem.WATER_PRODUCTION,
+                FREE,
+                CashItem.WATER_INJECTION,
+                FREE,
+                CashItem.RUNNING_COST,
+                FREE,
+                CashItem.GAS_INJECTION,
+                Price.constant(2)),
             Map.of("W", 1000.0),
-            FREE,
             0.1,
-            Price.constant(2),
             YEAR);
     var production =
         new Production(List.of(new Production.Totals(2 * YEAR, 121, 0, 0, 0, null, 275.0)));
@@ -80,7 +93,21 @@ class EconomicsTest {
         new Production(List.of(after(1, 100, 0, 0), after(2, 200, 0, 0), after(3, 300, 0, 0)));
 
     assertThat(
-            new Economics(oil, FREE, FREE, FREE, Map.of(), FREE, 0)
+            new Economics(
+                    Map.of(
+                        CashItem.OIL,
+                        oil,
+                        CashItem.GAS,
+                        FREE,
+                        CashItem.WATER_PRODUCTION,
+                        FREE,
+                        CashItem.WATER_INJECTION,
+                        FREE,
+                        CashItem.RUNNING_COST,
+                        FREE),
+                    Map.of(),
+                    0,
+                    0)
                 .cashFlows(NO_WELLS, Map.of(), production))
         .extracting(CashFlow::cash)
         .containsExactly(0.0, 5000.0, 25 * 60 + 50 * 80 + 25 * 40.0, 4000.0);
@@ -90,7 +117,20 @@ class EconomicsTest {
   void wellsArePaidForAtTheStartAndOnlyIfTheyAreDrilled() {
     var economics =
         new Economics(
-            Price.constant(11), FREE, FREE, FREE, Map.of("A", 300.0, "B", 500.0), FREE, 0.1);
+            Map.of(
+                CashItem.OIL,
+                Price.constant(11),
+                CashItem.GAS,
+                FREE,
+                CashItem.WATER_PRODUCTION,
+                FREE,
+                CashItem.WATER_INJECTION,
+                FREE,
+                CashItem.RUNNING_COST,
+                FREE),
+            Map.of("A", 300.0, "B", 500.0),
+            0.1,
+            0);
     var production = new Production(List.of(after(1, 100, 0, 0)));
 
     assertThat(economics.npv(drilling("A", "OLD"), Map.of(), production))
@@ -99,7 +139,22 @@ class EconomicsTest {
 
   @Test
   void aProducerCostsOnlyWhileItFlowsAndNeverNothingForWantOfData() {
-    var economics = new Economics(FREE, FREE, FREE, FREE, Map.of(), Price.constant(2), 0);
+    var economics =
+        new Economics(
+            Map.of(
+                CashItem.OIL,
+                FREE,
+                CashItem.GAS,
+                FREE,
+                CashItem.WATER_PRODUCTION,
+                FREE,
+                CashItem.WATER_INJECTION,
+                FREE,
+                CashItem.RUNNING_COST,
+                Price.constant(2)),
+            Map.of(),
+            0,
+            0);
     var known =
         new Production(
             List.of(

@@ -11,12 +11,16 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.simulation.Production;
 
 class ItemizedNpvTest {
   private static final double YEAR = 365.25 * 86_400;
   private static final Design ONE_WELL =
-      new Design(List.of(new WellPlan("W", new Column(1, 1), List.of())));
+      new Design(
+          List.of(
+              new WellPlan(
+                  "W", new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of())));
 
   /** Money halves in value each year. */
   private static final Economics OIL_ALONE = Economics.ofFluids(10, 0, 0, 0, 1);
@@ -57,14 +61,21 @@ class ItemizedNpvTest {
   void everyItemHasItsOwnPriceAndTheyAddUpToTheMeanNpv() {
     Economics economics =
         new Economics(
-            Price.constant(100),
-            Price.constant(2),
-            Price.constant(3),
-            Price.constant(5),
+            Map.of(
+                CashItem.OIL,
+                Price.constant(100),
+                CashItem.GAS,
+                Price.constant(2),
+                CashItem.WATER_PRODUCTION,
+                Price.constant(3),
+                CashItem.WATER_INJECTION,
+                Price.constant(5),
+                CashItem.RUNNING_COST,
+                Price.constant(11),
+                CashItem.GAS_INJECTION,
+                Price.constant(13)),
             Map.of("W", 70.0),
-            Price.constant(11),
             1,
-            Price.constant(13),
             0);
     List<Production> realizations =
         Stream.of(10, 30)
@@ -80,9 +91,9 @@ class ItemizedNpvTest {
         .containsExactly(
             new ItemizedNpv.Entry(20, 1000),
             new ItemizedNpv.Entry(6, 6),
-            new ItemizedNpv.Entry(10, -65),
             new ItemizedNpv.Entry(2, -3),
             new ItemizedNpv.Entry(4, -10),
+            new ItemizedNpv.Entry(10, -65),
             new ItemizedNpv.Entry(8, -44),
             new ItemizedNpv.Entry(70, -70));
     assertThat(entries.values().stream().mapToDouble(ItemizedNpv.Entry::presentValue).sum())

@@ -155,10 +155,6 @@ class OptimizersTest {
   void aPathIsLengthenedAlongItsLineMoreOftenThanChanceWouldHaveIt() {
     Domain onePath =
         new Domain() {
-          @Override
-          public int stepsInTime() {
-            return 1;
-          }
 
           @Override
           public double grain(int coordinate) {

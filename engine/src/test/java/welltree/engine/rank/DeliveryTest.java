@@ -144,11 +144,13 @@ class DeliveryTest {
         Selection.ofAll(List.of(new Candidate(other, Valuation.of(150))), (a, b) -> 0);
     own = grown(own.concluding("C", found));
     WhatIf more =
-        new WhatIf(null, List.of(), List.of(), List.of(), List.of(), null, List.of("more"), "");
+        new WhatIf(
+            null, List.of(), List.of(), List.of(), List.of(), null, null, List.of("more"), "");
     Tree asked =
         grown(
             own.exploring(
-                more.toExploration(own, ToyField.footprint(), unused -> withBudget.apply(2))));
+                more.toExploration(
+                    own, ToyField.footprint(), Map.of(), unused -> withBudget.apply(2))));
     Tree answered = grown(asked.concluding("B1C", found));
 
     assertThat(new VerificationBudget(asked).choose(asked.solutions(), List.of())).isEmpty();

@@ -12,12 +12,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.Past;
 import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
 import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.risk.Ensemble;
@@ -48,12 +52,16 @@ class FallbackPlannerTest {
                     new Well(
                         WELLS.get(index),
                         Role.PRODUCER,
-                        new Column(5, 1 + 4 * index),
-                        toy.wells().get(0).bore(),
-                        true,
+                        Siting.vertical(
+                            new Column(5, 1 + 4 * index), toy.wells().get(0).bore(), true),
                         null,
                         Range.fixed(1e7),
-                        null))
+                        null,
+                        ControlMode.LIQUID,
+                        RateLimits.NONE,
+                        null,
+                        List.of(),
+                        Map.of()))
             .toList(),
         toy.constraints(),
         new Drilling(
@@ -64,6 +72,7 @@ class FallbackPlannerTest {
             0,
             Set.of(),
             Map.of(),
+            Past.NONE,
             PathRules.NONE));
   }
 

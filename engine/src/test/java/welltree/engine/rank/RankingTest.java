@@ -3,11 +3,13 @@ package welltree.engine.rank;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -22,7 +24,10 @@ class RankingTest {
     }
 
     Design design() {
-      return new Design(List.of(new WellPlan("P", new Column(i, 1), List.of())));
+      return new Design(
+          List.of(
+              new WellPlan(
+                  "P", new Placement.Vertical(new Column(i, 1)), List.of(), null, Map.of())));
     }
   }
 

@@ -12,13 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.Past;
 import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
 import welltree.engine.drilling.WellToDrill;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.OptimizerSettings;
@@ -57,12 +61,15 @@ class DrillingSearchTest {
                     new Well(
                         name,
                         Role.PRODUCER,
-                        new Column(5, 1 + 3 * names.indexOf(name)),
-                        bore,
-                        false,
+                        Siting.vertical(new Column(5, 1 + 3 * names.indexOf(name)), bore, false),
                         null,
                         Range.fixed(1e7),
-                        null))
+                        null,
+                        ControlMode.LIQUID,
+                        RateLimits.NONE,
+                        null,
+                        List.of(),
+                        Map.of()))
             .toList(),
         toy.constraints(),
         new Drilling(
@@ -75,6 +82,7 @@ class DrillingSearchTest {
             0,
             Set.of(),
             Map.of(),
+            Past.NONE,
             PathRules.NONE));
   }
 

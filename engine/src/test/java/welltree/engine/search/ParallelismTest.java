@@ -47,8 +47,7 @@ class ParallelismTest {
     Progress progress = ToyRun.proposing(search, search.beginning());
     while (!progress.inFlight().isEmpty()) {
       long left = assignment.allowance() - progress.simulations();
-      assertThat(BatchProposer.runsInFlight(assignment, progress))
-          .isBetween(Math.min(left, 96), left);
+      assertThat(Budget.runsInFlight(assignment, progress)).isBetween(Math.min(left, 96), left);
       progress = run.step(search, progress);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import welltree.engine.field.Setting;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.OptimizerSettings;
@@ -71,7 +72,7 @@ class PlateauTest {
                   .wells()
                   .get(0)
                   .controls())
-          .allSatisfy(rate -> assertThat(rate).isCloseTo(0.12, within(0.06)));
+          .allSatisfy(rate -> assertThat(rate.orElse(-1)).isCloseTo(0.12, within(0.06)));
     }
   }
 
@@ -96,11 +97,12 @@ class PlateauTest {
 
     assertThat(plans).hasSizeGreaterThan(2).extracting(Candidate::npv).doesNotHaveDuplicates();
     for (Candidate other : plans.subList(1, plans.size())) {
-      List<Double> best = plans.get(0).design().wells().get(0).controls();
-      List<Double> rates = other.design().wells().get(0).controls();
+      List<Setting> best = plans.get(0).design().wells().get(0).controls();
+      List<Setting> rates = other.design().wells().get(0).controls();
       assertThat(
               IntStream.range(0, 3)
-                  .mapToDouble(step -> Math.abs(best.get(step) - rates.get(step)))
+                  .mapToDouble(
+                      step -> Math.abs(best.get(step).orElse(0) - rates.get(step).orElse(0)))
                   .average()
                   .orElseThrow())
           .isGreaterThanOrEqualTo(0.1);

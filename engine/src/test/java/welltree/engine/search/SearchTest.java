@@ -1,6 +1,5 @@
 package welltree.engine.search;
 
-import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,19 +10,21 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import welltree.engine.decision.Decisions;
+import welltree.engine.decision.StartingLayout;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
-import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Setting;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
 
@@ -64,7 +65,7 @@ class SearchTest {
     Design best = solve(study, 1).get(0).design();
 
     assertThat(best.well("INJ").orElseThrow().controls())
-        .allSatisfy(rate -> assertThat(rate).isCloseTo(0.25, within(0.05)));
+        .allSatisfy(rate -> assertThat(rate.orElse(-1)).isCloseTo(0.25, within(0.05)));
     assertThat(best.without("INJ")).isEqualTo(study.baseCase().without("INJ"));
   }
 
@@ -118,16 +119,6 @@ class SearchTest {
   }
 
   @Test
-  void aWellOutsideGoesToTheNearestColumnThatIsActiveInItsOwnLayers() {
-    Sites top = new Sites(new Bore(List.of(1), 0.2), Constraints.NONE, FOOTPRINT);
-    Sites both = new Sites(new Bore(List.of(1, 2), 0.2), Constraints.NONE, FOOTPRINT);
-
-    assertThat(top.nearest(new Column(17, 19))).isEqualTo(new Column(15, 19));
-    assertThat(top.nearest(new Column(1, 7))).isEqualTo(new Column(2, 7));
-    assertThat(both.nearest(new Column(1, 7))).isEqualTo(new Column(1, 7));
-  }
-
-  @Test
   void aCrowdedStartIsRepairedByTheSmallestMove() {
     Study study = ToyField.study(1, 5);
 
@@ -139,19 +130,11 @@ class SearchTest {
   void theControlDistanceIsEuclideanInScaledValues() {
     Study study = ToyField.study(1, 5);
     Design base = study.baseCase();
-    Design choked = base.with(base.wells().get(0).withControls(List.of(0.7, 0.6, 1.0)));
+    Design choked = base.with(base.wells().get(0).withControls(Setting.of(List.of(0.7, 0.6, 1.0))));
 
-    assertThat(new ControlSpace(study, base).distance(base, choked)).isCloseTo(0.5, within(1e-12));
-  }
-
-  @Property(seed = "8", tries = 200)
-  void theNearestSiteIsTheOneThatAFullScanFinds(@ForAll byte i, @ForAll byte j) {
-    Constraints holed = Constraints.NONE.avoiding(List.of(new Area(new Column(9, 9), 6)));
-    Sites sites = new Sites(new Bore(List.of(1), 0.2), holed, FOOTPRINT);
-    Column wanted = new Column(i / 4, j / 4);
-
-    assertThat(sites.nearest(wanted))
-        .isEqualTo(sites.columns().min(comparingDouble(wanted::cellsTo)).orElseThrow());
+    assertThat(
+            Decisions.space(study.levels().get(1), study, base, FOOTPRINT).distance(base, choked))
+        .isCloseTo(0.5, within(1e-12));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,12 +14,17 @@ import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.risk.Valuation;
 
 class SelectionTest {
   private static Candidate at(int i, int j, double npv) {
     return new Candidate(
-        new Design(List.of(new WellPlan("P", new Column(i, j), List.of()))), Valuation.of(npv));
+        new Design(
+            List.of(
+                new WellPlan(
+                    "P", new Placement.Vertical(new Column(i, j)), List.of(), null, Map.of()))),
+        Valuation.of(npv));
   }
 
   private static Selection select(int maxClusters, List<Candidate> candidates) {

@@ -7,12 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Setting;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
@@ -23,12 +28,15 @@ class FieldRatesTest {
     return new Well(
         name,
         Role.INJECTOR,
-        new Column(i, 12),
-        new Bore(List.of(1), 0.2),
-        true,
+        Siting.vertical(new Column(i, 12), new Bore(List.of(1), 0.2), true),
         rate,
         Range.fixed(1e7),
-        null);
+        null,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        List.of(),
+        Map.of());
   }
 
   /** Three injectors, which fully open would take 1 + 0.6 + 0.2. */
@@ -42,7 +50,7 @@ class FieldRatesTest {
   }
 
   private static double rate(Design design, String well, int step) {
-    return design.well(well).orElseThrow().controls().get(step);
+    return design.well(well).orElseThrow().controls().get(step).orElse(Double.NaN);
   }
 
   @Test
@@ -59,7 +67,7 @@ class FieldRatesTest {
   void aDesignOverTheLimitIsNamedWithItsStep() {
     Study study = limitedTo(0.9);
     Design base = study.baseCase();
-    Design over = base.with(base.wells().get(0).withControls(List.of(0.4, 0.41, 0.4)));
+    Design over = base.with(base.wells().get(0).withControls(Setting.of(List.of(0.4, 0.41, 0.4))));
 
     assertThat(Violations.of(base, study, ToyField.footprint())).isEmpty();
     assertThat(Violations.of(over, study, ToyField.footprint()))

@@ -16,7 +16,7 @@ class StudyTest {
     Well injector = free.well("INJ");
     Study infill =
         free.with(
-            List.of(injector.pinnedAt(injector.column(), null), free.well("P1"), free.well("P2")),
+            List.of(injector.pinnedAt(injector.siting().start()), free.well("P1"), free.well("P2")),
             free.constraints());
     Design base = free.baseCase();
     // From (3, 3), by 6 cells.

@@ -9,9 +9,12 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.risk.Ensemble;
@@ -111,9 +114,41 @@ public final class ToyField {
         ensemble,
         List.of(
             new Well(
-                "INJ", Role.INJECTOR, new Column(12, 3), top, true, new Range(0, 1), bhp, null),
-            new Well("P1", Role.PRODUCER, new Column(3, 3), top, true, null, bhp, 0.9),
-            new Well("P2", Role.PRODUCER, new Column(18, 14), top, true, null, bhp, 0.9)),
+                "INJ",
+                Role.INJECTOR,
+                Siting.vertical(new Column(12, 3), top, true),
+                new Range(0, 1),
+                bhp,
+                null,
+                ControlMode.LIQUID,
+                RateLimits.NONE,
+                null,
+                List.of(),
+                Map.of()),
+            new Well(
+                "P1",
+                Role.PRODUCER,
+                Siting.vertical(new Column(3, 3), top, true),
+                null,
+                bhp,
+                0.9,
+                ControlMode.LIQUID,
+                RateLimits.NONE,
+                null,
+                List.of(),
+                Map.of()),
+            new Well(
+                "P2",
+                Role.PRODUCER,
+                Siting.vertical(new Column(18, 14), top, true),
+                null,
+                bhp,
+                0.9,
+                ControlMode.LIQUID,
+                RateLimits.NONE,
+                null,
+                List.of(),
+                Map.of())),
         new Constraints(30, List.of(), Map.of()),
         levels,
         cycles,

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.optimize.CmaEs;
@@ -30,7 +31,6 @@ import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
 
@@ -268,7 +268,7 @@ class BranchPlannerTest {
     Study free = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(placement(100)));
     Study pinned =
         free.with(
-            free.wells().stream().map(well -> well.pinnedAt(well.column(), null)).toList(),
+            free.wells().stream().map(well -> well.pinnedAt(well.siting().start())).toList(),
             free.constraints());
 
     var assignment = new Assignment("L", pinned, Task.first(pinned, 0, pinned.baseCase()), "");

@@ -6,6 +6,7 @@ import static welltree.engine.toy.ToyRun.grown;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Area;
 import welltree.engine.field.Column;
@@ -35,13 +36,14 @@ class TreeTest {
 
   private static Exploration ask(
       Tree tree, String from, List<Area> avoid, List<WhatIf.Fix> fix, String... drop) {
-    return new WhatIf(from, avoid, fix, List.of(drop), List.of(), null, List.of(), "")
-        .toExploration(tree, FOOTPRINT, unused -> STUDY);
+    return new WhatIf(from, avoid, fix, List.of(drop), List.of(), null, null, List.of(), "")
+        .toExploration(tree, FOOTPRINT, Map.of(), unused -> STUDY);
   }
 
   private static Exploration set(Study changed) {
-    return new WhatIf("L1C2", List.of(), List.of(), List.of(), List.of(), null, List.of("a=b"), "")
-        .toExploration(GROWN, FOOTPRINT, unused -> changed);
+    return new WhatIf(
+            "L1C2", List.of(), List.of(), List.of(), List.of(), null, null, List.of("a=b"), "")
+        .toExploration(GROWN, FOOTPRINT, Map.of(), unused -> changed);
   }
 
   @Test
@@ -116,9 +118,18 @@ class TreeTest {
                 .concluding("B1L", of(1)));
     WhatIf redesign =
         new WhatIf(
-            "B1L1", List.of(), List.of(), List.of(), List.of(), STUDY.baseCase(), List.of(), "");
+            "B1L1",
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            STUDY.baseCase(),
+            List.of(),
+            "");
 
-    assertThat(redesign.toExploration(tree, FOOTPRINT, unused -> STUDY).start().well("P2"))
+    assertThat(
+            redesign.toExploration(tree, FOOTPRINT, Map.of(), unused -> STUDY).start().well("P2"))
         .isEmpty();
   }
 

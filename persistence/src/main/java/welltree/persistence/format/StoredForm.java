@@ -21,6 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import welltree.engine.field.Placement;
+import welltree.engine.field.WellPath;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.Optimizer;
@@ -46,7 +48,7 @@ import welltree.persistence.study.StudyState;
  */
 public final class StoredForm {
   /** Rises with the first change, after a release, that the release could not read. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final Map<String, Class<?>> TYPES =
       Map.ofEntries(
@@ -152,6 +154,7 @@ public final class StoredForm {
         .addMixIn(Optimizer.class, Tagged.class)
         .addMixIn(Level.Budget.class, Tagged.class)
         .addMixIn(Trial.class, Tagged.class)
+        .addMixIn(Placement.class, Tagged.class)
         .registerSubtypes(
             new NamedType(SpsaSettings.class, "spsa"),
             new NamedType(Spsa.class, "spsa"),
@@ -167,9 +170,12 @@ public final class StoredForm {
             new NamedType(CmaEs.class, "cma-es"),
             new NamedType(Level.Budget.Iterations.class, "iterations"),
             new NamedType(Level.Budget.Simulations.class, "simulations"),
+            new NamedType(Placement.Vertical.class, "vertical"),
+            new NamedType(WellPath.class, "path"),
             new NamedType(Trial.Valued.class, "valued"),
             new NamedType(Trial.Stopped.class, "stopped"),
             new NamedType(Trial.Failed.class, "failed"))
+        .addModule(new SettingsAsNumbers())
         .addModule(new UpcastingModule(upcasts))
         .build();
   }

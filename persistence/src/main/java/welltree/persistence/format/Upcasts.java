@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.drilling.Past;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
@@ -66,7 +67,16 @@ final class Upcasts {
           adding(2, Restrictions.class, "paths", Map.of()),
           adding(2, Restrictions.class, "turns", Map.of()),
           adding(2, Track.class, "isVariant", false),
-          adding(2, Exploration.class, "startIsAChoice", false));
+          adding(2, Exploration.class, "startIsAChoice", false),
+          new Upcast(3, Well.class, Format2Records::well),
+          adding(3, Well.class, "variables", Map.of()),
+          new Upcast(3, WellPlan.class, Format2Records::wellPlan),
+          adding(3, WellPlan.class, "values", Map.of()),
+          new Upcast(3, Economics.class, Format2Records::economics),
+          new Upcast(3, Restrictions.class, Format2Records::restrictions),
+          adding(3, Restrictions.class, "past", Past.NONE),
+          adding(3, Drilling.class, "past", Past.NONE),
+          adding(3, Exploration.class, "warnings", List.of()));
 
   private Upcasts() {}
 }

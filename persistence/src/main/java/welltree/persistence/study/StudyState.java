@@ -1,21 +1,17 @@
 package welltree.persistence.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Agenda;
 import welltree.engine.rank.Delivery;
-import welltree.engine.rank.FallbackPlanner;
-import welltree.engine.rank.VerificationBudget;
 import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
-import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 
 /**
@@ -74,7 +70,7 @@ public record StudyState(
    * another base design, which is not the one that was simulated.
    */
   public Valuation valueAt(Study prices, BaseCase simulated) {
-    return prices.value(study().baseCase(), simulated.productions());
+    return prices.forTheBaseCase().value(study().baseCase(), simulated.productions());
   }
 
   /** The simulator of the search, as the study runs it now. */
@@ -110,75 +106,13 @@ public record StudyState(
     return index < 0 ? Optional.empty() : Optional.of(Tree.explorationId(index + 1));
   }
 
-  public boolean awaitsBaseCaseVerification() {
-    return study().simulators().verifier() != null
-        && verification.awaits(Verification.BASE_CASE)
-        && new VerificationBudget(tree).designs() > 0;
-  }
-
   public Delivery delivery() {
     return new Delivery(tree, verification.npvs());
   }
 
-  /**
-   * The solutions to verify now. The search goes first, so they wait for their exploration's open
-   * branches. Mere fallbacks wait until it is known which plan they are to belong to.
-   */
-  public List<Solution> solutionsToVerify() {
-    if (verification.baseCase() == null) {
-      return List.of();
-    }
-    Delivery delivery = delivery();
-    Set<String> delivered = delivery.plans();
-    List<Solution> waiting = new ArrayList<>();
-    for (String exploration : tree.explorationIds()) {
-      List<Branch> branches = tree.branchesOf(exploration);
-      if (branches.stream().noneMatch(Branch::isOpen)) {
-        List<Solution> own =
-            branches.stream()
-                .flatMap(branch -> branch.solutions().stream())
-                .filter(plan -> delivered.contains(plan.id()) && verification.awaits(plan.id()))
-                .toList();
-        List<Solution> first = own.stream().filter(delivery::mayLead).toList();
-        waiting.addAll(first.isEmpty() ? own : first);
-      }
-    }
-    return waiting.isEmpty()
-        ? waiting
-        : new VerificationBudget(tree)
-            .choose(
-                waiting,
-                tree.solutions().stream().filter(plan -> !verification.awaits(plan.id())).toList());
-  }
-
-  /** The search for fallbacks to open now. It waits until no verification can change the leader. */
-  public Optional<Branch> dueFallbacks(String exploration) {
-    if (!canSearch() || awaitsBaseCaseVerification()) {
-      return Optional.empty();
-    }
-    Delivery delivery = delivery();
-    // A mere fallback that leads so far may yet be overtaken by its siblings.
-    boolean leaderIsFirm = delivery.leader(exploration).filter(delivery::mayLead).isPresent();
-    return FallbackPlanner.due(delivery, exploration)
-        .filter(
-            unused ->
-                solutionsToVerify().stream()
-                    .filter(plan -> tree.branchOf(plan).exploration().equals(exploration))
-                    .allMatch(plan -> leaderIsFirm && !delivery.mayLead(plan)));
-  }
-
-  /** Whether an exploration has nothing left to search or to verify. */
-  public boolean isDone(String exploration) {
-    Stream<Branch> busy =
-        Stream.concat(
-            tree.openBranches().stream(), solutionsToVerify().stream().map(tree::branchOf));
-    return canSearch()
-        && !awaitsBaseCaseVerification()
-        && busy.noneMatch(branch -> branch.exploration().equals(exploration));
-  }
-
-  public boolean isAllDone() {
-    return tree.explorationIds().stream().allMatch(this::isDone);
+  public Agenda agenda() {
+    return new Agenda(
+        delivery(), canSearch(), verification.baseCheck(), verification.failures().keySet());
   }
 
   /** The verifier's old values are dropped at once, since no search waits for new ones. */

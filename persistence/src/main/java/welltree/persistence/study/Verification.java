@@ -3,6 +3,7 @@ package welltree.persistence.study;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Agenda;
 
 /**
  * What the verifying simulator has said so far.
@@ -25,6 +26,13 @@ public record Verification(
   public boolean awaits(String subject) {
     boolean verified = subject.equals(BASE_CASE) ? baseCase != null : npvs.containsKey(subject);
     return !verified && !failures.containsKey(subject);
+  }
+
+  Agenda.BaseCheck baseCheck() {
+    if (baseCase != null) {
+      return Agenda.BaseCheck.DONE;
+    }
+    return failures.containsKey(BASE_CASE) ? Agenda.BaseCheck.FAILED : Agenda.BaseCheck.NOT_RUN;
   }
 
   Verification apply(StudyEvent event) {

@@ -181,7 +181,12 @@ class Format1MigrationTest {
     return design.wells().stream()
         .map(
             well ->
-                well.name() + "@" + well.column().i() + "," + well.column().j() + well.controls())
+                well.name()
+                    + "@"
+                    + well.column().i()
+                    + ","
+                    + well.column().j()
+                    + well.controls().stream().map(setting -> setting.orElse(Double.NaN)).toList())
         .collect(joining("/"))
         .replace(" ", "");
   }

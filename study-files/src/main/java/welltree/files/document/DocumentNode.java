@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
+import welltree.engine.input.Entry;
 import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
 import welltree.engine.units.Quantity;
@@ -17,7 +18,7 @@ import welltree.engine.units.Quantity;
  * A value of a document, at a path such as {@code wells.0.rate}. Each way to read it throws a
  * {@link BadInputException} that names the file, the line and the path.
  */
-public final class DocumentNode {
+public final class DocumentNode implements Entry {
   private final String path;
   private final Value value;
 
@@ -26,11 +27,12 @@ public final class DocumentNode {
     this.value = value;
   }
 
-  /** Whether there is a value. A key that is absent or null has none. */
+  @Override
   public boolean isGiven() {
     return !(value instanceof Value.Empty);
   }
 
+  @Override
   public boolean isList() {
     return value instanceof Value.Sequence;
   }
@@ -49,7 +51,7 @@ public final class DocumentNode {
     return value.origin().precedence() > 0;
   }
 
-  /** The value under {@code key}, in any letter case. It may not be {@linkplain #isGiven given}. */
+  @Override
   public DocumentNode get(String key) {
     // A key that is missing from the top belongs to no line.
     Origin here = path.isEmpty() ? value.origin().atLine(0) : value.origin();
@@ -63,7 +65,7 @@ public final class DocumentNode {
         .toList();
   }
 
-  /** The items of a list. A single value counts as a list of one. */
+  @Override
   public List<DocumentNode> items() {
     if (value instanceof Value.Sequence list) {
       return IntStream.range(0, list.items().size())
@@ -87,6 +89,7 @@ public final class DocumentNode {
     return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
   }
 
+  @Override
   public String text() {
     if (value instanceof Value.Scalar scalar) {
       return scalar.text();
@@ -103,10 +106,12 @@ public final class DocumentNode {
     return parsed(Dates::parse);
   }
 
+  @Override
   public double fraction() {
     return parsed(Quantity::fraction);
   }
 
+  @Override
   public double number() {
     return parsed(Quantity::number).doubleValue();
   }
@@ -125,6 +130,7 @@ public final class DocumentNode {
     return number.longValue();
   }
 
+  @Override
   public int integer(int least, int most) {
     return (int) wholeNumber(least, most);
   }
@@ -159,13 +165,14 @@ public final class DocumentNode {
         .toList();
   }
 
-  /** Unless {@code holds}, an error that says what this value must be. */
+  @Override
   public void require(boolean holds, String requirement) {
     if (!holds) {
       throw error("It must be " + requirement + ", not " + found() + ".");
     }
   }
 
+  @Override
   public BadInputException error(String problem) {
     return new BadInputException(remark(problem));
   }

@@ -6,7 +6,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
+import welltree.engine.field.Siting;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
 import welltree.engine.study.PathViolations;
@@ -61,7 +61,7 @@ final class PathProposal {
             .anyMatch(path.columns()::contains);
     return crosses
         ? Optional.of("shares a column with another well")
-        : PathViolations.ofShape(path, PathSettings.ANY_LENGTH)
+        : PathViolations.ofShape(path, Siting.ANY_LENGTH)
             .or(() -> PathViolations.ofPlace(path, grid));
   }
 

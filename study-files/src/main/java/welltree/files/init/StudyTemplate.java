@@ -156,7 +156,7 @@ public final class StudyTemplate {
     for (int a = 0; a < wells.size(); a++) {
       for (WellPlan other : wells.subList(0, a)) {
         if (!wells.get(a).liesAs(other)) {
-          spacing = Math.min(spacing, wells.get(a).metresTo(other, grid));
+          spacing = Math.min(spacing, wells.get(a).placement().metresTo(other.placement(), grid));
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
 import welltree.files.text.DeckUnits;
 
 /** Writes wells as the entries of a study file, one for each group that is run alike. */
@@ -42,9 +43,9 @@ final class WellEntries {
       settings.add("layers: [1, " + well.bore().layers().size() + "]");
       settings.add("diameter: " + units.length(well.bore().diameter()));
     }
-    if (well.path() != null) {
+    if (well.siting().start() instanceof WellPath path) {
       settings.add("# It keeps the deck's connections until a plan moves it.");
-      settings.add(PathProposal.text(well.path().start(), reservoir.units()));
+      settings.add(PathProposal.text(path, reservoir.units()));
     }
     if (!well.movable()) {
       settings.add(

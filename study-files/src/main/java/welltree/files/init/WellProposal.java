@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
@@ -21,10 +23,10 @@ import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.field.WellPath;
 import welltree.engine.simulation.Schedule;
@@ -40,8 +42,6 @@ final class WellProposal {
 
   /** The width of a pressure range that cannot end at the initial pressure, as a share. */
   private static final double USUAL_CHOKE = 0.1;
-
-  private record Placement(Column column, Bore bore, boolean movable, @Nullable WellPath path) {}
 
   private final Reservoir reservoir;
   private final Schedule schedule;
@@ -108,11 +108,8 @@ final class WellProposal {
       add(
           well.name(),
           operations.role().orElseThrow(),
-          new Placement(
-              path.map(WellPath::heelColumn).orElse(well.column()),
-              well.bore(),
-              movable || path.isPresent(),
-              path.orElse(null)),
+          path.map(own -> new Siting(own, well.bore(), true, Set.of(own), Siting.ANY_LENGTH, 0))
+              .orElseGet(() -> Siting.vertical(well.column(), well.bore(), movable)),
           operations);
     }
   }
@@ -150,14 +147,10 @@ final class WellProposal {
             .findFirst()
             .orElseThrow();
     notes.add(name + " is made up: the deck has no producer.");
-    add(
-        name,
-        Role.PRODUCER,
-        new Placement(column, bore, true, null),
-        new WellOperations(List.of()));
+    add(name, Role.PRODUCER, Siting.vertical(column, bore, true), new WellOperations(List.of()));
   }
 
-  private void add(String name, Role role, Placement place, WellOperations inDeck) {
+  private void add(String name, Role role, Siting siting, WellOperations inDeck) {
     ControlMode mode = inDeck.mode(role);
     // Under group control, a well's own limit is often a number that stands for none.
     double rate =
@@ -183,20 +176,15 @@ final class WellProposal {
         new Well(
             name,
             role,
-            place.column(),
-            place.bore(),
-            place.movable(),
+            siting,
             onRate ? new Range(0, rate) : null,
             bhp,
             role == Role.PRODUCER ? waterCut(inDeck) : null,
             mode,
             RateLimits.NONE,
             null,
-            null,
             List.of(),
-            place.path() == null
-                ? null
-                : new PathSettings(place.path(), PathSettings.ANY_LENGTH, 0, place.path())));
+            Map.of()));
   }
 
   private boolean hasOneBhp(WellOperations inDeck, Role role) {

@@ -53,7 +53,7 @@ final class CsvTables {
     List<String> drilled = study.drilling().names();
     drilled.forEach(well -> heading.addAll(List.of(well + " order", well + " opens")));
     List<String> onPaths =
-        study.wells().stream().filter(well -> well.path() != null).map(Well::name).toList();
+        study.wells().stream().filter(well -> well.followsPath()).map(Well::name).toList();
     onPaths.forEach(well -> OF_A_PATH.forEach(column -> heading.add(well + " " + column.getKey())));
     Csv csv = new Csv();
     csv.row(heading);

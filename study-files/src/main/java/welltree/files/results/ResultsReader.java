@@ -59,7 +59,8 @@ public final class ResultsReader {
             .sorted(comparing(StudyResults.Plan::id, Tree.ID_ORDER))
             .toList();
     List<StudyResults.Plan> rivals = plans.stream().filter(StudyResults.Plan::competes).toList();
-    Ranking<StudyResults.Plan> ranking = Ranking.forTheBest(rivals, state.isDone(Tree.MAIN));
+    Ranking<StudyResults.Plan> ranking =
+        Ranking.forTheBest(rivals, state.agenda().isDone(Tree.MAIN));
     Alternatives alternatives = new Alternatives(tree, rivals);
 
     return new StudyResults(
@@ -97,7 +98,7 @@ public final class ResultsReader {
                     subject
                         + " could not be verified; `welltree resume` tries again. "
                         + why.cause()));
-    if (state.isAllDone() && state.verification().baseCase() != null) {
+    if (state.agenda().isAllDone() && state.verification().baseCase() != null) {
       long left =
           plans.stream().map(StudyResults.Plan::id).filter(state.verification()::awaits).count();
       if (left > 0) {
@@ -176,7 +177,7 @@ public final class ResultsReader {
                     branch.exploration().equals(id) && branch.status() == Branch.Status.CANCELLED);
     StudyResults.Stage ending =
         cancelled ? StudyResults.Stage.CANCELLED : StudyResults.Stage.FINISHED;
-    StudyResults.Stage status = state.isDone(id) ? ending : StudyResults.Stage.OPEN;
+    StudyResults.Stage status = state.agenda().isDone(id) ? ending : StudyResults.Stage.OPEN;
     return new StudyResults.Request(
         id, request.from(), request.asked(), status, base(exploration.study()));
   }

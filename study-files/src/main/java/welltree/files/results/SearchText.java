@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.WellPlan;
@@ -14,7 +15,6 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.rank.Delivery;
-import welltree.engine.risk.Objective;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.ScreenHistory;
 import welltree.engine.simulation.Production;
@@ -58,7 +58,7 @@ final class SearchText {
         warnings.add(branch.id() + " has no solution, because " + whyNoSolution(branch, history));
       }
     }
-    if (base != null && state.isDone(Tree.MAIN)) {
+    if (base != null && state.agenda().isDone(Tree.MAIN)) {
       noGain(base, rivals).ifPresent(warnings::add);
     }
     return warnings;
@@ -100,7 +100,11 @@ final class SearchText {
       Production.WellTotals totals = base.wells().get(plan.name());
       if (totals != null && well.controlsRate() && !well.controlRange().isFixed()) {
         double mean = volume(well, totals) / study.schedule().horizon();
-        double target = Objective.MEAN.of(plan.controls());
+        double target =
+            IntStream.range(0, plan.controls().size())
+                .mapToDouble(step -> plan.setting(step, well))
+                .average()
+                .orElseThrow();
         if (mean < REACHED * target) {
           wells.add(
               "%s averages %s of its rate of %s"
@@ -181,7 +185,7 @@ final class SearchText {
   }
 
   Optional<String> missingFallbacks() {
-    if (!state.isCreated() || !state.isDone(Tree.MAIN)) {
+    if (!state.isCreated() || !state.agenda().isDone(Tree.MAIN)) {
       return Optional.empty();
     }
     Delivery delivery = state.delivery();

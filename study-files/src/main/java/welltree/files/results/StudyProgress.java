@@ -65,7 +65,13 @@ public record StudyProgress(
             .reduce(RemainingWork.NOTHING, RemainingWork::plus);
     int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations());
     return new StudyProgress(
-        branches, done, left, outlook.solutions(), state.solutionsToVerify().size(), null, null);
+        branches,
+        done,
+        left,
+        outlook.solutions(),
+        state.agenda().solutionsToVerify().size(),
+        null,
+        null);
   }
 
   public StudyProgress live(@Nullable Long seconds, @Nullable Workload status) {

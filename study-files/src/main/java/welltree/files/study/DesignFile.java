@@ -1,142 +1,106 @@
 package welltree.files.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import welltree.engine.decision.Decision;
+import welltree.engine.decision.Decisions;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
-import welltree.engine.drilling.Drilling;
-import welltree.engine.drilling.DrillingJob;
 import welltree.engine.economics.Economics;
-import welltree.engine.field.Well;
+import welltree.engine.input.Entry;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Json;
 import welltree.files.document.Schema;
 import welltree.files.document.Suggestion;
-import welltree.files.text.Formats;
 
-/** Designs as JSON, in the deck's units. What a design leaves out stays as in the base case. */
+/**
+ * Designs as JSON, in the deck's units. What a design leaves out stays as in the base case. Each
+ * {@link Decision} reads and writes its own keys.
+ */
 public final class DesignFile {
-  /** The last three follow from the others. They are allowed, so that a solution can be read. */
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The cost follows from the others. It is allowed, so that a solution can be read. */
   private static final Schema WELL_KEYS =
       new Schema(
-          List.of(
-              "i", "j", "heel", "toe", "controls", "dropped", "order", "opens", "length", "cost"));
+          Stream.concat(
+                  Decisions.ALL.stream().flatMap(decision -> decision.keys().stream()),
+                  Stream.of("dropped", "cost"))
+              .toList());
 
-  private final LoadedStudy loaded;
-  private final Study study;
-
-  private DesignFile(LoadedStudy loaded) {
-    this.loaded = loaded;
-    this.study = loaded.study();
-  }
+  private DesignFile() {}
 
   /** Reads a design that can be simulated, though it may break the study's constraints. */
   public static Design read(Path file, LoadedStudy loaded) {
-    return new DesignFile(loaded).design(Json.read(file));
+    return design(Json.read(file), loaded);
   }
 
   /** As {@link #read(Path, LoadedStudy)}; errors name the JSON as {@code source}. */
   public static Design read(JsonNode json, String source, LoadedStudy loaded) {
-    return new DesignFile(loaded).design(Json.read(json, source));
+    return design(Json.read(json, source), loaded);
   }
 
-  /**
-   * The value of a design's {@code wells} key. A well with nothing to control has no controls, and
-   * a control is null where it follows values of the deck that no one number stands for.
-   */
+  /** The value of a design's {@code wells} key. */
   public static ObjectNode wells(Design design, Study study) {
-    ObjectNode wells = JsonNodeFactory.instance.objectNode();
-    for (Well well : study.wells()) {
-      ObjectNode json = wells.putObject(well.name());
-      design
-          .well(well.name())
-          .ifPresentOrElse(plan -> write(plan, well, study, json), () -> json.put("dropped", true));
-    }
-    Drilling drilling = study.drilling();
     Economics economics = study.economicsOf(design);
-    List<String> order = design.drillingOrder();
-    for (DrillingJob job : drilling.schedule(order)) {
-      wells
-          .withObjectProperty(job.well())
-          .put("order", order.indexOf(job.well()) + 1)
-          .put("opens", drilling.dateAt(job.end()).toString())
-          .put("cost", economics.wellCost(job.well()));
-    }
-    study
-        .trajectories(design)
-        .forEach(
-            (well, trajectory) ->
-                wells
-                    .withObjectProperty(well)
-                    .put(
-                        "length",
-                        Values.written(trajectory.measuredDepth(), study.units().length()))
-                    .put("cost", economics.wellCost(well)));
-    return wells;
-  }
-
-  private static void write(WellPlan plan, Well well, Study study, ObjectNode json) {
-    DesignPlace.write(plan, study.units().length(), json);
-    boolean asFixed =
-        well.controlRange().isFixed()
-            && plan.controls().stream().allMatch(value -> value == well.fullyOpen());
-    if (well.hasControl() && !asFixed) {
-      ArrayNode controls = json.putArray("controls");
-      for (int step = 0; step < plan.controls().size(); step++) {
-        controls.add(
-            plan.hasNumber(step, well)
-                ? Double.valueOf(
-                    Values.written(plan.setting(step, well), well.controlUnit(study.units())))
-                : null);
+    Map<String, Map<String, Object>> wells = new LinkedHashMap<>();
+    study.wells().forEach(well -> wells.put(well.name(), Map.of("dropped", true)));
+    for (WellPlan plan : design.wells()) {
+      Map<String, Object> values = new LinkedHashMap<>();
+      Decisions.ALL.forEach(decision -> values.putAll(decision.write(plan, design, study)));
+      if (plan.order() != null || study.well(plan.name()).followsPath()) {
+        values.put("cost", economics.wellCost(plan.name()));
       }
+      wells.put(plan.name(), values);
     }
+    return JSON.valueToTree(wells);
   }
 
-  private Design design(DocumentNode root) {
+  private static Design design(DocumentNode root, LoadedStudy loaded) {
     DocumentNode wells = root.get("wells");
     if (!wells.isGiven()) {
       throw wells.error(
           "This is missing. A design looks like {\"wells\": {\"PROD1\": {\"i\": 16, \"j\": 43}}},"
               + " as does each item of \"solutions\" in results.json.");
     }
-    Design base = study.baseCase();
+    Study study = loaded.study();
     Map<String, WellPlan> plans = new HashMap<>();
-    base.wells().forEach(plan -> plans.put(plan.name(), plan));
-    Map<String, DocumentNode> turns = new HashMap<>();
+    study.baseCase().wells().forEach(plan -> plans.put(plan.name(), plan));
+    Map<String, Entry> entries = new HashMap<>();
     for (DocumentNode key : wells.keys()) {
-      WellPlan usual = usualPlan(key);
+      WellPlan usual = usualPlan(key, study);
       DocumentNode entry = wells.get(key.text());
       WELL_KEYS.check(entry);
-      if (isDropped(entry, usual)) {
+      if (isDropped(entry.get("dropped"), usual.name(), loaded)) {
         plans.remove(usual.name());
       } else {
-        plans.put(usual.name(), plan(entry, plans.getOrDefault(usual.name(), usual)));
-        turns.put(usual.name(), entry.get("order"));
+        plans.putIfAbsent(usual.name(), usual);
+        entries.put(usual.name(), entry);
       }
     }
+    wells.require(
+        study.schedule().keepsDeck() || !plans.isEmpty(),
+        "a design with a well that is not dropped");
     Design design =
         new Design(
-                study.wells().stream()
-                    .flatMap(well -> Stream.ofNullable(plans.get(well.name())))
-                    .toList())
-            .numbered(DesignOrder.read(turns, plans.keySet(), study));
-    wells.require(
-        study.schedule().keepsDeck() || !design.wells().isEmpty(),
-        "a design with a well that is not dropped");
+            study.wells().stream()
+                .flatMap(well -> Stream.ofNullable(plans.get(well.name())))
+                .toList());
+    for (Decision decision : Decisions.ALL) {
+      design = decision.read(design, entries, loaded);
+    }
     return design;
   }
 
-  private WellPlan usualPlan(DocumentNode key) {
+  private static WellPlan usualPlan(DocumentNode key, Study study) {
     List<WellPlan> plans = study.everyWell().wells();
     List<String> names = plans.stream().map(WellPlan::name).toList();
     return plans.stream()
@@ -146,54 +110,11 @@ public final class DesignFile {
             () -> key.error("The study has no such well. " + Suggestion.among(names, key.text())));
   }
 
-  private boolean isDropped(DocumentNode entry, WellPlan base) {
-    DocumentNode flag = entry.get("dropped");
+  private static boolean isDropped(DocumentNode flag, String well, LoadedStudy loaded) {
     boolean dropped = flag.optional(DocumentNode::flag).orElse(false);
-    if (dropped && loaded.isHistoric(base.name())) {
+    if (dropped && loaded.isHistoric(well)) {
       throw flag.error("A well of the history cannot be dropped. Give it a rate of 0 instead.");
     }
     return dropped;
-  }
-
-  private WellPlan plan(DocumentNode entry, WellPlan base) {
-    Well well = study.well(base.name());
-    return DesignPlace.read(entry, base, loaded)
-        .withControls(
-            entry.get("controls").optional(node -> controls(node, well)).orElse(base.controls()));
-  }
-
-  private List<Double> controls(DocumentNode node, Well well) {
-    if (!well.hasControl()) {
-      throw node.error(
-          "The study leaves the controls of "
-              + well.name()
-              + " to the deck. Give it a range for its 'rate' or 'bhp' there.");
-    }
-    int steps = study.schedule().controlSteps();
-    if (!node.isList()) {
-      return Collections.nCopies(steps, control(node, well));
-    }
-    node.require(
-        node.items().size() == steps,
-        "one value for each of " + Formats.count(steps, "control step"));
-    return node.items().stream().map(item -> control(item, well)).toList();
-  }
-
-  private double control(DocumentNode node, Well well) {
-    if (!node.isGiven() && !well.deckSettings().isEmpty()) {
-      return WellPlan.AS_IN_DECK;
-    }
-    double value = node.number();
-    if (well.controlsRate()) {
-      node.require(value >= 0, "a rate of zero or more");
-    } else {
-      node.require(value > 0, "a bottom-hole pressure above zero, since this well is run on bhp");
-    }
-    // A bound that the study gives in other units than the deck's comes back exactly.
-    double unit = well.controlUnit(study.units());
-    return DoubleStream.of(well.controlRange().min(), well.controlRange().max())
-        .filter(bound -> Values.written(bound, unit) == value)
-        .findFirst()
-        .orElse(value * unit);
   }
 }

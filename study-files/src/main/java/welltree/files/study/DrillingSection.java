@@ -19,6 +19,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.WellMatcher;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
+import welltree.engine.drilling.Past;
 import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Rig;
 import welltree.engine.drilling.WellToDrill;
@@ -84,7 +85,7 @@ final class DrillingSection {
     if (entries.isEmpty()) {
       if (section.isGiven()
           && !section.keys().stream()
-              .map(DocumentNode::text)
+              .map(key -> key.text().toLowerCase(Locale.ROOT))
               .allMatch(PlatformsSection.KEYS::contains)) {
         throw section.error(
             "No well is drilled. Give those that are 'drill: true', or remove this.");
@@ -107,6 +108,7 @@ final class DrillingSection {
         begins.toEpochSecond(ZoneOffset.UTC),
         Set.of(),
         Map.of(),
+        Past.NONE,
         paths);
   }
 

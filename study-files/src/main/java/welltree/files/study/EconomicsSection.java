@@ -1,10 +1,12 @@
 package welltree.files.study;
 
 import java.time.LocalDateTime;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
 import welltree.engine.simulation.Schedule;
@@ -23,23 +25,31 @@ final class EconomicsSection {
     DocumentNode economics = root.get("economics");
     LocalDateTime begins = reservoir.schedule().dateAt(reservoir.planStart(schedule));
     PriceDeck prices = new PriceDeck(begins, schedule.horizon(), warn);
-    DocumentNode gasCost = economics.get("gas-injection-cost");
-    Price gasInjectionCost = prices.read(gasCost, cost -> amount(cost, Dimension.GAS_PRICE));
-    if (!gasInjectionCost.isZero() && !reservoir.deck().declares("GAS")) {
-      warn.accept(gasCost.remark("This has no effect, because the deck has no gas."));
-      gasInjectionCost = Price.constant(0);
+    boolean hasGas = reservoir.deck().declares("GAS");
+    economics.get(CashItem.OIL.key()).required("50 USD/STB");
+    Map<CashItem, Price> byItem = new EnumMap<>(CashItem.class);
+    for (CashItem item : CashItem.priced()) {
+      DocumentNode node = economics.get(item.key());
+      // Gas that must be disposed of has a negative price.
+      Price price =
+          prices.read(
+              node,
+              one ->
+                  item == CashItem.GAS
+                      ? one.quantity(item.dimension())
+                      : amount(one, item.dimension()));
+      if (item.dimension() == Dimension.GAS_PRICE && !hasGas && !price.isZero()) {
+        warn.accept(node.remark("This has no effect, because the deck has no gas."));
+      }
+      // No simulator reports injected gas where there is none.
+      if (hasGas || item != CashItem.GAS_INJECTION) {
+        byItem.put(item, price);
+      }
     }
     return new Economics(
-        prices.read(
-            economics.get("oil-price").required("50 USD/STB"), EconomicsSection::liquidPrice),
-        // Gas that must be disposed of has a negative price.
-        prices.read(economics.get("gas-price"), gas -> gas.quantity(Dimension.GAS_PRICE)),
-        prices.read(economics.get("water-production-cost"), EconomicsSection::liquidPrice),
-        prices.read(economics.get("water-injection-cost"), EconomicsSection::liquidPrice),
+        byItem,
         wellCosts(root, reservoir, schedule),
-        prices.read(economics.get("producer-cost"), cost -> amount(cost, Dimension.MONEY_RATE)),
         economics.get("discount-rate").optional(EconomicsSection::discountRate).orElse(0.0),
-        gasInjectionCost,
         economics
             .get("reference-date")
             .optional(date -> referenceSeconds(date, begins))
@@ -51,7 +61,7 @@ final class EconomicsSection {
       DocumentNode root, Reservoir reservoir, Schedule schedule) {
     double usual =
         root.get("economics")
-            .get("well-cost")
+            .get(CashItem.DRILLING.key())
             .optional(cost -> amount(cost, Dimension.MONEY))
             .orElse(0.0);
     Map<String, Double> costs = new HashMap<>();
@@ -79,10 +89,6 @@ final class EconomicsSection {
             + " years of the plan's start, which the deck dates "
             + begins.toLocalDate());
     return seconds;
-  }
-
-  private static double liquidPrice(DocumentNode node) {
-    return amount(node, Dimension.LIQUID_PRICE);
   }
 
   private static double amount(DocumentNode node, Dimension dimension) {

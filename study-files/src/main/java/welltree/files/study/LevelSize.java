@@ -2,8 +2,7 @@ package welltree.files.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import welltree.engine.drilling.Drilling;
-import welltree.engine.drilling.WellToDrill;
+import welltree.engine.decision.Decisions;
 import welltree.engine.field.Well;
 import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.study.Level;
@@ -43,30 +42,15 @@ public record LevelSize(
       simulations += width * level.allowance(study, width);
     }
     long movable = study.wells().stream().filter(Well::movable).count();
-    long controlled = study.wells().stream().filter(well -> !well.controlRange().isFixed()).count();
+
     return new LevelSize(
         level,
-        switch (level.optimize()) {
-          case PLACEMENT ->
-              study.wells().stream()
-                  .filter(Well::movable)
-                  .mapToLong(well -> well.path() == null ? 2 : 6)
-                  .sum();
-          case CONTROLS -> study.schedule().controlSteps() * controlled;
-          case DRILLING -> drillingChoices(study.drilling());
-        },
+        Decisions.variables(level, study),
         width,
         branches,
         level.budget() instanceof Level.Budget.Simulations budget ? budget.perLevel() : simulations,
         branches * clusters
             + FallbackPlanner.mostPlans(
                 level.fallbackAllowance(study), movable, study.ensemble().size()));
-  }
-
-  /** Each well's turn, unless it is alone, and whether each optional one is drilled. */
-  private static long drillingChoices(Drilling drilling) {
-    int wells = drilling.wells().size();
-    return (wells > 1 ? wells : 0)
-        + drilling.wells().stream().filter(WellToDrill::optional).count();
   }
 }

@@ -1,15 +1,27 @@
 package welltree.files.study;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.decision.StudyOnDeck;
+import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Vector;
+import welltree.engine.input.Entry;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 
@@ -24,7 +36,8 @@ public record LoadedStudy(
     Reservoir reservoir,
     List<DeckVersion> decks,
     Footprint footprint,
-    List<String> warnings) {
+    List<String> warnings)
+    implements StudyOnDeck {
   public LoadedStudy {
     decks = List.copyOf(decks);
     warnings = List.copyOf(warnings);
@@ -64,6 +77,37 @@ public record LoadedStudy(
   /** Whether a well was drilled in a history that the study continues, and so cannot be undone. */
   public boolean isHistoric(String well) {
     return reservoir.isDrilled(well, study.schedule());
+  }
+
+  @Override
+  public void requireMovable(Entry entry, WellPlan well, Column column) {
+    Optional<String> fixed = whyFixed(well.name());
+    if (fixed.isPresent()) {
+      throw entry.error(fixed.get() + " Leave it at " + well.column() + ".");
+    }
+    Values.requireActive(entry, well.name(), column, study.well(well.name()).bore(), footprint);
+  }
+
+  @Override
+  public WellPath path(Entry entry, String well, Vector heel, Vector toe) {
+    return PathKeys.between(entry, heel, toe, well, footprint, reservoir);
+  }
+
+  /** By each well that the deck opens after the plan's start, the seconds until it does. */
+  public Map<String, Double> opensInDeck() {
+    double start = reservoir.planStart(study.schedule());
+    return reservoir.wells().stream()
+        .filter(well -> well.readyAt() > start && Double.isFinite(well.readyAt()))
+        .collect(toMap(DeckWell::name, well -> well.readyAt() - start));
+  }
+
+  /** The seconds from the plan's start until a day begins. */
+  public double secondsUntil(LocalDate day) {
+    return (double)
+        Duration.between(
+                reservoir.schedule().dateAt(reservoir.planStart(study.schedule())),
+                day.atStartOfDay())
+            .toSeconds();
   }
 
   /** Why no design may move a well; empty if one may, even against a pin. */

@@ -4,16 +4,19 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.engine.decision.DesignValues;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
 import welltree.engine.field.Range;
+import welltree.engine.field.Siting;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
+import welltree.engine.input.Entry;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 import welltree.files.text.DeckUnits;
@@ -26,8 +29,13 @@ final class PathKeys {
   private PathKeys() {}
 
   /** {@code grid} has shapes. */
-  static PathSettings read(
-      DocumentNode entry, String name, Bore bore, Reservoir reservoir, Footprint grid) {
+  static Siting read(
+      DocumentNode entry,
+      String name,
+      Bore bore,
+      boolean movable,
+      Reservoir reservoir,
+      Footprint grid) {
     DocumentNode node = entry.get("path");
     for (DocumentNode other : List.of(entry.get("at"), entry.get("layers"))) {
       if (other.isGiven()) {
@@ -37,7 +45,7 @@ final class PathKeys {
     }
     WellPath path =
         between(node, point(node.get("heel")), point(node.get("toe")), name, grid, reservoir);
-    Range lengths = node.get("length").optional(PathKeys::lengths).orElse(PathSettings.ANY_LENGTH);
+    Range lengths = node.get("length").optional(PathKeys::lengths).orElse(Siting.ANY_LENGTH);
     Optional<DeckWell> known = reservoir.well(name);
     Optional<Double> skin = node.get("skin").optional(DocumentNode::number);
     boolean isDecks =
@@ -47,18 +55,18 @@ final class PathKeys {
                 .flatMap(well -> well.section(reservoir.grid()))
                 .filter(own -> isAt(own.start(), path.heel()) && isAt(own.end(), path.toe()))
                 .isPresent();
-    return new PathSettings(
-        path, lengths, skin.or(() -> known.map(DeckWell::skin)).orElse(0.0), isDecks ? path : null);
+    return new Siting(
+        path,
+        bore,
+        movable,
+        isDecks ? Set.of(path) : Set.of(),
+        lengths,
+        skin.or(() -> known.map(DeckWell::skin)).orElse(0.0));
   }
 
   /** Refuses a path that could never flow, and says where the reservoir is. */
   static WellPath between(
-      DocumentNode node,
-      Vector heel,
-      Vector toe,
-      String name,
-      Footprint grid,
-      Reservoir reservoir) {
+      Entry node, Vector heel, Vector toe, String name, Footprint grid, Reservoir reservoir) {
     if (isAt(heel, toe)) {
       throw node.error("The heel and the toe of " + name + " are one point. Move them apart.");
     }
@@ -98,8 +106,9 @@ final class PathKeys {
   }
 
   private static Vector point(DocumentNode node) {
-    return Values.point(
-        node.required("[462191 m, 5934104 m, 1598 m]"), item -> item.quantity(Dimension.LENGTH));
+    node.required("[462191 m, 5934104 m, 1598 m]");
+    return DesignValues.point(
+        node, node.items().stream().mapToDouble(item -> item.quantity(Dimension.LENGTH)));
   }
 
   private static Range lengths(DocumentNode node) {
@@ -108,7 +117,7 @@ final class PathKeys {
     node.require(ends.size() == 1 || ends.size() == 2, "one length, or a range as [min, max]");
     double most = ends.get(ends.size() - 1);
     node.require(ends.get(0) <= most, "a range with its least length first");
-    node.require(most >= PathSettings.ANY_LENGTH.min(), "at least 1 m");
-    return new Range(Math.max(PathSettings.ANY_LENGTH.min(), ends.get(0)), most);
+    node.require(most >= Siting.ANY_LENGTH.min(), "at least 1 m");
+    return new Range(Math.max(Siting.ANY_LENGTH.min(), ends.get(0)), most);
   }
 }

@@ -1,7 +1,5 @@
 package welltree.files.study;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +27,7 @@ final class PlatformsSection {
 
   static PathRules read(DocumentNode root, List<Well> wells, Reservoir reservoir) {
     DocumentNode section = root.get("drilling");
-    if (wells.stream().allMatch(well -> well.path() == null)) {
+    if (wells.stream().allMatch(well -> !well.followsPath())) {
       for (String key : KEYS) {
         if (section.get(key).isGiven()) {
           throw section
@@ -44,7 +42,7 @@ final class PlatformsSection {
     for (DocumentNode entry : root.get("wells").items()) {
       List<String> names = WellNames.of(entry, reservoir);
       wells.stream()
-          .filter(well -> names.contains(well.name()) && well.path() != null)
+          .filter(well -> names.contains(well.name()) && well.followsPath())
           .forEach(well -> reader.assign(well, entry.get("path").get("platform")));
     }
     return reader.rules();
@@ -101,7 +99,7 @@ final class PlatformsSection {
           "drilling.platforms has no platform of this name. "
               + (names.isEmpty() ? "Add it there." : Suggestion.among(names, name)));
     }
-    if (requireNonNull(well.path()).start().heel().z() < platform.kickOff().z()) {
+    if (well.siting().start().path().orElseThrow().heel().z() < platform.kickOff().z()) {
       throw node.error(
           "The heel of "
               + well.name()

@@ -1,17 +1,16 @@
 package welltree.files.study;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import welltree.engine.decision.Decisions;
+import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 import welltree.engine.tree.Exploration;
 import welltree.files.document.DocumentNode;
 import welltree.files.simulators.Simulators;
@@ -132,7 +131,7 @@ final class SearchCheck {
         "In the base case, "
             + String.join("; ", violations)
             + ". The search starts with "
-            + (moves(start).isEmpty() ? "lower rates" : moves(start))
+            + Decisions.change(study.baseCase(), start, study)
             + ".");
   }
 
@@ -155,11 +154,7 @@ final class SearchCheck {
     if (size.variables() == 0) {
       throw node.error(
           "There is nothing to optimize: "
-              + switch (level.optimize()) {
-                case PLACEMENT -> "no well is movable. Add or unpin one";
-                case CONTROLS -> "no well has a range for its rate or bhp. Give one as [min, max]";
-                case DRILLING -> "no order can be chosen. Give two or more wells 'drill: true'";
-              }
+              + Decisions.of(level).get(0).lack()
               + ", or remove this level.");
     }
     if (size.widest() > MOST_BRANCHES) {
@@ -187,17 +182,5 @@ final class SearchCheck {
       throw new BadInputException(
           root.get("constraints").remark(String.valueOf(e.getMessage())), e);
     }
-  }
-
-  private String moves(Design start) {
-    return start.wells().stream()
-        .filter(plan -> study.everyWell().well(plan.name()).filter(plan::liesAs).isEmpty())
-        .map(
-            plan ->
-                plan.name()
-                    + (plan.path() == null
-                        ? " at " + plan.column()
-                        : " on a path from " + plan.column() + " to " + plan.path().toeColumn()))
-        .collect(joining(", "));
   }
 }

@@ -15,6 +15,8 @@ import static welltree.files.study.ValueShape.words;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import welltree.engine.economics.CashItem;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 import welltree.engine.optimize.SpsaSettings;
@@ -32,7 +34,7 @@ final class StudyKeys {
   /** YAML takes an argument such as <code>{deck}</code> for keys, and welltree for its text. */
   private static final ValueShape ARGUMENTS = TEXT.or(new ValueShape(Map.of("type", "array")));
 
-  static final List<Key> ALL =
+  private static final List<Key> LISTED =
       List.of(
           new Key("name", TEXT),
           new Key("seed", WHOLE_NUMBER),
@@ -59,13 +61,7 @@ final class StudyKeys {
           new Key("schedule.horizon", DATE_OR_TIME),
           new Key("schedule.control-steps", WHOLE_NUMBER),
           new Key("schedule.report-step", QUANTITY),
-          new Key("economics.oil-price", PRICES),
-          new Key("economics.gas-price", PRICES),
-          new Key("economics.water-production-cost", PRICES),
-          new Key("economics.water-injection-cost", PRICES),
-          new Key("economics.gas-injection-cost", PRICES),
           new Key("economics.well-cost", QUANTITY),
-          new Key("economics.producer-cost", PRICES),
           new Key("economics.discount-rate", SHARE),
           new Key("economics.reference-date", DATE_OR_TIME),
           new Key("wells[].name", TEXTS),
@@ -138,6 +134,12 @@ final class StudyKeys {
           new Key("selection.max-loss", SHARE),
           new Key("selection.match-roles", FLAG),
           new Key("selection.fallback-radius", NUMBER));
+
+  static final List<Key> ALL =
+      Stream.concat(
+              LISTED.stream(),
+              CashItem.priced().stream().map(item -> new Key("economics." + item.key(), PRICES)))
+          .toList();
 
   static final Schema SCHEMA = new Schema(ALL.stream().map(Key::path).toList());
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.WellOperations;
+import welltree.engine.economics.CashItem;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
@@ -28,8 +29,6 @@ final class StudyWarnings {
     boolean hasGas = reservoir.deck().declares("GAS");
     if (hasGas && !gasPrice.isGiven()) {
       doubts.add(gasPrice.remark("The deck has gas, which without a price counts for nothing."));
-    } else if (!hasGas && !study.economics().gasPrice().isZero()) {
-      doubts.add(gasPrice.remark("This has no effect, because the deck has no gas."));
     }
     for (Well well : study.wells()) {
       Optional<WellOperations> inDeck =
@@ -88,7 +87,7 @@ final class StudyWarnings {
                             reservoir
                                 .operationsOf(well, study.schedule())
                                 .allows(Role.INJECTOR, ControlMode.GAS)));
-    return injects && !cost.isGiven() && !study.economics().gasPrice().isZero()
+    return injects && !cost.isGiven() && !study.economics().price(CashItem.GAS).isZero()
         ? List.of(
             cost.remark(
                 "Gas is injected for free, and earns its price when it is produced again. Give it a cost."))
@@ -111,7 +110,7 @@ final class StudyWarnings {
                 well ->
                     places
                         && well.movable()
-                        && well.path() == null
+                        && !well.followsPath()
                         && study.schedule().keepsDeck()
                         && reservoir
                             .well(well.name())
@@ -121,8 +120,8 @@ final class StudyWarnings {
                 study,
                 "These wells are completed along their paths, so the deck's connections, workovers and segments for them have no effect: ",
                 well ->
-                    well.path() != null
-                        && well.path().inDeck() == null
+                    well.followsPath()
+                        && !well.siting().startsAsInDeck()
                         && reservoir.well(well.name()).isPresent()),
             naming(
                 study,
@@ -130,14 +129,14 @@ final class StudyWarnings {
                 well ->
                     places
                         && well.movable()
-                        && well.path() != null
-                        && well.path().inDeck() != null),
+                        && well.followsPath()
+                        && well.siting().startsAsInDeck()),
             naming(
                 study,
                 "drilling.cost leaves out these wells, which have no path and so no measured depth: ",
                 well ->
                     study.drilling().paths().costPerMetre() > 0
-                        && well.path() == null
+                        && !well.followsPath()
                         && !reservoir.isDrilled(well.name(), study.schedule())))
         .flatMap(Optional::stream)
         .toList();

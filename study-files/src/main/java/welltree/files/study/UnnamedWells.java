@@ -14,7 +14,6 @@ import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 
@@ -46,10 +45,10 @@ final class UnnamedWells {
     // The search itself keeps its distance from the first column of a well that the study names.
     Stream<Column> ofNamed =
         named.stream()
-            .filter(well -> well.path() == null && named.stream().anyMatch(Well::movable))
+            .filter(well -> !well.followsPath() && named.stream().anyMatch(Well::movable))
             .flatMap(well -> reservoir.well(well.name()).stream())
             .flatMap(well -> columnsOf(well).skip(1));
-    boolean movesPaths = named.stream().anyMatch(well -> well.movable() && well.path() != null);
+    boolean movesPaths = named.stream().anyMatch(well -> well.movable() && well.followsPath());
     List<Area> areas = new ArrayList<>();
     for (Column centre :
         Stream.concat(
@@ -74,14 +73,9 @@ final class UnnamedWells {
   }
 
   private static Stream<Column> fixedColumns(Well well) {
-    PathSettings path = well.path();
-    if (path != null) {
-      return !well.movable() || path.inDeck() != null
-          ? path.start().columns().stream()
-          : Stream.empty();
-    }
-    return Stream.of(well.column())
-        .filter(column -> !well.movable() || column.equals(well.deckColumn()));
+    return !well.movable() || well.siting().startsAsInDeck()
+        ? well.siting().start().columns().stream()
+        : Stream.empty();
   }
 
   private static Stream<Column> columnsOf(DeckWell well) {

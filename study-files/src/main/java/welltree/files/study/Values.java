@@ -2,30 +2,20 @@ package welltree.files.study;
 
 import static java.util.Comparator.comparingDouble;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.function.ToDoubleFunction;
+import welltree.engine.decision.DesignValues;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.geometry.Vector;
+import welltree.engine.input.Entry;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
 /** Kinds of value that several keys have. */
 final class Values {
-  /** Far finer than any well can be run, and coarser than the noise of converting units. */
-  private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
 
   private Values() {}
-
-  /** A quantity as a design file has it, in a unit of this size. */
-  static double written(double si, double unit) {
-    return new BigDecimal(si / unit).round(DIGITS).doubleValue();
-  }
 
   /** A fraction above 0 and up to 1. */
   static double share(DocumentNode node) {
@@ -74,29 +64,12 @@ final class Values {
   static Column column(DocumentNode node, Footprint grid) {
     node.require(node.items().size() == 2, "a column as [i, j]");
     return new Column(
-        index(node.items().get(0), grid.nx(), grid), index(node.items().get(1), grid.ny(), grid));
-  }
-
-  static Vector point(DocumentNode node, ToDoubleFunction<DocumentNode> metres) {
-    node.require(node.items().size() == 3, "a point as [x, y, depth]");
-    double[] coordinates = node.items().stream().mapToDouble(metres).toArray();
-    return new Vector(coordinates[0], coordinates[1], coordinates[2]);
-  }
-
-  /** A cell's position along an axis of {@code size} cells. */
-  static int index(DocumentNode node, int size, Footprint grid) {
-    double index = node.number();
-    if (index < 1 || index > size) {
-      throw node.error(
-          "%s is outside the grid of %s x %s x %s cells. Count from 1 to %s."
-              .formatted(node.text(), grid.nx(), grid.ny(), grid.nz(), size));
-    }
-    return node.integer(1, size);
+        DesignValues.index(node.items().get(0), grid.nx(), grid),
+        DesignValues.index(node.items().get(1), grid.ny(), grid));
   }
 
   /** Refuses a column in which a well would reach no active cell, and so would never flow. */
-  static void requireActive(
-      DocumentNode node, String well, Column column, Bore bore, Footprint grid) {
+  static void requireActive(Entry node, String well, Column column, Bore bore, Footprint grid) {
     if (grid.connects(column, bore)) {
       return;
     }

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.engine.decision.DesignValues;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.PathSettings;
+import welltree.engine.field.Placement;
+import welltree.engine.field.Siting;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dimension;
@@ -22,9 +23,6 @@ import welltree.files.document.DocumentNode;
 /** Reads where an entry of {@code wells} puts a well, taking from the deck what it leaves out. */
 final class WellPlaces {
   private static final double WIDEST_METRES = 2;
-
-  /** {@code path} is null for a well without one. */
-  record Place(Column column, Bore bore, boolean movable, @Nullable PathSettings path) {}
 
   private final Reservoir reservoir;
   private final Footprint grid;
@@ -38,7 +36,7 @@ final class WellPlaces {
     this.warn = warn;
   }
 
-  Place read(String name, DocumentNode entry) {
+  Siting read(String name, DocumentNode entry) {
     Optional<DeckWell> known = reservoir.well(name);
     if (entry.get("path").isGiven()) {
       return alongPath(name, entry, known);
@@ -62,10 +60,18 @@ final class WellPlaces {
     }
     boolean movable =
         fixed.isEmpty() && entry.get("movable").optional(DocumentNode::flag).orElse(true);
-    return new Place(column, bore, movable, null);
+    Siting siting = Siting.vertical(column, bore, movable);
+    return known
+        .filter(
+            own ->
+                schedule.keepsDeck()
+                    && own.bore().layers().equals(bore.layers())
+                    && own.hasDiameterOf(bore))
+        .map(own -> siting.asInDeckAt(new Placement.Vertical(own.column())))
+        .orElse(siting);
   }
 
-  private Place alongPath(String name, DocumentNode entry, Optional<DeckWell> known) {
+  private Siting alongPath(String name, DocumentNode entry, Optional<DeckWell> known) {
     if (reservoir.isDrilled(name, schedule) && known.isPresent()) {
       throw entry
           .get("path")
@@ -87,12 +93,8 @@ final class WellPlaces {
         new Bore(
             IntStream.rangeClosed(1, grid.nz()).boxed().toList(),
             diameter(entry, known.map(DeckWell::bore)));
-    PathSettings path = PathKeys.read(entry, name, bore, reservoir, grid);
-    return new Place(
-        path.start().heelColumn(),
-        bore,
-        entry.get("movable").optional(DocumentNode::flag).orElse(true),
-        path);
+    boolean movable = entry.get("movable").optional(DocumentNode::flag).orElse(true);
+    return PathKeys.read(entry, name, bore, movable, reservoir, grid);
   }
 
   /** Why a well of the deck can be neither moved nor completed anew; empty if it can. */
@@ -162,7 +164,8 @@ final class WellPlaces {
   }
 
   private List<Integer> layers(DocumentNode node) {
-    List<Integer> ends = node.items().stream().map(k -> Values.index(k, grid.nz(), grid)).toList();
+    List<Integer> ends =
+        node.items().stream().map(k -> DesignValues.index(k, grid.nz(), grid)).toList();
     node.require(ends.size() == 1 || ends.size() == 2, "the first and last layer as [k1, k2]");
     int first = ends.get(0);
     int last = ends.get(ends.size() - 1);

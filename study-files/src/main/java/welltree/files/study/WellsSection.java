@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.WellOperations;
-import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.files.document.DocumentNode;
@@ -60,9 +60,8 @@ final class WellsSection {
 
   private Well well(String name, DocumentNode entry) {
     Optional<DeckWell> known = reservoir.well(name);
-    WellPlaces.Place place = places.read(name, entry);
-    Column column = place.column();
-    Bore bore = place.bore();
+    Siting siting = places.read(name, entry);
+    Column column = siting.start().heelColumn();
     WellOperations inDeck =
         known
             .map(well -> reservoir.operationsOf(well, schedule))
@@ -75,26 +74,15 @@ final class WellsSection {
         new Well(
             name,
             role,
-            column,
-            bore,
-            place.movable(),
+            siting,
             controls.rate(),
             controls.bhp(),
             controls.maxWaterCut(),
             mode,
             controls.limits(),
             WellGroups.read(entry.get("group"), name, role, column, reservoir, schedule),
-            known
-                .filter(
-                    own ->
-                        schedule.keepsDeck()
-                            && place.path() == null
-                            && own.bore().layers().equals(bore.layers())
-                            && own.hasDiameterOf(bore))
-                .map(DeckWell::column)
-                .orElse(null),
             List.of(),
-            place.path());
+            Map.of());
     return runByDeck && !well.controlRange().isFixed()
         ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
         : well;

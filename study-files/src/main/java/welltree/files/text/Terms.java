@@ -12,6 +12,7 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.risk.Objective;
 import welltree.engine.study.Study;
+import welltree.engine.units.Dimension;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 
@@ -33,15 +34,12 @@ public final class Terms {
   public String economics() {
     Economics prices = study.economics();
     StringJoiner terms = new StringJoiner(", ");
-    terms.add("oil " + price(prices.oilPrice(), units::liquidPrice));
-    if (!prices.gasPrice().isZero()) {
-      terms.add("gas " + price(prices.gasPrice(), units::gasPrice));
-    }
-    terms.add("water produced " + price(prices.waterProductionCost(), units::liquidPrice));
-    terms.add("injected " + price(prices.waterInjectionCost(), units::liquidPrice));
-    if (!prices.gasInjectionCost().isZero()) {
-      terms.add("gas injected " + price(prices.gasInjectionCost(), units::gasPrice));
-    }
+    prices
+        .prices()
+        .forEach(
+            (item, price) ->
+                terms.add(
+                    item.words() + " " + price(price, one -> inWords(one, item.dimension()))));
     if (!prices.wellCosts().isEmpty()) {
       double total = prices.wellCosts().values().stream().mapToDouble(Double::doubleValue).sum();
       terms.add(
@@ -56,11 +54,7 @@ public final class Terms {
               + units.length(1000 * unit)
               + " of a path's measured depth");
     }
-    if (!prices.producerCost().isZero()) {
-      terms.add(
-          "each producer "
-              + price(prices.producerCost(), cost -> Formats.money(cost * Units.DAY) + "/day"));
-    }
+
     double reference = prices.referenceSeconds();
     String toDate =
         reference == 0
@@ -99,6 +93,15 @@ public final class Terms {
           "the mean of " + all + " less " + objective.parameter() + " standard deviations";
       case CVAR ->
           "the mean of the worst " + DeckUnits.percent(objective.parameter()) + " of " + all;
+    };
+  }
+
+  private String inWords(double price, Dimension dimension) {
+    return switch (dimension) {
+      case LIQUID_PRICE -> units.liquidPrice(price);
+      case GAS_PRICE -> units.gasPrice(price);
+      case MONEY_RATE -> Formats.money(price * Units.DAY) + "/day";
+      default -> Formats.money(price);
     };
   }
 

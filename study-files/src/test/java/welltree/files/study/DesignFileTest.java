@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.Placement;
 import welltree.engine.field.Range;
+import welltree.engine.field.Setting;
 import welltree.engine.input.BadInputException;
 
 class DesignFileTest {
@@ -43,8 +46,20 @@ class DesignFileTest {
 
     assertThat(design)
         .isEqualTo(
-            base.with(new WellPlan("I1", new Column(5, 9), List.of(1.0, 0.0, 0.5, 0.25)))
-                .with(new WellPlan("P1", new Column(6, 14), List.of(15e6, 15e6, 15e6, 15e6)))
+            base.with(
+                    new WellPlan(
+                        "I1",
+                        new Placement.Vertical(new Column(5, 9)),
+                        Setting.of(List.of(1.0, 0.0, 0.5, 0.25)),
+                        null,
+                        Map.of()))
+                .with(
+                    new WellPlan(
+                        "P1",
+                        new Placement.Vertical(new Column(6, 14)),
+                        Setting.of(List.of(15e6, 15e6, 15e6, 15e6)),
+                        null,
+                        Map.of()))
                 .without("P2"));
   }
 
@@ -56,7 +71,13 @@ class DesignFileTest {
         LOADED
             .study()
             .baseCase()
-            .with(new WellPlan("I1", new Column(6, 7), controls))
+            .with(
+                new WellPlan(
+                    "I1",
+                    new Placement.Vertical(new Column(6, 7)),
+                    Setting.of(controls),
+                    null,
+                    Map.of()))
             .without("P2");
 
     ObjectNode wells = DesignFile.wells(design, LOADED.study());

@@ -19,6 +19,7 @@ import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Schedule;
@@ -84,9 +85,9 @@ class OperationsKeysTest {
         .containsOnly(ScheduledWell.Target.AS_IN_DECK);
     Design start = study.searchStart(study.baseCase());
     assertThat(start.well("I1").orElseThrow().controls())
-        .allSatisfy(rate -> assertThat(rate * Units.DAY).isCloseTo(200, within(1e-9)));
+        .allSatisfy(rate -> assertThat(rate.orElse(-1) * Units.DAY).isCloseTo(200, within(1e-9)));
     // The deck sets no limit on this well's oil.
-    assertThat(start.well("P1").orElseThrow().controls()).containsOnly(2.0);
+    assertThat(start.well("P1").orElseThrow().controls()).containsOnly(new Setting.Target(2));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,8 +16,8 @@ import welltree.engine.design.Constraints;
 import welltree.engine.drilling.PathRules;
 import welltree.engine.drilling.Platform;
 import welltree.engine.field.Column;
-import welltree.engine.field.PathSettings;
 import welltree.engine.field.Range;
+import welltree.engine.field.Siting;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
 import welltree.engine.study.Study;
@@ -73,16 +74,16 @@ class PlatformsSectionTest {
         .containsExactly(
             new Platform("EAST", new Vector(501_000, 6_701_000, 304.8), 1, List.of("A", "B")),
             new Platform("WEST", new Vector(499_000, 6_701_000, 0), Integer.MAX_VALUE, List.of()));
-    assertThat(study.well("A").path())
-        .isEqualTo(
-            new PathSettings(
-                new WellPath(
-                    new Vector(499_870, 6_701_090, 2046),
-                    new Vector(499_550, 6_700_850, 2046),
-                    IntStream.of(6, 5, 4, 3, 2).mapToObj(i -> new Column(i, 10)).toList()),
-                new Range(100, 1000),
-                -1,
-                null));
+    assertThat(study.well("A").siting())
+        .extracting(Siting::start, Siting::lengths, Siting::skin, Siting::inDeck)
+        .containsExactly(
+            new WellPath(
+                new Vector(499_870, 6_701_090, 2046),
+                new Vector(499_550, 6_700_850, 2046),
+                IntStream.of(6, 5, 4, 3, 2).mapToObj(i -> new Column(i, 10)).toList()),
+            new Range(100, 1000),
+            -1.0,
+            Set.of());
   }
 
   @Test

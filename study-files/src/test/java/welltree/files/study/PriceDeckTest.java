@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Price;
 import welltree.engine.input.BadInputException;
 
@@ -22,7 +23,7 @@ class PriceDeckTest {
         withOil(
             "[{from: 2020-01-01, price: 1 USD/m3}, {from: 2029-06-01, price: 2 USD/m3}, {from: 2031-02-01, price: 3 USD/m3}, {from: 1000 days, price: 4 USD/m3}]");
 
-    assertThat(loaded.study().economics().oilPrice())
+    assertThat(loaded.study().economics().price(CashItem.OIL))
         .isEqualTo(
             new Price(
                 2,

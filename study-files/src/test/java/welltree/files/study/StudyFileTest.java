@@ -19,12 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
+import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.optimize.CmaEs;
@@ -134,33 +138,46 @@ class StudyFileTest {
                     Schedule.Operations.STUDY,
                     null),
                 new Economics(
-                    new Price(300, List.of(new Price.Change(172_800, 400))),
-                    Price.constant(-1),
-                    Price.constant(30),
-                    Price.constant(20),
+                    Map.of(
+                        CashItem.OIL,
+                        new Price(300, List.of(new Price.Change(172_800, 400))),
+                        CashItem.GAS,
+                        Price.constant(-1),
+                        CashItem.WATER_PRODUCTION,
+                        Price.constant(30),
+                        CashItem.WATER_INJECTION,
+                        Price.constant(20),
+                        CashItem.RUNNING_COST,
+                        Price.constant(3)),
                     Map.of("NEW1", 2e6, "I1", 5e3),
-                    Price.constant(3),
-                    0.08),
+                    0.08,
+                    0),
                 new Ensemble(List.of("a", "b"), new Objective(Objective.Kind.CVAR, 0.5)),
                 List.of(
                     new Well(
                         "NEW1",
                         Role.PRODUCER,
-                        new Column(9, 10),
-                        new Bore(List.of(2), 0.5),
-                        false,
+                        Siting.vertical(new Column(9, 10), new Bore(List.of(2), 0.5), false),
                         Range.fixed(2),
                         new Range(1e7, 1.5e7),
-                        0.95),
+                        0.95,
+                        ControlMode.LIQUID,
+                        RateLimits.NONE,
+                        null,
+                        List.of(),
+                        Map.of()),
                     new Well(
                         "I1",
                         Role.INJECTOR,
-                        new Column(5, 7),
-                        new Bore(List.of(1, 2), 0.2),
-                        true,
+                        Siting.vertical(new Column(5, 7), new Bore(List.of(1, 2), 0.2), true),
                         new Range(1, 3),
                         Range.fixed(3e7),
-                        null)),
+                        null,
+                        ControlMode.LIQUID,
+                        RateLimits.NONE,
+                        null,
+                        List.of(),
+                        Map.of())),
                 new Constraints(
                     50,
                     List.of(new Area(new Column(20, 3), 1.5)),

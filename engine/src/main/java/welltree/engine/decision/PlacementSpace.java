@@ -1,7 +1,8 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,14 +19,13 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Role;
-import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Step;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.study.Study;
 
 /** The column or the path of each movable well. Controls stay as in the starting design. */
-final class PlacementSpace implements SearchSpace {
+public final class PlacementSpace implements SearchSpace {
   /** A well, and the first of its pairs of coordinates. */
   private record Movable(WellPlan plan, WellSpace space, int firstPair) {
     List<Double> in(Point point) {
@@ -43,22 +43,14 @@ final class PlacementSpace implements SearchSpace {
   private final List<Movable> movables = new ArrayList<>();
   private final List<Movable> wellOfPair = new ArrayList<>();
 
-  PlacementSpace(Study study, Design start, Footprint footprint) {
+  public PlacementSpace(Study study, Design start, Footprint footprint) {
     this.study = study;
     this.start = start;
     this.footprint = footprint;
     Map<List<Integer>, Sites> sitesByLayers = new HashMap<>();
     for (WellPlan plan : start.wells()) {
-      Well well = study.well(plan.name());
-      if (well.movable()) {
-        WellSpace space =
-            plan.path() != null
-                ? new PathSpace(plan, study, footprint)
-                : new ColumnSpace(
-                    plan,
-                    sitesByLayers.computeIfAbsent(
-                        well.bore().layers(),
-                        unused -> new Sites(well.bore(), study.constraints(), footprint)));
+      if (study.well(plan.name()).movable()) {
+        WellSpace space = WellSpace.of(plan, study, footprint, sitesByLayers);
         Movable movable = new Movable(plan, space, wellOfPair.size());
         movables.add(movable);
         wellOfPair.addAll(Collections.nCopies(space.pairs(), movable));
@@ -67,17 +59,21 @@ final class PlacementSpace implements SearchSpace {
   }
 
   @Override
+  public Design start() {
+    return start;
+  }
+
+  @Override
   public Point encode(Design design) {
     return point(well -> well.space().encode(design.well(well.plan().name()).orElseThrow()));
   }
 
   @Override
-  public Design decode(Point point) {
-    Design design = start;
-    for (Movable well : movables) {
-      design = design.with(well.space().decode(well.in(point)));
-    }
-    return design;
+  public Design decode(Point point, Design onto) {
+    Map<String, Movable> byName =
+        movables.stream().collect(toMap(well -> well.plan().name(), well -> well));
+    return onto.editing(
+        byName, (plan, well) -> plan.at(well.space().decode(well.in(point)).placement()));
   }
 
   @Override
@@ -119,11 +115,6 @@ final class PlacementSpace implements SearchSpace {
   }
 
   @Override
-  public int stepsInTime() {
-    return 1;
-  }
-
-  @Override
   public double grain(int coordinate) {
     Movable well = wellOfPair.get(coordinate / 2);
     return well.space().grain(coordinate - 2 * well.firstPair());
@@ -132,7 +123,7 @@ final class PlacementSpace implements SearchSpace {
   @Override
   public List<Integer> movingWith(int pair) {
     Movable well = wellOfPair.get(pair);
-    if (well.plan().path() == null) {
+    if (well.space().pairs() == 1) {
       return List.of();
     }
     List<Integer> heelAndToe = List.of(well.firstPair(), well.firstPair() + 1);
@@ -145,19 +136,19 @@ final class PlacementSpace implements SearchSpace {
   }
 
   /** Of a movable well, counted from 0. */
-  Role roleOf(int well) {
+  public Role roleOf(int well) {
     return study.well(movables.get(well).plan().name()).role();
   }
 
   /** The point with a whole well shifted, which may break a constraint. */
-  Point shifted(Point point, int well, Step step) {
+  public Point shifted(Point point, int well, Step step) {
     int first = movables.get(well).firstPair();
     List<Integer> ends = movingWith(first);
     return step.taken(point, ends.isEmpty() ? List.of(first) : ends, this);
   }
 
   /** The pairs, counted from 0, of the wells that lie elsewhere in one design than in the other. */
-  List<Integer> moved(Design a, Design b) {
+  public List<Integer> moved(Design a, Design b) {
     return movables.stream()
         .filter(well -> !a.well(well.plan().name()).equals(b.well(well.plan().name())))
         .flatMapToInt(Movable::pairs)

@@ -1,15 +1,33 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
+import welltree.engine.field.Footprint;
+import welltree.engine.field.WellPath;
+import welltree.engine.study.Study;
 
 /** The places that one movable well can take, as pairs of coordinates between 0 and 1. */
 interface WellSpace {
+  /** {@code sitesByLayers} keeps what vertical wells with the same layers can share. */
+  static WellSpace of(
+      WellPlan plan, Study study, Footprint footprint, Map<List<Integer>, Sites> sitesByLayers) {
+    if (plan.placement() instanceof WellPath path) {
+      return new PathSpace(plan, path, study, footprint);
+    }
+    Bore bore = study.well(plan.name()).bore();
+    return new ColumnSpace(
+        plan,
+        sitesByLayers.computeIfAbsent(
+            bore.layers(), unused -> new Sites(bore, study.constraints(), footprint)));
+  }
+
   int pairs();
 
   List<Double> encode(WellPlan plan);

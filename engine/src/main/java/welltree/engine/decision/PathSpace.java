@@ -1,6 +1,4 @@
-package welltree.engine.search;
-
-import static java.util.Objects.requireNonNull;
+package welltree.engine.decision;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,6 +25,8 @@ import welltree.engine.study.Study;
  * two lie. The first two pairs move together or apart.
  */
 final class PathSpace implements WellSpace {
+  static final int PAIRS = 3;
+
   /** The ends of a path are rounded to this part of the deck's unit of length. */
   private static final double PARTS = 100;
 
@@ -40,6 +40,7 @@ final class PathSpace implements WellSpace {
   private static final double LONGEST_SKETCH = 0.3;
 
   private final WellPlan start;
+  private final WellPath startPath;
   private final Well well;
   private final Study study;
   private final Footprint footprint;
@@ -50,7 +51,8 @@ final class PathSpace implements WellSpace {
   private final Range y;
   private final List<Double> startCoordinates;
 
-  PathSpace(WellPlan start, Study study, Footprint footprint) {
+  PathSpace(WellPlan start, WellPath startPath, Study study, Footprint footprint) {
+    this.startPath = startPath;
     this.start = start;
     this.well = study.well(start.name());
     this.study = study;
@@ -65,12 +67,12 @@ final class PathSpace implements WellSpace {
 
   @Override
   public int pairs() {
-    return 3;
+    return PAIRS;
   }
 
   @Override
   public List<Double> encode(WellPlan plan) {
-    return encode(PathSketch.of(requireNonNull(plan.path()), shapes));
+    return encode(PathSketch.of(plan.placement().path().orElseThrow(), shapes));
   }
 
   @Override
@@ -136,19 +138,18 @@ final class PathSpace implements WellSpace {
 
   /** The well with its heel in a column, and its heading and length as they are. */
   Optional<WellPlan> withHeelIn(Column column) {
-    PathSketch present = PathSketch.of(requireNonNull(start.path()), shapes);
-    return pathOf(present.moved(shapes.centre(column).minus(present.heel()).flat()))
-        .map(start::along);
+    PathSketch present = PathSketch.of(startPath, shapes);
+    return pathOf(present.moved(shapes.centre(column).minus(present.heel()).flat())).map(start::at);
   }
 
   /** Empty if the well would break a rule of its own there. */
   private Optional<WellPlan> planAt(List<Double> coordinates) {
     // Coordinates cannot hold every path, and a well that has not been moved must stay exactly.
     return (coordinates.equals(startCoordinates)
-            ? Optional.ofNullable(start.path())
+            ? Optional.of(startPath)
             : pathOf(sketch(coordinates)))
         .filter(path -> PathViolations.of(path, well, study, footprint).isEmpty())
-        .map(start::along);
+        .map(start::at);
   }
 
   private Optional<WellPath> pathOf(PathSketch sketch) {
@@ -195,7 +196,7 @@ final class PathSpace implements WellSpace {
   }
 
   private Range lengths() {
-    return requireNonNull(well.path()).length();
+    return well.siting().lengths();
   }
 
   private double width() {

@@ -1,4 +1,4 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -6,20 +6,37 @@ import welltree.engine.design.Design;
 import welltree.engine.optimize.Domain;
 import welltree.engine.optimize.Point;
 
-/** The designs that one level can reach from a starting design, scaled to the unit cube (Eq. 2). */
-interface SearchSpace extends Domain {
+/** The designs that can be reached from a starting design, scaled to the unit cube (Eq. 2). */
+public interface SearchSpace extends Domain {
+  Design start();
+
   /** How many wells it can change. */
   int wells();
 
   Point encode(Design design);
 
-  Design decode(Point point);
+  /** A design with the choices of a point, and otherwise as it was. */
+  Design decode(Point point, Design onto);
+
+  default Design decode(Point point) {
+    return decode(point, start());
+  }
 
   /** The point itself if {@link #decode} has nothing to mend, else the point of what it gives. */
   Point admit(Point point);
 
   /** Feasible points, spread widely, from which a search might do well. */
   List<Point> otherStarts(int count, RandomGenerator random);
+
+  /** Whether designs may differ and yet be one plan, as with targets that no well reaches. */
+  default boolean hasPlateaus() {
+    return false;
+  }
+
+  /** The start, with each well only a share as far open, which may lead off a plateau. */
+  default Point throttled(double share) {
+    return encode(start());
+  }
 
   /** How unlike two designs of this space are. */
   double distance(Design a, Design b);

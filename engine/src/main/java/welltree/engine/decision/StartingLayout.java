@@ -1,4 +1,4 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +8,9 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.WellPath;
 import welltree.engine.input.BadInputException;
 import welltree.engine.study.Study;
-import welltree.engine.study.Violations;
 
 /** Makes a search start from a deliverable layout, so that it always has something to deliver. */
 public final class StartingLayout {
@@ -28,7 +28,8 @@ public final class StartingLayout {
     List<WellPlan> displaced = new ArrayList<>();
     for (WellPlan plan : design.wells()) {
       if (study.well(plan.name()).movable()) {
-        boolean stays = Violations.ofPlace(plan, study, footprint).isEmpty() && hasRoom.test(plan);
+        boolean stays =
+            WellPlacement.violation(plan, study, footprint).isEmpty() && hasRoom.test(plan);
         (stays ? placed : displaced).add(plan);
       }
     }
@@ -46,9 +47,9 @@ public final class StartingLayout {
   /** A well moved to a column. A path takes its heel there. Empty if that ends beside the grid. */
   public static Optional<WellPlan> movedTo(
       Column column, WellPlan plan, Study study, Footprint footprint) {
-    return plan.path() == null
-        ? Optional.of(plan.at(column))
-        : new PathSpace(plan, study, footprint).withHeelIn(column);
+    return plan.placement() instanceof WellPath path
+        ? new PathSpace(plan, path, study, footprint).withHeelIn(column)
+        : Optional.of(plan.at(column));
   }
 
   /** The wells that the movable ones must keep their distance from. */
@@ -59,7 +60,7 @@ public final class StartingLayout {
   }
 
   /** As {@link #repair}, but empty if a well has nowhere to go. */
-  static Optional<Design> repaired(Design design, Study study, Footprint footprint) {
+  public static Optional<Design> repaired(Design design, Study study, Footprint footprint) {
     try {
       return Optional.of(repair(design, study, footprint));
     } catch (BadInputException noRoom) {
@@ -69,8 +70,8 @@ public final class StartingLayout {
 
   private static Optional<WellPlan> nearest(
       WellPlan plan, Predicate<WellPlan> hasRoom, Study study, Footprint footprint) {
-    if (plan.path() != null) {
-      PathSpace paths = new PathSpace(plan, study, footprint);
+    if (plan.placement() instanceof WellPath path) {
+      PathSpace paths = new PathSpace(plan, path, study, footprint);
       return paths.nearest(paths.encode(plan), hasRoom).map(paths::decode);
     }
     return new Sites(study.well(plan.name()).bore(), study.constraints(), footprint)
@@ -79,9 +80,9 @@ public final class StartingLayout {
   }
 
   private static BadInputException nowhereFor(WellPlan plan, Study study, Footprint footprint) {
-    if (plan.path() != null) {
+    if (plan.placement() instanceof WellPath) {
       return new BadInputException(
-          Violations.ofPlace(plan, study, footprint)
+          WellPlacement.violation(plan, study, footprint)
                   .orElse(plan.name() + " is too close to another well")
               + ", and no path was found for it that keeps every rule. Move it, or relax its length,"
               + " drilling.max-dogleg or the constraints.");

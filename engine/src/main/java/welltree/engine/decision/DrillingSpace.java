@@ -1,4 +1,4 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toSet;
@@ -29,19 +29,22 @@ final class DrillingSpace implements SearchSpace {
   private final DrillingOrders orders;
   private final List<String> names;
 
-  /** The starting design, with the wells that it leaves out where the study puts them. */
+  private final Design start;
+
+  /** Every well that may be drilled, where the study puts it. */
   private final Design everyWell;
 
   DrillingSpace(Study study, Design start) {
     this.study = study;
     this.orders = study.drillingOrders();
     this.names = study.drilling().names();
-    this.everyWell =
-        new Design(
-            study.searchStart(study.everyWell()).wells().stream()
-                .filter(plan -> names.contains(plan.name()) || start.well(plan.name()).isPresent())
-                .map(plan -> start.well(plan.name()).orElse(plan))
-                .toList());
+    this.start = start;
+    this.everyWell = study.searchStart(study.everyWell());
+  }
+
+  @Override
+  public Design start() {
+    return start;
   }
 
   @Override
@@ -57,15 +60,21 @@ final class DrillingSpace implements SearchSpace {
   }
 
   @Override
-  public Design decode(Point point) {
+  public Design decode(Point point, Design onto) {
     List<String> preference =
         names.stream().sorted(comparingDouble(name -> point.get(2 * names.indexOf(name)))).toList();
     Set<String> wanted =
         names.stream()
             .filter(name -> point.get(2 * names.indexOf(name) + 1) >= 0.5)
             .collect(toSet());
+    Design candidates =
+        new Design(
+            everyWell.wells().stream()
+                .filter(plan -> names.contains(plan.name()) || onto.well(plan.name()).isPresent())
+                .map(plan -> onto.well(plan.name()).orElse(plan))
+                .toList());
     return FieldRates.limit(
-        study.drilledInOrder(everyWell, orders.nearestTo(preference, wanted)), study);
+        study.drilledInOrder(candidates, orders.nearestTo(preference, wanted)), study);
   }
 
   @Override
@@ -89,11 +98,6 @@ final class DrillingSpace implements SearchSpace {
   @Override
   public int wells() {
     return names.size();
-  }
-
-  @Override
-  public int stepsInTime() {
-    return 1;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package welltree.engine.search;
+package welltree.engine.decision;
 
 import static java.util.Comparator.comparingDouble;
 
