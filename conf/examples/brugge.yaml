@@ -18,6 +18,7 @@ simulator:
   verify: auto
 
 schedule:
+  operations: study
   horizon: 10950 days               # 30 years of 365 days
   control-steps: 6
   report-step: 91.25 days

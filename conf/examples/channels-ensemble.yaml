@@ -10,6 +10,7 @@ simulator:
   verify: none
 
 schedule:
+  operations: study
   horizon: 3600 days
   report-step: 180 days
 

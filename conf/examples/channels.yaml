@@ -9,6 +9,7 @@ simulator:
   verify: auto                      # OPM Flow confirms the solutions, if it is installed
 
 schedule:
+  operations: study                 # the wells below, in place of the deck's schedule
   horizon: 3600 days
   control-steps: 4                  # a well's rate may change every 900 days
   report-step: 90 days

@@ -19,6 +19,7 @@ simulator:
   verify: none                      # Flow would run each solution ten times
 
 schedule:
+  operations: study
   horizon: 3600 days
   control-steps: 10
   report-step: 30 days

@@ -16,6 +16,7 @@ simulator:
   verify: auto
 
 schedule:
+  operations: study                 # the wells below, in place of the deck's schedule
   horizon: 3600 days
   control-steps: 10
   report-step: 30 days

@@ -8,6 +8,7 @@ simulator:
   verify: auto
 
 schedule:
+  operations: study
   horizon: 3600 days
   control-steps: 4
   report-step: 90 days

@@ -54,11 +54,11 @@ function bestPlan({base, best, branches, results}) {
   const met = branches
     .filter((branch) => branch.request === null && branch.best_npv !== null)
     .map((branch) => branch.best_npv);
-  if (met.length === 0 || base.npv === null) {
+  if (met.length === 0 || base.npv === null || !searching) {
     return {
       label: 'Best plan',
       value: '–',
-      detail: searching ? 'None yet' : 'The study delivered none',
+      detail: searching ? 'None yet' : 'None beats the base case, which stands',
     };
   }
   const npv = Math.max(...met);
@@ -73,7 +73,7 @@ function bestPlan({base, best, branches, results}) {
 function alternatives({best, layouts, rule}) {
   const label = 'Real alternatives';
   if (!best) {
-    return {label, value: '–', detail: 'Known once there are plans'};
+    return {label, value: '–', detail: 'Known once there is a best plan'};
   }
   const real = layouts
     .filter((layout) => layout.alternative)

@@ -26,7 +26,7 @@ export function summaryView(study) {
       'div.split',
       {},
       mapCard({plan: selectedPlan(), compared: null}),
-      h('div.stack', {}, layouts(study), basis(study), notes(study)),
+      h('div.stack', {}, layouts(study), change(selectedPlan()), basis(study), notes(study)),
     ),
   ];
 }
@@ -35,7 +35,7 @@ function layouts(study) {
   const title = 'The best plan for each layout of wells';
   const shown = study.layouts.filter(({plan, near}) => !(near && plan.fallback));
   if (shown.length === 0) {
-    return card({title}, empty('Plans appear here when the first branch has finished.'));
+    return card({title}, empty('Layouts appear here when the study has a best plan.'));
   }
   const plans = shown.map(({plan}) => plan);
   const rows = shown.map(({plan, ...layout}, rank) => [
@@ -71,6 +71,11 @@ function verdict({near, alternative}, rank) {
   return alternative
     ? h('span.chip', {}, 'Alternative')
     : h('span.quiet', {}, near ? `Close to ${near}` : 'Gives up too much');
+}
+
+function change(plan) {
+  const title = `What ${plan.name} changes`;
+  return Boolean(plan.change) && card({title}, h('p', {}, `From the base case: ${plan.change}.`));
 }
 
 function basis(study) {

@@ -37,7 +37,7 @@ final class TreeEvents {
     TreeEvents change = new TreeEvents(state);
     Study prices = state.tree().exploration(branch.exploration()).study();
     double base = state.valueAt(prices, requireNonNull(state.baseCase())).npv();
-    Selection delivered = Delivery.aboveTheBaseCase(selection, base, branch, state.tree());
+    Selection delivered = Delivery.gaining(selection, base, branch, state.tree());
     change.add(new StudyEvent.BranchConcluded(branch.id(), delivered), branch.exploration());
     return change.events;
   }

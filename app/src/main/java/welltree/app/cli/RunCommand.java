@@ -75,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
   /** Finds whatever is wrong before anything is written. */
   private NewStudy checked(HostSettings hosting, PrintWriter err)
       throws IOException, InterruptedException {
-    LoadedStudy loaded = StudyFile.read(file, set.overrides());
+    LoadedStudy loaded = StudyFile.read(file, set.overrides(), StudyFolder.defaultsAt(directory));
 
     if (!StudyFolder.existsAt(directory)) {
       SimulatorSettings simulators = loaded.study().simulators();

@@ -17,6 +17,7 @@ import welltree.app.running.OpenStudy;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Feature;
 import welltree.engine.simulation.Simulator;
+import welltree.engine.study.Study;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.NewStudy;
@@ -77,7 +78,7 @@ public final class Welltree {
    * @throws InterruptedException once the work has stopped; nothing that had finished is lost
    */
   public Results runIn(Path folder) throws IOException, InterruptedException, StudyFailedException {
-    LoadedStudy loaded = StudyFile.read(file, overrides);
+    LoadedStudy loaded = StudyFile.read(file, overrides, StudyFolder.defaultsAt(folder));
     requireFeatures(loaded);
     HostSettings hosting = new HostSettings(slots, null, null, 0, true, custom, null);
     hosting.requireAbleToRun(
@@ -111,7 +112,9 @@ public final class Welltree {
 
   /** A simulator that was written before a feature would run another field, without a word. */
   private void requireFeatures(LoadedStudy loaded) {
-    List<Feature> used = loaded.study().scenario(loaded.study().baseCase()).features();
+    Study study = loaded.study();
+    // The base case may lack an optional well, or a setting that only a plan makes.
+    List<Feature> used = study.scenario(study.fullyOpen()).features();
     if (custom == null || used.isEmpty()) {
       return;
     }
@@ -126,7 +129,7 @@ public final class Welltree {
           file
               + ": the study uses "
               + lacking
-              + ", which the program's simulator does not declare in Simulator.features(). Leave that out of the study, or have the simulator support and declare it.");
+              + ", which the program's simulator does not declare in Simulator.features(). Leave that out of the study (schedule.operations is deck unless you set it to study), or have the simulator support and declare it.");
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,19 +70,24 @@ final class WhatIfs {
             design == null ? null : DesignFile.read(design, "The design", requireNonNull(own)),
             request.set(),
             request.inWords());
+    List<String> warnings = new ArrayList<>();
     Exploration exploration =
         question.toExploration(
             state.tree(),
             folder.footprint(),
             own == null ? Map.of() : own.opensInDeck(),
-            overrides ->
-                folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList()).study());
+            overrides -> {
+              LoadedStudy changed =
+                  folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList());
+              warnings.addAll(folder.warningsOf(changed));
+              return changed.study();
+            });
     // Its prices may need what the simulators do not report, which must show before it is
     // journaled.
     Stream.of(state.baseCase(), state.verification().baseCase())
         .filter(Objects::nonNull)
         .forEach(base -> state.valueAt(exploration.study(), base));
-    return exploration;
+    return exploration.withWarnings(warnings);
   }
 
   private static LocalDate date(String asOf) {

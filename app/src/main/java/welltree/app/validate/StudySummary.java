@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Replacements;
+import welltree.engine.decision.Decisions;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
@@ -71,6 +72,13 @@ public final class StudySummary {
     if (study.parallelism() != null) {
       facts.row("Parallelism", Formats.count(study.parallelism(), "simulation") + " in flight");
     }
+    study
+        .wells()
+        .forEach(
+            well ->
+                Decisions.ALL.stream()
+                    .flatMap(decision -> decision.freedom(well).stream())
+                    .forEach(freedom -> facts.row("Optimized", well.name() + ": " + freedom)));
     facts.row("Constraints", new Terms(study).constraints());
     String total =
         "The study is valid. It takes at most "

@@ -174,7 +174,8 @@ class StoredStudiesTest {
                 plan,
                 "--json",
                 "--set=deck=" + deck,
-                "--set=realizations=null")
+                "--set=realizations=null",
+                "--set=schedule.operations=study")
             .json();
     assertThat(after.at("/solutions/0/spread/realizations/0/npv").asDouble())
         .isCloseTo(today.findValue("npv").asDouble(), withinPercentage(1e-7));

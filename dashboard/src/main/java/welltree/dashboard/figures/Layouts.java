@@ -49,6 +49,9 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
     List<StudyResults.Plan> ranked =
         new ArrayList<>(
             Ranking.ofAll(plans.stream().filter(StudyResults.Plan::competes).toList()).plans());
+    if (best == null) {
+      ranked.clear();
+    }
     ranked.sort(comparing(plan -> !plan.id().equals(best)));
     Set<Map<String, Placement>> seen = new HashSet<>();
     List<String> distinct = new ArrayList<>();

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
+import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Vector;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
@@ -58,6 +60,7 @@ class FiguresTest {
         npv / 100 - 1,
         verified == null ? null : verified / 100 - 1,
         null,
+        "",
         JsonNodeFactory.instance.objectNode(),
         null);
   }
@@ -163,5 +166,28 @@ class FiguresTest {
             economics.apply(
                 StudyFile.read(Channels.STUDY, List.of("simulator.verify=none")).study()))
         .startsWith("oil 50 USD/STB");
+  }
+
+  @Test
+  void pathsThatShareTheirHeelAreOtherLayouts() {
+    Column heel = new Column(19, 14);
+    StudyResults.Plan[] plans = {plan("L1", 19, 120, null, true), plan("L2", 19, 119, null, true)};
+    Map.of("L1", new Column(19, 16), "L2", new Column(19, 12))
+        .forEach(
+            (id, toe) ->
+                designs.computeIfPresent(
+                    id,
+                    (unused, design) ->
+                        design.with(
+                            design
+                                .well("P3")
+                                .orElseThrow()
+                                .at(
+                                    new WellPath(
+                                        new Vector(0, 0, 0),
+                                        new Vector(0, toe.j(), 0),
+                                        List.of(heel, toe))))));
+
+    assertThat(layouts("L1", plans)).extracting(Layouts.Entry::plan).containsExactly("L1", "L2");
   }
 }

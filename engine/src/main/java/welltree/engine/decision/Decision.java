@@ -6,6 +6,7 @@ import java.util.Optional;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
 import welltree.engine.input.Entry;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -41,6 +42,11 @@ public interface Decision {
    * @param entries by the name of each of the design's wells that the file has
    */
   Design read(Design design, Map<String, Entry> entries, StudyOnDeck onDeck);
+
+  /** What a plan may choose for a well, in words, if that is one of its {@link Well#variables}. */
+  default Optional<String> freedom(Well well) {
+    return Optional.empty();
+  }
 
   /** How it differs from one design to the next, as a clause; empty if it does not. */
   Optional<String> change(Design from, Design to, Study study);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
@@ -34,10 +35,13 @@ public final class Decisions {
     return free.size() > 1 ? new JointSpace(free, start) : (free.isEmpty() ? all : free).get(0);
   }
 
-  /** What differs from one design to the next, such as "P1 at (3, 4); other rates for I1". */
+  /** What differs from one design to the next, such as "P1 at (3, 4); other targets for I1". */
   public static String change(Design from, Design to, Study study) {
-    return ALL.stream()
-        .flatMap(decision -> decision.change(from, to, study).stream())
+    List<WellPlan> dropped =
+        from.wells().stream().filter(plan -> to.well(plan.name()).isEmpty()).toList();
+    return Stream.concat(
+            listed(dropped, WellPlan::name).map(names -> "no " + names).stream(),
+            ALL.stream().flatMap(decision -> decision.change(from, to, study).stream()))
         .collect(joining("; "));
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,14 +110,24 @@ final class WellTargets implements Decision {
     if (!well.hasControl() || asFixed) {
       return Map.of();
     }
-    List<@Nullable Double> controls = new ArrayList<>();
-    for (int step = 0; step < plan.controls().size(); step++) {
-      controls.add(
-          plan.hasNumber(step, well)
-              ? DesignValues.written(plan.setting(step, well), well.controlUnit(study.units()))
-              : null);
-    }
-    return Map.of("controls", controls);
+    double unit = well.controlUnit(study.units());
+    return Map.of(
+        "controls",
+        numbers(plan, well).stream()
+            .<@Nullable Double>map(
+                number ->
+                    number.isPresent() ? DesignValues.written(number.getAsDouble(), unit) : null)
+            .toList());
+  }
+
+  private static List<OptionalDouble> numbers(WellPlan plan, Well well) {
+    return IntStream.range(0, plan.controls().size())
+        .mapToObj(
+            step ->
+                plan.hasNumber(step, well)
+                    ? OptionalDouble.of(plan.setting(step, well))
+                    : OptionalDouble.empty())
+        .toList();
   }
 
   @Override
@@ -149,7 +160,8 @@ final class WellTargets implements Decision {
 
   @Override
   public Optional<String> change(Design from, Design to, Study study) {
-    List<WellPlan> wells = Decisions.changed(from, to, plan -> write(plan, to, study));
+    List<WellPlan> wells =
+        Decisions.changed(from, to, plan -> numbers(plan, study.well(plan.name())));
     return Decisions.listed(wells, WellPlan::name).map(names -> "other targets for " + names);
   }
 

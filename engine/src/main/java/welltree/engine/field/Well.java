@@ -17,7 +17,7 @@ import welltree.engine.units.UnitSystem;
  * @param group the deck's group that a new well joins; null for none
  * @param deckSettings one for each control step if the base case runs this well's range on the
  *     deck's own values; else none
- * @param variables by its key in a study file, each further number that a plan chooses
+ * @param variables by its key in a design file, each further number that a plan chooses
  */
 public record Well(
     String name,

@@ -16,12 +16,10 @@ import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.risk.Valuation;
-import welltree.engine.select.Candidate;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
-import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 
@@ -33,22 +31,26 @@ import welltree.engine.tree.Tree;
  */
 public record Delivery(Tree tree, Map<String, Double> verified) {
   /**
-   * A branch's selection without the designs that do not beat the base case. A what-if, and a study
-   * whose base case breaks a constraint, cannot fall back on the base case, and keep their best.
-   * The paper's method keeps all.
+   * A branch's selection without the designs that gain nothing. The paper's method keeps all but a
+   * copy of the parent. A what-if, and a study whose base case breaks a constraint, cannot fall
+   * back on the base case, and keep their best.
    */
-  public static Selection aboveTheBaseCase(
-      Selection selection, double baseNpv, Branch branch, Tree tree) {
+  public static Selection gaining(Selection selection, double baseNpv, Branch branch, Tree tree) {
+    Optional<Double> parent = tree.toImproveOn(branch).map(Solution::npv);
     if (tree.assignment(branch).level().followsThePaper()) {
-      return selection;
+      return selection.keeping(
+          it -> parent.filter(npv -> Valuation.isSame(it.npv(), npv)).isEmpty());
     }
-    List<Candidate> found = selection.representatives();
-    int better = (int) found.stream().filter(it -> Valuation.beats(it.npv(), baseNpv)).count();
-    Exploration exploration = tree.exploration(branch.exploration());
-    if (better > 0 || exploration.mayKeepTheBaseCase()) {
-      return selection.limitedTo(better);
+    Selection better =
+        selection.keeping(it -> parent.stream().allMatch(npv -> Valuation.beats(it.npv(), npv)));
+    Selection aboveTheBase = better.keeping(it -> Valuation.beats(it.npv(), baseNpv));
+    if (!aboveTheBase.representatives().isEmpty()
+        || tree.exploration(branch.exploration()).mayKeepTheBaseCase()) {
+      return aboveTheBase;
     }
-    return branch.task().seeksFallbacks() ? selection : selection.limitedTo(1);
+    return branch.task().seeksFallbacks()
+        ? better
+        : better.keeping(it -> it.equals(better.representatives().get(0)));
   }
 
   /** An exploration's best plan: by the verifier if that has valued any, else by the search. */

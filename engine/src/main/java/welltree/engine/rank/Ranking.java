@@ -48,6 +48,11 @@ public record Ranking<P extends Rankable>(List<P> plans, boolean verified) {
         && its.constraints().imply(own.constraints());
   }
 
+  /** From its first plan that may be the study's best on; empty if the base case stands. */
+  public Ranking<P> above(Baseline base) {
+    return new Ranking<>(plans.stream().dropWhile(plan -> !base.yieldsTo(plan)).toList(), verified);
+  }
+
   /** The figure by which a plan is ranked here. */
   public double npvOf(Rankable plan) {
     return verified ? verifiedNpv(plan) : plan.npv();

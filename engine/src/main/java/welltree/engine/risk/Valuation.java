@@ -12,6 +12,9 @@ public record Valuation(double npv, List<Double> realizations) {
   /** NPVs within this part of each other differ by a simulator's time steps alone. */
   private static final double SAME = 1e-5;
 
+  /** No forecast is exact enough for a smaller gain to mean anything. */
+  private static final double LEAST_GAIN = 1e-4;
+
   public Valuation {
     realizations = List.copyOf(realizations);
   }
@@ -26,9 +29,9 @@ public record Valuation(double npv, List<Double> realizations) {
     return Math.abs(npv - other) <= SAME * Math.abs(other);
   }
 
-  /** Whether an NPV is higher than another, and not {@linkplain #isSame the same}. */
+  /** Whether an NPV is higher than another by enough to be worth a plan. */
   public static boolean beats(double npv, double other) {
-    return npv > other && !isSame(npv, other);
+    return npv - other > LEAST_GAIN * Math.abs(other);
   }
 
   /** The NPV that this share of the realizations reach or exceed: 0.9 gives P90, the low case. */

@@ -114,7 +114,8 @@ final class BatchProposer {
         starts.stream().limit(valuing.sizeFor(picks, perPick)).toList();
     picks = Math.min(picks, chosen.size());
     int finalists = Math.max(FEWEST_FINALISTS, chosen.size() / STARTS_PER_FINALIST);
-    ProposalGroup.Racing racing = valuing.racing(finalists, "starts of batch " + batchNumber());
+    ProposalGroup.Racing racing =
+        valuing.racing(finalists, "starts of batch " + progress.nextBatch());
     add(new ProposalGroup(chosen, null, racing, screening(chosen, null, picks), false));
   }
 
@@ -178,11 +179,7 @@ final class BatchProposer {
 
   private ProposalGroup.@Nullable Screening screening(
       List<ProposalGroup.Entry> entries, Outcome.@Nullable Evaluated incumbent, int picks) {
-    return valuing.screening(entries, incumbent, picks, batchNumber() + groups.size());
-  }
-
-  private int batchNumber() {
-    return progress.batches() + progress.inFlight().size();
+    return valuing.screening(entries, incumbent, picks, progress.nextBatch() + groups.size());
   }
 
   private List<ProposalGroup.Entry> entries(int track, List<Proposal> proposals) {

@@ -17,7 +17,7 @@ record NoChoice(Assignment assignment, SearchSpace space) implements LevelSearch
   public Optional<ProposalGroup> interlude(Progress progress) {
     return Optional.of(
             ProposalGroup.plain(List.of(new ProposalGroup.Entry(0, Proposal.ofIterate(start())))))
-        .filter(unused -> progress.batches() + progress.inFlight().size() == 0);
+        .filter(unused -> progress.nextBatch() == 0);
   }
 
   @Override

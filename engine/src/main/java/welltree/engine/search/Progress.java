@@ -98,6 +98,11 @@ public record Progress(
         plateau.after(byTrack.getOrDefault(0, List.of())));
   }
 
+  /** The number of the batch to be proposed next, from 0. */
+  int nextBatch() {
+    return batches + inFlight.size();
+  }
+
   Stream<ProposalGroup> groupsInFlight() {
     return inFlight.stream().flatMap(batch -> batch.groups().stream());
   }

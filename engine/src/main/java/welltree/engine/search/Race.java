@@ -89,7 +89,8 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
             basins.get(0).best().orElseThrow().design(),
             Math.max(VARIANTS_PER_WELL * space.wells(), scoutsFor(designs(outlook)) / 2),
             DESIGNS_KEPT,
-            assignment.random("variants"));
+            // Where none was distinct, the next batch tries other draws.
+            assignment.random("variants of batch " + progress.nextBatch()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -73,11 +74,21 @@ public record Selection(
     return new Selection(representatives, members, varianceShare, silhouettes, npv);
   }
 
-  /** Without the clusters after the first few. */
-  public Selection limitedTo(int clusters) {
+  /** With only the clusters whose representatives pass a test. */
+  public Selection keeping(Predicate<Candidate> test) {
+    List<Integer> kept =
+        IntStream.range(0, representatives.size())
+            .filter(cluster -> test.test(representatives.get(cluster)))
+            .boxed()
+            .toList();
     return new Selection(
-        representatives.stream().limit(clusters).toList(),
-        members.stream().filter(member -> member.cluster() < clusters).toList(),
+        kept.stream().map(representatives::get).toList(),
+        members.stream()
+            .filter(member -> kept.contains(member.cluster()))
+            .map(
+                member ->
+                    new Member(member.position(), member.npv(), kept.indexOf(member.cluster())))
+            .toList(),
         varianceShare,
         silhouettes,
         startNpv);

@@ -106,7 +106,7 @@ public record Study(
 
   /** Every well as open as its range allows, whatever the deck's values and the field's limits. */
   public Design fullyOpen() {
-    return new Design(wells.stream().map(well -> plan(well, well.hasControl())).toList())
+    return new Design(wells.stream().map(well -> choosing(plan(well, well.hasControl()))).toList())
         .numbered(drilling.names());
   }
 
@@ -281,11 +281,17 @@ public record Study(
         controls.set(step, new Setting.Target(plan.setting(step, well)));
       }
     }
+    WellPlan start = plan.withControls(controls);
+    return stepsPassed(well.name()) == 0 ? choosing(start) : start;
+  }
+
+  /** With a value for each of the well's variables. */
+  private WellPlan choosing(WellPlan plan) {
     Map<String, Double> values = new HashMap<>(plan.values());
-    if (stepsPassed(well.name()) == 0) {
-      well.variables().forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
-    }
-    return new WellPlan(plan.name(), plan.placement(), controls, plan.order(), values);
+    well(plan.name())
+        .variables()
+        .forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
+    return new WellPlan(plan.name(), plan.placement(), plan.controls(), plan.order(), values);
   }
 
   private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {

@@ -22,6 +22,9 @@ import welltree.engine.study.Study;
  * open, so the tree does not depend on which branch ends first.
  */
 public final class BranchPlanner {
+  /** A solution that gets a branch, whose id is the {@code stem} and a letter. */
+  private record Parent(Solution solution, String stem, int rankInBranch) {}
+
   private final Tree tree;
   private final String exploration;
   private final Study study;
@@ -64,7 +67,7 @@ public final class BranchPlanner {
 
   /** Under a warm start only the best parent's branch opens, and its siblings wait for it. */
   private List<Branch> childrenOf(int generation) {
-    List<Solution> parents = parentsIn(generation);
+    List<Parent> parents = parentsIn(generation);
     if (parents.isEmpty()) {
       return fromTheSameStart(generation).stream().toList();
     }
@@ -78,8 +81,7 @@ public final class BranchPlanner {
   /** A level that found nothing better than the base case hands its start on to the next. */
   private Optional<Branch> fromTheSameStart(int generation) {
     return branchesIn(generation).stream()
-        .filter(branch -> branch.solutions().isEmpty() && branch.parent() == null)
-        .filter(branch -> branch.selection() != null && branch.selection().startNpv() != null)
+        .filter(branch -> isFruitless(branch) && branch.parent() == null)
         .findFirst()
         .map(
             fruitless -> {
@@ -96,14 +98,14 @@ public final class BranchPlanner {
     int siblings = first.task().siblings();
     Optional<Design> controls = best(first::equals).map(Solution::design);
     return parentsIn(generation - 1).stream()
-        .filter(parent -> !parent.id().equals(first.parent()))
+        .filter(parent -> !parent.solution().id().equals(first.parent()))
         .limit(opened.size() == 1 ? siblings - 1 : 0)
         .map(
             parent ->
                 child(
                     parent,
                     generation,
-                    controls.map(parent.design()::withControlsOf).orElse(null),
+                    controls.map(parent.solution().design()::withControlsOf).orElse(null),
                     siblings))
         .toList();
   }
@@ -112,22 +114,34 @@ public final class BranchPlanner {
    * The solutions of a generation that get a child branch. Each branch's best comes before any
    * branch's second, so that a limit on their number keeps the tree's variety.
    */
-  private List<Solution> parentsIn(int generation) {
-    record Placed(int rankInBranch, Solution solution) {}
-    List<Placed> candidates = new ArrayList<>();
+  private List<Parent> parentsIn(int generation) {
+    List<Parent> candidates = new ArrayList<>();
     for (Branch branch : branchesIn(generation)) {
       List<Solution> ranked = rankedSolutions(branch::equals);
-      ranked.forEach(solution -> candidates.add(new Placed(ranked.indexOf(solution), solution)));
+      ranked.forEach(
+          solution ->
+              candidates.add(new Parent(solution, solution.id(), ranked.indexOf(solution))));
+      if (isFruitless(branch)) {
+        // Its parent stands, and goes on to the next level in place of a solution.
+        tree.toImproveOn(branch)
+            .ifPresent(parent -> candidates.add(new Parent(parent, branch.id(), 0)));
+      }
     }
     double best =
-        candidates.stream().mapToDouble(placed -> placed.solution().npv()).max().orElse(0);
+        candidates.stream().mapToDouble(parent -> parent.solution().npv()).max().orElse(0);
     return candidates.stream()
-        .filter(placed -> study.selection().tolerates(placed.solution().npv(), best))
+        .filter(parent -> study.selection().tolerates(parent.solution().npv(), best))
         .sorted(
-            comparingInt(Placed::rankInBranch).thenComparing(Placed::solution, Solution.BEST_FIRST))
+            comparingInt(Parent::rankInBranch).thenComparing(Parent::solution, Solution.BEST_FIRST))
         .limit(study.cycles().maxBranches())
-        .map(Placed::solution)
         .toList();
+  }
+
+  /** Whether it could value its start, and has found nothing better. */
+  private static boolean isFruitless(Branch branch) {
+    return branch.solutions().isEmpty()
+        && branch.selection() != null
+        && branch.selection().startNpv() != null;
   }
 
   /** Whether a generation ends a cycle after which no other is allowed, or worth its cost. */
@@ -151,13 +165,10 @@ public final class BranchPlanner {
     return Optional.ofNullable(first.selection()).map(Selection::startNpv);
   }
 
-  private Branch child(Solution parent, int generation, @Nullable Design warmStart, int siblings) {
-    return below(
-        parent, Task.inGeneration(study, generation, parent.design(), warmStart, siblings));
-  }
-
-  private Branch below(Solution parent, Task task) {
-    return Branch.open(parent.id() + letter(task), exploration, parent.id(), task);
+  private Branch child(Parent parent, int generation, @Nullable Design warmStart, int siblings) {
+    Task task =
+        Task.inGeneration(study, generation, parent.solution().design(), warmStart, siblings);
+    return Branch.open(parent.stem() + letter(task), exploration, parent.solution().id(), task);
   }
 
   private String letter(Task task) {

@@ -106,6 +106,20 @@ public record Tree(List<Exploration> explorations, List<Branch> branches, String
     return solution.revision().equals(revision);
   }
 
+  /**
+   * The plan that stands unless a branch beats it. A fallback need not beat its parent, nor a
+   * what-if the plan that it questions.
+   */
+  public Optional<Solution> toImproveOn(Branch branch) {
+    return Optional.ofNullable(branch.parent())
+        .map(this::solution)
+        .filter(
+            parent ->
+                !branch.task().seeksFallbacks()
+                    && isUpToDate(parent)
+                    && branchOf(parent).exploration().equals(branch.exploration()));
+  }
+
   public Assignment assignment(Branch branch) {
     Study study = exploration(branch.exploration()).study();
     return new Assignment(branch.id(), study, branch.task(), revision);

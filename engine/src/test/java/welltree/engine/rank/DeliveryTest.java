@@ -60,7 +60,7 @@ class DeliveryTest {
             .mapToObj(npv -> new Candidate(branch.task().start(), Valuation.of(npv)))
             .toList();
     Selection selection = Selection.ofAll(found, (a, b) -> 0).startingFrom(100.0);
-    return grown(tree.concluding(id, Delivery.aboveTheBaseCase(selection, 100, branch, tree)));
+    return grown(tree.concluding(id, Delivery.gaining(selection, 100, branch, tree)));
   }
 
   private static Set<String> delivered(Tree tree) {
@@ -169,5 +169,25 @@ class DeliveryTest {
     assertThat(tree.branches())
         .extracting(branch -> branch.task().allowance())
         .containsExactly(176L, 12L, 6L, 3L, 3L);
+  }
+
+  @Test
+  void aPlanThatGainsNothingOnItsParentIsNoneAndTheParentGoesOn() {
+    Tree placed = ending(started(null, PLACEMENT, CONTROLS, CONTROLS), "L", 150, 140);
+    Tree controlled = ending(ending(placed, "L1C", 150.001, 149), "L2C", 145, 140);
+
+    assertThat(delivered(controlled)).containsExactlyInAnyOrder("L1", "L2", "L2C1");
+    assertThat(open(controlled)).containsExactlyInAnyOrder("L1CC", "L2C1C");
+    assertThat(ending(controlled, "L1CC", 160).solution("L1CC1").parent()).isEqualTo("L1");
+  }
+
+  @Test
+  void thePapersMethodKeepsEveryClusterButACopyOfTheParent() {
+    Tree placed =
+        ending(started(null, ToyField.study(1, 5).levels().toArray(Level[]::new)), "L", 150);
+
+    assertThat(ending(placed, "L1C", 160, 150, 90).solutions())
+        .extracting(Solution::npv)
+        .containsExactly(150.0, 160.0, 90.0);
   }
 }

@@ -3,7 +3,9 @@ package welltree.engine.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import welltree.engine.decision.Decisions;
 import welltree.engine.design.Design;
 import welltree.engine.field.Role;
 import welltree.engine.optimize.Relocation;
@@ -108,5 +110,19 @@ class RaceTest {
     Progress again = new Search(ASSIGNMENT, ToyField.footprint()).restart(end);
 
     assertThat(again.tracks()).hasSameSizeAs(end.tracks()).anyMatch(Track::isVariant);
+  }
+
+  @Test
+  void eachBatchDrawsOtherVariants() {
+    Race race =
+        new Race(
+            ASSIGNMENT,
+            Decisions.space(ASSIGNMENT.level(), STUDY, STUDY.baseCase(), ToyField.footprint()));
+    Progress end = new ToyRun(request -> simulate(request.scenario(), 0.5), 0).finish(ASSIGNMENT);
+    Progress now = Progress.of(end.tracks().subList(0, 1), "");
+    Progress next = now.proposing(ProposedBatch.plain(List.of()));
+    var late = new Strategy.Outlook(0.8, false, Set.of());
+
+    assertThat(race.newTracks(next, late)).isNotEmpty().isNotEqualTo(race.newTracks(now, late));
   }
 }

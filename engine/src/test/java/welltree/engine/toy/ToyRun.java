@@ -133,7 +133,7 @@ public final class ToyRun {
       List<Production> base =
           study.runs(assignment.simulator(), study.baseCase()).stream().map(simulator).toList();
       double baseNpv = study.value(study.baseCase(), base).npv();
-      Selection delivered = Delivery.aboveTheBaseCase(solve(assignment), baseNpv, branch, tree);
+      Selection delivered = Delivery.gaining(solve(assignment), baseNpv, branch, tree);
       tree = grown(tree.concluding(branch.id(), delivered));
     }
     return tree;

@@ -59,8 +59,65 @@ class GoldenBytesTest {
     if (type.format() == StoredForm.VERSION) {
       assertThat(again).isEqualTo(stored);
     } else {
+      addFormat2Names(again);
       assertHoldsAllOf(stored, again, type.name());
     }
+  }
+
+  /** Repeats what has been regrouped since format 2 under the names that it had there. */
+  private static void addFormat2Names(JsonNode tree) {
+    tree.forEach(GoldenBytesTest::addFormat2Names);
+    if (!(tree instanceof ObjectNode record)) {
+      return;
+    }
+    if (record.has("placement")) {
+      record.set("column", heel(record.get("placement")));
+      record.set("path", path(record.get("placement")));
+    } else if (record.get("siting") instanceof ObjectNode siting) {
+      record.setAll(siting);
+      record.set("column", heel(siting.get("start")));
+      record.set("deckColumn", siting.at("/inDeck/0").get("column"));
+      record.putNull("path");
+      if (path(siting.get("start")) != null) {
+        ObjectNode path = record.putObject("path").setAll(siting);
+        path.set("length", siting.get("lengths"));
+        path.set("inDeck", siting.get("inDeck").get(0));
+      }
+    } else if (record.has("prices")) {
+      JsonNode free = CBOR.valueToTree(Map.of("initial", 0.0, "changes", List.of()));
+      Map.of(
+              "oilPrice",
+              "OIL",
+              "gasPrice",
+              "GAS",
+              "waterProductionCost",
+              "WATER_PRODUCTION",
+              "waterInjectionCost",
+              "WATER_INJECTION",
+              "gasInjectionCost",
+              "GAS_INJECTION",
+              "producerCost",
+              "RUNNING_COST")
+          .forEach(
+              (name, item) -> record.set(name, record.get("prices").optional(item).orElse(free)));
+    } else if (record.has("pins")) {
+      JsonNode places = record.get("pins");
+      ObjectNode columns = record.putObject("pins");
+      ObjectNode paths = record.putObject("paths");
+      places.forEachEntry(
+          (well, place) -> {
+            columns.set(well, heel(place));
+            paths.set(well, path(place));
+          });
+    }
+  }
+
+  private static JsonNode heel(JsonNode placement) {
+    return placement.has("column") ? placement.get("column") : placement.at("/columns/0");
+  }
+
+  private static JsonNode path(JsonNode placement) {
+    return placement.has("heel") ? placement : null;
   }
 
   /** With each packed profile as its rows. */

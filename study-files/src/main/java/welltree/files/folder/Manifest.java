@@ -3,6 +3,7 @@ package welltree.files.folder;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import welltree.files.study.Defaults;
 import welltree.persistence.study.Model;
 
 /**
@@ -31,6 +32,10 @@ public record Manifest(
 
   public Manifest {
     overrides = List.copyOf(overrides);
+  }
+
+  public Defaults defaults() {
+    return format == 1 ? Defaults.FIRST : Defaults.CURRENT;
   }
 
   /** Whether heads share the journal, after which only a head may touch the study. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
 import welltree.engine.tree.Exploration;
 import welltree.files.study.DeckVersion;
+import welltree.files.study.Defaults;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 import welltree.persistence.journal.Journal;
@@ -59,6 +61,11 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
       throw damaged(paths, paths.journal().getFileName() + " is missing");
     }
     return folder;
+  }
+
+  /** Those of the study that a folder holds, and today's if it holds none. */
+  public static Defaults defaultsAt(Path root) throws IOException {
+    return existsAt(root) ? readManifest(new FolderPaths(root)).defaults() : Defaults.CURRENT;
   }
 
   /** The main file of the deck, or of the first realization's. */
@@ -112,7 +119,8 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
   LoadedStudy readStudyFile(List<String> moreOverrides) {
     List<String> overrides =
         Stream.concat(manifest.overrides().stream(), moreOverrides.stream()).toList();
-    return StudyFile.readCopy(paths.studyFile(), overrides, decks(), Path.of(manifest.origin()));
+    return StudyFile.readCopy(
+        paths.studyFile(), overrides, decks(), Path.of(manifest.origin()), manifest.defaults());
   }
 
   /** What the study begins with, by its frozen files. */
@@ -120,7 +128,21 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
     LoadedStudy loaded = load(List.of());
     return givenStart(loaded)
         .map(GivenStart::exploration)
-        .orElseGet(() -> Exploration.of(loaded.study(), loaded.footprint()));
+        .orElseGet(() -> Exploration.of(loaded.study(), loaded.footprint()))
+        .withWarnings(warningsOf(loaded));
+  }
+
+  /** Without this folder's path: it may be moved, and its report is sent round. */
+  public List<String> warningsOf(LoadedStudy loaded) {
+    return loaded.warnings().stream()
+        .map(
+            warning ->
+                warning
+                    .replace(paths.deck().toAbsolutePath().normalize() + File.separator, "")
+                    .replace(paths.deck() + File.separator, "")
+                    .replace(
+                        paths.studyFile().toString(), paths.studyFile().getFileName().toString()))
+        .toList();
   }
 
   Optional<GivenStart> givenStart(LoadedStudy loaded) {

@@ -11,13 +11,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Groups;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellOperations;
-import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellTarget;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
@@ -31,6 +29,7 @@ import welltree.engine.field.Well;
 import welltree.engine.field.WellPath;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
+import welltree.files.study.DeckSettings;
 
 /** Chooses a first study's wells: those that the deck runs, each with a range around its values. */
 final class WellProposal {
@@ -179,7 +178,7 @@ final class WellProposal {
             siting,
             onRate ? new Range(0, rate) : null,
             bhp,
-            role == Role.PRODUCER ? waterCut(inDeck) : null,
+            role == Role.PRODUCER ? DeckSettings.waterCut(inDeck).orElse(null) : null,
             mode,
             RateLimits.NONE,
             null,
@@ -195,17 +194,6 @@ final class WellProposal {
             .distinct()
             .toList();
     return values.size() == 1 && values.get(0).orElse(0) > 0;
-  }
-
-  /** The deck's limit, if that is one throughout and shuts the well for good. */
-  private static @Nullable Double waterCut(WellOperations inDeck) {
-    List<Optional<Double>> limits =
-        inDeck.periods().stream()
-            .filter(WellPeriod::flows)
-            .map(period -> Optional.ofNullable(period.state().limitsThatShut().get("WWCT")))
-            .distinct()
-            .toList();
-    return limits.size() == 1 ? limits.get(0).filter(limit -> limit < 1).orElse(null) : null;
   }
 
   /** From the deck's widest limit to a pressure at which the well hardly flows. */

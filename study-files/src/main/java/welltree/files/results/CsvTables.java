@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Well;
 import welltree.engine.study.Study;
@@ -55,6 +56,9 @@ final class CsvTables {
     List<String> onPaths =
         study.wells().stream().filter(well -> well.followsPath()).map(Well::name).toList();
     onPaths.forEach(well -> OF_A_PATH.forEach(column -> heading.add(well + " " + column.getKey())));
+    study
+        .wells()
+        .forEach(well -> variablesOf(well).forEach(key -> heading.add(well.name() + " " + key)));
     Csv csv = new Csv();
     csv.row(heading);
     for (StudyResults.Plan plan : results.solutions()) {
@@ -87,6 +91,10 @@ final class CsvTables {
       for (String well : onPaths) {
         OF_A_PATH.forEach(
             column -> cells.add(number(plan.wells().path(well).at(column.getValue()))));
+      }
+      for (Well well : study.wells()) {
+        variablesOf(well)
+            .forEach(key -> cells.add(number(plan.wells().path(well.name()).path(key))));
       }
       csv.row(cells);
     }
@@ -129,6 +137,10 @@ final class CsvTables {
       }
     }
     return csv.toString();
+  }
+
+  private static Stream<String> variablesOf(Well well) {
+    return well.variables().keySet().stream().sorted();
   }
 
   private static @Nullable Double number(JsonNode json) {

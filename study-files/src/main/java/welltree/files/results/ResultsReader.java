@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.decision.Decisions;
+import welltree.engine.rank.Baseline;
 import welltree.engine.rank.Ranking;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Assignment;
@@ -61,6 +63,14 @@ public final class ResultsReader {
     List<StudyResults.Plan> rivals = plans.stream().filter(StudyResults.Plan::competes).toList();
     Ranking<StudyResults.Plan> ranking =
         Ranking.forTheBest(rivals, state.agenda().isDone(Tree.MAIN));
+    if (base != null) {
+      ranking =
+          ranking.above(
+              new Baseline(
+                  base.npv(),
+                  base.verifiedNpv(),
+                  tree.exploration(Tree.MAIN).mayKeepTheBaseCase()));
+    }
     Alternatives alternatives = new Alternatives(tree, rivals);
 
     return new StudyResults(
@@ -88,7 +98,12 @@ public final class ResultsReader {
       StudyResults.@Nullable Value base,
       List<StudyResults.Plan> plans,
       List<StudyResults.Plan> rivals) {
-    List<String> warnings = new ArrayList<>(view.warnings());
+    List<String> warnings = new ArrayList<>();
+    tree.explorations().stream()
+        .flatMap(exploration -> exploration.warnings().stream())
+        .distinct()
+        .forEach(warnings::add);
+    warnings.addAll(view.warnings());
     warnings.addAll(RevisionText.changes(state));
     warnings.addAll(RevisionText.outdatedPlans(tree));
     new TreeMap<>(state.verification().failures())
@@ -113,6 +128,7 @@ public final class ResultsReader {
     warnings.addAll(DisagreementText.among(base, plans, rivals));
     // Last, so that the warnings of a study from an earlier release keep their places.
     search.missingFallbacks().ifPresent(warnings::add);
+    warnings.addAll(search.answersThatChangeNothing());
     return warnings;
   }
 
@@ -162,6 +178,7 @@ public final class ResultsReader {
                   tree.isUpToDate(solution) ? gain(solution.npv(), base.npv()) : null,
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
+                  Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
                   DesignFile.wells(solution.design(), assignment.study()),
                   Volumes.meanOf(view.atHorizon(solution), assignment.study().units()));
             });

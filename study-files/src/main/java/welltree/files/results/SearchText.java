@@ -55,7 +55,21 @@ final class SearchText {
         warnings.add(plateau(branch));
       }
       if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
-        warnings.add(branch.id() + " has no solution, because " + whyNoSolution(branch, history));
+        warnings.add(
+            tree.toImproveOn(branch)
+                .filter(unused -> history.bestNpv().isPresent())
+                .map(
+                    parent ->
+                        "%s stands: none of the %s of %s gains on it."
+                            .formatted(
+                                parent.id(),
+                                Formats.count(history.rows().size(), "design"),
+                                branch.id()))
+                .orElseGet(
+                    () ->
+                        branch.id()
+                            + " has no solution, because "
+                            + whyNoSolution(branch, history)));
       }
     }
     if (base != null && state.agenda().isDone(Tree.MAIN)) {
@@ -178,10 +192,30 @@ final class SearchText {
     Double verifiedBase = base.verifiedNpv();
     List<Double> verified =
         rivals.stream().flatMap(plan -> Stream.ofNullable(plan.verifiedNpv())).toList();
-    return verifiedBase != null && !verified.isEmpty() && Collections.max(verified) <= verifiedBase
+    return verifiedBase != null
+            && !verified.isEmpty()
+            && !Valuation.beats(Collections.max(verified), verifiedBase)
         ? Optional.of(
             "No plan beats the base case by the verifier. The gains of the search come from a difference between the simulators.")
         : Optional.empty();
+  }
+
+  /** A what-if always has an answer, even if that is the plan which it questions. */
+  List<String> answersThatChangeNothing() {
+    return tree.solutions().stream()
+        .flatMap(
+            answer ->
+                Stream.ofNullable(answer.parent())
+                    .map(tree::solution)
+                    .filter(
+                        parent ->
+                            !tree.branchOf(parent)
+                                    .exploration()
+                                    .equals(tree.branchOf(answer).exploration())
+                                && parent.design().equals(answer.design())
+                                && answer.equals(tree.branchOf(answer).solutions().get(0)))
+                    .map(parent -> parent.id() + " stands: " + answer.id() + " is the same plan."))
+        .toList();
   }
 
   Optional<String> missingFallbacks() {

@@ -16,7 +16,8 @@ import welltree.persistence.query.SimulationCounts;
  * @param error what paused the study, unless a user did
  * @param simulatorVersion that the NPVs come from; null if it names none, as for the verifier
  * @param verifier null if nothing verifies the solutions
- * @param best the id of the best solution at the study's own prices and within its constraints
+ * @param best the id of the best solution at the study's own prices and within its constraints;
+ *     null if the base case stands
  * @param fallbacks one for each well of the best solution
  * @param progress absent from the file
  */
@@ -81,6 +82,7 @@ public record StudyResults(
    * @param request the id of the what-if that it answers; null for the study's own
    * @param fallback whether it was sought as a fallback for a well of its parent
    * @param competes whether it is at the study's own prices and within its constraints
+   * @param change from the base case, in words
    */
   public record Plan(
       String id,
@@ -95,6 +97,7 @@ public record StudyResults(
       @Nullable Double gain,
       @Nullable Double verifiedGain,
       @Nullable Spread spread,
+      String change,
       JsonNode wells,
       @Nullable Volumes volumes)
       implements Rankable {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.rank.Disagreement;
 import welltree.engine.rank.Ranking;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
@@ -53,7 +54,7 @@ public final class TreeText {
         .filter(plan -> plan.id().equals(results.best()))
         .forEach(best -> lines.add(bestPlan(best)));
     if (results.best() == null && results.status() == StudyResults.Status.FINISHED) {
-      lines.add("Best plan: none. Nothing was found that beats the base case.");
+      lines.add("Best plan: none. Nothing was found that beats the base case, which stands.");
     }
     SimulationCounts counts = results.simulations();
     lines.add(
@@ -117,17 +118,22 @@ public final class TreeText {
   }
 
   private String bestPlan(StudyResults.Plan best) {
-    boolean confirmed = best.verifiedNpv() != null;
-    List<String> figure =
-        confirmed
-            ? figure(best.verifiedNpv(), best.verifiedGain())
-            : figure(best.npv(), best.gain());
-    String source =
-        confirmed
-            ? "confirmed by " + results.verifier()
-            : results.simulator().equals("builtin") ? "not verified" : "by " + results.simulator();
-    String gain = figure.get(1).isEmpty() ? "" : figure.get(1) + " over the base case, ";
-    return "Best plan: " + best.id() + ", " + figure.get(0) + ", " + gain + source + ".";
+    Double checked = best.verifiedNpv();
+    Double gain = checked == null ? best.gain() : best.verifiedGain();
+    String source;
+    if (checked == null) {
+      source = results.simulator().equals("builtin") ? "not verified" : "by " + results.simulator();
+    } else {
+      source =
+          (Disagreement.inValue(best.npv(), checked) ? "corrected by " : "confirmed by ")
+              + results.verifier();
+    }
+    return "Best plan: %s, %s, %s%s."
+        .formatted(
+            best.id(),
+            Formats.money(Objects.requireNonNullElse(checked, best.npv())),
+            gain == null ? "" : Formats.signedPercent(gain) + " over the base case, ",
+            source);
   }
 
   private static List<String> figure(@Nullable Double npv, @Nullable Double gain) {

@@ -2,6 +2,7 @@ package welltree.files.study;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import welltree.bridge.model.Reservoir;
@@ -18,7 +19,7 @@ import welltree.engine.simulation.Schedule;
 import welltree.engine.units.UnitSystem;
 
 /** Finds the deck's own values for the control of a well, from which a search starts. */
-final class DeckSettings {
+public final class DeckSettings {
   /** A bound that was typed from the deck may be off by a rounding. */
   private static final double RELATIVE_TOLERANCE = 1e-6;
 
@@ -52,6 +53,17 @@ final class DeckSettings {
                     start + schedule.controlStepStart(step + 1)))
         .map(settings::during)
         .toList();
+  }
+
+  /** The deck's limit, if that is one throughout and shuts the well for good. */
+  public static Optional<Double> waterCut(WellOperations inDeck) {
+    List<Optional<Double>> limits =
+        inDeck.periods().stream()
+            .filter(WellPeriod::flows)
+            .map(period -> Optional.ofNullable(period.state().limitsThatShut().get("WWCT")))
+            .distinct()
+            .toList();
+    return limits.size() == 1 ? limits.get(0).filter(limit -> limit < 1) : Optional.empty();
   }
 
   private DeckSetting during(WellOperations step) {

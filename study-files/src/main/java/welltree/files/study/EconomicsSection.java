@@ -21,12 +21,21 @@ final class EconomicsSection {
   private EconomicsSection() {}
 
   static Economics read(
-      DocumentNode root, Reservoir reservoir, Schedule schedule, Consumer<String> warn) {
+      DocumentNode root,
+      Reservoir reservoir,
+      Schedule schedule,
+      Defaults defaults,
+      Consumer<String> warn) {
     DocumentNode economics = root.get("economics");
     LocalDateTime begins = reservoir.schedule().dateAt(reservoir.planStart(schedule));
     PriceDeck prices = new PriceDeck(begins, schedule.horizon(), warn);
     boolean hasGas = reservoir.deck().declares("GAS");
     economics.get(CashItem.OIL.key()).required("50 USD/STB");
+    DocumentNode gasPrice = economics.get(CashItem.GAS.key());
+    if (hasGas && defaults.needsGasPrice() && !gasPrice.isGiven()) {
+      throw gasPrice.error(
+          "This is missing, and the deck has gas. Add it, as in 'gas-price: 3 USD/Mscf', or 'gas-price: 0' if the gas is not sold.");
+    }
     Map<CashItem, Price> byItem = new EnumMap<>(CashItem.class);
     for (CashItem item : CashItem.priced()) {
       DocumentNode node = economics.get(item.key());

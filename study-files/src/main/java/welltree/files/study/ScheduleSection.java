@@ -17,12 +17,12 @@ final class ScheduleSection {
 
   private ScheduleSection() {}
 
-  static Schedule read(DocumentNode schedule, DeckSchedule deck) {
+  static Schedule read(DocumentNode schedule, DeckSchedule deck, Defaults defaults) {
     Schedule.Operations operations =
         schedule
             .get("operations")
             .optional(node -> node.choice(Schedule.Operations.class))
-            .orElse(Schedule.Operations.STUDY);
+            .orElse(defaults.operations());
     DocumentNode startNode = schedule.get("start");
     // Whatever has a digit is meant as a date, and is refused as one if it is none.
     boolean dated = startNode.isGiven() && startNode.text().matches(".*\\d.*");

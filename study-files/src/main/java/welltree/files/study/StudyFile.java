@@ -36,9 +36,11 @@ public final class StudyFile {
 
   private final DocumentNode root;
   private final Path folder;
+  private final Defaults defaults;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private StudyFile(Path file, List<String> overrides, Path folder) {
+  private StudyFile(Path file, List<String> overrides, Path folder, Defaults defaults) {
+    this.defaults = defaults;
     this.root = Yaml.read(file, overrides);
     this.folder = folder;
     StudyKeys.check(root);
@@ -46,7 +48,11 @@ public final class StudyFile {
 
   /** Reads a study that is to be run. Each override is a {@code path=value}; later ones win. */
   public static LoadedStudy read(Path file, List<String> overrides) {
-    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""));
+    return read(file, overrides, Defaults.CURRENT);
+  }
+
+  public static LoadedStudy read(Path file, List<String> overrides, Defaults defaults) {
+    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""), defaults);
     return study.searchable(study.load(study.decks()));
   }
 
@@ -57,14 +63,18 @@ public final class StudyFile {
    * @param originalFolder where the file first stood, which its command is relative to
    */
   public static LoadedStudy readCopy(
-      Path copy, List<String> overrides, List<DeckVersion> decks, Path originalFolder) {
-    StudyFile study = new StudyFile(copy, overrides, originalFolder);
+      Path copy,
+      List<String> overrides,
+      List<DeckVersion> decks,
+      Path originalFolder,
+      Defaults defaults) {
+    StudyFile study = new StudyFile(copy, overrides, originalFolder, defaults);
     return study.searchable(study.load(decks));
   }
 
   /** Reads a study whose designs are only simulated, so that its search need not be possible. */
   public static LoadedStudy readForEvaluation(Path file, List<String> overrides) {
-    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""));
+    StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""), Defaults.CURRENT);
     return study.load(study.decks());
   }
 
@@ -92,13 +102,13 @@ public final class StudyFile {
     SelectionSettings selection = SelectionSection.read(root.get("selection"));
 
     Reservoir reservoir = decks.get(0).read();
-    Schedule schedule = ScheduleSection.read(root.get("schedule"), reservoir.schedule());
+    Schedule schedule = ScheduleSection.read(root.get("schedule"), reservoir.schedule(), defaults);
     boolean hasPaths =
         root.get("wells").items().stream().anyMatch(well -> well.get("path").isGiven());
     Footprint grid = hasPaths ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
     List<Well> wells =
         new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
-    Economics economics = EconomicsSection.read(root, reservoir, schedule, warnings::add);
+    Economics economics = EconomicsSection.read(root, reservoir, schedule, defaults, warnings::add);
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
     constraints =

@@ -25,11 +25,7 @@ final class StudyWarnings {
 
   static List<String> about(Study study, Reservoir reservoir, DocumentNode root) {
     List<String> doubts = new ArrayList<>();
-    DocumentNode gasPrice = root.get("economics").get("gas-price");
-    boolean hasGas = reservoir.deck().declares("GAS");
-    if (hasGas && !gasPrice.isGiven()) {
-      doubts.add(gasPrice.remark("The deck has gas, which without a price counts for nothing."));
-    }
+
     for (Well well : study.wells()) {
       Optional<WellOperations> inDeck =
           reservoir.well(well.name()).map(known -> reservoir.operationsOf(known, study.schedule()));

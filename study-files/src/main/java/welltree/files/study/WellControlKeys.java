@@ -1,20 +1,29 @@
 package welltree.files.study;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.WellOperations;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Siting;
+import welltree.engine.field.Well;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
-/** How one entry of {@code wells} lets a well be run: see {@link Well}. */
+/** Reads how one entry of {@code wells} lets a well be run. */
 record WellControlKeys(
-    @Nullable Range rate, @Nullable Range bhp, @Nullable Double maxWaterCut, RateLimits limits) {
-  /** A well that is {@code runByDeck} has the deck's pressure limit unless it is given another. */
-  static WellControlKeys read(DocumentNode entry, Role role, ControlMode mode, boolean runByDeck) {
+    DocumentNode entry, Role role, WellOperations inDeck, Reservoir reservoir, Schedule schedule) {
+  /** A well that the deck runs has the deck's pressure limit unless it is given another. */
+  Well well(String name, Siting siting, @Nullable String group) {
+    ControlMode mode = mode(entry.get("control"));
+    boolean runByDeck = reservoir.isRunByDeck(name, role, mode, schedule);
     Optional<Range> rate =
         entry
             .get("rate")
@@ -32,17 +41,41 @@ record WellControlKeys(
     if (waterCut.isGiven() && role == Role.INJECTOR) {
       throw waterCut.error("An injector has no water cut. Remove this key.");
     }
-    return new WellControlKeys(
-        rate.orElse(null),
-        bhp.orElse(null),
-        waterCut.optional(Values::share).orElse(null),
-        new RateLimits(
-            limit(entry, role, ControlMode.OIL),
-            limit(entry, role, ControlMode.WATER),
-            limit(entry, role, ControlMode.GAS)));
+    Well well =
+        new Well(
+            name,
+            role,
+            siting,
+            rate.orElse(null),
+            bhp.orElse(null),
+            waterCut.optional(Values::share).orElse(null),
+            mode,
+            new RateLimits(
+                limit(ControlMode.OIL), limit(ControlMode.WATER), limit(ControlMode.GAS)),
+            group,
+            List.of(),
+            Map.of());
+    return runByDeck && !well.controlRange().isFixed()
+        ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
+        : well;
   }
 
-  private static @Nullable Double limit(DocumentNode entry, Role role, ControlMode phase) {
+  private ControlMode mode(DocumentNode control) {
+    if (!control.isGiven()) {
+      return schedule.keepsDeck() ? inDeck.mode(role) : ControlMode.LIQUID.of(role);
+    }
+    ControlMode mode = control.choice(ControlMode.class).of(role);
+    if (role == Role.INJECTOR && !(schedule.keepsDeck() && inDeck.allows(role, mode))) {
+      control.require(mode != ControlMode.OIL, "water, gas or reservoir for an injector");
+    }
+    boolean isPhase = mode != ControlMode.LIQUID && mode != ControlMode.RESERVOIR;
+    if (isPhase && !reservoir.deck().declares(mode.name())) {
+      throw control.error("The deck has no " + mode.label() + ". Choose another.");
+    }
+    return mode;
+  }
+
+  private @Nullable Double limit(ControlMode phase) {
     DocumentNode limit = entry.get("max-" + phase.label() + "-rate");
     if (limit.isGiven() && role == Role.INJECTOR) {
       throw limit.error("This limits what a producer flows. Give an injector a 'rate'.");

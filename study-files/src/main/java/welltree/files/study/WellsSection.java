@@ -67,25 +67,8 @@ final class WellsSection {
             .map(well -> reservoir.operationsOf(well, schedule))
             .orElse(new WellOperations(List.of()));
     Role role = role(entry, inDeck);
-    ControlMode mode = mode(entry.get("control"), role, inDeck);
-    boolean runByDeck = reservoir.isRunByDeck(name, role, mode, schedule);
-    WellControlKeys controls = WellControlKeys.read(entry, role, mode, runByDeck);
-    Well well =
-        new Well(
-            name,
-            role,
-            siting,
-            controls.rate(),
-            controls.bhp(),
-            controls.maxWaterCut(),
-            mode,
-            controls.limits(),
-            WellGroups.read(entry.get("group"), name, role, column, reservoir, schedule),
-            List.of(),
-            Map.of());
-    return runByDeck && !well.controlRange().isFixed()
-        ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
-        : well;
+    String group = WellGroups.read(entry.get("group"), name, role, column, reservoir, schedule);
+    return new WellControlKeys(entry, role, inDeck, reservoir, schedule).well(name, siting, group);
   }
 
   private Role role(DocumentNode entry, WellOperations inDeck) {
@@ -100,20 +83,5 @@ final class WellsSection {
         .role()
         .filter(unused -> !role.isGiven() && !changesFluid)
         .orElseGet(() -> role.required("producer").choice(Role.class));
-  }
-
-  private ControlMode mode(DocumentNode control, Role role, WellOperations inDeck) {
-    if (!control.isGiven()) {
-      return schedule.keepsDeck() ? inDeck.mode(role) : ControlMode.LIQUID.of(role);
-    }
-    ControlMode mode = control.choice(ControlMode.class).of(role);
-    if (role == Role.INJECTOR && !(schedule.keepsDeck() && inDeck.allows(role, mode))) {
-      control.require(mode != ControlMode.OIL, "water, gas or reservoir for an injector");
-    }
-    boolean isPhase = mode != ControlMode.LIQUID && mode != ControlMode.RESERVOIR;
-    if (isPhase && !reservoir.deck().declares(mode.name())) {
-      throw control.error("The deck has no " + mode.label() + ". Choose another.");
-    }
-    return mode;
   }
 }

@@ -26,6 +26,7 @@ class ReportingTest {
         millions / 100 - 1,
         verifiedMillions == null ? null : verifiedMillions / 100 - 1,
         null,
+        "",
         JsonNodeFactory.instance.objectNode(),
         null);
   }

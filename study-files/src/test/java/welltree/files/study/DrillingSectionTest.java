@@ -55,4 +55,21 @@ class DrillingSectionTest {
     assertThat(drilling.maxWells()).isEqualTo(2);
     assertThat(drilling.dateAt(0)).isEqualTo("2030-01-01");
   }
+
+  @Test
+  void keysAreReadInAnyLetterCase(@TempDir Path folder) throws IOException {
+    Path ridge = Channels.STUDY.resolveSibling("ridge.yaml");
+    String text =
+        Files.readString(ridge)
+            .replace("deck: ridge/", "deck: " + ridge.resolveSibling("ridge") + "/")
+            .replaceAll("(?m)^ +(rigs|time|move|drill): .*\n", "");
+    Path plain = Files.writeString(folder.resolve("plain.yaml"), text);
+    Path upper =
+        Files.writeString(
+            folder.resolve("upper.yaml"),
+            text.replace("max-dogleg", "MAX-DOGLEG").replace("platforms", "Platforms"));
+
+    assertThat(StudyFile.readForEvaluation(upper, List.of()).study())
+        .isEqualTo(StudyFile.readForEvaluation(plain, List.of()).study());
+  }
 }

@@ -253,7 +253,8 @@ class StudyFileTest {
             copy,
             List.of("seed=3"),
             List.of(new DeckVersion("a", Channels.DECK, Map.of())),
-            Path.of("/first"));
+            Path.of("/first"),
+            Defaults.CURRENT);
 
     assertThat(loaded.study().seed()).isEqualTo(3);
     assertThat(loaded.study().simulators().search().command()).startsWith("/first/run.sh");

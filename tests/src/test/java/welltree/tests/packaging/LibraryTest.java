@@ -106,4 +106,17 @@ class LibraryTest {
     assertThat(folder).isEmptyDirectory();
     assertThat(study.simulatedBy(deck -> declaring).runIn(folder).base()).isNotNull();
   }
+
+  @Test
+  void aFeatureThatOnlyAnOptionalWellUsesIsCheckedToo() {
+    Welltree study =
+        Welltree.study(EXAMPLE)
+            .set(
+                "drilling={time: 30 days, max-wells: 1}",
+                "wells=[{name: P1, drill: true, bhp: 180 bar}, {name: P2, drill: true, optional: true, bhp: 180 bar, max-oil-rate: 9 m3/day}]",
+                "levels=[{optimize: drilling, simulations: 8}]");
+
+    assertThatThrownBy(() -> study.simulatedBy(deck -> new OwnSimulator()).runIn(folder))
+        .hasMessageContaining("max-oil-rate");
+  }
 }
