@@ -15,7 +15,7 @@ import welltree.engine.study.Study;
 /** Every kind of decision. A level searches all those of its kind together. */
 public final class Decisions {
   public static final List<Decision> ALL =
-      List.of(new WellPlacement(), new WellTargets(), new DrillingOrder());
+      List.of(new WellPlacement(), new WellTargets(), new WaterCutLimit(), new DrillingOrder());
 
   private Decisions() {}
 

@@ -62,6 +62,9 @@ public record Study(
     Drilling drilling,
     @Nullable Integer parallelism) {
 
+  /** The key of a producer's limit among its {@link Well#variables}. */
+  public static final String MAX_WATER_CUT = "max_water_cut";
+
   public Study {
     wells = List.copyOf(wells);
     levels = List.copyOf(levels);
@@ -303,7 +306,7 @@ public record Study(
         plan.column(),
         well.bore(),
         plan.controls().stream().map(control -> target(well, control)).toList(),
-        well.maxWaterCut(),
+        plan.values().getOrDefault(MAX_WATER_CUT, well.maxWaterCut()),
         well.mode(),
         well.limits(),
         well.group(),

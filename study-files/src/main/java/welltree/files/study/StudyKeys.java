@@ -82,7 +82,7 @@ final class StudyKeys {
           new Key("wells[].max-oil-rate", QUANTITY),
           new Key("wells[].max-water-rate", QUANTITY),
           new Key("wells[].max-gas-rate", QUANTITY),
-          new Key("wells[].max-water-cut", SHARE),
+          new Key("wells[].max-water-cut", SHARE.or(SHARE.list(2))),
           new Key("wells[].cost", QUANTITY),
           new Key("wells[].drill", FLAG),
           new Key("wells[].optional", FLAG),

@@ -12,8 +12,10 @@ import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
+import welltree.engine.field.Variable;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Study;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
@@ -41,6 +43,10 @@ record WellControlKeys(
     if (waterCut.isGiven() && role == Role.INJECTOR) {
       throw waterCut.error("An injector has no water cut. Remove this key.");
     }
+    Optional<Range> limits = waterCut.optional(node -> range(node, Values::share));
+    // As with other ranges, the base case runs on the deck's own limit, or else on the widest.
+    Double usualLimit =
+        limits.filter(range -> range.isFixed() || !runByDeck).map(Range::max).orElse(null);
     Well well =
         new Well(
             name,
@@ -48,13 +54,16 @@ record WellControlKeys(
             siting,
             rate.orElse(null),
             bhp.orElse(null),
-            waterCut.optional(Values::share).orElse(null),
+            usualLimit,
             mode,
             new RateLimits(
                 limit(ControlMode.OIL), limit(ControlMode.WATER), limit(ControlMode.GAS)),
             group,
             List.of(),
-            Map.of());
+            limits
+                .filter(range -> !range.isFixed())
+                .map(range -> Map.of(Study.MAX_WATER_CUT, waterCut(range, runByDeck)))
+                .orElse(Map.of()));
     return runByDeck && !well.controlRange().isFixed()
         ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
         : well;
@@ -73,6 +82,11 @@ record WellControlKeys(
       throw control.error("The deck has no " + mode.label() + ". Choose another.");
     }
     return mode;
+  }
+
+  private Variable waterCut(Range range, boolean runByDeck) {
+    double own = DeckSettings.waterCut(inDeck).filter(unused -> runByDeck).orElse(1.0);
+    return new Variable(range, Math.max(range.min(), Math.min(own, range.max())));
   }
 
   private @Nullable Double limit(ControlMode phase) {
