@@ -32,7 +32,7 @@ class FlowUnderSrunTest {
     List<String> arguments =
         List.of(
             "--json",
-            "--set=schedule={horizon: 360 days, control-steps: 1, report-step: 180 days}",
+            "--set=schedule={operations: study, horizon: 360 days, control-steps: 1, report-step: 180 days}",
             "--set=simulator=" + simulator);
     String out =
         jvms.start(wrapper, Main.class, "evaluate", StandInStudy.EXAMPLE, arguments)

@@ -62,7 +62,7 @@ class SlurmTest extends ProcessTest {
     assertKilledJobsChangeNothing(
         1,
         "simulator={kind: flow, retries: 0, timeout: 1 h}",
-        "schedule={horizon: 360 days, control-steps: 1, report-step: 180 days}",
+        "schedule={operations: study, horizon: 360 days, control-steps: 1, report-step: 180 days}",
         "levels=[{optimize: placement, optimizer: spsa, iterations: 3, pairs: 1}]");
   }
 

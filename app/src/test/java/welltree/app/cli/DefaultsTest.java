@@ -67,7 +67,7 @@ class DefaultsTest {
             .path("warnings")
             .toString();
     assertThat(warnings).contains("P2").doesNotContain(folder.toString());
-    assertThat(status.out() + status.err()).containsPattern("Warning: .*P2");
+    assertThat(status.out() + status.err()).containsPattern("left out: .*P2");
   }
 
   @Test

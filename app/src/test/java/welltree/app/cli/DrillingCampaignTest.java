@@ -129,7 +129,7 @@ class DrillingCampaignTest {
             "{}",
             simulator(kind),
             OWN_CONTROLS,
-            "--set=schedule={horizon: 900 days, control-steps: 3, report-step: 20 days}");
+            "--set=schedule={operations: study, horizon: 900 days, control-steps: 3, report-step: 20 days}");
 
     assertSameVolumes(drilled, asWritten(plain, kind));
   }

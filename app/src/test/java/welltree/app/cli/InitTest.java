@@ -142,7 +142,7 @@ class InitTest {
             "--out",
             out,
             "--set=simulator.kind=flow",
-            "--set=schedule={horizon: 1 day, control-steps: 1, report-step: 1 day}",
+            "--set=schedule={operations: study, horizon: 1 day, control-steps: 1, report-step: 1 day}",
             "--set=levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]");
 
     assertThat(run.exitCode()).as(run.err()).isZero();

@@ -24,7 +24,8 @@ class OwnFieldTest {
   private static final String COMPLETED = "COMPDAT|P1 6 5 1 3 OPEN 2* 0.2 /|/";
   private static final String WELLS =
       "{name: I1, rate: [0, 400 m3/day], bhp: 240 bar}, {name: P1, bhp: 180 bar}";
-  private static final String AFTER_HISTORY = "start: end-of-history, horizon: 360 days";
+  private static final String AFTER_HISTORY =
+      "operations: study, start: end-of-history, horizon: 360 days";
 
   @TempDir Path folder;
 
@@ -98,7 +99,8 @@ class OwnFieldTest {
 
     assertOil(field.evaluate("operations: deck", WELLS, ""), 31_154);
     CommandResult replaced =
-        CommandResult.of("validate", field.study("horizon: 720 days", WELLS), "--json");
+        CommandResult.of(
+            "validate", field.study("operations: study, horizon: 720 days", WELLS), "--json");
     assertThat(replaced.err())
         .contains(field.lineOf("P1 0.1") + ": WPIMULT changes the connections of P1");
     assertThat(replaced.json().get("replaces").findValuesAsText("keyword"))
@@ -106,7 +108,7 @@ class OwnFieldTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"horizon: 720 days", "operations: deck"})
+  @ValueSource(strings = {"operations: study, horizon: 720 days", "operations: deck"})
   void aWellOnATrajectoryKeepsIt(String schedule) throws IOException {
     SmallField field =
         SmallField.strip(
@@ -164,7 +166,8 @@ class OwnFieldTest {
   void aRecordForAMisspeltWellIsRefusedWithItsLine(String misspelt) throws IOException {
     SmallField field = SmallField.strip(folder, COMPLETED + "|" + misspelt + "|/", "TSTEP|24*30 /");
 
-    CommandResult result = CommandResult.of("evaluate", field.study("horizon: 720 days", WELLS));
+    CommandResult result =
+        CommandResult.of("evaluate", field.study("operations: study, horizon: 720 days", WELLS));
 
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains(field.lineOf("P-1"), "'P-1'");
@@ -176,7 +179,7 @@ class OwnFieldTest {
         SmallField.strip(
             folder, "COMPDAT|P1 6 5 1 1 OPEN 2* 0.2 /|P1 6 5 2 3 OPEN 2* 0.2 /|/", "TSTEP|24*30 /");
 
-    assertOil(field.evaluate("horizon: 720 days", WELLS, ""), 75_435);
+    assertOil(field.evaluate("operations: study, horizon: 720 days", WELLS, ""), 75_435);
   }
 
   @ParameterizedTest
@@ -211,7 +214,7 @@ class OwnFieldTest {
                 design,
                 "--verify",
                 "--json",
-                "--set=schedule={horizon: 3600 days, control-steps: 4, report-step: 90 days}",
+                "--set=schedule={operations: study, horizon: 3600 days, control-steps: 4, report-step: 90 days}",
                 "--set=wells=[{name: 'I*', rate: [0, 200 m3/day], bhp: 280 bar}, {name: 'P*', bhp: [180 bar, 260 bar], max-water-cut: 90%}]")
             .json()
             .get(0);

@@ -134,7 +134,7 @@ class PathsOnDeckTest {
             oil(
                 recompleted,
                 kind,
-                "--set=schedule={horizon: 728 days, report-step: 91 days}",
+                "--set=schedule={operations: study, horizon: 728 days, report-step: 91 days}",
                 "--set=wells.0.bhp=200 bar"))
         .isCloseTo(expected, withinPercentage(0.5));
     assertThat(oil(recompleted, kind, "--set=wells.0.path.skin=0")).isGreaterThan(1.02 * expected);

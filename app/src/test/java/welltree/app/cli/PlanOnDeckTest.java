@@ -88,7 +88,11 @@ class PlanOnDeckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {TWO_STEPS, "horizon: 200 days, control-steps: 2, report-step: 10 days"})
+  @ValueSource(
+      strings = {
+        TWO_STEPS,
+        "operations: study, horizon: 200 days, control-steps: 2, report-step: 10 days"
+      })
   void aWellThatItsWaterCutHasShutStaysShutAtTheNextTarget(String schedule) throws IOException {
     SmallField field =
         SmallField.square(
@@ -110,7 +114,7 @@ class PlanOnDeckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"operations: deck", "horizon: 200 days"})
+  @ValueSource(strings = {"operations: deck", "operations: study, horizon: 200 days"})
   void aNewTargetReopensAWellThatHasStalled(String schedule) throws IOException {
     SmallField field =
         SmallField.square(
@@ -131,7 +135,7 @@ class PlanOnDeckTest {
 
     JsonNode base =
         field.evaluate(
-            "horizon: 200 days, report-step: 10 days",
+            "operations: study, horizon: 200 days, report-step: 10 days",
             "{name: P1, role: producer, bhp: 270 bar}, {name: I1, rate: 20 m3/day, bhp: 400 bar}",
             "");
 
@@ -162,7 +166,7 @@ class PlanOnDeckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"operations: deck", "horizon: 200 days"})
+  @ValueSource(strings = {"operations: deck", "operations: study, horizon: 200 days"})
   void gasIsInjectedAndAPhaseLimited(String schedule) throws IOException {
     SmallField field =
         SmallField.square(folder, INJECTING + "WCONPROD|P1 OPEN BHP 5* 120 /|/|TSTEP|200 /")

@@ -108,7 +108,7 @@ class PlanWarningsTest {
       throws IOException {
     SmallField field = SmallField.square(folder, RUNNING + later + "|TSTEP|100 /");
 
-    assertThat(warnings(field, "horizon: 200 days"))
+    assertThat(warnings(field, "operations: study, horizon: 200 days"))
         .anySatisfy(
             warning ->
                 assertThat(warning)

@@ -115,7 +115,7 @@ class RealizationsTest {
     PathUtils.delete(realizations);
     CommandResult whatIf =
         CommandResult.of(
-            "branch", folder, "--from", "L1C1", "--set=economics.oil-price=70 USD/STB");
+            "branch", folder, "--from", "L2C1", "--set=economics.oil-price=70 USD/STB");
     CommandResult.of("export", folder, "L1", "--realization=10", "--to", temp.resolve("tight"));
 
     assertThat(whatIf.out()).as(whatIf.err()).contains("B1C1");

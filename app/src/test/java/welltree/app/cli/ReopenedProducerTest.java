@@ -21,7 +21,7 @@ class ReopenedProducerTest {
         SmallField.strip(folder, "COMPDAT|P1 6 5 1 3 OPEN 2* 0.2 /|/", "TSTEP|30 /")
             .replacing("2000 200 2100 0 /", "2000 200 2012 0 /")
             .study(
-                "horizon: 360 days, control-steps: 2, report-step: 30 days",
+                "operations: study, horizon: 360 days, control-steps: 2, report-step: 30 days",
                 "{name: I1, rate: 50 m3/day, bhp: 240 bar},"
                     + " {name: P1, rate: [0 m3/day, 20 m3/day], bhp: 100 bar, max-water-cut: 10%}");
     Path design =

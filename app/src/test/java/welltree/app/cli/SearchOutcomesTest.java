@@ -25,7 +25,7 @@ class SearchOutcomesTest {
         """
         deck: %s
         simulator: {kind: builtin, verify: none}
-        schedule: {horizon: 1800 days, report-step: 90 days}
+        schedule: {operations: study, horizon: 1800 days, report-step: 90 days}
         economics: {oil-price: 50 USD/STB, water-production-cost: %s USD/STB, discount-rate: 10%%}
         wells:
           - {name: I1, role: injector, rate: [0 m3/day, 900 m3/day], bhp: 240 bar}

@@ -13,7 +13,7 @@ import welltree.testsupport.Prerequisites;
 /** A small deck and a study of it, for tests that vary their lines. Lines are separated by |. */
 record SmallField(Path folder, String text) {
   private static final String PRICES =
-      "economics: {oil-price: 50 USD/STB, water-production-cost: 6 USD/STB, water-injection-cost: 3 USD/STB, discount-rate: 10%}";
+      "economics: {oil-price: 50 USD/STB, gas-price: 0,  water-production-cost: 6 USD/STB, water-injection-cost: 3 USD/STB, discount-rate: 10%}";
 
   /** 9 x 9 x 3 cells from 1 January 2030, with P1 and I1 in opposite corners. */
   static SmallField square(Path folder, String schedule) throws IOException {

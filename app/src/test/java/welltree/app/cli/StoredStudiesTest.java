@@ -139,7 +139,7 @@ class StoredStudiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"killed, C1L1", "cycles-killed, L2C1"})
+  @CsvSource({"killed, C1L1", "cycles-killed, L1C1CL1"})
   void aKilledStudyResumesAndTakesAWhatIf(String name, String stillToCome) throws IOException {
     Path folder = copyOf(name);
     JsonNode before = status(folder);

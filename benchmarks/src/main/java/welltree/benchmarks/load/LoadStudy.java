@@ -48,7 +48,8 @@ public final class LoadStudy implements AutoCloseable {
       Path scratch, int iterations, int pairs, int slots, @Nullable ClusterNetwork network)
       throws IOException, InterruptedException {
     List<String> overrides = new ArrayList<>(StandInStudy.in(scratch).overrides(1));
-    overrides.add("schedule={horizon: 3600 days, control-steps: 30, report-step: 30 days}");
+    overrides.add(
+        "schedule={operations: study, horizon: 3600 days, control-steps: 30, report-step: 30 days}");
     overrides.add(
         "levels=[{optimize: controls, optimizer: spsa, iterations: %d, pairs: %d}]"
             .formatted(iterations, pairs));

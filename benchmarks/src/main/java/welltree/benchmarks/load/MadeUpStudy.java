@@ -107,7 +107,7 @@ public final class MadeUpStudy {
       """
       deck: LARGE.DATA
       simulator: {kind: command, command: ['true'], verify: none}
-      schedule: {horizon: 7200 days, control-steps: 30, report-step: 30 days}
+      schedule: {operations: study, horizon: 7200 days, control-steps: 30, report-step: 30 days}
       economics:
         {oil-price: 50 USD/STB, water-production-cost: 6 USD/STB, water-injection-cost: 3 USD/STB, discount-rate: 10%}
       levels:

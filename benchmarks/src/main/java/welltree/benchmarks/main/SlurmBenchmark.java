@@ -16,7 +16,7 @@ public final class SlurmBenchmark {
   private static final List<String> FLOW =
       List.of(
           "simulator={kind: flow, retries: 0, timeout: 1 h}",
-          "schedule={horizon: 720 days, control-steps: 2, report-step: 180 days}",
+          "schedule={operations: study, horizon: 720 days, control-steps: 2, report-step: 180 days}",
           "levels=[{optimize: placement, optimizer: spsa, iterations: 8, pairs: 2}, {optimize: controls, optimizer: spsa, iterations: 3, pairs: 1}]");
 
   private SlurmBenchmark() {}

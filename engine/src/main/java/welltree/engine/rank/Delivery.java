@@ -31,16 +31,15 @@ import welltree.engine.tree.Tree;
  */
 public record Delivery(Tree tree, Map<String, Double> verified) {
   /**
-   * A branch's selection without the designs that gain nothing. The paper's method keeps all but a
-   * copy of the parent. A what-if, and a study whose base case breaks a constraint, cannot fall
-   * back on the base case, and keep their best.
+   * A branch's selection without the designs that gain nothing. The paper's method keeps all. A
+   * what-if, and a study whose base case breaks a constraint, cannot fall back on the base case,
+   * and keep their best.
    */
   public static Selection gaining(Selection selection, double baseNpv, Branch branch, Tree tree) {
-    Optional<Double> parent = tree.toImproveOn(branch).map(Solution::npv);
     if (tree.assignment(branch).level().followsThePaper()) {
-      return selection.keeping(
-          it -> parent.filter(npv -> Valuation.isSame(it.npv(), npv)).isEmpty());
+      return selection;
     }
+    Optional<Double> parent = tree.toImproveOn(branch).map(Solution::npv);
     Selection better =
         selection.keeping(it -> parent.stream().allMatch(npv -> Valuation.beats(it.npv(), npv)));
     Selection aboveTheBase = better.keeping(it -> Valuation.beats(it.npv(), baseNpv));

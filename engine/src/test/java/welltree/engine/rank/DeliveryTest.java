@@ -182,11 +182,11 @@ class DeliveryTest {
   }
 
   @Test
-  void thePapersMethodKeepsEveryClusterButACopyOfTheParent() {
+  void thePapersMethodKeepsEveryCluster() {
     Tree placed =
         ending(started(null, ToyField.study(1, 5).levels().toArray(Level[]::new)), "L", 150);
 
-    assertThat(ending(placed, "L1C", 160, 150, 90).solutions())
+    assertThat(ending(placed, "L1C", 160, 90).solutions())
         .extracting(Solution::npv)
         .containsExactly(150.0, 160.0, 90.0);
   }

@@ -70,7 +70,7 @@ class StudyFileTest {
         program: eclrun-2023
         options: [-v, 2023.1]
         verify-budget: 40
-      schedule: {start: initial-state, horizon: 10 days, control-steps: 2, report-step: 1 day}
+      schedule: {operations: study, start: initial-state, horizon: 10 days, control-steps: 2, report-step: 1 day}
       economics:
         oil-price: [{price: 300 USD/m3}, {from: 2 days, price: 400 USD/m3}]
         well-cost: 2 M USD
