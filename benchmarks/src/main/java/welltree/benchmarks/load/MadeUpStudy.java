@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Placement;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
@@ -228,7 +228,7 @@ public final class MadeUpStudy {
     return new WellPlan(
         well.name(),
         new Placement.Vertical(new Column(1 + random.nextInt(SIDE), 1 + random.nextInt(SIDE))),
-        Setting.of(
+        ControlSetting.of(
             random
                 .doubles(study.schedule().controlSteps(), 0, well.controlRange().max())
                 .boxed()

@@ -15,8 +15,8 @@ import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.decision.StartingLayout;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Range;
-import welltree.engine.field.Setting;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
 import welltree.engine.simulation.Simulator;
@@ -110,7 +110,7 @@ public final class RankingBenchmark {
       if (INJECTORS.contains(well.name())) {
         drawn =
             drawn.withControls(
-                Setting.of(
+                ControlSetting.of(
                     random.doubles(well.controls().size()).map(RATES::unscale).boxed().toList()));
       }
       if (well.placement() instanceof WellPath path) {

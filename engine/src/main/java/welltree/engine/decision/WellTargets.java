@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.input.Entry;
 import welltree.engine.study.FieldRates;
@@ -50,8 +50,9 @@ final class WellTargets implements Decision {
     @Override
     public Design with(Design design, Map<Integer, Double> changes) {
       WellPlan plan = design.well(well.name()).orElseThrow();
-      List<Setting> controls = new ArrayList<>(plan.controls());
-      changes.forEach((index, value) -> controls.set(first + index, new Setting.Target(value)));
+      List<ControlSetting> controls = new ArrayList<>(plan.controls());
+      changes.forEach(
+          (index, value) -> controls.set(first + index, new ControlSetting.Target(value)));
       return design.with(plan.withControls(controls));
     }
   }
@@ -106,7 +107,8 @@ final class WellTargets implements Decision {
     Well well = study.well(plan.name());
     boolean asFixed =
         well.controlRange().isFixed()
-            && plan.controls().stream().allMatch(new Setting.Target(well.fullyOpen())::equals);
+            && plan.controls().stream()
+                .allMatch(new ControlSetting.Target(well.fullyOpen())::equals);
     if (!well.hasControl() || asFixed) {
       return Map.of();
     }
@@ -165,9 +167,9 @@ final class WellTargets implements Decision {
     return Decisions.listed(wells, WellPlan::name).map(names -> "other targets for " + names);
   }
 
-  private static Setting setting(Entry entry, Well well, Study study) {
+  private static ControlSetting setting(Entry entry, Well well, Study study) {
     if (!entry.isGiven() && !well.deckSettings().isEmpty()) {
-      return Setting.AS_IN_DECK;
+      return ControlSetting.AS_IN_DECK;
     }
     double value = entry.number();
     if (well.controlsRate()) {
@@ -177,7 +179,7 @@ final class WellTargets implements Decision {
     }
     // A bound that the study gives in other units than the deck's comes back exactly.
     double unit = well.controlUnit(study.units());
-    return new Setting.Target(
+    return new ControlSetting.Target(
         DoubleStream.of(well.controlRange().min(), well.controlRange().max())
             .filter(bound -> DesignValues.written(bound, unit) == value)
             .findFirst()
@@ -190,7 +192,7 @@ final class WellTargets implements Decision {
     return IntStream.range(study.stepsPassed(plan.name()), plan.controls().size())
         .filter(
             step ->
-                plan.controls().get(step) instanceof Setting.Target target
+                plan.controls().get(step) instanceof ControlSetting.Target target
                     && (target.value() < range.min() - slack
                         || target.value() > range.max() + slack))
         .mapToObj(

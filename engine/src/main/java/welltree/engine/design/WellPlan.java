@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Placement;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 
 /**
@@ -20,7 +20,7 @@ import welltree.engine.field.Well;
 public record WellPlan(
     String name,
     Placement placement,
-    List<Setting> controls,
+    List<ControlSetting> controls,
     @Nullable Integer order,
     Map<String, Double> values) {
   public WellPlan {
@@ -29,13 +29,13 @@ public record WellPlan(
   }
 
   /** The well where its study puts it. */
-  public static WellPlan of(Well well, List<Setting> controls) {
+  public static WellPlan of(Well well, List<ControlSetting> controls) {
     return new WellPlan(well.name(), well.siting().start(), controls, null, Map.of());
   }
 
   /** Whether its {@link #setting} is exactly what the well runs on in a step. */
   public boolean hasNumber(int step, Well well) {
-    return controls.get(step) instanceof Setting.Target
+    return controls.get(step) instanceof ControlSetting.Target
         || (!well.deckSettings().isEmpty()
             && well.deckSettings().get(step).fit() == DeckSetting.Fit.EXACT);
   }
@@ -82,7 +82,7 @@ public record WellPlan(
     return at(new Placement.Vertical(column));
   }
 
-  public WellPlan withControls(List<Setting> settings) {
+  public WellPlan withControls(List<ControlSetting> settings) {
     return new WellPlan(name, placement, settings, order, values);
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 
 /**
@@ -67,10 +67,10 @@ public final class FieldRates {
     for (WellPlan plan : plans) {
       Well well = study.well(plan.name());
       if (isFree(well, study, step)) {
-        List<Setting> rates = new ArrayList<>(plan.controls());
+        List<ControlSetting> rates = new ArrayList<>(plan.controls());
         rates.set(
             step,
-            new Setting.Target(
+            new ControlSetting.Target(
                 leastTarget(well) + share * (plan.setting(step, well) - leastTarget(well))));
         cut = cut.with(plan.withControls(rates));
       }

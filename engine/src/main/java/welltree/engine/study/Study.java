@@ -20,10 +20,10 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
 import welltree.engine.drilling.Past;
 import welltree.engine.economics.Economics;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
@@ -270,7 +270,8 @@ public record Study(
   }
 
   private WellPlan plan(Well well, boolean fullyOpen) {
-    Setting control = fullyOpen ? new Setting.Target(well.fullyOpen()) : Setting.AS_IN_DECK;
+    ControlSetting control =
+        fullyOpen ? new ControlSetting.Target(well.fullyOpen()) : ControlSetting.AS_IN_DECK;
     return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control));
   }
 
@@ -278,10 +279,10 @@ public record Study(
     Well well = well(plan.name());
     // A limit on the field is sure to hold only for rates that are known.
     boolean limited = Double.isFinite(constraints.maxRate(well.role()));
-    List<Setting> controls = new ArrayList<>(plan.controls());
+    List<ControlSetting> controls = new ArrayList<>(plan.controls());
     for (int step = stepsPassed(well.name()); step < well.deckSettings().size(); step++) {
       if (limited || well.deckSettings().get(step).fit() != DeckSetting.Fit.VARYING) {
-        controls.set(step, new Setting.Target(plan.setting(step, well)));
+        controls.set(step, new ControlSetting.Target(plan.setting(step, well)));
       }
     }
     WellPlan start = plan.withControls(controls);
@@ -318,12 +319,12 @@ public record Study(
             .orElse(null));
   }
 
-  private static ScheduledWell.Target target(Well well, Setting control) {
+  private static ScheduledWell.Target target(Well well, ControlSetting control) {
     double decksOwn = ScheduledWell.Target.AS_IN_DECK.bhp();
     if (well.controlsRate()) {
       Range bhp = well.bhp();
       return new ScheduledWell.Target(
-          control instanceof Setting.Target rate ? rate.value() : null,
+          control instanceof ControlSetting.Target rate ? rate.value() : null,
           bhp == null ? decksOwn : bhp.min());
     }
     Range rate = well.rate();

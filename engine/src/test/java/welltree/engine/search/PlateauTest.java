@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import welltree.engine.field.Setting;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.OptimizerSettings;
@@ -97,8 +97,8 @@ class PlateauTest {
 
     assertThat(plans).hasSizeGreaterThan(2).extracting(Candidate::npv).doesNotHaveDuplicates();
     for (Candidate other : plans.subList(1, plans.size())) {
-      List<Setting> best = plans.get(0).design().wells().get(0).controls();
-      List<Setting> rates = other.design().wells().get(0).controls();
+      List<ControlSetting> best = plans.get(0).design().wells().get(0).controls();
+      List<ControlSetting> rates = other.design().wells().get(0).controls();
       assertThat(
               IntStream.range(0, 3)
                   .mapToDouble(

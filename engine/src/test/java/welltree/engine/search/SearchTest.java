@@ -17,8 +17,8 @@ import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.Setting;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
 import welltree.engine.study.Breadth;
@@ -130,7 +130,8 @@ class SearchTest {
   void theControlDistanceIsEuclideanInScaledValues() {
     Study study = ToyField.study(1, 5);
     Design base = study.baseCase();
-    Design choked = base.with(base.wells().get(0).withControls(Setting.of(List.of(0.7, 0.6, 1.0))));
+    Design choked =
+        base.with(base.wells().get(0).withControls(ControlSetting.of(List.of(0.7, 0.6, 1.0))));
 
     assertThat(
             Decisions.space(study.levels().get(1), study, base, FOOTPRINT).distance(base, choked))

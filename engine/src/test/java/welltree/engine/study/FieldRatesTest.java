@@ -13,10 +13,10 @@ import welltree.engine.design.Design;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.toy.ToyField;
@@ -67,7 +67,8 @@ class FieldRatesTest {
   void aDesignOverTheLimitIsNamedWithItsStep() {
     Study study = limitedTo(0.9);
     Design base = study.baseCase();
-    Design over = base.with(base.wells().get(0).withControls(Setting.of(List.of(0.4, 0.41, 0.4))));
+    Design over =
+        base.with(base.wells().get(0).withControls(ControlSetting.of(List.of(0.4, 0.41, 0.4))));
 
     assertThat(Violations.of(base, study, ToyField.footprint())).isEmpty();
     assertThat(Violations.of(over, study, ToyField.footprint()))

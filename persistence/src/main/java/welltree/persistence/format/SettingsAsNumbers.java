@@ -8,28 +8,34 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
-import welltree.engine.field.Setting;
+import welltree.engine.field.ControlSetting;
 
-/** Stores a {@link Setting} as one number, since a design has thousands. NaN follows the deck. */
+/**
+ * Stores a {@link ControlSetting} as one number, since a design has thousands. NaN follows the
+ * deck.
+ */
 final class SettingsAsNumbers extends SimpleModule {
   SettingsAsNumbers() {
     addSerializer(
-        Setting.class,
+        ControlSetting.class,
         new JsonSerializer<>() {
           @Override
-          public void serialize(Setting setting, JsonGenerator out, SerializerProvider unused)
+          public void serialize(
+              ControlSetting setting, JsonGenerator out, SerializerProvider unused)
               throws IOException {
             out.writeNumber(setting.orElse(Double.NaN));
           }
         });
     addDeserializer(
-        Setting.class,
+        ControlSetting.class,
         new JsonDeserializer<>() {
           @Override
-          public Setting deserialize(JsonParser in, DeserializationContext unused)
+          public ControlSetting deserialize(JsonParser in, DeserializationContext unused)
               throws IOException {
             double value = in.getDoubleValue();
-            return Double.isNaN(value) ? Setting.AS_IN_DECK : new Setting.Target(value);
+            return Double.isNaN(value)
+                ? ControlSetting.AS_IN_DECK
+                : new ControlSetting.Target(value);
           }
         });
   }

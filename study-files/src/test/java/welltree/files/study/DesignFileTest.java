@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Placement;
 import welltree.engine.field.Range;
-import welltree.engine.field.Setting;
 import welltree.engine.input.BadInputException;
 
 class DesignFileTest {
@@ -50,14 +50,14 @@ class DesignFileTest {
                     new WellPlan(
                         "I1",
                         new Placement.Vertical(new Column(5, 9)),
-                        Setting.of(List.of(1.0, 0.0, 0.5, 0.25)),
+                        ControlSetting.of(List.of(1.0, 0.0, 0.5, 0.25)),
                         null,
                         Map.of()))
                 .with(
                     new WellPlan(
                         "P1",
                         new Placement.Vertical(new Column(6, 14)),
-                        Setting.of(List.of(15e6, 15e6, 15e6, 15e6)),
+                        ControlSetting.of(List.of(15e6, 15e6, 15e6, 15e6)),
                         null,
                         Map.of()))
                 .without("P2"));
@@ -75,7 +75,7 @@ class DesignFileTest {
                 new WellPlan(
                     "I1",
                     new Placement.Vertical(new Column(6, 7)),
-                    Setting.of(controls),
+                    ControlSetting.of(controls),
                     null,
                     Map.of()))
             .without("P2");

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Range;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
-import welltree.engine.field.Setting;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Schedule;
@@ -87,7 +87,8 @@ class OperationsKeysTest {
     assertThat(start.well("I1").orElseThrow().controls())
         .allSatisfy(rate -> assertThat(rate.orElse(-1) * Units.DAY).isCloseTo(200, within(1e-9)));
     // The deck sets no limit on this well's oil.
-    assertThat(start.well("P1").orElseThrow().controls()).containsOnly(new Setting.Target(2));
+    assertThat(start.well("P1").orElseThrow().controls())
+        .containsOnly(new ControlSetting.Target(2));
   }
 
   @Test

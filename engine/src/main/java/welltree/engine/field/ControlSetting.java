@@ -3,18 +3,18 @@ package welltree.engine.field;
 import java.util.List;
 
 /** How a plan sets a well's rate or pressure in one control step. */
-public sealed interface Setting {
-  Setting AS_IN_DECK = new AsInDeck();
+public sealed interface ControlSetting {
+  ControlSetting AS_IN_DECK = new AsInDeck();
 
   /** The number that it sets, or else this one. */
   double orElse(double otherwise);
 
-  static List<Setting> of(List<Double> values) {
-    return values.stream().<Setting>map(Target::new).toList();
+  static List<ControlSetting> of(List<Double> values) {
+    return values.stream().<ControlSetting>map(Target::new).toList();
   }
 
   /** In SI: see {@link Well#controlsRate}. */
-  record Target(double value) implements Setting {
+  record Target(double value) implements ControlSetting {
     @Override
     public double orElse(double otherwise) {
       return value;
@@ -22,7 +22,7 @@ public sealed interface Setting {
   }
 
   /** The well runs on the deck's own values. */
-  record AsInDeck() implements Setting {
+  record AsInDeck() implements ControlSetting {
     @Override
     public double orElse(double otherwise) {
       return otherwise;
