@@ -165,7 +165,7 @@ class ChangedSimulatorTest {
   @Test
   void aChangedVerifierVerifiesEveryPlanAgainAndLeavesTheSearchAlone() throws Exception {
     SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
-    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0);
+    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, null, false);
     Study study = ToyField.study(1, settings, STUDY.levels(), STUDY.selection());
     Function<SimulatorFactory, SimulatorFactory> verifiedBy =
         verifier ->

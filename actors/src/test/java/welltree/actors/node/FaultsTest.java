@@ -30,7 +30,8 @@ class FaultsTest {
 
   private static Study study(Duration timeout, int retries) {
     var settings =
-        new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.CUSTOM), null, timeout, retries);
+        new SimulatorSettings(
+            SimulatorSpec.of(SimulatorSpec.Kind.CUSTOM), null, timeout, retries, null, false);
     return ToyField.study(1, settings, STUDY.levels(), STUDY.selection());
   }
 
@@ -117,7 +118,7 @@ class FaultsTest {
           }
           return ToyField.simulate(scenario);
         };
-    var settings = new SimulatorSettings(STUDY.simulators().search(), null, null, 2);
+    var settings = new SimulatorSettings(STUDY.simulators().search(), null, null, 2, null, false);
     Study study = ToyField.study(1, settings, ToyField.study(1, 8).levels(), STUDY.selection());
 
     try (ToyNode run = new ToyNode(folder, study, 2, (spec, deck) -> failing)) {

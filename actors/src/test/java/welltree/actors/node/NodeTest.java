@@ -92,7 +92,8 @@ class NodeTest {
                     Level.Variables.CONTROLS,
                     Stosag.Settings.DEFAULT,
                     new Level.Budget.Simulations(80),
-                    new Breadth(1, true, true, 0, 0))));
+                    new Breadth(1, true, true, 0, 0),
+                    null)));
     AtomicInteger licences = new AtomicInteger(45);
     SimulatorFactory realizations =
         (spec, deck) ->
@@ -155,7 +156,7 @@ class NodeTest {
 
   @Test
   void anOutageThatEndsBeforeItsBatchDoesLosesNoDesign() throws Exception {
-    var oneRetry = new SimulatorSettings(STUDY.simulators().search(), null, null, 1);
+    var oneRetry = new SimulatorSettings(STUDY.simulators().search(), null, null, 1, null, false);
     AtomicInteger calls = new AtomicInteger();
     Simulator simulator = failing(scenario -> Set.of(2, 3).contains(calls.incrementAndGet()));
     try (ToyNode run =
@@ -225,7 +226,12 @@ class NodeTest {
   void aBrokenVerifierDoesNotHoldUpTheSearchAndIsTriedAgainOnResume() throws Exception {
     var settings =
         new SimulatorSettings(
-            STUDY.simulators().search(), SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, 0);
+            STUDY.simulators().search(),
+            SimulatorSpec.of(SimulatorSpec.Kind.FLOW),
+            null,
+            0,
+            null,
+            false);
     AtomicBoolean broken = new AtomicBoolean(true);
     SimulatorFactory simulators =
         (spec, deck) -> failing(scenario -> spec.equals(settings.verifier()) && broken.get());

@@ -52,7 +52,7 @@ class WideSearchTest {
         ToyField.run(
             ToyField.study(
                 4, new Ensemble(List.of("a", "b", "c"), Objective.MEAN), Cycles.ONE, LEVELS),
-            new SimulatorSettings(FLOW, null, null, 0),
+            new SimulatorSettings(FLOW, null, null, 0, null, false),
             12);
     AtomicInteger licences = new AtomicInteger(90);
     SimulatorFactory simulators =
@@ -126,7 +126,9 @@ class WideSearchTest {
     Design second = new ToyRun().grow(search).solution("L2").design();
     Study study =
         ToyField.run(
-            search, new SimulatorSettings(search.simulators().search(), FLOW, null, 0), null);
+            search,
+            new SimulatorSettings(search.simulators().search(), FLOW, null, 0, null, false),
+            null);
     Simulator verifier =
         scenario -> ToyField.simulate(scenario, scenario.equals(study.scenario(second)) ? 900 : 0);
 

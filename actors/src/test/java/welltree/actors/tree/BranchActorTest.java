@@ -13,6 +13,7 @@ import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.Point;
 import welltree.engine.search.Assignment;
 import welltree.engine.search.Progress;
+import welltree.engine.search.ScreenResults;
 import welltree.engine.search.Search;
 import welltree.engine.search.Task;
 import welltree.engine.search.Track;
@@ -135,7 +136,7 @@ class BranchActorTest extends EntityTest {
   void anExceptionInTheOptimizerDuringReplayPausesTheStudy() {
     var started = (BranchEvent.Started) startWithABrokenOptimizer();
     List<Trial> trials = new ToyRun().evaluate(SEARCH, started.beginning()).trials();
-    restartFrom(started, new BranchEvent.BatchEvaluated(trials, List.of()));
+    restartFrom(started, new BranchEvent.BatchEvaluated(trials, List.of(), ScreenResults.NONE));
 
     advance();
 

@@ -78,7 +78,9 @@ class StudyActorTest extends EntityTest {
 
   @Test
   void theBaseCaseRunsFirstAndSetsAnExternalSimulatorsTimeLimit() {
-    var flow = new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 2);
+    var flow =
+        new SimulatorSettings(
+            SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 2, null, false);
     SimulationCommand.Order base =
         create(
             Exploration.of(
@@ -143,7 +145,8 @@ class StudyActorTest extends EntityTest {
             Level.Variables.CONTROLS,
             ToyField.spsa(1),
             new Level.Budget.Iterations(1),
-            new Breadth(1, true, true, 0, 0));
+            new Breadth(1, true, true, 0, 0),
+            null);
     Study study =
         ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(STUDY.levels().get(0), warm));
     actor.runCommand(

@@ -29,7 +29,7 @@ class ProgressDisplayTest {
         null,
         null,
         new StudyResults.Value(100e6, null, null, null),
-        new SimulationCounts(90, 0, 0),
+        new SimulationCounts(90, 0, 0, 0),
         null,
         List.of(),
         List.of(),

@@ -24,6 +24,7 @@ import welltree.engine.field.Well;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Valuation;
+import welltree.engine.search.ScreenResults;
 import welltree.engine.search.Trial;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Position;
@@ -182,7 +183,9 @@ public final class MadeUpStudy {
       String branch = state.tree().openBranches().get(0).id();
       for (int batch = 0; batch < batches; batch++) {
         List<Trial> trials = Stream.generate(this::trial).limit(BATCH).toList();
-        add(StreamIds.branch(id, branch), new BranchEvent.BatchEvaluated(trials, List.of()));
+        add(
+            StreamIds.branch(id, branch),
+            new BranchEvent.BatchEvaluated(trials, List.of(), ScreenResults.NONE));
       }
       record(new StudyEvent.BranchConcluded(branch, selection()));
     }

@@ -17,15 +17,10 @@ public record SelectionSettings(
     boolean matchRoles,
     double fallbackRadius,
     @Nullable Double maxLoss) {
-  public static final SelectionSettings DEFAULT = new SelectionSettings(0.2, 4, true, 3);
+  public static final SelectionSettings DEFAULT = new SelectionSettings(0.2, 4, true, 3, null);
 
   /** The most designs that are clustered: the cost of MDS grows with the cube of their number. */
   public static final int MAX_CANDIDATES = 500;
-
-  /** Settings without a limit on a plan's loss. */
-  public SelectionSettings(double top, int maxClusters, boolean matchRoles, double fallbackRadius) {
-    this(top, maxClusters, matchRoles, fallbackRadius, null);
-  }
 
   /** Whether a plan is near enough to the best to be delivered. */
   public boolean tolerates(double npv, double bestNpv) {

@@ -64,14 +64,9 @@ public record Level(
     record Simulations(int perLevel) implements Budget {}
   }
 
-  /** A level with the usual budget on a screen. */
-  public Level(Variables optimize, OptimizerSettings optimizer, Budget budget, Breadth breadth) {
-    this(optimize, optimizer, budget, breadth, null);
-  }
-
   /** A level with the breadth that is usual for its optimizer. */
   public static Level of(Variables optimize, OptimizerSettings optimizer, Budget budget) {
-    return new Level(optimize, optimizer, budget, Breadth.usualFor(optimize, optimizer));
+    return new Level(optimize, optimizer, budget, Breadth.usualFor(optimize, optimizer), null);
   }
 
   /** The most simulations for one of {@code siblings} branches of a study with this level. */

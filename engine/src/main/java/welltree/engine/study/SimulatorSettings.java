@@ -30,15 +30,6 @@ public record SimulatorSettings(
   private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
   private static final int MOST_DOUBLINGS = 8;
 
-  /** Settings without a screen or a limit on verification. */
-  public SimulatorSettings(
-      SimulatorSpec search,
-      @Nullable SimulatorSpec verifier,
-      @Nullable Duration timeout,
-      int retries) {
-    this(search, verifier, timeout, retries, null, false);
-  }
-
   /** The limit on an attempt of {@code simulator}, which ran the base case in the time given. */
   public @Nullable Duration timeLimit(SimulatorSpec simulator, Duration baseCaseTime) {
     // The built-in simulator always ends, and a clock would make its results depend on load.

@@ -136,7 +136,7 @@ class DeliveryTest {
                 new SimulatorSettings(
                     SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, runs, false),
                 List.of(CONTROLS),
-                new SelectionSettings(0.5, 3, true, 3));
+                new SelectionSettings(0.5, 3, true, 3, null));
     Tree own =
         grown(Tree.EMPTY.exploring(Exploration.of(withBudget.apply(1), ToyField.footprint())));
     Design other = own.exploration(Tree.MAIN).study().baseCase().without("P2");

@@ -43,7 +43,10 @@ class RankingTest {
             ALL,
             Plan::design,
             ToyField.study(
-                1, STUDY.simulators(), STUDY.levels(), new SelectionSettings(1, 1, true, radius)))
+                1,
+                STUDY.simulators(),
+                STUDY.levels(),
+                new SelectionSettings(1, 1, true, radius, null)))
         .get(0);
   }
 

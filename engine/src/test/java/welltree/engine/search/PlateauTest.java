@@ -88,7 +88,7 @@ class PlateauTest {
             1,
             ToyField.study(1, 1).simulators(),
             List.of(level),
-            new SelectionSettings(1, 20, true, 3));
+            new SelectionSettings(1, 20, true, 3, null));
 
     List<Candidate> plans =
         new ToyRun(PlateauTest::simulate, 0)

@@ -145,7 +145,8 @@ class SearchTest {
             Level.Variables.PLACEMENT,
             ToyField.spsa(1),
             new Level.Budget.Iterations(4),
-            new Breadth(3, false, false, 0, 0));
+            new Breadth(3, false, false, 0, 0),
+            null);
     Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(level));
     ToyRun run = new ToyRun();
 

@@ -45,8 +45,9 @@ public final class ToyField {
   private static final double BEST_RATE = 0.25;
 
   private static final SimulatorSettings BUILTIN =
-      new SimulatorSettings(SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0);
-  private static final SelectionSettings SELECTION = new SelectionSettings(0.5, 3, true, 3);
+      new SimulatorSettings(
+          SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, null, false);
+  private static final SelectionSettings SELECTION = new SelectionSettings(0.5, 3, true, 3, null);
 
   private ToyField() {}
 

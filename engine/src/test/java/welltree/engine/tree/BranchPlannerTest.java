@@ -50,7 +50,11 @@ class BranchPlannerTest {
 
   private static Level warmControls(int simulations) {
     return new Level(
-        CONTROLS, CoarseToFine.Settings.DEFAULT, new Level.Budget.Simulations(simulations), WARM);
+        CONTROLS,
+        CoarseToFine.Settings.DEFAULT,
+        new Level.Budget.Simulations(simulations),
+        WARM,
+        null);
   }
 
   private static Study shortCycles(Cycles cycles) {
@@ -111,7 +115,7 @@ class BranchPlannerTest {
   @Test
   void eachWellHasAFallbackThatLeavesItsNeighboursWhereTheyAre() {
     // So wide that each sweet spot's ground holds another well.
-    var selection = new SelectionSettings(0.5, 3, true, 9);
+    var selection = new SelectionSettings(0.5, 3, true, 9, null);
     Study study =
         ToyField.study(1, ToyField.study(1, 1).simulators(), List.of(placement(900)), selection);
     Tree tree = new ToyRun().grow(study);
@@ -139,7 +143,8 @@ class BranchPlannerTest {
             CONTROLS,
             optimizer,
             new Level.Budget.Simulations(budget),
-            new Breadth(2, true, true, 0, 0));
+            new Breadth(2, true, true, 0, 0),
+            null);
     Ensemble ensemble =
         uncertain ? new Ensemble(List.of("a", "b", "c"), Objective.MEAN) : Ensemble.NONE;
     Study study =

@@ -32,10 +32,5 @@ public sealed interface BranchEvent {
       trials = List.copyOf(trials);
       warnings = List.copyOf(warnings);
     }
-
-    /** Of a batch without a screen. */
-    public BatchEvaluated(List<Trial> trials, List<String> warnings) {
-      this(trials, warnings, ScreenResults.NONE);
-    }
   }
 }

@@ -8,8 +8,4 @@ package welltree.persistence.query;
  * @param failed distinct designs that gave none in any attempt
  * @param screened distinct runs on the screen, which the other counts leave out
  */
-public record SimulationCounts(int run, int cached, int failed, int screened) {
-  public SimulationCounts(int run, int cached, int failed) {
-    this(run, cached, failed, 0);
-  }
-}
+public record SimulationCounts(int run, int cached, int failed, int screened) {}

@@ -17,6 +17,7 @@ import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Progress;
+import welltree.engine.search.ScreenResults;
 import welltree.engine.search.Task;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Forecast;
@@ -82,7 +83,8 @@ class StudyViewTest {
 
   private void appendBatch(Trial... trials) {
     append(
-        StreamIds.branch("toy", "L"), new BranchEvent.BatchEvaluated(List.of(trials), List.of()));
+        StreamIds.branch("toy", "L"),
+        new BranchEvent.BatchEvaluated(List.of(trials), List.of(), ScreenResults.NONE));
   }
 
   private static Trial valued(String key, double npv) {
@@ -98,11 +100,11 @@ class StudyViewTest {
   @Test
   void aSimulationIsCountedAsRunOnceAndAsFailedOnlyUntilItSucceeds() {
     appendBatch(valued("base", 1), valued("a", 2), failed("b"), failed("c"));
-    assertThat(view.refresh().counts()).isEqualTo(new SimulationCounts(2, 1, 2));
+    assertThat(view.refresh().counts()).isEqualTo(new SimulationCounts(2, 1, 2, 0));
 
     appendBatch(valued("a", 2), valued("b", 3));
 
-    assertThat(view.refresh().counts()).isEqualTo(new SimulationCounts(3, 2, 1));
+    assertThat(view.refresh().counts()).isEqualTo(new SimulationCounts(3, 2, 1, 0));
     assertThat(view.failedSimulations()).containsExactly("c");
   }
 
@@ -112,7 +114,9 @@ class StudyViewTest {
         StreamIds.branch("toy", "L"),
         IntStream.range(0, 450)
             .mapToObj(
-                n -> new BranchEvent.BatchEvaluated(List.of(valued("key " + n, n)), List.of()))
+                n ->
+                    new BranchEvent.BatchEvaluated(
+                        List.of(valued("key " + n, n)), List.of(), ScreenResults.NONE))
             .toArray());
 
     assertThat(view.refresh().refresh().history("L").iterations()).isEqualTo(450);

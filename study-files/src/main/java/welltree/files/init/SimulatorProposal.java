@@ -47,7 +47,7 @@ final class SimulatorProposal {
             "",
             0,
             reservoir.units(),
-            new SimulatorSettings(BUILTIN, null, null, 0),
+            new SimulatorSettings(BUILTIN, null, null, 0, null, false),
             schedule,
             Economics.ofFluids(0, 0, 0, 0, 0),
             Ensemble.NONE,

@@ -49,7 +49,7 @@ class ReportingTest {
             "flow",
             null,
             BASE,
-            new SimulationCounts(1450, 12, 0),
+            new SimulationCounts(1450, 12, 0, 0),
             "L1C1",
             List.of(
                 plan("L1", null, 112, 110.0),

@@ -187,7 +187,8 @@ class StudyFileTest {
                         Level.Variables.PLACEMENT,
                         new SpsaSettings(2, 0.25, 0.02, SpsaSettings.Scaling.LARGEST_COMPONENT),
                         new Level.Budget.Iterations(3),
-                        new Breadth(2, false, true, 2.5, 0.05)),
+                        new Breadth(2, false, true, 2.5, 0.05),
+                        null),
                     new Level(
                         Level.Variables.CONTROLS,
                         new CoarseToFine.Settings(3),
