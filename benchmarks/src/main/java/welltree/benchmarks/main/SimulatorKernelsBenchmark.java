@@ -20,6 +20,7 @@ import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.pressure.PressureEquation;
 import welltree.builtin.oilwater.pressure.Wells;
+import welltree.builtin.oilwater.run.OilWaterState;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
@@ -58,7 +59,7 @@ public class SimulatorKernelsBenchmark {
         StudyFile.readForEvaluation(
             ReferenceStudy.fileOf("egg"), List.of(ReferenceStudy.deckOverride("egg")));
     PreparedDeck deck = new PreparedDeck(egg.reservoir());
-    OilWaterModel model = deck.buildOilWaterModel();
+    OilWaterModel model = ((OilWaterState) deck.buildInitialState()).model;
     WellTimeline timeline =
         deck.schedule().read(egg.study().scenario(egg.study().baseCase())).forecast();
     Flows flows = new Flows(model.mesh, timeline.cellsOfWells());

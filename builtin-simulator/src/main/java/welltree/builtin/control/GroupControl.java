@@ -44,8 +44,9 @@ final class GroupControl {
     this.kernel = kernel;
     this.now = now;
     for (int well = 0; well < own.size(); well++) {
-      if (!WellSettings.isIdle(own.get(well))) {
-        flowing.add(new GroupWell(well, own.get(well), period, kernel));
+      GroupWell member = new GroupWell(well, own.get(well), period, kernel);
+      if (!member.setting.isIdle(member.rates())) {
+        flowing.add(member);
       }
     }
   }
@@ -117,7 +118,7 @@ final class GroupControl {
                   share(limits.surfaceRate(), efficiency), share(limits.reinjection(), produced)),
               Math.max(0, volume) / volumeFactor);
       if (Double.isFinite(most)) {
-        injectors.enforce(group, WellSettings.withMost(surface, most));
+        injectors.enforce(group, surface.withMost(most));
       }
     }
   }

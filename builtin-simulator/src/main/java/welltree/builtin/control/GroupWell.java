@@ -34,7 +34,7 @@ final class GroupWell {
     this.setting = setting;
     instructions = period.well(number);
     groups = period.groups().lineOf(instructions.group());
-    potential = kernel.potential(number, WellSettings.unchoked(setting));
+    potential = kernel.potential(number, setting.unchoked());
     rates = kernel.potential(number, setting).times(setting.efficiency());
     limits = new ArrayList<>(setting.rateLimits());
   }
@@ -56,10 +56,10 @@ final class GroupWell {
     if (rate > limit.most()) {
       rates = rates.times(limit.most() / rate);
     }
-    limits.add(WellSettings.withMost(limit, limit.most() / setting.efficiency()));
+    limits.add(limit.withMost(limit.most() / setting.efficiency()));
   }
 
   WellSetting choked() {
-    return WellSettings.with(setting, setting.perforations(), limits);
+    return setting.with(setting.perforations(), limits);
   }
 }

@@ -57,8 +57,7 @@ final class TargetSharing {
     collect(group, limit, takers);
     double spare = limit.most() - limit.of(GroupWell.total(wellsWithin(group)));
     if (spare >= 0) {
-      takers.forEach(
-          taker -> taker.restrict.accept(WellSettings.withMost(limit, taker.rate + spare)));
+      takers.forEach(taker -> taker.restrict.accept(limit.withMost(taker.rate + spare)));
       return;
     }
     takers.removeIf(taker -> !(taker.rate > 0));
@@ -68,7 +67,7 @@ final class TargetSharing {
       Taker taker = takers.get(next);
       double guides = takers.stream().skip(next).mapToDouble(Taker::guide).sum();
       double share = Math.min(taker.rate, guides > 0 ? left * taker.guide / guides : 0);
-      taker.restrict.accept(WellSettings.withMost(limit, share));
+      taker.restrict.accept(limit.withMost(share));
       left -= share;
     }
   }

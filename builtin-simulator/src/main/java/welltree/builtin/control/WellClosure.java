@@ -83,7 +83,7 @@ final class WellClosure {
       WellFlow flow,
       Function<WellSetting, SurfaceRates> potential,
       double now) {
-    if (WellSettings.isIdle(setting) || well.closedAs() == WellStatus.OPEN) {
+    if (setting.isIdle(flow.rates()) || well.closedAs() == WellStatus.OPEN) {
       return false;
     }
     EconomicLimits limits = well.economics();
@@ -138,8 +138,7 @@ final class WellClosure {
       WellSetting setting,
       SurfaceRates rates,
       Function<WellSetting, SurfaceRates> potential) {
-    SurfaceRates tested =
-        limits.onPotentials() ? potential.apply(WellSettings.unchoked(setting)) : rates;
+    SurfaceRates tested = limits.onPotentials() ? potential.apply(setting.unchoked()) : rates;
     return tested.oil() < limits.leastOil()
         || tested.gas() < limits.leastGas()
         || tested.liquid() < limits.leastLiquid()
@@ -165,8 +164,7 @@ final class WellClosure {
     for (int completion : well.connections().completions()) {
       if (!closedCompletions.contains(completion)) {
         WellSetting alone =
-            WellSettings.with(
-                setting, well.connections().within(other -> other == completion), List.of());
+            setting.with(well.connections().within(other -> other == completion), List.of());
         ratios.computeIfAbsent(
             completion, first -> worstRatio(well.economics(), potential.apply(alone)));
       }

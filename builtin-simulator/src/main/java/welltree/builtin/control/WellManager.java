@@ -3,7 +3,6 @@ package welltree.builtin.control;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.bridge.wells.DissolutionLimit;
@@ -17,14 +16,11 @@ import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
-import welltree.engine.simulation.Production;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
 /**
- * Runs the wells of one simulation through a timeline. Before a time step a kernel asks for the
- * {@link #settings}, steps no further than {@link #nextChange}, and then calls {@link
- * #endTimeStep}.
+ * Runs the wells of one simulation through a timeline. A kernel gets the {@link #settings}, and
+ * steps no further than {@link #nextChange} under them.
  */
 public final class WellManager {
   /**
@@ -160,7 +156,7 @@ public final class WellManager {
    *
    * @return whether that closed a well or a completion, so that new settings are needed
    */
-  public boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
+  boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
     while (present().end() < end && period + 1 < timeline.periods().size()) {
       enterNextPeriod();
     }
@@ -169,7 +165,7 @@ public final class WellManager {
     boolean closed = false;
     for (int well = 0; well < closures.size(); well++) {
       WellFlow flow = flows.get(well);
-      if (!WellSettings.isIdle(settings.get(well))) {
+      if (!settings.get(well).isIdle(flow.rates())) {
         gradients[well] = flow.gradient();
       }
       closed |=
@@ -201,14 +197,8 @@ public final class WellManager {
     return false;
   }
 
-  /** The totals since the timeline's start, at times counted from it. */
-  public Production production(List<Schedule.ReportTime> times) {
-    return ledger.at(times);
-  }
-
-  /** By name, each well's cumulative volumes at these times. */
-  public Map<String, List<Production.Totals>> productionByWell(List<Schedule.ReportTime> times) {
-    return ledger.byWell(times);
+  public ProductionLedger ledger() {
+    return ledger;
   }
 
   private void enterNextPeriod() {

@@ -32,10 +32,6 @@ final class WellSettings {
     };
   }
 
-  static RateLimit withMost(RateLimit limit, double most) {
-    return new RateLimit(limit.oilWeight(), limit.waterWeight(), limit.gasWeight(), most);
-  }
-
   /**
    * The setting of a well that is not shut.
    *
@@ -71,31 +67,6 @@ final class WellSettings {
         well.connections().segments());
   }
 
-  static WellSetting with(
-      WellSetting setting, List<CellConnection> perforations, List<RateLimit> limits) {
-    return new WellSetting(
-        setting.duty(),
-        perforations,
-        setting.referenceDepth(),
-        setting.crossflow(),
-        limits,
-        setting.bhpLimit(),
-        setting.bhpAtThpLimit(),
-        setting.efficiency(),
-        setting.segments());
-  }
-
-  /** The same well on its pressure limits alone. */
-  static WellSetting unchoked(WellSetting setting) {
-    return with(setting, setting.perforations(), List.of());
-  }
-
-  /** Whether a well is meant to stand still. */
-  static boolean isIdle(WellSetting setting) {
-    return setting.duty() == WellSetting.Duty.SHUT
-        || setting.rateLimits().stream().anyMatch(limit -> limit.most() == 0);
-  }
-
   private static WellSetting.Duty duty(@Nullable ControlMode injected) {
     if (injected == null) {
       return WellSetting.Duty.PRODUCE;
@@ -113,7 +84,7 @@ final class WellSettings {
     SurfaceRates observed = limits.observed();
     if (observed != null) {
       RateLimit voidage = limit(ControlMode.RESERVOIR, 0, true, kernel);
-      rates.add(withMost(voidage, Math.max(0, voidage.of(observed))));
+      rates.add(voidage.withMost(Math.max(0, voidage.of(observed))));
     }
     return rates;
   }

@@ -1,4 +1,4 @@
-/** How oil, water and rock respond to pressure and saturation. */
+/** How oil, gas, water and rock respond to pressure. */
 @NullMarked
 package welltree.builtin.fluid;
 

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
@@ -73,7 +72,7 @@ public final class ActiveCells {
 
   /** Whether a cell of the grid is active, and no part of a numerical aquifer. */
   boolean isReservoir(int gridCell) {
-    return number[gridCell] >= 0 && !aquiferCells.containsKey(number[gridCell]);
+    return gridCell >= 0 && number[gridCell] >= 0 && !aquiferCells.containsKey(number[gridCell]);
   }
 
   /** The cells that stand for numerical aquifers, by their number, in the deck's order. */
@@ -88,13 +87,8 @@ public final class ActiveCells {
 
   /** The same for an array that has a default. */
   public double[] property(String name, double unit, double byDefault) {
-    double[] values = new double[gridCell.length];
-    Optional<double[]> given = reservoir.grid().properties().values(name);
-    for (int cell = 0; cell < values.length; cell++) {
-      values[cell] = unit * (given.isPresent() ? given.get()[gridCell[cell]] : byDefault);
-      requireValue(name, cell, values[cell]);
-    }
-    return values;
+    double[] all = gridProperty(name, unit, byDefault);
+    return Arrays.stream(gridCell).mapToDouble(cell -> all[cell]).toArray();
   }
 
   /** The same for every cell of the grid. Only the active ones need a value. */
@@ -103,8 +97,9 @@ public final class ActiveCells {
     double[] inSi = new double[number.length];
     for (int cell = 0; cell < inSi.length; cell++) {
       inSi[cell] = unit * (values.length > 0 ? values[cell] : byDefault);
-      if (number[cell] >= 0) {
-        requireValue(name, number[cell], inSi[cell]);
+      if (number[cell] >= 0 && !(inSi[cell] >= 0)) {
+        throw error(
+            name, number[cell], "is missing or negative", "Give it a value in every active cell.");
       }
     }
     return inSi;
@@ -128,12 +123,6 @@ public final class ActiveCells {
       entries.add(regions.get(region - 1));
     }
     return entries;
-  }
-
-  private void requireValue(String name, int cell, double value) {
-    if (!(value >= 0)) {
-      throw error(name, cell, "is missing or negative", "Give it a value in every active cell.");
-    }
   }
 
   /** An error in one cell's value of an array. */

@@ -27,7 +27,7 @@ public record AquiferCell(
     int saturationRegion) {
 
   static List<AquiferCell> allOf(Reservoir reservoir) {
-    return GridRecords.of(reservoir.deck(), "AQUNUM").stream()
+    return CheckedRecords.of(reservoir.deck(), "AQUNUM").stream()
         .map(record -> of(record, reservoir))
         .toList();
   }
@@ -49,7 +49,7 @@ public record AquiferCell(
 
   private static AquiferCell of(DeckRecord record, Reservoir reservoir) {
     Grid grid = reservoir.grid();
-    int cell = GridRecords.cell(record, 2, grid.dimensions());
+    int cell = CheckedRecords.cell(record, 2, grid.dimensions());
     double length = reservoir.units().length();
     AquiferCell aquifer =
         new AquiferCell(

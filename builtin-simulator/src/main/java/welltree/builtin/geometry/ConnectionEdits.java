@@ -49,7 +49,7 @@ final class ConnectionEdits {
       }
     }
     chainAquiferCells();
-    GridRecords.of(reservoir.deck(), "AQUCON").forEach(this::connectAquifer);
+    CheckedRecords.of(reservoir.deck(), "AQUCON").forEach(this::connectAquifer);
   }
 
   /** Changes and adds to the connections of cells that touch, in m³. */
@@ -90,21 +90,21 @@ final class ConnectionEdits {
 
   private void read(String keyword, DeckRecord record) {
     CellPair pair =
-        CellPair.of(GridRecords.cell(record, 1, size), GridRecords.cell(record, 4, size));
+        CellPair.of(CheckedRecords.cell(record, 1, size), CheckedRecords.cell(record, 4, size));
     if (pair.low() == pair.high()
         || cells.number(pair.low()) < 0
         || cells.number(pair.high()) < 0) {
       return;
     }
     if (keyword.equals("NNC")) {
-      listed.merge(pair, GridRecords.notNegative(record, 7, 0) * unit, Double::sum);
+      listed.merge(pair, CheckedRecords.notNegative(record, 7, 0) * unit, Double::sum);
     } else if (!pair.areNeighbours(size)) {
       if (keyword.equals("EDITNNC")) {
         factors.merge(
-            pair, GridRecords.notNegative(record, 7, 1), (earlier, later) -> earlier * later);
+            pair, CheckedRecords.notNegative(record, 7, 1), (earlier, later) -> earlier * later);
 
       } else {
-        replacements.put(pair, GridRecords.notNegative(record, 7, 0) * unit);
+        replacements.put(pair, CheckedRecords.notNegative(record, 7, 0) * unit);
       }
     }
   }
@@ -124,7 +124,7 @@ final class ConnectionEdits {
     }
   }
 
-  /** AQUCON connects an aquifer's first cell to the faces of a box that no active cell covers. */
+  /** AQUCON connects an aquifer's first cell to the faces of a box. */
   private void connectAquifer(DeckRecord record) {
     AquiferCell first =
         cells.aquiferCells().values().stream()
@@ -132,24 +132,16 @@ final class ConnectionEdits {
             .findFirst()
             .orElseThrow(() -> record.invalid(1, "an aquifer that AQUNUM defines"));
     CellFace face = CellFace.of(record, 8);
-    boolean evenIfCovered = record.word(11, "NO").startsWith("Y");
-    for (int gridCell : GridRecords.box(record, 2, size)) {
-      if (isReservoir(gridCell)
-          && (evenIfCovered || !isReservoir(face.neighbourOf(gridCell, size)))) {
+    for (int gridCell : AquiferFaces.connected(record, size, cells)) {
 
-        double area =
-            record.integer(10, 0) == 0 ? first.area() : rock.crossSection(gridCell, face.axis());
-        double resistance =
-            1 / first.halfTransmissibility(area)
-                + 1 / rock.halfTransmissibility(gridCell, face.axis());
-        aquifers.put(
-            CellPair.of(first.gridCell(), gridCell),
-            GridRecords.notNegative(record, 9, 1) / resistance);
-      }
+      double area =
+          record.integer(10, 0) == 0 ? first.area() : rock.crossSection(gridCell, face.axis());
+      double resistance =
+          1 / first.halfTransmissibility(area)
+              + 1 / rock.halfTransmissibility(gridCell, face.axis());
+      aquifers.put(
+          CellPair.of(first.gridCell(), gridCell),
+          CheckedRecords.notNegative(record, 9, 1) / resistance);
     }
-  }
-
-  private boolean isReservoir(int gridCell) {
-    return gridCell >= 0 && cells.isReservoir(gridCell);
   }
 }

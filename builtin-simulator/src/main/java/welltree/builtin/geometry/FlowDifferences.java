@@ -59,7 +59,7 @@ public final class FlowDifferences {
     for (String name : reservoir.grid().properties().multipliersOfEditSection()) {
       differences.add("may not multiply by " + name + " in the EDIT section");
     }
-    List<DeckRecord> faults = GridRecords.of(reservoir.deck(), "MULTFLT", Section.EDIT);
+    List<DeckRecord> faults = CheckedRecords.of(reservoir.deck(), "MULTFLT", Section.EDIT);
     if (faults.stream().map(record -> record.text(1)).distinct().count() < faults.size()) {
       differences.add(
           "multiplies by every MULTFLT of a fault in the EDIT section, not only the last");

@@ -30,17 +30,17 @@ final class Multipliers {
             cells.gridProperty("MULT" + axis + "-", 1, 1), cells.gridProperty("MULT" + axis, 1, 1)
           });
     }
-    List<DeckRecord> segments = GridRecords.of(reservoir.deck(), "FAULTS");
+    List<DeckRecord> segments = CheckedRecords.of(reservoir.deck(), "FAULTS");
     // Within a section a fault's last multiplier counts, and EDIT's multiplies that of GRID.
     for (Section section : List.of(Section.GRID, Section.EDIT)) {
       Map<String, Double> factors =
-          factors(GridRecords.of(reservoir.deck(), "MULTFLT", section), segments);
+          factors(CheckedRecords.of(reservoir.deck(), "MULTFLT", section), segments);
       for (DeckRecord segment : segments) {
         Double factor = factors.get(faultOf(segment));
         if (factor != null) {
           CellFace face = CellFace.of(segment, 8);
           double[] values = of(face.axis(), face.far());
-          GridRecords.box(segment, 2, size).forEach(cell -> values[cell] *= factor);
+          CheckedRecords.box(segment, 2, size).forEach(cell -> values[cell] *= factor);
         }
       }
     }
@@ -67,7 +67,7 @@ final class Multipliers {
       if (faults.stream().noneMatch(named)) {
         throw setting.error("FAULTS defines no fault " + setting.text(1) + ". Correct the name.");
       }
-      double factor = GridRecords.notNegative(setting, 2, 1);
+      double factor = CheckedRecords.notNegative(setting, 2, 1);
       faults.stream().filter(named).forEach(fault -> factors.put(fault, factor));
     }
     return factors;

@@ -35,7 +35,7 @@ final class RegionMultipliers {
 
   RegionMultipliers(Reservoir reservoir, ActiveCells cells) {
     size = reservoir.grid().dimensions();
-    for (DeckRecord record : GridRecords.of(reservoir.deck(), "MULTREGT")) {
+    for (DeckRecord record : CheckedRecords.of(reservoir.deck(), "MULTREGT")) {
       Regions regions =
           byArray.computeIfAbsent(
               arrayOf(record),
@@ -108,7 +108,7 @@ final class RegionMultipliers {
       throw record.invalid(5, "ALL, NNC, NONNC or NOAQUNNC");
     }
     return new Rule(
-        GridRecords.notNegative(record, 3, 1), record.word(4, "XYZ"), record.word(5, "ALL"));
+        CheckedRecords.notNegative(record, 3, 1), record.word(4, "XYZ"), record.word(5, "ALL"));
   }
 
   private static String arrayOf(DeckRecord record) {

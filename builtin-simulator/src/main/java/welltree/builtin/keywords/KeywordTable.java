@@ -3,9 +3,11 @@ package welltree.builtin.keywords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
+import welltree.builtin.table.Curve;
 
 /** One region's table of a keyword such as SWOF or PVDO, in the deck's units. */
 public final class KeywordTable {
@@ -49,30 +51,18 @@ public final class KeywordTable {
   }
 
   /** The same for a keyword that the deck must have. */
-  public static List<DeckRecord> regions(Deck deck, String name) {
-    return regions(
-        deck.last(name)
-            .orElseThrow(
-                () -> deck.error(SupportedKeywords.notModelled("a deck without " + name))));
+  static List<DeckRecord> regions(Deck deck, String name) {
+    return regions(required(deck, name));
+  }
+
+  static Keyword required(Deck deck, String name) {
+    return deck.last(name)
+        .orElseThrow(() -> deck.error(SupportedKeywords.notModelled("a deck without " + name)));
   }
 
   /** A column, counted from 1, times a unit. */
   public double[] column(int number, double unit) {
     return Arrays.stream(columns[number - 1]).map(value -> value * unit).toArray();
-  }
-
-  /** A column's value where the first is {@code x}: linear between the rows, constant beyond. */
-  double at(int number, double x) {
-    double[] knots = columns[0];
-    double[] values = columns[number - 1];
-    int row = 1;
-    while (row < knots.length - 1 && knots[row] < x) {
-      row++;
-    }
-    double share = Math.max(0, Math.min(1, (x - knots[row - 1]) / (knots[row] - knots[row - 1])));
-    return values[row - 1] == values[row]
-        ? values[row]
-        : (1 - share) * values[row - 1] + share * values[row];
   }
 
   /** Refuses a column that ever moves against {@code direction}, +1 or −1. */
@@ -87,18 +77,18 @@ public final class KeywordTable {
   }
 
   /** Refuses a column that cannot be a relative permeability by saturation. */
-  public void requireRelativePermeability(int number, int direction) {
+  void requireRelativePermeability(int number, int direction) {
     requireBetween(
         1, -SATURATION_SLACK, 1 + SATURATION_SLACK, "the saturations are not given as fractions");
     requireAtLeast(number, 0, "a relative permeability is negative");
     requireMonotonic(number, direction, "a relative permeability");
   }
 
-  public void requireAtLeast(int number, double least, String problem) {
+  void requireAtLeast(int number, double least, String problem) {
     requireBetween(number, least, Double.POSITIVE_INFINITY, problem);
   }
 
-  public void requireBetween(int number, double least, double most, String problem) {
+  void requireBetween(int number, double least, double most, String problem) {
     if (Arrays.stream(columns[number - 1]).anyMatch(value -> value < least || value > most)) {
       throw record.error(problem + ". Correct the table.");
     }
@@ -106,21 +96,15 @@ public final class KeywordTable {
 
   private void fillDefaults(double[] column) {
     double[] knots = columns[0];
-    double[] given = Arrays.stream(column).filter(value -> !Double.isNaN(value)).toArray();
+    int[] given =
+        IntStream.range(0, column.length).filter(row -> !Double.isNaN(column[row])).toArray();
     if (given.length == 0) {
       throw record.error("a whole column is defaulted. Give it a value in at least one row.");
     }
-    column[0] = given[0];
-    column[column.length - 1] = given[given.length - 1];
-    for (int row = 1; row < column.length; row++) {
-      int next = row;
-      while (Double.isNaN(column[next])) {
-        next++;
-      }
-      if (next > row) {
-        double share = (knots[row] - knots[row - 1]) / (knots[next] - knots[row - 1]);
-        column[row] = column[row - 1] + share * (column[next] - column[row - 1]);
-      }
-    }
+    Curve curve =
+        Curve.clamped(
+            Arrays.stream(given).mapToDouble(row -> knots[row]).toArray(),
+            Arrays.stream(given).mapToDouble(row -> column[row]).toArray());
+    Arrays.setAll(column, row -> curve.at(knots[row]));
   }
 }

@@ -20,6 +20,8 @@ public final class SupportedKeywords {
           """
           DIMENS OIL WATER METRIC FIELD CART BLACKOIL PINCH FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR
           AQUNUM AQUCON DENSITY PVTW PVCDO PVDO ROCK SWOF SWFN SOF2 TOLCRIT EQUIL
+          GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
+          SCALECRS EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
           """);
 
   /**
@@ -42,14 +44,6 @@ public final class SupportedKeywords {
   private static final Pattern ON_DISSOLVED_GAS = anyOf("DRSDTR? DRSDTCON RSVD PBVD RS PBUB");
 
   private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
-
-  /** The keywords that the black-oil kernel models beyond those of the oil-water kernel. */
-  private static final Set<String> OF_BLACK_OIL =
-      Names.of(
-          """
-          GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
-          SCALECRS EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
-          """);
 
   /** Arrays that the grid's reader keeps, and that neither kernel models. */
   private static final Set<String> REFUSED_ARRAYS = Names.of("KRWR KRORW KRORG KRGR PBUB PDEW");
@@ -90,7 +84,6 @@ public final class SupportedKeywords {
   private static boolean isAccepted(Keyword keyword, Deck deck) {
     return keyword.isSectionHeader()
         || MODELLED.contains(keyword.name())
-        || OF_BLACK_OIL.contains(keyword.name())
         || CellProperties.handles(keyword)
         || hasNoEffect(keyword.name(), deck);
   }

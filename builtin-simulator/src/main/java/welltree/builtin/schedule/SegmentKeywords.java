@@ -1,5 +1,7 @@
 package welltree.builtin.schedule;
 
+import static welltree.builtin.geometry.CheckedRecords.positive;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +15,7 @@ import welltree.bridge.grid.Dimensions;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.builtin.geometry.ActiveCells;
-import welltree.builtin.keywords.PvtRecords;
+import welltree.builtin.geometry.CheckedRecords;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.wells.WellSegments;
 
@@ -70,13 +72,7 @@ final class SegmentKeywords {
     Dimensions size = reservoir.grid().dimensions();
     Map<Integer, Integer> segmentOfCell = new HashMap<>();
     for (DeckRecord record : connections) {
-      int i = record.integer(1) - 1;
-      int j = record.integer(2) - 1;
-      int k = record.integer(3) - 1;
-      if (!size.contains(i, j, k)) {
-        throw record.error("it leaves the grid of " + size + " cells. Correct its indices.");
-      }
-      segmentOfCell.put(cells.number(size.cell(i, j, k)), well.segmentOf(record));
+      segmentOfCell.put(cells.number(CheckedRecords.cell(record, 1, size)), well.segmentOf(record));
     }
     return new WellSegments(well.ordered, segmentOfCell);
   }
@@ -130,24 +126,22 @@ final class SegmentKeywords {
 
   private WellSegments.Segment segment(
       DeckRecord pipe, @Nullable DeckRecord valve, int outlet, double length) {
-    double diameter = PvtRecords.positive(pipe, 7) * unit;
+    double diameter = positive(pipe, 7) * unit;
     double roughness = pipe.number(8) * unit;
     double area =
-        pipe.isDefault(9)
-            ? Math.PI * diameter * diameter / 4
-            : PvtRecords.positive(pipe, 9) * unit * unit;
+        pipe.isDefault(9) ? Math.PI * diameter * diameter / 4 : positive(pipe, 9) * unit * unit;
     if (valve == null) {
       return new WellSegments.Segment(outlet, friction ? length : 0, diameter, roughness, area, 0);
     } else if (!valve.word(9, "OPEN").equals("OPEN")) {
       throw valve.error(SupportedKeywords.notModelled("a valve that is shut"));
     }
-    double opening = PvtRecords.positive(valve, 3) * PvtRecords.positive(valve, 4) * unit * unit;
+    double opening = positive(valve, 3) * positive(valve, 4) * unit * unit;
     return new WellSegments.Segment(
         outlet,
         valve.isDefault(5) ? length : valve.number(5) * unit,
-        valve.isDefault(6) ? diameter : PvtRecords.positive(valve, 6) * unit,
+        valve.isDefault(6) ? diameter : positive(valve, 6) * unit,
         valve.isDefault(7) ? roughness : valve.number(7) * unit,
-        valve.isDefault(8) ? area : PvtRecords.positive(valve, 8) * unit * unit,
+        valve.isDefault(8) ? area : positive(valve, 8) * unit * unit,
         1 / (2 * opening * opening));
   }
 

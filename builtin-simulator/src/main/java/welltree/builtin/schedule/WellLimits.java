@@ -67,6 +67,13 @@ public record WellLimits(
                         .ifPresent(rate -> rates.put(mode, Math.max(0, rate))));
       }
     }
+    String controlling = producer ? control.source().word(3, "") : "";
+    if (rates.keySet().stream()
+        .filter(mode -> WellTarget.of(mode).name().equals(controlling))
+        .anyMatch(mode -> rates.getOrDefault(mode, 0.0) == 0)) {
+      // Zero for the rate that controls a well stops it, even if that phase would not flow.
+      rates.putAll(Map.of(ControlMode.LIQUID, 0.0, ControlMode.GAS, 0.0));
+    }
     return new WellLimits(
         producer ? null : control.phase(),
         control.bhp(units),

@@ -110,7 +110,7 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
-    return Forecast.of(run(scenario).wells.production(scenario.schedule().reportTimes()));
+    return Forecast.of(run(scenario).wells.ledger().at(scenario.schedule().reportTimes()));
   }
 
   /** The same simulation, with each well's profile and each cell's oil. */
@@ -119,8 +119,8 @@ public final class BuiltinSimulator implements Simulator {
     Run run = run(scenario);
     List<Schedule.ReportTime> times = scenario.schedule().reportTimes();
     return new DetailedForecast(
-        run.wells.production(times),
-        run.wells.productionByWell(times),
+        run.wells.ledger().at(times),
+        run.wells.ledger().byWell(times),
         byGridCell(run.start.oil()),
         byGridCell(run.end.oil()));
   }

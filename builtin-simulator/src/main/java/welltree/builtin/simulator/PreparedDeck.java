@@ -1,6 +1,5 @@
 package welltree.builtin.simulator;
 
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
@@ -12,11 +11,8 @@ import welltree.builtin.control.ReservoirState;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
+import welltree.builtin.keywords.RockAndFluids;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.oilwater.keywords.PropertyKeywords;
-import welltree.builtin.oilwater.keywords.SolutionKeywords;
-import welltree.builtin.oilwater.model.CellState;
-import welltree.builtin.oilwater.model.Materials;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.run.OilWaterState;
 import welltree.builtin.schedule.Completions;
@@ -27,9 +23,7 @@ import welltree.builtin.schedule.ScheduleReader;
  * geometry is yet to be worked out.
  */
 public final class PreparedDeck {
-  private final Reservoir reservoir;
   private final ActiveCells cells;
-  private final MeshBuilder mesh;
   private final ScheduleReader schedule;
   private final Supplier<ReservoirState> initialState;
 
@@ -42,22 +36,24 @@ public final class PreparedDeck {
     if (!asScreen) {
       SupportedKeywords.require(reservoir);
     }
-    this.reservoir = reservoir;
     cells = new ActiveCells(reservoir);
     Rock rock = new Rock(cells);
-    mesh = new MeshBuilder(reservoir, cells, rock);
+    MeshBuilder mesh = new MeshBuilder(reservoir, cells, rock);
     schedule = new ScheduleReader(reservoir, new Completions(reservoir, cells, rock), asScreen);
     if (needsBlackOilKernel(reservoir)) {
       BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells);
       initialState = () -> BlackOilState.initial(keywords.buildModel(mesh.build()));
     } else {
-      Supplier<OilWaterModel> model = readOilWaterModel();
-      initialState = () -> OilWaterState.initial(model.get());
+      RockAndFluids read = RockAndFluids.read(reservoir, cells);
+      initialState =
+          () ->
+              OilWaterState.initial(
+                  new OilWaterModel(mesh.build(), read.materials(), read.initial()));
     }
   }
 
   /** Whether a deck has anything that the faster oil-water kernel does not model. */
-  public static boolean needsBlackOilKernel(Reservoir reservoir) {
+  private static boolean needsBlackOilKernel(Reservoir reservoir) {
     Deck deck = reservoir.deck();
     return BlackOilKeywords.isNeeded(reservoir)
         || !deck.declares("OIL")
@@ -77,18 +73,7 @@ public final class PreparedDeck {
     return schedule;
   }
 
-  /** For a deck that the oil-water kernel takes. */
-  public OilWaterModel buildOilWaterModel() {
-    return readOilWaterModel().get();
-  }
-
-  ReservoirState buildInitialState() {
+  public ReservoirState buildInitialState() {
     return initialState.get();
-  }
-
-  private Supplier<OilWaterModel> readOilWaterModel() {
-    Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
-    List<CellState> initial = SolutionKeywords.read(reservoir.deck(), cells, materials);
-    return () -> new OilWaterModel(mesh.build(), materials, initial);
   }
 }

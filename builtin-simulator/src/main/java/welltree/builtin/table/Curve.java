@@ -1,5 +1,8 @@
 package welltree.builtin.table;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** A function that is linear between the rows of a table. Immutable. */
 public final class Curve {
   public static final Curve ZERO = constant(0);
@@ -50,8 +53,17 @@ public final class Curve {
     return lines[segment + 1] + lines[segment + 2] * (x - lines[segment]);
   }
 
+  public double slopeAt(double x) {
+    return slope(segment(x));
+  }
+
   public double slope(int segment) {
     return lines[segment + 2];
+  }
+
+  /** The table's first column. */
+  public DoubleStream xs() {
+    return IntStream.range(0, knots.count()).mapToDouble(knots::at);
   }
 
   public double firstX() {

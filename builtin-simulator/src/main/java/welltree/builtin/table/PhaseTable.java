@@ -21,6 +21,14 @@ public final class PhaseTable {
 
   /** The table along y at one x. It needs two or more rows, in any order. */
   public record Branch(double x, List<Row> rows) {
+    public Curve shrinkage() {
+      return curve(row -> 1 / row.volumeFactor);
+    }
+
+    public Curve shrinkageOverViscosity() {
+      return curve(row -> 1 / (row.volumeFactor * row.viscosity));
+    }
+
     private Curve curve(ToDoubleFunction<Row> value) {
       List<Row> rising = rows.stream().sorted(Comparator.comparingDouble(Row::y)).toList();
       return Curve.extrapolated(
@@ -51,8 +59,8 @@ public final class PhaseTable {
     nodes = new double[2 * branches.size() * y.length];
     int at = 0;
     for (Branch branch : branches) {
-      Curve first = branch.curve(row -> 1 / row.volumeFactor);
-      Curve second = branch.curve(row -> 1 / (row.volumeFactor * row.viscosity));
+      Curve first = branch.shrinkage();
+      Curve second = branch.shrinkageOverViscosity();
       for (double knot : y) {
         nodes[at++] = first.at(knot);
         nodes[at++] = second.at(knot);

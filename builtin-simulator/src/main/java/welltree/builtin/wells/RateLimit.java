@@ -12,4 +12,8 @@ public record RateLimit(double oilWeight, double waterWeight, double gasWeight, 
   public double of(SurfaceRates rates) {
     return oilWeight * rates.oil() + waterWeight * rates.water() + gasWeight * rates.gas();
   }
+
+  public RateLimit withMost(double rate) {
+    return new RateLimit(oilWeight, waterWeight, gasWeight, rate);
+  }
 }

@@ -15,4 +15,12 @@ public record SurfaceRates(double oil, double water, double gas) {
   public SurfaceRates times(double factor) {
     return new SurfaceRates(factor * oil, factor * water, factor * gas);
   }
+
+  public SurfaceRates minus(SurfaceRates other) {
+    return plus(other.times(-1));
+  }
+
+  public SurfaceRates towards(SurfaceRates other, double share) {
+    return plus(other.minus(this).times(share));
+  }
 }

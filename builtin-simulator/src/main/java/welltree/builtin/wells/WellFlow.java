@@ -7,4 +7,4 @@ package welltree.builtin.wells;
  * @param gradient the weight of the mixture above its first perforation, in Pa/m
  * @param blocked whether its pressure limits kept it from flowing at all
  */
-public record WellFlow(SurfaceRates rates, double bhp, double gradient, boolean blocked) {}
+public record WellFlow(SurfaceRates rates, double gradient, boolean blocked) {}

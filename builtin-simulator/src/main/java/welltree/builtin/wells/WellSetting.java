@@ -29,7 +29,7 @@ public record WellSetting(
     @Nullable WellSegments segments) {
 
   public static final WellSetting SHUT =
-      new WellSetting(Duty.SHUT, List.of(), 0, false, List.of(), 0, null, 1);
+      new WellSetting(Duty.SHUT, List.of(), 0, false, List.of(), 0, null, 1, null);
 
   /** What a well is for. */
   public enum Duty {
@@ -44,25 +44,29 @@ public record WellSetting(
     rateLimits = List.copyOf(rateLimits);
   }
 
-  /** A well without segments. */
-  public WellSetting(
-      Duty duty,
-      List<CellConnection> perforations,
-      double referenceDepth,
-      boolean crossflow,
-      List<RateLimit> rateLimits,
-      double bhpLimit,
-      @Nullable ToDoubleFunction<SurfaceRates> bhpAtThpLimit,
-      double efficiency) {
-    this(
+  public WellSetting with(List<CellConnection> open, List<RateLimit> limits) {
+    return new WellSetting(
         duty,
-        perforations,
+        open,
         referenceDepth,
         crossflow,
-        rateLimits,
+        limits,
         bhpLimit,
         bhpAtThpLimit,
         efficiency,
-        null);
+        segments);
+  }
+
+  /** The same well on its pressure limits alone. */
+  public WellSetting unchoked() {
+    return with(perforations, List.of());
+  }
+
+  /**
+   * Whether it stands still by design. A limit of zero on a phase that it lacks does not stop it.
+   */
+  public boolean isIdle(SurfaceRates rates) {
+    return rates.liquid() + rates.gas() == 0
+        && (duty == Duty.SHUT || rateLimits.stream().anyMatch(limit -> limit.most() == 0));
   }
 }

@@ -22,14 +22,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.wells.DissolutionLimit;
 import welltree.builtin.blackoil.keywords.BlackOilKeywords;
-import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.BlackOilModel;
-import welltree.builtin.blackoil.solver.BlackOilRun;
+import welltree.builtin.blackoil.solver.BlackOilState;
+import welltree.builtin.fixtures.TestWells;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Production;
@@ -109,15 +109,12 @@ class BlackOilExactTest {
   @Test
   void anEquilibriumOfThreeZonesStaysAtRest() throws Exception {
     BlackOilModel model = model(THREE_ZONES);
-    BlackOilRun run = new BlackOilRun(model);
-    for (double left = 10 * Units.YEAR; left > 0; ) {
-      left -= run.step(List.of(), new DissolutionLimit(Double.POSITIVE_INFINITY, true), left, true);
-    }
+    List<CellState> end = TestWells.leaveAlone(BlackOilState.initial(model), 3650, 365);
 
     assertThat(model.initial).anyMatch(cell -> cell.sg() > 0.1).anyMatch(cell -> cell.sw() == 1);
     for (int cell = 0; cell < BlackOilDeck.CELLS; cell++) {
-      BlackOilCell before = model.initial.get(cell);
-      BlackOilCell after = run.stateOf(cell);
+      CellState before = model.initial.get(cell);
+      CellState after = end.get(cell);
       assertThat(Math.abs(after.pressure() - before.pressure())).isLessThan(0.02 * Units.BAR);
       assertThat(Math.abs(after.sw() - before.sw()) + Math.abs(after.sg() - before.sg()))
           .isLessThan(0.005);
@@ -142,8 +139,8 @@ class BlackOilExactTest {
             "SWOF|0.2 0 0.9 1.2|0.325 0.08 0.27 0.2|0.5 0.46 0 0.04|0.6 1 0 0 /",
             "SGOF|0.1 0 0.9 0|0.12 0 0.72 0.03|0.25 0.14 0.1 0.15|0.425 0.65 0 0.6|0.5 0.9 0 0.9 /");
 
-    List<BlackOilCell> found = model(scaled).initial;
-    List<BlackOilCell> expected = model(rewritten).initial;
+    List<CellState> found = model(scaled).initial;
+    List<CellState> expected = model(rewritten).initial;
     for (int cell = 0; cell < BlackOilDeck.CELLS; cell++) {
       assertThat(found.get(cell).sw()).isCloseTo(expected.get(cell).sw(), withinPercentage(0.01));
       assertThat(found.get(cell).sg()).isCloseTo(expected.get(cell).sg(), withinPercentage(0.01));

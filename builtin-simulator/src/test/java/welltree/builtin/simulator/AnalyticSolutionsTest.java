@@ -12,24 +12,18 @@ import static welltree.builtin.fixtures.TestWells.scenario;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import welltree.bridge.wells.GroupTree;
-import welltree.bridge.wells.Settings;
-import welltree.builtin.control.WellManager;
 import welltree.builtin.fixtures.TestDeck;
-import welltree.builtin.oilwater.model.CellState;
+import welltree.builtin.fixtures.TestWells;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.run.OilWaterState;
-import welltree.builtin.schedule.SchedulePeriod;
-import welltree.builtin.schedule.WellTimeline;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
-import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 
 class AnalyticSolutionsTest {
@@ -120,7 +114,7 @@ class AnalyticSolutionsTest {
     deck.saturationTables("SWOF\n" + TestDeck.swof(capillaryBar) + TestDeck.swof(capillaryBar / 3))
         .regions(deck.array("SATNUM", cell -> 1 + cell % 7 / 4))
         .solution("EQUIL\n 2000 200 2050 0 4* 0 /\n");
-    OilWaterModel model = new PreparedDeck(deck.in(folder)).buildOilWaterModel();
+    OilWaterModel model = model(deck);
 
     List<CellState> end = leaveAlone(model, 10_000);
 
@@ -129,7 +123,7 @@ class AnalyticSolutionsTest {
     for (int cell = 0; cell < deck.cells(); cell++) {
       assertThat(end.get(cell).pressure())
           .isCloseTo(model.initialPressure[cell], within(1e-3 * Units.BAR));
-      assertThat(end.get(cell).saturation()).isCloseTo(model.initialSaturation[cell], within(1e-4));
+      assertThat(end.get(cell).sw()).isCloseTo(model.initialSaturation[cell], within(1e-4));
     }
   }
 
@@ -140,26 +134,19 @@ class AnalyticSolutionsTest {
             .uniform(0.2, 2000)
             .solution("PRESSURE\n 10*200 /\nSWAT\n 5*0.8 5*0.2 /\n");
 
-    List<CellState> end =
-        leaveAlone(new PreparedDeck(deck.in(folder)).buildOilWaterModel(), 20_000);
+    List<CellState> end = leaveAlone(model(deck), 20_000);
 
     for (int layer = 0; layer < 10; layer++) {
-      assertThat(end.get(layer).saturation()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
+      assertThat(end.get(layer).sw()).isCloseTo(layer < 5 ? 0.2 : 0.8, within(0.01));
     }
   }
 
+  private OilWaterModel model(TestDeck deck) {
+    return ((OilWaterState) new PreparedDeck(deck.in(folder)).buildInitialState()).model;
+  }
+
   private static List<CellState> leaveAlone(OilWaterModel model, double days) throws Exception {
-    List<Double> reports =
-        scenario(days, 100).schedule().reportTimes().stream()
-            .map(Schedule.ReportTime::seconds)
-            .toList();
-    SchedulePeriod withoutWells =
-        new SchedulePeriod(days * Units.DAY, List.of(), Map.of(), GroupTree.NONE, Settings.NONE);
-    WellManager wells =
-        new WellManager(new WellTimeline(List.of(), 0, List.of(withoutWells), reports));
-    OilWaterState end = OilWaterState.initial(model).simulate(wells, () -> {});
-    assertThat(wells.isOver()).isTrue();
-    return end.cells();
+    return TestWells.leaveAlone(OilWaterState.initial(model), days, 100);
   }
 
   private Production simulate(TestDeck deck, Scenario scenario) throws Exception {

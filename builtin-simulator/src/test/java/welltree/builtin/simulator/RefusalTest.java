@@ -110,6 +110,13 @@ class RefusalTest {
     assertThatNoException().isThrownBy(() -> check(deck.in(folder)));
   }
 
+  @Test
+  void dissolvedGasInADeckWithoutGasIsRefusedOnlyWhereTheKernelWouldReadIt() {
+    assertThatNoException().isThrownBy(() -> check(deck().runspec("DISGAS\n").in(folder)));
+    assertThatThrownBy(() -> check(deck().runspec("DISGAS\nEQLOPTS\n THPRES /\n").in(folder)))
+        .hasMessageContaining("need both OIL and GAS");
+  }
+
   private static void check(Reservoir reservoir) {
     BuiltinSimulator.check(reservoir, TestSchedules.asInDeck(reservoir, 0));
   }

@@ -10,11 +10,9 @@ import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.initial.CellState;
+import welltree.builtin.keywords.RockAndFluids;
 import welltree.builtin.keywords.SupportedKeywords;
-import welltree.builtin.oilwater.keywords.PropertyKeywords;
-import welltree.builtin.oilwater.keywords.SolutionKeywords;
-import welltree.builtin.oilwater.model.CellState;
-import welltree.builtin.oilwater.model.Materials;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.UnitSystem;
 
@@ -89,16 +87,15 @@ final class Layers {
     try {
       SupportedKeywords.require(reservoir);
       ActiveCells cells = new ActiveCells(reservoir);
-      Materials materials = PropertyKeywords.read(reservoir.deck(), cells);
-      List<CellState> states = SolutionKeywords.read(reservoir.deck(), cells, materials);
+      RockAndFluids read = RockAndFluids.read(reservoir, cells);
       return Optional.of(
           gridCell -> {
             int cell = cells.number(gridCell);
-            CellState state = states.get(cell);
+            CellState state = read.initial().get(cell);
             return grid.poreVolume(gridCell)
-                * materials.rock[cell].factor(state.pressure())
-                * (1 - state.saturation())
-                * materials.fluids[cell].oil().shrinkage(state.pressure());
+                * read.materials().rock().get(cell).factor(state.pressure())
+                * (1 - state.sw())
+                * read.materials().fluids().get(cell).oilShrinkage(state.pressure(), 0);
           });
     } catch (BadInputException notModelled) {
       return Optional.empty();

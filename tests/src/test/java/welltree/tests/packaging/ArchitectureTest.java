@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -64,6 +65,21 @@ class ArchitectureTest {
         .whereLayer("engine")
         .mayNotAccessAnyLayer()
         .check(PRODUCT);
+  }
+
+  @Test
+  void theKernelsKnowNothingOfEachOtherAndWhatTheyShareKnowsNeither() {
+    for (String kernel : List.of("welltree.builtin.oilwater..", "welltree.builtin.blackoil..")) {
+      noClasses()
+          .that()
+          .resideInAPackage("welltree.builtin..")
+          .and()
+          .resideOutsideOfPackages(kernel, "welltree.builtin.simulator")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(kernel)
+          .check(PRODUCT);
+    }
   }
 
   @Test

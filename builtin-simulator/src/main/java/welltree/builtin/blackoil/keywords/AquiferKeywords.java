@@ -1,5 +1,7 @@
 package welltree.builtin.blackoil.keywords;
 
+import static welltree.builtin.geometry.CheckedRecords.positive;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,13 +14,13 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
-import welltree.builtin.blackoil.model.BlackOilCell;
-import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.pvt.PvtRegion;
+import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.AquiferFaces;
+import welltree.builtin.geometry.CheckedRecords;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.keywords.KeywordTable;
-import welltree.builtin.keywords.PvtRecords;
+import welltree.builtin.keywords.RockAndFluids;
 import welltree.builtin.table.Curve;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -28,33 +30,22 @@ final class AquiferKeywords {
   private final Deck deck;
   private final UnitSystem units;
   private final ActiveCells cells;
-  private final CellMaterials materials;
-  private final List<PvtRegion> fluids;
-  private final List<BlackOilCell> initial;
+  private final RockAndFluids shared;
 
   /** For each aquifer's number, the area by which it feeds each cell. */
   private final Map<Integer, Map<Integer, Double>> areas = new TreeMap<>();
 
-  AquiferKeywords(
-      Reservoir reservoir,
-      ActiveCells cells,
-      CellMaterials materials,
-      List<PvtRegion> fluids,
-      List<BlackOilCell> initial) {
+  AquiferKeywords(Reservoir reservoir, ActiveCells cells, RockAndFluids shared) {
     this.deck = reservoir.deck();
     this.units = deck.units();
     this.cells = cells;
-    this.materials = materials;
-    this.fluids = fluids;
-    this.initial = initial;
+    this.shared = shared;
     for (DeckRecord record : records("AQUANCON").toList()) {
       Map<Integer, Double> own =
           areas.computeIfAbsent(record.integer(1), number -> new LinkedHashMap<>());
-      double coefficient = record.number(9, Double.NaN) * units.length() * units.length();
-      double multiplier = record.number(10, 1);
-      if (coefficient < 0 || multiplier < 0) {
-        throw record.invalid(coefficient < 0 ? 9 : 10, "zero or more");
-      }
+      double coefficient =
+          CheckedRecords.notNegative(record, 9, Double.NaN) * units.length() * units.length();
+      double multiplier = CheckedRecords.notNegative(record, 10, 1);
       AquiferFaces.of(record, reservoir, cells)
           .forEach(
               (cell, area) ->
@@ -81,18 +72,18 @@ final class AquiferKeywords {
 
   private Aquifer carterTracy(DeckRecord record) {
     Surroundings surroundings = surroundings(record, 10);
-    double storativity = record.number(5, 1) * PvtRecords.positive(record, 6) / units.pressure();
-    double radius = PvtRecords.positive(record, 7) * units.length();
+    double storativity = record.number(5, 1) * positive(record, 6) / units.pressure();
+    double radius = positive(record, 7) * units.length();
     double volume =
         Math.toRadians(record.number(9, 360))
             * radius
             * radius
-            * PvtRecords.positive(record, 8)
+            * positive(record, 8)
             * units.length();
     if (!(storativity > 0 && volume > 0)) {
       throw record.invalid(storativity > 0 ? 9 : 5, "more than zero");
     }
-    double mobility = PvtRecords.positive(record, 4) * Units.MILLIDARCY / surroundings.viscosity;
+    double mobility = positive(record, 4) * Units.MILLIDARCY / surroundings.viscosity;
     return surroundings.aquifer(
         storativity * volume,
         storativity * radius * radius / mobility,
@@ -101,11 +92,8 @@ final class AquiferKeywords {
 
   private Aquifer fetkovich(DeckRecord record) {
     double capacity =
-        PvtRecords.positive(record, 4)
-            * units.liquidVolume()
-            * PvtRecords.positive(record, 5)
-            / units.pressure();
-    double productivity = PvtRecords.positive(record, 6) * units.liquidRate() / units.pressure();
+        positive(record, 4) * units.liquidVolume() * positive(record, 5) / units.pressure();
+    double productivity = positive(record, 6) * units.liquidRate() / units.pressure();
     return surroundings(record, 7)
         .aquifer(capacity, capacity / productivity, new Aquifer.Fetkovich());
   }
@@ -123,6 +111,7 @@ final class AquiferKeywords {
   }
 
   private Surroundings surroundings(DeckRecord record, int tableItem) {
+    List<PvtRegion> fluids = shared.regions();
     int table = record.integer(tableItem, 1);
     if (table < 1 || table > fluids.size()) {
       throw record.invalid(tableItem, "a PVT region from 1 to " + fluids.size());
@@ -133,8 +122,9 @@ final class AquiferKeywords {
     double pressure = record.number(3, 0) * units.pressure();
     if (record.isDefault(3)) {
       for (Aquifer.Inlet inlet : inlets) {
-        BlackOilCell state = initial.get(inlet.cell());
-        double water = state.pressure() - materials.saturation().pcow(inlet.cell(), state.sw());
+        CellState state = shared.initial().get(inlet.cell());
+        double water =
+            state.pressure() - shared.materials().saturation().pcow(inlet.cell(), state.sw());
         double rise = cells.corners(inlet.cell()).depth() - datum;
         pressure +=
             inlet.share() * (water - Units.STANDARD_GRAVITY * region.waterDensity(water) * rise);

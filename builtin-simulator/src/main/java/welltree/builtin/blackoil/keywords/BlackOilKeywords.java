@@ -2,25 +2,25 @@ package welltree.builtin.blackoil.keywords;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Names;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
-import welltree.builtin.blackoil.model.BlackOilCell;
 import welltree.builtin.blackoil.model.BlackOilModel;
-import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.model.Phases;
-import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.saturation.SaturationFunctions;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Mesh;
-import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.initial.CellMaterials;
+import welltree.builtin.initial.CellState;
+import welltree.builtin.keywords.RockAndFluids;
 
 /** All that the black-oil kernel reads from a deck, but for the mesh and the schedule. */
 public final class BlackOilKeywords {
+  private static final Set<String> OF_THIS_KERNEL =
+      Names.of("GAS THPRES EQLOPTS ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUFETP AQUANCON");
+
   private final CellMaterials materials;
-  private final List<BlackOilCell> initial;
+  private final List<CellState> initial;
   private final ThresholdKeywords thresholds;
   private final List<Aquifer> aquifers;
 
@@ -31,56 +31,32 @@ public final class BlackOilKeywords {
    */
   public BlackOilKeywords(Reservoir reservoir, ActiveCells cells) {
     Deck deck = reservoir.deck();
-    Phases phases = phases(deck);
-    List<PvtRegion> fluids = new FluidKeywords(deck, phases).regions();
-    RelativePermeabilityKeywords tables = new RelativePermeabilityKeywords(deck, phases);
-    SaturationFunctions functions =
-        new SaturationFunctions(cells.byRegion("SATNUM", tables.regions()), tables.model());
-    EndPointKeywords endPoints = new EndPointKeywords(reservoir, cells, phases, functions);
-    endPoints.scale();
-    materials =
-        new CellMaterials(
-            phases, cells.byRegion("PVTNUM", fluids), RockKeywords.read(deck, cells), functions);
-    initial = new InitialStateKeywords(deck, cells, materials).read(endPoints);
+    boolean mixed = deck.declares("DISGAS") || deck.declares("VAPOIL");
+    if (mixed && !(deck.declares("OIL") && deck.declares("GAS"))) {
+      throw deck.error(
+          "DISGAS and VAPOIL need both OIL and GAS in RUNSPEC. Add the one that is missing.");
+    }
+    RockAndFluids shared = RockAndFluids.read(reservoir, cells);
+    materials = shared.materials();
+    initial = shared.initial();
+    for (int cell = 0; cell < initial.size(); cell++) {
+      if (!(initial.get(cell).pressure() > 0)) {
+        throw cells.error(
+            "The initial pressure", cell, "is not positive", "Check the SOLUTION section.");
+      }
+    }
     thresholds = new ThresholdKeywords(deck, cells);
-    aquifers = new AquiferKeywords(reservoir, cells, materials, fluids, initial).read();
+    aquifers = new AquiferKeywords(reservoir, cells, shared).read();
   }
 
-  /** Whether a deck has something that only this kernel models. */
+  /** Whether a deck's reservoir has something that only this kernel models. */
   public static boolean isNeeded(Reservoir reservoir) {
-    Set<String> arrays = reservoir.grid().properties().names().keySet();
-    return Stream.of(
-                "GAS",
-                "THPRES",
-                "EQLOPTS",
-                "ROCKOPTS",
-                "ROCKCOMP",
-                "ROCKTAB",
-                "AQUCT",
-                "AQUFETP",
-                "AQUANCON")
-            .anyMatch(reservoir.deck()::has)
-        || EndPointKeywords.ARRAYS.stream().anyMatch(arrays::contains);
+    return OF_THIS_KERNEL.stream().anyMatch(reservoir.deck()::has)
+        || RockAndFluids.scalesEndPoints(reservoir);
   }
 
   public BlackOilModel buildModel(Mesh mesh) {
     double[] byFace = thresholds.byFace(mesh, () -> new FieldState(mesh, materials, initial).cells);
     return new BlackOilModel(mesh, materials, initial, byFace, aquifers);
-  }
-
-  private static Phases phases(Deck deck) {
-    boolean oil = deck.declares("OIL");
-    boolean gas = deck.declares("GAS");
-    if (!deck.declares("WATER") || !(oil || gas)) {
-      throw deck.error(
-          SupportedKeywords.notModelled(
-              oil || gas ? "a deck without WATER" : "a deck without OIL or GAS"));
-    }
-    boolean mixed = deck.declares("DISGAS") || deck.declares("VAPOIL");
-    if (mixed && !(oil && gas)) {
-      throw deck.error(
-          "DISGAS and VAPOIL need both OIL and GAS in RUNSPEC. Add the one that is missing.");
-    }
-    return new Phases(oil, gas, deck.declares("DISGAS"), deck.declares("VAPOIL"));
   }
 }

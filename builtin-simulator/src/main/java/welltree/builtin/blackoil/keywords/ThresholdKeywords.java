@@ -10,6 +10,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.geometry.CheckedRecords;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.units.Units;
@@ -52,14 +53,11 @@ final class ThresholdKeywords {
         throw keyword.error("this needs the option THPRES in EQLOPTS. Add it.");
       }
       for (DeckRecord record : keyword.records()) {
-        if (record.isEmpty()) {
-          continue;
-        } else if (record.number(3, 0) < 0) {
-          throw record.invalid(3, "zero or more");
+        if (!record.isEmpty()) {
+          given.put(
+              RegionPair.of(record.integer(1), record.integer(2)),
+              CheckedRecords.notNegative(record, 3, Double.NaN) * deck.units().pressure());
         }
-        given.put(
-            RegionPair.of(record.integer(1), record.integer(2)),
-            record.number(3, Double.NaN) * deck.units().pressure());
       }
     }
   }

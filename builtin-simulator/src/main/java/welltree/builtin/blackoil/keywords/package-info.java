@@ -1,4 +1,4 @@
-/** Reads the fluids, the rock, the initial state and the aquifers of a black-oil deck. */
+/** Reads what only the black-oil kernel models: aquifers and threshold pressures. */
 @NullMarked
 package welltree.builtin.blackoil.keywords;
 

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import welltree.builtin.blackoil.pvt.PvtRegion;
+import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.Mesh;
+import welltree.builtin.initial.CellMaterials;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.linear.Buckets;
 import welltree.builtin.linear.Hierarchy;
 import welltree.builtin.linear.Network;
@@ -15,7 +17,7 @@ import welltree.builtin.linear.Network;
 public final class BlackOilModel {
   public final Mesh mesh;
   public final CellMaterials materials;
-  public final List<BlackOilCell> initial;
+  public final List<CellState> initial;
 
   /** The mesh's faces, cell by cell: a pass over them then finds most cells in the cache. */
   public final Network faces;
@@ -52,7 +54,7 @@ public final class BlackOilModel {
   public BlackOilModel(
       Mesh mesh,
       CellMaterials materials,
-      List<BlackOilCell> initial,
+      List<CellState> initial,
       double[] threshold,
       List<Aquifer> aquifers) {
     this.mesh = mesh;

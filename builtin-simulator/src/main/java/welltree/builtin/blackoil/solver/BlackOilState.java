@@ -1,63 +1,51 @@
 package welltree.builtin.blackoil.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import welltree.builtin.blackoil.model.BlackOilModel;
+import welltree.builtin.blackoil.state.FieldState;
+import welltree.builtin.blackoil.wells.AquiferInflux;
+import welltree.builtin.blackoil.wells.WellEquation;
+import welltree.builtin.control.KernelRun;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
-import welltree.builtin.control.WellPotentials;
-import welltree.builtin.wells.SurfaceRates;
-import welltree.builtin.wells.Voidage;
-import welltree.builtin.wells.WellFlow;
-import welltree.builtin.wells.WellSetting;
-import welltree.engine.simulation.SimulationException;
+import welltree.builtin.initial.CellState;
 
-/** A black-oil run that stands still, and the time loop that takes a copy of it further. */
-public final class BlackOilState implements ReservoirState {
-  private final Supplier<BlackOilRun> copy;
-
-  private BlackOilState(Supplier<BlackOilRun> copy) {
-    this.copy = copy;
-  }
-
-  /** Each run fills its own cells: an ensemble would otherwise keep a set for every realization. */
+/**
+ * A black-oil run that stands still. Those that start from it work on copies.
+ *
+ * @param field makes the cells anew: an ensemble would otherwise keep a set for every realization
+ */
+public record BlackOilState(
+    BlackOilModel model,
+    Supplier<FieldState> field,
+    List<WellEquation> wells,
+    List<AquiferInflux> aquifers)
+    implements ReservoirState {
   public static BlackOilState initial(BlackOilModel model) {
-    return new BlackOilState(() -> new BlackOilRun(model));
+    return new BlackOilState(
+        model,
+        () -> new FieldState(model.mesh, model.materials, model.initial),
+        List.of(),
+        model.aquifers.stream().map(each -> new AquiferInflux(each, model.mesh.depth)).toList());
   }
 
   @Override
-  public BlackOilState simulate(WellManager wells, Watchdog watchdog)
-      throws SimulationException, InterruptedException {
-    BlackOilRun run = copy.get();
-    WellPotentials potentials =
-        new WellPotentials() {
-          @Override
-          public SurfaceRates potential(int well, WellSetting setting) {
-            return run.potential(well, setting);
-          }
+  public KernelRun start(WellManager manager, Watchdog watchdog) {
+    return new BlackOilRun(this, manager);
+  }
 
-          @Override
-          public Voidage voidage() {
-            return run.voidage();
-          }
-        };
-    while (!wells.isOver()) {
-      watchdog.check();
-      List<WellSetting> settings = wells.settings(potentials);
-      double limit = Math.min(wells.nextChange(), wells.nextTest());
-      double longest = limit - wells.now();
-      double seconds = run.step(settings, wells.dissolution(), longest, limit >= wells.end());
-      List<WellFlow> flows = IntStream.range(0, settings.size()).mapToObj(run::flow).toList();
-      wells.endTimeStep(seconds == longest ? limit : wells.now() + seconds, flows, potentials);
-    }
-    run.checkBalance();
-    return new BlackOilState(run::copy);
+  @Override
+  public List<CellState> cells() {
+    return Arrays.stream(field.get().cells)
+        .map(cell -> new CellState(cell.pressure, cell.sw, cell.sg, cell.rs, cell.rv))
+        .toList();
   }
 
   @Override
   public double[] oil() {
-    return copy.get().oil();
+    return Arrays.stream(field.get().cells).mapToDouble(cell -> cell.oil).toArray();
   }
 }

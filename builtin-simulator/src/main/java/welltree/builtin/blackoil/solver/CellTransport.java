@@ -10,11 +10,11 @@ import static welltree.builtin.blackoil.state.FaceFlows.WATER;
 import static welltree.builtin.blackoil.state.FaceFlows.WATER_HEAD;
 
 import welltree.builtin.blackoil.model.BlackOilModel;
-import welltree.builtin.blackoil.saturation.SaturationFunctions;
-import welltree.builtin.blackoil.saturation.SaturationSample;
 import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.state.PhaseSplit;
+import welltree.builtin.saturation.SaturationFunctions;
+import welltree.builtin.saturation.SaturationSample;
 
 /**
  * Solves one cell's transport equations implicitly, with its neighbours and each face's total flow

@@ -1,115 +1,55 @@
 package welltree.builtin.blackoil.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.linear.Multigrid;
-import welltree.builtin.linear.Network;
 import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.wells.CellConnection;
+import welltree.builtin.wells.WellNetwork;
 
-/**
- * The linear system of a Newton iteration for the pressures. Its nodes are the cells and then the
- * wells. Its edges are the faces and then every perforation that has been open so far.
- */
-final class PressureSystem {
+/** The linear system of a Newton iteration for the pressures. */
+final class PressureSystem extends WellNetwork {
   private static final int MOST_ITERATIONS = 60;
 
-  private final BlackOilModel model;
-  private final int cells;
-
-  /** For each well, the edge of each cell that it has been open to. */
-  private final List<Map<Integer, Integer>> edges = new ArrayList<>();
+  final NetworkMatrix matrix = new NetworkMatrix(network);
+  final double[] residual = new double[network.nodes];
+  private final double[] update = new double[network.nodes];
+  private final Multigrid multigrid;
 
   /** For each well, in the present time step. */
-  private final List<UncountedDraw> draws = new ArrayList<>();
+  private final UncountedDraw[] draws;
 
-  private int edgeCount;
-  private NetworkMatrix matrix;
-  private Multigrid multigrid;
-  private double[] residual;
-  private double[] update;
-
-  PressureSystem(BlackOilModel model) {
-    this.model = model;
-    cells = model.mesh.cells();
-    edgeCount = model.mesh.faces.edges();
-    build();
-  }
-
-  /** Begins a time step, and makes room for these wells' perforations. */
-  void connect(List<WellEquation> wells) {
-    boolean grown = wells.size() > edges.size();
-    while (edges.size() < wells.size()) {
-      edges.add(new LinkedHashMap<>());
-    }
-    draws.clear();
-    for (int well = 0; well < wells.size(); well++) {
-      draws.add(new UncountedDraw(cells + well));
-      for (CellConnection perforation : wells.get(well).setting().perforations()) {
-        if (edges.get(well).putIfAbsent(perforation.cell(), edgeCount) == null) {
-          edgeCount++;
-          grown = true;
-        }
-      }
-    }
-    if (grown) {
-      build();
-    }
-  }
-
-  private void build() {
-    int[] from = Arrays.copyOf(model.mesh.faces.from, edgeCount);
-    int[] to = Arrays.copyOf(model.mesh.faces.to, edgeCount);
-    for (int well = 0; well < edges.size(); well++) {
-      for (Map.Entry<Integer, Integer> edge : edges.get(well).entrySet()) {
-        from[edge.getValue()] = edge.getKey();
-        to[edge.getValue()] = cells + well;
-      }
-    }
-    int nodes = cells + edges.size();
-    matrix = new NetworkMatrix(new Network(nodes, from, to));
+  /** Takes the cells of each well. */
+  PressureSystem(BlackOilModel model, List<List<Integer>> wells) {
+    super(model.mesh.faces, wells);
     multigrid = new Multigrid(matrix, model.hierarchy);
-    residual = new double[nodes];
-    update = new double[nodes];
+    draws = new UncountedDraw[wells.size()];
   }
 
-  double[] conductance() {
-    return matrix.conductance;
-  }
-
-  double[] storage() {
-    return matrix.storage;
-  }
-
-  double[] residual() {
-    return residual;
+  void beginStep() {
+    Arrays.setAll(draws, well -> new UncountedDraw(cells + well));
   }
 
   /** Sets the entries of a well, whose own equation is met, for a step of {@code seconds}. */
   void add(int index, WellEquation well, double seconds) {
-    Map<Integer, Integer> own = edges.get(index);
-    own.values().forEach(edge -> conductance()[edge] = 0);
+    clear(index, matrix.conductance);
     List<CellConnection> perforations = well.setting().perforations();
-    draws.get(index).clear();
+    draws[index].clear();
     double total = 0;
     for (int k = 0; k < perforations.size(); k++) {
       int cell = perforations.get(k).cell();
       double whole = seconds * well.conductance(k);
       double counted = whole * well.countedShare(k);
-      conductance()[Objects.requireNonNull(own.get(cell))] += counted;
+      matrix.conductance[edgeOf(index, cell)] += counted;
       if (counted < whole) {
-        storage()[cell] += whole - counted;
-        draws.get(index).add(cell, whole - counted);
+        matrix.storage[cell] += whole - counted;
+        draws[index].add(cell, whole - counted);
       }
       total += well.conductance(k);
     }
-    storage()[cells + index] = total > 0 ? seconds * well.yielding() : 1;
+    matrix.storage[cells + index] = total > 0 ? seconds * well.yielding() : 1;
     residual[cells + index] = 0;
   }
 
@@ -119,7 +59,9 @@ final class PressureSystem {
   double[] solve(double tolerance) {
     multigrid.factor();
     multigrid.solve(residual, update, tolerance, MOST_ITERATIONS);
-    draws.forEach(draw -> draw.correct(update, multigrid, MOST_ITERATIONS, residual));
+    for (UncountedDraw draw : draws) {
+      draw.correct(update, multigrid, MOST_ITERATIONS, residual);
+    }
     return update;
   }
 }

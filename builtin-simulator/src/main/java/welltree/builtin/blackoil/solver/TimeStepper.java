@@ -81,13 +81,14 @@ final class TimeStepper {
       BlackOilModel model,
       FieldState field,
       List<WellEquation> wells,
-      List<AquiferInflux> aquifers) {
+      List<AquiferInflux> aquifers,
+      PressureSystem system) {
     this.model = model;
     this.field = field;
     this.wells = wells;
     FaceFlows faces = new FaceFlows(model.mesh.faces.edges());
     memory = new StepMemory(field, model.materials.saturation());
-    pressure = new VolumeBalance(model, field, memory, faces, wells, aquifers);
+    pressure = new VolumeBalance(model, field, memory, faces, wells, aquifers, system);
     history = new RateHistory(wells, model.mesh.typicalPoreVolume);
     transport = new TransportSweeps(model, field.cells, faces);
   }

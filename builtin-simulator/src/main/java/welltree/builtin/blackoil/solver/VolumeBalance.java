@@ -11,7 +11,6 @@ import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.geometry.Mesh;
-import welltree.engine.units.Units;
 
 /**
  * The pressure equation. With the relative permeabilities as they are, it finds the pressures at
@@ -53,9 +52,6 @@ final class VolumeBalance {
 
   private static final int MOST_ITERATIONS = 30;
 
-  /** An update is scaled down to this, so that wells meet their limits before the tables end. */
-  private static final double LARGEST_UPDATE = 100 * Units.BAR;
-
   private final Mesh mesh;
   private final StepMemory memory;
   private final FluidCell[] cells;
@@ -75,14 +71,15 @@ final class VolumeBalance {
       StepMemory memory,
       FaceFlows flows,
       List<WellEquation> wells,
-      List<AquiferInflux> aquifers) {
+      List<AquiferInflux> aquifers,
+      PressureSystem system) {
     this.mesh = model.mesh;
     this.memory = memory;
     this.cells = field.cells;
     this.faces = new FaceFluxes(model, cells, flows);
     this.wells = wells;
     this.aquifers = aquifers;
-    system = new PressureSystem(model);
+    this.system = system;
   }
 
   /** The reservoir volume that passes the wells and the aquifers' inlets in the step. */
@@ -98,7 +95,7 @@ final class VolumeBalance {
    * @return whether that converged
    */
   boolean solve(double now, double seconds, double negligible) {
-    system.connect(wells);
+    system.beginStep();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       boolean settled = assemble(now, seconds, iteration);
       double error =
@@ -126,9 +123,9 @@ final class VolumeBalance {
 
   private boolean assemble(double now, double seconds, int iteration) {
     memory.clearFlows();
-    Arrays.fill(system.storage(), 0);
-    Arrays.fill(system.residual(), 0);
-    faces.assemble(seconds, system.conductance(), system.residual());
+    Arrays.fill(system.matrix.storage, 0);
+    Arrays.fill(system.residual, 0);
+    faces.assemble(seconds, system.matrix.conductance, system.residual);
     boolean settled = true;
     throughput = 0;
     for (int index = 0; index < wells.size(); index++) {
@@ -141,7 +138,7 @@ final class VolumeBalance {
       throughput += seconds * well.throughput();
     }
     for (AquiferInflux aquifer : aquifers) {
-      aquifer.flowInto(cells, now, seconds, system.storage());
+      aquifer.flowInto(cells, now, seconds, system.matrix.storage);
       throughput += aquifer.throughput();
     }
     assembleCells();
@@ -150,8 +147,8 @@ final class VolumeBalance {
 
   /** Finds each cell's residual, and then takes its outflow from it. */
   private void assembleCells() {
-    double[] residual = system.residual();
-    double[] storage = system.storage();
+    double[] residual = system.residual;
+    double[] storage = system.matrix.storage;
     double absolute = 0;
     double net = 0;
     double local = 0;
@@ -187,13 +184,7 @@ final class VolumeBalance {
   }
 
   private void update(double[] change, double damping) {
-    double largest = LARGEST_UPDATE;
-    for (int index = 0; index < cells.length; index++) {
-      if (Math.abs(change[index]) > largest) {
-        largest = Math.abs(change[index]);
-      }
-    }
-    double scale = damping * LARGEST_UPDATE / largest;
+    double scale = system.shareOf(change, damping);
     faces.update(change, scale);
     for (int index = 0; index < cells.length; index++) {
       FluidCell cell = cells[index];

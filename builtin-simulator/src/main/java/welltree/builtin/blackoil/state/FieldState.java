@@ -2,12 +2,12 @@ package welltree.builtin.blackoil.state;
 
 import java.util.Arrays;
 import java.util.List;
-import welltree.builtin.blackoil.model.BlackOilCell;
-import welltree.builtin.blackoil.model.CellMaterials;
-import welltree.builtin.blackoil.pvt.Compaction;
-import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.saturation.SaturationSample;
+import welltree.builtin.fluid.Compaction;
+import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.Mesh;
+import welltree.builtin.initial.CellMaterials;
+import welltree.builtin.initial.CellState;
+import welltree.builtin.saturation.SaturationSample;
 import welltree.builtin.table.PhaseTable;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
@@ -22,11 +22,11 @@ public final class FieldState {
   private final Compaction[] rock;
   private final PhaseTable.Sample sample = new PhaseTable.Sample();
 
-  public FieldState(Mesh mesh, CellMaterials materials, List<BlackOilCell> states) {
+  public FieldState(Mesh mesh, CellMaterials materials, List<CellState> states) {
     this(mesh, materials, new FluidCell[mesh.cells()]);
     SaturationSample functions = new SaturationSample();
     for (int index = 0; index < cells.length; index++) {
-      BlackOilCell initial = states.get(index);
+      CellState initial = states.get(index);
       materials.saturation().evaluate(index, initial.sw(), initial.sg(), functions);
       cells[index] = new FluidCell();
       cells[index].start(initial, fluids[index], functions);
@@ -82,27 +82,8 @@ public final class FieldState {
     return error;
   }
 
-  /** The mean pressure, weighted by the hydrocarbons' volume. */
-  public double meanPressure() {
-    return hydrocarbonMeans()[0];
-  }
-
   /** Volume factors at the hydrocarbons' mean pressure, Rs and Rv. */
   public Voidage voidage(PvtRegion region) {
-    double[] means = hydrocarbonMeans();
-    double pressure = means[0];
-    double rs = means[1];
-    double rv = means[2];
-    double bo = 1 / region.oilShrinkage(pressure, rs);
-    double bg = 1 / region.gasShrinkage(pressure, rv);
-    return new Voidage(
-        (bo - rs * bg) / (1 - rs * rv),
-        1 / region.water().shrinkage(pressure),
-        (bg - rv * bo) / (1 - rs * rv),
-        1 / region.gasShrinkage(pressure, 0));
-  }
-
-  private double[] hydrocarbonMeans() {
     double volume = 0;
     double pressure = 0;
     double rs = 0;
@@ -115,6 +96,15 @@ public final class FieldState {
       rs += weight * cell.rs;
       rv += weight * cell.rv;
     }
-    return new double[] {pressure / volume, rs / volume, rv / volume};
+    pressure /= volume;
+    rs /= volume;
+    rv /= volume;
+    double bo = 1 / region.oilShrinkage(pressure, rs);
+    double bg = 1 / region.gasShrinkage(pressure, rv);
+    return new Voidage(
+        (bo - rs * bg) / (1 - rs * rv),
+        1 / region.water().shrinkage(pressure),
+        (bg - rv * bo) / (1 - rs * rv),
+        1 / region.gasShrinkage(pressure, 0));
   }
 }

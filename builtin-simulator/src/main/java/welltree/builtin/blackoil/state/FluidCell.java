@@ -1,10 +1,10 @@
 package welltree.builtin.blackoil.state;
 
-import welltree.builtin.blackoil.model.BlackOilCell;
-import welltree.builtin.blackoil.model.Phases;
-import welltree.builtin.blackoil.pvt.Compaction;
-import welltree.builtin.blackoil.pvt.PvtRegion;
-import welltree.builtin.blackoil.saturation.SaturationSample;
+import welltree.builtin.fluid.Compaction;
+import welltree.builtin.fluid.Phases;
+import welltree.builtin.fluid.PvtRegion;
+import welltree.builtin.initial.CellState;
+import welltree.builtin.saturation.SaturationSample;
 import welltree.builtin.table.PhaseTable;
 
 /**
@@ -106,7 +106,7 @@ public final class FluidCell implements Cloneable {
   private float mostRvSlope;
 
   /** Takes up an initial state, whose saturation functions are in {@code functions}. */
-  void start(BlackOilCell initial, PvtRegion fluids, SaturationSample functions) {
+  void start(CellState initial, PvtRegion fluids, SaturationSample functions) {
     pressure = initial.pressure();
     rs = initial.rs();
     rv = initial.rv();
@@ -129,8 +129,8 @@ public final class FluidCell implements Cloneable {
   /** Works out all that depends on the pressure. */
   void followPressure(
       Phases phases, PvtRegion fluids, Compaction rock, double pores, PhaseTable.Sample sample) {
-    poreVolume = pores * rock.poreFactor(pressure);
-    poreSlope = (float) (pores * rock.poreSlope(pressure));
+    poreVolume = pores * rock.factor(pressure);
+    poreSlope = (float) (pores * rock.slope(pressure));
     double openness = rock.transmissibilityFactor(pressure);
 
     double waterPressure = pressure - pcow;

@@ -1,7 +1,7 @@
 package welltree.builtin.blackoil.state;
 
-import welltree.builtin.blackoil.saturation.SaturationFunctions;
-import welltree.builtin.blackoil.saturation.SaturationSample;
+import welltree.builtin.saturation.SaturationFunctions;
+import welltree.builtin.saturation.SaturationSample;
 
 /** The cells as they were at the start of the time step, and how fast they were changing. */
 public final class StepMemory {

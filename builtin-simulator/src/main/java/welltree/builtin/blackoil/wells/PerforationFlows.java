@@ -41,7 +41,7 @@ final class PerforationFlows {
     SurfaceRates sum = SurfaceRates.NONE;
     for (int k = 0; k < flux.length; k++) {
       if (flux[k] > 0) {
-        sum = sum.plus(InflowPerformance.mobileContent(cells[k]).times(flux[k] * cells[k].fill));
+        sum = sum.plus(BlackOilInflow.mobileContent(cells[k]).times(flux[k] * cells[k].fill));
       }
     }
     return sum;

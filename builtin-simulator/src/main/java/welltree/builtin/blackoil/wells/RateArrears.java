@@ -23,8 +23,7 @@ record RateArrears(RateLimit limit, double volume) {
   private RateLimit madeUpIn(RateLimit each, double seconds) {
     double bound = MOST_MAKE_UP * each.most();
     double extra = isOf(each) ? Math.max(-bound, Math.min(bound, volume / seconds)) : 0;
-    return new RateLimit(
-        each.oilWeight(), each.waterWeight(), each.gasWeight(), each.most() + extra);
+    return each.withMost(each.most() + extra);
   }
 
   /** The arrears after a step at these rates, in which {@code held} held the well back. */

@@ -72,7 +72,7 @@ final class SegmentFlow {
       FluidCell cell = field.cells[setting.perforations().get(k).cell()];
       double weight =
           Math.abs(flux[k]) + setting.perforations().get(k).factor() * cell.totalMobility();
-      SurfaceRates content = InflowPerformance.content(setting.duty(), cell).times(weight);
+      SurfaceRates content = BlackOilInflow.content(setting.duty(), cell).times(weight);
       for (int s = segmentOf[k]; s > 0; s = outlet[s]) {
         carried[s] = carried[s].plus(content);
         volume[s] += weight;

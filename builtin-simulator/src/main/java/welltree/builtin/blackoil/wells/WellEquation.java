@@ -6,9 +6,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
-import welltree.builtin.blackoil.wells.InflowPerformance.OperatingPoint;
-import welltree.builtin.blackoil.wells.InflowPerformance.Restraint;
 import welltree.builtin.wells.CellConnection;
+import welltree.builtin.wells.InflowPerformance.OperatingPoint;
+import welltree.builtin.wells.InflowPerformance.Restraint;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
@@ -136,7 +136,7 @@ public final class WellEquation {
         round < 2 && well.head.length > 0;
         round++) {
       well.weigh();
-      InflowPerformance inflow = well.inflowPerformance();
+      BlackOilInflow inflow = well.inflowPerformance();
       well.runAt(inflow.operate(trial.rateLimits()), inflow, trial.crossflow());
     }
     return well;
@@ -151,8 +151,7 @@ public final class WellEquation {
       double nominal = NOMINAL_DRAWDOWN * perforation.factor() * cell.totalMobility();
       mixture =
           mixture.plus(
-              InflowPerformance.content(setting.duty(), cell)
-                  .times(Math.max(flows.flux[k], nominal)));
+              BlackOilInflow.content(setting.duty(), cell).times(Math.max(flows.flux[k], nominal)));
       double pressure =
           Double.isNaN(point.bhp())
               ? cell.pressure
@@ -188,7 +187,7 @@ public final class WellEquation {
     if (head.length == 0) {
       return true;
     }
-    InflowPerformance inflow = inflowPerformance();
+    BlackOilInflow inflow = inflowPerformance();
     OperatingPoint found = inflow.operate(arrears.madeUpIn(setting.rateLimits(), seconds));
     // Going from its full rate to none and back, a well in a stiff reservoir would never settle.
     boolean overshot =
@@ -213,17 +212,13 @@ public final class WellEquation {
     return !overshot && !kept;
   }
 
-  private InflowPerformance inflowPerformance() {
-    return new InflowPerformance(setting, flows.cells, head, segments);
+  private BlackOilInflow inflowPerformance() {
+    return new BlackOilInflow(setting, flows.cells, head, segments);
   }
 
-  private void runAt(OperatingPoint chosen, InflowPerformance inflow, boolean bothWays) {
+  private void runAt(OperatingPoint chosen, BlackOilInflow inflow, boolean bothWays) {
     point = chosen;
-    boolean stopped = point.limit() >= 0 && setting.rateLimits().get(point.limit()).most() <= 0;
-    planned =
-        stopped || point.restraint() == Restraint.BLOCKED
-            ? SurfaceRates.NONE
-            : inflow.rates(point.bhp());
+    planned = inflow.rates(point);
     double lift = point.restraint() == Restraint.THP ? inflow.liftResistance(point.bhp()) : 0;
     System.arraycopy(inflow.fluxes(point.bhp(), bothWays), 0, flows.flux, 0, head.length);
     if (!isFlowing()
@@ -244,7 +239,7 @@ public final class WellEquation {
             : null;
     yielding =
         switch (point.restraint()) {
-          case RATE, BLOCKED -> 0;
+          case RATE, STOPPED, BLOCKED -> 0;
           case BHP, THP -> 1 / Math.max(lift + inflow.sharedResistance(total), 1 / (RIGID * total));
         };
   }
@@ -294,7 +289,7 @@ public final class WellEquation {
    * About the reservoir m³/s by which transport has changed the well's rates from those planned.
    */
   public double drift() {
-    SurfaceRates change = inReservoir(rates().plus(planned.times(-1)));
+    SurfaceRates change = inReservoir(rates().minus(planned));
     return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
   }
 
@@ -328,15 +323,15 @@ public final class WellEquation {
   /** Ends a step, once transport is done, and tells what the well did in it. */
   public WellFlow endStep(double seconds) {
     if (head.length == 0) {
-      return new WellFlow(SurfaceRates.NONE, 0, 0, false);
+      return new WellFlow(SurfaceRates.NONE, 0, false);
     }
     SurfaceRates rates = rates();
-    SurfaceRates unplanned = flows.intake().times(1 - liftedShare()).plus(crossflow.times(-1));
+    SurfaceRates unplanned = flows.intake().times(1 - liftedShare()).minus(crossflow);
     flows.discharge(unplanned.times(seconds * setting.efficiency()));
     arrears =
         point.limit() < 0
             ? RateArrears.NONE
             : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
-    return new WellFlow(rates, point.bhp(), gradient, point.restraint() == Restraint.BLOCKED);
+    return new WellFlow(rates, gradient, point.restraint() == Restraint.BLOCKED);
   }
 }

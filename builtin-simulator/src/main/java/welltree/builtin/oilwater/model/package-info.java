@@ -1,4 +1,4 @@
-/** The reservoir as flat arrays that all simulations of a deck share, and the wells put in it. */
+/** The reservoir as flat arrays that all oil-water runs of a deck share. */
 @NullMarked
 package welltree.builtin.oilwater.model;
 

@@ -10,7 +10,6 @@ import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
 import welltree.builtin.oilwater.state.Upwind;
-import welltree.engine.units.Units;
 
 /**
  * Finds the pressures at which, after a span of time, each cell's fluids just fill its pores:
@@ -42,9 +41,6 @@ public final class PressureEquation {
 
   private static final int MAX_NEWTON_ITERATIONS = 30;
   private static final int MAX_LINEAR_ITERATIONS = 60;
-
-  /** An update is scaled down to this, so that wells meet their limits before the tables end. */
-  private static final double LARGEST_UPDATE = 100 * Units.BAR;
 
   private final Mesh mesh;
   private final PvtState conditions;
@@ -214,13 +210,7 @@ public final class PressureEquation {
 
   private void applyUpdate(double damping) {
     double[] pressure = conditions.pressure;
-    double largest = LARGEST_UPDATE;
-    for (int cell = 0; cell < pressure.length; cell++) {
-      if (Math.abs(update[cell]) > largest) {
-        largest = Math.abs(update[cell]);
-      }
-    }
-    double scale = damping * LARGEST_UPDATE / largest;
+    double scale = flows.shareOf(update, damping);
     for (int cell = 0; cell < pressure.length; cell++) {
       pressure[cell] += scale * update[cell];
     }

@@ -1,35 +1,30 @@
 package welltree.builtin.oilwater.pressure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import welltree.builtin.linear.NetworkMatrix;
-import welltree.builtin.oilwater.pressure.WellControlState.Control;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
-import welltree.builtin.oilwater.transport.WellVolumes;
 import welltree.builtin.wells.CellConnection;
-import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.InflowPerformance;
+import welltree.builtin.wells.InflowPerformance.OperatingPoint;
+import welltree.builtin.wells.InflowPerformance.Restraint;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
 
 /**
- * One well during a simulation. Perforation k takes in WIₖ λₖ (pₖ − headₖ − bhp) of reservoir
- * volume, with λ the cell's total mobility; where that is negative, the well's mixture flows out.
- * Factors and rates are means over the well's time on and off stream.
+ * One well during an oil-water simulation. Its flows are reservoir m³/s, as means over its time on
+ * and off stream.
  */
 final class Wellbore {
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
 
-  final WellControlState state = new WellControlState();
-
   private final int index;
   private final PvtState conditions;
   private final Saturations saturations;
   private final Flows flows;
-
   private WellSetting setting = WellSetting.SHUT;
   private boolean producer;
 
@@ -37,20 +32,26 @@ final class Wellbore {
   private int[] cells = {};
 
   private int[] edges = {};
-  private double[] factors = {};
   private double[] head = {};
 
-  /** Without crossflow, a perforation that would flow backwards is closed for the while. */
-  private boolean[] open = {};
-
-  /** As last found: the surface rate, the bottom-hole pressure, and the fluid's weight in Pa/m. */
-  private double rate;
-
-  private double bhp;
+  /** The fluid's weight, in Pa/m. */
   private double gradient;
 
-  /** What one reservoir m³ of a well's stream holds, in surface m³. */
-  private record Mixture(double liquid, double water) {}
+  /** As of the last iteration of the pressure solve. */
+  private Restraint restraint = Restraint.STOPPED;
+
+  private double flow;
+
+  /** What would flow against the well's duty, were it held at its pressure limit. */
+  private double backflow;
+
+  /** From a change of setting until the next iteration of the pressure solve. */
+  private boolean settingIsNew;
+
+  /**
+   * From a new setting under which the well would flow backwards until the end of the time step.
+   */
+  private boolean cannotStart;
 
   Wellbore(int index, PvtState conditions, Saturations saturations, Flows flows) {
     this.index = index;
@@ -68,46 +69,56 @@ final class Wellbore {
     producer = next.duty() == WellSetting.Duty.PRODUCE;
     cells = next.perforations().stream().mapToInt(CellConnection::cell).toArray();
     edges = Arrays.stream(cells).map(cell -> flows.edgeOf(index, cell)).toArray();
-    factors =
-        next.perforations().stream().mapToDouble(one -> one.factor() * next.efficiency()).toArray();
     head = new double[cells.length];
-    open = new boolean[cells.length];
-    state.noteNewTarget();
+    restraint = Restraint.STOPPED;
+    flow = 0;
+    backflow = 0;
+    settingIsNew = true;
     return true;
+  }
+
+  boolean cannotStart() {
+    return cannotStart;
+  }
+
+  boolean isOnRate() {
+    return restraint == Restraint.RATE;
   }
 
   /** The rates while on stream that the present pressures and mobilities allow. */
   SurfaceRates allowedRates() {
-    Mixture mixture = mixture();
-    double liquid = allowedRate(mixture) / setting.efficiency();
-    double water = liquid * mixture.water / mixture.liquid;
-    return new SurfaceRates(liquid - water, water, 0);
-  }
-
-  /** What it did in the time step that has just ended, in which these volumes passed its head. */
-  WellFlow endTimeStep(WellVolumes volumes, double seconds, double rateError) {
-    SurfaceRates passed =
-        new SurfaceRates(volumes.oil[index], volumes.water[index] + volumes.injected[index], 0);
-    return new WellFlow(
-        passed.times(1 / (seconds * setting.efficiency())),
-        bhp,
-        gradient,
-        state.endTimeStep(rateError));
+    if (cells.length == 0) {
+      return SurfaceRates.NONE;
+    }
+    InflowPerformance inflow = inflowPerformance();
+    return inflow.rates(inflow.operate(setting.rateLimits()));
   }
 
   /**
-   * How far the reservoir flow last found is from what the cells' present mobilities would give.
+   * What it did in the time step that has just ended, in which these volumes passed the wellheads.
+   *
+   * @param flowError what the pressure solve's own error may amount to. Pressure that creeps
+   *     towards a running well's limit must not shut it by that error.
    */
-  double drift() {
-    Mixture mixture = mixture();
-    return Math.abs(allowedRate(mixture) - rate) / mixture.liquid;
+  WellFlow endTimeStep(SurfaceRates[] volumes, double seconds, double flowError) {
+    boolean blocked = backflow > (cannotStart ? 0 : flowError);
+    cannotStart = false;
+    return new WellFlow(
+        volumes[index].times(1 / (seconds * setting.efficiency())), gradient, blocked);
   }
 
-  /** The reservoir flow last found, if the pressure limit set it and the well has this role. */
+  /** How far the flow last found is from what the cells' present mobilities would give. */
+  double drift() {
+    if (cells.length == 0) {
+      return 0;
+    }
+    InflowPerformance inflow = inflowPerformance();
+    return Math.abs(flowAt(inflow.operate(setting.rateLimits()), inflow) - flow);
+  }
+
+  /** The flow last found, if the pressure limit set it and the well has this role. */
   double flowOnPressure(boolean asProducer) {
-    return producer == asProducer && state.control() == Control.PRESSURE
-        ? rate / mixture().liquid
-        : 0;
+    return producer == asProducer && restraint == Restraint.BHP ? flow : 0;
   }
 
   /** Weighs the fluid in the well. As in Flow, that is done once a step, from the last inflows. */
@@ -116,7 +127,8 @@ final class Wellbore {
     double volume = 0;
     for (int k = cells.length - 1; k >= 0; k--) {
       int cell = cells[k];
-      double inflow = inflow(k);
+      double nominal = NOMINAL_DRAWDOWN * setting.perforations().get(k).factor() * mobility(k);
+      double inflow = Math.max(flows.flux[edges[k]], nominal * setting.efficiency());
       double share = producer ? saturations.waterShare(cell) : 1;
       volume += inflow;
       weight +=
@@ -139,136 +151,75 @@ final class Wellbore {
    * @return whether it is on the control that these pressures call for
    */
   boolean assemble(NetworkMatrix jacobian, double[] residual) {
-    Mixture mixture = mixture();
-    double targetRate = targetRate(mixture);
-    double rateAtLimit = flowAtLimit() * mixture.liquid;
-    boolean settled = state.switchControl(targetRate, rateAtLimit);
-    rate = state.rate(targetRate, rateAtLimit);
-    boolean sealed =
-        cells.length == 0 || (state.control() == Control.STOPPED && !setting.crossflow());
-    Arrays.fill(open, !sealed);
-    bhp = sealed ? setting.bhpLimit() : settle(rate / mixture.liquid);
-
-    Arrays.fill(flows.flux, flows.firstEdge[index], flows.firstEdge[index + 1], 0);
-    Arrays.fill(jacobian.conductance, flows.firstEdge[index], flows.firstEdge[index + 1], 0);
-    boolean floating = !sealed && state.control() != Control.PRESSURE;
-    double inflow = 0;
-    for (int k = 0; k < cells.length; k++) {
-      double conductance = open[k] ? conductance(k) : 0;
-      double flux = conductance * drawdown(k, bhp);
-      flows.flux[edges[k]] = flux;
-      inflow += Math.max(flux, 0);
-      residual[cells[k]] -= flux;
-      jacobian.conductance[edges[k]] = floating ? conductance : 0;
-      jacobian.storage[cells[k]] += floating ? 0 : conductance;
-    }
+    flows.clear(index, flows.flux);
+    flows.clear(index, jacobian.conductance);
     residual[flows.cells + index] = 0;
-    jacobian.storage[flows.cells + index] = floating ? 0 : 1;
-    flows.injection[index] = producer ? 0 : rate;
-    flows.liftedShare[index] =
-        producer && inflow > 0 ? Math.min(1, rate / mixture.liquid / inflow) : 0;
-    return settled;
-  }
-
-  private double allowedRate(Mixture mixture) {
-    return WellControlState.allowedRate(targetRate(mixture), flowAtLimit() * mixture.liquid);
-  }
-
-  /** The surface rate of liquid at which a mixture meets the first of the rate limits. */
-  private double targetRate(Mixture mixture) {
-    double waterCut = mixture.water / mixture.liquid;
-    double target = cells.length == 0 ? 0 : Double.POSITIVE_INFINITY;
-    for (RateLimit limit : setting.rateLimits()) {
-      double weight = limit.oilWeight() + waterCut * (limit.waterWeight() - limit.oilWeight());
-      target =
-          Math.min(
-              target,
-              limit.most() == 0 ? 0 : limit.most() * setting.efficiency() / Math.max(weight, 0));
+    jacobian.storage[flows.cells + index] = 1;
+    flows.injection[index] = 0;
+    flows.liftedShare[index] = 0;
+    if (cells.length == 0) {
+      return true;
     }
-    return target;
-  }
+    InflowPerformance inflow = inflowPerformance();
+    OperatingPoint found = inflow.operate(setting.rateLimits());
+    boolean blocked = found.restraint() == Restraint.BLOCKED;
+    backflow =
+        blocked && !setting.isIdle(SurfaceRates.NONE)
+            ? -setting.efficiency() * inflow.flow(setting.bhpLimit(), true)
+            : 0;
+    cannotStart |= settingIsNew && backflow > 0;
+    // A stiff reservoir would swing between full rate and none for ever, so a running well passes
+    // through its pressure limit on its way from one to the other.
+    boolean swings =
+        !settingIsNew
+            && (blocked
+                ? isOnRate()
+                : found.restraint() == Restraint.RATE && restraint == Restraint.BLOCKED);
+    settingIsNew = false;
+    OperatingPoint point =
+        swings ? new OperatingPoint(Restraint.BHP, setting.bhpLimit(), -1) : found;
+    restraint = point.restraint();
+    flow = flowAt(point, inflow);
+    flows.injection[index] = producer ? 0 : setting.efficiency() * inflow.rates(point).water();
 
-  /**
-   * The bottom-hole pressure under the present control, at which the well passes {@code flow} of
-   * reservoir volume. Without crossflow, this closes the perforations that would flow backwards.
-   */
-  private double settle(double flow) {
-    while (true) {
-      double conductance = 0;
-      double potential = 0;
-      for (int k = 0; k < cells.length; k++) {
-        conductance += open[k] ? conductance(k) : 0;
-        potential += open[k] ? conductance(k) * drawdown(k, 0) : 0;
-      }
-      double pressure =
-          state.control() == Control.PRESSURE
-              ? setting.bhpLimit()
-              : (potential - sign() * flow) / conductance;
-      if (setting.crossflow() || !closeBackflow(pressure)) {
-        return pressure;
-      }
-    }
-  }
-
-  /** Closes nothing if all would flow backwards: the pressure equation must still feel the well. */
-  private boolean closeBackflow(double pressure) {
-    int[] backwards =
-        IntStream.range(0, cells.length)
-            .filter(k -> open[k] && sign() * drawdown(k, pressure) < 0)
-            .toArray();
-    if (backwards.length == IntStream.range(0, cells.length).filter(k -> open[k]).count()) {
-      return false;
-    }
-    Arrays.stream(backwards).forEach(k -> open[k] = false);
-    return backwards.length > 0;
-  }
-
-  /**
-   * The reservoir volume per second that the well would pass at its pressure limit; negative if
-   * that bars it.
-   */
-  private double flowAtLimit() {
-    double net = 0;
-    double forward = 0;
+    // Where all would flow backwards, the pressure equation must still feel the well.
+    boolean bothWays = setting.crossflow() || (swings && blocked);
+    double[] flux = inflow.fluxes(point.bhp(), bothWays);
+    double intake = 0;
     for (int k = 0; k < cells.length; k++) {
-      double flow = sign() * conductance(k) * drawdown(k, setting.bhpLimit());
-      net += flow;
-      forward += Math.max(flow, 0);
+      double conductance =
+          bothWays || flux[k] != 0 ? setting.efficiency() * inflow.conductance(k) : 0;
+      flows.flux[edges[k]] = setting.efficiency() * flux[k];
+      intake += Math.max(flows.flux[edges[k]], 0);
+      residual[cells[k]] -= flows.flux[edges[k]];
+      if (restraint == Restraint.BHP) {
+        jacobian.storage[cells[k]] += conductance;
+      } else if (conductance > 0) {
+        jacobian.conductance[edges[k]] = conductance;
+        jacobian.storage[flows.cells + index] = 0;
+      }
     }
-    return setting.crossflow() || forward == 0 ? net : forward;
+    flows.liftedShare[index] = producer && intake > 0 ? Math.min(1, flow / intake) : 0;
+    return !swings;
   }
 
-  private Mixture mixture() {
-    if (!producer) {
-      double shrinkage = cells.length == 0 ? 1 : conditions.waterShrinkage[cells[0]];
-      return new Mixture(shrinkage, shrinkage);
-    }
-    double water = 0;
-    double oil = 0;
-    double volume = 0;
-    for (int k = 0; k < cells.length; k++) {
-      int cell = cells[k];
-      double share = saturations.waterShare(cell);
-      volume += inflow(k);
-      water += inflow(k) * share * conditions.waterShrinkage[cell];
-      oil += inflow(k) * (1 - share) * conditions.oilShrinkage[cell];
-    }
-    return new Mixture((water + oil) / volume, water / volume);
+  private double flowAt(OperatingPoint point, InflowPerformance inflow) {
+    return point.flows() ? setting.efficiency() * inflow.flow(point.bhp(), setting.crossflow()) : 0;
   }
 
-  private double sign() {
-    return producer ? 1 : -1;
+  private InflowPerformance inflowPerformance() {
+    return new InflowPerformance(
+        setting, k -> conditions.pressure[cells[k]] - head[k], this::mobility, this::content);
   }
 
-  private double drawdown(int k, double pressure) {
-    return conditions.pressure[cells[k]] - head[k] - pressure;
+  private double mobility(int k) {
+    return saturations.waterMobility[cells[k]] + saturations.oilMobility[cells[k]];
   }
 
-  private double inflow(int k) {
-    return Math.max(flows.flux[edges[k]], NOMINAL_DRAWDOWN * conductance(k));
-  }
-
-  private double conductance(int k) {
-    return factors[k] * (saturations.waterMobility[cells[k]] + saturations.oilMobility[cells[k]]);
+  private SurfaceRates content(int k) {
+    int cell = cells[k];
+    double share = producer ? saturations.waterShare(cell) : 1;
+    return new SurfaceRates(
+        (1 - share) * conditions.oilShrinkage[cell], share * conditions.waterShrinkage[cell], 0);
   }
 }

@@ -10,7 +10,6 @@ import welltree.builtin.linear.NetworkMatrix;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
-import welltree.builtin.oilwater.transport.WellVolumes;
 import welltree.builtin.schedule.WellTimeline;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
@@ -49,7 +48,7 @@ public final class Wells implements WellPotentials {
    *
    * @param rateError by how much the pressure solve may have put a well's rate off
    */
-  public List<WellFlow> endTimeStep(WellVolumes volumes, double seconds, double rateError) {
+  public List<WellFlow> endTimeStep(SurfaceRates[] volumes, double seconds, double rateError) {
     return bores.stream().map(bore -> bore.endTimeStep(volumes, seconds, rateError)).toList();
   }
 
@@ -80,14 +79,12 @@ public final class Wells implements WellPotentials {
 
   /** Whether a well has just been given a pressure limit at which it could not flow. */
   public boolean haveOneThatCannotStart() {
-    return bores.stream().anyMatch(bore -> bore.state.cannotStart());
+    return bores.stream().anyMatch(Wellbore::cannotStart);
   }
 
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
-    return bores.stream()
-        .map(bore -> bore.state.control() == WellControlState.Control.RATE)
-        .toList();
+    return bores.stream().map(Wellbore::isOnRate).toList();
   }
 
   /** The flow through all perforations, in reservoir m³/s. */

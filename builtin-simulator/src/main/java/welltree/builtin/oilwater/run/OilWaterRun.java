@@ -1,6 +1,8 @@
 package welltree.builtin.oilwater.run;
 
+import java.util.Arrays;
 import java.util.List;
+import welltree.builtin.control.KernelRun;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
 import welltree.builtin.linear.NumericalFailure;
@@ -12,8 +14,11 @@ import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
 import welltree.builtin.oilwater.transport.Transport;
-import welltree.builtin.oilwater.transport.WellVolumes;
 import welltree.builtin.schedule.WellTimeline;
+import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.Voidage;
+import welltree.builtin.wells.WellSetting;
+import welltree.engine.optimize.Step;
 import welltree.engine.simulation.SimulationException;
 import welltree.engine.units.Units;
 
@@ -21,7 +26,7 @@ import welltree.engine.units.Units;
  * One simulation. Each pressure solve gives the total flow for a span of time, and transport then
  * crosses that span in steps that end at the report times, as Flow's do.
  */
-final class OilWaterRun {
+final class OilWaterRun implements KernelRun {
   /** Each failed solve is repeated for a shorter span. A run that needs more would only crawl. */
   private static final int MOST_FAILED_SOLVES = 20;
 
@@ -45,6 +50,7 @@ final class OilWaterRun {
 
   private final OilWaterModel model;
   private final WellManager manager;
+  private final Watchdog watchdog;
   private final ReportClock clock;
   private final PvtState conditions;
   private final FluidsInPlace contents;
@@ -52,12 +58,16 @@ final class OilWaterRun {
   private final Wells wells;
   private final Transport transport;
   private final PressureStepControl pace;
-  private final MaterialBalance balance;
   private int failedSolves;
+  private double spanEnd;
 
-  OilWaterRun(OilWaterState from, WellManager manager) {
+  /** All that has passed the wellheads, in surface m³. */
+  private double moved;
+
+  OilWaterRun(OilWaterState from, WellManager manager, Watchdog watchdog) {
     this.model = from.model;
     this.manager = manager;
+    this.watchdog = watchdog;
     WellTimeline timeline = manager.timeline();
     clock = new ReportClock(timeline);
     conditions = new PvtState(model);
@@ -70,29 +80,62 @@ final class OilWaterRun {
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
     pace = new PressureStepControl(model.mesh, flows);
-    balance = new MaterialBalance(contents);
   }
 
-  /** Simulates the manager's timeline, and returns the state at its end. */
-  OilWaterState complete(Watchdog watchdog) throws SimulationException, InterruptedException {
-    while (!manager.isOver() && !isSpent()) {
-      if (wells.follow(manager.settings(wells))) {
-        pace.disturb(timeStep());
-      }
-      crossSpan(solvePressure(watchdog), watchdog);
+  @Override
+  public void follow(List<WellSetting> settings) throws SimulationException, InterruptedException {
+    if (wells.follow(settings)) {
+      pace.disturb(timeStep());
     }
-    balance.checkMass(clock.now());
-    return new OilWaterState(model, conditions, contents);
+    spanEnd = solvePressure();
+  }
+
+  @Override
+  public Step step() throws SimulationException {
+    double end = clock.stepEnd(spanEnd, longestStep());
+    double seconds = end - clock.now();
+    SurfaceRates[] volumes = transport.advance(contents, seconds);
+    moved += Arrays.stream(volumes).mapToDouble(SurfaceRates::liquid).sum();
+    if (!Double.isFinite(moved)) {
+      throw NumericalFailure.at(end, "diverged");
+    } else if (end == spanEnd) {
+      contents.requireFullPores(conditions, moved, end);
+    }
+    clock.moveTo(end);
+    return new Step(
+        end, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), end < spanEnd);
   }
 
   /** Whether no well will produce again, and the reservoir has next to no room left. */
-  private boolean isSpent() {
+  @Override
+  public boolean isSpent() {
     return !manager.mayProduce()
-        && wells.haveLessRoomThan(NEGLIGIBLE_VOLUME * balance.moved(), manager.timeline());
+        && wells.haveLessRoomThan(NEGLIGIBLE_VOLUME * moved, manager.timeline());
+  }
+
+  @Override
+  public SurfaceRates potential(int well, WellSetting setting) {
+    return wells.potential(well, setting);
+  }
+
+  @Override
+  public Voidage voidage() {
+    return wells.voidage();
+  }
+
+  @Override
+  public SurfaceRates inPlace() {
+    return new SurfaceRates(
+        Arrays.stream(contents.oil).sum(), Arrays.stream(contents.water).sum(), 0);
+  }
+
+  @Override
+  public OilWaterState finish() {
+    return new OilWaterState(model, conditions, contents);
   }
 
   /** Finds the flows for the next span, and returns the time at which that ends. */
-  private double solvePressure(Watchdog watchdog) throws SimulationException, InterruptedException {
+  private double solvePressure() throws SimulationException, InterruptedException {
     double now = clock.now();
     double negligibleFlow = negligibleFlow();
     List<Boolean> onRate = wells.onRate();
@@ -141,28 +184,8 @@ final class OilWaterRun {
     return wells.drift() / (wells.throughput() + negligibleFlow + Double.MIN_NORMAL);
   }
 
-  /** Transports until {@code end}, or until a well is shut. */
-  private void crossSpan(double end, Watchdog watchdog)
-      throws SimulationException, InterruptedException {
-    boolean shut = false;
-    while (clock.now() < end && !shut) {
-      watchdog.check();
-      double stepEnd = clock.stepEnd(end, longestStep());
-      double seconds = stepEnd - clock.now();
-      WellVolumes volumes = transport.advance(contents, seconds);
-      balance.add(volumes, stepEnd);
-      clock.moveTo(stepEnd);
-      shut =
-          manager.endTimeStep(
-              stepEnd, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), wells);
-    }
-    if (clock.now() == end) {
-      balance.checkVolume(conditions, end);
-    }
-  }
-
   private double negligibleFlow() {
-    return clock.elapsed() > 0 ? NEGLIGIBLE_FLOW * balance.moved() / clock.elapsed() : 0;
+    return clock.elapsed() > 0 ? NEGLIGIBLE_FLOW * moved / clock.elapsed() : 0;
   }
 
   private double timeStep() {

@@ -3,18 +3,18 @@ package welltree.builtin.oilwater.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import welltree.builtin.control.KernelRun;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
-import welltree.builtin.oilwater.model.CellState;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
-import welltree.engine.simulation.SimulationException;
 
 /** The pressure and the fluids in every cell of an oil-water model. Immutable. */
 public final class OilWaterState implements ReservoirState {
-  final OilWaterModel model;
+  public final OilWaterModel model;
   private final double[] pressure;
   private final double[] water;
   private final double[] oil;
@@ -35,9 +35,8 @@ public final class OilWaterState implements ReservoirState {
   }
 
   @Override
-  public OilWaterState simulate(WellManager wells, Watchdog watchdog)
-      throws SimulationException, InterruptedException {
-    return new OilWaterRun(this, wells).complete(watchdog);
+  public KernelRun start(WellManager wells, Watchdog watchdog) {
+    return new OilWaterRun(this, wells, watchdog);
   }
 
   @Override
@@ -45,13 +44,14 @@ public final class OilWaterState implements ReservoirState {
     return oil.clone();
   }
 
-  /** Each cell's pressure and saturation. */
+  @Override
   public List<CellState> cells() {
     PvtState conditions = new PvtState(model);
     FluidsInPlace contents = new FluidsInPlace(pressure.length);
     restore(conditions, contents);
     return IntStream.range(0, pressure.length)
-        .mapToObj(cell -> new CellState(pressure[cell], contents.saturation(cell, conditions)))
+        .mapToObj(
+            cell -> new CellState(pressure[cell], contents.saturation(cell, conditions), 0, 0, 0))
         .toList();
   }
 

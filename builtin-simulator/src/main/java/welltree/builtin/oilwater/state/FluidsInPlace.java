@@ -1,10 +1,19 @@
 package welltree.builtin.oilwater.state;
 
+import welltree.builtin.linear.NumericalFailure;
+import welltree.engine.simulation.SimulationException;
+
 /**
  * The water and oil in each cell, and after those in each well, as surface volumes. They are the
  * simulation's true state: whatever leaves one entry is added to another, or produced.
  */
 public final class FluidsInPlace {
+  /** Fluids and pores may differ by this share of all that has passed the wells. */
+  private static final double VOLUME_TOLERANCE = 0.15;
+
+  /** And by this share of the pores. */
+  private static final double STILL_TOLERANCE = 1e-3;
+
   public final double[] water;
   public final double[] oil;
 
@@ -45,5 +54,19 @@ public final class FluidsInPlace {
 
   public double saturation(int cell, PvtState conditions) {
     return water[cell] * conditions.waterVolumeFactor[cell] / volume(cell, conditions);
+  }
+
+  /** Fails unless the fluids fill the pores, as they should at the end of a pressure span. */
+  public void requireFullPores(PvtState conditions, double moved, double seconds)
+      throws SimulationException {
+    double error = 0;
+    double pores = 0;
+    for (int cell = 0; cell < conditions.poreVolume.length; cell++) {
+      error += Math.abs(volume(cell, conditions) - conditions.poreVolume[cell]);
+      pores += conditions.poreVolume[cell];
+    }
+    if (!(error <= VOLUME_TOLERANCE * moved + STILL_TOLERANCE * pores)) {
+      throw NumericalFailure.at(seconds, "could not make the fluids fill the pores");
+    }
   }
 }

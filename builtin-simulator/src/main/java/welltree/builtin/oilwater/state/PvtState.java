@@ -1,7 +1,7 @@
 package welltree.builtin.oilwater.state;
 
-import welltree.builtin.fluid.Fluids;
-import welltree.builtin.oilwater.model.Materials;
+import welltree.builtin.fluid.Pvt;
+import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.engine.units.Units;
 
@@ -49,21 +49,21 @@ public final class PvtState {
 
   /** Brings everything in line with {@link #pressure}. */
   public void update() {
-    Materials materials = model.materials;
     for (int cell = 0; cell < pressure.length; cell++) {
       double p = pressure[cell];
-      Fluids fluids = materials.fluids[cell];
+      PvtRegion fluids = model.fluids[cell];
+      Pvt oil = model.oil[cell];
       double bw = fluids.water().shrinkage(p);
-      double bo = fluids.oil().shrinkage(p);
-      poreVolume[cell] = model.mesh.poreVolume[cell] * materials.rock[cell].factor(p);
+      double bo = oil.shrinkage(p);
+      poreVolume[cell] = model.mesh.poreVolume[cell] * model.rock[cell].factor(p);
       waterShrinkage[cell] = bw;
       oilShrinkage[cell] = bo;
       waterVolumeFactor[cell] = 1 / bw;
       oilVolumeFactor[cell] = 1 / bo;
       waterFluidity[cell] = fluids.water().shrinkageOverViscosity(p) * waterVolumeFactor[cell];
-      oilFluidity[cell] = fluids.oil().shrinkageOverViscosity(p) * oilVolumeFactor[cell];
-      waterGradient[cell] = Units.STANDARD_GRAVITY * fluids.waterDensity() * bw;
-      oilGradient[cell] = Units.STANDARD_GRAVITY * fluids.oilDensity() * bo;
+      oilFluidity[cell] = oil.shrinkageOverViscosity(p) * oilVolumeFactor[cell];
+      waterGradient[cell] = Units.STANDARD_GRAVITY * fluids.waterSurfaceDensity() * bw;
+      oilGradient[cell] = Units.STANDARD_GRAVITY * fluids.oilSurfaceDensity() * bo;
     }
   }
 
@@ -80,10 +80,9 @@ public final class PvtState {
   /** The room that a cell gains per Pa, as its pores swell and its fluids shrink. */
   public double capacity(int cell, double saturation) {
     double p = pressure[cell];
-    Fluids fluids = model.materials.fluids[cell];
-    double water = fluids.water().shrinkageSlope(p) * waterVolumeFactor[cell];
-    double oil = fluids.oil().shrinkageSlope(p) * oilVolumeFactor[cell];
-    return model.mesh.poreVolume[cell] * model.materials.rock[cell].slope(p)
+    double water = model.fluids[cell].water().shrinkageSlope(p) * waterVolumeFactor[cell];
+    double oil = model.oil[cell].shrinkageSlope(p) * oilVolumeFactor[cell];
+    return model.mesh.poreVolume[cell] * model.rock[cell].slope(p)
         + poreVolume[cell] * (saturation * water + (1 - saturation) * oil);
   }
 }

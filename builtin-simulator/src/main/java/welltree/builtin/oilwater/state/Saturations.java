@@ -1,7 +1,7 @@
 package welltree.builtin.oilwater.state;
 
-import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.oilwater.model.OilWaterModel;
+import welltree.builtin.oilwater.model.SaturationTable;
 
 /** Each cell's water saturation, and what follows from it. */
 public final class Saturations {
@@ -21,7 +21,7 @@ public final class Saturations {
   private final PvtState conditions;
 
   public Saturations(OilWaterModel model, PvtState conditions) {
-    this.tables = model.materials.tables;
+    this.tables = model.tables;
     this.capillary = model.capillary;
     this.conditions = conditions;
     saturation = new double[tables.length];

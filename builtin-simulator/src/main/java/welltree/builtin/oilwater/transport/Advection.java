@@ -1,11 +1,12 @@
 package welltree.builtin.oilwater.transport;
 
-import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.oilwater.model.OilWaterModel;
+import welltree.builtin.oilwater.model.SaturationTable;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
+import welltree.builtin.wells.SurfaceRates;
 
 /**
  * Implicit upwind transport along the total flow. Taken in the order of the flow, each cell's
@@ -45,7 +46,7 @@ final class Advection {
       Saturations saturations,
       Flows flows,
       FlowOrder order) {
-    this.cellTables = model.materials.tables;
+    this.cellTables = model.tables;
     this.conditions = conditions;
     this.saturations = saturations;
     this.flows = flows;
@@ -79,7 +80,7 @@ final class Advection {
   }
 
   /** Advances {@code contents}, and adds what passes the wellheads to {@code volumes}. */
-  void advance(FluidsInPlace contents, double seconds, WellVolumes volumes) {
+  void advance(FluidsInPlace contents, double seconds, SurfaceRates[] volumes) {
     moveAlongCutEdges(contents, seconds);
     for (int place = 0; place < water.length; place++) {
       water[place] = contents.water[order.nodes[place]];
@@ -112,7 +113,7 @@ final class Advection {
     }
   }
 
-  private void drain(int firstPlace, int endPlace, double seconds, WellVolumes volumes) {
+  private void drain(int firstPlace, int endPlace, double seconds, SurfaceRates[] volumes) {
     for (int place = firstPlace; place < endPlace; place++) {
       int node = order.nodes[place];
       if (node >= cellTables.length) {
@@ -138,13 +139,11 @@ final class Advection {
     }
   }
 
-  private void drainWell(int place, int well, double seconds, WellVolumes volumes) {
+  private void drainWell(int place, int well, double seconds, SurfaceRates[] volumes) {
     double injected = seconds * flows.injection[well];
     double liftedWater = flows.liftedShare[well] * water[place];
     double liftedOil = flows.liftedShare[well] * oil[place];
-    volumes.injected[well] += injected;
-    volumes.water[well] += liftedWater;
-    volumes.oil[well] += liftedOil;
+    volumes[well] = volumes[well].plus(new SurfaceRates(liftedOil, liftedWater + injected, 0));
     water[place] += injected - liftedWater;
     oil[place] -= liftedOil;
     if (order.outflow[place] > 0) {

@@ -1,9 +1,9 @@
 package welltree.builtin.oilwater.transport;
 
 import java.util.Arrays;
-import welltree.builtin.fluid.SaturationTable;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.oilwater.model.OilWaterModel;
+import welltree.builtin.oilwater.model.SaturationTable;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
@@ -111,7 +111,7 @@ final class Segregation {
     // What advection brings in, the exchange can take out again without draining the cell.
     double waterDrain = flux >= 0 ? exchange : waterFlux > 0 ? waterFlux : 0;
     double oilDrain = flux < 0 ? exchange : waterFlux > flux ? waterFlux - flux : 0;
-    SaturationTable[] tables = model.materials.tables;
+    SaturationTable[] tables = model.tables;
     double movableWater = saturations.saturation[i] - tables[i].criticalSaturation();
     double movableOil = tables[j].floodedSaturation() - saturations.saturation[j];
     double diffusivity = transmissibility * share * oil;
@@ -124,7 +124,7 @@ final class Segregation {
   }
 
   private void stiffen(int cell, double drain, double movable, double diffusivity) {
-    double slope = model.materials.tables[cell].capillarySlope(saturations.segment[cell]);
+    double slope = model.tables[cell].capillarySlope(saturations.segment[cell]);
     stiffness[cell] += drain / (LARGEST_DRAIN * Math.abs(movable) + TRACE) - diffusivity * slope;
   }
 

@@ -1,10 +1,12 @@
 package welltree.builtin.oilwater.transport;
 
+import java.util.Collections;
 import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.FluidsInPlace;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
+import welltree.builtin.wells.SurfaceRates;
 
 /** Advances the contents under a fixed total flow. */
 public final class Transport {
@@ -57,10 +59,10 @@ public final class Transport {
    * Advances {@code contents}, in one step unless its explicit parts need several. Those keep their
    * rates from the step before for as long as that is stable.
    *
-   * @return what passed the wellheads
+   * @return the surface volumes that passed each wellhead
    */
-  public WellVolumes advance(FluidsInPlace contents, double seconds) {
-    WellVolumes volumes = new WellVolumes(flows.injection.length);
+  public SurfaceRates[] advance(FluidsInPlace contents, double seconds) {
+    SurfaceRates[] volumes = noVolumes();
     double part = seconds / MOST_PARTS;
     for (int left = MOST_PARTS; left > 0; ) {
       int parts = Integer.lowestOneBit(left);
@@ -89,11 +91,15 @@ public final class Transport {
     saturations.updateCapillaryPressures(contents);
     foreseen.copyFrom(contents);
     if (following) {
-      WellVolumes unused = new WellVolumes(flows.injection.length);
       segregation.advance(foreseen, 0, seconds);
-      advection.advance(foreseen, Math.min(seconds, longestExplicitStep()), unused);
+      advection.advance(foreseen, Math.min(seconds, longestExplicitStep()), noVolumes());
     }
     saturations.updateMobilities(foreseen);
+  }
+
+  private SurfaceRates[] noVolumes() {
+    return Collections.nCopies(flows.injection.length, SurfaceRates.NONE)
+        .toArray(SurfaceRates[]::new);
   }
 
   /** Whether the explicit parts can last so long, losing little beside their own and other flow. */

@@ -1,4 +1,0 @@
-package welltree.builtin.blackoil.model;
-
-/** A cell's state, in SI. The pressure is the oil's, or the gas's in a deck without oil. */
-public record BlackOilCell(double pressure, double sw, double sg, double rs, double rv) {}
