@@ -68,6 +68,13 @@ public record Endpoint(String host, int port) {
     }
   }
 
+  public void requireBindable(String remedy) {
+    Optional<String> reason = whyUnbindable();
+    if (reason.isPresent()) {
+      throw new BadInputException(reason.get() + ". " + remedy);
+    }
+  }
+
   Address address() {
     return new Address("pekko", SYSTEM, host, port);
   }

@@ -42,7 +42,7 @@ public final class ShardedEntities implements Entities {
       ActorRef<QueueCommand> queue,
       Function<String, CompletionStage<Footprint>> footprints) {
     ShardedEntities entities =
-        new ShardedEntities(onlyHead ? List::of : LargeMessages.of(system)::split);
+        new ShardedEntities(onlyHead ? List::of : new LargeMessages(system)::split);
     for (EntityType<?> type : EntityType.ALL) {
       entities.host(
           system, type, passivate -> new ActorServices(entities, queue, footprints, passivate));

@@ -43,14 +43,7 @@ public record NodeSettings(
     if (clusterConf(confFolder).hasPath("pekko.remote.artery.bind")) {
       return;
     }
-    network
-        .listen()
-        .whyUnbindable()
-        .ifPresent(
-            reason -> {
-              throw new BadInputException(
-                  reason + ". Give --listen an address of this machine and a free port.");
-            });
+    network.listen().requireBindable("Give --listen an address of this machine and a free port.");
   }
 
   /** The user's cluster.conf, over the built-in one. */

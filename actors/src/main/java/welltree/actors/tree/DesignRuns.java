@@ -27,9 +27,10 @@ record DesignRuns(Study study, Design design, List<SimulationRequest> runs) {
 
   /** Why the design has no value: a run has failed, or lacks what the prices need. */
   Optional<Failure> failure(Map<String, SimulationResult> results) {
-    List<SimulationResult.Failed> failures = SimulationResult.failures(own(results));
-    if (!failures.isEmpty()) {
-      return Optional.of(new Failure(failures.get(0).reason(), failures.get(0).key()));
+    for (SimulationResult result : own(results)) {
+      if (result instanceof SimulationResult.Failed failed) {
+        return Optional.of(new Failure(failed.reason(), failed.key()));
+      }
     }
     try {
       valuation(results);
@@ -39,12 +40,14 @@ record DesignRuns(Study study, Design design, List<SimulationRequest> runs) {
     }
   }
 
+  /** Takes results without a {@link #failure}, as does {@link #asBaseCase}. */
   Valuation valuation(Map<String, SimulationResult> results) {
     return study.value(design, asBaseCase(results).productions());
   }
 
   BaseCase asBaseCase(Map<String, SimulationResult> results) {
-    List<SimulationResult.Succeeded> own = SimulationResult.successes(own(results));
+    List<SimulationResult.Succeeded> own =
+        own(results).stream().map(SimulationResult.Succeeded.class::cast).toList();
     return new BaseCase(
         own.stream().map(SimulationResult::key).toList(),
         own.stream().map(SimulationResult.Succeeded::forecast).toList(),

@@ -249,7 +249,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
               untoldBranches(after)
                   .forEach(
                       order ->
-                          LargeMessages.of(context.getSystem())
+                          new LargeMessages(context.getSystem())
                               .tell(conclude.replyTo(), new ClusteringCommand.StartChild(order)));
               conclude.replyTo().tell(new ClusteringCommand.Concluded());
             });

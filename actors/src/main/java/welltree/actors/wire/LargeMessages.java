@@ -17,21 +17,11 @@ import org.apache.pekko.serialization.Serializer;
  * Sends a message that would outgrow the transport's frame as {@link MessagePart}s. They take the
  * route of the whole, so messages keep their order. The receiver must be {@link #joining}.
  */
-public final class LargeMessages {
+public record LargeMessages(ActorSystem<?> system) {
   public static final String FRAME_SIZE = "pekko.remote.artery.advanced.maximum-frame-size";
 
   /** Room in a frame for its header, and for the envelope that names an entity. */
   private static final int ENVELOPE_BYTES = 16 * 1024;
-
-  private final ActorSystem<?> system;
-
-  private LargeMessages(ActorSystem<?> system) {
-    this.system = system;
-  }
-
-  public static LargeMessages of(ActorSystem<?> system) {
-    return new LargeMessages(system);
-  }
 
   /** Lets an actor receive parts, and gives it each message once it is whole. */
   public static <T> Behavior<T> joining(Behavior<T> behavior) {
@@ -42,7 +32,7 @@ public final class LargeMessages {
   public static <T> Behavior<T> forwardingTo(ActorRef<T> proxy) {
     return Behaviors.receive(
         (context, message) -> {
-          of(context.getSystem()).split(message).forEach(proxy.unsafeUpcast()::tell);
+          new LargeMessages(context.getSystem()).split(message).forEach(proxy.unsafeUpcast()::tell);
           return Behaviors.same();
         });
   }

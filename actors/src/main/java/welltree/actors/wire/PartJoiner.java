@@ -42,6 +42,6 @@ final class PartJoiner<T> extends BehaviorInterceptor<Object, T> {
       return Behaviors.same();
     }
     arriving.remove(part.message());
-    return target.apply(context, (T) LargeMessages.of(context.asJava().getSystem()).join(parts));
+    return target.apply(context, (T) new LargeMessages(context.asJava().getSystem()).join(parts));
   }
 }

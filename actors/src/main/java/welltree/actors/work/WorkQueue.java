@@ -100,7 +100,7 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private Behavior<QueueCommand> onOffer(QueueCommand.Offer offer) {
     WorkerState worker = workers.get(offer.worker());
     if (worker == null) {
-      worker = new WorkerState(offer, LargeMessages.of(getContext().getSystem()));
+      worker = new WorkerState(offer, new LargeMessages(getContext().getSystem()));
       workers.put(offer.worker(), worker);
       getContext().watchWith(offer.worker(), new QueueCommand.WorkerGone(offer.worker()));
     }

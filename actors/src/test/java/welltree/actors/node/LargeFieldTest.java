@@ -198,7 +198,7 @@ class LargeFieldTest {
             "",
             new Selection(Collections.nCopies(WELLS, fallback), List.of(), 1, List.of(), null),
             concluded.ref());
-    assertThat(LargeMessages.of(heads.get(1).system()).split(conclude)).hasSizeGreaterThan(10);
+    assertThat(new LargeMessages(heads.get(1).system()).split(conclude)).hasSizeGreaterThan(10);
     second.tell(EntityType.STUDY, id, conclude);
 
     concluded.expectMessage(PATIENCE, new ClusteringCommand.Concluded());
@@ -230,7 +230,7 @@ class LargeFieldTest {
 
       Scenario scenario = arrived.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
       assertThat(scenario).isEqualTo(study.scenario(study.baseCase()));
-      assertThat(LargeMessages.of(worker.incarnation().system()).split(scenario))
+      assertThat(new LargeMessages(worker.incarnation().system()).split(scenario))
           .hasSizeGreaterThan(1);
     }
   }

@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,10 +22,9 @@ final class CancelCommand extends FolderCommand {
   private String branch;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     List<String> cancelled = StudyAccess.tell(folder, study -> study.cancel(branch));
-    out.println("Cancelled " + String.join(", ", cancelled) + ".");
+    out().println("Cancelled " + String.join(", ", cancelled) + ".");
     return ExitCodes.DONE;
   }
 }

@@ -3,17 +3,13 @@ package welltree.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.StopSignals;
 import welltree.app.console.Warnings;
@@ -40,10 +36,9 @@ import welltree.files.study.StudyFile;
       "  welltree evaluate study.yaml --verify",
       "  welltree evaluate study.yaml a.json b.json --set simulator.kind=flow --json"
     })
-final class EvaluateCommand implements Callable<Integer> {
+final class EvaluateCommand extends Subcommand {
   private record Named(String name, Design design, List<String> violations) {}
 
-  @Spec private CommandSpec spec;
   @Mixin private SetOption set;
 
   @Parameters(index = "0", paramLabel = "STUDY", description = "The study file.")
@@ -75,7 +70,7 @@ final class EvaluateCommand implements Callable<Integer> {
     EvaluationReport report =
         new EvaluationReport(
             loaded.study(), loaded.deck().declares("GAS"), simulate(designs, loaded));
-    (json ? List.of(report.json()) : report.table()).forEach(spec.commandLine().getOut()::println);
+    (json ? List.of(report.json()) : report.table()).forEach(out()::println);
     if (!report.failures().isEmpty()) {
       throw new WorkFailedException(String.join("\n", report.failures()));
     }
@@ -134,9 +129,5 @@ final class EvaluateCommand implements Callable<Integer> {
         simulator,
         realization -> Simulators.open(simulator, loaded.realization(realization), scratch.path()),
         err());
-  }
-
-  private PrintWriter err() {
-    return spec.commandLine().getErr();
   }
 }

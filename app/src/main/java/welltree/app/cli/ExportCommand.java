@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,12 +40,12 @@ final class ExportCommand extends FolderCommand {
   private @Nullable String realization;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
+  int on(StudyFolder folder) throws IOException {
     List<String> warnings = new ArrayList<>();
-    out.println(SolutionExport.write(folder, id, realization, target, warnings::add));
-    Warnings.print(err, warnings);
+    out().println(SolutionExport.write(folder, id, realization, target, warnings::add));
+    Warnings.print(err(), warnings);
     if (realization == null && folder.manifest().model().mainFiles().size() > 1) {
-      err.println("This is the first realization's deck. --realization chooses another.");
+      err().println("This is the first realization's deck. --realization chooses another.");
     }
     return ExitCodes.DONE;
   }

@@ -2,11 +2,8 @@ package welltree.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
 import welltree.bridge.model.Reservoir;
 import welltree.files.init.StudyTemplate;
@@ -17,8 +14,7 @@ import welltree.files.init.StudyTemplate;
     description = "Print a study file for a deck, with its wells and limits.",
     footerHeading = "%nExample:%n",
     footer = "  welltree init FIELD.DATA > study.yaml")
-final class InitCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class InitCommand extends Subcommand {
 
   @Parameters(paramLabel = "DECK", description = "An ECLIPSE-format .DATA file.")
   private Path deckFile;
@@ -26,7 +22,7 @@ final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     StudyTemplate template = new StudyTemplate(Reservoir.read(deckFile));
-    spec.commandLine().getOut().print(template.text(deckFile.toAbsolutePath()));
+    out().print(template.text(deckFile.toAbsolutePath()));
     return ExitCodes.DONE;
   }
 }

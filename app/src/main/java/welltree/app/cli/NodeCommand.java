@@ -1,19 +1,15 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import welltree.actors.cluster.ClusterNetwork;
 import welltree.actors.cluster.Endpoint;
 import welltree.actors.node.NodeSettings;
@@ -36,8 +32,7 @@ import welltree.persistence.journal.Journal;
       "  welltree node --head --listen 10.0.0.6:7355 --keys keys \\",
       "    --journal 'jdbc:postgresql://db/welltree?user=welltree'"
     })
-final class NodeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class NodeCommand extends Subcommand {
 
   @Option(
       names = "--join",
@@ -95,19 +90,18 @@ final class NodeCommand implements Callable<Integer> {
         options.network(join.stream().map(Endpoint::parse).toList(), clusterSize);
     Journal journal = journalUrl == null ? null : Journals.postgresql(journalUrl);
     NodeSettings settings = new NodeSettings(journal, network, HostSettings.confFolder(), true);
-    PrintWriter err = spec.commandLine().getErr();
     if (!batchJob) {
-      return new NodeRun(settings, options.slots(), null, err).untilStopped(workFolder);
+      return new NodeRun(settings, options.slots(), null, err()).untilStopped(workFolder);
     }
     BatchJob job = new BatchJob(System.getenv());
     Duration waitForHead =
         NodeSettings.clusterConf(HostSettings.confFolder()).getDuration("welltree.wait-for-head");
-    Allocation allocation = job.allocation(timeLeftOf(job, err).orElse(null), waitForHead);
+    Allocation allocation = job.allocation(timeLeftOf(job).orElse(null), waitForHead);
     int slots = job.cpus().map(options::slotsOr).orElseGet(options::slots);
-    return new NodeRun(settings, slots, allocation, err).untilStopped(workFolder);
+    return new NodeRun(settings, slots, allocation, err()).untilStopped(workFolder);
   }
 
-  private Optional<Duration> timeLeftOf(BatchJob job, PrintWriter err) throws InterruptedException {
+  private Optional<Duration> timeLeftOf(BatchJob job) throws InterruptedException {
     if (timeLeft != null) {
       // 8:00 is eight minutes to Slurm, and eight hours to LSF.
       Optional<Duration> given = BatchJob.parseTime(timeLeft);
@@ -120,7 +114,7 @@ final class NodeCommand implements Callable<Integer> {
     try {
       return job.timeLeft();
     } catch (IOException e) {
-      Warnings.print(err, List.of("The job's time limit is not known: " + e.getMessage()));
+      Warnings.print(err(), List.of("The job's time limit is not known: " + e.getMessage()));
       return Optional.empty();
     }
   }

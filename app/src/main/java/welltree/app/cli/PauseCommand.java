@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -25,8 +24,7 @@ final class PauseCommand extends FolderCommand {
   private static final Duration TIME_TO_END = Duration.ofMinutes(1);
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     boolean staysUp = ApiAddress.in(folder.paths()).filter(ApiAddress::staysUp).isPresent();
     StudyAccess.tell(
         folder,
@@ -43,15 +41,15 @@ final class PauseCommand extends FolderCommand {
     Optional<FolderLock> lock = FolderLock.tryTake(folder.paths());
     if (lock.isPresent()) {
       try (FolderLock held = lock.get();
-          LogRoute warnings = LogRoute.warningsTo(err::println)) {
+          LogRoute warnings = LogRoute.warningsTo(err()::println)) {
         new SlurmFolder(folder).release();
       }
     }
     StudyResults.Status status = new StudyReader(folder).status().status();
     if (status == StudyResults.Status.FINISHED) {
-      err.println("The study has finished already.");
+      err().println("The study has finished already.");
     } else if (status == StudyResults.Status.PAUSED) {
-      err.println("The study is paused. Continue it with: " + folder.resumeCommand());
+      err().println("The study is paused. Continue it with: " + folder.resumeCommand());
     } else {
       throw new WorkFailedException("The study was paused, but another command has resumed it.");
     }

@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,10 +24,9 @@ final class ReportCommand extends FolderCommand {
   List<String> plans = List.of();
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
-    try (LogRoute warnings = LogRoute.warningsTo(err::println)) {
-      out.println(new StudyReader(folder).writeReport(plans));
+  int on(StudyFolder folder) throws IOException, InterruptedException {
+    try (LogRoute warnings = LogRoute.warningsTo(err()::println)) {
+      out().println(new StudyReader(folder).writeReport(plans));
     }
     return ExitCodes.DONE;
   }

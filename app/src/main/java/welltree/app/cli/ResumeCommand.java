@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import welltree.app.running.HostSettings;
@@ -25,11 +24,10 @@ final class ResumeCommand extends FolderCommand {
   @Mixin private SlurmOptions slurm;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     HostSettings hosting = slurm.hosting(options, folder.paths());
     try (FolderLock lock = FolderLock.take(folder.paths())) {
-      return new StudyRun(folder, hosting, out, err).toTheEnd(StudyControl::resume);
+      return new StudyRun(folder, hosting, out(), err()).toTheEnd(StudyControl::resume);
     }
   }
 }

@@ -1,16 +1,12 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import welltree.app.console.Warnings;
 import welltree.app.running.HostSettings;
 import welltree.app.running.StudyRun;
@@ -36,8 +32,7 @@ import welltree.persistence.journal.Journal;
       "  welltree run study.yaml --out my-study --slurm 20 --sbatch=--time=8:00:00",
       "  welltree run study.yaml --out my-study --listen 10.0.0.5:7355 --keys keys"
     })
-final class RunCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class RunCommand extends Subcommand {
 
   @Parameters(paramLabel = "STUDY", description = "The study file.")
   private Path file;
@@ -62,19 +57,17 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter err = spec.commandLine().getErr();
     HostSettings hosting = slurm.hosting(options, new FolderPaths(directory));
-    NewStudy study = checked(hosting, err);
+    NewStudy study = checked(hosting);
     FolderPaths paths = NewStudy.claim(directory);
     try (FolderLock lock = FolderLock.take(paths)) {
-      return new StudyRun(study.settleIn(paths), hosting, spec.commandLine().getOut(), err)
+      return new StudyRun(study.settleIn(paths), hosting, out(), err())
           .toTheEnd(StudyControl::resume);
     }
   }
 
   /** Finds whatever is wrong before anything is written. */
-  private NewStudy checked(HostSettings hosting, PrintWriter err)
-      throws IOException, InterruptedException {
+  private NewStudy checked(HostSettings hosting) throws IOException, InterruptedException {
     LoadedStudy loaded = StudyFile.read(file, set.overrides(), StudyFolder.defaultsAt(directory));
 
     if (!StudyFolder.existsAt(directory)) {
@@ -89,7 +82,7 @@ final class RunCommand implements Callable<Integer> {
         }
       }
     }
-    Warnings.print(err, loaded.warnings());
+    Warnings.print(err(), loaded.warnings());
     GivenStart start = design == null ? null : GivenStart.read(design, loaded);
     return new NewStudy(file, set.overrides(), loaded, start, hosting.journalUrl());
   }

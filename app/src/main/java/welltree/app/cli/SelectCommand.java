@@ -3,7 +3,6 @@ package welltree.app.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +56,7 @@ final class SelectCommand extends FolderCommand {
   private boolean json;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err) throws IOException {
+  int on(StudyFolder folder) throws IOException {
     List<Double> tops = shares.stream().map(SelectCommand::share).toList();
     StudyView view = folder.read();
     Tree tree = view.state().tree();
@@ -72,11 +71,11 @@ final class SelectCommand extends FolderCommand {
       throw new WorkFailedException(branch.id() + " has no design to choose from yet.");
     }
     if (json) {
-      out.print(ResultsJson.pretty(rows));
+      out().print(ResultsJson.pretty(rows));
     } else {
-      table(rows).lines().forEach(out::println);
-      out.println();
-      out.println(footnote(branch, tree.assignment(branch)));
+      table(rows).lines().forEach(out()::println);
+      out().println();
+      out().println(footnote(branch, tree.assignment(branch)));
     }
     return ExitCodes.DONE;
   }

@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import welltree.app.running.HostSettings;
@@ -18,11 +17,10 @@ final class ServeCommand extends FolderCommand {
   @Mixin private HostOptions options;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     HostSettings hosting = options.hosting();
     try (FolderLock lock = FolderLock.take(folder.paths())) {
-      return new StudyRun(folder, hosting, out, err).untilStopped();
+      return new StudyRun(folder, hosting, out(), err()).untilStopped();
     }
   }
 }

@@ -3,7 +3,6 @@ package welltree.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import welltree.app.console.ExitCodes;
@@ -25,26 +24,25 @@ final class StatusCommand extends FolderCommand {
   private boolean json;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     StudyResults results = new StudyReader(folder).status();
     if (json) {
-      out.print(ResultsJson.pretty(results));
+      out().print(ResultsJson.pretty(results));
       return ExitCodes.DONE;
     }
-    out.println("Study " + results.name() + ": " + results.status());
+    out().println("Study " + results.name() + ": " + results.status());
     if (results.error() != null) {
-      out.println(results.error());
+      out().println(results.error());
     }
     if (results.status() != StudyResults.Status.FINISHED) {
-      ProgressText.block(results, requireNonNull(results.progress())).forEach(out::println);
+      ProgressText.block(results, requireNonNull(results.progress())).forEach(out()::println);
     }
-    out.println();
-    TreeText.lines(results).forEach(out::println);
-    Warnings.print(err, results.warnings());
+    out().println();
+    TreeText.lines(results).forEach(out()::println);
+    Warnings.print(err(), results.warnings());
     if (results.status() == StudyResults.Status.PAUSED
         || results.status() == StudyResults.Status.INTERRUPTED) {
-      err.println("Continue it with: " + folder.resumeCommand());
+      err().println("Continue it with: " + folder.resumeCommand());
     }
     return ExitCodes.DONE;
   }

@@ -3,13 +3,10 @@ package welltree.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import welltree.app.console.ExitCodes;
 import welltree.app.console.Warnings;
 import welltree.app.validate.StudySummary;
@@ -23,8 +20,7 @@ import welltree.files.study.StudyFile;
     description = "Check a study and its deck, and say what running it takes.",
     footerHeading = "%nExample:%n",
     footer = "  welltree validate study.yaml --set levels.0.iterations=200")
-final class ValidateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ValidateCommand extends Subcommand {
   @Mixin private SetOption set;
 
   @Parameters(paramLabel = "STUDY", description = "The study file.")
@@ -39,10 +35,9 @@ final class ValidateCommand implements Callable<Integer> {
     Simulators.requireInstalled(loaded.study().simulators());
     loaded.requireAcceptedBy(loaded.study().simulators().search());
     loaded.requireAcceptedByVerifier();
-    Warnings.print(spec.commandLine().getErr(), loaded.warnings());
+    Warnings.print(err(), loaded.warnings());
     StudySummary summary = new StudySummary(loaded);
-    (json ? List.of(summary.json()) : summary.lines())
-        .forEach(spec.commandLine().getOut()::println);
+    (json ? List.of(summary.json()) : summary.lines()).forEach(out()::println);
     return ExitCodes.DONE;
   }
 }

@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,32 +41,32 @@ final class WhatIfCommand extends FolderCommand {
   private boolean detach;
 
   @Override
-  int on(StudyFolder folder, PrintWriter out, PrintWriter err)
-      throws IOException, InterruptedException {
+  int on(StudyFolder folder) throws IOException, InterruptedException {
     BranchRequest request = whatIf.request(folder);
     HostSettings hosting = slurm.hosting(options, folder.paths());
     if (detach) {
       String id = StudyAccess.tell(folder, study -> study.branch(request));
-      out.println(id);
+      out().println(id);
       if (new StudyReader(folder).status().status() != StudyResults.Status.RUNNING) {
-        err.println(
-            "The request is journaled, but the study is not running. Start it with: "
-                + folder.resumeCommand());
+        err()
+            .println(
+                "The request is journaled, but the study is not running. Start it with: "
+                    + folder.resumeCommand());
       }
       return ExitCodes.DONE;
     }
-    ClosingReport outcome = new ClosingReport(folder, out, err);
+    ClosingReport outcome = new ClosingReport(folder, out(), err());
     // If the study's process dies meanwhile, this one takes over; the request is not added twice.
     return StudyAccess.either(
         folder,
-        study -> await(add(request, study, err), outcome, folder),
-        () -> new StudyRun(folder, hosting, out, err).toTheEnd(study -> add(request, study, err)));
+        study -> await(add(request, study), outcome, folder),
+        () -> new StudyRun(folder, hosting, out(), err()).toTheEnd(study -> add(request, study)));
   }
 
-  private static String add(BranchRequest request, StudyControl study, PrintWriter err)
+  private String add(BranchRequest request, StudyControl study)
       throws IOException, InterruptedException {
     String id = study.branch(request);
-    err.println("Added " + id + ": " + request.inWords());
+    err().println("Added " + id + ": " + request.inWords());
     study.resume();
     return id;
   }

@@ -23,7 +23,7 @@ import welltree.files.text.Terms;
 import welltree.files.text.TextTable;
 
 /** The results of {@code evaluate}, as a table and as JSON. Volumes are in the deck's units. */
-public final class EvaluationReport {
+public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
   /** One design's results; {@code verified} is null unless a second simulator was asked for. */
   public record Row(
       String design, List<String> violations, Evaluation own, @Nullable Evaluation verified) {
@@ -35,16 +35,6 @@ public final class EvaluationReport {
           ? OptionalDouble.of((a.npv() - b.npv()) / Math.abs(b.npv()))
           : OptionalDouble.empty();
     }
-  }
-
-  private final Study study;
-  private final boolean withGas;
-  private final List<Row> rows;
-
-  public EvaluationReport(Study study, boolean withGas, List<Row> rows) {
-    this.study = study;
-    this.withGas = withGas;
-    this.rows = List.copyOf(rows);
   }
 
   /** One sentence for each simulation that gave no result. */

@@ -71,11 +71,7 @@ public record HostSettings(
   public void requireUsableAddresses() {
     if (port != 0) {
       new Endpoint(ApiServer.LOOPBACK, port)
-          .whyUnbindable()
-          .ifPresent(
-              reason -> {
-                throw new BadInputException(reason + ". Give --port a free port, or leave it out.");
-              });
+          .requireBindable("Give --port a free port, or leave it out.");
     }
     if (network != null) {
       NodeSettings.requireUsable(network, confFolder());

@@ -20,14 +20,8 @@ import welltree.persistence.journal.Heads;
 import welltree.persistence.query.StudyView;
 
 /** Reads a study that this process does not run. */
-public final class StudyReader {
+public record StudyReader(StudyFolder folder) {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
-
-  private final StudyFolder folder;
-
-  public StudyReader(StudyFolder folder) {
-    this.folder = folder;
-  }
 
   /**
    * The results with their progress, from the running process if it answers, else from the journal.

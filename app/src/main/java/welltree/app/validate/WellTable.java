@@ -11,20 +11,13 @@ import welltree.files.text.DeckUnits;
 import welltree.files.text.TextTable;
 
 /** A study's wells as welltree understood them. */
-final class WellTable {
-  private final LoadedStudy loaded;
-  private final DeckUnits units;
-
-  private WellTable(LoadedStudy loaded) {
-    this.loaded = loaded;
-    this.units = new DeckUnits(loaded.study().units());
-  }
+record WellTable(LoadedStudy loaded, DeckUnits units) {
 
   static TextTable of(LoadedStudy loaded) {
     TextTable table =
         new TextTable(
             8, "Well", "Role", "Column", "Layers", "Placement", "Rate", "BHP", "Max water cut");
-    WellTable rows = new WellTable(loaded);
+    WellTable rows = new WellTable(loaded, new DeckUnits(loaded.study().units()));
     loaded.study().wells().forEach(well -> table.row(rows.cells(well)));
     return table;
   }

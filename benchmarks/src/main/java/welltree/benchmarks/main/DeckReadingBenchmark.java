@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -13,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import welltree.bridge.model.Reservoir;
+import welltree.tests.harness.Jvms;
 
 /**
  * Reads corner-point decks of 1.25 and 5 million cells in which every value is written out, each in
@@ -44,17 +46,10 @@ public final class DeckReadingBenchmark {
     Path deck = Files.createTempFile("welltree-benchmark", ".DATA");
     try {
       write(deck, layers);
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      List<String> command = new ArrayList<>(Jvms.java(List.of(HEAP), Reading.class));
+      command.add(deck.toString());
       Process reader =
-          new ProcessBuilder(
-                  java,
-                  HEAP,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Reading.class.getName(),
-                  deck.toString())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       double[] figures =
           reader.inputReader(UTF_8).lines().mapToDouble(Double::parseDouble).toArray();
       int cells = NX * NY * layers;

@@ -24,21 +24,15 @@ import welltree.files.text.TextTable;
  * Shows whether moves that use what a run tells gain more than moves in random directions. Each
  * climb starts from the base case, moves one well at a time, and keeps every move that gains.
  */
-public final class MovesBenchmark {
-  private final LoadedStudy loaded;
-  private final BuiltinSimulator simulator;
-
-  private MovesBenchmark(LoadedStudy loaded) {
-    this.loaded = loaded;
-    this.simulator = BuiltinSimulator.of(loaded.reservoir());
-  }
+public record MovesBenchmark(LoadedStudy loaded, BuiltinSimulator simulator) {
 
   public static void main(String[] args) throws SimulationException, InterruptedException {
     if (args.length != 3 || !args[1].matches("\\d+") || !args[2].matches("[1-9]\\d*")) {
       System.err.println("Usage: tests/benchmark moves egg|brugge|channels|STUDY MOVES CLIMBS");
       System.exit(2);
     }
-    var benchmark = new MovesBenchmark(new Contest(args[0], Path.of("")).loaded());
+    LoadedStudy loaded = new Contest(args[0], Path.of("")).loaded();
+    var benchmark = new MovesBenchmark(loaded, BuiltinSimulator.of(loaded.reservoir()));
     TextTable table = new TextTable(1, "Direction by", "Median gain", "Lowest", "Highest");
     for (Guide guide : Guide.values()) {
       double[] gains = new double[Integer.parseInt(args[2])];

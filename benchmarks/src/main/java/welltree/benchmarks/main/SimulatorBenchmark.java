@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.commons.io.file.PathUtils;
+import welltree.benchmarks.comparison.Score;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.SimulationException;
@@ -46,16 +47,8 @@ public final class SimulatorBenchmark {
 
   public static void main(String[] args) throws Exception {
 
-    boolean withFlow = true;
-    List<String> names = new ArrayList<>();
-    for (String argument : args) {
-      if (argument.equals("--no-flow")) {
-        withFlow = false;
-
-      } else {
-        names.add(argument);
-      }
-    }
+    List<String> names = new ArrayList<>(List.of(args));
+    boolean withFlow = !names.removeIf("--no-flow"::equals);
     List<String> summary = new ArrayList<>();
     System.out.println(
         "| Design | Built-in | Flow | Built-in NPV error | Flow's NPV against the record |");
@@ -132,8 +125,7 @@ public final class SimulatorBenchmark {
     for (int round = 0; round < ratios.length; round++) {
       ratios[round] = 2 * secondsForAllDesigns(1) / secondsForAllDesigns(2);
     }
-    Arrays.sort(ratios);
-    return ratios[ratios.length / 2];
+    return Score.median(Arrays.stream(ratios));
   }
 
   /** The wall time in which each of so many threads simulates every design. */

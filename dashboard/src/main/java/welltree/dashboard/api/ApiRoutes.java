@@ -1,5 +1,7 @@
 package welltree.dashboard.api;
 
+import static org.apache.pekko.http.javadsl.server.PathMatchers.segment;
+
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +17,6 @@ import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.StatusCodes;
 import org.apache.pekko.http.javadsl.model.sse.ServerSentEvent;
 import org.apache.pekko.http.javadsl.server.AllDirectives;
-import org.apache.pekko.http.javadsl.server.PathMatchers;
 import org.apache.pekko.http.javadsl.server.Route;
 import org.apache.pekko.http.javadsl.unmarshalling.Unmarshaller;
 import org.apache.pekko.stream.javadsl.Source;
@@ -75,14 +76,14 @@ final class ApiRoutes extends AllDirectives {
         path("status", () -> answer(study::status)),
         path("events", () -> stream(streams.of("status", last -> Optional.of(study.status())))),
         path(
-            PathMatchers.segment("solutions").slash(PathMatchers.segment()).slash("deck"),
+            segment("solutions").slash(segment()).slash("deck"),
             id -> respond(() -> dashboard.deck(id))),
-        path(PathMatchers.segment("page").slash("map"), () -> answer(dashboard::map)),
+        path(segment("page").slash("map"), () -> answer(dashboard::map)),
         path(
-            PathMatchers.segment("page").slash("drainage").slash(PathMatchers.segment()),
+            segment("page").slash("drainage").slash(segment()),
             id -> answer(() -> dashboard.drainage(id))),
         path(
-            PathMatchers.segment("page").slash("updates"),
+            segment("page").slash("updates"),
             () -> stream(streams.untilHungUp("update", dashboard.updates()))));
   }
 
@@ -98,11 +99,11 @@ final class ApiRoutes extends AllDirectives {
                             () ->
                                 new Responses.Added(study.branch(BranchRequestJson.read(body)))))),
         path(
-            PathMatchers.segment("branches").slash(PathMatchers.segment()).slash("cancel"),
+            segment("branches").slash(segment()).slash("cancel"),
             id -> answer(() -> new Responses.Cancelled(study.cancel(id)))),
         path("pause", () -> acknowledge(study::pause, false)),
         path("resume", () -> acknowledge(study::resume, false)),
-        path(PathMatchers.segment("page").slash("pause"), () -> acknowledge(study::pause, true)));
+        path(segment("page").slash("pause"), () -> acknowledge(study::pause, true)));
   }
 
   /** The process must be told to stay before it sees the pause, and to go only after the resume. */

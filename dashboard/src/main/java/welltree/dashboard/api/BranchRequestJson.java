@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
@@ -45,20 +44,10 @@ final class BranchRequestJson {
       if (!request.hasNonNull("request_id")) {
         request.put("request_id", UUID.randomUUID().toString());
       }
-      BranchRequest read = STRICT.treeToValue(request, BranchRequest.class);
-      JsonNode design = read.design();
-      return design == null || !design.isNull()
-          ? read
-          : new BranchRequest(
-              read.requestId(),
-              read.from(),
-              read.avoid(),
-              read.fix(),
-              read.drop(),
-              read.drilled(),
-              read.asOf(),
-              null,
-              read.set());
+      if (request.path("design").isNull()) {
+        request.remove("design");
+      }
+      return STRICT.treeToValue(request, BranchRequest.class);
     } catch (UnrecognizedPropertyException e) {
       throw new BadInputException(
           "Unknown key " + path(e) + ". The keys there are " + e.getKnownPropertyIds() + ".", e);

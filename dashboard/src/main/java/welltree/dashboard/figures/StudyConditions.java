@@ -19,6 +19,7 @@ import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
+import welltree.files.text.DeckUnits;
 import welltree.files.text.Terms;
 
 /**
@@ -121,7 +122,7 @@ record StudyConditions(
    */
   private static String economics(Study study) {
     return Stream.of(study.units(), UnitSystem.FIELD, UnitSystem.METRIC)
-        .map(units -> new Terms(study, units).economics())
+        .map(units -> new Terms(study, new DeckUnits(units)).economics())
         .min(comparingInt(String::length))
         .orElseThrow();
   }

@@ -108,18 +108,14 @@ final class Layers {
   }
 
   private double topOf(int column) {
-    return top(blocks.highestCell(column)) / units.length();
-  }
-
-  private static double top(Corners cell) {
-    return (cell.z(0) + cell.z(1) + cell.z(2) + cell.z(3)) / 4;
+    return blocks.highestCell(column).top() / units.length();
   }
 
   private static double bottom(Corners cell) {
-    return top(cell) + thickness(cell);
+    return cell.top() + thickness(cell);
   }
 
   private static double thickness(Corners cell) {
-    return 2 * (cell.depth() - top(cell));
+    return 2 * (cell.depth() - cell.top());
   }
 }

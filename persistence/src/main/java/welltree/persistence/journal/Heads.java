@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
  * cannot found a second one. A founding strikes out every other head, and only a head that is in a
  * cluster with a listed one can be listed again.
  */
-public final class Heads {
+public record Heads(Journal journal) {
   /** How often a head must call {@link #renew}. */
   public static final Duration RENEWAL = Duration.ofSeconds(2);
 
@@ -23,12 +23,6 @@ public final class Heads {
 
   /** One life of a head. {@code uid} tells it from earlier and later ones at the same address. */
   public record Head(String address, long uid) {}
-
-  private final Journal journal;
-
-  public Heads(Journal journal) {
-    this.journal = journal;
-  }
 
   /** Returns the addresses of the heads to join. With none, the caller is to found the cluster. */
   public List<String> enter(Head self) {
@@ -70,7 +64,7 @@ public final class Heads {
             + NOW
             + " WHERE EXISTS (SELECT 1 FROM cluster_head WHERE uid = ANY (?))"
             + " ON CONFLICT (address) DO UPDATE SET uid = excluded.uid, seen = excluded.seen";
-    return journal.use(c -> Sql.update(c, upsert, self.address(), self.uid(), cluster)) > 0;
+    return journal.update(upsert, self.address(), self.uid(), cluster) > 0;
   }
 
   /** Whether any head has been heard of lately. */
@@ -85,6 +79,6 @@ public final class Heads {
 
   /** Spares the next head the wait for this one's silence. */
   public void leave(Head self) {
-    journal.use(c -> Sql.update(c, "UPDATE cluster_head SET seen = 0 WHERE uid = ?", self.uid()));
+    journal.update("UPDATE cluster_head SET seen = 0 WHERE uid = ?", self.uid());
   }
 }

@@ -12,6 +12,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -148,7 +149,7 @@ public final class Journal implements AutoCloseable {
 
   private boolean hasWriteAheadLog() {
     return dialect == Dialect.SQLITE
-        && use(c -> Sql.select(c, "PRAGMA journal_mode", row -> row.getString(1))).contains("wal");
+        && select("PRAGMA journal_mode", row -> row.getString(1)).contains("wal");
   }
 
   /** Refuses a journal that a later release has written. */
@@ -167,6 +168,16 @@ public final class Journal implements AutoCloseable {
     } catch (SQLException | IOException e) {
       throw new JournalException(name, e);
     }
+  }
+
+  /** One query, on a connection of its own. */
+  public <T> List<T> select(String sql, Sql.Row<T> row, Object... parameters) {
+    return use(connection -> Sql.select(connection, sql, row, parameters));
+  }
+
+  /** Returns the number of rows changed. */
+  public int update(String sql, Object... parameters) {
+    return use(connection -> Sql.update(connection, sql, parameters));
   }
 
   /** As {@link #use}, all or nothing. */

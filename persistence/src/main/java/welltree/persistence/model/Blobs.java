@@ -8,22 +8,16 @@ import welltree.persistence.journal.Journal;
 import welltree.persistence.journal.Sql;
 
 /** Byte strings of any size, named by their content and kept in chunks that fit in a message. */
-public final class Blobs {
+public record Blobs(Journal journal) {
   private static final int CHUNK_BYTES = 512 * 1024;
 
   private static final String WRITE_TEST = "write-test";
   private static final int WRITE_TEST_BYTES = 64 * 1024;
 
-  private final Journal journal;
-
-  public Blobs(Journal journal) {
-    this.journal = journal;
-  }
-
   /** Writes and removes as much as a large event takes, and so fails when events would. */
   public void requireRoom() {
     put(WRITE_TEST, new ByteArrayInputStream(new byte[WRITE_TEST_BYTES]));
-    journal.use(c -> Sql.update(c, "DELETE FROM blob_chunk WHERE name = ?", WRITE_TEST));
+    journal.update("DELETE FROM blob_chunk WHERE name = ?", WRITE_TEST);
   }
 
   boolean contains(String name) {
@@ -48,8 +42,7 @@ public final class Blobs {
   /** One chunk, counted from 0; empty beyond the last. */
   public byte[] chunk(String name, int position) {
     String select = "SELECT content FROM blob_chunk WHERE name = ? AND position = ?";
-    List<byte[]> found =
-        journal.use(c -> Sql.select(c, select, row -> row.getBytes(1), name, position));
+    List<byte[]> found = journal.select(select, row -> row.getBytes(1), name, position);
     return found.isEmpty() ? new byte[0] : found.get(0);
   }
 

@@ -29,42 +29,18 @@ public record HistoryRow(
   public record Sample(int realization, double npv) {}
 
   static HistoryRow of(int iteration, Trial trial) {
-    int start = trial.track() + 1;
-    boolean iterate = trial.proposal().iterate();
-    if (!(trial instanceof Trial.Valued valued)) {
-      return new HistoryRow(
-          iteration,
-          start,
-          iterate,
-          false,
-          trial.simulations(),
-          null,
-          null,
-          0,
-          trial instanceof Trial.Failed failed ? failed.reason() : null);
-    }
+    Trial.Valued valued = trial instanceof Trial.Valued it ? it : null;
     Integer only = trial.proposal().realization();
-    double npv = valued.valuation().npv();
-    return only == null
-        ? new HistoryRow(
-            iteration,
-            start,
-            iterate,
-            valued.deliverable() != null,
-            trial.simulations(),
-            npv,
-            null,
-            valued.penalty(),
-            null)
-        : new HistoryRow(
-            iteration,
-            start,
-            iterate,
-            false,
-            trial.simulations(),
-            null,
-            new Sample(only, npv),
-            valued.penalty(),
-            null);
+    Double npv = valued == null ? null : valued.valuation().npv();
+    return new HistoryRow(
+        iteration,
+        trial.track() + 1,
+        trial.proposal().iterate(),
+        only == null && valued != null && valued.deliverable() != null,
+        trial.simulations(),
+        only == null ? npv : null,
+        only == null || npv == null ? null : new Sample(only, npv),
+        valued == null ? 0 : valued.penalty(),
+        trial instanceof Trial.Failed failed ? failed.reason() : null);
   }
 }

@@ -14,7 +14,7 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 
 /** Finds the keywords of a deck that a simulator's error points at. */
-final class BlamedKeywords {
+record BlamedKeywords(Deck deck) {
   /** Flow's ways to give a place. */
   private static final Pattern PLACE =
       Pattern.compile("In (?:file:? )?(.+?),? line (\\d{1,9})\\.?");
@@ -23,12 +23,6 @@ final class BlamedKeywords {
 
   /** Keywords that ECLIPSE, which writes in capitals, also uses as plain words. */
   private static final Set<String> PLAIN_WORDS = Names.of("TIME WATER FIELD START DATES TITLE");
-
-  private final Deck deck;
-
-  BlamedKeywords(Deck deck) {
-    this.deck = deck;
-  }
 
   /** Those at the places that the error gives or, if it gives none, those that it names. */
   List<Keyword> in(SimulatorError error) {

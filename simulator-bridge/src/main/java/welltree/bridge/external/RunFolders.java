@@ -3,23 +3,21 @@ package welltree.bridge.external;
 import static java.util.Comparator.comparing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The run folders in one work folder. Each holds a marker that says what became of the run, and a
@@ -89,30 +87,14 @@ final class RunFolders {
   /** Deletes links, never what they lead to. What will not go is left for a later sweep. */
   void delete(Path folder) {
     Path marker = folder.resolve(MARKER);
-    try {
-      Files.walkFileTree(
-          folder,
-          new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
-                throws IOException {
-              if (!file.equals(marker)) {
-                Files.delete(file);
-              }
-              return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult postVisitDirectory(Path emptied, @Nullable IOException failure)
-                throws IOException {
-              if (emptied.equals(folder)) {
-                Files.deleteIfExists(marker);
-              }
-              Files.delete(emptied);
-              return FileVisitResult.CONTINUE;
-            }
-          });
-    } catch (IOException stillInUse) {
+    // The marker goes last but for its folder, so that a later sweep still finds what is left.
+    Comparator<Path> order =
+        Comparator.<Path, Boolean>comparing(folder::equals).thenComparing(marker::equals);
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(order.thenComparing(Comparator.reverseOrder())).toList()) {
+        Files.delete(file);
+      }
+    } catch (IOException | UncheckedIOException stillInUse) {
       swept.set(false);
     }
   }

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 
-/** What a simulator said: its own output and, for ECLIPSE, the report files beside the deck. */
-final class RunLog {
+/** What a simulator said: its output in {@code file} and, for ECLIPSE, the reports beside that. */
+record RunLog(Path deck, Path file) {
   private static final int TAIL_BYTES = 16 * 1024;
   private static final int SEARCHED_BYTES = 1 << 20;
 
@@ -25,21 +25,8 @@ final class RunLog {
               + "|no licen[cs]es?\\s+(is\\s+|are\\s+)?available"
               + "|licensed number of users already reached");
 
-  private final Path deck;
-  private final Path file;
-
   RunLog(Path deck) {
     this(deck, deck.resolveSibling("simulator.log"));
-  }
-
-  RunLog(Path deck, Path file) {
-    this.deck = deck;
-    this.file = file;
-  }
-
-  /** Where the simulator's output goes. */
-  Path file() {
-    return file;
   }
 
   /** The end of the output, or of the PRT file if only that names an error. */

@@ -10,14 +10,7 @@ import welltree.bridge.deck.Location;
 import welltree.engine.input.BadInputException;
 
 /** A simulator gives places in the deck written for its run. This traces them to the user's. */
-final class SourceLocations {
-  private final Path writtenFile;
-  private final Deck source;
-
-  SourceLocations(Path writtenFile, Deck source) {
-    this.writtenFile = writtenFile;
-    this.source = source;
-  }
+record SourceLocations(Path writtenFile, Deck source) {
 
   /** The error in quotes. A keyword that welltree wrote keeps its place in the run's deck. */
   String quote(SimulatorError error) {

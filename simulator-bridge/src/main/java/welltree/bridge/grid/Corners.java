@@ -58,6 +58,11 @@ public final class Corners {
     return moved;
   }
 
+  /** The depth of the middle of the top face. */
+  public double top() {
+    return (z(0) + z(1) + z(2) + z(3)) / 4;
+  }
+
   /** The depth of the centre. */
   public double depth() {
     return mean(Z);

@@ -72,8 +72,7 @@ final class GridReader {
   /** Elevations in place of depths turn a grid over, and no simulator finds its neighbours then. */
   private void requireUpright(int cell) {
     Corners corners = geometry().corners(cell);
-    if (corners.depth()
-        < (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 4 - ROUNDING) {
+    if (corners.depth() < corners.top() - ROUNDING) {
       throw deck.error(
           (cornerPoints.containsKey("ZCORN") ? "ZCORN" : "DZ")
               + " puts the bottom of cell "

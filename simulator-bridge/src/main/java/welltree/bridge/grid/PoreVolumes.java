@@ -11,16 +11,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 
 /** Each cell's pore volume, and from it the cells that a simulator keeps. */
-final class PoreVolumes {
-  private final Deck deck;
-  private final Dimensions size;
-  private final CellProperties properties;
-
-  PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
-    this.deck = deck;
-    this.size = size;
-    this.properties = properties;
-  }
+record PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
 
   /** In m³, at the end of the GRID section. NaN where the deck gives no porosity. */
   double[] computed(Geometry geometry) {

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -99,6 +100,10 @@ public final class Reservoir {
         : requireNonNullElse(plan.historyLength(), schedule.duration());
   }
 
+  public LocalDateTime planBegins(Schedule plan) {
+    return schedule.dateAt(planStart(plan));
+  }
+
   /** The deck's keywords apply if they come before so many seconds. Negative if none do. */
   public double deckRunsUntil(Schedule plan) {
     if (plan.keepsDeck()) {
@@ -116,6 +121,12 @@ public final class Reservoir {
     double start = planStart(plan);
     return well.between(
         start, plan.keepsDeck() ? start + plan.horizon() : Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether the deck has any well inject gas during a forecast. */
+  public boolean injectsGas(Schedule plan) {
+    return wells().stream()
+        .anyMatch(well -> operationsOf(well, plan).allows(Role.INJECTOR, ControlMode.GAS));
   }
 
   /** Whether the deck's operations go on, and have the well in this role with such a rate. */

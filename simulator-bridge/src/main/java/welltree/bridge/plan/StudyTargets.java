@@ -152,9 +152,7 @@ final class StudyTargets {
   }
 
   private void add(List<ScheduledWell> wells, Function<ScheduledWell, DeckRecord> record) {
-    if (!wells.isEmpty()) {
-      out.addAll(ScheduleKeyword.gathering(wells.stream().map(record).toList()));
-    }
+    out.addAll(ScheduleKeyword.gathering(wells.stream().map(record).toList()));
   }
 
   private static List<ScheduledWell> inRole(Role role, List<ScheduledWell> wells) {

@@ -26,4 +26,11 @@ public enum FieldTotal {
   public static List<String> wellRates(List<FieldTotal> totals) {
     return totals.stream().map(total -> "W" + total.phase.charAt(0) + "PR").distinct().toList();
   }
+
+  /** Those of each well's volumes, such as WOPT. */
+  public static List<String> wellTotals(List<FieldTotal> totals) {
+    Stream<String> ofTheField = totals.stream().map(total -> "W" + total.name().substring(1));
+    return Stream.concat(ofTheField, Stream.of("WGIT").filter(gas -> totals.contains(FGPT)))
+        .toList();
+  }
 }

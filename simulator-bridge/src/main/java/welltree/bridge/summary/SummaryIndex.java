@@ -66,14 +66,27 @@ final class SummaryIndex {
     return fieldPosition(keyword) >= 0;
   }
 
-  /** A rate such as WOPR for each well that has it in a known unit. */
-  Map<String, SummaryVector> wellRates(String keyword) {
-    return wellVectors(keyword, RATE_UNITS);
+  /** By well and keyword, rates such as WOPR, of the wells that have them all in known units. */
+  Map<String, Map<String, SummaryVector>> wellRates(List<String> wanted) {
+    return ofWellsWithAll(wanted, RATE_UNITS);
   }
 
-  /** A total such as WOPT for each well that has it in a known unit. */
-  Map<String, SummaryVector> wellTotals(String keyword) {
-    return wellVectors(keyword, VOLUME_UNITS);
+  /** Likewise for totals such as WOPT. */
+  Map<String, Map<String, SummaryVector>> wellTotals(List<String> wanted) {
+    return ofWellsWithAll(wanted, VOLUME_UNITS);
+  }
+
+  private Map<String, Map<String, SummaryVector>> ofWellsWithAll(
+      List<String> wanted, Map<String, Double> knownUnits) {
+    Map<String, Map<String, SummaryVector>> byWell = new HashMap<>();
+    for (String keyword : wanted) {
+      wellVectors(keyword, knownUnits)
+          .forEach(
+              (well, vector) ->
+                  byWell.computeIfAbsent(well, name -> new HashMap<>()).put(keyword, vector));
+    }
+    byWell.values().removeIf(vectors -> vectors.size() < wanted.size());
+    return byWell;
   }
 
   private int fieldPosition(String keyword) {

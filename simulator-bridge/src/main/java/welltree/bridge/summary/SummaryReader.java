@@ -32,8 +32,8 @@ final class SummaryReader {
         totals.contains(FieldTotal.FGPT) && index.hasFieldTotal("FGIT")
             ? index.fieldTotal("FGIT")
             : null;
-    wellRates = new WellRates(index, totals);
-    wellVolumes = new WellTotalsReader(index, totals);
+    wellRates = new WellRates(index.wellRates(FieldTotal.wellRates(totals)));
+    wellVolumes = new WellTotalsReader(index.wellTotals(FieldTotal.wellTotals(totals)));
   }
 
   void read(Path file) throws IOException {

@@ -1,9 +1,7 @@
 package welltree.bridge.summary;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,25 +9,7 @@ import welltree.bridge.summary.SummaryIndex.SummaryVector;
 import welltree.engine.simulation.Production.WellTotals;
 
 /** The vectors of each well's cumulative volumes in a summary. */
-final class WellTotalsReader {
-  private final Map<String, Map<String, SummaryVector>> byWell = new HashMap<>();
-
-  /** Takes the wells that have every vector that goes with the {@code totals}. */
-  WellTotalsReader(SummaryIndex index, List<FieldTotal> totals) {
-    List<String> keywords = new ArrayList<>();
-    totals.forEach(total -> keywords.add("W" + total.name().substring(1)));
-    if (totals.contains(FieldTotal.FGPT)) {
-      keywords.add("WGIT");
-    }
-    for (String keyword : keywords) {
-      index
-          .wellTotals(keyword)
-          .forEach(
-              (well, vector) ->
-                  byWell.computeIfAbsent(well, name -> new HashMap<>()).put(keyword, vector));
-    }
-    byWell.values().removeIf(vectors -> vectors.size() < keywords.size());
-  }
+record WellTotalsReader(Map<String, Map<String, SummaryVector>> byWell) {
 
   /** Null if the row has a value that is not a number. */
   @Nullable Map<String, WellTotals> in(double[] row) {

@@ -2,8 +2,6 @@ package welltree.bridge.wells;
 
 import java.util.List;
 import java.util.stream.Stream;
-import welltree.bridge.deck.Deck;
-import welltree.bridge.grid.Grid;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 
@@ -13,11 +11,6 @@ public final class Groups {
 
   public Groups(DeckSchedule schedule) {
     trees = schedule.reportSteps().stream().map(step -> step.state().groups()).distinct().toList();
-  }
-
-  /** Reads the deck's grid and schedule anew. */
-  public Groups(Deck deck) {
-    this(DeckSchedule.of(deck, Grid.of(deck)));
   }
 
   /** The groups that never have others below them, in order of their names. */

@@ -22,14 +22,18 @@ public final class DeckExport {
    */
   public static Path write(Reservoir reservoir, Scenario scenario, Path folder) {
     try {
-      if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
-          && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
-        throw new BadInputException(
-            folder + " already exists and is not an empty folder. Export to a new one.");
-      }
+      requireNewOrEmpty(folder);
       return ScenarioDeck.writeForReader(reservoir, scenario, folder);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the deck to " + folder + ": " + e, e);
+    }
+  }
+
+  public static void requireNewOrEmpty(Path folder) throws IOException {
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+        && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
+      throw new BadInputException(
+          folder + " already exists and is not an empty folder. Export to a new one.");
     }
   }
 }

@@ -12,7 +12,7 @@ import welltree.bridge.deck.Section;
 import welltree.bridge.summary.FieldTotal;
 
 /** Writes the SUMMARY section: what an NPV needs, and of the deck's own what is still of use. */
-final class SummarySection {
+record SummarySection(Deck deck, boolean keepsHistory, DeckOutput out) {
   private static final Set<String> THINNING = Names.of("SUMMARY SUMTHIN RPTONLY RPTONLYO");
   private static final Pattern REPORTS = Pattern.compile("RUNSUM|EXCEL|SEPARATE|RPTSMRY");
 
@@ -20,16 +20,6 @@ final class SummarySection {
   private static final Pattern FREE_OF_WELLS = Pattern.compile("[FRBA](?!U).*");
 
   private static final List<String> WELL_VECTORS = List.of("WBHP", "WWIR", "WWCT");
-
-  private final Deck deck;
-  private final boolean keepsHistory;
-  private final DeckOutput out;
-
-  SummarySection(Deck deck, boolean keepsHistory, DeckOutput out) {
-    this.deck = deck;
-    this.keepsHistory = keepsHistory;
-    this.out = out;
-  }
 
   /**
    * Only what an NPV needs, unless the history's actions and user-defined quantities may read more.
@@ -69,13 +59,8 @@ final class SummarySection {
     for (String rate : FieldTotal.wellRates(FieldTotal.of(deck))) {
       out.record(rate);
     }
-    for (String phase : List.of("OIL", "WATER", "GAS")) {
-      if (deck.declares(phase)) {
-        out.record("W" + phase.charAt(0) + "PT");
-      }
-      if (deck.declares(phase) && !phase.equals("OIL")) {
-        out.record("W" + phase.charAt(0) + "IT");
-      }
+    for (String total : FieldTotal.wellTotals(FieldTotal.of(deck))) {
+      out.record(total);
     }
   }
 }

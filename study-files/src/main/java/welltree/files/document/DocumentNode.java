@@ -84,6 +84,13 @@ public final class DocumentNode implements Entry {
     return this;
   }
 
+  /** Refuses this node if it is given. */
+  public void forbid(String problem) {
+    if (isGiven()) {
+      throw error(problem);
+    }
+  }
+
   /** What {@code reader} makes of this node, if it is given. */
   public <T> Optional<T> optional(Function<DocumentNode, T> reader) {
     return isGiven() ? Optional.of(reader.apply(this)) : Optional.empty();
@@ -135,6 +142,14 @@ public final class DocumentNode implements Entry {
     return (int) wholeNumber(least, most);
   }
 
+  public int integer(int least, int most, int byDefault) {
+    return isGiven() ? integer(least, most) : byDefault;
+  }
+
+  public boolean flag(boolean byDefault) {
+    return isGiven() ? flag() : byDefault;
+  }
+
   public boolean flag() {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
@@ -156,6 +171,10 @@ public final class DocumentNode implements Entry {
   public <E extends Enum<E>> E choice(Class<E> type) {
     List<String> words = wordsFor(type);
     return type.getEnumConstants()[words.indexOf(oneOf(words))];
+  }
+
+  public <E extends Enum<E>> E choice(E byDefault) {
+    return isGiven() ? choice(byDefault.getDeclaringClass()) : byDefault;
   }
 
   /** One for each constant: {@code end-of-history} for {@code END_OF_HISTORY}. */

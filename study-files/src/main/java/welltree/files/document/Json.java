@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Reads JSON, and forgives the comments and trailing commas that hand editing leaves. */
 public final class Json {
@@ -35,12 +36,8 @@ public final class Json {
     return read(json::traverse, Origin.of(source));
   }
 
-  private interface ParserSource {
-    JsonParser open() throws IOException;
-  }
-
-  private static DocumentNode read(ParserSource json, Origin source) {
-    try (JsonParser parser = json.open()) {
+  private static DocumentNode read(IOSupplier<JsonParser> json, Origin source) {
+    try (JsonParser parser = json.get()) {
       if (parser.nextToken() == null) {
         return new DocumentNode("", new Value.Empty(source));
       }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.external.ExportCheck;
 import welltree.bridge.model.Reservoir;
@@ -53,10 +52,7 @@ public final class SolutionExport {
     folder.requireDeckIntact();
     DeckVersion version = deck(folder.decks(), realization);
     boolean isNew = Files.notExists(target, LinkOption.NOFOLLOW_LINKS);
-    if (!isNew && !(Files.isDirectory(target) && PathUtils.isEmptyDirectory(target))) {
-      throw new BadInputException(
-          target + " already exists and is not an empty folder. Export to a new one.");
-    }
+    DeckExport.requireNewOrEmpty(target);
     try {
       Reservoir reservoir = version.read();
       Files.createDirectories(target);

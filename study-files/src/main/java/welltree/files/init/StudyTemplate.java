@@ -10,9 +10,7 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
-import welltree.engine.field.ControlMode;
 import welltree.engine.field.Footprint;
-import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
@@ -129,13 +127,9 @@ public final class StudyTemplate {
   }
 
   private String gasPrices() {
-    boolean injectsGas =
-        reservoir.wells().stream()
-            .anyMatch(
-                well ->
-                    reservoir.operationsOf(well, schedule).allows(Role.INJECTOR, ControlMode.GAS));
+
     return (reservoir.deck().declares("GAS") ? "\n  gas-price: 3 USD/Mscf" : "")
-        + (injectsGas
+        + (reservoir.injectsGas(schedule)
             ? "\n  gas-injection-cost: 3.5 USD/Mscf  # the gas itself, and its compression"
             : "");
   }

@@ -58,7 +58,7 @@ final class WellProposal {
     this.paths = new PathProposal(reservoir);
     this.grid = paths.footprint();
     this.actions = new WellActions(reservoir.schedule(), schedule.horizon());
-    this.groups = new Groups(reservoir.deck());
+    this.groups = new Groups(reservoir.schedule());
     this.initialPressure = initialPressure(reservoir);
     reservoir.wells().forEach(this::consider);
     // The base case is the deck, so nothing is added to a deck in which any well flows.

@@ -23,8 +23,7 @@ final class BreadthKeys {
     return new Breadth(
         starts.isGiven() ? starts(starts, optimizer) : usual.starts(),
         onlyFor(Level.Variables.CONTROLS, variables, level.get("warm-start"))
-            .optional(DocumentNode::flag)
-            .orElse(usual.warmStart()),
+            .flag(usual.warmStart()),
         level
             .get("candidates")
             .optional(node -> node.oneOf(CANDIDATES).equals("all"))

@@ -28,10 +28,7 @@ final class ConstraintsSection {
       }
     }
     return new Constraints(
-        constraints
-            .get("min-spacing")
-            .optional(spacing -> Values.notNegative(spacing, Dimension.LENGTH))
-            .orElse(0.0),
+        Values.orZero(constraints.get("min-spacing"), Dimension.LENGTH),
         constraints.get("avoid").items().stream().map(area -> area(area, grid)).toList(),
         maxRates);
   }

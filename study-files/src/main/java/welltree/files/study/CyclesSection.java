@@ -11,7 +11,7 @@ final class CyclesSection {
   private CyclesSection() {}
 
   static Cycles read(DocumentNode cycles) {
-    int max = cycles.get("max").optional(node -> node.integer(1, MOST_CYCLES)).orElse(1);
+    int max = cycles.get("max").integer(1, MOST_CYCLES, 1);
     Cycles usual =
         max == 1
             ? Cycles.ONE
@@ -19,10 +19,7 @@ final class CyclesSection {
     return new Cycles(
         max,
         cycles.get("min-gain").optional(CyclesSection::gain).orElse(usual.minGain()),
-        cycles
-            .get("max-branches")
-            .optional(node -> node.integer(1, MOST_BRANCHES))
-            .orElse(usual.maxBranches()));
+        cycles.get("max-branches").integer(1, MOST_BRANCHES, usual.maxBranches()));
   }
 
   private static double gain(DocumentNode node) {

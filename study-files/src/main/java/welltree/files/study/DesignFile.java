@@ -111,7 +111,7 @@ public final class DesignFile {
   }
 
   private static boolean isDropped(DocumentNode flag, String well, LoadedStudy loaded) {
-    boolean dropped = flag.optional(DocumentNode::flag).orElse(false);
+    boolean dropped = flag.flag(false);
     if (dropped && loaded.isHistoric(well)) {
       throw flag.error("A well of the history cannot be dropped. Give it a rate of 0 instead.");
     }

@@ -48,7 +48,7 @@ final class DrillingSection {
     this.section = root.get("drilling");
     this.reservoir = reservoir;
     this.schedule = schedule;
-    this.begins = reservoir.schedule().dateAt(reservoir.planStart(schedule));
+    this.begins = reservoir.planBegins(schedule);
     root.get("wells").items().forEach(this::addEntry);
   }
 
@@ -62,13 +62,11 @@ final class DrillingSection {
 
   private void addEntry(DocumentNode entry) {
     DocumentNode drill = entry.get("drill");
-    if (!drill.optional(DocumentNode::flag).orElse(false)) {
+    if (!drill.flag(false)) {
       for (String key : List.of("optional", "after", "drilling-time")) {
-        if (entry.get(key).isGiven()) {
-          throw entry
-              .get(key)
-              .error("Only a well that a rig drills takes this. Add 'drill: true', or remove it.");
-        }
+        entry
+            .get(key)
+            .forbid("Only a well that a rig drills takes this. Add 'drill: true', or remove it.");
       }
       return;
     }
@@ -100,11 +98,8 @@ final class DrillingSection {
     return new Drilling(
         wells,
         rigs(section.get("rigs")),
-        section.get("move").optional(move -> Values.notNegative(move, Dimension.TIME)).orElse(0.0),
-        section
-            .get("max-wells")
-            .optional(most -> most.integer(1, Integer.MAX_VALUE))
-            .orElse(wells.size()),
+        Values.orZero(section.get("move"), Dimension.TIME),
+        section.get("max-wells").integer(1, Integer.MAX_VALUE, wells.size()),
         begins.toEpochSecond(ZoneOffset.UTC),
         Set.of(),
         Map.of(),
@@ -123,10 +118,7 @@ final class DrillingSection {
     double seconds = time.quantity(Dimension.TIME);
     time.require(seconds >= Units.DAY / 24, "at least an hour");
     return new WellToDrill(
-        name,
-        seconds,
-        entry.get("optional").optional(DocumentNode::flag).orElse(false),
-        drilledWells(entry.get("after")));
+        name, seconds, entry.get("optional").flag(false), drilledWells(entry.get("after")));
   }
 
   private List<String> drilledWells(DocumentNode list) {
@@ -150,7 +142,7 @@ final class DrillingSection {
 
   private List<Rig> rigs(DocumentNode node) {
     if (!node.isList() && !node.hasKeys()) {
-      return IntStream.rangeClosed(1, node.optional(count -> count.integer(1, MOST_RIGS)).orElse(1))
+      return IntStream.rangeClosed(1, node.integer(1, MOST_RIGS, 1))
           .mapToObj(number -> new Rig("rig " + number, List.of(), List.of()))
           .toList();
     }
@@ -193,7 +185,7 @@ final class DrillingSection {
 
   private double time(DocumentNode node) {
     return Dates.isMeantBy(node.text())
-        ? Values.secondsFrom(begins, node)
+        ? Values.secondsFrom(begins, node.date())
         : node.quantity(Dimension.TIME);
   }
 

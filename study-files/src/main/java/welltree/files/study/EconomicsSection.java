@@ -27,7 +27,7 @@ final class EconomicsSection {
       Defaults defaults,
       Consumer<String> warn) {
     DocumentNode economics = root.get("economics");
-    LocalDateTime begins = reservoir.schedule().dateAt(reservoir.planStart(schedule));
+    LocalDateTime begins = reservoir.planBegins(schedule);
     PriceDeck prices = new PriceDeck(begins, schedule.horizon(), warn);
     boolean hasGas = reservoir.deck().declares("GAS");
     economics.get(CashItem.OIL.key()).required("50 USD/STB");
@@ -90,7 +90,7 @@ final class EconomicsSection {
   }
 
   private static double referenceSeconds(DocumentNode date, LocalDateTime begins) {
-    double seconds = Values.secondsFrom(begins, date);
+    double seconds = Values.secondsFrom(begins, date.date());
     date.require(
         Math.abs(seconds) <= FURTHEST_REFERENCE_YEARS * Units.YEAR,
         "within "

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -103,11 +102,7 @@ public record LoadedStudy(
 
   /** The seconds from the plan's start until a day begins. */
   public double secondsUntil(LocalDate day) {
-    return (double)
-        Duration.between(
-                reservoir.schedule().dateAt(reservoir.planStart(study.schedule())),
-                day.atStartOfDay())
-            .toSeconds();
+    return Values.secondsFrom(reservoir.planBegins(study.schedule()), day);
   }
 
   /** Why no design may move a well; empty if one may, even against a pin. */

@@ -45,13 +45,12 @@ enum OptimizerChoice {
       DocumentNode level, Level.Variables variables, Consumer<String> warn) {
     DocumentNode name = level.get("optimizer");
     OptimizerChoice choice =
-        name.optional(given -> given.choice(OptimizerChoice.class))
-            .orElse(
-                switch (variables) {
-                  case PLACEMENT -> RELOCATION;
-                  case CONTROLS -> COARSE_TO_FINE;
-                  case DRILLING -> REORDERING;
-                });
+        name.choice(
+            switch (variables) {
+              case PLACEMENT -> RELOCATION;
+              case CONTROLS -> COARSE_TO_FINE;
+              case DRILLING -> REORDERING;
+            });
     OptimizerSettings settings = choice.settings(level, variables);
     if (choice.only != null && choice.only != variables) {
       throw name.error(
@@ -100,16 +99,12 @@ enum OptimizerChoice {
 
   private static SpsaSettings spsa(DocumentNode level, Level.Variables variables) {
     return new SpsaSettings(
-        level
-            .get("pairs")
-            .optional(pairs -> pairs.integer(1, MOST_PAIRS))
-            .orElse(SpsaSettings.DEFAULT_PAIRS),
+        level.get("pairs").integer(1, MOST_PAIRS, SpsaSettings.DEFAULT_PAIRS),
         share(level, "first-step", SpsaSettings.DEFAULT_FIRST_STEP),
         share(level, "last-perturbation", SpsaSettings.DEFAULT_LAST_PERTURBATION),
         level
             .get("scaling")
-            .optional(scaling -> scaling.choice(SpsaSettings.Scaling.class))
-            .orElse(
+            .choice(
                 variables == Level.Variables.PLACEMENT
                     ? SpsaSettings.Scaling.LENGTH
                     : SpsaSettings.Scaling.LARGEST_COMPONENT));

@@ -38,10 +38,8 @@ final class PathKeys {
       Footprint grid) {
     DocumentNode node = entry.get("path");
     for (DocumentNode other : List.of(entry.get("at"), entry.get("layers"))) {
-      if (other.isGiven()) {
-        throw other.error(
-            "A well with a path is completed from its heel to its toe. Remove this key, or the path.");
-      }
+      other.forbid(
+          "A well with a path is completed from its heel to its toe. Remove this key, or the path.");
     }
     WellPath path =
         between(node, point(node.get("heel")), point(node.get("toe")), name, grid, reservoir);

@@ -29,12 +29,10 @@ final class PlatformsSection {
     DocumentNode section = root.get("drilling");
     if (wells.stream().allMatch(well -> !well.followsPath())) {
       for (String key : KEYS) {
-        if (section.get(key).isGiven()) {
-          throw section
-              .get(key)
-              .error(
-                  "This holds for wells with a 'path', and no well has one. Give them paths, or remove this.");
-        }
+        section
+            .get(key)
+            .forbid(
+                "This holds for wells with a 'path', and no well has one. Give them paths, or remove this.");
       }
       return PathRules.NONE;
     }
@@ -55,10 +53,7 @@ final class PlatformsSection {
             .get("max-dogleg")
             .optional(limit -> 1 / Values.positive(limit, Dimension.DOGLEG))
             .orElse(0.0),
-        section
-            .get("cost")
-            .optional(cost -> Values.notNegative(cost, Dimension.COST_OF_LENGTH))
-            .orElse(0.0));
+        Values.orZero(section.get("cost"), Dimension.COST_OF_LENGTH));
   }
 
   private void addPlatform(DocumentNode entry) {
@@ -69,15 +64,8 @@ final class PlatformsSection {
         new Vector(
             at.items().get(0).quantity(Dimension.LENGTH),
             at.items().get(1).quantity(Dimension.LENGTH),
-            entry
-                .get("kick-off")
-                .optional(depth -> Values.notNegative(depth, Dimension.LENGTH))
-                .orElse(0.0));
-    int slots =
-        entry
-            .get("slots")
-            .optional(count -> count.integer(0, Integer.MAX_VALUE))
-            .orElse(Integer.MAX_VALUE);
+            Values.orZero(entry.get("kick-off"), Dimension.LENGTH));
+    int slots = entry.get("slots").integer(0, Integer.MAX_VALUE, Integer.MAX_VALUE);
     if (platforms.put(name, new Platform(name, kickOff, slots, List.of())) != null) {
       throw entry.get("name").error("An earlier platform has this name too.");
     }

@@ -66,6 +66,8 @@ record PriceDeck(LocalDateTime begins, double horizon, Consumer<String> warn) {
   private double seconds(DocumentNode from) {
     // A year, or a year and a month, is refused as a date rather than as a time.
     boolean dated = Dates.isMeantBy(from.text()) || from.text().strip().matches("\\d{4}(-\\d+)?");
-    return dated ? Values.secondsFrom(begins, from) : Values.notNegative(from, Dimension.TIME);
+    return dated
+        ? Values.secondsFrom(begins, from.date())
+        : Values.notNegative(from, Dimension.TIME);
   }
 }

@@ -66,11 +66,9 @@ final class RealizationsSection {
       DocumentNode root, Path studyFolder, Consumer<String> warn) {
     DocumentNode section = root.get("realizations");
     for (String key : List.of("include", "files")) {
-      if (section.get(key).isGiven()) {
-        throw section
-            .get(key)
-            .error("This cannot go with 'decks', which names whole decks. Remove one of them.");
-      }
+      section
+          .get(key)
+          .forbid("This cannot go with 'decks', which names whole decks. Remove one of them.");
     }
     DocumentNode patterns = section.get("decks");
     List<Path> files = files(patterns, studyFolder);
@@ -208,11 +206,7 @@ final class RealizationsSection {
   }
 
   private static Objective objective(DocumentNode section) {
-    Objective.Kind kind =
-        section
-            .get("objective")
-            .optional(node -> node.choice(Objective.Kind.class))
-            .orElse(Objective.Kind.MEAN);
+    Objective.Kind kind = section.get("objective").choice(Objective.Kind.MEAN);
     DocumentNode k = onlyFor("mean-minus-std", kind == Objective.Kind.MEAN_MINUS_STD, section, "k");
     DocumentNode tail = onlyFor("cvar", kind == Objective.Kind.CVAR, section, "tail");
     return switch (kind) {

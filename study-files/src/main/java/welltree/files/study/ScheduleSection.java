@@ -18,11 +18,7 @@ final class ScheduleSection {
   private ScheduleSection() {}
 
   static Schedule read(DocumentNode schedule, DeckSchedule deck, Defaults defaults) {
-    Schedule.Operations operations =
-        schedule
-            .get("operations")
-            .optional(node -> node.choice(Schedule.Operations.class))
-            .orElse(defaults.operations());
+    Schedule.Operations operations = schedule.get("operations").choice(defaults.operations());
     DocumentNode startNode = schedule.get("start");
     // Whatever has a digit is meant as a date, and is refused as one if it is none.
     boolean dated = startNode.isGiven() && startNode.text().matches(".*\\d.*");
@@ -32,10 +28,7 @@ final class ScheduleSection {
       history = secondsUntil(startNode, deck);
       start = history > 0 ? Schedule.Start.END_OF_HISTORY : Schedule.Start.INITIAL_STATE;
     } else {
-      start =
-          startNode
-              .optional(node -> node.choice(Schedule.Start.class))
-              .orElse(Schedule.Start.INITIAL_STATE);
+      start = startNode.choice(Schedule.Start.INITIAL_STATE);
       history = start == Schedule.Start.END_OF_HISTORY ? deck.duration() : 0;
     }
     double left = deck.duration() - history;
@@ -47,10 +40,7 @@ final class ScheduleSection {
     return new Schedule(
         start,
         horizon,
-        schedule
-            .get("control-steps")
-            .optional(steps -> steps.integer(1, Schedule.MOST_CONTROL_STEPS))
-            .orElse(1),
+        schedule.get("control-steps").integer(1, Schedule.MOST_CONTROL_STEPS, 1),
         schedule
             .get("report-step")
             .optional(step -> reportStep(step, horizon))
@@ -65,12 +55,13 @@ final class ScheduleSection {
     start.require(
         !start.date().isBefore(first) && !start.date().isAfter(last),
         "within the deck's schedule, from " + first + " to " + last);
-    return Math.max(0, Math.min(Values.secondsFrom(deck.begins(), start), deck.duration()));
+    return Math.max(0, Math.min(Values.secondsFrom(deck.begins(), start.date()), deck.duration()));
   }
 
   private static double horizon(DocumentNode node, LocalDateTime begins) {
     boolean dated = Dates.isMeantBy(node.text());
-    double horizon = dated ? Values.secondsFrom(begins, node) : node.quantity(Dimension.TIME);
+    double horizon =
+        dated ? Values.secondsFrom(begins, node.date()) : node.quantity(Dimension.TIME);
     node.require(
         horizon >= Units.DAY && horizon <= MOST_YEARS * Units.YEAR,
         "from 1 day to " + MOST_YEARS + " years" + (dated ? " after " + begins.toLocalDate() : ""));

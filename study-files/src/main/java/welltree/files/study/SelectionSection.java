@@ -13,11 +13,8 @@ final class SelectionSection {
     SelectionSettings usual = SelectionSettings.DEFAULT;
     return new SelectionSettings(
         selection.get("top").optional(Values::share).orElse(usual.top()),
-        selection
-            .get("max-clusters")
-            .optional(most -> most.integer(1, MOST_CLUSTERS))
-            .orElse(usual.maxClusters()),
-        selection.get("match-roles").optional(DocumentNode::flag).orElse(usual.matchRoles()),
+        selection.get("max-clusters").integer(1, MOST_CLUSTERS, usual.maxClusters()),
+        selection.get("match-roles").flag(usual.matchRoles()),
         selection.get("fallback-radius").optional(Values::cells).orElse(usual.fallbackRadius()),
         selection.get("max-loss").optional(Values::shareOrNone).orElse(null));
   }

@@ -18,26 +18,15 @@ import welltree.engine.units.Units;
 import welltree.files.document.DocumentNode;
 
 /** Reads {@code simulator}. */
-final class SimulatorSection {
+record SimulatorSection(DocumentNode section, Path studyFolder, Consumer<String> warn) {
   private static final int MOST_RETRIES = 100;
   private static final String DECK = "{deck}";
   static final List<String> SCREENS = List.of("builtin", "none");
   static final List<String> VERIFIERS = List.of("auto", "none", "flow", "eclipse", "command");
 
-  private final DocumentNode section;
-  private final Path studyFolder;
-  private final Consumer<String> warn;
-
-  SimulatorSection(DocumentNode section, Path studyFolder, Consumer<String> warn) {
-    this.section = section;
-    this.studyFolder = studyFolder;
-    this.warn = warn;
-  }
-
   /** Each design that is verified takes one run for each of the {@code realizations}. */
   SimulatorSettings read(BooleanSupplier flowIsInstalled, int realizations) {
-    Kind search =
-        section.get("kind").optional(kind -> kind.choice(Kind.class)).orElse(Kind.BUILTIN);
+    Kind search = section.get("kind").choice(Kind.BUILTIN);
     Optional<Kind> verifier = verifier(search, flowIsInstalled).filter(kind -> kind != search);
     List<Kind> kinds = Stream.concat(Stream.of(search), verifier.stream()).toList();
     if (!kinds.contains(Kind.COMMAND)) {
@@ -58,10 +47,7 @@ final class SimulatorSection {
         spec(search, called),
         verifier.map(kind -> spec(kind, called)).orElse(null),
         section.get("timeout").optional(SimulatorSection::timeout).orElse(null),
-        section
-            .get("retries")
-            .optional(retries -> retries.integer(0, MOST_RETRIES))
-            .orElse(SimulatorSettings.DEFAULT_RETRIES),
+        section.get("retries").integer(0, MOST_RETRIES, SimulatorSettings.DEFAULT_RETRIES),
         section
             .get("verify-budget")
             .optional(budget -> verifyBudget(budget, verifier.isPresent() ? realizations : 0))
@@ -119,7 +105,7 @@ final class SimulatorSection {
 
   /** The program and the options go to the first of the simulators that are {@code called}. */
   private SimulatorSpec spec(Kind kind, List<Kind> called) {
-    boolean keepRuns = section.get("keep-runs").optional(DocumentNode::flag).orElse(false);
+    boolean keepRuns = section.get("keep-runs").flag(false);
     SimulatorSpec spec =
         new SimulatorSpec(kind, kind == Kind.COMMAND ? command() : List.of(), keepRuns);
     return called.indexOf(kind) == 0

@@ -145,6 +145,7 @@ public final class StudyFile {
     Scenario scenario = study.scenario(study.fullyOpen());
     warnings.addAll(Simulators.check(study.simulators().search(), first, scenario));
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
+    DocumentNode files = RealizationsSection.filesKey(root.get("realizations"));
     Footprint common = ofTheFirst;
     Map<Set<Path>, String> nameByFiles =
         new HashMap<>(Map.of(first.deck().realFiles(), decks.get(0).name()));
@@ -152,25 +153,23 @@ public final class StudyFile {
       Reservoir other = deck.read();
       String twin = nameByFiles.putIfAbsent(other.deck().realFiles(), deck.name());
       if (twin != null && deck.substitutes().isEmpty()) {
-        throw RealizationsSection.filesKey(root.get("realizations"))
-            .error(
-                "Realizations "
-                    + twin
-                    + " and "
-                    + deck.name()
-                    + " read the very same files. A deck that is a symbolic link"
-                    + " takes the includes beside its target, as in Flow. Copy the main file into each realization.");
+        throw files.error(
+            "Realizations "
+                + twin
+                + " and "
+                + deck.name()
+                + " read the very same files. A deck that is a symbolic link"
+                + " takes the includes beside its target, as in Flow. Copy the main file into each realization.");
       }
       if (!other.footprint().hasSizeOf(common)
           || other.units() != first.units()
           || !other.schedule().begins().equals(first.schedule().begins())
           || other.schedule().duration() != first.schedule().duration()) {
-        throw RealizationsSection.filesKey(root.get("realizations"))
-            .error(
-                "Realization "
-                    + deck.name()
-                    + " differs from the first in its grid's size, its units or its dates. One plan"
-                    + " must fit them all.");
+        throw files.error(
+            "Realization "
+                + deck.name()
+                + " differs from the first in its grid's size, its units or its dates. One plan"
+                + " must fit them all.");
       }
       warnings.addAll(Simulators.check(study.simulators().search(), other, scenario));
       common = common.activeAlsoIn(other.footprint());

@@ -76,13 +76,7 @@ final class StudyWarnings {
     boolean injects =
         study.wells().stream()
                 .anyMatch(well -> well.role() == Role.INJECTOR && well.mode() == ControlMode.GAS)
-            || (study.schedule().keepsDeck()
-                && reservoir.wells().stream()
-                    .anyMatch(
-                        well ->
-                            reservoir
-                                .operationsOf(well, study.schedule())
-                                .allows(Role.INJECTOR, ControlMode.GAS)));
+            || (study.schedule().keepsDeck() && reservoir.injectsGas(study.schedule()));
     return injects && !cost.isGiven() && !study.economics().price(CashItem.GAS).isZero()
         ? List.of(
             cost.remark(

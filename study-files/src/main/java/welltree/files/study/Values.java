@@ -3,6 +3,7 @@ package welltree.files.study;
 import static java.util.Comparator.comparingDouble;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import welltree.engine.decision.DesignValues;
 import welltree.engine.field.Bore;
@@ -49,6 +50,11 @@ final class Values {
     return value;
   }
 
+  /** In SI, and zero if it is left out. */
+  static double orZero(DocumentNode node, Dimension dimension) {
+    return node.isGiven() ? notNegative(node, dimension) : 0;
+  }
+
   /** In SI. */
   static double positive(DocumentNode node, Dimension dimension) {
     double value = node.quantity(dimension);
@@ -57,8 +63,8 @@ final class Values {
   }
 
   /** The seconds until the start of a date; negative for an earlier one. */
-  static double secondsFrom(LocalDateTime begins, DocumentNode date) {
-    return (double) Duration.between(begins, date.date().atStartOfDay()).toSeconds();
+  static double secondsFrom(LocalDateTime begins, LocalDate date) {
+    return (double) Duration.between(begins, date.atStartOfDay()).toSeconds();
   }
 
   static Column column(DocumentNode node, Footprint grid) {

@@ -33,17 +33,15 @@ final class WellGroups {
       Reservoir reservoir,
       Schedule schedule) {
     if (!schedule.keepsDeck() || reservoir.well(name).isPresent()) {
-      if (node.isGiven()) {
-        throw node.error(
-            "Only a new well joins a group, and only under 'schedule.operations: deck'. Remove this key.");
-      }
+      node.forbid(
+          "Only a new well joins a group, and only under 'schedule.operations: deck'. Remove this key.");
       return null;
     }
     if (node.isGiven()) {
       List<String> known =
           Stream.concat(
                   reservoir.wells().stream().map(well -> groupOf(well, reservoir, schedule)),
-                  new Groups(reservoir.deck()).leaves().stream())
+                  new Groups(reservoir.schedule()).leaves().stream())
               .distinct()
               .toList();
       return known.stream()

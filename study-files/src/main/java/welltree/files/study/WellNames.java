@@ -2,10 +2,10 @@ package welltree.files.study;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellMatcher;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Suggestion;
 
@@ -29,17 +29,14 @@ final class WellNames {
   private static Stream<String> expand(DocumentNode node, Reservoir reservoir) {
     String name = node.text().strip();
     String upperCase = name.toUpperCase(Locale.ROOT);
-    if (!name.contains("*") && !name.contains("?")) {
+    if (!WellMatcher.isPattern(name)) {
       return Stream.of(reservoir.well(name).map(DeckWell::name).orElse(upperCase));
     }
-    Pattern pattern =
-        Pattern.compile(
-            Pattern.quote(name.replaceAll("\\*+", "*"))
-                .replace("*", "\\E.*\\Q")
-                .replace("?", "\\E.\\Q"),
-            Pattern.CASE_INSENSITIVE);
     List<String> matches =
-        reservoir.wells().stream().map(DeckWell::name).filter(pattern.asMatchPredicate()).toList();
+        reservoir.wells().stream()
+            .map(DeckWell::name)
+            .filter(well -> WellMatcher.matches(upperCase, well.toUpperCase(Locale.ROOT)))
+            .toList();
     if (matches.isEmpty()) {
       throw node.error(
           "No well of the deck matches '" + name + "'. " + suggestion(name, reservoir));

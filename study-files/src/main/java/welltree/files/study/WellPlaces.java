@@ -21,20 +21,8 @@ import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
 /** Reads where an entry of {@code wells} puts a well, taking from the deck what it leaves out. */
-final class WellPlaces {
+record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consumer<String> warn) {
   private static final double WIDEST_METRES = 2;
-
-  private final Reservoir reservoir;
-  private final Footprint grid;
-  private final Schedule schedule;
-  private final Consumer<String> warn;
-
-  WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consumer<String> warn) {
-    this.reservoir = reservoir;
-    this.grid = grid;
-    this.schedule = schedule;
-    this.warn = warn;
-  }
 
   Siting read(String name, DocumentNode entry) {
     Optional<DeckWell> known = reservoir.well(name);
@@ -58,8 +46,7 @@ final class WellPlaces {
       DocumentNode at = entry.get("at");
       Values.requireActive(at.isGiven() ? at : entry.get("name"), name, column, bore, grid);
     }
-    boolean movable =
-        fixed.isEmpty() && entry.get("movable").optional(DocumentNode::flag).orElse(true);
+    boolean movable = fixed.isEmpty() && entry.get("movable").flag(true);
     Siting siting = Siting.vertical(column, bore, movable);
     return known
         .filter(
@@ -93,7 +80,7 @@ final class WellPlaces {
         new Bore(
             IntStream.rangeClosed(1, grid.nz()).boxed().toList(),
             diameter(entry, known.map(DeckWell::bore)));
-    boolean movable = entry.get("movable").optional(DocumentNode::flag).orElse(true);
+    boolean movable = entry.get("movable").flag(true);
     return PathKeys.read(entry, name, bore, movable, reservoir, grid);
   }
 
@@ -136,7 +123,7 @@ final class WellPlaces {
     changed.put("at", !column.equals(well.column()));
     changed.put("layers", !bore.layers().equals(well.bore().layers()));
     changed.put("diameter", !well.hasDiameterOf(bore));
-    changed.put("movable", entry.get("movable").optional(DocumentNode::flag).orElse(false));
+    changed.put("movable", entry.get("movable").flag(false));
     changed.forEach(
         (key, isChanged) -> {
           if (isChanged) {

@@ -36,11 +36,9 @@ final class WellsSection {
     Map<String, Well> wells = new LinkedHashMap<>();
     for (DocumentNode entry : section.items()) {
       List<String> names = WellNames.of(entry, reservoir);
-      if (names.size() > 1 && entry.get("at").isGiven()) {
-        throw entry.get("at").error("Wells cannot share a column. Give each an entry of its own.");
-      }
-      if (names.size() > 1 && entry.get("path").isGiven()) {
-        throw entry.get("path").error("Wells cannot share a path. Give each an entry of its own.");
+      if (names.size() > 1) {
+        entry.get("at").forbid("Wells cannot share a column. Give each an entry of its own.");
+        entry.get("path").forbid("Wells cannot share a path. Give each an entry of its own.");
       }
       for (String name : names) {
         if (wells.put(name, well(name, entry)) != null) {

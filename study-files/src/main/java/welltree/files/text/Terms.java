@@ -13,22 +13,12 @@ import welltree.engine.field.Role;
 import welltree.engine.risk.Objective;
 import welltree.engine.study.Study;
 import welltree.engine.units.Dimension;
-import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 
 /** A study's terms in words, in the deck's units, so that a slip shows. */
-public final class Terms {
-  private final Study study;
-  private final DeckUnits units;
-
+public record Terms(Study study, DeckUnits units) {
   public Terms(Study study) {
-    this(study, study.units());
-  }
-
-  /** In other units than the deck's. */
-  public Terms(Study study, UnitSystem system) {
-    this.study = study;
-    this.units = new DeckUnits(system);
+    this(study, new DeckUnits(study.units()));
   }
 
   public String economics() {

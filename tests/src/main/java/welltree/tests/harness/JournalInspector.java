@@ -16,7 +16,6 @@ import welltree.files.folder.FolderPaths;
 import welltree.files.folder.StudyFolder;
 import welltree.persistence.format.StreamIds;
 import welltree.persistence.journal.Journal;
-import welltree.persistence.journal.Sql;
 import welltree.persistence.query.StudyView;
 
 /** What a study's journal says about its simulations, read behind the program's back. */
@@ -37,14 +36,11 @@ public record JournalInspector(Journal journal, String studyId) {
   public Map<String, Long> journaled() {
     String prefix = StreamIds.simulation(studyId, "");
     return journal
-        .use(
-            connection ->
-                Sql.select(
-                    connection,
-                    "SELECT persistence_id, write_timestamp FROM event_journal WHERE"
-                        + " event_ser_manifest LIKE 'simulation-succeeded%' AND persistence_id LIKE ?",
-                    row -> Map.entry(row.getString(1).substring(prefix.length()), row.getLong(2)),
-                    prefix + "%"))
+        .select(
+            "SELECT persistence_id, write_timestamp FROM event_journal WHERE"
+                + " event_ser_manifest LIKE 'simulation-succeeded%' AND persistence_id LIKE ?",
+            row -> Map.entry(row.getString(1).substring(prefix.length()), row.getLong(2)),
+            prefix + "%")
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }

@@ -11,14 +11,7 @@ import java.util.stream.Stream;
 import welltree.app.cli.Main;
 
 /** A real Slurm of one node, in a network namespace of its own. */
-public final class Slurm implements AutoCloseable {
-  private final Process daemons;
-  private final String conf;
-
-  private Slurm(Process daemons, String conf) {
-    this.daemons = daemons;
-    this.conf = conf;
-  }
+public record Slurm(Process daemons, String conf) implements AutoCloseable {
 
   /** It stops when its input is closed, and so also if this process dies. */
   public static Slurm start() throws IOException {
