@@ -1,6 +1,7 @@
 package welltree.actors.cluster;
 
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
@@ -23,16 +24,10 @@ public final class StudyStarter {
 
   public static void start(ActorSystem<?> system, Journal journal, Entities entities) {
     ClusterStudies studies = new ClusterStudies(journal);
+    Consumer<String> wake =
+        id -> entities.tell(EntityType.STUDY, StreamIds.study(id), new StudyCommand.Wake());
     Behavior<Object> starter =
-        PeriodicTask.every(
-            INTERVAL,
-            () ->
-                studies
-                    .unfinished()
-                    .forEach(
-                        id ->
-                            entities.tell(
-                                EntityType.STUDY, StreamIds.study(id), new StudyCommand.Wake())));
+        PeriodicTask.every(INTERVAL, () -> studies.unfinished().forEach(wake));
     ClusterSingleton.get(system)
         .init(SingletonActor.of(starter, "study-starter").withProps(DispatcherSelector.blocking()));
   }

@@ -85,15 +85,13 @@ final class SelectCommand extends FolderCommand {
         tree.branches().stream().filter(branch -> !branch.task().seeksFallbacks()).toList();
     String known =
         searches.isEmpty() ? "none yet" : searches.stream().map(Branch::id).collect(joining(", "));
-    return searches.stream()
-        .filter(branch -> branchId == null || branch.id().equalsIgnoreCase(branchId))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "The study has no such branch that selects among its designs. It has "
-                        + known
-                        + "."));
+    for (Branch search : searches) {
+      if (branchId == null || search.id().equalsIgnoreCase(branchId)) {
+        return search;
+      }
+    }
+    throw new BadInputException(
+        "The study has no such branch that selects among its designs. It has " + known + ".");
   }
 
   private static double share(String text) {

@@ -1,7 +1,6 @@
 package welltree.app.validate;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -9,13 +8,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Location;
 import welltree.bridge.model.Replacements;
 import welltree.engine.decision.Decisions;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.study.DesignFile;
@@ -72,13 +74,11 @@ public final class StudySummary {
     if (study.parallelism() != null) {
       facts.row("Parallelism", Formats.count(study.parallelism(), "simulation") + " in flight");
     }
-    study
-        .wells()
-        .forEach(
-            well ->
-                Decisions.ALL.stream()
-                    .flatMap(decision -> decision.freedom(well).stream())
-                    .forEach(freedom -> facts.row("Optimized", well.name() + ": " + freedom)));
+    for (Well well : study.wells()) {
+      Decisions.ALL.stream()
+          .flatMap(decision -> decision.freedom(well).stream())
+          .forEach(freedom -> facts.row("Optimized", well.name() + ": " + freedom));
+    }
     facts.row("Constraints", new Terms(study).constraints());
     String total =
         "The study is valid. It takes at most "
@@ -186,19 +186,12 @@ public final class StudySummary {
     if (study.schedule().keepsDeck()) {
       return "the deck's, but for what the study sets below";
     }
-    return replaced().stream()
-        .map(
-            keyword ->
-                "%s (%s:%s)"
-                    .formatted(
-                        keyword.name(),
-                        keyword.location().file().getFileName(),
-                        keyword.location().line()))
-        .collect(
-            joining(
-                ", ",
-                replaced().isEmpty() ? "the study's" : "the study's, in place of the deck's ",
-                ""));
+    StringJoiner words = new StringJoiner(", ", "the study's, in place of the deck's ", "");
+    for (Keyword keyword : replaced()) {
+      Location place = keyword.location();
+      words.add("%s (%s:%s)".formatted(keyword.name(), place.file().getFileName(), place.line()));
+    }
+    return words.setEmptyValue("the study's").toString();
   }
 
   private List<String> programme() {

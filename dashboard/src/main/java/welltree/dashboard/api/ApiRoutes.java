@@ -89,21 +89,17 @@ final class ApiRoutes extends AllDirectives {
 
   private Route acting() {
     return concat(
-        path(
-            "branches",
-            () ->
-                entity(
-                    Unmarshaller.entityToString(),
-                    body ->
-                        answer(
-                            () ->
-                                new Responses.Added(study.branch(BranchRequestJson.read(body)))))),
+        path("branches", () -> entity(Unmarshaller.entityToString(), this::branch)),
         path(
             segment("branches").slash(segment()).slash("cancel"),
             id -> answer(() -> new Responses.Cancelled(study.cancel(id)))),
         path("pause", () -> acknowledge(study::pause, false)),
         path("resume", () -> acknowledge(study::resume, false)),
         path(segment("page").slash("pause"), () -> acknowledge(study::pause, true)));
+  }
+
+  private Route branch(String body) {
+    return answer(() -> new Responses.Added(study.branch(BranchRequestJson.read(body))));
   }
 
   /** The process must be told to stay before it sees the pause, and to go only after the resume. */

@@ -3,9 +3,9 @@ package welltree.dashboard.figures;
 import static welltree.dashboard.map.FieldMap.hundredths;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,16 +94,13 @@ record Site(
   }
 
   private static Map<String, Job> jobs(Drilling drilling, Design design) {
-    return drilling.schedule(design.drillingOrder()).stream()
-        .collect(
-            Collectors.toMap(
-                DrillingJob::well,
-                job ->
-                    new Job(
-                        job.rig(),
-                        job.start() / Units.DAY,
-                        job.end() / Units.DAY,
-                        drilling.dateAt(job.end()).toString())));
+    Map<String, Job> jobs = new HashMap<>();
+    for (DrillingJob job : drilling.schedule(design.drillingOrder())) {
+      String opens = drilling.dateAt(job.end()).toString();
+      jobs.put(
+          job.well(), new Job(job.rig(), job.start() / Units.DAY, job.end() / Units.DAY, opens));
+    }
+    return jobs;
   }
 
   private static List<Double> controls(WellPlan plan, Well well, UnitSystem units) {

@@ -88,6 +88,11 @@ final class Blocks {
         : Optional.empty();
   }
 
+  Optional<FieldMap.Layer> layer(
+      String name, String unit, String meaning, IntToDoubleFunction ofColumn) {
+    return values(ofColumn).map(values -> new FieldMap.Layer(name, unit, meaning, values));
+  }
+
   /** For each active block, the mean of a quantity over its active columns. */
   private double[] means(IntToDoubleFunction ofColumn) {
     double[] sums = new double[activeColumns.length];

@@ -60,7 +60,7 @@ final class Layers {
                 * netToGross.map(values -> values[cell]).orElse(1.0)
                 * thickness(grid.corners(cell))
                 / units.length();
-    return layer(
+    return blocks.layer(
         "Permeability-thickness",
         "mD·" + lengthUnit,
         "Horizontal permeability times net thickness, summed over each column's active cells.",
@@ -76,7 +76,8 @@ final class Layers {
   }
 
   private Optional<FieldMap.Layer> depth() {
-    return layer("Depth", lengthUnit, "The top of each column's highest active cell.", this::topOf);
+    return blocks.layer(
+        "Depth", lengthUnit, "The top of each column's highest active cell.", this::topOf);
   }
 
   /** In surface m³ by cell. Known for the decks that the built-in oil-water kernel takes. */
@@ -100,11 +101,6 @@ final class Layers {
     } catch (BadInputException notModelled) {
       return Optional.empty();
     }
-  }
-
-  private Optional<FieldMap.Layer> layer(
-      String name, String unit, String meaning, IntToDoubleFunction ofColumn) {
-    return blocks.values(ofColumn).map(values -> new FieldMap.Layer(name, unit, meaning, values));
   }
 
   private double topOf(int column) {

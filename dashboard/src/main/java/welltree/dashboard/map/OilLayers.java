@@ -27,19 +27,14 @@ public final class OilLayers {
    */
   public Optional<FieldMap.Layer> of(String name, String when, IntToDoubleFunction oil) {
     double unit = units.liquidVolume() / (units.length() * units.length());
-    return blocks
-        .values(
-            column ->
-                blocks.activeCells(column).mapToDouble(oil).sum()
-                    / area(blocks.highestCell(column))
-                    / unit)
-        .map(
-            values ->
-                new FieldMap.Layer(
-                    name,
-                    units == UnitSystem.METRIC ? "sm³/m²" : "STB/ft²",
-                    "Stock-tank oil under each unit of area, " + when + ".",
-                    values));
+    IntToDoubleFunction perArea =
+        column ->
+            blocks.activeCells(column).mapToDouble(oil).sum()
+                / area(blocks.highestCell(column))
+                / unit;
+    String unitName = units == UnitSystem.METRIC ? "sm³/m²" : "STB/ft²";
+    return blocks.layer(
+        name, unitName, "Stock-tank oil under each unit of area, " + when + ".", perArea);
   }
 
   /** Of the top face seen from above: half the cross product of its diagonals. */

@@ -75,18 +75,15 @@ final class BlockGeometry implements Geometry {
   /** Each cell's size along the axis that has {@code count} cells, {@code stride} apart. */
   private static double[] sizes(
       Deck deck, Dimensions size, CellProperties properties, String name, int stride, int count) {
-    double[] sizes =
-        properties
-            .find(name)
-            .orElseGet(
-                () -> {
-                  double[] vector =
-                      GridReader.exactly(
-                          count, deck.last(name + "V").orElseThrow(() -> missing(deck, name)));
-                  return IntStream.range(0, size.cells())
-                      .mapToDouble(cell -> vector[cell / stride % count])
-                      .toArray();
-                });
+    double[] sizes = properties.find(name).orElse(null);
+    if (sizes == null) {
+      double[] vector =
+          GridReader.exactly(count, deck.last(name + "V").orElseThrow(() -> missing(deck, name)));
+      sizes =
+          IntStream.range(0, size.cells())
+              .mapToDouble(cell -> vector[cell / stride % count])
+              .toArray();
+    }
     for (int cell = 0; cell < sizes.length; cell++) {
       if (Double.isNaN(sizes[cell]) && cell >= size.columns()) {
         sizes[cell] = sizes[cell - size.columns()];

@@ -104,20 +104,13 @@ final class PlanOverrides {
           .flatMap(keyword -> period.state().last(keyword).stream())
           .forEach(
               record -> warnings.add(record, "may hold %s below the plan's rate.", well.name()));
-      period
-          .state()
-          .last("WTEST")
-          .filter(
-              unused ->
-                  schedule.keepsDeck()
-                      && well.maxWaterCut() != null
-                      && period.state().get(KeywordHandlers.WTEST).economic())
-          .ifPresent(
-              test ->
-                  warnings.add(
-                      test,
-                      "may reopen %s after the study's max-water-cut has shut it.",
-                      well.name()));
+      WellState state = period.state();
+      if (schedule.keepsDeck()
+          && well.maxWaterCut() != null
+          && state.get(KeywordHandlers.WTEST).economic()) {
+        String remark = "may reopen %s after the study's max-water-cut has shut it.";
+        state.last("WTEST").ifPresent(test -> warnings.add(test, remark, well.name()));
+      }
     }
   }
 
@@ -130,13 +123,9 @@ final class PlanOverrides {
           well.name());
       return;
     }
-    Optional<DeckRecord> noConnection =
-        periods.stream().allMatch(period -> period.connectionsShutBy() != null)
-            ? Optional.ofNullable(periods.get(0).connectionsShutBy())
-            : Optional.empty();
-    if (noConnection.isPresent()) {
+    if (periods.stream().allMatch(period -> period.connectionsShutBy() != null)) {
       warnings.add(
-          noConnection.get(),
+          requireNonNull(periods.get(0).connectionsShutBy()),
           "leaves %s without an open connection, so it cannot flow in any plan. Open one in the deck, or leave the well out.",
           well.name());
     } else if (runByDeck
@@ -176,12 +165,10 @@ final class PlanOverrides {
                 + ". A plan does not apply to it during that time.",
             control.source());
       } else {
-        control
-            .targets()
-            .forEach(
-                (target, value) ->
-                    remark(control, target, planned)
-                        .ifPresent(remark -> causes.putIfAbsent(remark, control.sourceOf(target))));
+        for (WellTarget target : control.targets().keySet()) {
+          remark(control, target, planned)
+              .ifPresent(remark -> causes.putIfAbsent(remark, control.sourceOf(target)));
+        }
       }
     }
     causes.forEach((remark, cause) -> warnings.add(cause, remark, well.name()));
@@ -215,19 +202,13 @@ final class PlanOverrides {
                 .toList();
     Map<String, DeckRecord> controls = new LinkedHashMap<>();
     for (GroupTree tree : trees) {
-      groups.stream()
-          .flatMap(group -> tree.lineOf(group).stream())
-          .forEach(
-              group ->
-                  controlsOn(well, tree.of(group))
-                      .forEach(control -> controls.putIfAbsent(group, control)));
+      for (String group : groups.stream().flatMap(own -> tree.lineOf(own).stream()).toList()) {
+        controlsOn(well, tree.of(group)).forEach(control -> controls.putIfAbsent(group, control));
+      }
     }
+    String remark = ", which may override what a plan sets for %s.";
     controls.forEach(
-        (group, control) ->
-            warnings.add(
-                control,
-                "controls group " + group + ", which may override what a plan sets for %s.",
-                well.name()));
+        (group, control) -> warnings.add(control, "controls group " + group + remark, well.name()));
   }
 
   private static Stream<DeckRecord> controlsOn(ScheduledWell well, Settings group) {
@@ -247,12 +228,12 @@ final class PlanOverrides {
   }
 
   private void checkActions(String well) {
-    scripts.forEach(
-        script ->
-            warnings.add(
-                script.location(),
-                "PYACTION runs a script, which may override what a plan sets for %s.",
-                well));
+    for (ScheduleKeyword script : scripts) {
+      warnings.add(
+          script.location(),
+          "PYACTION runs a script, which may override what a plan sets for %s.",
+          well);
+    }
     for (WellActions.Order order : actions.about(well)) {
       ScheduleKeyword action = order.action();
       warnings.add(

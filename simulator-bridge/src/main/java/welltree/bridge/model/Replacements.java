@@ -84,13 +84,11 @@ public final class Replacements {
       // A rig opens the well in the deck's place, so the time before the deck does is no loss.
       for (WellPeriod period :
           periods.stream().dropWhile(early -> well.opens() != null && !early.flows()).toList()) {
-        period
-            .workovers()
-            .forEach(
-                record ->
-                    losses.putIfAbsent(
-                        "changes the connections of %s during the forecast, which the study's schedule does not follow.",
-                        record));
+        for (DeckRecord workover : period.workovers()) {
+          losses.putIfAbsent(
+              "changes the connections of %s during the forecast, which the study's schedule does not follow.",
+              workover);
+        }
         WellState state = period.state();
         WellControl control = state.control();
         if (control != null && !state.isOpen()) {
@@ -122,27 +120,19 @@ public final class Replacements {
     // That the study's own rate takes the place of the deck's goes without saying.
     WellTarget usual = WellTarget.of(ControlMode.LIQUID.of(well.role()));
     Map<String, DeckRecord> lost = new LinkedHashMap<>();
-    control.targets().keySet().stream()
-        .filter(WellTarget::limitsFlow)
-        .filter(
-            target ->
-                control.value(target, reservoir.units()).isEmpty()
-                    || !(planned.contains(target) || target == usual))
-        .forEach(
-            target ->
-                lost.put(
-                    "sets the " + target + " of %s, which the study's schedule leaves out.",
-                    control.sourceOf(target)));
-    state
-        .last("WECON")
-        .filter(
-            record ->
-                well.role() == Role.PRODUCER
-                    && hasOtherLimits(state.get(KeywordHandlers.WECON), well))
-        .ifPresent(
-            record ->
-                lost.put(
-                    "sets economic limits for %s, which the study's schedule leaves out.", record));
+    for (WellTarget target : control.targets().keySet()) {
+      boolean replaced = planned.contains(target) || target == usual;
+      if (target.limitsFlow()
+          && (!replaced || control.value(target, reservoir.units()).isEmpty())) {
+        lost.put(
+            "sets the " + target + " of %s, which the study's schedule leaves out.",
+            control.sourceOf(target));
+      }
+    }
+    if (well.role() == Role.PRODUCER && hasOtherLimits(state.get(KeywordHandlers.WECON), well)) {
+      String remark = "sets economic limits for %s, which the study's schedule leaves out.";
+      state.last("WECON").ifPresent(record -> lost.put(remark, record));
+    }
     return lost;
   }
 

@@ -174,17 +174,13 @@ final class ScenarioCheck {
     if (schedule.keepsDeck()
         && !well.asInDeck()
         && !well.bore().layers().equals(original.bore().layers())) {
+      String remark =
+          ": COMPDAT has no effect on " + well.name() + ", whose layers the study gives.";
       operations.periods().stream()
           .flatMap(period -> period.workovers().stream())
           .filter(record -> record.keyword().equals("COMPDAT"))
           .findFirst()
-          .ifPresent(
-              record ->
-                  warnings.add(
-                      record.location()
-                          + ": COMPDAT has no effect on "
-                          + well.name()
-                          + ", whose layers the study gives."));
+          .ifPresent(record -> warnings.add(record.location() + remark));
     }
   }
 
@@ -267,16 +263,14 @@ final class ScenarioCheck {
   }
 
   private List<String> verticalWells(BiPredicate<ScheduledWell, DeckWell> condition) {
-    return scenario.wells().stream()
-        .filter(well -> !isDrilled(well))
-        .filter(
-            well ->
-                reservoir
-                    .well(well.name())
-                    .filter(original -> original.movable() && condition.test(well, original))
-                    .isPresent())
-        .map(ScheduledWell::name)
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (ScheduledWell well : scenario.wells()) {
+      Optional<DeckWell> original = reservoir.well(well.name()).filter(DeckWell::movable);
+      if (original.isPresent() && !isDrilled(well) && condition.test(well, original.get())) {
+        names.add(well.name());
+      }
+    }
+    return names;
   }
 
   private boolean hasDistantDatum(ScheduledWell well, DeckWell original) {

@@ -2,6 +2,10 @@ package welltree.bridge.wells;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
+import static welltree.bridge.wells.WellTarget.BHP;
+import static welltree.bridge.wells.WellTarget.RESV;
+import static welltree.bridge.wells.WellTarget.THP;
+import static welltree.bridge.wells.WellTarget.VFP;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,14 +77,11 @@ public record WellControl(
       targets.putAll(before.targets);
       targets.keySet().removeIf(target -> target.mode().isPresent());
     }
-    control
-        .items()
-        .forEach(
-            (target, item) -> {
-              if (!record.isDefault(item)) {
-                targets.put(target, record.text(item));
-              }
-            });
+    for (Map.Entry<WellTarget, Integer> item : control.items().entrySet()) {
+      if (!record.isDefault(item.getValue())) {
+        targets.put(item.getKey(), record.text(item.getValue()));
+      }
+    }
     if (control.isHistory()) {
       control.observedRate().forEach((target, rate) -> targets.put(target, rate.toString()));
     }
@@ -90,7 +91,7 @@ public record WellControl(
   /** The control of a well that a plan alone runs. */
   public static WellControl of(
       ScheduledWell well, ScheduledWell.Target target, UnitSystem units, Location location) {
-    WellTarget mode = target.rate() == null ? WellTarget.BHP : WellTarget.of(well.mode());
+    WellTarget mode = target.rate() == null ? BHP : WellTarget.of(well.mode());
     DeckRecord record =
         well.role() == Role.PRODUCER
             ? DeckRecord.of("WCONPROD", location, null, null, mode)
@@ -100,7 +101,7 @@ public record WellControl(
                 null,
                 well.mode() == ControlMode.GAS ? "GAS" : "WATER",
                 null,
-                mode == WellTarget.BHP || mode == WellTarget.RESV ? mode : "RATE");
+                mode == BHP || mode == RESV ? mode : "RATE");
     Map<WellTarget, String> targets = new EnumMap<>(WellTarget.class);
     WellTarget.valuesOf(well, target)
         .forEach((which, value) -> targets.put(which, which.written(value, units)));
@@ -178,7 +179,7 @@ public record WellControl(
 
   /** In Pa, its limit on the bottom-hole pressure, or that of a well which has none. */
   public double bhp(UnitSystem units) {
-    return value(WellTarget.BHP, units).orElse(role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP);
+    return value(BHP, units).orElse(role() == Role.PRODUCER ? LOWEST_BHP : HIGHEST_BHP);
   }
 
   /** In m³/s, the rate of oil, water or gas that a producer's history gives. */
@@ -243,7 +244,7 @@ public record WellControl(
   public List<DeckRecord> changesFrom(
       WellControl before, String well, UnitSystem units, Location location) {
     List<DeckRecord> records = new ArrayList<>();
-    for (WellTarget target : EnumSet.range(WellTarget.ORAT, WellTarget.BHP)) {
+    for (WellTarget target : EnumSet.range(WellTarget.ORAT, BHP)) {
       if (!Objects.equals(targets.get(target), before.targets.get(target))
           && !written(target, units).equals(before.written(target, units))) {
         records.add(DeckRecord.of("WELTARG", location, well, target, written(target, units)));
@@ -255,7 +256,7 @@ public record WellControl(
   /** A rate or the BHP as WELTARG gives it, even if it is not set. */
   public String written(WellTarget target, UnitSystem units) {
     return targets.getOrDefault(
-        target, target == WellTarget.BHP ? target.written(bhp(units), units) : UNLIMITED_RATE);
+        target, target == BHP ? target.written(bhp(units), units) : UNLIMITED_RATE);
   }
 
   String status() {
@@ -279,21 +280,9 @@ public record WellControl(
     boolean onPressure = modeItem().equals("BHP");
     return switch (source.keyword()) {
       case "WCONPROD" -> ITEMS_OF_WCONPROD;
-      case "WCONINJE" ->
-          Map.of(
-              WellTarget.of(phase()),
-              5,
-              WellTarget.RESV,
-              6,
-              WellTarget.BHP,
-              7,
-              WellTarget.THP,
-              8,
-              WellTarget.VFP,
-              9);
-      case "WCONHIST" ->
-          onPressure ? Map.of(WellTarget.BHP, 10) : Map.of(WellTarget.VFP, 7, WellTarget.LIFT, 8);
-      default -> onPressure ? Map.of(WellTarget.BHP, 5) : Map.of(WellTarget.VFP, 7);
+      case "WCONINJE" -> Map.of(WellTarget.of(phase()), 5, RESV, 6, BHP, 7, THP, 8, VFP, 9);
+      case "WCONHIST" -> onPressure ? Map.of(BHP, 10) : Map.of(VFP, 7, WellTarget.LIFT, 8);
+      default -> onPressure ? Map.of(BHP, 5) : Map.of(VFP, 7);
     };
   }
 

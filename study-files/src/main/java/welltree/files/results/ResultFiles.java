@@ -1,7 +1,5 @@
 package welltree.files.results;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -34,19 +32,13 @@ public final class ResultFiles {
         continue;
       }
       Files.createDirectories(paths.failures());
-      AtomicFile.write(
-          paths.failureLog(simulation),
-          view.simulation(simulation).failures().stream()
-              .map(
-                  attempt ->
-                      "== Attempt on "
-                          + attempt.node()
-                          + ": "
-                          + attempt.reason()
-                          + "\n"
-                          + attempt.log()
-                          + "\n")
-              .collect(joining()));
+      StringBuilder log = new StringBuilder();
+      for (var attempt : view.simulation(simulation).failures()) {
+        log.append(
+            "== Attempt on %s: %s\n%s\n"
+                .formatted(attempt.node(), attempt.reason(), attempt.log()));
+      }
+      AtomicFile.write(paths.failureLog(simulation), log.toString());
       loggedInRound.put(simulation, round);
     }
   }

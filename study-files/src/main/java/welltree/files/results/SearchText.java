@@ -55,21 +55,13 @@ final class SearchText {
         warnings.add(plateau(branch));
       }
       if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
+        Optional<Solution> parent = tree.toImproveOn(branch);
+        String designs = Formats.count(history.rows().size(), "design");
         warnings.add(
-            tree.toImproveOn(branch)
-                .filter(unused -> history.bestNpv().isPresent())
-                .map(
-                    parent ->
-                        "%s stands: none of the %s of %s gains on it."
-                            .formatted(
-                                parent.id(),
-                                Formats.count(history.rows().size(), "design"),
-                                branch.id()))
-                .orElseGet(
-                    () ->
-                        branch.id()
-                            + " has no solution, because "
-                            + whyNoSolution(branch, history)));
+            parent.isPresent() && history.bestNpv().isPresent()
+                ? "%s stands: none of the %s of %s gains on it."
+                    .formatted(parent.get().id(), designs, branch.id())
+                : branch.id() + " has no solution, because " + whyNoSolution(branch, history));
       }
     }
     if (base != null && state.agenda().isDone(Tree.MAIN)) {
@@ -202,20 +194,18 @@ final class SearchText {
 
   /** A what-if always has an answer, even if that is the plan which it questions. */
   List<String> answersThatChangeNothing() {
-    return tree.solutions().stream()
-        .flatMap(
-            answer ->
-                Stream.ofNullable(answer.parent())
-                    .map(tree::solution)
-                    .filter(
-                        parent ->
-                            !tree.branchOf(parent)
-                                    .exploration()
-                                    .equals(tree.branchOf(answer).exploration())
-                                && parent.design().equals(answer.design())
-                                && answer.equals(tree.branchOf(answer).solutions().get(0)))
-                    .map(parent -> parent.id() + " stands: " + answer.id() + " is the same plan."))
-        .toList();
+    List<String> remarks = new ArrayList<>();
+    for (Solution answer : tree.solutions()) {
+      Branch branch = tree.branchOf(answer);
+      Solution parent = answer.parent() == null ? null : tree.solution(answer.parent());
+      if (parent != null
+          && !tree.branchOf(parent).exploration().equals(branch.exploration())
+          && parent.design().equals(answer.design())
+          && answer.equals(branch.solutions().get(0))) {
+        remarks.add(parent.id() + " stands: " + answer.id() + " is the same plan.");
+      }
+    }
+    return remarks;
   }
 
   Optional<String> missingFallbacks() {

@@ -32,10 +32,9 @@ public record Volumes(
     Map<String, Volumes> wells = new TreeMap<>();
     for (Production production : realizations) {
       for (String name : production.wells().keySet()) {
-        wells.computeIfAbsent(
-            name,
-            unused ->
-                mean(realizations, one -> one.wells().getOrDefault(name, WellTotals.NONE), units));
+        Function<Production, WellTotals> own =
+            one -> one.wells().getOrDefault(name, WellTotals.NONE);
+        wells.computeIfAbsent(name, unused -> mean(realizations, own, units));
       }
     }
     Volumes field = mean(realizations, Volumes::ofField, units);

@@ -27,7 +27,7 @@ final class PlatformsSection {
 
   static PathRules read(DocumentNode root, List<Well> wells, Reservoir reservoir) {
     DocumentNode section = root.get("drilling");
-    if (wells.stream().allMatch(well -> !well.followsPath())) {
+    if (wells.stream().noneMatch(Well::followsPath)) {
       for (String key : KEYS) {
         section
             .get(key)

@@ -233,20 +233,10 @@ final class RealizationsSection {
     for (Path file : files) {
       names.add(
           IntStream.range(0, file.getNameCount())
-              .filter(
-                  at ->
-                      files.stream()
-                          .anyMatch(
-                              other ->
-                                  at >= other.getNameCount()
-                                      || !other.getName(at).equals(file.getName(at))))
+              .filter(at -> !files.stream().allMatch(other -> hasStep(other, at, file.getName(at))))
               .limit(mostSteps)
-              .mapToObj(
-                  at ->
-                      file.getName(at)
-                          .toString()
-                          .replaceFirst("\\.\\p{Alpha}+$", "")
-                          .replaceAll("[^\\w-]", "_"))
+              .mapToObj(at -> file.getName(at).toString().replaceFirst("\\.\\p{Alpha}+$", ""))
+              .map(step -> step.replaceAll("[^\\w-]", "_"))
               .collect(joining("-")));
     }
     boolean usable =
@@ -254,6 +244,10 @@ final class RealizationsSection {
             && names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
                 == names.size();
     return usable ? Optional.of(names) : Optional.empty();
+  }
+
+  private static boolean hasStep(Path file, int at, Path step) {
+    return at < file.getNameCount() && file.getName(at).equals(step);
   }
 
   private static List<String> numbers(List<Path> files) {

@@ -60,15 +60,13 @@ final class SearchCheck {
     }
     List<String> leftOut =
         Simulators.checkScreen(loaded.reservoir(), study.scenario(study.fullyOpen()));
-    return Optional.of(leftOut)
-        .filter(parts -> !parts.isEmpty())
-        .map(
-            parts ->
-                "The screen leaves out what the built-in simulator does not model: "
-                    + String.join(", ", parts)
-                    + ". Every NPV that is delivered comes from "
-                    + study.simulators().search().kind().label()
-                    + ", with the whole deck.");
+    String simulator = study.simulators().search().kind().label();
+    String remark =
+        "The screen leaves out what the built-in simulator does not model: %s."
+            + " Every NPV that is delivered comes from %s, with the whole deck.";
+    return leftOut.isEmpty()
+        ? Optional.empty()
+        : Optional.of(remark.formatted(String.join(", ", leftOut), simulator));
   }
 
   private List<String> withoutEffect(DocumentNode node, Level level) {

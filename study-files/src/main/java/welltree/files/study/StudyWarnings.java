@@ -39,24 +39,16 @@ final class StudyWarnings {
     }
     doubts.addAll(aboutGasInjection(study, reservoir, root));
     doubts.addAll(aboutTheDecksOwnWells(study, reservoir));
-    UnnamedWells.of(reservoir, study.schedule(), study.wells()).stream()
-        .filter(
-            well ->
-                reservoir
-                    .operationsOf(well, study.schedule())
-                    .role()
-                    .filter(study.constraints().maxRates()::containsKey)
-                    .isPresent())
-        .findFirst()
-        .ifPresent(
-            well ->
-                doubts.add(
-                    root.get("constraints")
-                        .remark(
-                            "The field's limits count only the wells that the study names, and so"
-                                + " not "
-                                + well.name()
-                                + ". Name it too, or lower the limit by its rate.")));
+    for (DeckWell well : UnnamedWells.of(reservoir, study.schedule(), study.wells())) {
+      Optional<Role> role = reservoir.operationsOf(well, study.schedule()).role();
+      if (role.filter(study.constraints().maxRates()::containsKey).isPresent()) {
+        String remark =
+            "The field's limits count only the wells that the study names, and so not %s."
+                + " Name it too, or lower the limit by its rate.";
+        doubts.add(root.get("constraints").remark(remark.formatted(well.name())));
+        break;
+      }
+    }
     OptionalDouble highestInjector = pressures(study, Role.INJECTOR).mapToDouble(Range::max).max();
     OptionalDouble lowestProducer = pressures(study, Role.PRODUCER).mapToDouble(Range::min).min();
     if (!study.schedule().keepsDeck()

@@ -44,16 +44,14 @@ final class WellGroups {
                   new Groups(reservoir.schedule()).leaves().stream())
               .distinct()
               .toList();
-      return known.stream()
-          .filter(node.text().strip()::equalsIgnoreCase)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  node.error(
-                      "The deck has no group '"
-                          + node.text()
-                          + "' that can hold wells. "
-                          + Suggestion.among(known, node.text())));
+      for (String group : known) {
+        if (group.equalsIgnoreCase(node.text().strip())) {
+          return group;
+        }
+      }
+      throw node.error(
+          "The deck has no group '%s' that can hold wells. %s"
+              .formatted(node.text(), Suggestion.among(known, node.text())));
     }
     return reservoir.wells().stream()
         .min(

@@ -103,17 +103,13 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
     if (!well.hasTrajectory() && !(schedule.keepsDeck() && well.connections().isEmpty())) {
       return Optional.empty();
     }
+    String source = well.hasTrajectory() ? "WELTRAJ and COMPTRAJ" : "actions";
+    String remark =
+        "This has no effect: %s keeps the connections that the deck's %s give it."
+            .formatted(well.name(), source);
     Stream.of(entry.get("layers"), entry.get("diameter"))
         .filter(DocumentNode::isGiven)
-        .forEach(
-            key ->
-                warn.accept(
-                    key.remark(
-                        "This has no effect: "
-                            + well.name()
-                            + " keeps the connections that the deck's "
-                            + (well.hasTrajectory() ? "WELTRAJ and COMPTRAJ" : "actions")
-                            + " give it.")));
+        .forEach(key -> warn.accept(key.remark(remark)));
     return Optional.of(well.bore());
   }
 

@@ -2,10 +2,11 @@ package welltree.files.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Function;
 import welltree.engine.design.Constraints;
+import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
 import welltree.engine.field.Range;
@@ -24,12 +25,10 @@ public record Terms(Study study, DeckUnits units) {
   public String economics() {
     Economics prices = study.economics();
     StringJoiner terms = new StringJoiner(", ");
-    prices
-        .prices()
-        .forEach(
-            (item, price) ->
-                terms.add(
-                    item.words() + " " + price(price, one -> inWords(one, item.dimension()))));
+    for (Map.Entry<CashItem, Price> priced : prices.prices().entrySet()) {
+      terms.add(
+          priced.getKey().words() + " " + price(priced.getValue(), priced.getKey().dimension()));
+    }
     if (!prices.wellCosts().isEmpty()) {
       double total = prices.wellCosts().values().stream().mapToDouble(Double::doubleValue).sum();
       terms.add(
@@ -95,13 +94,15 @@ public record Terms(Study study, DeckUnits units) {
     };
   }
 
-  private static String price(Price price, Function<Double, String> words) {
+  private String price(Price price, Dimension dimension) {
     String changes =
         price.changes().stream()
             .map(
                 change ->
-                    words.apply(change.price()) + " after " + DeckUnits.days(change.seconds()))
+                    inWords(change.price(), dimension)
+                        + " after "
+                        + DeckUnits.days(change.seconds()))
             .collect(joining(", "));
-    return words.apply(price.initial()) + (changes.isEmpty() ? "" : " (" + changes + ")");
+    return inWords(price.initial(), dimension) + (changes.isEmpty() ? "" : " (" + changes + ")");
   }
 }
