@@ -32,10 +32,8 @@ final class ErrorReporter {
     if (unknown.isPresent()) {
       List<String> known = List.copyOf(command.getSubcommands().keySet());
       err.println(
-          "error: There is no command '"
-              + unknown.get()
-              + "'. "
-              + Suggestion.among(known, unknown.get()));
+          "error: There is no command '%s'. %s"
+              .formatted(unknown.get(), Suggestion.among(known, unknown.get())));
     } else {
       err.println("error: " + error.getMessage());
       UnmatchedArgumentException.printSuggestions(error, err);

@@ -142,11 +142,8 @@ public final class StudyRun {
     try (ApiServer api = ApiServer.start(study, study, folder, hosting.port(), staysUp)) {
       display.say("The dashboard is at " + api.address().dashboard());
       display.say(
-          "The HTTP API is at "
-              + api.address().url()
-              + "/api; its token is in "
-              + folder.paths().apiAddress()
-              + ".");
+          "The HTTP API is at %s/api; its token is in %s."
+              .formatted(api.address().url(), folder.paths().apiAddress()));
       while (true) {
         boolean idle = look(study);
         if (idle && !staysUp && !waitsForPage(study, api) && study.endIfIdle()) {

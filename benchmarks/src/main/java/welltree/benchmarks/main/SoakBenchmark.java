@@ -183,10 +183,8 @@ public final class SoakBenchmark {
             + " "
             + survived);
     System.out.println(
-        "Studies finished: "
-            + cluster.studies().size()
-            + ", of which unlike the undisturbed run: "
-            + wrong);
+        "Studies finished: %s, of which unlike the undisturbed run: %s"
+            .formatted(cluster.studies().size(), wrong));
     System.out.println("Results lost: " + lost);
     System.out.println(
         "Simulations: " + journaled + " journaled, " + (started - journaled) + " repeated");

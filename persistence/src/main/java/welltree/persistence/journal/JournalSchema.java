@@ -47,13 +47,8 @@ record JournalSchema(String journal, Dialect dialect) {
             .get(0);
     if (format > StoredForm.VERSION) {
       throw new BadInputException(
-          "The journal "
-              + journal
-              + " has format "
-              + format
-              + ", and this welltree reads up to "
-              + StoredForm.VERSION
-              + ". Use a newer welltree.");
+          "The journal %s has format %s, and this welltree reads up to %s. Use a newer welltree."
+              .formatted(journal, format, StoredForm.VERSION));
     }
     return format;
   }

@@ -148,11 +148,9 @@ final class DeckReader {
         || ++includes > MOST_INCLUDES
         || bytesReadAgain > MOST_BYTES_READ_AGAIN) {
       throw keyword.error(
-          "includes may nest "
-              + DEEPEST_NESTING
-              + " deep, number "
-              + MOST_INCLUDES
-              + " and repeat 1 GB of text, and these exceed that. Include fewer files.");
+          ("includes may nest %s deep, number %s and repeat 1 GB of text, and these exceed"
+                  + " that. Include fewer files.")
+              .formatted(DEEPEST_NESTING, MOST_INCLUDES));
     }
     read(file);
   }

@@ -135,13 +135,8 @@ public final class DeckRecord {
   /** The error for an item that is not what is {@code expected}, such as "a number". */
   public BadInputException invalid(int item, String expected) {
     return error(
-        "item "
-            + item
-            + " is "
-            + Tokenizer.quote(text(item, "1*"))
-            + ", but must be "
-            + expected
-            + ". Correct it, or look for a missing item or slash before it.");
+        "item %s is %s, but must be %s. Correct it, or look for a missing item or slash before it."
+            .formatted(item, Tokenizer.quote(text(item, "1*")), expected));
   }
 
   private @Nullable String given(int item) {

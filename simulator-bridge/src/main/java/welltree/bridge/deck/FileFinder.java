@@ -63,11 +63,8 @@ final class FileFinder {
       return Optional.empty();
     } catch (IOException | InvalidPathException e) {
       throw location.error(
-          "the path "
-              + Tokenizer.quote(written)
-              + " cannot be followed ("
-              + e.getMessage()
-              + "). Correct it; one with accents needs a UTF-8 locale.");
+          "the path %s cannot be followed (%s). Correct it; one with accents needs a UTF-8 locale."
+              .formatted(Tokenizer.quote(written), e.getMessage()));
     }
   }
 

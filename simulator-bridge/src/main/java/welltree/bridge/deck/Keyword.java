@@ -134,21 +134,17 @@ public final class Keyword {
             throw tokens
                 .location()
                 .error(
-                    name
-                        + ": "
-                        + Tokenizer.quote(tokens.value())
-                        + " is not a number. Correct it, or add the slash that is missing before"
-                        + " it.");
+                    ("%s: %s is not a number. Correct it, or add the slash that is missing"
+                            + " before it.")
+                        .formatted(name, Tokenizer.quote(tokens.value())));
           }
           if (tokens.repeats() > limit - count || tokens.repeats() == 0) {
             throw tokens
                 .location()
                 .error(
-                    name
-                        + ": there is room for "
-                        + limit
-                        + " values, and this line exceeds it or repeats a value 0 times. Check the"
-                        + " repeat counts, DIMENS and any BOX.");
+                    ("%s: there is room for %s values, and this line exceeds it or repeats a"
+                            + " value 0 times. Check the repeat counts, DIMENS and any BOX.")
+                        .formatted(name, limit));
           }
           int next = count + (int) tokens.repeats();
           numbers = next > numbers.length ? Arrays.copyOf(numbers, limit) : numbers;

@@ -93,10 +93,8 @@ final class KeywordScanner implements AutoCloseable {
       // The mnemonics of a report include SUMMARY and GRID.
       if (!name.startsWith("RPT") && isStructuralLine()) {
         throw location.error(
-            name
-                + ": its data are not closed before line "
-                + tokens.location().line()
-                + ". Add the missing slash.");
+            "%s: its data are not closed before line %s. Add the missing slash."
+                .formatted(name, tokens.location().line()));
       }
       readPath(name, 0);
       inRecord |= tokens.hasItem();

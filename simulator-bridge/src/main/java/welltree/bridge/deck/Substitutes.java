@@ -38,10 +38,8 @@ final class Substitutes {
     for (String name : files.keySet()) {
       if (!replaced.containsKey(name)) {
         throw new BadInputException(
-            deck
-                + " includes no file named "
-                + name
-                + ". Name the file to be replaced as the deck's INCLUDE does.");
+            "%s includes no file named %s. Name the file to be replaced as the deck's INCLUDE does."
+                .formatted(deck, name));
       }
     }
   }

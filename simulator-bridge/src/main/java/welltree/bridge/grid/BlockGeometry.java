@@ -90,10 +90,8 @@ final class BlockGeometry implements Geometry {
       }
       if (!(sizes[cell] >= 0)) {
         throw deck.error(
-            name
-                + " is missing or negative in cell "
-                + size.describe(cell)
-                + ". Give every cell a size.");
+            "%s is missing or negative in cell %s. Give every cell a size."
+                .formatted(name, size.describe(cell)));
       }
     }
     return sizes;

@@ -150,12 +150,9 @@ public final class CellProperties {
   void leaveUnapplied(Keyword keyword, String array) {
     if (ArrayKinds.decidesActivity(array)) {
       throw keyword.error(
-          "the active cells depend on "
-              + array
-              + ", and this change to it cannot be followed. Set the"
-              + " arrays that it reads first, or give "
-              + array
-              + " cell by cell.");
+          ("the active cells depend on %s, and this change to it cannot be followed. Set the"
+                  + " arrays that it reads first, or give %s cell by cell.")
+              .formatted(array, array));
     }
 
     unapplied.add(new Unapplied(keyword, array));

@@ -21,11 +21,8 @@ public record Dimensions(int nx, int ny, int nz) {
     double cells = (double) size.nx * size.ny * size.nz;
     if (size.nx < 1 || size.ny < 1 || size.nz < 1 || cells > MOST_CELLS) {
       throw record.error(
-          "a grid must have from 1 to "
-              + MOST_CELLS
-              + " cells, not "
-              + size
-              + ". Correct the dimensions.");
+          "a grid must have from 1 to %s cells, not %s. Correct the dimensions."
+              .formatted(MOST_CELLS, size));
     }
     if (cells * BYTES_PER_CELL > (double) Runtime.getRuntime().maxMemory()) {
       throw record.error(

@@ -119,10 +119,8 @@ final class GridReader {
       arrays = ArrayFile.readAll(file);
     } catch (IOException e) {
       throw keyword.error(
-          file
-              + " cannot be read: "
-              + e.getMessage()
-              + ". Export it again; a grid must be an EGRID file.");
+          "%s cannot be read: %s. Export it again; a grid must be an EGRID file."
+              .formatted(file, e.getMessage()));
     }
     for (NamedArray array : arrays.values()) {
       String name = array.name();
@@ -210,11 +208,7 @@ final class GridReader {
   private static BadInputException wrongCount(
       int count, double[] given, String name, Keyword keyword) {
     return keyword.error(
-        count
-            + " values of "
-            + name
-            + " are needed, but there are "
-            + given.length
-            + ". Check them against DIMENS and any BOX.");
+        "%s values of %s are needed, but there are %s. Check them against DIMENS and any BOX."
+            .formatted(count, name, given.length));
   }
 }

@@ -193,13 +193,9 @@ public final class Reservoir {
             .toList();
     if (connections.isEmpty()) {
       throw deck.error(
-          "well "
-              + well.name()
-              + " reaches no active cell in layers "
-              + well.bore().layers()
-              + " of column "
-              + well.column()
-              + ". Give it another column or other layers.");
+          ("well %s reaches no active cell in layers %s of column %s. Give it another column"
+                  + " or other layers.")
+              .formatted(well.name(), well.bore().layers(), well.column()));
     }
     return completion(
         connections, original.filter(known -> !known.movable() || hasFieldDatum(known)));

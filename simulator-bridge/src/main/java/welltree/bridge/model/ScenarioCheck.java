@@ -119,12 +119,8 @@ final class ScenarioCheck {
                 + "'. Correct the name, or define the well first.");
       }
       warnings.add(
-          record.location()
-              + ": "
-              + record.keyword()
-              + " has no effect, because no well matches '"
-              + name
-              + "'.");
+          "%s: %s has no effect, because no well matches '%s'."
+              .formatted(record.location(), record.keyword(), name));
     }
   }
 

@@ -137,11 +137,9 @@ public final class PathConnections {
     double value = requireNonNull(permeability.get(axis)).applyAsDouble(cell);
     if (!(value >= 0)) {
       throw deck.error(
-          "PERM"
-              + axis
-              + " is missing or negative in cell "
-              + grid.dimensions().describe(cell)
-              + ", which a path passes through. Give every active cell a value.");
+          ("PERM%s is missing or negative in cell %s, which a path passes through. Give every"
+                  + " active cell a value.")
+              .formatted(axis, grid.dimensions().describe(cell)));
     }
     return value * Units.MILLIDARCY;
   }

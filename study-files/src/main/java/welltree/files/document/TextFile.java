@@ -31,10 +31,8 @@ final class TextFile {
       byte[] bytes = in.readNBytes(limit + 1);
       if (bytes.length > limit) {
         throw new BadInputException(
-            file
-                + ": The file is over the limit of "
-                + mostMegabytes
-                + " MB. Is it the right one?");
+            "%s: The file is over the limit of %s MB. Is it the right one?"
+                .formatted(file, mostMegabytes));
       }
       return new String(bytes, encoding(bytes))
           .replace("\uFEFF", "")

@@ -227,12 +227,8 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
       int format = json.path("format").asInt();
       if (format > Manifest.FORMAT) {
         throw new BadInputException(
-            paths.root()
-                + " has format "
-                + format
-                + ", and this welltree reads up to "
-                + Manifest.FORMAT
-                + ". Use a newer welltree.");
+            "%s has format %s, and this welltree reads up to %s. Use a newer welltree."
+                .formatted(paths.root(), format, Manifest.FORMAT));
       }
       if (format == 1) {
         ((ObjectNode) json).putNull("inputs");
@@ -262,11 +258,8 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
 
   private static BadInputException damaged(FolderPaths paths, String how) {
     return new BadInputException(
-        "The study in "
-            + paths.root()
-            + " is damaged or was copied in part: "
-            + how
-            + ". It has been left as it is; copy the whole folder again, while no welltree runs in"
-            + " it.");
+        ("The study in %s is damaged or was copied in part: %s. It has been left as it is;"
+                + " copy the whole folder again, while no welltree runs in it.")
+            .formatted(paths.root(), how));
   }
 }

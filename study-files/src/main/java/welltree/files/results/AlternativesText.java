@@ -96,11 +96,8 @@ final class AlternativesText {
     String radius =
         BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
     return titled(
-        "If a well of "
-            + results.best()
-            + " cannot be drilled, nor any within "
-            + radius
-            + " cells of it:",
+        "If a well of %s cannot be drilled, nor any within %s cells of it:"
+            .formatted(results.best(), radius),
         table);
   }
 

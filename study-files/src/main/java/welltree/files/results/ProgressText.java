@@ -67,14 +67,12 @@ public final class ProgressText {
     Workload queue = progress.queue();
     if (queue != null && queue.nodes().size() > 1) {
       lines.add(
-          Formats.count(queue.nodes().size(), "node")
-              + ", "
-              + queue.nodes().stream().mapToInt(Workload.NodeSlots::busy).sum()
-              + " of "
-              + Formats.count(queue.slots(), "slot")
-              + " busy, "
-              + queue.waiting()
-              + " waiting");
+          "%s, %s of %s busy, %s waiting"
+              .formatted(
+                  Formats.count(queue.nodes().size(), "node"),
+                  queue.nodes().stream().mapToInt(Workload.NodeSlots::busy).sum(),
+                  Formats.count(queue.slots(), "slot"),
+                  queue.waiting()));
     }
     return lines;
   }

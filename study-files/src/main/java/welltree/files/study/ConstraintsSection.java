@@ -46,11 +46,9 @@ final class ConstraintsSection {
       }
       if (well.rate() == null) {
         throw node.error(
-            well.name()
-                + " runs on pressure alone, so no plan could be sure to keep this limit. Give it a"
-                + " rate, as in 'rate: [0, "
-                + node.text()
-                + "]'; its bhp then becomes a limit.");
+            ("%s runs on pressure alone, so no plan could be sure to keep this limit. Give it"
+                    + " a rate, as in 'rate: [0, %s]'; its bhp then becomes a limit.")
+                .formatted(well.name(), node.text()));
       }
     }
     if (FieldRates.exceeds(wells.stream().mapToDouble(FieldRates::leastTarget).sum(), limit)) {

@@ -93,10 +93,8 @@ final class EconomicsSection {
     double seconds = Values.secondsFrom(begins, date.date());
     date.require(
         Math.abs(seconds) <= FURTHEST_REFERENCE_YEARS * Units.YEAR,
-        "within "
-            + FURTHEST_REFERENCE_YEARS
-            + " years of the plan's start, which the deck dates "
-            + begins.toLocalDate());
+        "within %s years of the plan's start, which the deck dates %s"
+            .formatted(FURTHEST_REFERENCE_YEARS, begins.toLocalDate()));
     return seconds;
   }
 

@@ -54,10 +54,8 @@ enum OptimizerChoice {
     OptimizerSettings settings = choice.settings(level, variables);
     if (choice.only != null && choice.only != variables) {
       throw name.error(
-          settings.label()
-              + " optimizes "
-              + choice.only.label()
-              + " only. Choose another, or leave this out.");
+          "%s optimizes %s only. Choose another, or leave this out."
+              .formatted(settings.label(), choice.only.label()));
     }
     for (String key : allKeys()) {
       if (level.get(key).isGiven() && !choice.keys.contains(key)) {

@@ -89,11 +89,8 @@ final class PlatformsSection {
     }
     if (well.siting().start().path().orElseThrow().heel().z() < platform.kickOff().z()) {
       throw node.error(
-          "The heel of "
-              + well.name()
-              + " lies above the kick-off of "
-              + name
-              + ". Give the platform a shallower one.");
+          "The heel of %s lies above the kick-off of %s. Give the platform a shallower one."
+              .formatted(well.name(), name));
     }
     platforms.put(
         name,

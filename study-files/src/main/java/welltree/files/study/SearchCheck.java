@@ -112,11 +112,8 @@ final class SearchCheck {
         root.get("selection")
             .get("top")
             .remark(
-                "This may come to more than "
-                    + most
-                    + " designs of a branch. Only its best "
-                    + most
-                    + " are clustered."));
+                "This may come to more than %s designs of a branch. Only its best %s are clustered."
+                    .formatted(most, most)));
   }
 
   private Optional<String> repairs() {
@@ -126,11 +123,9 @@ final class SearchCheck {
       return Optional.empty();
     }
     return Optional.of(
-        "In the base case, "
-            + String.join("; ", violations)
-            + ". The search starts with "
-            + Decisions.change(study.baseCase(), start, study)
-            + ".");
+        "In the base case, %s. The search starts with %s."
+            .formatted(
+                String.join("; ", violations), Decisions.change(study.baseCase(), start, study)));
   }
 
   private void requireDeviatedWellsPinned(DocumentNode entry) {

@@ -154,12 +154,10 @@ public final class StudyFile {
       String twin = nameByFiles.putIfAbsent(other.deck().realFiles(), deck.name());
       if (twin != null && deck.substitutes().isEmpty()) {
         throw files.error(
-            "Realizations "
-                + twin
-                + " and "
-                + deck.name()
-                + " read the very same files. A deck that is a symbolic link"
-                + " takes the includes beside its target, as in Flow. Copy the main file into each realization.");
+            ("Realizations %s and %s read the very same files. A deck that is a symbolic link"
+                    + " takes the includes beside its target, as in Flow. Copy the main file into each"
+                    + " realization.")
+                .formatted(twin, deck.name()));
       }
       if (!other.footprint().hasSizeOf(common)
           || other.units() != first.units()

@@ -38,10 +38,8 @@ public record Terms(Study study, DeckUnits units) {
     if (perMetre > 0) {
       double unit = units.system().length();
       terms.add(
-          Formats.money(1000 * unit * perMetre)
-              + " for each "
-              + units.length(1000 * unit)
-              + " of a path's measured depth");
+          "%s for each %s of a path's measured depth"
+              .formatted(Formats.money(1000 * unit * perMetre), units.length(1000 * unit)));
     }
 
     double reference = prices.referenceSeconds();
