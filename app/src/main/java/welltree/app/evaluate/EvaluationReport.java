@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +150,7 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
     List<String> cells = new ArrayList<>(List.of(design, simulator.kind().label()));
     if (evaluation instanceof Evaluation.Done done) {
       cells.add(Formats.money(done.npv()));
-      volumes(done).values().forEach(volume -> cells.add(Formats.whole(Math.round(volume))));
+      volumes(done).forEach(volume -> cells.add(Formats.whole(Math.round(volume))));
       cells.add(Formats.duration(done.time()));
     } else {
       cells.add("failed");
@@ -160,24 +161,23 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
   private String[] differences(Evaluation.Done own, Evaluation.Done verified) {
     List<String> cells =
         new ArrayList<>(List.of("", "difference", Formats.gain(own.npv(), verified.npv())));
-    Map<String, Double> reference = volumes(verified);
-    volumes(own)
-        .forEach(
-            (key, volume) -> cells.add(Formats.gain(volume, requireNonNull(reference.get(key)))));
+    Iterator<Double> reference = volumes(verified).iterator();
+    volumes(own).forEach(volume -> cells.add(Formats.gain(volume, reference.next())));
     return cells.toArray(String[]::new);
   }
 
-  private Map<String, Double> volumes(Evaluation.Done done) {
+  /** In the order of the table's columns. */
+  private List<Double> volumes(Evaluation.Done done) {
     double liquid = study.units().liquidVolume();
-    Map<String, Double> volumes = new LinkedHashMap<>();
-    volumes.put("oil", done.mean(Production.Totals::oil) / liquid);
-    volumes.put("water", done.mean(Production.Totals::water) / liquid);
-    volumes.put("injected", done.mean(Production.Totals::injected) / liquid);
+    List<Double> volumes = new ArrayList<>();
+    volumes.add(done.mean(Production.Totals::oil) / liquid);
+    volumes.add(done.mean(Production.Totals::water) / liquid);
+    volumes.add(done.mean(Production.Totals::injected) / liquid);
     if (withGas) {
-      volumes.put("gas", done.mean(Production.Totals::gas) / study.units().gasVolume());
+      volumes.add(done.mean(Production.Totals::gas) / study.units().gasVolume());
     }
     if (injectsGas()) {
-      volumes.put("gas injected", gasInjected(done) / study.units().gasVolume());
+      volumes.add(gasInjected(done) / study.units().gasVolume());
     }
     return volumes;
   }

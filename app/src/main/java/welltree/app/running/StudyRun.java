@@ -139,7 +139,7 @@ public final class StudyRun {
 
   private void serveAndWatch(OpenStudy study, boolean staysUp)
       throws IOException, InterruptedException {
-    try (ApiServer api = ApiServer.start(study, study, folder, hosting.port(), staysUp)) {
+    try (ApiServer api = new ApiServer(study, study, folder, hosting.port(), staysUp)) {
       display.say("The dashboard is at " + api.address().dashboard());
       display.say(
           "The HTTP API is at %s/api; its token is in %s."

@@ -108,7 +108,8 @@ class DeckStylesTest {
   }
 
   private Totals totals(Path deck, double history) throws IOException {
-    return Summary.read(folder.resolve(deck.getFileName()), FieldTotal.of(Deck.read(deck)))
+    return Summary.read(
+            folder.resolve(deck.getFileName()), FieldTotal.of(Deck.read(deck)), List.of())
         .production(
             new Schedule(
                 Schedule.Start.INITIAL_STATE,

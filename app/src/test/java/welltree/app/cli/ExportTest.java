@@ -69,7 +69,7 @@ class ExportTest {
     assertThat(solution.get("id").asText()).isEqualTo("L1C1");
     Study settings = StudyFile.read(Channels.STUDY, List.of()).study();
     Production production =
-        Summary.read(deck, FieldTotal.of(Deck.read(deck)))
+        Summary.read(deck, FieldTotal.of(Deck.read(deck)), List.of())
             .production(settings.schedule(), 0, List.of());
     assertThat(settings.npv(settings.baseCase(), production))
         .isCloseTo(expected.get("npv").asDouble(), withinPercentage(0.1));

@@ -33,34 +33,19 @@ public final class ApiServer implements AutoCloseable {
   private final FolderPaths paths;
   private final ApiAddress address;
   private final Dashboard dashboard;
-  private final EventStreams streams;
-
-  private ApiServer(
-      ActorSystem<?> system,
-      ServerBinding binding,
-      FolderPaths paths,
-      ApiAddress address,
-      Dashboard dashboard,
-      EventStreams streams) {
-    this.system = system;
-    this.binding = binding;
-    this.paths = paths;
-    this.address = address;
-    this.dashboard = dashboard;
-    this.streams = streams;
-  }
+  private final EventStreams streams = new EventStreams();
 
   /** Binds {@code port}, or any free one for 0, and leaves a {@link ApiAddress} in the folder. */
-  public static ApiServer start(
+  public ApiServer(
       StudyControl study, LiveStudy window, StudyFolder folder, int port, boolean staysUp)
       throws IOException {
     Config config =
         ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference());
-    ActorSystem<?> system = ActorSystem.create(Behaviors.empty(), "api", config);
+    paths = folder.paths();
+    dashboard = new Dashboard(folder, window);
+    system = ActorSystem.create(Behaviors.empty(), "api", config);
     try {
       String token = ApiAddress.newToken();
-      Dashboard dashboard = new Dashboard(folder, window);
-      EventStreams streams = new EventStreams();
       ApiRoutes routes =
           new ApiRoutes(
               study,
@@ -68,17 +53,16 @@ public final class ApiServer implements AutoCloseable {
               streams,
               new AccessControl(token),
               system.dispatchers().lookup(DispatcherSelector.blocking()));
-      ServerBinding binding =
+      binding =
           Http.get(system)
               .newServerAt(LOOPBACK, port)
               .bind(routes.all())
               .toCompletableFuture()
               .join();
-      ApiAddress address =
+      address =
           new ApiAddress(
               "http://" + LOOPBACK + ":" + binding.localAddress().getPort(), token, staysUp);
-      address.leaveIn(folder.paths());
-      return new ApiServer(system, binding, folder.paths(), address, dashboard, streams);
+      address.leaveIn(paths);
     } catch (CompletionException e) {
       system.terminate();
       throw new IOException("Cannot serve on " + LOOPBACK + ":" + port, e);

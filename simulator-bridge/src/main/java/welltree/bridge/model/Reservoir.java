@@ -34,40 +34,17 @@ import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.units.UnitSystem;
 
 /** A deck with its grid and its wells. Immutable. */
-public final class Reservoir {
-  private final Deck deck;
-  private final Grid grid;
-  private final DeckSchedule schedule;
-
-  private Reservoir(Deck deck) {
-    this.deck = deck;
-    this.grid = Grid.of(deck);
-    this.schedule = DeckSchedule.of(deck, grid);
-  }
-
-  public static Reservoir of(Deck deck) {
-    return new Reservoir(deck);
-  }
+public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
 
   public static Reservoir read(Path file) {
-    return of(Deck.read(file));
+    return read(file, Map.of());
   }
 
   /** See {@link Deck#read(Path, Map)}. */
   public static Reservoir read(Path file, Map<String, Path> substitutes) {
-    return of(Deck.read(file, substitutes));
-  }
-
-  public Deck deck() {
-    return deck;
-  }
-
-  public Grid grid() {
-    return grid;
-  }
-
-  public DeckSchedule schedule() {
-    return schedule;
+    Deck deck = Deck.read(file, substitutes);
+    Grid grid = Grid.of(deck);
+    return new Reservoir(deck, grid, DeckSchedule.of(deck, grid));
   }
 
   public UnitSystem units() {

@@ -41,13 +41,9 @@ public final class Summary {
   /**
    * Reads the summary beside a deck: unified or not, binary or formatted.
    *
+   * @param wells the whole names of the wells that were simulated
    * @throws IOException if it is missing, damaged or lacks one of the {@code totals}
    */
-  public static Summary read(Path deck, List<FieldTotal> totals) throws IOException {
-    return read(deck, totals, List.of());
-  }
-
-  /** As {@link #read(Path, List)}, with the whole names of the wells that were simulated. */
   public static Summary read(Path deck, List<FieldTotal> totals, Collection<String> wells)
       throws IOException {
     SummaryFiles files = SummaryFiles.beside(deck);

@@ -156,7 +156,8 @@ class FlowRefusalTest {
     ExportCheck.run(FLOW, exported, warnings::add);
 
     Totals end =
-        Summary.read(Flow.run(exported, folder.resolve("flow")), List.of(FieldTotal.FOPT))
+        Summary.read(
+                Flow.run(exported, folder.resolve("flow")), List.of(FieldTotal.FOPT), List.of())
             .production(Scenarios.base().schedule(), 0, List.of())
             .atHorizon();
     assertThat(end.oil()).isCloseTo(simulate(FLOW, deck).oil(), withinPercentage(0.01));

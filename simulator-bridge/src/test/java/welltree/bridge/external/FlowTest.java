@@ -276,7 +276,8 @@ class FlowTest {
   }
 
   private Production runAsItIs(Path deck, Scenario scenario) throws Exception {
-    return Summary.read(Flow.run(deck, folder.resolve("flow")), FieldTotal.of(Deck.read(deck)))
+    return Summary.read(
+            Flow.run(deck, folder.resolve("flow")), FieldTotal.of(Deck.read(deck)), List.of())
         .production(scenario.schedule(), 0, List.of());
   }
 

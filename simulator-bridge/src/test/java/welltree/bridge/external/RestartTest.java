@@ -213,7 +213,7 @@ class RestartTest {
   }
 
   private static Totals between(double firstDay, double days, Path run) throws IOException {
-    return Summary.read(run, List.of(FieldTotal.FOPT, FieldTotal.FWPT, FieldTotal.FWIT))
+    return Summary.read(run, List.of(FieldTotal.FOPT, FieldTotal.FWPT, FieldTotal.FWIT), List.of())
         .production(
             replacing(days, days, producer("P", 1, 1, 1)).schedule(),
             firstDay * Units.DAY,

@@ -68,7 +68,8 @@ class SummaryTest {
         .writeTo(folder.resolve("CASE.UNSMRY"));
 
     Totals end =
-        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
+        Summary.read(
+                folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT), List.of())
             .production(SIXTY_DAYS, 0, List.of())
             .atHorizon();
 
@@ -81,7 +82,7 @@ class SummaryTest {
     write(specification("SM3"), rows(50, 100, 130, 160));
 
     assertThat(
-            Summary.read(folder.resolve("CASE.DATA"), TOTALS)
+            Summary.read(folder.resolve("CASE.DATA"), TOTALS, List.of())
                 .production(SIXTY_DAYS, 100 * DAY, List.of())
                 .steps())
         .isEqualTo(EXPECTED);
@@ -125,7 +126,8 @@ class SummaryTest {
             20 * DAY);
 
     Production production =
-        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT))
+        Summary.read(
+                folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT, FieldTotal.FGPT), List.of())
             .production(fromDay20, 20 * DAY, List.of());
 
     assertThat(production.steps())
@@ -222,7 +224,7 @@ class SummaryTest {
             .reals("PARAMS", 130, 0, 0, 0, 9, 9, 1, 1e-9, 1e-9, 0)
             .reals("PARAMS", 135, 0, 0, 0, 0, 0, 0, 0, 0, 0)
             .reals("PARAMS", 160, 0, 0, 0, 0, 0, 0, 3, 0, 0));
-    return Summary.read(folder.resolve("CASE.DATA"), TOTALS);
+    return Summary.read(folder.resolve("CASE.DATA"), TOTALS, List.of());
   }
 
   private void assertRefused(ArrayBytes specification, ArrayBytes rows, String message)
@@ -237,7 +239,7 @@ class SummaryTest {
   }
 
   private Production read() throws IOException {
-    return Summary.read(folder.resolve("CASE.DATA"), TOTALS)
+    return Summary.read(folder.resolve("CASE.DATA"), TOTALS, List.of())
         .production(SIXTY_DAYS, 0, List.of(30.0 * DAY, 60.0 * DAY));
   }
 }

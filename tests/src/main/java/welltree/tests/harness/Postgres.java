@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import welltree.bridge.process.Programs;
 import welltree.persistence.journal.Journal;
 
 /** A PostgreSQL server of its own, which asks for a password. */
@@ -35,15 +35,12 @@ public final class Postgres implements AutoCloseable {
   /** The folder of the server's programs: on the PATH, or where Debian puts them. */
   public static Optional<Path> programs() {
     File[] versions = DEBIAN_VERSIONS.toFile().listFiles();
-    return Stream.concat(
-            Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .map(Path::of),
-            Stream.ofNullable(versions)
-                .flatMap(Arrays::stream)
-                .map(version -> version.toPath().resolve("bin")))
-        .filter(bin -> Files.isExecutable(bin.resolve("initdb")))
-        .findFirst();
+    Stream<Path> ofDebian =
+        Stream.ofNullable(versions)
+            .flatMap(Arrays::stream)
+            .map(version -> version.toPath().resolve("bin"))
+            .filter(bin -> Files.isExecutable(bin.resolve("initdb")));
+    return Programs.find("initdb").map(Path::getParent).or(ofDebian::findFirst);
   }
 
   /** Creates a database, and serves it on a free port of {@code host}. */
