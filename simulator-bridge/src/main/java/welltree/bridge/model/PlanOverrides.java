@@ -21,14 +21,12 @@ import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
-import welltree.bridge.wells.Setting;
 import welltree.bridge.wells.Settings;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
-import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -68,25 +66,26 @@ final class PlanOverrides {
     this.actions = new WellActions(deck, end);
   }
 
-  static List<String> of(Reservoir reservoir, Scenario scenario) {
+  static List<String> inKeptSchedule(Reservoir reservoir, Scenario scenario) {
     PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
-    scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(overrides::check);
+    scenario.wells().forEach(well -> overrides.checkKept(reservoir.spelledAsInDeck(well)));
     return overrides.warnings.toList();
   }
 
-  private void check(ScheduledWell well) {
+  /** Where a study's schedule follows the deck's history. */
+  static List<String> afterHistory(Reservoir reservoir, Scenario scenario) {
+    PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
+    scenario.wells().forEach(well -> overrides.checkTakenOver(reservoir.spelledAsInDeck(well)));
+    return overrides.warnings.toList();
+  }
+
+  private void checkKept(ScheduledWell well) {
     Set<WellTarget> planned = EnumSet.noneOf(WellTarget.class);
     well.targets().forEach(target -> planned.addAll(WellTarget.valuesOf(well, target).keySet()));
-    Optional<DeckWell> original = reservoir.well(well.name());
-    List<WellPeriod> periods =
-        original.map(known -> reservoir.operationsOf(known, schedule).periods()).orElse(List.of());
-    // Where the study's schedule follows a history, only the state that the history leaves matters.
-    periods = schedule.keepsDeck() ? periods : periods.stream().limit(1).toList();
+    List<WellPeriod> periods = periodsOf(well);
     boolean runByDeck = reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule);
-    if (original.isPresent()
-        && (well.opens() == null || periods.stream().anyMatch(WellPeriod::flows))
-        && (schedule.keepsDeck() || reservoir.isDrilled(well.name(), schedule))) {
-      checkOpen(original.get(), periods, runByDeck, !planned.isEmpty());
+    if (checkConnected(well, periods)) {
+      checkOpen(well.name(), periods, runByDeck, !planned.isEmpty());
     }
     if (planned.isEmpty()) {
       if (well.opens() != null) {
@@ -100,42 +99,61 @@ final class PlanOverrides {
     checkGroups(well, periods);
     checkActions(well.name());
     for (WellPeriod period : periods) {
-      Stream.of("WELDRAW", "WCUTBACK")
-          .flatMap(keyword -> period.state().last(keyword).stream())
-          .forEach(
-              record -> warnings.add(record, "may hold %s below the plan's rate.", well.name()));
       WellState state = period.state();
-      if (schedule.keepsDeck()
-          && well.maxWaterCut() != null
-          && state.get(KeywordHandlers.WTEST).economic()) {
+      checkCutbacks(well.name(), state);
+      if (well.maxWaterCut() != null && state.get(KeywordHandlers.WTEST).economic()) {
         String remark = "may reopen %s after the study's max-water-cut has shut it.";
         state.last("WTEST").ifPresent(test -> warnings.add(test, remark, well.name()));
       }
     }
   }
 
-  private void checkOpen(
-      DeckWell well, List<WellPeriod> periods, boolean runByDeck, boolean controlled) {
-    if (periods.isEmpty()) {
-      warnings.add(
-          well.specification(),
-          "defines %s only after the horizon, so no plan can change its flow.",
-          well.name());
-      return;
+  /** Only the state that the history leaves matters. */
+  private void checkTakenOver(ScheduledWell well) {
+    List<WellPeriod> left = periodsOf(well).stream().limit(1).toList();
+    if (reservoir.isDrilled(well.name(), schedule)) {
+      checkConnected(well, left);
     }
-    if (periods.stream().allMatch(period -> period.connectionsShutBy() != null)) {
+    checkGroups(well, left);
+    checkActions(well.name());
+    left.forEach(period -> checkCutbacks(well.name(), period.state()));
+  }
+
+  private List<WellPeriod> periodsOf(ScheduledWell well) {
+    Optional<DeckWell> original = reservoir.well(well.name());
+    return original.map(it -> reservoir.operationsOf(it, schedule).periods()).orElse(List.of());
+  }
+
+  /** Returns whether the deck connects the well, so that its status decides if it flows. */
+  private boolean checkConnected(ScheduledWell well, List<WellPeriod> periods) {
+    DeckWell original = reservoir.well(well.name()).orElse(null);
+    if (original == null
+        || (well.opens() != null && periods.stream().noneMatch(WellPeriod::flows))) {
+      return false;
+    } else if (periods.isEmpty()) {
+      String remark = "defines %s only after the horizon, so no plan can change its flow.";
+      warnings.add(original.specification(), remark, well.name());
+      return false;
+    } else if (periods.stream().allMatch(period -> period.connectionsShutBy() != null)) {
       warnings.add(
           requireNonNull(periods.get(0).connectionsShutBy()),
           "leaves %s without an open connection, so it cannot flow in any plan. Open one in the deck, or leave the well out.",
           well.name());
-    } else if (runByDeck
-        && !actions.mayOpen(well.name())
+      return false;
+    }
+    return true;
+  }
+
+  private void checkOpen(
+      String well, List<WellPeriod> periods, boolean runByDeck, boolean controlled) {
+    if (runByDeck
+        && !actions.mayOpen(well)
         && periods.stream().noneMatch(period -> period.state().isOpen())) {
       warnings.add(
           requireNonNull(periods.get(periods.size() - 1).state().statusSetBy()),
           "keeps %s shut, so it cannot flow in any plan. Open it in the deck, or leave the well out.",
-          well.name());
-    } else if (schedule.keepsDeck() && controlled) {
+          well);
+    } else if (controlled) {
       periods.stream()
           .dropWhile(period -> !period.flows())
           .filter(period -> !period.state().isOpen() || period.connectionsShutBy() != null)
@@ -145,8 +163,14 @@ final class PlanOverrides {
                   warnings.add(
                       requireNonNullElse(period.connectionsShutBy(), period.state().statusSetBy()),
                       "shuts %s on " + dateOf(period) + ", whatever rate a plan sets.",
-                      well.name()));
+                      well));
     }
+  }
+
+  private void checkCutbacks(String well, WellState state) {
+    Stream.of("WELDRAW", "WCUTBACK")
+        .flatMap(keyword -> state.last(keyword).stream())
+        .forEach(record -> warnings.add(record, "may hold %s below the plan's rate.", well));
   }
 
   /** Names the first record of each kind. */
@@ -160,9 +184,8 @@ final class PlanOverrides {
       }
       if (!control.allows(well.role(), well.mode())) {
         causes.putIfAbsent(
-            "runs %s as "
-                + control.description()
-                + ". A plan does not apply to it during that time.",
+            "runs %%s as %s. A plan does not apply to it during that time."
+                .formatted(control.description()),
             control.source());
       } else {
         for (WellTarget target : control.targets().keySet()) {
@@ -179,11 +202,8 @@ final class PlanOverrides {
       return control.value(target, reservoir.units()).isPresent()
           ? Optional.empty()
           : Optional.of(
-              "takes the "
-                  + target
-                  + " of %s from "
-                  + control.targets().get(target)
-                  + ", which a plan's own value replaces.");
+              "takes the %s of %%s from %s, which a plan's own value replaces."
+                  .formatted(target, control.targets().get(target)));
     }
     return target.limitsFlow()
         ? Optional.of("also limits the " + target + " of %s, which may override what a plan sets.")
@@ -212,19 +232,15 @@ final class PlanOverrides {
   }
 
   private static Stream<DeckRecord> controlsOn(ScheduledWell well, Settings group) {
-    Stream<String> controls =
-        well.role() == Role.PRODUCER
-            ? Stream.of("GCONPROD", "GCONPRI")
-                .filter(
-                    name ->
-                        name.equals("GCONPRI") || group.get(KeywordHandlers.GCONPROD).restricts())
-            : (well.mode() == ControlMode.RESERVOIR
-                    ? Stream.of(ControlMode.WATER, ControlMode.GAS)
-                    : Stream.of(well.mode()))
-                .map(GroupInjection::of)
-                .filter(phase -> group.get(phase).filter(GroupInjection::restricts).isPresent())
-                .map(Setting::name);
-    return controls.flatMap(name -> group.sourceOf(name).stream());
+    if (well.role() == Role.PRODUCER) {
+      boolean restricts = group.get(KeywordHandlers.GCONPROD).restricts();
+      return Stream.concat(
+          group.sourceOf("GCONPROD").filter(unused -> restricts).stream(),
+          group.sourceOf("GCONPRI").stream());
+    }
+    return GroupInjection.limiting(well.mode())
+        .filter(phase -> group.get(phase).filter(GroupInjection::restricts).isPresent())
+        .flatMap(phase -> group.sourceOf(phase.name()).stream());
   }
 
   private void checkActions(String well) {
@@ -235,15 +251,9 @@ final class PlanOverrides {
           well);
     }
     for (WellActions.Order order : actions.about(well)) {
-      ScheduleKeyword action = order.action();
+      String action = order.action().name() + " of line " + order.action().location().line();
       warnings.add(
-          order.record(),
-          "in the "
-              + action.name()
-              + " of line "
-              + action.location().line()
-              + " may override what a plan sets for %s.",
-          well);
+          order.record(), "in the " + action + " may override what a plan sets for %s.", well);
     }
   }
 

@@ -41,7 +41,7 @@ public final class Replacements {
 
   /** Whether any part of the deck's schedule is replaced. */
   boolean any() {
-    return !schedule.keepsDeck() && reservoir.deckRunsUntil(schedule) < planStart;
+    return reservoir.deckRunsUntil(schedule) < planStart;
   }
 
   /** The first of each keyword that has no effect any more, in the deck's order. */

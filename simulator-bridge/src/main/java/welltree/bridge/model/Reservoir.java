@@ -159,10 +159,8 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
     }
     for (DeckRecord path : original.map(it -> it.trajectory().records()).orElse(List.of())) {
       throw path.error(
-          "well "
-              + well.name()
-              + " follows a trajectory, whose connections only OPM Flow 2025.04 or later"
-              + " works out. Use 'simulator.kind: flow', or give them with COMPDAT.");
+          "well %s follows a trajectory, whose connections only OPM Flow 2025.04 or later works out. Use 'simulator.kind: flow', or give them with COMPDAT."
+              .formatted(well.name()));
     }
     List<Connection> connections =
         original.map(known -> connectionsOf(well, known)).orElseGet(() -> drill(well)).stream()
@@ -199,9 +197,8 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
         new PathConnections(deck, grid).along(section, well.bore().diameter());
     if (connections.isEmpty()) {
       throw deck.error(
-          "the path of well "
-              + well.name()
-              + " passes through no cell that is active and permeable. Move its heel or its toe.");
+          "the path of well %s passes through no cell that is active and permeable. Move its heel or its toe."
+              .formatted(well.name()));
     }
     return connections.stream()
         .map(open -> open.with(open.skin(), multipliers.size() == 1 ? multipliers.get(0) : 1))
@@ -250,12 +247,9 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
       return original.connections();
     } else if (!original.movable()) {
       throw deck.error(
-          "well "
-              + well.name()
-              + " is "
-              + (original.multiSegment() ? "a multi-segment well" : "deviated")
-              + ", so it cannot be moved or completed anew. Give it 'movable: false' and no 'at',"
-              + " 'layers' or 'diameter'.");
+          "well %s is %s, so it cannot be moved or completed anew. Give it 'movable: false' and no 'at', 'layers' or 'diameter'."
+              .formatted(
+                  well.name(), original.multiSegment() ? "a multi-segment well" : "deviated"));
     }
     return drill(well).stream().map(fresh -> inTheMannerOf(original, fresh, well.bore())).toList();
   }

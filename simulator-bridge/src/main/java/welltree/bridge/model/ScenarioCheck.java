@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
@@ -18,7 +20,6 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.Restart;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.WellMatcher;
-import welltree.bridge.wells.WellOperations;
 import welltree.bridge.wells.WellState;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
@@ -51,7 +52,7 @@ final class ScenarioCheck {
   private final Deck deck;
   private final Scenario scenario;
   private final Schedule schedule;
-  private final Replacements replacements;
+
   private final List<String> warnings = new ArrayList<>();
 
   ScenarioCheck(Reservoir reservoir, Scenario scenario) {
@@ -59,7 +60,6 @@ final class ScenarioCheck {
     this.deck = reservoir.deck();
     this.scenario = scenario;
     this.schedule = scenario.schedule();
-    this.replacements = new Replacements(reservoir, schedule);
   }
 
   List<String> run() {
@@ -71,35 +71,34 @@ final class ScenarioCheck {
                       throw keyword.error(reason);
                     }));
     checkNames();
-    Set<String> names = new HashSet<>();
-    for (ScheduledWell well : scenario.wells()) {
-      if (!names.add(reservoir.well(well.name()).map(DeckWell::name).orElse(well.name()))) {
-        throw deck.error("two wells are named " + well.name() + ". Give each a name of its own.");
-      }
-      check(well);
-    }
-    List<String> unnamed =
-        reservoir.wells().stream()
-            .map(DeckWell::name)
-            .filter(name -> !names.contains(name))
-            .toList();
-    if (reservoir.deckRunsUntil(schedule) > 0) {
-      requireWholeSchedule();
-      warnings.addAll(PlanOverrides.of(reservoir, scenario));
-    }
-    if (!schedule.keepsDeck()) {
-      if (afterHistory()) {
-        checkHistory(unnamed.stream().filter(name -> reservoir.isDrilled(name, schedule)).toList());
-      }
-      if (replacements.any()) {
-        checkReplacement(
-            unnamed.stream()
-                .filter(name -> !afterHistory() || !reservoir.isDrilled(name, schedule))
-                .toList());
-      }
-      reservoir.schedule().restart().ifPresent(this::checkRestart);
+    if (schedule.keepsDeck()) {
+      checkKeptSchedule();
+    } else {
+      checkReplacedSchedule();
     }
     return List.copyOf(warnings);
+  }
+
+  private void checkKeptSchedule() {
+    checkWells(this::checkNewCompletion);
+    requireWholeSchedule("schedule", "schedule.operations: deck");
+    warnings.addAll(PlanOverrides.inKeptSchedule(reservoir, scenario));
+  }
+
+  private void checkReplacedSchedule() {
+    checkWells(reservoir::connections);
+    if (reservoir.deckRunsUntil(schedule) > 0) {
+      requireWholeSchedule("history", "schedule.start: end-of-history");
+      warnings.addAll(PlanOverrides.afterHistory(reservoir, scenario));
+    }
+    if (afterHistory()) {
+      checkHistory();
+    }
+    Replacements replacements = new Replacements(reservoir, schedule);
+    if (replacements.any()) {
+      checkReplacement(replacements);
+    }
+    reservoir.schedule().restart().ifPresent(this::checkRestart);
   }
 
   /** A well may be defined in a file that is missing. A wildcard may be meant to match nothing. */
@@ -114,13 +113,23 @@ final class ScenarioCheck {
       String name = record.text(1);
       if (!WellMatcher.isPattern(name)) {
         throw record.error(
-            "no WELSPECS before this line defines a well '"
-                + name
-                + "'. Correct the name, or define the well first.");
+            "no WELSPECS before this line defines a well '%s'. Correct the name, or define the well first."
+                .formatted(name));
       }
       warnings.add(
           "%s: %s has no effect, because no well matches '%s'."
               .formatted(record.location(), record.keyword(), name));
+    }
+  }
+
+  private void checkWells(Consumer<ScheduledWell> checkCompletion) {
+    Set<String> names = new HashSet<>();
+    for (ScheduledWell well : scenario.wells()) {
+      if (!names.add(reservoir.spelledAsInDeck(well).name())) {
+        throw deck.error("two wells are named " + well.name() + ". Give each a name of its own.");
+      }
+      check(well);
+      checkCompletion.accept(well);
     }
   }
 
@@ -134,45 +143,40 @@ final class ScenarioCheck {
     }
     if (!runByDeck && !well.targets().stream().allMatch(ScheduledWell.Target::setsBhp)) {
       throw deck.error(
-          "well "
-              + well.name()
-              + " has no bhp, and the deck does not run it in this role. Give it one.");
+          "well %s has no bhp, and the deck does not run it in this role. Give it one."
+              .formatted(well.name()));
     }
-    Optional<DeckWell> original = reservoir.well(well.name());
-    if (original.isPresent()) {
-      compare(well, original.get());
-    } else if (!NEW_WELL_NAME.matcher(well.name()).matches()) {
+    DeckWell original = reservoir.well(well.name()).orElse(null);
+    if (original == null) {
+      if (!NEW_WELL_NAME.matcher(well.name()).matches()) {
+        throw deck.error(
+            "a new well cannot be named '%s'. Use at most 8 letters, digits and _ . + -, starting with a letter or a digit."
+                .formatted(well.name()));
+      }
+    } else if (isDrilled(well.name()) && !original.isKeptBy(well)) {
       throw deck.error(
-          "a new well cannot be named '"
-              + well.name()
-              + "'. Use at most 8 letters, digits and _ . + -, starting with a letter or a digit.");
-    }
-    if (!schedule.keepsDeck() || original.filter(known -> known.isKeptBy(well)).isEmpty()) {
-      reservoir.connections(well);
+          "well %s was drilled during the history, so it cannot be moved or completed anew. Leave it as it is, and add a new well under another name."
+              .formatted(well.name()));
+    } else if (well.role() == Role.INJECTOR
+        && phase.equals("WATER")
+        && !runByDeck
+        && reservoir.operationsOf(original, schedule).allows(Role.INJECTOR, ControlMode.GAS)) {
+      warnings.add(well.name() + " injects gas in the deck, but water in the study.");
     }
   }
 
-  private void compare(ScheduledWell well, DeckWell original) {
-    if (isDrilled(well) && !original.isKeptBy(well)) {
-      throw deck.error(
-          "well "
-              + well.name()
-              + " was drilled during the history, so it cannot be moved or completed"
-              + " anew. Leave it as it is, and add a new well under another name.");
+  /** A well that a kept schedule completes as the deck does needs no check. */
+  private void checkNewCompletion(ScheduledWell well) {
+    DeckWell original = reservoir.well(well.name()).orElse(null);
+    if (original == null || !original.isKeptBy(well)) {
+      reservoir.connections(well);
     }
-    WellOperations operations = reservoir.operationsOf(original, schedule);
-    if (well.role() == Role.INJECTOR
-        && reservoir.preferredPhase(well).equals("WATER")
-        && !reservoir.isRunByDeck(well.name(), well.role(), well.mode(), schedule)
-        && operations.allows(Role.INJECTOR, ControlMode.GAS)) {
-      warnings.add(well.name() + " injects gas in the deck, but water in the study.");
-    }
-    if (schedule.keepsDeck()
+    if (original != null
         && !well.asInDeck()
         && !well.bore().layers().equals(original.bore().layers())) {
       String remark =
           ": COMPDAT has no effect on " + well.name() + ", whose layers the study gives.";
-      operations.periods().stream()
+      reservoir.operationsOf(original, schedule).periods().stream()
           .flatMap(period -> period.workovers().stream())
           .filter(record -> record.keyword().equals("COMPDAT"))
           .findFirst()
@@ -180,18 +184,11 @@ final class ScenarioCheck {
     }
   }
 
-  private void requireWholeSchedule() {
+  private void requireWholeSchedule(String part, String option) {
     for (Deck.MissingFile missing : deck.missingFiles()) {
-      throw missing
-          .location()
-          .error(
-              "the %s needs '%s', which does not exist. Restore the file, or leave out '%s'."
-                  .formatted(
-                      schedule.keepsDeck() ? "schedule" : "history",
-                      missing.path(),
-                      schedule.keepsDeck()
-                          ? "schedule.operations: deck"
-                          : "schedule.start: end-of-history"));
+      String problem =
+          "the %s needs '%s', which does not exist. Restore the file, or leave out '%s'.";
+      throw missing.location().error(problem.formatted(part, missing.path(), option));
     }
     if (afterHistory()
         && reservoir.schedule().duration() == 0
@@ -202,10 +199,10 @@ final class ScenarioCheck {
     }
   }
 
-  private void checkHistory(List<String> unnamed) {
+  private void checkHistory() {
     warn(
         "These wells are not in the study, keep their last controls and count in the NPV: ",
-        unnamed);
+        unnamed(this::isDrilled));
     warn(
         "These keywords of the history stay in force and may override the study's controls: ",
         names(
@@ -214,11 +211,13 @@ final class ScenarioCheck {
                 .map(DeckSchedule.TimedKeyword::keyword)));
   }
 
-  private void checkReplacement(List<String> unnamed) {
+  private void checkReplacement(Replacements replacements) {
     warn(
         "These files of the deck's schedule do not exist, so wells that they define are unknown: ",
         deck.missingFiles().stream().map(Deck.MissingFile::path).toList());
-    warn("These wells of the deck are not in the study and are left out: ", unnamed);
+    warn(
+        "These wells of the deck are not in the study and are left out: ",
+        unnamed(name -> !afterHistory() || !isDrilled(name)));
     warn(
         "The study's schedule replaces the deck's, so these keywords have no effect: ",
         names(replacements.operations().stream()));
@@ -254,15 +253,25 @@ final class ScenarioCheck {
     return then != null && then.perforations().open().count() < well.connections().size();
   }
 
-  private boolean isDrilled(ScheduledWell well) {
-    return reservoir.isDrilled(well.name(), schedule);
+  private boolean isDrilled(String well) {
+    return reservoir.isDrilled(well, schedule);
+  }
+
+  /** Of the deck's wells that the scenario does not name. */
+  private List<String> unnamed(Predicate<String> condition) {
+    List<String> named =
+        scenario.wells().stream().map(well -> reservoir.spelledAsInDeck(well).name()).toList();
+    return reservoir.wells().stream()
+        .map(DeckWell::name)
+        .filter(name -> !named.contains(name) && condition.test(name))
+        .toList();
   }
 
   private List<String> verticalWells(BiPredicate<ScheduledWell, DeckWell> condition) {
     List<String> names = new ArrayList<>();
     for (ScheduledWell well : scenario.wells()) {
       Optional<DeckWell> original = reservoir.well(well.name()).filter(DeckWell::movable);
-      if (original.isPresent() && !isDrilled(well) && condition.test(well, original.get())) {
+      if (original.isPresent() && !isDrilled(well.name()) && condition.test(well, original.get())) {
         names.add(well.name());
       }
     }

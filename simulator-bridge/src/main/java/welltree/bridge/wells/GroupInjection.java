@@ -1,6 +1,7 @@
 package welltree.bridge.wells;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.engine.field.ControlMode;
@@ -34,6 +35,11 @@ public record GroupInjection(
 
   public static Setting<Optional<GroupInjection>> of(ControlMode phase) {
     return phase == ControlMode.GAS ? OF_GAS : OF_WATER;
+  }
+
+  /** The settings that may limit an injector whose rate is in this mode. */
+  public static Stream<Setting<Optional<GroupInjection>>> limiting(ControlMode mode) {
+    return mode == ControlMode.RESERVOIR ? Stream.of(OF_WATER, OF_GAS) : Stream.of(of(mode));
   }
 
   static Settings set(Settings group, DeckRecord record, StateBuilder context) {
