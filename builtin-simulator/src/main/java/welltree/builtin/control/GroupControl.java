@@ -89,24 +89,17 @@ final class GroupControl {
       RateLimit producedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, true, kernel);
       double efficiency = tree.efficiencyOf(group);
       double produced =
-          surface.of(
-              GroupWell.total(
-                  producers.wellsWithin(requireNonNullElse(limits.reinjectionGroup(), group))));
+          surface.of(producers.totalWithin(requireNonNullElse(limits.reinjectionGroup(), group)));
       double voidage =
           producedVolume.of(
-              GroupWell.total(
-                  producers.wellsWithin(requireNonNullElse(limits.voidageGroup(), group))));
+              producers.totalWithin(requireNonNullElse(limits.voidageGroup(), group)));
       // Limits on reservoir volume count what is injected of the other phase too.
-      double others =
-          injectedVolume.of(
-              GroupWell.total(
-                  flowing.stream()
-                      .filter(
-                          well ->
-                              well.groups.contains(group)
-                                  && !well.isProducer()
-                                  && well.setting.duty() != duty)
-                      .toList()));
+      List<GroupWell> ofOtherPhase =
+          flowing.stream()
+              .filter(well -> well.groups.contains(group))
+              .filter(well -> !well.isProducer() && well.setting.duty() != duty)
+              .toList();
+      double others = injectedVolume.of(GroupWell.total(ofOtherPhase));
       double volume =
           Math.min(share(limits.reservoirRate(), efficiency), share(limits.voidage(), voidage))
               - others;

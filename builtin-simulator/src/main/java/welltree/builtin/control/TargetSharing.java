@@ -11,7 +11,7 @@ import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 
 /** Keeps a group of producers, or of injectors of one phase, within a limit. */
-final class TargetSharing {
+record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPotentials kernel) {
   /** How the groups and wells of this kind take part. */
   interface Rules {
     /** Whether a higher group's limit may cut a group's rate. */
@@ -32,19 +32,11 @@ final class TargetSharing {
    */
   private record Taker(double rate, double guide, Consumer<RateLimit> restrict) {}
 
-  private final GroupTree tree;
-  private final List<GroupWell> wells;
-  private final Rules rules;
-  private final WellPotentials kernel;
-
-  TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPotentials kernel) {
-    this.tree = tree;
-    this.wells = wells;
-    this.rules = rules;
-    this.kernel = kernel;
+  SurfaceRates totalWithin(String group) {
+    return GroupWell.total(wellsWithin(group));
   }
 
-  List<GroupWell> wellsWithin(String group) {
+  private List<GroupWell> wellsWithin(String group) {
     return wells.stream().filter(well -> well.groups.contains(group)).toList();
   }
 
@@ -55,7 +47,7 @@ final class TargetSharing {
   void enforce(String group, RateLimit limit) {
     List<Taker> takers = new ArrayList<>();
     collect(group, limit, takers);
-    double spare = limit.most() - limit.of(GroupWell.total(wellsWithin(group)));
+    double spare = limit.most() - limit.of(totalWithin(group));
     if (spare >= 0) {
       takers.forEach(taker -> taker.restrict.accept(limit.withMost(taker.rate + spare)));
       return;
@@ -88,16 +80,13 @@ final class TargetSharing {
       if (rules.isAvailable(child)) {
         List<GroupWell> within = wellsWithin(child);
         SurfaceRates rates = GroupWell.total(within);
-        rules
-            .guideRateOf(child, within)
-            .ifPresentOrElse(
-                guide ->
-                    takers.add(
-                        new Taker(
-                            limit.of(rates),
-                            inTermsOf(limit, guide, rates),
-                            share -> enforce(child, share))),
-                () -> collect(child, limit, takers));
+        Optional<GuideRate> given = rules.guideRateOf(child, within);
+        if (given.isPresent()) {
+          double guide = inTermsOf(limit, given.get(), rates);
+          takers.add(new Taker(limit.of(rates), guide, share -> enforce(child, share)));
+        } else {
+          collect(child, limit, takers);
+        }
       }
     }
   }

@@ -168,11 +168,9 @@ public final class WellManager {
       if (!settings.get(well).isIdle(flow.rates())) {
         gradients[well] = flow.gradient();
       }
+      WellInstructions given = present().well(well);
       closed |=
-          closures
-              .get(well)
-              .judge(
-                  present().well(well), settings.get(well), flow, potentialOf(well, kernel), now);
+          closures.get(well).judge(given, settings.get(well), flow, potentialOf(well, kernel), now);
     }
     return closed;
   }

@@ -45,7 +45,7 @@ public final class Rock {
     if (given != null) {
       return given * connection.multiplier();
     }
-    Axis along = Axis.valueOf(connection.direction().name());
+    Axis along = connection.direction();
     Axis first = along == Axis.X ? Axis.Y : Axis.X;
     Axis second = along == Axis.Z ? Axis.Y : Axis.Z;
     double k1 = permeability(cell, first);

@@ -14,16 +14,7 @@ import welltree.builtin.geometry.Rock;
 import welltree.builtin.wells.CellConnection;
 
 /** Puts wells in a deck's active cells. Immutable. */
-public final class Completions {
-  private final Reservoir reservoir;
-  private final ActiveCells cells;
-  private final Rock rock;
-
-  public Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
-    this.reservoir = reservoir;
-    this.cells = cells;
-    this.rock = rock;
-  }
+public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
 
   /** That of a well's first connection; null while it has none in an active cell. */
   @Nullable Double topOf(WellState well) {

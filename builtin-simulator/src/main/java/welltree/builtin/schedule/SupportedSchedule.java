@@ -69,11 +69,7 @@ public final class SupportedSchedule {
       WellSpecification well = state.well(event.well()).specification();
       if (well.hasOwnPvtTable()
           && well.source().equals(event.cause())
-          && reservoir
-              .deck()
-              .last("PVTW")
-              .filter(water -> water.records().size() > 1)
-              .isPresent()) {
+          && reservoir.deck().last("PVTW").filter(pvt -> pvt.records().size() > 1).isPresent()) {
         refusals.add("a well's own PVT table (WELSPECS item 11)", well.source().location());
       }
     }

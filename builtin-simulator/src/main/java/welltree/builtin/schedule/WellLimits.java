@@ -57,14 +57,10 @@ public record WellLimits(
               control.observed(ControlMode.WATER, units),
               control.observed(ControlMode.GAS, units));
     } else {
-      for (WellTarget target : control.targets().keySet()) {
-        target
-            .mode()
-            .ifPresent(
-                mode ->
-                    control
-                        .value(target, units)
-                        .ifPresent(rate -> rates.put(mode, Math.max(0, rate))));
+      for (ControlMode mode : ControlMode.values()) {
+        control
+            .value(WellTarget.of(mode), units)
+            .ifPresent(rate -> rates.put(mode, Math.max(0, rate)));
       }
     }
     String controlling = producer ? control.source().word(3, "") : "";

@@ -132,9 +132,8 @@ final class DeckReader {
     }
     if (keywords.size() > MOST_KEYWORDS) {
       throw keyword.error(
-          "the deck has more than "
-              + MOST_KEYWORDS
-              + " keywords. Check that it is a deck, and its includes.");
+          "the deck has more than %s keywords. Check that it is a deck, and its includes."
+              .formatted(MOST_KEYWORDS));
     }
   }
 

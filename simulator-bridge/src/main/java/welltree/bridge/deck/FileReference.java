@@ -38,9 +38,7 @@ record FileReference(
 
   BadInputException notFound() {
     return location.error(
-        "the file '"
-            + written
-            + "' does not exist. Correct the path, which starts at the folder"
-            + " of the deck's main file, or put the file there.");
+        "the file '%s' does not exist. Correct the path, which starts at the folder of the deck's main file, or put the file there."
+            .formatted(written));
   }
 }

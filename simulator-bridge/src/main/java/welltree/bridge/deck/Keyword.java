@@ -91,13 +91,9 @@ public final class Keyword {
         while (tokens.nextItem()) {
           repeated += tokens.repeats() - 1;
           if (repeated > MOST_REPEATED_ITEMS || tokens.repeats() == 0) {
-            throw tokens
-                .location()
-                .error(
-                    name
-                        + ": repeat counts must be positive and add at most "
-                        + MOST_REPEATED_ITEMS
-                        + " items to this keyword. Correct the count.");
+            String problem =
+                "%s: repeat counts must be positive and add at most %s items to this keyword. Correct the count.";
+            throw tokens.location().error(problem.formatted(name, MOST_REPEATED_ITEMS));
           }
           items.addAll(
               Collections.nCopies(
@@ -131,20 +127,14 @@ public final class Keyword {
         while (tokens.nextItem()) {
           double number = tokens.number();
           if (Double.isNaN(number) && !tokens.isDefault()) {
-            throw tokens
-                .location()
-                .error(
-                    ("%s: %s is not a number. Correct it, or add the slash that is missing"
-                            + " before it.")
-                        .formatted(name, Tokenizer.quote(tokens.value())));
+            String problem =
+                "%s: %s is not a number. Correct it, or add the slash that is missing before it.";
+            throw tokens.location().error(problem.formatted(name, Tokenizer.quote(tokens.value())));
           }
           if (tokens.repeats() > limit - count || tokens.repeats() == 0) {
-            throw tokens
-                .location()
-                .error(
-                    ("%s: there is room for %s values, and this line exceeds it or repeats a"
-                            + " value 0 times. Check the repeat counts, DIMENS and any BOX.")
-                        .formatted(name, limit));
+            String problem =
+                "%s: there is room for %s values, and this line exceeds it or repeats a value 0 times. Check the repeat counts, DIMENS and any BOX.";
+            throw tokens.location().error(problem.formatted(name, limit));
           }
           int next = count + (int) tokens.repeats();
           numbers = next > numbers.length ? Arrays.copyOf(numbers, limit) : numbers;

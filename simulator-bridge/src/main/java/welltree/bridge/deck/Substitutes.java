@@ -24,9 +24,8 @@ final class Substitutes {
       if (fits(name, path)) {
         if (!replaced.computeIfAbsent(name, unmet -> path).equals(path)) {
           throw location.error(
-              "the deck includes more than one file named "
-                  + name
-                  + ". Give the file that is to be replaced a name of its own.");
+              "the deck includes more than one file named %s. Give the file that is to be replaced a name of its own."
+                  .formatted(name));
         }
         return Optional.of(file.getValue());
       }

@@ -1,7 +1,6 @@
 package welltree.bridge.external;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 import welltree.bridge.deck.Deck;
@@ -17,12 +16,12 @@ final class DryRuns {
   private DryRuns() {}
 
   /** Whether Flow refuses a deck. Its output goes to the folder of the log. */
-  static boolean flowRefuses(SimulatorSpec flow, Path deck, RunLog log)
+  static boolean flowRefuses(SimulatorSpec flow, RunLog log)
       throws IOException, InterruptedException {
     SimulatorCommand command =
         SimulatorCommand.of(flow)
             .and("--enable-dry-run=true", "--output-dir=" + log.file().getParent());
-    boolean failed = exitCode(command, deck, log).orElse(0) != 0;
+    boolean failed = exitCode(command, log).orElse(0) != 0;
     String said = log.output();
     // A failure before the deck is read, or after all is set up, says nothing about the deck.
     return failed
@@ -31,16 +30,16 @@ final class DryRuns {
   }
 
   /** Whether ECLIPSE refuses a deck, to which NOSIM is added. Lack of a licence is no refusal. */
-  static boolean eclipseRefuses(SimulatorSpec eclipse, Path deck, RunLog log)
+  static boolean eclipseRefuses(SimulatorSpec eclipse, RunLog log)
       throws IOException, InterruptedException {
-    KeywordRewriter.rewrite(Deck.read(deck).all("RUNSPEC"), header -> header + "NOSIM\n");
-    exitCode(SimulatorCommand.of(eclipse), deck, log);
+    KeywordRewriter.rewrite(Deck.read(log.deck()).all("RUNSPEC"), header -> header + "NOSIM\n");
+    exitCode(SimulatorCommand.of(eclipse), log);
     return log.reportsError() && !log.reportsNoLicence();
   }
 
-  private static OptionalInt exitCode(SimulatorCommand command, Path deck, RunLog log)
+  private static OptionalInt exitCode(SimulatorCommand command, RunLog log)
       throws IOException, InterruptedException {
-    try (ProcessTree process = command.start(deck, log.file())) {
+    try (ProcessTree process = command.start(log.deck(), log.file())) {
       return process.awaitExit(LIMIT);
     }
   }

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.KeywordRewriter;
 import welltree.bridge.deck.Section;
+import welltree.bridge.writer.ScenarioDeck;
 import welltree.engine.simulation.SimulatorSpec;
 
 /**
@@ -19,8 +19,6 @@ import welltree.engine.simulation.SimulatorSpec;
  * a study's runs leave out, so Flow may refuse an export of a plan that it has confirmed.
  */
 public final class ExportCheck {
-  private static final Pattern OUTPUT_REQUEST =
-      Pattern.compile("RPT.*|INIT|GRIDFILE|NOGGF|OUTSOL|SAVE|WRFT(PLT)?");
 
   private final SimulatorSpec simulator;
   private final Path deck;
@@ -68,7 +66,7 @@ public final class ExportCheck {
     Path output = Files.createTempDirectory("welltree-export");
     try {
       RunLog log = new RunLog(deck, output.resolve("simulator.log"));
-      while (DryRuns.flowRefuses(simulator, deck, log)) {
+      while (DryRuns.flowRefuses(simulator, log)) {
         Deck exported = Deck.read(deck);
         List<Keyword> refused =
             new BlamedKeywords(exported)
@@ -92,6 +90,6 @@ public final class ExportCheck {
   private static boolean isOutputRequest(Keyword keyword) {
     return keyword.section() == Section.SUMMARY
         ? !keyword.isSectionHeader()
-        : OUTPUT_REQUEST.matcher(keyword.name()).matches();
+        : ScenarioDeck.COSTLY_OUTPUT.matcher(keyword.name()).matches();
   }
 }

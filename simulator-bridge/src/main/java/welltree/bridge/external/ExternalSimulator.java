@@ -88,11 +88,8 @@ public final class ExternalSimulator implements Simulator {
     try {
       Path folder = folders.create();
       try {
-        Path deck = ScenarioDeck.writeForRun(reservoir, scenario, folder);
-        RunLog log = new RunLog(deck);
-        if (isFlow
-            ? DryRuns.flowRefuses(spec, deck, log)
-            : DryRuns.eclipseRefuses(spec, deck, log)) {
+        RunLog log = new RunLog(ScenarioDeck.writeForRun(reservoir, scenario, folder));
+        if (isFlow ? DryRuns.flowRefuses(spec, log) : DryRuns.eclipseRefuses(spec, log)) {
           throw reservoir.deck().error(refusal(spec, log.explanation(reservoir.deck())));
         }
       } finally {
@@ -155,10 +152,10 @@ public final class ExternalSimulator implements Simulator {
       throws IOException, SimulationException, InterruptedException {
     boolean kept = false;
     try {
-      Path deck = ScenarioDeck.writeForRun(reservoir, scenario, folder);
+      RunLog log = new RunLog(ScenarioDeck.writeForRun(reservoir, scenario, folder));
       try {
         Forecast forecast =
-            new SimulatorRun(SimulatorCommand.of(spec), reservoir, deck)
+            new SimulatorRun(SimulatorCommand.of(spec), reservoir, log)
                 .run(scenario, timeLimit, waits.lateSummary());
         if (spec.keepRuns()) {
           folders.keep(folder);
@@ -167,9 +164,7 @@ public final class ExternalSimulator implements Simulator {
         return Optional.of(forecast);
       } catch (SimulationException failure) {
         requireNotInterrupted();
-        if (mayWait
-            && spec.kind() == SimulatorSpec.Kind.ECLIPSE
-            && new RunLog(deck).reportsNoLicence()) {
+        if (mayWait && spec.kind() == SimulatorSpec.Kind.ECLIPSE && log.reportsNoLicence()) {
           return Optional.empty();
         }
         kept = folders.keepFailed(folder);

@@ -123,9 +123,7 @@ record SimulatorCommand(List<String> template, Map<String, String> environment, 
   }
 
   private String missing() {
-    return "'"
-        + program()
-        + (program().contains("/") ? "' is not an executable file. " : "' is not on the PATH. ")
-        + remedy;
+    String problem = program().contains("/") ? "an executable file" : "on the PATH";
+    return "'%s' is not %s. %s".formatted(program(), problem, remedy);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,27 +25,15 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
 
 /** One run of a simulator on a deck that has been written, and the verdict on it. */
-final class SimulatorRun {
+record SimulatorRun(SimulatorCommand command, Reservoir reservoir, RunLog log) {
   private static final Duration BETWEEN_READS = Duration.ofMillis(250);
-
-  private final SimulatorCommand command;
-  private final Reservoir reservoir;
-  private final Path deck;
-  private final RunLog log;
-
-  SimulatorRun(SimulatorCommand command, Reservoir reservoir, Path deck) {
-    this.command = command;
-    this.reservoir = reservoir;
-    this.deck = deck;
-    this.log = new RunLog(deck);
-  }
 
   /** The summary alone decides: simulators exit with 0 after failing, and crash after finishing. */
   Forecast run(Scenario scenario, @Nullable Duration limit, Duration waitForSummary)
       throws IOException, SimulationException, InterruptedException {
     OptionalInt exitCode;
     // What the command leaves behind lives until the tree is closed: it may deliver the summary.
-    try (ProcessTree process = command.start(deck, log.file())) {
+    try (ProcessTree process = command.start(log.deck(), log.file())) {
       exitCode = process.awaitExit(limit);
       if (exitCode.equals(OptionalInt.of(0))) {
         Optional<Production> production = awaitProduction(scenario, waitForSummary);
@@ -98,7 +85,7 @@ final class SimulatorRun {
     Set<String> wells = planned.last().wells().keySet();
     DeckSchedule own = reservoir.schedule();
     double origin = own.origin().seconds();
-    return Summary.read(deck, FieldTotal.of(reservoir.deck()), wells)
+    return Summary.read(log.deck(), FieldTotal.of(reservoir.deck()), wells)
         .from(own.origin(), own.restart().map(Restart::wellTotals).orElse(null))
         .expecting(
             scenario.wells().stream()

@@ -108,8 +108,7 @@ final class BlockGeometry implements Geometry {
 
   private static BadInputException missing(Deck deck, String name) {
     return deck.error(
-        "the grid lacks values of "
-            + name
-            + ". Give DX, DY, DZ and TOPS, or COORD and ZCORN, or a GDFILE.");
+        "the grid lacks values of %s. Give DX, DY, DZ and TOPS, or COORD and ZCORN, or a GDFILE."
+            .formatted(name));
   }
 }

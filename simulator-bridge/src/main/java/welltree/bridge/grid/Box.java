@@ -30,9 +30,8 @@ record Box(Dimensions grid, int i1, int i2, int j1, int j2, int k1, int k2) {
         || box.j1 > box.j2
         || box.k1 > box.k2) {
       throw record.error(
-          "the box is empty or reaches outside the grid of "
-              + grid
-              + " cells. Correct its limits.");
+          "the box is empty or reaches outside the grid of %s cells. Correct its limits."
+              .formatted(grid));
     }
     return box;
   }

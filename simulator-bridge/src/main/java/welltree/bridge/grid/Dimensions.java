@@ -26,10 +26,8 @@ public record Dimensions(int nx, int ny, int nz) {
     }
     if (cells * BYTES_PER_CELL > (double) Runtime.getRuntime().maxMemory()) {
       throw record.error(
-          "a grid of "
-              + size
-              + " cells does not fit in memory. Correct the dimensions, or give Java more with"
-              + " -Xmx.");
+          "a grid of %s cells does not fit in memory. Correct the dimensions, or give Java more with -Xmx."
+              .formatted(size));
     }
     return size;
   }
@@ -54,13 +52,7 @@ public record Dimensions(int nx, int ny, int nz) {
 
   /** A cell's indices as a deck gives them, counted from 1. */
   public String describe(int cell) {
-    return "("
-        + (cell % nx + 1)
-        + ", "
-        + (cell / nx % ny + 1)
-        + ", "
-        + (cell / columns() + 1)
-        + ")";
+    return "(%s, %s, %s)".formatted(cell % nx + 1, cell / nx % ny + 1, cell / columns() + 1);
   }
 
   @Override

@@ -74,10 +74,8 @@ final class GridReader {
     Corners corners = geometry().corners(cell);
     if (corners.depth() < corners.top() - ROUNDING) {
       throw deck.error(
-          (cornerPoints.containsKey("ZCORN") ? "ZCORN" : "DZ")
-              + " puts the bottom of cell "
-              + size.describe(cell)
-              + " above its top. Give depths, which grow downwards, and the top layer first.");
+          "%s puts the bottom of cell %s above its top. Give depths, which grow downwards, and the top layer first."
+              .formatted(cornerPoints.containsKey("ZCORN") ? "ZCORN" : "DZ", size.describe(cell)));
     }
   }
 

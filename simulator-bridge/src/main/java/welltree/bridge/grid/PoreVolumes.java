@@ -63,9 +63,8 @@ record PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
       if (flags.applyAsDouble(cell) > 0) {
         if (!Double.isFinite(volumes[cell])) {
           throw deck.error(
-              "cell "
-                  + size.describe(cell)
-                  + " has no pore volume. Give it a PORO, or switch it off with ACTNUM.");
+              "cell %s has no pore volume. Give it a PORO, or switch it off with ACTNUM."
+                  .formatted(size.describe(cell)));
         }
         active.set(
             cell, volumes[cell] > 0 && volumes[cell] >= minimum * deck.units().liquidVolume());

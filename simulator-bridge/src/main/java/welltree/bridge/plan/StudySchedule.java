@@ -17,6 +17,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
 import welltree.bridge.wells.StateBuilder;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
@@ -125,14 +126,9 @@ final class StudySchedule {
 
   /** A group holds wells or groups but never both, and the field is no exception. */
   private String group() {
+    ScheduleState left = reservoir.schedule().stateBefore(reservoir.deckRunsUntil(schedule));
     boolean fieldHoldsWells =
-        reservoir
-            .schedule()
-            .stateBefore(reservoir.deckRunsUntil(schedule))
-            .wells()
-            .values()
-            .stream()
-            .anyMatch(well -> well.group().equals(GroupTree.FIELD));
+        left.wells().values().stream().anyMatch(well -> well.group().equals(GroupTree.FIELD));
     return fieldHoldsWells ? GroupTree.FIELD : WellDefinition.GROUP;
   }
 

@@ -1,9 +1,6 @@
 package welltree.bridge.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +29,7 @@ final class StudyTargets {
   private final UnitSystem units;
   private final Location location;
   private final List<ScheduleKeyword> out;
-  private final Map<String, WellControl> controls = new HashMap<>();
+
   private final List<ScheduledWell> opened = new ArrayList<>();
   private final List<ScheduledWell> untested = new ArrayList<>();
   private final List<ScheduledWell> cleaningUp = new ArrayList<>();
@@ -140,15 +137,12 @@ final class StudyTargets {
   }
 
   private Stream<DeckRecord> newTargets(ScheduledWell well, int step) {
-    WellControl before = requireNonNull(controls.get(well.name()));
+    WellControl before = control(well, step - 1);
     return control(well, step).changesFrom(before, well.name(), units, location).stream();
   }
 
-  /** The control that a well has from now on. */
   private WellControl control(ScheduledWell well, int step) {
-    WellControl control = WellControl.of(well, well.targets().get(step), units, location);
-    controls.put(well.name(), control);
-    return control;
+    return WellControl.of(well, well.targets().get(step), units, location);
   }
 
   private void add(List<ScheduledWell> wells, Function<ScheduledWell, DeckRecord> record) {

@@ -3,10 +3,9 @@ package welltree.bridge.summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
 import welltree.bridge.arrays.NamedArray;
 import welltree.engine.simulation.Production.Totals;
@@ -14,9 +13,7 @@ import welltree.engine.simulation.Production.Totals;
 /** Collects the rows of a summary's data files. */
 final class SummaryReader {
   private final List<SummaryRow> rows = new ArrayList<>(List.of(SummaryRow.START));
-  private final Map<FieldTotal, SummaryIndex.SummaryVector> vectors =
-      new EnumMap<>(FieldTotal.class);
-  private final SummaryIndex.@Nullable SummaryVector gasInjected;
+  private final Map<String, SummaryIndex.SummaryVector> vectors = new HashMap<>();
   private final WellRates wellRates;
   private final WellTotalsReader wellVolumes;
   private final SummaryIndex.SummaryVector time;
@@ -26,12 +23,11 @@ final class SummaryReader {
     width = index.size();
     time = index.time();
     for (FieldTotal total : totals) {
-      vectors.put(total, index.fieldTotal(total.name()));
+      vectors.put(total.name(), index.fieldTotal(total.name()));
     }
-    gasInjected =
-        totals.contains(FieldTotal.FGPT) && index.hasFieldTotal("FGIT")
-            ? index.fieldTotal("FGIT")
-            : null;
+    if (totals.contains(FieldTotal.FGPT) && index.hasFieldTotal("FGIT")) {
+      vectors.put("FGIT", index.fieldTotal("FGIT"));
+    }
     wellRates = new WellRates(index.wellRates(FieldTotal.wellRates(totals)));
     wellVolumes = new WellTotalsReader(index.wellTotals(FieldTotal.wellTotals(totals)));
   }
@@ -62,23 +58,18 @@ final class SummaryReader {
     Totals totals =
         new Totals(
             seconds,
-            total(FieldTotal.FOPT, row),
-            total(FieldTotal.FWPT, row),
-            total(FieldTotal.FWIT, row),
-            total(FieldTotal.FGPT, row),
+            total("FOPT", row),
+            total("FWPT", row),
+            total("FWIT", row),
+            total("FGPT", row),
             null,
-            gasInjected == null ? null : total("FGIT", gasInjected, row));
+            vectors.containsKey("FGIT") ? total("FGIT", row) : null);
     rows.add(new SummaryRow(totals, wellRates.producing(row), wellVolumes.in(row)));
   }
 
-  private double total(FieldTotal total, double[] row) throws IOException {
-    SummaryIndex.SummaryVector vector = vectors.get(total);
-    return vector == null ? 0 : total(total.name(), vector, row);
-  }
-
-  private double total(String name, SummaryIndex.SummaryVector vector, double[] row)
-      throws IOException {
-    double value = vector.in(row);
+  private double total(String name, double[] row) throws IOException {
+    SummaryIndex.SummaryVector vector = vectors.get(name);
+    double value = vector == null ? 0 : vector.in(row);
     if (!Float.isFinite((float) value)) {
       throw new IOException(name + " is not a number at day " + Summary.days(time.in(row)));
     }

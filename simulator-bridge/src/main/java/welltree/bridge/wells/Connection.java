@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Dimensions;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
@@ -18,6 +19,7 @@ import welltree.engine.units.Units;
  * @param factor the connection transmissibility factor, in m³
  * @param kh permeability times thickness, in m³
  * @param pressureRadius Peaceman's equivalent radius
+ * @param direction along which the well passes through the cell
  * @param saturationTable 0 for the cell's own
  * @param dFactor the non-Darcy factor for gas, in the deck's units
  * @param multiplier of the factor, whether that is given or computed (WPIMULT)
@@ -31,17 +33,10 @@ public record Connection(
     @Nullable Double factor,
     @Nullable Double kh,
     @Nullable Double pressureRadius,
-    Direction direction,
+    Axis direction,
     int saturationTable,
     double dFactor,
     double multiplier) {
-
-  /** The axis along which a well passes through a cell. */
-  public enum Direction {
-    X,
-    Y,
-    Z
-  }
 
   /** The diameter of a connection for which a deck gives none. */
   static final double DEFAULT_DIAMETER = Units.FOOT;
@@ -49,7 +44,7 @@ public record Connection(
   /** A vertical connection without skin. */
   public static Connection vertical(Column column, int layer, double diameter) {
     return new Connection(
-        column.i(), column.j(), layer, diameter, 0, null, null, null, Direction.Z, 0, 0, 1);
+        column.i(), column.j(), layer, diameter, 0, null, null, null, Axis.Z, 0, 0, 1);
   }
 
   /** As a record of COMPDAT has it, in one of that record's cells. */
@@ -67,7 +62,7 @@ public record Connection(
         positive(record, 8, factorUnit(units)),
         positive(record, 10, khUnit(units)),
         positive(record, 14, units.length()),
-        Direction.valueOf(axis),
+        Axis.valueOf(axis),
         record.integer(7, 0),
         record.number(12, 0),
         1);
@@ -133,7 +128,7 @@ public record Connection(
         null,
         null,
         null,
-        Direction.Z,
+        Axis.Z,
         0,
         dFactor,
         multiplier);

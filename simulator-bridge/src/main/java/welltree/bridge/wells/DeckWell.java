@@ -104,8 +104,7 @@ public record DeckWell(
         || connections.stream()
             .anyMatch(
                 connection ->
-                    !connection.column().equals(column)
-                        || connection.direction() != Connection.Direction.Z);
+                    !connection.column().equals(column) || connection.direction() != Axis.Z);
   }
 
   /** Whether the deck gives a connection's factor or Kh, which hold in its own cell alone. */
@@ -141,7 +140,7 @@ public record DeckWell(
     Vector toe = cellOf.apply(last).centre();
     Function<Connection, Vector> onwards =
         open -> {
-          Vector span = Axis.valueOf(open.direction().name()).span(cellOf.apply(open));
+          Vector span = open.direction().span(cellOf.apply(open));
           return span.times(span.dot(toe.minus(heel)) < 0 ? -NEARLY_HALF : NEARLY_HALF);
         };
     return Optional.of(

@@ -1,6 +1,7 @@
 package welltree.bridge.wells;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
@@ -45,18 +46,14 @@ public final class Groups {
   /** None until a keyword controls the group. */
   private static Stream<Double> limits(Settings group, Role role, ControlMode mode) {
     if (role == Role.PRODUCER) {
+      Map<ControlMode, Double> rates = group.get(KeywordHandlers.GCONPROD).rates();
       return group.sourceOf("GCONPROD").stream()
-          .map(
-              given ->
-                  group
-                      .get(KeywordHandlers.GCONPROD)
-                      .rates()
-                      .getOrDefault(mode, Double.POSITIVE_INFINITY));
+          .map(given -> rates.getOrDefault(mode, Double.POSITIVE_INFINITY));
     }
-    return mode == ControlMode.RESERVOIR
-        ? Stream.of(ControlMode.WATER, ControlMode.GAS)
-            .flatMap(phase -> group.get(GroupInjection.of(phase)).stream())
-            .map(GroupInjection::reservoirRate)
-        : group.get(GroupInjection.of(mode)).stream().map(GroupInjection::surfaceRate);
+    return GroupInjection.limiting(mode)
+        .flatMap(phase -> group.get(phase).stream())
+        .map(
+            limits ->
+                mode == ControlMode.RESERVOIR ? limits.reservoirRate() : limits.surfaceRate());
   }
 }

@@ -1,6 +1,5 @@
 package welltree.bridge.wells;
 
-import java.util.Map;
 import java.util.Optional;
 import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
@@ -12,16 +11,12 @@ public record GuideRate(ControlMode mode, double rate) {
   }
 
   static Optional<ControlMode> phase(String word) {
-    return Optional.ofNullable(
-        Map.of(
-                "OIL",
-                ControlMode.OIL,
-                "WAT",
-                ControlMode.WATER,
-                "GAS",
-                ControlMode.GAS,
-                "LIQ",
-                ControlMode.LIQUID)
-            .get(word));
+    return switch (word) {
+      case "OIL" -> Optional.of(ControlMode.OIL);
+      case "WAT" -> Optional.of(ControlMode.WATER);
+      case "GAS" -> Optional.of(ControlMode.GAS);
+      case "LIQ" -> Optional.of(ControlMode.LIQUID);
+      default -> Optional.empty();
+    };
   }
 }

@@ -40,12 +40,9 @@ public final class PathConnections {
     CellProperties properties = grid.properties();
     for (CellProperties.Unapplied change : properties.unapplied()) {
       if (change.array().matches("PERM[XYZ]|NTG")) {
-        throw change
-            .keyword()
-            .error(
-                "the connections of a path depend on "
-                    + change.array()
-                    + ", and this change to it cannot be followed. Give the array cell by cell.");
+        String problem =
+            "the connections of a path depend on %s, and this change to it cannot be followed. Give the array cell by cell.";
+        throw change.keyword().error(problem.formatted(change.array()));
       }
     }
     for (Axis axis : Axis.values()) {
@@ -89,11 +86,8 @@ public final class PathConnections {
       if (kh > 0) {
         double radius =
             Connection.peacemanRadius(k1, first.extent(corners), k2, second.extent(corners));
-        double factor =
-            2
-                * Math.PI
-                * kh
-                / Math.max(LEAST_RESISTANCE, StrictMath.log(2 * radius / diameter) + skin);
+        double resistance = StrictMath.log(2 * radius / diameter) + skin;
+        double factor = 2 * Math.PI * kh / Math.max(LEAST_RESISTANCE, resistance);
         squaredFactor += factor * factor;
         squaredKh += kh * kh;
       }
@@ -111,7 +105,7 @@ public final class PathConnections {
                 Math.sqrt(squaredFactor),
                 Math.sqrt(squaredKh),
                 null,
-                Connection.Direction.valueOf(main.name()),
+                main,
                 0,
                 0,
                 1))

@@ -118,13 +118,9 @@ public record Perforations(
   /** WELOPEN, where it selects connections. */
   Perforations openedOrShut(DeckRecord record) {
     boolean open = record.word(2, "OPEN").equals("OPEN") || record.word(2).equals("AUTO");
-    return switched(
-        changed(
-                it -> isSelected(it, record),
-                it -> new Perforation(it.connection, it.location, it.completion, open))
-            .all,
-        open,
-        record);
+    UnaryOperator<Perforation> change =
+        it -> new Perforation(it.connection, it.location, it.completion, open);
+    return switched(changed(it -> isSelected(it, record), change).all, open, record);
   }
 
   /** WPIMULT. */

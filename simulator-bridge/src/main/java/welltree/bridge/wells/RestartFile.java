@@ -255,9 +255,7 @@ final class RestartFile {
 
   private BadInputException unusable(String reason) {
     return keyword.error(
-        path()
-            + " cannot be used: "
-            + reason
-            + ". Name a report step for which a run of this model wrote a full restart.");
+        "%s cannot be used: %s. Name a report step for which a run of this model wrote a full restart."
+            .formatted(path(), reason));
   }
 }

@@ -3,6 +3,7 @@ package welltree.bridge.wells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
@@ -33,16 +34,11 @@ public final class WellActions {
 
   /** Those that may concern a well. */
   public List<Order> about(String well) {
-    return orders.stream()
-        .filter(
-            order ->
-                patterns(order)
-                    .anyMatch(
-                        pattern ->
-                            WellMatcher.matches(pattern, well)
-                                || WellMatcher.matching(pattern, Set.of(well), names.lists())
-                                    .contains(well)))
-        .toList();
+    Predicate<String> fits =
+        pattern ->
+            WellMatcher.matches(pattern, well)
+                || WellMatcher.matching(pattern, Set.of(well), names.lists()).contains(well);
+    return orders.stream().filter(order -> patterns(order).anyMatch(fits)).toList();
   }
 
   public boolean mayOpen(String well) {

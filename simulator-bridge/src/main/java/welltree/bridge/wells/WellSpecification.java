@@ -35,9 +35,8 @@ public record WellSpecification(
             : new Column(record.integer(3, before.head.i()), record.integer(4, before.head.j()));
     if (!grid.footprint().contains(head)) {
       throw record.error(
-          "the well's head lies outside the grid of "
-              + grid.dimensions()
-              + " cells. Correct its indices.");
+          "the well's head lies outside the grid of %s cells. Correct its indices."
+              .formatted(grid.dimensions()));
     }
     WellSpecification read =
         new WellSpecification(

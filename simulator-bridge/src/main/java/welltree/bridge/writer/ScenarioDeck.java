@@ -20,7 +20,9 @@ import welltree.engine.units.Units;
 /** Writes a deck that simulates a scenario. All that is not about wells or output is untouched. */
 public final class ScenarioDeck {
   private static final Set<String> NEVER_COPIED = Set.of("WELLDIMS", "ACTDIMS", "NOSIM");
-  private static final Pattern COSTLY_OUTPUT =
+
+  /** Requests for output, which a run leaves out and an export keeps. */
+  public static final Pattern COSTLY_OUTPUT =
       Pattern.compile("RPT.*|INIT|GRIDFILE|NOGGF|OUTSOL|SAVE|WRFT(PLT)?");
 
   private final Reservoir reservoir;

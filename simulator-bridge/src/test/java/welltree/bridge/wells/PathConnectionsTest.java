@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.fixtures.ArrayBytes;
 import welltree.bridge.fixtures.Decks;
+import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.Column;
@@ -63,10 +64,7 @@ class PathConnectionsTest {
 
     assertThat(connections)
         .extracting(Connection::i, Connection::j, Connection::k, Connection::direction)
-        .containsExactly(
-            tuple(3, 2, 2, Connection.Direction.X),
-            tuple(2, 2, 2, Connection.Direction.X),
-            tuple(1, 2, 2, Connection.Direction.X));
+        .containsExactly(tuple(3, 2, 2, Axis.X), tuple(2, 2, 2, Axis.X), tuple(1, 2, 2, Axis.X));
     double[] lengths = {90, 100, 70};
     for (int at = 0; at < 3; at++) {
       assertThat(connections.get(at).factor())
