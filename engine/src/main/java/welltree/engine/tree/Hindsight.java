@@ -1,5 +1,6 @@
 package welltree.engine.tree;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -85,19 +86,32 @@ final class Hindsight {
     for (String well : new TreeSet<>(study.drilling().past().running())) {
       WellPlan own = design.well(well).orElseThrow(() -> leftOut(well));
       WellPlan then = followed.well(well).orElseThrow();
-      Well known = study.well(well);
-      double rounding = 1e-9 * known.controlRange().max();
-      if (!own.values().equals(then.values())
-          || IntStream.range(0, study.stepsPassed(well))
-              .anyMatch(
-                  step ->
-                      Math.abs(own.setting(step, known) - then.setting(step, known)) > rounding)) {
+      if (!isRunAlike(own, then, study)) {
         throw new BadInputException(
             "The design runs "
                 + well
                 + " otherwise in a time that has passed. Change only its later control steps.");
       }
     }
+  }
+
+  private static boolean isRunAlike(WellPlan own, WellPlan then, Study study) {
+    Well well = study.well(own.name());
+    return own.values().keySet().equals(then.values().keySet())
+        && own.values().entrySet().stream()
+            .allMatch(
+                value ->
+                    isSame(value.getValue(), requireNonNull(then.values().get(value.getKey()))))
+        && IntStream.range(0, study.stepsPassed(well.name()))
+            .allMatch(
+                step ->
+                    own.hasNumber(step, well) == then.hasNumber(step, well)
+                        && isSame(own.setting(step, well), then.setting(step, well)));
+  }
+
+  /** A number that went through a design file is off by a rounding. */
+  private static boolean isSame(double a, double b) {
+    return Math.abs(a - b) <= 1e-9 * Math.abs(b);
   }
 
   static BadInputException leftOut(String well) {
