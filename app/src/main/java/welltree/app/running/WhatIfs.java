@@ -50,13 +50,12 @@ final class WhatIfs {
     JsonNode design = request.design();
     String asOf = request.asOf();
     // A large deck is slow to read, and a question about areas or pins alone does not need it.
-    LoadedStudy own =
-        design != null
-                || asOf != null
-                || !request.drilled().isEmpty()
-                || !state.requestIds().isEmpty()
-            ? folder.load(List.of(verify))
-            : null;
+    boolean hasPast =
+        asOf != null
+            || !request.drilled().isEmpty()
+            || state.tree().explorations().stream()
+                .anyMatch(earlier -> earlier.restrictions().hasPast());
+    LoadedStudy own = design != null || hasPast ? folder.load(List.of(verify)) : null;
     WhatIf question =
         new WhatIf(
             request.from().equalsIgnoreCase(Verification.BASE_CASE) ? null : request.from(),

@@ -1,7 +1,8 @@
 package welltree.engine.decision;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.field.Column;
 import welltree.engine.field.ColumnShapes;
@@ -62,17 +63,16 @@ record PathSketch(Vector heel, Vector toe) {
     Vector along = toe.minus(heel).flat();
     Vector cut = along.times(Math.min(1, metres / along.length()));
     PathSketch halved = new PathSketch(heel.plus(cut.times(0.5)), toe.minus(cut.times(0.5)));
-    return Stream.concat(
-        Stream.of(
-            new PathSketch(heel, toe.minus(cut)), new PathSketch(heel.plus(cut), toe), halved),
-        Stream.of(this, halved)
-            .flatMap(
-                sketch ->
-                    IntStream.range(0, DIRECTIONS)
-                        .mapToObj(
-                            n ->
-                                sketch.moved(
-                                    heading(2 * Math.PI * n / DIRECTIONS).times(metres)))));
+    List<PathSketch> changed =
+        new ArrayList<>(
+            List.of(
+                new PathSketch(heel, toe.minus(cut)), new PathSketch(heel.plus(cut), toe), halved));
+    for (PathSketch sketch : List.of(this, halved)) {
+      for (int n = 0; n < DIRECTIONS; n++) {
+        changed.add(sketch.moved(heading(2 * Math.PI * n / DIRECTIONS).times(metres)));
+      }
+    }
+    return changed.stream();
   }
 
   static Vector heading(double angle) {

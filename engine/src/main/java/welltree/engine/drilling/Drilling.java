@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.units.Units;
@@ -67,15 +68,10 @@ public record Drilling(
     List<DrillingJob> jobs = new ArrayList<>();
     for (String name : order) {
       WellToDrill well = well(name).orElseThrow();
+      Stream<DrillingJob> offers =
+          rigs.stream().filter(rig -> rig.canDrill(name)).map(rig -> jobAfter(jobs, rig, well));
       jobs.add(
-          past.jobOf(name)
-              .or(
-                  () ->
-                      rigs.stream()
-                          .filter(rig -> rig.canDrill(name))
-                          .map(rig -> jobAfter(jobs, rig, well))
-                          .min(comparingDouble(DrillingJob::end)))
-              .orElseThrow());
+          past.jobOf(name).or(() -> offers.min(comparingDouble(DrillingJob::end))).orElseThrow());
     }
     return jobs;
   }

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toCollection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import welltree.engine.units.Units;
 
 /** Finds orders of drilling that keep a study's rules, and says which rule another one breaks. */
@@ -102,22 +104,16 @@ public record DrillingOrders(Drilling drilling, double horizon) {
             .filter(chosen::contains)
             .map(name -> drilling.well(name).orElseThrow())
             .collect(toCollection(ArrayList::new));
+    Map<String, Integer> turns = drilling.turns();
     List<String> order = new ArrayList<>();
     while (!waiting.isEmpty()) {
       Integer turn = order.size() + 1;
-      WellToDrill next =
+      Stream<WellToDrill> due =
+          waiting.stream().filter(well -> turn.equals(turns.get(well.name())));
+      Stream<WellToDrill> ready =
           waiting.stream()
-              .filter(well -> turn.equals(drilling.turns().get(well.name())))
-              .findFirst()
-              .or(
-                  () ->
-                      waiting.stream()
-                          .filter(
-                              well ->
-                                  !drilling.turns().containsKey(well.name())
-                                      && order.containsAll(well.after()))
-                          .findFirst())
-              .orElse(waiting.get(0));
+              .filter(well -> !turns.containsKey(well.name()) && order.containsAll(well.after()));
+      WellToDrill next = Stream.concat(due, ready).findFirst().orElse(waiting.get(0));
       waiting.remove(next);
       order.add(next.name());
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
+import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 
 /**
@@ -35,18 +36,13 @@ public record Crowding(WellPlan first, WellPlan second, double severity) {
 
   public String inWords(Constraints constraints) {
     String names = first.name() + " and " + second.name();
+    for (Column column : first.columns()) {
+      if (second.columns().contains(column)) {
+        return names + " share the column " + column;
+      }
+    }
+    String words = "%s are %.1f m apart, less than the minimum spacing of %.1f m";
     double spacing = constraints.minSpacing();
-    return first.columns().stream()
-        .filter(second.columns()::contains)
-        .findFirst()
-        .map(column -> names + " share the column " + column)
-        .orElseGet(
-            () ->
-                String.format(
-                    Locale.ROOT,
-                    "%s are %.1f m apart, less than the minimum spacing of %.1f m",
-                    names,
-                    spacing * (1 - severity),
-                    spacing));
+    return String.format(Locale.ROOT, words, names, spacing * (1 - severity), spacing);
   }
 }

@@ -72,17 +72,14 @@ public record Study(
 
   /** The well of this name, in any letter case. */
   public Well well(String wellName) {
-    return wells.stream()
-        .filter(well -> well.name().equalsIgnoreCase(wellName))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "The study has no well "
-                        + wellName
-                        + ". Its wells are "
-                        + wells.stream().map(Well::name).collect(joining(", "))
-                        + "."));
+    for (Well well : wells) {
+      if (well.name().equalsIgnoreCase(wellName)) {
+        return well;
+      }
+    }
+    String known = wells.stream().map(Well::name).collect(joining(", "));
+    throw new BadInputException(
+        "The study has no well " + wellName + ". Its wells are " + known + ".");
   }
 
   /**

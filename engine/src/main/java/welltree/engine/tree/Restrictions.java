@@ -38,6 +38,10 @@ public record Restrictions(
     turns = Map.copyOf(turns);
   }
 
+  public boolean hasPast() {
+    return past.seconds() > 0 || !turns.isEmpty();
+  }
+
   /** The wells that the rigs have begun by the end of {@code happened} take the first turns. */
   Restrictions plus(
       List<Area> moreAreas, List<WellPlan> morePins, Set<String> allDropped, Past happened) {

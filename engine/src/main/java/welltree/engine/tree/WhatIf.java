@@ -1,5 +1,7 @@
 package welltree.engine.tree;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +16,6 @@ import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
-import welltree.engine.drilling.DrillingJob;
 import welltree.engine.drilling.Past;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
@@ -165,9 +166,8 @@ public record WhatIf(
     for (String name : dropped) {
       Well well = study.well(name);
       if (study.schedule().start() == Schedule.Start.END_OF_HISTORY && !well.movable()) {
-        throw new BadInputException(
-            well.name()
-                + " cannot be dropped: after a history, only a well still to be placed can.");
+        throw refusal(
+            well, "cannot be dropped: after a history, only a well still to be placed can.");
       }
       remaining = remaining.without(well.name());
     }
@@ -181,56 +181,49 @@ public record WhatIf(
   }
 
   private List<WellPlan> pins(Design start, Past past, Study study, Footprint footprint) {
+    List<String> inTheGround = new ArrayList<>(drilled);
+    inTheGround.addAll(past.running());
+    past.jobs().forEach(job -> inTheGround.add(job.well()));
     List<WellPlan> pins = new ArrayList<>();
-    Stream.of(
-            drilled.stream(), past.running().stream(), past.jobs().stream().map(DrillingJob::well))
-        .flatMap(wells -> wells)
-        .forEach(
-            well ->
-                pins.add(
-                    start
-                        .well(study.well(well).name())
-                        .orElseThrow(() -> Hindsight.leftOut(well))));
-    for (Fix pin : fix) {
-      Well well = study.well(pin.well());
-      WellPlan plan =
-          start
-              .well(well.name())
-              .orElseThrow(
-                  () -> new BadInputException(well.name() + " is dropped, so it cannot be fixed."));
-      Column column = pin.column() == null ? plan.column() : pin.column();
-      if (!well.movable() && !column.equals(well.column())) {
-        throw new BadInputException("The study pins " + well.name() + " to " + well.column() + ".");
-      }
-      requireOnGrid(column, well.name(), footprint);
-      if (well.movable() && !well.followsPath() && !footprint.connects(column, well.bore())) {
-        throw new BadInputException(
-            well.name() + " would have no active cell at " + column + ". Choose another column.");
-      }
-      pins.add(
-          column.equals(plan.column())
-              ? plan
-              : StartingLayout.movedTo(column, plan, study, footprint)
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              well.name()
-                                  + " would end beside the grid with its heel at "
-                                  + column
-                                  + ". Choose another column.")));
+    for (String well : inTheGround) {
+      pins.add(start.well(study.well(well).name()).orElseThrow(() -> Hindsight.leftOut(well)));
     }
+    fix.forEach(pin -> pins.add(pinned(pin, start, study, footprint)));
     return pins;
+  }
+
+  private static WellPlan pinned(Fix pin, Design start, Study study, Footprint footprint) {
+    Well well = study.well(pin.well());
+    WellPlan plan =
+        start
+            .well(well.name())
+            .orElseThrow(() -> refusal(well, "is dropped, so it cannot be fixed."));
+    Column column = requireNonNullElse(pin.column(), plan.column());
+    if (!well.movable() && !column.equals(well.column())) {
+      throw new BadInputException("The study pins " + well.name() + " to " + well.column() + ".");
+    }
+    requireOnGrid(column, well.name(), footprint);
+    String remedy = column + ". Choose another column.";
+    if (well.movable() && !well.followsPath() && !footprint.connects(column, well.bore())) {
+      throw refusal(well, "would have no active cell at " + remedy);
+    }
+    return column.equals(plan.column())
+        ? plan
+        : StartingLayout.movedTo(column, plan, study, footprint)
+            .orElseThrow(
+                () -> refusal(well, "would end beside the grid with its heel at " + remedy));
+  }
+
+  private static BadInputException refusal(Well well, String why) {
+    return new BadInputException(well.name() + " " + why);
   }
 
   private static void requireOnGrid(Column column, String subject, Footprint footprint) {
     if (!footprint.contains(column)) {
+      Column last = new Column(footprint.nx(), footprint.ny());
       throw new BadInputException(
-          subject
-              + " at "
-              + column
-              + " is off the grid, whose columns run from (1, 1) to "
-              + new Column(footprint.nx(), footprint.ny())
-              + ".");
+          "%s at %s is off the grid, whose columns run from (1, 1) to %s."
+              .formatted(subject, column, last));
     }
   }
 }
