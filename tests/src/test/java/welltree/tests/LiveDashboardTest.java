@@ -25,11 +25,8 @@ class LiveDashboardTest extends BrowserTest {
   void startTheStudy() throws IOException {
     standIn = StandInStudy.in(temp);
     standIn.delay(0.5);
-    // Two steps of SPSA find no layout that beats the base case, and so no best plan.
-    String placement = "--set=levels.0={optimize: placement, simulations: 24, fallbacks: 0%}";
-    run =
-        jvms.welltree(
-            standIn.run(study, 2), placement, "--set", "levels.1.iterations=5000", "--slots", 3);
+    standIn.makeTheFirstDesignTheWorst();
+    run = jvms.welltree(standIn.run(study, 2), "--set", "levels.1.iterations=5000", "--slots", 3);
     openDashboardOf(run);
     browser.awaitText(".status", "Running");
   }

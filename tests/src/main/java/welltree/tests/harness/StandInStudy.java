@@ -71,6 +71,11 @@ public record StandInStudy(Path controls) {
     }
   }
 
+  /** The values are made up, so by chance no plan might gain on the first design, the base case. */
+  public void makeTheFirstDesignTheWorst() throws IOException {
+    Files.createFile(controls.resolve("worst"));
+  }
+
   /** Waits until a simulation has been held. */
   public void awaitHeld() {
     await("a held simulation")

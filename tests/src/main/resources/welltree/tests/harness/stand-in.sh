@@ -25,8 +25,14 @@ if [ -e "$controls/no-licence" ]; then
 fi
 [ ! -e "$controls/delay" ] || sleep "$(cat "$controls/delay")"
 
+rate=$((1000 + design % 1000))
+if [ -e "$controls/worst" ]; then
+  [ -s "$controls/worst" ] || echo "$design" >"$controls/worst"
+  [ "$(cat "$controls/worst")" != "$design" ] || rate=900
+fi
+
 printf "%s\n" "'KEYWORDS' 4 'CHAR' 'TIME' 'FOPT' 'FWPT' 'FWIT'" \
   "'UNITS' 4 'CHAR' 'DAYS' 'SM3' 'SM3' 'SM3'" >"${deck%.*}.FSMSPEC"
-awk -v rate="$((1000 + design % 1000))" '
+awk -v rate="$rate" '
   step { day += $1; printf "\047PARAMS\047 4 \047REAL\047 %s %s 0 0\n", day, day * rate }
   { step = /^TSTEP/ }' "$deck" >"${deck%.*}.FUNSMRY"
