@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.field.Bore;
@@ -174,37 +175,33 @@ public final class SimulatorScalingBenchmark {
     List<ScheduledWell.Target> injection = List.of(new ScheduledWell.Target(rate, 400 * Units.BAR));
     List<ScheduledWell.Target> drawdown = List.of(new ScheduledWell.Target(null, 180 * Units.BAR));
     List<ScheduledWell> wells = new ArrayList<>();
-    wells.add(
-        new ScheduledWell(
-            "I",
-            Role.INJECTOR,
-            new Column(side / 2, side / 2),
-            bore,
-            injection,
-            null,
-            ControlMode.LIQUID,
-            RateLimits.NONE,
-            null,
-            false,
-            null,
-            null));
+    wells.add(plainWell("I", Role.INJECTOR, new Column(side / 2, side / 2), bore, injection, null));
     for (int corner = 0; corner < 4; corner++) {
       Column column = new Column(corner % 2 == 0 ? 1 : side, corner < 2 ? 1 : side);
-      wells.add(
-          new ScheduledWell(
-              "P" + corner,
-              Role.PRODUCER,
-              column,
-              bore,
-              drawdown,
-              null,
-              ControlMode.LIQUID,
-              RateLimits.NONE,
-              null,
-              false,
-              null,
-              null));
+      wells.add(plainWell("P" + corner, Role.PRODUCER, column, bore, drawdown, null));
     }
     return new Scenario(schedule, wells, List.of());
+  }
+
+  private static ScheduledWell plainWell(
+      String name,
+      Role role,
+      Column column,
+      Bore bore,
+      List<ScheduledWell.Target> targets,
+      @Nullable Double maxWaterCut) {
+    return new ScheduledWell(
+        name,
+        role,
+        column,
+        bore,
+        targets,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        false,
+        null,
+        null);
   }
 }

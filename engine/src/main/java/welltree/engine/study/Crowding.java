@@ -41,8 +41,14 @@ public record Crowding(WellPlan first, WellPlan second, double severity) {
         return names + " share the column " + column;
       }
     }
-    String words = "%s are %.1f m apart, less than the minimum spacing of %.1f m";
+
     double spacing = constraints.minSpacing();
-    return String.format(Locale.ROOT, words, names, spacing * (1 - severity), spacing);
+    double apart = spacing * (1 - severity);
+    return names
+        + String.format(
+            Locale.ROOT,
+            " are %.1f m apart, less than the minimum spacing of %.1f m",
+            apart,
+            spacing);
   }
 }

@@ -18,19 +18,13 @@ class SimulationKeyTest {
 
   private static Scenario scenario(int i, int layer, Double rate, double bhp, Double waterCut) {
     var well =
-        new ScheduledWell(
+        plainWell(
             "P",
             Role.PRODUCER,
             new Column(i, 1),
             new Bore(List.of(layer), 0.2),
             List.of(new ScheduledWell.Target(rate, bhp)),
-            waterCut,
-            ControlMode.LIQUID,
-            RateLimits.NONE,
-            null,
-            false,
-            null,
-            null);
+            waterCut);
     return new Scenario(
         new Schedule(Schedule.Start.INITIAL_STATE, 10, 1, 5, Schedule.Operations.STUDY, null),
         List.of(well),
@@ -51,18 +45,12 @@ class SimulationKeyTest {
     List<String> command =
         kind == SimulatorSpec.Kind.COMMAND ? List.of("run", "{deck}") : List.of();
     var injector =
-        new ScheduledWell(
+        plainWell(
             "I",
             Role.INJECTOR,
             new Column(4, 7),
             new Bore(List.of(2, 3), 0.15),
             List.of(new ScheduledWell.Target(null, 3e7)),
-            null,
-            ControlMode.LIQUID,
-            RateLimits.NONE,
-            null,
-            false,
-            null,
             null);
     var scenario =
         new Scenario(
@@ -163,5 +151,27 @@ class SimulationKeyTest {
             asInDeck,
             null,
             null));
+  }
+
+  private static ScheduledWell plainWell(
+      String name,
+      Role role,
+      Column column,
+      Bore bore,
+      List<ScheduledWell.Target> targets,
+      Double maxWaterCut) {
+    return new ScheduledWell(
+        name,
+        role,
+        column,
+        bore,
+        targets,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        false,
+        null,
+        null);
   }
 }

@@ -114,42 +114,22 @@ public final class ToyField {
         Economics.ofFluids(300, 0, 30, 15, 0.1),
         ensemble,
         List.of(
-            new Well(
+            plainWell(
                 "INJ",
                 Role.INJECTOR,
                 Siting.vertical(new Column(12, 3), top, true),
                 new Range(0, 1),
                 bhp,
-                null,
-                ControlMode.LIQUID,
-                RateLimits.NONE,
-                null,
-                List.of(),
-                Map.of()),
-            new Well(
-                "P1",
-                Role.PRODUCER,
-                Siting.vertical(new Column(3, 3), top, true),
-                null,
-                bhp,
-                0.9,
-                ControlMode.LIQUID,
-                RateLimits.NONE,
-                null,
-                List.of(),
-                Map.of()),
-            new Well(
+                null),
+            plainWell(
+                "P1", Role.PRODUCER, Siting.vertical(new Column(3, 3), top, true), null, bhp, 0.9),
+            plainWell(
                 "P2",
                 Role.PRODUCER,
                 Siting.vertical(new Column(18, 14), top, true),
                 null,
                 bhp,
-                0.9,
-                ControlMode.LIQUID,
-                RateLimits.NONE,
-                null,
-                List.of(),
-                Map.of())),
+                0.9)),
         new Constraints(30, List.of(), Map.of()),
         levels,
         cycles,
@@ -202,5 +182,21 @@ public final class ToyField {
       steps.add(new Production.Totals(time.seconds(), oil * part, 50 * part, 100 * part, 0));
     }
     return Forecast.of(new Production(steps));
+  }
+
+  private static Well plainWell(
+      String name, Role role, Siting siting, Range rate, Range bhp, Double maxWaterCut) {
+    return new Well(
+        name,
+        role,
+        siting,
+        rate,
+        bhp,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        List.of(),
+        Map.of());
   }
 }

@@ -29,6 +29,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.writer.DeckExport;
 import welltree.engine.design.Design;
 import welltree.engine.economics.Economics;
+import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
@@ -166,18 +167,12 @@ class FlowTest {
             .with("schedule", completion + "|WCONPROD|P OPEN BHP 5* 190 /|/|WTEST|P 1 P /|/")
             .readIn(folder);
     ScheduledWell onPressure =
-        new ScheduledWell(
+        plainWell(
             "P",
             Role.PRODUCER,
             new Column(4, 3),
             Scenarios.BOTH_LAYERS,
             List.of(new Target(null, 190e5)),
-            null,
-            ControlMode.LIQUID,
-            RateLimits.NONE,
-            null,
-            false,
-            null,
             null);
     Scenario scenario = replacing(50, 25, onPressure, injector("I", 1, 1, 100));
 
@@ -217,19 +212,13 @@ class FlowTest {
       Target target =
           new Target(30_000 * Units.BARREL / Units.DAY, (injects ? 9000 : 1000) * Units.PSI);
       wells.add(
-          new ScheduledWell(
+          plainWell(
               well.name(),
               injects ? Role.INJECTOR : Role.PRODUCER,
               well.column(),
               well.bore(),
               Collections.nCopies(4, target),
-              injects ? null : 0.9,
-              ControlMode.LIQUID,
-              RateLimits.NONE,
-              null,
-              false,
-              null,
-              null));
+              injects ? null : 0.9));
     }
 
     Production production =
@@ -287,5 +276,27 @@ class FlowTest {
 
   private static double producerDays(Totals totals) {
     return totals.producerSeconds() / Units.DAY;
+  }
+
+  private static ScheduledWell plainWell(
+      String name,
+      Role role,
+      Column column,
+      Bore bore,
+      List<ScheduledWell.Target> targets,
+      Double maxWaterCut) {
+    return new ScheduledWell(
+        name,
+        role,
+        column,
+        bore,
+        targets,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        false,
+        null,
+        null);
   }
 }

@@ -154,30 +154,20 @@ class StudyFileTest {
                     0),
                 new Ensemble(List.of("a", "b"), new Objective(Objective.Kind.CVAR, 0.5)),
                 List.of(
-                    new Well(
+                    plainWell(
                         "NEW1",
                         Role.PRODUCER,
                         Siting.vertical(new Column(9, 10), new Bore(List.of(2), 0.5), false),
                         Range.fixed(2),
                         new Range(1e7, 1.5e7),
-                        0.95,
-                        ControlMode.LIQUID,
-                        RateLimits.NONE,
-                        null,
-                        List.of(),
-                        Map.of()),
-                    new Well(
+                        0.95),
+                    plainWell(
                         "I1",
                         Role.INJECTOR,
                         Siting.vertical(new Column(5, 7), new Bore(List.of(1, 2), 0.2), true),
                         new Range(1, 3),
                         Range.fixed(3e7),
-                        null,
-                        ControlMode.LIQUID,
-                        RateLimits.NONE,
-                        null,
-                        List.of(),
-                        Map.of())),
+                        null)),
                 new Constraints(
                     50,
                     List.of(new Area(new Column(20, 3), 1.5)),
@@ -370,5 +360,21 @@ class StudyFileTest {
 
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("study.yaml"), text);
+  }
+
+  private static Well plainWell(
+      String name, Role role, Siting siting, Range rate, Range bhp, Double maxWaterCut) {
+    return new Well(
+        name,
+        role,
+        siting,
+        rate,
+        bhp,
+        maxWaterCut,
+        ControlMode.LIQUID,
+        RateLimits.NONE,
+        null,
+        List.of(),
+        Map.of());
   }
 }
