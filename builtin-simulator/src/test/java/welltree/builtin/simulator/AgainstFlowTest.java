@@ -328,6 +328,24 @@ class AgainstFlowTest {
             flow(reservoir, scenario(3600, 30, wells)).atHorizon().oil(), withinPercentage(2));
   }
 
+  /** Injection falls on day 1,200, and the producer on pressure stalls within two months. */
+  @Test
+  void aWellThatStallsProducesUntilItDoes() throws Exception {
+    deck.fluids(
+            "DENSITY\n 2* 1 /\nPVTW\n 200 /\nPVCDO\n 200 1.15 1.2e-4 2.5 0 /\nROCK\n 200 5e-5 /\n")
+        .saturationTables("SWOF\n 0.2 0 1 0\n 0.4 0.05 0.4 0\n 0.8 0.5 0 0\n 1 0.5 0 0 /\n");
+    Reservoir reservoir = deck.in(folder);
+
+    assertThat(liquidInStep(40, BuiltinSimulator.of(reservoir).simulate(flood()).production()))
+        .isCloseTo(liquidInStep(40, flow(reservoir, flood())), withinPercentage(3));
+  }
+
+  private static double liquidInStep(int step, Production production) {
+    Production.Totals before = production.steps().get(step - 1);
+    Production.Totals after = production.steps().get(step);
+    return after.oil() + after.water() - before.oil() - before.water();
+  }
+
   private static Scenario flood() {
     return scenario(
         3600,

@@ -81,6 +81,15 @@ final class Wellbore {
     return cannotStart;
   }
 
+  boolean flows() {
+    return flow > 0;
+  }
+
+  /** Whether the pressure around it has passed its limit, so that it cannot flow. */
+  boolean isStalled() {
+    return backflow > 0;
+  }
+
   boolean isOnRate() {
     return restraint == Restraint.RATE;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import welltree.builtin.control.WellPotentials;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.linear.NetworkMatrix;
@@ -85,6 +86,12 @@ public final class Wells implements WellPotentials {
   /** Which wells meet their target rate. */
   public List<Boolean> onRate() {
     return bores.stream().map(Wellbore::isOnRate).toList();
+  }
+
+  /** A test, for after the next pressure solve, of whether a well that flows now has stalled. */
+  public BooleanSupplier watchForStalls() {
+    List<Wellbore> flowing = bores.stream().filter(Wellbore::flows).toList();
+    return () -> flowing.stream().anyMatch(Wellbore::isStalled);
   }
 
   /** The flow through all perforations, in reservoir m³/s. */

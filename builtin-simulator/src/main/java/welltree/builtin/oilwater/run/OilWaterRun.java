@@ -2,6 +2,7 @@ package welltree.builtin.oilwater.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import welltree.builtin.control.KernelRun;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
@@ -139,6 +140,7 @@ final class OilWaterRun implements KernelRun {
     double now = clock.now();
     double negligibleFlow = negligibleFlow();
     List<Boolean> onRate = wells.onRate();
+    BooleanSupplier stalled = wells.watchForStalls();
     double nextChange = manager.nextChange();
     while (true) {
       watchdog.check();
@@ -155,6 +157,9 @@ final class OilWaterRun implements KernelRun {
         continue;
       }
       if (now == 0 && wells.haveOneThatCannotStart() && pace.confineToGrace()) {
+        continue;
+      }
+      if (stalled.getAsBoolean() && pace.confineStall(end - now, timeStep())) {
         continue;
       }
       transport.followFlows();

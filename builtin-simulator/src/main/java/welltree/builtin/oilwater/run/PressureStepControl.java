@@ -70,6 +70,18 @@ final class PressureStepControl {
     return longer;
   }
 
+  /**
+   * Shortens a span in which a well has stalled, and tells if it was longer than a time step. A
+   * span has one rate, so the well would get nothing for the part in which it still flowed.
+   */
+  boolean confineStall(double seconds, double timeStep) {
+    boolean longer = seconds > 1.5 * timeStep && span > timeStep;
+    if (longer) {
+      span = timeStep;
+    }
+    return longer;
+  }
+
   /** Keeps the next span within {@code seconds}. */
   void limitTo(double seconds) {
     span = Math.min(span, seconds);
