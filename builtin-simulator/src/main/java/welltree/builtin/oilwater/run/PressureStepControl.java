@@ -27,6 +27,9 @@ final class PressureStepControl {
   /** Flow shuts a well that has not begun to flow in its first two time steps, which take this. */
   private static final double GRACE = 2.5 * Units.DAY;
 
+  /** A span this short loses too little of a stalling well's last flow to be solved again. */
+  private static final double STALL_SPAN = 30 * Units.DAY;
+
   /** The longest span, in time steps. */
   private static final double MOST_STEPS = 6;
 
@@ -71,13 +74,14 @@ final class PressureStepControl {
   }
 
   /**
-   * Shortens a span in which a well has stalled, and tells if it was longer than a time step. A
-   * span has one rate, so the well would get nothing for the part in which it still flowed.
+   * Shortens a span in which a well has stalled, and tells if it did. A span has one rate, so the
+   * well would get nothing for the part in which it still flowed.
    */
   boolean confineStall(double seconds, double timeStep) {
-    boolean longer = seconds > 1.5 * timeStep && span > timeStep;
+    double wanted = Math.max(timeStep, STALL_SPAN);
+    boolean longer = seconds > 1.5 * wanted && span > wanted;
     if (longer) {
-      span = timeStep;
+      span = wanted;
     }
     return longer;
   }
