@@ -159,10 +159,10 @@ final class OilWaterRun implements KernelRun {
       if (now == 0 && wells.haveOneThatCannotStart() && pace.confineToGrace()) {
         continue;
       }
+      transport.followFlows();
       if (stalled.getAsBoolean() && pace.confineStall(end - now, timeStep())) {
         continue;
       }
-      transport.followFlows();
       if (end > manager.nextTest() && manager.wouldReopen(end, wells)) {
         // The span ends where WTEST first has a chance to open the well.
         nextChange = manager.nextTest();
