@@ -29,10 +29,7 @@ import welltree.bridge.wells.DeckWell;
 import welltree.bridge.writer.DeckExport;
 import welltree.engine.design.Design;
 import welltree.engine.economics.Economics;
-import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
-import welltree.engine.field.ControlMode;
-import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Production.Totals;
@@ -167,7 +164,7 @@ class FlowTest {
             .with("schedule", completion + "|WCONPROD|P OPEN BHP 5* 190 /|/|WTEST|P 1 P /|/")
             .readIn(folder);
     ScheduledWell onPressure =
-        plainWell(
+        Scenarios.plainWell(
             "P",
             Role.PRODUCER,
             new Column(4, 3),
@@ -212,7 +209,7 @@ class FlowTest {
       Target target =
           new Target(30_000 * Units.BARREL / Units.DAY, (injects ? 9000 : 1000) * Units.PSI);
       wells.add(
-          plainWell(
+          Scenarios.plainWell(
               well.name(),
               injects ? Role.INJECTOR : Role.PRODUCER,
               well.column(),
@@ -276,27 +273,5 @@ class FlowTest {
 
   private static double producerDays(Totals totals) {
     return totals.producerSeconds() / Units.DAY;
-  }
-
-  private static ScheduledWell plainWell(
-      String name,
-      Role role,
-      Column column,
-      Bore bore,
-      List<ScheduledWell.Target> targets,
-      Double maxWaterCut) {
-    return new ScheduledWell(
-        name,
-        role,
-        column,
-        bore,
-        targets,
-        maxWaterCut,
-        ControlMode.LIQUID,
-        RateLimits.NONE,
-        null,
-        false,
-        null,
-        null);
   }
 }
