@@ -29,7 +29,7 @@ public final class BuiltinSimulator implements Simulator {
   /**
    * Raise it with any change that alters a result, so that a resumed study values its plans again.
    */
-  private static final String REVISION = "3";
+  private static final String REVISION = "4";
 
   private record Run(ReservoirState start, WellManager wells, ReservoirState end) {}
 

@@ -1,9 +1,13 @@
 package welltree.bridge.deck;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.input.BadInputException;
@@ -14,7 +18,19 @@ public final class DeckRecord {
   private final Location location;
   private final List<@Nullable String> items;
 
+  /** The items whose values were asked for, if this record is {@linkplain #watched watched}. */
+  private final @Nullable Set<Integer> asked;
+
   DeckRecord(String keyword, Location location, List<@Nullable String> items) {
+    this(keyword, location, items, null);
+  }
+
+  private DeckRecord(
+      String keyword,
+      Location location,
+      List<@Nullable String> items,
+      @Nullable Set<Integer> asked) {
+    this.asked = asked;
     this.keyword = keyword;
     this.location = location;
     this.items = items;
@@ -34,7 +50,21 @@ public final class DeckRecord {
     List<@Nullable String> changed = new ArrayList<>(items);
     changed.addAll(Collections.nCopies(Math.max(0, item - items.size()), null));
     changed.set(item - 1, value == null ? null : value.toString());
-    return new DeckRecord(keyword, location, changed);
+    return new DeckRecord(keyword, location, changed, asked);
+  }
+
+  /** A copy that remembers which of its items are read. */
+  public DeckRecord watched() {
+    return new DeckRecord(keyword, location, items, ConcurrentHashMap.newKeySet());
+  }
+
+  /** The items of a {@linkplain #watched watched} record that are given, and were never read. */
+  public List<Integer> unread() {
+    Set<Integer> read = requireNonNull(asked, "The record is not watched");
+    return IntStream.rangeClosed(1, size())
+        .filter(item -> !isDefault(item) && !read.contains(item))
+        .boxed()
+        .toList();
   }
 
   public String keyword() {
@@ -61,6 +91,9 @@ public final class DeckRecord {
     String text = given(item);
     if (text == null) {
       throw error("item " + item + " is missing and has no default. Give it a value.");
+    }
+    if (asked != null) {
+      asked.add(item);
     }
     return text;
   }
