@@ -5,18 +5,24 @@ import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
 
 /**
- * How fast gas may dissolve in oil (DRSDT).
+ * How fast gas may dissolve in oil (DRSDT), and oil vaporize into gas (DRVDT).
  *
- * @param perSecond the fastest rise of Rs, in m³/m³ per second; infinite for no limit
+ * @param rsPerSecond the fastest rise of Rs, in m³/m³ per second; infinite for no limit
  * @param inAllCells whether that holds in cells without free gas too
+ * @param rvPerSecond the same for Rv, in every cell
  */
-public record DissolutionLimit(double perSecond, boolean inAllCells) {
-  public static final DissolutionLimit NONE = new DissolutionLimit(Double.POSITIVE_INFINITY, true);
+public record DissolutionLimit(double rsPerSecond, boolean inAllCells, double rvPerSecond) {
+  public static final DissolutionLimit NONE =
+      new DissolutionLimit(Double.POSITIVE_INFINITY, true, Double.POSITIVE_INFINITY);
 
-  static DissolutionLimit of(DeckRecord record, UnitSystem units) {
+  /** This limit after a record of DRSDT or of DRVDT. */
+  DissolutionLimit after(DeckRecord record, UnitSystem units) {
+    double rate = record.quantity(1, -1) < 0 ? Double.POSITIVE_INFINITY : record.number(1);
+    if (record.keyword().equals("DRVDT")) {
+      double unit = units.liquidRate() / units.gasVolume();
+      return new DissolutionLimit(rsPerSecond, inAllCells, rate * unit);
+    }
     double unit = ControlMode.GAS.unit(units) / units.liquidVolume();
-    return record.quantity(1, -1) < 0
-        ? NONE
-        : new DissolutionLimit(record.number(1) * unit, !record.word(2, "ALL").equals("FREE"));
+    return new DissolutionLimit(rate * unit, !record.word(2, "ALL").equals("FREE"), rvPerSecond);
   }
 }

@@ -121,7 +121,7 @@ public final class KeywordHandlers {
         ofField(GUIDERAT, (record, units) -> GuideRateFormula.of(record)),
         "2=NONE|OIL|LIQ|GAS 11=NO?");
 
-    row("DRSDT", ofField(DRSDT, DissolutionLimit::of), "1=#");
+    row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "1=#");
     row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable));
     row(
         "ACTION ACTIONX ACTIONG ACTIONR ACTIONW ACTIONS DELAYACT",
@@ -231,6 +231,11 @@ public final class KeywordHandlers {
   private static WellState retarget(WellState well, DeckRecord record, StateBuilder context) {
     WellControl control = well.control();
     return control == null ? well : well.with(control.retargeted(record));
+  }
+
+  private static void limitDissolution(StateBuilder state, DeckRecord record) {
+    state.field =
+        state.field.with(DRSDT, state.field.get(DRSDT).after(record, state.units), record);
   }
 
   private static double efficiency(DeckRecord record, UnitSystem units) {

@@ -75,8 +75,6 @@ final class TimeStepper {
   /** The volume error after the last transport. */
   private double volume;
 
-  private boolean rsLimited = true;
-
   TimeStepper(
       BlackOilModel model,
       FieldState field,
@@ -112,10 +110,7 @@ final class TimeStepper {
       double seconds = length.next(longest);
       double ahead = rejections > 0 ? 0 : Math.min(seconds, 2 * lastSeconds);
       memory.guessEnd(disturbed ? 0 : PRESSURE_TREND * ahead, disturbed ? ahead / 2 : ahead);
-      if (rsLimited || Double.isFinite(dissolution.perSecond())) {
-        memory.limitRs(dissolution.perSecond() * seconds, dissolution.inAllCells());
-        rsLimited = Double.isFinite(dissolution.perSecond());
-      }
+      memory.limitDissolution(dissolution, seconds);
       double error = attempt(now, seconds, thenEnds && seconds == longest);
       double change = disturbed ? 0 : history.change(pressure.throughput(), seconds);
       double excess =

@@ -81,6 +81,9 @@ public final class FluidCell implements Cloneable {
   /** The most that DRSDT lets the oil hold at the end of the time step. */
   double rsLimit = Double.POSITIVE_INFINITY;
 
+  /** The same for DRVDT and the gas. */
+  double rvLimit = Double.POSITIVE_INFINITY;
+
   private double mostRs;
   private double mostRv;
   private double waterVolumeFactor;
@@ -176,10 +179,12 @@ public final class FluidCell implements Cloneable {
     double gasPressure = pressure + pcgo;
     int segment = fluids.gas().saturatedRv().segment(gasPressure);
     double saturated = fluids.gas().saturatedRv().at(segment, gasPressure);
-    mostRv = saturated > 0 ? saturated : 0;
-    mostRvSlope = (float) fluids.gas().saturatedRv().slope(segment);
+    saturated = saturated > 0 ? saturated : 0;
+    boolean free = saturated < rvLimit;
+    mostRv = free ? saturated : rvLimit;
+    mostRvSlope = free ? (float) fluids.gas().saturatedRv().slope(segment) : 0;
     rv = gasOilRatio * mostRv > 1 ? 1 / gasOilRatio : mostRv;
-    fluids.gas().lookUp(gasPressure, rv, mostRv, sample);
+    fluids.gas().lookUp(gasPressure, rv, saturated, sample);
     gasShrinkage = sample.shrinkage > LEAST_SHRINKAGE ? sample.shrinkage : LEAST_SHRINKAGE;
     gasVolumeFactor = 1 / gasShrinkage;
     gasCompressibility = (float) (sample.shrinkageByX * gasVolumeFactor);

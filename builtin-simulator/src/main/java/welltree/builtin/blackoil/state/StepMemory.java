@@ -1,12 +1,13 @@
 package welltree.builtin.blackoil.state;
 
+import welltree.bridge.wells.DissolutionLimit;
 import welltree.builtin.saturation.SaturationFunctions;
 import welltree.builtin.saturation.SaturationSample;
 
 /** The cells as they were at the start of the time step, and how fast they were changing. */
 public final class StepMemory {
   /** The values that are kept of each cell in {@link #start}, and in {@link #trend}. */
-  private static final int STARTS = 8;
+  private static final int STARTS = 9;
 
   private static final int TRENDS = 5;
 
@@ -21,11 +22,14 @@ public final class StepMemory {
   private final SaturationFunctions saturation;
   private final SaturationSample sample = new SaturationSample();
 
-  /** Water, oil, gas, pressure, Sw, Sg, the gas-oil ratio and Rs. */
+  /** Water, oil, gas, pressure, Sw, Sg, the gas-oil ratio, Rs and Rv. */
   private final double[] start;
 
   /** Per second: the pressure, Sw and Sg as expected, and Sw and Sg in the last step. */
   private final float[] trend;
+
+  /** Whether the cells may hold limits on Rs or Rv, as those of an earlier run may. */
+  private boolean limited = true;
 
   public StepMemory(FieldState field, SaturationFunctions saturation) {
     this.field = field;
@@ -59,6 +63,7 @@ public final class StepMemory {
       start[at + 5] = cell.sg;
       start[at + 6] = cell.gasOilRatio;
       start[at + 7] = cell.rs;
+      start[at + 8] = cell.rv;
     }
   }
 
@@ -98,12 +103,16 @@ public final class StepMemory {
     }
   }
 
-  /** Lets Rs rise by at most this in the step: in all cells, or in those with free gas. */
-  public void limitRs(double rise, boolean allCells) {
-    for (int index = 0; index < cells.length; index++) {
+  /** Bounds how far Rs and Rv may rise in a step of this length. */
+  public void limitDissolution(DissolutionLimit limit, double seconds) {
+    boolean wasLimited = limited;
+    limited = Double.isFinite(limit.rsPerSecond()) || Double.isFinite(limit.rvPerSecond());
+    for (int index = 0; (limited || wasLimited) && index < cells.length; index++) {
       int at = STARTS * index;
-      boolean limited = allCells || start[at + 5] > FREE_GAS;
-      cells[index].rsLimit = limited ? start[at + 7] + rise : Double.POSITIVE_INFINITY;
+      boolean applies = limit.inAllCells() || start[at + 5] > FREE_GAS;
+      cells[index].rsLimit =
+          applies ? start[at + 7] + limit.rsPerSecond() * seconds : Double.POSITIVE_INFINITY;
+      cells[index].rvLimit = start[at + 8] + limit.rvPerSecond() * seconds;
     }
   }
 
