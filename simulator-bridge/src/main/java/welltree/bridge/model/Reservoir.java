@@ -201,7 +201,7 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
               .formatted(well.name()));
     }
     return connections.stream()
-        .map(open -> open.with(open.skin(), multipliers.size() == 1 ? multipliers.get(0) : 1))
+        .map(open -> open.times(multipliers.size() == 1 ? multipliers.get(0) : 1))
         .toList();
   }
 

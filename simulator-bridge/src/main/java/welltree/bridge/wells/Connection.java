@@ -8,6 +8,7 @@ import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Dimensions;
+import welltree.bridge.grid.Grid;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -17,7 +18,7 @@ import welltree.engine.units.Units;
  *
  * @param i counted from 1, as are {@code j} and {@code k}
  * @param factor the connection transmissibility factor, in m³
- * @param kh permeability times thickness, in m³
+ * @param kh permeability times thickness, in m³. Beside a factor, 0 stands for the cell's own
  * @param pressureRadius Peaceman's equivalent radius
  * @param direction along which the well passes through the cell
  * @param saturationTable 0 for the cell's own
@@ -53,14 +54,16 @@ public record Connection(
     if (!Set.of("X", "Y", "Z").contains(axis)) {
       throw record.invalid(13, "X, Y or Z");
     }
+    Double factor = positive(record, 8, factorUnit(units));
+    boolean ofTheCell = factor != null && record.number(10, -1) == 0;
     return new Connection(
         i,
         j,
         k,
         requireNonNullElse(positive(record, 9, units.length()), DEFAULT_DIAMETER),
         record.number(11, 0),
-        positive(record, 8, factorUnit(units)),
-        positive(record, 10, khUnit(units)),
+        factor,
+        ofTheCell ? Double.valueOf(0) : positive(record, 10, khUnit(units)),
         positive(record, 14, units.length()),
         Axis.valueOf(axis),
         record.integer(7, 0),
@@ -134,14 +137,44 @@ public record Connection(
         multiplier);
   }
 
-  public Connection with(double newSkin, double newMultiplier) {
+  public Connection times(double more) {
+    return with(skin, factor, multiplier * more);
+  }
+
+  /** After a record of CSKIN. A given factor changes as Peaceman's would. */
+  Connection withSkin(DeckRecord record, Grid grid) {
+    double newSkin = record.number(6, 0);
+    int cell = cellIn(grid.dimensions());
+    if (factor == null || !grid.isActive(cell)) {
+      return with(newSkin, factor, multiplier);
+    }
+    double before = resistance(factor, new Peaceman(grid, cell));
+    double after = before - skin + newSkin;
+    if (!(before > 0 && after > 0)) {
+      throw record.error(
+          "with this skin, the connection in cell %s has no positive factor. Give a larger skin, or the connection's Kh in COMPDAT."
+              .formatted(grid.dimensions().describe(cell)));
+    }
+    return with(newSkin, factor * before / after, multiplier);
+  }
+
+  /** The ln(r₀/rw) + skin that goes with a given factor. */
+  private double resistance(double given, Peaceman cell) {
+    if (kh != null) {
+      return 2 * Math.PI * (kh > 0 ? kh : cell.kh(direction)) / given;
+    }
+    double radius = pressureRadius == null ? cell.radius(direction, true) : pressureRadius;
+    return StrictMath.log(Math.max(1, 2 * radius / diameter)) + skin;
+  }
+
+  private Connection with(double newSkin, @Nullable Double newFactor, double newMultiplier) {
     return new Connection(
         i,
         j,
         k,
         diameter,
         newSkin,
-        factor,
+        newFactor,
         kh,
         pressureRadius,
         direction,

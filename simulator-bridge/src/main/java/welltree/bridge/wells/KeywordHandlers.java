@@ -73,7 +73,9 @@ public final class KeywordHandlers {
     row("COMPDAT", wells(KeywordHandlers::connect), "6=OPEN|SHUT");
     row("COMPORD", ofWells(COMPORD, (record, units) -> record.word(2, "TRACK")));
     row("COMPLUMP", perforations(Perforations::lumped));
-    row("CSKIN", perforations(Perforations::withSkin));
+    row(
+        "CSKIN",
+        wells((well, it, state) -> well.with(well.perforations().withSkin(it, state.grid))));
     row("WPIMULT", perforations(Perforations::multiplied));
     row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL));
     row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing));

@@ -1,12 +1,7 @@
 package welltree.bridge.wells;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.CellProperties;
@@ -16,7 +11,6 @@ import welltree.bridge.grid.Grid;
 import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 import welltree.engine.simulation.CompletedSection;
-import welltree.engine.units.Units;
 
 /**
  * Connects a straight section to the cells that it passes through. A factor is the root of the sum
@@ -31,8 +25,6 @@ public final class PathConnections {
 
   private final Deck deck;
   private final Grid grid;
-  private final Map<Axis, IntToDoubleFunction> permeability = new EnumMap<>(Axis.class);
-  private final IntToDoubleFunction netToGross;
 
   public PathConnections(Deck deck, Grid grid) {
     this.deck = deck;
@@ -45,14 +37,6 @@ public final class PathConnections {
         throw change.keyword().error(problem.formatted(change.array()));
       }
     }
-    for (Axis axis : Axis.values()) {
-      // As in Flow, a deck that gives PERMX alone has it along every axis.
-      permeability.put(
-          axis,
-          properties.reader(
-              properties.names().containsKey("PERM" + axis) ? "PERM" + axis : "PERMX"));
-    }
-    netToGross = properties.reader("NTG");
   }
 
   /** From the heel to the toe, without those through which nothing could flow. */
@@ -72,20 +56,16 @@ public final class PathConnections {
   /** {@code way} leads from where the well enters the cell to where it leaves. */
   private Optional<Connection> connection(int cell, Vector way, double diameter, double skin) {
     Corners corners = grid.corners(cell);
+    Peaceman peaceman = new Peaceman(grid, cell);
     double squaredFactor = 0;
     double squaredKh = 0;
     Axis main = Axis.Z;
     for (Axis along : Axis.values()) {
-      Axis first = along == Axis.X ? Axis.Y : Axis.X;
-      Axis second = along == Axis.Z ? Axis.Y : Axis.Z;
-      double k1 = permeability(cell, first);
-      double k2 = permeability(cell, second);
+      requirePermeability(peaceman, along, cell);
       double length = extentAlong(along, corners, way);
-      double kh =
-          Math.sqrt(k1 * k2) * length * (along == Axis.Z ? netToGross.applyAsDouble(cell) : 1);
+      double kh = peaceman.kh(along, length);
       if (kh > 0) {
-        double radius =
-            Connection.peacemanRadius(k1, first.extent(corners), k2, second.extent(corners));
+        double radius = peaceman.radius(along, false);
         double resistance = StrictMath.log(2 * radius / diameter) + skin;
         double factor = 2 * Math.PI * kh / Math.max(LEAST_RESISTANCE, resistance);
         squaredFactor += factor * factor;
@@ -127,14 +107,12 @@ public final class PathConnections {
             }));
   }
 
-  private double permeability(int cell, Axis axis) {
-    double value = requireNonNull(permeability.get(axis)).applyAsDouble(cell);
-    if (!(value >= 0)) {
+  private void requirePermeability(Peaceman peaceman, Axis axis, int cell) {
+    if (!(peaceman.permeability(axis) >= 0)) {
       throw deck.error(
           ("PERM%s is missing or negative in cell %s, which a path passes through. Give every"
                   + " active cell a value.")
               .formatted(axis, grid.dimensions().describe(cell)));
     }
-    return value * Units.MILLIDARCY;
   }
 }

@@ -34,9 +34,8 @@ public record Perforations(
   /** A connection with its record's place, and the number by which COMPLUMP and WELOPEN know it. */
   public record Perforation(
       Connection connection, Location location, int completion, boolean open) {
-    private Perforation with(double skin, double factor) {
-      return new Perforation(
-          connection.with(skin, connection.multiplier() * factor), location, completion, open);
+    private Perforation with(Connection other) {
+      return new Perforation(other, location, completion, open);
     }
   }
 
@@ -128,7 +127,7 @@ public record Perforations(
     double factor = record.number(2, 1);
     return IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)
         ? new Perforations(all, factor, lastOpenedBy, lastShutBy)
-        : changed(it -> isSelected(it, record), it -> it.with(it.connection.skin(), factor));
+        : changed(it -> isSelected(it, record), it -> it.with(it.connection.times(factor)));
   }
 
   /** COMPLUMP. */
@@ -139,8 +138,9 @@ public record Perforations(
   }
 
   /** CSKIN. */
-  Perforations withSkin(DeckRecord record) {
-    return changed(it -> isInLayers(it, record), it -> it.with(record.number(6, 0), 1));
+  Perforations withSkin(DeckRecord record, Grid grid) {
+    return changed(
+        it -> isInLayers(it, record), it -> it.with(it.connection.withSkin(record, grid)));
   }
 
   /** Once a report step has had all its keywords. */
@@ -148,7 +148,7 @@ public record Perforations(
     return wellMultiplier == 1
         ? this
         : new Perforations(all, 1, lastOpenedBy, lastShutBy)
-            .changed(it -> true, it -> it.with(it.connection.skin(), wellMultiplier));
+            .changed(it -> true, it -> it.with(it.connection.times(wellMultiplier)));
   }
 
   private Perforations switched(List<Perforation> others, boolean open, DeckRecord cause) {
