@@ -31,9 +31,18 @@ public record Perforations(
 
   static final Perforations NONE = new Perforations(List.of(), 1, null, null);
 
-  /** A connection with its record's place, and the number by which COMPLUMP and WELOPEN know it. */
+  /**
+   * A connection with its record's place.
+   *
+   * @param completion the number by which WELOPEN knows it; 0 in an inactive cell, where simulators
+   *     have no connection
+   */
   public record Perforation(
       Connection connection, Location location, int completion, boolean open) {
+    private boolean isActive() {
+      return completion > 0;
+    }
+
     private Perforation with(Connection other) {
       return new Perforation(other, location, completion, open);
     }
@@ -43,8 +52,9 @@ public record Perforations(
     return all.stream().filter(Perforation::open);
   }
 
+  /** Whether one in an active cell is open. */
   public boolean anyOpen() {
-    return open().findAny().isPresent();
+    return open().anyMatch(Perforation::isActive);
   }
 
   /** The record that left no connection open; null if one is. */
@@ -108,7 +118,11 @@ public record Perforations(
           && changed.get(at).connection.cellIn(size) != connection.cellIn(size)) {
         at++;
       }
-      int completion = at < changed.size() ? changed.remove(at).completion : at + 1;
+      int next =
+          grid.isActive(connection.cellIn(size))
+              ? (int) changed.stream().filter(Perforation::isActive).count() + 1
+              : 0;
+      int completion = at < changed.size() ? changed.remove(at).completion : next;
       changed.add(at, new Perforation(connection, record.location(), completion, open));
     }
     return switched(List.copyOf(changed), open, record);
@@ -132,9 +146,13 @@ public record Perforations(
 
   /** COMPLUMP. */
   Perforations lumped(DeckRecord record) {
+    int number = record.integer(6);
+    if (number < 1) {
+      throw record.invalid(6, "a completion's number, from 1 on");
+    }
     return changed(
-        it -> isInLayers(it, record),
-        it -> new Perforation(it.connection, it.location, record.integer(6), it.open));
+        it -> it.isActive() && isInLayers(it, record),
+        it -> new Perforation(it.connection, it.location, number, it.open));
   }
 
   /** CSKIN. */
