@@ -93,9 +93,9 @@ public record Perforations(
     return rest.stream().map(Placed::perforation).toList();
   }
 
-  /** Whether a record of WELOPEN concerns connections, and not the well as a whole. */
+  /** Whether a record of WELOPEN or WPIMULT concerns connections, and not the well as a whole. */
   static boolean areSelectedBy(DeckRecord record) {
-    return !IntStream.rangeClosed(3, 7).allMatch(record::isDefault);
+    return IntStream.rangeClosed(3, 7).anyMatch(item -> record.integer(item, -1) >= 0);
   }
 
   /** COMPDAT. */
@@ -139,7 +139,7 @@ public record Perforations(
   /** WPIMULT. */
   Perforations multiplied(DeckRecord record) {
     double factor = record.number(2, 1);
-    return IntStream.rangeClosed(3, 7).allMatch(item -> record.integer(item, -1) < 0)
+    return !areSelectedBy(record)
         ? new Perforations(all, factor, lastOpenedBy, lastShutBy)
         : changed(it -> isSelected(it, record), it -> it.with(it.connection.times(factor)));
   }
