@@ -72,10 +72,16 @@ public record WellControl(
   static WellControl of(DeckRecord record, @Nullable WellControl before) {
     WellControl control = new WellControl(record, Map.of());
     Map<WellTarget, String> targets = new EnumMap<>(WellTarget.class);
-    // From one step of a history to the next, a well keeps its pressure limit and its lift table.
+    // From one step of a history to the next, a well keeps its lift table and its limit on the BHP.
+    // A pressure that was observed is no such limit.
     if (control.isHistory() && before != null && before.source.keyword().equals(record.keyword())) {
       targets.putAll(before.targets);
-      targets.keySet().removeIf(target -> target.mode().isPresent());
+      targets
+          .keySet()
+          .retainAll(
+              before.modeItem().equals("BHP")
+                  ? EnumSet.of(VFP, WellTarget.LIFT)
+                  : EnumSet.of(BHP, VFP, WellTarget.LIFT));
     }
     for (Map.Entry<WellTarget, Integer> item : control.items().entrySet()) {
       if (!record.isDefault(item.getValue())) {
