@@ -21,7 +21,10 @@ public record WellSpecification(
     boolean crossflow,
     boolean hasOwnPvtTable) {
 
-  /** A well keeps the head and the depth that a later record leaves out. */
+  /**
+   * A well keeps the head and the depth that a later record leaves out. A negative depth asks for
+   * the default again.
+   */
   static WellSpecification of(
       DeckRecord record, @Nullable WellSpecification before, Grid grid, UnitSystem units) {
     String group = record.text(2, GroupTree.FIELD);
@@ -43,7 +46,7 @@ public record WellSpecification(
             record,
             group,
             head,
-            before == null ? null : before.referenceDepth,
+            before == null || !record.isDefault(5) ? null : before.referenceDepth,
             record.word(9, "SHUT").equals("STOP"),
             !record.word(10, "YES").startsWith("N"),
             record.quantity(11, 0) != 0);
