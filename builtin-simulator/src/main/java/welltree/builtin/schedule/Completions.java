@@ -1,10 +1,7 @@
 package welltree.builtin.schedule;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.Perforations;
@@ -16,19 +13,25 @@ import welltree.builtin.wells.CellConnection;
 /** Puts wells in a deck's active cells. Immutable. */
 public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
 
-  /** That of a well's first connection; null while it has none in an active cell. */
-  @Nullable Double topOf(WellState well) {
-    return inOrder(well).stream()
+  private double referenceDepth(WellState well) {
+    Double given = well.specification().referenceDepth();
+    if (given != null) {
+      return given;
+    }
+    List<Perforations.Perforation> early =
+        well.perforations().all().subList(0, well.specification().firstAmong());
+    return Perforations.inOrder(early, well, reservoir.grid()).stream()
         .findFirst()
         .map(top -> reservoir.grid().corners(gridCell(top.connection())).depth())
-        .orElse(null);
+        .orElse(0.0);
   }
 
   /** Leaves out the connections that are shut, or in rock so tight that nothing can flow. */
-  WellConnections of(WellState well, double defaultDepth) {
+  WellConnections of(WellState well) {
     List<CellConnection> open = new ArrayList<>();
     List<Integer> completions = new ArrayList<>();
-    for (Perforations.Perforation perforation : inOrder(well)) {
+    for (Perforations.Perforation perforation :
+        Perforations.inOrder(well.perforations().all(), well, reservoir.grid())) {
       int cell = gridCell(perforation.connection());
       double factor =
           perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
@@ -40,13 +43,9 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
     return new WellConnections(
         open,
         completions,
-        requireNonNullElse(well.specification().referenceDepth(), defaultDepth),
+        referenceDepth(well),
         well.specification().crossflow(),
         well.segments().isEmpty() ? null : SegmentKeywords.of(well.segments(), reservoir, cells));
-  }
-
-  private List<Perforations.Perforation> inOrder(WellState well) {
-    return Perforations.inOrder(well.perforations().all(), well, reservoir.grid());
   }
 
   private int gridCell(Connection connection) {

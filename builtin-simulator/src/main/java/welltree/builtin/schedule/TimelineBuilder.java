@@ -1,6 +1,5 @@
 package welltree.builtin.schedule;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.GroupTree;
@@ -49,9 +47,6 @@ final class TimelineBuilder {
   private static final class Followed {
     final int number;
     WellInstructions instructions = WellInstructions.UNDEFINED;
-
-    /** That of its first connection when it first has one, which later ones do not change. */
-    @Nullable Double defaultDepth;
 
     /** Whether a workover, or an action that goes with WECON, may have shut connections. */
     boolean mayBeWorkedOver;
@@ -148,13 +143,8 @@ final class TimelineBuilder {
         state.isOpen()
             && state.get(KeywordHandlers.WECON).workover()
                 == EconomicLimits.Workover.WORST_COMPLETION;
-    WellConnections connections = well.instructions.connections();
-    if (reconnected) {
-      if (well.defaultDepth == null && state.specification().referenceDepth() == null) {
-        well.defaultDepth = completions.topOf(state);
-      }
-      connections = completions.of(state, requireNonNullElse(well.defaultDepth, 0.0));
-    }
+    WellConnections connections =
+        reconnected ? completions.of(state) : well.instructions.connections();
     well.instructions = WellInstructions.of(state, connections, deck, tables);
   }
 

@@ -57,6 +57,10 @@ public record Perforations(
     return open().anyMatch(Perforation::isActive);
   }
 
+  boolean anyActive() {
+    return all.stream().anyMatch(Perforation::isActive);
+  }
+
   /** The record that left no connection open; null if one is. */
   @Nullable DeckRecord allShutBy() {
     return anyOpen() ? null : lastShutBy;

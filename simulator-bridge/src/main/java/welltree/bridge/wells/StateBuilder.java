@@ -48,8 +48,12 @@ public final class StateBuilder {
 
   public void accept(ScheduleKeyword keyword) {
     KeywordHandler handler = keyword.handler();
+    int earlier = events.size();
     try {
       handler.effect().accept(this, keyword);
+      for (WellEvent event : events.subList(earlier, events.size())) {
+        wells.computeIfPresent(event.well(), (name, well) -> well.afterKeyword());
+      }
     } catch (BadInputException wrong) {
       if (handler.vital()) {
         throw wrong;

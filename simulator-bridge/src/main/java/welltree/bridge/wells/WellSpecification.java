@@ -10,6 +10,8 @@ import welltree.engine.units.UnitSystem;
  * WELSPECS.
  *
  * @param referenceDepth in metres; null for that of the first connection
+ * @param firstAmong that connection is the first among so many of the well's: those that it had at
+ *     this record, or else after the keyword that first connected it
  * @param stopsWhenClosed whether a simulator that closes the well leaves it open to crossflow
  */
 public record WellSpecification(
@@ -17,6 +19,7 @@ public record WellSpecification(
     String group,
     Column head,
     @Nullable Double referenceDepth,
+    int firstAmong,
     boolean stopsWhenClosed,
     boolean crossflow,
     boolean hasOwnPvtTable) {
@@ -30,7 +33,7 @@ public record WellSpecification(
     String group = record.text(2, GroupTree.FIELD);
     if (record.keyword().equals("WELSPECL")) {
       // Only its name and its group mean anything in the main grid.
-      return new WellSpecification(record, group, new Column(1, 1), null, false, true, false);
+      return new WellSpecification(record, group, new Column(1, 1), null, 0, false, true, false);
     }
     Column head =
         before == null
@@ -47,6 +50,7 @@ public record WellSpecification(
             group,
             head,
             before == null || !record.isDefault(5) ? null : before.referenceDepth,
+            0,
             record.word(9, "SHUT").equals("STOP"),
             !record.word(10, "YES").startsWith("N"),
             record.quantity(11, 0) != 0);
@@ -55,6 +59,18 @@ public record WellSpecification(
 
   WellSpecification at(double depth) {
     return new WellSpecification(
-        source, group, head, depth, stopsWhenClosed, crossflow, hasOwnPvtTable);
+        source, group, head, depth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
+  }
+
+  WellSpecification withFirstAmong(int connections) {
+    return new WellSpecification(
+        source,
+        group,
+        head,
+        referenceDepth,
+        connections,
+        stopsWhenClosed,
+        crossflow,
+        hasOwnPvtTable);
   }
 }

@@ -87,6 +87,13 @@ public record WellState(
     return new WellState(specification, perforations, tubing, control, other, cause, settings);
   }
 
+  /** Once a keyword has had all its records. */
+  WellState afterKeyword() {
+    return specification.firstAmong() == 0 && perforations.anyActive()
+        ? with(specification.withFirstAmong(perforations.all().size()))
+        : this;
+  }
+
   /**
    * Once a report step has had all its keywords. As in Flow, a well that has been without an open
    * connection stays shut until a record opens it again.
