@@ -1,5 +1,6 @@
 package welltree.builtin.control;
 
+import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 import welltree.builtin.wells.WellSetting;
@@ -8,6 +9,9 @@ import welltree.builtin.wells.WellSetting;
 public interface WellPotentials {
   /** The rates that a well would have under a setting, at the present pressures in the cells. */
   SurfaceRates potential(int well, WellSetting setting);
+
+  /** A well's inflow under a setting that has perforations, with the cells as they are. */
+  InflowPerformance inflow(int well, WellSetting setting);
 
   Voidage voidage();
 }

@@ -92,6 +92,15 @@ public class InflowPerformance {
     return conductance[k];
   }
 
+  /** The productivity or injectivity index: the surface m³/s for each Pa of drawdown. */
+  public SurfaceRates productivity() {
+    SurfaceRates sum = SurfaceRates.NONE;
+    for (int k = 0; k < content.length; k++) {
+      sum = sum.plus(content[k].times(conductance[k]));
+    }
+    return sum;
+  }
+
   /** The reservoir m³/s that the well passes in the direction of its duty. */
   public double flow(double bhp, boolean bothWays) {
     double net = 0;

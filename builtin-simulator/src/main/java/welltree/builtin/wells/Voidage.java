@@ -7,5 +7,6 @@ package welltree.builtin.wells;
  * @param oil for produced oil, less the gas that dissolves in it
  * @param gas for produced gas, less the oil that vaporises in it
  * @param injectedGas for dry gas
+ * @param pressure of that mean state, in Pa
  */
-public record Voidage(double oil, double water, double gas, double injectedGas) {}
+public record Voidage(double oil, double water, double gas, double injectedGas, double pressure) {}

@@ -9,6 +9,7 @@ import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.control.KernelRun;
 import welltree.builtin.control.WellManager;
+import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 import welltree.builtin.wells.WellFlow;
@@ -72,6 +73,11 @@ final class BlackOilRun implements KernelRun {
   @Override
   public SurfaceRates potential(int well, WellSetting setting) {
     return wells.get(well).ratesUnder(setting);
+  }
+
+  @Override
+  public InflowPerformance inflow(int well, WellSetting setting) {
+    return wells.get(well).inflowUnder(setting);
   }
 
   @Override

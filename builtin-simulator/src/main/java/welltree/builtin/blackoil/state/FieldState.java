@@ -105,6 +105,7 @@ public final class FieldState {
         (bo - rs * bg) / (1 - rs * rv),
         1 / region.water().shrinkage(pressure),
         (bg - rv * bo) / (1 - rs * rv),
-        1 / region.gasShrinkage(pressure, 0));
+        1 / region.gasShrinkage(pressure, 0),
+        pressure);
   }
 }

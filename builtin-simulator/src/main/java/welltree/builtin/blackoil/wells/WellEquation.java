@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.wells.CellConnection;
+import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.InflowPerformance.OperatingPoint;
 import welltree.builtin.wells.InflowPerformance.Restraint;
 import welltree.builtin.wells.RateLimit;
@@ -121,6 +122,10 @@ public final class WellEquation {
   /** The rates that the well would have under this setting, at its cells' present pressures. */
   public SurfaceRates ratesUnder(WellSetting trial) {
     return trial(trial).planned;
+  }
+
+  public InflowPerformance inflowUnder(WellSetting trial) {
+    return trial(trial).inflowPerformance();
   }
 
   private double reservoirRateUnder(WellSetting trial) {

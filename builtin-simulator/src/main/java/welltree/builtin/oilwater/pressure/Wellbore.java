@@ -216,7 +216,7 @@ final class Wellbore {
     return point.flows() ? setting.efficiency() * inflow.flow(point.bhp(), setting.crossflow()) : 0;
   }
 
-  private InflowPerformance inflowPerformance() {
+  InflowPerformance inflowPerformance() {
     return new InflowPerformance(
         setting, k -> conditions.pressure[cells[k]] - head[k], this::mobility, this::content);
   }

@@ -12,6 +12,7 @@ import welltree.builtin.oilwater.state.Flows;
 import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
 import welltree.builtin.schedule.WellTimeline;
+import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 import welltree.builtin.wells.WellFlow;
@@ -55,10 +56,19 @@ public final class Wells implements WellPotentials {
 
   @Override
   public SurfaceRates potential(int well, WellSetting setting) {
+    return trial(well, setting).allowedRates();
+  }
+
+  @Override
+  public InflowPerformance inflow(int well, WellSetting setting) {
+    return trial(well, setting).inflowPerformance();
+  }
+
+  private Wellbore trial(int well, WellSetting setting) {
     Wellbore trial = new Wellbore(well, conditions, saturations, flows);
     trial.follow(setting);
     trial.updateHead(mesh.depth);
-    return trial.allowedRates();
+    return trial;
   }
 
   /** The mean volume factors of the cells, weighted by their oil. */
@@ -66,6 +76,7 @@ public final class Wells implements WellPotentials {
   public Voidage voidage() {
     double oil = 0;
     double water = 0;
+    double pressure = 0;
     double weights = 0;
     for (int cell = 0; cell < flows.cells; cell++) {
       // A reservoir without any oil is weighted by its pores.
@@ -73,9 +84,10 @@ public final class Wells implements WellPotentials {
           conditions.poreVolume[cell] * Math.max(1e-9, 1 - saturations.saturation[cell]);
       oil += weight * conditions.oilVolumeFactor[cell];
       water += weight * conditions.waterVolumeFactor[cell];
+      pressure += weight * conditions.pressure[cell];
       weights += weight;
     }
-    return new Voidage(oil / weights, water / weights, 0, 0);
+    return new Voidage(oil / weights, water / weights, 0, 0, pressure / weights);
   }
 
   /** Whether a well has just been given a pressure limit at which it could not flow. */

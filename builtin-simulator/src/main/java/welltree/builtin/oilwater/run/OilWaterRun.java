@@ -16,6 +16,7 @@ import welltree.builtin.oilwater.state.PvtState;
 import welltree.builtin.oilwater.state.Saturations;
 import welltree.builtin.oilwater.transport.Transport;
 import welltree.builtin.schedule.WellTimeline;
+import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.Voidage;
 import welltree.builtin.wells.WellSetting;
@@ -117,6 +118,11 @@ final class OilWaterRun implements KernelRun {
   @Override
   public SurfaceRates potential(int well, WellSetting setting) {
     return wells.potential(well, setting);
+  }
+
+  @Override
+  public InflowPerformance inflow(int well, WellSetting setting) {
+    return wells.inflow(well, setting);
   }
 
   @Override
