@@ -1,4 +1,5 @@
 package welltree.builtin.fluid;
 
-/** Which hydrocarbons a deck has beside water, and which of them holds some of the other. */
-public record Phases(boolean oil, boolean gas, boolean dissolvedGas, boolean vaporisedOil) {}
+/** Which phases a deck has, and which of the hydrocarbons holds some of the other. */
+public record Phases(
+    boolean water, boolean oil, boolean gas, boolean dissolvedGas, boolean vaporisedOil) {}

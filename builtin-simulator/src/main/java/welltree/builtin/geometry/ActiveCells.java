@@ -80,6 +80,11 @@ public final class ActiveCells {
     return Collections.unmodifiableMap(aquiferCells);
   }
 
+  /** Whether the deck gives an array. */
+  public boolean has(String name) {
+    return reservoir.grid().properties().names().containsKey(name);
+  }
+
   /** An array that the deck must give, for the active cells, in SI and not negative. */
   public double[] property(String name, double unit) {
     return property(name, unit, Double.NaN);

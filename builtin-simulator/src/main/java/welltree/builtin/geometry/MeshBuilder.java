@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import welltree.bridge.deck.Keyword;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
@@ -23,6 +24,9 @@ public final class MeshBuilder {
   private final Pinchouts pinchouts;
   private final ConnectionEdits edits;
 
+  /** NONNC: nothing flows across a fault's throw or a pinch-out. */
+  private final boolean neighboursOnly;
+
   /** A cell of the grid with its corners. */
   private record Block(int cell, Corners corners) {}
 
@@ -36,6 +40,12 @@ public final class MeshBuilder {
     regions = new RegionMultipliers(reservoir, cells);
     pinchouts = new Pinchouts(reservoir);
     edits = new ConnectionEdits(reservoir, cells, rock, regions);
+    neighboursOnly = reservoir.deck().declares("NONNC");
+    for (Keyword keyword : reservoir.deck().keywords()) {
+      if (neighboursOnly && keyword.name().matches("NNC|AQUCON")) {
+        throw keyword.error("NONNC in RUNSPEC forbids these connections. Remove one of the two.");
+      }
+    }
   }
 
   public Mesh build() {
@@ -146,7 +156,10 @@ public final class MeshBuilder {
       double transmissibility,
       Map<CellPair, Double> connections) {
     CellPair pair = CellPair.of(block.cell, next.cell);
-    connections.put(pair, transmissibility > 0 ? transmissibility * regions.across(pair, axis) : 0);
+    if (!neighboursOnly || pair.areNeighbours(size)) {
+      connections.put(
+          pair, transmissibility > 0 ? transmissibility * regions.across(pair, axis) : 0);
+    }
   }
 
   private static Vector bottomOf(Block block) {

@@ -35,10 +35,20 @@ final class RegionMultipliers {
 
   RegionMultipliers(Reservoir reservoir, ActiveCells cells) {
     size = reservoir.grid().dimensions();
+    String letter = "M";
     for (DeckRecord record : CheckedRecords.of(reservoir.deck(), "MULTREGT")) {
+      // A record that names no array takes that of the record before it.
+      String array = CellProperties.regionArray(record, 6, letter);
+      letter = record.word(6, letter);
+      if (!cells.has(array)) {
+        throw record.error(
+            "its regions are those of "
+                + array
+                + ", which the deck lacks. Give that array, or name another in item 6.");
+      }
       Regions regions =
           byArray.computeIfAbsent(
-              arrayOf(record),
+              array,
               name ->
                   new Regions(
                       Arrays.stream(cells.gridProperty(name, 1, 1))
@@ -50,7 +60,10 @@ final class RegionMultipliers {
       for (int from : named(record, 1, regions)) {
         for (int to : named(record, 2, regions)) {
           if (from != to || withinOne) {
-            regions.rules.put(Border.of(from, to), rule);
+            // The last record for two numbers counts, whichever array it names.
+            Border border = Border.of(from, to);
+            byArray.values().forEach(any -> any.rules.remove(border));
+            regions.rules.put(border, rule);
           }
         }
       }
@@ -109,9 +122,5 @@ final class RegionMultipliers {
     }
     return new Rule(
         CheckedRecords.notNegative(record, 3, 1), record.word(4, "XYZ"), record.word(5, "ALL"));
-  }
-
-  private static String arrayOf(DeckRecord record) {
-    return CellProperties.regionArray(record, 6, "M");
   }
 }

@@ -1,8 +1,10 @@
 package welltree.builtin.initial;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import welltree.builtin.fluid.Phases;
 import welltree.builtin.fluid.PvtRegion;
+import welltree.builtin.saturation.CellCurves;
 import welltree.builtin.saturation.EndPoints;
 import welltree.builtin.saturation.SaturationFunctions;
 
@@ -37,25 +39,50 @@ public final class Equilibration {
   }
 
   /**
-   * The mean state of the cell's horizontal slices. Under SWATINIT, this also scales the cell's
-   * capillary pressure, so that the given water is at rest.
+   * The mean state of the slices of a cell whose centre lies at {@code depth}. Under SWATINIT, this
+   * also scales the cell's capillary pressure, so that the given water is at rest.
    */
-  public CellState state(double depth, double thickness, int slices) {
+  public CellState state(double depth, List<Slice> slices) {
     double pressure = 0;
     double sw = 0;
     double sg = 0;
-    for (int slice = 0; slice < slices; slice++) {
-      CellState state = at(depth + thickness * ((slice + 0.5) / slices - 0.5));
-      pressure += state.pressure();
-      sw += state.sw();
-      sg += state.sg();
+    for (Slice slice : slices) {
+      CellState state = at(slice.depth());
+      pressure += slice.share() * state.pressure();
+      sw += slice.share() * state.sw();
+      sg += slice.share() * state.sg();
     }
-    pressure /= slices;
-    sw /= slices;
-    sg /= slices;
-    double rs = sg > 0 ? fluids.oil().mostRs(pressure) : column.rs(depth, pressure);
+    // The shares may sum to a little more than 1.
+    sw = Math.min(sw, 1);
+    sg = Math.min(sg, 1 - sw);
+    return withRatios(depth, pressure, sw, sg);
+  }
+
+  /**
+   * QUIESC. A mean of slices is not at rest. This shifts the cell's capillary pressures until each
+   * phase that could flow has the column's pressure at the centre.
+   */
+  public CellState quiescent(double depth, CellState mean) {
+    boolean wet = mean.sw() > ends.swl() + SATURATION_GRAIN;
+    boolean gassy = phases.oil() && mean.sg() > ends.sgl() + SATURATION_GRAIN;
+    double water = column.water.at(depth) + functions.pcow(cell, mean.sw());
+    double gas = column.gas.at(depth) - functions.pcgo(cell, mean.sg());
+    double oil = column.oil.at(depth);
+    if (wet && mean.sw() > ends.swu() - SATURATION_GRAIN) {
+      oil = water;
+    } else if (gassy && mean.sw() + mean.sg() > 1 - SATURATION_GRAIN) {
+      oil = gas;
+    }
+    functions.shiftPressures(cell, wet ? oil - water : 0, gassy ? gas - oil : 0);
+    return withRatios(depth, oil, mean.sw(), mean.sg());
+  }
+
+  private CellState withRatios(double depth, double pressure, double sw, double sg) {
+    double mostRs = fluids.oil().mostRs(pressure);
+    double mostRv = fluids.gas().mostRv(pressure);
+    double rs = sg > 0 ? mostRs : Math.min(mostRs, column.rs(depth, pressure));
     boolean oil = 1 - sw - sg > SATURATION_GRAIN;
-    double rv = oil ? fluids.gas().mostRv(pressure) : column.rv(depth, pressure);
+    double rv = oil ? mostRv : Math.min(mostRv, column.rv(depth, pressure));
     return new CellState(pressure, sw, sg, rs, rv);
   }
 
@@ -79,7 +106,7 @@ public final class Equilibration {
       oil = gas - functions.pcgo(cell, sg);
     }
     // Beyond a transition zone only one phase is continuous, and it sets the pressure.
-    if (sw > ends.swu() - SATURATION_GRAIN) {
+    if (phases.water() && sw > ends.swu() - SATURATION_GRAIN) {
       oil = water + functions.pcow(cell, ends.swu());
     } else if (phases.gas() && sg > ends.sgu() - SATURATION_GRAIN) {
       oil = gas - functions.pcgo(cell, ends.sgu());
@@ -107,7 +134,7 @@ public final class Equilibration {
     double present = functions.pcow(cell, sw);
     boolean scalable = present > LEAST_SCALABLE && pcow > 0;
     if (scalable) {
-      functions.multiplyPcow(cell, pcow / present);
+      functions.curves().multiply(cell, CellCurves.PCOW, pcow / present);
     }
     return scalable;
   }

@@ -58,7 +58,7 @@ public final class FluidColumn {
     this.rsByDepth = rsByDepth;
     this.rvByDepth = rvByDepth;
     double datum = contacts.datumDepth();
-    double waterContact = contacts.waterContact();
+    double waterContact = phases.water() ? contacts.waterContact() : datum;
     double gasContact = phases.oil() && phases.gas() ? contacts.gasContact() : datum;
     this.top = Math.min(Math.min(top, datum), Math.min(waterContact, gasContact)) - 1;
     this.bottom = Math.max(Math.max(bottom, datum), Math.max(waterContact, gasContact)) + 1;
@@ -85,10 +85,6 @@ public final class FluidColumn {
         phases.oil() && phases.gas()
             ? integrate(gasDensity, gasContact, oil.at(gasContact) + contacts.pcgo())
             : oil;
-  }
-
-  public PvtRegion fluids() {
-    return fluids;
   }
 
   double rs(double depth, double pressure) {

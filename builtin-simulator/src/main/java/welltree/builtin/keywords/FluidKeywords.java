@@ -53,7 +53,9 @@ final class FluidKeywords {
   List<PvtRegion> regions() {
     List<DeckRecord> densities = KeywordTable.regions(deck, "DENSITY");
     List<CompressibleLiquid> water =
-        KeywordTable.regions(deck, "PVTW").stream().map(this::liquid).toList();
+        phases.water()
+            ? KeywordTable.regions(deck, "PVTW").stream().map(this::liquid).toList()
+            : Collections.nCopies(densities.size(), new CompressibleLiquid(0, 1, 0, 1, 0));
     List<OilPvt> oil = oils(water.size());
     List<GasPvt> gas = gases(water.size());
     int count =

@@ -1,10 +1,14 @@
 package welltree.builtin.keywords;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
@@ -17,6 +21,7 @@ import welltree.builtin.initial.CellMaterials;
 import welltree.builtin.initial.CellState;
 import welltree.builtin.initial.Equilibration;
 import welltree.builtin.initial.FluidColumn;
+import welltree.builtin.initial.Slice;
 import welltree.builtin.table.Curve;
 import welltree.engine.units.UnitSystem;
 
@@ -72,7 +77,7 @@ final class InitialStateKeywords {
     double[] none = new double[cells.count()];
     double rsUnit = FluidKeywords.rsUnit(units);
     double[] pressure = cells.property("PRESSURE", units.pressure());
-    double[] sw = cells.property("SWAT", 1);
+    double[] sw = phases.water() ? cells.property("SWAT", 1) : none;
     double[] sg = phases.gas() && phases.oil() ? cells.property("SGAS", 1) : none;
     double[] rs = phases.dissolvedGas() ? cells.property("RS", rsUnit) : none;
     double[] rv = phases.vaporisedOil() ? cells.property("RV", 1 / rsUnit) : none;
@@ -102,51 +107,56 @@ final class InitialStateKeywords {
     List<DeckRecord> records = KeywordTable.regions(deck, "EQUIL");
     List<Integer> regions =
         cells.byRegion("EQLNUM", IntStream.range(0, records.size()).boxed().toList());
-    double[] depth = new double[cells.count()];
-    double[] thickness = new double[cells.count()];
-    for (int cell = 0; cell < depth.length; cell++) {
-      Corners corners = cells.corners(cell);
-      depth[cell] = corners.depth();
-      thickness[cell] =
-          2 * depth[cell] - (corners.z(0) + corners.z(1) + corners.z(2) + corners.z(3)) / 2;
+    DoubleSummaryStatistics depths =
+        IntStream.range(0, cells.count())
+            .mapToObj(cells::corners)
+            .flatMapToDouble(corners -> IntStream.range(0, 8).mapToDouble(corners::z))
+            .summaryStatistics();
+    // As in Flow, the fluids of a region's first cell give the pressures of all its cells.
+    Map<Integer, Integer> firstCells = new TreeMap<>();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      firstCells.merge(regions.get(cell), cells.gridCell(cell), Math::min);
     }
-    double margin = Arrays.stream(thickness).max().orElseThrow();
-    double top = Arrays.stream(depth).min().orElseThrow() - margin;
-    double bottom = Arrays.stream(depth).max().orElseThrow() + margin;
-
     Map<Integer, FluidColumn> columns = new HashMap<>();
+    firstCells.forEach(
+        (region, first) ->
+            columns.put(
+                region,
+                column(
+                    records.get(region),
+                    region,
+                    materials.fluids().get(cells.number(first)),
+                    depths.getMin(),
+                    depths.getMax())));
+    boolean quiescent = Options.has(deck, "EQLOPTS", "QUIESC");
+    int[] accuracies = records.stream().mapToInt(it -> it.integer(9, DEFAULT_ACCURACY)).toArray();
     List<CellState> states = new ArrayList<>();
-    for (int cell = 0; cell < depth.length; cell++) {
+    for (int cell = 0; cell < cells.count(); cell++) {
       int region = regions.get(cell);
-      DeckRecord record = records.get(region);
-      int slices = slices(record);
-      PvtRegion fluids = materials.fluids().get(cell);
-      FluidColumn column =
-          columns.computeIfAbsent(region, first -> column(record, region, fluids, top, bottom));
-      if (!column.fluids().equals(fluids)) {
-        throw record.error(
-            SupportedKeywords.notModelled("several PVT regions in one equilibration region"));
-      }
+      int accuracy = accuracies[region];
       double givenWater = endPoints.givenWater(cell);
-      if (slices > 1 && !Double.isNaN(givenWater)) {
-        throw record.error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
+      if (accuracy != 0 && !Double.isNaN(givenWater)) {
+        throw records
+            .get(region)
+            .error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
       }
+      Corners corners = cells.corners(cell);
+      Equilibration equilibration =
+          new Equilibration(
+              materials, requireNonNull(columns.get(region)), cell, endPoints.of(cell), givenWater);
+      CellState mean = equilibration.state(corners.depth(), slices(corners, accuracy));
       states.add(
-          new Equilibration(materials, column, cell, endPoints.of(cell), givenWater)
-              .state(depth[cell], thickness[cell], slices));
+          quiescent && accuracy != 0 ? equilibration.quiescent(corners.depth(), mean) : mean);
     }
     return states;
   }
 
-  /** In how many horizontal slices a record of EQUIL takes each cell. */
-  private static int slices(DeckRecord record) {
-    int accuracy = record.integer(9, DEFAULT_ACCURACY);
-    if (accuracy > 0) {
-      throw record.error(
-          "item 9 is %s, which asks for tilted slices. Neither the built-in simulator nor Flow models those. Make it %s for horizontal ones, or set 'simulator.kind: eclipse'."
-              .formatted(accuracy, -accuracy));
-    }
-    return accuracy == 0 ? 1 : 2 * -Math.max(accuracy, -MOST_SLICES);
+  /** Item 9 of EQUIL counts the slices in each half of a cell, and is positive for tilted cells. */
+  private static List<Slice> slices(Corners corners, int accuracy) {
+    int count = 2 * (int) Math.min(Math.abs((long) accuracy), MOST_SLICES);
+    return accuracy > 0
+        ? Slice.ofTilted(corners, count)
+        : Slice.ofLevel(corners, Math.max(count, 1));
   }
 
   private FluidColumn column(

@@ -28,7 +28,7 @@ final class RelativePermeabilityKeywords {
   }
 
   ThreePhaseModel model() {
-    if (!phases.oil() || !phases.gas()) {
+    if (!phases.oil() || !phases.gas() || !phases.water()) {
       return ThreePhaseModel.SEGREGATED;
     } else if (deck.has("STONE2") || deck.has("STONE")) {
       return ThreePhaseModel.STONE2;
@@ -40,6 +40,10 @@ final class RelativePermeabilityKeywords {
   List<SaturationRegion> regions() {
     if (!phases.oil()) {
       return regions(this::gasWater, "SWFN", "SGFN");
+    } else if (!phases.water()) {
+      return deck.has("SGOF")
+          ? regions(this::gasOilByPair, "SGOF")
+          : regions(this::gasOilByPhase, "SGFN", "SOF2");
     } else if (deck.has("SWFN")) {
       return phases.gas()
           ? regions(this::byPhase, "SWFN", "SGFN", "SOF3")
@@ -101,6 +105,22 @@ final class RelativePermeabilityKeywords {
         permeability(gas, 2, 1),
         Curve.ZERO,
         Curve.ZERO);
+  }
+
+  private SaturationRegion gasOilByPair(int region) {
+    KeywordTable gas = table("SGOF", region, 4);
+    return withoutWater(permeability(gas, 2, 1), permeability(gas, 3, -1), capillary(gas, 4, 1));
+  }
+
+  private SaturationRegion gasOilByPhase(int region) {
+    KeywordTable gas = table("SGFN", region, 3);
+    return withoutWater(
+        permeability(gas, 2, 1), displaced(table("SOF2", region, 2), 2, 1), capillary(gas, 3, 1));
+  }
+
+  private static SaturationRegion withoutWater(Curve krg, Curve krog, Curve pcgo) {
+    return new SaturationRegion(
+        Curve.ZERO, Curve.constant(krog.firstY()), Curve.ZERO, krg, krog, pcgo);
   }
 
   private static SaturationRegion withoutGas(Curve krw, Curve krow, Curve pcow) {

@@ -24,21 +24,24 @@ final class RockKeywords {
   static List<Compaction> read(Deck deck, ActiveCells cells) {
     Optional<DeckRecord> options = deck.last("ROCKOPTS").map(Keyword::record);
     options.ifPresent(RockKeywords::requireOptions);
+    String numbers = options.map(record -> record.word(3, "PVTNUM")).orElse("PVTNUM");
     Optional<Keyword> compaction = deck.last("ROCKCOMP");
     if (compaction.isPresent()) {
       requireReversible(compaction.get().record());
-      return cells.byRegion(
-          "ROCKNUM",
+      List<Compaction> tables =
           KeywordTable.regions(deck, "ROCKTAB").stream()
               .map(record -> tabulated(record, deck))
-              .toList());
+              .toList();
+      // Without ROCKNUM, a single table holds everywhere, and several go by the regions of ROCK.
+      return cells.byRegion(
+          cells.has("ROCKNUM") || tables.size() == 1 ? "ROCKNUM" : numbers, tables);
     } else if (deck.has("ROCKTAB")) {
       throw deck.last("ROCKTAB").orElseThrow().error("this needs ROCKCOMP in RUNSPEC. Add it.");
     } else if (!deck.has("ROCK")) {
       return Collections.nCopies(cells.count(), new Expansion(0, LEAST_COMPRESSIBILITY));
     }
     return cells.byRegion(
-        options.map(record -> record.word(3, "PVTNUM")).orElse("PVTNUM"),
+        numbers,
         KeywordTable.regions(deck, "ROCK").stream()
             .map(record -> elastic(record, deck.units().pressure()))
             .toList());

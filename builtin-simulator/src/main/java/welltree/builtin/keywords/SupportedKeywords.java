@@ -1,8 +1,10 @@
 package welltree.builtin.keywords;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Section;
@@ -21,7 +23,7 @@ public final class SupportedKeywords {
           DIMENS OIL WATER METRIC FIELD CART BLACKOIL PINCH FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR
           AQUNUM AQUCON DENSITY PVTW PVCDO PVDO ROCK SWOF SWFN SOF2 TOLCRIT EQUIL
           GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
-          SCALECRS EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
+          SCALECRS SATOPTS EHYSTR JFUNC NONNC EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
           """);
 
   /**
@@ -46,7 +48,7 @@ public final class SupportedKeywords {
   private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
 
   /** Arrays that the grid's reader keeps, and that neither kernel models. */
-  private static final Set<String> REFUSED_ARRAYS = Names.of("KRWR KRORW KRORG KRGR PBUB PDEW");
+  private static final Set<String> REFUSED_ARRAYS = Names.of("PBUB PDEW");
 
   private SupportedKeywords() {}
 
@@ -63,6 +65,17 @@ public final class SupportedKeywords {
     for (Keyword keyword : deck.keywords()) {
       if (keyword.section().compareTo(Section.SUMMARY) < 0 && !isAccepted(keyword, deck)) {
         refusals.add(keyword.name(), keyword.location());
+      }
+    }
+    for (Keyword keyword : deck.keywords()) {
+      if (keyword.name().matches("SATOPTS|EQLOPTS|EHYSTR")) {
+        DeckRecord record = keyword.record().watched();
+        List.of("HYSTER", "THPRES", "QUIESC").forEach(record::hasWord);
+        record.unread().stream()
+            .filter(item -> !keyword.name().equals("EHYSTR") || item > 5)
+            .forEach(
+                item ->
+                    refusals.add(keyword.name() + " with " + record.text(item), record.location()));
       }
     }
     checkArrays(reservoir.grid().properties(), deck, refusals);

@@ -1,117 +1,88 @@
 package welltree.builtin.saturation;
 
-import java.util.List;
+import static welltree.builtin.saturation.CellCurves.KRG;
+import static welltree.builtin.saturation.CellCurves.KROG;
+import static welltree.builtin.saturation.CellCurves.KROW;
+import static welltree.builtin.saturation.CellCurves.KRW;
+import static welltree.builtin.saturation.CellCurves.NARROWEST;
+import static welltree.builtin.saturation.CellCurves.PCGO;
+import static welltree.builtin.saturation.CellCurves.PCOW;
+
+import org.jspecify.annotations.Nullable;
 import welltree.builtin.table.Curve;
 
 /**
- * Every cell's relative permeabilities and capillary pressures: its region's curves, scaled to its
- * end points. Only the deck's reader and the initial state change it; runs share it.
+ * Every cell's relative permeabilities and capillary pressures among three phases. Under hysteresis
+ * they depend on the cell's past, so each run takes a {@link #copy}.
  */
 public final class SaturationFunctions {
-  private static final int KRW = 0;
-  private static final int KROW = 1;
-  private static final int PCOW = 2;
-  private static final int KRG = 3;
-  private static final int KROG = 4;
-  private static final int PCGO = 5;
-  private static final int CURVES = 6;
-
-  /**
-   * A curve's scaling is five numbers: a saturation of the cell, the table's that it stands for,
-   * the stretch below it, the stretch above it, and a factor for the curve's values.
-   */
-  private static final int STRIDE = 5;
-
-  private static final int FACTOR = 4;
-
-  /** End points that coincide count as this far apart. */
-  private static final double NARROWEST = 1e-6;
-
-  private final SaturationRegion[] regions;
+  private final CellCurves curves;
   private final ThreePhaseModel model;
-  private final double[] connateWater;
+  private final @Nullable Hysteresis hysteresis;
 
-  /** Empty until a cell is scaled. Single precision halves what each step reads from memory. */
-  private float[] scaling = new float[0];
+  /** For each cell, what is added to its two capillary pressures. Empty if nothing is. */
+  private float[] shifts = new float[0];
 
-  /** Takes each cell's region. */
-  public SaturationFunctions(List<SaturationRegion> regions, ThreePhaseModel model) {
-    this.regions = regions.toArray(SaturationRegion[]::new);
+  /** Whether the curves are scaled tables and nothing more, as in most decks. */
+  private boolean plain;
+
+  public SaturationFunctions(
+      CellCurves curves, ThreePhaseModel model, @Nullable Hysteresis hysteresis) {
+    this.curves = curves;
     this.model = model;
-    connateWater = regions.stream().mapToDouble(region -> region.krw().firstX()).toArray();
+    this.hysteresis = hysteresis;
+    plain = hysteresis == null && !curves.hasUpperParts();
   }
 
-  public SaturationRegion region(int cell) {
-    return regions[cell];
+  /** The same functions, which {@link #remember} apart from these. */
+  public SaturationFunctions copy() {
+    if (hysteresis == null) {
+      return this;
+    }
+    SaturationFunctions copy = new SaturationFunctions(curves, model, new Hysteresis(hysteresis));
+    copy.shifts = shifts;
+    return copy;
   }
 
-  /** Maps a cell's end points onto its tables': two for each curve, or three as SCALECRS asks. */
-  public void scaleSaturations(int cell, EndPoints own, EndPoints tables, boolean threePoints) {
-    prepareScaling();
-    connateWater[cell] = own.swl();
-    double[][] from = own.anchors();
-    double[][] to = tables.anchors();
-    for (int curve = 0; curve < CURVES; curve++) {
-      double[] s = from[curve];
-      double[] t = to[curve];
-      boolean bent = threePoints && !Double.isNaN(s[1]);
-      int pivot = bent ? 1 : 0;
-      double above = (t[2] - t[pivot]) / Math.max(s[2] - s[pivot], NARROWEST);
-      int at = (cell * CURVES + curve) * STRIDE;
-      scaling[at] = (float) s[pivot];
-      scaling[at + 1] = (float) t[pivot];
-      scaling[at + 2] = (float) (bent ? (t[1] - t[0]) / Math.max(s[1] - s[0], NARROWEST) : above);
-      scaling[at + 3] = (float) above;
+  /** Those of drainage. */
+  public CellCurves curves() {
+    return curves;
+  }
+
+  public boolean hasHysteresis() {
+    return hysteresis != null;
+  }
+
+  /** Notes for hysteresis that a cell has had so little water, and so much oil and gas. */
+  public void remember(int cell, double sw, double so, double sg, SaturationSample scratch) {
+    if (hysteresis != null) {
+      hysteresis.remember(cell, sw, so, sg, scratch);
     }
   }
 
-  /** Scales a cell's curves to these largest values. NaN leaves a curve as it is. */
-  public void scaleValues(int cell, double krw, double kro, double krg, double pcow, double pcgo) {
-    SaturationRegion region = regions[cell];
-    scaleValue(cell, KRW, krw / region.krw().lastY());
-    scaleValue(cell, KROW, kro / region.krow().firstY());
-    scaleValue(cell, PCOW, pcow / region.pcow().firstY());
-    scaleValue(cell, KRG, krg / region.krg().lastY());
-    scaleValue(cell, KROG, kro / region.krog().firstY());
-    scaleValue(cell, PCGO, pcgo / region.pcgo().lastY());
-  }
-
-  /** Multiplies a cell's capillary pressure between oil and water. */
-  public void multiplyPcow(int cell, double factor) {
-    scaleValue(cell, PCOW, factor);
-  }
-
-  private void scaleValue(int cell, int curve, double factor) {
-    if (Double.isFinite(factor)) {
-      prepareScaling();
-      scaling[(cell * CURVES + curve) * STRIDE + FACTOR] *= (float) factor;
-    }
-  }
-
-  private void prepareScaling() {
-    if (scaling.length == 0) {
-      scaling = new float[regions.length * CURVES * STRIDE];
-      for (int at = 0; at < scaling.length; at++) {
-        scaling[at] = at % STRIDE < 2 ? 0 : 1;
-      }
-    }
+  /** Adds to a cell's capillary pressures at every saturation. Not for use during runs. */
+  public void shiftPressures(int cell, double pcow, double pcgo) {
+    shifts = shifts.length > 0 ? shifts : new float[2 * curves.cells()];
+    shifts[2 * cell] = (float) pcow;
+    shifts[2 * cell + 1] = (float) pcgo;
+    plain = false;
   }
 
   public double pcow(int cell, double sw) {
     SaturationSample sample = new SaturationSample();
-    read(regions[cell].pcow(), cell, PCOW, sw, sample);
+    readInFull(cell, PCOW, sw, sample);
     return sample.value;
   }
 
   public double pcgo(int cell, double sg) {
     SaturationSample sample = new SaturationSample();
-    read(regions[cell].pcgo(), cell, PCGO, sg, sample);
+    readInFull(cell, PCGO, sg, sample);
     return sample.value;
   }
 
   /** Sets the sample to a cell's functions at these saturations. */
   public void evaluate(int cell, double sw, double sg, SaturationSample sample) {
-    SaturationRegion region = regions[cell];
+    SaturationRegion region = curves.region(cell);
     read(region.krw(), cell, KRW, sw, sample);
     sample.krw = sample.value;
     sample.krwBySw = sample.slope;
@@ -133,9 +104,9 @@ public final class SaturationFunctions {
 
   /** kro = (Sg krog + (Sw − Swl) krow) / (Sg + Sw − Swl), with both curves at the cell's So. */
   private void segregatedOil(int cell, double sw, double sg, SaturationSample sample) {
-    double swl = connateWater[cell];
+    double swl = curves.connateWater(cell);
     double displaced = sg + (sw > swl ? sw - swl : 0);
-    read(regions[cell].krow(), cell, KROW, swl + displaced, sample);
+    read(curves.region(cell).krow(), cell, KROW, swl + displaced, sample);
     double krow = sample.value;
     double krowSlope = sample.slope;
     if (sg <= 0) {
@@ -144,7 +115,7 @@ public final class SaturationFunctions {
       sample.kroBySg = krowSlope;
       return;
     }
-    read(regions[cell].krog(), cell, KROG, displaced, sample);
+    read(curves.region(cell).krog(), cell, KROG, displaced, sample);
     double perDisplaced = 1 / (displaced + NARROWEST);
     double gasShare = sg * perDisplaced;
     double gap = sample.value - krow;
@@ -155,13 +126,13 @@ public final class SaturationFunctions {
   }
 
   private void stoneOil(int cell, double sw, double sg, SaturationSample sample) {
-    double swl = connateWater[cell];
-    read(regions[cell].krow(), cell, KROW, swl, sample);
+    double swl = curves.connateWater(cell);
+    read(curves.region(cell).krow(), cell, KROW, swl, sample);
     double most = Math.max(sample.value, Double.MIN_NORMAL);
-    read(regions[cell].krow(), cell, KROW, sw, sample);
+    read(curves.region(cell).krow(), cell, KROW, sw, sample);
     double w = sample.value / most;
     double wSlope = sample.slope / most;
-    read(regions[cell].krog(), cell, KROG, sg, sample);
+    read(curves.region(cell).krog(), cell, KROG, sg, sample);
     double g = sample.value / most;
     double gSlope = sample.slope / most;
     double kro;
@@ -189,18 +160,21 @@ public final class SaturationFunctions {
   }
 
   private void read(Curve table, int cell, int curve, double saturation, SaturationSample sample) {
-    double x = saturation;
-    double stretch = 1;
-    double factor = 1;
-    if (scaling.length > 0) {
-      int at = (cell * CURVES + curve) * STRIDE;
-      double offset = saturation - scaling[at];
-      stretch = scaling[at + (offset < 0 ? 2 : 3)];
-      factor = scaling[at + FACTOR];
-      x = scaling[at + 1] + stretch * offset;
+    if (plain) {
+      curves.readPlain(table, cell, curve, saturation, sample);
+    } else {
+      readInFull(cell, curve, saturation, sample);
     }
-    int segment = table.segment(x);
-    sample.value = factor * table.at(segment, x);
-    sample.slope = factor * stretch * table.slope(segment);
+  }
+
+  private void readInFull(int cell, int curve, double saturation, SaturationSample sample) {
+    if (hysteresis == null) {
+      curves.read(cell, curve, saturation, sample);
+    } else {
+      hysteresis.read(cell, curve, saturation, sample);
+    }
+    if (shifts.length > 0 && (curve == PCOW || curve == PCGO)) {
+      sample.value += shifts[2 * cell + (curve == PCOW ? 0 : 1)];
+    }
   }
 }

@@ -26,4 +26,16 @@ public record SaturationRegion(
         1 - krow.startOfZeros() - sgl,
         1 - krog.startOfZeros() - swl);
   }
+
+  /** One of the curves, by its number in {@link CellCurves}. */
+  Curve curve(int number) {
+    return switch (number) {
+      case CellCurves.KRW -> krw;
+      case CellCurves.KROW -> krow;
+      case CellCurves.PCOW -> pcow;
+      case CellCurves.KRG -> krg;
+      case CellCurves.KROG -> krog;
+      default -> pcgo;
+    };
+  }
 }

@@ -3,6 +3,7 @@ package welltree.builtin.initial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.builtin.fixtures.TestMaterials;
@@ -27,6 +28,7 @@ class EquilibrationTest {
         new Equilibration(
             materials, column, 0, TestMaterials.STRAIGHT_LINES.endPoints(), Double.NaN);
 
-    assertThat(cell.state(2000, 1, 1).sw()).isCloseTo(saturation, within(1e-12));
+    assertThat(cell.state(2000, List.of(new Slice(2000, 1))).sw())
+        .isCloseTo(saturation, within(1e-12));
   }
 }

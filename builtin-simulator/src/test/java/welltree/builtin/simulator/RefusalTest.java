@@ -24,7 +24,7 @@ class RefusalTest {
   static Stream<Arguments> unmodelled() {
     return Stream.of(
         Arguments.of("NOGRAV", deck().runspec("NOGRAV\n")),
-        Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER /\n")),
+        Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER SURFTENS /\n")),
         Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
         Arguments.of("DEPTH", deck().grid("EDIT\nADD\n DEPTH 2 /\n/\n")),
         Arguments.of("MULTFLT", deck().schedule("MULTFLT\n F 0.1 /\n/\n")),
@@ -41,9 +41,6 @@ class RefusalTest {
             deck().grid("FAULTS\n F 1 1 1 3 1 1 X /\n/\nMULTFLT\n F 0.1 /\n/\n")),
         Arguments.of("defines no fault F*", deck().grid("MULTFLT\n 'F*' 0.1 /\n/\n")),
         Arguments.of("GAP or NOGAP", deck().grid("PINCH\n 0.1 ALL /\n")),
-        Arguments.of(
-            "EQUIL: item 9 is 5, which asks for tilted slices. Neither the built-in simulator nor Flow models those. Make it -5",
-            deck().solution("EQUIL\n 2000 200 3000 0 4* 5 /\n")),
         Arguments.of(
             "PVCDO: item 2 is missing",
             deck().fluids(TestDeck.FLUIDS + "PVCDO\n 200 1* 1e-5 2 /\n")),

@@ -111,6 +111,26 @@ public final class DeckRecord {
     return isDefault(item) ? byDefault : word(item);
   }
 
+  /** An item of YES or NO, of which the first letter is enough. It is NO by default. */
+  public boolean isYes(int item) {
+    String word = word(item, "NO").strip();
+    if (!word.matches("Y(ES)?|NO?")) {
+      throw invalid(item, "YES or NO");
+    }
+    return word.startsWith("Y");
+  }
+
+  /** Whether any item is this word. No other item counts as read. */
+  public boolean hasWord(String word) {
+    List<Integer> found =
+        IntStream.rangeClosed(1, size())
+            .filter(item -> word.equalsIgnoreCase(given(item)))
+            .boxed()
+            .toList();
+    found.forEach(this::text);
+    return !found.isEmpty();
+  }
+
   /** Whether the item is a number, and not defaulted or the name of a user-defined quantity. */
   public boolean isNumber(int item) {
     return !isDefault(item) && !Double.isNaN(FortranNumber.parse(text(item)));

@@ -26,8 +26,13 @@ final class ArrayKinds {
         || SIZES.contains(name)
         || ROCK.contains(name)
         || OTHERS.contains(name)
-        || END_POINTS.contains(name)
+        || isEndPoint(name)
         || name.matches("WORK\\d{1,2}");
+  }
+
+  /** Those of imbibition have an I before their name. */
+  static boolean isEndPoint(String name) {
+    return END_POINTS.contains(name.replaceFirst("^I", ""));
   }
 
   static double defaultOf(String name) {

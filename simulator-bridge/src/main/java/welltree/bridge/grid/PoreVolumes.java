@@ -3,7 +3,6 @@ package welltree.bridge.grid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import welltree.bridge.deck.Deck;
@@ -78,18 +77,19 @@ record PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
   }
 
   private void multiplyRegions(double[] volumes) {
-    Map<String, DeckRecord> lastForRegion = new LinkedHashMap<>();
-    deck.last("MULTREGP")
-        .map(Keyword::records)
-        .orElse(List.of())
-        .forEach(record -> lastForRegion.put(record.integer(1) + record.word(3, "M"), record));
-    for (DeckRecord record : lastForRegion.values()) {
-      IntToDoubleFunction regions = properties.reader(CellProperties.regionArray(record, 3, "M"));
-      int region = record.integer(1);
-      double multiplier = record.number(2, 1);
-      for (int cell = 0; cell < volumes.length; cell++) {
-        volumes[cell] *= region > 0 && regions.applyAsDouble(cell) == region ? multiplier : 1;
+    // As in Flow, a region's last record counts, whichever array it names.
+    Map<Integer, IntToDoubleFunction> byRegion = new LinkedHashMap<>();
+    for (Keyword keyword : deck.all("MULTREGP")) {
+      for (DeckRecord record : keyword.records()) {
+        int region = record.integer(1);
+        double multiplier = record.number(2, 1);
+        IntToDoubleFunction regions = properties.reader(CellProperties.regionArray(record, 3, "M"));
+        byRegion.put(
+            region, cell -> region > 0 && regions.applyAsDouble(cell) == region ? multiplier : 1);
       }
+    }
+    for (IntToDoubleFunction multiplier : byRegion.values()) {
+      Arrays.setAll(volumes, cell -> volumes[cell] * multiplier.applyAsDouble(cell));
     }
   }
 

@@ -1,7 +1,6 @@
 package welltree.builtin.blackoil.keywords;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,7 +11,7 @@ import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.CheckedRecords;
 import welltree.builtin.geometry.Mesh;
-import welltree.builtin.keywords.SupportedKeywords;
+import welltree.builtin.keywords.Options;
 import welltree.engine.units.Units;
 
 /**
@@ -35,21 +34,9 @@ final class ThresholdKeywords {
 
   ThresholdKeywords(Deck deck, ActiveCells cells) {
     regions = cells.property("EQLNUM", 1, 1);
-    List<String> options =
-        deck.all("EQLOPTS").stream()
-            .map(Keyword::record)
-            .flatMap(
-                record ->
-                    IntStream.rangeClosed(1, record.size())
-                        .mapToObj(item -> record.word(item, "THPRES")))
-            .toList();
-    for (String option : options) {
-      if (!option.equals("THPRES")) {
-        throw deck.last("EQLOPTS").orElseThrow().error(SupportedKeywords.notModelled(option));
-      }
-    }
+    boolean switchedOn = Options.has(deck, "EQLOPTS", "THPRES");
     for (Keyword keyword : deck.all("THPRES")) {
-      if (options.isEmpty()) {
+      if (!switchedOn) {
         throw keyword.error("this needs the option THPRES in EQLOPTS. Add it.");
       }
       for (DeckRecord record : keyword.records()) {

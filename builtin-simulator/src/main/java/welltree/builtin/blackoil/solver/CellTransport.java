@@ -11,6 +11,7 @@ import static welltree.builtin.blackoil.state.FaceFlows.WATER_HEAD;
 
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
+import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.state.PhaseSplit;
 import welltree.builtin.saturation.SaturationFunctions;
@@ -67,10 +68,10 @@ final class CellTransport {
   private double gasBySw;
   private double gasBySg;
 
-  CellTransport(BlackOilModel model, FluidCell[] cells, FaceFlows flows) {
+  CellTransport(BlackOilModel model, FieldState field, FaceFlows flows) {
     this.model = model;
-    this.functions = model.materials.saturation();
-    this.cells = cells;
+    this.functions = field.saturation;
+    this.cells = field.cells;
     this.faces = flows.values;
     int mostSides = 0;
     for (int cell = 0; cell < cells.length; cell++) {

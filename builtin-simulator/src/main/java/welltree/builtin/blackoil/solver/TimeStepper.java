@@ -85,10 +85,10 @@ final class TimeStepper {
     this.field = field;
     this.wells = wells;
     FaceFlows faces = new FaceFlows(model.mesh.faces.edges());
-    memory = new StepMemory(field, model.materials.saturation());
+    memory = new StepMemory(field);
     pressure = new VolumeBalance(model, field, memory, faces, wells, aquifers, system);
     history = new RateHistory(wells, model.mesh.typicalPoreVolume);
-    transport = new TransportSweeps(model, field.cells, faces);
+    transport = new TransportSweeps(model, field, faces);
   }
 
   /**

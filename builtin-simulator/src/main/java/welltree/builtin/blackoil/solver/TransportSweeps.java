@@ -3,6 +3,7 @@ package welltree.builtin.blackoil.solver;
 import java.util.BitSet;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
+import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
 
 /**
@@ -35,11 +36,11 @@ final class TransportSweeps {
   /** By position in the order, the cells that are not known to be in balance. */
   private final BitSet unsettled = new BitSet();
 
-  TransportSweeps(BlackOilModel model, FluidCell[] cells, FaceFlows flows) {
+  TransportSweeps(BlackOilModel model, FieldState field, FaceFlows flows) {
     this.model = model;
-    this.cells = cells;
+    this.cells = field.cells;
     this.drive = flows.drive;
-    transport = new CellTransport(model, cells, flows);
+    transport = new CellTransport(model, field, flows);
     smallPores = SMALL_CELL * model.mesh.typicalPoreVolume / cells.length;
     order = new int[cells.length];
     path = new int[cells.length];

@@ -7,6 +7,7 @@ import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.initial.CellMaterials;
 import welltree.builtin.initial.CellState;
+import welltree.builtin.saturation.SaturationFunctions;
 import welltree.builtin.saturation.SaturationSample;
 import welltree.builtin.table.PhaseTable;
 import welltree.builtin.wells.SurfaceRates;
@@ -16,6 +17,9 @@ import welltree.builtin.wells.Voidage;
 public final class FieldState {
   public final FluidCell[] cells;
 
+  /** This run's own, with the turning points that its cells have reached. */
+  public final SaturationFunctions saturation;
+
   private final Mesh mesh;
   private final CellMaterials materials;
   private final PvtRegion[] fluids;
@@ -23,11 +27,13 @@ public final class FieldState {
   private final PhaseTable.Sample sample = new PhaseTable.Sample();
 
   public FieldState(Mesh mesh, CellMaterials materials, List<CellState> states) {
-    this(mesh, materials, new FluidCell[mesh.cells()]);
+    this(mesh, materials, materials.saturation(), new FluidCell[mesh.cells()]);
     SaturationSample functions = new SaturationSample();
     for (int index = 0; index < cells.length; index++) {
       CellState initial = states.get(index);
-      materials.saturation().evaluate(index, initial.sw(), initial.sg(), functions);
+      saturation.remember(
+          index, initial.sw(), 1 - initial.sw() - initial.sg(), initial.sg(), functions);
+      saturation.evaluate(index, initial.sw(), initial.sg(), functions);
       cells[index] = new FluidCell();
       cells[index].start(initial, fluids[index], functions);
       followPressure(index);
@@ -35,7 +41,9 @@ public final class FieldState {
     }
   }
 
-  private FieldState(Mesh mesh, CellMaterials materials, FluidCell[] cells) {
+  private FieldState(
+      Mesh mesh, CellMaterials materials, SaturationFunctions saturation, FluidCell[] cells) {
+    this.saturation = saturation.copy();
     this.mesh = mesh;
     this.cells = cells;
     this.materials = materials;
@@ -46,7 +54,10 @@ public final class FieldState {
   /** A copy, between two time steps. */
   public FieldState copy() {
     return new FieldState(
-        mesh, materials, Arrays.stream(cells).map(FluidCell::clone).toArray(FluidCell[]::new));
+        mesh,
+        materials,
+        saturation,
+        Arrays.stream(cells).map(FluidCell::clone).toArray(FluidCell[]::new));
   }
 
   public PvtRegion fluids(int cell) {

@@ -31,10 +31,10 @@ public final class StepMemory {
   /** Whether the cells may hold limits on Rs or Rv, as those of an earlier run may. */
   private boolean limited = true;
 
-  public StepMemory(FieldState field, SaturationFunctions saturation) {
+  public StepMemory(FieldState field) {
     this.field = field;
     this.cells = field.cells;
-    this.saturation = saturation;
+    this.saturation = field.saturation;
     start = new double[STARTS * cells.length];
     trend = new float[TRENDS * cells.length];
   }
@@ -64,6 +64,7 @@ public final class StepMemory {
       start[at + 6] = cell.gasOilRatio;
       start[at + 7] = cell.rs;
       start[at + 8] = cell.rv;
+      saturation.remember(index, cell.sw, 1 - cell.sw - cell.sg, cell.sg, sample);
     }
   }
 

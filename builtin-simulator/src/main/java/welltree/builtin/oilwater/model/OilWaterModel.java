@@ -46,7 +46,8 @@ public final class OilWaterModel {
     Arrays.setAll(
         tables,
         cell ->
-            compiled.computeIfAbsent(materials.saturation().region(cell), SaturationTable::new));
+            compiled.computeIfAbsent(
+                materials.saturation().curves().region(cell), SaturationTable::new));
     initialPressure = initial.stream().mapToDouble(CellState::pressure).toArray();
     initialSaturation = initial.stream().mapToDouble(CellState::sw).toArray();
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);

@@ -1,0 +1,13 @@
+package welltree.builtin.keywords;
+
+import welltree.bridge.deck.Deck;
+
+/** Keywords such as EQLOPTS, whose items are switches in any order. */
+public final class Options {
+  private Options() {}
+
+  /** Whether a switch is on. The others stay unread, so one that nothing asks for is refused. */
+  public static boolean has(Deck deck, String keyword, String option) {
+    return deck.all(keyword).stream().filter(each -> each.record().hasWord(option)).count() > 0;
+  }
+}
