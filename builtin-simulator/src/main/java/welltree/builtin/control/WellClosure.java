@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -66,6 +67,10 @@ final class WellClosure {
       lastTested = Double.NEGATIVE_INFINITY;
       tests = 0;
     } else if (reason == Reason.STALLED || event == SchedulePeriod.Reopening.ALWAYS) {
+      // As in Flow, a well whose last completion was closed gets them all back.
+      if (reason == Reason.UNECONOMIC) {
+        closedCompletions.clear();
+      }
       reason = Reason.NONE;
     }
   }
@@ -93,9 +98,11 @@ final class WellClosure {
       return false;
     } else if (failsAsAWhole(limits, setting, flow.rates(), potential)) {
       reason = Reason.UNECONOMIC;
-    } else if (limits.workover() == EconomicLimits.Workover.WORST_COMPLETION
-        && worstRatio(limits, flow.rates()) > 1) {
-      closeWorstCompletion(well, setting, potential);
+    } else if (needsWorkover(limits, flow.rates())) {
+      closedCompletions.add(worstCompletion(well, closedCompletions, setting, potential));
+      if (perforations(well).isEmpty()) {
+        reason = Reason.UNECONOMIC;
+      }
     } else {
       return false;
     }
@@ -115,22 +122,48 @@ final class WellClosure {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether the well would flow under a setting, and within the limits that closed it. */
-  boolean passesTest(
+  /**
+   * Tries the well with all its completions, and works it over until it keeps its limits.
+   *
+   * @param open the well's setting with all its completions
+   * @return the completions that stay closed; empty if the well does
+   */
+  Optional<Set<Integer>> test(
       WellInstructions well, WellSetting open, Function<WellSetting, SurfaceRates> potential) {
-    SurfaceRates rates = potential.apply(open);
-    return rates.liquid() + rates.gas() > 0
-        && (reason == Reason.STALLED || !failsAsAWhole(well.economics(), open, rates, potential));
+    Set<Integer> closed = new HashSet<>();
+    while (true) {
+      WellSetting trial =
+          open.with(
+              well.connections().within(completion -> !closed.contains(completion)),
+              open.rateLimits());
+      SurfaceRates rates =
+          trial.perforations().isEmpty() ? SurfaceRates.NONE : potential.apply(trial);
+      if (!(rates.liquid() + rates.gas() > 0)) {
+        return Optional.empty();
+      } else if (!well.limits().isProducer()) {
+        return Optional.of(closed);
+      } else if (failsAsAWhole(well.economics(), trial, rates, potential)) {
+        return Optional.empty();
+      } else if (!needsWorkover(well.economics(), rates)) {
+        return Optional.of(closed);
+      }
+      closed.add(worstCompletion(well, closed, trial, potential));
+    }
   }
 
-  /** A test that is passed opens the well with all its completions. */
-  void noteTest(boolean passed, double now) {
+  /** Takes the result of a {@link #test}. */
+  void noteTest(Optional<Set<Integer>> stayClosed, double now) {
     tests++;
     lastTested = now;
-    if (passed) {
+    if (stayClosed.isPresent()) {
       reason = Reason.NONE;
-      closedCompletions.clear();
+      closedCompletions.retainAll(stayClosed.get());
     }
+  }
+
+  private static boolean needsWorkover(EconomicLimits limits, SurfaceRates rates) {
+    return limits.workover() == EconomicLimits.Workover.WORST_COMPLETION
+        && worstRatio(limits, rates) > 1;
   }
 
   private static boolean failsAsAWhole(
@@ -158,21 +191,20 @@ final class WellClosure {
     return rate > 0 && Double.isFinite(limit) ? rate / (limit * per) : 0;
   }
 
-  private void closeWorstCompletion(
-      WellInstructions well, WellSetting setting, Function<WellSetting, SurfaceRates> potential) {
+  private static int worstCompletion(
+      WellInstructions well,
+      Set<Integer> closed,
+      WellSetting setting,
+      Function<WellSetting, SurfaceRates> potential) {
     Map<Integer, Double> ratios = new TreeMap<>();
     for (int completion : well.connections().completions()) {
-      if (!closedCompletions.contains(completion)) {
+      if (!closed.contains(completion)) {
         WellSetting alone =
             setting.with(well.connections().within(other -> other == completion), List.of());
         ratios.computeIfAbsent(
             completion, first -> worstRatio(well.economics(), potential.apply(alone)));
       }
     }
-    closedCompletions.add(
-        Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey());
-    if (ratios.size() == 1) {
-      reason = Reason.UNECONOMIC;
-    }
+    return Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -3,6 +3,8 @@ package welltree.builtin.control;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import welltree.bridge.wells.DissolutionLimit;
@@ -99,7 +101,7 @@ public final class WellManager {
     List<WellSetting> own = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
       if (nextTestOf(well) <= now + ReportStep.SAME_TIME) {
-        closures.get(well).noteTest(passesTest(well, kernel), now);
+        closures.get(well).noteTest(test(well, kernel), now);
       }
       WellInstructions instructions = present().well(well);
       WellClosure closure = closures.get(well);
@@ -148,7 +150,7 @@ public final class WellManager {
   /** Whether a test until {@code end} would open a well, at the kernel's present pressures. */
   public boolean wouldReopen(double end, WellPotentials kernel) {
     return IntStream.range(0, closures.size())
-        .anyMatch(well -> nextTestOf(well) < end && passesTest(well, kernel));
+        .anyMatch(well -> nextTestOf(well) < end && test(well, kernel).isPresent());
   }
 
   /**
@@ -226,10 +228,10 @@ public final class WellManager {
     return closures.get(well).nextTest(present().well(well));
   }
 
-  private boolean passesTest(int well, WellPotentials kernel) {
+  private Optional<Set<Integer>> test(int well, WellPotentials kernel) {
     WellInstructions instructions = present().well(well);
     WellSetting open = setting(well, WellStatus.OPEN, instructions.connections().open(), kernel);
-    return closures.get(well).passesTest(instructions, open, potentialOf(well, kernel));
+    return closures.get(well).test(instructions, open, potentialOf(well, kernel));
   }
 
   private WellSetting setting(
