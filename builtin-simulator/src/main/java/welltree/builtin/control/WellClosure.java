@@ -32,12 +32,16 @@ final class WellClosure {
   private double lastTested;
   private int tests;
 
+  /** The record of WTEST under which those were counted. */
+  private WellTest counted = WellTest.NEVER;
+
   WellClosure copy() {
     WellClosure copy = new WellClosure();
     copy.closedCompletions.addAll(closedCompletions);
     copy.reason = reason;
     copy.lastTested = lastTested;
     copy.tests = tests;
+    copy.counted = counted;
     return copy;
   }
 
@@ -80,6 +84,7 @@ final class WellClosure {
    * limit in it. A workover closes only its worst completion.
    *
    * @param potential the well's rates under a setting
+   * @param since when that step began. As in Flow, WTEST counts its interval from then
    * @return whether anything was closed
    */
   boolean judge(
@@ -87,7 +92,7 @@ final class WellClosure {
       WellSetting setting,
       WellFlow flow,
       Function<WellSetting, SurfaceRates> potential,
-      double now) {
+      double since) {
     if (setting.isIdle(flow.rates()) || well.closedAs() == WellStatus.OPEN) {
       return false;
     }
@@ -106,7 +111,7 @@ final class WellClosure {
     } else {
       return false;
     }
-    lastTested = now;
+    lastTested = since;
     return true;
   }
 
@@ -116,7 +121,8 @@ final class WellClosure {
     boolean applies =
         (reason == Reason.STALLED && retest.physical())
             || (reason == Reason.UNECONOMIC && retest.economic());
-    boolean triesLeft = retest.attempts() == 0 || tests < retest.attempts();
+    boolean triesLeft =
+        retest.attempts() == 0 || !retest.equals(counted) || tests < retest.attempts();
     return applies && triesLeft && well.status() == WellStatus.OPEN
         ? lastTested + retest.interval()
         : Double.POSITIVE_INFINITY;
@@ -152,8 +158,9 @@ final class WellClosure {
   }
 
   /** Takes the result of a {@link #test}. */
-  void noteTest(Optional<Set<Integer>> stayClosed, double now) {
-    tests++;
+  void noteTest(WellInstructions well, Optional<Set<Integer>> stayClosed, double now) {
+    tests = well.test().equals(counted) ? tests + 1 : 1;
+    counted = well.test();
     lastTested = now;
     if (stayClosed.isPresent()) {
       reason = Reason.NONE;

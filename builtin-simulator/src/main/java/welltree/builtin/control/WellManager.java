@@ -2,6 +2,7 @@ package welltree.builtin.control;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -101,7 +102,7 @@ public final class WellManager {
     List<WellSetting> own = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
       if (nextTestOf(well) <= now + ReportStep.SAME_TIME) {
-        closures.get(well).noteTest(test(well, kernel), now);
+        closures.get(well).noteTest(present().well(well), test(well, kernel), now);
       }
       WellInstructions instructions = present().well(well);
       WellClosure closure = closures.get(well);
@@ -162,6 +163,7 @@ public final class WellManager {
     while (present().end() < end && period + 1 < timeline.periods().size()) {
       enterNextPeriod();
     }
+    double since = Math.max(now, lastStepEndBefore(end));
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
     boolean closed = false;
@@ -172,7 +174,9 @@ public final class WellManager {
       }
       WellInstructions given = present().well(well);
       closed |=
-          closures.get(well).judge(given, settings.get(well), flow, potentialOf(well, kernel), now);
+          closures
+              .get(well)
+              .judge(given, settings.get(well), flow, potentialOf(well, kernel), since);
     }
     return closed;
   }
@@ -222,6 +226,13 @@ public final class WellManager {
         .filter(end -> end > now && end >= seconds)
         .findFirst()
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Another simulator's time steps do not reach across it. */
+  private double lastStepEndBefore(double seconds) {
+    int at = Collections.binarySearch(timeline.stepEnds(), seconds);
+    int before = (at < 0 ? -at - 1 : at) - 1;
+    return before < 0 ? timeline.start() : timeline.stepEnds().get(before);
   }
 
   private double nextTestOf(int well) {
