@@ -14,4 +14,7 @@ public interface WellPotentials {
   InflowPerformance inflow(int well, WellSetting setting);
 
   Voidage voidage();
+
+  /** The reservoir m³ that the field takes in for 1 Pa more in every cell. */
+  double storage();
 }

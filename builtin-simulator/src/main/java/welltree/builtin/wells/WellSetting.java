@@ -57,6 +57,19 @@ public record WellSetting(
         segments);
   }
 
+  public WellSetting withBhpLimit(double pressure) {
+    return new WellSetting(
+        duty,
+        perforations,
+        referenceDepth,
+        crossflow,
+        rateLimits,
+        pressure,
+        bhpAtThpLimit,
+        efficiency,
+        segments);
+  }
+
   /** The same well on its pressure limits alone. */
   public WellSetting unchoked() {
     return with(perforations, List.of());

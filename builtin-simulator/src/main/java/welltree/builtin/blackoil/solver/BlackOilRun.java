@@ -89,6 +89,11 @@ final class BlackOilRun implements KernelRun {
   }
 
   @Override
+  public double storage() {
+    return field.storage();
+  }
+
+  @Override
   public SurfaceRates inPlace() {
     double influx = aquifers.stream().mapToDouble(AquiferInflux::given).sum();
     return field.inPlace().minus(new SurfaceRates(0, influx, 0));

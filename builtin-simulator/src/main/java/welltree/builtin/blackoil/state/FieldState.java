@@ -93,6 +93,17 @@ public final class FieldState {
     return error;
   }
 
+  /** The sum of the cells' capacities. */
+  public double storage() {
+    PhaseSplit split = new PhaseSplit();
+    double sum = 0;
+    for (FluidCell cell : cells) {
+      cell.flash(cell.water, cell.oil, cell.gas, split);
+      sum += cell.capacity(split);
+    }
+    return sum;
+  }
+
   /** Volume factors at the hydrocarbons' mean pressure, Rs and Rv. */
   public Voidage voidage(PvtRegion region) {
     double volume = 0;

@@ -90,6 +90,15 @@ public final class Wells implements WellPotentials {
     return new Voidage(oil / weights, water / weights, 0, 0, pressure / weights);
   }
 
+  @Override
+  public double storage() {
+    double sum = 0;
+    for (int cell = 0; cell < flows.cells; cell++) {
+      sum += conditions.capacity(cell, saturations.saturation[cell]);
+    }
+    return sum;
+  }
+
   /** Whether a well has just been given a pressure limit at which it could not flow. */
   public boolean haveOneThatCannotStart() {
     return bores.stream().anyMatch(Wellbore::cannotStart);

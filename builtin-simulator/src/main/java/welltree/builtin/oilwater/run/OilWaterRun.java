@@ -131,6 +131,11 @@ final class OilWaterRun implements KernelRun {
   }
 
   @Override
+  public double storage() {
+    return wells.storage();
+  }
+
+  @Override
   public SurfaceRates inPlace() {
     return new SurfaceRates(
         Arrays.stream(contents.oil).sum(), Arrays.stream(contents.water).sum(), 0);
