@@ -1,7 +1,5 @@
 package welltree.builtin.control;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +11,8 @@ import welltree.bridge.wells.GuideRate;
 import welltree.bridge.wells.GuideRateFormula;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.builtin.schedule.SchedulePeriod;
-import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
+import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
 import welltree.engine.field.ControlMode;
 
@@ -27,20 +25,21 @@ final class GroupControl {
   private final Optional<GuideRateFormula> formula;
   private final List<WellSetting> own;
   private final List<GroupWell> flowing = new ArrayList<>();
-  private final GuideRates guideRates;
+  private final List<GroupInjector> injectors = new ArrayList<>();
+  private final GroupMemory memory;
   private final WellPotentials kernel;
   private final double now;
 
   GroupControl(
       SchedulePeriod period,
       List<WellSetting> own,
-      GuideRates guideRates,
+      GroupMemory memory,
       WellPotentials kernel,
       double now) {
     this.tree = period.groups();
     this.formula = period.field().get(KeywordHandlers.GUIDERAT);
     this.own = own;
-    this.guideRates = guideRates;
+    this.memory = memory;
     this.kernel = kernel;
     this.now = now;
     for (int well = 0; well < own.size(); well++) {
@@ -68,57 +67,36 @@ final class GroupControl {
                       group,
                       WellSettings.limit(mode, most * tree.efficiencyOf(group), true, kernel)));
     }
-    limitInjection(ControlMode.GAS, WellSetting.Duty.INJECT_GAS, lowestFirst, producers);
-    limitInjection(ControlMode.WATER, WellSetting.Duty.INJECT_WATER, lowestFirst, producers);
+    limitInjection(ControlMode.GAS, lowestFirst);
+    limitInjection(ControlMode.WATER, lowestFirst);
 
     List<WellSetting> settings = new ArrayList<>(own);
     flowing.forEach(well -> settings.set(well.number, well.choked()));
     return settings;
   }
 
-  private void limitInjection(
-      ControlMode phase, WellSetting.Duty duty, List<String> groups, TargetSharing producers) {
-    TargetSharing injectors = sharing(duty, new InjectionRules(phase));
-    for (String group : groups) {
-      GroupInjection limits = tree.of(group).get(GroupInjection.of(phase)).orElse(null);
-      if (limits == null) {
-        continue;
-      }
-      RateLimit surface = WellSettings.limit(phase, 0, false, kernel);
-      RateLimit injectedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, false, kernel);
-      RateLimit producedVolume = WellSettings.limit(ControlMode.RESERVOIR, 0, true, kernel);
-      double efficiency = tree.efficiencyOf(group);
-      double produced =
-          surface.of(producers.totalWithin(requireNonNullElse(limits.reinjectionGroup(), group)));
-      double voidage =
-          producedVolume.of(
-              producers.totalWithin(requireNonNullElse(limits.voidageGroup(), group)));
-      // Limits on reservoir volume count what is injected of the other phase too.
-      List<GroupWell> ofOtherPhase =
-          flowing.stream()
-              .filter(well -> well.groups.contains(group))
-              .filter(well -> !well.isProducer() && well.setting.duty() != duty)
-              .toList();
-      double others = injectedVolume.of(GroupWell.total(ofOtherPhase));
-      double volume =
-          Math.min(share(limits.reservoirRate(), efficiency), share(limits.voidage(), voidage))
-              - others;
-      double volumeFactor =
-          phase == ControlMode.GAS ? injectedVolume.gasWeight() : injectedVolume.waterWeight();
-      double most =
-          Math.min(
-              Math.min(
-                  share(limits.surfaceRate(), efficiency), share(limits.reinjection(), produced)),
-              Math.max(0, volume) / volumeFactor);
-      if (Double.isFinite(most)) {
-        injectors.enforce(group, surface.withMost(most));
-      }
-    }
+  /** The seconds for which those settings may be kept. */
+  double lag() {
+    return injectors.stream()
+        .mapToDouble(GroupInjector::lag)
+        .reduce(InjectionAccount.LONGEST_LAG, Math::min);
   }
 
-  /** A limit that is not set stays infinite, even as a share of nothing. */
-  private static double share(double limit, double of) {
-    return Double.isFinite(limit) ? limit * of : limit;
+  /** Takes what each well did in a time step under those settings. */
+  void endTimeStep(List<WellFlow> flows, double seconds) {
+    injectors.forEach(injector -> injector.endTimeStep(flows, seconds));
+  }
+
+  private void limitInjection(ControlMode phase, List<String> groups) {
+    TargetSharing wells = sharing(WellSettings.duty(phase), new InjectionRules(phase));
+    for (String group : groups) {
+      if (tree.of(group).get(GroupInjection.of(phase)).isPresent()) {
+        GroupInjector injector =
+            new GroupInjector(group, phase, tree, flowing, memory.accountOf(group, phase), kernel);
+        injector.enforce(wells);
+        injectors.add(injector);
+      }
+    }
   }
 
   private TargetSharing sharing(WellSetting.Duty duty, TargetSharing.Rules rules) {
@@ -152,7 +130,7 @@ final class GroupControl {
     }
 
     private Optional<GuideRate> byFormula(Object owner, SurfaceRates potentials) {
-      return formula.map(given -> guideRates.of(owner, given, potentials, now));
+      return formula.map(given -> memory.guideRates().of(owner, given, potentials, now));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.wells.DissolutionLimit;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
@@ -26,10 +27,6 @@ import welltree.engine.units.Units;
  * steps no further than {@link #nextChange} under them.
  */
 public final class WellManager {
-  /**
-   * Groups' shares and lift curves rest on the flows before a step, so they are renewed this often.
-   */
-  private static final double LONGEST_LAG = 31 * Units.DAY;
 
   /** Of a mixture of oil, water and gas, in Pa/m, until a well has flowed and tells its own. */
   private static final double TYPICAL_GRADIENT = 700 * Units.STANDARD_GRAVITY;
@@ -37,28 +34,32 @@ public final class WellManager {
   private final WellTimeline timeline;
   private final List<WellClosure> closures = new ArrayList<>();
   private final double[] gradients;
-  private final GuideRates guideRates;
+  private final GroupMemory groupMemory;
   private final ProductionLedger ledger;
 
   /** By period, whether only WTEST tells it from the one before. */
   private final BitSet startsWithTestsAlone = new BitSet();
 
   private List<WellSetting> settings = List.of();
+
+  /** Null while no group has a limit. */
+  private @Nullable GroupControl groups;
+
   private int period = -1;
   private double now;
 
   /** Starts at the initial state. */
   public WellManager(WellTimeline timeline) {
-    this(timeline, List.of(), new double[0], new GuideRates());
+    this(timeline, List.of(), new double[0], new GroupMemory());
   }
 
   private WellManager(
       WellTimeline timeline,
       List<WellClosure> earlier,
       double[] earlierGradients,
-      GuideRates guideRates) {
+      GroupMemory groupMemory) {
     this.timeline = timeline;
-    this.guideRates = guideRates;
+    this.groupMemory = groupMemory;
     gradients = new double[timeline.wells().size()];
     for (int well = 0; well < gradients.length; well++) {
       closures.add(well < earlier.size() ? earlier.get(well).copy() : new WellClosure());
@@ -74,7 +75,7 @@ public final class WellManager {
 
   /** A manager for the timeline that follows this one's. This one stays as it is. */
   public WellManager continuedBy(WellTimeline next) {
-    return new WellManager(next, closures, gradients, guideRates.copy());
+    return new WellManager(next, closures, gradients, groupMemory.copy());
   }
 
   public WellTimeline timeline() {
@@ -109,10 +110,11 @@ public final class WellManager {
       own.add(
           setting(well, closure.status(instructions), closure.perforations(instructions), kernel));
     }
-    settings =
+    groups =
         present().groups().hasLimits()
-            ? new GroupControl(present(), own, guideRates, kernel, now).allocate()
-            : own;
+            ? new GroupControl(present(), own, groupMemory, kernel, now)
+            : null;
+    settings = groups == null ? own : groups.allocate();
     return settings;
   }
 
@@ -126,7 +128,7 @@ public final class WellManager {
    */
   public double nextChange() {
     boolean lifted = settings.stream().anyMatch(setting -> setting.bhpAtThpLimit() != null);
-    if (!lifted && !present().groups().hasLimits()) {
+    if (!lifted && groups == null) {
       int last = period;
       while (startsWithTestsAlone.get(last + 1)
           && goesUnnoticed(timeline.periods().get(last + 1))) {
@@ -135,7 +137,8 @@ public final class WellManager {
       return timeline.periods().get(last).end();
     }
     double end = firstStepEndFrom(now);
-    double parts = Math.ceil((end - now) / LONGEST_LAG);
+    double parts =
+        Math.ceil((end - now) / (groups == null ? InjectionAccount.LONGEST_LAG : groups.lag()));
     return parts > 1 ? now + (end - now) / parts : end;
   }
 
@@ -162,6 +165,9 @@ public final class WellManager {
   boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
     while (present().end() < end && period + 1 < timeline.periods().size()) {
       enterNextPeriod();
+    }
+    if (groups != null) {
+      groups.endTimeStep(flows, end - now);
     }
     double since = Math.max(now, lastStepEndBefore(end));
     now = end;

@@ -67,7 +67,7 @@ final class WellSettings {
         well.connections().segments());
   }
 
-  private static WellSetting.Duty duty(@Nullable ControlMode injected) {
+  static WellSetting.Duty duty(@Nullable ControlMode injected) {
     if (injected == null) {
       return WellSetting.Duty.PRODUCE;
     }
