@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.GuideRate;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 
@@ -46,7 +47,7 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
    */
   void enforce(String group, RateLimit limit) {
     List<Taker> takers = new ArrayList<>();
-    collect(group, limit, takers);
+    collect(group, 1, limit, takers);
     double spare = limit.most() - limit.of(totalWithin(group));
     if (spare >= 0) {
       takers.forEach(taker -> taker.restrict.accept(limit.withMost(taker.rate + spare)));
@@ -64,7 +65,11 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
     }
   }
 
-  private void collect(String group, RateLimit limit, List<Taker> takers) {
+  /**
+   * As in Flow, the efficiency of the groups on the way weighs a guide rate, and the well's own
+   * does not.
+   */
+  private void collect(String group, double weight, RateLimit limit, List<Taker> takers) {
     for (GroupWell well : wells) {
       if (well.instructions.group().equals(group) && well.instructions.isUnderGroupControl()) {
         double guide =
@@ -72,8 +77,7 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
                 .guideRateOf(well)
                 .map(given -> inTermsOf(limit, given, well.rates()))
                 .orElseGet(() -> limit.of(well.potential));
-        takers.add(
-            new Taker(limit.of(well.rates()), guide * well.setting.efficiency(), well::chokeTo));
+        takers.add(new Taker(limit.of(well.rates()), guide * weight, well::chokeTo));
       }
     }
     for (String child : tree.childrenOf(group)) {
@@ -83,9 +87,9 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
         Optional<GuideRate> given = rules.guideRateOf(child, within);
         if (given.isPresent()) {
           double guide = inTermsOf(limit, given.get(), rates);
-          takers.add(new Taker(limit.of(rates), guide, share -> enforce(child, share)));
+          takers.add(new Taker(limit.of(rates), guide * weight, share -> enforce(child, share)));
         } else {
-          collect(child, limit, takers);
+          collect(child, weight * tree.of(child).get(KeywordHandlers.GEFAC), limit, takers);
         }
       }
     }
