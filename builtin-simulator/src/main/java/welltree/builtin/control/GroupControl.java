@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import welltree.bridge.wells.GroupInjection;
 import welltree.bridge.wells.GroupProduction;
 import welltree.bridge.wells.GroupTree;
@@ -28,22 +29,23 @@ final class GroupControl {
   private final List<GroupInjector> injectors = new ArrayList<>();
   private final GroupMemory memory;
   private final WellPotentials kernel;
-  private final double now;
 
   GroupControl(
       SchedulePeriod period,
       List<WellSetting> own,
+      IntFunction<SurfaceRates> lastRates,
       GroupMemory memory,
       WellPotentials kernel,
-      double now) {
+      double now,
+      double reportEnd) {
     this.tree = period.groups();
     this.formula = period.field().get(KeywordHandlers.GUIDERAT);
     this.own = own;
     this.memory = memory;
     this.kernel = kernel;
-    this.now = now;
+    memory.guideRates().moveTo(now, reportEnd);
     for (int well = 0; well < own.size(); well++) {
-      GroupWell member = new GroupWell(well, own.get(well), period, kernel);
+      GroupWell member = new GroupWell(well, own.get(well), lastRates.apply(well), period, kernel);
       if (!member.setting.isIdle(member.rates())) {
         flowing.add(member);
       }
@@ -130,7 +132,7 @@ final class GroupControl {
     }
 
     private Optional<GuideRate> byFormula(Object owner, SurfaceRates potentials) {
-      return formula.map(given -> memory.guideRates().of(owner, given, potentials, now));
+      return formula.map(given -> memory.guideRates().of(owner, given, potentials));
     }
   }
 

@@ -24,18 +24,27 @@ final class GroupWell {
   /** On its pressure limits alone. */
   final SurfaceRates potential;
 
+  /** In the last time step, or as expected if it stood still. A choke changes the mix of phases. */
+  final SurfaceRates recent;
+
   /** Under its own limits and those that groups have set so far. */
   private SurfaceRates rates;
 
   private final List<RateLimit> limits;
 
-  GroupWell(int number, WellSetting setting, SchedulePeriod period, WellPotentials kernel) {
+  GroupWell(
+      int number,
+      WellSetting setting,
+      SurfaceRates last,
+      SchedulePeriod period,
+      WellPotentials kernel) {
     this.number = number;
     this.setting = setting;
     instructions = period.well(number);
     groups = period.groups().lineOf(instructions.group());
     potential = kernel.potential(number, setting.unchoked());
     rates = kernel.potential(number, setting).times(setting.efficiency());
+    recent = last.liquid() + last.gas() > 0 ? last.times(setting.efficiency()) : rates;
     limits = new ArrayList<>(setting.rateLimits());
   }
 

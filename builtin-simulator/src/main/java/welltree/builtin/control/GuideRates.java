@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import welltree.bridge.wells.GuideRate;
 import welltree.bridge.wells.GuideRateFormula;
+import welltree.bridge.wells.ReportStep;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.engine.field.ControlMode;
+import welltree.engine.units.Units;
 
 /** The guide rates that GUIDERAT's formula has given wells and groups, each damped by the last. */
 final class GuideRates {
@@ -17,14 +19,31 @@ final class GuideRates {
   /** By a well's number or a group's name. */
   private final Map<Object, Calculation> last = new HashMap<>();
 
+  /** The time step that Flow would be in. The damping goes by those, and not by a kernel's own. */
+  private double now;
+
+  private double stepEnd;
+
   GuideRates copy() {
     GuideRates copy = new GuideRates();
     copy.last.putAll(last);
+    copy.now = now;
+    copy.stepEnd = stepEnd;
     return copy;
   }
 
+  /** Flow's steps start from a day, grow up to threefold, and end at the reports. */
+  void moveTo(double seconds, double reportEnd) {
+    if (seconds > stepEnd - ReportStep.SAME_TIME) {
+      double length =
+          Math.min(InjectionAccount.LONGEST_LAG, Math.max(Units.DAY, 3 * (stepEnd - now)));
+      now = seconds;
+      stepEnd = Math.min(reportEnd, now + length);
+    }
+  }
+
   /** The guide rate of a well or a group now, which is calculated anew if that is due. */
-  GuideRate of(Object owner, GuideRateFormula formula, SurfaceRates potentials, double now) {
+  GuideRate of(Object owner, GuideRateFormula formula, SurfaceRates potentials) {
     Calculation before = last.get(owner);
     double rate = calculate(formula, potentials);
     if (before != null && before.rate > 0) {

@@ -69,12 +69,4 @@ final class InjectionAccount {
     owed = onTarget ? next : Math.min(0, next);
     lastDue = due;
   }
-
-  /**
-   * Takes a time step in which other limits held the injectors back. Nothing is made up for that.
-   */
-  void forgive(double due) {
-    owed = 0;
-    lastDue = due;
-  }
 }

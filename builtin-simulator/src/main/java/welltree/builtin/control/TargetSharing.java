@@ -75,7 +75,7 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
         double guide =
             rules
                 .guideRateOf(well)
-                .map(given -> inTermsOf(limit, given, well.rates()))
+                .map(given -> inTermsOf(limit, given, well.recent))
                 .orElseGet(() -> limit.of(well.potential));
         takers.add(new Taker(limit.of(well.rates()), guide * weight, well::chokeTo));
       }
@@ -86,7 +86,13 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
         SurfaceRates rates = GroupWell.total(within);
         Optional<GuideRate> given = rules.guideRateOf(child, within);
         if (given.isPresent()) {
-          double guide = inTermsOf(limit, given.get(), rates);
+          double guide =
+              inTermsOf(
+                  limit,
+                  given.get(),
+                  within.stream()
+                      .map(well -> well.recent)
+                      .reduce(SurfaceRates.NONE, SurfaceRates::plus));
           takers.add(new Taker(limit.of(rates), guide * weight, share -> enforce(child, share)));
         } else {
           collect(child, weight * tree.of(child).get(KeywordHandlers.GEFAC), limit, takers);

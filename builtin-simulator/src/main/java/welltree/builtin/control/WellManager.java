@@ -45,6 +45,7 @@ public final class WellManager {
   /** Null while no group has a limit. */
   private @Nullable GroupControl groups;
 
+  private List<WellFlow> lastFlows = List.of();
   private int period = -1;
   private double now;
 
@@ -112,7 +113,14 @@ public final class WellManager {
     }
     groups =
         present().groups().hasLimits()
-            ? new GroupControl(present(), own, groupMemory, kernel, now)
+            ? new GroupControl(
+                present(),
+                own,
+                well -> lastRates(well, own.get(well)),
+                groupMemory,
+                kernel,
+                now,
+                firstStepEndFrom(now))
             : null;
     settings = groups == null ? own : groups.allocate();
     return settings;
@@ -170,6 +178,7 @@ public final class WellManager {
       groups.endTimeStep(flows, end - now);
     }
     double since = Math.max(now, lastStepEndBefore(end));
+    lastFlows = flows;
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
     boolean closed = false;
@@ -221,6 +230,13 @@ public final class WellManager {
     return IntStream.range(0, closures.size())
         .allMatch(
             well -> closures.get(well).ignoresNewTest(present().well(well), later.well(well)));
+  }
+
+  /** None unless the last time step had the well on the same duty. */
+  private SurfaceRates lastRates(int well, WellSetting next) {
+    return well < lastFlows.size() && settings.get(well).duty() == next.duty()
+        ? lastFlows.get(well).rates()
+        : SurfaceRates.NONE;
   }
 
   private SchedulePeriod present() {

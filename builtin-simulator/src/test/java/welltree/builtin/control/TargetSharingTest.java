@@ -2,9 +2,11 @@ package welltree.builtin.control;
 
 import static welltree.builtin.fixtures.TinyFlood.FOUR_WELLS;
 import static welltree.builtin.fixtures.TinyFlood.MONTHS;
+import static welltree.builtin.fixtures.TinyFlood.YEAR;
 import static welltree.builtin.fixtures.TinyFlood.assumeRecentFlow;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,5 +33,14 @@ class TargetSharingTest {
   void efficiencyWeighsTheGuideRateOfAGroupButNotOfAWell(String keywords) throws Exception {
     assumeRecentFlow("weighs them otherwise");
     flood.assertAgreesWithFlow(LIMITED + keywords + MONTHS);
+  }
+
+  @Test
+  void aFormulaForOilSharesOutLiquid() throws Exception {
+    flood.assertAgreesWithFlow(
+        FOUR_WELLS
+            + YEAR
+            + "WELTARG|'P*' BHP 120 /|/|GUIDERAT|0 OIL 1 0.5 1 1 0 0 YES 0.5 /|GCONPROD|FIELD LRAT 3* 300 /|/|"
+            + YEAR);
   }
 }
