@@ -55,6 +55,7 @@ final class OilWaterRun implements KernelRun {
   private final Watchdog watchdog;
   private final ReportClock clock;
   private final PvtState conditions;
+  private final Saturations saturations;
   private final FluidsInPlace contents;
   private final PressureEquation pressure;
   private final Wells wells;
@@ -62,6 +63,9 @@ final class OilWaterRun implements KernelRun {
   private final PressureStepControl pace;
   private int failedSolves;
   private double spanEnd;
+
+  /** Transport leaves the mobilities of an earlier time. */
+  private boolean mobilitiesLag;
 
   /** All that has passed the wellheads, in surface m³. */
   private double moved;
@@ -73,7 +77,7 @@ final class OilWaterRun implements KernelRun {
     WellTimeline timeline = manager.timeline();
     clock = new ReportClock(timeline);
     conditions = new PvtState(model);
-    Saturations saturations = new Saturations(model, conditions);
+    saturations = new Saturations(model, conditions);
     Flows flows = new Flows(model.mesh, timeline.cellsOfWells());
     contents = new FluidsInPlace(flows.network.nodes);
     from.restore(conditions, contents);
@@ -104,6 +108,7 @@ final class OilWaterRun implements KernelRun {
       contents.requireFullPores(conditions, moved, end);
     }
     clock.moveTo(end);
+    mobilitiesLag = true;
     return new Step(
         end, wells.endTimeStep(volumes, seconds, RATE_NOISE * negligibleFlow()), end < spanEnd);
   }
@@ -117,12 +122,12 @@ final class OilWaterRun implements KernelRun {
 
   @Override
   public SurfaceRates potential(int well, WellSetting setting) {
-    return wells.potential(well, setting);
+    return presentWells().potential(well, setting);
   }
 
   @Override
   public InflowPerformance inflow(int well, WellSetting setting) {
-    return wells.inflow(well, setting);
+    return presentWells().inflow(well, setting);
   }
 
   @Override
@@ -144,6 +149,14 @@ final class OilWaterRun implements KernelRun {
   @Override
   public OilWaterState finish() {
     return new OilWaterState(model, conditions, contents);
+  }
+
+  private Wells presentWells() {
+    if (mobilitiesLag) {
+      saturations.updateMobilities(contents);
+      mobilitiesLag = false;
+    }
+    return wells;
   }
 
   /** Finds the flows for the next span, and returns the time at which that ends. */
