@@ -27,7 +27,7 @@ public final class AquiferFaces {
   /** The grid's cells in a box of AQUANCON or AQUCON whose face no active cell covers, or all. */
   static List<Integer> connected(DeckRecord record, Dimensions size, ActiveCells cells) {
     CellFace face = CellFace.of(record, 8);
-    boolean evenIfCovered = record.word(11, "NO").startsWith("Y");
+    boolean evenIfCovered = record.isYes(11);
     return CheckedRecords.box(record, 2, size).stream()
         .filter(cells::isReservoir)
         .filter(cell -> evenIfCovered || !cells.isReservoir(face.neighbourOf(cell, size)))

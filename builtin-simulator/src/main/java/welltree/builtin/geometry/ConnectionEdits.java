@@ -42,7 +42,7 @@ final class ConnectionEdits {
     this.regions = regions;
     unit = Connection.factorUnit(reservoir.units());
     for (Keyword keyword : reservoir.deck().keywords()) {
-      if (keyword.name().matches("NNC|EDITNNCR?")) {
+      if (keyword.describesReservoir() && keyword.name().matches("NNC|EDITNNCR?")) {
         keyword.records().stream()
             .filter(record -> !record.isEmpty())
             .forEach(record -> read(keyword.name(), record));
@@ -91,20 +91,20 @@ final class ConnectionEdits {
   private void read(String keyword, DeckRecord record) {
     CellPair pair =
         CellPair.of(CheckedRecords.cell(record, 1, size), CheckedRecords.cell(record, 4, size));
+    double value = CheckedRecords.notNegative(record, 7, keyword.equals("EDITNNC") ? 1 : 0);
     if (pair.low() == pair.high()
         || cells.number(pair.low()) < 0
         || cells.number(pair.high()) < 0) {
       return;
     }
     if (keyword.equals("NNC")) {
-      listed.merge(pair, CheckedRecords.notNegative(record, 7, 0) * unit, Double::sum);
+      listed.merge(pair, value * unit, Double::sum);
     } else if (!pair.areNeighbours(size)) {
       if (keyword.equals("EDITNNC")) {
-        factors.merge(
-            pair, CheckedRecords.notNegative(record, 7, 1), (earlier, later) -> earlier * later);
+        factors.merge(pair, value, (earlier, later) -> earlier * later);
 
       } else {
-        replacements.put(pair, CheckedRecords.notNegative(record, 7, 0) * unit);
+        replacements.put(pair, value * unit);
       }
     }
   }
@@ -132,16 +132,15 @@ final class ConnectionEdits {
             .findFirst()
             .orElseThrow(() -> record.invalid(1, "an aquifer that AQUNUM defines"));
     CellFace face = CellFace.of(record, 8);
+    double multiplier = CheckedRecords.notNegative(record, 9, 1);
+    boolean ownArea = record.integer(10, 0) == 0;
     for (int gridCell : AquiferFaces.connected(record, size, cells)) {
 
-      double area =
-          record.integer(10, 0) == 0 ? first.area() : rock.crossSection(gridCell, face.axis());
+      double area = ownArea ? first.area() : rock.crossSection(gridCell, face.axis());
       double resistance =
           1 / first.halfTransmissibility(area)
               + 1 / rock.halfTransmissibility(gridCell, face.axis());
-      aquifers.put(
-          CellPair.of(first.gridCell(), gridCell),
-          CheckedRecords.notNegative(record, 9, 1) / resistance);
+      aquifers.put(CellPair.of(first.gridCell(), gridCell), multiplier / resistance);
     }
   }
 }

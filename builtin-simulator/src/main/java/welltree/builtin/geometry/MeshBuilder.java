@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Keyword;
+import welltree.bridge.deck.Names;
+import welltree.bridge.deck.Readers;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
@@ -32,14 +36,29 @@ public final class MeshBuilder {
 
   /** Reads the keywords on connections, and so finds all that can be wrong with them. */
   public MeshBuilder(Reservoir reservoir, ActiveCells cells, Rock rock) {
+    this(reservoir, cells, () -> rock, Readers.AT_ONCE);
+  }
+
+  /** The same, but it reads all the parts that it can before it fails. */
+  public MeshBuilder(Reservoir reservoir, ActiveCells cells, Supplier<Rock> rock, Readers readers) {
+    Supplier<Multipliers> ofFaces =
+        readers.attempt(Set.of("MULTFLT"), () -> new Multipliers(reservoir, cells));
+    Supplier<RegionMultipliers> ofRegions =
+        readers.attempt(Set.of("MULTREGT"), () -> new RegionMultipliers(reservoir, cells));
+    Supplier<Pinchouts> pinched = readers.attempt(Set.of("PINCH"), () -> new Pinchouts(reservoir));
+    edits =
+        readers
+            .attempt(
+                Names.of("NNC EDITNNC EDITNNCR AQUCON"),
+                () -> new ConnectionEdits(reservoir, cells, rock.get(), ofRegions.get()))
+            .get();
     this.grid = reservoir.grid();
     this.size = grid.dimensions();
     this.cells = cells;
-    this.rock = rock;
-    multipliers = new Multipliers(reservoir, cells);
-    regions = new RegionMultipliers(reservoir, cells);
-    pinchouts = new Pinchouts(reservoir);
-    edits = new ConnectionEdits(reservoir, cells, rock, regions);
+    this.rock = rock.get();
+    multipliers = ofFaces.get();
+    regions = ofRegions.get();
+    pinchouts = pinched.get();
     neighboursOnly = reservoir.deck().declares("NONNC");
     for (Keyword keyword : reservoir.deck().keywords()) {
       if (neighboursOnly && keyword.name().matches("NNC|AQUCON")) {

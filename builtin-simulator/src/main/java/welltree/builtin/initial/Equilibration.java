@@ -52,6 +52,10 @@ public final class Equilibration {
       sw += slice.share() * state.sw();
       sg += slice.share() * state.sg();
     }
+    if (slices.size() > 1 && !Double.isNaN(givenWater)) {
+      // Each slice has scaled the curve for its own depth.
+      honour(sw, column.oil.at(depth) - column.water.at(depth));
+    }
     // The shares may sum to a little more than 1.
     sw = Math.min(sw, 1);
     sg = Math.min(sg, 1 - sw);

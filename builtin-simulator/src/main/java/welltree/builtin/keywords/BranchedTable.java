@@ -49,6 +49,7 @@ final class BranchedTable {
     if (!open.isEmpty() || tables.isEmpty()) {
       throw keyword.error("each table needs records, and a slash of its own after them.");
     }
+    KeywordTable.requireRoom(deck, name, tables);
     return tables;
   }
 

@@ -6,10 +6,14 @@ import static welltree.builtin.geometry.CheckedRecords.positive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Names;
+import welltree.bridge.deck.Readers;
 import welltree.builtin.fluid.CompressibleLiquid;
 import welltree.builtin.fluid.DeadOilTable;
 import welltree.builtin.fluid.GasPvt;
@@ -34,6 +38,8 @@ final class FluidKeywords {
   private static final List<PhaseTable.Row> ABSENT =
       List.of(new PhaseTable.Row(0, 1, 1), new PhaseTable.Row(1, 1, 1));
 
+  private static final int EVERY_REGION = Integer.MAX_VALUE;
+
   private final Deck deck;
   private final Phases phases;
   private final UnitSystem units;
@@ -50,14 +56,21 @@ final class FluidKeywords {
   }
 
   /** One for each PVT region. */
-  List<PvtRegion> regions() {
-    List<DeckRecord> densities = KeywordTable.regions(deck, "DENSITY");
-    List<CompressibleLiquid> water =
-        phases.water()
-            ? KeywordTable.regions(deck, "PVTW").stream().map(this::liquid).toList()
-            : Collections.nCopies(densities.size(), new CompressibleLiquid(0, 1, 0, 1, 0));
-    List<OilPvt> oil = oils(water.size());
-    List<GasPvt> gas = gases(water.size());
+  List<PvtRegion> regions(Readers readers) {
+    Supplier<List<double[]>> surface = readers.attempt(Set.of("DENSITY"), this::densities);
+    Supplier<List<CompressibleLiquid>> waters =
+        readers.attempt(
+            Set.of("PVTW"),
+            () ->
+                phases.water()
+                    ? KeywordTable.regions(deck, "PVTW").stream().map(this::liquid).toList()
+                    : Collections.nCopies(EVERY_REGION, new CompressibleLiquid(0, 1, 0, 1, 0)));
+    Supplier<List<OilPvt>> oils = readers.attempt(Names.of("PVTO PVDO PVCDO"), this::oils);
+    Supplier<List<GasPvt>> gases = readers.attempt(Names.of("PVTG PVDG"), this::gases);
+    List<double[]> densities = surface.get();
+    List<CompressibleLiquid> water = waters.get();
+    List<OilPvt> oil = oils.get();
+    List<GasPvt> gas = gases.get();
     int count =
         Math.min(Math.min(densities.size(), water.size()), Math.min(oil.size(), gas.size()));
     return IntStream.range(0, count)
@@ -67,9 +80,22 @@ final class FluidKeywords {
                     oil.get(region),
                     water.get(region),
                     gas.get(region),
-                    phases.oil() ? density(densities.get(region), 1) : 0,
-                    density(densities.get(region), 2),
-                    phases.gas() ? density(densities.get(region), 3) : 0))
+                    densities.get(region)[0],
+                    densities.get(region)[1],
+                    densities.get(region)[2]))
+        .toList();
+  }
+
+  /** Of oil, water and gas. */
+  private List<double[]> densities() {
+    return KeywordTable.regions(deck, "DENSITY").stream()
+        .map(
+            record ->
+                new double[] {
+                  phases.oil() ? density(record, 1) : 0,
+                  phases.water() ? density(record, 2) : 0,
+                  phases.gas() ? density(record, 3) : 0
+                })
         .toList();
   }
 
@@ -93,9 +119,9 @@ final class FluidKeywords {
         record.number(5, 0) / units.pressure());
   }
 
-  private List<OilPvt> oils(int regions) {
+  private List<OilPvt> oils() {
     if (!phases.oil()) {
-      return Collections.nCopies(regions, new OilPvt.Dead(deadOil(ABSENT)));
+      return Collections.nCopies(EVERY_REGION, new OilPvt.Dead(deadOil(ABSENT)));
     } else if (phases.dissolvedGas()) {
       return BranchedTable.regions(deck, "PVTO").stream().map(this::liveOil).toList();
     }
@@ -106,9 +132,9 @@ final class FluidKeywords {
         .toList();
   }
 
-  private List<GasPvt> gases(int regions) {
+  private List<GasPvt> gases() {
     if (!phases.gas()) {
-      return Collections.nCopies(regions, GasPvt.dry(ABSENT));
+      return Collections.nCopies(EVERY_REGION, GasPvt.dry(ABSENT));
     } else if (phases.vaporisedOil()) {
       return BranchedTable.regions(deck, "PVTG").stream().map(this::wetGas).toList();
     }

@@ -44,7 +44,11 @@ final class InitialStateKeywords {
   private final CellMaterials materials;
   private final Phases phases;
 
-  InitialStateKeywords(Deck deck, ActiveCells cells, CellMaterials materials) {
+  /** QUIESC. */
+  private final boolean quiescent;
+
+  InitialStateKeywords(Deck deck, ActiveCells cells, CellMaterials materials, boolean quiescent) {
+    this.quiescent = quiescent;
     this.deck = deck;
     this.units = deck.units();
     this.cells = cells;
@@ -128,18 +132,14 @@ final class InitialStateKeywords {
                     materials.fluids().get(cells.number(first)),
                     depths.getMin(),
                     depths.getMax())));
-    boolean quiescent = Options.has(deck, "EQLOPTS", "QUIESC");
+
     int[] accuracies = records.stream().mapToInt(it -> it.integer(9, DEFAULT_ACCURACY)).toArray();
     List<CellState> states = new ArrayList<>();
     for (int cell = 0; cell < cells.count(); cell++) {
       int region = regions.get(cell);
       int accuracy = accuracies[region];
       double givenWater = endPoints.givenWater(cell);
-      if (accuracy != 0 && !Double.isNaN(givenWater)) {
-        throw records
-            .get(region)
-            .error(SupportedKeywords.notModelled("SWATINIT unless item 9 is 0"));
-      }
+
       Corners corners = cells.corners(cell);
       Equilibration equilibration =
           new Equilibration(
@@ -212,7 +212,7 @@ final class InitialStateKeywords {
       String pressures,
       DoubleUnaryOperator saturated) {
     String name = deck.has(ratios) || !deck.has(pressures) ? ratios : pressures;
-    List<DeckRecord> records = deck.last(name).map(KeywordTable::regions).orElse(List.of());
+    List<DeckRecord> records = deck.has(name) ? KeywordTable.regions(deck, name) : List.of();
     if (region >= records.size()) {
       throw equil.error(
           "this region needs a table in " + ratios + " or " + pressures + ". Add one.");

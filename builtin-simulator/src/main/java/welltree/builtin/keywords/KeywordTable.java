@@ -3,6 +3,8 @@ package welltree.builtin.keywords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
@@ -45,14 +47,46 @@ public final class KeywordTable {
     List<DeckRecord> regions = new ArrayList<>();
     for (DeckRecord record : keyword.records()) {
       regions.add(
-          record.isEmpty() && !regions.isEmpty() ? regions.get(regions.size() - 1) : record);
+          isDefaulted(record) && !regions.isEmpty() ? regions.get(regions.size() - 1) : record);
+    }
+    if (regions.isEmpty()) {
+      throw keyword.error("its data are missing. Give them on the next line, ended by a slash.");
     }
     return regions;
   }
 
+  private static boolean isDefaulted(DeckRecord record) {
+    return IntStream.rangeClosed(1, record.size()).allMatch(record::isDefault);
+  }
+
+  /** Refuses more tables than RUNSPEC has regions for, as a slash within a table gives. */
+  static void requireRoom(Deck deck, String name, List<?> tables) {
+    String sizes =
+        name.matches("EQUIL|(RS|RV|PB|PD)VD")
+            ? "EQLDIMS"
+            : name.equals("ROCKTAB") ? "ROCKCOMP" : "TABDIMS";
+    int item = sizes.equals("EQLDIMS") || name.startsWith("S") ? 1 : 2;
+    Optional<DeckRecord> record = deck.last(sizes).map(Keyword::record);
+    IntUnaryOperator declared = at -> record.map(it -> it.integer(at, 1)).orElse(1);
+    int room = declared.applyAsInt(item);
+    if (name.equals("ROCK")) {
+      // ROCKOPTS may give it other regions than those of PVTNUM.
+      room = IntStream.of(1, 2, 13).map(declared).max().orElseThrow();
+    }
+    // A slash too many at the end only repeats the last table.
+    if (tables.stream().skip(Math.max(room, 1) - 1).distinct().count() > 1) {
+      throw required(deck, name)
+          .error(
+              "it has %s tables, but item %s of %s declares %s. Look for a slash too many, or raise that number."
+                  .formatted(tables.size(), item, sizes, room));
+    }
+  }
+
   /** The same for a keyword that the deck must have. */
   static List<DeckRecord> regions(Deck deck, String name) {
-    return regions(required(deck, name));
+    List<DeckRecord> regions = regions(required(deck, name));
+    requireRoom(deck, name, regions);
+    return regions;
   }
 
   static Keyword required(Deck deck, String name) {

@@ -8,6 +8,10 @@ public final class Options {
 
   /** Whether a switch is on. The others stay unread, so one that nothing asks for is refused. */
   public static boolean has(Deck deck, String keyword, String option) {
-    return deck.all(keyword).stream().filter(each -> each.record().hasWord(option)).count() > 0;
+    return deck.last(keyword).filter(last -> last.record().hasWord(option)).isPresent();
+  }
+
+  static boolean isSwitches(String keyword) {
+    return keyword.matches("EQLOPTS|SATOPTS");
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Keyword;
 import welltree.builtin.fluid.Phases;
 import welltree.builtin.saturation.SaturationRegion;
 import welltree.builtin.saturation.ThreePhaseModel;
@@ -31,6 +32,9 @@ final class RelativePermeabilityKeywords {
     if (!phases.oil() || !phases.gas() || !phases.water()) {
       return ThreePhaseModel.SEGREGATED;
     } else if (deck.has("STONE2") || deck.has("STONE")) {
+      for (Keyword other : deck.all("STONE1")) {
+        throw other.error("the deck asks for Stone's second model too. Remove one of the two.");
+      }
       return ThreePhaseModel.STONE2;
     }
     return deck.has("STONE1") ? ThreePhaseModel.STONE1 : ThreePhaseModel.SEGREGATED;

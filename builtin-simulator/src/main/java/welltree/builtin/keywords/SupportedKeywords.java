@@ -2,112 +2,72 @@ package welltree.builtin.keywords;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
-import welltree.bridge.deck.Section;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.model.Reservoir;
-import welltree.engine.input.BadInputException;
 
 /**
- * What the built-in simulator accepts before the SCHEDULE section. It lists what is modelled and
- * what is known to leave the answer as it is, so a keyword that nobody thought of is refused.
+ * What the built-in simulator accepts before the SUMMARY section: the keywords that it models, as
+ * far as its readers have read them, and what is {@link Harmless}. So a keyword or an item that
+ * nobody thought of is refused.
  */
 public final class SupportedKeywords {
-  private static final Set<String> MODELLED =
-      Names.of(
-          """
-          DIMENS OIL WATER METRIC FIELD CART BLACKOIL PINCH FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR
-          AQUNUM AQUCON DENSITY PVTW PVCDO PVDO ROCK SWOF SWFN SOF2 TOLCRIT EQUIL
-          GAS DISGAS VAPOIL PVTO PVTG PVDG SGOF SGFN SOF3 STONE STONE1 STONE2 RSVD RVVD PBVD PDVD
-          SCALECRS SATOPTS EHYSTR JFUNC NONNC EQLOPTS THPRES ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUTAB AQUFETP AQUANCON
-          """);
-
-  /**
-   * Sizes of tables, output, map coordinates, reporting regions, passive tracers, and another
-   * simulator's numerics and switches.
-   */
-  private static final Pattern WITHOUT_EFFECT =
-      anyOf(
-          """
-          .*DIMS? ACTDIMS TITLE START NUMRES NSTACK NUPCOL MEMORY PARALLEL GRIDOPTS UDQPARAM SCHEDULE
-          RPT.* OUTSOL (NO)?ECHO (NO)?WARN (NO)?MONITOR? MESSAGES? MSGFILE EXTRAPMS DEBUG3? SUMTHIN
-          (UNIF|FMT|MULT)(IN|OUT) UNIFOUTS NOINSPEC NORSSPEC INIT GRIDFILE NOGGF SAVE FILEUNIT VFPCHK
-          WRFT(PLT)? WPAVE(DEP)? WWPAVE SPECGRID MAPAXES MAPUNITS GDORIENT NEWTRAN FIP.* DATUM[RX]* ENDSCALE
-          FILLEPS TRACERS? TVDP.+ TBLK.+ TNUM.+ WTRACER AQANTRC STCOND RTEMPA? RTEMPVD TEMPVD WTEMP
-          CPR IMPLICIT TUNING(DP|L|S)? NEXT(STEP)? WSEGITER OPTIONS NOCASC NETBALAN CVCRIT ZIPPY2
-          WINJTEMP WSALT
-          """);
-
-  /** What has no effect unless oil and gas mix. */
-  private static final Pattern ON_DISSOLVED_GAS = anyOf("DRSDTR? DRSDTCON RSVD PBVD RS PBUB");
-
-  private static final Pattern ON_VAPORIZED_OIL = anyOf("DRVDTR? RVVD PDVD RV PDEW");
-
   /** Arrays that the grid's reader keeps, and that neither kernel models. */
   private static final Set<String> REFUSED_ARRAYS = Names.of("PBUB PDEW");
 
+  /** The initial state cell by cell. */
+  private static final Set<String> STATE_ARRAYS = Names.of("PRESSURE SWAT SGAS RS RV");
+
+  /** Every keyword from RUNSPEC to SOLUTION that is modelled. */
+  public static final Set<String> MODELLED =
+      Stream.of(
+              Names.of(
+                  """
+                  DIMENS OIL WATER GAS DISGAS VAPOIL METRIC FIELD CART BLACKOIL NONNC GRIDOPTS PINCH
+                  FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR AQUNUM AQUCON DENSITY PVTW PVCDO PVDO
+                  PVTO PVTG PVDG ROCK ROCKOPTS ROCKCOMP ROCKTAB SWOF SGOF SWFN SGFN SOF2 SOF3 STONE
+                  STONE1 STONE2 TOLCRIT ENDSCALE SCALECRS SATOPTS EHYSTR JFUNC EQUIL RSVD RVVD PBVD
+                  PDVD EQLOPTS THPRES AQUCT AQUTAB AQUFETP AQUANCON
+                  """),
+              CellProperties.keywords())
+          .flatMap(Set::stream)
+          .filter(name -> !REFUSED_ARRAYS.contains(name))
+          .collect(Collectors.toUnmodifiableSet());
+
   private SupportedKeywords() {}
 
-  /** Throws a {@link BadInputException} that names all in the reservoir that is not modelled. */
+  /** Throws a {@link BadInputException} that names each keyword and array that is not modelled. */
   public static void require(Reservoir reservoir) {
     Refusals refusals = new Refusals();
-    check(reservoir, refusals);
+    checkNames(reservoir, refusals);
     refusals.throwIfAny();
   }
 
-  /** Notes all in the reservoir that is not modelled. */
-  public static void check(Reservoir reservoir, Refusals refusals) {
+  /** Notes each keyword and array that is not modelled. */
+  public static void checkNames(Reservoir reservoir, Refusals refusals) {
     Deck deck = reservoir.deck();
     for (Keyword keyword : deck.keywords()) {
-      if (keyword.section().compareTo(Section.SUMMARY) < 0 && !isAccepted(keyword, deck)) {
+      if (keyword.describesReservoir() && !isKnown(keyword) && !hasNoEffect(keyword.name(), deck)) {
         refusals.add(keyword.name(), keyword.location());
       }
     }
-    for (Keyword keyword : deck.keywords()) {
-      if (keyword.name().matches("SATOPTS|EQLOPTS|EHYSTR")) {
-        DeckRecord record = keyword.record().watched();
-        List.of("HYSTER", "THPRES", "QUIESC").forEach(record::hasWord);
-        record.unread().stream()
-            .filter(item -> !keyword.name().equals("EHYSTR") || item > 5)
-            .forEach(
-                item ->
-                    refusals.add(keyword.name() + " with " + record.text(item), record.location()));
-      }
-    }
-    checkArrays(reservoir.grid().properties(), deck, refusals);
-  }
-
-  /** Whether a keyword or an array leaves this deck's answer as it is. */
-  public static boolean hasNoEffect(String name, Deck deck) {
-    return WITHOUT_EFFECT.matcher(name).matches()
-        || (ON_DISSOLVED_GAS.matcher(name).matches() && !deck.declares("DISGAS"))
-        || (ON_VAPORIZED_OIL.matcher(name).matches() && !deck.declares("VAPOIL"))
-        || (name.equals("VAPPARS") && !deck.declares("DISGAS") && !deck.declares("VAPOIL"));
-  }
-
-  /** A sentence that says what is not modelled and what to do. */
-  public static String notModelled(String what) {
-    return "the built-in simulator does not model " + what + ". " + Refusals.REMEDY;
-  }
-
-  private static boolean isAccepted(Keyword keyword, Deck deck) {
-    return keyword.isSectionHeader()
-        || MODELLED.contains(keyword.name())
-        || CellProperties.handles(keyword)
-        || hasNoEffect(keyword.name(), deck);
-  }
-
-  private static void checkArrays(CellProperties properties, Deck deck, Refusals refusals) {
+    CellProperties properties = reservoir.grid().properties();
     properties
         .names()
         .forEach(
             (array, keyword) -> {
-              if (REFUSED_ARRAYS.contains(array) && !hasNoEffect(array, deck)) {
+              if (hasNoEffect(array, deck) || deck.has("RESTART")) {
+                return;
+              } else if (REFUSED_ARRAYS.contains(array)) {
                 refusals.add(array, keyword.location());
+              } else if (STATE_ARRAYS.contains(array) && deck.has("EQUIL")) {
+                refusals.add(array + " beside EQUIL", keyword.location());
               }
             });
     for (CellProperties.Unapplied change : properties.unapplied()) {
@@ -118,7 +78,77 @@ public final class SupportedKeywords {
     }
   }
 
-  private static Pattern anyOf(String patterns) {
-    return Pattern.compile(String.join("|", Names.of(patterns)));
+  /** Notes what a {@linkplain Deck#watched watched} deck gives, and no reader has asked for. */
+  public static void checkItems(Deck deck, Refusals refusals) {
+    for (Keyword keyword : deck.keywords()) {
+      if (keyword.describesReservoir()
+          && isKnown(keyword)
+          && !hasNoEffect(keyword.name(), deck)
+          && !refusals.isAbandoned(keyword.name())
+          && !isLeftToLocalGrid(keyword, deck)) {
+        refusals.check(() -> checkItems(keyword, deck, refusals));
+      }
+    }
+  }
+
+  private static void checkItems(Keyword keyword, Deck deck, Refusals refusals) {
+    String name = keyword.name();
+    Keyword last = deck.last(name).orElseThrow();
+    boolean read = keyword.isRead();
+    boolean repeated = !read && !keyword.equals(last) && last.describesReservoir();
+    if (repeated && (Harmless.isReplacedByLast(name) || saySame(keyword, last))) {
+      return;
+    }
+    for (DeckRecord record : keyword.unread()) {
+      for (int item : record.unread()) {
+        String value = record.word(item);
+        if (value.isBlank() || Harmless.isItem(name, item, value, deck)) {
+          continue;
+        } else if (read || !MODELLED.contains(name) || Options.isSwitches(name)) {
+          refusals.add(name + " with " + value + " in item " + item, record.location());
+        } else {
+          refusals.add(
+              name
+                  + (repeated
+                      ? " given twice, with other values"
+                      : " beside keywords that take its place"),
+              keyword.location());
+        }
+        if (!Options.isSwitches(name)) {
+          break;
+        }
+      }
+    }
+    keyword.refuseStrayData();
+  }
+
+  private static boolean saySame(Keyword keyword, Keyword other) {
+    // A copy, so that comparing does not count as reading.
+    List<DeckRecord> first = keyword.records().stream().map(DeckRecord::watched).toList();
+    List<DeckRecord> second = other.records().stream().map(DeckRecord::watched).toList();
+    return first.size() == second.size()
+        && IntStream.range(0, first.size()).allMatch(at -> first.get(at).saysSame(second.get(at)));
+  }
+
+  /** A local grid is refused by its name, and not once more for each of its arrays. */
+  private static boolean isLeftToLocalGrid(Keyword keyword, Deck deck) {
+    return deck.has("ENDFIN") && CellProperties.handles(keyword);
+  }
+
+  /** Whether a keyword or an array leaves this deck's answer as it is. */
+  public static boolean hasNoEffect(String name, Deck deck) {
+    return Harmless.isWhole(name, deck);
+  }
+
+  /** The end of an error that says what is not modelled. {@link Refusals} adds what to do. */
+  public static String notModelled(String what) {
+    return Refusals.NOT_MODELLED + what + ".";
+  }
+
+  private static boolean isKnown(Keyword keyword) {
+    return keyword.isSectionHeader()
+        || MODELLED.contains(keyword.name())
+        || CellProperties.handles(keyword)
+        || Harmless.knows(keyword.name());
   }
 }

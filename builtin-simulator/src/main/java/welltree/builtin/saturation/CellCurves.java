@@ -109,6 +109,11 @@ public final class CellCurves {
     multiply(cell, curve, low / tableLow);
     double[] anchors = own.anchors()[curve];
     double start = Math.max(anchors[0], Math.min(anchors[1], anchors[2]));
+    // Scaled by two saturations, the table is not at its own middle point there.
+    SaturationSample reached = new SaturationSample();
+    lookUp(regions[cell].curve(curve), (cell * CURVES + curve) * STRIDE, start, 1, reached);
+    low = tableLow > 0 ? low * reached.value / tableLow : 0;
+    tableLow = reached.value;
     double width = anchors[rises(curve) ? 2 : 0] - start;
     // Where the table is level or ends, the curve runs straight to its largest value.
     boolean shaped = tableHigh - tableLow > NARROWEST;

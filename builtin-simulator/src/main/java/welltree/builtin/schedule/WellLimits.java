@@ -43,10 +43,13 @@ public record WellLimits(
   static WellLimits of(WellControl control, Deck deck, Map<String, LiftTable> tables) {
     UnitSystem units = deck.units();
     boolean producer = control.role() == Role.PRODUCER;
-    if (!producer && control.phase() == ControlMode.GAS && !deck.declares("GAS")) {
+    String phase = control.phase() == ControlMode.GAS ? "GAS" : "WATER";
+    if (!producer && !deck.declares(phase)) {
       throw control
           .source()
-          .error("the well injects gas, but the deck has no GAS. Correct item 2.");
+          .error(
+              "the well injects %s, but the deck has no %s. Correct item 2."
+                  .formatted(control.phase().label(), phase));
     }
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     SurfaceRates observed = null;

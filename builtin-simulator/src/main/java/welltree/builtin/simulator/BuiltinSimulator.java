@@ -11,7 +11,6 @@ import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.keywords.Refusals;
-import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.schedule.ScheduleReader;
 import welltree.builtin.schedule.SupportedSchedule;
 import welltree.engine.input.BadInputException;
@@ -58,7 +57,7 @@ public final class BuiltinSimulator implements Simulator {
    * @throws BadInputException naming what is wrong in the deck, or is not modelled
    */
   public static BuiltinSimulator of(Reservoir reservoir) {
-    return of(new PreparedDeck(reservoir));
+    return of(new PreparedDeck(reservoir), false);
   }
 
   /**
@@ -66,14 +65,14 @@ public final class BuiltinSimulator implements Simulator {
    * designs that another simulator runs.
    */
   public static BuiltinSimulator asScreen(Reservoir reservoir) {
-    return of(new PreparedDeck(reservoir, true));
+    return of(new PreparedDeck(reservoir, new Refusals(), Refusals::throwIfFailed), true);
   }
 
-  private static BuiltinSimulator of(PreparedDeck deck) {
+  private static BuiltinSimulator of(PreparedDeck deck, boolean asScreen) {
     ReservoirState initial = deck.buildInitialState();
     return new BuiltinSimulator(
         deck.cells(),
-        deck.schedule(),
+        deck.schedule(asScreen),
         initial,
         new SharedHistory(initial),
         ChronoUnit.FOREVER.getDuration());
@@ -83,11 +82,10 @@ public final class BuiltinSimulator implements Simulator {
    * Refuses a deck or a scenario that this simulator cannot run, without building its mesh.
    *
    * @return what the user should know about how it runs them
-   * @throws BadInputException with all that is not modelled, or with what is wrong and the remedy
+   * @throws Refusals.Refused with all that is not modelled or is wrong, and the remedy
    */
   public static List<String> check(Reservoir reservoir, Scenario scenario) {
-    notModelled(reservoir, scenario).throwIfAny();
-    new PreparedDeck(reservoir).schedule().read(scenario);
+    obstacles(reservoir, scenario, false).throwIfAny();
     return SupportedSchedule.warnings(PlannedSchedule.of(reservoir, scenario).last());
   }
 
@@ -97,14 +95,20 @@ public final class BuiltinSimulator implements Simulator {
    * @throws BadInputException if it cannot run them even so
    */
   public static List<String> leftOutByScreen(Reservoir reservoir, Scenario scenario) {
-    new PreparedDeck(reservoir, true).schedule().read(scenario);
-    return notModelled(reservoir, scenario).list();
+    Refusals refusals = obstacles(reservoir, scenario, true);
+    refusals.throwIfFailed();
+    return refusals.list();
   }
 
-  private static Refusals notModelled(Reservoir reservoir, Scenario scenario) {
+  private static Refusals obstacles(Reservoir reservoir, Scenario scenario, boolean asScreen) {
     Refusals refusals = new Refusals();
-    SupportedKeywords.check(reservoir, refusals);
-    SupportedSchedule.check(reservoir, PlannedSchedule.of(reservoir, scenario).steps(), refusals);
+    PreparedDeck deck = new PreparedDeck(reservoir, refusals, undecided -> {});
+    refusals.check(
+        () ->
+            SupportedSchedule.check(
+                reservoir, PlannedSchedule.of(reservoir, scenario).steps(), refusals));
+    // What has been noted already would stop this reading before it found anything else.
+    refusals.check(() -> deck.schedule(asScreen || !refusals.isEmpty()).read(scenario));
     return refusals;
   }
 

@@ -1,16 +1,22 @@
 package welltree.builtin.simulator;
 
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Readers;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.WellTarget;
 import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.blackoil.solver.BlackOilState;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.geometry.ActiveCells;
+import welltree.builtin.geometry.Mesh;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
+import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.RockAndFluids;
 import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.oilwater.model.OilWaterModel;
@@ -18,38 +24,47 @@ import welltree.builtin.oilwater.run.OilWaterState;
 import welltree.builtin.schedule.Completions;
 import welltree.builtin.schedule.ScheduleReader;
 
-/**
- * A deck in which nothing is wrong or not modelled, but perhaps in its schedule. The costly
- * geometry is yet to be worked out.
- */
+/** A deck that has been read, but for its schedule. The costly geometry is yet to be worked out. */
 public final class PreparedDeck {
-  private final ActiveCells cells;
-  private final ScheduleReader schedule;
-  private final Supplier<ReservoirState> initialState;
+  private final Reservoir reservoir;
+  private final Supplier<ActiveCells> cells;
+  private final Supplier<Completions> completions;
+  private final Supplier<MeshBuilder> mesh;
+  private final Supplier<Function<Mesh, ReservoirState>> kernel;
 
+  /**
+   * Reads a deck that this simulator can run.
+   *
+   * @throws welltree.engine.input.BadInputException with all that is wrong or not modelled
+   */
   public PreparedDeck(Reservoir reservoir) {
-    this(reservoir, false);
+    this(reservoir, new Refusals(), Refusals::throwIfAny);
   }
 
-  /** With {@code asScreen}, what is not modelled is left out, and not refused. */
-  PreparedDeck(Reservoir reservoir, boolean asScreen) {
-    if (!asScreen) {
-      SupportedKeywords.require(reservoir);
-    }
-    cells = new ActiveCells(reservoir);
-    Rock rock = new Rock(cells);
-    MeshBuilder mesh = new MeshBuilder(reservoir, cells, rock);
-    schedule = new ScheduleReader(reservoir, new Completions(reservoir, cells, rock), asScreen);
+  /** Notes each obstacle, and then has {@code verdict} decide on them. */
+  PreparedDeck(Reservoir reservoir, Refusals refusals, Consumer<Refusals> verdict) {
+    this.reservoir = reservoir;
+    Reservoir watched =
+        new Reservoir(reservoir.grid().watchedDeck(), reservoir.grid(), reservoir.schedule());
+    SupportedKeywords.checkNames(watched, refusals);
+    cells = refusals.attempt(SupportedKeywords.MODELLED, () -> new ActiveCells(watched));
+    Supplier<Rock> rock = refusals.attempt(Set.of(), () -> new Rock(cells.get()));
+    mesh = refusals.attempt(Set.of(), () -> new MeshBuilder(watched, cells.get(), rock, refusals));
+    completions =
+        refusals.attempt(Set.of(), () -> new Completions(reservoir, cells.get(), rock.get()));
+    kernel = refusals.attempt(Set.of(), () -> kernel(watched, cells.get(), refusals));
+    SupportedKeywords.checkItems(watched.deck(), refusals);
+    verdict.accept(refusals);
+  }
+
+  private static Function<Mesh, ReservoirState> kernel(
+      Reservoir reservoir, ActiveCells cells, Readers readers) {
     if (needsBlackOilKernel(reservoir)) {
-      BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells);
-      initialState = () -> BlackOilState.initial(keywords.buildModel(mesh.build()));
-    } else {
-      RockAndFluids read = RockAndFluids.read(reservoir, cells);
-      initialState =
-          () ->
-              OilWaterState.initial(
-                  new OilWaterModel(mesh.build(), read.materials(), read.initial()));
+      BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells, readers);
+      return mesh -> BlackOilState.initial(keywords.buildModel(mesh));
     }
+    RockAndFluids read = RockAndFluids.read(reservoir, cells, readers);
+    return mesh -> OilWaterState.initial(new OilWaterModel(mesh, read.materials(), read.initial()));
   }
 
   /** Whether a deck has anything that the faster oil-water kernel does not model. */
@@ -66,14 +81,19 @@ public final class PreparedDeck {
   }
 
   ActiveCells cells() {
-    return cells;
+    return cells.get();
   }
 
   public ScheduleReader schedule() {
-    return schedule;
+    return schedule(false);
+  }
+
+  /** With {@code asScreen}, what is not modelled is left out, and not refused. */
+  ScheduleReader schedule(boolean asScreen) {
+    return new ScheduleReader(reservoir, completions.get(), asScreen);
   }
 
   public ReservoirState buildInitialState() {
-    return initialState.get();
+    return kernel.get().apply(mesh.get().build());
   }
 }

@@ -56,6 +56,20 @@ public final class Deck {
     return new DeckReader(file, substitutes).read();
   }
 
+  /**
+   * A copy whose keywords before SUMMARY remember which of their items are read. It starts from
+   * what has been read of this deck, if that is watched too.
+   */
+  public Deck watched() {
+    return new Deck(
+        main,
+        keywords.stream()
+            .map(keyword -> keyword.describesReservoir() ? keyword.watched() : keyword)
+            .toList(),
+        references,
+        wholeFiles);
+  }
+
   /** The main file. */
   public Path file() {
     return main.path();
@@ -141,18 +155,18 @@ public final class Deck {
   }
 
   private static UnitSystem unitsOf(List<Keyword> keywords) {
-    UnitSystem units = UnitSystem.METRIC;
+    Keyword named = null;
     for (Keyword keyword : keywords) {
-      if (keyword.section() == Section.RUNSPEC) {
-        switch (keyword.name()) {
-          case "FIELD" -> units = UnitSystem.FIELD;
-          case "LAB", "PVT-M" ->
-              throw keyword.error(
-                  "these units are not supported. Convert the deck to METRIC or FIELD.");
-          default -> {}
-        }
+      if (keyword.section() != Section.RUNSPEC
+          || !keyword.name().matches("METRIC|FIELD|LAB|PVT-M")) {
+        continue;
+      } else if (keyword.name().matches("LAB|PVT-M")) {
+        throw keyword.error("these units are not supported. Convert the deck to METRIC or FIELD.");
+      } else if (named != null && !named.name().equals(keyword.name())) {
+        throw keyword.error(named + " names other units. Remove one of the two.");
       }
+      named = keyword;
     }
-    return units;
+    return named == null ? UnitSystem.METRIC : UnitSystem.valueOf(named.name());
   }
 }

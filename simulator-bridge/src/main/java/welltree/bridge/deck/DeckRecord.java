@@ -55,7 +55,11 @@ public final class DeckRecord {
 
   /** A copy that remembers which of its items are read. */
   public DeckRecord watched() {
-    return new DeckRecord(keyword, location, items, ConcurrentHashMap.newKeySet());
+    return notingIn(ConcurrentHashMap.newKeySet());
+  }
+
+  DeckRecord notingIn(Set<Integer> read) {
+    return new DeckRecord(keyword, location, items, read);
   }
 
   /** The items of a {@linkplain #watched watched} record that are given, and were never read. */

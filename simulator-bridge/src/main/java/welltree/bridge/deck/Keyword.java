@@ -2,6 +2,7 @@ package welltree.bridge.deck;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,7 +24,20 @@ public final class Keyword {
   private final FileSpan span;
   private final @Nullable FileReference reference;
 
+  /** Null unless this keyword is {@linkplain Deck#watched watched}. */
+  private final @Nullable Reading reading;
+
   Keyword(String name, Section section, FileSpan span, @Nullable FileReference reference) {
+    this(name, section, span, reference, null);
+  }
+
+  private Keyword(
+      String name,
+      Section section,
+      FileSpan span,
+      @Nullable FileReference reference,
+      @Nullable Reading reading) {
+    this.reading = reading;
     this.name = name;
     this.section = section;
     this.span = span;
@@ -41,6 +55,11 @@ public final class Keyword {
 
   public boolean isSectionHeader() {
     return name.equals(section.name());
+  }
+
+  /** Whether it stands in one of the sections from RUNSPEC to SOLUTION. */
+  public boolean describesReservoir() {
+    return section.compareTo(Section.SUMMARY) < 0;
   }
 
   public DeckFile file() {
@@ -103,13 +122,15 @@ public final class Keyword {
           if (layout == KeywordLayout.LIST && items.isEmpty()) {
             break;
           }
-          records.add(new DeckRecord(name, start, items));
+          DeckRecord record = new DeckRecord(name, start, items);
+          records.add(reading == null ? record : record.notingIn(reading.ofRecord(records.size())));
           items = new ArrayList<>();
           if (layout == KeywordLayout.ONE_RECORD) {
             break;
           }
         }
       }
+      noteStray(tokens);
     }
     if (!items.isEmpty()) {
       throw unclosed();
@@ -142,6 +163,10 @@ public final class Keyword {
           count = next;
         }
         if (tokens.atSlash()) {
+          if (reading != null) {
+            reading.asArray = true;
+          }
+          noteStray(tokens);
           return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
         }
       }
@@ -179,6 +204,52 @@ public final class Keyword {
       throw file().unreadable(e);
     }
     return bytes.toString(ISO_8859_1);
+  }
+
+  /** A copy that remembers what is read of it, and what has been read of this one. */
+  Keyword watched() {
+    return new Keyword(
+        name, section, span, reference, reading == null ? new Reading() : reading.copy());
+  }
+
+  /** Whether anything has been read of a watched keyword. */
+  public boolean isRead() {
+    return requireNonNull(reading).hasBegun();
+  }
+
+  /** The records of a watched keyword that have {@linkplain DeckRecord#unread unread} items. */
+  public List<DeckRecord> unread() {
+    return requireNonNull(reading).asArray
+        ? List.of()
+        : records().stream().filter(record -> !record.unread().isEmpty()).toList();
+  }
+
+  /** Refuses a watched keyword with data before its first record or after its last. */
+  public void refuseStrayData() {
+    Reading read = requireNonNull(reading);
+    KeywordLayout layout = KeywordLayout.of(name, section);
+    try (Tokenizer tokens = data()) {
+      if (layout == KeywordLayout.NO_DATA) {
+        noteStray(tokens);
+      } else if (!tokens.leadingWord().isEmpty() && tokens.hasItem() && tokens.skipToSlash()) {
+        throw error("data on the keyword's own line are not read. Move them to the next line.");
+      }
+    }
+    Location stray = read.stray;
+    if (stray != null) {
+      throw stray.error(
+          name + ": these data follow its end. Look for a slash too many, or a missing keyword.");
+    }
+  }
+
+  /** Other text between keywords is a comment, as simulators take it. */
+  private void noteStray(Tokenizer tokens) {
+    while (reading != null && reading.stray == null && tokens.nextLine()) {
+      if (tokens.nextItem()
+          && (tokens.isQuoted() || !Double.isNaN(tokens.number()) || tokens.repeats() > 1)) {
+        reading.stray = tokens.location();
+      }
+    }
   }
 
   FileSpan span() {

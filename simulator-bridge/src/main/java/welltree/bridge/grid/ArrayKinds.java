@@ -1,6 +1,8 @@
 package welltree.bridge.grid;
 
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import welltree.bridge.deck.Names;
 
 /** What is known about the arrays that have a value in each cell. */
@@ -19,6 +21,13 @@ final class ArrayKinds {
       Names.of("ACTNUM PORO NTG MULTPV PORV MINPVV DX DY DZ");
 
   private ArrayKinds() {}
+
+  static Set<String> names() {
+    Set<String> names = new TreeSet<>(Names.of("TRANX TRANY TRANZ"));
+    List.of(MULTIPLIERS, ONE_BY_DEFAULT, SIZES, ROCK, OTHERS, END_POINTS).forEach(names::addAll);
+    END_POINTS.forEach(name -> names.add("I" + name));
+    return names;
+  }
 
   /** Whether the array is kept: by us, or as scratch space for OPERATE. */
   static boolean isKept(String name) {

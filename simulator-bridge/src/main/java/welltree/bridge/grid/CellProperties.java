@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
@@ -33,6 +36,9 @@ public final class CellProperties {
   private final Map<String, Keyword> origins = new LinkedHashMap<>();
   private final List<Unapplied> unapplied = new ArrayList<>();
 
+  /** Changes that had no value to start from in these cells, which may prove inactive. */
+  private final Map<Unapplied, BitSet> undefined = new LinkedHashMap<>();
+
   private final Map<String, List<Consumer<double[]>>> transmissibilityEdits = new HashMap<>();
 
   /** The multipliers as the GRID section left them, while the EDIT section sets its own. */
@@ -48,11 +54,18 @@ public final class CellProperties {
   public static boolean handles(Keyword keyword) {
     String name = keyword.name();
     return keyword.section() != Section.RUNSPEC
-        && keyword.section().compareTo(Section.SUMMARY) < 0
+        && keyword.describesReservoir()
         && (ArrayKinds.isKept(name)
             || ArrayKinds.isTransmissibility(name)
             || Operators.isOperator(name)
             || STRUCTURE.contains(name));
+  }
+
+  /** The names of the keywords that it {@link #handles}, but for the scratch arrays of OPERATE. */
+  public static Set<String> keywords() {
+    return Stream.of(ArrayKinds.names(), Operators.names(), STRUCTURE)
+        .flatMap(Set::stream)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The region array that an item of M, F or O stands for. */
@@ -156,5 +169,19 @@ public final class CellProperties {
     }
 
     unapplied.add(new Unapplied(keyword, array));
+  }
+
+  void noteUndefined(Keyword keyword, String array, BitSet where) {
+    undefined.computeIfAbsent(new Unapplied(keyword, array), first -> new BitSet()).or(where);
+  }
+
+  void leaveUndefinedIn(BitSet active) {
+    undefined.forEach(
+        (change, where) -> {
+          if (where.intersects(active)) {
+            unapplied.add(change);
+          }
+        });
+    undefined.clear();
   }
 }

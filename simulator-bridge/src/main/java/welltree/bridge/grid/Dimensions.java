@@ -17,7 +17,7 @@ public record Dimensions(int nx, int ny, int nz) {
             .orElseThrow(
                 () -> deck.error("there is no DIMENS keyword. Give the main .DATA file of a deck."))
             .record();
-    Dimensions size = new Dimensions(record.integer(1), record.integer(2), record.integer(3));
+    Dimensions size = of(record);
     double cells = (double) size.nx * size.ny * size.nz;
     if (size.nx < 1 || size.ny < 1 || size.nz < 1 || cells > MOST_CELLS) {
       throw record.error(
@@ -30,6 +30,10 @@ public record Dimensions(int nx, int ny, int nz) {
               .formatted(size));
     }
     return size;
+  }
+
+  static Dimensions of(DeckRecord record) {
+    return new Dimensions(record.integer(1), record.integer(2), record.integer(3));
   }
 
   public int columns() {

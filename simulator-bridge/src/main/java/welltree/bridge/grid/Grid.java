@@ -10,6 +10,7 @@ import welltree.engine.geometry.Line;
 
 /** A deck's grid as a simulator sees it. Immutable. Cells are numbered by {@link Dimensions}. */
 public final class Grid {
+  private final Deck asRead;
   private final Dimensions dimensions;
   private final Geometry geometry;
   private final CellProperties properties;
@@ -22,12 +23,14 @@ public final class Grid {
   private volatile @Nullable CellFinder cellFinder;
 
   Grid(
+      Deck asRead,
       Dimensions dimensions,
       Geometry geometry,
       CellProperties properties,
       double[] poreVolumes,
       BitSet active,
       MapAxes mapAxes) {
+    this.asRead = asRead;
     this.dimensions = dimensions;
     this.geometry = geometry;
     this.properties = properties;
@@ -38,7 +41,12 @@ public final class Grid {
   }
 
   public static Grid of(Deck deck) {
-    return new GridReader(deck).read();
+    return new GridReader(deck.watched()).read();
+  }
+
+  /** A {@linkplain Deck#watched watched} copy of the deck, of which the grid's items are read. */
+  public Deck watchedDeck() {
+    return asRead.watched();
   }
 
   public Dimensions dimensions() {

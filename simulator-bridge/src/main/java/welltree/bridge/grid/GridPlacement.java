@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import welltree.bridge.arrays.NamedArray;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.Keyword;
 import welltree.engine.units.Units;
 
 /** What a deck, or a grid file that it reads, says of the grid's unit and its place on the map. */
@@ -18,7 +19,7 @@ final class GridPlacement {
 
   GridPlacement(Deck deck) {
     this.deck = deck;
-    mapUnit = deck.last("MAPUNITS").map(units -> units.record().word(1, "METRES")).orElse("");
+    mapUnit = deck.last("MAPUNITS").map(GridPlacement::unitOf).orElse("");
     axes =
         deck.last("MAPAXES")
             .map(
@@ -27,6 +28,15 @@ final class GridPlacement {
                         .mapToDouble(item -> given.record().number(item, 0))
                         .toArray())
             .orElse(new double[0]);
+  }
+
+  /** The unit that GRIDUNIT or MAPUNITS names. */
+  static String unitOf(Keyword keyword) {
+    String unit = keyword.record().word(1, "METRES");
+    if (!unit.matches("METRES|METERS|FEET|CM|")) {
+      throw keyword.record().invalid(1, "METRES, FEET or CM");
+    }
+    return unit;
   }
 
   void acceptGridUnit(List<String> items) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
 import welltree.bridge.arrays.NamedArray;
 import welltree.bridge.deck.Deck;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Section;
 import welltree.engine.input.BadInputException;
@@ -66,7 +67,27 @@ final class GridReader {
 
     BitSet active = volumes.activeCells(poreVolumes);
     active.stream().forEach(this::requireUpright);
-    return new Grid(size, geometry(), properties, poreVolumes, active, placement.axes());
+    properties.leaveUndefinedIn(active);
+    Grid grid = new Grid(deck, size, geometry(), properties, poreVolumes, active, placement.axes());
+    deck.keywords().stream().filter(GridReader::isReadHere).forEach(GridReader::refuseUnread);
+    return grid;
+  }
+
+  private static boolean isReadHere(Keyword keyword) {
+    return keyword.describesReservoir()
+        && keyword.isRead()
+        && (CellProperties.handles(keyword) || keyword.name().matches("DIMENS|MAPAXES|MAPUNITS"))
+        && !keyword.name().equals("SPECGRID");
+  }
+
+  /** A surplus item mostly means a missing slash or a misplaced default, and so another grid. */
+  private static void refuseUnread(Keyword keyword) {
+    for (DeckRecord record : keyword.unread()) {
+      throw record.error(
+          "there is no item %s in this keyword. Remove it, or add the slash that is missing before it."
+              .formatted(record.unread().get(0)));
+    }
+    keyword.refuseStrayData();
   }
 
   /** Elevations in place of depths turn a grid over, and no simulator finds its neighbours then. */
@@ -87,10 +108,11 @@ final class GridReader {
     String name = keyword.name();
     switch (name) {
       case "BOX" -> box = Box.whole(size).updatedBy(keyword.record(), 1);
+      case "SPECGRID" -> requireSize(Dimensions.of(keyword.record()), keyword);
       case "ENDBOX" -> box = Box.whole(size);
       case "GRIDUNIT" ->
           placement.acceptGridUnit(
-              List.of(keyword.record().word(1, "METRES"), keyword.record().word(2, "")));
+              List.of(GridPlacement.unitOf(keyword), keyword.record().word(2, "")));
       case "COORD", "ZCORN" -> accept(name, keyword.numbers(cornerPointValues(name)), keyword);
       case "GDFILE", "IMPORT" -> importArrays(keyword);
       default -> {
@@ -103,6 +125,13 @@ final class GridReader {
           accept(name, keyword.numbers(name.equals("TOPS") ? size.cells() : box.cells()), keyword);
         }
       }
+    }
+  }
+
+  private void requireSize(Dimensions given, Keyword keyword) {
+    if (!given.equals(size)) {
+      throw keyword.error(
+          "its grid has %s cells, and DIMENS has %s. Make them agree.".formatted(given, size));
     }
   }
 
@@ -127,6 +156,9 @@ final class GridReader {
       }
       if (isCornerPoints(name) || ArrayKinds.isKept(name) || ArrayKinds.isTransmissibility(name)) {
         accept(name, array.numbers(), keyword);
+      } else if (name.equals("SPECGRID") && array.numbers().length >= 3) {
+        double[] given = array.numbers();
+        requireSize(new Dimensions((int) given[0], (int) given[1], (int) given[2]), keyword);
       } else if (keyword.name().equals("IMPORT")) {
         properties.leaveUnapplied(keyword, name);
       }

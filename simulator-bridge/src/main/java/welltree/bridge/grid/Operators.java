@@ -2,7 +2,9 @@ package welltree.bridge.grid;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
@@ -57,6 +59,10 @@ final class Operators {
     this.defaultRegions = hasMultnum ? "M" : "F";
   }
 
+  static Set<String> names() {
+    return LAYOUTS.keySet();
+  }
+
   static boolean isOperator(String name) {
     return LAYOUTS.containsKey(name);
   }
@@ -70,6 +76,8 @@ final class Operators {
       box = layout.byRegion() ? Box.whole(box.grid()) : box.updatedBy(record, layout.selection());
       String target = record.word(layout.target());
       Change change = change(keyword.name(), record, target);
+      IntPredicate selected = selection(keyword, record, layout);
+      Box from = keyword.name().equals("COPYBOX") ? current.updatedBy(record, 2) : box;
       beforeUse.accept(target);
       beforeUse.accept(change.source());
       if (keyword.name().equals("COPY")
@@ -82,19 +90,24 @@ final class Operators {
       } else if (ArrayKinds.isTransmissibility(target)
           && !keyword.name().matches("COPY.*|OPERATE.*")) {
         Box cells = box;
-        IntPredicate selected = selection(keyword, record, layout);
         properties.addTransmissibilityEdit(
             target, values -> change.apply(values, cell -> Double.NaN, cells, selected));
       } else if (!ArrayKinds.isKept(target) || !hasValues(change.source())) {
         properties.leaveUnapplied(keyword, target);
       } else if (keyword.name().equals("COPYBOX")) {
-        copyBox(record, current.updatedBy(record, 2), box, properties.edit(target, keyword));
+        copyBox(record, from, box, properties.edit(target, keyword));
       } else {
-        change.apply(
-            properties.edit(target, keyword),
-            properties.reader(change.source()),
-            box,
-            selection(keyword, record, layout));
+        IntToDoubleFunction source = properties.reader(change.source());
+        if (ArrayKinds.isEndPoint(change.source())) {
+          // Where the deck gives no end point, that of a table holds, which is not known here.
+          BitSet undefined = new BitSet();
+          box.forEach(
+              cell ->
+                  undefined.set(
+                      cell, selected.test(cell) && Double.isNaN(source.applyAsDouble(cell))));
+          properties.noteUndefined(keyword, target, undefined);
+        }
+        change.apply(properties.edit(target, keyword), source, box, selected);
       }
     }
   }
@@ -117,6 +130,10 @@ final class Operators {
     IntToDoubleFunction regions = properties.reader(array);
     if (!hasValues(array)) {
       properties.leaveUnapplied(keyword, record.word(layout.target()));
+    } else if (properties.find(array).isEmpty() && record.integer(layout.selection()) != 1) {
+      throw record.error(
+          "its regions are those of %s, which has no values yet. Give them before this line, or name another array."
+              .formatted(array));
     }
     int region = record.integer(layout.selection());
     return cell -> regions.applyAsDouble(cell) == region;

@@ -83,7 +83,13 @@ record PoreVolumes(Deck deck, Dimensions size, CellProperties properties) {
       for (DeckRecord record : keyword.records()) {
         int region = record.integer(1);
         double multiplier = record.number(2, 1);
-        IntToDoubleFunction regions = properties.reader(CellProperties.regionArray(record, 3, "M"));
+        String array = CellProperties.regionArray(record, 3, "M");
+        if (region > 1 && properties.find(array).isEmpty()) {
+          throw record.error(
+              "its regions are those of %s, which the GRID section lacks. Give that array, or name another in item 3."
+                  .formatted(array));
+        }
+        IntToDoubleFunction regions = properties.reader(array);
         byRegion.put(
             region, cell -> region > 0 && regions.applyAsDouble(cell) == region ? multiplier : 1);
       }

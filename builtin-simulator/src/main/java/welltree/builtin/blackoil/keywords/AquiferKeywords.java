@@ -2,16 +2,18 @@ package welltree.builtin.blackoil.keywords;
 
 import static welltree.builtin.geometry.CheckedRecords.positive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.fluid.PvtRegion;
@@ -30,12 +32,12 @@ final class AquiferKeywords {
   private final Deck deck;
   private final UnitSystem units;
   private final ActiveCells cells;
-  private final RockAndFluids shared;
+  private final Supplier<RockAndFluids> shared;
 
   /** For each aquifer's number, the area by which it feeds each cell. */
   private final Map<Integer, Map<Integer, Double>> areas = new TreeMap<>();
 
-  AquiferKeywords(Reservoir reservoir, ActiveCells cells, RockAndFluids shared) {
+  AquiferKeywords(Reservoir reservoir, ActiveCells cells, Supplier<RockAndFluids> shared) {
     this.deck = reservoir.deck();
     this.units = deck.units();
     this.cells = cells;
@@ -57,17 +59,15 @@ final class AquiferKeywords {
   }
 
   List<Aquifer> read() {
-    Map<Integer, DeckRecord> transients = byNumber("AQUCT");
-    Map<Integer, DeckRecord> tanks = byNumber("AQUFETP");
+    Map<Integer, Aquifer> transients = byNumber("AQUCT", this::carterTracy);
+    Map<Integer, Aquifer> tanks = byNumber("AQUFETP", this::fetkovich);
     for (DeckRecord record : records("AQUANCON").toList()) {
       if (transients.containsKey(record.integer(1)) == tanks.containsKey(record.integer(1))) {
         throw record.invalid(1, "the number of one aquifer of AQUCT or AQUFETP");
       }
     }
-    List<Aquifer> aquifers = new ArrayList<>();
-    transients.values().forEach(record -> aquifers.add(carterTracy(record)));
-    tanks.values().forEach(record -> aquifers.add(fetkovich(record)));
-    return aquifers;
+    transients.putAll(tanks);
+    return List.copyOf(transients.values());
   }
 
   private Aquifer carterTracy(DeckRecord record) {
@@ -111,7 +111,7 @@ final class AquiferKeywords {
   }
 
   private Surroundings surroundings(DeckRecord record, int tableItem) {
-    List<PvtRegion> fluids = shared.regions();
+    List<PvtRegion> fluids = shared.get().regions();
     int table = record.integer(tableItem, 1);
     if (table < 1 || table > fluids.size()) {
       throw record.invalid(tableItem, "a PVT region from 1 to " + fluids.size());
@@ -122,9 +122,9 @@ final class AquiferKeywords {
     double pressure = record.number(3, 0) * units.pressure();
     if (record.isDefault(3)) {
       for (Aquifer.Inlet inlet : inlets) {
-        CellState state = shared.initial().get(inlet.cell());
+        CellState state = shared.get().initial().get(inlet.cell());
         double water =
-            state.pressure() - shared.materials().saturation().pcow(inlet.cell(), state.sw());
+            state.pressure() - shared.get().materials().saturation().pcow(inlet.cell(), state.sw());
         double rise = cells.corners(inlet.cell()).depth() - datum;
         pressure +=
             inlet.share() * (water - Units.STANDARD_GRAVITY * region.waterDensity(water) * rise);
@@ -179,14 +179,16 @@ final class AquiferKeywords {
             / (328.834 + 265.488 * root + 45.2157 * time + time * root);
   }
 
-  private Map<Integer, DeckRecord> byNumber(String keyword) {
-    Map<Integer, DeckRecord> records = new TreeMap<>();
-    records(keyword).forEach(record -> records.put(record.integer(1), record));
-    return records;
+  /** An aquifer's last record counts. */
+  private Map<Integer, Aquifer> byNumber(String keyword, Function<DeckRecord, Aquifer> reader) {
+    Map<Integer, Aquifer> aquifers = new TreeMap<>();
+    records(keyword).forEach(record -> aquifers.put(record.integer(1), reader.apply(record)));
+    return aquifers;
   }
 
   private Stream<DeckRecord> records(String name) {
     return deck.all(name).stream()
+        .filter(Keyword::describesReservoir)
         .flatMap(keyword -> keyword.records().stream())
         .filter(record -> !record.isEmpty());
   }

@@ -2,12 +2,15 @@ package welltree.builtin.blackoil.keywords;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Names;
+import welltree.bridge.deck.Readers;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FieldState;
+import welltree.builtin.fluid.Phases;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.initial.CellMaterials;
@@ -30,23 +33,35 @@ public final class BlackOilKeywords {
    * @throws welltree.engine.input.BadInputException naming what is wrong, or is not modelled
    */
   public BlackOilKeywords(Reservoir reservoir, ActiveCells cells) {
+    this(reservoir, cells, Readers.AT_ONCE);
+  }
+
+  /** The same, but it reads all the parts that it can before it fails. */
+  public BlackOilKeywords(Reservoir reservoir, ActiveCells cells, Readers readers) {
     Deck deck = reservoir.deck();
-    boolean mixed = deck.declares("DISGAS") || deck.declares("VAPOIL");
-    if (mixed && !(deck.declares("OIL") && deck.declares("GAS"))) {
+    Supplier<RockAndFluids> shared =
+        readers.attempt(Set.of(), () -> RockAndFluids.read(reservoir, cells, readers));
+    Supplier<ThresholdKeywords> barriers =
+        readers.attempt(Set.of("THPRES"), () -> new ThresholdKeywords(deck, cells));
+    Supplier<AquiferKeywords> inlets =
+        readers.attempt(Set.of("AQUANCON"), () -> new AquiferKeywords(reservoir, cells, shared));
+    Supplier<List<Aquifer>> sources =
+        readers.attempt(Names.of("AQUCT AQUFETP"), () -> inlets.get().read());
+    materials = shared.get().materials();
+    Phases phases = materials.phases();
+    if ((deck.declares("DISGAS") || deck.declares("VAPOIL")) && !(phases.oil() && phases.gas())) {
       throw deck.error(
           "DISGAS and VAPOIL need both OIL and GAS in RUNSPEC. Add the one that is missing.");
     }
-    RockAndFluids shared = RockAndFluids.read(reservoir, cells);
-    materials = shared.materials();
-    initial = shared.initial();
+    initial = shared.get().initial();
     for (int cell = 0; cell < initial.size(); cell++) {
       if (!(initial.get(cell).pressure() > 0)) {
         throw cells.error(
             "The initial pressure", cell, "is not positive", "Check the SOLUTION section.");
       }
     }
-    thresholds = new ThresholdKeywords(deck, cells);
-    aquifers = new AquiferKeywords(reservoir, cells, shared).read();
+    thresholds = barriers.get();
+    aquifers = sources.get();
   }
 
   /** Whether a deck's reservoir has something that only this kernel models. */

@@ -35,7 +35,8 @@ final class ThresholdKeywords {
   ThresholdKeywords(Deck deck, ActiveCells cells) {
     regions = cells.property("EQLNUM", 1, 1);
     boolean switchedOn = Options.has(deck, "EQLOPTS", "THPRES");
-    for (Keyword keyword : deck.all("THPRES")) {
+    // Flow drops an earlier THPRES. It stays unread here, and so is refused.
+    for (Keyword keyword : deck.last("THPRES").stream().toList()) {
       if (!switchedOn) {
         throw keyword.error("this needs the option THPRES in EQLOPTS. Add it.");
       }
