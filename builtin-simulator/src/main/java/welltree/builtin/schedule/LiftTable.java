@@ -59,16 +59,24 @@ public final class LiftTable {
     }
   }
 
-  /** Notes a table in other units than the deck's, or of another quantity than the BHP. */
+  /**
+   * Notes a table in other units than the deck's, or of other quantities than the THP and the BHP.
+   */
   static void check(ScheduleKeyword table, UnitSystem units, Refusals refusals) {
     DeckRecord header = table.records().get(0);
-    int item = table.name().equals("VFPPROD") ? 8 : 5;
-    for (String modelled : List.of(units.name(), "BHP")) {
+    boolean production = table.name().equals("VFPPROD");
+    // The lift quantity is looked up as the deck writes it, whatever it stands for.
+    List<String> modelled =
+        production
+            ? List.of("THP", ".*", units.name(), "BHP")
+            : List.of("THP", units.name(), "BHP");
+    int first = production ? 6 : 4;
+    for (int item = first; item <= header.size(); item++) {
       String value = header.word(item, "");
-      if (!value.isBlank() && !value.equals(modelled)) {
+      if (!value.isBlank()
+          && !(item - first < modelled.size() && value.matches(modelled.get(item - first)))) {
         refusals.add(table.name() + " with " + value + " in item " + item, header.location());
       }
-      item++;
     }
   }
 
@@ -115,6 +123,10 @@ public final class LiftTable {
 
   /** A row has its place along each axis but the first, and then a pressure for each flow. */
   private void fill(DeckRecord row, int indices) {
+    if (row.size() > indices + axes[0].length) {
+      throw row.error(
+          "the record has more pressures than the table has flows. Look for a missing slash.");
+    }
     int block = 0;
     for (int axis = indices; axis >= 1; axis--) {
       if (row.integer(axis) < 1 || row.integer(axis) > axes[axis].length) {

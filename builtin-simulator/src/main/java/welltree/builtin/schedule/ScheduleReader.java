@@ -8,6 +8,7 @@ import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.UnreadItems;
 import welltree.builtin.keywords.Refusals;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Scenario;
@@ -54,7 +55,8 @@ public final class ScheduleReader {
     for (ReportStep step : planned.steps()) {
       for (ScheduleState.Problem problem : step.state().problems()) {
         // Only a keyword that the user has been told of may be left out.
-        if (SupportedSchedule.unread(problem.keyword(), reservoir).isEmpty()) {
+        UnreadItems items = new UnreadItems(reservoir.schedule(), step.state());
+        if (SupportedSchedule.unread(items, problem.keyword(), reservoir).isEmpty()) {
           throw problem.error();
         }
       }

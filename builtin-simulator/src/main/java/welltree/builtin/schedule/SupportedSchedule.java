@@ -1,6 +1,8 @@
 package welltree.builtin.schedule;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
@@ -9,9 +11,12 @@ import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
 import welltree.bridge.wells.ShutInAction;
+import welltree.bridge.wells.UnreadItems;
+import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellSpecification;
 import welltree.bridge.wells.WellState;
+import welltree.bridge.wells.WellTarget;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.SupportedKeywords;
 
@@ -21,9 +26,10 @@ public final class SupportedSchedule {
 
   /** Notes all that is not modelled in the steps that a scenario runs. */
   public static void check(Reservoir reservoir, List<ReportStep> steps, Refusals refusals) {
+    UnreadItems items = new UnreadItems(reservoir.schedule(), steps.get(steps.size() - 1).state());
     for (ReportStep step : steps) {
       for (ScheduleKeyword keyword : step.keywords()) {
-        unread(keyword, reservoir).forEach(it -> refusals.add(it.what(), it.location()));
+        unread(items, keyword, reservoir).forEach(it -> refusals.add(it.what(), it.location()));
       }
       if (!step.keywords().isEmpty()) {
         check(step.state(), reservoir, refusals);
@@ -32,11 +38,12 @@ public final class SupportedSchedule {
   }
 
   /** What the states leave out of a keyword, if that can change a result. */
-  static List<ScheduleKeyword.Unread> unread(ScheduleKeyword keyword, Reservoir reservoir) {
-    return keyword.unread().isEmpty()
-            || SupportedKeywords.hasNoEffect(keyword.name(), reservoir.deck())
+  static List<ScheduleKeyword.Unread> unread(
+      UnreadItems items, ScheduleKeyword keyword, Reservoir reservoir) {
+    List<ScheduleKeyword.Unread> unread = items.of(keyword);
+    return unread.isEmpty() || SupportedKeywords.hasNoEffect(keyword.name(), reservoir.deck())
         ? List.of()
-        : keyword.unread();
+        : unread;
   }
 
   /** What the user should know about how the wells of a state are run. */
@@ -66,12 +73,35 @@ public final class SupportedSchedule {
         .distinct()
         .forEach(well -> checkConnections(well, state.well(well), reservoir, refusals));
     for (WellEvent event : state.events()) {
+      checkTargets(event.cause(), state.well(event.well()).control(), refusals);
       WellSpecification well = state.well(event.well()).specification();
       if (well.hasOwnPvtTable()
           && well.source().equals(event.cause())
           && reservoir.deck().last("PVTW").filter(pvt -> pvt.records().size() > 1).isPresent()) {
         refusals.add("a well's own PVT table (WELSPECS item 11)", well.source().location());
       }
+    }
+  }
+
+  /** Notes a target that would have to come from the simulation, or from an earlier record. */
+  private static void checkTargets(
+      DeckRecord record, @Nullable WellControl control, Refusals refusals) {
+    String keyword = record.keyword();
+    if (keyword.equals("WELTARG") && record.isDefault(3)) {
+      refusals.add("WELTARG without a value", record.location());
+    } else if (control == null) {
+      return;
+    } else if (control.isObservedVoidage()
+        && (keyword.equals("WELTARG") || keyword.equals("WTMULT"))
+        && record.word(2, "").matches(".RAT|RESV")) {
+      refusals.add(
+          keyword + " on a rate of a well whose history is in RESV mode", record.location());
+    } else if (control.isHistory()
+        && control.source().location().equals(record.location())
+        && !control.isObservedVoidage()
+        && control.mode().isEmpty()
+        && control.number(WellTarget.BHP).isEmpty()) {
+      refusals.add(keyword + " in BHP mode without a pressure", record.location());
     }
   }
 

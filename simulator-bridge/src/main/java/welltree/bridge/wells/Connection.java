@@ -142,8 +142,7 @@ public record Connection(
   }
 
   /** After a record of CSKIN. A given factor changes as Peaceman's would. */
-  Connection withSkin(DeckRecord record, Grid grid) {
-    double newSkin = record.number(6, 0);
+  Connection withSkin(double newSkin, DeckRecord record, Grid grid) {
     int cell = cellIn(grid.dimensions());
     if (factor == null || !grid.isActive(cell)) {
       return with(newSkin, factor, multiplier);

@@ -148,9 +148,7 @@ public record DeckSchedule(
   }
 
   private static List<ScheduleKeyword> exceptOfWells(List<ScheduleKeyword> keywords) {
-    return keywords.stream()
-        .filter(keyword -> keyword.handler().subject() == KeywordHandler.Subject.OTHER)
-        .toList();
+    return keywords.stream().filter(keyword -> !keyword.handler().subject().isWell()).toList();
   }
 
   private List<TimedKeyword> timed(Set<Purpose> purposes) {

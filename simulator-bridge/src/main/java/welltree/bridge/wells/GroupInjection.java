@@ -45,6 +45,9 @@ public record GroupInjection(
   static Settings set(Settings group, DeckRecord record, StateBuilder context) {
     ControlMode phase = record.word(2).equals("GAS") ? ControlMode.GAS : ControlMode.WATER;
     String control = record.word(3, "NONE");
+    // A guide rate counts only if item 10 says what it measures.
+    double guideRate =
+        record.quantity(9, 0) * (record.word(10, "").isBlank() ? 0 : phase.unit(context.units));
     GroupInjection limits =
         new GroupInjection(
             !control.equals("NONE"),
@@ -54,8 +57,8 @@ public record GroupInjection(
             group(record, 11, context.groups),
             record.quantity(7, UNLIMITED),
             group(record, 12, context.groups),
-            control.equals("FLD") || record.word(8, "YES").startsWith("Y"),
-            record.quantity(9, 0) * phase.unit(context.units));
+            record.word(8, "YES").startsWith("Y") || control.equals("FLD"),
+            guideRate);
     return group.with(of(phase), Optional.of(limits), record);
   }
 

@@ -44,20 +44,20 @@ public record GroupProduction(
     String control = record.word(2, "NONE");
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     for (Limit limit : LIMITS) {
-      boolean enforced =
-          control.equals(WellTarget.of(limit.mode).name())
-              || record.word(limit.action, record.word(7, "NONE")).equals("RATE");
-      if (enforced && record.quantity(limit.item, -1) >= 0) {
+      boolean chokes = record.word(limit.action, record.word(7, "NONE")).equals("RATE");
+      if (record.quantity(limit.item, -1) >= 0
+          && (chokes || control.equals(WellTarget.of(limit.mode).name()))) {
         rates.put(limit.mode, record.number(limit.item) * limit.mode.unit(units));
       }
     }
+    double guideRate = record.quantity(9, 0);
     return new GroupProduction(
         !(control.equals("NONE") && record.word(7, "NONE").equals("NONE") && rates.isEmpty()),
         Collections.unmodifiableMap(rates),
-        control.equals("FLD") || record.word(8, "YES").startsWith("Y"),
+        record.word(8, "YES").startsWith("Y") || control.equals("FLD"),
         GuideRate.phase(record.word(10, ""))
-            .filter(phase -> record.quantity(9, 0) > 0)
-            .map(phase -> GuideRate.of(record.number(9), phase, units)),
+            .filter(phase -> guideRate > 0)
+            .map(phase -> GuideRate.of(guideRate, phase, units)),
         record.word(10, "").equals("FORM"));
   }
 }

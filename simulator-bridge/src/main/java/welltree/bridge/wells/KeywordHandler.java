@@ -16,7 +16,16 @@ record KeywordHandler(
     WELLS,
     /** Only the first record names a well. */
     ONE_WELL,
-    OTHER
+    GROUPS,
+    OTHER;
+
+    boolean isNamed() {
+      return this != OTHER;
+    }
+
+    boolean isWell() {
+      return this == WELLS || this == ONE_WELL;
+    }
   }
 
   /** What a record makes of a well, or of the settings of a group, that it names. */
@@ -44,7 +53,9 @@ record KeywordHandler(
   }
 
   static KeywordHandler groups(Change<Settings> change) {
-    return records((state, it) -> state.changeGroups(it, group -> change.apply(group, it, state)));
+    KeywordHandler each =
+        records((state, it) -> state.changeGroups(it, group -> change.apply(group, it, state)));
+    return new KeywordHandler(Subject.GROUPS, false, each.effect);
   }
 
   static <T> KeywordHandler ofWells(Setting<T> setting, Reader<T> reader) {

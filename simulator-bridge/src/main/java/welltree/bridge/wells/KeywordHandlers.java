@@ -1,6 +1,6 @@
 package welltree.bridge.wells;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 import static welltree.bridge.wells.KeywordHandler.Subject.ONE_WELL;
 import static welltree.bridge.wells.KeywordHandler.Subject.OTHER;
 import static welltree.bridge.wells.KeywordHandler.Subject.WELLS;
@@ -11,30 +11,29 @@ import static welltree.bridge.wells.KeywordHandler.ofWells;
 import static welltree.bridge.wells.KeywordHandler.records;
 import static welltree.bridge.wells.KeywordHandler.wells;
 import static welltree.bridge.wells.KeywordHandler.whole;
+import static welltree.bridge.wells.KeywordHandlers.Reading.LATER;
+import static welltree.bridge.wells.KeywordHandlers.Reading.REFUSED;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Names;
-import welltree.bridge.wells.ScheduleKeyword.Unread;
 import welltree.engine.field.Column;
 import welltree.engine.units.UnitSystem;
 
 /**
  * The one table that gives the keywords of the SCHEDULE section their meaning. A row also lists the
- * values of its items that the state holds. The built-in simulator refuses any other value, and any
- * keyword without a row; an external simulator gets them as they stand.
+ * words that its items may have; all others are numbers. The built-in simulator refuses a keyword
+ * without a row, and whatever {@link UnreadItems} finds. An external simulator gets them as they
+ * stand.
  */
 public final class KeywordHandlers {
   public static final Setting<String> COMPORD = new Setting<>("COMPORD", "TRACK");
@@ -54,118 +53,128 @@ public final class KeywordHandlers {
       new Setting<>("DRSDT", DissolutionLimit.NONE);
   private static final Setting<String> WHISTCTL = new Setting<>("WHISTCTL", "NONE");
 
-  /** For a keyword that no state holds in full. */
-  private static final String REFUSED = "";
+  /** Who reads a keyword's items. */
+  enum Reading {
+    HANDLER,
+    /** The state holds its records, and the built-in simulator reads them from there. */
+    LATER,
+    /** No state holds it in full. */
+    REFUSED
+  }
 
-  /**
-   * @param values by item, the pattern that it must match unless it is defaulted or blank
-   */
-  private record Row(KeywordHandler handler, boolean refused, Map<Integer, Pattern> values) {}
+  record Row(KeywordHandler handler, Reading reading, ItemPatterns values) {}
 
-  private static final Row UNKNOWN = new Row(whole((state, keyword) -> {}), true, Map.of());
+  private static final KeywordHandler NO_CHANGE = whole((state, keyword) -> {});
+  private static final Row UNKNOWN = new Row(NO_CHANGE, REFUSED, new ItemPatterns(""));
   private static final Map<String, Row> TABLE = new HashMap<>();
 
-  // In the values of items, # is a number and no user-defined quantity, and 0 is zero.
   static {
-    row("WELSPECS", records(KeywordHandlers::specify).vitalFor(WELLS), "8=STD|NO");
+    row(
+        "WELSPECS",
+        records(KeywordHandlers::specify).vitalFor(WELLS),
+        "2=.* 9=STOP|SHUT 10=Y(ES)?|NO?");
     row("WELSPECL", records(KeywordHandlers::specify).vitalFor(WELLS), REFUSED);
-    row("WLIST", records(KeywordHandlers::editList).vitalFor(OTHER));
-    row("COMPDAT", wells(KeywordHandlers::connect), "6=OPEN|SHUT");
-    row("COMPORD", ofWells(COMPORD, (record, units) -> record.word(2, "TRACK")));
+    row(
+        "WLIST",
+        records(KeywordHandlers::editList).vitalFor(OTHER),
+        "1=.* 2=NEW|ADD|DEL|MOV 3-=.*");
+    row("COMPDAT", wells(KeywordHandlers::connect), "6=OPEN|SHUT 13=[XYZ]");
+    row(
+        "COMPORD",
+        ofWells(COMPORD, (record, units) -> record.word(2, "TRACK")),
+        "2=TRACK|DEPTH|INPUT");
     row("COMPLUMP", perforations(Perforations::lumped));
     row(
         "CSKIN",
         wells((well, it, state) -> well.with(well.perforations().withSkin(it, state.grid))));
     row("WPIMULT", perforations(Perforations::multiplied));
-    row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL));
-    row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing));
+    row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL), LATER);
+    row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing), LATER);
     row("WELTRAJ COMPTRAJ", wells(KeywordHandlers::addToTubing), REFUSED);
 
     KeywordHandler control = wells(KeywordHandlers::control);
-    row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP 4-12=# 13-20=0");
-    row("WCONHIST", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP 4-6=#");
-    row("WCONINJE", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 5-9=# 10-15=0");
-    row("WCONINJH", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 8-11=0 12=RATE|BHP");
+    row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP");
+    row("WCONHIST", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP");
+    row("WCONINJE", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 4=RATE|RESV|BHP|THP|GRUP");
+    row("WCONINJH", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 12=RATE|BHP");
     row(
         "WHISTCTL",
         ofField(WHISTCTL, (record, units) -> record.word(1, "NONE")),
-        "1=NONE|[OWGL]RAT|RESV|BHP 2=NO?");
+        "1=NONE|[OWGL]RAT|RESV|BHP");
     row("WELOPEN", wells(KeywordHandlers::openOrShut), "2=OPEN|STOP|SHUT");
-    row("WELTARG", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|VFP|LIFT 3=#");
-    row("WTMULT", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|LIFT 3=# 4=1");
+    row("WELTARG", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|VFP|LIFT");
+    row("WTMULT", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|LIFT");
     row("WELCNTL", wells(KeywordHandlers::retarget), REFUSED);
-    row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency), "2=#");
-    row(
-        "WECON",
-        ofWells(WECON, EconomicLimits::of),
-        "2-6=# 7=NONE|CON|WELL 8=NO? 9= 11=0 13=0 14=# 15-16=0");
-    row("WTEST", ofWells(WTEST, (record, units) -> WellTest.of(record)), "3=[PEGD]+ 5=0");
+    row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency));
+    row("WECON", ofWells(WECON, EconomicLimits::of), "7=NONE|CON|WELL 10=RATE|POTN");
+    row("WTEST", ofWells(WTEST, (record, units) -> WellTest.of(record)), "3=[PEGD]+");
     row(
         "WGRUPCON",
         ofWells(WGRUPCON, (record, units) -> GroupShare.of(record)),
-        "3=# 4=OIL|WAT|GAS|LIQ|RAT");
+        "2=Y(ES)?|NO? 4=OIL|WAT|GAS|LIQ|RAT");
     KeywordHandler noted =
         wells((well, record, state) -> well.with(well.settings().noting(record)));
     row("COMPDATL CECON WELPI WINJMULT WELDRAW WCUTBACK WECONINJ", noted, REFUSED);
     row("WPAVEDEP WTEMP WINJTEMP WSALT", noted, REFUSED);
 
-    row("GRUPTREE", records((state, record) -> state.groups = state.groups.attaching(record)));
-    row("GEFAC", ofGroups(GEFAC, KeywordHandlers::efficiency), "2=#");
+    row(
+        "GRUPTREE",
+        records((state, record) -> state.groups = state.groups.attaching(record)),
+        "1-2=.*");
+    row("GEFAC", ofGroups(GEFAC, KeywordHandlers::efficiency));
     row(
         "GCONPROD",
         ofGroups(GCONPROD, GroupProduction::of),
-        "2=NONE|[OWGL]RAT|RESV|FLD 3-6=# 7=NONE|RATE 9=# 10=OIL|WAT|GAS|LIQ|FORM",
-        "11-13=NONE|RATE 14=# 15-21=");
-    row("GCONINJE", groups(GroupInjection::set), "2=WAT(ER)?|GAS 4-7=# 9=# 10=RATE 13=");
+        "2=NONE|[OWGL]RAT|RESV|FLD 7=NONE|RATE 8=Y(ES)?|NO? 10=OIL|WAT|GAS|LIQ|FORM 11-13=NONE|RATE");
+    row(
+        "GCONINJE",
+        groups(GroupInjection::set),
+        "2=WAT(ER)?|GAS 3=NONE|RATE|RESV|REIN|VREP|FLD 8=Y(ES)?|NO? 10=RATE 11-12=.*");
     row("GCONPRI", groups((settings, record, state) -> settings.noting(record)), REFUSED);
     row(
         "GUIDERAT",
         ofField(GUIDERAT, (record, units) -> GuideRateFormula.of(record)),
-        "2=NONE|OIL|LIQ|GAS 11=NO?");
+        "2=NONE|OIL|LIQ|GAS 9=Y(ES)?|NO?");
 
-    row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "1=#");
-    row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable));
+    row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "2=ALL|FREE");
+    row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable), LATER);
+    row("ACTIONX", whole(KeywordHandlers::defineAction), LATER);
     row(
-        "ACTION ACTIONX ACTIONG ACTIONR ACTIONW ACTIONS DELAYACT",
-        whole(KeywordHandlers::defineAction));
+        "ACTION ACTIONG ACTIONR ACTIONW ACTIONS DELAYACT",
+        whole(KeywordHandlers::defineAction),
+        REFUSED);
   }
 
   private KeywordHandlers() {}
 
-  static KeywordHandler of(String keyword) {
-    return TABLE.getOrDefault(keyword, UNKNOWN).handler;
+  /**
+   * The keywords that the built-in simulator follows, besides those of time and those without
+   * effect.
+   */
+  public static Set<String> supported() {
+    return TABLE.keySet().stream()
+        .filter(keyword -> rowOf(keyword).reading != REFUSED)
+        .collect(toSet());
   }
 
-  static List<Unread> unread(ScheduleKeyword keyword) {
-    Row row = TABLE.getOrDefault(keyword.name(), UNKNOWN);
-    if (row.refused) {
-      return List.of(new Unread(keyword.name() + " in the SCHEDULE section", keyword.location()));
-    }
-    List<Unread> unread = new ArrayList<>();
-    for (DeckRecord record : keyword.records()) {
-      row.values.forEach(
-          (item, pattern) -> {
-            String value = record.word(item, "");
-            if (!value.isBlank() && !pattern.matcher(value).matches()) {
-              String what = keyword.name() + " with " + value + " in item " + item;
-              unread.add(new Unread(what, record.location()));
-            }
-          });
-    }
-    return List.copyOf(unread);
+  static Row rowOf(String keyword) {
+    return TABLE.getOrDefault(keyword, UNKNOWN);
   }
 
-  private static void row(String keywords, KeywordHandler handler, String... items) {
-    Map<Integer, Pattern> values = new TreeMap<>();
-    Matcher rule = Pattern.compile("(\\d+)(?:-(\\d+))?=(\\S*)").matcher(String.join(" ", items));
-    while (rule.find()) {
-      String pattern =
-          rule.group(3).replace("0", "[-+]?[0.]+([DE].*)?").replace("#", "[-+.0-9][-+.0-9DE]*");
-      int last = Integer.parseInt(requireNonNullElse(rule.group(2), rule.group(1)));
-      IntStream.rangeClosed(Integer.parseInt(rule.group(1)), last)
-          .forEach(item -> values.put(item, Pattern.compile(pattern)));
-    }
-    Row row = new Row(handler, List.of(items).contains(REFUSED), values);
+  private static void row(String keywords, KeywordHandler handler) {
+    row(keywords, handler, "");
+  }
+
+  /** Takes the words as {@link ItemPatterns} has them. */
+  private static void row(String keywords, KeywordHandler handler, String words) {
+    add(keywords, new Row(handler, Reading.HANDLER, new ItemPatterns(words)));
+  }
+
+  private static void row(String keywords, KeywordHandler handler, Reading reading) {
+    add(keywords, new Row(handler, reading, new ItemPatterns("")));
+  }
+
+  private static void add(String keywords, Row row) {
     Names.of(keywords).forEach(keyword -> TABLE.put(keyword, row));
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,7 +138,7 @@ public record Perforations(
     boolean open = record.word(2, "OPEN").equals("OPEN") || record.word(2).equals("AUTO");
     UnaryOperator<Perforation> change =
         it -> new Perforation(it.connection, it.location, it.completion, open);
-    return switched(changed(it -> isSelected(it, record), change).all, open, record);
+    return switched(changed(byCellOrNumber(record), change).all, open, record);
   }
 
   /** WPIMULT. */
@@ -145,7 +146,7 @@ public record Perforations(
     double factor = record.number(2, 1);
     return !areSelectedBy(record)
         ? new Perforations(all, factor, lastOpenedBy, lastShutBy)
-        : changed(it -> isSelected(it, record), it -> it.with(it.connection.times(factor)));
+        : changed(byCellOrNumber(record), it -> it.with(it.connection.times(factor)));
   }
 
   /** COMPLUMP. */
@@ -155,14 +156,14 @@ public record Perforations(
       throw record.invalid(6, "a completion's number, from 1 on");
     }
     return changed(
-        it -> it.isActive() && isInLayers(it, record),
+        byLayers(record).and(Perforation::isActive),
         it -> new Perforation(it.connection, it.location, number, it.open));
   }
 
   /** CSKIN. */
   Perforations withSkin(DeckRecord record, Grid grid) {
-    return changed(
-        it -> isInLayers(it, record), it -> it.with(it.connection.withSkin(record, grid)));
+    double skin = record.number(6, 0);
+    return changed(byLayers(record), it -> it.with(it.connection.withSkin(skin, record, grid)));
   }
 
   /** Once a report step has had all its keywords. */
@@ -186,22 +187,24 @@ public record Perforations(
         lastShutBy);
   }
 
-  private static boolean isSelected(Perforation it, DeckRecord record) {
-    return between(record, 3, 3, it.connection.i())
-        && between(record, 4, 4, it.connection.j())
-        && between(record, 5, 5, it.connection.k())
-        && between(record, 6, 7, it.completion);
+  private static Predicate<Perforation> byCellOrNumber(DeckRecord record) {
+    return between(record, 3, 3, it -> it.connection.i())
+        .and(between(record, 4, 4, it -> it.connection.j()))
+        .and(between(record, 5, 5, it -> it.connection.k()))
+        .and(between(record, 6, 7, Perforation::completion));
   }
 
-  private static boolean isInLayers(Perforation it, DeckRecord record) {
-    return between(record, 2, 2, it.connection.i())
-        && between(record, 3, 3, it.connection.j())
-        && between(record, 4, 5, it.connection.k());
+  private static Predicate<Perforation> byLayers(DeckRecord record) {
+    return between(record, 2, 2, it -> it.connection.i())
+        .and(between(record, 3, 3, it -> it.connection.j()))
+        .and(between(record, 4, 5, it -> it.connection.k()));
   }
 
-  /** Whether a value lies between two items, each of which is no limit unless it is positive. */
-  private static boolean between(DeckRecord record, int lowItem, int highItem, int value) {
+  /** Those with an index between two items, each of which is no limit unless it is positive. */
+  private static Predicate<Perforation> between(
+      DeckRecord record, int lowItem, int highItem, ToIntFunction<Perforation> index) {
+    int low = record.integer(lowItem, 0);
     int high = record.integer(highItem, 0);
-    return value >= record.integer(lowItem, 0) && (high <= 0 || value <= high);
+    return it -> index.applyAsInt(it) >= low && (high <= 0 || index.applyAsInt(it) <= high);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
@@ -124,10 +125,10 @@ public final class ScheduleKeyword {
         : Optional.empty();
   }
 
-  public List<Unread> unread() {
+  List<Unread> unread(Function<ScheduleKeyword, List<Unread>> finder) {
     List<Unread> found = unread;
     if (found == null) {
-      found = KeywordHandlers.unread(this);
+      found = finder.apply(this);
       unread = found;
     }
     return found;
@@ -138,6 +139,6 @@ public final class ScheduleKeyword {
   }
 
   KeywordHandler handler() {
-    return KeywordHandlers.of(name);
+    return KeywordHandlers.rowOf(name).handler();
   }
 }

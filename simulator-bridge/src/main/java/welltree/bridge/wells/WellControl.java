@@ -209,15 +209,14 @@ public record WellControl(
   WellControl retargeted(DeckRecord record) {
     WellTarget target = WellTarget.named(record.word(2, "")).orElse(null);
     boolean multiplies = record.keyword().equals("WTMULT");
+    String given = record.text(3, "");
     if (target == null
-        || record.isDefault(3)
+        || given.isEmpty()
         || (multiplies && (number(target).isEmpty() || !record.isNumber(3)))) {
       return this;
     }
     String value =
-        multiplies
-            ? Double.toString(number(target).orElseThrow() * record.number(3))
-            : record.text(3);
+        multiplies ? Double.toString(number(target).orElseThrow() * record.number(3)) : given;
     Map<WellTarget, DeckRecord> causes = new HashMap<>(retargetedBy);
     causes.put(target, record);
     return new WellControl(source, with(target, value).targets, Map.copyOf(causes));
