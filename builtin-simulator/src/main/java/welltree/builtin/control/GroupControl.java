@@ -69,8 +69,8 @@ final class GroupControl {
                       group,
                       WellSettings.limit(mode, most * tree.efficiencyOf(group), true, kernel)));
     }
-    limitInjection(ControlMode.GAS, lowestFirst);
-    limitInjection(ControlMode.WATER, lowestFirst);
+    limitInjection(ControlMode.GAS, lowestFirst, producers);
+    limitInjection(ControlMode.WATER, lowestFirst, producers);
 
     List<WellSetting> settings = new ArrayList<>(own);
     flowing.forEach(well -> settings.set(well.number, well.choked()));
@@ -89,13 +89,16 @@ final class GroupControl {
     injectors.forEach(injector -> injector.endTimeStep(flows, seconds));
   }
 
-  private void limitInjection(ControlMode phase, List<String> groups) {
+  private void limitInjection(ControlMode phase, List<String> groups, TargetSharing producers) {
     TargetSharing wells = sharing(WellSettings.duty(phase), new InjectionRules(phase));
     for (String group : groups) {
-      if (tree.of(group).get(GroupInjection.of(phase)).isPresent()) {
+      boolean sells =
+          phase == ControlMode.GAS && tree.of(group).get(KeywordHandlers.GCONSALE).isPresent();
+      if (sells || tree.of(group).get(GroupInjection.of(phase)).isPresent()) {
         GroupInjector injector =
             new GroupInjector(group, phase, tree, flowing, memory.accountOf(group, phase), kernel);
         injector.enforce(wells);
+        injector.limitSales(producers, wells);
         injectors.add(injector);
       }
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.wells.GasSale;
 import welltree.bridge.wells.GroupInjection;
 import welltree.bridge.wells.GroupTree;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.builtin.wells.RateLimit;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
@@ -21,6 +23,12 @@ import welltree.engine.units.Units;
 final class GroupInjector {
   private final String group;
   private final GroupInjection limits;
+  private final @Nullable GasSale sale;
+
+  /** The group whose production is injected again, and what that uses of it. */
+  private final String source;
+
+  private final double used;
   private final WellSetting.Duty duty;
   private final List<GroupWell> wells;
   private final InjectionAccount account;
@@ -46,7 +54,11 @@ final class GroupInjector {
       InjectionAccount account,
       WellPotentials kernel) {
     this.group = group;
-    this.limits = tree.of(group).get(GroupInjection.of(phase)).orElseThrow();
+    this.limits = tree.of(group).get(GroupInjection.of(phase)).orElse(GroupInjection.NONE);
+    sale =
+        phase == ControlMode.GAS ? tree.of(group).get(KeywordHandlers.GCONSALE).orElse(null) : null;
+    source = sale == null ? requireNonNullElse(limits.reinjectionGroup(), group) : group;
+    used = phase == ControlMode.GAS ? tree.netGasUseOf(source) : 0;
     this.duty = WellSettings.duty(phase);
     this.wells = wells;
     this.account = account;
@@ -73,6 +85,17 @@ final class GroupInjector {
     }
   }
 
+  /** Cuts production back if the injectors leave more gas than may be sold. */
+  void limitSales(TargetSharing producers, TargetSharing injectors) {
+    if (sale != null) {
+      double unsold = used + injectors.totalWithin(group).gas();
+      if (producers.totalWithin(group).gas() - unsold > sale.most() * efficiency) {
+        producers.enforce(
+            group, surface.withMost(Math.max(0, unsold + sale.target() * efficiency)));
+      }
+    }
+  }
+
   /** Takes what each of the field's wells did in a time step. */
   void endTimeStep(List<WellFlow> flows, double seconds) {
     Function<GroupWell, SurfaceRates> actual =
@@ -91,8 +114,12 @@ final class GroupInjector {
   }
 
   private double due(Function<GroupWell, SurfaceRates> rates) {
-    double produced = surface.of(total(producersOf(limits.reinjectionGroup()), rates));
-    return Math.min(share(limits.reinjection(), produced), replacement(rates));
+    double spare = Math.max(0, surface.of(total(producersOf(source), rates)) - used);
+    return Math.min(
+        sale == null
+            ? share(limits.reinjection(), spare)
+            : Math.max(0, spare - sale.target() * efficiency),
+        replacement(rates));
   }
 
   private double replacement(Function<GroupWell, SurfaceRates> rates) {

@@ -9,7 +9,7 @@ import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
 
 /**
- * WECON, in SI. A least rate of zero, or an infinite ratio, is no limit.
+ * WECON or GECON, in SI. A least rate of zero, or an infinite ratio, is no limit.
  *
  * @param onPotentials whether the least rates apply to what the well could produce
  * @param ratiosThatShut by summary vector and in the deck's units, those that shut the whole well
@@ -29,7 +29,7 @@ public record EconomicLimits(
 
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  static final EconomicLimits NONE =
+  public static final EconomicLimits NONE =
       new EconomicLimits(
           0, 0, 0, false, UNLIMITED, UNLIMITED, UNLIMITED, Workover.NOTHING, Map.of(), false);
 
@@ -37,7 +37,13 @@ public record EconomicLimits(
   public enum Workover {
     NOTHING,
     WORST_COMPLETION,
-    WELL
+    /** The worst completion, and all beyond it from the wellhead. */
+    WORST_AND_BELOW,
+    WELL;
+
+    public boolean closesCompletions() {
+      return this == WORST_COMPLETION || this == WORST_AND_BELOW;
+    }
   }
 
   static EconomicLimits of(DeckRecord record, UnitSystem units) {
@@ -46,6 +52,7 @@ public record EconomicLimits(
         switch (record.word(7, "NONE")) {
           case "WELL" -> Workover.WELL;
           case "CON" -> Workover.WORST_COMPLETION;
+          case "+CON" -> Workover.WORST_AND_BELOW;
           default -> Workover.NOTHING;
         };
     Map<String, Double> shutting =

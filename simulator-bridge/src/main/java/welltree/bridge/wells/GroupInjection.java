@@ -28,6 +28,9 @@ public record GroupInjection(
     double guideRate) {
 
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+  public static final GroupInjection NONE =
+      new GroupInjection(false, UNLIMITED, UNLIMITED, UNLIMITED, null, UNLIMITED, null, true, 0);
+
   private static final Setting<Optional<GroupInjection>> OF_GAS =
       new Setting<>("GCONINJE GAS", Optional.empty());
   private static final Setting<Optional<GroupInjection>> OF_WATER =

@@ -54,9 +54,19 @@ public record GroupTree(Map<String, String> parents, Map<String, Settings> setti
     return product;
   }
 
+  /** In m³/s over time, the gas that a group and those under it use, less what they import. */
+  public double netGasUseOf(String name) {
+    return settings.keySet().stream()
+        .filter(
+            group -> of(group).get(KeywordHandlers.GCONSUMP) != 0 && lineOf(group).contains(name))
+        .mapToDouble(group -> of(group).get(KeywordHandlers.GCONSUMP) * efficiencyOf(group))
+        .sum();
+  }
+
   public boolean hasLimits() {
     for (Settings group : settings.values()) {
       if (!group.get(KeywordHandlers.GCONPROD).rates().isEmpty()
+          || group.get(KeywordHandlers.GCONSALE).isPresent()
           || group.get(GroupInjection.of(ControlMode.WATER)).isPresent()
           || group.get(GroupInjection.of(ControlMode.GAS)).isPresent()) {
         return true;

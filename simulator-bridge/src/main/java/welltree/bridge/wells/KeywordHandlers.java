@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Names;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -47,6 +48,13 @@ public final class KeywordHandlers {
   public static final Setting<Double> GEFAC = new Setting<>("GEFAC", 1.0);
   public static final Setting<GroupProduction> GCONPROD =
       new Setting<>("GCONPROD", GroupProduction.NONE);
+  public static final Setting<EconomicLimits> GECON = new Setting<>("GECON", EconomicLimits.NONE);
+  public static final Setting<Optional<GasSale>> GCONSALE =
+      new Setting<>("GCONSALE", Optional.empty());
+
+  /** In m³/s, the gas that a group uses less what it imports. */
+  public static final Setting<Double> GCONSUMP = new Setting<>("GCONSUMP", 0.0);
+
   public static final Setting<Optional<GuideRateFormula>> GUIDERAT =
       new Setting<>("GUIDERAT", Optional.empty());
   public static final Setting<DissolutionLimit> DRSDT =
@@ -106,7 +114,7 @@ public final class KeywordHandlers {
     row("WTMULT", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|LIFT");
     row("WELCNTL", wells(KeywordHandlers::retarget), REFUSED);
     row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency));
-    row("WECON", ofWells(WECON, EconomicLimits::of), "7=NONE|CON|WELL 10=RATE|POTN");
+    row("WECON", ofWells(WECON, EconomicLimits::of), "7=NONE|\\+?CON|WELL 10=RATE|POTN");
     row("WTEST", ofWells(WTEST, (record, units) -> WellTest.of(record)), "3=[PEGD]+");
     row(
         "WGRUPCON",
@@ -130,6 +138,9 @@ public final class KeywordHandlers {
         "GCONINJE",
         groups(GroupInjection::set),
         "2=WAT(ER)?|GAS 3=NONE|RATE|RESV|REIN|VREP|FLD 8=Y(ES)?|NO? 10=RATE 11-12=.*");
+    row("GCONSALE", ofGroups(GCONSALE, GasSale::of), "5=NONE|RATE");
+    row("GCONSUMP", ofGroups(GCONSUMP, KeywordHandlers::netGasUse), "2-3=(?!-)#");
+    row("GECON", ofGroups(GECON, EconomicLimits::of), "7=NONE|\\+?CON|WELL 10-=");
     row("GCONPRI", groups((settings, record, state) -> settings.noting(record)), REFUSED);
     row(
         "GUIDERAT",
@@ -247,6 +258,10 @@ public final class KeywordHandlers {
   private static void limitDissolution(StateBuilder state, DeckRecord record) {
     state.field =
         state.field.with(DRSDT, state.field.get(DRSDT).after(record, state.units), record);
+  }
+
+  private static double netGasUse(DeckRecord record, UnitSystem units) {
+    return (record.quantity(2, 0) - record.quantity(3, 0)) * ControlMode.GAS.unit(units);
   }
 
   private static double efficiency(DeckRecord record, UnitSystem units) {

@@ -37,8 +37,12 @@ public final class UnreadItems {
           // Only a network, which is refused, heeds it.
           harmless("WEFAC", "3=.*"),
           harmless("GEFAC", "3=.*"),
+          harmless("GCONSUMP", "4=.*"),
+          // Only the keywords that open wells to raise sales, which are refused, heed it.
+          harmless("GCONSALE", "4=#"),
           // The run goes on, and zero is no limit, whatever its workover.
           harmless("WECON", "8=NO? 11=0 12=.* 13=0 15-16=0"),
+          harmless("GECON", "8=NO? 9=0"),
           // The well opens at once.
           harmless("WTEST", "5=0"),
           // Without a phase there is no formula. The rest are the defaults.
