@@ -1,7 +1,6 @@
 package welltree.builtin.control;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -54,10 +53,7 @@ final class GroupControl {
 
   /** The wells' settings, with the groups' limits added. */
   List<WellSetting> allocate() {
-    List<String> lowestFirst =
-        tree.settings().keySet().stream()
-            .sorted(Comparator.comparingInt(group -> -tree.lineOf(group).size()))
-            .toList();
+    List<String> lowestFirst = tree.lowestFirst();
     TargetSharing producers = sharing(WellSetting.Duty.PRODUCE, new ProductionRules());
     for (String group : lowestFirst) {
       tree.of(group)

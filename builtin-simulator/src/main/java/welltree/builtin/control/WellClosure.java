@@ -1,12 +1,12 @@
 package welltree.builtin.control;
 
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.WellTest;
@@ -24,10 +24,14 @@ final class WellClosure {
     NONE,
     /** It could not flow at its pressure limits. */
     STALLED,
-    UNECONOMIC
+    UNECONOMIC,
+    /** It broke a group's economic limit. */
+    GROUP
   }
 
-  private final Set<Integer> closedCompletions = new HashSet<>();
+  /** Each with how often the schedule had opened it then. One more time opens it again. */
+  private final Map<Integer, Integer> closedCompletions = new HashMap<>();
+
   private Reason reason = Reason.NONE;
   private double lastTested;
   private int tests;
@@ -37,7 +41,7 @@ final class WellClosure {
 
   WellClosure copy() {
     WellClosure copy = new WellClosure();
-    copy.closedCompletions.addAll(closedCompletions);
+    copy.closedCompletions.putAll(closedCompletions);
     copy.reason = reason;
     copy.lastTested = lastTested;
     copy.tests = tests;
@@ -62,7 +66,12 @@ final class WellClosure {
   List<CellConnection> perforations(WellInstructions well) {
     return closedCompletions.isEmpty()
         ? well.connections().open()
-        : well.connections().within(completion -> !closedCompletions.contains(completion));
+        : well.connections()
+            .within(
+                completion ->
+                    !Objects.equals(
+                        closedCompletions.get(completion),
+                        well.connections().openings().get(completion)));
   }
 
   /** Follows an event of the schedule. */
@@ -72,7 +81,7 @@ final class WellClosure {
       tests = 0;
     } else if (reason == Reason.STALLED || event == SchedulePeriod.Reopening.ALWAYS) {
       // As in Flow, a well whose last completion was closed gets them all back.
-      if (reason == Reason.UNECONOMIC) {
+      if (reason == Reason.UNECONOMIC || reason == Reason.GROUP) {
         closedCompletions.clear();
       }
       reason = Reason.NONE;
@@ -104,10 +113,7 @@ final class WellClosure {
     } else if (failsAsAWhole(limits, setting, flow.rates(), potential)) {
       reason = Reason.UNECONOMIC;
     } else if (needsWorkover(limits, flow.rates())) {
-      closedCompletions.add(worstCompletion(well, closedCompletions, setting, potential));
-      if (perforations(well).isEmpty()) {
-        reason = Reason.UNECONOMIC;
-      }
+      workOver(limits, well, setting, potential, Reason.UNECONOMIC);
     } else {
       return false;
     }
@@ -115,12 +121,50 @@ final class WellClosure {
     return true;
   }
 
+  /** Closes the well for a group's economic limit. */
+  void closeForGroup(double since) {
+    reason = Reason.GROUP;
+    lastTested = since;
+  }
+
+  /** Carries out the workover of a group's economic limits. */
+  void workOverForGroup(
+      EconomicLimits limits,
+      WellInstructions well,
+      WellSetting setting,
+      Function<WellSetting, SurfaceRates> potential,
+      double since) {
+    if (limits.workover().closesCompletions()) {
+      workOver(limits, well, setting, potential, Reason.GROUP);
+      lastTested = since;
+    } else {
+      closeForGroup(since);
+    }
+  }
+
+  private void workOver(
+      EconomicLimits limits,
+      WellInstructions well,
+      WellSetting setting,
+      Function<WellSetting, SurfaceRates> potential,
+      Reason ifNoneIsLeft) {
+    Workovers.toClose(limits, well.connections(), setting, potential)
+        .forEach(
+            completion ->
+                closedCompletions.put(
+                    completion, well.connections().openings().getOrDefault(completion, 0)));
+    if (perforations(well).isEmpty()) {
+      reason = ifNoneIsLeft;
+    }
+  }
+
   /** When WTEST next tries the well; infinite for never. */
   double nextTest(WellInstructions well) {
     WellTest retest = well.test();
     boolean applies =
         (reason == Reason.STALLED && retest.physical())
-            || (reason == Reason.UNECONOMIC && retest.economic());
+            || (reason == Reason.UNECONOMIC && retest.economic())
+            || (reason == Reason.GROUP && retest.ofGroups());
     boolean triesLeft =
         retest.attempts() == 0 || !retest.equals(counted) || tests < retest.attempts();
     return applies && triesLeft && well.status() == WellStatus.OPEN
@@ -153,7 +197,7 @@ final class WellClosure {
       } else if (!needsWorkover(well.economics(), rates)) {
         return Optional.of(closed);
       }
-      closed.add(worstCompletion(well, closed, trial, potential));
+      closed.addAll(Workovers.toClose(well.economics(), well.connections(), trial, potential));
     }
   }
 
@@ -164,13 +208,12 @@ final class WellClosure {
     lastTested = now;
     if (stayClosed.isPresent()) {
       reason = Reason.NONE;
-      closedCompletions.retainAll(stayClosed.get());
+      closedCompletions.keySet().retainAll(stayClosed.get());
     }
   }
 
   private static boolean needsWorkover(EconomicLimits limits, SurfaceRates rates) {
-    return limits.workover() == EconomicLimits.Workover.WORST_COMPLETION
-        && worstRatio(limits, rates) > 1;
+    return limits.workover().closesCompletions() && Workovers.worstRatio(limits, rates) > 1;
   }
 
   private static boolean failsAsAWhole(
@@ -179,39 +222,8 @@ final class WellClosure {
       SurfaceRates rates,
       Function<WellSetting, SurfaceRates> potential) {
     SurfaceRates tested = limits.onPotentials() ? potential.apply(setting.unchoked()) : rates;
-    return tested.oil() < limits.leastOil()
-        || tested.gas() < limits.leastGas()
-        || tested.liquid() < limits.leastLiquid()
-        || (limits.workover() == EconomicLimits.Workover.WELL && worstRatio(limits, rates) > 1);
-  }
-
-  /** The largest of the three ratios, each as a multiple of its limit. */
-  private static double worstRatio(EconomicLimits limits, SurfaceRates rates) {
-    return Math.max(
-        excess(rates.water(), rates.liquid(), limits.waterCut()),
-        Math.max(
-            excess(rates.gas(), rates.oil(), limits.gasOilRatio()),
-            excess(rates.water(), rates.gas(), limits.waterGasRatio())));
-  }
-
-  private static double excess(double rate, double per, double limit) {
-    return rate > 0 && Double.isFinite(limit) ? rate / (limit * per) : 0;
-  }
-
-  private static int worstCompletion(
-      WellInstructions well,
-      Set<Integer> closed,
-      WellSetting setting,
-      Function<WellSetting, SurfaceRates> potential) {
-    Map<Integer, Double> ratios = new TreeMap<>();
-    for (int completion : well.connections().completions()) {
-      if (!closed.contains(completion)) {
-        WellSetting alone =
-            setting.with(well.connections().within(other -> other == completion), List.of());
-        ratios.computeIfAbsent(
-            completion, first -> worstRatio(well.economics(), potential.apply(alone)));
-      }
-    }
-    return Collections.max(ratios.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Workovers.isTooLittle(limits, tested)
+        || (limits.workover() == EconomicLimits.Workover.WELL
+            && Workovers.worstRatio(limits, rates) > 1);
   }
 }

@@ -182,17 +182,26 @@ public final class WellManager {
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
     boolean closed = false;
+    boolean judgesGroups = GroupEconomics.hasLimits(present().groups());
+    List<GroupEconomics.Producer> producers = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
       WellFlow flow = flows.get(well);
       if (!settings.get(well).isIdle(flow.rates())) {
         gradients[well] = flow.gradient();
       }
       WellInstructions given = present().well(well);
-      closed |=
-          closures
-              .get(well)
-              .judge(given, settings.get(well), flow, potentialOf(well, kernel), since);
+      WellSetting setting = settings.get(well);
+      if (closures.get(well).judge(given, setting, flow, potentialOf(well, kernel), since)) {
+        closed = true;
+      } else if (judgesGroups
+          && setting.duty() == WellSetting.Duty.PRODUCE
+          && !setting.isIdle(flow.rates())) {
+        producers.add(
+            new GroupEconomics.Producer(
+                given, setting, flow.rates(), closures.get(well), potentialOf(well, kernel)));
+      }
     }
+    closed |= judgesGroups && GroupEconomics.judge(present().groups(), producers, since);
     return closed;
   }
 

@@ -1,7 +1,9 @@
 package welltree.builtin.schedule;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.Perforations;
@@ -30,8 +32,10 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
   WellConnections of(WellState well) {
     List<CellConnection> open = new ArrayList<>();
     List<Integer> completions = new ArrayList<>();
+    Map<Integer, Integer> openings = new HashMap<>();
     for (Perforations.Perforation perforation :
         Perforations.inOrder(well.perforations().all(), well, reservoir.grid())) {
+      openings.merge(perforation.completion(), perforation.openings(), Integer::sum);
       int cell = gridCell(perforation.connection());
       double factor =
           perforation.open() ? rock.connectionFactor(cell, perforation.connection()) : 0;
@@ -43,6 +47,7 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
     return new WellConnections(
         open,
         completions,
+        openings,
         referenceDepth(well),
         well.specification().crossflow(),
         well.segments().isEmpty() ? null : SegmentKeywords.of(well.segments(), reservoir, cells));

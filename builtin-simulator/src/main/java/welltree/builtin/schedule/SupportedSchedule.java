@@ -124,10 +124,12 @@ public final class SupportedSchedule {
           && connection.saturationTable()
               != grid.properties().reader("SATNUM").applyAsDouble(cell)) {
         refusals.add(
-            "the saturation table (COMPDAT item 7) of well " + name, perforation.location());
+            "the saturation table (COMPDAT item 7) of well " + name,
+            perforation.source().location());
       }
       if (connection.dFactor() != 0 && reservoir.deck().declares("GAS")) {
-        refusals.add("the D-factor (COMPDAT item 12) of well " + name, perforation.location());
+        refusals.add(
+            "the D-factor (COMPDAT item 12) of well " + name, perforation.source().location());
       }
     }
   }

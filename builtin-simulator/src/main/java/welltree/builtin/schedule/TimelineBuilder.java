@@ -12,7 +12,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
-import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.GroupTree;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ScheduleKeyword;
@@ -22,7 +21,6 @@ import welltree.bridge.wells.ShutInAction;
 import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTest;
-import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.units.Units;
 
 /** Puts the states of a schedule's steps in the kernels' terms, and collects their periods. */
@@ -48,9 +46,7 @@ final class TimelineBuilder {
     final int number;
     WellInstructions instructions = WellInstructions.UNDEFINED;
 
-    /** Whether a workover, or an action that goes with WECON, may have shut connections. */
-    boolean mayBeWorkedOver;
-
+    /** Whether an action that goes with WECON may have shut its connections. */
     boolean mayBeKeptShut;
 
     Followed(int number) {
@@ -121,14 +117,7 @@ final class TimelineBuilder {
       String keyword = event.cause().keyword();
       reconnected |=
           event.changesConnections() || keyword.equals("WELSPECS") || keyword.equals("COMPORD");
-      if (event.opensConnections() && (well.mayBeWorkedOver || well.mayBeKeptShut)) {
-        // Which connections a simulation has closed is not known here.
-        throw event
-            .cause()
-            .error(
-                SupportedKeywords.notModelled(
-                    "the opening of connections in a well whose WECON closes some (CON)"));
-      } else if (event.opens()) {
+      if (event.opens()) {
         reopen(
             well,
             well.mayBeKeptShut
@@ -139,10 +128,7 @@ final class TimelineBuilder {
         reopen(well, SchedulePeriod.Reopening.AFTER_TEST);
       }
     }
-    well.mayBeWorkedOver |=
-        state.isOpen()
-            && state.get(KeywordHandlers.WECON).workover()
-                == EconomicLimits.Workover.WORST_COMPLETION;
+
     WellConnections connections =
         reconnected ? completions.of(state) : well.instructions.connections();
     well.instructions = WellInstructions.of(state, connections, deck, tables);

@@ -31,7 +31,7 @@ public record WellInstructions(
 
   /** A well that is yet to be drilled. */
   static final WellInstructions UNDEFINED =
-      withoutControl(new WellConnections(List.of(), List.of(), 0, true, null));
+      withoutControl(new WellConnections(List.of(), List.of(), Map.of(), 0, true, null));
 
   /** Takes the lift tables by keyword and number. */
   static WellInstructions of(

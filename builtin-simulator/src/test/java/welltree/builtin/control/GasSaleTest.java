@@ -28,7 +28,7 @@ class GasSaleTest {
         "GCONSUMP|G 1000 6000 /|/|",
         "GCONSALE|G 4000 /|/|",
         "GCONSUMP|G 1500 /|/|GCONSALE|G 2000 2500 1000 RATE /|/|",
-        "WELTARG|I1 GRAT 2000 /|/|GCONSALE|G 2000 2500 1000 RATE /|/|"
+        "WELTARG|I1 GRAT 2000 /|/|GCONPROD|G ORAT 500 /|/|GCONSALE|G 2000 2500 1000 RATE /|/|"
       })
   void theRestIsInjected(String keywords) throws Exception {
     flood.withGas().assertAgreesWithFlow(CYCLING + keywords + YEAR);

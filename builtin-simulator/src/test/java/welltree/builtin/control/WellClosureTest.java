@@ -1,5 +1,7 @@
 package welltree.builtin.control;
 
+import static welltree.builtin.fixtures.TinyFlood.CONNECT;
+import static welltree.builtin.fixtures.TinyFlood.FLOOD;
 import static welltree.builtin.fixtures.TinyFlood.FOUR_WELLS;
 import static welltree.builtin.fixtures.TinyFlood.MONTHS;
 import static welltree.builtin.fixtures.TinyFlood.PRODUCE;
@@ -9,6 +11,8 @@ import static welltree.builtin.fixtures.TinyFlood.assumeRecentFlow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import welltree.builtin.fixtures.TinyFlood;
 
 /** Wells and completions that economic limits close, and what opens them again. */
@@ -55,5 +59,25 @@ class WellClosureTest {
             + MONTHS
             + "WECON|P1 900 /|/|WTEST|P1 120 E /|/|TSTEP|30 /|WECON|P1 /|/|"
             + MONTHS);
+  }
+
+  /** Flow has no +CON, so it is told what to shut. */
+  @ParameterizedTest
+  @CsvSource({"30*50 30*400 30*200, 2 3", "30*50 30*200 30*400, 3 3"})
+  void plusConAlsoClosesAllBelowTheWorstCompletion(String layers, String closed) throws Exception {
+    String schedule = FLOOD + YEAR + MONTHS + "%sTSTEP|30 /|%s" + YEAR;
+    flood
+        .grid("PERMX|" + layers + " /|PERMY|" + layers + " /|")
+        .assertAgreesWithFlow(
+            schedule.formatted("WECON|P1 2* 0.05 2* +CON /|/|", "WECON|P1 /|/|"),
+            schedule.formatted("", "WELOPEN|P1 SHUT 3* " + closed + " /|/|"));
+  }
+
+  @Test
+  void theScheduleOpensACompletionThatAWorkoverClosed() throws Exception {
+    String schedule = FLOOD + YEAR + MONTHS + "%sTSTEP|30 /|%s" + MONTHS + CONNECT + YEAR;
+    flood.assertAgreesWithFlow(
+        schedule.formatted("WECON|P1 2* 0.05 2* CON /|/|", "WECON|P1 /|/|"),
+        schedule.formatted("", "WELOPEN|P1 SHUT 0 0 3 /|/|"));
   }
 }

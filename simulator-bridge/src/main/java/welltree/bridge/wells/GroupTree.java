@@ -1,5 +1,7 @@
 package welltree.bridge.wells;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +45,11 @@ public record GroupTree(Map<String, String> parents, Map<String, Settings> setti
     }
     line.add(FIELD);
     return line;
+  }
+
+  /** The names of all groups, each before those above it. */
+  public List<String> lowestFirst() {
+    return settings.keySet().stream().sorted(comparingInt(group -> -lineOf(group).size())).toList();
   }
 
   /** The share of the time that a group is on stream, given those above it. */

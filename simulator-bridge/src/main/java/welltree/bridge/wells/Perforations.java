@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
-import welltree.bridge.deck.Location;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
 import welltree.engine.field.Column;
@@ -33,19 +32,28 @@ public record Perforations(
   static final Perforations NONE = new Perforations(List.of(), 1, null, null);
 
   /**
-   * A connection with its record's place.
+   * A connection with the record that defined it.
    *
    * @param completion the number by which WELOPEN knows it; 0 in an inactive cell, where simulators
    *     have no connection
+   * @param openings how many records have opened it. Each undoes a simulator's workover
    */
   public record Perforation(
-      Connection connection, Location location, int completion, boolean open) {
+      Connection connection, DeckRecord source, int completion, boolean open, int openings) {
     private boolean isActive() {
       return completion > 0;
     }
 
     private Perforation with(Connection other) {
-      return new Perforation(other, location, completion, open);
+      return new Perforation(other, source, completion, open, openings);
+    }
+
+    private Perforation numbered(int other) {
+      return new Perforation(connection, source, other, open, openings);
+    }
+
+    private Perforation switched(boolean opens) {
+      return new Perforation(connection, source, completion, opens, openings + (opens ? 1 : 0));
     }
   }
 
@@ -114,10 +122,18 @@ public record Perforations(
       throw record.error(
           "the connection lies outside the grid of " + size + " cells. Correct its indices.");
     }
-    boolean open = !record.word(6, "OPEN").equals("SHUT");
+    List<Connection> connections =
+        IntStream.rangeClosed(top, bottom)
+            .mapToObj(k -> Connection.of(record, i, j, k, units))
+            .toList();
+    return defined(connections, !record.word(6, "OPEN").equals("SHUT"), record, grid);
+  }
+
+  /** With these connections, each in place of any that is in its cell. */
+  Perforations defined(List<Connection> connections, boolean open, DeckRecord record, Grid grid) {
+    Dimensions size = grid.dimensions();
     List<Perforation> changed = new ArrayList<>(all);
-    for (int k = top; k <= bottom; k++) {
-      Connection connection = Connection.of(record, i, j, k, units);
+    for (Connection connection : connections) {
       int at = 0;
       while (at < changed.size()
           && changed.get(at).connection.cellIn(size) != connection.cellIn(size)) {
@@ -127,8 +143,13 @@ public record Perforations(
           grid.isActive(connection.cellIn(size))
               ? (int) changed.stream().filter(Perforation::isActive).count() + 1
               : 0;
-      int completion = at < changed.size() ? changed.remove(at).completion : next;
-      changed.add(at, new Perforation(connection, record.location(), completion, open));
+      Perforation old =
+          at < changed.size()
+              ? changed.remove(at)
+              : new Perforation(connection, record, next, false, 0);
+      changed.add(
+          at,
+          new Perforation(connection, record, old.completion, false, old.openings).switched(open));
     }
     return switched(List.copyOf(changed), open, record);
   }
@@ -136,9 +157,7 @@ public record Perforations(
   /** WELOPEN, where it selects connections. */
   Perforations openedOrShut(DeckRecord record) {
     boolean open = record.word(2, "OPEN").equals("OPEN") || record.word(2).equals("AUTO");
-    UnaryOperator<Perforation> change =
-        it -> new Perforation(it.connection, it.location, it.completion, open);
-    return switched(changed(byCellOrNumber(record), change).all, open, record);
+    return switched(changed(byCellOrNumber(record), it -> it.switched(open)).all, open, record);
   }
 
   /** WPIMULT. */
@@ -155,9 +174,7 @@ public record Perforations(
     if (number < 1) {
       throw record.invalid(6, "a completion's number, from 1 on");
     }
-    return changed(
-        byLayers(record).and(Perforation::isActive),
-        it -> new Perforation(it.connection, it.location, number, it.open));
+    return changed(byLayers(record).and(Perforation::isActive), it -> it.numbered(number));
   }
 
   /** CSKIN. */

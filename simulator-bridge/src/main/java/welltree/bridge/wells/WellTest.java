@@ -30,6 +30,11 @@ public record WellTest(double interval, String reasons, int attempts, @Nullable 
     return reasons.contains("P");
   }
 
+  /** Whether it applies to a well that a group's limit has closed. */
+  public boolean ofGroups() {
+    return reasons.contains("G");
+  }
+
   public boolean economic() {
     return reasons.contains("E");
   }
