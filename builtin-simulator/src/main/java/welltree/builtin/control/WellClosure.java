@@ -36,6 +36,11 @@ final class WellClosure {
   private double lastTested;
   private int tests;
 
+  /** See {@link Workovers#strain}. It is of the last time step, and rose by so much a second. */
+  private double strain;
+
+  private double strainRise;
+
   /** The record of WTEST under which those were counted. */
   private WellTest counted = WellTest.NEVER;
 
@@ -45,6 +50,8 @@ final class WellClosure {
     copy.reason = reason;
     copy.lastTested = lastTested;
     copy.tests = tests;
+    copy.strain = strain;
+    copy.strainRise = strainRise;
     copy.counted = counted;
     return copy;
   }
@@ -156,6 +163,18 @@ final class WellClosure {
     if (perforations(well).isEmpty()) {
       reason = ifNoneIsLeft;
     }
+  }
+
+  /** Takes a producer's rates in a time step. */
+  void follow(EconomicLimits limits, SurfaceRates rates, double seconds) {
+    double before = strain;
+    strain = rates.liquid() + rates.gas() > 0 ? Workovers.strain(limits, rates) : 0;
+    strainRise = Math.max(0, strain - before) / seconds;
+  }
+
+  /** Whether its trend would take it to an economic limit within so many seconds. */
+  boolean nearsLimit(double seconds) {
+    return strain + strainRise * seconds >= 1;
   }
 
   /** When WTEST next tries the well; infinite for never. */

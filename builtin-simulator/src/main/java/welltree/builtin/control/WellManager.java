@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.wells.DissolutionLimit;
+import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.builtin.schedule.SchedulePeriod;
@@ -30,6 +31,9 @@ public final class WellManager {
 
   /** Of a mixture of oil, water and gas, in Pa/m, until a well has flowed and tells its own. */
   private static final double TYPICAL_GRADIENT = 700 * Units.STANDARD_GRAVITY;
+
+  /** Twice the longest time step, since a ratio may rise ever faster. */
+  private static final double FORESIGHT = Units.YEAR / 2;
 
   private final WellTimeline timeline;
   private final List<WellClosure> closures = new ArrayList<>();
@@ -159,6 +163,17 @@ public final class WellManager {
             .orElse(Double.POSITIVE_INFINITY));
   }
 
+  /**
+   * The end of the report step if an economic limit may soon close a well, and else infinite. Other
+   * simulators judge their wells there.
+   */
+  public double nextJudgement() {
+    boolean near = closures.stream().anyMatch(well -> well.nearsLimit(FORESIGHT));
+    return near || GroupEconomics.hasLimits(present().groups())
+        ? firstStepEndFrom(now)
+        : Double.POSITIVE_INFINITY;
+  }
+
   /** Whether a test until {@code end} would open a well, at the kernel's present pressures. */
   public boolean wouldReopen(double end, WellPotentials kernel) {
     return IntStream.range(0, closures.size())
@@ -178,6 +193,7 @@ public final class WellManager {
       groups.endTimeStep(flows, end - now);
     }
     double since = Math.max(now, lastStepEndBefore(end));
+    double seconds = end - now;
     lastFlows = flows;
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
@@ -191,6 +207,12 @@ public final class WellManager {
       }
       WellInstructions given = present().well(well);
       WellSetting setting = settings.get(well);
+      closures
+          .get(well)
+          .follow(
+              given.limits().isProducer() ? given.economics() : EconomicLimits.NONE,
+              flow.rates(),
+              seconds);
       if (closures.get(well).judge(given, setting, flow, potentialOf(well, kernel), since)) {
         closed = true;
       } else if (judgesGroups

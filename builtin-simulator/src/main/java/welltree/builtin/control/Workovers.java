@@ -29,6 +29,25 @@ final class Workovers {
   }
 
   /**
+   * How near rates are to the nearest of the limits that close something: 1 where they reach it.
+   */
+  static double strain(EconomicLimits limits, SurfaceRates rates) {
+    double ofRates =
+        Math.max(
+            shortage(rates.oil(), limits.leastOil()),
+            Math.max(
+                shortage(rates.gas(), limits.leastGas()),
+                shortage(rates.liquid(), limits.leastLiquid())));
+    return limits.workover() == EconomicLimits.Workover.NOTHING
+        ? ofRates
+        : Math.max(ofRates, worstRatio(limits, rates));
+  }
+
+  private static double shortage(double rate, double least) {
+    return least > 0 ? least / rate : 0;
+  }
+
+  /**
    * The completions to close next, among those that {@code setting} has open.
    *
    * @param potential the well's rates under a setting

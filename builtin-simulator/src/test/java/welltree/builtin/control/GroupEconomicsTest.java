@@ -21,12 +21,21 @@ class GroupEconomicsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "WTEST|'P*' 200 G /|/|", "WEFAC|P1 0.7 /|/|"})
+  @ValueSource(strings = {"", "WTEST|'P*' 140 G /|/|", "WTEST|'P*' 140 E /|/|"})
   void aGroupThatGivesTooLittleIsClosed(String keywords) throws Exception {
     assumeRecentFlow("has no GECON");
-// Flow aborts on GECON in a deck without gas.
- flood.withGas().assertAgreesWithFlow(
-        FOUR_WELLS + keywords + MONTHS + "GECON|PLAT 150 /|/|" + YEAR + YEAR);
+    // Flow aborts on GECON in a deck without gas.
+    flood
+        .withGas()
+        .assertAgreesWithFlow(
+            FOUR_WELLS
+                + "WELOPEN|'I*' SHUT /|/|WCONPROD|'P*' OPEN ORAT 20 4* 50 /|/|"
+                + keywords
+                + MONTHS
+                + "GECON|PLAT 900 /|/|TSTEP|1 /|"
+                + MONTHS
+                + "GECON|PLAT /|/|"
+                + MONTHS);
   }
 
   @ParameterizedTest

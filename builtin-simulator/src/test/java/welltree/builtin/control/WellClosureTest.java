@@ -1,5 +1,7 @@
 package welltree.builtin.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static welltree.builtin.fixtures.TinyFlood.CONNECT;
 import static welltree.builtin.fixtures.TinyFlood.FLOOD;
 import static welltree.builtin.fixtures.TinyFlood.FOUR_WELLS;
@@ -13,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.model.Reservoir;
 import welltree.builtin.fixtures.TinyFlood;
+import welltree.engine.simulation.Scenario;
+import welltree.engine.units.Units;
 
 /** Wells and completions that economic limits close, and what opens them again. */
 class WellClosureTest {
@@ -79,5 +85,17 @@ class WellClosureTest {
     flood.assertAgreesWithFlow(
         schedule.formatted("WECON|P1 2* 0.05 2* CON /|/|", "WECON|P1 /|/|"),
         schedule.formatted("", "WELOPEN|P1 SHUT 0 0 3 /|/|"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2* 0.45 2* WELL", "130"})
+  void theBlackOilKernelClosesAWellWithinAReportOfFlow(String limits) throws Exception {
+    Reservoir reservoir =
+        flood.withGas().read(FLOOD + "WECON|P1 " + limits + " /|/|" + YEAR + YEAR + YEAR);
+    Scenario scenario = TestSchedules.asInDeck(reservoir, 0);
+    assertThat(TinyFlood.builtin(reservoir, scenario).atHorizon().producerSeconds() / Units.DAY)
+        .isCloseTo(
+            flood.flow(reservoir, scenario).atHorizon().producerSeconds() / Units.DAY,
+            within(30.1));
   }
 }

@@ -61,7 +61,8 @@ final class BlackOilRun implements KernelRun {
   @Override
   public Step step() throws SimulationException {
     double now = manager.now();
-    double limit = Math.min(manager.nextChange(), manager.nextTest());
+    double limit =
+        Math.min(manager.nextChange(), Math.min(manager.nextTest(), manager.nextJudgement()));
     double seconds =
         stepper.step(now, limit - now, limit >= manager.end(), newFlow, manager.dissolution());
     List<WellFlow> flows = wells.stream().map(well -> well.endStep(seconds)).toList();
