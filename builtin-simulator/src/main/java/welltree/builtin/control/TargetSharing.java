@@ -43,14 +43,20 @@ record TargetSharing(GroupTree tree, List<GroupWell> wells, Rules rules, WellPot
 
   /**
    * Shares a limit in proportion to guide rates. What a well cannot flow goes to the others. Where
-   * the limit is not reached, each may rise by what is left of it.
+   * the limit is not reached, each may rise by a part of what is left, half by its rate and half
+   * evenly.
    */
   void enforce(String group, RateLimit limit) {
     List<Taker> takers = new ArrayList<>();
     collect(group, 1, limit, takers);
     double spare = limit.most() - limit.of(totalWithin(group));
     if (spare >= 0) {
-      takers.forEach(taker -> taker.restrict.accept(limit.withMost(taker.rate + spare)));
+      double total = takers.stream().mapToDouble(Taker::rate).sum();
+      for (Taker taker : takers) {
+        double part =
+            total > 0 ? (taker.rate / total + 1.0 / takers.size()) / 2 : 1.0 / takers.size();
+        taker.restrict.accept(limit.withMost(taker.rate + part * spare));
+      }
       return;
     }
     takers.removeIf(taker -> !(taker.rate > 0));
