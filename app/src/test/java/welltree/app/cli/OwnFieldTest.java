@@ -116,11 +116,13 @@ class OwnFieldTest {
             "WELTRAJ|P1 1* 335 275 0 0 /|P1 1* 335 275 2001 2001 /|P1 1* 95 275 2016 2241.5 /|/|COMPTRAJ|P1 1* 2001 2241 1* 1* 1* 1* 1* 0.2 1* 0 1* /|/",
             "TSTEP|24*30 /");
 
-    CommandResult builtin =
-        CommandResult.of("validate", field.study(schedule, WELLS), "--set=simulator.kind=builtin");
+    JsonNode builtin =
+        CommandResult.of(
+                "evaluate", field.study(schedule, WELLS), "--set=simulator.kind=builtin", "--json")
+            .json()
+            .get(0);
 
-    assertThat(builtin.exitCode()).isEqualTo(2);
-    assertThat(builtin.err()).contains("WELTRAJ");
+    assertThat(builtin.get("oil").asDouble()).isCloseTo(106_461, withinPercentage(3));
     Assumptions.assumeTrue(flowIsAtLeast("2025.04"));
     assertOil(field.evaluate(schedule, WELLS, ""), 106_461);
   }

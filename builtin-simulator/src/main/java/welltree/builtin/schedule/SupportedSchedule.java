@@ -73,6 +73,9 @@ public final class SupportedSchedule {
         .distinct()
         .forEach(well -> checkConnections(well, state.well(well), reservoir, refusals));
     for (WellEvent event : state.events()) {
+      if (event.cause().keyword().equals("COMPTRAJ") && state.well(event.well()).tubing().stream().noneMatch(part -> part.keyword().equals("WELTRAJ"))) {
+        refusals.add("COMPTRAJ before WELTRAJ", event.cause().location());
+      }
       checkTargets(event.cause(), state.well(event.well()).control(), refusals);
       WellSpecification well = state.well(event.well()).specification();
       if (well.hasOwnPvtTable()

@@ -159,7 +159,7 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
     }
     for (DeckRecord path : original.map(it -> it.trajectory().records()).orElse(List.of())) {
       throw path.error(
-          "well %s follows a trajectory, whose connections only OPM Flow 2025.04 or later works out. Use 'simulator.kind: flow', or give them with COMPDAT."
+          "well %s follows a trajectory, so it cannot be moved or completed anew. Give it 'movable: false' and no 'at', 'layers' or 'diameter'."
               .formatted(well.name()));
     }
     List<Connection> connections =
@@ -205,7 +205,7 @@ public record Reservoir(Deck deck, Grid grid, DeckSchedule schedule) {
         .toList();
   }
 
-  /** As in its {@link #completion}, but without those that a simulator finds along a trajectory. */
+  /** As in its {@link #completion}, but without those that its trajectory brings. */
   public List<Connection> connections(ScheduledWell well) {
     return well(well.name())
         .filter(known -> known.hasTrajectory() && known.isKeptBy(well))

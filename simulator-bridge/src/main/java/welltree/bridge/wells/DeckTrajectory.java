@@ -1,4 +1,8 @@
 package welltree.bridge.wells;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import welltree.bridge.grid.Grid;
+import welltree.bridge.grid.CellCrossing;
 
 import static java.util.Comparator.comparingDouble;
 
@@ -17,6 +21,50 @@ public record DeckTrajectory(List<DeckRecord> records) {
     records = List.copyOf(records);
   }
 
+  static DeckTrajectory of(WellState well) {
+    return new DeckTrajectory(
+        well.tubing().stream().filter(DeckWell.Segments::isTrajectory).flatMap(part -> part.records().stream()).toList());
+  }
+
+  /** Whether a record of COMPTRAJ is one whose connections {@link #connections} finds. */
+  static boolean isOnMainBranch(DeckRecord interval) {
+    return interval.word(5, "MD").equals("MD") && interval.integer(2, 1) == 1;
+  }
+
+  /** Those of a record of COMPTRAJ, in the order in which the well reaches their cells. */
+  List<Connection> connections(DeckRecord interval, Grid grid, UnitSystem units) {
+    double top = interval.number(3, 0);
+    double bottom = interval.number(4, 0);
+    double diameter = interval.number(10, 0) > 0 ? interval.number(10) * units.length() : Connection.DEFAULT_DIAMETER;
+    double skin = interval.number(12, 0);
+    List<DeckRecord> stations = stations();
+    if (stations.isEmpty()) {
+      return List.of();
+    }
+    List<Vector> points =
+        Stream.of(
+                Stream.of(at(top, stations)),
+                stations.stream().filter(it -> measuredDepth(it) > top && measuredDepth(it) < bottom).map(DeckTrajectory::point),
+                Stream.of(at(bottom, stations)))
+            .flatMap(part -> part)
+            .map(point -> grid.mapAxes().toGrid(point.times(units.length())))
+            .toList();
+    Map<Integer, Vector> ways = new LinkedHashMap<>();
+    for (int at = 1; at < points.size(); at++) {
+      Line leg = new Line(points.get(at - 1), points.get(at));
+      for (CellCrossing crossing : grid.crossings(leg)) {
+        ways.merge(crossing.cell(), leg.end().minus(leg.start()).unit().times(crossing.length()), Vector::plus);
+      }
+    }
+    return ways.entrySet().stream()
+        .flatMap(way -> PathConnections.connection(grid, way.getKey(), way.getValue(), diameter, skin, true).stream())
+        .toList();
+  }
+
+  private List<DeckRecord> stations() {
+    return of("WELTRAJ").sorted(comparingDouble(DeckTrajectory::measuredDepth)).toList();
+  }
+
   /** That of its first interval, in metres. */
   Optional<Double> diameter(UnitSystem units) {
     return of("COMPTRAJ")
@@ -32,9 +80,7 @@ public record DeckTrajectory(List<DeckRecord> records) {
 
   /** On the map, from the top of its first interval to the bottom of its last. */
   public Optional<Line> section(UnitSystem units) {
-    List<DeckRecord> stations =
-        of("WELTRAJ").sorted(comparingDouble(DeckTrajectory::measuredDepth)).toList();
-    List<DeckRecord> intervals = of("COMPTRAJ").toList();
+    List<DeckRecord> stations = stations(); List<DeckRecord> intervals = of("COMPTRAJ").toList();
     if (stations.isEmpty()
         || intervals.isEmpty()
         || intervals.stream().anyMatch(interval -> !interval.word(5, "MD").equals("MD"))) {

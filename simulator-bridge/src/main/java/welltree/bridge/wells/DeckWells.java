@@ -73,12 +73,7 @@ final class DeckWells {
     WellState last = states.get(states.size() - 1);
     List<Connection> connections = connections(states, last, grid);
     Optional<Connection> first = connections.stream().findFirst();
-    DeckTrajectory path =
-        new DeckTrajectory(
-            last.tubing().stream()
-                .filter(DeckWell.Segments::isTrajectory)
-                .flatMap(part -> part.records().stream())
-                .toList());
+    DeckTrajectory path = DeckTrajectory.of(last);
     Map<String, DeckRecord> injectedWater = new HashMap<>();
     for (String keyword : List.of("WTEMP", "WINJTEMP", "WSALT")) {
       states.forEach(
@@ -122,7 +117,9 @@ final class DeckWells {
     }
     List<Perforations.Perforation> all =
         new ArrayList<>(opened.isEmpty() ? last.perforations().all() : opened.values());
-    Perforations.inOrder(all, last, grid).stream()
+    // A trajectory is passed on as it is, and brings its connections itself.
+ all.removeIf(perforation -> perforation.source().keyword().equals("COMPTRAJ"));
+ Perforations.inOrder(all, last, grid).stream()
         .findFirst()
         .ifPresent(heel -> Collections.rotate(all.subList(0, all.indexOf(heel) + 1), 1));
     return all.stream().map(Perforations.Perforation::connection).toList();

@@ -98,7 +98,8 @@ public final class KeywordHandlers {
     row("WPIMULT", perforations(Perforations::multiplied));
     row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL), LATER);
     row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing), LATER);
-    row("WELTRAJ COMPTRAJ", wells(KeywordHandlers::addToTubing), REFUSED);
+    row("WELTRAJ", wells(KeywordHandlers::addStation), "2=1");
+ row("COMPTRAJ", wells(KeywordHandlers::connectAlongTrajectory), "2=1 5=MD 7=OPEN|SHUT");
 
     KeywordHandler control = wells(KeywordHandlers::control);
     row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP");
@@ -214,6 +215,9 @@ public final class KeywordHandlers {
   }
 
   private static WellState connect(WellState well, DeckRecord record, StateBuilder context) {
+    if (!well.specification().hasHead()) {
+      throw well.specification().source().error("item 3 or 4 is missing, and no COMPTRAJ gives the well a head. Give both.");
+    }
     Column head = well.specification().head();
     return well.with(well.perforations().defined(record, head, context.grid, context.units));
   }
@@ -235,6 +239,22 @@ public final class KeywordHandlers {
 
   private static WellState addToTubing(WellState well, DeckRecord record, StateBuilder context) {
     return well.with(new DeckWell.Segments(record.keyword(), List.of(record)));
+  }
+
+  private static WellState addStation(WellState well, DeckRecord record, StateBuilder context) {
+    IntStream.rangeClosed(2, 6).forEach(item -> record.number(item, 0));
+    return addToTubing(well, record, context);
+  }
+
+  private static WellState connectAlongTrajectory(WellState before, DeckRecord record, StateBuilder context) {
+    WellState well = addToTubing(before, record, context);
+    boolean open = !record.word(7, "OPEN").equals("SHUT");
+    List<Connection> connections =
+        DeckTrajectory.isOnMainBranch(record) ? DeckTrajectory.of(well).connections(record, context.grid, context.units) : List.of();
+    return connections.isEmpty()
+        ? well
+        : well.with(well.specification().orHead(connections.get(0).column()))
+            .with(well.perforations().defined(connections, open, record, context.grid));
   }
 
   private static WellState openOrShut(WellState well, DeckRecord record, StateBuilder context) {

@@ -1,4 +1,5 @@
 package welltree.bridge.wells;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Optional;
@@ -45,27 +46,30 @@ public final class PathConnections {
         new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
     Vector direction = line.end().minus(line.start()).unit();
     return grid.crossings(line).stream()
-        .flatMap(
-            crossing ->
-                connection(
-                    crossing.cell(), direction.times(crossing.length()), diameter, section.skin())
-                    .stream())
+        .flatMap(crossing -> {
+              Peaceman cell = new Peaceman(grid, crossing.cell());
+              Stream.of(Axis.values()).forEach(axis -> requirePermeability(cell, axis, crossing.cell()));
+              return connection(grid, crossing.cell(), direction.times(crossing.length()), diameter, section.skin(), false).stream();
+            })
         .toList();
   }
 
-  /** {@code way} leads from where the well enters the cell to where it leaves. */
-  private Optional<Connection> connection(int cell, Vector way, double diameter, double skin) {
+  /**
+   * @param way from where the well enters the cell to where it leaves
+   * @param inNetRock see {@link Peaceman#radius}
+   */
+  static Optional<Connection> connection(Grid grid, int cell, Vector way, double diameter, double skin, boolean inNetRock) {
     Corners corners = grid.corners(cell);
     Peaceman peaceman = new Peaceman(grid, cell);
     double squaredFactor = 0;
     double squaredKh = 0;
     Axis main = Axis.Z;
     for (Axis along : Axis.values()) {
-      requirePermeability(peaceman, along, cell);
+      
       double length = extentAlong(along, corners, way);
       double kh = peaceman.kh(along, length);
       if (kh > 0) {
-        double radius = peaceman.radius(along, false);
+        double radius = peaceman.radius(along, inNetRock);
         double resistance = StrictMath.log(2 * radius / diameter) + skin;
         double factor = 2 * Math.PI * kh / Math.max(LEAST_RESISTANCE, resistance);
         squaredFactor += factor * factor;

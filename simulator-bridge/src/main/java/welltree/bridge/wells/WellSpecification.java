@@ -9,6 +9,7 @@ import welltree.engine.units.UnitSystem;
 /**
  * WELSPECS.
  *
+ * @param head the first column while it is left to a trajectory
  * @param referenceDepth in metres; null for that of the first connection
  * @param firstAmong that connection is the first among so many of the well's: those that it had at
  *     this record, or else after the keyword that first connected it
@@ -17,8 +18,7 @@ import welltree.engine.units.UnitSystem;
 public record WellSpecification(
     DeckRecord source,
     String group,
-    Column head,
-    @Nullable Double referenceDepth,
+    Column head, boolean hasHead, @Nullable Double referenceDepth,
     int firstAmong,
     boolean stopsWhenClosed,
     boolean crossflow,
@@ -33,12 +33,11 @@ public record WellSpecification(
     String group = record.text(2, GroupTree.FIELD);
     if (record.keyword().equals("WELSPECL")) {
       // Only its name and its group mean anything in the main grid.
-      return new WellSpecification(record, group, new Column(1, 1), null, 0, false, true, false);
+      return new WellSpecification(record, group, new Column(1, 1), true, null, 0, false, true, false);
     }
-    Column head =
-        before == null
-            ? new Column(record.integer(3), record.integer(4))
-            : new Column(record.integer(3, before.head.i()), record.integer(4, before.head.j()));
+    Column old = before == null ? new Column(1, 1) : before.head;
+    Column head = new Column(record.integer(3, old.i()), record.integer(4, old.j()));
+    boolean hasHead = (before != null && before.hasHead) || !(record.isDefault(3) || record.isDefault(4));
     if (!grid.footprint().contains(head)) {
       throw record.error(
           "the well's head lies outside the grid of %s cells. Correct its indices."
@@ -46,10 +45,7 @@ public record WellSpecification(
     }
     WellSpecification read =
         new WellSpecification(
-            record,
-            group,
-            head,
-            before == null || !record.isDefault(5) ? null : before.referenceDepth,
+            record, group, head, hasHead, before == null || !record.isDefault(5) ? null : before.referenceDepth,
             0,
             record.word(9, "SHUT").equals("STOP"),
             !record.word(10, "YES").startsWith("N"),
@@ -57,17 +53,19 @@ public record WellSpecification(
     return record.number(5, -1) < 0 ? read : read.at(record.number(5) * units.length());
   }
 
+  /** With this head, unless it has one. */
+  WellSpecification orHead(Column column) {
+    return hasHead ? this : new WellSpecification(source, group, column, true, referenceDepth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
+  }
+
   WellSpecification at(double depth) {
     return new WellSpecification(
-        source, group, head, depth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
+        source, group, head, hasHead, depth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
   }
 
   WellSpecification withFirstAmong(int connections) {
     return new WellSpecification(
-        source,
-        group,
-        head,
-        referenceDepth,
+        source, group, head, hasHead, referenceDepth,
         connections,
         stopsWhenClosed,
         crossflow,
