@@ -46,7 +46,7 @@ class InitTest {
   @Test
   void deckWhoseScheduleTheBuiltinSimulatorLacksGoesToFlowWithTheReason() throws IOException {
     Path study =
-        init(Channels.deckWith(folder, "TSTEP", "ACTIONX\n A /\n FOPT > 1 /\n/\nENDACTIO\nTSTEP"));
+        init(Channels.deckWith(folder, "TSTEP", "ACTIONX\n A /\n FMWPR > 1 /\n/\nENDACTIO\nTSTEP"));
 
     assertThat(study).content().contains("Not builtin, because", "ACTIONX", "\n  kind: flow");
   }

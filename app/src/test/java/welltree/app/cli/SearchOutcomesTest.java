@@ -85,7 +85,7 @@ class SearchOutcomesTest {
     Prerequisites.flow();
     SmallField field =
         strip(
-                "TSTEP|30 /|MULTX|90*0.95 /|ACTIONX|SHUT 1 /|WWCT P1 > 0.99 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO|")
+                "TSTEP|30 /|MULTX|90*0.95 /|ACTIONX|SHUT 1 /|WOPP P1 < 0.01 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO|")
             .replacing("METRIC", "METRIC|ACTDIMS|/");
     Path study = study(field, "40");
     List<Object> settings =
@@ -111,7 +111,7 @@ class SearchOutcomesTest {
                     .toArray())
             .json();
     assertThat(run.err())
-        .contains("The screen leaves out", "MULTX in the SCHEDULE section", "ACTIONX (");
+        .contains("The screen leaves out", "MULTX in the SCHEDULE section", "ACTIONX with WOPP");
     assertThat(results().at("/simulations/run").asInt()).isLessThanOrEqualTo(13);
     assertThat(results().at("/simulations/screened").asInt()).isGreaterThan(30);
     assertThat(results().at("/solutions/0/npv")).isEqualTo(again.at("/0/npv"));

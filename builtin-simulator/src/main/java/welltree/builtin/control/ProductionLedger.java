@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import welltree.builtin.actions.FieldReadings;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSetting;
@@ -53,6 +54,11 @@ public final class ProductionLedger {
           producer && rates.liquid() + rates.gas() > Production.IDLE_RATE ? seconds : 0;
     }
     entries.add(new Entry(end, producerSeconds, produced, injected));
+  }
+
+  /** A well's volumes so far. */
+  FieldReadings.Passed totalsOf(int well) {
+    return new FieldReadings.Passed(last().produced.get(well), last().injected.get(well));
   }
 
   /** Whether the wells explain how the surface volumes in place have changed. */

@@ -4,6 +4,7 @@ import java.util.List;
 import welltree.builtin.initial.CellState;
 import welltree.builtin.linear.NumericalFailure;
 import welltree.builtin.wells.SurfaceRates;
+import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulationException;
 
 /** The fluids in every cell at one time, as one kernel holds them. Immutable. */
@@ -22,19 +23,30 @@ public interface ReservoirState {
       throws SimulationException, InterruptedException {
     KernelRun run = start(wells, watchdog);
     SurfaceRates before = run.inPlace();
+    try {
+      stepToTheEnd(run, wells, watchdog);
+    } catch (BadInputException wrong) {
+      // Only a simulation shows what an action or WELPI comes to.
+      watchdog.check();
+      throw SimulationException.permanent(String.valueOf(wrong.getMessage()));
+    }
+    if (!wells.ledger().accountsFor(before, run.inPlace())) {
+      throw NumericalFailure.at(wells.now(), "had lost its material balance");
+    }
+    return run.finish();
+  }
+
+  private static void stepToTheEnd(KernelRun run, WellManager wells, Watchdog watchdog)
+      throws SimulationException, InterruptedException {
     while (!wells.isOver() && !run.isSpent()) {
       run.follow(wells.settings(run));
       boolean settingsHold = true;
       while (settingsHold) {
         watchdog.check();
         KernelRun.Step step = run.step();
-        boolean closed = wells.endTimeStep(step.end(), step.flows(), run);
-        settingsHold = step.keepsSettings() && !closed;
+        boolean changed = wells.endTimeStep(step.end(), step.flows(), run);
+        settingsHold = step.keepsSettings() && !changed;
       }
     }
-    if (!wells.ledger().accountsFor(before, run.inPlace())) {
-      throw NumericalFailure.at(wells.now(), "had lost its material balance");
-    }
-    return run.finish();
   }
 }

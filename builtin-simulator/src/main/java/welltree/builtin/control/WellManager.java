@@ -13,6 +13,8 @@ import welltree.bridge.wells.DissolutionLimit;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
+import welltree.builtin.actions.FieldReadings;
+import welltree.builtin.schedule.LiveSchedule;
 import welltree.builtin.schedule.SchedulePeriod;
 import welltree.builtin.schedule.WellInstructions;
 import welltree.builtin.schedule.WellStatus;
@@ -41,6 +43,14 @@ public final class WellManager {
   private final GroupMemory groupMemory;
   private final ProductionLedger ledger;
 
+  /** Null if the timeline's periods hold whatever the simulation does. */
+  private final @Nullable LiveSchedule live;
+
+  /** By well, its volumes before the timeline's start. */
+  private final List<FieldReadings.Passed> earlierTotals = new ArrayList<>();
+
+  private SchedulePeriod present;
+
   /** By period, whether only WTEST tells it from the one before. */
   private final BitSet startsWithTestsAlone = new BitSet();
 
@@ -55,32 +65,41 @@ public final class WellManager {
 
   /** Starts at the initial state. */
   public WellManager(WellTimeline timeline) {
-    this(timeline, List.of(), new double[0], new GroupMemory());
+    this(timeline, null);
   }
 
-  private WellManager(
-      WellTimeline timeline,
-      List<WellClosure> earlier,
-      double[] earlierGradients,
-      GroupMemory groupMemory) {
+  private WellManager(WellTimeline timeline, @Nullable WellManager earlier) {
     this.timeline = timeline;
-    this.groupMemory = groupMemory;
+    groupMemory = earlier == null ? new GroupMemory() : earlier.groupMemory.copy();
+    live =
+        timeline
+            .live()
+            .map(steps -> new LiveSchedule(steps, earlier == null ? null : earlier.live))
+            .orElse(null);
     gradients = new double[timeline.wells().size()];
     for (int well = 0; well < gradients.length; well++) {
-      closures.add(well < earlier.size() ? earlier.get(well).copy() : new WellClosure());
-      gradients[well] = well < earlier.size() ? earlierGradients[well] : TYPICAL_GRADIENT;
+      if (earlier != null && well < earlier.closures.size()) {
+        closures.add(earlier.closures.get(well).copy());
+        gradients[well] = earlier.gradients[well];
+        earlierTotals.add(earlier.ledger.totalsOf(well));
+      } else {
+        closures.add(new WellClosure());
+        gradients[well] = TYPICAL_GRADIENT;
+        earlierTotals.add(FieldReadings.Passed.NOTHING);
+      }
     }
     List<SchedulePeriod> periods = timeline.periods();
     for (int next = 1; next < periods.size(); next++) {
       startsWithTestsAlone.set(next, periods.get(next - 1).differsOnlyInTests(periods.get(next)));
     }
+    present = periods.get(0);
     ledger = new ProductionLedger(timeline.wells());
     now = timeline.start();
   }
 
   /** A manager for the timeline that follows this one's. This one stays as it is. */
   public WellManager continuedBy(WellTimeline next) {
-    return new WellManager(next, closures, gradients, groupMemory.copy());
+    return new WellManager(next, this);
   }
 
   public WellTimeline timeline() {
@@ -102,23 +121,23 @@ public final class WellManager {
 
   /** How each well is to run from now on. */
   public List<WellSetting> settings(WellPotentials kernel) {
-    while (period < 0 || present().end() <= now) {
-      enterNextPeriod();
+    while (period < 0 || present.end() <= now) {
+      enterNextPeriod(kernel);
     }
     List<WellSetting> own = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
       if (nextTestOf(well) <= now + ReportStep.SAME_TIME) {
-        closures.get(well).noteTest(present().well(well), test(well, kernel), now);
+        closures.get(well).noteTest(present.well(well), test(well, kernel), now);
       }
-      WellInstructions instructions = present().well(well);
+      WellInstructions instructions = present.well(well);
       WellClosure closure = closures.get(well);
       own.add(
           setting(well, closure.status(instructions), closure.perforations(instructions), kernel));
     }
     groups =
-        present().groups().hasLimits()
+        present.groups().hasLimits()
             ? new GroupControl(
-                present(),
+                present,
                 own,
                 well -> lastRates(well, own.get(well)),
                 groupMemory,
@@ -132,7 +151,7 @@ public final class WellManager {
 
   /** The limits on dissolution and vaporization that go with the last settings. */
   public DissolutionLimit dissolution() {
-    return present().field().get(KeywordHandlers.DRSDT);
+    return present.field().get(KeywordHandlers.DRSDT);
   }
 
   /**
@@ -140,7 +159,9 @@ public final class WellManager {
    */
   public double nextChange() {
     boolean lifted = settings.stream().anyMatch(setting -> setting.bhpAtThpLimit() != null);
-    if (!lifted && groups == null) {
+    if (!lifted && groups == null && live != null && !live.isWatching()) {
+      return present.end();
+    } else if (!lifted && groups == null && live == null) {
       int last = period;
       while (startsWithTestsAlone.get(last + 1)
           && goesUnnoticed(timeline.periods().get(last + 1))) {
@@ -169,7 +190,7 @@ public final class WellManager {
    */
   public double nextJudgement() {
     boolean near = closures.stream().anyMatch(well -> well.nearsLimit(FORESIGHT));
-    return near || GroupEconomics.hasLimits(present().groups())
+    return near || GroupEconomics.hasLimits(present.groups())
         ? firstStepEndFrom(now)
         : Double.POSITIVE_INFINITY;
   }
@@ -183,11 +204,12 @@ public final class WellManager {
   /**
    * Takes what each well did under the last settings until {@code end}.
    *
-   * @return whether that closed a well or a completion, so that new settings are needed
+   * @return whether that closed a well or a completion, or changed the schedule, so that new
+   *     settings are needed
    */
   boolean endTimeStep(double end, List<WellFlow> flows, WellPotentials kernel) {
-    while (present().end() < end && period + 1 < timeline.periods().size()) {
-      enterNextPeriod();
+    while (live == null && present.end() < end && period + 1 < timeline.periods().size()) {
+      enterNextPeriod(kernel);
     }
     if (groups != null) {
       groups.endTimeStep(flows, end - now);
@@ -198,14 +220,14 @@ public final class WellManager {
     now = end;
     ledger.add(end - timeline.start(), settings, flows);
     boolean closed = false;
-    boolean judgesGroups = GroupEconomics.hasLimits(present().groups());
+    boolean judgesGroups = GroupEconomics.hasLimits(present.groups());
     List<GroupEconomics.Producer> producers = new ArrayList<>();
     for (int well = 0; well < closures.size(); well++) {
       WellFlow flow = flows.get(well);
       if (!settings.get(well).isIdle(flow.rates())) {
         gradients[well] = flow.gradient();
       }
-      WellInstructions given = present().well(well);
+      WellInstructions given = present.well(well);
       WellSetting setting = settings.get(well);
       closures
           .get(well)
@@ -223,12 +245,17 @@ public final class WellManager {
                 given, setting, flow.rates(), closures.get(well), potentialOf(well, kernel)));
       }
     }
-    closed |= judgesGroups && GroupEconomics.judge(present().groups(), producers, since);
-    return closed;
+    closed |= judgesGroups && GroupEconomics.judge(present.groups(), producers, since);
+    boolean acted = live != null && live.endTimeStep(new Readings(kernel, seconds), this::enter);
+    return closed || acted;
   }
 
   /** Whether any well may still take fluid out of the field, now or later. */
   public boolean mayProduce() {
+    if (live != null) {
+      return true;
+    }
+
     for (int well = 0; well < closures.size(); well++) {
       boolean closed = closures.get(well).isUneconomic();
       for (int later = Math.max(period, 0); later < timeline.periods().size(); later++) {
@@ -251,16 +278,24 @@ public final class WellManager {
     return ledger;
   }
 
-  private void enterNextPeriod() {
+  private void enterNextPeriod(WellPotentials kernel) {
     period++;
-    present().reopenings().forEach((well, event) -> closures.get(well).reopen(event));
+    if (live == null) {
+      enter(timeline.periods().get(period));
+    } else {
+      live.enterNextStep(new Readings(kernel, 0), this::enter);
+    }
+  }
+
+  private void enter(SchedulePeriod next) {
+    present = next;
+    present.reopenings().forEach((well, event) -> closures.get(well).reopen(event));
   }
 
   /** A change to WTEST need not end a time step, unless it concerns a well that is closed. */
   private boolean goesUnnoticed(SchedulePeriod later) {
     return IntStream.range(0, closures.size())
-        .allMatch(
-            well -> closures.get(well).ignoresNewTest(present().well(well), later.well(well)));
+        .allMatch(well -> closures.get(well).ignoresNewTest(present.well(well), later.well(well)));
   }
 
   /** None unless the last time step had the well on the same duty. */
@@ -268,10 +303,6 @@ public final class WellManager {
     return well < lastFlows.size() && settings.get(well).duty() == next.duty()
         ? lastFlows.get(well).rates()
         : SurfaceRates.NONE;
-  }
-
-  private SchedulePeriod present() {
-    return timeline.periods().get(period);
   }
 
   private double firstStepEndFrom(double seconds) {
@@ -289,24 +320,24 @@ public final class WellManager {
   }
 
   private double nextTestOf(int well) {
-    return closures.get(well).nextTest(present().well(well));
+    return closures.get(well).nextTest(present.well(well));
   }
 
   private Optional<Set<Integer>> test(int well, WellPotentials kernel) {
-    WellInstructions instructions = present().well(well);
+    WellInstructions instructions = present.well(well);
     WellSetting open = setting(well, WellStatus.OPEN, instructions.connections().open(), kernel);
     return closures.get(well).test(instructions, open, potentialOf(well, kernel));
   }
 
   private WellSetting setting(
       int well, WellStatus status, List<CellConnection> perforations, WellPotentials kernel) {
-    WellInstructions instructions = present().well(well);
+    WellInstructions instructions = present.well(well);
     if (status == WellStatus.SHUT || perforations.isEmpty()) {
       return WellSetting.SHUT;
     }
     double efficiency =
         instructions.settings().get(KeywordHandlers.WEFAC)
-            * present().groups().efficiencyOf(instructions.group());
+            * present.groups().efficiencyOf(instructions.group());
     return efficiency > 0
         ? WellSettings.of(instructions, status, perforations, efficiency, gradients[well], kernel)
         : WellSetting.SHUT;
@@ -314,5 +345,69 @@ public final class WellManager {
 
   private static Function<WellSetting, SurfaceRates> potentialOf(int well, WellPotentials kernel) {
     return setting -> kernel.potential(well, setting);
+  }
+
+  /** The wells at the end of the last time step. */
+  private final class Readings implements FieldReadings {
+    private final WellPotentials kernel;
+    private final double lastStepSeconds;
+
+    Readings(WellPotentials kernel, double lastStepSeconds) {
+      this.kernel = kernel;
+      this.lastStepSeconds = lastStepSeconds;
+    }
+
+    @Override
+    public double seconds() {
+      return now;
+    }
+
+    @Override
+    public double lastStepSeconds() {
+      return lastStepSeconds;
+    }
+
+    @Override
+    public double meanPressure() {
+      return kernel.voidage().pressure();
+    }
+
+    @Override
+    public Passed rates(String name) {
+      int well = timeline.wells().indexOf(name);
+      SurfaceRates rates = lastFlows.get(well).rates();
+      return settings.get(well).duty() == WellSetting.Duty.PRODUCE
+          ? new Passed(rates, SurfaceRates.NONE)
+          : new Passed(SurfaceRates.NONE, rates);
+    }
+
+    @Override
+    public Passed totals(String name) {
+      int well = timeline.wells().indexOf(name);
+      return earlierTotals.get(well).plus(ledger.totalsOf(well));
+    }
+
+    @Override
+    public double bhp(String name) {
+      int well = timeline.wells().indexOf(name);
+      WellSetting setting = settings.get(well);
+      return setting.perforations().isEmpty()
+          ? 0
+          : kernel.inflow(well, setting).operate(setting.rateLimits()).bhp();
+    }
+
+    @Override
+    public SurfaceRates productivity(String name) {
+      int well = timeline.wells().indexOf(name);
+      WellInstructions instructions = present.well(well);
+      List<CellConnection> open = closures.get(well).perforations(instructions);
+      return open.isEmpty()
+          ? SurfaceRates.NONE
+          : kernel
+              .inflow(
+                  well,
+                  WellSettings.of(instructions, WellStatus.OPEN, open, 1, gradients[well], kernel))
+              .productivity();
+    }
   }
 }

@@ -53,6 +53,14 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
         well.segments().isEmpty() ? null : SegmentKeywords.of(well.segments(), reservoir, cells));
   }
 
+  /** The cells of the mesh to which a well has a connection, open or not. */
+  List<Integer> cellsOf(WellState well) {
+    return well.perforations().all().stream()
+        .map(perforation -> cells.number(gridCell(perforation.connection())))
+        .filter(cell -> cell >= 0)
+        .toList();
+  }
+
   private int gridCell(Connection connection) {
     return connection.cellIn(reservoir.grid().dimensions());
   }

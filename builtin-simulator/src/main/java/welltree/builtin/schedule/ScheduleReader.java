@@ -1,7 +1,10 @@
 package welltree.builtin.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
@@ -49,17 +52,11 @@ public final class ScheduleReader {
       SupportedSchedule.check(reservoir, planned.steps(), refusals);
       refusals.throwIfAny();
     }
-    TimelineBuilder builder = new TimelineBuilder(reservoir.deck(), completions, this::liftTable);
+    TimelineBuilder builder = newBuilder(true);
     double start = planned.planStart();
     Optional<WellTimeline> history = Optional.empty();
     for (ReportStep step : planned.steps()) {
-      for (ScheduleState.Problem problem : step.state().problems()) {
-        // Only a keyword that the user has been told of may be left out.
-        UnreadItems items = new UnreadItems(reservoir.schedule(), step.state());
-        if (SupportedSchedule.unread(items, problem.keyword(), reservoir).isEmpty()) {
-          throw problem.error();
-        }
-      }
+      requireNoProblem(step.state());
       builder.follow(step.state());
       boolean endsHistory =
           start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;
@@ -71,7 +68,61 @@ public final class ScheduleReader {
         builder.advanceTo(step.end());
       }
     }
-    return new Timelines(history, builder.cut());
+    Timelines fixed = new Timelines(history, builder.cut());
+    return LiveSteps.areNeededFor(planned.steps()) && followsActions(planned)
+        ? live(fixed, planned)
+        : fixed;
+  }
+
+  Completions completions() {
+    return completions;
+  }
+
+  /** See {@link TimelineBuilder#TimelineBuilder}. */
+  TimelineBuilder newBuilder(boolean standsInForActions) {
+    return new TimelineBuilder(reservoir.deck(), completions, this::liftTable, standsInForActions);
+  }
+
+  /** Only a keyword that the user has been told of may be left out. */
+  void requireNoProblem(ScheduleState state) {
+    for (ScheduleState.Problem problem : state.problems()) {
+      if (SupportedSchedule.unread(
+              new UnreadItems(reservoir.schedule(), state), problem.keyword(), reservoir)
+          .isEmpty()) {
+        throw problem.error();
+      }
+    }
+  }
+
+  /** A screen leaves them all out if it cannot follow one. */
+  private boolean followsActions(PlannedSchedule planned) {
+    Refusals refusals = new Refusals();
+    if (asScreen) {
+      SupportedActions.check(reservoir, planned.steps(), refusals);
+    }
+    return refusals.isEmpty();
+  }
+
+  private Timelines live(Timelines fixed, PlannedSchedule planned) {
+    double start = planned.planStart();
+    List<ReportStep> history = new ArrayList<>();
+    List<ReportStep> forecast = new ArrayList<>();
+    boolean inHistory = fixed.history.isPresent();
+    for (ReportStep step : planned.steps().stream().filter(step -> !step.isSkipped()).toList()) {
+      if (inHistory && step.end() > start - ReportStep.SAME_TIME) {
+        inHistory = false;
+        history.add(step.endingAt(start));
+        if (step.end() > start + ReportStep.SAME_TIME) {
+          forecast.add(step.from(start));
+        }
+      } else {
+        (inHistory ? history : forecast).add(step);
+      }
+    }
+    Set<String> quantities = SupportedActions.quantitiesOf(planned.steps());
+    return new Timelines(
+        fixed.history.map(timeline -> timeline.with(new LiveSteps(this, history, quantities))),
+        fixed.forecast.with(new LiveSteps(this, forecast, quantities)));
   }
 
   private LiftTable liftTable(ScheduleKeyword keyword) {

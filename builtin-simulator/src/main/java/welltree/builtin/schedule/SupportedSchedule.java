@@ -10,12 +10,10 @@ import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
-import welltree.bridge.wells.ShutInAction;
 import welltree.bridge.wells.UnreadItems;
 import welltree.bridge.wells.WellControl;
 import welltree.bridge.wells.WellEvent;
 import welltree.bridge.wells.WellSpecification;
-import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.SupportedKeywords;
@@ -35,6 +33,7 @@ public final class SupportedSchedule {
         check(step.state(), reservoir, refusals);
       }
     }
+    SupportedActions.check(reservoir, steps, refusals);
   }
 
   /** What the states leave out of a keyword, if that can change a result. */
@@ -62,18 +61,19 @@ public final class SupportedSchedule {
 
   private static void check(ScheduleState state, Reservoir reservoir, Refusals refusals) {
     state.tables().values().forEach(table -> LiftTable.check(table, reservoir.units(), refusals));
-    for (ScheduleState.Action action : state.actions().values()) {
-      if (action.shutIn().filter(shutIn -> repeatsEconomicLimits(shutIn, state)).isEmpty()) {
-        refusals.add(action.keyword().name(), action.keyword().location());
-      }
-    }
+
     state.events().stream()
         .filter(WellEvent::opensConnections)
         .map(WellEvent::well)
         .distinct()
-        .forEach(well -> checkConnections(well, state.well(well), reservoir, refusals));
+        .forEach(
+            well ->
+                checkConnections(
+                    well, state.well(well).perforations().open().toList(), reservoir, refusals));
     for (WellEvent event : state.events()) {
-      if (event.cause().keyword().equals("COMPTRAJ") && state.well(event.well()).tubing().stream().noneMatch(part -> part.keyword().equals("WELTRAJ"))) {
+      if (event.cause().keyword().equals("COMPTRAJ")
+          && state.well(event.well()).tubing().stream()
+              .noneMatch(part -> part.keyword().equals("WELTRAJ"))) {
         refusals.add("COMPTRAJ before WELTRAJ", event.cause().location());
       }
       checkTargets(event.cause(), state.well(event.well()).control(), refusals);
@@ -87,13 +87,16 @@ public final class SupportedSchedule {
   }
 
   /** Notes a target that would have to come from the simulation, or from an earlier record. */
-  private static void checkTargets(
-      DeckRecord record, @Nullable WellControl control, Refusals refusals) {
+  static void checkTargets(DeckRecord record, @Nullable WellControl control, Refusals refusals) {
     String keyword = record.keyword();
     if (keyword.equals("WELTARG") && record.isDefault(3)) {
       refusals.add("WELTARG without a value", record.location());
     } else if (control == null) {
       return;
+    } else if (keyword.equals("WTMULT")
+        && control.targets().keySet().stream()
+            .anyMatch(target -> control.number(target).isEmpty())) {
+      refusals.add("WTMULT on a well with a user-defined target", record.location());
     } else if (control.isObservedVoidage()
         && (keyword.equals("WELTARG") || keyword.equals("WTMULT"))
         && record.word(2, "").matches(".RAT|RESV")) {
@@ -108,16 +111,13 @@ public final class SupportedSchedule {
     }
   }
 
-  /** Such an action triggers when WECON closes the well, so it needs no test of its own. */
-  private static boolean repeatsEconomicLimits(ShutInAction action, ScheduleState state) {
-    WellState well = state.wells().get(action.well());
-    return well != null && well.limitsThatShut().equals(action.limits());
-  }
-
-  private static void checkConnections(
-      String name, WellState well, Reservoir reservoir, Refusals refusals) {
+  static void checkConnections(
+      String name,
+      List<Perforations.Perforation> perforations,
+      Reservoir reservoir,
+      Refusals refusals) {
     Grid grid = reservoir.grid();
-    for (Perforations.Perforation perforation : well.perforations().open().toList()) {
+    for (Perforations.Perforation perforation : perforations) {
       Connection connection = perforation.connection();
       int cell = connection.cellIn(grid.dimensions());
       if (!grid.isActive(cell)) {

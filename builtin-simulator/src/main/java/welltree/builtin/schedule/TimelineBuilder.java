@@ -27,6 +27,7 @@ import welltree.engine.units.Units;
 final class TimelineBuilder {
   private final Deck deck;
   private final Completions completions;
+  private final boolean standsInForActions;
   private final Function<ScheduleKeyword, LiftTable> liftTables;
 
   /** In the order in which they were defined. */
@@ -54,8 +55,13 @@ final class TimelineBuilder {
     }
   }
 
+  /** With {@code standsInForActions}, the periods have the effect of a plan's actions in them. */
   TimelineBuilder(
-      Deck deck, Completions completions, Function<ScheduleKeyword, LiftTable> liftTables) {
+      Deck deck,
+      Completions completions,
+      Function<ScheduleKeyword, LiftTable> liftTables,
+      boolean standsInForActions) {
+    this.standsInForActions = standsInForActions;
     this.deck = deck;
     this.completions = completions;
     this.liftTables = liftTables;
@@ -70,27 +76,28 @@ final class TimelineBuilder {
       LiftTable read = liftTables.apply(table.getValue());
       newTable |= !read.equals(tables.put(table.getKey(), read));
     }
-    if (!newTable && state.events().isEmpty()) {
+    if (!newTable && state.events().isEmpty() && wells.size() == state.wells().size()) {
       return;
     }
     Map<String, List<WellEvent>> events =
         state.events().stream().collect(groupingBy(WellEvent::well));
     for (String name : state.wells().keySet()) {
+      boolean isNew = !wells.containsKey(name);
       Followed well = wells.computeIfAbsent(name, unknown -> new Followed(wells.size()));
-      if (newTable || events.containsKey(name)) {
+      if (isNew || newTable || events.containsKey(name)) {
         follow(well, state.well(name), events.getOrDefault(name, List.of()));
       }
     }
     state.actions().values().stream()
         .flatMap(action -> action.shutIn().filter(ShutInAction::connections).stream())
         .flatMap(action -> Stream.ofNullable(wells.get(action.well())))
-        .forEach(well -> well.mayBeKeptShut = true);
+        .forEach(well -> well.mayBeKeptShut = standsInForActions);
     instructions = wells.values().stream().map(well -> well.instructions).toList();
   }
 
   /** Ends a report step, to which the last state applies. */
   void advanceTo(double seconds) {
-    SchedulePeriod period = new SchedulePeriod(seconds, instructions, reopenings, groups, field);
+    SchedulePeriod period = until(seconds);
     int last = periods.size() - 1;
     if (last >= 0 && periods.get(last).goesOnAs(period)) {
       periods.set(last, periods.get(last).endingAt(seconds));
@@ -98,7 +105,13 @@ final class TimelineBuilder {
       periods.add(period);
     }
     stepEnds.add(seconds);
+  }
+
+  /** The period of the last state, with what has reopened wells since the one before. */
+  SchedulePeriod until(double seconds) {
+    SchedulePeriod period = new SchedulePeriod(seconds, instructions, reopenings, groups, field);
     reopenings.clear();
+    return period;
   }
 
   /** The timeline so far. The next one begins where it ends. */
@@ -112,7 +125,7 @@ final class TimelineBuilder {
 
   private void follow(Followed well, WellState state, List<WellEvent> events) {
     WellTest test = state.get(KeywordHandlers.WTEST);
-    boolean reconnected = false;
+    boolean reconnected = well.instructions.equals(WellInstructions.UNDEFINED);
     for (WellEvent event : events) {
       String keyword = event.cause().keyword();
       reconnected |=

@@ -1,6 +1,7 @@
 package welltree.builtin.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import welltree.builtin.wells.CellConnection;
 
@@ -11,13 +12,27 @@ import welltree.builtin.wells.CellConnection;
  * @param periods from {@code start} on, in order. Something changes between any two.
  * @param stepEnds the ends of the report steps that another simulator would be given. Those of the
  *     periods are among them.
+ * @param live if the periods hold only until a simulation changes them
  */
 public record WellTimeline(
-    List<String> wells, double start, List<SchedulePeriod> periods, List<Double> stepEnds) {
+    List<String> wells,
+    double start,
+    List<SchedulePeriod> periods,
+    List<Double> stepEnds,
+    Optional<LiveSteps> live) {
   public WellTimeline {
     wells = List.copyOf(wells);
     periods = List.copyOf(periods);
     stepEnds = List.copyOf(stepEnds);
+  }
+
+  public WellTimeline(
+      List<String> wells, double start, List<SchedulePeriod> periods, List<Double> stepEnds) {
+    this(wells, start, periods, stepEnds, Optional.empty());
+  }
+
+  WellTimeline with(LiveSteps steps) {
+    return new WellTimeline(wells, start, periods, stepEnds, Optional.of(steps));
   }
 
   public double end() {
@@ -30,6 +45,10 @@ public record WellTimeline(
   }
 
   private List<Integer> cellsOf(int well) {
+    if (live.isPresent()) {
+      return live.get().cellsOf(wells.get(well));
+    }
+
     return periods.stream()
         .map(period -> period.well(well).connections())
         .distinct()

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.model.Reservoir;
+import welltree.builtin.fixtures.TestSchedules;
 import welltree.builtin.fixtures.TinyFlood;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.units.Units;

@@ -39,15 +39,14 @@ class DeckOperationsTest {
       delimiter = ';',
       quoteCharacter = '"',
       value = {
-        "ACTIONX|A 1 /|FWCT > 0.5 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO; ACTIONX (",
-        "ACTIONX|A 10000 /|WWCT P1 > 0.5 /|/|WELOPEN|P1 SHUT /|/|ENDACTIO; ACTIONX (",
-        "WCONPROD|P1 OPEN ORAT FUCAP /|/; WCONPROD with FUCAP in item 4",
+        "ACTIONW|A P1 WWCT > 0.5 /|WELOPEN|P1 SHUT /|/|ENDACTIO; ACTIONW in the SCHEDULE section",
+        "WCONPROD|P1 OPEN ORAT FUCAP /|/; WCONPROD with FUCAP, which no UDQ defines",
         "WCONINJE|I1 OIL OPEN RATE 10 /|/; WCONINJE with OIL in item 2",
         "WECON|P1 2* 0.9 2* PLUG /|/; WECON with PLUG in item 7",
         "GCONPROD|A ORAT 100 3* WELL /|/; GCONPROD with WELL in item 7",
         "WELOPEN|P1 AUTO /|/; WELOPEN with AUTO in item 2",
-        "GECON|A 10 /|/; GECON in the SCHEDULE section",
-        "WELPI|P1 10 /|/; WELPI in the SCHEDULE section"
+        "GECON|A 10 5* YES /|/; GECON with YES in item 8",
+        "WELDRAW|P1 10 /|/; WELDRAW in the SCHEDULE section"
       })
   void whatIsNotModelledIsRefusedTogetherWithTheReservoirs(String keywords, String named) {
     Reservoir reservoir =
@@ -66,7 +65,6 @@ class DeckOperationsTest {
         "GCONPROD|C ORAT 100 /|/; no group C",
         "GRUPTREE|A B /|B A /|/; would lie within itself",
         "WCONINJE|I1 GAS OPEN RATE 10 /|/; the deck has no GAS",
-        "WCONPROD|P1 OPEN BHP 5* 180 /|/|WECON|P1 2* 0.5 2* CON /|/|TSTEP|9 /|WELOPEN|P1 OPEN 0 0 1 /|/; whose WECON closes some",
         "WCONPROD|P1 OPEN BHP 5* 180 /|/|TSTEP|9 /|COMPDAT|P1 2* 1 1 OPEN 2 /|/; COMPDAT item 7",
         "WEFAC|P1 1.5 /|/; from 0 to 1",
         "GEFAC|A -1 /|/; from 0 to 1",

@@ -82,8 +82,12 @@ public record DeckSchedule(
 
   /** Reads other keywords for this deck, after those of some steps. */
   public StateBuilder after(List<ReportStep> steps) {
-    return new StateBuilder(
-        grid, units, steps.isEmpty() ? initial : steps.get(steps.size() - 1).state());
+    return after(steps.isEmpty() ? initial : steps.get(steps.size() - 1).state());
+  }
+
+  /** Reads other keywords for this deck, after a state. */
+  public StateBuilder after(ScheduleState state) {
+    return new StateBuilder(grid, units, state);
   }
 
   /** The actions that are defined before so many seconds, even those that are replaced by then. */
@@ -97,7 +101,7 @@ public record DeckSchedule(
 
   /** The groups and lists of a state once an action has been triggered. */
   public ScheduleState ifTriggered(ScheduleKeyword action, ScheduleState state) {
-    StateBuilder states = new StateBuilder(grid, units, state);
+    StateBuilder states = after(state);
     exceptOfWells(action.body()).forEach(states::accept);
     return states.settle();
   }

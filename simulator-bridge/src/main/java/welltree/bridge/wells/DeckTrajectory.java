@@ -1,15 +1,15 @@
 package welltree.bridge.wells;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import welltree.bridge.grid.Grid;
-import welltree.bridge.grid.CellCrossing;
 
 import static java.util.Comparator.comparingDouble;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.grid.CellCrossing;
+import welltree.bridge.grid.Grid;
 import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 import welltree.engine.units.UnitSystem;
@@ -23,7 +23,10 @@ public record DeckTrajectory(List<DeckRecord> records) {
 
   static DeckTrajectory of(WellState well) {
     return new DeckTrajectory(
-        well.tubing().stream().filter(DeckWell.Segments::isTrajectory).flatMap(part -> part.records().stream()).toList());
+        well.tubing().stream()
+            .filter(DeckWell.Segments::isTrajectory)
+            .flatMap(part -> part.records().stream())
+            .toList());
   }
 
   /** Whether a record of COMPTRAJ is one whose connections {@link #connections} finds. */
@@ -35,7 +38,10 @@ public record DeckTrajectory(List<DeckRecord> records) {
   List<Connection> connections(DeckRecord interval, Grid grid, UnitSystem units) {
     double top = interval.number(3, 0);
     double bottom = interval.number(4, 0);
-    double diameter = interval.number(10, 0) > 0 ? interval.number(10) * units.length() : Connection.DEFAULT_DIAMETER;
+    double diameter =
+        interval.number(10, 0) > 0
+            ? interval.number(10) * units.length()
+            : Connection.DEFAULT_DIAMETER;
     double skin = interval.number(12, 0);
     List<DeckRecord> stations = stations();
     if (stations.isEmpty()) {
@@ -44,7 +50,9 @@ public record DeckTrajectory(List<DeckRecord> records) {
     List<Vector> points =
         Stream.of(
                 Stream.of(at(top, stations)),
-                stations.stream().filter(it -> measuredDepth(it) > top && measuredDepth(it) < bottom).map(DeckTrajectory::point),
+                stations.stream()
+                    .filter(it -> measuredDepth(it) > top && measuredDepth(it) < bottom)
+                    .map(DeckTrajectory::point),
                 Stream.of(at(bottom, stations)))
             .flatMap(part -> part)
             .map(point -> grid.mapAxes().toGrid(point.times(units.length())))
@@ -53,11 +61,17 @@ public record DeckTrajectory(List<DeckRecord> records) {
     for (int at = 1; at < points.size(); at++) {
       Line leg = new Line(points.get(at - 1), points.get(at));
       for (CellCrossing crossing : grid.crossings(leg)) {
-        ways.merge(crossing.cell(), leg.end().minus(leg.start()).unit().times(crossing.length()), Vector::plus);
+        ways.merge(
+            crossing.cell(),
+            leg.end().minus(leg.start()).unit().times(crossing.length()),
+            Vector::plus);
       }
     }
     return ways.entrySet().stream()
-        .flatMap(way -> PathConnections.connection(grid, way.getKey(), way.getValue(), diameter, skin, true).stream())
+        .flatMap(
+            way ->
+                PathConnections.connection(grid, way.getKey(), way.getValue(), diameter, skin, true)
+                    .stream())
         .toList();
   }
 
@@ -80,7 +94,8 @@ public record DeckTrajectory(List<DeckRecord> records) {
 
   /** On the map, from the top of its first interval to the bottom of its last. */
   public Optional<Line> section(UnitSystem units) {
-    List<DeckRecord> stations = stations(); List<DeckRecord> intervals = of("COMPTRAJ").toList();
+    List<DeckRecord> stations = stations();
+    List<DeckRecord> intervals = of("COMPTRAJ").toList();
     if (stations.isEmpty()
         || intervals.isEmpty()
         || intervals.stream().anyMatch(interval -> !interval.word(5, "MD").equals("MD"))) {

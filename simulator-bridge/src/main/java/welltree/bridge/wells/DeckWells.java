@@ -118,8 +118,8 @@ final class DeckWells {
     List<Perforations.Perforation> all =
         new ArrayList<>(opened.isEmpty() ? last.perforations().all() : opened.values());
     // A trajectory is passed on as it is, and brings its connections itself.
- all.removeIf(perforation -> perforation.source().keyword().equals("COMPTRAJ"));
- Perforations.inOrder(all, last, grid).stream()
+    all.removeIf(perforation -> perforation.source().keyword().equals("COMPTRAJ"));
+    Perforations.inOrder(all, last, grid).stream()
         .findFirst()
         .ifPresent(heel -> Collections.rotate(all.subList(0, all.indexOf(heel) + 1), 1));
     return all.stream().map(Perforations.Perforation::connection).toList();

@@ -15,7 +15,7 @@ import welltree.bridge.deck.DeckRecord;
 final class ItemPatterns {
   private static final Pattern RULE = Pattern.compile("(\\d+)(-(\\d*))?=(\\S*)");
 
-  private record Rule(int first, int last, Pattern values) {}
+  private record Rule(int first, int last, Pattern values, boolean takesQuantity) {}
 
   private final List<Rule> rules = new ArrayList<>();
 
@@ -32,8 +32,14 @@ final class ItemPatterns {
           rule.group(2) == null
               ? first
               : rule.group(3).isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(rule.group(3));
-      rules.add(new Rule(first, last, Pattern.compile(values)));
+      rules.add(new Rule(first, last, Pattern.compile(values), rule.group(4).contains("$")));
     }
+  }
+
+  /** Whether an item may name a user-defined quantity. */
+  boolean allowQuantity(int item) {
+    return rules.stream()
+        .anyMatch(rule -> rule.first <= item && item <= rule.last && rule.takesQuantity);
   }
 
   /** Whether an item has a value that is listed for it; empty if none is. */

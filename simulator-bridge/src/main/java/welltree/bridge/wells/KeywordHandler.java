@@ -53,16 +53,16 @@ record KeywordHandler(
   }
 
   static KeywordHandler groups(Change<Settings> change) {
-    KeywordHandler each =
-        records((state, it) -> state.changeGroups(it, group -> change.apply(group, it, state)));
-    return new KeywordHandler(Subject.GROUPS, false, each.effect);
+    return records((state, it) -> state.changeGroups(it, group -> change.apply(group, it, state)))
+        .vitalFor(Subject.GROUPS)
+        .withoutFailing();
   }
 
   static <T> KeywordHandler ofWells(Setting<T> setting, Reader<T> reader) {
     Change<Settings> set = set(setting, reader);
     Change<WellState> change =
         (well, it, state) -> well.with(set.apply(well.settings(), it, state));
-    return new KeywordHandler(Subject.WELLS, false, wells(change).effect);
+    return wells(change).withoutFailing();
   }
 
   static <T> KeywordHandler ofGroups(Setting<T> setting, Reader<T> reader) {
@@ -77,6 +77,11 @@ record KeywordHandler(
 
   KeywordHandler vitalFor(Subject other) {
     return new KeywordHandler(other, true, effect);
+  }
+
+  /** For a keyword on which plans do not depend. */
+  KeywordHandler withoutFailing() {
+    return new KeywordHandler(subject, false, effect);
   }
 
   private static <T> Change<Settings> set(Setting<T> setting, Reader<T> reader) {

@@ -40,6 +40,10 @@ public final class KeywordHandlers {
   public static final Setting<String> COMPORD = new Setting<>("COMPORD", "TRACK");
   public static final Setting<EconomicLimits> WECON = new Setting<>("WECON", EconomicLimits.NONE);
   public static final Setting<WellTest> WTEST = new Setting<>("WTEST", WellTest.NEVER);
+
+  /** The last productivity index that WELPI asked for, in the deck's units. */
+  public static final Setting<Double> WELPI = new Setting<>("WELPI", 0.0);
+
   public static final Setting<GroupShare> WGRUPCON = new Setting<>("WGRUPCON", GroupShare.DEFAULT);
 
   /** The share of the time that a well is on stream, and likewise a group. */
@@ -80,7 +84,7 @@ public final class KeywordHandlers {
     row(
         "WELSPECS",
         records(KeywordHandlers::specify).vitalFor(WELLS),
-        "2=.* 9=STOP|SHUT 10=Y(ES)?|NO?");
+        "2=.* 6=OIL|WAT(ER)?|GAS|LIQ 9=STOP|SHUT 10=Y(ES)?|NO?");
     row("WELSPECL", records(KeywordHandlers::specify).vitalFor(WELLS), REFUSED);
     row(
         "WLIST",
@@ -96,22 +100,23 @@ public final class KeywordHandlers {
         "CSKIN",
         wells((well, it, state) -> well.with(well.perforations().withSkin(it, state.grid))));
     row("WPIMULT", perforations(Perforations::multiplied));
+    row("WELPI", wells(KeywordHandlers::setIndex).withoutFailing());
     row("WELSEGS COMPSEGS", whole(KeywordHandlers::segment).vitalFor(ONE_WELL), LATER);
     row("WSEGVALV WSEGSICD WSEGAICD", wells(KeywordHandlers::addToTubing), LATER);
     row("WELTRAJ", wells(KeywordHandlers::addStation), "2=1");
- row("COMPTRAJ", wells(KeywordHandlers::connectAlongTrajectory), "2=1 5=MD 7=OPEN|SHUT");
+    row("COMPTRAJ", wells(KeywordHandlers::connectAlongTrajectory), "2=1 5=MD 7=OPEN|SHUT");
 
     KeywordHandler control = wells(KeywordHandlers::control);
-    row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP");
+    row("WCONPROD", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP|THP|GRUP 4-9=$");
     row("WCONHIST", control, "2=OPEN|STOP|SHUT 3=[OWGL]RAT|RESV|BHP");
-    row("WCONINJE", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 4=RATE|RESV|BHP|THP|GRUP");
+    row("WCONINJE", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 4=RATE|RESV|BHP|THP|GRUP 5-7=$");
     row("WCONINJH", control, "2=WAT(ER)?|GAS 3=OPEN|STOP|SHUT 12=RATE|BHP");
     row(
         "WHISTCTL",
         ofField(WHISTCTL, (record, units) -> record.word(1, "NONE")),
         "1=NONE|[OWGL]RAT|RESV|BHP");
     row("WELOPEN", wells(KeywordHandlers::openOrShut), "2=OPEN|STOP|SHUT");
-    row("WELTARG", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|VFP|LIFT");
+    row("WELTARG", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|VFP|LIFT 3=$");
     row("WTMULT", wells(KeywordHandlers::retarget), "2=[OWGL]RAT|RESV|BHP|THP|LIFT");
     row("WELCNTL", wells(KeywordHandlers::retarget), REFUSED);
     row("WEFAC", ofWells(WEFAC, KeywordHandlers::efficiency));
@@ -123,7 +128,7 @@ public final class KeywordHandlers {
         "2=Y(ES)?|NO? 4=OIL|WAT|GAS|LIQ|RAT");
     KeywordHandler noted =
         wells((well, record, state) -> well.with(well.settings().noting(record)));
-    row("COMPDATL CECON WELPI WINJMULT WELDRAW WCUTBACK WECONINJ", noted, REFUSED);
+    row("COMPDATL CECON WINJMULT WELDRAW WCUTBACK WECONINJ", noted, REFUSED);
     row("WPAVEDEP WTEMP WINJTEMP WSALT", noted, REFUSED);
 
     row(
@@ -134,13 +139,13 @@ public final class KeywordHandlers {
     row(
         "GCONPROD",
         ofGroups(GCONPROD, GroupProduction::of),
-        "2=NONE|[OWGL]RAT|RESV|FLD 7=NONE|RATE 8=Y(ES)?|NO? 10=OIL|WAT|GAS|LIQ|FORM 11-13=NONE|RATE");
+        "2=NONE|[OWGL]RAT|RESV|FLD 7=NONE|RATE 8=Y(ES)?|NO? 10=OIL|WAT|GAS|LIQ|FORM 11-13=NONE|RATE 3-6=$ 14=$");
     row(
         "GCONINJE",
         groups(GroupInjection::set),
-        "2=WAT(ER)?|GAS 3=NONE|RATE|RESV|REIN|VREP|FLD 8=Y(ES)?|NO? 10=RATE 11-12=.*");
-    row("GCONSALE", ofGroups(GCONSALE, GasSale::of), "5=NONE|RATE");
-    row("GCONSUMP", ofGroups(GCONSUMP, KeywordHandlers::netGasUse), "2-3=(?!-)#");
+        "2=WAT(ER)?|GAS 3=NONE|RATE|RESV|REIN|VREP|FLD 8=Y(ES)?|NO? 10=RATE 11-12=.* 4-7=$");
+    row("GCONSALE", ofGroups(GCONSALE, GasSale::of), "2-3=$ 5=NONE|RATE");
+    row("GCONSUMP", ofGroups(GCONSUMP, KeywordHandlers::netGasUse), "2-3=(?!-)$");
     row("GECON", ofGroups(GECON, EconomicLimits::of), "7=NONE|\\+?CON|WELL 10-=");
     row("GCONPRI", groups((settings, record, state) -> settings.noting(record)), REFUSED);
     row(
@@ -150,6 +155,7 @@ public final class KeywordHandlers {
 
     row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "2=ALL|FREE");
     row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable), LATER);
+    row("UDQ", NO_CHANGE, LATER);
     row("ACTIONX", whole(KeywordHandlers::defineAction), LATER);
     row(
         "ACTION ACTIONG ACTIONR ACTIONW ACTIONS DELAYACT",
@@ -216,7 +222,9 @@ public final class KeywordHandlers {
 
   private static WellState connect(WellState well, DeckRecord record, StateBuilder context) {
     if (!well.specification().hasHead()) {
-      throw well.specification().source().error("item 3 or 4 is missing, and no COMPTRAJ gives the well a head. Give both.");
+      throw well.specification()
+          .source()
+          .error("item 3 or 4 is missing, and no COMPTRAJ gives the well a head. Give both.");
     }
     Column head = well.specification().head();
     return well.with(well.perforations().defined(record, head, context.grid, context.units));
@@ -246,15 +254,26 @@ public final class KeywordHandlers {
     return addToTubing(well, record, context);
   }
 
-  private static WellState connectAlongTrajectory(WellState before, DeckRecord record, StateBuilder context) {
+  private static WellState connectAlongTrajectory(
+      WellState before, DeckRecord record, StateBuilder context) {
     WellState well = addToTubing(before, record, context);
     boolean open = !record.word(7, "OPEN").equals("SHUT");
     List<Connection> connections =
-        DeckTrajectory.isOnMainBranch(record) ? DeckTrajectory.of(well).connections(record, context.grid, context.units) : List.of();
+        DeckTrajectory.isOnMainBranch(record)
+            ? DeckTrajectory.of(well).connections(record, context.grid, context.units)
+            : List.of();
     return connections.isEmpty()
         ? well
         : well.with(well.specification().orHead(connections.get(0).column()))
             .with(well.perforations().defined(connections, open, record, context.grid));
+  }
+
+  private static WellState setIndex(WellState well, DeckRecord record, StateBuilder context) {
+    if (!(record.number(2) > 0)) {
+      throw record.invalid(2, "more than zero");
+    }
+    return well.with(well.settings().with(WELPI, record.number(2), record))
+        .with(well.perforations().indexed());
   }
 
   private static WellState openOrShut(WellState well, DeckRecord record, StateBuilder context) {

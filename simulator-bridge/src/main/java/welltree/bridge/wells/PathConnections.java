@@ -1,8 +1,8 @@
 package welltree.bridge.wells;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.CellProperties;
@@ -46,10 +46,19 @@ public final class PathConnections {
         new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
     Vector direction = line.end().minus(line.start()).unit();
     return grid.crossings(line).stream()
-        .flatMap(crossing -> {
+        .flatMap(
+            crossing -> {
               Peaceman cell = new Peaceman(grid, crossing.cell());
-              Stream.of(Axis.values()).forEach(axis -> requirePermeability(cell, axis, crossing.cell()));
-              return connection(grid, crossing.cell(), direction.times(crossing.length()), diameter, section.skin(), false).stream();
+              Stream.of(Axis.values())
+                  .forEach(axis -> requirePermeability(cell, axis, crossing.cell()));
+              return connection(
+                  grid,
+                  crossing.cell(),
+                  direction.times(crossing.length()),
+                  diameter,
+                  section.skin(),
+                  false)
+                  .stream();
             })
         .toList();
   }
@@ -58,14 +67,15 @@ public final class PathConnections {
    * @param way from where the well enters the cell to where it leaves
    * @param inNetRock see {@link Peaceman#radius}
    */
-  static Optional<Connection> connection(Grid grid, int cell, Vector way, double diameter, double skin, boolean inNetRock) {
+  static Optional<Connection> connection(
+      Grid grid, int cell, Vector way, double diameter, double skin, boolean inNetRock) {
     Corners corners = grid.corners(cell);
     Peaceman peaceman = new Peaceman(grid, cell);
     double squaredFactor = 0;
     double squaredKh = 0;
     Axis main = Axis.Z;
     for (Axis along : Axis.values()) {
-      
+
       double length = extentAlong(along, corners, way);
       double kh = peaceman.kh(along, length);
       if (kh > 0) {

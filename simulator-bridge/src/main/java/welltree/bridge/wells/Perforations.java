@@ -37,23 +37,30 @@ public record Perforations(
    * @param completion the number by which WELOPEN knows it; 0 in an inactive cell, where simulators
    *     have no connection
    * @param openings how many records have opened it. Each undoes a simulator's workover
+   * @param indexed whether a WELPI has come since it was defined, and so scales it
    */
   public record Perforation(
-      Connection connection, DeckRecord source, int completion, boolean open, int openings) {
+      Connection connection,
+      DeckRecord source,
+      int completion,
+      boolean open,
+      int openings,
+      boolean indexed) {
     private boolean isActive() {
       return completion > 0;
     }
 
     private Perforation with(Connection other) {
-      return new Perforation(other, source, completion, open, openings);
+      return new Perforation(other, source, completion, open, openings, indexed);
     }
 
     private Perforation numbered(int other) {
-      return new Perforation(connection, source, other, open, openings);
+      return new Perforation(connection, source, other, open, openings, indexed);
     }
 
     private Perforation switched(boolean opens) {
-      return new Perforation(connection, source, completion, opens, openings + (opens ? 1 : 0));
+      return new Perforation(
+          connection, source, completion, opens, openings + (opens ? 1 : 0), indexed);
     }
   }
 
@@ -146,10 +153,11 @@ public record Perforations(
       Perforation old =
           at < changed.size()
               ? changed.remove(at)
-              : new Perforation(connection, record, next, false, 0);
+              : new Perforation(connection, record, next, false, 0, false);
       changed.add(
           at,
-          new Perforation(connection, record, old.completion, false, old.openings).switched(open));
+          new Perforation(connection, record, old.completion, false, old.openings, false)
+              .switched(open));
     }
     return switched(List.copyOf(changed), open, record);
   }
@@ -166,6 +174,18 @@ public record Perforations(
     return !areSelectedBy(record)
         ? new Perforations(all, factor, lastOpenedBy, lastShutBy)
         : changed(byCellOrNumber(record), it -> it.with(it.connection.times(factor)));
+  }
+
+  /** WELPI. */
+  Perforations indexed() {
+    return changed(
+        it -> true,
+        it -> new Perforation(it.connection, it.source, it.completion, it.open, it.openings, true));
+  }
+
+  /** Once a simulator has found the factor that WELPI calls for. */
+  Perforations scaled(double factor) {
+    return changed(Perforation::indexed, it -> it.with(it.connection.times(factor)));
   }
 
   /** COMPLUMP. */

@@ -3,6 +3,7 @@ package welltree.bridge.wells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,6 +68,21 @@ public final class ScheduleKeyword {
 
   public ScheduleKeyword withBody(List<ScheduleKeyword> keywords) {
     return new ScheduleKeyword(name, location, original, keywords, records);
+  }
+
+  /** As it applies in an action, where ? stands for these wells. */
+  public List<ScheduleKeyword> forWells(Collection<String> wells) {
+    List<DeckRecord> given = wellRecords();
+    return given.isEmpty()
+        ? List.of(this)
+        : gathering(
+            given.stream()
+                .flatMap(
+                    record ->
+                        record.text(1, "").equals("?")
+                            ? wells.stream().map(well -> record.with(1, well))
+                            : Stream.of(record))
+                .toList());
   }
 
   public String name() {

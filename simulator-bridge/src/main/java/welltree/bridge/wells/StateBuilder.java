@@ -91,6 +91,12 @@ public final class StateBuilder {
         taken(problems));
   }
 
+  /** Scales the connections to which a well's last WELPI applies. */
+  public void scale(String name, double factor) {
+    DeckRecord cause = requireNonNull(wells.get(name)).last("WELPI").orElseThrow().with(1, name);
+    changeWells(cause, well -> well.with(well.perforations().scaled(factor)));
+  }
+
   /** A well as the keywords so far have it. */
   public Optional<WellState> well(String name) {
     return Optional.ofNullable(wells.get(name));

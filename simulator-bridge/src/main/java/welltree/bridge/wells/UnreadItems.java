@@ -20,12 +20,11 @@ public final class UnreadItems {
   /** By keyword, the items that cannot change a result. */
   private static final Map<String, ItemPatterns> HARMLESS =
       Map.ofEntries(
-          // The preferred phase and the drainage radius matter to a productivity index alone. Then
-          // come the defaults, and in items 14 and 15 those of a streamline simulator.
-          harmless("WELSPECS", "6=.* 7=# 8=STD|NO 12=SEG 13=0 14-15=.* 16=STD 17=0"),
+          // The defaults, and in items 14 and 15 those of a streamline simulator.
+          harmless("WELSPECS", "8=STD|NO 12=SEG 13=0 14-15=.* 16=STD 17=0"),
           // The cell's own saturation table and factors, and no D-factor.
- harmless("COMPTRAJ", "8=0 9=0|-# 11=0|-# 13=0"),
- // Rates of a compositional model, where zero is no limit.
+          harmless("COMPTRAJ", "8=0 9=0|-# 11=0|-# 13=0"),
+          // Rates of a compositional model, where zero is no limit.
           harmless("WCONPROD", "13-20=0"),
           // Observations that do not control the well, and the lift table for a THP to report.
           harmless("WCONHIST", "4-12=#"),

@@ -10,7 +10,8 @@ import java.util.Set;
 public final class WellMatcher {
   private WellMatcher() {}
 
-  static List<String> matching(String pattern, Set<String> wells, Map<String, List<String>> lists) {
+  public static List<String> matching(
+      String pattern, Set<String> wells, Map<String, List<String>> lists) {
     if (!isPattern(pattern)) {
       return wells.contains(pattern) ? List.of(pattern) : List.of();
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Grid;
 import welltree.engine.field.Column;
+import welltree.engine.field.ControlMode;
 import welltree.engine.units.UnitSystem;
 
 /**
@@ -13,13 +14,19 @@ import welltree.engine.units.UnitSystem;
  * @param referenceDepth in metres; null for that of the first connection
  * @param firstAmong that connection is the first among so many of the well's: those that it had at
  *     this record, or else after the keyword that first connected it
+ * @param preferredPhase that of its productivity index as a producer
+ * @param hasDrainageRadius whether that index is not measured from its cells' pressures
  * @param stopsWhenClosed whether a simulator that closes the well leaves it open to crossflow
  */
 public record WellSpecification(
     DeckRecord source,
     String group,
-    Column head, boolean hasHead, @Nullable Double referenceDepth,
+    Column head,
+    boolean hasHead,
+    @Nullable Double referenceDepth,
     int firstAmong,
+    ControlMode preferredPhase,
+    boolean hasDrainageRadius,
     boolean stopsWhenClosed,
     boolean crossflow,
     boolean hasOwnPvtTable) {
@@ -33,11 +40,23 @@ public record WellSpecification(
     String group = record.text(2, GroupTree.FIELD);
     if (record.keyword().equals("WELSPECL")) {
       // Only its name and its group mean anything in the main grid.
-      return new WellSpecification(record, group, new Column(1, 1), true, null, 0, false, true, false);
+      return new WellSpecification(
+          record,
+          group,
+          new Column(1, 1),
+          true,
+          null,
+          0,
+          ControlMode.OIL,
+          false,
+          false,
+          true,
+          false);
     }
     Column old = before == null ? new Column(1, 1) : before.head;
     Column head = new Column(record.integer(3, old.i()), record.integer(4, old.j()));
-    boolean hasHead = (before != null && before.hasHead) || !(record.isDefault(3) || record.isDefault(4));
+    boolean hasHead =
+        (before != null && before.hasHead) || !(record.isDefault(3) || record.isDefault(4));
     if (!grid.footprint().contains(head)) {
       throw record.error(
           "the well's head lies outside the grid of %s cells. Correct its indices."
@@ -45,8 +64,22 @@ public record WellSpecification(
     }
     WellSpecification read =
         new WellSpecification(
-            record, group, head, hasHead, before == null || !record.isDefault(5) ? null : before.referenceDepth,
+            record,
+            group,
+            head,
+            hasHead,
+            before == null || !record.isDefault(5) ? null : before.referenceDepth,
             0,
+            switch (record.word(6, "")) {
+              case "WAT", "WATER" -> ControlMode.WATER;
+              case "GAS" -> ControlMode.GAS;
+              case "LIQ" -> ControlMode.LIQUID;
+              case "" -> before == null ? ControlMode.OIL : before.preferredPhase;
+              default -> ControlMode.OIL;
+            },
+            record.isDefault(7)
+                ? before != null && before.hasDrainageRadius
+                : record.quantity(7, 0) > 0,
             record.word(9, "SHUT").equals("STOP"),
             !record.word(10, "YES").startsWith("N"),
             record.quantity(11, 0) != 0);
@@ -55,18 +88,47 @@ public record WellSpecification(
 
   /** With this head, unless it has one. */
   WellSpecification orHead(Column column) {
-    return hasHead ? this : new WellSpecification(source, group, column, true, referenceDepth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
+    return hasHead
+        ? this
+        : new WellSpecification(
+            source,
+            group,
+            column,
+            true,
+            referenceDepth,
+            firstAmong,
+            preferredPhase,
+            hasDrainageRadius,
+            stopsWhenClosed,
+            crossflow,
+            hasOwnPvtTable);
   }
 
   WellSpecification at(double depth) {
     return new WellSpecification(
-        source, group, head, hasHead, depth, firstAmong, stopsWhenClosed, crossflow, hasOwnPvtTable);
+        source,
+        group,
+        head,
+        hasHead,
+        depth,
+        firstAmong,
+        preferredPhase,
+        hasDrainageRadius,
+        stopsWhenClosed,
+        crossflow,
+        hasOwnPvtTable);
   }
 
   WellSpecification withFirstAmong(int connections) {
     return new WellSpecification(
-        source, group, head, hasHead, referenceDepth,
+        source,
+        group,
+        head,
+        hasHead,
+        referenceDepth,
         connections,
+        preferredPhase,
+        hasDrainageRadius,
         stopsWhenClosed,
         crossflow,
         hasOwnPvtTable);
