@@ -155,6 +155,7 @@ public final class KeywordHandlers {
 
     row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "2=ALL|FREE");
     row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable), LATER);
+    row("OPTIONS", NO_CHANGE);
     row("UDQ", NO_CHANGE, LATER);
     row("ACTIONX", whole(KeywordHandlers::defineAction), LATER);
     row(
@@ -171,7 +172,7 @@ public final class KeywordHandlers {
    */
   public static Set<String> supported() {
     return TABLE.keySet().stream()
-        .filter(keyword -> rowOf(keyword).reading != REFUSED)
+        .filter(keyword -> rowOf(keyword).reading != REFUSED && !keyword.equals("OPTIONS"))
         .collect(toSet());
   }
 

@@ -33,6 +33,9 @@ public final class UnreadItems {
           harmless("WCONINJE", "10-15=0"),
           // The run goes on.
           harmless("WHISTCTL", "2=NO?"),
+          // Zero turns a switch off. Decks that are written for Flow, which ignores them, set
+          // these.
+          harmless("OPTIONS", "78=# 137=# 1-=0"),
           // The factor applies once.
           harmless("WTMULT", "4=1"),
           // Only a network, which is refused, heeds it.
