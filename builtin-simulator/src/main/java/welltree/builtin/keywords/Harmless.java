@@ -45,8 +45,8 @@ final class Harmless {
         SUMTHIN (UNIF|FMT|MULT)(IN|OUT) UNIFOUTS NOINSPEC NORSSPEC INIT GRIDFILE NOGGF SAVE
         FILEUNIT VFPCHK WRFT(PLT)? WPAVE(DEP)? WWPAVE FIP.* DATUM[RX]* FILLEPS GDORIENT
         """);
-    // The schedule's calendar reads it.
-    whole("START");
+    // The schedule's calendar reads them.
+    whole("START SKIPREST");
     // Where the grid lies on the map changes no flow.
     whole("MAPAXES MAPUNITS");
     // One Cartesian grid, with transmissibilities from its corners, is what is modelled.
@@ -54,7 +54,7 @@ final class Harmless {
     items("NUMRES", 1, 1, "1");
     items("SPECGRID", 4, 5, "1|F");
     // The path is followed when the deck is read, and the file shows its own format.
-    items("GDFILE IMPORT", 1, 2, ANY);
+    items("GDFILE IMPORT RESTART", 1, 2, ANY);
     // Passive tracers.
     whole("TRACERS? TVDP.+ TBLK.+ TNUM.+ WTRACER AQANTRC");
     // Temperature and salt need THERMAL, TEMP or BRINE, which are refused.
@@ -86,8 +86,8 @@ final class Harmless {
     items("EQUIL", 1, 9, ANY);
     // Tables that no record of EQUIL or AQUCT asks for.
     items("RSVD PBVD RVVD PDVD AQUTAB", 1, Integer.MAX_VALUE, ANY);
-    // A restart file has the state that it would give.
-    whole("EQUIL", deck -> deck.has("RESTART"));
+    // A restart file has the state that these would give.
+    whole("EQUIL PRESSURE SWAT SGAS RS RV PBUB PDEW", deck -> deck.has("RESTART"));
     // Faults that nothing multiplies.
     items("FAULTS", 1, 8, ANY);
     // For compositional and geomechanical simulators only.

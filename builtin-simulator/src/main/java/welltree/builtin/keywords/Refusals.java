@@ -56,7 +56,7 @@ public final class Refusals implements Readers {
       T result = reader.get();
       return () -> result;
     } catch (BadInputException error) {
-      errors.add(String.valueOf(error.getMessage()));
+      note(error);
       abandoned.addAll(keywords);
       return () -> {
         throw error;
@@ -64,7 +64,11 @@ public final class Refusals implements Readers {
     }
   }
 
-  /** The same for a check without a result. */
+  public void note(BadInputException error) {
+    errors.add(String.valueOf(error.getMessage()));
+  }
+
+  /** As {@link #attempt}, for a check without a result. */
   public void check(Runnable check) {
     attempt(
         Set.of(),

@@ -1,6 +1,7 @@
 package welltree.builtin.keywords;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import welltree.bridge.deck.Deck;
@@ -19,9 +20,13 @@ import welltree.builtin.initial.CellState;
  *
  * @param regions by PVTNUM, from 0
  * @param initial by active cell
+ * @param thresholds of a restart file, in Pa between each two equilibration regions; else empty
  */
 public record RockAndFluids(
-    CellMaterials materials, List<PvtRegion> regions, List<CellState> initial) {
+    CellMaterials materials,
+    List<PvtRegion> regions,
+    List<CellState> initial,
+    List<Double> thresholds) {
 
   /**
    * Reads the deck, and so finds what is wrong with these keywords.
@@ -55,11 +60,15 @@ public record RockAndFluids(
                       cells.byRegion("PVTNUM", fluids.get()),
                       rock.get(),
                       saturation.get().functions());
+              Optional<RestartKeywords> restart = RestartKeywords.of(reservoir, cells);
               return new RockAndFluids(
                   materials,
                   fluids.get(),
-                  new InitialStateKeywords(deck, cells, materials, quiescent)
-                      .read(saturation.get().drainage()));
+                  restart.isPresent()
+                      ? restart.get().read(materials)
+                      : new InitialStateKeywords(deck, cells, materials, quiescent)
+                          .read(saturation.get().drainage()),
+                  restart.map(RestartKeywords::thresholds).orElse(List.of()));
             })
         .get();
   }

@@ -11,6 +11,7 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Restart;
 
 /**
  * What the built-in simulator accepts before the SUMMARY section: the keywords that it models, as
@@ -33,7 +34,7 @@ public final class SupportedKeywords {
                   FAULTS MULTFLT MULTREGT NNC EDITNNC EDITNNCR AQUNUM AQUCON DENSITY PVTW PVCDO PVDO
                   PVTO PVTG PVDG ROCK ROCKOPTS ROCKCOMP ROCKTAB SWOF SGOF SWFN SGFN SOF2 SOF3 STONE
                   STONE1 STONE2 TOLCRIT ENDSCALE SCALECRS SATOPTS EHYSTR JFUNC EQUIL RSVD RVVD PBVD
-                  PDVD EQLOPTS THPRES AQUCT AQUTAB AQUFETP AQUANCON
+                  PDVD RESTART EQLOPTS THPRES AQUCT AQUTAB AQUFETP AQUANCON
                   """),
               CellProperties.keywords())
           .flatMap(Set::stream)
@@ -57,12 +58,15 @@ public final class SupportedKeywords {
         refusals.add(keyword.name(), keyword.location());
       }
     }
+    for (String what : reservoir.schedule().restart().map(Restart::unfollowed).orElse(List.of())) {
+      refusals.add("from a restart file, " + what, deck.last("RESTART").orElseThrow().location());
+    }
     CellProperties properties = reservoir.grid().properties();
     properties
         .names()
         .forEach(
             (array, keyword) -> {
-              if (hasNoEffect(array, deck) || deck.has("RESTART")) {
+              if (hasNoEffect(array, deck)) {
                 return;
               } else if (REFUSED_ARRAYS.contains(array)) {
                 refusals.add(array, keyword.location());

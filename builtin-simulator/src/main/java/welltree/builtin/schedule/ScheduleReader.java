@@ -57,6 +57,9 @@ public final class ScheduleReader {
     Optional<WellTimeline> history = Optional.empty();
     for (ReportStep step : planned.steps()) {
       requireNoProblem(step.state());
+      if (step.isSkipped()) {
+        continue;
+      }
       builder.follow(step.state());
       boolean endsHistory =
           start > 0 && history.isEmpty() && step.end() > start - ReportStep.SAME_TIME;

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.Restart;
+import welltree.bridge.wells.ScheduleKeyword;
+import welltree.bridge.wells.ScheduleState;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
@@ -107,9 +111,19 @@ public final class BuiltinSimulator implements Simulator {
         () ->
             SupportedSchedule.check(
                 reservoir, PlannedSchedule.of(reservoir, scenario).steps(), refusals));
+    reservoir.schedule().restart().ifPresent(restart -> checkWells(restart, reservoir, refusals));
     // What has been noted already would stop this reading before it found anything else.
     refusals.check(() -> deck.schedule(asScreen || !refusals.isEmpty()).read(scenario));
     return refusals;
+  }
+
+  /** The wells of a restart file belong to no step of the schedule. */
+  private static void checkWells(Restart restart, Reservoir reservoir, Refusals refusals) {
+    ScheduleState state = reservoir.schedule().initial();
+    ReportStep step =
+        new ReportStep(0, 0, false, ScheduleKeyword.gathering(restart.wells()), state);
+    refusals.check(() -> SupportedSchedule.check(reservoir, List.of(step), refusals));
+    state.problems().forEach(problem -> refusals.note(problem.error()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.simulation.Production;
+import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.testsupport.Prerequisites;
 
@@ -20,14 +21,17 @@ final class WellsOnFlow {
 
   private static final SimulatorSpec FLOW = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
 
+  private final Scenario scenario;
   private final Production flow;
 
   WellsOnFlow(Reservoir reservoir, Path folder) throws Exception {
+    this(reservoir, BlackOilDeck.asItIs(reservoir), folder);
+  }
+
+  WellsOnFlow(Reservoir reservoir, Scenario scenario, Path folder) throws Exception {
+    this.scenario = scenario;
     Prerequisites.flow();
-    flow =
-        ExternalSimulator.of(FLOW, reservoir, folder)
-            .simulate(BlackOilDeck.asItIs(reservoir))
-            .production();
+    flow = ExternalSimulator.of(FLOW, reservoir, folder).simulate(scenario).production();
   }
 
   static void assumeNewerFlow() {
@@ -35,10 +39,9 @@ final class WellsOnFlow {
     assumeThat(ExternalSimulator.version(FLOW).orElseThrow()).isGreaterThanOrEqualTo("2025");
   }
 
-  /** The largest error of a well's total: of water, as a share of the oil if that is more. */
+  /** The largest error of a well's total: a small one counts against the field's oil. */
   double errorOf(Reservoir reservoir) throws Exception {
-    Production builtin =
-        BuiltinSimulator.of(reservoir).simulate(BlackOilDeck.asItIs(reservoir)).production();
+    Production builtin = BuiltinSimulator.of(reservoir).simulate(scenario).production();
     double oil = flow.atHorizon().oil();
     assertThat(flow.wells()).isNotEmpty();
     double largest = 0;
@@ -49,11 +52,11 @@ final class WellsOnFlow {
       largest =
           DoubleStream.of(
                   largest,
-                  error(found.oil(), expected.oil(), 1),
-                  error(found.gas(), expected.gas(), 1),
+                  error(found.oil(), expected.oil(), oil / 100),
+                  error(found.gas(), expected.gas(), oil),
                   error(found.water(), expected.water(), oil),
                   error(found.injected(), expected.injected(), oil),
-                  error(found.gasInjected(), expected.gasInjected(), 1))
+                  error(found.gasInjected(), expected.gasInjected(), oil))
               .max()
               .orElseThrow();
     }

@@ -37,7 +37,8 @@ public record DeckSchedule(
   public static DeckSchedule of(Deck deck, Grid grid) {
     UnitSystem units = deck.units();
     Optional<Restart> restart =
-        deck.last("RESTART").map(it -> new RestartFile(it, grid.dimensions(), units).state());
+        deck.last("RESTART")
+            .map(it -> new RestartFile(it, grid.dimensions(), units).state(deck.has("SKIPREST")));
     StateBuilder states = new StateBuilder(grid, units, ScheduleState.EMPTY);
     restart.ifPresent(from -> ScheduleKeyword.gathering(from.wells()).forEach(states::accept));
     ScheduleState initial = states.settle();

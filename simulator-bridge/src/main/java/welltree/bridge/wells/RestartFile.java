@@ -1,14 +1,16 @@
 package welltree.bridge.wells;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
 import welltree.bridge.arrays.NamedArray;
@@ -26,48 +28,79 @@ final class RestartFile {
   private static final int UNITS = 2;
 
   private static final int NX = 8;
-  private static final int WELLS = 16;
-  private static final int CONNECTIONS_PER_WELL = 17;
-  private static final int GROUPS = 20;
+  static final int WELLS = 16;
+
+  static final int GROUPS = 20;
+  private static final int AQUIFERS = 40;
 
   /** The position in INTEHEAD of the number of values that an array has for each of its rows. */
   private static final Map<String, Integer> WIDTHS =
-      Map.of(
-          "IWEL", 24, "SWEL", 25, "XWEL", 26, "ZWEL", 27, "ICON", 32, "SCON", 33, "XGRP", 38,
-          "ZGRP", 39);
-
-  /** What the file writes for a limit that is not set is 1e20. */
-  private static final double NO_LIMIT = 1e19;
+      Map.ofEntries(
+          entry("IWEL", 24),
+          entry("SWEL", 25),
+          entry("XWEL", 26),
+          entry("ZWEL", 27),
+          entry("ICON", 32),
+          entry("SCON", 33),
+          entry("IGRP", 36),
+          entry("SGRP", 37),
+          entry("XGRP", 38),
+          entry("ZGRP", 39),
+          entry("IAAQ", 42),
+          entry("SAAQ", 43),
+          entry("XAAQ", 44));
 
   /** A total that should be zero may fall short by so much, in the deck's units. */
   private static final double TOTAL_ROUNDING = 0.01;
 
   private final Keyword keyword;
   private final UnitSystem units;
-  private final Map<String, NamedArray> arrays = new HashMap<>();
+  private final Map<String, NamedArray> arrays;
 
   RestartFile(Keyword keyword, Dimensions size, UnitSystem units) {
     this.keyword = keyword;
     this.units = units;
-    read(keyword.record().integer(2));
+    arrays = read(keyword, false);
     if (!size.equals(new Dimensions(header(NX), header(NX + 1), header(NX + 2)))
         || header(UNITS) != (units == UnitSystem.METRIC ? 1 : 2)) {
       throw unusable("its grid or its units are not the deck's");
     }
   }
 
-  Restart state() {
-    List<DeckRecord> records = new ArrayList<>();
-    for (int well = 0; well < header(WELLS); well++) {
-      String name = name(well);
-      records.add(
-          record("WELSPECS", name, group(well), whole("IWEL", well, 0), whole("IWEL", well, 1)));
-      connect(name, well, records);
-      records.add(control(name, well));
-    }
-
+  /**
+   * With {@code skipsRest}, the deck's schedule has the keywords on groups and lists of that time.
+   */
+  Restart state(boolean skipsRest) {
+    RestartWells wells = new RestartWells(this, skipsRest);
     double pressure = Arrays.stream(array("PRESSURE").numbers()).average().orElse(0);
-    return new Restart(totals(), wellTotals(), pressure * units.pressure(), records);
+    return new Restart(
+        totals(),
+        wellTotals(),
+        pressure * units.pressure(),
+        wells.records(),
+        wells.unfollowed(),
+        aquifers(),
+        solutionOf(keyword));
+  }
+
+  /** The arrays are large, and so are not kept. */
+  private static Supplier<Map<String, double[]>> solutionOf(Keyword keyword) {
+    return () ->
+        read(keyword, true).values().stream().collect(toMap(NamedArray::name, NamedArray::numbers));
+  }
+
+  private Map<Integer, Restart.AquiferState> aquifers() {
+    Map<Integer, Restart.AquiferState> aquifers = new HashMap<>();
+    for (int row = 0; has("XAAQ") && row < header(AQUIFERS); row++) {
+      if (whole("IAAQ", row, 0) > 0) {
+        aquifers.put(
+            row + 1,
+            new Restart.AquiferState(
+                value("SAAQ", row, 4) * units.pressure(),
+                value("XAAQ", row, 2) * units.liquidVolume()));
+      }
+    }
+    return aquifers;
   }
 
   private Production.Totals totals() {
@@ -122,52 +155,11 @@ final class RestartFile {
     return total;
   }
 
-  private void connect(String name, int well, List<DeckRecord> records) {
-    for (int at = 0; at < whole("IWEL", well, 4); at++) {
-      int row = well * header(CONNECTIONS_PER_WELL) + at;
-      int i = whole("ICON", row, 1);
-      int j = whole("ICON", row, 2);
-      int k = whole("ICON", row, 3);
-      boolean isOpen = whole("ICON", row, 5) > 0;
-      double diameter = value("SCON", row, 2);
-      records.add(record("COMPDAT", name, i, j, k, k, status(isOpen), null, null, diameter));
-    }
-  }
-
-  private DeckRecord control(String name, int well) {
-    String status = status(whole("IWEL", well, 10) > 0);
-    Double oil = limit(well, 0);
-    Double water = limit(well, 1);
-    Double gas = limit(well, 2);
-    Double liquid = limit(well, 3);
-    Double voidage = limit(well, 4);
-    Double bhp = limit(well, 6);
-    int type = whole("IWEL", well, 6);
-    if (type == 1) {
-      return record("WCONPROD", name, status, null, oil, water, gas, liquid, voidage, bhp);
-    }
-    return type == 3
-        ? record("WCONINJE", name, "WATER", status, "BHP", water, voidage, bhp)
-        : record("WCONINJE", name, "GAS", status, "BHP", gas, voidage, bhp);
-  }
-
-  /** Null where the well has none. */
-  private @Nullable Double limit(int well, int position) {
-    double limit = value("SWEL", well, position);
-    return limit > 0 && limit < NO_LIMIT ? limit : null;
-  }
-
-  private String name(int well) {
+  String name(int well) {
     return firstWord("ZWEL", well);
   }
 
-  /** The field is the last of the groups, and 0 stands for it too. */
-  private String group(int well) {
-    int group = whole("IWEL", well, 5);
-    return group <= 0 || group == header(GROUPS) ? GroupTree.FIELD : firstWord("ZGRP", group - 1);
-  }
-
-  private String firstWord(String array, int row) {
+  String firstWord(String array, int row) {
     List<String> words = array(array).texts();
     long at = (long) row * width(array);
     if (at >= words.size()) {
@@ -176,11 +168,19 @@ final class RestartFile {
     return words.get((int) at);
   }
 
-  /** In a unified file each step begins with its number, and its cells' arrays come last. */
-  private void read(int step) {
-    try (ArrayFile file = ArrayFile.open(path())) {
+  /**
+   * In a unified file each step begins with its number, and its cells' arrays come last.
+   *
+   * @param whole whether to read on after the pressures
+   */
+  private static Map<String, NamedArray> read(Keyword keyword, boolean whole) {
+    int step = keyword.record().integer(2);
+    Map<String, NamedArray> arrays = new HashMap<>();
+    try (ArrayFile file = ArrayFile.open(path(keyword))) {
       boolean inStep = true;
-      while (file.hasNext() && !arrays.containsKey("PRESSURE")) {
+      while (file.hasNext()
+          && (arrays.isEmpty() || inStep)
+          && (whole || !arrays.containsKey("PRESSURE"))) {
         NamedArray array = file.next();
         if (array.name().equals("SEQNUM")) {
           inStep = Arrays.equals(array.numbers(), new double[] {step});
@@ -189,21 +189,38 @@ final class RestartFile {
         }
       }
     } catch (IOException e) {
-      throw unusable(String.valueOf(e.getMessage()));
+      throw unusable(keyword, String.valueOf(e.getMessage()));
     }
     if (arrays.isEmpty()) {
-      throw unusable("it has no report step " + step);
+      throw unusable(keyword, "it has no report step " + step);
     }
+    return arrays;
   }
 
-  private Path path() {
+  /**
+   * Whether the file has room for a value: at a position in each of an array's rows, if it has
+   * rows.
+   */
+  boolean has(String name, int position) {
+    Integer width = WIDTHS.get(name);
+    return has(name)
+        && (width == null
+            ? position < array(name).numbers().length
+            : has("INTEHEAD", width) && position < header(width));
+  }
+
+  boolean has(String name) {
+    return arrays.containsKey(name);
+  }
+
+  private static Path path(Keyword keyword) {
     return keyword
         .attachment()
         .orElseThrow(() -> keyword.error("it names no run. Give its name and a report step."))
         .path();
   }
 
-  private NamedArray array(String name) {
+  NamedArray array(String name) {
     NamedArray array = arrays.get(name);
     if (array == null) {
       throw unusable("it lacks the array " + name + ", as a file written only for graphics does");
@@ -211,7 +228,7 @@ final class RestartFile {
     return array;
   }
 
-  private int header(int position) {
+  int header(int position) {
     return (int) value("INTEHEAD", position);
   }
 
@@ -223,15 +240,15 @@ final class RestartFile {
     return width;
   }
 
-  private int whole(String name, int row, int position) {
+  int whole(String name, int row, int position) {
     return (int) value(name, row, position);
   }
 
-  private double value(String name, int row, int position) {
+  double value(String name, int row, int position) {
     return value(name, (long) row * width(name) + position);
   }
 
-  private double value(String name, long position) {
+  double value(String name, long position) {
     double[] values = array(name).numbers();
     if (position < 0
         || position >= values.length
@@ -241,12 +258,8 @@ final class RestartFile {
     return values[(int) position];
   }
 
-  private DeckRecord record(String name, @Nullable Object... items) {
+  DeckRecord record(String name, @Nullable Object... items) {
     return DeckRecord.of(name, keyword.location(), items);
-  }
-
-  private static String status(boolean open) {
-    return open ? "OPEN" : "SHUT";
   }
 
   private BadInputException damaged(String array) {
@@ -254,8 +267,12 @@ final class RestartFile {
   }
 
   private BadInputException unusable(String reason) {
+    return unusable(keyword, reason);
+  }
+
+  private static BadInputException unusable(Keyword keyword, String reason) {
     return keyword.error(
         "%s cannot be used: %s. Name a report step for which a run of this model wrote a full restart."
-            .formatted(path(), reason));
+            .formatted(path(keyword), reason));
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckSchedule;
+import welltree.bridge.wells.Restart;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.ActiveCells;
@@ -23,6 +26,7 @@ import welltree.builtin.geometry.CheckedRecords;
 import welltree.builtin.initial.CellState;
 import welltree.builtin.keywords.KeywordTable;
 import welltree.builtin.keywords.RockAndFluids;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.builtin.table.Curve;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
@@ -32,6 +36,7 @@ final class AquiferKeywords {
   private final Deck deck;
   private final UnitSystem units;
   private final ActiveCells cells;
+  private final DeckSchedule schedule;
   private final Supplier<RockAndFluids> shared;
 
   /** For each aquifer's number, the area by which it feeds each cell. */
@@ -41,6 +46,7 @@ final class AquiferKeywords {
     this.deck = reservoir.deck();
     this.units = deck.units();
     this.cells = cells;
+    this.schedule = reservoir.schedule();
     this.shared = shared;
     for (DeckRecord record : records("AQUANCON").toList()) {
       Map<Integer, Double> own =
@@ -67,7 +73,19 @@ final class AquiferKeywords {
       }
     }
     transients.putAll(tanks);
+    for (int number : new TreeSet<>(restarted().keySet())) {
+      if (!transients.containsKey(number)) {
+        throw deck.error(
+            SupportedKeywords.notModelled(
+                "aquifer %s of the restart file unless AQUCT or AQUFETP defines it"
+                    .formatted(number)));
+      }
+    }
     return List.copyOf(transients.values());
+  }
+
+  private Map<Integer, Restart.AquiferState> restarted() {
+    return schedule.restart().map(Restart::aquifers).orElse(Map.of());
   }
 
   private Aquifer carterTracy(DeckRecord record) {
@@ -104,9 +122,12 @@ final class AquiferKeywords {
       double pressure,
       double gradient,
       double viscosity,
-      List<Aquifer.Inlet> inlets) {
+      List<Aquifer.Inlet> inlets,
+      double age,
+      double influx) {
     Aquifer aquifer(double capacity, double timeConstant, Aquifer.Response response) {
-      return new Aquifer(datum, pressure, gradient, capacity, timeConstant, response, inlets);
+      return new Aquifer(
+          datum, pressure, gradient, capacity, timeConstant, response, inlets, age, influx);
     }
   }
 
@@ -120,7 +141,12 @@ final class AquiferKeywords {
     List<Aquifer.Inlet> inlets = inlets(record);
     double datum = record.number(2) * units.length();
     double pressure = record.number(3, 0) * units.pressure();
-    if (record.isDefault(3)) {
+    Restart.AquiferState before = restarted().get(record.integer(1));
+    if (before == null && schedule.restart().isPresent()) {
+      throw record.error(SupportedKeywords.notModelled("an aquifer that the restart file lacks"));
+    } else if (before != null) {
+      pressure = before.initialPressure();
+    } else if (record.isDefault(3)) {
       for (Aquifer.Inlet inlet : inlets) {
         CellState state = shared.get().initial().get(inlet.cell());
         double water =
@@ -133,7 +159,13 @@ final class AquiferKeywords {
     double viscosity =
         region.water().shrinkage(pressure) / region.water().shrinkageOverViscosity(pressure);
     return new Surroundings(
-        datum, pressure, Units.STANDARD_GRAVITY * region.waterDensity(pressure), viscosity, inlets);
+        datum,
+        pressure,
+        Units.STANDARD_GRAVITY * region.waterDensity(pressure),
+        viscosity,
+        inlets,
+        schedule.origin().seconds(),
+        before == null ? 0 : before.influx());
   }
 
   private List<Aquifer.Inlet> inlets(DeckRecord record) {

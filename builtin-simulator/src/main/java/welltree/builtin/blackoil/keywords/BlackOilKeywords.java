@@ -20,7 +20,7 @@ import welltree.builtin.keywords.RockAndFluids;
 /** All that the black-oil kernel reads from a deck, but for the mesh and the schedule. */
 public final class BlackOilKeywords {
   private static final Set<String> OF_THIS_KERNEL =
-      Names.of("GAS THPRES EQLOPTS ROCKOPTS ROCKCOMP ROCKTAB AQUCT AQUFETP AQUANCON");
+      Names.of("GAS THPRES EQLOPTS ROCKOPTS ROCKCOMP ROCKTAB RESTART AQUCT AQUFETP AQUANCON");
 
   private final CellMaterials materials;
   private final List<CellState> initial;
@@ -61,6 +61,9 @@ public final class BlackOilKeywords {
       }
     }
     thresholds = barriers.get();
+    if (deck.has("RESTART")) {
+      thresholds.takeFromRestart(deck, shared.get().thresholds());
+    }
     aquifers = sources.get();
   }
 

@@ -1,6 +1,7 @@
 package welltree.builtin.blackoil.keywords;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.CheckedRecords;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.keywords.Options;
+import welltree.builtin.keywords.SupportedKeywords;
 import welltree.engine.units.Units;
 
 /**
@@ -100,5 +102,24 @@ final class ThresholdKeywords {
     return (drop > 0 ? firstMobility : secondMobility) > 0 && Math.abs(drop) > ROUNDING
         ? Math.abs(drop)
         : 0;
+  }
+
+  /** After a restart, the file has the thresholds that the deck leaves out or defaults. */
+  void takeFromRestart(Deck deck, List<Double> matrix) {
+    int count = (int) Math.sqrt(matrix.size());
+    for (int high = 1; high <= count; high++) {
+      for (int low = 1; low < high; low++) {
+        double value = matrix.get((high - 1) * count + low - 1);
+        if (value != matrix.get((low - 1) * count + high - 1)) {
+          throw deck.error(
+              SupportedKeywords.notModelled("the one-way thresholds of the restart file"));
+        }
+        given.merge(new RegionPair(low, high), value, (own, stored) -> own.isNaN() ? stored : own);
+      }
+    }
+    if (given.containsValue(Double.NaN)) {
+      throw deck.error(
+          SupportedKeywords.notModelled("a defaulted THPRES from a restart file without THRESHPR"));
+    }
   }
 }

@@ -10,6 +10,8 @@ import welltree.builtin.table.Curve;
  * @param gradient the weight of its water, in Pa/m
  * @param capacity the water that it has given when its pressure has fallen by 1 Pa throughout: ct V
  *     for Fetkovich's, and the influx constant for Carter and Tracy's
+ * @param age the seconds for which it has flowed before a run begins, as after a restart
+ * @param influx the surface volume that it has given in that time
  */
 public record Aquifer(
     double datumDepth,
@@ -18,7 +20,9 @@ public record Aquifer(
     double capacity,
     double timeConstant,
     Response response,
-    List<Inlet> inlets) {
+    List<Inlet> inlets,
+    double age,
+    double influx) {
 
   /** A cell that the aquifer feeds, with its share of the aquifer's face. */
   public record Inlet(int cell, double share) {}

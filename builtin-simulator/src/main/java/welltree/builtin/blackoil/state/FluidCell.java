@@ -27,6 +27,12 @@ public final class FluidCell implements Cloneable {
   /** A phase that a cell lacks is looked up again when the pressure has changed by this share. */
   private static final double STALE = 0.02;
 
+  /**
+   * A phase that holds less than this share of what it could is not saturated, whatever the
+   * rounding.
+   */
+  private static final double UNSATURATED = 0.999;
+
   /** Surface volumes of the components. */
   public double water;
 
@@ -114,6 +120,11 @@ public final class FluidCell implements Cloneable {
     rs = initial.rs();
     rv = initial.rv();
     gasOilRatio = rs;
+    // After a restart under DRSDT or DRVDT, oil and gas may meet without being saturated.
+    if (initial.sg() > 0 && initial.sw() + initial.sg() < 1 - TRACE) {
+      rsLimit = rs < UNSATURATED * fluids.oil().mostRs(pressure) ? rs : rsLimit;
+      rvLimit = rv < UNSATURATED * fluids.gas().mostRv(pressure) ? rv : rvLimit;
+    }
     oilShrinkage = fluids.oilShrinkage(pressure, rs);
     gasShrinkage = fluids.gasShrinkage(pressure + functions.pcgo, rv);
     setSaturations(initial.sw(), initial.sg(), functions);

@@ -18,6 +18,7 @@ public final class AquiferInflux {
   public AquiferInflux(Aquifer aquifer, double[] depth) {
     this.aquifer = aquifer;
     this.depth = depth;
+    given = aquifer.influx();
   }
 
   public AquiferInflux copy() {
@@ -35,7 +36,7 @@ public final class AquiferInflux {
     double conductance;
     double depletion = given / aquifer.capacity();
     if (aquifer.response() instanceof Aquifer.CarterTracy transientResponse) {
-      double before = now / aquifer.timeConstant();
+      double before = (aquifer.age() + now) / aquifer.timeConstant();
       int segment = transientResponse.influence().segment(before + span);
       double slope = transientResponse.influence().slope(segment);
       double influence = transientResponse.influence().at(segment, before + span);
