@@ -41,6 +41,9 @@ final class ControlEditor {
   private boolean toBeOpened;
   private boolean awaitsRig;
 
+  /** Whether the plan has had the producer idle, and it has yet to give back what crossflowed. */
+  private boolean cleansUp;
+
   /** Those that the well was last brought to; null if only a whole record will do. */
   private @Nullable Map<WellTarget, String> targets = Map.of();
 
@@ -69,10 +72,12 @@ final class ControlEditor {
   /**
    * The records that bring the well to the plan's values for a control step, if it is not there.
    *
+   * @param inFirstReport whether the first of that control step's report steps is still going on
    * @param deck as the deck's records alone would have it
    * @param inForce after the plan's earlier records too
    */
-  List<DeckRecord> changes(int controlStep, ScheduleState deck, StateBuilder inForce) {
+  List<DeckRecord> changes(
+      int controlStep, boolean inFirstReport, ScheduleState deck, StateBuilder inForce) {
     WellState present = inForce.well(well.name()).orElse(null);
     if (present == null || (awaitsRig && present.status().equals("SHUT"))) {
       return List.of();
@@ -97,7 +102,8 @@ final class ControlEditor {
     }
     if (applies && well.role() == Role.PRODUCER) {
       boolean idle = !(runByDeck && wanted.equals(base)) && Objects.equals(target.rate(), 0.0);
-      economicLimits(idle, own, present).ifPresent(records::add);
+      cleansUp = idle || (cleansUp && inFirstReport);
+      economicLimits(cleansUp, own, present).ifPresent(records::add);
     }
     return records;
   }
@@ -163,7 +169,9 @@ final class ControlEditor {
 
   /**
    * No limit holds while the plan idles the well: Flow would take a water cut from crossflow, or
-   * find too little oil, and shut the well for good.
+   * find too little oil, and shut the well for good. Nor does one hold in the first report step
+   * after that. The well gives back the water that has crossflowed then, and whether a simulator
+   * saw that as a water cut beyond the limit would depend on its time steps.
    */
   private Optional<DeckRecord> economicLimits(boolean idle, WellState deck, WellState inForce) {
     DeckRecord none = DeckRecord.of("WECON", location, well.name());

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Location;
@@ -39,6 +41,12 @@ final class ScheduleEditor {
   private final List<EarlyOpening> openings = new ArrayList<>();
   private final List<String> dropped;
 
+  /** By control step, the end of its first report step. */
+  private final double[] firstReports;
+
+  /** The times at which the plan may change something. */
+  private final double[] changes;
+
   /** The deck's steps, with one from the opening of each well that a rig drills. */
   private List<ReportStep> own;
 
@@ -52,8 +60,31 @@ final class ScheduleEditor {
             .flatMap(name -> reservoir.well(name).stream())
             .map(DeckWell::name)
             .toList();
+    firstReports = new double[schedule.controlSteps()];
+    for (Schedule.ReportTime time : schedule.reportTimes()) {
+      if (firstReports[time.controlStep()] == 0) {
+        firstReports[time.controlStep()] = planStart + time.seconds();
+      }
+    }
+    changes =
+        IntStream.range(0, schedule.controlSteps())
+            .mapToObj(
+                step -> {
+                  double start = planStart + schedule.controlStepStart(step);
+                  return followsIdling(scenario, step)
+                      ? DoubleStream.of(start, firstReports[step])
+                      : DoubleStream.of(start);
+                })
+            .flatMapToDouble(times -> times)
+            .toArray();
     own = reservoir.schedule().reportSteps();
     scenario.wells().stream().map(reservoir::spelledAsInDeck).forEach(this::add);
+  }
+
+  private static boolean followsIdling(Scenario scenario, int step) {
+    return step > 0
+        && scenario.wells().stream()
+            .anyMatch(well -> Objects.equals(well.targets().get(step - 1).rate(), 0.0));
   }
 
   private void add(ScheduledWell well) {
@@ -75,10 +106,6 @@ final class ScheduleEditor {
   List<ReportStep> steps() {
     double[] reports =
         schedule.reportTimes().stream().mapToDouble(time -> planStart + time.seconds()).toArray();
-    double[] controlSteps =
-        IntStream.range(0, schedule.controlSteps())
-            .mapToDouble(step -> planStart + schedule.controlStepStart(step))
-            .toArray();
     List<List<ScheduleKeyword>> keywords = EarlyOpening.keywords(own, openings);
     List<ReportStep> kept = PlannedSchedule.until(planStart + schedule.horizon(), own);
     List<ReportStep> steps =
@@ -90,7 +117,7 @@ final class ScheduleEditor {
       ReportStep step = kept.get(at);
       // A report date changes a simulator's time steps, so none is added without need.
       boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
-      for (ReportStep part : split(step, afterTheDeck ? reports : controlSteps)) {
+      for (ReportStep part : split(step, afterTheDeck ? reports : changes)) {
         boolean isFirst = part.start() == step.start();
         ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of(), deck, inForce);
         boolean needed = isFirst || afterTheDeck || !edited.keywords().isEmpty();
@@ -137,7 +164,9 @@ final class ScheduleEditor {
     ScheduleState asInDeck = deck.settle();
     if (inPlan) {
       int controlStep = controlStepAt(step.start());
-      controls.forEach(well -> added.addAll(well.changes(controlStep, asInDeck, inForce)));
+      boolean inFirstReport = step.start() < firstReports[controlStep] - ReportStep.SAME_TIME;
+      controls.forEach(
+          well -> added.addAll(well.changes(controlStep, inFirstReport, asInDeck, inForce)));
       // Flow takes these only from a well that it knows as an injector.
       undefined.forEach(well -> added.addAll(reservoir.injectedWater(well)));
       undefined.clear();
