@@ -11,6 +11,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
+import welltree.bridge.wells.ShutInAction;
 import welltree.bridge.wells.UnreadItems;
 import welltree.bridge.wells.UserArguments;
 import welltree.bridge.wells.WellMatcher;
@@ -96,7 +97,8 @@ final class SupportedActions {
   }
 
   private void checkAction(ScheduleKeyword action) {
-    if (action.original().isEmpty()) {
+    // A plan's own action needs nothing that a restart leaves out.
+    if (ShutInAction.of(action).isPresent()) {
       return;
     }
     checkStart(action);

@@ -44,7 +44,7 @@ public record ShutInAction(String well, Map<String, Double> limits, boolean conn
   }
 
   /** Reads what {@link #toKeyword} wrote, also from an exported deck. Empty for other actions. */
-  static Optional<ShutInAction> of(ScheduleKeyword action) {
+  public static Optional<ShutInAction> of(ScheduleKeyword action) {
     List<ScheduleKeyword> body = action.body();
     if (body.size() != 2 || body.get(0).wellRecords().size() != 1) {
       return Optional.empty();
