@@ -37,6 +37,9 @@ public final class WellManager {
   /** Twice the longest time step, since a ratio may rise ever faster. */
   private static final double FORESIGHT = Units.YEAR / 2;
 
+  /** Flow's first time step. It shuts a well that has not begun to flow by the end of that. */
+  private static final double FIRST_STEP = Units.DAY;
+
   private final WellTimeline timeline;
   private final List<WellClosure> closures = new ArrayList<>();
   private final double[] gradients;
@@ -60,6 +63,7 @@ public final class WellManager {
   private @Nullable GroupControl groups;
 
   private List<WellFlow> lastFlows = List.of();
+  private boolean hasWellThatCannotStart;
   private int period = -1;
   private double now;
 
@@ -146,7 +150,15 @@ public final class WellManager {
                 firstStepEndFrom(now))
             : null;
     settings = groups == null ? own : groups.allocate();
+    hasWellThatCannotStart =
+        now == 0 && IntStream.range(0, own.size()).anyMatch(well -> cannotFlow(well, kernel));
     return settings;
+  }
+
+  private boolean cannotFlow(int well, WellPotentials kernel) {
+    WellSetting setting = settings.get(well);
+    return !setting.isIdle(SurfaceRates.NONE)
+        && kernel.potential(well, setting).equals(SurfaceRates.NONE);
   }
 
   /** The limits on dissolution and vaporization that go with the last settings. */
@@ -158,6 +170,9 @@ public final class WellManager {
    * The time until which the last settings may be kept, unless a well is closed or tested before.
    */
   public double nextChange() {
+    if (hasWellThatCannotStart) {
+      return Math.min(FIRST_STEP, firstStepEndFrom(now));
+    }
     boolean lifted = settings.stream().anyMatch(setting -> setting.bhpAtThpLimit() != null);
     if (!lifted && groups == null && live != null && !live.isWatching()) {
       return present.end();

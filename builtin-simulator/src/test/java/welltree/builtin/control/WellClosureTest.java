@@ -99,4 +99,14 @@ class WellClosureTest {
             flood.flow(reservoir, scenario).atHorizon().producerSeconds() / Units.DAY,
             within(30.1));
   }
+
+  /**
+   * The injector raises the pressure around the producer by 2 bar within two days, but not within
+   * one.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"200.3", "202"})
+  void aWellThatHasNotBegunToFlowAfterTheFirstDayIsShut(String bhp) throws Exception {
+    flood.assertAgreesWithFlow(FLOOD + "WELTARG|P1 BHP " + bhp + " /|/|" + MONTHS);
+  }
 }
