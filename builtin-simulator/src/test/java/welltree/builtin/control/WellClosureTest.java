@@ -109,4 +109,12 @@ class WellClosureTest {
   void aWellThatHasNotBegunToFlowAfterTheFirstDayIsShut(String bhp) throws Exception {
     flood.assertAgreesWithFlow(FLOOD + "WELTARG|P1 BHP " + bhp + " /|/|" + MONTHS);
   }
+
+  @Test
+  void aProducerWhosePressureOnlyCreepsToItsLimitStaysOpen() throws Exception {
+    flood
+        .withGas()
+        .assertAgreesWithFlow(
+            FLOOD + MONTHS + "WELOPEN|I1 SHUT /|/|TSTEP|60 /|WELOPEN|I1 OPEN /|/|" + MONTHS);
+  }
 }

@@ -23,6 +23,9 @@ public final class WellEquation {
   /** Weighs in the mobilities where no perforation flows: the flow that 1 Pa would drive. */
   private static final double NOMINAL_DRAWDOWN = 1;
 
+  /** A pressure that creeps towards a well's limit may pass it by this error of the solver. */
+  private static final double CREEP = 0.2 * Units.BAR;
+
   /** A fixed bottom-hole pressure yields this much more readily than the perforations do. */
   private static final double RIGID = 1e6;
 
@@ -257,6 +260,12 @@ public final class WellEquation {
     return new OperatingPoint(Restraint.BHP, bhp, -1);
   }
 
+  private boolean hasStalled() {
+    double shortfall =
+        (setting.duty() == Duty.PRODUCE ? 1 : -1) * (setting.bhpLimit() - point.bhp());
+    return point.restraint() == Restraint.BLOCKED && !(shortfall >= 0 && shortfall < CREEP);
+  }
+
   private boolean isFlowing() {
     return !planned.equals(SurfaceRates.NONE);
   }
@@ -337,6 +346,6 @@ public final class WellEquation {
         point.limit() < 0
             ? RateArrears.NONE
             : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
-    return new WellFlow(rates, gradient, point.restraint() == Restraint.BLOCKED);
+    return new WellFlow(rates, gradient, hasStalled());
   }
 }
