@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.deck.Keyword;
 import welltree.bridge.wells.DissolutionLimit;
 import welltree.bridge.wells.EconomicLimits;
 import welltree.bridge.wells.KeywordHandlers;
@@ -159,6 +160,11 @@ public final class WellManager {
     WellSetting setting = settings.get(well);
     return !setting.isIdle(SurfaceRates.NONE)
         && kernel.potential(well, setting).equals(SurfaceRates.NONE);
+  }
+
+  /** The keywords that have multiplied transmissibilities so far. */
+  public List<Keyword> multipliers() {
+    return present.field().get(KeywordHandlers.MULTIPLIERS);
   }
 
   /** The limits on dissolution and vaporization that go with the last settings. */

@@ -35,19 +35,6 @@ public record PvtRegion(
     return mass(rv, 0, 1) * gasShrinkage(pressure, rv);
   }
 
-  /** The density of a mixture of these surface volumes, with its phases in equilibrium. */
-  public double mixtureDensity(
-      double pressure, double oilVolume, double waterVolume, double gasVolume) {
-    double rs = oilVolume > 0 ? Math.min(oil.mostRs(pressure), gasVolume / oilVolume) : 0;
-    double rv = gasVolume > 0 ? Math.min(gas.mostRv(pressure), oilVolume / gasVolume) : 0;
-    double determinant = 1 - rs * rv;
-    double volume =
-        waterVolume / water.shrinkage(pressure)
-            + (oilVolume - rv * gasVolume) / (determinant * oilShrinkage(pressure, rs))
-            + (gasVolume - rs * oilVolume) / (determinant * gasShrinkage(pressure, rv));
-    return mass(oilVolume, waterVolume, gasVolume) / volume;
-  }
-
   /** The mass of these surface volumes. */
   public double mass(double oilVolume, double waterVolume, double gasVolume) {
     return oilVolume * oilSurfaceDensity

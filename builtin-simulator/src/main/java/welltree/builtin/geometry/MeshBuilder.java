@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.bridge.deck.Readers;
+import welltree.bridge.deck.Section;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.KeywordHandlers;
 import welltree.engine.geometry.Vector;
 
 /** Finds every connection between two active cells, and its two-point transmissibility. */
@@ -59,6 +62,8 @@ public final class MeshBuilder {
     multipliers = ofFaces.get();
     regions = ofRegions.get();
     pinchouts = pinched.get();
+    // A fault in these shows now, and not in the middle of a run.
+    multipliers.after(scheduledIn(reservoir.deck()));
     neighboursOnly = reservoir.deck().declares("NONNC");
     for (Keyword keyword : reservoir.deck().keywords()) {
       if (neighboursOnly && keyword.name().matches("NNC|AQUCON")) {
@@ -67,7 +72,43 @@ public final class MeshBuilder {
     }
   }
 
-  public Mesh build() {
+  /** A deck's keywords that multiply transmissibilities during a run. */
+  public static List<Keyword> scheduledIn(Deck deck) {
+    Set<String> names = Names.of(KeywordHandlers.MULTIPLYING);
+    return deck.keywords(Section.SCHEDULE).stream()
+        .filter(keyword -> names.contains(keyword.name()))
+        .toList();
+  }
+
+  private MeshBuilder(MeshBuilder other, Multipliers multipliers) {
+    grid = other.grid;
+    size = other.size;
+    cells = other.cells;
+    rock = other.rock;
+    regions = other.regions;
+    pinchouts = other.pinchouts;
+    edits = other.edits;
+    neighboursOnly = other.neighboursOnly;
+    this.multipliers = multipliers;
+  }
+
+  /**
+   * The transmissibility of each of the mesh's faces, after these multipliers of the SCHEDULE
+   * section.
+   */
+  public double[] transmissibilities(Mesh mesh, List<Keyword> scheduled) {
+    Map<CellPair, Double> connections =
+        new MeshBuilder(this, multipliers.after(scheduled)).connections();
+    return IntStream.range(0, mesh.faces.edges())
+        .mapToObj(
+            face ->
+                CellPair.of(
+                    cells.gridCell(mesh.faces.from[face]), cells.gridCell(mesh.faces.to[face])))
+        .mapToDouble(pair -> connections.getOrDefault(pair, 0.0))
+        .toArray();
+  }
+
+  private Map<CellPair, Double> connections() {
     Map<CellPair, Double> connections = new LinkedHashMap<>();
     for (int j = 0; j < size.ny(); j++) {
       for (int i = 0; i < size.nx(); i++) {
@@ -78,15 +119,20 @@ public final class MeshBuilder {
       }
     }
     edits.applyTo(connections);
+    return connections;
+  }
+
+  public Mesh build() {
     List<Mesh.Face> faces = new ArrayList<>();
-    connections.forEach(
-        (pair, transmissibility) -> {
-          if (transmissibility > 0) {
-            faces.add(
-                new Mesh.Face(
-                    cells.number(pair.low()), cells.number(pair.high()), transmissibility));
-          }
-        });
+    connections()
+        .forEach(
+            (pair, transmissibility) -> {
+              if (transmissibility > 0) {
+                faces.add(
+                    new Mesh.Face(
+                        cells.number(pair.low()), cells.number(pair.high()), transmissibility));
+              }
+            });
     return new Mesh(
         IntStream.range(0, cells.count()).mapToDouble(cells::poreVolume).toArray(),
         IntStream.range(0, cells.count())

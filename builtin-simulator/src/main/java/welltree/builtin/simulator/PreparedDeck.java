@@ -13,7 +13,6 @@ import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.blackoil.solver.BlackOilState;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.geometry.ActiveCells;
-import welltree.builtin.geometry.Mesh;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
 import welltree.builtin.keywords.Refusals;
@@ -30,7 +29,7 @@ public final class PreparedDeck {
   private final Supplier<ActiveCells> cells;
   private final Supplier<Completions> completions;
   private final Supplier<MeshBuilder> mesh;
-  private final Supplier<Function<Mesh, ReservoirState>> kernel;
+  private final Supplier<Function<MeshBuilder, ReservoirState>> kernel;
 
   /**
    * Reads a deck that this simulator can run.
@@ -57,14 +56,15 @@ public final class PreparedDeck {
     verdict.accept(refusals);
   }
 
-  private static Function<Mesh, ReservoirState> kernel(
+  private static Function<MeshBuilder, ReservoirState> kernel(
       Reservoir reservoir, ActiveCells cells, Readers readers) {
     if (needsBlackOilKernel(reservoir)) {
       BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells, readers);
       return mesh -> BlackOilState.initial(keywords.buildModel(mesh));
     }
     RockAndFluids read = RockAndFluids.read(reservoir, cells, readers);
-    return mesh -> OilWaterState.initial(new OilWaterModel(mesh, read.materials(), read.initial()));
+    return mesh ->
+        OilWaterState.initial(new OilWaterModel(mesh.build(), read.materials(), read.initial()));
   }
 
   /** Whether a deck has anything that the faster oil-water kernel does not model. */
@@ -74,6 +74,7 @@ public final class PreparedDeck {
         || !deck.declares("OIL")
         || !deck.declares("WATER")
         || deck.has("WELSEGS")
+        || !MeshBuilder.scheduledIn(deck).isEmpty()
         || reservoir.wells().stream()
             .flatMap(well -> well.periods().stream())
             .flatMap(period -> Stream.ofNullable(period.state().control()))
@@ -94,6 +95,6 @@ public final class PreparedDeck {
   }
 
   public ReservoirState buildInitialState() {
-    return kernel.get().apply(mesh.get().build());
+    return kernel.get().apply(mesh.get());
   }
 }

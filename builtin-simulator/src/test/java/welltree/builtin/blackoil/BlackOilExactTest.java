@@ -243,7 +243,7 @@ class BlackOilExactTest {
     Reservoir reservoir = deck.in(folder);
     ActiveCells cells = new ActiveCells(reservoir);
     return new BlackOilKeywords(reservoir, cells)
-        .buildModel(new MeshBuilder(reservoir, cells, new Rock(cells)).build());
+        .buildModel(new MeshBuilder(reservoir, cells, new Rock(cells)));
   }
 
   private Production simulate(BlackOilDeck deck) {

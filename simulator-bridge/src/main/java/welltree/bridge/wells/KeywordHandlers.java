@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
+import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.Names;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
@@ -63,6 +64,13 @@ public final class KeywordHandlers {
       new Setting<>("GUIDERAT", Optional.empty());
   public static final Setting<DissolutionLimit> DRSDT =
       new Setting<>("DRSDT", DissolutionLimit.NONE);
+
+  /** The keywords so far that multiply transmissibilities, with their boxes. */
+  public static final Setting<List<Keyword>> MULTIPLIERS = new Setting<>("MULTIPLIERS", List.of());
+
+  public static final String MULTIPLYING =
+      "MULTX MULTY MULTZ MULTX- MULTY- MULTZ- MULTFLT BOX ENDBOX";
+
   private static final Setting<String> WHISTCTL = new Setting<>("WHISTCTL", "NONE");
 
   /** Who reads a keyword's items. */
@@ -154,6 +162,7 @@ public final class KeywordHandlers {
         "2=NONE|OIL|LIQ|GAS 9=Y(ES)?|NO?");
 
     row("DRSDT DRVDT", records(KeywordHandlers::limitDissolution), "2=ALL|FREE");
+    row(MULTIPLYING, whole(KeywordHandlers::multiply), LATER);
     row("VFPPROD VFPINJ", whole(KeywordHandlers::defineTable), LATER);
     row("OPTIONS", NO_CHANGE);
     row("UDQ", NO_CHANGE, LATER);
@@ -298,6 +307,13 @@ public final class KeywordHandlers {
   private static void limitDissolution(StateBuilder state, DeckRecord record) {
     state.field =
         state.field.with(DRSDT, state.field.get(DRSDT).after(record, state.units), record);
+  }
+
+  private static void multiply(StateBuilder state, ScheduleKeyword keyword) {
+    List<Keyword> all =
+        Stream.concat(state.field.get(MULTIPLIERS).stream(), keyword.original().stream()).toList();
+    state.field =
+        state.field.with(MULTIPLIERS, all, DeckRecord.of(keyword.name(), keyword.location()));
   }
 
   private static double netGasUse(DeckRecord record, UnitSystem units) {

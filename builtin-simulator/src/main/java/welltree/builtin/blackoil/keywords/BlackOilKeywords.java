@@ -13,6 +13,7 @@ import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.fluid.Phases;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Mesh;
+import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.initial.CellMaterials;
 import welltree.builtin.initial.CellState;
 import welltree.builtin.keywords.RockAndFluids;
@@ -73,8 +74,15 @@ public final class BlackOilKeywords {
         || RockAndFluids.scalesEndPoints(reservoir);
   }
 
-  public BlackOilModel buildModel(Mesh mesh) {
+  public BlackOilModel buildModel(MeshBuilder builder) {
+    Mesh mesh = builder.build();
     double[] byFace = thresholds.byFace(mesh, () -> new FieldState(mesh, materials, initial).cells);
-    return new BlackOilModel(mesh, materials, initial, byFace, aquifers);
+    return new BlackOilModel(
+        mesh,
+        materials,
+        initial,
+        byFace,
+        aquifers,
+        scheduled -> builder.transmissibilities(mesh, scheduled));
   }
 }

@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import welltree.bridge.deck.Keyword;
 import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.geometry.Mesh;
 import welltree.builtin.initial.CellMaterials;
@@ -15,6 +18,8 @@ import welltree.builtin.linear.Network;
 
 /** All that the black-oil runs of one deck share. Never modified. */
 public final class BlackOilModel {
+  private static final double MANY_CELLS = 5000;
+
   public final Mesh mesh;
   public final CellMaterials materials;
   public final List<CellState> initial;
@@ -22,10 +27,16 @@ public final class BlackOilModel {
   /** The mesh's faces, cell by cell: a pass over them then finds most cells in the cache. */
   public final Network faces;
 
+  /**
+   * The faces from {@code firstFace[c]} up to {@code firstFace[c + 1]} join cell c to earlier ones.
+   */
+  public final int[] firstFace;
+
   /** Each face's number in the mesh, whose order suits the linear solver. */
   public final int[] meshFace;
 
-  public final double[] transmissibility;
+  private final Function<List<Keyword>, double[]> multiplied;
+  private final Map<List<Keyword>, double[]> transmissibilities = new ConcurrentHashMap<>();
 
   /** For each face, the difference in potential up to which nothing flows (THPRES). */
   public final double[] threshold;
@@ -40,6 +51,12 @@ public final class BlackOilModel {
    */
   public final double hydrocarbonVolume;
 
+  /**
+   * The share of their usual tolerances that the solvers get. The errors of many cells cancel, by
+   * the square root of their number; those of a few reach the wells.
+   */
+  public final double leeway;
+
   public final Hierarchy hierarchy;
 
   /** The sides of cell c are those from {@code firstSide[c]} up to {@code firstSide[c + 1]}. */
@@ -51,12 +68,17 @@ public final class BlackOilModel {
   /** The cell beyond each side. */
   public final int[] sideNeighbour;
 
+  /**
+   * {@code multiplied} gives the mesh's transmissibilities after keywords of the SCHEDULE section.
+   */
   public BlackOilModel(
       Mesh mesh,
       CellMaterials materials,
       List<CellState> initial,
       double[] threshold,
-      List<Aquifer> aquifers) {
+      List<Aquifer> aquifers,
+      Function<List<Keyword>, double[]> multiplied) {
+    this.multiplied = multiplied;
     this.mesh = mesh;
     this.materials = materials;
     this.initial = List.copyOf(initial);
@@ -73,16 +95,18 @@ public final class BlackOilModel {
         Math.max(
             hydrocarbons.values().stream().mapToDouble(Double::doubleValue).sum(),
             mesh.typicalPoreVolume / 10);
+    leeway = Math.min(1, Math.sqrt(mesh.cells() / MANY_CELLS));
     hierarchy = new Hierarchy(mesh.faces, mesh.transmissibility);
-    meshFace = Buckets.of(mesh.faces.to, mesh.cells()).members;
+    Buckets byLaterCell = Buckets.of(mesh.faces.to, mesh.cells());
+    firstFace = byLaterCell.start;
+    meshFace = byLaterCell.members;
     this.faces =
         new Network(
             mesh.cells(),
             Network.select(mesh.faces.from, meshFace),
             Network.select(mesh.faces.to, meshFace));
-    transmissibility =
-        Arrays.stream(meshFace).mapToDouble(face -> mesh.transmissibility[face]).toArray();
-    this.threshold = Arrays.stream(meshFace).mapToDouble(face -> threshold[face]).toArray();
+    transmissibilities.put(List.of(), inOwnOrder(mesh.transmissibility));
+    this.threshold = inOwnOrder(threshold);
     Buckets sides = faces.incidence();
     int count = faces.edges();
     firstSide = sides.start;
@@ -93,5 +117,15 @@ public final class BlackOilModel {
       sideFace[side] = face;
       sideNeighbour[side] = sides.members[side] < count ? faces.to[face] : faces.from[face];
     }
+  }
+
+  /** Each face's, after these multipliers of the SCHEDULE section. */
+  public double[] transmissibility(List<Keyword> multipliers) {
+    return transmissibilities.computeIfAbsent(
+        multipliers, first -> inOwnOrder(multiplied.apply(multipliers)));
+  }
+
+  private double[] inOwnOrder(double[] byMeshFace) {
+    return Arrays.stream(meshFace).mapToDouble(face -> byMeshFace[face]).toArray();
   }
 }

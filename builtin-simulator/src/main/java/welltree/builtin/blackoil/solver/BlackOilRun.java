@@ -64,7 +64,7 @@ final class BlackOilRun implements KernelRun {
     double limit =
         Math.min(manager.nextChange(), Math.min(manager.nextTest(), manager.nextJudgement()));
     double seconds =
-        stepper.step(now, limit - now, limit >= manager.end(), newFlow, manager.dissolution());
+        stepper.step(now, limit - now, newFlow, manager.dissolution(), manager.multipliers());
     List<WellFlow> flows = wells.stream().map(well -> well.endStep(seconds)).toList();
     aquifers.forEach(AquiferInflux::endStep);
     voidage = null;
@@ -97,7 +97,10 @@ final class BlackOilRun implements KernelRun {
   @Override
   public SurfaceRates inPlace() {
     double influx = aquifers.stream().mapToDouble(AquiferInflux::given).sum();
-    return field.inPlace().minus(new SurfaceRates(0, influx, 0));
+    return wells.stream()
+        .map(WellEquation::stored)
+        .reduce(field.inPlace(), SurfaceRates::plus)
+        .minus(new SurfaceRates(0, influx, 0));
   }
 
   @Override

@@ -46,6 +46,8 @@ public record BlackOilState(
 
   @Override
   public double[] oil() {
-    return Arrays.stream(field.get().cells).mapToDouble(cell -> cell.oil).toArray();
+    double[] oil = Arrays.stream(field.get().cells).mapToDouble(cell -> cell.oil).toArray();
+    wells.forEach(well -> well.addStoredOilTo(oil));
+    return oil;
   }
 }

@@ -32,6 +32,7 @@ final class FaceFluxes {
   private final double[] depth;
   private final double[] threshold;
   private final FluidCell[] cells;
+  private final FaceFlows flows;
   private final double[] faces;
   private final double[] drive;
 
@@ -40,19 +41,16 @@ final class FaceFluxes {
 
   private final float[] mobility;
 
-  /** Whether the last update turned a face's total flow round. */
-  private final boolean[] turned;
-
   FaceFluxes(BlackOilModel model, FluidCell[] cells, FaceFlows flows) {
     this.model = model;
     this.depth = model.mesh.depth;
     this.threshold = model.threshold;
     this.cells = cells;
+    this.flows = flows;
     this.faces = flows.values;
     this.drive = flows.drive;
     darcy = new double[drive.length];
     mobility = new float[drive.length];
-    turned = new boolean[drive.length];
   }
 
   /** Lets the pressures decide each face's next drive. */
@@ -61,34 +59,44 @@ final class FaceFluxes {
   }
 
   /**
-   * Adds each phase's components to the cell downstream, and notes its volume in the one upstream.
-   *
-   * @param residual gets the volumes that would come in besides, if every face obeyed Darcy's law
+   * For a range of faces, takes this share of Newton's last step. Then adds each phase's components
+   * to the cell downstream, and notes its volume in the one upstream. The system's residual gets
+   * the volumes that would come in besides, if every face obeyed Darcy's law.
    */
-  void assemble(double seconds, double[] conductance, double[] residual) {
+  void assemble(int firstFace, int end, double seconds, double share, PressureSystem system) {
     int[] from = model.faces.from;
     int[] to = model.faces.to;
-    for (int face = 0; face < from.length; face++) {
+    double[] transmissibility = flows.transmissibility;
+    double[] change = system.update;
+    double[] residual = system.residual;
+    double[] conductance = system.matrix.conductance;
+    for (int face = firstFace; face < end; face++) {
       int i = from[face];
       int j = to[face];
+      double before = drive[face];
+      if (share > 0) {
+        double aim = darcy[face] + mobility[face] * (change[i] - change[j]);
+        drive[face] = share == 1 ? aim : before + share * (aim - before);
+      }
       FluidCell first = cells[i];
       FluidCell second = cells[j];
       double lift = 0.5 * Units.STANDARD_GRAVITY * (depth[j] - depth[i]);
       double oilWeight = lift * (first.oilDensity + second.oilDensity);
       double oilDrop = first.pressure - second.pressure + oilWeight;
       int at = STRIDE * face;
-      faces[at + OPENING] = seconds * model.transmissibility[face];
+      faces[at + OPENING] = seconds * transmissibility[face];
       faces[at + WATER_HEAD] = lift * (first.waterDensity + second.waterDensity) - oilWeight;
       faces[at + GAS_HEAD] = lift * (first.gasDensity + second.gasDensity) - oilWeight;
-      double total;
-      if (threshold[face] > 0) {
-        total = passPhases(face, first, second, overcomeThreshold(face, first, second, oilDrop));
-      } else if (first.oilMobility + first.gasMobility + second.oilMobility + second.gasMobility
-          == 0) {
-        total = passWater(face, first, second, oilDrop);
-      } else {
-        total = passPhases(face, first, second, oilDrop);
+      boolean held = threshold[face] > 0;
+      if (held) {
+        oilDrop = overcomeThreshold(face, first, second, oilDrop);
       }
+      double total =
+          !held
+                  && first.oilMobility + first.gasMobility + second.oilMobility + second.gasMobility
+                      == 0
+              ? passWater(face, first, second, oilDrop)
+              : passPhases(face, first, second, oilDrop, before * drive[face] < 0);
       double opening = faces[at + OPENING];
       double shortfall = opening * (darcy[face] - drive[face]);
       residual[i] -= shortfall;
@@ -132,28 +140,25 @@ final class FaceFluxes {
   private double passWater(int face, FluidCell first, FluidCell second, double oilDrop) {
     int at = STRIDE * face;
     double volume = faces[at + OPENING] * drive[face];
-    double forth = positive(volume);
-    double back = forth - volume;
-    double given = forth * first.waterShrinkage;
-    double taken = back * second.waterShrinkage;
     double total = either(Upwinding.signBit(volume), second.waterMobility, first.waterMobility);
     darcy[face] = total * (oilDrop + faces[at + WATER_HEAD] - (first.pcow - second.pcow));
-    first.waterOutflow += forth;
-    first.water += taken;
-    second.waterOutflow += back;
-    second.water += given;
-    faces[at + WATER] = given - taken;
+    moveWater(first, second, volume, at);
     faces[at + OIL] = 0;
     faces[at + GAS] = 0;
     return total;
   }
 
-  /** Shares a face's drive among the phases, and returns the sum of their mobilities. */
-  private double passPhases(int face, FluidCell first, FluidCell second, double oilDrop) {
+  /**
+   * Shares a face's drive among the phases, and returns the sum of their mobilities.
+   *
+   * @param turned whether the last update turned its total flow round
+   */
+  private double passPhases(
+      int face, FluidCell first, FluidCell second, double oilDrop, boolean turned) {
     int at = STRIDE * face;
     double gw = faces[at + WATER_HEAD] - (first.pcow - second.pcow);
     double gg = faces[at + GAS_HEAD] + (first.pcgo - second.pcgo);
-    if (drive[face] == 0 || turned[face]) {
+    if (drive[face] == 0 || turned) {
       restart(
           face, first, second, byPotentials(first, second, oilDrop + gw, oilDrop, oilDrop + gg));
     }
@@ -172,53 +177,60 @@ final class FaceFluxes {
 
     double opening = faces[at + OPENING];
     double drop = sum > 0 ? (total - buoyancy) / sum : 0;
-    double waterVolume = opening * mw * (drop + gw);
-    double oilVolume = opening * mo * drop;
-    double gasVolume = opening * mg * (drop + gg);
-    double waterForth = positive(waterVolume);
-    double oilForth = positive(oilVolume);
-    double gasForth = positive(gasVolume);
-    faces[at + WATER] = 0;
-    faces[at + OIL] = 0;
-    faces[at + GAS] = 0;
-    move(first, second, waterForth, oilForth, gasForth, at, 1);
     move(
-        second,
         first,
-        waterForth - waterVolume,
-        oilForth - oilVolume,
-        gasForth - gasVolume,
-        at,
-        -1);
+        second,
+        opening * mw * (drop + gw),
+        opening * mo * drop,
+        opening * mg * (drop + gg),
+        at);
     return sum;
   }
 
-  /**
-   * Moves these volumes of the phases from one cell to another, which is {@code way} along the
-   * face.
-   */
+  /** Moves these volumes of the phases from the first cell to the second, or back if negative. */
   private void move(
-      FluidCell source,
-      FluidCell sink,
+      FluidCell first,
+      FluidCell second,
       double waterVolume,
       double oilVolume,
       double gasVolume,
-      int at,
-      double way) {
-    double water = waterVolume * source.waterShrinkage;
-    double liquid = oilVolume * source.oilShrinkage;
-    double free = gasVolume * source.gasShrinkage;
-    double oil = liquid + free * source.rv;
-    double gas = free + liquid * source.rs;
-    source.waterOutflow += waterVolume;
-    source.oilOutflow += oilVolume;
-    source.gasOutflow += gasVolume;
-    sink.water += water;
-    sink.oil += oil;
-    sink.gas += gas;
-    faces[at + WATER] += way * water;
-    faces[at + OIL] += way * oil;
-    faces[at + GAS] += way * gas;
+      int at) {
+    moveWater(first, second, waterVolume, at);
+
+    double oilForth = positive(oilVolume);
+    double oilBack = oilForth - oilVolume;
+    double gasForth = positive(gasVolume);
+    double gasBack = gasForth - gasVolume;
+    double liquidForth = oilForth * first.oilShrinkage;
+    double liquidBack = oilBack * second.oilShrinkage;
+    double freeForth = gasForth * first.gasShrinkage;
+    double freeBack = gasBack * second.gasShrinkage;
+    double oilGiven = liquidForth + freeForth * first.rv;
+    double oilTaken = liquidBack + freeBack * second.rv;
+    double gasGiven = freeForth + liquidForth * first.rs;
+    double gasTaken = freeBack + liquidBack * second.rs;
+    first.oilOutflow += oilForth;
+    first.gasOutflow += gasForth;
+    first.oil += oilTaken;
+    first.gas += gasTaken;
+    second.oilOutflow += oilBack;
+    second.gasOutflow += gasBack;
+    second.oil += oilGiven;
+    second.gas += gasGiven;
+    faces[at + OIL] = oilGiven - oilTaken;
+    faces[at + GAS] = gasGiven - gasTaken;
+  }
+
+  private void moveWater(FluidCell first, FluidCell second, double volume, int at) {
+    double forth = positive(volume);
+    double back = forth - volume;
+    double given = forth * first.waterShrinkage;
+    double taken = back * second.waterShrinkage;
+    first.waterOutflow += forth;
+    first.water += taken;
+    second.waterOutflow += back;
+    second.water += given;
+    faces[at + WATER] = given - taken;
   }
 
   /**
@@ -232,19 +244,6 @@ final class FaceFluxes {
       drive[face] = Math.max(-bound, Math.min(bound, direct));
     } else if (Math.abs(direct) < Math.abs(drive[face])) {
       drive[face] = direct;
-    }
-  }
-
-  /** Takes this share of Newton's step, in which the pressures change by {@code change}. */
-  void update(double[] change, double share) {
-    int[] from = model.faces.from;
-    int[] to = model.faces.to;
-    for (int face = 0; face < drive.length; face++) {
-      double before = drive[face];
-      double aim = darcy[face] + mobility[face] * (change[from[face]] - change[to[face]]);
-      double after = share == 1 ? aim : before + share * (aim - before);
-      drive[face] = after;
-      turned[face] = before * after < 0;
     }
   }
 }

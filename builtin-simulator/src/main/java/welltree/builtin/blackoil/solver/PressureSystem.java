@@ -2,6 +2,7 @@ package welltree.builtin.blackoil.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.wells.WellEquation;
 import welltree.builtin.linear.Multigrid;
@@ -15,7 +16,7 @@ final class PressureSystem extends WellNetwork {
 
   final NetworkMatrix matrix = new NetworkMatrix(network);
   final double[] residual = new double[network.nodes];
-  private final double[] update = new double[network.nodes];
+  final double[] update = new double[network.nodes];
   private final Multigrid multigrid;
 
   /** For each well, in the present time step. */
@@ -54,14 +55,18 @@ final class PressureSystem extends WellNetwork {
   }
 
   /**
-   * The change of each pressure that leaves residuals whose absolute values sum to the tolerance.
+   * Sets the update to the change of each pressure that leaves residuals whose absolute values sum
+   * to the tolerance.
    */
-  double[] solve(double tolerance) {
+  void solve(double tolerance) {
     multigrid.factor();
     multigrid.solve(residual, update, tolerance, MOST_ITERATIONS);
     for (UncountedDraw draw : draws) {
       draw.correct(update, multigrid, MOST_ITERATIONS, residual);
     }
-    return update;
+  }
+
+  IntStream perforatedCells() {
+    return Arrays.stream(network.from, firstEdge[0], network.edges());
   }
 }

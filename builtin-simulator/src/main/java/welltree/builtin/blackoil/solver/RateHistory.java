@@ -51,9 +51,14 @@ final class RateHistory {
             + Math.abs(produced.water() - lastProduced.water())
             + Math.abs(produced.gas() - lastProduced.gas())
             + Math.abs(injected() - lastInjected);
-    double oilScale =
-        Math.max(produced.oil() * seconds, OIL_FLOOR * oil / elapsed * seconds) + stillVolume;
-    return seconds * Math.max(all / scale(throughput, seconds), oilChange / oilScale);
+
+    return seconds * Math.max(all / scale(throughput, seconds), oilChange / oilScale(seconds));
+  }
+
+  /** The volume against which to measure an error in a step's oil. */
+  double oilScale(double seconds) {
+    double floor = elapsed > 0 ? OIL_FLOOR * oil / elapsed : 0;
+    return seconds * Math.max(sum(true).oil(), floor) + stillVolume;
   }
 
   void endStep(double throughput, double seconds) {

@@ -1,6 +1,8 @@
 package welltree.builtin.blackoil.solver;
 
+import java.util.Arrays;
 import java.util.List;
+import welltree.bridge.deck.Keyword;
 import welltree.bridge.wells.DissolutionLimit;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
@@ -40,11 +42,14 @@ final class TimeStepper {
   /** A run fails if fluids and pores differ by this share of the hydrocarbons' volume. */
   private static final double WORST_VOLUME_ERROR = 0.05;
 
-  /**
-   * No step makes up for what the last one misses of a rate limit. So it may miss only this share
-   * of what the limit allows in the whole run.
-   */
-  private static final double LAST_MISS = 0.001;
+  /** The same for their oil, which may earn the most where it is the least of what flows. */
+  private static final double OIL_DRIFT = 0.15;
+
+  /** The aim for the error in the mobilities: gas finds its channels late with it. */
+  private static final double MOBILITY_ERROR = 0.15;
+
+  /** Beyond this error in them, pressure and transport are solved again. */
+  private static final double MOBILITY_MISMATCH = 0.1;
 
   private static final int MOST_ROUNDS = 3;
 
@@ -60,20 +65,16 @@ final class TimeStepper {
   private static final double PRESSURE_TREND = 0.9;
 
   private final BlackOilModel model;
-  private final FieldState field;
+
   private final List<WellEquation> wells;
+  private final FaceFlows faces;
   private final StepMemory memory;
   private final VolumeBalance pressure;
   private final TransportSweeps transport;
+  private final SplittingErrors errors;
   private final RateHistory history;
   private final StepLength length = new StepLength();
   private double lastSeconds;
-
-  /** The volume error that the last step left. No step, however short, is blamed for it. */
-  private double inherited;
-
-  /** The volume error after the last transport. */
-  private double volume;
 
   TimeStepper(
       BlackOilModel model,
@@ -82,11 +83,12 @@ final class TimeStepper {
       List<AquiferInflux> aquifers,
       PressureSystem system) {
     this.model = model;
-    this.field = field;
+
     this.wells = wells;
-    FaceFlows faces = new FaceFlows(model.mesh.faces.edges());
+    faces = new FaceFlows(model.mesh.faces.edges());
     memory = new StepMemory(field);
-    pressure = new VolumeBalance(model, field, memory, faces, wells, aquifers, system);
+    errors = new SplittingErrors(field.cells);
+    pressure = new VolumeBalance(model, field, memory, errors, faces, wells, aquifers, system);
     history = new RateHistory(wells, model.mesh.typicalPoreVolume);
     transport = new TransportSweeps(model, field, faces);
   }
@@ -94,14 +96,20 @@ final class TimeStepper {
   /**
    * Takes a step from {@code now} of at most {@code longest} seconds, and returns its length.
    *
-   * @param thenEnds whether the run ends after {@code longest} seconds
    * @param newFlow the reservoir m³/s by which new settings change the flow through the wells
    */
   double step(
-      double now, double longest, boolean thenEnds, double newFlow, DissolutionLimit dissolution)
+      double now,
+      double longest,
+      double newFlow,
+      DissolutionLimit dissolution,
+      List<Keyword> multipliers)
       throws SimulationException {
+    double[] before = faces.transmissibility;
+    faces.transmissibility = model.transmissibility(multipliers);
     boolean disturbed =
-        lastSeconds == 0 || newFlow * lastSeconds > DISTURBANCE * scale(lastSeconds);
+        !Arrays.equals(before, faces.transmissibility)
+            || newFlow * lastSeconds > DISTURBANCE * scale(lastSeconds);
     if (disturbed) {
       length.disturb();
     }
@@ -111,16 +119,16 @@ final class TimeStepper {
       double ahead = rejections > 0 ? 0 : Math.min(seconds, 2 * lastSeconds);
       memory.guessEnd(disturbed ? 0 : PRESSURE_TREND * ahead, disturbed ? ahead / 2 : ahead);
       memory.limitDissolution(dissolution, seconds);
-      double error = attempt(now, seconds, thenEnds && seconds == longest);
+      double error = attempt(now, seconds);
       double change = disturbed ? 0 : history.change(pressure.throughput(), seconds);
       double excess =
           Math.max(
               change / RATE_CHANGE, pressure.throughput() / (THROUGHPUT * model.hydrocarbonVolume));
       if (Double.isFinite(error) && (excess < TOO_LONG || !length.mayShorten(seconds))) {
-        length.accept(seconds, Math.max(Math.sqrt(error), excess));
+        length.accept(seconds, Math.max(error, excess));
         history.endStep(pressure.throughput(), seconds);
         lastSeconds = seconds;
-        inherited = volume;
+        errors.endStep(now + seconds, seconds);
         requireFullPores(now);
         return seconds;
       } else if (rejections == MOST_REJECTIONS || seconds < SHORTEST) {
@@ -131,36 +139,48 @@ final class TimeStepper {
     }
   }
 
-  /** Returns the error of the first round, or infinity if no round brings agreement. */
-  private double attempt(double now, double seconds, boolean last) {
+  /**
+   * Returns how many times as long the step is as the errors of its first round allow, or infinity
+   * if no round brings agreement.
+   */
+  private double attempt(double now, double seconds) {
     double first = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (!pressure.solve(now, seconds, Math.max(history.negligible(seconds), inherited))) {
+      if (!pressure.solve(
+          now, seconds, Math.max(history.negligible(seconds), errors.inheritedVolume()))) {
         break;
       }
       transport.solve();
-      double drift = 0;
-      for (WellEquation well : wells) {
-        drift += seconds * well.drift();
-      }
-      volume = field.volumeError();
-      double error = Math.max((volume - inherited) / VOLUME_ERROR, drift / DRIFT) / scale(seconds);
-      first = round == 0 ? error : first;
-      if (error <= AGREEMENT && (!last || keepsRateLimits(now, seconds))) {
+      errors.measure();
+      double error = disagreement(seconds);
+      first = round == 0 ? Math.max(Math.sqrt(error), errors.mobility() / MOBILITY_ERROR) : first;
+      // Mobilities may not settle where a front just reaches a cell, and that is no failure.
+      boolean mobilitiesAgree = errors.mobility() <= MOBILITY_MISMATCH || round == MOST_ROUNDS - 1;
+
+      if (error <= AGREEMENT && mobilitiesAgree) {
         return first;
       }
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  private boolean keepsRateLimits(double now, double seconds) {
-    double allowed = LAST_MISS * (now + seconds);
-    return !length.mayShorten(seconds)
-        || wells.stream().allMatch(well -> well.rateMiss() * seconds <= allowed);
+  /** How far transport has moved from the pressure equation, as a multiple of the aims. */
+  private double disagreement(double seconds) {
+    double drift = 0;
+    double oilDrift = 0;
+    for (WellEquation well : wells) {
+      drift += seconds * well.drift();
+      oilDrift += seconds * well.oilDrift();
+    }
+    // No step, however short, is blamed for what the last one left.
+    double newVolumeError = errors.volume() - errors.inheritedVolume();
+    return Math.max(
+        Math.max(newVolumeError / VOLUME_ERROR, drift / DRIFT) / scale(seconds),
+        oilDrift / OIL_DRIFT / history.oilScale(seconds));
   }
 
   private void requireFullPores(double now) throws SimulationException {
-    if (volume > WORST_VOLUME_ERROR * model.hydrocarbonVolume) {
+    if (errors.volume() > WORST_VOLUME_ERROR * model.hydrocarbonVolume) {
       throw NumericalFailure.at(now, "could not make the fluids fill the pores");
     }
   }

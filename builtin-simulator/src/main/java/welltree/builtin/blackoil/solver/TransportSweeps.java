@@ -73,10 +73,21 @@ final class TransportSweeps {
     for (int index = 0; index < cells.length; index++) {
       FluidCell cell = cells[index];
       if (cell.water < 0 || cell.oil < 0 || cell.gas < 0) {
-        for (int side = model.firstSide[index]; side < model.firstSide[index + 1]; side++) {
-          cell.borrowFrom(cells[model.sideNeighbour[side]]);
-        }
+        cover(index);
       }
+    }
+  }
+
+  /** What the neighbours cannot give is owed by the largest of them, if that is larger. */
+  private void cover(int index) {
+    int largest = index;
+    for (int side = model.firstSide[index]; side < model.firstSide[index + 1]; side++) {
+      int neighbour = model.sideNeighbour[side];
+      cells[index].borrowFrom(cells[neighbour]);
+      largest = cells[neighbour].poreVolume > cells[largest].poreVolume ? neighbour : largest;
+    }
+    if (largest != index && cells[index].passDebtsTo(cells[largest])) {
+      cover(largest);
     }
   }
 
@@ -94,6 +105,7 @@ final class TransportSweeps {
 
   private double tolerance(FluidCell cell) {
     return TOLERANCE
+        * model.leeway
         * (cell.poreVolume + smallPores + cell.waterOutflow + cell.oilOutflow + cell.gasOutflow);
   }
 

@@ -2,6 +2,8 @@ package welltree.builtin.blackoil.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FaceFlows;
 import welltree.builtin.blackoil.state.FieldState;
@@ -10,7 +12,7 @@ import welltree.builtin.blackoil.state.PhaseSplit;
 import welltree.builtin.blackoil.state.StepMemory;
 import welltree.builtin.blackoil.wells.AquiferInflux;
 import welltree.builtin.blackoil.wells.WellEquation;
-import welltree.builtin.geometry.Mesh;
+import welltree.builtin.linear.Buckets;
 
 /**
  * The pressure equation. With the relative permeabilities as they are, it finds the pressures at
@@ -52,14 +54,26 @@ final class VolumeBalance {
 
   private static final int MOST_ITERATIONS = 30;
 
-  private final Mesh mesh;
+  /** So many cells are assembled at a time, few enough to stay in the processor's cache. */
+  private static final int BLOCK = 128;
+
+  private final BlackOilModel model;
   private final StepMemory memory;
+  private final SplittingErrors errors;
   private final FluidCell[] cells;
   private final FaceFluxes faces;
   private final List<WellEquation> wells;
   private final List<AquiferInflux> aquifers;
   private final PressureSystem system;
   private final PhaseSplit split = new PhaseSplit();
+
+  /** The cells that a well or an aquifer reaches. */
+  private final int[] fed;
+
+  /** The other cells, by the block after which all their faces are assembled. */
+  private final Buckets complete;
+
+  private double deferred;
   private double throughput;
   private double absoluteError;
   private double netError;
@@ -69,17 +83,34 @@ final class VolumeBalance {
       BlackOilModel model,
       FieldState field,
       StepMemory memory,
+      SplittingErrors errors,
       FaceFlows flows,
       List<WellEquation> wells,
       List<AquiferInflux> aquifers,
       PressureSystem system) {
-    this.mesh = model.mesh;
+    this.model = model;
     this.memory = memory;
+    this.errors = errors;
     this.cells = field.cells;
     this.faces = new FaceFluxes(model, cells, flows);
     this.wells = wells;
     this.aquifers = aquifers;
     this.system = system;
+    fed =
+        IntStream.concat(
+                system.perforatedCells(),
+                model.aquifers.stream()
+                    .flatMap(each -> each.inlets().stream())
+                    .mapToInt(Aquifer.Inlet::cell))
+            .distinct()
+            .toArray();
+    int[] block = IntStream.range(0, cells.length).map(cell -> cell / BLOCK).toArray();
+    for (int face = 0; face < model.faces.edges(); face++) {
+      block[model.faces.from[face]] = model.faces.to[face] / BLOCK;
+    }
+    int never = cells.length / BLOCK + 1;
+    Arrays.stream(fed).forEach(cell -> block[cell] = never);
+    complete = Buckets.of(block, never + 1);
   }
 
   /** The reservoir volume that passes the wells and the aquifers' inlets in the step. */
@@ -96,21 +127,25 @@ final class VolumeBalance {
    */
   boolean solve(double now, double seconds, double negligible) {
     system.beginStep();
+    deferred = errors.deferredBy(now, seconds);
+    double share = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      boolean settled = assemble(now, seconds, iteration);
+      assembleReservoir(seconds, share);
+      boolean settled = assembleSources(now, seconds, iteration);
       double error =
           Math.max(
               Math.max(absoluteError, localError / OVERRUN_SHARE), Math.abs(netError) / NET_SHARE);
       double tolerance =
-          TOLERANCE * Math.max(throughput, negligible) + VOLUME_TOLERANCE * mesh.typicalPoreVolume;
+          TOLERANCE * model.leeway * Math.max(throughput, negligible)
+              + VOLUME_TOLERANCE * model.mesh.typicalPoreVolume;
       if (!Double.isFinite(error)) {
         break;
       } else if (settled && iteration > 0 && error <= tolerance) {
         return true;
       }
       double aim = Math.max(LINEAR_SHARE * tolerance, LINEAR_REDUCTION * error);
-      double[] change = system.solve(Math.scalb(aim, -Math.min(Math.max(0, iteration - 3), 4)));
-      update(change, Math.scalb(1.0, -(iteration / UPDATES_PER_HALVING)));
+      system.solve(Math.scalb(aim, -Math.min(Math.max(0, iteration - 3), 4)));
+      share = system.shareOf(system.update, Math.scalb(1.0, -(iteration / UPDATES_PER_HALVING)));
     }
     return false;
   }
@@ -121,11 +156,27 @@ final class VolumeBalance {
     wells.forEach(WellEquation::forget);
   }
 
-  private boolean assemble(double now, double seconds, int iteration) {
-    memory.clearFlows();
+  /**
+   * Takes this share of Newton's last step, and assembles the cells and the faces in one pass. A
+   * pass for each part would fetch every cell from memory four times.
+   */
+  private void assembleReservoir(double seconds, double share) {
     Arrays.fill(system.matrix.storage, 0);
     Arrays.fill(system.residual, 0);
-    faces.assemble(seconds, system.matrix.conductance, system.residual);
+    absoluteError = 0;
+    netError = 0;
+    localError = 0;
+    for (int block = 0; block * BLOCK < cells.length; block++) {
+      int first = block * BLOCK;
+      int end = Math.min(first + BLOCK, cells.length);
+      memory.restart(first, end, system.update, share);
+      faces.assemble(model.firstFace[first], model.firstFace[end], seconds, share, system);
+      balance(complete.members, complete.start[block], complete.start[block + 1]);
+    }
+  }
+
+  /** Returns whether each well runs as the pressures call for. */
+  private boolean assembleSources(double now, double seconds, int iteration) {
     boolean settled = true;
     throughput = 0;
     for (int index = 0; index < wells.size(); index++) {
@@ -141,28 +192,33 @@ final class VolumeBalance {
       aquifer.flowInto(cells, now, seconds, system.matrix.storage);
       throughput += aquifer.throughput();
     }
-    assembleCells();
+    balance(fed, 0, fed.length);
     return settled;
   }
 
-  /** Finds each cell's residual, and then takes its outflow from it. */
-  private void assembleCells() {
+  /**
+   * Finds the residuals of a range of the listed cells, and then takes their outflows from them.
+   */
+  private void balance(int[] listed, int first, int end) {
     double[] residual = system.residual;
     double[] storage = system.matrix.storage;
     double absolute = 0;
     double net = 0;
     double local = 0;
-    for (int index = 0; index < cells.length; index++) {
+    for (int at = first; at < end; at++) {
+      int index = listed[at];
       FluidCell cell = cells[index];
       cell.flash(cell.water, cell.oil, cell.gas, split);
       double excess =
           (split.water - cell.waterOutflow)
               + (split.oil - cell.oilOutflow)
               + (split.gas - cell.gasOutflow)
-              - cell.poreVolume;
+              - cell.poreVolume
+              - deferred * errors.inheritedBy(index);
       residual[index] += excess;
       storage[index] += cell.capacity(split);
       cell.expect(split);
+      errors.assume(index, cell.totalMobility());
       absolute += Math.abs(excess);
       net += excess;
       double overrun =
@@ -178,18 +234,8 @@ final class VolumeBalance {
       cell.oil -= liquid + free * cell.rv;
       cell.gas -= free + liquid * cell.rs;
     }
-    absoluteError = absolute;
-    netError = net;
-    localError = local;
-  }
-
-  private void update(double[] change, double damping) {
-    double scale = system.shareOf(change, damping);
-    faces.update(change, scale);
-    for (int index = 0; index < cells.length; index++) {
-      FluidCell cell = cells[index];
-      double pressure = cell.pressure + scale * change[index];
-      cell.pressure = pressure > 0.3 * cell.pressure ? pressure : 0.3 * cell.pressure;
-    }
+    absoluteError += absolute;
+    netError += net;
+    localError += local;
   }
 }

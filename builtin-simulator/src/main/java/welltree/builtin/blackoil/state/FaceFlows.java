@@ -27,6 +27,9 @@ public final class FaceFlows {
 
   public final double[] values;
 
+  /** As the schedule has them for the time step. Shared with other runs, and never modified. */
+  public double[] transmissibility = new double[0];
+
   /**
    * Each face's drive once more, for loops that need nothing else. It carries over to the next
    * step.

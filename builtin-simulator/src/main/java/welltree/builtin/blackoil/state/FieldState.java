@@ -82,17 +82,6 @@ public final class FieldState {
     return new SurfaceRates(oil, water, gas);
   }
 
-  /** The sum over the cells of how far the fluids are from filling the pores, in m³. */
-  public double volumeError() {
-    PhaseSplit split = new PhaseSplit();
-    double error = 0;
-    for (FluidCell cell : cells) {
-      cell.flash(cell.water, cell.oil, cell.gas, split);
-      error += Math.abs(split.water + split.oil + split.gas - cell.poreVolume);
-    }
-    return error;
-  }
-
   /** The sum of the cells' capacities. */
   public double storage() {
     PhaseSplit split = new PhaseSplit();

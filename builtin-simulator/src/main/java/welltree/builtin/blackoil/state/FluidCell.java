@@ -33,6 +33,9 @@ public final class FluidCell implements Cloneable {
    */
   private static final double UNSATURATED = 0.999;
 
+  /** The share of its pores that a cell may owe. */
+  private static final double BEARABLE_DEBT = 0.01;
+
   /** Surface volumes of the components. */
   public double water;
 
@@ -242,15 +245,28 @@ public final class FluidCell implements Cloneable {
    * Takes from a neighbour what this cell has less than nothing of, up to half of what that has.
    */
   public void borrowFrom(FluidCell other) {
-    double waterLoan = loan(water, other.water);
-    double oilLoan = loan(oil, other.oil);
-    double gasLoan = loan(gas, other.gas);
-    water += waterLoan;
-    oil += oilLoan;
-    gas += gasLoan;
-    other.water -= waterLoan;
-    other.oil -= oilLoan;
-    other.gas -= gasLoan;
+    other.give(this, loan(water, other.water), loan(oil, other.oil), loan(gas, other.gas));
+  }
+
+  /** Hands another cell what this one has less than nothing of, if that is much for its size. */
+  public boolean passDebtsTo(FluidCell other) {
+    double waterDebt = Math.min(water, 0);
+    double oilDebt = Math.min(oil, 0);
+    double gasDebt = Math.min(gas, 0);
+    if (waterDebt + oilDebt + gasDebt * gasVolumeFactor > -BEARABLE_DEBT * poreVolume) {
+      return false;
+    }
+    other.give(this, -waterDebt, -oilDebt, -gasDebt);
+    return true;
+  }
+
+  private void give(FluidCell other, double waterVolume, double oilVolume, double gasVolume) {
+    water -= waterVolume;
+    oil -= oilVolume;
+    gas -= gasVolume;
+    other.water += waterVolume;
+    other.oil += oilVolume;
+    other.gas += gasVolume;
   }
 
   private static double loan(double own, double others) {
@@ -319,9 +335,10 @@ public final class FluidCell implements Cloneable {
         + Math.abs(gas - free - rs * liquid) * gasVolumeFactor;
   }
 
-  /** The sum of the relative permeabilities. */
-  public double totalPermeability() {
-    return krw + kro + krg;
+  /** The phases' densities, weighted by their relative permeabilities. */
+  public double mobileDensity() {
+    return (krw * waterDensity + kro * oilDensity + krg * gasDensity)
+        / (krw + kro + krg + Double.MIN_NORMAL);
   }
 
   public double totalMobility() {

@@ -117,10 +117,17 @@ public final class StepMemory {
     }
   }
 
-  /** Gives each cell its components from the start of the step, at its present pressure. */
-  public void clearFlows() {
-    for (int index = 0; index < cells.length; index++) {
+  /**
+   * Changes the pressures of a range of cells by this share of {@code change}, and gives the cells
+   * their components from the start of the step.
+   */
+  public void restart(int first, int end, double[] change, double share) {
+    for (int index = first; index < end; index++) {
       FluidCell cell = cells[index];
+      if (share > 0) {
+        double pressure = cell.pressure + share * change[index];
+        cell.pressure = pressure > 0.3 * cell.pressure ? pressure : 0.3 * cell.pressure;
+      }
       field.followPressure(index);
       cell.water = start[STARTS * index];
       cell.oil = start[STARTS * index + 1];

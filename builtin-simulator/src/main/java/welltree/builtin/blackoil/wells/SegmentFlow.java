@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import welltree.builtin.blackoil.state.FieldState;
 import welltree.builtin.blackoil.state.FluidCell;
+import welltree.builtin.fluid.PvtRegion;
 import welltree.builtin.wells.CellConnection;
+import welltree.builtin.wells.FlowDevice;
+import welltree.builtin.wells.Mixture;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellSegments;
 import welltree.builtin.wells.WellSegments.Segment;
@@ -12,9 +15,9 @@ import welltree.builtin.wells.WellSetting;
 import welltree.engine.units.Units;
 
 /**
- * What friction and valves do to a multi-segment well's inflow. A segment that carries Q of
- * reservoir volume loses R Q + K Q |Q| of pressure. R and K follow from the mixture that it last
- * carried, with its phases moving as one.
+ * What a multi-segment well's pipes and devices do to its inflow. A segment that carries Q of
+ * reservoir volume loses R Q + K Q |Q| of pressure. R, K and the weight of its fluid follow from
+ * the mixture that it last carried.
  */
 final class SegmentFlow {
   private static final int MOST_ITERATIONS = 60;
@@ -22,11 +25,16 @@ final class SegmentFlow {
   private static final double LAMINAR_REYNOLDS_NUMBER = 2000;
 
   private final List<Segment> segments;
+  private final boolean accelerates;
+  private final List<WellSegments.Inlet> inlets;
   private final int[] outlet;
   private final int[] segmentOf;
 
   /** How many perforations feed each segment, directly or through others. */
   private final int[] feeders;
+
+  /** The weight of the fluid between the top segment and each one, in Pa. */
+  private final double[] column;
 
   private final double[] linear;
   private final double[] quadratic;
@@ -43,10 +51,12 @@ final class SegmentFlow {
   SegmentFlow(WellSegments well, List<CellConnection> perforations) {
     segments = well.segments();
     outlet = segments.stream().mapToInt(Segment::outlet).toArray();
-    segmentOf =
-        perforations.stream()
-            .mapToInt(each -> well.segmentOfCell().getOrDefault(each.cell(), 0))
-            .toArray();
+    accelerates = well.accelerates();
+    WellSegments.Inlet top = new WellSegments.Inlet(0, segments.get(0).depth());
+    inlets =
+        perforations.stream().map(each -> well.inlets().getOrDefault(each.cell(), top)).toList();
+    segmentOf = inlets.stream().mapToInt(WellSegments.Inlet::segment).toArray();
+    column = new double[outlet.length];
     feeders = new int[outlet.length];
     for (int own : segmentOf) {
       for (int s = own; s > 0; s = outlet[s]) {
@@ -61,65 +71,104 @@ final class SegmentFlow {
     slope = new double[outlet.length];
   }
 
-  /** Sets R and K from the perforations' last fluxes. The pressure is NaN before the first. */
-  void measure(FieldState field, WellSetting setting, double[] flux, double[] head, double bhp) {
+  /**
+   * Sets R, K and each perforation's head from the last fluxes.
+   *
+   * @param depth of each cell
+   * @param bhp NaN before the first
+   * @return the weight of the whole well's mixture, in Pa/m
+   */
+  double weigh(
+      FieldState field,
+      double[] depth,
+      WellSetting setting,
+      double[] flux,
+      double bhp,
+      double[] head) {
     SurfaceRates[] carried = new SurfaceRates[outlet.length];
     Arrays.fill(carried, SurfaceRates.NONE);
     double[] volume = new double[outlet.length];
-    double[] viscous = new double[outlet.length];
-    double[] level = new double[outlet.length];
+    List<CellConnection> perforations = setting.perforations();
     for (int k = 0; k < flux.length; k++) {
-      FluidCell cell = field.cells[setting.perforations().get(k).cell()];
-      double weight =
-          Math.abs(flux[k]) + setting.perforations().get(k).factor() * cell.totalMobility();
-      SurfaceRates content = BlackOilInflow.content(setting.duty(), cell).times(weight);
-      for (int s = segmentOf[k]; s > 0; s = outlet[s]) {
-        carried[s] = carried[s].plus(content);
-        volume[s] += weight;
-        viscous[s] += weight * viscosity(setting, cell);
-        level[s] +=
-            weight
-                * (Double.isNaN(bhp) ? cell.pressure : bhp + head[k] + pressure[s] - pressure[0]);
-      }
+      FluidCell cell = field.cells[perforations.get(k).cell()];
+      double weight = Math.abs(flux[k]) + perforations.get(k).factor() * cell.totalMobility();
+      carried[segmentOf[k]] =
+          carried[segmentOf[k]].plus(BlackOilInflow.content(setting.duty(), cell).times(weight));
+      volume[segmentOf[k]] += weight;
     }
-    var fluids = field.fluids(setting.perforations().get(0).cell());
-    for (int s = 1; s < outlet.length; s++) {
-      if (volume[s] > 0) {
-        SurfaceRates rates = carried[s];
-        double at = Math.max(level[s] / volume[s], Units.ATMOSPHERE);
-        double massRate = fluids.mass(rates.oil(), rates.water(), rates.gas());
-        double density = fluids.mixtureDensity(at, rates.oil(), rates.water(), rates.gas());
-        setLosses(s, massRate, massRate / volume[s], density, viscous[s] / volume[s]);
-      }
+    PvtRegion fluids = field.fluids(perforations.get(0).cell());
+    double[] squaredInflows = new double[outlet.length];
+    for (int s = outlet.length - 1; s > 0; s--) {
+      carried[outlet[s]] = carried[outlet[s]].plus(carried[s]);
+      volume[outlet[s]] += volume[s];
+      squaredInflows[outlet[s]] +=
+          square(
+              massOf(carried[s], fluids)
+                  / Math.max(segments.get(s).area(), segments.get(outlet[s]).area()));
     }
+    double top = Double.isNaN(bhp) ? field.cells[perforations.get(0).cell()].pressure : bhp;
+    double[] gradient = new double[outlet.length];
+    for (int s = 0; s < outlet.length; s++) {
+      double massRate = massOf(carried[s], fluids);
+      if (massRate > 0) {
+        double at = Math.max(top + column[s] + pressure[s] - pressure[0], Units.ATMOSPHERE);
+        Mixture mixture = Mixture.of(carried[s], fluids, at);
+        gradient[s] = Units.STANDARD_GRAVITY * mixture.density();
+        setLosses(s, mixture, massRate, massRate / volume[s], squaredInflows[s]);
+      }
+      column[s] =
+          column[outlet[s]]
+              + gradient[s] * (segments.get(s).depth() - segments.get(outlet[s]).depth());
+    }
+    for (int k = 0; k < head.length; k++) {
+      int cell = perforations.get(k).cell();
+      int s = segmentOf[k];
+      double inlet = inlets.get(k).depth();
+      head[k] =
+          gradient[0] * (segments.get(0).depth() - setting.referenceDepth())
+              + column[s]
+              + gradient[s] * (inlet - segments.get(s).depth())
+              + Units.STANDARD_GRAVITY * field.cells[cell].mobileDensity() * (depth[cell] - inlet);
+    }
+    return gradient[0];
   }
 
-  private static double viscosity(WellSetting setting, FluidCell cell) {
-    return switch (setting.duty()) {
-      case INJECT_WATER -> 1 / cell.waterFluidity;
-      case INJECT_GAS -> 1 / cell.gasFluidity;
-      case PRODUCE, SHUT -> cell.totalPermeability() / cell.totalMobility();
-    };
+  private static double massOf(SurfaceRates volumes, PvtRegion fluids) {
+    return fluids.mass(volumes.oil(), volumes.water(), volumes.gas());
   }
 
-  /** Friction is 2 f L w² / (A² D ρ) for a mass rate w, with Fanning's f from Haaland's formula. */
+  private static double square(double value) {
+    return value * value;
+  }
+
+  /**
+   * Friction is 2 f L w² / (A² D ρ) for a mass rate w, with Fanning's f from Haaland's formula.
+   * Acceleration is w² / (A² ρ), less the same for the segments that feed it.
+   *
+   * @param squaredInflows the sum of w² / A² over those
+   */
   private void setLosses(
-      int s, double massRate, double massPerVolume, double density, double viscosity) {
+      int s, Mixture mixture, double massRate, double massPerVolume, double squaredInflows) {
     Segment pipe = segments.get(s);
-    double friction = 2 * pipe.length() / (pipe.area() * pipe.area() * pipe.diameter() * density);
-    double reynoldsPerMassRate = pipe.diameter() / (pipe.area() * viscosity);
+    double density = mixture.density();
+    double friction = 2 * pipe.length() / (square(pipe.area()) * pipe.diameter() * density);
+    double reynoldsPerMassRate = pipe.diameter() / (pipe.area() * mixture.viscosity());
     double reynolds = massRate * reynoldsPerMassRate;
-    double fanning = 0;
+    double loss = 0;
     linear[s] = 0;
     if (reynolds < LAMINAR_REYNOLDS_NUMBER) {
       linear[s] = 16 * friction * massPerVolume / reynoldsPerMassRate;
     } else {
       double rough = StrictMath.pow(pipe.roughness() / (3.7 * pipe.diameter()), 10.0 / 9);
-      double root = 3.6 * StrictMath.log10(6.9 / reynolds + rough);
-      fanning = 1 / (root * root);
+      loss = friction * square(massRate / (3.6 * StrictMath.log10(6.9 / reynolds + rough)));
     }
-    quadratic[s] =
-        (fanning * friction + pipe.valveLoss() / density) * massPerVolume * massPerVolume;
+    FlowDevice device = pipe.device();
+    if (device != null) {
+      loss += device.loss(mixture, massRate / density);
+    } else if (accelerates) {
+      loss += Math.max(0, square(massRate / pipe.area()) - squaredInflows) / density;
+    }
+    quadratic[s] = loss * square(massPerVolume / massRate);
   }
 
   /**

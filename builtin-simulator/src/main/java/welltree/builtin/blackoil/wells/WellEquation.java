@@ -10,7 +10,7 @@ import welltree.builtin.wells.CellConnection;
 import welltree.builtin.wells.InflowPerformance;
 import welltree.builtin.wells.InflowPerformance.OperatingPoint;
 import welltree.builtin.wells.InflowPerformance.Restraint;
-import welltree.builtin.wells.RateLimit;
+import welltree.builtin.wells.Mixture;
 import welltree.builtin.wells.SurfaceRates;
 import welltree.builtin.wells.WellFlow;
 import welltree.builtin.wells.WellSegments;
@@ -46,7 +46,8 @@ public final class WellEquation {
   private double @Nullable [] countedShares;
   private double yielding;
   private OperatingPoint point = UNKNOWN;
-  private RateArrears arrears = RateArrears.NONE;
+  private WellboreStorage storage = WellboreStorage.EMPTY;
+  private int drainedCell;
 
   /**
    * Whether it most likely belongs on its pressure limit, and stays there for one more iteration.
@@ -74,7 +75,8 @@ public final class WellEquation {
     copy.head = head.clone();
     copy.point = point;
     copy.planned = planned;
-    copy.arrears = arrears;
+    copy.storage = storage;
+    copy.drainedCell = drainedCell;
     return copy;
   }
 
@@ -107,7 +109,6 @@ public final class WellEquation {
       segments = pipes == null ? null : new SegmentFlow(pipes, wanted.perforations());
       head = new double[flows.flux.length];
       conductance = new double[head.length];
-      arrears = RateArrears.NONE;
       forget();
     }
     setting = wanted;
@@ -152,6 +153,10 @@ public final class WellEquation {
 
   /** Weighs the fluid in the well: above each perforation, what has last come in at it or below. */
   public void weigh() {
+    if (segments != null) {
+      gradient = segments.weigh(field, depth, setting, flows.flux, point.bhp(), head);
+      return;
+    }
     SurfaceRates mixture = SurfaceRates.NONE;
     for (int k = head.length - 1; k >= 0; k--) {
       CellConnection perforation = setting.perforations().get(k);
@@ -165,13 +170,9 @@ public final class WellEquation {
               ? cell.pressure
               : point.bhp() + (head[k] + (k == 0 ? 0 : head[k - 1])) / 2;
       double density =
-          field
-              .fluids(perforation.cell())
-              .mixtureDensity(
-                  Math.max(pressure, Units.ATMOSPHERE),
-                  mixture.oil(),
-                  mixture.water(),
-                  mixture.gas());
+          Mixture.of(
+                  mixture, field.fluids(perforation.cell()), Math.max(pressure, Units.ATMOSPHERE))
+              .density();
       double above =
           k == 0 ? setting.referenceDepth() : depth[setting.perforations().get(k - 1).cell()];
       gradient = Double.isFinite(density) ? Units.STANDARD_GRAVITY * density : 0;
@@ -179,9 +180,6 @@ public final class WellEquation {
     }
     for (int k = 1; k < head.length; k++) {
       head[k] += head[k - 1];
-    }
-    if (segments != null) {
-      segments.measure(field, setting, flows.flux, head, point.bhp());
     }
   }
 
@@ -196,7 +194,11 @@ public final class WellEquation {
       return true;
     }
     BlackOilInflow inflow = inflowPerformance();
-    OperatingPoint found = inflow.operate(arrears.madeUpIn(setting.rateLimits(), seconds));
+    OperatingPoint found =
+        inflow.operate(
+            setting.duty() == Duty.PRODUCE
+                ? storage.limitsOnDraw(setting.rateLimits(), seconds * setting.efficiency())
+                : setting.rateLimits());
     // Going from its full rate to none and back, a well in a stiff reservoir would never settle.
     boolean overshot =
         !guessed
@@ -307,13 +309,19 @@ public final class WellEquation {
     return Math.abs(change.water()) + Math.abs(change.oil()) + Math.abs(change.gas());
   }
 
-  /** The share by which transport has moved the well off the rate limit that holds it back. */
-  public double rateMiss() {
-    if (head.length == 0 || point.limit() < 0) {
-      return 0;
-    }
-    RateLimit held = setting.rateLimits().get(point.limit());
-    return held.most() > 0 ? Math.abs(held.of(rates()) - held.of(planned)) / held.most() : 0;
+  /** The reservoir m³/s of that which are oil. */
+  public double oilDrift() {
+    return Math.abs(inReservoir(rates().minus(planned)).oil());
+  }
+
+  /** Counts the oil that it has not delivered to a cell that it came from. */
+  public void addStoredOilTo(double[] byCell) {
+    byCell[drainedCell] += stored().oil();
+  }
+
+  /** The surface volumes that it has drawn from the reservoir and not delivered. */
+  public SurfaceRates stored() {
+    return storage.volumes();
   }
 
   /** About the reservoir m³/s of each phase at the wellhead, over time. */
@@ -342,10 +350,13 @@ public final class WellEquation {
     SurfaceRates rates = rates();
     SurfaceRates unplanned = flows.intake().times(1 - liftedShare()).minus(crossflow);
     flows.discharge(unplanned.times(seconds * setting.efficiency()));
-    arrears =
-        point.limit() < 0
-            ? RateArrears.NONE
-            : arrears.after(setting.rateLimits().get(point.limit()), rates, seconds);
-    return new WellFlow(rates, gradient, hasStalled());
+    SurfaceRates delivered =
+        setting.duty() != Duty.PRODUCE
+            ? rates
+            : WellboreStorage.delivered(
+                rates, setting.rateLimits(), point.restraint() == Restraint.RATE);
+    drainedCell = setting.perforations().get(0).cell();
+    storage = storage.plus(rates.minus(delivered).times(seconds * setting.efficiency()));
+    return new WellFlow(delivered, gradient, hasStalled());
   }
 }
