@@ -17,6 +17,7 @@ import welltree.app.console.WorkFailedException;
 import welltree.app.evaluate.EvaluationReport;
 import welltree.app.evaluate.Evaluator;
 import welltree.app.evaluate.ScratchFolder;
+import welltree.app.evaluate.SlotPool;
 import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
@@ -55,8 +56,17 @@ final class EvaluateCommand extends Subcommand {
   @Option(names = "--json", description = "Print a JSON array, with one item for each design.")
   private boolean json;
 
+  @Option(
+      names = "--slots",
+      paramLabel = "N",
+      description = "Simulations at once. Default: this machine's cores.")
+  private int slots = Runtime.getRuntime().availableProcessors();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (slots < 1) {
+      throw new BadInputException("--slots is " + slots + ". Give 1 or more.");
+    }
     LoadedStudy loaded = StudyFile.readForEvaluation(studyFile, set.overrides());
     List<Named> designs =
         designFiles.isEmpty()
@@ -65,7 +75,7 @@ final class EvaluateCommand extends Subcommand {
                 .map(file -> named(file.toString(), DesignFile.read(file, loaded), loaded))
                 .toList();
     requireSimulators(loaded.study().simulators());
-    Warnings.print(err(), loaded.warnings());
+    Warnings.print(err(), loaded);
 
     EvaluationReport report =
         new EvaluationReport(
@@ -98,10 +108,19 @@ final class EvaluateCommand extends Subcommand {
       throws IOException, InterruptedException {
     SimulatorSettings simulators = loaded.study().simulators();
     try (StopSignals signals = StopSignals.install();
-        ScratchFolder scratch = new ScratchFolder(err())) {
+        ScratchFolder scratch = new ScratchFolder(err());
+        SlotPool pool = new SlotPool(slots)) {
       Evaluator own = evaluator(simulators.search(), loaded, scratch);
       Evaluator verifier =
           verify ? evaluator(requireNonNull(simulators.verifier()), loaded, scratch) : null;
+      List<Evaluator.Pending> searched = new ArrayList<>();
+      List<Evaluator.Pending> verified = new ArrayList<>();
+      for (Named next : designs) {
+        searched.add(own.start(next.name(), next.design(), pool.threads()));
+        if (verifier != null) {
+          verified.add(verifier.start(next.name(), next.design(), pool.threads()));
+        }
+      }
       List<EvaluationReport.Row> rows = new ArrayList<>();
       for (Named next : designs) {
         String name = next.name();
@@ -115,8 +134,8 @@ final class EvaluateCommand extends Subcommand {
             new EvaluationReport.Row(
                 name,
                 next.violations(),
-                own.evaluate(name, next.design()),
-                verifier == null ? null : verifier.evaluate(name, next.design())));
+                searched.get(rows.size()).await(),
+                verifier == null ? null : verified.get(rows.size()).await()));
       }
       return rows;
     }

@@ -82,7 +82,7 @@ final class RunCommand extends Subcommand {
         }
       }
     }
-    Warnings.print(err(), loaded.warnings());
+    Warnings.print(err(), loaded);
     GivenStart start = design == null ? null : GivenStart.read(design, loaded);
     return new NewStudy(file, set.overrides(), loaded, start, hosting.journalUrl());
   }

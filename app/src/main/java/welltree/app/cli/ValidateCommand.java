@@ -35,7 +35,7 @@ final class ValidateCommand extends Subcommand {
     Simulators.requireInstalled(loaded.study().simulators());
     loaded.requireAcceptedBy(loaded.study().simulators().search());
     loaded.requireAcceptedByVerifier();
-    Warnings.print(err(), loaded.warnings());
+    Warnings.print(err(), loaded);
     StudySummary summary = new StudySummary(loaded);
     (json ? List.of(summary.json()) : summary.lines()).forEach(out()::println);
     return ExitCodes.DONE;

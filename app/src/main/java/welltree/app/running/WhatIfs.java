@@ -15,6 +15,7 @@ import welltree.engine.design.Area;
 import welltree.engine.field.Column;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.WhatIf;
 import welltree.engine.units.Dates;
@@ -44,9 +45,14 @@ final class WhatIfs {
                 + " For anything else, run a new study.");
       }
     }
-    // `verify: auto` was settled when the study began, whatever is installed by now.
-    SimulatorSpec verifier = state.study().simulators().verifier();
-    String verify = "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label());
+    // What `auto` means was settled when the study began, whatever is installed or modelled by now.
+    SimulatorSettings simulators = state.study().simulators();
+    SimulatorSpec verifier = simulators.verifier();
+    List<String> settled =
+        List.of(
+            "simulator.kind=" + simulators.search().kind().label(),
+            "simulator.screen=" + (simulators.screened() ? "builtin" : "none"),
+            "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label()));
     JsonNode design = request.design();
     String asOf = request.asOf();
     // A large deck is slow to read, and a question about areas or pins alone does not need it.
@@ -55,7 +61,7 @@ final class WhatIfs {
             || !request.drilled().isEmpty()
             || state.tree().explorations().stream()
                 .anyMatch(earlier -> earlier.restrictions().hasPast());
-    LoadedStudy own = design != null || hasPast ? folder.load(List.of(verify)) : null;
+    LoadedStudy own = design != null || hasPast ? folder.load(settled) : null;
     WhatIf question =
         new WhatIf(
             request.from().equalsIgnoreCase(Verification.BASE_CASE) ? null : request.from(),
@@ -77,7 +83,7 @@ final class WhatIfs {
             own == null ? Map.of() : own.opensInDeck(),
             overrides -> {
               LoadedStudy changed =
-                  folder.load(Stream.concat(Stream.of(verify), overrides.stream()).toList());
+                  folder.load(Stream.concat(settled.stream(), overrides.stream()).toList());
               warnings.addAll(folder.warningsOf(changed));
               return changed.study();
             });

@@ -44,14 +44,6 @@ class InitTest {
   }
 
   @Test
-  void deckWhoseScheduleTheBuiltinSimulatorLacksGoesToFlowWithTheReason() throws IOException {
-    Path study =
-        init(Channels.deckWith(folder, "TSTEP", "ACTIONX\n A /\n FMWPR > 1 /\n/\nENDACTIO\nTSTEP"));
-
-    assertThat(study).content().contains("Not builtin, because", "ACTIONX", "\n  kind: flow");
-  }
-
-  @Test
   void deckWhoseScheduleLacksAFileGetsAScheduleOfItsOwn() throws IOException {
     Path study = init(Channels.deckWith(folder, "TSTEP", "INCLUDE\n 'RATES.SCH' /\nTSTEP"));
 

@@ -244,6 +244,24 @@ public record Study(
         constraints.avoiding(areas));
   }
 
+  public Study with(SimulatorSettings other) {
+    return new Study(
+        name,
+        seed,
+        units,
+        other,
+        schedule,
+        economics,
+        ensemble,
+        wells,
+        constraints,
+        levels,
+        cycles,
+        selection,
+        drilling,
+        parallelism);
+  }
+
   public Study with(List<Well> otherWells, Constraints otherConstraints) {
     return with(otherWells, otherConstraints, drilling);
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.engine.design.Constraints;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
@@ -22,6 +21,8 @@ import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
+import welltree.files.simulators.SimulatorChoice;
+import welltree.files.simulators.Simulators;
 
 /**
  * Chooses a first study's simulator, and the options with which this machine's Flow takes the deck.
@@ -36,12 +37,15 @@ final class SimulatorProposal {
 
   private final Reservoir reservoir;
   private final Scenario scenario;
-  private final Optional<String> builtinRefusal;
+  private final SimulatorChoice choice;
+  private final List<String> lines = new ArrayList<>();
+  private final boolean flowAccepts;
 
   /**
    * @throws BadInputException if no simulator could run the deck
    */
-  SimulatorProposal(Reservoir reservoir, Schedule schedule, List<Well> wells) {
+  SimulatorProposal(Reservoir reservoir, Schedule schedule, List<Well> wells)
+      throws IOException, InterruptedException {
     Study study =
         new Study(
             "",
@@ -61,23 +65,37 @@ final class SimulatorProposal {
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
     reservoir.check(scenario);
-    this.builtinRefusal = builtinRefusal(reservoir, scenario);
+    this.choice = SimulatorChoice.of(reservoir, scenario);
+    lines.add(YamlText.comment(choice.inWords()));
+    lines.add("  kind: auto  # the built-in simulator where it models the deck, and else OPM Flow");
+    if (isBuiltin()) {
+      lines.add("  verify: auto  # OPM Flow confirms the solutions, if it is installed");
+    }
+    this.flowAccepts = findFlowsOptions();
   }
 
   boolean isBuiltin() {
-    return builtinRefusal.isEmpty();
+    return choice.obstacles() == null;
+  }
+
+  /** Why the study does not run on this machine as it is written. */
+  Optional<String> whyNotRunnable() {
+    if (!flowAccepts) {
+      return Optional.of(
+          isBuiltin()
+              ? "OPM Flow refuses the deck, and so cannot verify it: correct the deck, or write 'verify: none'."
+              : "No simulator takes the deck as it is.");
+    }
+    return isBuiltin() ? Optional.empty() : Simulators.whyUnavailable(FLOW);
   }
 
   /** The keys under {@code simulator}, each after the comment that explains it. */
-  List<String> lines() throws IOException, InterruptedException {
-    List<String> lines = new ArrayList<>();
-    if (builtinRefusal.isPresent()) {
-      lines.add(YamlText.comment("Not builtin, because: " + builtinRefusal.get()));
-      lines.add("  kind: flow");
-    } else {
-      lines.add("  kind: builtin  # it models the whole deck, and is far faster than Flow");
-      lines.add("  verify: auto  # OPM Flow confirms the solutions, if it is installed");
-    }
+  List<String> lines() {
+    return lines;
+  }
+
+  /** Returns false if Flow refuses the deck with any options. */
+  private boolean findFlowsOptions() throws IOException, InterruptedException {
     List<String> options = new ArrayList<>();
     for (Optional<String> refusal = refusalBy(FLOW);
         refusal.isPresent();
@@ -88,22 +106,13 @@ final class SimulatorProposal {
               .filter(refusal.get()::contains)
               .filter(option -> !options.contains(option))
               .toList())) {
-        return lines;
+        return false;
       }
     }
     if (!options.isEmpty()) {
       lines.add("  options: " + options);
     }
-    return lines;
-  }
-
-  /** A warning names something that the built-in simulator would run without. */
-  private static Optional<String> builtinRefusal(Reservoir reservoir, Scenario scenario) {
-    try {
-      return BuiltinSimulator.check(reservoir, scenario).stream().findFirst();
-    } catch (BadInputException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
+    return true;
   }
 
   /** Empty too if Flow is not installed. */

@@ -20,7 +20,8 @@ import welltree.files.text.DeckUnits;
 public final class StudyTemplate {
   private static final String TEMPLATE =
       """
-      # A first study, which runs as it is. Wells and limits are the deck's; the prices are examples.
+      %s
+      # Wells and limits are the deck's; the prices are examples.
       # Check it with 'welltree validate FILE', and run it with 'welltree run FILE --out DIR'.
       # docs/study-file.md describes every key.
       seed: 1
@@ -99,6 +100,12 @@ public final class StudyTemplate {
   public String text(Path deckFile) throws IOException, InterruptedException {
     SimulatorProposal simulator = new SimulatorProposal(reservoir, schedule, proposal.wells());
     return TEMPLATE.formatted(
+        simulator
+            .whyNotRunnable()
+            .map(
+                why ->
+                    YamlText.comment("A first study, which does not run yet. " + why).stripIndent())
+            .orElse("# A first study, which runs as it is."),
         YamlText.quoted(deckFile.toString()),
         String.join("\n", simulator.lines()),
         operations(),

@@ -56,11 +56,18 @@ public final class Simulators {
     try {
       return BuiltinSimulator.leftOutByScreen(reservoir, scenario);
     } catch (BadInputException refused) {
-      String cause = String.valueOf(refused.getMessage()).replace(Refusals.REMEDY, "").strip();
+
       throw new BadInputException(
-          "simulator.screen: " + cause + " No screen can do without this. Remove simulator.screen.",
+          "simulator.screen: "
+              + withoutRemedy(refused)
+              + " No screen can do without this. Remove simulator.screen.",
           refused);
     }
+  }
+
+  /** A refusal of the built-in simulator, without its advice to use Flow. */
+  static String withoutRemedy(BadInputException refused) {
+    return String.valueOf(refused.getMessage()).replace(Refusals.REMEDY, "").strip();
   }
 
   /** Where the Flow that verifies a study is known to differ from the built-in simulator. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.external.ExternalSimulator;
 import welltree.bridge.model.Reservoir;
@@ -23,18 +24,21 @@ import welltree.engine.geometry.Vector;
 import welltree.engine.input.Entry;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
+import welltree.files.simulators.SimulatorChoice;
 
 /**
  * A study with its reservoir, and what the user should be told about the two.
  *
  * @param reservoir the first realization; the others are read on demand, since they may be many
  * @param footprint with the cells that are active in every realization
+ * @param choice why the study has its simulator; null if its file names one
  */
 public record LoadedStudy(
     Study study,
     Reservoir reservoir,
     List<DeckVersion> decks,
     Footprint footprint,
+    @Nullable SimulatorChoice choice,
     List<String> warnings)
     implements StudyOnDeck {
   public LoadedStudy {

@@ -10,24 +10,47 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorSpec.Kind;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.units.Dimension;
 import welltree.engine.units.Units;
 import welltree.files.document.DocumentNode;
+import welltree.files.simulators.SimulatorChoice;
 
 /** Reads {@code simulator}. */
-record SimulatorSection(DocumentNode section, Path studyFolder, Consumer<String> warn) {
+record SimulatorSection(
+    DocumentNode section,
+    Path studyFolder,
+    BooleanSupplier flowIsInstalled,
+    Consumer<String> warn) {
   private static final int MOST_RETRIES = 100;
   private static final String DECK = "{deck}";
+  private static final String AUTO = "auto";
+  static final List<String> KINDS =
+      Stream.concat(Stream.of(AUTO), DocumentNode.wordsFor(Kind.class).stream()).toList();
   static final List<String> SCREENS = List.of("builtin", "none");
-  static final List<String> VERIFIERS = List.of("auto", "none", "flow", "eclipse", "command");
+  static final List<String> VERIFIERS = List.of(AUTO, "none", "flow", "eclipse", "command");
 
-  /** Each design that is verified takes one run for each of the {@code realizations}. */
-  SimulatorSettings read(BooleanSupplier flowIsInstalled, int realizations) {
-    Kind search = section.get("kind").choice(Kind.BUILTIN);
-    Optional<Kind> verifier = verifier(search, flowIsInstalled).filter(kind -> kind != search);
+  /** Whether the deck decides the simulator. */
+  boolean isAutomatic() {
+    return section.get("kind").optional(node -> node.oneOf(KINDS).equals(AUTO)).orElse(true);
+  }
+
+  /**
+   * Each design that is verified takes one run for each of the {@code realizations}.
+   *
+   * @param choice applies if the study leaves it to the deck
+   */
+  SimulatorSettings read(SimulatorChoice choice, int realizations) {
+    Kind search = isAutomatic() ? choice.kind() : section.get("kind").choice(Kind.class);
+    if (isAutomatic() && search == Kind.FLOW && !hasFlow()) {
+      throw new BadInputException(
+          choice.obstacles()
+              + "\nOPM Flow may run this deck, but is not installed. Install it (Debian: libopm-simulators-bin), or give its path as simulator.program.");
+    }
+    Optional<Kind> verifier = verifier(search).filter(kind -> kind != search);
     List<Kind> kinds = Stream.concat(Stream.of(search), verifier.stream()).toList();
     if (!kinds.contains(Kind.COMMAND)) {
       warnIfGiven("command", "This is not used, because simulator.kind is not 'command'.");
@@ -52,12 +75,13 @@ record SimulatorSection(DocumentNode section, Path studyFolder, Consumer<String>
             .get("verify-budget")
             .optional(budget -> verifyBudget(budget, verifier.isPresent() ? realizations : 0))
             .orElse(null),
-        isScreened(search));
+        isScreened(search, choice));
   }
 
-  private boolean isScreened(Kind search) {
+  private boolean isScreened(Kind search, SimulatorChoice choice) {
     DocumentNode screen = section.get("screen");
-    boolean screened = screen.optional(node -> node.oneOf(SCREENS).equals("builtin")).orElse(false);
+    boolean screened =
+        screen.optional(node -> node.oneOf(SCREENS).equals("builtin")).orElse(choice.screens());
     if (screened && search == Kind.BUILTIN) {
       warnIfGiven(
           "screen", "This is not used, because the search runs the built-in simulator itself.");
@@ -84,23 +108,27 @@ record SimulatorSection(DocumentNode section, Path studyFolder, Consumer<String>
     return budget;
   }
 
-  private Optional<Kind> verifier(Kind search, BooleanSupplier flowIsInstalled) {
+  private Optional<Kind> verifier(Kind search) {
     DocumentNode verify = section.get("verify");
-    String choice = verify.optional(node -> node.oneOf(VERIFIERS)).orElse("auto");
-    if (!choice.equals("auto")) {
+    String choice = verify.optional(node -> node.oneOf(VERIFIERS)).orElse(AUTO);
+    if (!choice.equals(AUTO)) {
       return choice.equals("none") ? Optional.empty() : Optional.of(verify.choice(Kind.class));
     }
     if (search != Kind.BUILTIN) {
       return Optional.empty();
     }
-    // A program that is named and absent is an error later, not a reason to go without.
-    if (section.get("program").isGiven() || flowIsInstalled.getAsBoolean()) {
+    if (hasFlow()) {
       return Optional.of(Kind.FLOW);
     }
     warn.accept(
         "OPM Flow is not installed, so the built-in simulator's results are not verified."
             + " Install it (Debian: libopm-simulators-bin), or set simulator.verify to none.");
     return Optional.empty();
+  }
+
+  /** A program that is named and absent is an error later, not a reason to go without. */
+  private boolean hasFlow() {
+    return section.get("program").isGiven() || flowIsInstalled.getAsBoolean();
   }
 
   /** The program and the options go to the first of the simulators that are {@code called}. */

@@ -1,12 +1,11 @@
 package welltree.files.study;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
 import welltree.engine.economics.Economics;
@@ -15,7 +14,6 @@ import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
-import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
@@ -24,6 +22,7 @@ import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Yaml;
+import welltree.files.simulators.SimulatorChoice;
 import welltree.files.simulators.Simulators;
 
 /**
@@ -90,12 +89,9 @@ public final class StudyFile {
             .orElse(DEFAULT_SEED);
     Integer parallelism =
         root.get("parallelism").optional(node -> node.integer(1, MOST_PARALLELISM)).orElse(null);
+    // The deck may yet change the choice, and with it the warnings.
     SimulatorSettings simulators =
-        new SimulatorSection(root.get("simulator"), folder, warnings::add)
-            .read(
-                () ->
-                    Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty(),
-                decks.size());
+        simulatorSection(early -> {}).read(SimulatorChoice.BUILTIN, decks.size());
     Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
     List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
     Cycles cycles = CyclesSection.read(root.get("cycles"));
@@ -133,46 +129,41 @@ public final class StudyFile {
             selection,
             DrillingSection.read(root, wells, reservoir, schedule),
             parallelism);
-    Footprint footprint = checkRealizations(study, reservoir, grid, decks);
-    warnings.addAll(StudyWarnings.about(study, reservoir, root));
-    return new LoadedStudy(study, reservoir, decks, footprint, List.copyOf(warnings));
+    return checked(study, reservoir, grid, decks);
   }
 
-  /** Returns the cells that are active in all of them. */
-  private Footprint checkRealizations(
-      Study study, Reservoir first, Footprint ofTheFirst, List<DeckVersion> decks) {
-    // Unlike the base case, this one sets all that any plan may set.
-    Scenario scenario = study.scenario(study.fullyOpen());
-    warnings.addAll(Simulators.check(study.simulators().search(), first, scenario));
+  private SimulatorSection simulatorSection(Consumer<String> warn) {
+    return new SimulatorSection(
+        root.get("simulator"),
+        folder,
+        () -> Simulators.whyUnavailable(SimulatorSpec.of(SimulatorSpec.Kind.FLOW)).isEmpty(),
+        warn);
+  }
+
+  /** Tries the study on every realization, and settles its simulator. */
+  private LoadedStudy checked(
+      Study draft, Reservoir first, Footprint grid, List<DeckVersion> decks) {
+    SimulatorSection simulator = simulatorSection(warnings::add);
+    EnsembleCheck all =
+        new EnsembleCheck(
+            RealizationsSection.filesKey(root.get("realizations")),
+            draft,
+            simulator.isAutomatic(),
+            first,
+            grid);
+    all.check(decks.get(0), first);
+    decks.stream().skip(1).forEach(deck -> all.check(deck, deck.read()));
+    Study study = draft.with(simulator.read(all.choice(), decks.size()));
+    warnings.addAll(all.warnings());
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
-    DocumentNode files = RealizationsSection.filesKey(root.get("realizations"));
-    Footprint common = ofTheFirst;
-    Map<Set<Path>, String> nameByFiles =
-        new HashMap<>(Map.of(first.deck().realFiles(), decks.get(0).name()));
-    for (DeckVersion deck : decks.subList(1, decks.size())) {
-      Reservoir other = deck.read();
-      String twin = nameByFiles.putIfAbsent(other.deck().realFiles(), deck.name());
-      if (twin != null && deck.substitutes().isEmpty()) {
-        throw files.error(
-            ("Realizations %s and %s read the very same files. A deck that is a symbolic link"
-                    + " takes the includes beside its target, as in Flow. Copy the main file into each"
-                    + " realization.")
-                .formatted(twin, deck.name()));
-      }
-      if (!other.footprint().hasSizeOf(common)
-          || other.units() != first.units()
-          || !other.schedule().begins().equals(first.schedule().begins())
-          || other.schedule().duration() != first.schedule().duration()) {
-        throw files.error(
-            "Realization "
-                + deck.name()
-                + " differs from the first in its grid's size, its units or its dates. One plan"
-                + " must fit them all.");
-      }
-      warnings.addAll(Simulators.check(study.simulators().search(), other, scenario));
-      common = common.activeAlsoIn(other.footprint());
-    }
-    return common;
+    warnings.addAll(StudyWarnings.about(study, first, root));
+    return new LoadedStudy(
+        study,
+        first,
+        decks,
+        all.footprint(),
+        simulator.isAutomatic() ? all.choice() : null,
+        List.copyOf(warnings));
   }
 
   private LoadedStudy searchable(LoadedStudy loaded) {
@@ -182,6 +173,7 @@ public final class StudyFile {
         loaded.reservoir(),
         loaded.decks(),
         loaded.footprint(),
+        loaded.choice(),
         List.copyOf(warnings));
   }
 }

@@ -22,7 +22,6 @@ import welltree.engine.field.Role;
 import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.risk.Objective;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Level;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Schema;
@@ -46,7 +45,7 @@ final class StudyKeys {
           new Key("realizations.objective", words(Objective.Kind.class)),
           new Key("realizations.k", NUMBER),
           new Key("realizations.tail", SHARE),
-          new Key("simulator.kind", words(SimulatorSpec.Kind.class)),
+          new Key("simulator.kind", words(SimulatorSection.KINDS)),
           new Key("simulator.screen", words(SimulatorSection.SCREENS)),
           new Key("simulator.command", ARGUMENTS),
           new Key("simulator.program", TEXT),

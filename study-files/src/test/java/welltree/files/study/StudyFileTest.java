@@ -49,6 +49,7 @@ import welltree.engine.study.Study;
 import welltree.engine.units.UnitSystem;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Yaml;
+import welltree.files.simulators.SimulatorChoice;
 import welltree.testsupport.Channels;
 import welltree.testsupport.Prerequisites;
 
@@ -261,6 +262,16 @@ class StudyFileTest {
   }
 
   @Test
+  void deckThatOnlyFlowRunsIsRefusedWithBothCausesWhereFlowIsMissing() throws IOException {
+    SimulatorSection section =
+        new SimulatorSection(
+            Yaml.read(write("{kind: auto}"), List.of()), folder, () -> false, warning -> {});
+
+    assertThatThrownBy(() -> section.read(new SimulatorChoice("It lacks POLYMER.", false), 1))
+        .hasMessageContainingAll("POLYMER", "not installed");
+  }
+
+  @Test
   void budgetOnTheCommandLineReplacesTheFilesOtherKind() {
     assertThat(ChannelsStudy.read("levels.0.simulations=70").study().levels().get(0).budget())
         .isEqualTo(new Level.Budget.Simulations(70));
@@ -283,7 +294,8 @@ class StudyFileTest {
     List<String> warnings = new ArrayList<>();
 
     SimulatorSettings settings =
-        new SimulatorSection(section, folder, warnings::add).read(() -> flowIsInstalled, 1);
+        new SimulatorSection(section, folder, () -> flowIsInstalled, warnings::add)
+            .read(SimulatorChoice.BUILTIN, 1);
 
     assertThat(settings.verifier()).isEqualTo(expected == null ? null : SimulatorSpec.of(expected));
     assertThat(warnings).hasSize(warningCount);
