@@ -78,6 +78,9 @@ class EveryItemTest {
             "MULTNUM, which the deck lacks",
             FLOOD.with(GRID, "FLUXNUM|100*1 100*2 /", "MULTREGT|1 2 0 /|/")),
         Arguments.of(
+            "MULTIPLY on PORO after the GRID section",
+            FLOOD.with(GRID, "EDIT|MULTIPLY|PORO 0.5 /|/")),
+        Arguments.of(
             "NONNC in RUNSPEC forbids",
             FLOOD.with(RUNSPEC, "NONNC").with(GRID, "NNC|1 1 1 3 3 3 5 /|/")),
         Arguments.of("JFUNC: this needs ENDSCALE", FLOOD.with(GRID, "JFUNC|BOTH 20 10 /")),
@@ -103,7 +106,12 @@ class EveryItemTest {
                 "NNC|1 1 1 3 3 3 5 0 0 /|/",
                 "FAULTS|F 1 1 1 1 1 1 X /|/",
                 "PINCH|1 /|PINCH|0.1 /|======")
-            .with(PROPS, "TOLCRIT|0.01 /|TOLCRIT|1e-2 /", "EHYSTR|0.1 9 /", "ROCK|200 5e-5 /|/");
+            .with(
+                PROPS,
+                "TOLCRIT|0.01 /|TOLCRIT|1e-2 /",
+                "EHYSTR|0.1 9 /",
+                "SCALECRS in kg/m3|NO /",
+                "ROCK|200 5e-5 /|/");
 
     assertThatNoException().isThrownBy(() -> check(deck));
   }

@@ -99,7 +99,7 @@ class RestartAgainstFlowTest {
         Arguments.of(
             "DRSDT",
             WAG.with(SCHEDULE, "WCONINJE|I GAS OPEN RATE 60000 1* 350 /|/", "DRSDT|0.01 /"),
-            true),
+            false),
         Arguments.of("hysteresis", withHysteresis(WAG, 0, "1* 0 2* KR"), true),
         Arguments.of(
             "SWATINIT",
@@ -107,6 +107,15 @@ class RestartAgainstFlowTest {
                 .with(RUNSPEC, "ENDSCALE|/")
                 .with(PROPS, array("SWATINIT", cell -> 0.25 + cell % 3 * 0.1)),
             false),
+        Arguments.of("FIELD units", RockDecks.inFieldUnits(WITH_AQUIFERS), false),
+        Arguments.of(
+            "a limit on the THP",
+            FLOOD
+                .with(RUNSPEC, "VFPPDIMS|2 2 1 1 1 1 /")
+                .with(
+                    SCHEDULE,
+                    "WCONPROD|P SHUT /|/|VFPPROD|1 2009 LIQ WCT GOR THP /|1 1000 /|10 50 /|0 /|90 /|0 /|1 1 1 1 160 200 /|2 1 1 1 200 240 /|WCONPROD|P OPEN THP 5* 100 30 1 /|/"),
+            true),
         Arguments.of("THPRES", compartments, false),
         Arguments.of("aquifers", WITH_AQUIFERS, false));
   }
@@ -136,10 +145,11 @@ class RestartAgainstFlowTest {
 
   @Test
   void whatOnlySkiprestCanGiveIsRefusedByName() throws Exception {
-    Reservoir restarted = restarted(GROUP_TARGET, false);
+    Reservoir restarted =
+        restarted(RockDecks.inFieldUnits(GROUP_TARGET.with(SCHEDULE, "DRSDT|0.01 /")), false);
 
     assertThatThrownBy(() -> BuiltinSimulator.of(restarted))
-        .hasMessageContainingAll("the controls of group A", "SKIPREST");
+        .hasMessageContainingAll("the controls of group A", "DRSDT", "SKIPREST");
   }
 
   @Test

@@ -77,6 +77,10 @@ class RockAgainstFlowTest {
             "KRGR and KRORG",
             WAG.with(RUNSPEC, "ENDSCALE|/").with(PROPS, "KRGR|200*0.1 /", "KRORG|200*0.2 /"),
             WAG),
+        Arguments.of(
+            "JFUNC in FIELD units",
+            RockDecks.inFieldUnits(capillary).with(GRID, "JFUNC|BOTH 15 7 /"),
+            RockDecks.inFieldUnits(capillary)),
         Arguments.of("JFUNC", capillary.with(GRID, "JFUNC|BOTH 200 100 /"), capillary),
         Arguments.of("two PVT regions in one equilibration region", TWO_PVT_REGIONS, FLOOD),
         Arguments.of(
@@ -135,6 +139,23 @@ class RockAgainstFlowTest {
             .with(REGIONS, "PVTNUM|80*2 120*1 /")
             .with(GRID, "PERMZ|200*0 /")
             .with(PROPS, "ROCKTAB|100 0.996 1|300 1.004 1 /|100 0.996 0.1|300 1.004 0.1 /");
+    BlackOilDeck gasWater =
+        FLOOD
+            .without("OIL", "DISGAS", "PVTO", "RSVD", "SWOF", "SGOF", "WCONINJE")
+            .with(RUNSPEC, "TABDIMS|2 1 /")
+            .with(REGIONS, "SATNUM|200*1 /", "IMBNUM|200*2 /")
+            .with(GRID, "MULTPV|160*1 40*200 /")
+            .with(
+                PROPS,
+                "SWFN|0.2 0 0|0.5 0.1 0|0.8 0.46 0|1 1 0 /|0.2 0 0|0.5 0.2 0|1 1 0 /",
+                "SGFN|0 0 0|0.1 0 0|0.5 0.3 0|0.8 0.9 0 /|0 0 0|0.4 0 0|0.6 0.3 0|0.8 0.9 0 /",
+                "EHYSTR|1* 2 2* KR /")
+            .with(SOLUTION, "EQUIL|2000 200 2024 0 2024 0 2* 0 /")
+            .with(
+                SCHEDULE,
+                "WELSPECS|P G 8 5 1* GAS /|/",
+                "COMPDAT|P 2* 1 2 OPEN 2* 0.2 /|/",
+                "WCONPROD|P OPEN GRAT 2* 100000 2* 100 /|/");
     BlackOilDeck soft = TWO_PVT_REGIONS.with(SCHEDULE, "WCONINJE|I WATER SHUT RATE 0 /|/");
     return Stream.of(
         Arguments.of("Killough for oil", killough, withHysteresis(ABOVE_CONTACT, 2, "1* 0 2* KR")),
@@ -151,6 +172,20 @@ class RockAgainstFlowTest {
             withHysteresis(layered, 2, "0.05 2"),
             withHysteresis(layered, 2, "0.05 2 2* KR")),
         Arguments.of("DRVDT", refilled.with(SCHEDULE, "DRVDT|1e-7 /"), refilled),
+        Arguments.of(
+            "DRVDT in FIELD units",
+            RockDecks.inFieldUnits(
+                refilled.with(
+                    SCHEDULE,
+                    "WCONPROD|P OPEN GRAT 2* 2500 2* 50 /|/",
+                    "WCONINJE|I GAS OPEN RATE 5000 1* 350 /|/",
+                    "DRVDT|1e-7 /")),
+            RockDecks.inFieldUnits(
+                refilled.with(
+                    SCHEDULE,
+                    "WCONPROD|P OPEN GRAT 2* 2500 2* 50 /|/",
+                    "WCONINJE|I GAS OPEN RATE 5000 1* 350 /|/"))),
+        Arguments.of("gas trapped by water", gasWater.with(RUNSPEC, "SATOPTS|HYSTER /"), gasWater),
         Arguments.of(
             "no water",
             waterless,

@@ -53,6 +53,16 @@ final class RockDecks {
         .with(PROPS, "EHYSTR|" + items + " /");
   }
 
+  /**
+   * The same numbers in FIELD units, but for what keeps the weights and the flows of a like size.
+   */
+  static BlackOilDeck inFieldUnits(BlackOilDeck deck) {
+    return deck.without("METRIC")
+        .with(RUNSPEC, "FIELD")
+        .with(PROPS, "DENSITY|3.6 4.4 0.00002 /")
+        .with(GRID, "PORO|200*0.1 /");
+  }
+
   /** On corner points, with layers that fall by so many metres a cell and at a fault halfway. */
   static BlackOilDeck sloping(BlackOilDeck deck, double dip, double faultThrow) {
     return deck.without("DX", "DY", "DZ", "TOPS")

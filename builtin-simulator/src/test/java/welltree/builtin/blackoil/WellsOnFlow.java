@@ -42,7 +42,7 @@ final class WellsOnFlow {
   /** The largest error of a well's total: a small one counts against the field's oil. */
   double errorOf(Reservoir reservoir) throws Exception {
     Production builtin = BuiltinSimulator.of(reservoir).simulate(scenario).production();
-    double oil = flow.atHorizon().oil();
+    double oil = Math.max(flow.atHorizon().oil(), 1);
     assertThat(flow.wells()).isNotEmpty();
     double largest = 0;
     for (Map.Entry<String, Production.WellTotals> well : flow.wells().entrySet()) {

@@ -231,7 +231,7 @@ public final class Keyword {
     try (Tokenizer tokens = data()) {
       if (layout == KeywordLayout.NO_DATA) {
         noteStray(tokens);
-      } else if (!tokens.leadingWord().isEmpty() && tokens.hasItem() && tokens.skipToSlash()) {
+      } else if (hasNumberBeforeSlash(tokens)) {
         throw error("data on the keyword's own line are not read. Move them to the next line.");
       }
     }
@@ -240,6 +240,15 @@ public final class Keyword {
       throw stray.error(
           name + ": these data follow its end. Look for a slash too many, or a missing keyword.");
     }
+  }
+
+  /** Words alone after a keyword are a comment, even with a slash as in kg/m3. */
+  private static boolean hasNumberBeforeSlash(Tokenizer tokens) {
+    boolean number = false;
+    while (tokens.nextItem()) {
+      number |= !Double.isNaN(tokens.number());
+    }
+    return number && tokens.atSlash();
   }
 
   /** Other text between keywords is a comment, as simulators take it. */

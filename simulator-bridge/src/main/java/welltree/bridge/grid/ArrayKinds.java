@@ -70,4 +70,9 @@ final class ArrayKinds {
   static boolean decidesActivity(String name) {
     return DECIDE_ACTIVITY.contains(name);
   }
+
+  /** Whether the array gives the cells' places or pores, which the end of GRID settles. */
+  static boolean shapesPores(String name) {
+    return SIZES.contains(name) || name.matches("PORO|NTG");
+  }
 }

@@ -150,6 +150,9 @@ public final class CellProperties {
 
   /** The array itself, for {@code keyword} to change. */
   double[] edit(String name, Keyword keyword) {
+    if (ArrayKinds.shapesPores(name) && keyword.section() != Section.GRID) {
+      unapplied.add(new Unapplied(keyword, name + " after the GRID section"));
+    }
     origins.putIfAbsent(name, keyword);
     return arrays.computeIfAbsent(
         name,

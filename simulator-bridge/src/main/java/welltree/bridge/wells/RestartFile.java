@@ -62,7 +62,7 @@ final class RestartFile {
     this.units = units;
     arrays = read(keyword, false);
     if (!size.equals(new Dimensions(header(NX), header(NX + 1), header(NX + 2)))
-        || header(UNITS) != (units == UnitSystem.METRIC ? 1 : 2)) {
+        || header(UNITS) != (isMetric() ? 1 : 2)) {
       throw unusable("its grid or its units are not the deck's");
     }
   }
@@ -207,6 +207,10 @@ final class RestartFile {
         && (width == null
             ? position < array(name).numbers().length
             : has("INTEHEAD", width) && position < header(width));
+  }
+
+  boolean isMetric() {
+    return units == UnitSystem.METRIC;
   }
 
   boolean has(String name) {

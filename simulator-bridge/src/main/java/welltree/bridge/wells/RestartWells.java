@@ -289,6 +289,8 @@ final class RestartWells {
         file.has("ZWLS") && !file.array("ZWLS").texts().stream().allMatch(String::isBlank),
         "well lists" + advice);
     double dissolution = file.has("DOUBHEAD", 25) ? file.value("DOUBHEAD", 25) : NO_LIMIT;
+    // Flow writes this rate in METRIC units whatever the deck's are, so in others it is in doubt.
+    note(isSet(dissolution) && !file.isMetric(), "the rates of DRSDT" + advice);
     if (dissolution >= 0 && dissolution < NO_LIMIT) {
       add("DRSDT", dissolution);
     }
