@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.deck.Names;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
@@ -48,7 +49,9 @@ final class SupportedActions {
 
   static void check(Reservoir reservoir, List<ReportStep> steps, Refusals refusals) {
     SupportedActions check = new SupportedActions(reservoir, steps, refusals);
-    keywordsOf(steps).forEach(check::check);
+    keywordsOf(steps)
+        .filter(keyword -> !PlannedSchedule.isOwn(keyword, reservoir))
+        .forEach(check::check);
   }
 
   /** The names of the user-defined quantities. */

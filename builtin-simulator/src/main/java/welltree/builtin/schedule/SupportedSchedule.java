@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.DeckRecord;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ReportStep;
@@ -27,7 +28,9 @@ public final class SupportedSchedule {
     UnreadItems items = new UnreadItems(reservoir.schedule(), steps.get(steps.size() - 1).state());
     for (ReportStep step : steps) {
       for (ScheduleKeyword keyword : step.keywords()) {
-        unread(items, keyword, reservoir).forEach(it -> refusals.add(it.what(), it.location()));
+        if (!PlannedSchedule.isOwn(keyword, reservoir)) {
+          unread(items, keyword, reservoir).forEach(it -> refusals.add(it.what(), it.location()));
+        }
       }
       if (!step.keywords().isEmpty()) {
         check(step.state(), reservoir, refusals);

@@ -5,6 +5,7 @@ import java.util.List;
 import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.ReportStep;
+import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
 import welltree.engine.simulation.Scenario;
 
@@ -22,12 +23,23 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
 
   /** Takes a scenario that has passed {@link Reservoir#check}. */
   public static PlannedSchedule of(Reservoir reservoir, Scenario scenario) {
-    Location location = new Location(reservoir.deck().file(), 1);
+    Location location = locationIn(reservoir);
     return new PlannedSchedule(
         scenario.schedule().keepsDeck()
             ? new ScheduleEditor(reservoir, scenario, location).steps()
             : new StudySchedule(reservoir, scenario, location).steps(),
         reservoir.planStart(scenario.schedule()));
+  }
+
+  /** Whether a plan has written all of a keyword, and taken no record of it from the deck. */
+  public static boolean isOwn(ScheduleKeyword keyword, Reservoir reservoir) {
+    Location location = locationIn(reservoir);
+    return keyword.original().isEmpty()
+        && keyword.records().stream().allMatch(record -> record.location().equals(location));
+  }
+
+  private static Location locationIn(Reservoir reservoir) {
+    return new Location(reservoir.deck().file(), 1);
   }
 
   /** The state at the horizon, which has every well that is simulated. */

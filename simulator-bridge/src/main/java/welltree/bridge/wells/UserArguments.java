@@ -74,7 +74,12 @@ public final class UserArguments {
   public static List<Integer> itemsOf(DeckRecord record) {
     ItemPatterns values = KeywordHandlers.rowOf(record.keyword()).values();
     return IntStream.rangeClosed(2, record.size())
-        .filter(item -> values.allowQuantity(item) && record.word(item, "").matches(NAME))
+        .filter(
+            item ->
+                values.allowQuantity(item)
+                    && !record.isDefault(item)
+                    && !record.isNumber(item)
+                    && record.word(item).matches(NAME))
         .boxed()
         .toList();
   }
