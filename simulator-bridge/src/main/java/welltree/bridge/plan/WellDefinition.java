@@ -9,6 +9,7 @@ import welltree.bridge.deck.Location;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.ScheduledWell;
@@ -69,7 +70,10 @@ final class WellDefinition {
         .ifPresent(order -> records.add(record("COMPORD", well.name(), order)));
     unchanged.ifPresent(
         known -> known.trajectory().records().forEach(it -> records.add(it.with(1, well.name()))));
-    List<Connection> connections = reservoir.connections(well);
+    List<Connection> connections = new ArrayList<>(reservoir.connections(well));
+    List<Perforations.Perforation> traced =
+        unchanged.map(WellDefinition::changedOnTrajectory).orElse(List.of());
+    traced.forEach(perforation -> connections.add(perforation.connection()));
     connections.forEach(
         open -> records.add(open.toRecord(well.name(), reservoir.units(), location)));
     for (Connection open : connections) {
@@ -78,7 +82,32 @@ final class WellDefinition {
             record("WPIMULT", well.name(), open.multiplier(), open.i(), open.j(), open.k()));
       }
     }
+    for (Perforations.Perforation perforation : traced) {
+      Connection at = perforation.connection();
+      if (!perforation.open()) {
+        records.add(record("WELOPEN", well.name(), "SHUT", at.i(), at.j(), at.k()));
+      }
+    }
     return records;
+  }
+
+  /**
+   * Those of a trajectory's connections that other keywords have changed when the well first has
+   * one open.
+   */
+  private static List<Perforations.Perforation> changedOnTrajectory(DeckWell well) {
+    return well.periods().stream()
+        .map(period -> period.state().perforations())
+        .filter(Perforations::anyOpen)
+        .limit(1)
+        .flatMap(first -> first.all().stream())
+        .filter(it -> it.source().keyword().equals("COMPTRAJ"))
+        .filter(
+            it ->
+                it.connection().multiplier() != 1
+                    || it.connection().skin() != it.source().number(12, 0)
+                    || it.open() == it.source().word(7, "OPEN").equals("SHUT"))
+        .toList();
   }
 
   /** The deck's own records, but for those of cells to which the well is not connected. */

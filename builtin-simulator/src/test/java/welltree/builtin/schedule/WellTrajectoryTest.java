@@ -1,23 +1,34 @@
 package welltree.builtin.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static welltree.builtin.fixtures.TinyFlood.FLOOD;
 import static welltree.builtin.fixtures.TinyFlood.MONTHS;
 import static welltree.builtin.fixtures.TinyFlood.assumeRecentFlow;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
+import welltree.builtin.fixtures.TestSchedules;
+import welltree.builtin.fixtures.TestWells;
 import welltree.builtin.fixtures.TinyFlood;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
+import welltree.engine.field.Role;
+import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.units.Units;
 
 /** Wells that WELTRAJ and COMPTRAJ connect. */
-class TrajectoryTest {
+class WellTrajectoryTest {
   private final TinyFlood flood;
 
-  TrajectoryTest(@TempDir Path folder) {
+  WellTrajectoryTest(@TempDir Path folder) {
     flood = new TinyFlood(folder);
   }
 
@@ -61,5 +72,34 @@ class TrajectoryTest {
       throws Exception {
     assertThat(flood.refusalOf(FLOOD + BENT + "COMPTRAJ|P2 " + items + " /|/|" + OPEN))
         .contains("COMPTRAJ with " + refusal);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"WPIMULT|P2 0.1 /|/|", "WELOPEN|P2 SHUT 0 0 3 /|/|", "CSKIN|P2 4* 90 /|/|"})
+  void aStudysScheduleKeepsWhatChangedItsConnections(String change) throws Exception {
+    String interval = "COMPTRAJ|P2 1 2001 2280 5* 0.2 1* 15 /|/|";
+    Reservoir reservoir =
+        flood.withCorners("").read(BENT + interval + change + OPEN + "TSTEP|1 /|");
+    DeckWell well = reservoir.well("P2").orElseThrow();
+    ScheduledWell plan =
+        new ScheduledWell(
+            "P2",
+            Role.PRODUCER,
+            well.column(),
+            well.bore(),
+            List.of(new ScheduledWell.Target(null, 190 * Units.BAR)),
+            null,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
+            null);
+
+    assertThat(TinyFlood.builtin(reservoir, TestWells.scenario(2, 1, plan)).atHorizon().oil())
+        .isCloseTo(
+            TinyFlood.builtin(reservoir, TestSchedules.asInDeck(reservoir, 0)).atHorizon().oil(),
+            withinPercentage(0.1));
   }
 }
