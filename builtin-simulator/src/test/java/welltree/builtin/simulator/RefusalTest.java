@@ -27,7 +27,7 @@ class RefusalTest {
         Arguments.of("SATOPTS", deck().runspec("SATOPTS\n HYSTER SURFTENS /\n")),
         Arguments.of("NOVELTY", deck().grid("NOVELTY\n 1 /\n")),
         Arguments.of("DEPTH", deck().grid("EDIT\nADD\n DEPTH 2 /\n/\n")),
-        Arguments.of("MULTFLT", deck().schedule("MULTFLT\n F 0.1 /\n/\n")),
+        Arguments.of("WPOLYMER", deck().schedule("WPOLYMER\n I 1 0 /\n/\n")),
         Arguments.of("COMPDAT item 7", deck().schedule(WELL.formatted(2))));
   }
 
@@ -76,11 +76,11 @@ class RefusalTest {
   @Test
   void allThatIsNotModelledIsRefusedInOneMessageWithItsLines() {
     Reservoir reservoir =
-        deck().runspec("NOGRAV\nPOLYMER\n").schedule("MULTFLT\n F 0.1 /\n/\n").in(folder);
+        deck().runspec("NOGRAV\nPOLYMER\n").schedule("WPOLYMER\n I 1 0 /\n/\n").in(folder);
 
     assertThatThrownBy(() -> check(reservoir))
         .hasMessageContainingAll(
-            "NOGRAV (", "CASE.DATA:12)", "POLYMER (", "CASE.DATA:13)", "MULTFLT in the SCHEDULE")
+            "NOGRAV (", "CASE.DATA:12)", "POLYMER (", "CASE.DATA:13)", "WPOLYMER in the SCHEDULE")
         .hasMessageEndingWith("Set 'simulator.kind: flow' to run this deck.");
   }
 

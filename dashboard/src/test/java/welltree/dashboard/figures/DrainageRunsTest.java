@@ -31,7 +31,7 @@ class DrainageRunsTest {
 
   @Test
   void theMapsLoseTheOilThatTheWellsProduceAndWhatIsLeftOutIsNamed() throws Exception {
-    var run = (Drainage.Simulated) ofTheBaseCase("(?m)^UNIFOUT", "SATOPTS\n HYSTER /");
+    var run = (Drainage.Simulated) ofTheBaseCase("(?m)^UNIFOUT", "NOGRAV");
 
     double produced =
         run.wells().values().stream()
@@ -42,7 +42,7 @@ class DrainageRunsTest {
         .isPositive()
         .isCloseTo(produced, withinPercentage(0.01));
     assertThat(run.oilDifference()).isCloseTo(produced / 1e6 - 1, within(1e-6));
-    assertThat(run.leftOut()).singleElement().asString().contains("SATOPTS", "(CHANNELS.DATA:");
+    assertThat(run.leftOut()).singleElement().asString().contains("NOGRAV", "(CHANNELS.DATA:");
   }
 
   @Test
