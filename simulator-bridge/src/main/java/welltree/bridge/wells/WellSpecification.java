@@ -88,45 +88,26 @@ public record WellSpecification(
 
   /** With this head, unless it has one. */
   WellSpecification orHead(Column column) {
-    return hasHead
-        ? this
-        : new WellSpecification(
-            source,
-            group,
-            column,
-            true,
-            referenceDepth,
-            firstAmong,
-            preferredPhase,
-            hasDrainageRadius,
-            stopsWhenClosed,
-            crossflow,
-            hasOwnPvtTable);
+    return hasHead ? this : placed(column, true, referenceDepth, firstAmong);
   }
 
   WellSpecification at(double depth) {
-    return new WellSpecification(
-        source,
-        group,
-        head,
-        hasHead,
-        depth,
-        firstAmong,
-        preferredPhase,
-        hasDrainageRadius,
-        stopsWhenClosed,
-        crossflow,
-        hasOwnPvtTable);
+    return placed(head, hasHead, depth, firstAmong);
   }
 
   WellSpecification withFirstAmong(int connections) {
+    return placed(head, hasHead, referenceDepth, connections);
+  }
+
+  private WellSpecification placed(
+      Column column, boolean known, @Nullable Double depth, int among) {
     return new WellSpecification(
         source,
         group,
-        head,
-        hasHead,
-        referenceDepth,
-        connections,
+        column,
+        known,
+        depth,
+        among,
         preferredPhase,
         hasDrainageRadius,
         stopsWhenClosed,
