@@ -141,7 +141,9 @@ final class ControlEditor {
                       Objects.equals(present.targets().get(target), wanted.targets().get(target)));
       if ((changes.isEmpty() && sameLift)
           || wanted.isHistory()
-          || !(restated || needsWholeRecord(present, wanted))) {
+          || !(restated
+              || needsWholeRecord(present, wanted)
+              || wanted.needsWholeRecordAfter(present, units))) {
         return changes;
       }
     }

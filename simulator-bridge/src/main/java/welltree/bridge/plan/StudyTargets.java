@@ -138,7 +138,10 @@ final class StudyTargets {
 
   private Stream<DeckRecord> newTargets(ScheduledWell well, int step) {
     WellControl before = control(well, step - 1);
-    return control(well, step).changesFrom(before, well.name(), units, location).stream();
+    WellControl wanted = control(well, step);
+    return wanted.needsWholeRecordAfter(before, units)
+        ? Stream.of(wanted.toRecord(well.name(), "OPEN"))
+        : wanted.changesFrom(before, well.name(), units, location).stream();
   }
 
   private WellControl control(ScheduledWell well, int step) {

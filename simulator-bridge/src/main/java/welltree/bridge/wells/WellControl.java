@@ -245,6 +245,20 @@ public record WellControl(
     return record;
   }
 
+  /**
+   * Whether Flow would misread a WELTARG that leads here from another control. It takes a value in
+   * METRIC units if the well's last whole record left that item out.
+   */
+  public boolean needsWholeRecordAfter(WellControl before, UnitSystem units) {
+    return units != UnitSystem.METRIC
+        && before.items().entrySet().stream()
+            .anyMatch(
+                item ->
+                    before.source.isDefault(item.getValue())
+                        && !Objects.equals(
+                            targets.get(item.getKey()), before.targets.get(item.getKey())));
+  }
+
   /** The records of WELTARG that lead from another control to this one's rates and BHP. */
   public List<DeckRecord> changesFrom(
       WellControl before, String well, UnitSystem units, Location location) {
