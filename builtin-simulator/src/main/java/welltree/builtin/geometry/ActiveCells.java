@@ -1,4 +1,5 @@
 package welltree.builtin.geometry;
+import welltree.bridge.grid.Grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,10 @@ public final class ActiveCells {
     for (AquiferCell aquifer : AquiferCell.allOf(reservoir)) {
       aquiferCells.put(number[aquifer.gridCell()], aquifer);
     }
+  }
+
+  Grid grid() {
+    return reservoir.grid();
   }
 
   public int count() {

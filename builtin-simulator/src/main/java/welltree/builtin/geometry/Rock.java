@@ -1,4 +1,5 @@
 package welltree.builtin.geometry;
+import welltree.bridge.wells.Peaceman;
 
 import static java.util.Objects.requireNonNull;
 
@@ -46,18 +47,12 @@ public final class Rock {
       return given * connection.multiplier();
     }
     Axis along = connection.direction();
-    Axis first = along == Axis.X ? Axis.Y : Axis.X;
-    Axis second = along == Axis.Z ? Axis.Y : Axis.Z;
-    double k1 = permeability(cell, first);
-    double k2 = permeability(cell, second);
-    if (k1 * k2 == 0) {
+    Peaceman terms = new Peaceman(cells.grid(), cell);
+    if (terms.kh(along) == 0) {
       return 0;
     }
-    double peaceman =
-        Connection.peacemanRadius(k1, netExtent(cell, first), k2, netExtent(cell, second));
-    double radius = Objects.requireNonNullElse(connection.pressureRadius(), peaceman);
-    double kh =
-        Objects.requireNonNullElse(connection.kh(), Math.sqrt(k1 * k2) * netExtent(cell, along));
+    double radius = Objects.requireNonNullElse(connection.pressureRadius(), terms.radius(along, true));
+    double kh = Objects.requireNonNullElse(connection.kh(), terms.kh(along));
     double resistance =
         StrictMath.log(Math.max(1, 2 * radius / connection.diameter())) + connection.skin();
     if (!(resistance > 0)) {
@@ -95,7 +90,5 @@ public final class Rock {
     return requireNonNull(permeability.get(axis))[cell];
   }
 
-  private double netExtent(int cell, Axis axis) {
-    return axis.extent(corners(cell)) * (axis == Axis.Z ? netToGross[cell] : 1);
-  }
+  
 }

@@ -1,4 +1,10 @@
 package welltree.builtin.schedule;
+import welltree.engine.simulation.ScheduledWell;
+import welltree.engine.field.Role;
+import welltree.engine.field.RateLimits;
+import java.util.List;
+import welltree.bridge.wells.DeckWell;
+import welltree.engine.field.ControlMode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static welltree.builtin.fixtures.TinyFlood.FLOOD;
@@ -62,7 +68,19 @@ class ActionTest {
   }
 
   @Test
-  void aForecastRemembersWhatItsHistoryTriggered() throws Exception {
+  void aPlansOwnActionIsFollowedBesideTheDecks() throws Exception {
+    assumeRecentFlow("has fewer keywords in actions");
+    Reservoir reservoir = flood.read(FOUR_WELLS + "ACTIONX|A /|FOPT > 3000 /|" + CHOKE + YEAR + YEAR);
+    DeckWell given = reservoir.well("P2").orElseThrow();
+    ScheduledWell limited =
+        new ScheduledWell(
+            "P2", Role.PRODUCER, given.column(), given.bore(), List.of(ScheduledWell.Target.AS_IN_DECK), 0.2, ControlMode.LIQUID, RateLimits.NONE, null, false, null, null);
+    Scenario scenario = TestSchedules.asInDeck(reservoir, 0, limited);
+
+    TinyFlood.assertAlike(TinyFlood.builtin(reservoir, scenario), flood.flow(reservoir, scenario));
+  }
+
+  @Test void aForecastRemembersWhatItsHistoryTriggered() throws Exception {
     assumeRecentFlow("has fewer keywords in actions");
     Reservoir reservoir =
         flood.read(

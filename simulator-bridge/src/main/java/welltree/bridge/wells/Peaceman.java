@@ -7,12 +7,12 @@ import welltree.bridge.grid.Grid;
 import welltree.engine.units.Units;
 
 /** The terms of Peaceman's connection factor, 2π kh / (ln(r₀/rw) + skin), in one cell. */
-final class Peaceman {
+public final class Peaceman {
   private final Grid grid;
   private final int cell;
   private final Corners corners;
 
-  Peaceman(Grid grid, int cell) {
+  public Peaceman(Grid grid, int cell) {
     this.grid = grid;
     this.cell = cell;
     corners = grid.corners(cell);
@@ -33,12 +33,12 @@ final class Peaceman {
   }
 
   /** For a well that passes through the whole cell. */
-  double kh(Axis along) {
+  public double kh(Axis along) {
     return kh(along, along.extent(corners));
   }
 
   /** r₀, in the cell's net thickness or in its whole. */
-  double radius(Axis along, boolean inNetRock) {
+  public double radius(Axis along, boolean inNetRock) {
     Axis first = first(along);
     Axis second = second(along);
     return Connection.peacemanRadius(

@@ -29,8 +29,8 @@ public record ShutInAction(String well, Map<String, Double> limits, boolean conn
     Map<String, Double> conditions = limits.isEmpty() ? Map.of("WWCT", UNLIMITED_RATIO) : limits;
     conditions.forEach(
         (vector, limit) -> {
-          String joint = records.size() < conditions.size() ? "OR" : null;
-          records.add(DeckRecord.of("ACTIONX", location, vector, well, ">", limit, joint));
+          DeckRecord condition = DeckRecord.of("ACTIONX", location, vector, well, ">", limit);
+          records.add(records.size() < conditions.size() ? condition.with(5, "OR") : condition);
         });
     DeckRecord shut = DeckRecord.of("WELOPEN", location, well, "SHUT");
     return ScheduleKeyword.of("ACTIONX", location, records)

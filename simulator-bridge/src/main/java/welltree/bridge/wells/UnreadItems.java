@@ -28,8 +28,8 @@ public final class UnreadItems {
           harmless("WCONPROD", "13-20=0"),
           // Observations that do not control the well, and the lift table for a THP to report.
           harmless("WCONHIST", "4-12=#"),
-          // The same, and then nothing else in what is injected.
-          harmless("WCONINJH", "4-7=# 8-11=0"),
+          // The same, and then nothing else in what is injected. The phase is asked for later.
+          harmless("WCONINJH", "2=WAT(ER)?|GAS 4-7=# 8-11=0"),
           harmless("WCONINJE", "10-15=0"),
           // The run goes on.
           harmless("WHISTCTL", "2=NO?"),
