@@ -60,9 +60,7 @@ class RestartAgainstFlowTest {
                 "RSVD|1900 90|2100 90 /|/",
                 "THPRES|1 2 /|/")
             .with(
-                SCHEDULE,
-                "WCONPROD|P OPEN ORAT 30 4* 90 /|/",
-                "WCONINJE|I WATER OPEN RATE 5 1* 400 /|/");
+                SCHEDULE, "WCONPROD|P OPEN BHP 5* 185 /|/", "WCONINJE|I WATER OPEN BHP 2* 260 /|/");
     BlackOilDeck oilAndWater =
         FLOOD
             .without("GAS", "DISGAS", "PVTO", "PVDG", "SGOF", "RSVD")
