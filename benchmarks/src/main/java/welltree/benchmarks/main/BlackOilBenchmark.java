@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.FutureTask;
@@ -36,6 +37,16 @@ public final class BlackOilBenchmark {
           "spe9/SPE9.DATA",
           "opm_aquifer/2D_OW_CTAQUIFER.DATA",
           "opm_model2_history/0_BASE_MODEL2.DATA",
+          "opm_model2/0A4_GRCTRL_LRAT_LRAT_GGR_BASE_MODEL2_MSW_ALL.DATA",
+          "opm_model2_more/7_HYSTERESIS_MODEL2.DATA",
+          "opm_model2_more/0B_WELPI_MODEL2.DATA",
+          "opm_model2_more/9_3B_GINJ_GAS_EXPORT_STW.DATA",
+          "opm_actions/ACTIONX_M1.DATA",
+          "opm_actions/UDQ_WCONPROD.DATA",
+          "opm_aicd/BASE_MSW_WSEGAICD.DATA",
+          "opm_stone2/STONE2_MOD1.DATA",
+          "opm_wtest/wecon_qo_min/MIN_QOIL_1.DATA",
+          "reek/model/2_R001_REEK-0.DATA",
           "opm_model3/1_STDWELL_MODEL3.DATA",
           "opm_model4/MOD4_GRP.DATA",
           "opm_model6/0_BASE_MODEL6.DATA",
@@ -55,7 +66,7 @@ public final class BlackOilBenchmark {
   /** Linux counts a process's times in these. */
   private static final double TICKS_PER_SECOND = 100;
 
-  private record FlowRun(Production.Totals totals, double seconds) {}
+  private record FlowRun(Production production, double seconds) {}
 
   private BlackOilBenchmark() {}
 
@@ -63,15 +74,22 @@ public final class BlackOilBenchmark {
     List<String> names = Arrays.stream(args).filter(word -> !word.startsWith("--")).toList();
     boolean withFlow = !List.of(args).contains("--no-flow");
     System.out.println(
-        "| Deck | Load | Memory a run | Built-in | Flow | Flow at its fastest | Times faster | Oil | Gas | Water |");
-    System.out.println("|---|---|---|---|---|---|---|---|---|---|");
+        "| Deck | Load | Memory a run | Built-in | Flow | Flow at its fastest | Times faster | Worst well | Oil | Gas | Water |");
+    System.out.println("|---|---|---|---|---|---|---|---|---|---|---|");
     for (String deck : DECKS) {
       String name = deck.substring(0, deck.indexOf('/'));
       if (names.isEmpty() || names.contains(name)) {
         System.out.println(
-            "| " + name + " | " + measure(ReferenceStudy.thirdPartyDeck(deck), withFlow));
+            "| " + label(deck) + " | " + measure(ReferenceStudy.thirdPartyDeck(deck), withFlow));
       }
     }
+  }
+
+  /** Its folder, and its file where that holds several. */
+  private static String label(String deck) {
+    String folder = deck.substring(0, deck.indexOf('/'));
+    boolean alone = DECKS.stream().filter(other -> other.startsWith(folder + "/")).count() == 1;
+    return alone ? folder : deck.replace(".DATA", "");
   }
 
   private static String measure(Path deck, boolean withFlow) throws Exception {
@@ -90,7 +108,7 @@ public final class BlackOilBenchmark {
     // This run also warms the JIT up, as the first of a study's many runs do.
     FutureTask<Forecast> first = new FutureTask<>(() -> builtin.simulate(asItIs));
     double megabytes = megabytesHeldBy(first);
-    Production.Totals ours = first.get().production().atHorizon();
+    Production ours = first.get().production();
     double[] seconds = new double[REPEATS];
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       start = ownSeconds();
@@ -103,20 +121,21 @@ public final class BlackOilBenchmark {
         String.format(
             Locale.ROOT, "%.1f s | %.0f MB | %.2f s | ", load, Math.ceil(megabytes), median);
     if (!withFlow) {
-      return cost + "not run | | | | | |";
+      return cost + "not run | | | | | | |";
     }
     FlowRun usual = onFlow(reservoir, asItIs, List.of());
     double fastest = Math.min(usual.seconds(), onFlow(reservoir, asItIs, FASTEST_FLOW).seconds());
     return cost
         + String.format(
             Locale.ROOT,
-            "%.1f s | %.1f s | %.0f | %s | %s | %s |",
+            "%.1f s | %.1f s | %.0f | %s | %s | %s | %s |",
             usual.seconds(),
             fastest,
             fastest / median,
-            error(ours, usual.totals(), Production.Totals::oil),
-            error(ours, usual.totals(), Production.Totals::gas),
-            error(ours, usual.totals(), Production.Totals::water));
+            worstWell(ours, usual.production()),
+            error(ours, usual.production(), Production.Totals::oil),
+            error(ours, usual.production(), Production.Totals::gas),
+            error(ours, usual.production(), Production.Totals::water));
   }
 
   private static FlowRun onFlow(Reservoir reservoir, Scenario scenario, List<String> options)
@@ -132,15 +151,31 @@ public final class BlackOilBenchmark {
         ExternalSimulator.of(spec, reservoir, folder).simulate(scenario).production();
     double seconds = childrenSeconds() - start;
     PathUtils.delete(folder);
-    return new FlowRun(production.atHorizon(), seconds);
+    return new FlowRun(production, seconds);
+  }
+
+  /** The largest error in oil among the wells that give over a twentieth of the field's. */
+  private static String worstWell(Production ours, Production flow) {
+    double worst =
+        flow.wells().entrySet().stream()
+            .filter(well -> well.getValue().oil() > flow.atHorizon().oil() / 20)
+            .map(
+                well ->
+                    ours.wells().getOrDefault(well.getKey(), Production.WellTotals.NONE).oil()
+                            / well.getValue().oil()
+                        - 1)
+            .max(Comparator.comparingDouble(Math::abs))
+            .orElse(0.0);
+    return String.format(Locale.ROOT, "%+.1f%%", 100 * worst);
   }
 
   private static String error(
-      Production.Totals ours, Production.Totals flow, ToDoubleFunction<Production.Totals> volume) {
-    double expected = volume.applyAsDouble(flow);
+      Production ours, Production flow, ToDoubleFunction<Production.Totals> volume) {
+    double expected = volume.applyAsDouble(flow.atHorizon());
     return expected < 1
         ? "none"
-        : String.format(Locale.ROOT, "%+.1f%%", 100 * (volume.applyAsDouble(ours) / expected - 1));
+        : String.format(
+            Locale.ROOT, "%+.1f%%", 100 * (volume.applyAsDouble(ours.atHorizon()) / expected - 1));
   }
 
   /** Runs a task, and returns the most that the heap holds more meanwhile, after collections. */

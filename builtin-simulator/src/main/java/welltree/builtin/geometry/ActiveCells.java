@@ -1,5 +1,4 @@
 package welltree.builtin.geometry;
-import welltree.bridge.grid.Grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
+import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.linear.Buckets;
 import welltree.builtin.linear.Network;

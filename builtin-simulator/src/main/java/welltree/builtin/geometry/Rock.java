@@ -1,5 +1,4 @@
 package welltree.builtin.geometry;
-import welltree.bridge.wells.Peaceman;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import java.util.Objects;
 import welltree.bridge.grid.Axis;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.Peaceman;
 import welltree.engine.geometry.Vector;
 import welltree.engine.input.BadInputException;
 import welltree.engine.units.Units;
@@ -51,7 +51,8 @@ public final class Rock {
     if (terms.kh(along) == 0) {
       return 0;
     }
-    double radius = Objects.requireNonNullElse(connection.pressureRadius(), terms.radius(along, true));
+    double radius =
+        Objects.requireNonNullElse(connection.pressureRadius(), terms.radius(along, true));
     double kh = Objects.requireNonNullElse(connection.kh(), terms.kh(along));
     double resistance =
         StrictMath.log(Math.max(1, 2 * radius / connection.diameter())) + connection.skin();
@@ -89,6 +90,4 @@ public final class Rock {
   private double permeability(int cell, Axis axis) {
     return requireNonNull(permeability.get(axis))[cell];
   }
-
-  
 }

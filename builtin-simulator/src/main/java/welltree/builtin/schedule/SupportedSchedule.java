@@ -48,20 +48,6 @@ public final class SupportedSchedule {
         : unread;
   }
 
-  /** What the user should know about how the wells of a state are run. */
-  public static List<String> warnings(ScheduleState state) {
-    List<String> segmented =
-        state.wells().keySet().stream()
-            .filter(name -> !state.well(name).segments().isEmpty())
-            .toList();
-    return segmented.isEmpty()
-        ? List.of()
-        : List.of(
-            "The built-in simulator runs these multi-segment wells as plain ones that lose pressure to friction and valves (WSEGVALV). It leaves out acceleration and other devices: "
-                + String.join(", ", segmented)
-                + ".");
-  }
-
   private static void check(ScheduleState state, Reservoir reservoir, Refusals refusals) {
     state.tables().values().forEach(table -> LiftTable.check(table, reservoir.units(), refusals));
 

@@ -85,12 +85,10 @@ public final class BuiltinSimulator implements Simulator {
   /**
    * Refuses a deck or a scenario that this simulator cannot run, without building its mesh.
    *
-   * @return what the user should know about how it runs them
    * @throws Refusals.Refused with all that is not modelled or is wrong, and the remedy
    */
-  public static List<String> check(Reservoir reservoir, Scenario scenario) {
+  public static void check(Reservoir reservoir, Scenario scenario) {
     obstacles(reservoir, scenario, false).throwIfAny();
-    return SupportedSchedule.warnings(PlannedSchedule.of(reservoir, scenario).last());
   }
 
   /**

@@ -1,10 +1,4 @@
 package welltree.builtin.schedule;
-import welltree.engine.simulation.ScheduledWell;
-import welltree.engine.field.Role;
-import welltree.engine.field.RateLimits;
-import java.util.List;
-import welltree.bridge.wells.DeckWell;
-import welltree.engine.field.ControlMode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static welltree.builtin.fixtures.TinyFlood.FLOOD;
@@ -14,15 +8,21 @@ import static welltree.builtin.fixtures.TinyFlood.YEAR;
 import static welltree.builtin.fixtures.TinyFlood.assumeRecentFlow;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.DeckWell;
 import welltree.builtin.fixtures.TestSchedules;
 import welltree.builtin.fixtures.TinyFlood;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.RateLimits;
+import welltree.engine.field.Role;
 import welltree.engine.simulation.Scenario;
+import welltree.engine.simulation.ScheduledWell;
 
 /** ACTIONX and UDQ. */
 class ActionTest {
@@ -70,17 +70,30 @@ class ActionTest {
   @Test
   void aPlansOwnActionIsFollowedBesideTheDecks() throws Exception {
     assumeRecentFlow("has fewer keywords in actions");
-    Reservoir reservoir = flood.read(FOUR_WELLS + "ACTIONX|A /|FOPT > 3000 /|" + CHOKE + YEAR + YEAR);
+    Reservoir reservoir =
+        flood.read(FOUR_WELLS + "ACTIONX|A /|FOPT > 3000 /|" + CHOKE + YEAR + YEAR);
     DeckWell given = reservoir.well("P2").orElseThrow();
     ScheduledWell limited =
         new ScheduledWell(
-            "P2", Role.PRODUCER, given.column(), given.bore(), List.of(ScheduledWell.Target.AS_IN_DECK), 0.2, ControlMode.LIQUID, RateLimits.NONE, null, false, null, null);
+            "P2",
+            Role.PRODUCER,
+            given.column(),
+            given.bore(),
+            List.of(ScheduledWell.Target.AS_IN_DECK),
+            0.2,
+            ControlMode.LIQUID,
+            RateLimits.NONE,
+            null,
+            false,
+            null,
+            null);
     Scenario scenario = TestSchedules.asInDeck(reservoir, 0, limited);
 
     TinyFlood.assertAlike(TinyFlood.builtin(reservoir, scenario), flood.flow(reservoir, scenario));
   }
 
-  @Test void aForecastRemembersWhatItsHistoryTriggered() throws Exception {
+  @Test
+  void aForecastRemembersWhatItsHistoryTriggered() throws Exception {
     assumeRecentFlow("has fewer keywords in actions");
     Reservoir reservoir =
         flood.read(

@@ -190,18 +190,6 @@ class DeckOperationsTest {
     assertThat(liquid(production, "P1")).isCloseTo(4000, within(20.0));
   }
 
-  @Test
-  void aMultiSegmentWellRunsWithAWarning() {
-    String segments =
-        "WELSEGS|P1 2000 0 1* ABS /|2 2 1 1 20 2020 0.1 1e-5 /|/|COMPSEGS|P1 /|5 4 1 1 0 5 /|5 4 2 1 5 10 /|5 4 3 1 10 15 /|5 4 4 1 15 20 /|/|";
-    Reservoir reservoir = deck.schedule(afterWells(segments + FLOOD)).in(folder);
-
-    assertThat(BuiltinSimulator.check(reservoir, asInDeck(reservoir, 0)))
-        .singleElement()
-        .asString()
-        .contains("multi-segment", "P1");
-  }
-
   private Production simulate(String keywords) throws Exception {
     Reservoir reservoir = deck.schedule(afterWells(keywords)).in(folder);
     return BuiltinSimulator.of(reservoir).simulate(asInDeck(reservoir, 0)).production();

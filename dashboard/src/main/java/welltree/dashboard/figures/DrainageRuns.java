@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
-import welltree.builtin.keywords.Refusals;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.builtin.simulator.DetailedForecast;
 import welltree.dashboard.map.OilLayers;
@@ -22,6 +21,7 @@ import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
+import welltree.files.simulators.Simulators;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.StudyState;
@@ -83,8 +83,7 @@ public final class DrainageRuns {
       }
       return drainage(simulator.simulateInDetail(scenario), plan, leftOut);
     } catch (BadInputException | SimulationException e) {
-      return new Drainage.Failed(
-          withoutFolder(String.valueOf(e.getMessage())).replace(Refusals.REMEDY, "").strip());
+      return new Drainage.Failed(withoutFolder(Simulators.withoutRemedy(e)));
     }
   }
 

@@ -1,7 +1,6 @@
 package welltree.files.simulators;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import welltree.bridge.external.ExternalSimulator;
@@ -40,9 +39,9 @@ public final class Simulators {
    * @return what the user should know about how the deck is used
    */
   public static List<String> check(SimulatorSpec spec, Reservoir reservoir, Scenario scenario) {
-    List<String> warnings = new ArrayList<>(reservoir.check(scenario));
+    List<String> warnings = reservoir.check(scenario);
     if (spec.kind() == SimulatorSpec.Kind.BUILTIN) {
-      warnings.addAll(BuiltinSimulator.check(reservoir, scenario));
+      BuiltinSimulator.check(reservoir, scenario);
     }
     return warnings;
   }
@@ -66,7 +65,7 @@ public final class Simulators {
   }
 
   /** A refusal of the built-in simulator, without its advice to use Flow. */
-  static String withoutRemedy(BadInputException refused) {
+  public static String withoutRemedy(Exception refused) {
     return String.valueOf(refused.getMessage()).replace(Refusals.REMEDY, "").strip();
   }
 

@@ -13,8 +13,11 @@ final class RateHistory {
   /** So do flows that move less than this share of the pores in a step. */
   private static final double STILL = 1e-5;
 
-  /** Oil's rate counts as no less than this share of its mean so far. */
-  private static final double OIL_FLOOR = 0.5;
+  /** The rates of oil and of gas count as no less than this share of their means so far. */
+  private static final double FLOOR = 0.5;
+
+  /** Less gas than this, for each m³ of oil, is of little account. */
+  private static final double LEAST_GAS_OIL_RATIO = 20;
 
   private final List<WellEquation> wells;
   private final double stillVolume;
@@ -23,6 +26,8 @@ final class RateHistory {
   private double elapsed;
   private double moved;
   private double oil;
+  private double gas;
+  private double lastGas;
 
   RateHistory(List<WellEquation> wells, double poreVolume) {
     this.wells = wells;
@@ -40,8 +45,8 @@ final class RateHistory {
   }
 
   /**
-   * By what share the wells' present rates differ from the last step's. Oil counts on its own too,
-   * since it may earn the most where it is the least of what flows.
+   * By what share the wells' present rates differ from the last step's. Oil and gas count on their
+   * own too, since they may earn the most where they are the least of what flows.
    */
   double change(double throughput, double seconds) {
     SurfaceRates produced = sum(true);
@@ -52,21 +57,32 @@ final class RateHistory {
             + Math.abs(produced.gas() - lastProduced.gas())
             + Math.abs(injected() - lastInjected);
 
-    return seconds * Math.max(all / scale(throughput, seconds), oilChange / oilScale(seconds));
+    double gasScale =
+        Math.max(producedGas(), FLOOR * gas / elapsed)
+            + LEAST_GAS_OIL_RATIO * oilScale(seconds) / seconds;
+    return Math.max(
+        seconds * Math.max(all / scale(throughput, seconds), oilChange / oilScale(seconds)),
+        Math.abs(producedGas() - lastGas) / gasScale);
   }
 
   /** The volume against which to measure an error in a step's oil. */
   double oilScale(double seconds) {
-    double floor = elapsed > 0 ? OIL_FLOOR * oil / elapsed : 0;
+    double floor = elapsed > 0 ? FLOOR * oil / elapsed : 0;
     return seconds * Math.max(sum(true).oil(), floor) + stillVolume;
   }
 
   void endStep(double throughput, double seconds) {
     lastProduced = sum(true);
     lastInjected = injected();
+    lastGas = producedGas();
+    gas += lastGas * seconds;
     elapsed += seconds;
     moved += throughput;
     oil += lastProduced.oil() * seconds;
+  }
+
+  private double producedGas() {
+    return wells.stream().mapToDouble(WellEquation::producedGas).sum();
   }
 
   private double injected() {

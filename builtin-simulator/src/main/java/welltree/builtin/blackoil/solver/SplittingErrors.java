@@ -2,6 +2,7 @@ package welltree.builtin.blackoil.solver;
 
 import welltree.builtin.blackoil.state.FluidCell;
 import welltree.builtin.blackoil.state.PhaseSplit;
+import welltree.builtin.blackoil.state.StepMemory;
 
 /**
  * What solving pressure and transport in turn leaves wrong: fluids that do not fill the pores, and
@@ -11,9 +12,13 @@ import welltree.builtin.blackoil.state.PhaseSplit;
  * short step after a long one would otherwise answer it with a surge of pressure.
  */
 final class SplittingErrors {
+  private static final double SLIGHT_CHANGE = 1e-4;
+
   private final FluidCell[] cells;
   private final PhaseSplit split = new PhaseSplit();
-  private final float[] assumedMobility;
+
+  /** For each cell, the total mobility, Sw and Sg that the pressure equation had. */
+  private final float[] assumed;
 
   /** By how much each cell's fluids exceed its pores: after the last step, and in this one. */
   private float[] inherited;
@@ -28,14 +33,31 @@ final class SplittingErrors {
 
   SplittingErrors(FluidCell[] cells) {
     this.cells = cells;
-    assumedMobility = new float[cells.length];
+    assumed = new float[3 * cells.length];
     inherited = new float[cells.length];
     excess = new float[cells.length];
   }
 
-  /** Notes the total mobility with which the pressure equation has a cell. */
-  void assume(int cell, double totalMobility) {
-    assumedMobility[cell] = (float) totalMobility;
+  /** Notes how the pressure equation has a cell. */
+  void assume(int index, FluidCell cell) {
+    assumed[3 * index] = (float) cell.totalMobility();
+    assumed[3 * index + 1] = (float) cell.sw;
+    assumed[3 * index + 2] = (float) cell.sg;
+  }
+
+  /**
+   * Takes the saturations halfway back to those that were assumed. With transport's own, flows that
+   * gravity drives would swing from one round to the next.
+   */
+  void meetHalfway(StepMemory memory) {
+    for (int index = 0; index < cells.length; index++) {
+      FluidCell cell = cells[index];
+      double swBack = assumed[3 * index + 1] - cell.sw;
+      double sgBack = assumed[3 * index + 2] - cell.sg;
+      if (Math.abs(swBack) + Math.abs(sgBack) > SLIGHT_CHANGE) {
+        memory.guess(index, cell.sw + swBack / 2, cell.sg + sgBack / 2);
+      }
+    }
   }
 
   /** Looks at the cells as transport has left them. */
@@ -50,9 +72,9 @@ final class SplittingErrors {
       missed += Math.abs(excess[index]);
       double outflow = cell.waterOutflow + cell.oilOutflow + cell.gasOutflow;
       double found = cell.totalMobility();
-      double assumed = assumedMobility[index];
+      double before = assumed[3 * index];
       flow += outflow;
-      double error = (found - assumed) / (found > assumed ? found : assumed);
+      double error = (found - before) / (found > before ? found : before);
       misjudged += outflow * error * error;
     }
     volume = missed;
@@ -70,8 +92,8 @@ final class SplittingErrors {
   }
 
   /**
-   * The share by which the cells' total mobilities were misjudged: a root mean square, weighted by
-   * their flows.
+   * The share by which total mobilities were misjudged: a root mean square, weighted by their
+   * flows.
    */
   double mobility() {
     return mobility;

@@ -45,10 +45,10 @@ final class TimeStepper {
   /** The same for their oil, which may earn the most where it is the least of what flows. */
   private static final double OIL_DRIFT = 0.15;
 
-  /** The aim for the error in the mobilities: gas finds its channels late with it. */
-  private static final double MOBILITY_ERROR = 0.15;
-
-  /** Beyond this error in them, pressure and transport are solved again. */
+  /**
+   * Beyond this error in the mobilities, gas would find its channels late, so both are solved
+   * again.
+   */
   private static final double MOBILITY_MISMATCH = 0.1;
 
   private static final int MOST_ROUNDS = 3;
@@ -153,12 +153,14 @@ final class TimeStepper {
       transport.solve();
       errors.measure();
       double error = disagreement(seconds);
-      first = round == 0 ? Math.max(Math.sqrt(error), errors.mobility() / MOBILITY_ERROR) : first;
+      first = round == 0 ? Math.sqrt(error) : first;
       // Mobilities may not settle where a front just reaches a cell, and that is no failure.
       boolean mobilitiesAgree = errors.mobility() <= MOBILITY_MISMATCH || round == MOST_ROUNDS - 1;
 
       if (error <= AGREEMENT && mobilitiesAgree) {
         return first;
+      } else if (!mobilitiesAgree) {
+        errors.meetHalfway(memory);
       }
     }
     return Double.POSITIVE_INFINITY;

@@ -41,7 +41,7 @@ final class VolumeBalance {
    */
   private static final double LOCAL_SHARE = 0.05;
 
-  private static final double OVERRUN_SHARE = 0.1;
+  private static final double OVERRUN_SHARE = 0.2;
 
   /** A linear solve aims this much lower, which leaves room for what is not linear. */
   private static final double LINEAR_SHARE = 0.4;
@@ -218,7 +218,7 @@ final class VolumeBalance {
       residual[index] += excess;
       storage[index] += cell.capacity(split);
       cell.expect(split);
-      errors.assume(index, cell.totalMobility());
+      errors.assume(index, cell);
       absolute += Math.abs(excess);
       net += excess;
       double overrun =

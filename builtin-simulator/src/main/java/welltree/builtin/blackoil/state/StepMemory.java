@@ -98,10 +98,15 @@ public final class StepMemory {
         sg = Math.max(0, Math.min(1 - sw, sg + seconds * trend[rates + 2]));
       }
       if (sw != cell.sw || sg != cell.sg) {
-        saturation.evaluate(index, sw, sg, sample);
-        cell.setSaturations(sw, sg, sample);
+        guess(index, sw, sg);
       }
     }
+  }
+
+  /** Gives a cell these saturations, for the pressure equation. */
+  public void guess(int index, double sw, double sg) {
+    saturation.evaluate(index, sw, sg, sample);
+    cells[index].setSaturations(sw, sg, sample);
   }
 
   /** Bounds how far Rs and Rv may rise in a step of this length. */

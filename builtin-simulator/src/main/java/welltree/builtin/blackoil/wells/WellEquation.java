@@ -324,6 +324,13 @@ public final class WellEquation {
     return storage.volumes();
   }
 
+  /** The surface m³/s of gas that it produces, over time. */
+  public double producedGas() {
+    return head.length > 0 && setting.duty() == Duty.PRODUCE
+        ? rates().gas() * setting.efficiency()
+        : 0;
+  }
+
   /** About the reservoir m³/s of each phase at the wellhead, over time. */
   public SurfaceRates reservoirRates() {
     return inReservoir(rates());
