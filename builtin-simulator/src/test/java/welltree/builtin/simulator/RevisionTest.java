@@ -20,7 +20,7 @@ import welltree.engine.simulation.Schedule;
  * revision has been released, raise that. Then copy the new values here.
  */
 class RevisionTest {
-  private static final String REVISION = "3";
+  private static final String REVISION = "4";
 
   private static final String LIVE_OIL =
       """
@@ -60,9 +60,9 @@ class RevisionTest {
   @ParameterizedTest
   @CsvSource({
     "false, STUDY, 256425.933, 22958.1594, 0, 306000",
-    "false, DECK, 390348.127, 161050.338, 0, 613320.580",
-    "true, STUDY, 229724.862, 19292.7267, 25584597.5, 306000",
-    "true, DECK, 416032.447, 115138.659, 36687613.5, 628389.131"
+    "false, DECK, 389277.833, 157763.870, 0, 608833.292",
+    "true, STUDY, 229779.527, 19337.5937, 25588018.0, 306000",
+    "true, DECK, 414610.105, 113746.548, 36508317.6, 624852.928"
   })
   void resultsAreThoseOfTheRevision(
       boolean blackOil,

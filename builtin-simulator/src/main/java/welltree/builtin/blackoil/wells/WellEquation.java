@@ -360,8 +360,7 @@ public final class WellEquation {
     SurfaceRates delivered =
         setting.duty() != Duty.PRODUCE
             ? rates
-            : WellboreStorage.delivered(
-                rates, setting.rateLimits(), point.restraint() == Restraint.RATE);
+            : storage.delivered(rates, setting.rateLimits(), point.restraint() == Restraint.RATE, seconds * setting.efficiency());
     drainedCell = setting.perforations().get(0).cell();
     storage = storage.plus(rates.minus(delivered).times(seconds * setting.efficiency()));
     return new WellFlow(delivered, gradient, hasStalled());
