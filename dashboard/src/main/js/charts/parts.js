@@ -1,7 +1,7 @@
 /** @fileoverview Axes, lines and keys that look the same in every chart. */
 import {COMPARED, FAINT, INK, MUTED, RULE, SELECTED} from '../core/colours.js';
 import {h} from '../core/dom.js';
-import {number} from '../core/format.js';
+import {currency, number} from '../core/format.js';
 
 export const PENS = {
   selected: {color: SELECTED, width: 2.5, type: 'solid'},
@@ -18,9 +18,9 @@ export function yAxis(name, more = {}) {
   return axis(name, {nameGap: 48, ...more});
 }
 
-/** For values in USD, shown in millions. It need not start at zero. */
+/** For sums of money, shown in millions. It need not start at zero. */
 export function moneyAxis(makeAxis, name, more = {}) {
-  return makeAxis(`${name} (M USD)`, {scale: true, divisor: 1e6, ...more});
+  return makeAxis(`${name} (M ${currency})`, {scale: true, divisor: 1e6, ...more});
 }
 
 /** `divisor` scales the labels. An end that is no round number gets none. */

@@ -1,6 +1,14 @@
 /** @fileoverview Numbers and names as people read them, the same in every locale. */
 const formats = new Map();
 
+/** The code of the study's currency. A page shows one study, and so has one. */
+export let currency = '';
+
+/** @param {string} code */
+export function setCurrency(code) {
+  currency = code;
+}
+
 function format(value, options) {
   const key = JSON.stringify(options);
   if (!formats.has(key)) {
@@ -25,18 +33,18 @@ export function number(value, digits = 3) {
 }
 
 /** Such as "113.9 M USD", as on the command line. Smaller sums keep at least three digits. */
-export function money(usd) {
-  const size = Math.abs(usd);
-  return size < 1e6 ? `${fixed(usd)} USD` : millions(usd, size < 1e7 ? 2 : 1);
+export function money(sum) {
+  const size = Math.abs(sum);
+  return size < 1e6 ? `${fixed(sum)} ${currency}` : millions(sum, size < 1e7 ? 2 : 1);
 }
 
 /** A difference between two sums of about `scale`, in the same unit as they. */
-export function moneyApart(usd, scale) {
-  return Math.abs(scale) < 1e6 ? money(usd) : millions(usd, Math.abs(scale) < 1e9 ? 2 : 1);
+export function moneyApart(sum, scale) {
+  return Math.abs(scale) < 1e6 ? money(sum) : millions(sum, Math.abs(scale) < 1e9 ? 2 : 1);
 }
 
-function millions(usd, decimals) {
-  return `${fixed(usd / 1e6, decimals)} M USD`;
+function millions(sum, decimals) {
+  return `${fixed(sum / 1e6, decimals)} M ${currency}`;
 }
 
 export function percent(fraction, decimals = 1) {

@@ -1,5 +1,6 @@
 /** @fileoverview All that the views show: the study, and what the reader has chosen. */
 import {Study} from '../study/study.js';
+import {setCurrency} from './format.js';
 
 export const state = {
   study: null,
@@ -44,7 +45,9 @@ export function update(changes) {
 
 /** Takes in what the server or the report says. What it leaves out stays. */
 export function receive(news) {
-  update({study: new Study({...state.study?.data, ...news})});
+  const study = new Study({...state.study?.data, ...news});
+  setCurrency(study.results.currency);
+  update({study});
 }
 
 /** Takes in how a plan drains the field, or why that is not known. */

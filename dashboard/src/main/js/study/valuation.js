@@ -28,6 +28,6 @@ export function ranked(plans) {
 /** What is given up by following `plan` in place of `best`, on the same terms as `others`. */
 export function cost(plan, best, ...others) {
   const top = worth(best, plan, ...others).npv;
-  const usd = top - worth(plan, best, ...others).npv;
-  return {usd, share: top === 0 ? 0 : usd / Math.abs(top), of: top};
+  const sum = top - worth(plan, best, ...others).npv;
+  return {sum, share: top === 0 ? 0 : sum / Math.abs(top), of: top};
 }

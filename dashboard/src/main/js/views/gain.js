@@ -10,7 +10,7 @@ import {money, moneyApart, number} from '../core/format.js';
 import {selectedPlan} from '../core/state.js';
 import {caption, card, empty, table} from './widgets.js';
 
-/** @typedef {{name: string, usd: number, before: string, after: string}} Source */
+/** @typedef {{name: string, sum: number, before: string, after: string}} Source */
 
 /** @type {{item: string, name: string, fluid?: Fluid, phase?: 'liquid' | 'gas'}[]} */
 const ITEMS = [
@@ -20,7 +20,12 @@ const ITEMS = [
   {item: 'WATER_PRODUCTION', name: 'Water produced', fluid: 'water', phase: 'liquid'},
   {item: 'WATER_INJECTION', name: 'Water injected', fluid: 'injected', phase: 'liquid'},
   {item: 'RUNNING_COST', name: 'Running cost'},
+  {item: 'FIXED_COST', name: 'Fixed cost'},
   {item: 'DRILLING', name: 'Drilling cost'},
+  {item: 'INVESTMENT', name: 'Investments'},
+  {item: 'ABANDONMENT', name: 'Abandonment'},
+  {item: 'ROYALTY', name: 'Royalty'},
+  {item: 'TAX', name: 'Tax'},
 ];
 
 /** @param {Study} study */
@@ -39,9 +44,9 @@ export function gainView(study) {
   /** @type {Plan} */
   const base = study.baseFor(plan);
   const sources = sourcesOf(study, gain, base, plan);
-  const total = sources.reduce((sum, {usd}) => sum + usd, 0);
-  const signed = (/** @type {number} */ usd) => moneyApart(usd, base.npv).replace(/^(?!−)/, '+');
-  const rows = sources.map(({name, usd, before, after}) => [name, signed(usd), before, after]);
+  const total = sources.reduce((all, {sum}) => all + sum, 0);
+  const signed = (/** @type {number} */ sum) => moneyApart(sum, base.npv).replace(/^(?!−)/, '+');
+  const rows = sources.map(({name, sum, before, after}) => [name, signed(sum), before, after]);
   return h(
     'div.split',
     {},
@@ -77,10 +82,10 @@ function sourcesOf(study, gain, base, plan) {
         fluid && phase
           ? volumes([base, plan], fluid, study.units[phase])
           : [base, plan].map((own) => (item === 'DRILLING' ? money(wellCosts(own)) : ''));
-      return {name, usd: gain.amounts[item], before, after};
+      return {name, sum: gain.amounts[item], before, after};
     },
   );
-  return [...items, {name: 'Timing', usd: gain.timing, before: '', after: ''}];
+  return [...items, {name: 'Timing', sum: gain.timing, before: '', after: ''}];
 }
 
 /**
@@ -105,14 +110,14 @@ function wellCosts(plan) {
  *
  * @param {Source[]} sources
  * @param {number} total
- * @param {(usd: number) => string} words
+ * @param {(sum: number) => string} words
  */
 function waterfall(sources, total, words) {
   let reached = 0;
-  const steps = sources.map(({name, usd}) => {
+  const steps = sources.map(({name, sum}) => {
     const from = reached;
-    reached += usd;
-    return {name, from, to: reached, colour: usd < 0 ? COMPARED : SELECTED};
+    reached += sum;
+    return {name, from, to: reached, colour: sum < 0 ? COMPARED : SELECTED};
   });
   const bars = [...steps, {name: 'In all', from: 0, to: total, colour: INK}];
   return chart({

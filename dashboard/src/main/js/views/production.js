@@ -40,6 +40,7 @@ function provenance({simulator, verifier, setting}) {
   const plan = selectedPlan();
   return [
     `Field totals by ${simulator}${setting.objective ? ', as the mean of the realizations' : ''}.`,
+    plan.ends && `The field runs until ${plan.ends}.`,
     areVerified(plan) && `The NPV of ${plan.id} by ${verifier} is ${money(plan.verified_npv)}.`,
   ];
 }

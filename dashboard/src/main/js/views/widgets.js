@@ -107,8 +107,8 @@ export function worthCells(plan, others) {
 }
 
 /** Such as "1.25 M USD (1.1%)". */
-export function costText({usd, share, of}) {
-  return `${moneyApart(usd, of)} (${percent(share)})`;
+export function costText({sum, share, of}) {
+  return `${moneyApart(sum, of)} (${percent(share)})`;
 }
 
 /** Says whose figures the NPVs of `plans` are. */

@@ -73,7 +73,7 @@ final class SelectCommand extends FolderCommand {
     if (json) {
       out().print(ResultsJson.pretty(rows));
     } else {
-      table(rows).lines().forEach(out()::println);
+      table(rows, view.state().study().economics().currency()).lines().forEach(out()::println);
       out().println();
       out().println(footnote(branch, tree.assignment(branch)));
     }
@@ -103,7 +103,7 @@ final class SelectCommand extends FolderCommand {
     return share;
   }
 
-  private static TextTable table(List<TopShare> rows) {
+  private static TextTable table(List<TopShare> rows, String currency) {
     TextTable table =
         new TextTable(
             0,
@@ -120,9 +120,9 @@ final class SelectCommand extends FolderCommand {
           DeckUnits.percent(row.top()),
           Formats.whole(row.clustered()),
           Formats.whole(row.npvs().size()),
-          Formats.money(row.npvs().get(0)),
-          Formats.money(row.meanNpv()),
-          Formats.money(Collections.min(row.npvs())),
+          Formats.money(row.npvs().get(0), currency),
+          Formats.money(row.meanNpv(), currency),
+          Formats.money(Collections.min(row.npvs()), currency),
           row.meanDistance() == null ? "-" : Formats.decimal(row.meanDistance()),
           row.leastDistance() == null ? "-" : Formats.decimal(row.leastDistance()));
     }

@@ -54,7 +54,8 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
   public String json() {
     ArrayNode all = JsonNodeFactory.instance.arrayNode();
     for (Row row : rows) {
-      ObjectNode json = all.addObject().put("design", row.design());
+      ObjectNode json =
+          all.addObject().put("design", row.design()).put("currency", study.economics().currency());
       write(row.own(), study.simulators().search(), json);
       row.violations().forEach(json.putArray("violations")::add);
       if (row.verified() != null) {
@@ -82,6 +83,9 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
     }
     if (injectsGas()) {
       headings.add("Gas injected, " + units.gasVolume());
+    }
+    if (hasLimit()) {
+      headings.add("Ends");
     }
     headings.add("Time");
     TextTable table = new TextTable(2, headings.toArray(String[]::new));
@@ -138,19 +142,19 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
 
   private void figures(Evaluation.Done done, ObjectNode json) {
     json.put("npv", done.npv());
-    json.setAll(
-        Volumes.meanOf(
-                done.realizations().stream().map(Evaluation.Simulated::production).toList(),
-                study.units())
-            .toJson());
+    json.setAll(Volumes.meanOf(done.produced(), study.units()).toJson());
+    json.setAll(done.returns().toJson().<ObjectNode>without("verified_ends"));
     json.put("seconds", done.time().toNanos() / 1e9);
   }
 
   private String[] cells(String design, SimulatorSpec simulator, Evaluation evaluation) {
     List<String> cells = new ArrayList<>(List.of(design, simulator.kind().label()));
     if (evaluation instanceof Evaluation.Done done) {
-      cells.add(Formats.money(done.npv()));
+      cells.add(Formats.money(done.npv(), study.economics().currency()));
       volumes(done).forEach(volume -> cells.add(Formats.whole(Math.round(volume))));
+      if (hasLimit()) {
+        cells.add(requireNonNull(done.returns().ends()));
+      }
       cells.add(Formats.duration(done.time()));
     } else {
       cells.add("failed");
@@ -180,6 +184,10 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
       volumes.add(gasInjected(done) / study.units().gasVolume());
     }
     return volumes;
+  }
+
+  private boolean hasLimit() {
+    return study.economics().accounts().economicLimit();
   }
 
   private boolean injectsGas() {

@@ -71,9 +71,7 @@ public final class Evaluator {
         return new Evaluation.Failed(where + e.getMessage());
       }
     }
-    return new Evaluation.Done(
-        study.value(design, results.stream().map(Evaluation.Simulated::production).toList()),
-        results);
+    return Evaluation.Done.of(study, design, results);
   }
 
   private static <T> T resultOf(Future<T> task) throws SimulationException, InterruptedException {

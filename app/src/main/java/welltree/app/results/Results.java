@@ -13,7 +13,9 @@ import welltree.files.results.StudyResults;
 public record Results(
     @Nullable Value base, @Nullable String best, List<Plan> solutions, List<String> warnings) {
 
-  /** The base case, in USD. {@code verifiedNpv} is the verifier's, if it has run. */
+  /**
+   * The base case, in the study's currency. {@code verifiedNpv} is the verifier's, if it has run.
+   */
   public record Value(double npv, @Nullable Double verifiedNpv) {}
 
   /** A solution. Its gains are fractions of the base case. */

@@ -85,7 +85,7 @@ public final class ProgressDisplay implements AutoCloseable {
     String plans =
         results.solutions().stream()
             .filter(plan -> plan.branch().equals(branch))
-            .map(plan -> plan.id() + " at " + Formats.money(plan.npv()))
+            .map(plan -> plan.id() + " at " + Formats.money(plan.npv(), results.currency()))
             .collect(joining(", "));
     return "Branch " + branch + " has finished: " + (plans.isEmpty() ? "no plan" : plans);
   }

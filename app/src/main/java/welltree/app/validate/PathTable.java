@@ -41,7 +41,7 @@ final class PathTable {
               whole.apply(path.line().length()),
               whole.apply(trajectory.measuredDepth()),
               String.valueOf(siting.skin()),
-              Formats.money(economics.wellCost(name)));
+              Formats.money(economics.wellCost(name), economics.currency()));
         });
     return trajectories.isEmpty() ? List.of() : table.lines();
   }

@@ -1,6 +1,5 @@
 package welltree.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,10 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
-import welltree.bridge.summary.FieldTotal;
-import welltree.bridge.summary.Summary;
 import welltree.engine.field.Column;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
@@ -59,18 +55,10 @@ class ExportTest {
         CommandResult.of("export", study, "l1c1", "--to", folder.resolve("written"));
     Path moved = Files.move(folder.resolve("written"), folder.resolve("moved"));
     Path deck = moved.resolve(Path.of(export.out().strip()).getFileName());
-    Process flow =
-        new ProcessBuilder("flow", deck.toString(), "--threads-per-process=1")
-            .redirectErrorStream(true)
-            .start();
-    String log = new String(flow.getInputStream().readAllBytes(), UTF_8);
 
-    assertThat(flow.waitFor()).as(log).isZero();
     assertThat(solution.get("id").asText()).isEqualTo("L1C1");
     Study settings = StudyFile.read(Channels.STUDY, List.of()).study();
-    Production production =
-        Summary.read(deck, FieldTotal.of(Deck.read(deck)), List.of())
-            .production(settings.schedule(), 0, List.of());
+    Production production = ExportOnFlow.production(deck, settings.schedule());
     assertThat(settings.npv(settings.baseCase(), production))
         .isCloseTo(expected.get("npv").asDouble(), withinPercentage(0.1));
   }

@@ -40,7 +40,7 @@ public final class Referee {
     Simulators.requireInstalled(spec, "The comparison");
   }
 
-  /** In USD; empty if the simulator gives no result for the design. */
+  /** Empty if the simulator gives no result for the design. */
   public Optional<Double> npv(Design design) {
     Study study = loaded.study();
     try {

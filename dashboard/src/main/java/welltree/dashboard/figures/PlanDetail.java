@@ -27,7 +27,6 @@ record PlanDetail(
         : new PlanDetail(
             wells,
             Profile.of(study, design, productions),
-            ItemizedNpv.of(
-                study.economicsOf(design), design, study.drilling().openings(design), productions));
+            ItemizedNpv.of(study.cashBooks(design, productions)));
   }
 }

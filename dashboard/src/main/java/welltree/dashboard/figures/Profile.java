@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
+import welltree.engine.economics.CashBook;
 import welltree.engine.economics.CashFlow;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
@@ -14,7 +15,7 @@ import welltree.engine.units.Units;
 /**
  * A plan's forecast from its start, as the mean over the realizations. All of it is cumulative.
  *
- * @param cash in USD, discounted
+ * @param cash discounted
  */
 record Profile(
     List<Double> days,
@@ -30,10 +31,10 @@ record Profile(
 
   /** {@code productions} share their report steps. */
   static Profile of(Study study, Design design, List<Production> productions) {
+    List<CashBook> books = study.cashBooks(design, productions);
     List<List<Production.Totals>> totals =
-        productions.stream().map(one -> fromTheStart(one.steps())).toList();
-    List<List<Double>> cash =
-        productions.stream().map(production -> cumulativeCash(study, design, production)).toList();
+        CashBook.produced(books).stream().map(one -> fromTheStart(one.steps())).toList();
+    List<List<Double>> cash = books.stream().map(Profile::cumulativeCash).toList();
     double liquid = study.units().liquidVolume();
     return new Profile(
         mean(totals, at -> at.seconds() / Units.DAY),
@@ -49,13 +50,10 @@ record Profile(
     return Stream.concat(Stream.of(Production.Totals.START), steps.stream()).toList();
   }
 
-  private static List<Double> cumulativeCash(Study study, Design design, Production production) {
+  private static List<Double> cumulativeCash(CashBook book) {
     List<Double> sums = new ArrayList<>();
     double sum = 0;
-    for (CashFlow flow :
-        study
-            .economicsOf(design)
-            .cashFlows(design, study.drilling().openings(design), production)) {
+    for (CashFlow flow : book.cashFlows()) {
       sum += flow.discounted();
       sums.add(sum);
     }

@@ -33,7 +33,6 @@ import welltree.engine.units.Units;
  *     has none
  * @param trajectory the same of points from the surface to the toe
  * @param measuredDepth of the toe; null without a path
- * @param cost in USD
  * @param job null unless a rig drills it
  */
 record Site(

@@ -65,7 +65,7 @@ record StudyConditions(
 
   static StudyConditions of(Tree tree) {
     List<Study> studies = tree.explorations().stream().map(Exploration::study).toList();
-    List<Economics> prices = studies.stream().map(Study::economics).toList();
+    List<Economics> prices = studies.stream().map(study -> study.economics().undated()).toList();
     Map<String, Conditions> conditions = new LinkedHashMap<>();
     for (int index = 0; index < studies.size(); index++) {
       String pricing = Tree.explorationId(prices.indexOf(prices.get(index)));

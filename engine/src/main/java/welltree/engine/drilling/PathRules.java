@@ -9,7 +9,7 @@ import welltree.engine.geometry.Trajectory;
  * How wells reach their paths, and what that costs.
  *
  * @param turnRadius in metres, of the sharpest turn that the dogleg limit allows; 0 without a limit
- * @param costPerMetre in USD, of measured depth
+ * @param costPerMetre of measured depth
  */
 public record PathRules(List<Platform> platforms, double turnRadius, double costPerMetre) {
   public static final PathRules NONE = new PathRules(List.of(), 0, 0);

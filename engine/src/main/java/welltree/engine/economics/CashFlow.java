@@ -1,4 +1,4 @@
 package welltree.engine.economics;
 
-/** The USD earned in the period that ends so many seconds after the forecast's start. */
+/** What is earned in the period that ends so many seconds after the forecast's start. */
 public record CashFlow(double seconds, double cash, double discounted) {}

@@ -32,8 +32,13 @@ public enum CashItem {
       Dimension.MONEY_RATE,
       -1,
       Production.Totals::producerSeconds),
+  FIXED_COST("fixed-cost", "fixed cost", Dimension.MONEY_RATE, -1, Production.Totals::seconds),
   /** Paid once for each well, at that well's own price. */
-  DRILLING("well-cost", "drilling", Dimension.MONEY, -1, totals -> 0.0);
+  DRILLING("well-cost", "drilling"),
+  INVESTMENT("investments", "investments"),
+  ABANDONMENT("abandonment-cost", "abandonment"),
+  ROYALTY("royalty", "royalty"),
+  TAX("tax", "tax");
 
   private final String key;
   private final String words;
@@ -56,9 +61,23 @@ public enum CashItem {
     this.counted = counted;
   }
 
+  /** A cost that is a sum of money, and not a price of something that the simulator counts. */
+  CashItem(String key, String words) {
+    this(key, words, Dimension.MONEY, -1, totals -> 0.0);
+  }
+
   /** Those that accrue as the field runs, each at a {@link Price}. */
   public static List<CashItem> priced() {
-    return Stream.of(values()).filter(item -> item != DRILLING).toList();
+    return Stream.of(values()).filter(CashItem::isPriced).toList();
+  }
+
+  boolean isPriced() {
+    return dimension != Dimension.MONEY;
+  }
+
+  /** Whether it is written off over the years, and not in the year in which it is paid. */
+  boolean isCapital() {
+    return this == DRILLING || this == INVESTMENT;
   }
 
   /** That of its price, under {@code economics} in a study file. */

@@ -6,18 +6,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import welltree.engine.design.Design;
-import welltree.engine.simulation.Production;
 
 /** A plan's NPV by kind of income and cost, as the mean over its realizations. */
 public record ItemizedNpv(Map<CashItem, Entry> entries) {
   private static final double NEGLIGIBLE_SHARE = 1e-3;
 
-  /** The {@code amount} is in m³, seconds or USD. The present value of a cost is negative. */
+  /** The {@code amount} is in m³, seconds or money. The present value of a cost is negative. */
   public record Entry(double amount, double presentValue) {}
 
   /**
-   * Where the difference between two NPVs comes from, in USD. The parts add up to that difference.
+   * Where the difference between two NPVs comes from. The parts add up to that difference.
    *
    * @param amounts what more or less of each item is worth, were it spread over time as in the plan
    *     that it is compared with
@@ -25,20 +23,14 @@ public record ItemizedNpv(Map<CashItem, Entry> entries) {
    */
   public record Gain(Map<CashItem, Double> amounts, double timing) {}
 
-  /** {@code openings} are as for {@link Economics#cashFlows}. */
-  public static ItemizedNpv of(
-      Economics economics,
-      Design design,
-      Map<String, Double> openings,
-      List<Production> realizations) {
+  public static ItemizedNpv of(List<CashBook> realizations) {
     Map<CashItem, Entry> entries = new EnumMap<>(CashItem.class);
     for (CashItem item : CashItem.values()) {
-      Economics alone = economics.only(item);
       entries.put(
           item,
           new Entry(
-              mean(realizations, one -> economics.amount(item, design, one)),
-              mean(realizations, one -> alone.npv(design, openings, one))));
+              mean(realizations, one -> one.amount(item)),
+              mean(realizations, one -> one.presentValue(item))));
     }
     return new ItemizedNpv(entries);
   }
@@ -61,7 +53,7 @@ public record ItemizedNpv(Map<CashItem, Entry> entries) {
     return new Gain(amounts, timing);
   }
 
-  private static double mean(List<Production> realizations, ToDoubleFunction<Production> quantity) {
+  private static double mean(List<CashBook> realizations, ToDoubleFunction<CashBook> quantity) {
     return realizations.stream().mapToDouble(quantity).average().orElseThrow();
   }
 }

@@ -44,7 +44,7 @@ public record Ranking<P extends Rankable>(List<P> plans, boolean verified) {
     Study own = tree.exploration(Tree.MAIN).study();
     Study its = tree.studyOf(solution);
     return tree.isUpToDate(solution)
-        && its.economics().equals(own.economics())
+        && its.economics().undated().equals(own.economics().undated())
         && its.constraints().imply(own.constraints());
   }
 

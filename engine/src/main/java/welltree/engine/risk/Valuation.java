@@ -3,7 +3,7 @@ package welltree.engine.risk;
 import java.util.List;
 
 /**
- * What a design is worth, in USD.
+ * What a design is worth.
  *
  * @param npv the objective over {@code realizations}
  * @param realizations the NPV on each, in the ensemble's order

@@ -14,10 +14,10 @@ public record ScreenResults(
     List<String> simulations, int failures, List<Gain> gains, List<Discrepancy> discrepancies) {
   public static final ScreenResults NONE = new ScreenResults(List.of(), 0, List.of(), List.of());
 
-  /** What one design gains over those that it competed with, by each simulator, in USD. */
+  /** What one design gains over those that it competed with, by each simulator. */
   public record Gain(double screened, double real) {}
 
-  /** By how much a design's real value exceeds its value on the screen, in USD. */
+  /** By how much a design's real value exceeds its value on the screen. */
   public record Discrepancy(int track, Point point, double value) {}
 
   public ScreenResults {

@@ -25,7 +25,7 @@ public sealed interface Trial {
    * A design that was simulated.
    *
    * @param valuation without the penalty, and of one realization alone if the proposal names one
-   * @param penalty in USD, for wells that stand too close
+   * @param penalty in money, for wells that stand too close
    * @param deliverable the design, if it may become a solution
    */
   record Valued(

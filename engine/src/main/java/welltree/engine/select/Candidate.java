@@ -10,7 +10,7 @@ import welltree.engine.risk.Valuation;
 public record Candidate(Design design, Valuation valuation) {
   public static final Comparator<Candidate> BEST_FIRST = comparingDouble(Candidate::npv).reversed();
 
-  /** In USD. */
+  /** In the study's currency. */
   public double npv() {
     return valuation.npv();
   }

@@ -19,7 +19,9 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
 import welltree.engine.drilling.Past;
+import welltree.engine.economics.CashBook;
 import welltree.engine.economics.Economics;
+import welltree.engine.economics.Returns;
 import welltree.engine.field.ControlSetting;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.Range;
@@ -170,9 +172,35 @@ public record Study(
     return ensemble.value(productions.stream().map(production -> npv(design, production)).toList());
   }
 
-  /** On one realization, in USD. */
+  /** On one realization. */
   public double npv(Design design, Production production) {
-    return economicsOf(design).npv(design, drilling.openings(design), production);
+    return cashBooks(design, List.of(production)).get(0).npv();
+  }
+
+  /** One for each of a design's productions. */
+  public List<CashBook> cashBooks(Design design, List<Production> productions) {
+    return cashBooks(economicsOf(design), design, productions);
+  }
+
+  /** Of all of a design's productions, or of one by itself. */
+  public Returns returns(Design design, List<Production> productions) {
+    Economics own = economicsOf(design);
+    return Returns.of(
+        cashBooks(own, design, productions),
+        price ->
+            ensemble
+                .objective()
+                .of(
+                    cashBooks(own.atOilPrice(price), design, productions).stream()
+                        .map(CashBook::npv)
+                        .toList()));
+  }
+
+  private List<CashBook> cashBooks(Economics prices, Design design, List<Production> productions) {
+    Map<String, Double> openings = drilling.openings(design);
+    return productions.stream()
+        .map(one -> new CashBook(prices, design, openings, one, drilling.past().seconds()))
+        .toList();
   }
 
   /** The study's, with the cost of the measured depth of each of a design's paths. */

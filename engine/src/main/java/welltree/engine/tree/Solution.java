@@ -24,7 +24,7 @@ public record Solution(
     String revision) {
   public static final Comparator<Solution> BEST_FIRST = comparingDouble(Solution::npv).reversed();
 
-  /** In USD. */
+  /** In the study's currency. */
   public double npv() {
     return valuation.npv();
   }

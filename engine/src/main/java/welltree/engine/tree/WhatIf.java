@@ -158,6 +158,12 @@ public record WhatIf(
               + " economics, levels, cycles, selection, constraints or seed; for anything else, run"
               + " a new study.");
     }
+    String currency = original.economics().currency();
+    if (!changed.economics().currency().equals(currency)) {
+      throw new BadInputException(
+          "A branch cannot change the currency. Give its prices in %s, as the study does, and not in %s."
+              .formatted(currency, changed.economics().currency()));
+    }
     return changed;
   }
 

@@ -41,8 +41,8 @@ public enum Dimension {
   }
 
   /**
-   * Reads a number and its unit, such as {@code 79.5 m³/d}, and returns it in SI. Only zero may go
-   * without a unit.
+   * Reads a number and its unit, such as {@code 79.5 m³/d}, and returns it in SI, and money in its
+   * own currency. Only zero may go without a unit.
    *
    * @throws BadInputException with the cause and the remedy, to which the caller adds the place
    */
@@ -54,7 +54,9 @@ public enum Dimension {
       }
       throw new BadInputException("'" + text + "' has no unit. Add one: " + usualUnits + ".");
     }
-    Double size = sizes.get(quantity.unit());
+    Double size =
+        sizes.getOrDefault(
+            quantity.unit(), sizes.get(Currencies.spelledInDollars(quantity.unit())));
     if (size == null) {
       throw new BadInputException(
           "The unit of '"

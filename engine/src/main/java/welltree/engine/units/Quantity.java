@@ -17,7 +17,9 @@ import welltree.engine.input.BadInputException;
 public record Quantity(BigDecimal number, String unit) {
   private static final Pattern FORM =
       Pattern.compile(
-          "(?<currency>usd|us\\$|\\$)? *"
+          "(?<currency>"
+              + Currencies.NAMES
+              + ")? *"
               + "(?<number>[+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:e[+-]?\\d{1,2})?)"
               + " *(?<unit>[^\\d. ].*)?");
   private static final Pattern SEPARATOR = Pattern.compile("\\d[,'’_ ]\\d");

@@ -23,6 +23,10 @@ class EconomicsTest {
     return new Production.Totals(years * YEAR, oil, water, injected, 0);
   }
 
+  private static List<CashFlow> cashFlows(Economics economics, Production production) {
+    return new CashBook(economics, NO_WELLS, Map.of(), production, 0).cashFlows();
+  }
+
   private static Design drilling(String... names) {
     return new Design(
         Stream.of(names)
@@ -52,7 +56,8 @@ class EconomicsTest {
                 Price.constant(2)),
             Map.of("W", 1000.0),
             0.1,
-            YEAR);
+            YEAR,
+            Accounts.NONE);
     var production =
         new Production(List.of(new Production.Totals(2 * YEAR, 121, 0, 0, 0, null, 275.0)));
 
@@ -93,7 +98,8 @@ class EconomicsTest {
         new Production(List.of(after(1, 100, 0, 0), after(2, 200, 0, 0), after(3, 300, 0, 0)));
 
     assertThat(
-            new Economics(
+            cashFlows(
+                new Economics(
                     Map.of(
                         CashItem.OIL,
                         oil,
@@ -107,8 +113,9 @@ class EconomicsTest {
                         FREE),
                     Map.of(),
                     0,
-                    0)
-                .cashFlows(NO_WELLS, Map.of(), production))
+                    0,
+                    Accounts.NONE),
+                production))
         .extracting(CashFlow::cash)
         .containsExactly(0.0, 5000.0, 25 * 60 + 50 * 80 + 25 * 40.0, 4000.0);
   }
@@ -130,7 +137,8 @@ class EconomicsTest {
                 FREE),
             Map.of("A", 300.0, "B", 500.0),
             0.1,
-            0);
+            0,
+            Accounts.NONE);
     var production = new Production(List.of(after(1, 100, 0, 0)));
 
     assertThat(economics.npv(drilling("A", "OLD"), Map.of(), production))
@@ -154,14 +162,15 @@ class EconomicsTest {
                 Price.constant(2)),
             Map.of(),
             0,
-            0);
+            0,
+            Accounts.NONE);
     var known =
         new Production(
             List.of(
                 new Production.Totals(100, 0, 0, 0, 0, 300.0, null),
                 new Production.Totals(200, 0, 0, 0, 0, 350.0, null)));
 
-    assertThat(economics.cashFlows(NO_WELLS, Map.of(), known))
+    assertThat(cashFlows(economics, known))
         .extracting(CashFlow::cash)
         .containsExactly(0.0, -600.0, -100.0);
     assertThatThrownBy(

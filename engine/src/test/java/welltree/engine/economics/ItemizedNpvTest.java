@@ -22,6 +22,8 @@ class ItemizedNpvTest {
               new WellPlan(
                   "W", new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of())));
 
+  private static final ItemizedNpv.Entry NOTHING = new ItemizedNpv.Entry(0, 0);
+
   /** Money halves in value each year. */
   private static final Economics OIL_ALONE = Economics.ofFluids(10, 0, 0, 0, 1);
 
@@ -32,9 +34,15 @@ class ItemizedNpvTest {
             new Production.Totals(2 * YEAR, first + second, 0, 0, 0)));
   }
 
+  private static ItemizedNpv itemized(Economics economics, List<Production> realizations) {
+    return ItemizedNpv.of(
+        realizations.stream()
+            .map(one -> new CashBook(economics, ONE_WELL, Map.of(), one, 0))
+            .toList());
+  }
+
   private static ItemizedNpv.Gain gain(Production base, Production plan) {
-    return ItemizedNpv.of(OIL_ALONE, ONE_WELL, Map.of(), List.of(plan))
-        .gainOver(ItemizedNpv.of(OIL_ALONE, ONE_WELL, Map.of(), List.of(base)));
+    return itemized(OIL_ALONE, List.of(plan)).gainOver(itemized(OIL_ALONE, List.of(base)));
   }
 
   @Test
@@ -76,7 +84,8 @@ class ItemizedNpvTest {
                 Price.constant(13)),
             Map.of("W", 70.0),
             1,
-            0);
+            0,
+            Accounts.NONE);
     List<Production> realizations =
         Stream.of(10, 30)
             .map(
@@ -84,8 +93,7 @@ class ItemizedNpvTest {
                     new Production(List.of(new Production.Totals(YEAR, oil, 2, 4, 6, 8.0, 10.0))))
             .toList();
 
-    Map<CashItem, ItemizedNpv.Entry> entries =
-        ItemizedNpv.of(economics, ONE_WELL, Map.of(), realizations).entries();
+    Map<CashItem, ItemizedNpv.Entry> entries = itemized(economics, realizations).entries();
 
     assertThat(entries.values())
         .containsExactly(
@@ -95,7 +103,12 @@ class ItemizedNpvTest {
             new ItemizedNpv.Entry(4, -10),
             new ItemizedNpv.Entry(10, -65),
             new ItemizedNpv.Entry(8, -44),
-            new ItemizedNpv.Entry(70, -70));
+            new ItemizedNpv.Entry(YEAR, 0),
+            new ItemizedNpv.Entry(70, -70),
+            NOTHING,
+            NOTHING,
+            NOTHING,
+            NOTHING);
     assertThat(entries.values().stream().mapToDouble(ItemizedNpv.Entry::presentValue).sum())
         .isEqualTo(
             realizations.stream()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.input.BadInputException;
@@ -35,6 +36,17 @@ class DimensionTest {
     "LIQUID_PRICE, 300 usd/Sm3, 300",
     "GAS_PRICE, 2.831685 USD/Mscf, 0.1",
     "GAS_PRICE, −0.1 USD/m3, -0.1",
+    "LIQUID_PRICE, 800 NOK/STB, 5031.849",
+    "LIQUID_PRICE, €300/m3, 300",
+    "LIQUID_PRICE, NOK 300 per sm3, 300",
+    "MONEY, 40 M EUR, 4e7",
+    "MONEY, 40 MNOK, 4e7",
+    "MONEY, GBP 5k, 5000",
+    "MONEY, 7 MMK, 7",
+    "MONEY, 7 KWD, 7",
+    "MONEY, 7 M MXN, 7e6",
+    "MONEY_RATE, 31.5576 M DKK/year, 1",
+    "COST_OF_LENGTH, 2 M BRL/km, 2000",
     "LIQUID_RATE, 0, 0"
   })
   void convertsToSi(Dimension dimension, String text, double si) {
@@ -51,7 +63,7 @@ class DimensionTest {
         "LIQUID_RATE | 1500 rb/day | Use m3/day or STB/day",
         "LIQUID_RATE | 1500 bar | not known for a rate",
         "PRESSURE | 100 psig | absolute pressure",
-        "LIQUID_PRICE | 50 EUR/bbl | Use USD/STB",
+        "LIQUID_PRICE | 50 EURO/bbl | Use USD/STB",
         "LIQUID_PRICE | 3 USD/Mscf | a price of liquid",
         "TIME | 10 m | not known for a time",
         "LENGTH | 1.500.000 m | not a number",
@@ -75,5 +87,21 @@ class DimensionTest {
   @CsvSource({"10, 10% or 0.1", "1, 1% or 0.01"})
   void shareWithoutPercentSignIsAmbiguousFromOneUp(String text, String remedy) {
     assertThatThrownBy(() -> Quantity.fraction(text)).hasMessageContainingAll("ambiguous", remedy);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "800 nok/STB, NOK",
+    "$50/bbl, USD",
+    "US$ 5, USD",
+    "£2m, GBP",
+    "7 MMK, MMK",
+    "7 MM KES, KES",
+    "0,",
+    "5 m,",
+    "2031-02-03,"
+  })
+  void aSumNamesItsCurrency(String text, String code) {
+    assertThat(Currencies.in(text)).isEqualTo(Optional.ofNullable(code));
   }
 }

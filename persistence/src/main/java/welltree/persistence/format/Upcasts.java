@@ -7,6 +7,7 @@ import java.util.Map;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.Past;
+import welltree.engine.economics.Accounts;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
@@ -76,7 +77,8 @@ final class Upcasts {
           new Upcast(3, Restrictions.class, Format2Records::restrictions),
           adding(3, Restrictions.class, "past", Past.NONE),
           adding(3, Drilling.class, "past", Past.NONE),
-          adding(3, Exploration.class, "warnings", List.of()));
+          adding(3, Exploration.class, "warnings", List.of()),
+          adding(3, Economics.class, "accounts", Accounts.NONE));
 
   private Upcasts() {}
 }

@@ -47,7 +47,10 @@ public final class StudyView {
   private final EventCursor<StudyEvent> studyEvents;
   private final Map<String, EventCursor<BranchEvent>> branchEvents = new HashMap<>();
   private final Map<String, BranchHistory> histories = new HashMap<>();
-  private final Map<Solution, List<Production>> horizons = new HashMap<>();
+
+  /** Results ask for these at every update. The key is all that one depends on. */
+  private final Map<List<?>, Outturn> outturns = new HashMap<>();
+
   private final Set<String> wholeBranches = new HashSet<>();
   private final Set<String> succeeded = new HashSet<>();
   private final Set<String> screened = new HashSet<>();
@@ -139,16 +142,32 @@ public final class StudyView {
         .toList();
   }
 
-  /** As {@link #productions}, but of the horizon alone. Results ask for these at every update. */
-  public List<Production> atHorizon(Solution solution) {
-    return horizons.computeIfAbsent(
-        solution,
+  /** Of its {@link #productions}. */
+  public Outturn outturn(Solution solution) {
+    return outturns.computeIfAbsent(
+        List.of(solution), unread -> outturn(solution, productions(solution)));
+  }
+
+  /** Of its {@link #verifiedProductions}. */
+  public Optional<Outturn> verifiedOutturn(Solution solution) {
+    return Optional.ofNullable(state.verification().npvs().get(solution.id()))
+        .map(
+            npv ->
+                outturns.computeIfAbsent(
+                    List.of(solution, npv),
+                    unread -> outturn(solution, verifiedProductions(solution))));
+  }
+
+  /** Of the study's own base case, at the prices of a what-if or at its own. */
+  public Outturn outturn(Study prices, BaseCase simulated) {
+    return outturns.computeIfAbsent(
+        List.of(prices.economics(), simulated.simulations()),
         unread ->
-            productions(solution).stream()
-                .map(
-                    production ->
-                        new Production(List.of(production.atHorizon()), production.wells()))
-                .toList());
+            Outturn.of(prices.forTheBaseCase(), state.study().baseCase(), simulated.productions()));
+  }
+
+  private Outturn outturn(Solution solution, List<Production> productions) {
+    return Outturn.of(state.tree().studyOf(solution), solution.design(), productions);
   }
 
   /** A branch's search as it stands; empty if it has not begun. */

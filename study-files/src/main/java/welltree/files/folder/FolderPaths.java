@@ -60,6 +60,10 @@ public record FolderPaths(Path root) {
     return root.resolve("solutions.csv");
   }
 
+  public Path cashFlow() {
+    return root.resolve("cashflow.csv");
+  }
+
   public Path history() {
     return root.resolve("history.csv");
   }

@@ -71,7 +71,7 @@ final class FrozenInputs {
     return List.of(
         study.seed(),
         study.schedule(),
-        study.economics(),
+        study.economics().undated(),
         study.wells(),
         study.constraints(),
         study.drilling(),

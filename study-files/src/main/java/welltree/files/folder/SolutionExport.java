@@ -9,16 +9,21 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.external.ExportCheck;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.writer.DeckExport;
 import welltree.bridge.writer.DeviationFile;
 import welltree.engine.design.Design;
+import welltree.engine.economics.CashBook;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
+import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
@@ -26,11 +31,15 @@ import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.simulators.Simulators;
 import welltree.files.study.DeckVersion;
+import welltree.persistence.query.StudyView;
+import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
 /** Writes a plan of a stored study as a complete deck. */
 public final class SolutionExport {
-  private record ExportedPlan(Study study, Design design) {}
+  /** {@code productions} are by realization, from the simulator that had the last word on it. */
+  private record ExportedPlan(Study study, Design design, Supplier<List<Production>> productions) {}
 
   private SolutionExport() {}
 
@@ -57,7 +66,7 @@ public final class SolutionExport {
       Reservoir reservoir = version.read();
       Files.createDirectories(target);
       Permissions.limit(target, reservoir.deck().realFiles());
-      Path deck = write(plan, reservoir, target, warn);
+      Path deck = write(plan, reservoir, folder.decks().indexOf(version), target, warn);
       Permissions.handDown(target);
       return deck;
     } catch (IOException | RuntimeException e) {
@@ -73,9 +82,12 @@ public final class SolutionExport {
   }
 
   private static Path write(
-      ExportedPlan plan, Reservoir reservoir, Path target, Consumer<String> warn)
+      ExportedPlan plan, Reservoir reservoir, int realization, Path target, Consumer<String> warn)
       throws IOException {
     Path deck = DeckExport.write(reservoir, plan.study().scenario(plan.design()), target);
+    if (plan.study().economics().accounts().economicLimit()) {
+      stopAtTheLimit(plan, reservoir, realization, deck, warn);
+    }
     for (Map.Entry<String, Trajectory> well : plan.study().trajectories(plan.design()).entrySet()) {
       DeviationFile.write(well.getKey(), well.getValue(), plan.study().units(), target);
     }
@@ -86,6 +98,23 @@ public final class SolutionExport {
       warn.accept("Flow was interrupted while it checked the exported deck.");
     }
     return deck;
+  }
+
+  private static void stopAtTheLimit(
+      ExportedPlan plan, Reservoir reservoir, int realization, Path deck, Consumer<String> warn)
+      throws IOException {
+    Study study = plan.study();
+    List<CashBook> books = study.cashBooks(plan.design(), plan.productions().get());
+    if (books.isEmpty()) {
+      warn.accept(
+          "The deck runs to the horizon. Its economic limit is not known until the base case has been simulated.");
+    } else if (books.get(realization).stopsEarly()) {
+      double end = books.get(realization).end();
+      FieldStop.write(deck, PlannedSchedule.of(reservoir, study.scenario(plan.design())), end);
+      warn.accept(
+          "The deck ends on %s, when the field reaches its economic limit."
+              .formatted(study.economics().accounts().dateAt(end).orElseThrow()));
+    }
   }
 
   /** The simulator that had the last word on the plans, or Flow for the built-in one alone. */
@@ -114,10 +143,25 @@ public final class SolutionExport {
   private static ExportedPlan plan(StudyFolder folder, String id) {
     if (id.equalsIgnoreCase(Verification.BASE_CASE)) {
       Study study = folder.load(List.of()).study();
-      return new ExportedPlan(study, study.baseCase());
+      return new ExportedPlan(
+          study, study.baseCase(), () -> baseProductions(folder.read().state()));
     }
-    Tree tree = folder.read().state().tree();
+    StudyView view = folder.read();
+    Tree tree = view.state().tree();
     Solution solution = tree.solution(id);
-    return new ExportedPlan(tree.studyOf(solution), solution.design());
+    return new ExportedPlan(
+        tree.studyOf(solution),
+        solution.design(),
+        () -> {
+          List<Production> verified = view.verifiedProductions(solution);
+          return verified.isEmpty() ? view.productions(solution) : verified;
+        });
+  }
+
+  private static List<Production> baseProductions(StudyState state) {
+    return Optional.ofNullable(state.verification().baseCase())
+        .or(() -> Optional.ofNullable(state.baseCase()))
+        .map(BaseCase::productions)
+        .orElse(List.of());
   }
 }

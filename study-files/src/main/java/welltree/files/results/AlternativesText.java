@@ -34,15 +34,21 @@ final class AlternativesText {
       return List.of();
     }
     TextTable table = new TextTable(1, "Plan", "P90 (low)", "P50", "P10 (high)");
-    table.row(cells("base", base));
-    results.solutions().forEach(plan -> table.row(cells(plan.id(), requireNonNull(plan.spread()))));
+    table.row(cells("base", base, results.currency()));
+    results
+        .solutions()
+        .forEach(
+            plan -> table.row(cells(plan.id(), requireNonNull(plan.spread()), results.currency())));
     return titled(
         "NPV over " + Formats.count(base.realizations().size(), "realization") + ":", table);
   }
 
-  private static String[] cells(String plan, Spread spread) {
+  private static String[] cells(String plan, Spread spread, String currency) {
     return new String[] {
-      plan, Formats.money(spread.p90()), Formats.money(spread.p50()), Formats.money(spread.p10())
+      plan,
+      Formats.money(spread.p90(), currency),
+      Formats.money(spread.p50(), currency),
+      Formats.money(spread.p10(), currency)
     };
   }
 
@@ -86,10 +92,11 @@ final class AlternativesText {
       table.row(
           Stream.of(
                   List.of(fallback.well(), new Column(fallback.i(), fallback.j()).toString()),
-                  cells(fallback.plan(), fallback.cost(), fallback.costShare()),
+                  cells(fallback.plan(), fallback.cost(), fallback.costShare(), results.currency()),
                   inPlace == null
-                      ? cells(null, null, null)
-                      : cells(inPlace.plan(), inPlace.cost(), inPlace.costShare()))
+                      ? cells(null, null, null, results.currency())
+                      : cells(
+                          inPlace.plan(), inPlace.cost(), inPlace.costShare(), results.currency()))
               .flatMap(List::stream)
               .toArray(String[]::new));
     }
@@ -102,10 +109,10 @@ final class AlternativesText {
   }
 
   private static List<String> cells(
-      @Nullable String plan, @Nullable Double cost, @Nullable Double share) {
+      @Nullable String plan, @Nullable Double cost, @Nullable Double share, String currency) {
     return List.of(
         Objects.toString(plan, "none"),
-        cost == null ? "" : Formats.money(cost),
+        cost == null ? "" : Formats.money(cost, currency),
         share == null ? "" : Formats.decimal(100 * share) + "%");
   }
 

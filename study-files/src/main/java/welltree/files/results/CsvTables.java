@@ -1,5 +1,7 @@
 package welltree.files.results;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,6 +61,7 @@ final class CsvTables {
     study
         .wells()
         .forEach(well -> variablesOf(well).forEach(key -> heading.add(well.name() + " " + key)));
+    heading.addAll(List.of("ends", "payback", "irr", "break_even_oil_price"));
     Csv csv = new Csv();
     csv.row(heading);
     for (StudyResults.Plan plan : results.solutions()) {
@@ -96,8 +99,19 @@ final class CsvTables {
         variablesOf(well)
             .forEach(key -> cells.add(number(plan.wells().path(well.name()).path(key))));
       }
+      PlanReturns returns = requireNonNull(plan.returns());
+      cells.addAll(
+          Arrays.<@Nullable Object>asList(
+              returns.ends(), returns.payback(), returns.irr(), returns.breakEvenOilPrice()));
       csv.row(cells);
     }
+    return csv.toString();
+  }
+
+  /** One row for each year of the base case and of each solution. */
+  static String cashFlow(StudyResults results) {
+    Csv csv = new Csv();
+    CashFlowTable.rows(results, id -> true).forEach(csv::row);
     return csv.toString();
   }
 

@@ -39,7 +39,12 @@ public final class ProgressText {
         .max(Double::compare)
         .ifPresent(
             best ->
-                line.add("best " + Formats.money(best) + " (" + Formats.gain(best, base) + ")"));
+                line.add(
+                    "best "
+                        + Formats.money(best, results.currency())
+                        + " ("
+                        + Formats.gain(best, base)
+                        + ")"));
     Long secondsLeft = progress.secondsLeft();
     if (secondsLeft != null) {
       line.add(
@@ -57,7 +62,9 @@ public final class ProgressText {
     List<String> lines = new ArrayList<>();
     if (!open.isEmpty()) {
       TextTable table = new TextTable(3, "Branch", "Level", "", "Iteration", "Best NPV");
-      open.stream().limit(MAX_BRANCHES).forEach(branch -> table.row(cells(branch)));
+      open.stream()
+          .limit(MAX_BRANCHES)
+          .forEach(branch -> table.row(cells(branch, results.currency())));
       lines.addAll(table.lines());
     }
     if (open.size() > MAX_BRANCHES) {
@@ -85,7 +92,7 @@ public final class ProgressText {
         : Formats.count(progress.simulationsDone(), "simulation") + " done";
   }
 
-  private static String[] cells(StudyProgress.BranchProgress branch) {
+  private static String[] cells(StudyProgress.BranchProgress branch, String currency) {
     int filled = BAR_WIDTH * branch.iterationsDone() / Math.max(1, branch.iterations());
     Double best = branch.bestNpv();
     return new String[] {
@@ -93,7 +100,7 @@ public final class ProgressText {
       branch.level(),
       "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled),
       branch.iterationsDone() + " of " + branch.iterations(),
-      best == null ? "-" : Formats.money(best)
+      best == null ? "-" : Formats.money(best, currency)
     };
   }
 

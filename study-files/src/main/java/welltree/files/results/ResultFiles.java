@@ -22,6 +22,7 @@ public final class ResultFiles {
     writeFailureLogs(view);
     AtomicFile.write(paths.history(), CsvTables.history(view));
     AtomicFile.write(paths.solutions(), CsvTables.solutions(results, view.state().study()));
+    AtomicFile.write(paths.cashFlow(), CsvTables.cashFlow(results));
     AtomicFile.write(paths.results(), ResultsJson.pretty(results));
   }
 

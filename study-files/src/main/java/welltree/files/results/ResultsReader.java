@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.Decisions;
@@ -22,6 +24,7 @@ import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.files.study.DesignFile;
 import welltree.files.text.Formats;
+import welltree.persistence.query.Outturn;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.Failure;
@@ -79,6 +82,7 @@ public final class ResultsReader {
         status(attended),
         failure == null ? null : failure.cause(),
         study.units().name(),
+        study.economics().currency(),
         study.simulators().search().kind().label(),
         version(tree.revision()),
         verifier == null ? null : verifier.kind().label(),
@@ -147,11 +151,16 @@ public final class ResultsReader {
       return null;
     }
     Valuation valuation = state.valueAt(prices, searched);
+    Outturn outturn = view.outturn(prices, searched);
     return new StudyResults.Value(
         valuation.npv(),
         verified == null ? null : state.valueAt(prices, verified).npv(),
         Spread.of(valuation, prices.ensemble()),
-        Volumes.meanOf(searched.productions(), prices.units()));
+        Volumes.meanOf(outturn.totals(), prices.units()),
+        returns(
+            prices,
+            outturn,
+            () -> Optional.ofNullable(verified).map(base -> view.outturn(prices, base))));
   }
 
   private Stream<StudyResults.Plan> plans(Branch branch) {
@@ -165,6 +174,7 @@ public final class ResultsReader {
         .map(
             solution -> {
               Double verified = state.verification().npvs().get(solution.id());
+              Outturn outturn = view.outturn(solution);
               return new StudyResults.Plan(
                   solution.id(),
                   solution.parent(),
@@ -180,8 +190,19 @@ public final class ResultsReader {
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
                   DesignFile.wells(solution.design(), assignment.study()),
-                  Volumes.meanOf(view.atHorizon(solution), assignment.study().units()));
+                  Volumes.meanOf(outturn.totals(), assignment.study().units()),
+                  returns(assignment.study(), outturn, () -> view.verifiedOutturn(solution)));
             });
+  }
+
+  /** The verifier's profiles are read only for the date on which its field stops. */
+  private static PlanReturns returns(
+      Study prices, Outturn searched, Supplier<Optional<Outturn>> verified) {
+    boolean stops = prices.economics().accounts().economicLimit();
+    return PlanReturns.of(
+        prices,
+        searched.returns(),
+        stops ? verified.get().map(Outturn::returns) : Optional.empty());
   }
 
   private StudyResults.Request request(String id) {

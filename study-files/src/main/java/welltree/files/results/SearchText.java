@@ -154,7 +154,7 @@ final class SearchText {
     if (start != null && Valuation.beats(base, start) && !branch.task().seeksFallbacks()) {
       why =
           " The base case lies outside the study's ranges or limits, and the best design within them is worth "
-              + Formats.money(base - best)
+              + Formats.money(base - best, study.economics().currency())
               + " less.";
     } else if (2 * failed > rows.size()) {
       why = " " + Formats.whole(failed) + " of them failed.";

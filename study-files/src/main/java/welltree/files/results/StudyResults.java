@@ -1,6 +1,7 @@
 package welltree.files.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -11,7 +12,8 @@ import welltree.persistence.query.SimulationCounts;
 
 /**
  * The content of results.json. Names and meanings are a promise to users' scripts: add, and never
- * change. Money is in USD, and gains are fractions of the base case at the same prices.
+ * change. Money is in {@code currency}, and gains are fractions of the base case at the same
+ * prices.
  *
  * @param error what paused the study, unless a user did
  * @param simulatorVersion that the NPVs come from; null if it names none, as for the verifier
@@ -27,6 +29,7 @@ public record StudyResults(
     Status status,
     @Nullable String error,
     String units,
+    String currency,
     String simulator,
     @Nullable String simulatorVersion,
     @Nullable String verifier,
@@ -74,7 +77,8 @@ public record StudyResults(
       double npv,
       @Nullable Double verifiedNpv,
       @Nullable Spread spread,
-      @Nullable Volumes volumes) {}
+      @Nullable Volumes volumes,
+      @JsonUnwrapped @Nullable PlanReturns returns) {}
 
   /**
    * A solution. With its {@code wells} it is also a design file.
@@ -99,7 +103,8 @@ public record StudyResults(
       @Nullable Spread spread,
       String change,
       JsonNode wells,
-      @Nullable Volumes volumes)
+      @Nullable Volumes volumes,
+      @JsonUnwrapped @Nullable PlanReturns returns)
       implements Rankable {}
 
   /**
@@ -144,6 +149,7 @@ public record StudyResults(
         status,
         error,
         units,
+        currency,
         simulator,
         simulatorVersion,
         verifier,

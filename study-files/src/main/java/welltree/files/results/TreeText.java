@@ -3,6 +3,7 @@ package welltree.files.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.rank.Disagreement;
 import welltree.engine.rank.Ranking;
@@ -43,16 +44,21 @@ public final class TreeText {
     for (StudyResults.Request request : results.requests()) {
       StudyResults.Value repriced = request.base();
       String prices =
-          repriced == null || repriced.equals(base)
+          repriced == null || repriced.npv() == base.npv()
               ? ""
               : "; gains are over the base case at these prices, "
                   + Formats.money(
-                      Objects.requireNonNullElse(repriced.verifiedNpv(), repriced.npv()));
+                      Objects.requireNonNullElse(repriced.verifiedNpv(), repriced.npv()),
+                      results.currency());
       lines.add(request.id() + " (" + request.status() + "): " + request.asked() + prices);
     }
     results.solutions().stream()
         .filter(plan -> plan.id().equals(results.best()))
-        .forEach(best -> lines.add(bestPlan(best)));
+        .forEach(
+            best -> {
+              lines.add(bestPlan(best));
+              ending(best.returns()).ifPresent(lines::add);
+            });
     if (results.best() == null && results.status() == StudyResults.Status.FINISHED) {
       lines.add("Best plan: none. Nothing was found that beats the base case, which stands.");
     }
@@ -131,14 +137,21 @@ public final class TreeText {
     return "Best plan: %s, %s, %s%s."
         .formatted(
             best.id(),
-            Formats.money(Objects.requireNonNullElse(checked, best.npv())),
+            Formats.money(Objects.requireNonNullElse(checked, best.npv()), results.currency()),
             gain == null ? "" : Formats.signedPercent(gain) + " over the base case, ",
             source);
   }
 
-  private static List<String> figure(@Nullable Double npv, @Nullable Double gain) {
+  private List<String> figure(@Nullable Double npv, @Nullable Double gain) {
     return List.of(
-        npv == null ? "-" : Formats.money(npv), gain == null ? "" : Formats.signedPercent(gain));
+        npv == null ? "-" : Formats.money(npv, results.currency()),
+        gain == null ? "" : Formats.signedPercent(gain));
+  }
+
+  private static Optional<String> ending(@Nullable PlanReturns returns) {
+    return Optional.ofNullable(returns)
+        .map(known -> known.verifiedEnds() != null ? known.verifiedEnds() : known.ends())
+        .map(date -> "Under that plan, the field runs until " + date + ".");
   }
 
   private static String twig(boolean last) {

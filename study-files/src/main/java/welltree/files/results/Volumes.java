@@ -13,7 +13,7 @@ import welltree.engine.simulation.Production.WellTotals;
 import welltree.engine.units.UnitSystem;
 
 /**
- * What a plan produces and injects from its start to the horizon, in the deck's units.
+ * What a plan produces and injects from its start until the field stops, in the deck's units.
  *
  * @param injected water
  * @param wells by name, the same for each well; none if the simulator does not tell, and absent

@@ -1,5 +1,7 @@
 package welltree.files.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -55,14 +57,16 @@ final class EconomicsSection {
         byItem.put(item, price);
       }
     }
+    boolean hasFixedCost = !requireNonNull(byItem.get(CashItem.FIXED_COST)).isZero();
     return new Economics(
         byItem,
         wellCosts(root, reservoir, schedule),
-        economics.get("discount-rate").optional(EconomicsSection::discountRate).orElse(0.0),
+        economics.get("discount-rate").optional(Values::shareBelowAll).orElse(0.0),
         economics
             .get("reference-date")
             .optional(date -> referenceSeconds(date, begins))
-            .orElse(0.0));
+            .orElse(0.0),
+        AccountsSection.read(root, begins, schedule.horizon(), hasFixedCost, warn));
   }
 
   /** A well that is there when the forecast starts costs only what its own entry says. */
@@ -98,15 +102,9 @@ final class EconomicsSection {
     return seconds;
   }
 
-  private static double amount(DocumentNode node, Dimension dimension) {
+  static double amount(DocumentNode node, Dimension dimension) {
     double amount = node.quantity(dimension);
     node.require(amount >= 0, "zero or more (costs are subtracted for you)");
     return amount;
-  }
-
-  private static double discountRate(DocumentNode node) {
-    double rate = node.fraction();
-    node.require(rate >= 0 && rate < 1, "at least 0% and less than 100%");
-    return rate;
   }
 }

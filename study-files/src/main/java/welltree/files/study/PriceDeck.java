@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import welltree.engine.economics.Price;
-import welltree.engine.units.Dates;
-import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Schema;
 
@@ -35,7 +33,9 @@ record PriceDeck(LocalDateTime begins, double horizon, Consumer<String> warn) {
       boolean first = previous == Double.NEGATIVE_INFINITY;
       DocumentNode from = entry.get("from");
       double seconds =
-          first && !from.isGiven() ? -Double.MAX_VALUE : seconds(from.required("2030-01-01"));
+          first && !from.isGiven()
+              ? -Double.MAX_VALUE
+              : Values.dateOrTime(from.required("2030-01-01"), begins);
       from.require(seconds > previous, "later than the entry before");
       if (first && seconds > 0) {
         throw from.error(
@@ -61,13 +61,5 @@ record PriceDeck(LocalDateTime begins, double horizon, Consumer<String> warn) {
                       begins.plusSeconds(Math.round(horizon)).toLocalDate())));
     }
     return new Price(initial, changes);
-  }
-
-  private double seconds(DocumentNode from) {
-    // A year, or a year and a month, is refused as a date rather than as a time.
-    boolean dated = Dates.isMeantBy(from.text()) || from.text().strip().matches("\\d{4}(-\\d+)?");
-    return dated
-        ? Values.secondsFrom(begins, from.date())
-        : Values.notNegative(from, Dimension.TIME);
   }
 }

@@ -24,10 +24,16 @@ public final class StudySchema {
   /** By the path of the part that needs them. The others depend on the deck, or on other keys. */
   private static final Map<String, List<String>> REQUIRED =
       Map.of(
-          "", List.of("economics", "wells"),
-          "economics.", List.of("oil-price"),
-          "wells[].", List.of("name"),
-          "levels[].", List.of("optimize"));
+          "",
+          List.of("economics", "wells"),
+          "economics.",
+          List.of("oil-price"),
+          "economics.investments[].",
+          List.of("at", "cost"),
+          "wells[].",
+          List.of("name"),
+          "levels[].",
+          List.of("optimize"));
 
   private final Map<String, String> descriptions = descriptions();
 

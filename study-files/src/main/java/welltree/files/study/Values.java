@@ -10,6 +10,7 @@ import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.Entry;
+import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
@@ -29,6 +30,13 @@ final class Values {
   static double shareOrNone(DocumentNode node) {
     double share = node.fraction();
     node.require(share >= 0 && share <= 1, "from 0% to 100%");
+    return share;
+  }
+
+  /** A fraction from 0 and below 1. */
+  static double shareBelowAll(DocumentNode node) {
+    double share = node.fraction();
+    node.require(share >= 0 && share < 1, "at least 0% and less than 100%");
     return share;
   }
 
@@ -65,6 +73,13 @@ final class Values {
   /** The seconds until the start of a date; negative for an earlier one. */
   static double secondsFrom(LocalDateTime begins, LocalDate date) {
     return (double) Duration.between(begins, date.atStartOfDay()).toSeconds();
+  }
+
+  /** The seconds until a date, or a time after {@code begins}. */
+  static double dateOrTime(DocumentNode node, LocalDateTime begins) {
+    // A year, or a year and a month, is refused as a date rather than as a time.
+    boolean dated = Dates.isMeantBy(node.text()) || node.text().strip().matches("\\d{4}(-\\d+)?");
+    return dated ? secondsFrom(begins, node.date()) : notNegative(node, Dimension.TIME);
   }
 
   static Column column(DocumentNode node, Footprint grid) {

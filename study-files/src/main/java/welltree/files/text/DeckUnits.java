@@ -59,15 +59,19 @@ public record DeckUnits(UnitSystem system) {
   }
 
   public String pressures(Range range) {
-    return range(range, system.pressure(), isMetric() ? "bar" : "psi");
+    return range(range, system.pressure(), pressure());
   }
 
-  public String liquidPrice(double usdPerCubicMetre) {
-    return number(usdPerCubicMetre * system.liquidVolume()) + " USD/" + liquidVolume();
+  public String pressure() {
+    return isMetric() ? "bar" : "psi";
   }
 
-  public String gasPrice(double usdPerCubicMetre) {
-    return number(usdPerCubicMetre * system.gasVolume()) + " USD/" + gasVolume();
+  public String liquidPrice(double perCubicMetre, String currency) {
+    return number(perCubicMetre * system.liquidVolume()) + " " + currency + "/" + liquidVolume();
+  }
+
+  public String gasPrice(double perCubicMetre, String currency) {
+    return number(perCubicMetre * system.gasVolume()) + " " + currency + "/" + gasVolume();
   }
 
   public String liquidVolume() {

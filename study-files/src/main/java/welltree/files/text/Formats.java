@@ -8,12 +8,12 @@ public final class Formats {
   private Formats() {}
 
   /** Such as {@code 113.9 M USD}. Smaller sums keep at least three digits. */
-  public static String money(double usd) {
-    double size = Math.abs(usd);
+  public static String money(double sum, String currency) {
+    double size = Math.abs(sum);
     if (size < 1e6) {
-      return format("%,d USD", Math.round(usd));
+      return format("%,d %s", Math.round(sum), currency);
     }
-    return format(size < 1e7 ? "%.2f M USD" : "%,.1f M USD", usd / 1e6);
+    return format(size < 1e7 ? "%.2f M %s" : "%,.1f M %s", sum / 1e6, currency);
   }
 
   /** How far {@code value} lies above {@code base}, such as {@code +12.3%}. */

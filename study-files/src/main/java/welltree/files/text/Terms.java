@@ -2,10 +2,13 @@ package welltree.files.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import welltree.engine.design.Constraints;
+import welltree.engine.economics.Accounts;
 import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
@@ -13,7 +16,6 @@ import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.risk.Objective;
 import welltree.engine.study.Study;
-import welltree.engine.units.Dimension;
 import welltree.engine.units.Units;
 
 /** A study's terms in words, in the deck's units, so that a slip shows. */
@@ -26,22 +28,21 @@ public record Terms(Study study, DeckUnits units) {
     Economics prices = study.economics();
     StringJoiner terms = new StringJoiner(", ");
     for (Map.Entry<CashItem, Price> priced : prices.prices().entrySet()) {
-      terms.add(
-          priced.getKey().words() + " " + price(priced.getValue(), priced.getKey().dimension()));
+      terms.add(priced.getKey().words() + " " + price(priced.getValue(), priced.getKey()));
     }
     if (!prices.wellCosts().isEmpty()) {
       double total = prices.wellCosts().values().stream().mapToDouble(Double::doubleValue).sum();
-      terms.add(
-          Formats.money(total) + " to drill " + Formats.count(prices.wellCosts().size(), "well"));
+      terms.add(money(total) + " to drill " + Formats.count(prices.wellCosts().size(), "well"));
     }
     double perMetre = study.drilling().paths().costPerMetre();
     if (perMetre > 0) {
       double unit = units.system().length();
       terms.add(
           "%s for each %s of a path's measured depth"
-              .formatted(Formats.money(1000 * unit * perMetre), units.length(1000 * unit)));
+              .formatted(money(1000 * unit * perMetre), units.length(1000 * unit)));
     }
 
+    accounts(prices.accounts()).forEach(terms::add);
     double reference = prices.referenceSeconds();
     String toDate =
         reference == 0
@@ -83,24 +84,56 @@ public record Terms(Study study, DeckUnits units) {
     };
   }
 
-  private String inWords(double price, Dimension dimension) {
-    return switch (dimension) {
-      case LIQUID_PRICE -> units.liquidPrice(price);
-      case GAS_PRICE -> units.gasPrice(price);
-      case MONEY_RATE -> Formats.money(price * Units.DAY) + "/day";
-      default -> Formats.money(price);
+  private String inWords(double price, CashItem item) {
+    return switch (item.dimension()) {
+      case LIQUID_PRICE -> units.liquidPrice(price, study.economics().currency());
+      case GAS_PRICE -> units.gasPrice(price, study.economics().currency());
+      case MONEY_RATE ->
+          item == CashItem.FIXED_COST
+              ? money(price * Units.YEAR) + "/year"
+              : money(price * Units.DAY) + "/day";
+      default -> money(price);
     };
   }
 
-  private String price(Price price, Dimension dimension) {
+  private String price(Price price, CashItem item) {
     String changes =
         price.changes().stream()
             .map(
                 change ->
-                    inWords(change.price(), dimension)
-                        + " after "
-                        + DeckUnits.days(change.seconds()))
+                    inWords(change.price(), item) + " after " + DeckUnits.days(change.seconds()))
             .collect(joining(", "));
-    return inWords(price.initial(), dimension) + (changes.isEmpty() ? "" : " (" + changes + ")");
+    return inWords(price.initial(), item) + (changes.isEmpty() ? "" : " (" + changes + ")");
+  }
+
+  private List<String> accounts(Accounts accounts) {
+    List<String> terms = new ArrayList<>();
+    for (Accounts.Investment investment : accounts.investments()) {
+      terms.add(
+          money(investment.cost())
+              + " invested on "
+              + accounts.dateAt(investment.seconds()).orElseThrow());
+    }
+    if (accounts.abandonmentCost() > 0) {
+      terms.add(money(accounts.abandonmentCost()) + " to abandon");
+    }
+    if (accounts.royalty() > 0) {
+      terms.add("royalty " + DeckUnits.percent(accounts.royalty()));
+    }
+    if (accounts.tax() > 0) {
+      terms.add(
+          "tax %s with depreciation over %s"
+              .formatted(
+                  DeckUnits.percent(accounts.tax()),
+                  Formats.count(accounts.depreciationYears(), "year")));
+    }
+    if (accounts.economicLimit()) {
+      terms.add("until the economic limit");
+    }
+    return terms;
+  }
+
+  private String money(double sum) {
+    return Formats.money(sum, study.economics().currency());
   }
 }

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import welltree.persistence.query.SimulationCounts;
 
 class ReportingTest {
-  private static final StudyResults.Value BASE = new StudyResults.Value(100e6, 100e6, null, null);
+  private static final StudyResults.Value BASE =
+      new StudyResults.Value(100e6, 100e6, null, null, null);
 
   private static StudyResults.Plan plan(
       String id, String parent, double millions, Double verifiedMillions) {
@@ -28,6 +29,7 @@ class ReportingTest {
         null,
         "",
         JsonNodeFactory.instance.objectNode(),
+        null,
         null);
   }
 
@@ -44,6 +46,7 @@ class ReportingTest {
             StudyResults.Status.FINISHED,
             null,
             "METRIC",
+            "USD",
             "builtin",
             null,
             "flow",

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.economics.Accounts;
 import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
@@ -80,6 +81,13 @@ class StudyFileTest {
         water-production-cost: 30 USD/m3
         water-injection-cost: 20 USD/m3
         discount-rate: 8%%
+        fixed-cost: 4 USD/s
+        investments: [{at: 2030-01-03, cost: 7 k USD}]
+        abandonment-cost: 9 k USD
+        economic-limit: false
+        royalty: 12%%
+        tax: 0.3
+        depreciation: 6 years
       wells:
         - {name: new1, role: producer, at: [9, 10], layers: [2, 2], diameter: 0.5 m,
            movable: false, rate: 2 m3/s, bhp: [100 bar, 150 bar], max-water-cut: 0.95}
@@ -149,10 +157,21 @@ class StudyFileTest {
                         CashItem.WATER_INJECTION,
                         Price.constant(20),
                         CashItem.RUNNING_COST,
-                        Price.constant(3)),
+                        Price.constant(3),
+                        CashItem.FIXED_COST,
+                        Price.constant(4)),
                     Map.of("NEW1", 2e6, "I1", 5e3),
                     0.08,
-                    0),
+                    0,
+                    new Accounts(
+                        "USD",
+                        1_893_456_000L,
+                        List.of(new Accounts.Investment(172_800, 7e3)),
+                        9e3,
+                        false,
+                        0.12,
+                        0.3,
+                        6)),
                 new Ensemble(List.of("a", "b"), new Objective(Objective.Kind.CVAR, 0.5)),
                 List.of(
                     plainWell(

@@ -18,7 +18,7 @@ class FormatsTest {
         "81234.6 | 81,235 USD"
       })
   void moneyKeepsAtLeastThreeDigits(double usd, String text) {
-    assertThat(Formats.money(usd)).isEqualTo(text);
+    assertThat(Formats.money(usd, "USD")).isEqualTo(text);
   }
 
   @Test
