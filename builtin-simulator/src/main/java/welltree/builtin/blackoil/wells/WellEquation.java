@@ -360,7 +360,11 @@ public final class WellEquation {
     SurfaceRates delivered =
         setting.duty() != Duty.PRODUCE
             ? rates
-            : storage.delivered(rates, setting.rateLimits(), point.restraint() == Restraint.RATE, seconds * setting.efficiency());
+            : storage.delivered(
+                rates,
+                setting.rateLimits(),
+                point.restraint() == Restraint.RATE,
+                seconds * setting.efficiency());
     drainedCell = setting.perforations().get(0).cell();
     storage = storage.plus(rates.minus(delivered).times(seconds * setting.efficiency()));
     return new WellFlow(delivered, gradient, hasStalled());

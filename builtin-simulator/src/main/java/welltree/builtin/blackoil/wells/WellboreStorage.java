@@ -18,12 +18,14 @@ record WellboreStorage(SurfaceRates volumes) {
 
   private static final double MOST_SETTLED = 0.05;
 
-/** The limits on what a step of so many seconds on stream draws. */
+  /** The limits on what a step of so many seconds on stream draws. */
   List<RateLimit> limitsOnDraw(List<RateLimit> limits, double seconds) {
     return limits.stream()
         .map(
             limit ->
-                limit.withMost(limit.most() - bounded(limit.of(volumes) / seconds, MOST_MAKE_UP * limit.most())))
+                limit.withMost(
+                    limit.most()
+                        - bounded(limit.of(volumes) / seconds, MOST_MAKE_UP * limit.most())))
         .toList();
   }
 
@@ -32,7 +34,8 @@ record WellboreStorage(SurfaceRates volumes) {
    *
    * @param choked whether a rate limit holds the well back, so that it can fill one
    */
-  SurfaceRates delivered(SurfaceRates drawn, List<RateLimit> limits, boolean choked, double seconds) {
+  SurfaceRates delivered(
+      SurfaceRates drawn, List<RateLimit> limits, boolean choked, double seconds) {
     double share = 1 + (choked ? 2 * MOST_MAKE_UP : settlement(drawn.times(seconds)));
     for (RateLimit limit : limits) {
       share = limit.of(drawn) > 0 ? Math.min(share, limit.most() / limit.of(drawn)) : share;
@@ -42,7 +45,10 @@ record WellboreStorage(SurfaceRates volumes) {
 
   /** A well on its pressure limit cannot draw otherwise, so it delivers this share more or less. */
   private double settlement(SurfaceRates drawn) {
-    double share = drawn.oil() > 0 ? volumes.oil() / drawn.oil() : drawn.gas() > 0 ? volumes.gas() / drawn.gas() : 0;
+    double share =
+        drawn.oil() > 0
+            ? volumes.oil() / drawn.oil()
+            : drawn.gas() > 0 ? volumes.gas() / drawn.gas() : 0;
     return bounded(share, MOST_SETTLED);
   }
 
@@ -50,6 +56,7 @@ record WellboreStorage(SurfaceRates volumes) {
     return new WellboreStorage(volumes.plus(more));
   }
 
-  private static double bounded(double change, double most) { return Math.max(-most, Math.min(most, change));
+  private static double bounded(double change, double most) {
+    return Math.max(-most, Math.min(most, change));
   }
 }
