@@ -44,20 +44,19 @@ public final class Equilibration {
    */
   public CellState state(double depth, List<Slice> slices) {
     double pressure = 0;
-    double sw = 0;
-    double sg = 0;
-    for (Slice slice : slices) {
+    double hydrocarbons = 0; double sg = 0; for (Slice slice : slices) {
       CellState state = at(slice.depth());
       pressure += slice.share() * state.pressure();
-      sw += slice.share() * state.sw();
+      hydrocarbons += slice.share() * (1 - state.sw());
       sg += slice.share() * state.sg();
     }
+    // Whatever the rounding of the shares, a cell that is full of water stays so.
+    double sw = Math.max(0, 1 - hydrocarbons);
     if (slices.size() > 1 && !Double.isNaN(givenWater)) {
       // Each slice has scaled the curve for its own depth.
       honour(sw, column.oil.at(depth) - column.water.at(depth));
     }
-    // The shares may sum to a little more than 1.
-    sw = Math.min(sw, 1);
+    
     sg = Math.min(sg, 1 - sw);
     return withRatios(depth, pressure, sw, sg);
   }
