@@ -107,16 +107,9 @@ class PathsOnDeckTest {
         .isCloseTo(expected, withinPercentage(0.01));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"validate", "evaluate"})
-  void theBuiltInSimulatorRefusesATrajectoryOfAWellThatTheStudyDoesNotName(String command)
-      throws IOException {
-    Path study = RidgeField.with(temp, ON_A_TRAJECTORY + RUN, "");
-
-    CommandResult refused = CommandResult.of(command, study, "--set=simulator.kind=builtin");
-
-    assertThat(refused.exitCode()).isEqualTo(2);
-    assertThat(refused.err()).contains("WELTRAJ");
+  @Test
+  void theBuiltInSimulatorRunsATrajectoryOfAWellThatTheStudyDoesNotName() throws IOException {
+    assertThat(oil(RidgeField.with(temp, ON_A_TRAJECTORY + RUN, ""), "builtin")).isPositive();
   }
 
   @ParameterizedTest

@@ -111,7 +111,8 @@ class SearchOutcomesTest {
                     .toArray())
             .json();
     assertThat(run.err())
-        .contains("The screen leaves out", "MULTX in the SCHEDULE section", "ACTIONX with WOPP");
+        .contains("The screen leaves out", "ACTIONX with WOPP")
+        .doesNotContain("MULTX");
     assertThat(results().at("/simulations/run").asInt()).isLessThanOrEqualTo(13);
     assertThat(results().at("/simulations/screened").asInt()).isGreaterThan(30);
     assertThat(results().at("/solutions/0/npv")).isEqualTo(again.at("/0/npv"));

@@ -44,7 +44,9 @@ public final class Equilibration {
    */
   public CellState state(double depth, List<Slice> slices) {
     double pressure = 0;
-    double hydrocarbons = 0; double sg = 0; for (Slice slice : slices) {
+    double hydrocarbons = 0;
+    double sg = 0;
+    for (Slice slice : slices) {
       CellState state = at(slice.depth());
       pressure += slice.share() * state.pressure();
       hydrocarbons += slice.share() * (1 - state.sw());
@@ -56,7 +58,7 @@ public final class Equilibration {
       // Each slice has scaled the curve for its own depth.
       honour(sw, column.oil.at(depth) - column.water.at(depth));
     }
-    
+
     sg = Math.min(sg, 1 - sw);
     return withRatios(depth, pressure, sw, sg);
   }
