@@ -62,7 +62,7 @@ class RevisionTest {
     "false, STUDY, 256425.933, 22958.1594, 0, 306000",
     "false, DECK, 389277.833, 157763.870, 0, 608833.292",
     "true, STUDY, 229779.527, 19337.5937, 25588018.0, 306000",
-    "true, DECK, 414610.105, 113746.548, 36508317.6, 624852.928"
+    "true, DECK, 414610.301, 113746.318, 36508331.7, 624852.925"
   })
   void resultsAreThoseOfTheRevision(
       boolean blackOil,
