@@ -65,6 +65,9 @@
         <directory>../docs</directory>
         <includes>
           <include>study-file.md</include>
+          <include>decisions.md</include>
+          <include>aims.md</include>
+          <include>map.md</include>
         </includes>
         <targetPath>welltree/files/study</targetPath>
       </resource>

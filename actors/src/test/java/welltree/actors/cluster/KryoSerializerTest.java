@@ -30,7 +30,9 @@ import welltree.actors.work.JobResult;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.SimulatorSetup;
 import welltree.actors.work.WorkerCommand;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
+import welltree.engine.design.Land;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.drilling.Past;
 import welltree.engine.field.Column;
@@ -85,7 +87,10 @@ class KryoSerializerTest {
             .toList();
     Study toy =
         ToyField.study(1, new Ensemble(List.of("a", "b"), Objective.MEAN), Cycles.ONE, levels);
-    Study study = toy.with(toy.wells(), new Constraints(30, List.of(), Map.of(Role.INJECTOR, 0.5)));
+    Study study =
+        toy.with(
+            toy.wells(),
+            new Constraints(30, List.of(), Map.of(Role.INJECTOR, 0.5), Capacity.NONE, Land.ANY));
     Assignment assignment = new Assignment("L", study, Task.first(study, 0, study.baseCase()), "");
     Model model = new Model("deck", List.of("a/TOY.DATA", "b/TOY.DATA"), "footprint");
 

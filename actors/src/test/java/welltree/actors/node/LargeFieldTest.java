@@ -41,14 +41,18 @@ import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.DeckCache;
 import welltree.actors.work.QueueCommand;
 import welltree.actors.work.SimulationRunner;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
+import welltree.engine.design.Land;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
+import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
 import welltree.engine.risk.Valuation;
@@ -117,7 +121,9 @@ class LargeFieldTest {
                         RateLimits.NONE,
                         null,
                         List.of(),
-                        Map.of()))
+                        Map.of(),
+                        Zoning.NONE,
+                        null))
             .toList();
     return new Study(
         "large",
@@ -134,12 +140,14 @@ class LargeFieldTest {
         toy.economics(),
         new Ensemble(names(realizations), Objective.MEAN),
         wells,
-        new Constraints(0, List.of(), Map.of()),
+        new Constraints(0, List.of(), Map.of(), Capacity.NONE, Land.ANY),
         List.of(toy.levels().get(1)),
         toy.cycles(),
         toy.selection(),
         toy.drilling(),
-        toy.parallelism());
+        toy.parallelism(),
+        List.of(),
+        Aims.NPV);
   }
 
   private static List<String> names(int realizations) {

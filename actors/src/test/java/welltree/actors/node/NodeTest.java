@@ -93,7 +93,8 @@ class NodeTest {
                     Stosag.Settings.DEFAULT,
                     new Level.Budget.Simulations(80),
                     new Breadth(1, true, true, 0, 0),
-                    null)));
+                    null,
+                    List.of())));
     AtomicInteger licences = new AtomicInteger(45);
     SimulatorFactory realizations =
         (spec, deck) ->

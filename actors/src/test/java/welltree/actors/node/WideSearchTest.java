@@ -88,7 +88,8 @@ class WideSearchTest {
                         CoarseToFine.Settings.DEFAULT,
                         new Level.Budget.Simulations(30),
                         LEVELS.get(1).breadth(),
-                        150))),
+                        150,
+                        List.of()))),
             new SimulatorSettings(FLOW, null, null, 0, null, true),
             null);
     Simulator screen =

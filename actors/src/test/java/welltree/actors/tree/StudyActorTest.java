@@ -146,7 +146,8 @@ class StudyActorTest extends EntityTest {
             ToyField.spsa(1),
             new Level.Budget.Iterations(1),
             new Breadth(1, true, true, 0, 0),
-            null);
+            null,
+            List.of());
     Study study =
         ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(STUDY.levels().get(0), warm));
     actor.runCommand(

@@ -124,7 +124,7 @@ public final class StudySummary {
     for (LevelSize size : levels) {
       levelsJson
           .addObject()
-          .put("optimize", size.level().optimize().label())
+          .put("optimize", size.level().label())
           .put("optimizer", size.level().optimizer().label())
           .put("variables", size.variables())
           .put("max_branches", size.mostBranches())
@@ -226,7 +226,7 @@ public final class StudySummary {
       LevelSize size = levels.get(index);
       table.row(
           Integer.toString(index + 1),
-          size.level().optimize().label(),
+          size.level().label(),
           size.level().optimizer().label(),
           Formats.whole(size.variables()),
           Formats.whole(size.mostBranches()),

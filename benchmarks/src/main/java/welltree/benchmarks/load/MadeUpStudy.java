@@ -16,6 +16,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlSetting;
@@ -237,7 +238,8 @@ public final class MadeUpStudy {
                 .boxed()
                 .toList()),
         null,
-        Map.of());
+        Map.of(),
+        Interventions.NONE);
   }
 
   private Production production() {

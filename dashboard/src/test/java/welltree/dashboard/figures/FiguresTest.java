@@ -187,7 +187,8 @@ class FiguresTest {
                                     new WellPath(
                                         new Vector(0, 0, 0),
                                         new Vector(0, toe.j(), 0),
-                                        List.of(heel, toe))))));
+                                        List.of(heel, toe),
+                                        List.of())))));
 
     assertThat(layouts("L1", plans)).extracting(Layouts.Entry::plan).containsExactly("L1", "L2");
   }

@@ -12,10 +12,13 @@ import welltree.engine.field.Role;
  * What every delivered plan must respect.
  *
  * @param minSpacing the least distance between two wells, in metres
- * @param maxRates the most that the wells of a role may flow together, in surface m³/s
+ * @param maxRates in surface m³/s, the most that the targets of the wells of a role may add up to,
+ *     where no simulator shares a limit out
  */
-public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double> maxRates) {
-  public static final Constraints NONE = new Constraints(0, List.of(), Map.of());
+public record Constraints(
+    double minSpacing, List<Area> avoid, Map<Role, Double> maxRates, Capacity capacity, Land land) {
+  public static final Constraints NONE =
+      new Constraints(0, List.of(), Map.of(), Capacity.NONE, Land.ANY);
 
   /** Keeps round-off in the grid's coordinates from rejecting wells at exactly the spacing. */
   private static final double TOLERANCE_METRES = 1e-6;
@@ -62,6 +65,7 @@ public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double>
   /** Whether each plan that respects these is sure to respect {@code other}. */
   public boolean imply(Constraints other) {
     return minSpacing >= other.minSpacing
+        && capacity.implies(other.capacity)
         && other.avoid.stream()
             .allMatch(area -> avoid.contains(area) || area.columns().allMatch(this::avoids))
         && Stream.of(Role.values()).allMatch(role -> maxRate(role) <= other.maxRate(role));
@@ -69,6 +73,10 @@ public record Constraints(double minSpacing, List<Area> avoid, Map<Role, Double>
 
   public Constraints avoiding(List<Area> more) {
     return new Constraints(
-        minSpacing, Stream.concat(avoid.stream(), more.stream()).toList(), maxRates);
+        minSpacing,
+        Stream.concat(avoid.stream(), more.stream()).toList(),
+        maxRates,
+        capacity,
+        land);
   }
 }

@@ -3,15 +3,33 @@ package welltree.engine.design;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 
-/** A plan for each well that is drilled, in the study's order. A dropped well is absent. */
-public record Design(List<WellPlan> wells) {
+/**
+ * One answer to a study.
+ *
+ * @param wells a plan for each that is drilled, in the study's order. A dropped well is absent
+ * @param groups by the id of a group's target, its value in each control step; absent as in the
+ *     base case
+ */
+public record Design(List<WellPlan> wells, Map<String, List<Double>> groups) {
   public Design {
     wells = List.copyOf(wells);
+    groups = Collections.unmodifiableMap(new TreeMap<>(groups));
+  }
+
+  public Design(List<WellPlan> wells) {
+    this(wells, Map.of());
+  }
+
+  /** This design's groups, with other wells. */
+  public Design withWells(List<WellPlan> others) {
+    return new Design(others, groups);
   }
 
   public Optional<WellPlan> well(String name) {

@@ -22,7 +22,8 @@ public record WellPlan(
     Placement placement,
     List<ControlSetting> controls,
     @Nullable Integer order,
-    Map<String, Double> values) {
+    Map<String, Double> values,
+    Interventions interventions) {
   public WellPlan {
     controls = List.copyOf(controls);
     values = Map.copyOf(values);
@@ -30,7 +31,8 @@ public record WellPlan(
 
   /** The well where its study puts it. */
   public static WellPlan of(Well well, List<ControlSetting> controls) {
-    return new WellPlan(well.name(), well.siting().start(), controls, null, Map.of());
+    return new WellPlan(
+        well.name(), well.siting().start(), controls, null, Map.of(), Interventions.NONE);
   }
 
   /** Whether its {@link #setting} is exactly what the well runs on in a step. */
@@ -74,7 +76,7 @@ public record WellPlan(
   }
 
   public WellPlan at(Placement place) {
-    return new WellPlan(name, place, controls, order, values);
+    return new WellPlan(name, place, controls, order, values, interventions);
   }
 
   /** As a vertical well. */
@@ -83,21 +85,21 @@ public record WellPlan(
   }
 
   public WellPlan withControls(List<ControlSetting> settings) {
-    return new WellPlan(name, placement, settings, order, values);
+    return new WellPlan(name, placement, settings, order, values, interventions);
   }
 
   /** This well where it is, run as {@code other} is. */
   public WellPlan runAs(WellPlan other) {
-    return new WellPlan(name, placement, other.controls, order, other.values);
+    return new WellPlan(name, placement, other.controls, order, other.values, other.interventions);
   }
 
   public WellPlan withOrder(@Nullable Integer turn) {
-    return new WellPlan(name, placement, controls, turn, values);
+    return new WellPlan(name, placement, controls, turn, values, interventions);
   }
 
   public WellPlan withValue(String variable, double value) {
     Map<String, Double> chosen = new HashMap<>(values);
     chosen.put(variable, value);
-    return new WellPlan(name, placement, controls, order, chosen);
+    return new WellPlan(name, placement, controls, order, chosen, interventions);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.units.Units;
 
@@ -42,6 +43,18 @@ public record Accounts(
   /** The day in which a time falls. */
   public Optional<LocalDate> dateAt(double seconds) {
     return startEpochSecond == null ? Optional.empty() : Optional.of(dayOf(Math.rint(seconds)));
+  }
+
+  Accounts investing(List<Investment> more) {
+    return new Accounts(
+        currency,
+        startEpochSecond,
+        Stream.concat(investments.stream(), more.stream()).toList(),
+        abandonmentCost,
+        economicLimit,
+        royalty,
+        tax,
+        depreciationYears);
   }
 
   Accounts undated() {

@@ -2,6 +2,7 @@ package welltree.engine.economics;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import welltree.engine.design.Design;
@@ -70,6 +71,12 @@ public record Economics(
     Map<String, Double> costs = new HashMap<>(wellCosts);
     moreCosts.forEach((well, cost) -> costs.merge(well, cost, Double::sum));
     return new Economics(prices, costs, discountRate, referenceSeconds, accounts);
+  }
+
+  /** With further investments. */
+  public Economics investing(List<Accounts.Investment> more) {
+    return new Economics(
+        prices, wellCosts, discountRate, referenceSeconds, accounts.investing(more));
   }
 
   /** With one price of oil throughout. */

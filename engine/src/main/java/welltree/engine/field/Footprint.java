@@ -127,7 +127,9 @@ public final class Footprint {
         shapes().crossings(new Line(heel, toe)).stream()
             .map(ColumnShapes.Crossing::column)
             .toList();
-    return columns.isEmpty() ? Optional.empty() : Optional.of(new WellPath(heel, toe, columns));
+    return columns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new WellPath(heel, toe, columns, List.of()));
   }
 
   /** Whether all of a path lies in columns that have an active cell. */

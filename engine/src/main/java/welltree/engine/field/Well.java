@@ -18,6 +18,7 @@ import welltree.engine.units.UnitSystem;
  * @param deckSettings one for each control step if the base case runs this well's range on the
  *     deck's own values; else none
  * @param variables by its key in a design file, each further number that a plan chooses
+ * @param conversion null for a well that keeps its role
  */
 public record Well(
     String name,
@@ -30,7 +31,9 @@ public record Well(
     RateLimits limits,
     @Nullable String group,
     List<DeckSetting> deckSettings,
-    Map<String, Variable> variables) {
+    Map<String, Variable> variables,
+    Zoning zoning,
+    @Nullable Conversion conversion) {
 
   public Well {
     if (rate != null && !rate.isFixed() && bhp != null && !bhp.isFixed()) {
@@ -85,7 +88,19 @@ public record Well(
 
   public Well withDeckSettings(List<DeckSetting> settings) {
     return new Well(
-        name, role, siting, rate, bhp, maxWaterCut, mode, limits, group, settings, variables);
+        name,
+        role,
+        siting,
+        rate,
+        bhp,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        settings,
+        variables,
+        zoning,
+        conversion);
   }
 
   public Well pinnedAt(Placement place) {
@@ -100,6 +115,8 @@ public record Well(
         limits,
         group,
         deckSettings,
-        variables);
+        variables,
+        zoning,
+        conversion);
   }
 }

@@ -11,8 +11,10 @@ import welltree.engine.geometry.Vector;
  * @param heel in map coordinates and metres, as is {@code toe}
  * @param columns those that it passes through, from the heel on; at least one
  */
-public record WellPath(Vector heel, Vector toe, List<Column> columns) implements Placement {
+public record WellPath(Vector heel, Vector toe, List<Column> columns, List<Vector> via)
+    implements Placement {
   public WellPath {
+    via = List.copyOf(via);
     columns = List.copyOf(columns);
   }
 

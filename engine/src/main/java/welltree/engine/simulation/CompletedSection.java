@@ -1,5 +1,6 @@
 package welltree.engine.simulation;
 
+import java.util.List;
 import welltree.engine.geometry.Vector;
 
 /**
@@ -7,4 +8,8 @@ import welltree.engine.geometry.Vector;
  *
  * @param heel in map coordinates and metres, as is {@code toe}
  */
-public record CompletedSection(Vector heel, Vector toe, double skin) {}
+public record CompletedSection(Vector heel, Vector toe, double skin, List<Vector> via) {
+  public CompletedSection {
+    via = List.copyOf(via);
+  }
+}

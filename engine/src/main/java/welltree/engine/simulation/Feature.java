@@ -26,6 +26,9 @@ public record Feature(String label) {
   /** {@link ScheduledWell#section}. */
   public static final Feature PATHS = new Feature("wells[].path");
 
+  /** {@link CompletedSection#via}. */
+  public static final Feature GUIDE_POINTS = new Feature("wells[].path.via");
+
   /** {@link ScheduledWell#limits}. */
   public static final Feature RATE_LIMITS =
       new Feature("wells[].max-oil-rate, max-water-rate or max-gas-rate");

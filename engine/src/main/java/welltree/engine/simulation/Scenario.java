@@ -36,6 +36,10 @@ public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String
     if (wells.stream().anyMatch(well -> well.section() != null)) {
       used.add(Feature.PATHS);
     }
+    if (wells.stream()
+        .anyMatch(well -> well.section() != null && !well.section().via().isEmpty())) {
+      used.add(Feature.GUIDE_POINTS);
+    }
     return List.copyOf(used);
   }
 }

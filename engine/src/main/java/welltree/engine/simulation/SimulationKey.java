@@ -1,7 +1,7 @@
 package welltree.engine.simulation;
 
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import welltree.engine.digest.Digest;
 
 /** Names a simulation by what decides its result, so that a study runs it only once. */
@@ -63,7 +63,7 @@ public final class SimulationKey {
       CompletedSection section = well.section();
       if (section != null) {
         digest.add(well.name()).addReal(section.skin());
-        List.of(section.heel(), section.toe())
+        Stream.concat(Stream.of(section.heel(), section.toe()), section.via().stream())
             .forEach(end -> digest.addReal(end.x()).addReal(end.y()).addReal(end.z()));
       }
     }

@@ -1,7 +1,11 @@
 package welltree.engine.study;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.SpsaSettings;
@@ -10,20 +14,23 @@ import welltree.engine.optimize.SpsaSettings;
  * One level of the tree: what its branches optimize, how, and for how long.
  *
  * @param screenings its budget on the study's screen; null for the usual multiple of {@code budget}
+ * @param alongside the further kinds that it searches together with {@code optimize}
  */
 public record Level(
     Variables optimize,
     OptimizerSettings optimizer,
     Budget budget,
     Breadth breadth,
-    @Nullable Integer screenings) {
+    @Nullable Integer screenings,
+    List<Variables> alongside) {
   private static final int USUAL_SCREENINGS_PER_SIMULATION = 10;
 
   /** The kinds of level. Each kind of decision says which of them searches it. */
   public enum Variables {
     PLACEMENT("L", 4, "cells per movable well"),
     CONTROLS("C", 0.1, "scaled settings per well"),
-    DRILLING("D", 1, "turns of a rig per well");
+    DRILLING("D", 1, "turns of a rig per well"),
+    COMPLETIONS("P", 1, "choices");
 
     private final String letter;
     private final double usualMinDistance;
@@ -64,9 +71,25 @@ public record Level(
     record Simulations(int perLevel) implements Budget {}
   }
 
+  public Level {
+    alongside = List.copyOf(alongside);
+  }
+
+  public boolean searches(Variables kind) {
+    return optimize == kind || alongside.contains(kind);
+  }
+
+  /** Such as "placement", or "placement+controls". */
+  public String label() {
+    return Stream.concat(Stream.of(optimize), alongside.stream())
+        .map(Variables::label)
+        .collect(joining("+"));
+  }
+
   /** A level with the breadth that is usual for its optimizer. */
   public static Level of(Variables optimize, OptimizerSettings optimizer, Budget budget) {
-    return new Level(optimize, optimizer, budget, Breadth.usualFor(optimize, optimizer), null);
+    return new Level(
+        optimize, optimizer, budget, Breadth.usualFor(optimize, optimizer), null, List.of());
   }
 
   /** The most simulations for one of {@code siblings} branches of a study with this level. */

@@ -24,11 +24,13 @@ import welltree.engine.economics.Economics;
 import welltree.engine.economics.Returns;
 import welltree.engine.field.ControlSetting;
 import welltree.engine.field.DeckSetting;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.LayoutDistance;
@@ -62,7 +64,9 @@ public record Study(
     Cycles cycles,
     SelectionSettings selection,
     Drilling drilling,
-    @Nullable Integer parallelism) {
+    @Nullable Integer parallelism,
+    List<GroupTarget> groups,
+    Aims aims) {
 
   /** The key of a producer's limit among its {@link Well#variables}. */
   public static final String MAX_WATER_CUT = "max_water_cut";
@@ -70,6 +74,7 @@ public record Study(
   public Study {
     wells = List.copyOf(wells);
     levels = List.copyOf(levels);
+    groups = List.copyOf(groups);
   }
 
   /** The well of this name, in any letter case. */
@@ -287,7 +292,9 @@ public record Study(
         cycles,
         selection,
         drilling,
-        parallelism);
+        parallelism,
+        groups,
+        aims);
   }
 
   public Study with(List<Well> otherWells, Constraints otherConstraints) {
@@ -309,7 +316,9 @@ public record Study(
         cycles,
         selection,
         otherDrilling,
-        parallelism);
+        parallelism,
+        groups,
+        aims);
   }
 
   private WellPlan plan(Well well, boolean fullyOpen) {
@@ -338,7 +347,8 @@ public record Study(
     well(plan.name())
         .variables()
         .forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
-    return new WellPlan(plan.name(), plan.placement(), plan.controls(), plan.order(), values);
+    return new WellPlan(
+        plan.name(), plan.placement(), plan.controls(), plan.order(), values, plan.interventions());
   }
 
   private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {
@@ -358,7 +368,9 @@ public record Study(
         opens,
         plan.placement()
             .path()
-            .map(path -> new CompletedSection(path.heel(), path.toe(), well.siting().skin()))
+            .map(
+                path ->
+                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.via()))
             .orElse(null));
   }
 

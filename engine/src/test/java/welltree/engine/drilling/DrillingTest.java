@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -51,7 +52,8 @@ class DrillingTest {
                             new Placement.Vertical(new Column(1, 1)),
                             List.of(),
                             null,
-                            Map.of()))
+                            Map.of(),
+                            Interventions.NONE))
                 .toList())
         .numbered(List.of(order));
   }

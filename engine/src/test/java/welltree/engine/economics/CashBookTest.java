@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -22,7 +23,12 @@ class CashBookTest {
       new Design(
               List.of(
                   new WellPlan(
-                      "A", new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of())))
+                      "A",
+                      new Placement.Vertical(new Column(1, 1)),
+                      List.of(),
+                      null,
+                      Map.of(),
+                      Interventions.NONE)))
           .numbered(List.of("A"));
 
   private static Accounts limit(double abandonment, Accounts.Investment... investments) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -33,7 +34,12 @@ class EconomicsTest {
             .map(
                 name ->
                     new WellPlan(
-                        name, new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of()))
+                        name,
+                        new Placement.Vertical(new Column(1, 1)),
+                        List.of(),
+                        null,
+                        Map.of(),
+                        Interventions.NONE))
             .toList());
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -20,7 +21,12 @@ class ItemizedNpvTest {
       new Design(
           List.of(
               new WellPlan(
-                  "W", new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of())));
+                  "W",
+                  new Placement.Vertical(new Column(1, 1)),
+                  List.of(),
+                  null,
+                  Map.of(),
+                  Interventions.NONE)));
 
   private static final ItemizedNpv.Entry NOTHING = new ItemizedNpv.Entry(0, 0);
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -34,7 +35,12 @@ class ReturnsTest {
         new Design(
             List.of(
                 new WellPlan(
-                    "A", new Placement.Vertical(new Column(1, 1)), List.of(), null, Map.of())));
+                    "A",
+                    new Placement.Vertical(new Column(1, 1)),
+                    List.of(),
+                    null,
+                    Map.of(),
+                    Interventions.NONE)));
     Production production = new Production(steps);
     return Returns.of(
         List.of(new CashBook(economics, design, Map.of(), production, 0)),

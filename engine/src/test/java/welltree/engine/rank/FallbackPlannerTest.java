@@ -23,6 +23,7 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.simulation.Production;
@@ -61,7 +62,9 @@ class FallbackPlannerTest {
                         RateLimits.NONE,
                         null,
                         List.of(),
-                        Map.of()))
+                        Map.of(),
+                        Zoning.NONE,
+                        null))
             .toList(),
         toy.constraints(),
         new Drilling(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -27,7 +28,12 @@ class RankingTest {
       return new Design(
           List.of(
               new WellPlan(
-                  "P", new Placement.Vertical(new Column(i, 1)), List.of(), null, Map.of())));
+                  "P",
+                  new Placement.Vertical(new Column(i, 1)),
+                  List.of(),
+                  null,
+                  Map.of(),
+                  Interventions.NONE)));
     }
   }
 

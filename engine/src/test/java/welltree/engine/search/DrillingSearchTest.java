@@ -24,6 +24,7 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Reordering;
@@ -69,7 +70,9 @@ class DrillingSearchTest {
                         RateLimits.NONE,
                         null,
                         List.of(),
-                        Map.of()))
+                        Map.of(),
+                        Zoning.NONE,
+                        null))
             .toList(),
         toy.constraints(),
         new Drilling(

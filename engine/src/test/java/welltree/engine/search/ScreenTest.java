@@ -38,7 +38,8 @@ class ScreenTest {
             optimizer,
             new Level.Budget.Simulations(simulations),
             Breadth.usualFor(variables, optimizer),
-            screenings);
+            screenings,
+            List.of());
     var simulators =
         new SimulatorSettings(
             SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 0, null, screenings != null);

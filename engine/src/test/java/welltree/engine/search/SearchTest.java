@@ -14,8 +14,10 @@ import welltree.engine.decision.Decisions;
 import welltree.engine.decision.StartingLayout;
 import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
+import welltree.engine.design.Land;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Footprint;
@@ -91,7 +93,9 @@ class SearchTest {
     Study free = ToyField.study(seed, 30);
     Study study =
         free.with(
-            free.wells(), new Constraints(85, List.of(new Area(new Column(10, 10), 3)), Map.of()));
+            free.wells(),
+            new Constraints(
+                85, List.of(new Area(new Column(10, 10), 3)), Map.of(), Capacity.NONE, Land.ANY));
 
     assertThat(solve(study, 0))
         .isNotEmpty()
@@ -146,7 +150,8 @@ class SearchTest {
             ToyField.spsa(1),
             new Level.Budget.Iterations(4),
             new Breadth(3, false, false, 0, 0),
-            null);
+            null,
+            List.of());
     Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(level));
     ToyRun run = new ToyRun();
 

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
@@ -23,7 +24,12 @@ class SelectionTest {
         new Design(
             List.of(
                 new WellPlan(
-                    "P", new Placement.Vertical(new Column(i, j)), List.of(), null, Map.of()))),
+                    "P",
+                    new Placement.Vertical(new Column(i, j)),
+                    List.of(),
+                    null,
+                    Map.of(),
+                    Interventions.NONE))),
         Valuation.of(npv));
   }
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import welltree.engine.decision.Violations;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
+import welltree.engine.design.Land;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
@@ -19,6 +21,7 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.toy.ToyField;
 import welltree.engine.toy.ToyRun;
 import welltree.engine.tree.Solution;
@@ -36,7 +39,9 @@ class FieldRatesTest {
         RateLimits.NONE,
         null,
         List.of(),
-        Map.of());
+        Map.of(),
+        Zoning.NONE,
+        null);
   }
 
   /** Three injectors, which fully open would take 1 + 0.6 + 0.2. */
@@ -46,7 +51,9 @@ class FieldRatesTest {
     wells.addAll(
         List.of(
             injector("RANGED", 2, new Range(0.1, 0.6)), injector("FIXED", 7, Range.fixed(0.2))));
-    return toy.with(wells, new Constraints(30, List.of(), Map.of(Role.INJECTOR, limit)));
+    return toy.with(
+        wells,
+        new Constraints(30, List.of(), Map.of(Role.INJECTOR, limit), Capacity.NONE, Land.ANY));
   }
 
   private static double rate(Design design, String well, int step) {

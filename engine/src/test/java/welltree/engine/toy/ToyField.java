@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
+import welltree.engine.design.Land;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Bore;
@@ -16,7 +18,9 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.optimize.SpsaSettings;
+import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Forecast;
@@ -130,12 +134,14 @@ public final class ToyField {
                 null,
                 bhp,
                 0.9)),
-        new Constraints(30, List.of(), Map.of()),
+        new Constraints(30, List.of(), Map.of(), Capacity.NONE, Land.ANY),
         levels,
         cycles,
         selection,
         Drilling.NONE,
-        null);
+        null,
+        List.of(),
+        Aims.NPV);
   }
 
   /** A study with these simulators, and this many simulations in flight. */
@@ -154,7 +160,9 @@ public final class ToyField {
         study.cycles(),
         study.selection(),
         study.drilling(),
-        parallelism);
+        parallelism,
+        List.of(),
+        Aims.NPV);
   }
 
   public static SpsaSettings spsa(int pairs) {
@@ -197,6 +205,8 @@ public final class ToyField {
         RateLimits.NONE,
         null,
         List.of(),
-        Map.of());
+        Map.of(),
+        Zoning.NONE,
+        null);
   }
 }

@@ -54,7 +54,8 @@ class BranchPlannerTest {
         CoarseToFine.Settings.DEFAULT,
         new Level.Budget.Simulations(simulations),
         WARM,
-        null);
+        null,
+        List.of());
   }
 
   private static Study shortCycles(Cycles cycles) {
@@ -144,7 +145,8 @@ class BranchPlannerTest {
             optimizer,
             new Level.Budget.Simulations(budget),
             new Breadth(2, true, true, 0, 0),
-            null);
+            null,
+            List.of());
     Ensemble ensemble =
         uncertain ? new Ensemble(List.of("a", "b", "c"), Objective.MEAN) : Ensemble.NONE;
     Study study =

@@ -4,6 +4,11 @@ import static welltree.persistence.format.Upcast.adding;
 
 import java.util.List;
 import java.util.Map;
+import welltree.engine.design.Capacity;
+import welltree.engine.design.Constraints;
+import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
+import welltree.engine.design.Land;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.Past;
@@ -12,7 +17,10 @@ import welltree.engine.economics.Economics;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Well;
+import welltree.engine.field.WellPath;
+import welltree.engine.field.Zoning;
 import welltree.engine.optimize.Ascent;
+import welltree.engine.risk.Aims;
 import welltree.engine.search.Plateau;
 import welltree.engine.search.Progress;
 import welltree.engine.search.ScreenHistory;
@@ -78,7 +86,17 @@ final class Upcasts {
           adding(3, Restrictions.class, "past", Past.NONE),
           adding(3, Drilling.class, "past", Past.NONE),
           adding(3, Exploration.class, "warnings", List.of()),
-          adding(3, Economics.class, "accounts", Accounts.NONE));
+          adding(3, Economics.class, "accounts", Accounts.NONE),
+          adding(3, Well.class, "zoning", Zoning.NONE),
+          adding(3, Well.class, "conversion", null),
+          adding(3, WellPlan.class, "interventions", Interventions.NONE),
+          adding(3, Design.class, "groups", Map.of()),
+          adding(3, Level.class, "alongside", List.of()),
+          adding(3, WellPath.class, "via", List.of()),
+          adding(3, Constraints.class, "capacity", Capacity.NONE),
+          adding(3, Constraints.class, "land", Land.ANY),
+          adding(3, Study.class, "groups", List.of()),
+          adding(3, Study.class, "aims", Aims.NPV));
 
   private Upcasts() {}
 }

@@ -41,7 +41,10 @@ class PathConnectionsTest {
     return new PathConnections(reservoir.deck(), reservoir.grid())
         .along(
             new CompletedSection(
-                new Vector(ends[0], ends[1], ends[2]), new Vector(ends[3], ends[4], ends[5]), 2),
+                new Vector(ends[0], ends[1], ends[2]),
+                new Vector(ends[3], ends[4], ends[5]),
+                2,
+                List.of()),
             0.2);
   }
 

@@ -13,6 +13,7 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
+import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Scenario;
@@ -61,7 +62,9 @@ final class SimulatorProposal {
             Cycles.ONE,
             SelectionSettings.DEFAULT,
             Drilling.NONE,
-            null);
+            null,
+            List.of(),
+            Aims.NPV);
     this.reservoir = reservoir;
     this.scenario = study.scenario(study.fullyOpen());
     reservoir.check(scenario);

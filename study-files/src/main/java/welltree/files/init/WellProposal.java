@@ -27,6 +27,7 @@ import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
 import welltree.engine.field.WellPath;
+import welltree.engine.field.Zoning;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Units;
 import welltree.files.study.DeckSettings;
@@ -183,7 +184,9 @@ final class WellProposal {
             RateLimits.NONE,
             null,
             List.of(),
-            Map.of()));
+            Map.of(),
+            Zoning.NONE,
+            null));
   }
 
   private boolean hasOneBhp(WellOperations inDeck, Role role) {

@@ -39,7 +39,8 @@ final class Alternatives {
     List<StudyResults.Plan> layouts =
         rivals.stream()
             .filter(
-                plan -> plan.level().equals(Level.Variables.PLACEMENT.label()) && !plan.fallback())
+                plan ->
+                    plan.level().contains(Level.Variables.PLACEMENT.label()) && !plan.fallback())
             .toList();
     List<StudyResults.LayoutPair> pairs = new ArrayList<>();
     for (int first = 0; first < layouts.size(); first++) {

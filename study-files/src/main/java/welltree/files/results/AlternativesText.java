@@ -120,7 +120,7 @@ final class AlternativesText {
     TextTable table = new TextTable(2, "Plan", "Order of drilling");
     List<StudyResults.Plan> plans =
         results.solutions().stream()
-            .filter(plan -> plan.level().equals(Level.Variables.DRILLING.label()))
+            .filter(plan -> plan.level().contains(Level.Variables.DRILLING.label()))
             .toList();
     for (StudyResults.Plan plan : plans) {
       table.row(

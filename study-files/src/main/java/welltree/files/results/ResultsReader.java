@@ -1,5 +1,6 @@
 package welltree.files.results;
 
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
@@ -178,7 +179,7 @@ public final class ResultsReader {
               return new StudyResults.Plan(
                   solution.id(),
                   solution.parent(),
-                  assignment.level().optimize().label(),
+                  assignment.level().label(),
                   branch.id(),
                   branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
                   branch.task().seeksFallbacks(),

@@ -48,7 +48,7 @@ public record StudyProgress(
       branches.add(
           new BranchProgress(
               branch.id(),
-              assignment.level().optimize().label(),
+              assignment.level().label(),
               StudyResults.Stage.valueOf(branch.status().name()),
               Math.min(
                   assignment.iterations(),

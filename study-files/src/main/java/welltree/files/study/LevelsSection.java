@@ -33,7 +33,8 @@ final class LevelsSection {
         optimizer,
         budget,
         BreadthKeys.read(level, variables, optimizer),
-        screenings.optional(node -> node.integer(0, MOST_SIMULATIONS)).orElse(null));
+        screenings.optional(node -> node.integer(0, MOST_SIMULATIONS)).orElse(null),
+        List.of());
   }
 
   /** An override of one kind of budget takes the place of the file's other kind. */

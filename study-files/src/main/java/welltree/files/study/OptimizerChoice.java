@@ -48,7 +48,7 @@ enum OptimizerChoice {
         name.choice(
             switch (variables) {
               case PLACEMENT -> RELOCATION;
-              case CONTROLS -> COARSE_TO_FINE;
+              case CONTROLS, COMPLETIONS -> COARSE_TO_FINE;
               case DRILLING -> REORDERING;
             });
     OptimizerSettings settings = choice.settings(level, variables);

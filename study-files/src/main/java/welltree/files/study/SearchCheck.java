@@ -34,7 +34,7 @@ final class SearchCheck {
   List<String> run() {
     DocumentNode levels = root.get("levels").required("[{optimize: placement, iterations: 50}]");
     levels.require(!study.levels().isEmpty(), "at least one level");
-    if (study.levels().stream().anyMatch(level -> level.optimize() == Level.Variables.PLACEMENT)) {
+    if (study.levels().stream().anyMatch(level -> level.searches(Level.Variables.PLACEMENT))) {
       root.get("wells").items().forEach(this::requireDeviatedWellsPinned);
     }
     List<LevelSize> sizes = LevelSize.of(study);

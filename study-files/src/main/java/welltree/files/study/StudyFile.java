@@ -105,8 +105,11 @@ public final class StudyFile {
     List<Well> wells =
         new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
     Economics economics = EconomicsSection.read(root, reservoir, schedule, defaults, warnings::add);
+    CapacityKeys facilities =
+        new CapacityKeys(
+            root.get("constraints"), wells, reservoir, defaults.limitsTargets(simulators));
     Constraints constraints =
-        ConstraintsSection.read(root.get("constraints"), wells, reservoir.footprint());
+        ConstraintsSection.read(root.get("constraints"), facilities, reservoir.footprint());
     constraints =
         constraints.avoiding(UnnamedWells.surroundings(reservoir, schedule, wells, constraints));
     String name =
@@ -128,7 +131,9 @@ public final class StudyFile {
             cycles,
             selection,
             DrillingSection.read(root, wells, reservoir, schedule),
-            parallelism);
+            parallelism,
+            GroupsSection.read(root.get("groups"), reservoir, schedule),
+            AimsSection.read(root, reservoir, economics, simulators));
     return checked(study, reservoir, grid, decks);
   }
 

@@ -142,9 +142,12 @@ final class StudyKeys {
           new Key("selection.fallback-radius", NUMBER));
 
   static final List<Key> ALL =
-      Stream.concat(
+      Stream.of(
               LISTED.stream(),
+              MapKeys.KEYS.stream(),
+              AimsSection.KEYS.stream(),
               CashItem.priced().stream().map(item -> new Key("economics." + item.key(), PRICES)))
+          .flatMap(keys -> keys)
           .toList();
 
   static final Schema SCHEMA = new Schema(ALL.stream().map(Key::path).toList());

@@ -18,6 +18,9 @@ import org.apache.commons.io.IOUtils;
 
 /** The JSON Schema of a study file, with which editors complete and check it. */
 public final class StudySchema {
+  /** Those of the manual that have tables of keys. */
+  static final List<String> PAGES = List.of("study-file.md", "decisions.md", "aims.md", "map.md");
+
   /** A row of the manual's tables of keys: the key, its default and its meaning. */
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([^`]+)` \\|(.*?)\\| (.*) \\|$");
 
@@ -77,8 +80,10 @@ public final class StudySchema {
   /** The manual's own words, so that each key is described once. The build copies it here. */
   private static Map<String, String> descriptions() {
     try {
-      String manual =
-          IOUtils.toString(requireNonNull(StudySchema.class.getResource("study-file.md")), UTF_8);
+      StringBuilder manual = new StringBuilder();
+      for (String page : PAGES) {
+        manual.append(IOUtils.toString(requireNonNull(StudySchema.class.getResource(page)), UTF_8));
+      }
       return ROW.matcher(manual)
           .results()
           .collect(Collectors.toMap(row -> row.group(1), StudySchema::description));

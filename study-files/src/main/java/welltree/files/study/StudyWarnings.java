@@ -78,7 +78,7 @@ final class StudyWarnings {
 
   private static List<String> aboutTheDecksOwnWells(Study study, Reservoir reservoir) {
     boolean places =
-        study.levels().stream().anyMatch(level -> level.optimize() == Level.Variables.PLACEMENT);
+        study.levels().stream().anyMatch(level -> level.searches(Level.Variables.PLACEMENT));
     return Stream.of(
             naming(
                 study,

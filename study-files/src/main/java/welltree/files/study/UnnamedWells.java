@@ -11,7 +11,9 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.design.Area;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
+import welltree.engine.design.Land;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
@@ -56,7 +58,9 @@ final class UnnamedWells {
             .toList()) {
       // A path may pass through any part of a column, and not just through its centre.
       double margin = movesPaths && constraints.minSpacing() > 0 ? halfDiagonal(centre, grid) : 0;
-      Constraints spacing = new Constraints(constraints.minSpacing() + margin, List.of(), Map.of());
+      Constraints spacing =
+          new Constraints(
+              constraints.minSpacing() + margin, List.of(), Map.of(), Capacity.NONE, Land.ANY);
       Predicate<Column> barred =
           column -> spacing.crowding(centre, column, grid) > 0 && !pinned.contains(column);
       areas.addAll(cover(centre, barred, grid));

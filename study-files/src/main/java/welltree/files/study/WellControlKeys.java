@@ -14,6 +14,7 @@ import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Variable;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.engine.units.Dimension;
@@ -63,7 +64,9 @@ record WellControlKeys(
             limits
                 .filter(range -> !range.isFixed())
                 .map(range -> Map.of(Study.MAX_WATER_CUT, waterCut(range, runByDeck)))
-                .orElse(Map.of()));
+                .orElse(Map.of()),
+            Zoning.NONE,
+            null);
     return runByDeck && !well.controlRange().isFixed()
         ? well.withDeckSettings(DeckSettings.of(well, reservoir, schedule))
         : well;

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.design.Design;
+import welltree.engine.design.Interventions;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlSetting;
@@ -52,14 +53,16 @@ class DesignFileTest {
                         new Placement.Vertical(new Column(5, 9)),
                         ControlSetting.of(List.of(1.0, 0.0, 0.5, 0.25)),
                         null,
-                        Map.of()))
+                        Map.of(),
+                        Interventions.NONE))
                 .with(
                     new WellPlan(
                         "P1",
                         new Placement.Vertical(new Column(6, 14)),
                         ControlSetting.of(List.of(15e6, 15e6, 15e6, 15e6)),
                         null,
-                        Map.of()))
+                        Map.of(),
+                        Interventions.NONE))
                 .without("P2"));
   }
 
@@ -77,7 +80,8 @@ class DesignFileTest {
                     new Placement.Vertical(new Column(6, 7)),
                     ControlSetting.of(controls),
                     null,
-                    Map.of()))
+                    Map.of(),
+                    Interventions.NONE))
             .without("P2");
 
     ObjectNode wells = DesignFile.wells(design, LOADED.study());

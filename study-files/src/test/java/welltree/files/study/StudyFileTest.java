@@ -17,7 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.design.Area;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
+import welltree.engine.design.Land;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Accounts;
 import welltree.engine.economics.CashItem;
@@ -31,11 +33,13 @@ import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
 import welltree.engine.field.Siting;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zoning;
 import welltree.engine.input.BadInputException;
 import welltree.engine.optimize.CmaEs;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.SpsaSettings;
 import welltree.engine.optimize.Stosag;
+import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Objective;
 import welltree.engine.select.SelectionSettings;
@@ -191,20 +195,24 @@ class StudyFileTest {
                 new Constraints(
                     50,
                     List.of(new Area(new Column(20, 3), 1.5)),
-                    Map.of(Role.INJECTOR, 2.0, Role.PRODUCER, 4.0)),
+                    Map.of(Role.INJECTOR, 2.0, Role.PRODUCER, 4.0),
+                    Capacity.NONE,
+                    Land.ANY),
                 List.of(
                     new Level(
                         Level.Variables.PLACEMENT,
                         new SpsaSettings(2, 0.25, 0.02, SpsaSettings.Scaling.LARGEST_COMPONENT),
                         new Level.Budget.Iterations(3),
                         new Breadth(2, false, true, 2.5, 0.05),
-                        null),
+                        null,
+                        List.of()),
                     new Level(
                         Level.Variables.CONTROLS,
                         new CoarseToFine.Settings(3),
                         new Level.Budget.Simulations(99),
                         new Breadth(1, true, true, 0.15, 0),
-                        700),
+                        700,
+                        List.of()),
                     Level.of(
                         Level.Variables.CONTROLS,
                         new Stosag.Settings(7, 0.05, 0.2),
@@ -216,12 +224,17 @@ class StudyFileTest {
                 new Cycles(2, 0.03, 5),
                 new SelectionSettings(0.4, 2, false, 2, 0.06),
                 Drilling.NONE,
-                48));
+                48,
+                List.of(),
+                Aims.NPV));
   }
 
   @Test
   void manualDescribesExactlyTheKeysThatAreRead() throws IOException {
-    String manual = Files.readString(Prerequisites.projectRoot().resolve("docs/study-file.md"));
+    StringBuilder manual = new StringBuilder();
+    for (String page : StudySchema.PAGES) {
+      manual.append(Files.readString(Prerequisites.projectRoot().resolve("docs").resolve(page)));
+    }
 
     assertThat(
             Pattern.compile("(?m)^\\| `([^`]+)` \\|")
@@ -406,6 +419,8 @@ class StudyFileTest {
         RateLimits.NONE,
         null,
         List.of(),
-        Map.of());
+        Map.of(),
+        Zoning.NONE,
+        null);
   }
 }
