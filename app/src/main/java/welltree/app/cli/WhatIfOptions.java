@@ -1,7 +1,6 @@
 package welltree.app.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,9 +83,7 @@ final class WhatIfOptions {
   /** Read here, so that an error can name the file and its line. */
   private static JsonNode design(Path file, StudyFolder folder) {
     LoadedStudy loaded = folder.load(List.of());
-    return JsonNodeFactory.instance
-        .objectNode()
-        .set("wells", DesignFile.wells(DesignFile.read(file, loaded), loaded.study()));
+    return DesignFile.of(DesignFile.read(file, loaded), loaded.study());
   }
 
   private static BranchRequest.Circle circle(String text) {

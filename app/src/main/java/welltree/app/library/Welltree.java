@@ -114,7 +114,7 @@ public final class Welltree {
   private void requireFeatures(LoadedStudy loaded) {
     Study study = loaded.study();
     // The base case may lack an optional well, or a setting that only a plan makes.
-    List<Feature> used = study.scenario(study.fullyOpen()).features();
+    List<Feature> used = study.scenario(study.intervening()).features();
     if (custom == null || used.isEmpty()) {
       return;
     }

@@ -21,14 +21,23 @@ public interface Decision {
   /** How many variables it has in a study. */
   long variables(Study study);
 
-  /** What a study without any lacks, and how to add it. */
+  /** How to give a study some, as a clause. */
   String lack();
 
   /** Its variables as coordinates, with their moves and the distance between two designs. */
   SearchSpace space(Study study, Design start, Footprint footprint);
 
+  /**
+   * Its space on a level that searches other kinds too, and so may change the start in other ways.
+   */
+  default SearchSpace jointSpace(Study study, Design start, Footprint footprint) {
+    return space(study, start, footprint);
+  }
+
   /** One clause for each of its rules that a design breaks. */
-  List<String> violations(Design design, Study study, Footprint footprint);
+  default List<String> violations(Design design, Study study, Footprint footprint) {
+    return List.of();
+  }
 
   /** Those that it takes under a well of a design file. */
   List<String> keys();
@@ -43,7 +52,10 @@ public interface Decision {
    */
   Design read(Design design, Map<String, Entry> entries, StudyOnDeck onDeck);
 
-  /** What a plan may choose for a well, in words, if that is one of its {@link Well#variables}. */
+  /** Refuses, at its entry, what no simulator could run in a design that has been read in full. */
+  default void check(Design design, Map<String, Entry> entries, Study study) {}
+
+  /** What a plan may choose for a well, in words, unless the table of wells says that. */
   default Optional<String> freedom(Well well) {
     return Optional.empty();
   }

@@ -2,37 +2,75 @@ package welltree.engine.decision;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Zoning;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 
 /** Every kind of decision. A level searches all those of its kind together. */
 public final class Decisions {
+  /** Each is read and decoded after those that it depends on. */
   public static final List<Decision> ALL =
-      List.of(new WellPlacement(), new WellTargets(), new WaterCutLimit(), new DrillingOrder());
+      List.of(
+          new WellPlacement(),
+          new WellRoles(),
+          new Conversions(),
+          new ZoneOpenings(Zoning.Control.ONCE),
+          new WellTargets(),
+          new WaterCutLimit(),
+          new ZoneOpenings(Zoning.Control.ON_OFF),
+          new ZoneOpenings(Zoning.Control.CHOKE),
+          new ShutIns(),
+          new GroupTargets(),
+          new DrillingOrder());
 
   private Decisions() {}
 
-  public static List<Decision> of(Level level) {
-    return ALL.stream().filter(decision -> decision.level() == level.optimize()).toList();
+  public static List<Decision> of(Level.Variables kind) {
+    return ALL.stream().filter(decision -> decision.level() == kind).toList();
+  }
+
+  public static long variables(Level.Variables kind, Study study) {
+    return of(kind).stream().mapToLong(decision -> decision.variables(study)).sum();
   }
 
   public static long variables(Level level, Study study) {
-    return of(level).stream().mapToLong(decision -> decision.variables(study)).sum();
+    return level.kinds().stream().mapToLong(kind -> variables(kind, study)).sum();
   }
 
   /** The designs that a level can reach from a start. */
   public static SearchSpace space(Level level, Study study, Design start, Footprint footprint) {
-    List<SearchSpace> all =
-        of(level).stream().map(decision -> decision.space(study, start, footprint)).toList();
-    List<SearchSpace> free = all.stream().filter(space -> space.wells() > 0).toList();
-    return free.size() > 1 ? new JointSpace(free, start) : (free.isEmpty() ? all : free).get(0);
+    boolean joint = !level.alongside().isEmpty();
+    UnaryOperator<Design> completed =
+        joint && level.searches(Level.Variables.DRILLING)
+            ? new DrillingSpace(study, start)::withEveryWell
+            : UnaryOperator.identity();
+    Map<Decision, SearchSpace> free = new LinkedHashMap<>();
+    for (Decision decision : ALL) {
+      if (level.searches(decision.level())) {
+        free.put(
+            decision,
+            joint
+                ? decision.jointSpace(study, completed.apply(start), footprint)
+                : decision.space(study, start, footprint));
+      }
+    }
+    free.values().removeIf(space -> space.wells() == 0);
+    if (free.isEmpty()) {
+      return new RangeSpace(List.of(), start, UnaryOperator.identity());
+    }
+    return joint || free.size() > 1
+        ? new JointSpace(free, level.optimize(), study, start, completed)
+        : free.values().iterator().next();
   }
 
   /** What differs from one design to the next, such as "P1 at (3, 4); other targets for I1". */

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.drilling.DrillingOrders;
 import welltree.engine.optimize.Point;
-import welltree.engine.study.FieldRates;
+import welltree.engine.optimize.Reordering;
+import welltree.engine.study.Repairs;
 import welltree.engine.study.Study;
 
 /**
@@ -67,14 +68,17 @@ final class DrillingSpace implements SearchSpace {
         names.stream()
             .filter(name -> point.get(2 * names.indexOf(name) + 1) >= 0.5)
             .collect(toSet());
-    Design candidates =
-        new Design(
-            everyWell.wells().stream()
-                .filter(plan -> names.contains(plan.name()) || onto.well(plan.name()).isPresent())
-                .map(plan -> onto.well(plan.name()).orElse(plan))
-                .toList());
-    return FieldRates.limit(
-        study.drilledInOrder(candidates, orders.nearestTo(preference, wanted)), study);
+    return Repairs.all(
+        study.drilledInOrder(withEveryWell(onto), orders.nearestTo(preference, wanted)), study);
+  }
+
+  /** With the wells that it leaves undrilled too. They have no turn. */
+  Design withEveryWell(Design design) {
+    return design.withWells(
+        everyWell.wells().stream()
+            .filter(plan -> names.contains(plan.name()) || design.well(plan.name()).isPresent())
+            .map(plan -> design.well(plan.name()).orElse(plan.withOrder(null)))
+            .toList());
   }
 
   @Override
@@ -93,6 +97,11 @@ final class DrillingSpace implements SearchSpace {
     return Stream.generate(() -> encode(decode(Point.of(random.doubles(2L * wells()).toArray()))))
         .limit(count)
         .toList();
+  }
+
+  @Override
+  public Point turned(Point from, int series, double spent, RandomGenerator random) {
+    return Reordering.moved(from, series / 2, random);
   }
 
   @Override

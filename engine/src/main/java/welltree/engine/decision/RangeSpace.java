@@ -146,4 +146,11 @@ record RangeSpace(List<Series> all, Design start, UnaryOperator<Design> repair)
     }
     return design;
   }
+
+  /** The values of a series with changes, by their places in it. */
+  static List<Double> changed(List<Double> values, Map<Integer, Double> changes) {
+    return IntStream.range(0, values.size())
+        .mapToObj(at -> changes.getOrDefault(at, values.get(at)))
+        .toList();
+  }
 }

@@ -61,7 +61,7 @@ final class WaterCutLimit implements Decision {
 
   @Override
   public String lack() {
-    return "no producer has a range for its max-water-cut. Give one as [min, max]";
+    return "give a producer a range for its max-water-cut";
   }
 
   /**

@@ -1,12 +1,12 @@
 package welltree.engine.decision;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,10 @@ import welltree.engine.study.Study;
 
 /** The rate or the pressure of each well that has a range, in each control step. */
 final class WellTargets implements Decision {
-  /** Control values that went through a file may be off by a rounding. */
-  private static final double RELATIVE_TOLERANCE = 1e-6;
-
-  /** One well's control steps from {@code first} on. */
-  private record Targets(Well well, int first) implements RangeSpace.Series {
+  /**
+   * One well's control steps from {@code first} up to {@code end}, in the role that it starts in.
+   */
+  private record Targets(Well well, int first, int end) implements RangeSpace.Series {
     @Override
     public Range range() {
       return well.controlRange();
@@ -42,9 +41,7 @@ final class WellTargets implements Decision {
     @Override
     public List<Double> in(Design design) {
       WellPlan plan = design.well(well.name()).orElseThrow();
-      return IntStream.range(first, plan.controls().size())
-          .mapToObj(step -> plan.setting(step, well))
-          .toList();
+      return IntStream.range(first, end).mapToObj(step -> plan.ownSetting(step, well)).toList();
     }
 
     @Override
@@ -57,6 +54,34 @@ final class WellTargets implements Decision {
     }
   }
 
+  /** The control steps from {@code first} on of the injector that a well becomes. */
+  private record Injection(Well injector, int first) implements RangeSpace.Series {
+    @Override
+    public Range range() {
+      return injector.controlRange();
+    }
+
+    @Override
+    public double fullyOpen() {
+      return injector.fullyOpen();
+    }
+
+    @Override
+    public List<Double> in(Design design) {
+      return design.well(injector.name()).orElseThrow().injection(injector).stream()
+          .skip(first)
+          .toList();
+    }
+
+    @Override
+    public Design with(Design design, Map<Integer, Double> changes) {
+      WellPlan plan = design.well(injector.name()).orElseThrow();
+      List<Double> targets = new ArrayList<>(plan.injection(injector));
+      changes.forEach((index, value) -> targets.set(first + index, value));
+      return design.with(plan.withInjection(targets, injector));
+    }
+  }
+
   @Override
   public Level.Variables level() {
     return Level.Variables.CONTROLS;
@@ -65,7 +90,10 @@ final class WellTargets implements Decision {
   @Override
   public long variables(Study study) {
     return study.schedule().controlSteps()
-        * study.wells().stream().filter(well -> !well.controlRange().isFixed()).count();
+        * study.wells().stream()
+            .flatMap(WellTargets::roles)
+            .filter(well -> !well.controlRange().isFixed())
+            .count();
   }
 
   @Override
@@ -75,13 +103,36 @@ final class WellTargets implements Decision {
 
   @Override
   public SearchSpace space(Study study, Design start, Footprint footprint) {
-    List<Targets> free =
-        start.wells().stream()
-            .map(plan -> new Targets(study.well(plan.name()), study.stepsPassed(plan.name())))
-            .filter(
-                well -> !well.range().isFixed() && well.first() < study.schedule().controlSteps())
-            .toList();
-    return new RangeSpace(List.copyOf(free), start, design -> FieldRates.limit(design, study));
+    return space(study, start, false);
+  }
+
+  @Override
+  public SearchSpace jointSpace(Study study, Design start, Footprint footprint) {
+    return space(study, start, true);
+  }
+
+  /** While a conversion {@code mayMove}, both roles have a target in every step. */
+  private static SearchSpace space(Study study, Design start, boolean mayMove) {
+    int steps = study.schedule().controlSteps();
+    List<RangeSpace.Series> free = new ArrayList<>();
+    for (WellPlan plan : start.wells()) {
+      Well well = study.well(plan.name());
+      int first = study.stepsPassed(plan.name());
+      int converted = Math.max(first, requireNonNullElse(plan.converted(), steps));
+      free.add(new Targets(well, first, mayMove ? steps : converted));
+      if (well.conversion() != null) {
+        free.add(new Injection(well.conversion().injector(), mayMove ? first : converted));
+      }
+    }
+    free.removeIf(series -> series.range().isFixed() || series.in(start).isEmpty());
+    return new RangeSpace(free, start, design -> FieldRates.limit(design, study));
+  }
+
+  /** The well, and the injector that it may become. */
+  private static Stream<Well> roles(Well well) {
+    return well.conversion() == null
+        ? Stream.of(well)
+        : Stream.of(well, well.conversion().injector());
   }
 
   @Override
@@ -109,17 +160,15 @@ final class WellTargets implements Decision {
         well.controlRange().isFixed()
             && plan.controls().stream()
                 .allMatch(new ControlSetting.Target(well.fullyOpen())::equals);
-    if (!well.hasControl() || asFixed) {
+    if (plan.converted() == null && (!well.hasControl() || asFixed)) {
       return Map.of();
     }
-    double unit = well.controlUnit(study.units());
-    return Map.of(
-        "controls",
-        numbers(plan, well).stream()
-            .<@Nullable Double>map(
-                number ->
-                    number.isPresent() ? DesignValues.written(number.getAsDouble(), unit) : null)
-            .toList());
+    List<@Nullable Double> values = new ArrayList<>();
+    for (OptionalDouble number : numbers(plan, well)) {
+      double unit = plan.wellIn(values.size(), well).controlUnit(study.units());
+      values.add(number.isPresent() ? DesignValues.written(number.getAsDouble(), unit) : null);
+    }
+    return Map.of("controls", values);
   }
 
   private static List<OptionalDouble> numbers(WellPlan plan, Well well) {
@@ -143,33 +192,50 @@ final class WellTargets implements Decision {
       return usual;
     }
     Well well = study.well(usual.name());
-    if (!well.hasControl()) {
+    if (!controls.isList() && usual.converted() != null && !usual.injectsIn(0)) {
       throw controls.error(
-          "The study leaves the controls of "
-              + well.name()
-              + " to the deck. Give it a range for its 'rate' or 'bhp' there.");
+          well.name()
+              + " is converted, so one number cannot hold throughout. Give one for each control step.");
     }
-    int steps = study.schedule().controlSteps();
-    if (!controls.isList()) {
-      return usual.withControls(Collections.nCopies(steps, setting(controls, well, study)));
+    List<? extends Entry> entries = DesignValues.byStep(controls, study);
+    int converted = requireNonNullElse(usual.converted(), entries.size());
+    List<ControlSetting> own = new ArrayList<>(usual.controls());
+    for (int step = 0; step < converted; step++) {
+      own.set(step, setting(entries.get(step), well, study));
     }
-    controls.require(
-        controls.items().size() == steps,
-        "one value for each of " + steps + (steps == 1 ? " control step" : " control steps"));
-    return usual.withControls(
-        controls.items().stream().map(item -> setting(item, well, study)).toList());
+    WellPlan plan = usual.withControls(own);
+    if (converted == entries.size()) {
+      return plan;
+    }
+    Well injector = plan.wellIn(converted, well);
+    List<Double> injection = new ArrayList<>(plan.injection(injector));
+    for (int step = converted; step < entries.size(); step++) {
+      injection.set(step, setting(entries.get(step), injector, study).orElse(injector.fullyOpen()));
+    }
+    return plan.withInjection(injection, injector);
   }
 
   @Override
   public Optional<String> change(Design from, Design to, Study study) {
     List<WellPlan> wells =
-        Decisions.changed(from, to, plan -> numbers(plan, study.well(plan.name())));
+        Decisions.changed(
+            from,
+            to,
+            plan ->
+                List.of(
+                    numbers(plan.convertedIn(null), study.well(plan.name())),
+                    plan.interventions().injection()));
     return Decisions.listed(wells, WellPlan::name).map(names -> "other targets for " + names);
   }
 
   private static ControlSetting setting(Entry entry, Well well, Study study) {
-    if (!entry.isGiven() && !well.deckSettings().isEmpty()) {
+    if (!entry.isGiven() && (!well.deckSettings().isEmpty() || !well.hasControl())) {
       return ControlSetting.AS_IN_DECK;
+    } else if (!well.hasControl()) {
+      throw entry.error(
+          "The study leaves the controls of "
+              + well.name()
+              + " to the deck. Give it a range for its 'rate' or 'bhp' there.");
     }
     double value = entry.number();
     if (well.controlsRate()) {
@@ -177,24 +243,20 @@ final class WellTargets implements Decision {
     } else {
       entry.require(value > 0, "a bottom-hole pressure above zero, since this well is run on bhp");
     }
-    // A bound that the study gives in other units than the deck's comes back exactly.
-    double unit = well.controlUnit(study.units());
     return new ControlSetting.Target(
-        DoubleStream.of(well.controlRange().min(), well.controlRange().max())
-            .filter(bound -> DesignValues.written(bound, unit) == value)
-            .findFirst()
-            .orElse(value * unit));
+        DesignValues.read(value, well.controlRange(), well.controlUnit(study.units())));
   }
 
   private static Optional<String> outOfBounds(WellPlan plan, Study study) {
-    Range range = study.well(plan.name()).controlRange();
-    double slack = RELATIVE_TOLERANCE * range.max();
+    Well well = study.well(plan.name());
     return IntStream.range(study.stepsPassed(plan.name()), plan.controls().size())
         .filter(
             step ->
-                plan.controls().get(step) instanceof ControlSetting.Target target
-                    && (target.value() < range.min() - slack
-                        || target.value() > range.max() + slack))
+                plan.injectsIn(step) || plan.controls().get(step) instanceof ControlSetting.Target)
+        .filter(
+            step ->
+                DesignValues.isOutside(
+                    plan.setting(step, well), plan.wellIn(step, well).controlRange()))
         .mapToObj(
             step -> plan.name() + " is outside the bounds of its control in step " + (step + 1))
         .findFirst();

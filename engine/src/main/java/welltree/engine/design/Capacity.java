@@ -1,6 +1,7 @@
 package welltree.engine.design;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
@@ -17,10 +18,23 @@ public record Capacity(List<Flow> flows, @Nullable OpenWells maxOpen) {
   /** The most that the field produces or injects, in surface m³/s. */
   public record Flow(Role role, ControlMode mode, double most) {}
 
-  /** No more than {@code count} of these wells are open at once. */
-  public record OpenWells(List<String> wells, int count) {
+  /**
+   * No more than {@code count} of these wells are open at once.
+   *
+   * @param usuallyShut by well, the control steps in which the base case has it shut
+   */
+  public record OpenWells(List<String> wells, int count, Map<String, List<Integer>> usuallyShut) {
     public OpenWells {
       wells = List.copyOf(wells);
+      usuallyShut = Map.copyOf(usuallyShut);
+    }
+
+    /** Those that a design has open in a control step. */
+    public List<WellPlan> openIn(int step, Design design) {
+      return wells.stream()
+          .flatMap(well -> design.well(well).stream())
+          .filter(plan -> !plan.interventions().shutIn().contains(step))
+          .toList();
     }
   }
 
@@ -28,19 +42,23 @@ public record Capacity(List<Flow> flows, @Nullable OpenWells maxOpen) {
     flows = List.copyOf(flows);
   }
 
-  /** Whether each plan that fits this is sure to fit {@code other}. */
+  /** The wells that take turns. */
+  public List<String> sharing() {
+    return maxOpen == null ? List.of() : maxOpen.wells;
+  }
+
+  /** The control steps in which the base case has a well make room for others. */
+  public List<Integer> usuallyShut(String well) {
+    return maxOpen == null ? List.of() : maxOpen.usuallyShut.getOrDefault(well, List.of());
+  }
+
+  /** Whether each plan that fits this fits {@code other}, and flows alike under it. */
   boolean implies(Capacity other) {
     OpenWells theirs = other.maxOpen;
     return (theirs == null
             || (maxOpen != null
                 && maxOpen.count <= theirs.count
                 && maxOpen.wells.containsAll(theirs.wells)))
-        && other.flows.stream().allMatch(this::keeps);
-  }
-
-  private boolean keeps(Flow limit) {
-    return flows.stream()
-        .anyMatch(
-            own -> own.role == limit.role && own.mode == limit.mode && own.most <= limit.most);
+        && flows.equals(other.flows);
   }
 }

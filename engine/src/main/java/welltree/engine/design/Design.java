@@ -38,13 +38,20 @@ public record Design(List<WellPlan> wells, Map<String, List<Double>> groups) {
 
   /** This design with {@code plan} in place of the plan of the same name. */
   public Design with(WellPlan plan) {
-    return new Design(
+    return withWells(
         wells.stream().map(old -> old.name().equals(plan.name()) ? plan : old).toList());
+  }
+
+  /** With the values of a group's target, by control step. */
+  public Design withGroup(String id, List<Double> values) {
+    Map<String, List<Double>> all = new TreeMap<>(groups);
+    all.put(id, List.copyOf(values));
+    return new Design(wells, all);
   }
 
   /** This design with each well that has an item, by its name, changed according to that. */
   public <T> Design editing(Map<String, T> items, BiFunction<WellPlan, T, WellPlan> edit) {
-    return new Design(
+    return withWells(
         wells.stream()
             .map(
                 plan ->
@@ -56,7 +63,7 @@ public record Design(List<WellPlan> wells, Map<String, List<Double>> groups) {
 
   /** The wells that were to be drilled after it move up. */
   public Design without(String name) {
-    return new Design(wells.stream().filter(plan -> !plan.name().equals(name)).toList())
+    return withWells(wells.stream().filter(plan -> !plan.name().equals(name)).toList())
         .numbered(drillingOrder().stream().filter(well -> !well.equals(name)).toList());
   }
 
@@ -74,7 +81,7 @@ public record Design(List<WellPlan> wells, Map<String, List<Double>> groups) {
    * rig.
    */
   public Design numbered(List<String> order) {
-    return new Design(
+    return withWells(
         wells.stream()
             .map(
                 plan ->
@@ -86,7 +93,8 @@ public record Design(List<WellPlan> wells, Map<String, List<Double>> groups) {
   /** This layout, run as {@code other} runs its wells of the same names. */
   public Design withControlsOf(Design other) {
     return new Design(
-        wells.stream().map(plan -> plan.runAs(other.well(plan.name()).orElse(plan))).toList());
+        wells.stream().map(plan -> plan.runAs(other.well(plan.name()).orElse(plan))).toList(),
+        other.groups);
   }
 
   /** Whether the two drill the same wells, wherever they put them. */

@@ -1,5 +1,9 @@
 package welltree.engine.design;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,15 +39,50 @@ public record WellPlan(
         well.name(), well.siting().start(), controls, null, Map.of(), Interventions.NONE);
   }
 
+  /** The well as it is run in a control step: from its conversion on, that is the injector. */
+  public Well wellIn(int step, Well well) {
+    return injectsIn(step) ? requireNonNull(well.conversion()).injector() : well;
+  }
+
+  /** Whether it has been converted by a control step. */
+  public boolean injectsIn(int step) {
+    return converted() != null && step >= converted();
+  }
+
+  /** The control step from which it injects; null if it is never converted. */
+  public @Nullable Integer converted() {
+    return interventions.converted();
+  }
+
   /** Whether its {@link #setting} is exactly what the well runs on in a step. */
   public boolean hasNumber(int step, Well well) {
-    return controls.get(step) instanceof ControlSetting.Target
+    return injectsIn(step)
+        || controls.get(step) instanceof ControlSetting.Target
         || (!well.deckSettings().isEmpty()
             && well.deckSettings().get(step).fit() == DeckSetting.Fit.EXACT);
   }
 
   /** The control of a step as a number: where it follows the deck, the one that comes closest. */
   public double setting(int step, Well well) {
+    return injectsIn(step) ? injection(wellIn(step, well)).get(step) : ownSetting(step, well);
+  }
+
+  /** By control step, its target as this injector, whenever it is converted. */
+  public List<Double> injection(Well injector) {
+    return interventions.injection().isEmpty()
+        ? Collections.nCopies(controls.size(), injector.fullyOpen())
+        : interventions.injection();
+  }
+
+  /** By zone and then by control step, how far each of the well's zones is open. */
+  public List<List<Double>> zones(Well well) {
+    return interventions.zones().isEmpty()
+        ? well.zoning().usual(controls.size())
+        : interventions.zones();
+  }
+
+  /** As {@link #setting}, were the well never converted. */
+  public double ownSetting(int step, Well well) {
     return controls
         .get(step)
         .orElse(
@@ -101,5 +140,33 @@ public record WellPlan(
     Map<String, Double> chosen = new HashMap<>(values);
     chosen.put(variable, value);
     return new WellPlan(name, placement, controls, order, chosen, interventions);
+  }
+
+  /** With one zone's openings, by control step. */
+  public WellPlan withZone(int zone, List<Double> openings, Well well) {
+    List<List<Double>> all = new ArrayList<>(zones(well));
+    all.set(zone, openings);
+    return with(
+        interventions.withZones(
+            all.equals(well.zoning().usual(controls.size())) ? List.of() : all));
+  }
+
+  /** Null for never. */
+  public WellPlan convertedIn(@Nullable Integer step) {
+    return with(interventions.withConversion(step, interventions.injection()));
+  }
+
+  /** Without effect on a well that is never converted. */
+  public WellPlan withInjection(List<Double> targets, Well injector) {
+    boolean fullyOpen = targets.stream().allMatch(target -> target == injector.fullyOpen());
+    return with(interventions.withConversion(converted(), fullyOpen ? List.of() : targets));
+  }
+
+  public WellPlan shutIn(List<Integer> steps) {
+    return with(interventions.withShutIn(steps));
+  }
+
+  private WellPlan with(Interventions others) {
+    return new WellPlan(name, placement, controls, order, values, others);
   }
 }

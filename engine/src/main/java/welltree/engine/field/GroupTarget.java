@@ -1,6 +1,9 @@
 package welltree.engine.field;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
+import welltree.engine.units.UnitSystem;
 
 /**
  * What a group of wells, or the field, is to produce or inject together.
@@ -18,4 +21,14 @@ public record GroupTarget(
     ControlMode mode,
     boolean ofVoidage,
     Range range,
-    @Nullable Double inDeck) {}
+    @Nullable Double inDeck) {
+  /** Where a search begins. */
+  public double start() {
+    return requireNonNullElse(inDeck, range.max());
+  }
+
+  /** The size in SI of the unit in which files give its values. */
+  public double unit(UnitSystem units) {
+    return ofVoidage ? 1 : mode.unit(units);
+  }
+}

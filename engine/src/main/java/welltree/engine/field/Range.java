@@ -16,6 +16,11 @@ public record Range(double min, double max) {
     return min == max;
   }
 
+  /** The value within it that is nearest to this one. */
+  public double nearest(double value) {
+    return Math.max(min, Math.min(value, max));
+  }
+
   /** Eq. 2: maps the range onto [0, 1]. */
   public double scale(double value) {
     return isFixed() ? 0 : (value - min) / (max - min);

@@ -103,6 +103,23 @@ public record Well(
         conversion);
   }
 
+  public Well with(Zoning otherZoning, @Nullable Conversion otherConversion) {
+    return new Well(
+        name,
+        role,
+        siting,
+        rate,
+        bhp,
+        maxWaterCut,
+        mode,
+        limits,
+        group,
+        deckSettings,
+        variables,
+        otherZoning,
+        otherConversion);
+  }
+
   public Well pinnedAt(Placement place) {
     return new Well(
         name,

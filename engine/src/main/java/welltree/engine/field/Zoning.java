@@ -1,5 +1,6 @@
 package welltree.engine.field;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -28,5 +29,10 @@ public record Zoning(List<Zone> zones, Control control, double cost, List<Intege
   public Zoning {
     zones = List.copyOf(zones);
     layers = List.copyOf(layers);
+  }
+
+  /** By zone and then by control step, the openings of the base case. */
+  public List<List<Double>> usual(int steps) {
+    return zones.stream().map(zone -> Collections.nCopies(steps, zone.opening())).toList();
   }
 }

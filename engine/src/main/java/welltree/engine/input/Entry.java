@@ -1,5 +1,6 @@
 package welltree.engine.input;
 
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -21,6 +22,8 @@ public interface Entry {
   String text();
 
   double number();
+
+  LocalDate date();
 
   /** A share, given as 0.1 or as 10%. */
   double fraction();

@@ -13,7 +13,6 @@ import java.util.random.RandomGenerator;
  */
 public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) implements HillClimber {
   private static final double SHARE_FOR_ALL_WELLS = 0.2;
-  private static final double SHARE_TO_THE_HORIZON = 0.5;
 
   /** As a part of a control's range, at first. Changes are log-uniform from there to the whole. */
   private static final double LEAST_CHANGE = 0.2;
@@ -54,7 +53,8 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
         domain,
         random,
         demand,
-        (from, draw) -> move(from, series, (first + draw) % series.size(), demand.spent(), random));
+        (from, draw) ->
+            domain.turned(from, (first + draw) % series.size(), demand.spent(), random));
   }
 
   @Override
@@ -62,18 +62,16 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
     return new CoarseToFine(batch, iterations, k + 1, next);
   }
 
-  private static Point move(
+  static Point move(
       Point from, List<Integer> series, int chosen, double spent, RandomGenerator random) {
-    TimeBlocks blocks = TimeBlocks.at(spent, series.get(chosen));
-    int block = random.nextInt(blocks.count());
-    int end = random.nextDouble() < SHARE_TO_THE_HORIZON ? blocks.steps() : blocks.start(block + 1);
+    StepRun run = StepRun.draw(series.get(chosen), spent, random);
     boolean allWells = random.nextDouble() < SHARE_FOR_ALL_WELLS;
     double[] direction = new double[from.dimension()];
     int first = 0;
     for (int other = 0; other < series.size(); other++) {
       // Only series of one length cover the same steps.
-      if (other == chosen || (allWells && series.get(other) == blocks.steps())) {
-        Arrays.fill(direction, first + blocks.start(block), first + end, 1);
+      if (other == chosen || (allWells && series.get(other).equals(series.get(chosen)))) {
+        Arrays.fill(direction, first + run.first(), first + run.end(), 1);
       }
       first += series.get(other);
     }

@@ -31,6 +31,9 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   /** As a part of the field's width. Lengths are log-uniform from one cell to this. */
   private static final double LONGEST_STEP = 0.25;
 
+  /** Of the moves on a level that also searches other decisions than places. */
+  private static final double MOST_FOR_OTHER_DECISIONS = 0.5;
+
   private static final int PATIENCE_PER_WELL = 8;
 
   /** So many designs are simulated at once. */
@@ -65,13 +68,24 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
 
   @Override
   public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
+    int places = domain.places(ascent.best().dimension());
+    int others = domain.series(ascent.best().dimension()).size() - places;
+    List<Integer> pairs = wells.stream().filter(pair -> 2 * pair < places).toList();
+    Relocation placing = new Relocation(batch, pairs, ascent);
+    double shareOfOthers =
+        pairs.isEmpty()
+            ? 1
+            : Math.min(MOST_FOR_OTHER_DECISIONS, (double) others / (others + places));
     // The wells take turns, so that the moves of a batch can be combined.
-    int first = random.nextInt(wells.size());
+    int first = random.nextInt(Math.max(1, pairs.size()));
     return ascent.ask(
         domain,
         random,
         demand,
-        (from, draw) -> move(from, wells.get((first + draw) % wells.size()), domain, random));
+        (from, draw) ->
+            others > 0 && random.nextDouble() < shareOfOthers
+                ? domain.turned(from, places + random.nextInt(others), demand.spent(), random)
+                : placing.move(from, pairs.get((first + draw) % pairs.size()), domain, random));
   }
 
   @Override

@@ -66,6 +66,13 @@ public record Reordering(int batch, Ascent ascent) implements HillClimber {
     return new Reordering(batch, next);
   }
 
+  /** One move of a well, counted from 0. */
+  public static Point moved(Point from, int well, RandomGenerator random) {
+    double[] moved = from.toArray();
+    move(moved, well, random.nextInt(from.dimension() / 2), random);
+    return Point.of(moved);
+  }
+
   private static void move(double[] point, int well, int other, RandomGenerator random) {
     double kind = random.nextDouble();
     if (kind < SHARE_OF_SWAPS) {

@@ -29,6 +29,19 @@ public record Feature(String label) {
   /** {@link CompletedSection#via}. */
   public static final Feature GUIDE_POINTS = new Feature("wells[].path.via");
 
+  /** {@link Intervention.Zones}. */
+  public static final Feature ZONES = new Feature("wells[].zones");
+
+  /** {@link Intervention.Converting}. */
+  public static final Feature CONVERSIONS = new Feature("wells[].convert");
+
+  /** {@link Intervention.ShutIn}. */
+  public static final Feature MAX_OPEN = new Feature("constraints.max-open");
+
+  /** {@link Intervention.GroupRate}. */
+  public static final Feature GROUP_RATES =
+      new Feature("groups, or a limit on what the field flows");
+
   /** {@link ScheduledWell#limits}. */
   public static final Feature RATE_LIMITS =
       new Feature("wells[].max-oil-rate, max-water-rate or max-gas-rate");

@@ -9,10 +9,24 @@ import welltree.engine.field.RateLimits;
  *
  * @param dropped where the deck's operations are kept, the wells that must not be drilled
  */
-public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String> dropped) {
+public record Scenario(
+    Schedule schedule,
+    List<ScheduledWell> wells,
+    List<String> dropped,
+    List<Intervention> interventions) {
   public Scenario {
     wells = List.copyOf(wells);
     dropped = List.copyOf(dropped);
+    interventions = List.copyOf(interventions);
+  }
+
+  public Scenario(Schedule schedule, List<ScheduledWell> wells, List<String> dropped) {
+    this(schedule, wells, dropped, List.of());
+  }
+
+  /** Those of one kind. */
+  public <T extends Intervention> List<T> interventions(Class<T> kind) {
+    return interventions.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   /** Those that it uses. */
@@ -40,6 +54,7 @@ public record Scenario(Schedule schedule, List<ScheduledWell> wells, List<String
         .anyMatch(well -> well.section() != null && !well.section().via().isEmpty())) {
       used.add(Feature.GUIDE_POINTS);
     }
+    interventions.stream().map(Intervention::feature).distinct().forEach(used::add);
     return List.copyOf(used);
   }
 }

@@ -62,6 +62,11 @@ public record Schedule(
     return horizon * step / controlSteps;
   }
 
+  /** The control step, counted from 0, in which a time lies. */
+  public int controlStepAt(double seconds) {
+    return Math.min((int) (seconds / horizon * controlSteps), controlSteps - 1);
+  }
+
   /** How many control steps begin before a time. */
   public int controlStepsBefore(double seconds) {
     // A step that begins within the same second has not begun.

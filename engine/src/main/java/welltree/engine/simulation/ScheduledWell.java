@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlMode;
+import welltree.engine.field.Placement;
 import welltree.engine.field.RateLimits;
 import welltree.engine.field.Role;
+import welltree.engine.field.Well;
 
 /**
  * A well as it is to be simulated. If the deck has a well of this name with this column and bore,
@@ -56,6 +58,33 @@ public record ScheduledWell(
   public ScheduledWell {
     targets = List.copyOf(targets);
     mode = mode.of(role);
+  }
+
+  /** A study's well in a place. */
+  public static ScheduledWell of(
+      Well well,
+      Placement place,
+      List<Target> targets,
+      @Nullable Double maxWaterCut,
+      @Nullable Double opens) {
+    return new ScheduledWell(
+        well.name(),
+        well.role(),
+        place.heelColumn(),
+        well.bore(),
+        targets,
+        maxWaterCut,
+        well.mode(),
+        well.limits(),
+        well.group(),
+        well.siting().inDeck().contains(place),
+        opens,
+        place
+            .path()
+            .map(
+                path ->
+                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.via()))
+            .orElse(null));
   }
 
   /** Whether its rate is of water injected or liquid produced. */

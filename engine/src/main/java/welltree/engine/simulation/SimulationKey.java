@@ -29,6 +29,7 @@ public final class SimulationKey {
     if (!scenario.features().isEmpty()) {
       addFeatures(scenario, digest);
     }
+    scenario.interventions().forEach(it -> it.addTo(digest.add(it.feature().label())));
     return digest.toName();
   }
 

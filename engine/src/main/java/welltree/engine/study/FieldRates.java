@@ -11,8 +11,8 @@ import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 
 /**
- * Keeps the rate targets of each role's wells within the field's limit. No well flows above its
- * target, so the limit then holds at every moment, on any simulator and any realization.
+ * Keeps the rate targets of each role's wells within the field's limit, where no simulator shares
+ * that out. No well flows above its target, so the limit then holds at every moment.
  */
 public final class FieldRates {
   /** Rates that went through a file or a sum may be off by a rounding. */

@@ -57,7 +57,8 @@ public record Level(
       return distanceUnit;
     }
 
-    double usualMinDistance() {
+    /** In that unit, how far apart two solutions lie unless the study says otherwise. */
+    public double usualMinDistance() {
       return usualMinDistance;
     }
   }
@@ -75,15 +76,18 @@ public record Level(
     alongside = List.copyOf(alongside);
   }
 
+  /** All that it searches, starting with the kind that names its branches. */
+  public List<Variables> kinds() {
+    return Stream.concat(Stream.of(optimize), alongside.stream()).toList();
+  }
+
   public boolean searches(Variables kind) {
     return optimize == kind || alongside.contains(kind);
   }
 
   /** Such as "placement", or "placement+controls". */
   public String label() {
-    return Stream.concat(Stream.of(optimize), alongside.stream())
-        .map(Variables::label)
-        .collect(joining("+"));
+    return kinds().stream().map(Variables::label).collect(joining("+"));
   }
 
   /** A level with the breadth that is usual for its optimizer. */

@@ -1,8 +1,10 @@
 package welltree.engine.study;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,14 +20,12 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingOrders;
-import welltree.engine.drilling.Past;
 import welltree.engine.economics.CashBook;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Returns;
 import welltree.engine.field.ControlSetting;
 import welltree.engine.field.DeckSetting;
 import welltree.engine.field.GroupTarget;
-import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.geometry.Trajectory;
@@ -35,11 +35,9 @@ import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.select.SelectionSettings;
-import welltree.engine.simulation.CompletedSection;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
-import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.units.UnitSystem;
@@ -117,13 +115,39 @@ public record Study(
         .numbered(drilling.names());
   }
 
+  /** As {@link #fullyOpen}, with every kind of intervention that a plan may ask of a simulator. */
+  public Design intervening() {
+    Design design = fullyOpen();
+    for (WellPlan plan : design.wells()) {
+      Well well = well(plan.name());
+      WellPlan changed =
+          well.conversion() == null
+              ? plan
+              : plan.convertedIn(well.conversion().atDrilling() ? 0 : schedule.controlSteps() - 1);
+      for (int zone = 0; zone < well.zoning().zones().size(); zone++) {
+        changed = changed.withZone(zone, Collections.nCopies(schedule.controlSteps(), 0.5), well);
+      }
+      design = design.with(changed);
+    }
+    return withGroupTargets(design);
+  }
+
+  /** How many control steps have begun by the day of a what-if. */
+  public int stepsPassed() {
+    return schedule.controlStepsBefore(drilling.past().seconds());
+  }
+
+  /** The day on which a control step begins. */
+  public LocalDate dateOf(int step) {
+    return economics.accounts().dateAt(schedule.controlStepStart(step)).orElseThrow();
+  }
+
   /**
    * How many control steps of a well have begun by the day of a what-if, and so keep their
    * settings.
    */
   public int stepsPassed(String well) {
-    Past past = drilling.past();
-    return past.running().contains(well) ? schedule.controlStepsBefore(past.seconds()) : 0;
+    return drilling.past().running().contains(well) ? stepsPassed() : 0;
   }
 
   /** With the calendar on which the base case was drilled, whatever a what-if has made of it. */
@@ -137,7 +161,8 @@ public record Study(
 
   /** A design with these wells drilled in this order, and without the others that need a rig. */
   public Design drilledInOrder(Design design, List<String> order) {
-    return new Design(
+    return design
+        .withWells(
             design.wells().stream()
                 .filter(plan -> order.contains(plan.name()) || drilling.well(plan.name()).isEmpty())
                 .toList())
@@ -149,19 +174,13 @@ public record Study(
    * where no number could, and keeps to the wells' ranges and the field's limits.
    */
   public Design searchStart(Design design) {
-    return FieldRates.limit(
-        new Design(design.wells().stream().map(this::searchStart).toList()), this);
+    return Repairs.all(
+        withGroupTargets(design.withWells(design.wells().stream().map(this::searchStart).toList())),
+        this);
   }
 
   public Scenario scenario(Design design) {
-    Map<String, Double> openings = drilling.openings(design);
-    return new Scenario(
-        schedule,
-        design.wells().stream().map(plan -> scheduled(plan, openings.get(plan.name()))).toList(),
-        wells.stream()
-            .map(Well::name)
-            .filter(well -> schedule.keepsDeck() && design.well(well).isEmpty())
-            .toList());
+    return new ScenarioWriter(this, design).scenario();
   }
 
   /** The simulations that value a design, one for each realization. */
@@ -208,14 +227,15 @@ public record Study(
         .toList();
   }
 
-  /** The study's, with the cost of the measured depth of each of a design's paths. */
+  /** The study's, with what a design pays for the depth of its paths and for its interventions. */
   public Economics economicsOf(Design design) {
     Map<String, Double> costs = new HashMap<>();
     trajectories(design)
         .forEach(
             (well, trajectory) ->
                 costs.put(well, drilling.paths().costPerMetre() * trajectory.measuredDepth()));
-    return costs.isEmpty() ? economics : economics.plus(costs);
+    return new InterventionCosts(this, design)
+        .addedTo(costs.isEmpty() ? economics : economics.plus(costs));
   }
 
   /** By the name of each of a design's wells that follows a path. */
@@ -324,7 +344,32 @@ public record Study(
   private WellPlan plan(Well well, boolean fullyOpen) {
     ControlSetting control =
         fullyOpen ? new ControlSetting.Target(well.fullyOpen()) : ControlSetting.AS_IN_DECK;
-    return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control));
+    return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control))
+        .shutIn(constraints.capacity().usuallyShut(well.name()));
+  }
+
+  /** With a value in its range for each target of a group, in each step that is still to come. */
+  private Design withGroupTargets(Design design) {
+    Design filled = new Design(design.wells());
+    for (GroupTarget group : groups) {
+      List<Double> values = design.groups().get(group.id());
+      // Where the deck has run a group so far, no number is sure to give the same past.
+      if (!group.range().isFixed() && (values != null || stepsPassed() == 0)) {
+        List<Double> given =
+            requireNonNullElse(values, Collections.nCopies(schedule.controlSteps(), group.start()));
+        filled =
+            filled.withGroup(
+                group.id(),
+                IntStream.range(0, given.size())
+                    .mapToObj(
+                        step ->
+                            step < stepsPassed()
+                                ? given.get(step)
+                                : group.range().nearest(given.get(step)))
+                    .toList());
+      }
+    }
+    return filled;
   }
 
   private WellPlan searchStart(WellPlan plan) {
@@ -334,10 +379,16 @@ public record Study(
     List<ControlSetting> controls = new ArrayList<>(plan.controls());
     for (int step = stepsPassed(well.name()); step < well.deckSettings().size(); step++) {
       if (limited || well.deckSettings().get(step).fit() != DeckSetting.Fit.VARYING) {
-        controls.set(step, new ControlSetting.Target(plan.setting(step, well)));
+        controls.set(step, new ControlSetting.Target(plan.ownSetting(step, well)));
       }
     }
-    WellPlan start = plan.withControls(controls);
+    boolean shares = constraints.capacity().sharing().contains(well.name());
+    WellPlan start =
+        plan.withControls(controls)
+            .shutIn(
+                plan.interventions().shutIn().stream()
+                    .filter(step -> shares || step < stepsPassed())
+                    .toList());
     return stepsPassed(well.name()) == 0 ? choosing(start) : start;
   }
 
@@ -349,40 +400,5 @@ public record Study(
         .forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
     return new WellPlan(
         plan.name(), plan.placement(), plan.controls(), plan.order(), values, plan.interventions());
-  }
-
-  private ScheduledWell scheduled(WellPlan plan, @Nullable Double opens) {
-    Well well = well(plan.name());
-
-    return new ScheduledWell(
-        well.name(),
-        well.role(),
-        plan.column(),
-        well.bore(),
-        plan.controls().stream().map(control -> target(well, control)).toList(),
-        plan.values().getOrDefault(MAX_WATER_CUT, well.maxWaterCut()),
-        well.mode(),
-        well.limits(),
-        well.group(),
-        well.siting().inDeck().contains(plan.placement()),
-        opens,
-        plan.placement()
-            .path()
-            .map(
-                path ->
-                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.via()))
-            .orElse(null));
-  }
-
-  private static ScheduledWell.Target target(Well well, ControlSetting control) {
-    double decksOwn = ScheduledWell.Target.AS_IN_DECK.bhp();
-    if (well.controlsRate()) {
-      Range bhp = well.bhp();
-      return new ScheduledWell.Target(
-          control instanceof ControlSetting.Target rate ? rate.value() : null,
-          bhp == null ? decksOwn : bhp.min());
-    }
-    Range rate = well.rate();
-    return new ScheduledWell.Target(rate == null ? null : rate.max(), control.orElse(decksOwn));
   }
 }

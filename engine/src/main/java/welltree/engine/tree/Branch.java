@@ -13,7 +13,7 @@ import welltree.engine.select.Selection;
  * One search on one level.
  *
  * @param id its parent's id, or its exploration's, followed by L for placement, C for controls, D
- *     for drilling or F for fallbacks
+ *     for drilling, P for completions or F for fallbacks
  * @param exploration the id of the exploration that it belongs to
  * @param parent the solution that it starts from; null for the base case
  * @param selection how it chose its solutions, once it is finished

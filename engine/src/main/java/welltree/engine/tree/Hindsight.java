@@ -17,6 +17,7 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.drilling.Past;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Well;
 import welltree.engine.input.BadInputException;
 import welltree.engine.study.Study;
@@ -93,20 +94,55 @@ final class Hindsight {
                 + " otherwise in a time that has passed. Change only its later control steps.");
       }
     }
+    for (GroupTarget group : study.groups()) {
+      if (!isSame(
+          passed(design.groups().get(group.id()), study),
+          passed(followed.groups().get(group.id()), study))) {
+        throw new BadInputException(
+            "The design gives "
+                + group.id()
+                + " another target in a time that has passed. Change only its later control steps.");
+      }
+    }
   }
 
   private static boolean isRunAlike(WellPlan own, WellPlan then, Study study) {
     Well well = study.well(own.name());
-    return own.values().keySet().equals(then.values().keySet())
+    int passed = study.stepsPassed(well.name());
+    return hasSameInterventions(own, then, well, passed)
+        && own.values().keySet().equals(then.values().keySet())
         && own.values().entrySet().stream()
             .allMatch(
                 value ->
                     isSame(value.getValue(), requireNonNull(then.values().get(value.getKey()))))
-        && IntStream.range(0, study.stepsPassed(well.name()))
+        && IntStream.range(0, passed)
             .allMatch(
                 step ->
                     own.hasNumber(step, well) == then.hasNumber(step, well)
                         && isSame(own.setting(step, well), then.setting(step, well)));
+  }
+
+  private static boolean hasSameInterventions(WellPlan own, WellPlan then, Well well, int steps) {
+    return IntStream.range(0, steps)
+        .allMatch(
+            step ->
+                own.injectsIn(step) == then.injectsIn(step)
+                    && own.interventions().shutIn().contains(step)
+                        == then.interventions().shutIn().contains(step)
+                    && isSame(openings(own, well, step), openings(then, well, step)));
+  }
+
+  private static List<Double> openings(WellPlan plan, Well well, int step) {
+    return plan.zones(well).stream().map(zone -> zone.get(step)).toList();
+  }
+
+  private static List<Double> passed(@Nullable List<Double> values, Study study) {
+    return values == null ? List.of() : values.subList(0, study.stepsPassed());
+  }
+
+  private static boolean isSame(List<Double> a, List<Double> b) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(at -> isSame(a.get(at), b.get(at)));
   }
 
   /** A number that went through a design file is off by a rounding. */

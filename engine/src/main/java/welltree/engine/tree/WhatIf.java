@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.StartingLayout;
@@ -129,11 +130,13 @@ public record WhatIf(
    */
   private static int firstLevel(Study study, int solutionLevel, boolean changesLayout) {
     int own = Math.min(solutionLevel, study.levels().size() - 1);
-    List<Level.Variables> upToOwn =
-        study.levels().stream().limit(own + 1L).map(Level::optimize).toList();
     return Stream.of(Level.Variables.PLACEMENT, Level.Variables.DRILLING)
-        .map(upToOwn::lastIndexOf)
-        .filter(level -> changesLayout && level >= 0)
+        .map(
+            kind ->
+                IntStream.rangeClosed(0, own)
+                    .filter(level -> changesLayout && study.levels().get(level).searches(kind))
+                    .max()
+                    .orElse(own))
         .reduce(own, Math::min);
   }
 

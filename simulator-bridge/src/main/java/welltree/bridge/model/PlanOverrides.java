@@ -24,10 +24,12 @@ import welltree.bridge.wells.ScheduleState;
 import welltree.bridge.wells.Settings;
 import welltree.bridge.wells.WellActions;
 import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellMatcher;
 import welltree.bridge.wells.WellPeriod;
 import welltree.bridge.wells.WellState;
 import welltree.bridge.wells.WellTarget;
 import welltree.engine.field.Role;
+import welltree.engine.simulation.Intervention;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
@@ -69,6 +71,7 @@ final class PlanOverrides {
   static List<String> inKeptSchedule(Reservoir reservoir, Scenario scenario) {
     PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
     scenario.wells().forEach(well -> overrides.checkKept(reservoir.spelledAsInDeck(well)));
+    scenario.interventions().forEach(overrides::check);
     return overrides.warnings.toList();
   }
 
@@ -76,7 +79,28 @@ final class PlanOverrides {
   static List<String> afterHistory(Reservoir reservoir, Scenario scenario) {
     PlanOverrides overrides = new PlanOverrides(reservoir, scenario.schedule());
     scenario.wells().forEach(well -> overrides.checkTakenOver(reservoir.spelledAsInDeck(well)));
+    scenario.interventions().forEach(overrides::check);
     return overrides.warnings.toList();
+  }
+
+  /** An action comes when it will, so no record of a plan can follow it. */
+  private void check(Intervention intervention) {
+    if (intervention instanceof Intervention.OfWell work) {
+      reservoir.well(work.well()).ifPresent(well -> checkActions(well.name()));
+    } else if (intervention instanceof Intervention.GroupRate rate) {
+      String keyword = rate.role() == Role.PRODUCER ? "GCONPROD" : "GCONINJE";
+      reservoir.schedule().actions(reservoir.deckRunsUntil(schedule)).stream()
+          .flatMap(action -> action.body().stream())
+          .filter(within -> within.name().equals(keyword))
+          .flatMap(within -> within.records().stream())
+          .filter(record -> !record.isEmpty() && WellMatcher.matches(record.text(1), rate.group()))
+          .forEach(
+              record ->
+                  warnings.add(
+                      record,
+                      "in an action may override what the study sets for %s.",
+                      rate.group()));
+    }
   }
 
   private void checkKept(ScheduledWell well) {

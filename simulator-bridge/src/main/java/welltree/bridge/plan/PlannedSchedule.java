@@ -24,10 +24,12 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
   /** Takes a scenario that has passed {@link Reservoir#check}. */
   public static PlannedSchedule of(Reservoir reservoir, Scenario scenario) {
     Location location = locationIn(reservoir);
-    return new PlannedSchedule(
+    List<ReportStep> steps =
         scenario.schedule().keepsDeck()
             ? new ScheduleEditor(reservoir, scenario, location).steps()
-            : new StudySchedule(reservoir, scenario, location).steps(),
+            : new StudySchedule(reservoir, scenario, location).steps();
+    return new PlannedSchedule(
+        new Amendments(reservoir, scenario, location).addTo(steps),
         reservoir.planStart(scenario.schedule()));
   }
 

@@ -98,7 +98,7 @@ final class ScheduleEditor {
     }
     Double opens = well.opens();
     if (opens != null) {
-      own = own.stream().flatMap(step -> split(step, planStart + opens).stream()).toList();
+      own = own.stream().flatMap(step -> step.splitAt(planStart + opens).stream()).toList();
       original.ifPresent(known -> openings.add(new EarlyOpening(known, planStart + opens)));
     }
   }
@@ -117,7 +117,7 @@ final class ScheduleEditor {
       ReportStep step = kept.get(at);
       // A report date changes a simulator's time steps, so none is added without need.
       boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
-      for (ReportStep part : split(step, afterTheDeck ? reports : changes)) {
+      for (ReportStep part : step.splitAt(afterTheDeck ? reports : changes)) {
         boolean isFirst = part.start() == step.start();
         ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of(), deck, inForce);
         boolean needed = isFirst || afterTheDeck || !edited.keywords().isEmpty();
@@ -163,7 +163,7 @@ final class ScheduleEditor {
     }
     ScheduleState asInDeck = deck.settle();
     if (inPlan) {
-      int controlStep = controlStepAt(step.start());
+      int controlStep = schedule.controlStepAt(step.start() - planStart + ReportStep.SAME_TIME);
       boolean inFirstReport = step.start() < firstReports[controlStep] - ReportStep.SAME_TIME;
       controls.forEach(
           well -> added.addAll(well.changes(controlStep, inFirstReport, asInDeck, inForce)));
@@ -186,11 +186,6 @@ final class ScheduleEditor {
     ofThePlan.forEach(inForce::accept);
     keywords.addAll(ofThePlan);
     return new ReportStep(step.start(), step.end(), step.dated(), keywords, inForce.settle());
-  }
-
-  private int controlStepAt(double seconds) {
-    double share = (seconds - planStart + ReportStep.SAME_TIME) / schedule.horizon();
-    return Math.min((int) (share * schedule.controlSteps()), schedule.controlSteps() - 1);
   }
 
   /** What stands in its place. */
@@ -228,19 +223,5 @@ final class ScheduleEditor {
       records.addAll(edited);
     }
     return changed ? records : List.of(record);
-  }
-
-  /** The first part has the step's keywords. */
-  private static List<ReportStep> split(ReportStep step, double... times) {
-    List<ReportStep> parts = new ArrayList<>();
-    ReportStep rest = step;
-    for (double time : times) {
-      if (time > rest.start() + ReportStep.SAME_TIME && time < rest.end() - ReportStep.SAME_TIME) {
-        parts.add(rest.endingAt(time));
-        rest = rest.from(time);
-      }
-    }
-    parts.add(rest);
-    return parts;
   }
 }

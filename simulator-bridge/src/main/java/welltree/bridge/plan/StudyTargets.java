@@ -22,7 +22,7 @@ final class StudyTargets {
   /** The days between two tests. */
   private static final int DAILY = 1;
 
-  private static final int NEVER = 1_000_000;
+  static final int NEVER = 1_000_000;
 
   private final List<ScheduledWell> allProducers;
   private final List<ScheduledWell> undrilled;

@@ -85,7 +85,7 @@ final class WellDefinition {
     for (Perforations.Perforation perforation : traced) {
       Connection at = perforation.connection();
       if (!perforation.open()) {
-        records.add(record("WELOPEN", well.name(), "SHUT", at.i(), at.j(), at.k()));
+        records.add(at.switched(well.name(), false, location));
       }
     }
     return records;

@@ -111,6 +111,11 @@ public record Connection(
         pressureRadius == null ? null : pressureRadius / units.length());
   }
 
+  /** Its record in WELOPEN. */
+  public DeckRecord switched(String well, boolean open, Location location) {
+    return DeckRecord.of("WELOPEN", location, well, open ? "OPEN" : "SHUT", i, j, k);
+  }
+
   /** The index of its cell. */
   public int cellIn(Dimensions grid) {
     return grid.cell(i - 1, j - 1, k - 1);

@@ -29,7 +29,17 @@ public record GroupProduction(
       new GroupProduction(false, Map.of(), true, Optional.empty(), false);
 
   /** For each rate: its item, and the item of its action. */
-  private record Limit(ControlMode mode, int item, int action) {}
+  private record Limit(ControlMode mode, int item, int action) {
+    String actionIn(DeckRecord record) {
+      return record.word(action, record.word(7, "NONE"));
+    }
+
+    /** A rate other than the one in control is a limit only if its action is RATE. */
+    boolean chokes(DeckRecord record) {
+      return actionIn(record).equals("RATE")
+          || record.word(2, "NONE").equals(WellTarget.of(mode).name());
+    }
+  }
 
   private static final List<Limit> LIMITS =
       List.of(
@@ -39,14 +49,40 @@ public record GroupProduction(
           new Limit(ControlMode.LIQUID, 6, 13),
           new Limit(ControlMode.RESERVOIR, 14, 7));
 
-  /** A rate other than the one in control is a limit only if its action is RATE. */
+  /** Where a record has the limit on a rate. */
+  public static int itemOf(ControlMode mode) {
+    return LIMITS.stream().filter(limit -> limit.mode == mode).findFirst().orElseThrow().item;
+  }
+
+  /**
+   * A record that means the same, and in which any further rate would be a limit too.
+   *
+   * @throws BadInputException if a rate that is passed has wells shut or worked over
+   */
+  public static DeckRecord choking(DeckRecord record) {
+    DeckRecord choking = record.with(7, "RATE");
+    for (Limit limit : LIMITS) {
+      if (!record.isDefault(limit.item) && !limit.chokes(record)) {
+        if (!limit.actionIn(record).equals("NONE")) {
+          throw record.error(
+              "this answers a rate that is passed with %s, which cannot be combined with the study's limit or target for the group. Change that to RATE, or remove the study's."
+                  .formatted(limit.actionIn(record)));
+        }
+        choking = choking.with(limit.item, null);
+      }
+      choking =
+          limit.action == 7 || record.isDefault(limit.action)
+              ? choking
+              : choking.with(limit.action, "RATE");
+    }
+    return choking;
+  }
+
   static GroupProduction of(DeckRecord record, UnitSystem units) {
     String control = record.word(2, "NONE");
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     for (Limit limit : LIMITS) {
-      boolean chokes = record.word(limit.action, record.word(7, "NONE")).equals("RATE");
-      if (record.quantity(limit.item, -1) >= 0
-          && (chokes || control.equals(WellTarget.of(limit.mode).name()))) {
+      if (record.quantity(limit.item, -1) >= 0 && limit.chokes(record)) {
         rates.put(limit.mode, record.number(limit.item) * limit.mode.unit(units));
       }
     }

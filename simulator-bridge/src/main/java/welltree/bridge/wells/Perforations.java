@@ -114,7 +114,7 @@ public record Perforations(
   }
 
   /** Whether a record of WELOPEN or WPIMULT concerns connections, and not the well as a whole. */
-  static boolean areSelectedBy(DeckRecord record) {
+  public static boolean areSelectedBy(DeckRecord record) {
     return IntStream.rangeClosed(3, 7).anyMatch(item -> record.integer(item, -1) >= 0);
   }
 

@@ -1,5 +1,6 @@
 package welltree.bridge.wells;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -34,5 +35,21 @@ public record ReportStep(
   /** What is left of it from a time within it. */
   public ReportStep from(double time) {
     return new ReportStep(time, end, dated, List.of(), state.goingOn());
+  }
+
+  /**
+   * Its parts between those of some ascending times that lie within it. The first has its keywords.
+   */
+  public List<ReportStep> splitAt(double... times) {
+    List<ReportStep> parts = new ArrayList<>();
+    ReportStep rest = this;
+    for (double time : times) {
+      if (time > rest.start + SAME_TIME && time < end - SAME_TIME) {
+        parts.add(rest.endingAt(time));
+        rest = rest.from(time);
+      }
+    }
+    parts.add(rest);
+    return parts;
   }
 }

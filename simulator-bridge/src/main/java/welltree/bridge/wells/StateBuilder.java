@@ -102,6 +102,11 @@ public final class StateBuilder {
     return Optional.ofNullable(wells.get(name));
   }
 
+  /** The groups as the keywords so far have them. */
+  public GroupTree groups() {
+    return groups;
+  }
+
   /** The wells that a name, a wildcard or a list stands for, among those defined so far. */
   public List<String> matching(String pattern) {
     return WellMatcher.matching(pattern, wells.keySet(), lists);

@@ -109,6 +109,7 @@ public final class DocumentNode implements Entry {
     return parsed(dimension::parse);
   }
 
+  @Override
   public LocalDate date() {
     return parsed(Dates::parse);
   }

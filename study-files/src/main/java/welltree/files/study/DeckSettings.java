@@ -83,14 +83,14 @@ public final class DeckSettings {
         unknown |= userDefined || (well.controlsRate() && control.isObservedVoidage());
         values.accept(value);
         seconds += period.end() - period.start();
-        weighted += (period.end() - period.start()) * withinRange(value);
+        weighted += (period.end() - period.start()) * range.nearest(value);
       }
     }
     if (values.getCount() == 0) {
       return new DeckSetting(well.fullyOpen(), DeckSetting.Fit.EXACT);
     }
     boolean steady = values.getMin() == values.getMax();
-    double nearest = withinRange(steady ? values.getMin() : weighted / seconds);
+    double nearest = range.nearest(steady ? values.getMin() : weighted / seconds);
     if (opens && !step.flows()) {
       // No value has any effect on a well that is shut.
       return new DeckSetting(nearest, DeckSetting.Fit.EXACT);
@@ -105,9 +105,5 @@ public final class DeckSettings {
 
   private double unlimited() {
     return well.controlsRate() || well.role() == Role.INJECTOR ? Double.POSITIVE_INFINITY : 0;
-  }
-
-  private double withinRange(double value) {
-    return Math.max(range.min(), Math.min(value, range.max()));
   }
 }

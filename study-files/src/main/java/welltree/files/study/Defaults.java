@@ -1,6 +1,7 @@
 package welltree.files.study;
 
 import welltree.engine.simulation.Schedule;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.SimulatorSettings;
 
 /**
@@ -13,7 +14,11 @@ public record Defaults(Schedule.Operations operations, boolean needsGasPrice) {
   /** Of the studies in a folder of format 1. */
   public static final Defaults FIRST = new Defaults(Schedule.Operations.STUDY, false);
 
+  /**
+   * Whether {@code max-liquid} and {@code max-injection} limit the sum of the wells' targets, and
+   * not what flows. A program's own simulator may know no groups.
+   */
   boolean limitsTargets(SimulatorSettings simulators) {
-    return true;
+    return equals(FIRST) || simulators.search().kind() == SimulatorSpec.Kind.CUSTOM;
   }
 }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import welltree.engine.decision.Decision;
 import welltree.engine.decision.Decisions;
+import welltree.engine.decision.GroupTargets;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.economics.Economics;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.input.Entry;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
@@ -36,6 +38,8 @@ public final class DesignFile {
                   Stream.of("dropped", "cost"))
               .toList());
 
+  private static final Schema GROUP_KEYS = new Schema(List.of(GroupTargets.KEY));
+
   private DesignFile() {}
 
   /** Reads a design that can be simulated, though it may break the study's constraints. */
@@ -46,6 +50,17 @@ public final class DesignFile {
   /** As {@link #read(Path, LoadedStudy)}; errors name the JSON as {@code source}. */
   public static Design read(JsonNode json, String source, LoadedStudy loaded) {
     return design(Json.read(json, source), loaded);
+  }
+
+  /** The whole of a design file. */
+  public static ObjectNode of(Design design, Study study) {
+    ObjectNode file = JSON.createObjectNode().set("wells", wells(design, study));
+    return design.groups().isEmpty() ? file : file.set("groups", groups(design, study));
+  }
+
+  /** The value of a design's {@code groups} key. */
+  public static ObjectNode groups(Design design, Study study) {
+    return JSON.valueToTree(GroupTargets.writeGroups(design, study));
   }
 
   /** The value of a design's {@code wells} key. */
@@ -66,7 +81,7 @@ public final class DesignFile {
 
   private static Design design(DocumentNode root, LoadedStudy loaded) {
     DocumentNode wells = root.get("wells");
-    if (!wells.isGiven()) {
+    if (!wells.isGiven() && !root.get("groups").isGiven()) {
       throw wells.error(
           "This is missing. A design looks like {\"wells\": {\"PROD1\": {\"i\": 16, \"j\": 43}}},"
               + " as does each item of \"solutions\" in results.json.");
@@ -97,7 +112,34 @@ public final class DesignFile {
     for (Decision decision : Decisions.ALL) {
       design = decision.read(design, entries, loaded);
     }
-    return design;
+    for (Decision decision : Decisions.ALL) {
+      decision.check(design, entries, study);
+    }
+    return withGroups(design, root.get("groups"), study);
+  }
+
+  private static Design withGroups(Design design, DocumentNode groups, Study study) {
+    List<String> ids = study.groups().stream().map(GroupTarget::id).toList();
+    Design read = design;
+    for (DocumentNode key : groups.keys()) {
+      GroupTarget group =
+          study.groups().stream()
+              .filter(known -> known.id().equalsIgnoreCase(key.text()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      key.error(
+                          "The study has no such target under 'groups'. "
+                              + (ids.isEmpty()
+                                  ? "Add it there."
+                                  : Suggestion.among(ids, key.text()))));
+      DocumentNode entry = groups.get(key.text());
+      GROUP_KEYS.check(entry);
+      read =
+          GroupTargets.readGroup(
+              read, group, entry.get(GroupTargets.KEY).required("[9000, 7000]"), study);
+    }
+    return read;
   }
 
   private static WellPlan usualPlan(DocumentNode key, Study study) {

@@ -102,6 +102,11 @@ final class EconomicsSection {
     return seconds;
   }
 
+  /** Zero if it is left out. */
+  static double money(DocumentNode node) {
+    return node.isGiven() ? amount(node, Dimension.MONEY) : 0;
+  }
+
   static double amount(DocumentNode node, Dimension dimension) {
     double amount = node.quantity(dimension);
     node.require(amount >= 0, "zero or more (costs are subtracted for you)");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.plan.PlannedSchedule;
 import welltree.engine.field.Footprint;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulatorSpec;
@@ -37,7 +38,7 @@ final class EnsembleCheck {
     this.named = study.simulators().search();
     this.automatic = automatic;
     // Unlike the base case, this one sets all that any plan may set.
-    this.scenario = study.scenario(study.fullyOpen());
+    this.scenario = study.scenario(study.intervening());
     this.first = first;
     this.common = grid;
   }
@@ -63,6 +64,10 @@ final class EnsembleCheck {
     }
     warnings.add(
         automatic ? reservoir.check(scenario) : Simulators.check(named, reservoir, scenario));
+    if (!scenario.interventions().isEmpty()) {
+      // Only planning them shows whether they can be combined with the deck's own records.
+      PlannedSchedule.of(reservoir, scenario);
+    }
     choice = automatic ? choice.alsoFor(reservoir, scenario) : choice;
     common = common.activeAlsoIn(reservoir.footprint());
   }

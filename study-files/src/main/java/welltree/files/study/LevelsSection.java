@@ -12,6 +12,14 @@ final class LevelsSection {
   private static final int MOST_ITERATIONS = 1_000_000;
   private static final int MOST_SIMULATIONS = 100_000_000;
 
+  /** Of several kinds that a level searches, the first of these names its branches. */
+  private static final List<Level.Variables> LEADING_FIRST =
+      List.of(
+          Level.Variables.PLACEMENT,
+          Level.Variables.DRILLING,
+          Level.Variables.COMPLETIONS,
+          Level.Variables.CONTROLS);
+
   private LevelsSection() {}
 
   static List<Level> read(DocumentNode levels, Consumer<String> warn) {
@@ -20,9 +28,13 @@ final class LevelsSection {
   }
 
   private static Level level(DocumentNode level, Consumer<String> warn) {
-    Level.Variables variables =
-        level.get("optimize").required("placement").choice(Level.Variables.class);
-    OptimizerSettings optimizer = OptimizerChoice.read(level, variables, warn);
+    DocumentNode optimize = level.get("optimize").required("placement");
+    List<Level.Variables> given =
+        optimize.items().stream().map(kind -> kind.choice(Level.Variables.class)).toList();
+    optimize.require(!given.isEmpty(), "at least one kind of decision");
+    List<Level.Variables> kinds = LEADING_FIRST.stream().filter(given::contains).toList();
+    Level.Variables variables = kinds.get(0);
+    OptimizerSettings optimizer = OptimizerChoice.read(level, kinds, warn);
     Level.Budget budget = budget(level);
     DocumentNode screenings = level.get("screenings");
     if (screenings.isGiven() && !(budget instanceof Level.Budget.Simulations)) {
@@ -34,7 +46,7 @@ final class LevelsSection {
         budget,
         BreadthKeys.read(level, variables, optimizer),
         screenings.optional(node -> node.integer(0, MOST_SIMULATIONS)).orElse(null),
-        List.of());
+        kinds.subList(1, kinds.size()));
   }
 
   /** An override of one kind of budget takes the place of the file's other kind. */

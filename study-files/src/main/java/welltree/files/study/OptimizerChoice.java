@@ -17,9 +17,9 @@ import welltree.files.document.DocumentNode;
 
 /** Each optimizer that a level can name, with the keys that tune it. */
 enum OptimizerChoice {
-  RELOCATION(Level.Variables.PLACEMENT, "batch"),
-  COARSE_TO_FINE(Level.Variables.CONTROLS, "batch"),
-  REORDERING(Level.Variables.DRILLING, "batch"),
+  RELOCATION("placement", "batch"),
+  COARSE_TO_FINE("controls and completions", "batch"),
+  REORDERING("drilling", "batch"),
   SPSA(null, "pairs", "first-step", "last-perturbation", "scaling"),
   STOSAG(null, "perturbations", "spread", "first-step"),
   CMA_ES(null, "population", "spread");
@@ -27,12 +27,13 @@ enum OptimizerChoice {
   private static final int LARGEST_BATCH = 10_000;
   private static final int MOST_PAIRS = 1_000;
 
-  private final Level.@Nullable Variables only;
+  /** What it is for, in words; null if it serves any level. */
+  private final @Nullable String only;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
   private final List<String> keys;
 
-  OptimizerChoice(Level.@Nullable Variables only, String... keys) {
+  OptimizerChoice(@Nullable String only, String... keys) {
     this.only = only;
     this.keys = List.of(keys);
   }
@@ -41,21 +42,22 @@ enum OptimizerChoice {
     return Stream.of(values()).flatMap(choice -> choice.keys.stream()).distinct().toList();
   }
 
+  /** Takes the level's kinds of decision, the leading one first. */
   static OptimizerSettings read(
-      DocumentNode level, Level.Variables variables, Consumer<String> warn) {
+      DocumentNode level, List<Level.Variables> kinds, Consumer<String> warn) {
     DocumentNode name = level.get("optimizer");
-    OptimizerChoice choice =
-        name.choice(
-            switch (variables) {
-              case PLACEMENT -> RELOCATION;
-              case CONTROLS, COMPLETIONS -> COARSE_TO_FINE;
-              case DRILLING -> REORDERING;
-            });
-    OptimizerSettings settings = choice.settings(level, variables);
-    if (choice.only != null && choice.only != variables) {
+    OptimizerChoice usual =
+        switch (kinds.get(0)) {
+          case PLACEMENT -> RELOCATION;
+          case CONTROLS, COMPLETIONS -> COARSE_TO_FINE;
+          case DRILLING -> kinds.size() == 1 ? REORDERING : COARSE_TO_FINE;
+        };
+    OptimizerChoice choice = name.choice(usual);
+    OptimizerSettings settings = choice.settings(level, kinds.get(0));
+    if (choice.only != null && choice != usual) {
       throw name.error(
           "%s optimizes %s only. Choose another, or leave this out."
-              .formatted(settings.label(), choice.only.label()));
+              .formatted(settings.label(), choice.only));
     }
     for (String key : allKeys()) {
       if (level.get(key).isGiven() && !choice.keys.contains(key)) {

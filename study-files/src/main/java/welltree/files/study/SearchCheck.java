@@ -1,9 +1,12 @@
 package welltree.files.study;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import welltree.engine.decision.Decision;
 import welltree.engine.decision.Decisions;
 import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
@@ -59,7 +62,7 @@ final class SearchCheck {
       return Optional.empty();
     }
     List<String> leftOut =
-        Simulators.checkScreen(loaded.reservoir(), study.scenario(study.fullyOpen()));
+        Simulators.checkScreen(loaded.reservoir(), study.scenario(study.intervening()));
     String simulator = study.simulators().search().kind().label();
     String remark =
         "The screen leaves out what the built-in simulator does not model: %s."
@@ -144,11 +147,19 @@ final class SearchCheck {
 
   private void check(DocumentNode node, LevelSize size) {
     Level level = size.level();
-    if (size.variables() == 0) {
-      throw node.error(
-          "There is nothing to optimize: "
-              + Decisions.of(level).get(0).lack()
-              + ", or remove this level.");
+    for (Level.Variables kind : level.kinds()) {
+      if (Decisions.variables(kind, study) == 0) {
+        throw node.error(
+            "There is nothing to optimize: "
+                + Decisions.of(kind).stream()
+                    .map(Decision::lack)
+                    .distinct()
+                    .collect(joining(", or "))
+                + ", or remove "
+                + (level.alongside().isEmpty()
+                    ? "this level."
+                    : kind.label() + " from this level."));
+      }
     }
     if (size.widest() > MOST_BRANCHES) {
       throw node.error(

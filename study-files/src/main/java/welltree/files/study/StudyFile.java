@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
@@ -105,9 +106,15 @@ public final class StudyFile {
     List<Well> wells =
         new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
     Economics economics = EconomicsSection.read(root, reservoir, schedule, defaults, warnings::add);
+    Drilling drilling = DrillingSection.read(root, wells, reservoir, schedule);
     CapacityKeys facilities =
         new CapacityKeys(
-            root.get("constraints"), wells, reservoir, defaults.limitsTargets(simulators));
+            root.get("constraints"),
+            wells,
+            reservoir,
+            schedule,
+            drilling.names(),
+            defaults.limitsTargets(simulators));
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), facilities, reservoir.footprint());
     constraints =
@@ -130,7 +137,7 @@ public final class StudyFile {
             levels,
             cycles,
             selection,
-            DrillingSection.read(root, wells, reservoir, schedule),
+            drilling,
             parallelism,
             GroupsSection.read(root.get("groups"), reservoir, schedule),
             AimsSection.read(root, reservoir, economics, simulators));

@@ -3,6 +3,7 @@ package welltree.files.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.model.Reservoir;
@@ -20,18 +21,26 @@ import welltree.engine.study.Study;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
-/** Reads how one entry of {@code wells} lets a well be run. */
+/**
+ * Reads how one entry of {@code wells} lets a well be run in one role.
+ *
+ * @param keys gives the value of each key for that role
+ */
 record WellControlKeys(
-    DocumentNode entry, Role role, WellOperations inDeck, Reservoir reservoir, Schedule schedule) {
+    Function<String, DocumentNode> keys,
+    Role role,
+    WellOperations inDeck,
+    Reservoir reservoir,
+    Schedule schedule) {
   /** A well that the deck runs has the deck's pressure limit unless it is given another. */
   Well well(String name, Siting siting, @Nullable String group) {
-    ControlMode mode = mode(entry.get("control"));
-    boolean runByDeck = reservoir.isRunByDeck(name, role, mode, schedule);
+    ControlMode mode = mode(keys.apply("control"));
+    boolean runByDeck =
+        !inDeck.periods().isEmpty() && reservoir.isRunByDeck(name, role, mode, schedule);
     Optional<Range> rate =
-        entry
-            .get("rate")
+        keys.apply("rate")
             .optional(node -> range(node, end -> Values.notNegative(end, dimensionOf(mode))));
-    DocumentNode bhpNode = entry.get("bhp");
+    DocumentNode bhpNode = keys.apply("bhp");
     if (!runByDeck) {
       bhpNode.required(role == Role.INJECTOR ? "400 bar" : "150 bar");
     }
@@ -40,7 +49,7 @@ record WellControlKeys(
     if (!bhp.map(Range::isFixed).orElse(true) && !rate.map(Range::isFixed).orElse(true)) {
       throw bhpNode.error("Only one of 'rate' and 'bhp' can be a range. Give the other one value.");
     }
-    DocumentNode waterCut = entry.get("max-water-cut");
+    DocumentNode waterCut = keys.apply("max-water-cut");
     if (waterCut.isGiven() && role == Role.INJECTOR) {
       throw waterCut.error("An injector has no water cut. Remove this key.");
     }
@@ -89,18 +98,18 @@ record WellControlKeys(
 
   private Variable waterCut(Range range, boolean runByDeck) {
     double own = DeckSettings.waterCut(inDeck).filter(unused -> runByDeck).orElse(1.0);
-    return new Variable(range, Math.max(range.min(), Math.min(own, range.max())));
+    return new Variable(range, range.nearest(own));
   }
 
   private @Nullable Double limit(ControlMode phase) {
-    DocumentNode limit = entry.get("max-" + phase.label() + "-rate");
+    DocumentNode limit = keys.apply("max-" + phase.label() + "-rate");
     if (limit.isGiven() && role == Role.INJECTOR) {
       throw limit.error("This limits what a producer flows. Give an injector a 'rate'.");
     }
     return limit.optional(node -> Values.positive(node, dimensionOf(phase))).orElse(null);
   }
 
-  private static Dimension dimensionOf(ControlMode mode) {
+  static Dimension dimensionOf(ControlMode mode) {
     return switch (mode) {
       case LIQUID, OIL, WATER -> Dimension.LIQUID_RATE;
       case GAS -> Dimension.GAS_RATE;
@@ -108,7 +117,7 @@ record WellControlKeys(
     };
   }
 
-  private static Range range(DocumentNode node, ToDoubleFunction<DocumentNode> quantity) {
+  static Range range(DocumentNode node, ToDoubleFunction<DocumentNode> quantity) {
     double[] ends = node.items().stream().mapToDouble(quantity).toArray();
     node.require(ends.length == 1 || ends.length == 2, "one value, or a range as [min, max]");
     if (ends[0] > ends[ends.length - 1]) {

@@ -42,6 +42,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
     Optional<String> fixed = known.flatMap(well -> whyFixed(well, reservoir, schedule));
     if (fixed.isPresent()) {
       requireUnchanged(entry, known.orElseThrow(), column, bore, fixed.get());
+      bore = new Bore(known.orElseThrow().bore().layers(), bore.diameter());
     } else {
       DocumentNode at = entry.get("at");
       Values.requireActive(at.isGiven() ? at : entry.get("name"), name, column, bore, grid);
@@ -52,10 +53,35 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
         .filter(
             own ->
                 schedule.keepsDeck()
-                    && own.bore().layers().equals(bore.layers())
-                    && own.hasDiameterOf(bore))
+                    && own.bore().layers().equals(siting.bore().layers())
+                    && own.hasDiameterOf(siting.bore()))
         .map(own -> siting.asInDeckAt(new Placement.Vertical(own.column())))
         .orElse(siting);
+  }
+
+  /**
+   * The layers that an entry gives a well which stays where the deck has it; none if it keeps its
+   * own.
+   */
+  List<Integer> recompletion(String name, DocumentNode entry) {
+    return reservoir
+        .well(name)
+        .filter(
+            well ->
+                !hasUnknownCells(well)
+                    && !entry.get("path").isGiven()
+                    && whyFixed(well, reservoir, schedule).isPresent())
+        .flatMap(
+            well ->
+                entry
+                    .get("layers")
+                    .optional(node -> layers(node, grid))
+                    .filter(layers -> !layers.equals(well.bore().layers())))
+        .orElse(List.of());
+  }
+
+  private boolean hasUnknownCells(DeckWell well) {
+    return well.hasTrajectory() || (schedule.keepsDeck() && well.connections().isEmpty());
   }
 
   private Siting alongPath(String name, DocumentNode entry, Optional<DeckWell> known) {
@@ -100,7 +126,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
 
   /** The deck's, if only the simulator can tell which cells the well reaches. */
   private Optional<Bore> boreOfUnknownCells(DeckWell well, DocumentNode entry) {
-    if (!well.hasTrajectory() && !(schedule.keepsDeck() && well.connections().isEmpty())) {
+    if (!hasUnknownCells(well)) {
       return Optional.empty();
     }
     String source = well.hasTrajectory() ? "WELTRAJ and COMPTRAJ" : "actions";
@@ -117,7 +143,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
       DocumentNode entry, DeckWell well, Column column, Bore bore, String reason) {
     Map<String, Boolean> changed = new LinkedHashMap<>();
     changed.put("at", !column.equals(well.column()));
-    changed.put("layers", !bore.layers().equals(well.bore().layers()));
+
     changed.put("diameter", !well.hasDiameterOf(bore));
     changed.put("movable", entry.get("movable").flag(false));
     changed.forEach(
@@ -134,7 +160,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
         inDeck
             .map(Bore::layers)
             .filter(completed -> !layers.isGiven() && !completed.isEmpty())
-            .orElseGet(() -> layers(layers.required("[1, " + grid.nz() + "]"))),
+            .orElseGet(() -> layers(layers.required("[1, " + grid.nz() + "]"), grid)),
         diameter(entry, inDeck));
   }
 
@@ -146,7 +172,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
         .orElseGet(() -> diameter(diameter.required("0.2 m")));
   }
 
-  private List<Integer> layers(DocumentNode node) {
+  static List<Integer> layers(DocumentNode node, Footprint grid) {
     List<Integer> ends =
         node.items().stream().map(k -> DesignValues.index(k, grid.nz(), grid)).toList();
     node.require(ends.size() == 1 || ends.size() == 2, "the first and last layer as [k1, k2]");

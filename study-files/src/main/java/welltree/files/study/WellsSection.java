@@ -2,6 +2,7 @@ package welltree.files.study;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -64,9 +65,15 @@ final class WellsSection {
         known
             .map(well -> reservoir.operationsOf(well, schedule))
             .orElse(new WellOperations(List.of()));
-    Role role = role(entry, inDeck);
+    ConversionKeys conversion = new ConversionKeys(entry, name, siting, reservoir, schedule);
+    Role role = conversion.isEither() ? Role.PRODUCER : role(entry, inDeck);
     String group = WellGroups.read(entry.get("group"), name, role, column, reservoir, schedule);
-    return new WellControlKeys(entry, role, inDeck, reservoir, schedule).well(name, siting, group);
+    Well well =
+        new WellControlKeys(conversion::ofFirstRole, role, inDeck, reservoir, schedule)
+            .well(name, siting, group);
+    return well.with(
+        new ZoneKeys(entry, well, reservoir, schedule).read(places.recompletion(name, entry)),
+        conversion.read(well));
   }
 
   private Role role(DocumentNode entry, WellOperations inDeck) {
@@ -80,6 +87,11 @@ final class WellsSection {
     return inDeck
         .role()
         .filter(unused -> !role.isGiven() && !changesFluid)
-        .orElseGet(() -> role.required("producer").choice(Role.class));
+        .orElseGet(
+            () ->
+                Role.valueOf(
+                    role.required("producer")
+                        .oneOf(ConversionKeys.ROLES)
+                        .toUpperCase(Locale.ROOT)));
   }
 }
