@@ -62,6 +62,7 @@ class FiguresTest {
         null,
         "",
         JsonNodeFactory.instance.objectNode(),
+        JsonNodeFactory.instance.objectNode(),
         null,
         null);
   }

@@ -53,6 +53,11 @@ public final class DesignValues {
     return Math.abs(value - range.nearest(value)) > RELATIVE_TOLERANCE * range.max();
   }
 
+  /** A plain number or a percentage. Unlike a share, it may be written as 1 or more. */
+  public static double ratio(Entry entry) {
+    return entry.text().contains("%") ? entry.fraction() : entry.number();
+  }
+
   /** A cell's position along an axis of {@code size} cells. */
   public static int index(Entry entry, int size, Footprint grid) {
     double index = entry.number();

@@ -174,7 +174,7 @@ record ZoneOpenings(Zoning.Control control) implements Decision {
   }
 
   private double opening(Entry entry) {
-    double opening = entry.fraction();
+    double opening = DesignValues.ratio(entry);
     if (control == Zoning.Control.CHOKE) {
       entry.require(opening >= 0 && opening <= 1, "from 0 to 1");
     } else {

@@ -133,6 +133,7 @@ public final class PlanWorkbook {
         base.spread(),
         "",
         DesignFile.wells(study.baseCase(), study),
+        DesignFile.groups(study.baseCase(), study),
         base.volumes(),
         base.returns());
   }

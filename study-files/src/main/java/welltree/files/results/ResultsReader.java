@@ -191,6 +191,7 @@ public final class ResultsReader {
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
                   DesignFile.wells(solution.design(), assignment.study()),
+                  DesignFile.groups(solution.design(), assignment.study()),
                   Volumes.meanOf(outturn.totals(), assignment.study().units()),
                   returns(assignment.study(), outturn, () -> view.verifiedOutturn(solution)));
             });

@@ -103,6 +103,7 @@ public record StudyResults(
       @Nullable Spread spread,
       String change,
       JsonNode wells,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) JsonNode groups,
       @Nullable Volumes volumes,
       @JsonUnwrapped @Nullable PlanReturns returns)
       implements Rankable {}

@@ -16,7 +16,6 @@ import welltree.engine.simulation.Schedule;
 import welltree.engine.study.FieldRates;
 import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
-import welltree.files.document.Suggestion;
 
 /**
  * Reads the constraints that the field's facilities set.
@@ -96,8 +95,8 @@ record CapacityKeys(
             .toList();
     if (named.isEmpty()) {
       throw pattern.error(
-          "The study has no well '%s'. %s A well of the deck must be under 'wells' too."
-              .formatted(pattern.text(), Suggestion.among(known, pattern.text())));
+          "The study has no well '%s'. Correct the name, or list the well under 'wells' too."
+              .formatted(pattern.text()));
     }
     return named.stream();
   }

@@ -7,6 +7,7 @@ import welltree.bridge.wells.GroupInjection;
 import welltree.bridge.wells.KeywordHandlers;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.Settings;
+import welltree.engine.decision.DesignValues;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Range;
@@ -99,9 +100,8 @@ record GroupsSection(Reservoir reservoir, Schedule schedule) {
     return mode;
   }
 
-  /** A ratio may well exceed 1, which a share may not without its percent sign. */
   private static double ratio(DocumentNode node) {
-    double ratio = node.text().contains("%") ? node.fraction() : node.number();
+    double ratio = DesignValues.ratio(node);
     node.require(
         ratio >= 0 && ratio <= 10, "from 0 to 10 times the volume produced, as in 1.05 or 105%");
     return ratio;

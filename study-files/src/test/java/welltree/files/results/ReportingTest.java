@@ -29,6 +29,7 @@ class ReportingTest {
         null,
         "",
         JsonNodeFactory.instance.objectNode(),
+        JsonNodeFactory.instance.objectNode(),
         null,
         null);
   }

@@ -1,0 +1,55 @@
+-- 7 x 5 x 3 cells. Shales part the layers, and the middle one is a thief zone.
+RUNSPEC
+DIMENS
+ 7 5 3 /
+OIL
+WATER
+METRIC
+START
+ 1 JAN 2030 /
+WELLDIMS
+ 6 3 3 6 /
+TABDIMS
+/
+EQLDIMS
+/
+UNIFOUT
+GRID
+DX
+ 105*60 /
+DY
+ 105*60 /
+DZ
+ 105*5 /
+TOPS
+ 35*2000 /
+PORO
+ 105*0.2 /
+PERMX
+ 35*100 35*900 35*50 /
+PERMY
+ 35*100 35*900 35*50 /
+PERMZ
+ 105*0 /
+PROPS
+DENSITY
+ 850 1000 1 /
+ROCK
+ 200 5e-5 /
+PVTW
+ 200 1 4e-5 0.5 0 /
+PVCDO
+ 200 1.1 1e-4 2 0 /
+SWOF
+ 0.2 0    1    0
+ 0.4 0.08 0.45 0
+ 0.6 0.3  0.12 0
+ 0.8 0.7  0    0
+ 1.0 1    0    0 /
+SOLUTION
+EQUIL
+ 2000 200 2100 0 /
+SUMMARY
+FOPT
+FWPT
+FWIT
