@@ -1,6 +1,6 @@
 # On Egg's own layout, which layers of each producer should be open, and when? The rates are free too.
 name: egg-zones
-deck: Egg_Model_ECL.DATA   # Give your own copy with --set deck=PATH
+deck: egg/Egg_Model_ECL.DATA  # egg.yaml says where to get it
 
 schedule: {operations: study, horizon: 3600 days, control-steps: 10}
 

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.SimulatorSpec;
+import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.files.study.StudyFile;
 import welltree.testsupport.Channels;
@@ -71,6 +73,24 @@ class InitTest {
     Study study = StudyFile.read(init(deck), List.of()).study();
 
     assertThat(study.well("P1").controlRange().max()).isCloseTo(0.01, within(1e-15));
+  }
+
+  @Test
+  void itsSuggestionsWorkOnceTheirMarksAreTakenAway() throws IOException {
+    Path deck =
+        new LayeredField(folder)
+            .deck("deck", List.of(LayeredField.WELLS + "GCONPROD|G ORAT 90 /|/"));
+    String text = CommandResult.of("init", deck).out().replaceAll("(?m)^( *)#(?=[a-z-]|  -)", "$1");
+
+    Study study =
+        StudyFile.read(Files.writeString(folder.resolve("all.yaml"), text), List.of()).study();
+
+    assertThat(study.wells()).allMatch(well -> well.zoning().zones().size() == 3);
+    assertThat(study.well("P1").conversion().injector().bhp()).isEqualTo(Range.fixed(260e5));
+    assertThat(study.groups()).extracting(GroupTarget::id).containsExactly("G", "FIELD");
+    assertThat(study.levels())
+        .extracting(Level::label)
+        .containsExactly("placement", "completions", "controls");
   }
 
   @Test

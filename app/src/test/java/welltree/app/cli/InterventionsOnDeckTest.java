@@ -149,7 +149,8 @@ class InterventionsOnDeckTest {
       String name, List<String> deck, String lines, String design, List<String> meant)
       throws IOException {
     Prerequisites.flow();
-    LayeredField field = new LayeredField(folder);
+    // Flow 2025.10 cannot replace voidage without a gas phase.
+    LayeredField field = new LayeredField(folder, lines.contains("voidage"));
     Path plan = field.design("{" + design + "}");
     Path study = field.study(deck, lines);
     List<JsonNode> runs = List.of(evaluate(study, "builtin", plan), evaluate(study, "flow", plan));

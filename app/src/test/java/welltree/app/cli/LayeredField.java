@@ -15,7 +15,10 @@ import welltree.testsupport.Prerequisites;
  * A waterflood of 7 x 5 x 3 cells with a thief zone, for 1,440 days from 1 January 2030. I1 stands
  * in one corner, and P1 and P2 at the far end. Lines of a deck are separated by |.
  */
-record LayeredField(Path folder) {
+record LayeredField(Path folder, boolean hasGas) {
+  private static final String GAS =
+      "PVDG|50 0.025 0.014|400 0.0035 0.03 /|SGOF|0 0 1 0|0.2 0.08 0.35 0|0.6 0.6 0 0|0.8 1 0 0 /|SOLUTION";
+
   static final int DAYS = 1440;
 
   static final String WELLS =
@@ -26,20 +29,31 @@ record LayeredField(Path folder) {
 
   /** Without discounting, so that the totals at the horizon give the NPV. */
   private static final String PRICES =
-      "economics: {oil-price: 300 USD/m3, water-production-cost: 40 USD/m3, water-injection-cost: 20 USD/m3}";
+      "economics: {oil-price: 300 USD/m3, gas-price: 0, water-production-cost: 40 USD/m3, water-injection-cost: 20 USD/m3}";
+
+  LayeredField(Path folder) {
+    this(folder, false);
+  }
 
   /** A deck whose control steps begin with these lines. */
   Path deck(String name, List<String> steps) throws IOException {
     String head =
         Files.readString(
             Prerequisites.projectRoot().resolve("app/src/test/resources/fields/LAYERED.INC"));
+    if (hasGas) {
+      head =
+          head.replace("METRIC", "GAS|METRIC")
+              .replace("SOLUTION", GAS)
+              .replace("2100 0 /", "2100 0 1900 0 /")
+              .replace("PVCDO\n 200 1.1 1e-4 2 0", "PVDO|50 1.1165 2|400 1.078 2");
+    }
     String schedule =
         steps.stream()
             .map(lines -> lines + "|TSTEP|" + DAYS / 10 / steps.size() + "*10 /|")
             .collect(joining());
     return Files.writeString(
         Files.createDirectories(folder.resolve(name)).resolve("CASE.DATA"),
-        head + ("SCHEDULE|" + schedule + "END|").replace('|', '\n'));
+        (head + "SCHEDULE|" + schedule + "END|").replace('|', '\n'));
   }
 
   /** A study of the deck with these lines at its start. Its own lines are separated by | too. */

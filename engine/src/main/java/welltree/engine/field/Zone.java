@@ -1,6 +1,7 @@
 package welltree.engine.field;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A part of a well that a plan opens, shuts or chokes as one.
@@ -19,6 +20,13 @@ public record Zone(String name, List<Integer> layers, Usual usual) {
 
   public Zone {
     layers = List.copyOf(layers);
+  }
+
+  /** So many equal intervals, named by their numbers. */
+  public static List<Zone> intervals(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> new Zone(Integer.toString(number), List.of(), Usual.PLANNED))
+        .toList();
   }
 
   /** In the base case. */

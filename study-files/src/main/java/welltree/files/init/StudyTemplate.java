@@ -42,7 +42,7 @@ public final class StudyTemplate {
         discount-rate: 10%%
 
       # [min, max] is a range to optimize, and one value is fixed. 'control' says what a rate measures.
-      # With a rate, bhp is its limit.
+      # With a rate, bhp is its limit. A line with no space after its # is a further decision to try.
       wells:
       %s
 
@@ -112,9 +112,11 @@ public final class StudyTemplate {
         schedule.controlSteps(),
         DeckUnits.days(schedule.reportStep()),
         gasPrices(),
-        Stream.concat(
+        Stream.of(
                 proposal.notes().stream().map(YamlText::comment),
-                WellEntries.lines(proposal.wells(), reservoir).stream())
+                WellEntries.lines(proposal.wells(), reservoir).stream(),
+                suggestions().groups().stream().filter(unused -> schedule.keepsDeck()))
+            .flatMap(lines -> lines)
             .collect(joining("\n")),
         units.length(spacing()),
         levels(simulator.isBuiltin() ? 600 : 120));
@@ -169,6 +171,11 @@ public final class StudyTemplate {
     String level = "  - {optimize: %s, simulations: %s}";
     boolean places = proposal.wells().stream().anyMatch(Well::movable);
     return (places ? level.formatted("placement", simulations) + "\n" : "")
+        + suggestions().levels(simulations / 2).stream().map(line -> line + "\n").collect(joining())
         + level.formatted("controls", simulations / 2);
+  }
+
+  private Suggestions suggestions() {
+    return new Suggestions(reservoir, proposal.wells());
   }
 }

@@ -1,11 +1,14 @@
 package welltree.files.init;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Well;
@@ -19,18 +22,18 @@ final class WellEntries {
   private WellEntries() {}
 
   static List<String> lines(List<Well> wells, Reservoir reservoir) {
-    Map<List<String>, List<String>> namesBySettings = new LinkedHashMap<>();
-    for (Well well : wells) {
-      namesBySettings
-          .computeIfAbsent(settings(well, reservoir), unused -> new ArrayList<>())
-          .add(YamlText.quoted(well.name()));
-    }
+    Suggestions suggestions = new Suggestions(reservoir, wells);
     List<String> lines = new ArrayList<>();
-    namesBySettings.forEach(
-        (settings, names) -> {
-          lines.add("  - name: " + list(names));
-          settings.forEach(setting -> lines.add("    " + setting));
-        });
+    wells.stream()
+        .collect(groupingBy(well -> settings(well, reservoir), LinkedHashMap::new, toList()))
+        .forEach(
+            (settings, alike) -> {
+              lines.add(
+                  "  - name: "
+                      + list(alike.stream().map(well -> YamlText.quoted(well.name())).toList()));
+              Stream.concat(settings.stream(), suggestions.forEntry(alike).stream())
+                  .forEach(line -> lines.add("    " + line));
+            });
     return lines;
   }
 

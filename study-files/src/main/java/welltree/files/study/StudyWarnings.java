@@ -12,9 +12,11 @@ import welltree.bridge.wells.WellOperations;
 import welltree.engine.economics.CashItem;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.DeckSetting;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
@@ -39,6 +41,17 @@ final class StudyWarnings {
     }
     doubts.addAll(aboutGasInjection(study, reservoir, root));
     doubts.addAll(aboutTheDecksOwnWells(study, reservoir));
+    boolean onFlow =
+        Stream.of(study.simulators().search(), study.simulators().verifier())
+            .anyMatch(spec -> spec != null && spec.kind() == SimulatorSpec.Kind.FLOW);
+    if (onFlow
+        && !reservoir.deck().declares("GAS")
+        && study.groups().stream().anyMatch(GroupTarget::ofVoidage)) {
+      doubts.add(
+          root.get("groups")
+              .remark(
+                  "Flow 2025.10 aborts on 'voidage' in a deck without gas. Use another version, or a 'rate' with 'control: reservoir'."));
+    }
     for (DeckWell well : UnnamedWells.of(reservoir, study.schedule(), study.wells())) {
       Optional<Role> role = reservoir.operationsOf(well, study.schedule()).role();
       if (role.filter(study.constraints().maxRates()::containsKey).isPresent()) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.model.WellZones;
@@ -36,7 +35,7 @@ record ZoneKeys(DocumentNode entry, Well well, Reservoir reservoir, Schedule sch
       return Zoning.NONE;
     }
     boolean listed = node.isList() || node.hasKeys();
-    List<Zone> zones = listed ? listed(node) : intervals(node.integer(1, MOST_ZONES, 0));
+    List<Zone> zones = listed ? listed(node) : Zone.intervals(node.integer(1, MOST_ZONES, 0));
     WellZones cells =
         new WellZones(
             reservoir, ScheduledWell.of(well, well.siting().start(), List.of(), null, null), zones);
@@ -64,12 +63,6 @@ record ZoneKeys(DocumentNode entry, Well well, Reservoir reservoir, Schedule sch
         entry.get("zone-control").choice(Zoning.Control.ONCE),
         EconomicsSection.money(entry.get("zone-cost")),
         recompletion);
-  }
-
-  private static List<Zone> intervals(int count) {
-    return IntStream.rangeClosed(1, count)
-        .mapToObj(number -> new Zone(Integer.toString(number), List.of(), Zone.Usual.PLANNED))
-        .toList();
   }
 
   private List<Zone> listed(DocumentNode node) {

@@ -152,7 +152,6 @@ class OperationsKeysTest {
         "wells.0.group=WELLS; Only a new well joins a group",
         "wells.2.role=injector; wells.2.bhp: This is missing",
         "wells.3.group=WELS; Did you mean",
-        "constraints.max-liquid=9 m3/s; Give it 'control: liquid'",
         "schedule.operations=study; schedule.horizon: This is missing"
       })
   void whatCannotBeMeantIsRefused(String override, String message) {

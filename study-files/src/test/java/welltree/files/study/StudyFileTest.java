@@ -125,7 +125,8 @@ class StudyFileTest {
               EVERY_KEY
                   + OperationsKeysTest.STUDY
                   + DrillingSectionTest.STUDY
-                  + PlatformsSectionTest.STUDY)
+                  + PlatformsSectionTest.STUDY
+                  + InterventionSectionsTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 
@@ -195,8 +196,12 @@ class StudyFileTest {
                 new Constraints(
                     50,
                     List.of(new Area(new Column(20, 3), 1.5)),
-                    Map.of(Role.INJECTOR, 2.0, Role.PRODUCER, 4.0),
-                    Capacity.NONE,
+                    Map.of(),
+                    new Capacity(
+                        List.of(
+                            new Capacity.Flow(Role.PRODUCER, ControlMode.LIQUID, 4),
+                            new Capacity.Flow(Role.INJECTOR, ControlMode.WATER, 2)),
+                        null),
                     Land.ANY),
                 List.of(
                     new Level(
@@ -347,7 +352,6 @@ class StudyFileTest {
           levels.0.warm-start=true          | Only a level that optimizes controls
           levels.0.starts=auto              | a number for any optimizer but relocation
           levels.1.optimizer=relocation     | optimizes placement only
-          constraints.max-liquid=9 m3/day   | P1 runs on pressure alone
           economics.well-cost=5             | has no unit
           levels.0.optimizer=stosak         | Did you mean 'stosag'
           deck=NONE.DATA                    | There is no file
