@@ -6,9 +6,9 @@ schedule: {start: end-of-history, horizon: 2047-01-01, control-steps: 4, report-
 
 economics:
   oil-price: 60 EUR/STB
-  water-production-cost: 5 EUR/STB
-  water-injection-cost: 2 EUR/STB
-  fixed-cost: 14 M EUR/year
+  water-production-cost: 3 EUR/STB
+  water-injection-cost: 1 EUR/STB
+  fixed-cost: 10 M EUR/year
   abandonment-cost: 20 M EUR
   discount-rate: 8%
 

@@ -18,7 +18,7 @@ import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.ScheduledWell;
 import welltree.files.document.DocumentNode;
 
-/** Reads the zones of one entry of {@code wells}. */
+/** Reads the zones that an entry gives a well. */
 record ZoneKeys(DocumentNode entry, Well well, Reservoir reservoir, Schedule schedule) {
   private static final int MOST_ZONES = 100;
 
