@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ import welltree.engine.simulation.Schedule;
  * Runs Flow on a deck as it stands. A deck that has been run in the same folder is not run again.
  */
 public record FlowReference(Path folder) {
-  private static final long MOST_SECONDS = 20;
+  /** Of the processor, so that a busy machine changes no verdict. */
+  private static final Duration MOST_TIME = Duration.ofSeconds(20);
 
   /**
    * Each well's totals in a scenario, or nothing if Flow fails.
@@ -67,7 +69,10 @@ public record FlowReference(Path folder) {
         .putAll(Map.of("OMP_NUM_THREADS", "1", "OMPI_MCA_ess_singleton_isolated", "1"));
     Process flow = builder.start();
     try {
-      flow.waitFor(MOST_SECONDS, TimeUnit.SECONDS);
+      Duration used = Duration.ZERO;
+      while (used.compareTo(MOST_TIME) < 0 && !flow.waitFor(1, TimeUnit.SECONDS)) {
+        used = flow.info().totalCpuDuration().orElse(used.plusSeconds(1));
+      }
     } finally {
       flow.destroyForcibly();
     }
