@@ -26,7 +26,8 @@ export function mapCard({plan, compared, marks = [], onmark = null, over = null}
     return card({title}, empty(reading ? 'Reading the deck…' : `There is no map. ${why}`));
   }
   const layer = over ?? map.layers[state.layer];
-  const scene = {study, plan, compared, layer, areas: study.conditions(plan).avoid, marks, onmark};
+  const {avoid: areas, land} = study.conditions(plan);
+  const scene = {study, plan, compared, layer, areas, land, marks, onmark};
   const drawMap = (element) => {
     if (!panes.has(element)) {
       panes.set(element, new MapPane(element, map));
@@ -44,7 +45,7 @@ export function mapCard({plan, compared, marks = [], onmark = null, over = null}
   );
 }
 
-function keys({compared, layer, areas, marks}) {
+function keys({compared, layer, areas, land, marks}) {
   const symbol = (name, shape) =>
     h('span.key', {}, h('svg', {'width': 18, 'height': 18, 'aria-hidden': true}, shape), name);
   const well = (injector, condition) => marker({injector, at: [9, 9 - injector]}, condition);
@@ -61,7 +62,9 @@ function keys({compared, layer, areas, marks}) {
     symbol('Producer', well(false, null)),
     symbol('Injector', well(true, null)),
     compared && symbol(compared.name, well(false, 'before')),
-    areas.length > 0 && symbol('Area to avoid', area('ruled')),
+    areas.length + land.hazards.length > 0 && symbol('Area to avoid', area('ruled')),
+    land.within.length > 0 && symbol('Wells stay within', h('path.licence', {d: 'M2 2h14v14h-14z'})),
+    land.faults.length > 0 && symbol('Fault', h('path.fault', {d: 'M2 15l14-12'})),
     marks.length > 0 && symbol('Cannot be drilled', area('marked')),
     h('span.spacer', {}),
     scaleKey(stops, lowest, `${highest} ${layer.unit}`),

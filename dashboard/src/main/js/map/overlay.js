@@ -31,7 +31,7 @@ const HATCHES = h(
   ),
 );
 
-export function overlay(lattice, viewport, {study, plan, compared, areas, marks}) {
+export function overlay(lattice, viewport, {study, plan, compared, areas, land, marks}) {
   const {frame} = viewport;
   const onScreen = (subject) =>
     (subject?.wells ?? []).map((well) => ({
@@ -56,6 +56,7 @@ export function overlay(lattice, viewport, {study, plan, compared, areas, marks}
       'svg',
       {...frame, viewBox: `${frame.x} ${frame.y} ${frame.width} ${frame.height}`},
       areas.map((area) => region('ruled', area, lattice, viewport)),
+      outlines(land, viewport),
       marks.map((area) => region('marked', area, lattice, viewport)),
       wells.map(({trajectory}) => track(trajectory, viewport)),
       study.setting.platforms.map((site) => platform(site, viewport)),
@@ -66,6 +67,19 @@ export function overlay(lattice, viewport, {study, plan, compared, areas, marks}
       wells.map((well) => marker(well, condition(well))),
       named.map(({name}, n) => h('text.well-name', {x: labels[n][0], y: labels[n][1]}, name)),
     ),
+  ];
+}
+
+/** @param {import('../study/types.js').Land} land */
+function outlines({within, hazards, faults}, viewport) {
+  return [
+    hazards.map(({name, rings}) =>
+      h('path.hazard.ruled', {d: viewport.path(rings, true)}, h('title', {}, name)),
+    ),
+    within.map(({name, rings}) =>
+      h('path.licence', {d: viewport.path(rings, true)}, h('title', {}, name)),
+    ),
+    faults.length > 0 && h('path.fault', {d: viewport.path(faults, false)}),
   ];
 }
 

@@ -7,7 +7,7 @@
 /**
  * @typedef {object} Site
  * @property {string} name
- * @property {Point[]} ends
+ * @property {Point[]} ends the heel, any bends and the toe
  * @property {Point[]} trajectory
  * @property {number | null} measured_depth
  * @property {number} cost
@@ -58,6 +58,10 @@
  */
 
 /** @typedef {{surfaces: {top: number[], base: number[]}}} FieldMap */
+
+/** @typedef {{name: string, rings: [x: number, y: number][][]}} Rings */
+
+/** @typedef {{within: Rings[], hazards: Rings[], faults: [x: number, y: number][][]}} Land */
 
 /** @typedef {{name: string, away: [from: number, to: number][]}} RigCalendar */
 

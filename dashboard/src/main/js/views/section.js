@@ -34,19 +34,21 @@ export function sectionCard(study, well) {
   if (!map) {
     return card({title}, empty('The section needs the map.'));
   }
-  const plane = planeThrough(well.ends[0], well.ends[1]);
-  const [heel, toe] = well.ends.map(plane.project);
+  const plane = planeThrough(well.ends[0], well.ends[well.ends.length - 1]);
+  const completed = well.ends.map(plane.project);
+  const [heel, toe] = [completed[0], completed[completed.length - 1]];
   const trajectory = well.trajectory.map(plane.project);
-  const distances = (state.wholeWell ? trajectory : [heel, toe]).map(([distance]) => distance);
+  const distances = (state.wholeWell ? trajectory : completed).map(([distance]) => distance);
   const margin = Math.max(LEAST_MARGIN, toe[0] / 2);
   const [min, max] = [Math.min(...distances) - margin, Math.max(...distances) + margin];
   const {top, base} = surfaces(map, plane.pointAt, min, max);
-  const depths = [...top, ...base, heel, toe].flatMap(([, depth]) => depth ?? []);
+  const depths = [...top, ...base, ...completed].flatMap(([, depth]) => depth ?? []);
   const [highest, lowest] = [Math.min(...depths), Math.max(...depths)];
   const air = Math.max(1, (lowest - highest) / 10);
   const unit = study.units.length;
   const ends = [
     {value: heel, label: tag('Heel', {position: 'top'})},
+    ...completed.slice(1, -1).map((value) => ({value, symbol: 'none'})),
     {value: toe, label: tag('Toe', {position: 'bottom'})},
   ];
   const views = [

@@ -3,6 +3,8 @@ package welltree.app.running;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.WhatIf;
 import welltree.engine.units.Dates;
+import welltree.files.folder.FrozenPolygons;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
@@ -75,7 +78,7 @@ final class WhatIfs {
             design == null ? null : DesignFile.read(design, "The design", requireNonNull(own)),
             request.set(),
             request.inWords());
-    List<String> warnings = new ArrayList<>();
+    List<LoadedStudy> reread = new ArrayList<>();
     Exploration exploration =
         question.toExploration(
             state.tree(),
@@ -84,7 +87,7 @@ final class WhatIfs {
             overrides -> {
               LoadedStudy changed =
                   folder.load(Stream.concat(settled.stream(), overrides.stream()).toList());
-              warnings.addAll(folder.warningsOf(changed));
+              reread.add(changed);
               return changed.study();
             });
     // Its prices may need what the simulators do not report, which must show before it is
@@ -92,7 +95,21 @@ final class WhatIfs {
     Stream.of(state.baseCase(), state.verification().baseCase())
         .filter(Objects::nonNull)
         .forEach(base -> state.valueAt(exploration.study(), base));
-    return exploration.withWarnings(warnings);
+    return reread.isEmpty() ? exploration : asReread(exploration, reread.get(0), folder);
+  }
+
+  /**
+   * Further what-ifs inherit its overrides, so those must not lead to a file outside the folder.
+   */
+  private static Exploration asReread(
+      Exploration exploration, LoadedStudy changed, StudyFolder folder) {
+    try {
+      return exploration
+          .withWarnings(folder.warningsOf(changed))
+          .alsoOverriding(FrozenPolygons.freeze(changed, folder.paths()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static LocalDate date(String asOf) {

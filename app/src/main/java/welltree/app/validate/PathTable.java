@@ -38,7 +38,7 @@ final class PathTable {
               study.drilling().paths().platformOf(name).map(Platform::name).orElse("-"),
               path.heelColumn().toString(),
               path.toeColumn().toString(),
-              whole.apply(path.line().length()),
+              whole.apply(path.course().length()),
               whole.apply(trajectory.measuredDepth()),
               String.valueOf(siting.skin()),
               Formats.money(economics.wellCost(name), economics.currency()));

@@ -158,7 +158,7 @@ class PathsOnDeckTest {
             .orElseThrow();
 
     assertThat(path.columns()).containsExactly(new Column(9, 4), new Column(10, 4));
-    assertThat(path.line().length()).isCloseTo(198, within(0.02));
+    assertThat(path.course().length()).isCloseTo(198, within(0.02));
     assertThat(oil(study, "builtin")).isCloseTo(oil(asItIs, "builtin"), withinPercentage(1e-6));
   }
 

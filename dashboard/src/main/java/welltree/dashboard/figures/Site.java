@@ -29,8 +29,8 @@ import welltree.engine.units.Units;
  * @param x in the grid's own frame, in which the spacing is measured; {@code y} likewise
  * @param asInDeck the steps in which it follows values of the deck, which its control only comes
  *     close to
- * @param ends x and y on the map, and the depth, of the heel and the toe of its path; empty if it
- *     has none
+ * @param ends x and y on the map, and the depth, of the heel, any bends and the toe of its path;
+ *     empty if it has none
  * @param trajectory the same of points from the surface to the toe
  * @param measuredDepth of the toe; null without a path
  * @param job null unless a rig drills it
@@ -77,8 +77,7 @@ record Site(
               steps(plan).filter(step -> !plan.hasNumber(step, well)).toList(),
               plan.columns(),
               points(
-                  plan.placement().path().stream()
-                      .flatMap(path -> Stream.of(path.heel(), path.toe())),
+                  plan.placement().path().stream().flatMap(path -> path.course().points().stream()),
                   length),
               points(
                   Stream.ofNullable(trajectory)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.dashboard.map.LandOutlines;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.Platform;
 import welltree.engine.drilling.Rig;
@@ -53,7 +54,12 @@ record StudyConditions(
       double max) {}
 
   /** {@code pricing} is the id of the first exploration that has the same prices. */
-  record Conditions(List<Circle> avoid, String pricing, String economics, String constraints) {}
+  record Conditions(
+      List<Circle> avoid,
+      LandOutlines land,
+      String pricing,
+      String economics,
+      String constraints) {}
 
   /** {@code away} has the first and the last time of each period, in days from the start. */
   record RigCalendar(String name, List<List<Double>> away) {}
@@ -109,9 +115,10 @@ record StudyConditions(
 
   private static Conditions conditions(Study study, String pricing) {
     return new Conditions(
-        study.constraints().avoid().stream()
+        study.constraints().barred().stream()
             .map(area -> new Circle(area.centre().i(), area.centre().j(), area.radiusInCells()))
             .toList(),
+        LandOutlines.of(study),
         pricing,
         economics(study),
         new Terms(study).constraints());

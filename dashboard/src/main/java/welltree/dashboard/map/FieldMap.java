@@ -1,8 +1,8 @@
 package welltree.dashboard.map;
 
 import java.util.List;
-import welltree.bridge.grid.MapAxes;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.geometry.MapAxes;
 import welltree.engine.geometry.Vector;
 
 /**

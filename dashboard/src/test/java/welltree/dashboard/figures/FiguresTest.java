@@ -189,7 +189,8 @@ class FiguresTest {
                                         new Vector(0, 0, 0),
                                         new Vector(0, toe.j(), 0),
                                         List.of(heel, toe),
-                                        List.of())))));
+                                        List.of(),
+                                        0)))));
 
     assertThat(layouts("L1", plans)).extracting(Layouts.Entry::plan).containsExactly("L1", "L2");
   }

@@ -8,15 +8,16 @@ import welltree.engine.field.Column;
 import welltree.engine.field.ColumnShapes;
 import welltree.engine.field.Range;
 import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 
 /**
  * A path whose depths follow the reservoir, so that it can be moved across the map.
  *
  * @param heel x and y in metres, and z as a share of the way from the reservoir's top to its bottom
+ * @param guides for each guide point: x as a share of the way from heel to toe, y in metres to the
+ *     left of that line, and z as for the heel. So guide points go along with the ends
  */
-record PathSketch(Vector heel, Vector toe) {
+record PathSketch(Vector heel, Vector toe, List<Vector> guides) {
   /** Keeps the ends of a path off the very top and bottom, where they might touch no cell. */
   static final Range DEPTHS = new Range(0.01, 0.99);
 
@@ -25,25 +26,51 @@ record PathSketch(Vector heel, Vector toe) {
   /** Each round of {@link #variations} goes this much further than the one before. */
   private static final double GROWTH = 1.4;
 
+  /** What is left of a path's bends as it is straightened. */
+  private static final List<Double> STRAIGHTENING = List.of(1.0, 0.7, 0.4, 0.0);
+
   static PathSketch of(WellPath path, ColumnShapes shapes) {
-    return new PathSketch(
-        relative(path.heel(), path.heelColumn(), shapes),
-        relative(path.toe(), path.toeColumn(), shapes));
+    PathSketch ends =
+        new PathSketch(
+            relative(path.heel(), path.heelColumn(), shapes),
+            relative(path.toe(), path.toeColumn(), shapes),
+            List.of());
+    return ends.guidedBy(
+        path.via().stream()
+            .map(
+                point ->
+                    ends.asGuide(
+                        relative(
+                            point, shapes.columnUnder(point).orElse(path.heelColumn()), shapes)))
+            .toList());
   }
 
-  /** At true depths. Empty if an end lies beside the grid. */
-  Optional<Line> inDepth(ColumnShapes shapes) {
-    return inDepth(heel, shapes)
-        .flatMap(start -> inDepth(toe, shapes).map(end -> new Line(start, end)));
+  /** The heel, the guide points and the toe, at true depths. Empty if one lies beside the grid. */
+  Optional<List<Vector>> inDepth(ColumnShapes shapes) {
+    List<Vector> targets =
+        Stream.of(Stream.of(heel), guides.stream().map(this::onMap), Stream.of(toe))
+            .flatMap(points -> points)
+            .flatMap(point -> inDepth(point, shapes).stream())
+            .toList();
+    return Optional.of(targets).filter(all -> all.size() == guides.size() + 2);
   }
 
   PathSketch moved(Vector step) {
-    return new PathSketch(heel.plus(step), toe.plus(step));
+    return between(heel.plus(step), toe.plus(step));
+  }
+
+  PathSketch between(Vector otherHeel, Vector otherToe) {
+    return new PathSketch(otherHeel, otherToe, guides);
+  }
+
+  /** On the map, half-way between the ends. */
+  Vector middle() {
+    return heel.towards(toe, 0.5).flat();
   }
 
   /**
-   * This sketch, and then ever more different ones: turned round, shortened from either end, and
-   * shifted.
+   * This sketch, and then ever more different ones: straightened, turned round, shortened from
+   * either end, and shifted.
    *
    * @param step the first change in metres, and {@code furthest} the last
    */
@@ -52,21 +79,62 @@ record PathSketch(Vector heel, Vector toe) {
             Stream.of(this),
             Stream.iterate(step, metres -> metres < GROWTH * furthest, metres -> GROWTH * metres)
                 .flatMap(this::changedBy))
-        .flatMap(sketch -> Stream.of(sketch, sketch.reversed()));
+        .flatMap(
+            sketch ->
+                Stream.of(sketch, sketch.reversed())
+                    .flatMap(either -> STRAIGHTENING.stream().map(either::bent).distinct()));
+  }
+
+  private PathSketch guidedBy(List<Vector> others) {
+    return new PathSketch(heel, toe, others);
   }
 
   private PathSketch reversed() {
-    return new PathSketch(/* heel= */ toe, /* toe= */ heel);
+    List<Vector> back = new ArrayList<>();
+    guides.forEach(guide -> back.add(0, new Vector(1 - guide.x(), -guide.y(), guide.z())));
+    return new PathSketch(/* heel= */ toe, /* toe= */ heel, back);
+  }
+
+  /** With each guide point at this share of its distance from the straight line. */
+  private PathSketch bent(double share) {
+    return guidedBy(
+        guides.stream()
+            .map(
+                guide ->
+                    new Vector(guide.x(), 0, heel.towards(toe, guide.x()).z())
+                        .towards(guide, share))
+            .toList());
+  }
+
+  private Vector asGuide(Vector point) {
+    Vector way = point.minus(heel).flat();
+    return new Vector(way.dot(chord()) / chord().dot(chord()), way.dot(left()), point.z());
+  }
+
+  private Vector onMap(Vector guide) {
+    return heel.flat()
+        .plus(chord().times(guide.x()))
+        .plus(left().times(guide.y()))
+        .plus(Vector.DOWN.times(guide.z()));
+  }
+
+  /** From heel to toe on the map; a metre east if the one lies under the other. */
+  private Vector chord() {
+    Vector along = toe.minus(heel).flat();
+    return along.length() > 0 ? along : heading(0);
+  }
+
+  private Vector left() {
+    return Vector.DOWN.cross(chord().unit());
   }
 
   private Stream<PathSketch> changedBy(double metres) {
     Vector along = toe.minus(heel).flat();
     Vector cut = along.times(Math.min(1, metres / along.length()));
-    PathSketch halved = new PathSketch(heel.plus(cut.times(0.5)), toe.minus(cut.times(0.5)));
+    PathSketch halved = between(heel.plus(cut.times(0.5)), toe.minus(cut.times(0.5)));
     List<PathSketch> changed =
         new ArrayList<>(
-            List.of(
-                new PathSketch(heel, toe.minus(cut)), new PathSketch(heel.plus(cut), toe), halved));
+            List.of(between(heel, toe.minus(cut)), between(heel.plus(cut), toe), halved));
     for (PathSketch sketch : List.of(this, halved)) {
       for (int n = 0; n < DIRECTIONS; n++) {
         changed.add(sketch.moved(heading(2 * Math.PI * n / DIRECTIONS).times(metres)));

@@ -1,10 +1,12 @@
 package welltree.engine.decision;
 
-import java.util.DoubleSummaryStatistics;
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import welltree.engine.design.WellPlan;
@@ -14,18 +16,22 @@ import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
 import welltree.engine.field.WellPath;
-import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Course;
+import welltree.engine.geometry.Extent;
+import welltree.engine.geometry.Region;
 import welltree.engine.geometry.Vector;
 import welltree.engine.optimize.Point;
+import welltree.engine.study.Ground;
 import welltree.engine.study.PathViolations;
 import welltree.engine.study.Study;
 
 /**
  * The paths of one well: x and y of its heel, x and y of its toe, and how deep in the reservoir the
- * two lie. The first two pairs move together or apart.
+ * two lie. The first two pairs move together or apart. Each guide point has a further pair: how far
+ * to the side it lies, and how deep.
  */
 final class PathSpace implements WellSpace {
-  static final int PAIRS = 3;
+  private static final int PAIRS_OF_THE_ENDS = 3;
 
   /** The ends of a path are rounded to this part of the deck's unit of length. */
   private static final double PARTS = 100;
@@ -39,6 +45,9 @@ final class PathSpace implements WellSpace {
   /** A path that is drawn at random is at most this part of the field's width. */
   private static final double LONGEST_SKETCH = 0.3;
 
+  /** Arcs keep their radius as a path is scaled, so its length takes a few tries. */
+  private static final int MOST_SCALINGS = 8;
+
   private final WellPlan start;
   private final WellPath startPath;
   private final Well well;
@@ -49,6 +58,9 @@ final class PathSpace implements WellSpace {
   private final double cell;
   private final Range x;
   private final Range y;
+  private final Range aside;
+  private final Ground ground;
+  private final PathSketch startSketch;
   private final List<Double> startCoordinates;
 
   PathSpace(WellPlan start, WellPath startPath, Study study, Footprint footprint) {
@@ -60,14 +72,22 @@ final class PathSpace implements WellSpace {
     shapes = footprint.shapes();
     field = footprint.columns().filter(footprint::hasActiveCell).toList();
     cell = field.stream().map(shapes::width).reduce(0.0, Double::sum) / field.size();
-    x = extent(Vector::x);
-    y = extent(Vector::y);
+    ground = new Ground(start.name(), study, footprint);
+    Extent reach = reach();
+    x = new Range(reach.west(), reach.east());
+    y = new Range(reach.south(), reach.north());
+    aside = new Range(-width() / 2, width() / 2);
+    startSketch = PathSketch.of(startPath, shapes);
     startCoordinates = encode(start);
+  }
+
+  static int pairsOf(WellPath path) {
+    return PAIRS_OF_THE_ENDS + path.via().size();
   }
 
   @Override
   public int pairs() {
-    return PAIRS;
+    return pairsOf(startPath);
   }
 
   @Override
@@ -90,12 +110,28 @@ final class PathSpace implements WellSpace {
     if (planAt(wanted).filter(hasRoom).isPresent()) {
       return Optional.of(wanted);
     }
-    return sketch(wanted)
-        .variations(cell / 2, width())
+    PathSketch wish = sketch(wanted);
+    return firstAround(wish, hasRoom)
+        .or(() -> onOpenGround(wish).flatMap(moved -> firstAround(moved, hasRoom)));
+  }
+
+  private Optional<List<Double>> firstAround(PathSketch wish, Predicate<WellPlan> hasRoom) {
+    return wish.variations(cell / 2, width())
         .flatMap(sketch -> withAllowedLength(sketch).stream())
         .map(this::encode)
         .filter(coordinates -> planAt(coordinates).filter(hasRoom).isPresent())
         .findFirst();
+  }
+
+  /**
+   * Over the nearest column in which the well may lie, which variations from afar may step over.
+   */
+  private Optional<PathSketch> onOpenGround(PathSketch wish) {
+    return columns()
+        .map(column -> shapes.centre(column).minus(wish.middle()))
+        .min(comparingDouble(Vector::length))
+        .filter(step -> step.length() > cell)
+        .map(wish::moved);
   }
 
   @Override
@@ -105,15 +141,17 @@ final class PathSpace implements WellSpace {
 
   @Override
   public double grain(int coordinate) {
-    Range range = coordinate % 2 == 0 ? x : y;
-    return coordinate < 4
-        ? cell / (range.max() - range.min())
-        : Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
+    boolean isDepth = coordinate == 4 || (coordinate > 4 && coordinate % 2 == 1);
+    if (isDepth) {
+      return Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
+    }
+    Range range = coordinate > 4 ? aside : coordinate % 2 == 0 ? x : y;
+    return Math.min(1, cell / (range.max() - range.min()));
   }
 
   @Override
   public Stream<Column> columns() {
-    return field.stream().filter(column -> !study.constraints().avoids(column));
+    return field.stream().filter(ground::allows);
   }
 
   /** At any heading, with a length between the present one and a good part of the field. */
@@ -131,15 +169,15 @@ final class PathSpace implements WellSpace {
                 Math.max(1, Math.min(footprint.nx(), column.i())),
                 Math.max(1, Math.min(footprint.ny(), column.j()))));
     return encode(
-        new PathSketch(
+        present.between(
             middle.minus(half).plus(Vector.DOWN.times(present.heel().z())),
             middle.plus(half).plus(Vector.DOWN.times(present.toe().z()))));
   }
 
   /** The well with its heel in a column, and its heading and length as they are. */
   Optional<WellPlan> withHeelIn(Column column) {
-    PathSketch present = PathSketch.of(startPath, shapes);
-    return pathOf(present.moved(shapes.centre(column).minus(present.heel()).flat())).map(start::at);
+    return pathOf(startSketch.moved(shapes.centre(column).minus(startSketch.heel()).flat()))
+        .map(start::at);
   }
 
   /** Empty if the well would break a rule of its own there. */
@@ -148,7 +186,7 @@ final class PathSpace implements WellSpace {
     return (coordinates.equals(startCoordinates)
             ? Optional.of(startPath)
             : pathOf(sketch(coordinates)))
-        .filter(path -> PathViolations.of(path, well, study, footprint).isEmpty())
+        .filter(path -> PathViolations.of(path, well, ground, study, footprint).isEmpty())
         .map(start::at);
   }
 
@@ -156,7 +194,9 @@ final class PathSpace implements WellSpace {
     return sketch
         .inDepth(shapes)
         .map(this::withAllowedLength)
-        .flatMap(line -> footprint.path(rounded(line.start()), rounded(line.end())));
+        .map(targets -> targets.stream().map(this::rounded).toList())
+        .filter(targets -> Set.copyOf(targets).size() == targets.size())
+        .flatMap(targets -> footprint.path(targets, turnRadius()));
   }
 
   /** So that the coordinates of a toe say where it is, and not where it was cut back from. */
@@ -164,12 +204,28 @@ final class PathSpace implements WellSpace {
     return pathOf(sketch).map(path -> PathSketch.of(path, shapes));
   }
 
-  private Line withAllowedLength(Line line) {
+  /** Cuts or stretches a path from its heel. */
+  private List<Vector> withAllowedLength(List<Vector> targets) {
     double margin = lengths().isFixed() ? 0 : MARGIN;
-    double length = line.length();
-    double allowed = Math.max(lengths().min() + margin, Math.min(lengths().max() - margin, length));
-    Vector direction = length > 0 ? line.end().minus(line.start()).unit() : PathSketch.heading(0);
-    return new Line(line.start(), line.start().plus(direction.times(allowed)));
+    Vector heel = targets.get(0);
+    List<Vector> scaled =
+        targets.equals(List.of(heel, heel))
+            ? List.of(heel, heel.plus(PathSketch.heading(0)))
+            : targets;
+    for (int round = 0; round < MOST_SCALINGS; round++) {
+      double length = Course.nearestTo(scaled, turnRadius()).length();
+      double allowed =
+          Math.max(lengths().min() + margin, Math.min(lengths().max() - margin, length));
+      if (Math.abs(allowed - length) < MARGIN / 100 || length == 0) {
+        break;
+      }
+      scaled = scaled.stream().map(point -> heel.towards(point, allowed / length)).toList();
+    }
+    return scaled;
+  }
+
+  private double turnRadius() {
+    return study.drilling().paths().turnRadius();
   }
 
   private Vector rounded(Vector point) {
@@ -177,22 +233,39 @@ final class PathSpace implements WellSpace {
   }
 
   private List<Double> encode(PathSketch sketch) {
-    return Point.of(
-            x.scale(sketch.heel().x()),
-            y.scale(sketch.heel().y()),
-            x.scale(sketch.toe().x()),
-            y.scale(sketch.toe().y()),
-            PathSketch.DEPTHS.scale(sketch.heel().z()),
-            PathSketch.DEPTHS.scale(sketch.toe().z()))
-        .coordinates();
+    List<Double> at =
+        new ArrayList<>(
+            List.of(
+                x.scale(sketch.heel().x()),
+                y.scale(sketch.heel().y()),
+                x.scale(sketch.toe().x()),
+                y.scale(sketch.toe().y()),
+                PathSketch.DEPTHS.scale(sketch.heel().z()),
+                PathSketch.DEPTHS.scale(sketch.toe().z())));
+    for (Vector guide : sketch.guides()) {
+      at.add(aside.scale(guide.y()));
+      at.add(PathSketch.DEPTHS.scale(guide.z()));
+    }
+    return new Point(at).coordinates();
   }
 
+  /** Each guide point stays at the share of the way to the toe that it has in the start. */
   private PathSketch sketch(List<Double> at) {
+    List<Vector> guides = new ArrayList<>();
+    for (Vector guide : startSketch.guides()) {
+      int first = 2 * (PAIRS_OF_THE_ENDS + guides.size());
+      guides.add(
+          new Vector(
+              guide.x(),
+              aside.unscale(at.get(first)),
+              PathSketch.DEPTHS.unscale(at.get(first + 1))));
+    }
     return new PathSketch(
         new Vector(
             x.unscale(at.get(0)), y.unscale(at.get(1)), PathSketch.DEPTHS.unscale(at.get(4))),
         new Vector(
-            x.unscale(at.get(2)), y.unscale(at.get(3)), PathSketch.DEPTHS.unscale(at.get(5))));
+            x.unscale(at.get(2)), y.unscale(at.get(3)), PathSketch.DEPTHS.unscale(at.get(5))),
+        guides);
   }
 
   private Range lengths() {
@@ -203,10 +276,15 @@ final class PathSpace implements WellSpace {
     return Math.max(x.max() - x.min(), y.max() - y.min());
   }
 
-  /** A little short of the outer columns' edges, so that a clipped coordinate is on the grid. */
-  private Range extent(ToDoubleFunction<Vector> coordinate) {
-    DoubleSummaryStatistics centres =
-        field.stream().map(shapes::centre).mapToDouble(coordinate).summaryStatistics();
-    return new Range(centres.getMin() - 0.4 * cell, centres.getMax() + 0.4 * cell);
+  /**
+   * A little short of the outer columns' edges and of the well's polygons, so that a clipped
+   * coordinate is inside them.
+   */
+  private Extent reach() {
+    Extent reach = Extent.of(field.stream().map(shapes::centre).toList()).widenedBy(0.4 * cell);
+    for (Region region : study.constraints().land().around(start.name())) {
+      reach = reach.sharedWith(region.extent().widenedBy(-MARGIN)).orElse(reach);
+    }
+    return reach;
   }
 }

@@ -47,10 +47,10 @@ public final class PlacementSpace implements SearchSpace {
     this.study = study;
     this.start = start;
     this.footprint = footprint;
-    Map<List<Integer>, Sites> sitesByLayers = new HashMap<>();
+    Map<WellSpace.SitesKey, Sites> sites = new HashMap<>();
     for (WellPlan plan : start.wells()) {
       if (study.well(plan.name()).movable()) {
-        WellSpace space = WellSpace.of(plan, study, footprint, sitesByLayers);
+        WellSpace space = WellSpace.of(plan, study, footprint, sites);
         Movable movable = new Movable(plan, space, wellOfPair.size());
         movables.add(movable);
         wellOfPair.addAll(Collections.nCopies(space.pairs(), movable));

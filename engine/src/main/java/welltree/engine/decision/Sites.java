@@ -8,25 +8,31 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import welltree.engine.design.Constraints;
 import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
+import welltree.engine.study.Ground;
+import welltree.engine.study.Study;
 
-/** The columns in which a well of one bore may stand: Algorithm 2's binary matrix. */
+/** The columns in which one well may stand: Algorithm 2's binary matrix. */
 final class Sites {
   private final int nx;
   private final int ny;
   private final BitSet open = new BitSet();
 
-  Sites(Bore bore, Constraints constraints, Footprint footprint) {
+  Sites(Bore bore, Predicate<Column> allowed, Footprint footprint) {
     nx = footprint.nx();
     ny = footprint.ny();
     for (int index = 0; index < nx * ny; index++) {
       Column column = column(index);
-      open.set(index, footprint.connects(column, bore) && !constraints.avoids(column));
+      open.set(index, footprint.connects(column, bore) && allowed.test(column));
     }
+  }
+
+  static Sites of(String well, Study study, Footprint footprint) {
+    return new Sites(
+        study.well(well).bore(), new Ground(well, study, footprint)::allows, footprint);
   }
 
   /** In the deck's order. */

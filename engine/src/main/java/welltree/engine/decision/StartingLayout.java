@@ -74,7 +74,7 @@ public final class StartingLayout {
       PathSpace paths = new PathSpace(plan, path, study, footprint);
       return paths.nearest(paths.encode(plan), hasRoom).map(paths::decode);
     }
-    return new Sites(study.well(plan.name()).bore(), study.constraints(), footprint)
+    return Sites.of(plan.name(), study, footprint)
         .nearest(plan.column(), column -> hasRoom.test(plan.at(column)))
         .map(plan::at);
   }
@@ -90,7 +90,7 @@ public final class StartingLayout {
     return new BadInputException(
         "No column is left for "
             + plan.name()
-            + " that is active, outside the areas to avoid and far enough from the other wells."
-            + " Shrink the areas or constraints.min-spacing.");
+            + " that is active, within its polygons, outside the areas to avoid and far enough from"
+            + " faults and the other wells. Shrink the areas, constraints.fault-distance or constraints.min-spacing.");
   }
 }

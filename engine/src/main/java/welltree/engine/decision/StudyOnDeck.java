@@ -1,5 +1,6 @@
 package welltree.engine.decision;
 
+import java.util.List;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
@@ -20,6 +21,6 @@ public interface StudyOnDeck {
    */
   void requireMovable(Entry entry, WellPlan well, Column column);
 
-  /** Refuses, at the entry, a path that would not flow. */
-  WellPath path(Entry entry, String well, Vector heel, Vector toe);
+  /** Refuses, at the entry, a path that would not flow. Takes its heel, guide points and toe. */
+  WellPath path(Entry entry, String well, List<Vector> targets);
 }

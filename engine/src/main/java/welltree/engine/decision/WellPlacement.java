@@ -1,5 +1,6 @@
 package welltree.engine.decision;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,14 @@ import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
 import welltree.engine.input.Entry;
 import welltree.engine.study.Crowding;
+import welltree.engine.study.Ground;
 import welltree.engine.study.Level;
 import welltree.engine.study.PathViolations;
 import welltree.engine.study.Study;
 
-/** Where each movable well lies: its column, or the heel and the toe of its path. */
+/**
+ * Where each movable well lies: its column, or the heel, the guide points and the toe of its path.
+ */
 final class WellPlacement implements Decision {
   @Override
   public Level.Variables level() {
@@ -30,7 +34,7 @@ final class WellPlacement implements Decision {
   public long variables(Study study) {
     return study.wells().stream()
         .filter(Well::movable)
-        .mapToLong(well -> 2L * (well.followsPath() ? PathSpace.PAIRS : 1))
+        .mapToLong(well -> 2L * well.siting().start().path().map(PathSpace::pairsOf).orElse(1))
         .sum();
   }
 
@@ -57,10 +61,11 @@ final class WellPlacement implements Decision {
   static Optional<String> violation(WellPlan plan, Study study, Footprint footprint) {
     Well well = study.well(plan.name());
     boolean leavesItsPin = !well.movable() && !plan.placement().equals(well.siting().start());
+    Ground ground = new Ground(plan.name(), study, footprint);
     if (plan.placement() instanceof WellPath path) {
       return (leavesItsPin
               ? Optional.of("is pinned to another path")
-              : PathViolations.of(path, well, study, footprint))
+              : PathViolations.of(path, well, ground, study, footprint))
           .map(rule -> plan.name() + " " + rule);
     }
     String subject = plan.name() + " at " + plan.column();
@@ -71,14 +76,13 @@ final class WellPlacement implements Decision {
     if (well.movable() && !footprint.connects(plan.column(), well.bore())) {
       return Optional.of(subject + " has no active cell in its layers");
     }
-    return Optional.of(subject + " is in an area to avoid")
-        .filter(unused -> study.constraints().avoids(plan.column()));
+    return ground.breach(plan.placement()).map(rule -> subject + " " + rule);
   }
 
   /** The length follows from the others. It is allowed, so that a solution can be read. */
   @Override
   public List<String> keys() {
-    return List.of("i", "j", "heel", "toe", "length");
+    return List.of("i", "j", "heel", "via", "toe", "length");
   }
 
   @Override
@@ -89,6 +93,9 @@ final class WellPlacement implements Decision {
     if (plan.placement() instanceof WellPath path) {
       double unit = study.units().length();
       values.put("heel", written(path.heel(), unit));
+      if (!path.via().isEmpty()) {
+        values.put("via", path.via().stream().map(point -> written(point, unit)).toList());
+      }
       values.put("toe", written(path.toe(), unit));
       values.put(
           "length",
@@ -119,19 +126,15 @@ final class WellPlacement implements Decision {
             i.isGiven() ? DesignValues.index(i, grid.nx(), grid) : usual.column().i(),
             j.isGiven() ? DesignValues.index(j, grid.ny(), grid) : usual.column().j());
     boolean moves = !column.equals(usual.column());
-    boolean givesEnds = entry.get("heel").isGiven() || entry.get("toe").isGiven();
+    boolean givesEnds = Stream.of("heel", "via", "toe").anyMatch(key -> entry.get(key).isGiven());
     if (usual.placement() instanceof WellPath path) {
       // Beside a heel, i and j only say which column that is in, as they do in a solution.
       if (moves && !givesEnds) {
         throw entry.error(
             usual.name() + " follows a path. Give its heel and its toe in place of i and j.");
       }
-      double unit = onDeck.study().units().length();
       return onDeck.path(
-          entry,
-          usual.name(),
-          end(entry.get("heel"), path.heel(), unit),
-          end(entry.get("toe"), path.toe(), unit));
+          entry, usual.name(), targets(entry, path, onDeck.study().units().length()));
     }
     if (givesEnds) {
       throw entry.error(
@@ -145,8 +148,24 @@ final class WellPlacement implements Decision {
     return new Placement.Vertical(column);
   }
 
-  /** An end that the study gives in other units than the deck's comes back exactly. */
-  private static Vector end(Entry entry, Vector usual, double unit) {
+  /** The heel, the guide points and the toe. */
+  private static List<Vector> targets(Entry entry, WellPath usual, double unit) {
+    Entry via = entry.get("via");
+    int count = usual.via().size();
+    via.require(
+        !via.isGiven() || via.items().size() == count,
+        "a list of as many points as the well's path.via has in the study, which is " + count);
+    List<Vector> targets = new ArrayList<>(List.of(point(entry.get("heel"), usual.heel(), unit)));
+    for (int index = 0; index < count; index++) {
+      targets.add(
+          point(via.isGiven() ? via.items().get(index) : via, usual.via().get(index), unit));
+    }
+    targets.add(point(entry.get("toe"), usual.toe(), unit));
+    return targets;
+  }
+
+  /** A point that the study gives in other units than the deck's comes back exactly. */
+  private static Vector point(Entry entry, Vector usual, double unit) {
     if (!entry.isGiven()) {
       return usual;
     }

@@ -7,25 +7,28 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import welltree.engine.design.WellPlan;
-import welltree.engine.field.Bore;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Region;
 import welltree.engine.study.Study;
 
 /** The places that one movable well can take, as pairs of coordinates between 0 and 1. */
 interface WellSpace {
-  /** {@code sitesByLayers} keeps what vertical wells with the same layers can share. */
+  /** All that decides in which columns a movable, vertical well may stand. */
+  record SitesKey(List<Integer> layers, List<Region> within) {}
+
+  /** {@code shared} keeps the sites that vertical wells have in common. */
   static WellSpace of(
-      WellPlan plan, Study study, Footprint footprint, Map<List<Integer>, Sites> sitesByLayers) {
+      WellPlan plan, Study study, Footprint footprint, Map<SitesKey, Sites> shared) {
     if (plan.placement() instanceof WellPath path) {
       return new PathSpace(plan, path, study, footprint);
     }
-    Bore bore = study.well(plan.name()).bore();
+    String name = plan.name();
+    SitesKey key =
+        new SitesKey(study.well(name).bore().layers(), study.constraints().land().around(name));
     return new ColumnSpace(
-        plan,
-        sitesByLayers.computeIfAbsent(
-            bore.layers(), unused -> new Sites(bore, study.constraints(), footprint)));
+        plan, shared.computeIfAbsent(key, unused -> Sites.of(name, study, footprint)));
   }
 
   int pairs();

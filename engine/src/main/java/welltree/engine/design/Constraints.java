@@ -28,8 +28,15 @@ public record Constraints(
     maxRates = Map.copyOf(maxRates);
   }
 
+  /** The areas to avoid, and those around the deck's other wells. */
+  public List<Area> barred() {
+    return Stream.concat(
+            avoid.stream(), land.oldWells().stream().flatMap(well -> well.surroundings().stream()))
+        .toList();
+  }
+
   public boolean avoids(Column column) {
-    return avoid.stream().anyMatch(area -> area.contains(column));
+    return barred().stream().anyMatch(area -> area.contains(column));
   }
 
   /**
@@ -64,11 +71,18 @@ public record Constraints(
 
   /** Whether each plan that respects these is sure to respect {@code other}. */
   public boolean imply(Constraints other) {
+    List<Area> barred = barred();
+
     return minSpacing >= other.minSpacing
         && capacity.implies(other.capacity)
-        && other.avoid.stream()
-            .allMatch(area -> avoid.contains(area) || area.columns().allMatch(this::avoids))
+        && land.implies(other.land)
+        && other.barred().stream()
+            .allMatch(area -> barred.contains(area) || area.columns().allMatch(this::avoids))
         && Stream.of(Role.values()).allMatch(role -> maxRate(role) <= other.maxRate(role));
+  }
+
+  public Constraints on(Land other) {
+    return new Constraints(minSpacing, avoid, maxRates, capacity, other);
   }
 
   public Constraints avoiding(List<Area> more) {

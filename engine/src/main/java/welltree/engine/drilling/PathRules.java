@@ -3,6 +3,7 @@ package welltree.engine.drilling;
 import java.util.List;
 import java.util.Optional;
 import welltree.engine.field.WellPath;
+import welltree.engine.geometry.Course;
 import welltree.engine.geometry.Trajectory;
 
 /**
@@ -22,11 +23,13 @@ public record PathRules(List<Platform> platforms, double turnRadius, double cost
     return platforms.stream().filter(platform -> platform.wells().contains(well)).findFirst();
   }
 
-  /** Empty if the well cannot reach the path within the dogleg limit. */
+  /** Empty if the well cannot reach the path's heel within the dogleg limit. */
   public Optional<Trajectory> withinLimit(String well, WellPath path) {
+    Course course = path.course();
     return platformOf(well)
-        .map(platform -> Trajectory.from(platform.kickOff(), path.line(), turnRadius))
-        .orElseGet(() -> Trajectory.fromAbove(path.line(), turnRadius));
+        .map(platform -> Trajectory.from(platform.kickOff(), course.first(), turnRadius))
+        .orElseGet(() -> Trajectory.fromAbove(course.first(), turnRadius))
+        .map(toTheHeel -> toTheHeel.goingOnAlong(course));
   }
 
   /** One with sharp corners where none keeps the limit, so that any design has a cost. */
@@ -35,6 +38,8 @@ public record PathRules(List<Platform> platforms, double turnRadius, double cost
         .orElseGet(
             () ->
                 Trajectory.withCorners(
-                    platformOf(well).map(Platform::kickOff).orElse(path.heel()), path.line()));
+                        platformOf(well).map(Platform::kickOff).orElse(path.heel()),
+                        path.course().first())
+                    .goingOnAlong(path.course()));
   }
 }

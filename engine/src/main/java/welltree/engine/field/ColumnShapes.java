@@ -145,7 +145,8 @@ public final class ColumnShapes {
         .minus(corner(column, 0).towards(corner(column, 1), 0.5));
   }
 
-  private Vector corner(Column column, int corner) {
+  /** The corner {@code di + 2 dj}, at depth 0. */
+  public Vector corner(Column column, int corner) {
     int at = 2 * (column.i() - 1 + (corner & 1) + (nx + 1) * (column.j() - 1 + (corner >> 1)));
     return new Vector(nodes[at], nodes[at + 1], 0);
   }

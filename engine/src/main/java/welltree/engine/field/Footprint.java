@@ -2,12 +2,14 @@ package welltree.engine.field;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.geometry.Extent;
 import welltree.engine.geometry.Line;
 import welltree.engine.geometry.Vector;
 
@@ -121,22 +123,34 @@ public final class Footprint {
     return IntStream.rangeClosed(1, nz).anyMatch(layer -> isActive(column, layer));
   }
 
-  /** Takes points in map coordinates. Empty if the line between them lies beside the grid. */
+  /** A straight one. Takes points in map coordinates. Empty if it lies beside the grid. */
   public Optional<WellPath> path(Vector heel, Vector toe) {
-    List<Column> columns =
-        shapes().crossings(new Line(heel, toe)).stream()
-            .map(ColumnShapes.Crossing::column)
-            .toList();
-    return columns.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new WellPath(heel, toe, columns, List.of()));
+    return path(List.of(heel, toe), 0);
+  }
+
+  /** Likewise through the heel, any guide points and the toe, with turns of this radius. */
+  public Optional<WellPath> path(List<Vector> targets, double turnRadius) {
+    WellPath path = WellPath.through(targets, turnRadius);
+    List<Column> columns = new ArrayList<>();
+    for (Line line : path.lines()) {
+      for (ColumnShapes.Crossing crossing : shapes().crossings(line)) {
+        if (columns.isEmpty() || !columns.get(columns.size() - 1).equals(crossing.column())) {
+          columns.add(crossing.column());
+        }
+      }
+    }
+    return columns.isEmpty() ? Optional.empty() : Optional.of(path.in(columns));
   }
 
   /** Whether all of a path lies in columns that have an active cell. */
   public boolean encloses(WellPath path) {
-    double gap = NARROW_GAP / path.line().length();
+    return path.lines().stream().allMatch(this::encloses);
+  }
+
+  private boolean encloses(Line line) {
+    double gap = NARROW_GAP / line.length();
     double reached = 0;
-    for (ColumnShapes.Crossing crossing : shapes().crossings(path.line())) {
+    for (ColumnShapes.Crossing crossing : shapes().crossings(line)) {
       if (hasActiveCell(crossing.column()) && crossing.stretch().from() <= reached + gap) {
         reached = Math.max(reached, crossing.stretch().to());
       }
@@ -146,9 +160,13 @@ public final class Footprint {
 
   /** Whether any of a path lies between the top of the reservoir and its bottom. */
   public boolean isEnteredBy(WellPath path) {
-    for (ColumnShapes.Crossing crossing : shapes().crossings(path.line())) {
-      Vector entry = path.line().at(crossing.stretch().from());
-      Vector exit = path.line().at(crossing.stretch().to());
+    return path.lines().stream().anyMatch(this::isEnteredBy);
+  }
+
+  private boolean isEnteredBy(Line line) {
+    for (ColumnShapes.Crossing crossing : shapes().crossings(line)) {
+      Vector entry = line.at(crossing.stretch().from());
+      Vector exit = line.at(crossing.stretch().to());
       Range atEntry = shapes().depthsUnder(entry, crossing.column());
       Range atExit = shapes().depthsUnder(exit, crossing.column());
       if (hasActiveCell(crossing.column())
@@ -166,6 +184,21 @@ public final class Footprint {
 
   public double y(Column column) {
     return y[index(column)];
+  }
+
+  /** In the grid's own coordinates, at depth 0. */
+  public Vector centre(Column column) {
+    return new Vector(x(column), y(column), 0);
+  }
+
+  /** On the map, of the columns that have an active cell. Takes a footprint with shapes. */
+  public Extent activeExtent() {
+    return Extent.of(
+        columns()
+            .filter(this::hasActiveCell)
+            .flatMap(
+                column -> IntStream.range(0, 4).mapToObj(corner -> shapes().corner(column, corner)))
+            .toList());
   }
 
   /** The true horizontal distance between the centres of two columns. */

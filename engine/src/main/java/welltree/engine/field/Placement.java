@@ -14,7 +14,7 @@ public sealed interface Placement permits Placement.Vertical, WellPath {
   Optional<WellPath> path();
 
   /** Its completed section. Takes a footprint with shapes. */
-  Line onMap(Footprint footprint);
+  List<Line> onMap(Footprint footprint);
 
   /** In words that follow a well's name. */
   String inWords();
@@ -29,9 +29,14 @@ public sealed interface Placement permits Placement.Vertical, WellPath {
 
   /** The least distance between the two completed sections, as seen from above. */
   default double metresTo(Placement other, Footprint footprint) {
-    return this instanceof Vertical own && other instanceof Vertical its
-        ? footprint.metresBetween(own.column(), its.column())
-        : onMap(footprint).mapDistanceTo(other.onMap(footprint));
+    if (this instanceof Vertical own && other instanceof Vertical its) {
+      return footprint.metresBetween(own.column(), its.column());
+    }
+    List<Line> others = other.onMap(footprint);
+    return onMap(footprint).stream()
+        .flatMapToDouble(line -> others.stream().mapToDouble(line::mapDistanceTo))
+        .min()
+        .orElseThrow();
   }
 
   /** A well that is completed in the layers of its {@link Bore}. */
@@ -47,9 +52,9 @@ public sealed interface Placement permits Placement.Vertical, WellPath {
     }
 
     @Override
-    public Line onMap(Footprint footprint) {
+    public List<Line> onMap(Footprint footprint) {
       Vector centre = footprint.shapes().centre(column);
-      return new Line(centre, centre);
+      return List.of(new Line(centre, centre));
     }
 
     @Override

@@ -1,7 +1,17 @@
 package welltree.engine.geometry;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The straight line between two points, which may coincide. */
 public record Line(Vector start, Vector end) {
+  /** From each point to the next. */
+  public static List<Line> joining(List<Vector> points) {
+    return IntStream.range(1, points.size())
+        .mapToObj(n -> new Line(points.get(n - 1), points.get(n)))
+        .toList();
+  }
+
   public double length() {
     return end.minus(start).length();
   }

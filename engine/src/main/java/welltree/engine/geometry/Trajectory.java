@@ -3,10 +3,11 @@ package welltree.engine.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A well from the surface, at depth 0, to its toe: down to the kick-off, through an arc, a tangent
- * and another arc to the heel, and then straight on.
+ * and another arc to the heel, and then along its completed section.
  */
 public final class Trajectory {
   private static final int MOST_ITERATIONS = 400;
@@ -14,27 +15,15 @@ public final class Trajectory {
   /** In metres, by which the second arc may miss the heel. */
   private static final double TOLERANCE = 1e-6;
 
-  /** Directions whose cosine is below this are opposite, and no one arc joins them. */
-  private static final double ABOUT_TURN = -0.9999;
-
   /** A point of the well, and how far along the well it lies from the surface. */
   public record Station(Vector point, double measuredDepth) {}
 
-  /** An arc that turns from one direction to another, and the straight part after it. */
-  private record Leg(Vector from, Vector to, double straight) {
-    double angle() {
-      return StrictMath.atan2(from.cross(to).length(), from.dot(to));
-    }
-  }
-
   private final Vector kickOff;
-  private final double radius;
   private final List<Leg> legs;
 
-  private Trajectory(Vector kickOff, double radius, Leg... legs) {
+  private Trajectory(Vector kickOff, List<Leg> legs) {
     this.kickOff = kickOff;
-    this.radius = radius;
-    this.legs = List.of(legs);
+    this.legs = legs;
   }
 
   /** One that turns on the spot at the kick-off and at the heel. No other is shorter. */
@@ -58,11 +47,12 @@ public final class Trajectory {
     Vector tangent = way.length() == 0 ? Vector.DOWN : way.unit();
     // What the two arcs leave of the way must point along the tangent.
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      if (Math.min(tangent.z(), tangent.dot(arrival)) < ABOUT_TURN && radius > 0) {
+      if (Math.min(tangent.z(), tangent.dot(arrival)) < Leg.ABOUT_TURN && radius > 0) {
         break;
       }
       Vector rest =
-          way.minus(chord(Vector.DOWN, tangent, radius)).minus(chord(tangent, arrival, radius));
+          way.minus(Leg.chord(Vector.DOWN, tangent, radius))
+              .minus(Leg.chord(tangent, arrival, radius));
       double length = rest.dot(tangent);
       Vector miss = rest.minus(tangent.times(length));
       if (miss.length() < TOLERANCE) {
@@ -84,17 +74,26 @@ public final class Trajectory {
    */
   public static Optional<Trajectory> fromAbove(Line section, double radius) {
     Vector arrival = direction(section);
-    Vector kickOff = section.start().minus(chord(Vector.DOWN, arrival, radius));
+    Vector kickOff = section.start().minus(Leg.chord(Vector.DOWN, arrival, radius));
     return radius == 0 || kickOff.z() >= 0
         ? Optional.of(through(kickOff, radius, Vector.DOWN, 0, section))
         : Optional.empty();
+  }
+
+  /**
+   * This one, which ends with the {@linkplain Course#first first} part of a course, and the rest of
+   * that.
+   */
+  public Trajectory goingOnAlong(Course course) {
+    return new Trajectory(
+        kickOff, Stream.concat(legs.stream(), course.afterTheFirst().stream()).toList());
   }
 
   /** Of the toe, in metres. */
   public double measuredDepth() {
     double depth = kickOff.z();
     for (Leg leg : legs) {
-      depth += radius * leg.angle() + leg.straight();
+      depth += leg.length();
     }
     return depth;
   }
@@ -104,13 +103,8 @@ public final class Trajectory {
     List<Station> stations = new ArrayList<>(List.of(new Station(kickOff.flat(), 0)));
     advance(stations, Vector.DOWN.times(kickOff.z()), kickOff.z());
     for (Leg leg : legs) {
-      double angle = leg.angle();
-      int pieces = (int) Math.ceil(radius * angle / spacing);
-      for (int piece = 0; piece < pieces; piece++) {
-        Vector before = turned(leg, angle * piece / pieces);
-        Vector after = turned(leg, angle * (piece + 1) / pieces);
-        advance(stations, chord(before, after, radius), radius * angle / pieces);
-      }
+      int pieces = (int) Math.ceil(leg.arc() / spacing);
+      leg.chords(pieces).forEach(step -> advance(stations, step, leg.arc() / pieces));
       advance(stations, leg.to().times(leg.straight()), leg.straight());
     }
     return List.copyOf(stations);
@@ -120,9 +114,9 @@ public final class Trajectory {
       Vector kickOff, double radius, Vector tangent, double length, Line section) {
     return new Trajectory(
         kickOff,
-        radius,
-        new Leg(Vector.DOWN, tangent, length),
-        new Leg(tangent, direction(section), section.length()));
+        List.of(
+            new Leg(Vector.DOWN, tangent, radius, length),
+            new Leg(tangent, direction(section), radius, section.length())));
   }
 
   private static void advance(List<Station> stations, Vector step, double length) {
@@ -132,26 +126,9 @@ public final class Trajectory {
     }
   }
 
-  /** The direction after a leg's arc has turned by an angle. */
-  private static Vector turned(Leg leg, double angle) {
-    return leg.from()
-        .times(StrictMath.sin(leg.angle() - angle))
-        .plus(leg.to().times(StrictMath.sin(angle)))
-        .unit();
-  }
-
-  /** From the start of an arc to its end: R tan(θ/2) along each of its two directions. */
-  private static Vector chord(Vector from, Vector to, double radius) {
-    return radius == 0 ? Vector.ZERO : from.plus(to).times(radius * halfTangent(from, to));
-  }
-
   /** At most how far an arc's end moves for each radian by which one of its directions turns. */
   private static double leverage(Vector from, Vector to, double radius) {
-    return radius == 0 ? 0 : radius * Math.max(halfTangent(from, to), from.cross(to).length());
-  }
-
-  private static double halfTangent(Vector from, Vector to) {
-    return from.minus(to).length() / from.plus(to).length();
+    return radius == 0 ? 0 : radius * Math.max(Leg.halfTangent(from, to), from.cross(to).length());
   }
 
   private static Vector direction(Line section) {

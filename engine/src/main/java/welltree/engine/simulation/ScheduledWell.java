@@ -83,7 +83,7 @@ public record ScheduledWell(
             .path()
             .map(
                 path ->
-                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.via()))
+                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.bends()))
             .orElse(null));
   }
 

@@ -21,13 +21,16 @@ public final class PathViolations {
 
   private PathViolations() {}
 
-  /** The first rule that it breaks, in words that follow the well's name. */
-  public static Optional<String> of(WellPath path, Well well, Study study, Footprint footprint) {
+  /**
+   * The first rule that it breaks, in words that follow the well's name. {@code ground} is the
+   * well's.
+   */
+  public static Optional<String> of(
+      WellPath path, Well well, Ground ground, Study study, Footprint footprint) {
     PathRules rules = study.drilling().paths();
-    if (path.columns().stream().anyMatch(study.constraints()::avoids)) {
-      return Optional.of("passes through an area to avoid");
-    }
-    return ofShape(path, well.siting().lengths())
+    return ground
+        .breach(path)
+        .or(() -> ofShape(path, well.siting().lengths()))
         .or(() -> well.movable() ? ofPlace(path, footprint) : Optional.empty())
         .or(
             () ->
@@ -36,9 +39,12 @@ public final class PathViolations {
                     : Optional.of(outOfReach(well, rules)));
   }
 
-  /** Of the rules on a path's length and slope. */
+  /** Of the rules on a path's turns, length and slope. */
   public static Optional<String> ofShape(WellPath path, Range lengths) {
-    double length = path.line().length();
+    if (!path.keepsDoglegLimit()) {
+      return Optional.of("cannot pass through its guide points within drilling.max-dogleg");
+    }
+    double length = path.course().length();
     double slack = lengths.isFixed() ? ROUNDING : 1e-9 * length;
     if (length < lengths.min() - slack || length > lengths.max() + slack) {
       boolean isShort = length < lengths.min();
@@ -50,8 +56,9 @@ public final class PathViolations {
               isShort ? "less than its least length of" : "more than its greatest length of",
               isShort ? lengths.min() : lengths.max()));
     }
-    return path.heel().z() - path.toe().z()
-            > length * StrictMath.sin(Math.toRadians(STEEPEST_CLIMB))
+    double steepest = StrictMath.sin(Math.toRadians(STEEPEST_CLIMB));
+    return path.lines().stream()
+            .anyMatch(line -> line.start().z() - line.end().z() > line.length() * steepest)
         ? Optional.of("climbs from heel to toe by more than " + STEEPEST_CLIMB + " degrees")
         : Optional.empty();
   }

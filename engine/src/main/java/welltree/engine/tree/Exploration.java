@@ -1,6 +1,9 @@
 package welltree.engine.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.StartingLayout;
 import welltree.engine.decision.Violations;
@@ -51,6 +54,18 @@ public record Exploration(
 
   public Exploration withWarnings(List<String> told) {
     return new Exploration(study, firstLevel, start, request, startIsAChoice, told);
+  }
+
+  /** Of a what-if, with further overrides that leave its study as it is. */
+  public Exploration alsoOverriding(List<String> more) {
+    Request own = requireNonNull(request);
+    Request longer =
+        new Request(
+            own.from(),
+            own.asked(),
+            Stream.concat(own.overrides().stream(), more.stream()).toList(),
+            own.restrictions());
+    return new Exploration(study, firstLevel, start, longer, startIsAChoice, warnings);
   }
 
   /**

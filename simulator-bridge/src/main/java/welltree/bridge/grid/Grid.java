@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.engine.field.Footprint;
 import welltree.engine.geometry.Line;
+import welltree.engine.geometry.MapAxes;
 
 /** A deck's grid as a simulator sees it. Immutable. Cells are numbered by {@link Dimensions}. */
 public final class Grid {
@@ -18,6 +19,7 @@ public final class Grid {
   private final BitSet active;
   private final Footprint footprint;
   private final MapAxes mapAxes;
+  private final double mapUnit;
 
   /** Only paths need it, so the first of them builds it. Two threads may both do that. */
   private volatile @Nullable CellFinder cellFinder;
@@ -29,7 +31,8 @@ public final class Grid {
       CellProperties properties,
       double[] poreVolumes,
       BitSet active,
-      MapAxes mapAxes) {
+      MapAxes mapAxes,
+      double mapUnit) {
     this.asRead = asRead;
     this.dimensions = dimensions;
     this.geometry = geometry;
@@ -37,6 +40,7 @@ public final class Grid {
     this.poreVolumes = poreVolumes;
     this.active = active;
     this.mapAxes = mapAxes;
+    this.mapUnit = mapUnit;
     this.footprint = project();
   }
 
@@ -77,6 +81,11 @@ public final class Grid {
 
   public MapAxes mapAxes() {
     return mapAxes;
+  }
+
+  /** In metres, the unit in which the deck gives map coordinates. */
+  public double mapUnit() {
+    return mapUnit;
   }
 
   /**

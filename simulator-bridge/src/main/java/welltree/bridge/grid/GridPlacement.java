@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import welltree.bridge.arrays.NamedArray;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.deck.Keyword;
+import welltree.engine.geometry.MapAxes;
 import welltree.engine.units.Units;
 
 /** What a deck, or a grid file that it reads, says of the grid's unit and its place on the map. */
@@ -62,6 +63,11 @@ final class GridPlacement {
   /** In metres. */
   double gridUnit() {
     return metres(gridUnit);
+  }
+
+  /** In metres. Without MAPUNITS or MAPAXES, the map is the grid's own. */
+  double mapUnit() {
+    return onMap || (axes.length != 6 && mapUnit.isBlank()) ? gridUnit() : metres(mapUnit);
   }
 
   MapAxes axes() {

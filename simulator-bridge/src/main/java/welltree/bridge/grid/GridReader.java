@@ -68,7 +68,16 @@ final class GridReader {
     BitSet active = volumes.activeCells(poreVolumes);
     active.stream().forEach(this::requireUpright);
     properties.leaveUndefinedIn(active);
-    Grid grid = new Grid(deck, size, geometry(), properties, poreVolumes, active, placement.axes());
+    Grid grid =
+        new Grid(
+            deck,
+            size,
+            geometry(),
+            properties,
+            poreVolumes,
+            active,
+            placement.axes(),
+            placement.mapUnit());
     deck.keywords().stream().filter(GridReader::isReadHere).forEach(GridReader::refuseUnread);
     return grid;
   }

@@ -70,7 +70,8 @@ public record DeckTrajectory(List<DeckRecord> records) {
     return ways.entrySet().stream()
         .flatMap(
             way ->
-                PathConnections.connection(grid, way.getKey(), way.getValue(), diameter, skin, true)
+                PathConnections.connection(
+                    grid, way.getKey(), List.of(Vector.ZERO, way.getValue()), diameter, skin, true)
                     .stream())
         .toList();
   }

@@ -1,10 +1,16 @@
 package welltree.bridge.wells;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.grid.Axis;
+import welltree.bridge.grid.CellCrossing;
 import welltree.bridge.grid.CellProperties;
 import welltree.bridge.grid.Corners;
 import welltree.bridge.grid.Dimensions;
@@ -14,7 +20,7 @@ import welltree.engine.geometry.Vector;
 import welltree.engine.simulation.CompletedSection;
 
 /**
- * Connects a straight section to the cells that it passes through. A factor is the root of the sum
+ * Connects a completed section to the cells that it passes through. A factor is the root of the sum
  * of squares of three Peaceman terms, 2π kh / (ln(r₀/rw) + skin), one for the section's extent
  * along each of the cell's axes.
  */
@@ -42,33 +48,37 @@ public final class PathConnections {
 
   /** From the heel to the toe, without those through which nothing could flow. */
   public List<Connection> along(CompletedSection section, double diameter) {
-    Line line =
-        new Line(grid.mapAxes().toGrid(section.heel()), grid.mapAxes().toGrid(section.toe()));
-    Vector direction = line.end().minus(line.start()).unit();
-    return grid.crossings(line).stream()
-        .flatMap(
-            crossing -> {
-              Peaceman cell = new Peaceman(grid, crossing.cell());
-              Stream.of(Axis.values())
-                  .forEach(axis -> requirePermeability(cell, axis, crossing.cell()));
-              return connection(
-                  grid,
-                  crossing.cell(),
-                  direction.times(crossing.length()),
-                  diameter,
-                  section.skin(),
-                  false)
-                  .stream();
-            })
-        .toList();
+    // A cell has one connection, however often a bent section enters it.
+    Map<Integer, List<Vector>> visits = new LinkedHashMap<>();
+    Map<Integer, Vector> firstEntries = new HashMap<>();
+    for (Line onMap : section.lines()) {
+      Line line = grid.mapAxes().toGrid(onMap);
+      Vector direction = line.end().minus(line.start()).unit();
+      for (CellCrossing crossing : grid.crossings(line)) {
+        Vector entry = line.at(crossing.entry());
+        Vector from = entry.minus(firstEntries.computeIfAbsent(crossing.cell(), first -> entry));
+        visits
+            .computeIfAbsent(crossing.cell(), first -> new ArrayList<>())
+            .addAll(List.of(from, from.plus(direction.times(crossing.length()))));
+      }
+    }
+    List<Connection> connections = new ArrayList<>();
+    visits.forEach(
+        (cell, points) -> {
+          Peaceman peaceman = new Peaceman(grid, cell);
+          Stream.of(Axis.values()).forEach(axis -> requirePermeability(peaceman, axis, cell));
+          connection(grid, cell, points, diameter, section.skin(), false)
+              .ifPresent(connections::add);
+        });
+    return connections;
   }
 
   /**
-   * @param way from where the well enters the cell to where it leaves
+   * @param way the points at which the well enters the cell, bends and leaves it, from any origin
    * @param inNetRock see {@link Peaceman#radius}
    */
   static Optional<Connection> connection(
-      Grid grid, int cell, Vector way, double diameter, double skin, boolean inNetRock) {
+      Grid grid, int cell, List<Vector> way, double diameter, double skin, boolean inNetRock) {
     Corners corners = grid.corners(cell);
     Peaceman peaceman = new Peaceman(grid, cell);
     double squaredFactor = 0;
@@ -107,18 +117,19 @@ public final class PathConnections {
   }
 
   /** A cell's own axes are at right angles, with Z across the bedding. */
-  private static double extentAlong(Axis axis, Corners corners, Vector way) {
+  private static double extentAlong(Axis axis, Corners corners, List<Vector> way) {
     Vector i = Axis.X.span(corners);
     Vector j = Axis.Y.span(corners);
     Vector z = i.cross(j).unit();
     Vector x = i.plus(j.cross(z)).unit();
-    return Math.abs(
-        way.dot(
-            switch (axis) {
-              case X -> x;
-              case Y -> z.cross(x);
-              case Z -> z;
-            }));
+    Vector direction =
+        switch (axis) {
+          case X -> x;
+          case Y -> z.cross(x);
+          case Z -> z;
+        };
+    DoubleSummaryStatistics along = way.stream().mapToDouble(direction::dot).summaryStatistics();
+    return along.getMax() - along.getMin();
   }
 
   private void requirePermeability(Peaceman peaceman, Axis axis, int cell) {

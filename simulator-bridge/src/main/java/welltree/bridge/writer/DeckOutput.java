@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,15 +74,7 @@ final class DeckOutput implements Closeable {
   }
 
   void date(LocalDateTime time) throws IOException {
-    String month = time.getMonth().name().substring(0, 3);
-    String timeOfDay =
-        time.toLocalTime().toSecondOfDay() == 0
-            ? null
-            : DateTimeFormatter.ISO_LOCAL_TIME.format(time);
-    DeckRecord date =
-        DeckRecord.of(
-            "DATES", new Location(main, 1), time.getDayOfMonth(), month, time.getYear(), timeOfDay);
-    write("DATES\n" + RecordText.of(date, false) + "/\n\n");
+    write(DatesKeyword.of(time) + "\n");
   }
 
   /** The deck's own are copied together, so that a large include file can stay a file. */

@@ -79,7 +79,7 @@ public final class ScenarioDeck {
                 .flatMap(ScheduleKeyword::flattened)
                 .filter(keyword -> isKept(keyword.name()))
                 .toList());
-        if (step.dated()) {
+        if (step.dated() || (forReader && isInForecast(step))) {
           out.date(reservoir.schedule().dateAt(step.end()));
         } else {
           out.record("TSTEP", (step.end() - step.start()) / Units.DAY);
@@ -88,6 +88,11 @@ public final class ScenarioDeck {
       out.flag("END");
     }
     return main;
+  }
+
+  /** A date holds whole seconds, so a sliver of a step keeps its TSTEP. */
+  private boolean isInForecast(ReportStep step) {
+    return step.end() - Math.max(step.start(), planned.planStart()) >= ReportStep.SAME_TIME;
   }
 
   private List<Keyword> kept(Section section) {

@@ -37,6 +37,11 @@ public final class DocumentNode implements Entry {
     return value instanceof Value.Sequence;
   }
 
+  /** As an override names it. */
+  public String path() {
+    return path;
+  }
+
   public boolean hasKeys() {
     return value instanceof Value.Mapping;
   }

@@ -15,14 +15,14 @@ import java.nio.file.Path;
 import welltree.engine.input.BadInputException;
 
 /** Reads a text file however an editor saved it. */
-final class TextFile {
+public final class TextFile {
   /** Stands for bytes that are not UTF-8. They do no harm in a comment, so the parsers decide. */
   private static final char UNREADABLE = '\uFFFD';
 
   private TextFile() {}
 
   /** The text, with no byte-order mark, plain spaces and a line feed at each line's end. */
-  static String read(Path file, int mostMegabytes) {
+  public static String read(Path file, int mostMegabytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": This is a folder. Name a file.");
     }

@@ -1,7 +1,6 @@
 package welltree.files.folder;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +9,9 @@ import welltree.bridge.deck.Keyword;
 import welltree.bridge.deck.KeywordRewriter;
 import welltree.bridge.deck.Section;
 import welltree.bridge.plan.PlannedSchedule;
+import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.ReportStep;
-import welltree.engine.units.Units;
+import welltree.bridge.writer.DatesKeyword;
 
 /** Ends an exported deck when its field stops, so that a run of it gives the plan's NPV. */
 final class FieldStop {
@@ -24,7 +24,8 @@ final class FieldStop {
    * @param deck has one DATES or TSTEP for each step of {@code planned}
    * @param seconds from the plan's start
    */
-  static void write(Path deck, PlannedSchedule planned, double seconds) throws IOException {
+  static void write(Path deck, PlannedSchedule planned, DeckSchedule calendar, double seconds)
+      throws IOException {
     double stop = planned.planStart() + seconds;
     List<ReportStep> steps = planned.steps();
     List<Keyword> stepEnds =
@@ -42,12 +43,6 @@ final class FieldStop {
         own ->
             step.end() < stop + ReportStep.SAME_TIME
                 ? own + END
-                : tstep(stop - step.start())
-                    + END
-                    + (step.dated() ? own : tstep(step.end() - stop)));
-  }
-
-  private static String tstep(double seconds) {
-    return "TSTEP\n " + BigDecimal.valueOf(seconds / Units.DAY).toPlainString() + " /\n";
+                : DatesKeyword.of(calendar.dateAt(stop)) + END + own);
   }
 }

@@ -1,6 +1,7 @@
 package welltree.files.folder;
 
 import java.nio.file.Path;
+import welltree.files.study.LoadedStudy;
 
 /** Where each thing lies in a study folder. */
 public record FolderPaths(Path root) {
@@ -19,6 +20,10 @@ public record FolderPaths(Path root) {
 
   Path studyFile() {
     return root.resolve("study.yaml");
+  }
+
+  Path polygons() {
+    return root.resolve(LoadedStudy.FROZEN_POLYGONS);
   }
 
   Path journal() {

@@ -35,6 +35,7 @@ final class FrozenInputs {
     FolderPaths paths = folder.paths();
     String frozen = folder.manifest().inputs();
     try {
+      FrozenPolygons.requireUnedited(paths);
       if (frozen == null ? contradictJournal(folder) : !frozen.equals(digest(paths))) {
         throw new BadInputException(
             ("%s%s has been changed, and a study keeps the settings that it began with. Undo the change, or copy the original from %s again."
@@ -73,7 +74,9 @@ final class FrozenInputs {
         study.schedule(),
         study.economics().undated(),
         study.wells(),
-        study.constraints(),
+        study.constraints().minSpacing(),
+        study.constraints().barred(),
+        study.constraints().maxRates(),
         study.drilling(),
         study.levels().stream().map(Level::budget).toList());
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +65,8 @@ public record NewStudy(
     if (start != null) {
       FrozenInputs.copy(start.file(), paths.start(), paths);
     }
+    List<String> withCopies = new ArrayList<>(overrides);
+    withCopies.addAll(FrozenPolygons.freeze(loaded, paths));
     List<String> mainFiles = FrozenDecks.write(loaded, paths);
     flush(paths);
     Model model = new Model(DeckArchive.nameOf(paths.deck()), mainFiles, storeFootprint(paths));
@@ -77,7 +80,7 @@ public record NewStudy(
                 Manifest.FORMAT,
                 UUID.randomUUID().toString(),
                 origin,
-                overrides,
+                withCopies,
                 model,
                 journalUrl,
                 null,
@@ -134,6 +137,7 @@ public record NewStudy(
                 paths.studyFile(),
                 paths.start(),
                 paths.deck(),
+                paths.polygons(),
                 paths.log(),
                 AtomicFile.draftOf(paths.manifest())));
     for (String suffix : List.of("", "-wal", "-shm", "-journal")) {

@@ -110,7 +110,11 @@ public final class SolutionExport {
           "The deck runs to the horizon. Its economic limit is not known until the base case has been simulated.");
     } else if (books.get(realization).stopsEarly()) {
       double end = books.get(realization).end();
-      FieldStop.write(deck, PlannedSchedule.of(reservoir, study.scenario(plan.design())), end);
+      FieldStop.write(
+          deck,
+          PlannedSchedule.of(reservoir, study.scenario(plan.design())),
+          reservoir.schedule(),
+          end);
       warn.accept(
           "The deck ends on %s, when the field reaches its economic limit."
               .formatted(study.economics().accounts().dateAt(end).orElseThrow()));

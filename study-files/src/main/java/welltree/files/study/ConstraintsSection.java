@@ -1,5 +1,6 @@
 package welltree.files.study;
 
+import java.util.List;
 import welltree.engine.design.Area;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Land;
@@ -14,10 +15,24 @@ final class ConstraintsSection {
   static Constraints read(DocumentNode constraints, CapacityKeys facilities, Footprint grid) {
     return new Constraints(
         Values.orZero(constraints.get("min-spacing"), Dimension.LENGTH),
-        constraints.get("avoid").items().stream().map(area -> area(area, grid)).toList(),
+        constraints.get("avoid").items().stream()
+            .filter(ConstraintsSection::isCircle)
+            .map(area -> area(area, grid))
+            .toList(),
         facilities.maxRates(),
         facilities.capacity(),
         Land.ANY);
+  }
+
+  /** {@link MapKeys} reads the polygons. */
+  private static boolean isCircle(DocumentNode area) {
+    if (!area.get("polygon").isGiven()) {
+      return true;
+    }
+    for (String key : List.of("at", "radius")) {
+      area.get(key).forbid("An area is a polygon or a circle. Give each an item of its own.");
+    }
+    return false;
   }
 
   private static Area area(DocumentNode area, Footprint grid) {

@@ -19,6 +19,7 @@ import welltree.engine.decision.StudyOnDeck;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
+import welltree.engine.field.Placement;
 import welltree.engine.field.WellPath;
 import welltree.engine.geometry.Vector;
 import welltree.engine.input.Entry;
@@ -32,6 +33,7 @@ import welltree.files.simulators.SimulatorChoice;
  * @param reservoir the first realization; the others are read on demand, since they may be many
  * @param footprint with the cells that are active in every realization
  * @param choice why the study has its simulator; null if its file names one
+ * @param polygonFiles by the path of the key that names each
  */
 public record LoadedStudy(
     Study study,
@@ -39,10 +41,15 @@ public record LoadedStudy(
     List<DeckVersion> decks,
     Footprint footprint,
     @Nullable SimulatorChoice choice,
+    Map<String, Path> polygonFiles,
     List<String> warnings)
     implements StudyOnDeck {
+  /** The folder, within a study's, that holds the copies of its polygon files. */
+  public static final String FROZEN_POLYGONS = "polygons";
+
   public LoadedStudy {
     decks = List.copyOf(decks);
+    polygonFiles = Map.copyOf(polygonFiles);
     warnings = List.copyOf(warnings);
   }
 
@@ -89,11 +96,14 @@ public record LoadedStudy(
       throw entry.error(fixed.get() + " Leave it at " + well.column() + ".");
     }
     Values.requireActive(entry, well.name(), column, study.well(well.name()).bore(), footprint);
+    new TakenColumns(reservoir, study.schedule(), study.wells())
+        .requireFree(entry, well.name(), new Placement.Vertical(column));
   }
 
   @Override
-  public WellPath path(Entry entry, String well, Vector heel, Vector toe) {
-    return PathKeys.between(entry, heel, toe, well, footprint, reservoir);
+  public WellPath path(Entry entry, String well, List<Vector> targets) {
+    return PathKeys.through(
+        entry, targets, study.drilling().paths().turnRadius(), well, footprint, reservoir);
   }
 
   /** By each well that the deck opens after the plan's start, the seconds until it does. */

@@ -5,6 +5,8 @@ import static java.util.Comparator.comparingDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.DeckWell;
 import welltree.engine.decision.DesignValues;
@@ -34,6 +36,7 @@ final class PathKeys {
       String name,
       Bore bore,
       boolean movable,
+      double turnRadius,
       Reservoir reservoir,
       Footprint grid) {
     DocumentNode node = entry.get("path");
@@ -41,13 +44,18 @@ final class PathKeys {
       other.forbid(
           "A well with a path is completed from its heel to its toe. Remove this key, or the path.");
     }
-    WellPath path =
-        between(node, point(node.get("heel")), point(node.get("toe")), name, grid, reservoir);
+    List<Vector> targets =
+        Stream.of(List.of(node.get("heel")), guidePoints(node.get("via")), List.of(node.get("toe")))
+            .flatMap(List::stream)
+            .map(PathKeys::point)
+            .toList();
+    WellPath path = through(node, targets, turnRadius, name, grid, reservoir);
     Range lengths = node.get("length").optional(PathKeys::lengths).orElse(Siting.ANY_LENGTH);
     Optional<DeckWell> known = reservoir.well(name);
     Optional<Double> skin = node.get("skin").optional(DocumentNode::number);
     boolean isDecks =
         skin.isEmpty()
+            && path.via().isEmpty()
             && known
                 .filter(well -> well.hasDiameterOf(bore))
                 .flatMap(well -> well.section(reservoir.grid()))
@@ -62,21 +70,33 @@ final class PathKeys {
         skin.or(() -> known.map(DeckWell::skin)).orElse(0.0));
   }
 
-  /** Refuses a path that could never flow, and says where the reservoir is. */
-  static WellPath between(
-      Entry node, Vector heel, Vector toe, String name, Footprint grid, Reservoir reservoir) {
-    if (isAt(heel, toe)) {
-      throw node.error("The heel and the toe of " + name + " are one point. Move them apart.");
+  /**
+   * Takes a heel, any guide points and a toe. Refuses a path that could never flow, and says where
+   * the reservoir is.
+   */
+  static WellPath through(
+      Entry node,
+      List<Vector> targets,
+      double turnRadius,
+      String name,
+      Footprint grid,
+      Reservoir reservoir) {
+    if (Line.joining(targets).stream().anyMatch(line -> isAt(line.start(), line.end()))) {
+      throw node.error(
+          (targets.size() == 2
+                  ? "The heel and the toe of "
+                  : "A guide point and its neighbour on the path of ")
+              + name
+              + " are one point. Move them apart.");
     }
     DeckUnits units = new DeckUnits(reservoir.units());
-    Optional<WellPath> path = grid.path(heel, toe);
+    Optional<WellPath> path = grid.path(targets, turnRadius);
     if (path.isPresent()
-        && !reservoir
-            .grid()
-            .crossings(new Line(toGrid(heel, reservoir), toGrid(toe, reservoir)))
-            .isEmpty()) {
+        && path.get().lines().stream()
+            .anyMatch(line -> meetsAnActiveCell(line, reservoir.grid()))) {
       return path.get();
     }
+    Vector heel = targets.get(0);
     Column nearest =
         grid.columns()
             .filter(grid::hasActiveCell)
@@ -95,8 +115,13 @@ final class PathKeys {
                 units.length(depths.max())));
   }
 
-  private static Vector toGrid(Vector onMap, Reservoir reservoir) {
-    return reservoir.grid().mapAxes().toGrid(onMap);
+  private static boolean meetsAnActiveCell(Line onMap, Grid grid) {
+    return !grid.crossings(grid.mapAxes().toGrid(onMap)).isEmpty();
+  }
+
+  /** One may stand alone as [x, y, depth]. */
+  private static List<DocumentNode> guidePoints(DocumentNode via) {
+    return via.items().stream().allMatch(DocumentNode::isList) ? via.items() : List.of(via);
   }
 
   private static boolean isAt(Vector a, Vector b) {

@@ -46,13 +46,18 @@ final class PlatformsSection {
     return reader.rules();
   }
 
+  /** In metres; 0 without a dogleg limit. */
+  static double turnRadius(DocumentNode drilling) {
+    return drilling
+        .get("max-dogleg")
+        .optional(limit -> 1 / Values.positive(limit, Dimension.DOGLEG))
+        .orElse(0.0);
+  }
+
   private PathRules rules() {
     return new PathRules(
         List.copyOf(platforms.values()),
-        section
-            .get("max-dogleg")
-            .optional(limit -> 1 / Values.positive(limit, Dimension.DOGLEG))
-            .orElse(0.0),
+        turnRadius(section),
         Values.orZero(section.get("cost"), Dimension.COST_OF_LENGTH));
   }
 

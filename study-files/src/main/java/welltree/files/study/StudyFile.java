@@ -1,14 +1,19 @@
 package welltree.files.study;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
 import welltree.engine.drilling.Drilling;
+import welltree.engine.design.Land;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
@@ -35,6 +40,7 @@ public final class StudyFile {
   private static final int MOST_PARALLELISM = 10_000;
 
   private final DocumentNode root;
+  private final Path file;
   private final Path folder;
   private final Defaults defaults;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -42,6 +48,7 @@ public final class StudyFile {
   private StudyFile(Path file, List<String> overrides, Path folder, Defaults defaults) {
     this.defaults = defaults;
     this.root = Yaml.read(file, overrides);
+    this.file = file;
     this.folder = folder;
     StudyKeys.check(root);
   }
@@ -103,8 +110,11 @@ public final class StudyFile {
     boolean hasPaths =
         root.get("wells").items().stream().anyMatch(well -> well.get("path").isGiven());
     Footprint grid = hasPaths ? reservoir.grid().footprintWithShapes() : reservoir.footprint();
+    double turnRadius = PlatformsSection.turnRadius(root.get("drilling"));
     List<Well> wells =
-        new WellsSection(reservoir, grid, schedule, warnings::add).read(root.get("wells"));
+        new WellsSection(reservoir, grid, turnRadius, schedule, warnings::add)
+            .read(root.get("wells"));
+    new TakenColumns(reservoir, schedule, wells).requireFree(root.get("wells"), wells);
     Economics economics = EconomicsSection.read(root, reservoir, schedule, defaults, warnings::add);
     Drilling drilling = DrillingSection.read(root, wells, reservoir, schedule);
     CapacityKeys facilities =
@@ -117,8 +127,19 @@ public final class StudyFile {
             defaults.limitsTargets(simulators));
     Constraints constraints =
         ConstraintsSection.read(root.get("constraints"), facilities, reservoir.footprint());
+    Land land =
+        MapKeys.areIn(root)
+            ? new MapKeys(
+                    root,
+                    reservoir,
+                    hasPaths ? grid : reservoir.grid().footprintWithShapes(),
+                    this::polygonFile,
+                    warnings::add)
+                .read(wells, schedule, decks)
+            : Land.ANY;
     constraints =
-        constraints.avoiding(UnnamedWells.surroundings(reservoir, schedule, wells, constraints));
+        constraints.on(
+            land.with(UnnamedWells.surroundings(reservoir, schedule, wells, constraints)));
     String name =
         root.get("name")
             .optional(DocumentNode::text)
@@ -142,6 +163,20 @@ public final class StudyFile {
             GroupsSection.read(root.get("groups"), reservoir, schedule),
             AimsSection.read(root, reservoir, economics, simulators));
     return checked(study, reservoir, grid, decks);
+  }
+
+  /** A study folder keeps its copies of polygon files beside its copy of the study file. */
+  private Path polygonFile(DocumentNode name) {
+    Path beside = UserPaths.resolve(name, file.resolveSibling(""));
+    return Files.exists(beside) && name.text().startsWith(LoadedStudy.FROZEN_POLYGONS + "/")
+        ? beside
+        : UserPaths.resolve(name, folder);
+  }
+
+  private Map<String, Path> polygonFiles() {
+    return MapKeys.polygonsIn(root)
+        .filter(node -> !node.isList())
+        .collect(toMap(DocumentNode::path, this::polygonFile));
   }
 
   private SimulatorSection simulatorSection(Consumer<String> warn) {
@@ -175,6 +210,7 @@ public final class StudyFile {
         decks,
         all.footprint(),
         simulator.isAutomatic() ? all.choice() : null,
+        polygonFiles(),
         List.copyOf(warnings));
   }
 
@@ -186,6 +222,7 @@ public final class StudyFile {
         loaded.decks(),
         loaded.footprint(),
         loaded.choice(),
+        loaded.polygonFiles(),
         List.copyOf(warnings));
   }
 }

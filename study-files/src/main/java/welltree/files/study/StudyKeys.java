@@ -76,6 +76,7 @@ final class StudyKeys {
           new Key("wells[].at", COLUMN),
           new Key("wells[].layers", WHOLE_NUMBER.list(2)),
           new Key("wells[].path.heel", QUANTITY.list(3)),
+          new Key("wells[].path.via", QUANTITY.list(3).orList()),
           new Key("wells[].path.toe", QUANTITY.list(3)),
           new Key("wells[].path.platform", TEXT),
           new Key("wells[].path.length", RANGE),

@@ -1,9 +1,11 @@
 package welltree.files.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,36 +38,43 @@ final class UnnamedWells {
   }
 
   /**
-   * Areas that hold the columns too close to such a well, or to a deviated one that the study
-   * leaves as it is, but for those of pinned wells and of the deck's own.
+   * Each such well, and each deviated one that the study leaves as it is, with the columns that are
+   * too close to it, but for those of pinned wells and of the deck's own.
    */
-  static List<Area> surroundings(
+  static List<Land.OldWell> surroundings(
       Reservoir reservoir, Schedule schedule, List<Well> named, Constraints constraints) {
     Footprint grid = reservoir.footprint();
     Set<Column> pinned =
         named.stream().flatMap(UnnamedWells::fixedColumns).collect(Collectors.toSet());
+    Map<String, List<Column>> centres = new LinkedHashMap<>();
+    of(reservoir, schedule, named)
+        .forEach(well -> centres.put(well.name(), columnsOf(well).toList()));
     // The search itself keeps its distance from the first column of a well that the study names.
-    Stream<Column> ofNamed =
-        named.stream()
-            .filter(well -> !well.followsPath() && named.stream().anyMatch(Well::movable))
-            .flatMap(well -> reservoir.well(well.name()).stream())
-            .flatMap(well -> columnsOf(well).skip(1));
+    named.stream()
+        .filter(well -> !well.followsPath() && named.stream().anyMatch(Well::movable))
+        .flatMap(well -> reservoir.well(well.name()).stream())
+        .forEach(well -> centres.put(well.name(), columnsOf(well).skip(1).toList()));
     boolean movesPaths = named.stream().anyMatch(well -> well.movable() && well.followsPath());
-    List<Area> areas = new ArrayList<>();
-    for (Column centre :
-        Stream.concat(
-                of(reservoir, schedule, named).stream().flatMap(UnnamedWells::columnsOf), ofNamed)
-            .toList()) {
-      // A path may pass through any part of a column, and not just through its centre.
-      double margin = movesPaths && constraints.minSpacing() > 0 ? halfDiagonal(centre, grid) : 0;
-      Constraints spacing =
-          new Constraints(
-              constraints.minSpacing() + margin, List.of(), Map.of(), Capacity.NONE, Land.ANY);
-      Predicate<Column> barred =
-          column -> spacing.crowding(centre, column, grid) > 0 && !pinned.contains(column);
-      areas.addAll(cover(centre, barred, grid));
-    }
-    return areas;
+    Function<Column, Stream<Area>> around =
+        centre -> {
+          // A path may pass through any part of a column, and not just through its centre.
+          double margin =
+              movesPaths && constraints.minSpacing() > 0 ? halfDiagonal(centre, grid) : 0;
+          Constraints spacing =
+              new Constraints(
+                  constraints.minSpacing() + margin, List.of(), Map.of(), Capacity.NONE, Land.ANY);
+          return cover(
+              centre,
+              column -> spacing.crowding(centre, column, grid) > 0 && !pinned.contains(column),
+              grid)
+              .stream();
+        };
+    return centres.entrySet().stream()
+        .map(
+            well ->
+                new Land.OldWell(well.getKey(), well.getValue().stream().flatMap(around).toList()))
+        .filter(well -> !well.surroundings().isEmpty())
+        .toList();
   }
 
   private static double halfDiagonal(Column centre, Footprint grid) {
@@ -82,7 +91,7 @@ final class UnnamedWells {
         : Stream.empty();
   }
 
-  private static Stream<Column> columnsOf(DeckWell well) {
+  static Stream<Column> columnsOf(DeckWell well) {
     return Stream.concat(
             Stream.of(well.column()), well.connections().stream().map(Connection::column))
         .distinct();

@@ -21,7 +21,12 @@ import welltree.engine.units.Dimension;
 import welltree.files.document.DocumentNode;
 
 /** Reads where an entry of {@code wells} puts a well, taking from the deck what it leaves out. */
-record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consumer<String> warn) {
+record WellPlaces(
+    Reservoir reservoir,
+    Footprint grid,
+    double turnRadius,
+    Schedule schedule,
+    Consumer<String> warn) {
   private static final double WIDEST_METRES = 2;
 
   Siting read(String name, DocumentNode entry) {
@@ -107,7 +112,7 @@ record WellPlaces(Reservoir reservoir, Footprint grid, Schedule schedule, Consum
             IntStream.rangeClosed(1, grid.nz()).boxed().toList(),
             diameter(entry, known.map(DeckWell::bore)));
     boolean movable = entry.get("movable").flag(true);
-    return PathKeys.read(entry, name, bore, movable, reservoir, grid);
+    return PathKeys.read(entry, name, bore, movable, turnRadius, reservoir, grid);
   }
 
   /** Why a well of the deck can be neither moved nor completed anew; empty if it can. */

@@ -24,9 +24,14 @@ final class WellsSection {
   private final WellPlaces places;
   private final Schedule schedule;
 
-  WellsSection(Reservoir reservoir, Footprint grid, Schedule schedule, Consumer<String> warn) {
+  WellsSection(
+      Reservoir reservoir,
+      Footprint grid,
+      double turnRadius,
+      Schedule schedule,
+      Consumer<String> warn) {
     this.reservoir = reservoir;
-    this.places = new WellPlaces(reservoir, grid, schedule, warn);
+    this.places = new WellPlaces(reservoir, grid, turnRadius, schedule, warn);
     this.schedule = schedule;
   }
 

@@ -60,7 +60,10 @@ public record Terms(Study study, DeckUnits units) {
     Constraints constraints = study.constraints();
     StringJoiner terms = new StringJoiner(", ");
     terms.add("wells at least " + units.length(constraints.minSpacing()) + " apart");
-    terms.add(Formats.count(constraints.avoid().size(), "area") + " to avoid");
+    terms.add(
+        Formats.count(constraints.avoid().size() + constraints.land().hazards().size(), "area")
+            + " to avoid");
+    LandTerms.of(constraints.land(), units).forEach(terms::add);
     new TreeMap<>(constraints.maxRates())
         .forEach(
             (role, limit) ->

@@ -81,7 +81,8 @@ class PlatformsSectionTest {
                 new Vector(499_870, 6_701_090, 2046),
                 new Vector(499_550, 6_700_850, 2046),
                 IntStream.of(6, 5, 4, 3, 2).mapToObj(i -> new Column(i, 10)).toList(),
-                List.of()),
+                List.of(),
+                0),
             new Range(100, 1000),
             -1.0,
             Set.of());

@@ -115,7 +115,12 @@ class ArchitectureTest {
         .resideInAPackage("welltree.engine..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("welltree.engine..", "java..", "org.hipparchus..", "org.jspecify..")
+        .resideInAnyPackage(
+            "welltree.engine..",
+            "java..",
+            "org.hipparchus..",
+            "org.locationtech.jts..",
+            "org.jspecify..")
         .check(PRODUCT);
   }
 

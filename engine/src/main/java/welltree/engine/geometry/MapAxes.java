@@ -1,7 +1,6 @@
-package welltree.bridge.grid;
+package welltree.engine.geometry;
 
 import java.util.Optional;
-import welltree.engine.geometry.Vector;
 
 /**
  * Where a grid lies on the map, in metres. Depths are the same in both.
@@ -16,7 +15,7 @@ public record MapAxes(Vector origin, Vector xAxis, Vector yAxis) {
    * Takes the items of MAPAXES: a point on the y axis, the origin, and a point on the x axis. Empty
    * unless they span a plane, since some programs export six zeros.
    */
-  static Optional<MapAxes> of(double[] items, double unit) {
+  public static Optional<MapAxes> of(double[] items, double unit) {
     Vector origin = new Vector(items[2], items[3], 0);
     MapAxes axes =
         new MapAxes(
@@ -36,6 +35,10 @@ public record MapAxes(Vector origin, Vector xAxis, Vector yAxis) {
   public Vector toGrid(Vector onMap) {
     Vector way = onMap.minus(origin);
     return new Vector(way.cross(yAxis).z() / area(), xAxis.cross(way).z() / area(), onMap.z());
+  }
+
+  public Line toGrid(Line onMap) {
+    return new Line(toGrid(onMap.start()), toGrid(onMap.end()));
   }
 
   private double area() {
