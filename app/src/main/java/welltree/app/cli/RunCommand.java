@@ -2,15 +2,19 @@ package welltree.app.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import welltree.app.console.Warnings;
+import welltree.app.running.EarlierStudy;
 import welltree.app.running.HostSettings;
 import welltree.app.running.StudyRun;
 import welltree.dashboard.api.StudyControl;
+import welltree.engine.input.BadInputException;
 import welltree.engine.study.SimulatorSettings;
 import welltree.files.folder.FolderLock;
 import welltree.files.folder.FolderPaths;
@@ -18,6 +22,8 @@ import welltree.files.folder.GivenStart;
 import welltree.files.folder.Journals;
 import welltree.files.folder.NewStudy;
 import welltree.files.folder.StudyFolder;
+import welltree.files.study.Defaults;
+import welltree.files.study.DrilledSince;
 import welltree.files.study.LoadedStudy;
 import welltree.files.study.StudyFile;
 import welltree.persistence.journal.Journal;
@@ -29,6 +35,7 @@ import welltree.persistence.journal.Journal;
     footer = {
       "  welltree run study.yaml --out my-study",
       "  welltree run study.yaml --out in-flow --set simulator.kind=flow",
+      "  welltree run study.yaml --out this-year --from last-year",
       "  welltree run study.yaml --out my-study --slurm 20 --sbatch=--time=8:00:00",
       "  welltree run study.yaml --out my-study --listen 10.0.0.5:7355 --keys keys"
     })
@@ -50,6 +57,19 @@ final class RunCommand extends Subcommand {
       description = "Start the search from this design. Gains are still over the base case.")
   private @Nullable Path design;
 
+  @Option(
+      names = "--from",
+      paramLabel = "DIR",
+      description =
+          "Start the search from this earlier study's plans. Wells that the deck has gained since are taken as drilled.")
+  private @Nullable Path from;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "ID",
+      description = "With --from: start from this plan alone.")
+  private @Nullable String plan;
+
   @Mixin private SetOption set;
   @Mixin private HostOptions options;
 
@@ -68,7 +88,21 @@ final class RunCommand extends Subcommand {
 
   /** Finds whatever is wrong before anything is written. */
   private NewStudy checked(HostSettings hosting) throws IOException, InterruptedException {
-    LoadedStudy loaded = StudyFile.read(file, set.overrides(), StudyFolder.defaultsAt(directory));
+    if (from != null && design != null) {
+      throw new BadInputException(
+          "--from and --design each give the search its start. Leave out one.");
+    } else if (from == null && plan != null) {
+      throw new BadInputException("--plan names a plan of the study that --from names. Add that.");
+    }
+    Defaults defaults = StudyFolder.defaultsAt(directory);
+    EarlierStudy earlier = from == null ? null : EarlierStudy.read(from, plan);
+    List<String> overrides = new ArrayList<>(set.overrides());
+    if (earlier != null) {
+      DrilledSince drilled = DrilledSince.of(earlier.loaded(), file, overrides, defaults);
+      overrides.addAll(drilled.overrides());
+      err().println(earlier.inWords(drilled));
+    }
+    LoadedStudy loaded = StudyFile.read(file, overrides, defaults);
 
     if (!StudyFolder.existsAt(directory)) {
       SimulatorSettings simulators = loaded.study().simulators();
@@ -84,6 +118,9 @@ final class RunCommand extends Subcommand {
     }
     Warnings.print(err(), loaded);
     GivenStart start = design == null ? null : GivenStart.read(design, loaded);
-    return new NewStudy(file, set.overrides(), loaded, start, hosting.journalUrl());
+    if (earlier != null) {
+      start = earlier.startFor(loaded, misfit -> Warnings.print(err(), List.of(misfit)));
+    }
+    return new NewStudy(file, overrides, loaded, start, hosting.journalUrl());
   }
 }

@@ -70,7 +70,7 @@ record PathSketch(Vector heel, Vector toe, List<Vector> guides) {
 
   /**
    * This sketch, and then ever more different ones: straightened, turned round, shortened from
-   * either end, and shifted.
+   * either end, bent, and shifted.
    *
    * @param step the first change in metres, and {@code furthest} the last
    */
@@ -135,6 +135,13 @@ record PathSketch(Vector heel, Vector toe, List<Vector> guides) {
     List<PathSketch> changed =
         new ArrayList<>(
             List.of(between(heel, toe.minus(cut)), between(heel.plus(cut), toe), halved));
+    for (int index = 0; index < guides.size(); index++) {
+      for (double aside : List.of(metres, -metres)) {
+        List<Vector> shifted = new ArrayList<>(guides);
+        shifted.set(index, guides.get(index).plus(new Vector(0, aside, 0)));
+        changed.add(guidedBy(shifted));
+      }
+    }
     for (PathSketch sketch : List.of(this, halved)) {
       for (int n = 0; n < DIRECTIONS; n++) {
         changed.add(sketch.moved(heading(2 * Math.PI * n / DIRECTIONS).times(metres)));

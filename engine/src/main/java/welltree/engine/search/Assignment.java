@@ -1,6 +1,8 @@
 package welltree.engine.search;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
+import welltree.engine.design.Design;
 import welltree.engine.digest.Digest;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
@@ -16,9 +18,15 @@ import welltree.engine.study.Study;
  *
  * @param branch its id, which also seeds its random numbers
  * @param revision of the simulator of the search
+ * @param otherStarts designs that it tries before any starts of its own making
  */
 public record Assignment(
-    String branch, Study study, Task task, String revision, String screenRevision) {
+    String branch,
+    Study study,
+    Task task,
+    String revision,
+    String screenRevision,
+    List<Design> otherStarts) {
   /** About what each further realization adds to the cost of a design that is raced. */
   private static final double RACED_SHARE = 0.2;
 
@@ -31,13 +39,21 @@ public record Assignment(
   /** A search looks further ahead only as long as its budget lasts for so many lookaheads. */
   static final int FEWEST_ROUNDS = 6;
 
+  public Assignment {
+    otherStarts = List.copyOf(otherStarts);
+  }
+
   /** Of a study whose screen has named no revision, if it has one. */
   public Assignment(String branch, Study study, Task task, String revision) {
-    this(branch, study, task, revision, SimulatorVersion.NO_REVISION);
+    this(branch, study, task, revision, SimulatorVersion.NO_REVISION, List.of());
   }
 
   public Assignment onScreen(String byRevision) {
-    return new Assignment(branch, study, task, revision, byRevision);
+    return new Assignment(branch, study, task, revision, byRevision, otherStarts);
+  }
+
+  public Assignment alsoFrom(List<Design> starts) {
+    return new Assignment(branch, study, task, revision, screenRevision, starts);
   }
 
   public SimulatorVersion screen() {

@@ -3,6 +3,7 @@ package welltree.engine.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import welltree.engine.decision.SearchSpace;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
@@ -37,6 +38,20 @@ interface LevelSearch extends Strategy {
   @Override
   default boolean mayDeliver(Proposal proposal) {
     return proposal.iterate() || assignment().level().breadth().everyDesign();
+  }
+
+  /** So many starts beside the branch's own: those that it was given, and then sketched ones. */
+  default List<Point> otherStarts(int count) {
+    List<Point> given =
+        assignment().otherStarts().stream()
+            .limit(count)
+            .map(space()::encode)
+            .map(point -> space().feasible(point, point))
+            .toList();
+    return Stream.concat(
+            given.stream(),
+            space().otherStarts(count - given.size(), assignment().random("starts")).stream())
+        .toList();
   }
 
   /** The probes of a {@link Plateau}. */

@@ -50,8 +50,7 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   public List<Track> tracks() {
     int scouts = Math.max(ownScouts(), scoutsFor(assignment.screenedDesigns()));
     return Stream.concat(
-            Stream.of(space.encode(assignment.task().start())),
-            space.otherStarts(scouts - 1, assignment.random("starts")).stream())
+            Stream.of(space.encode(assignment.task().start())), otherStarts(scouts - 1).stream())
         .distinct()
         .map(
             start ->

@@ -22,7 +22,7 @@ record SideBySide(Assignment assignment, SearchSpace space, int starts) implemen
         warm == null
             ? Track.of(null, assignment.optimizerAt(own, iterations), capacity)
             : Track.of(own, assignment.optimizerAt(space.encode(warm), iterations), capacity));
-    for (Point other : space.otherStarts(starts - 1, assignment.random("starts"))) {
+    for (Point other : otherStarts(starts - 1)) {
       tracks.add(Track.of(null, assignment.optimizerAt(other, iterations), capacity));
     }
     return tracks;

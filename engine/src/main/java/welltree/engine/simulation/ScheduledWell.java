@@ -83,7 +83,8 @@ public record ScheduledWell(
             .path()
             .map(
                 path ->
-                    new CompletedSection(path.heel(), path.toe(), well.siting().skin(), path.bends()))
+                    new CompletedSection(
+                        path.heel(), path.toe(), well.siting().skin(), path.bends()))
             .orElse(null));
   }
 

@@ -1,6 +1,7 @@
 package welltree.engine.tree;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.StartingLayout;
 import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
 import welltree.engine.input.BadInputException;
 import welltree.engine.study.Level;
@@ -21,6 +23,8 @@ import welltree.engine.study.Study;
  * @param request what was asked; null for the study's own exploration
  * @param startIsAChoice whether the user gave {@code start}, although the base case would have done
  * @param warnings what the user was told of its settings, which bears on what its NPVs mean
+ * @param otherStarts {@code start} with the layouts of other plans, which its first branch tries
+ *     too
  */
 public record Exploration(
     Study study,
@@ -28,7 +32,8 @@ public record Exploration(
     Design start,
     @Nullable Request request,
     boolean startIsAChoice,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Design> otherStarts) {
 
   /**
    * What a user asked for.
@@ -46,14 +51,32 @@ public record Exploration(
 
   public Exploration {
     warnings = List.copyOf(warnings);
+    otherStarts = List.copyOf(otherStarts);
   }
 
   public Exploration(Study study, int firstLevel, Design start, @Nullable Request request) {
-    this(study, firstLevel, start, request, false, List.of());
+    this(study, firstLevel, start, request, false, List.of(), List.of());
   }
 
   public Exploration withWarnings(List<String> told) {
-    return new Exploration(study, firstLevel, start, request, startIsAChoice, told);
+    return new Exploration(study, firstLevel, start, request, startIsAChoice, told, otherStarts);
+  }
+
+  /** With the layouts of these designs as further starts, if it begins by placing wells. */
+  public Exploration alsoFrom(List<Design> others, Footprint footprint) {
+    List<Design> layouts =
+        others.stream()
+            .filter(unused -> study.levels().get(firstLevel).searches(Level.Variables.PLACEMENT))
+            .map(
+                other ->
+                    start.editing(
+                        other.wells().stream().collect(toMap(WellPlan::name, WellPlan::placement)),
+                        WellPlan::at))
+            .flatMap(layout -> StartingLayout.repaired(layout, study, footprint).stream())
+            .filter(layout -> !layout.equals(start))
+            .distinct()
+            .toList();
+    return new Exploration(study, firstLevel, start, request, startIsAChoice, warnings, layouts);
   }
 
   /** Of a what-if, with further overrides that leave its study as it is. */
@@ -65,7 +88,7 @@ public record Exploration(
             own.asked(),
             Stream.concat(own.overrides().stream(), more.stream()).toList(),
             own.restrictions());
-    return new Exploration(study, firstLevel, start, longer, startIsAChoice, warnings);
+    return new Exploration(study, firstLevel, start, longer, startIsAChoice, warnings, otherStarts);
   }
 
   /**
@@ -86,7 +109,7 @@ public record Exploration(
     boolean isAChoice =
         !from.equals(study.baseCase())
             && Violations.of(study.searchStart(study.baseCase()), study, footprint).isEmpty();
-    return new Exploration(study, 0, start, null, isAChoice, List.of());
+    return new Exploration(study, 0, start, null, isAChoice, List.of(), List.of());
   }
 
   /** Whether the base case is an answer to it: nothing was asked of it, and no well had to move. */

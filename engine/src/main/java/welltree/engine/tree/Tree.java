@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Assignment;
+import welltree.engine.search.Task;
 import welltree.engine.select.Selection;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
@@ -121,8 +122,12 @@ public record Tree(List<Exploration> explorations, List<Branch> branches, String
   }
 
   public Assignment assignment(Branch branch) {
-    Study study = exploration(branch.exploration()).study();
-    return new Assignment(branch.id(), study, branch.task(), revision);
+    Exploration exploration = exploration(branch.exploration());
+    Task task = branch.task();
+    boolean isFirst =
+        !task.seeksFallbacks() && task.generation(exploration.study()) == exploration.firstLevel();
+    return new Assignment(branch.id(), exploration.study(), task, revision)
+        .alsoFrom(isFirst ? exploration.otherStarts() : List.of());
   }
 
   /** The branches at or below a branch, solution or request: L1 has L1C, but not L10C. */

@@ -94,6 +94,7 @@ final class Upcasts {
           adding(3, Level.class, "alongside", List.of()),
           adding(3, WellPath.class, "via", List.of()),
           adding(3, WellPath.class, "turnRadius", 0.0),
+          adding(3, Exploration.class, "otherStarts", List.of()),
           adding(3, Constraints.class, "capacity", Capacity.NONE),
           adding(3, Constraints.class, "land", Land.ANY),
           adding(3, Study.class, "groups", List.of()),

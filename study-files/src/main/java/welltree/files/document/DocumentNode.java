@@ -1,5 +1,10 @@
 package welltree.files.document;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -40,6 +45,21 @@ public final class DocumentNode implements Entry {
   /** As an override names it. */
   public String path() {
     return path;
+  }
+
+  /** As the value of an override would give it. */
+  public JsonNode toJson() {
+    if (isList()) {
+      return JsonNodeFactory.instance
+          .arrayNode()
+          .addAll(items().stream().map(DocumentNode::toJson).toList());
+    } else if (hasKeys()) {
+      ObjectNode json = JsonNodeFactory.instance.objectNode();
+      keys()
+          .forEach(key -> json.set(key.text().toLowerCase(Locale.ROOT), get(key.text()).toJson()));
+      return json;
+    }
+    return isGiven() ? TextNode.valueOf(text()) : NullNode.instance;
   }
 
   public boolean hasKeys() {

@@ -27,8 +27,13 @@ public final class Json {
   private Json() {}
 
   public static DocumentNode read(Path file) {
-    String text = TextFile.read(file, MOST_MEGABYTES);
+    String text = text(file);
     return read(() -> FACTORY.createParser(text), Origin.of(file.toString()));
+  }
+
+  /** As {@link #read(Path)} takes it. */
+  public static String text(Path file) {
+    return TextFile.read(file, MOST_MEGABYTES);
   }
 
   /** Takes JSON that is already parsed; errors name it as {@code source}. */

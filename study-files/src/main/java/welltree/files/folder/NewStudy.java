@@ -63,7 +63,8 @@ public record NewStudy(
     }
     FrozenInputs.copy(file, paths.studyFile(), paths);
     if (start != null) {
-      FrozenInputs.copy(start.file(), paths.start(), paths);
+      Permissions.limit(paths.root(), List.of(start.source()));
+      Files.writeString(paths.start(), start.json());
     }
     List<String> withCopies = new ArrayList<>(overrides);
     withCopies.addAll(FrozenPolygons.freeze(loaded, paths));

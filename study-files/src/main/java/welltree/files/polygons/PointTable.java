@@ -44,7 +44,6 @@ final class PointTable {
   /** What programs write for a value that is undefined. */
   private static final Set<Double> END_MARKS = Set.of(999.0, -999.0, -999.25, 9999900.0, 1e30);
 
-  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+.]?\\d[^:]*");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   /** {@code afterAGap} says that an empty line or a comment comes before it. */
@@ -166,7 +165,9 @@ final class PointTable {
 
   /** A first row with a slip in a number is no title, and must not be passed over as one. */
   private boolean isTitle(Row row) {
-    return !Stream.of(x, y).map(row::cell).allMatch(LIKE_A_NUMBER.asMatchPredicate());
+    List<String> xy = List.of(row.cell(x), row.cell(y));
+    boolean hasWords = xy.stream().anyMatch(cell -> cell.matches(".*\\p{L}{3}.*"));
+    return hasWords || xy.stream().noneMatch(cell -> cell.matches("[-+.]?\\d[^:/]*"));
   }
 
   private double number(Row row, int column) {

@@ -79,7 +79,8 @@ public final class DesignFile {
     return JSON.valueToTree(wells);
   }
 
-  private static Design design(DocumentNode root, LoadedStudy loaded) {
+  /** As {@link #read(Path, LoadedStudy)}, from a part of a document. */
+  public static Design design(DocumentNode root, LoadedStudy loaded) {
     DocumentNode wells = root.get("wells");
     if (!wells.isGiven() && !root.get("groups").isGiven()) {
       throw wells.error(

@@ -96,8 +96,7 @@ public record LoadedStudy(
       throw entry.error(fixed.get() + " Leave it at " + well.column() + ".");
     }
     Values.requireActive(entry, well.name(), column, study.well(well.name()).bore(), footprint);
-    new TakenColumns(reservoir, study.schedule(), study.wells())
-        .requireFree(entry, well.name(), new Placement.Vertical(column));
+    takenColumns().requireFree(entry, well.name(), new Placement.Vertical(column));
   }
 
   @Override
@@ -124,5 +123,9 @@ public record LoadedStudy(
     return reservoir
         .well(well)
         .flatMap(known -> WellPlaces.whyFixed(known, reservoir, study.schedule()));
+  }
+
+  TakenColumns takenColumns() {
+    return new TakenColumns(reservoir, study.schedule(), study.wells());
   }
 }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Constraints;
-import welltree.engine.drilling.Drilling;
 import welltree.engine.design.Land;
+import welltree.engine.drilling.Drilling;
 import welltree.engine.economics.Economics;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
@@ -60,7 +60,7 @@ public final class StudyFile {
 
   public static LoadedStudy read(Path file, List<String> overrides, Defaults defaults) {
     StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""), defaults);
-    return study.searchable(study.load(study.decks()));
+    return study.searchable(study.loadAnew());
   }
 
   /**
@@ -82,11 +82,14 @@ public final class StudyFile {
   /** Reads a study whose designs are only simulated, so that its search need not be possible. */
   public static LoadedStudy readForEvaluation(Path file, List<String> overrides) {
     StudyFile study = new StudyFile(file, overrides, file.resolveSibling(""), Defaults.CURRENT);
-    return study.load(study.decks());
+    return study.loadAnew();
   }
 
-  private List<DeckVersion> decks() {
-    return RealizationsSection.decks(root, folder, warnings::add);
+  /** With the checks that a stored study, which must still open, may never have passed. */
+  private LoadedStudy loadAnew() {
+    LoadedStudy loaded = load(RealizationsSection.decks(root, folder, warnings::add));
+    loaded.takenColumns().requireFree(root.get("wells"));
+    return loaded;
   }
 
   private LoadedStudy load(List<DeckVersion> decks) {
@@ -114,7 +117,7 @@ public final class StudyFile {
     List<Well> wells =
         new WellsSection(reservoir, grid, turnRadius, schedule, warnings::add)
             .read(root.get("wells"));
-    new TakenColumns(reservoir, schedule, wells).requireFree(root.get("wells"), wells);
+
     Economics economics = EconomicsSection.read(root, reservoir, schedule, defaults, warnings::add);
     Drilling drilling = DrillingSection.read(root, wells, reservoir, schedule);
     CapacityKeys facilities =

@@ -18,10 +18,12 @@ import welltree.files.document.DocumentNode;
  */
 final class TakenColumns {
   private final Reservoir reservoir;
+  private final List<Well> named;
   private final Map<Column, String> owners = new HashMap<>();
 
   TakenColumns(Reservoir reservoir, Schedule schedule, List<Well> named) {
     this.reservoir = reservoir;
+    this.named = named;
     Stream<DeckWell> pinned =
         named.stream()
             .filter(well -> !well.movable() && !well.followsPath())
@@ -39,11 +41,11 @@ final class TakenColumns {
   }
 
   /** Refuses the wells of a study file that stand in one. */
-  void requireFree(DocumentNode entries, List<Well> wells) {
+  void requireFree(DocumentNode entries) {
     for (DocumentNode entry : entries.items()) {
       List<String> names = WellNames.of(entry, reservoir);
       DocumentNode place = entry.get(entry.get("path").isGiven() ? "path" : "at");
-      wells.stream()
+      named.stream()
           .filter(well -> names.contains(well.name()))
           .forEach(well -> requireFree(place, well.name(), well.siting().start()));
     }
