@@ -25,20 +25,19 @@ import welltree.files.study.StudyFile;
 import welltree.testsupport.Prerequisites;
 
 /**
- * A cross of channels, with a sealed tank of oil at each of its four ends. A path has to stay in
- * the channels, so with one guide point it drains two tanks at most, and needs that point to turn a
- * corner. So there are ten plans that earn anything.
+ * A cross of four sealed tanks of oil. A straight line within it meets two of them at most, so a path
+ * with one guide point drains up to three, and there are fourteen plans that earn anything.
  */
 class GuidePointsTest {
   private static final Map<String, String> TANKS =
-      Map.of("west", "1 3", "east", "5 3", "south", "3 1", "north", "3 5");
+      Map.of("west", "1 2", "east", "3 2", "south", "2 1", "north", "2 3");
   private static final double OIL_PRICE = 400;
 
   private static final String MODEL =
       """
       RUNSPEC
       DIMENS
-       5 5 1 /
+       3 3 1 /
       METRIC
       OIL
       WATER
@@ -51,27 +50,27 @@ class GuidePointsTest {
       UNIFOUT
       GRID
       DXV
-       100 150 100 150 100 /
+       250 100 250 /
       DYV
-       100 150 100 150 100 /
+       250 100 250 /
       DZV
        20 /
       DEPTHZ
-       36*2000 /
+       16*2000 /
       ACTNUM
-       0 0 1 0 0  0 0 1 0 0  5*1  0 0 1 0 0  0 0 1 0 0 /
+       0 1 0  1 1 1  0 1 0 /
       PORO
-       2*0 0.16 2*0  5*1e-4  0.1 3*1e-4 0.3  5*1e-4  2*0 0.25 2*0 /
+       0 0.16 0  0.1 1e-4 0.3  0 0.25 0 /
       PERMX
-       25*500 /
+       9*500 /
       PERMY
-       25*500 /
+       9*500 /
       PERMZ
-       25*500 /
+       9*500 /
       MULTX
-       25*0 /
+       9*0 /
       MULTY
-       25*0 /
+       9*0 /
       PROPS
       DENSITY
        860 1020 1 /
@@ -101,14 +100,13 @@ class GuidePointsTest {
       simulator: {kind: builtin, verify: none}
       schedule: {operations: study, horizon: 120 days, control-steps: 1, report-step: 30 days}
       economics: {oil-price: 400 USD/m3, discount-rate: 0%}
-      drilling: {max-dogleg: 30 deg/30 m}
       wells:
         - name: P1
           role: producer
           bhp: 100 bar
           diameter: 0.2 m
           path: {heel: [50 m, 300 m, 2010 m], via: [300 m, 300 m, 2010 m], toe: [550 m, 300 m, 2010 m]}
-      levels: [{optimize: placement, simulations: 200, fallbacks: 0%}]
+      levels: [{optimize: placement, simulations: 120, fallbacks: 0%}]
       """;
 
   @TempDir Path temp;
@@ -130,7 +128,7 @@ class GuidePointsTest {
     return Files.writeString(
         Files.createTempDirectory(temp, "plan").resolve("PLAN.DATA"),
         MODEL
-            + "WELSPECS\n P1 G 3 3 2010 OIL /\n/\nCOMPDAT\n"
+            + "WELSPECS\n P1 G 2 2 2010 OIL /\n/\nCOMPDAT\n"
             + connections
             + "/\nWCONPROD\n P1 OPEN BHP 5* 100 /\n/\nTSTEP\n 4*30 /\nEND\n");
   }
@@ -142,15 +140,9 @@ class GuidePointsTest {
     Schedule schedule = StudyFile.read(study, List.of()).study().schedule();
     List<String> tanks = TANKS.keySet().stream().sorted().toList();
     double best = 0;
-    for (int first = 0; first < tanks.size(); first++) {
-      for (String second : tanks.subList(first, tanks.size())) {
-        best =
-            Math.max(
-                best,
-                npvOnFlow(
-                    deckDraining(Stream.of(tanks.get(first), second).distinct().toList()),
-                    schedule));
-      }
+    for (int choice = 1; choice < 15; choice++) {
+      List<String> drained = BitSet.valueOf(new long[] {choice}).stream().mapToObj(tanks::get).toList();
+      best = Math.max(best, npvOnFlow(deckDraining(drained), schedule));
     }
 
     Path folder = temp.resolve("study");
@@ -203,11 +195,11 @@ class GuidePointsTest {
         loaded.reservoir().connections(study.scenario(study.baseCase()).wells().get(0));
     assertThat(connections)
         .extracting(open -> open.column().toString())
-        .containsExactly("(1, 3)", "(2, 3)", "(3, 3)", "(3, 4)", "(3, 5)");
+        .containsExactly("(1, 2)", "(2, 2)", "(2, 3)");
     // The middle cell has 50 m along x and 50 m along y, each through a section of 100 m by 20 m.
     double term =
         2 * Math.PI * 500 * 9.869233e-16 * 50 / Math.log(0.14 * Math.hypot(100, 20) / 0.1);
-    assertThat(connections.get(2).factor()).isCloseTo(Math.sqrt(2) * term, withinPercentage(1e-3));
+    assertThat(connections.get(1).factor()).isCloseTo(Math.sqrt(2) * term, withinPercentage(1e-3));
   }
 
   @ParameterizedTest
@@ -221,6 +213,6 @@ class GuidePointsTest {
       wells.0.path.via=[[290 m, 300 m, 2010 m], [300 m, 300 m, 2000.5 m]] | P1 cannot pass through
       """)
   void aPathThatCannotBeDrilledIsNamed(String override, String message) throws IOException {
-    assertThat(CommandResult.of("validate", study(), "--set", override).err()).contains(message);
+    assertThat(CommandResult.of("validate", study(), "--set=drilling.max-dogleg=30 deg/30 m", "--set", override).err()).contains(message);
   }
 }

@@ -44,7 +44,7 @@ class InfillTest {
         - {name: N2, role: producer, at: [3, 6], layers: [1, 3], diameter: 0.2 m, bhp: 200 bar, drill: true, after: N1}
       levels:
         - {optimize: placement, simulations: 20, fallbacks: 0%}
-        - {optimize: controls, simulations: 30}
+        - {optimize: controls, simulations: 32}
       """;
 
   @TempDir Path temp;
@@ -99,7 +99,9 @@ class InfillTest {
             "--set=constraints={min-spacing: 110 m, within: [[60, 60], [900, 60], [900, 900], [60, 900]]}",
             "--set=wells.1.at=[8, 9]");
 
-    assertThat(result.out()).contains("0 areas to avoid", "clear of 1 well of the deck");
+    assertThat(result.out())
+        .as(result.err())
+        .contains("0 areas to avoid", "clear of 1 well of the deck");
     assertThat(result.err())
         .contains("N1 at (8, 9) is too close to the deck's well P1")
         .doesNotContain("I1 at");

@@ -21,6 +21,11 @@ record ColumnSpace(WellPlan start, Sites sites, Range i, Range j) implements Wel
   }
 
   @Override
+  public int points() {
+    return 1;
+  }
+
+  @Override
   public List<Double> encode(WellPlan plan) {
     return encode(plan.column());
   }

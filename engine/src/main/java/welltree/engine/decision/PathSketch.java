@@ -3,6 +3,7 @@ package welltree.engine.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import welltree.engine.field.Column;
 import welltree.engine.field.ColumnShapes;
@@ -27,21 +28,47 @@ record PathSketch(Vector heel, Vector toe, List<Vector> guides) {
   private static final double GROWTH = 1.4;
 
   /** What is left of a path's bends as it is straightened. */
-  private static final List<Double> STRAIGHTENING = List.of(1.0, 0.7, 0.4, 0.0);
+  private static final List<Double> STRAIGHTENING = List.of(1.0, 0.5, 0.0);
+
+  /**
+   * A guide point that is drawn at random lies at most this part of the path's length to the side.
+   */
+  private static final double WIDEST_BEND = 0.5;
 
   static PathSketch of(WellPath path, ColumnShapes shapes) {
-    PathSketch ends =
-        new PathSketch(
-            relative(path.heel(), path.heelColumn(), shapes),
-            relative(path.toe(), path.toeColumn(), shapes),
-            List.of());
-    return ends.guidedBy(
-        path.via().stream()
+    List<Vector> points =
+        new ArrayList<>(
+            List.of(
+                relative(path.heel(), path.heelColumn(), shapes),
+                relative(path.toe(), path.toeColumn(), shapes)));
+    path.via()
+        .forEach(
+            point ->
+                points.add(
+                    relative(point, shapes.columnUnder(point).orElse(path.heelColumn()), shapes)));
+    return through(points);
+  }
+
+  /** The inverse of {@link #points}. */
+  static PathSketch through(List<Vector> points) {
+    PathSketch ends = new PathSketch(points.get(0), points.get(1), List.of());
+    return ends.guidedBy(points.stream().skip(2).map(ends::asGuide).toList());
+  }
+
+  /** The heel, the toe, and then each guide point, with x and y on the map. */
+  List<Vector> points() {
+    return Stream.concat(Stream.of(heel, toe), guides.stream().map(this::onMap)).toList();
+  }
+
+  PathSketch bentAtRandom(RandomGenerator random) {
+    return guidedBy(
+        guides.stream()
             .map(
-                point ->
-                    ends.asGuide(
-                        relative(
-                            point, shapes.columnUnder(point).orElse(path.heelColumn()), shapes)))
+                guide ->
+                    new Vector(
+                        guide.x(),
+                        chord().length() * random.nextDouble(-WIDEST_BEND, WIDEST_BEND),
+                        guide.z()))
             .toList());
   }
 

@@ -2,12 +2,12 @@ package welltree.engine.decision;
 
 import static java.util.Comparator.comparingDouble;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
@@ -26,12 +26,10 @@ import welltree.engine.study.PathViolations;
 import welltree.engine.study.Study;
 
 /**
- * The paths of one well: x and y of its heel, x and y of its toe, and how deep in the reservoir the
- * two lie. The first two pairs move together or apart. Each guide point has a further pair: how far
- * to the side it lies, and how deep.
+ * The paths of one well, as pairs of coordinates: x and y of its heel, of its toe and of each guide
+ * point, and then how deep in the reservoir these lie, two by two. Points move together or apart.
  */
 final class PathSpace implements WellSpace {
-  private static final int PAIRS_OF_THE_ENDS = 3;
 
   /** The ends of a path are rounded to this part of the deck's unit of length. */
   private static final double PARTS = 100;
@@ -58,7 +56,7 @@ final class PathSpace implements WellSpace {
   private final double cell;
   private final Range x;
   private final Range y;
-  private final Range aside;
+
   private final Ground ground;
   private final PathSketch startSketch;
   private final List<Double> startCoordinates;
@@ -76,13 +74,19 @@ final class PathSpace implements WellSpace {
     Extent reach = reach();
     x = new Range(reach.west(), reach.east());
     y = new Range(reach.south(), reach.north());
-    aside = new Range(-width() / 2, width() / 2);
+
     startSketch = PathSketch.of(startPath, shapes);
     startCoordinates = encode(start);
   }
 
   static int pairsOf(WellPath path) {
-    return PAIRS_OF_THE_ENDS + path.via().size();
+    int points = path.targets().size();
+    return points + (points + 1) / 2;
+  }
+
+  @Override
+  public int points() {
+    return 2 + startPath.via().size();
   }
 
   @Override
@@ -116,15 +120,19 @@ final class PathSpace implements WellSpace {
   }
 
   private Optional<List<Double>> firstAround(PathSketch wish, Predicate<WellPlan> hasRoom) {
-    return wish.variations(cell / 2, width())
+    return wish.variations(cell / 2, width()).filter(this::isGuidedThroughTheField)
         .flatMap(sketch -> withAllowedLength(sketch).stream())
         .map(this::encode)
         .filter(coordinates -> planAt(coordinates).filter(hasRoom).isPresent())
         .findFirst();
   }
 
-  /**
-   * Over the nearest column in which the well may lie, which variations from afar may step over.
+  /** A quick test that spares most sketches in a narrow field the full one. */
+  private boolean isGuidedThroughTheField(PathSketch sketch) {
+    return sketch.points().stream().skip(2).allMatch(guide -> shapes.columnUnder(guide).filter(footprint::hasActiveCell).isPresent());
+  }
+
+  /** Over the nearest column in which the well may lie, which variations from afar may step over.
    */
   private Optional<PathSketch> onOpenGround(PathSketch wish) {
     return columns()
@@ -141,12 +149,10 @@ final class PathSpace implements WellSpace {
 
   @Override
   public double grain(int coordinate) {
-    boolean isDepth = coordinate == 4 || (coordinate > 4 && coordinate % 2 == 1);
-    if (isDepth) {
-      return Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
-    }
-    Range range = coordinate > 4 ? aside : coordinate % 2 == 0 ? x : y;
-    return Math.min(1, cell / (range.max() - range.min()));
+    Range range = coordinate % 2 == 0 ? x : y;
+    return coordinate < 2 * points()
+        ? Math.min(1, cell / (range.max() - range.min()))
+        : Math.max(FINEST_DEPTH, Math.min(0.25, 1.0 / footprint.nz()));
   }
 
   @Override
@@ -154,7 +160,10 @@ final class PathSpace implements WellSpace {
     return field.stream().filter(ground::allows);
   }
 
-  /** At any heading, with a length between the present one and a good part of the field. */
+  /**
+   * At any heading and with any bends, with a length between the present one and a good part of the
+   * field.
+   */
   @Override
   public List<Double> around(Column column, RandomGenerator random) {
     PathSketch present = sketch(startCoordinates);
@@ -169,9 +178,11 @@ final class PathSpace implements WellSpace {
                 Math.max(1, Math.min(footprint.nx(), column.i())),
                 Math.max(1, Math.min(footprint.ny(), column.j()))));
     return encode(
-        present.between(
-            middle.minus(half).plus(Vector.DOWN.times(present.heel().z())),
-            middle.plus(half).plus(Vector.DOWN.times(present.toe().z()))));
+        present
+            .between(
+                middle.minus(half).plus(Vector.DOWN.times(present.heel().z())),
+                middle.plus(half).plus(Vector.DOWN.times(present.toe().z())))
+            .bentAtRandom(random));
   }
 
   /** The well with its heel in a column, and its heading and length as they are. */
@@ -233,39 +244,26 @@ final class PathSpace implements WellSpace {
   }
 
   private List<Double> encode(PathSketch sketch) {
-    List<Double> at =
-        new ArrayList<>(
-            List.of(
-                x.scale(sketch.heel().x()),
-                y.scale(sketch.heel().y()),
-                x.scale(sketch.toe().x()),
-                y.scale(sketch.toe().y()),
-                PathSketch.DEPTHS.scale(sketch.heel().z()),
-                PathSketch.DEPTHS.scale(sketch.toe().z())));
-    for (Vector guide : sketch.guides()) {
-      at.add(aside.scale(guide.y()));
-      at.add(PathSketch.DEPTHS.scale(guide.z()));
+    List<Vector> points = sketch.points();
+    double[] at = new double[2 * pairs()];
+    for (int point = 0; point < points.size(); point++) {
+      at[2 * point] = x.scale(points.get(point).x());
+      at[2 * point + 1] = y.scale(points.get(point).y());
+      at[2 * points.size() + point] = PathSketch.DEPTHS.scale(points.get(point).z());
     }
-    return new Point(at).coordinates();
+    return Point.of(at).coordinates();
   }
 
-  /** Each guide point stays at the share of the way to the toe that it has in the start. */
   private PathSketch sketch(List<Double> at) {
-    List<Vector> guides = new ArrayList<>();
-    for (Vector guide : startSketch.guides()) {
-      int first = 2 * (PAIRS_OF_THE_ENDS + guides.size());
-      guides.add(
-          new Vector(
-              guide.x(),
-              aside.unscale(at.get(first)),
-              PathSketch.DEPTHS.unscale(at.get(first + 1))));
-    }
-    return new PathSketch(
-        new Vector(
-            x.unscale(at.get(0)), y.unscale(at.get(1)), PathSketch.DEPTHS.unscale(at.get(4))),
-        new Vector(
-            x.unscale(at.get(2)), y.unscale(at.get(3)), PathSketch.DEPTHS.unscale(at.get(5))),
-        guides);
+    return PathSketch.through(
+        IntStream.range(0, points())
+            .mapToObj(
+                point ->
+                    new Vector(
+                        x.unscale(at.get(2 * point)),
+                        y.unscale(at.get(2 * point + 1)),
+                        PathSketch.DEPTHS.unscale(at.get(2 * points() + point))))
+            .toList());
   }
 
   private Range lengths() {

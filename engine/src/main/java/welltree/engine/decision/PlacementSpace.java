@@ -126,8 +126,9 @@ public final class PlacementSpace implements SearchSpace {
     if (well.space().pairs() == 1) {
       return List.of();
     }
-    List<Integer> heelAndToe = List.of(well.firstPair(), well.firstPair() + 1);
-    return heelAndToe.contains(pair) ? heelAndToe : List.of(pair);
+    // A heel or a toe may take the whole path along.
+    boolean isAnEnd = pair < well.firstPair() + 2;
+    return isAnEnd ? well.pairs().limit(well.space().points()).boxed().toList() : List.of(pair);
   }
 
   @Override

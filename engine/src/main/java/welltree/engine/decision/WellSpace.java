@@ -33,6 +33,11 @@ interface WellSpace {
 
   int pairs();
 
+  /**
+   * How many of its first pairs are places on the map: a column, or a heel, a toe and guide points.
+   */
+  int points();
+
   List<Double> encode(WellPlan plan);
 
   /** The well at the nearest place where it breaks no rule of its own. */

@@ -30,7 +30,10 @@ public final class MapShape {
     return new MapShape(Jts.lines(lines));
   }
 
-  /** The same lines, with those that continue each other joined, in fewer points. */
+  /**
+   * The same lines, with those that continue each other joined, in fewer points. Takes at least
+   * one.
+   */
   public static List<List<Vector>> joined(Collection<Line> lines) {
     Geometry all =
         Jts.lines(lines.stream().map(line -> List.of(line.start(), line.end())).toList());

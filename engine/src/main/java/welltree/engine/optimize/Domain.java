@@ -32,7 +32,7 @@ public interface Domain {
 
   /**
    * For a pair of coordinates that is a part of a well's path, the pairs that can be shifted with
-   * it as one, itself included. None for a pair that is a whole well.
+   * it as one, itself included, a heel and a toe first. None for a pair that is a whole well.
    */
   default List<Integer> movingWith(int pair) {
     return List.of();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * An {@link Ascent} that moves one well, or two neighbours, at a time. Coordinates come in pairs,
- * one pair for each vertical well and three for each path.
+ * one pair for each vertical well and three or more for each path.
  *
  * @param wells the pairs that it moves, counted from 0
  */

@@ -51,7 +51,7 @@ public final class FaultFaces {
 
   /** In map coordinates. */
   public List<List<Vector>> traces() {
-    return MapShape.joined(edges);
+    return edges.isEmpty() ? List.of() : MapShape.joined(edges);
   }
 
   private void add(DeckRecord record) {
