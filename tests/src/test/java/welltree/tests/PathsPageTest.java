@@ -26,8 +26,8 @@ class PathsPageTest extends BrowserTest {
               study,
               "--set=simulator.verify=none",
               "--set=schedule.horizon=3 years",
-"--set=constraints.within=[[499000, 6699900], [501800, 6699900], [501800, 6702500], [499000, 6702500]]",
-"--set=constraints.avoid=[{polygon: [[499900, 6699950], [500100, 6699950], [500000, 6700150]]}]",
+              "--set=constraints.within=[[499000, 6699900], [501800, 6699900], [501800, 6702500], [499000, 6702500]]",
+              "--set=constraints.avoid=[{polygon: [[499900, 6699950], [500100, 6699950], [500000, 6700150]]}]",
               "--set=levels=[{optimize: placement, simulations: 36, fallbacks: 50%}]")
           .exitsWith(0);
     }
@@ -53,8 +53,8 @@ class PathsPageTest extends BrowserTest {
     browser.show("map");
     assertThat(browser.texts(".overlay .section:not(.before)")).hasSize(3);
     assertThat(browser.texts(".overlay .licence")).hasSize(1);
-assertThat(browser.texts(".overlay .hazard")).hasSize(1);
-browser.button("Add an area").click();
+    assertThat(browser.texts(".overlay .hazard")).hasSize(1);
+    browser.button("Add an area").click();
     browser.find(".area-row input").sendKeys("");
     browser.user().keyDown(Keys.CONTROL).sendKeys("a").keyUp(Keys.CONTROL).perform();
     browser.user().sendKeys(i, Keys.TAB, j, Keys.TAB, "0", Keys.TAB).perform();

@@ -9,10 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +25,8 @@ import welltree.files.study.StudyFile;
 import welltree.testsupport.Prerequisites;
 
 /**
- * A cross of four sealed tanks of oil. A straight line within it meets two of them at most, so a path
- * with one guide point drains up to three, and there are fourteen plans that earn anything.
+ * A cross of four sealed tanks of oil. A straight line within it meets two of them at most, so a
+ * path with one guide point drains up to three, and there are fourteen plans that earn anything.
  */
 class GuidePointsTest {
   private static final Map<String, String> TANKS =
@@ -141,7 +141,8 @@ class GuidePointsTest {
     List<String> tanks = TANKS.keySet().stream().sorted().toList();
     double best = 0;
     for (int choice = 1; choice < 15; choice++) {
-      List<String> drained = BitSet.valueOf(new long[] {choice}).stream().mapToObj(tanks::get).toList();
+      List<String> drained =
+          BitSet.valueOf(new long[] {choice}).stream().mapToObj(tanks::get).toList();
       best = Math.max(best, npvOnFlow(deckDraining(drained), schedule));
     }
 
@@ -213,6 +214,10 @@ class GuidePointsTest {
       wells.0.path.via=[[290 m, 300 m, 2010 m], [300 m, 300 m, 2000.5 m]] | P1 cannot pass through
       """)
   void aPathThatCannotBeDrilledIsNamed(String override, String message) throws IOException {
-    assertThat(CommandResult.of("validate", study(), "--set=drilling.max-dogleg=30 deg/30 m", "--set", override).err()).contains(message);
+    assertThat(
+            CommandResult.of(
+                    "validate", study(), "--set=drilling.max-dogleg=30 deg/30 m", "--set", override)
+                .err())
+        .contains(message);
   }
 }

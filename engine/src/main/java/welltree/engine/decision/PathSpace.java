@@ -120,7 +120,8 @@ final class PathSpace implements WellSpace {
   }
 
   private Optional<List<Double>> firstAround(PathSketch wish, Predicate<WellPlan> hasRoom) {
-    return wish.variations(cell / 2, width()).filter(this::isGuidedThroughTheField)
+    return wish.variations(cell / 2, width())
+        .filter(this::isGuidedThroughTheField)
         .flatMap(sketch -> withAllowedLength(sketch).stream())
         .map(this::encode)
         .filter(coordinates -> planAt(coordinates).filter(hasRoom).isPresent())
@@ -129,10 +130,13 @@ final class PathSpace implements WellSpace {
 
   /** A quick test that spares most sketches in a narrow field the full one. */
   private boolean isGuidedThroughTheField(PathSketch sketch) {
-    return sketch.points().stream().skip(2).allMatch(guide -> shapes.columnUnder(guide).filter(footprint::hasActiveCell).isPresent());
+    return sketch.points().stream()
+        .skip(2)
+        .allMatch(guide -> shapes.columnUnder(guide).filter(footprint::hasActiveCell).isPresent());
   }
 
-  /** Over the nearest column in which the well may lie, which variations from afar may step over.
+  /**
+   * Over the nearest column in which the well may lie, which variations from afar may step over.
    */
   private Optional<PathSketch> onOpenGround(PathSketch wish) {
     return columns()
