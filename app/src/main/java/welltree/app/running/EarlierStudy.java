@@ -41,6 +41,8 @@ public record EarlierStudy(Path root, LoadedStudy loaded, List<Solution> plans) 
   }
 
   /**
+   * Reads a study folder.
+   *
    * @param id of the one plan to take; null for the best and its rivals
    * @throws BadInputException if the folder holds no such plan
    */

@@ -52,7 +52,7 @@ public final class FrozenPolygons {
     }
     try (Stream<Path> files = Files.walk(paths.polygons())) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (!file.getParent().endsWith(digest(file))) {
+        if (!file.startsWith(paths.polygons().resolve(digest(file)))) {
           throw new BadInputException(
               file
                   + " has been changed or added, and a study keeps the polygons that it began with. Undo that. To try another polygon, use `welltree branch` with --set.");

@@ -140,13 +140,15 @@ final class PointTable {
     return own.stream().allMatch(String::isEmpty) ? before : own;
   }
 
-  /** A column that changes from each of the first rows to the next numbers the corners. */
+  /** A column that changes on most rows numbers the corners. */
   private boolean tellsPolygonsApart(int column) {
-    List<String> first =
-        body.stream().filter(row -> !row.isEmpty()).limit(3).map(row -> row.cell(column)).toList();
-    return first.size() == 3
-        && !first.get(0).isEmpty()
-        && (first.get(1).isEmpty() || first.get(1).equals(first.get(0)));
+    List<String> cells =
+        body.stream().filter(row -> !row.isEmpty()).map(row -> row.cell(column)).toList();
+    long changes =
+        IntStream.range(1, cells.size())
+            .filter(row -> !cells.get(row).isEmpty() && !cells.get(row).equals(cells.get(row - 1)))
+            .count();
+    return 2 * changes < cells.size() && !cells.stream().allMatch(String::isEmpty);
   }
 
   private boolean isEndMark(Row row) {
@@ -163,11 +165,13 @@ final class PointTable {
                     TextRows.NUMBER.matcher(cell).matches() && END_MARKS.contains(parsed(cell)));
   }
 
-  /** A first row with a slip in a number is no title, and must not be passed over as one. */
+  /**
+   * A title may have a block's number or a year. A row with a slip in one coordinate is no title.
+   */
   private boolean isTitle(Row row) {
     List<String> xy = List.of(row.cell(x), row.cell(y));
-    boolean hasWords = xy.stream().anyMatch(cell -> cell.matches(".*\\p{L}{3}.*"));
-    return hasWords || xy.stream().noneMatch(cell -> cell.matches("[-+.]?\\d[^:/]*"));
+    boolean isNumbered = xy.get(0).matches(".*\\p{L}{4}.*") && xy.get(1).matches("\\d{1,4}");
+    return isNumbered || xy.stream().noneMatch(TextRows.LIKE_A_NUMBER.asMatchPredicate());
   }
 
   private double number(Row row, int column) {

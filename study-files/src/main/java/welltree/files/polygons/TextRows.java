@@ -2,6 +2,7 @@ package welltree.files.polygons;
 
 import static java.util.Comparator.comparingLong;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,10 +14,15 @@ final class TextRows {
   static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eEdD][-+]?\\d{1,2})?");
 
+  /** Or one with a slip in it, but no date or time. */
+  static final Pattern LIKE_A_NUMBER = Pattern.compile("(?!.*\\d[:/-]\\d)[-+.]?\\d.*");
+
   /** Of those that give as many rows of numbers, the first is taken: a comma may mark decimals. */
   private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ' ', ',');
 
-  private static final Pattern COMMENT = Pattern.compile("^[\\s\"]*(#|--|!|//).*|\\s(#|--)\\s.*");
+  /** A spreadsheet's error, such as #N/A or #REF!, is none. */
+  private static final Pattern COMMENT =
+      Pattern.compile("^[\\s\"]*(#(?!N/A|[A-Z/0]+[!?])|--|!|//).*|\\s(#|--)\\s.*");
 
   /** {@code line} counts from 1. */
   record Row(int line, List<String> cells) {
@@ -29,8 +35,8 @@ final class TextRows {
       return cells.stream().allMatch(String::isEmpty);
     }
 
-    long numbers() {
-      return cells.stream().filter(NUMBER.asMatchPredicate()).count();
+    boolean hasTwo(Pattern kind) {
+      return cells.stream().filter(kind.asMatchPredicate()).count() >= 2;
     }
   }
 
@@ -48,8 +54,12 @@ final class TextRows {
                 IntStream.range(0, bare.size())
                     .mapToObj(index -> new Row(index + 1, cells(bare.get(index), separator)))
                     .toList())
-        .max(comparingLong(rows -> rows.stream().filter(row -> row.numbers() >= 2).count()))
+        .max(byRowsWithTwo(NUMBER).thenComparing(byRowsWithTwo(LIKE_A_NUMBER)))
         .orElseThrow();
+  }
+
+  private static Comparator<List<Row>> byRowsWithTwo(Pattern kind) {
+    return comparingLong(rows -> rows.stream().filter(row -> row.hasTwo(kind)).count());
   }
 
   private static List<String> cells(String line, char separator) {

@@ -87,6 +87,8 @@ class PolygonFileTest {
       0 0~9 0~9~0 9                          | line 3: Expected y in column 2, but found nothing
       x;y~0;0~1,200;0~0;900                  | line 3: '1,200' is ambiguous
       0 0~9 0~0 9~~20 0~29 0~20 9            | line 5: It is unclear whether a new polygon begins here
+      x,y~#N/A,0.5~9,0~9,9~0,9 | line 2: Expected x in column 1, but found '#N/A'
+      NaN 0~9 0~9 9~0 9 | line 1: Expected x in column 1, but found 'NaN'
       nothing here                           | It holds no polygon
       {~'type': 'Point'}                     | line 2: type: A Point encloses no area
       {'type': 'LineString', 'coordinates': [[0, 0], [9, 0], [0, 9]]} | This line is open

@@ -126,6 +126,7 @@ class StudyFileTest {
                   + OperationsKeysTest.STUDY
                   + DrillingSectionTest.STUDY
                   + PlatformsSectionTest.STUDY
+                  + MapKeysTest.STUDY
                   + InterventionSectionsTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
