@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import welltree.engine.field.Column;
 import welltree.engine.field.Range;
 import welltree.engine.study.Study;
+import welltree.engine.tree.Tree;
+import welltree.files.folder.StudyFolder;
 import welltree.files.study.Defaults;
 import welltree.files.study.DrilledSince;
 import welltree.files.study.LoadedStudy;
@@ -133,6 +136,16 @@ class InfillTest {
         new ObjectMapper().readTree(later.resolve("start.json").toFile()).path("wells");
     assertThat(List.of(start.at("/N2/i"), start.at("/N2/j")))
         .containsExactly(best.at("/N2/i"), best.at("/N2/j"));
+    try (StudyFolder folder = StudyFolder.open(later)) {
+      Tree tree = folder.read().state().tree();
+      assertThat(tree.assignment(tree.branch("L").orElseThrow()).otherStarts())
+          .isNotEmpty()
+          .allSatisfy(
+              other ->
+                  assertThat(results.findValues("N2"))
+                      .map(well -> new Column(well.path("i").asInt(), well.path("j").asInt()))
+                      .contains(other.well("N2").orElseThrow().column()));
+    }
     // A year has passed, so the second step is now the first, and the last goes on.
     assertThat(start.at("/I1/controls"))
         .map(JsonNode::asDouble)
