@@ -102,6 +102,31 @@ export function cashChart(curves) {
 }
 
 /**
+ * None if the simulator does not report the field's pressure.
+ *
+ * @param {Curve[]} curves
+ * @param {string} unit
+ */
+export function pressureChart(curves, unit) {
+  const known = curves.filter(({profile}) => profile.pressure?.length);
+  const words = (/** @type {number} */ pressure) => `${number(pressure, 4)} ${unit}`;
+  return (
+    known.length > 0 &&
+    overTime(
+      known,
+      'Field pressure',
+      known.map(({profile}) => words(profile.pressure?.at(-1) ?? 0)),
+      {
+        axis: yAxis(`Pressure (${unit})`, {scale: true}),
+        words,
+        values: (own) => own.pressure ?? [],
+      },
+      'At the end',
+    )
+  );
+}
+
+/**
  * The mean rate of the period that ends at each time. The start has that of the first.
  *
  * @param {number[]} days
@@ -120,7 +145,7 @@ function rates(days, totals) {
  * @param {string[]} totals
  * @param {Ordinate} ordinate
  */
-function overTime(curves, title, totals, {axis, words, values}) {
+function overTime(curves, title, totals, {axis, words, values}, totalsAre = 'In all') {
   const series = curves.map(({profile, name, pen}) =>
     line(
       name,
@@ -131,7 +156,7 @@ function overTime(curves, title, totals, {axis, words, values}) {
   const tools = h(
     'span.keys',
     {},
-    h('span.key', {}, 'In all'),
+    h('span.key', {}, totalsAre),
     curves.map(({pen}, n) => lineKey(totals[n], pen)),
   );
   const years = Math.max(...curves[0].profile.days) / DAYS_A_YEAR;

@@ -18,7 +18,7 @@
 
 /** @typedef {Partial<Record<Fluid, number>>} Volumes */
 
-/** @typedef {{days: number[]} & Partial<Record<Fluid | 'cash', number[]>>} Profile */
+/** @typedef {{days: number[]} & Partial<Record<Fluid | 'cash' | 'pressure', number[]>>} Profile */
 
 /**
  * A solution or the base case, with its figures.
@@ -33,6 +33,24 @@
  * @property {Site[]} wells
  * @property {Profile | null} profile
  * @property {(Volumes & {wells?: Record<string, Volumes>}) | null} [volumes]
+ * @property {number} [objective]
+ * @property {number | null} [verified_objective]
+ * @property {{min: number, max: number, end: number} | null} [pressure]
+ * @property {Check[]} [limits]
+ * @property {string | null} [ends]
+ * @property {string | null} [payback]
+ * @property {number | null} [irr]
+ * @property {number | null} [break_even_oil_price]
+ */
+
+/**
+ * @typedef {object} Check
+ * @property {string} of
+ * @property {number | null} min
+ * @property {number | null} max
+ * @property {number} worst
+ * @property {number | null} verified_worst
+ * @property {boolean} kept
  */
 
 /** @typedef {{amounts: Record<string, number>, timing: number}} Gain */

@@ -19,9 +19,9 @@ export function worth(plan, ...others) {
     : {npv: plan.npv, gain: plan.gain, verified: false};
 }
 
-/** The best first; of equals, the earlier. */
+/** The best by the study's objective first; of equals, the earlier. */
 export function ranked(plans) {
-  const key = areVerified(...plans) ? 'verified_npv' : 'npv';
+  const key = areVerified(...plans) ? 'verified_objective' : 'objective';
   return [...plans].sort((a, b) => b[key] - a[key]);
 }
 

@@ -36,30 +36,38 @@ function baseCase({base, best, results}) {
     };
   }
   const npv = best ? worth(base, best).npv : base.npv;
-  return {label, value: money(npv), detail: 'NPV with the wells as given, not optimized'};
+  const without = results.no_new_wells;
+  return without
+    ? {
+        label: 'No new wells',
+        value: money(best ? worth(without, best).npv : without.npv),
+        detail: `The base case, with the wells as given, is worth ${money(npv)}`,
+      }
+    : {label, value: money(npv), detail: 'NPV with the wells as given, not optimized'};
 }
 
 function bestPlan({base, best, branches, results}) {
   const searching = results.status !== 'finished';
   if (best) {
-    const value = worth(best, base);
-    const added = value.npv - worth(base, best).npv;
+    const other = results.no_new_wells ?? base;
+    const npv = worth(other, best).npv;
+    const added = worth(best, other).npv - npv;
+    const than = other === base ? 'the base case' : 'with no new wells';
     return {
       label: `Best plan${searching ? ' so far' : ''}: ${best.id}`,
-      value: money(value.npv),
-      beside: gain(value.gain),
-      detail: `${money(Math.abs(added))} ${added < 0 ? 'less' : 'more'} than the base case`,
+      value: money(npv + added),
+      beside: npv !== 0 && gain(added / Math.abs(npv)),
+      detail: `${money(Math.abs(added))} ${added < 0 ? 'less' : 'more'} than ${than}`,
     };
   }
   const met = branches
     .filter((branch) => branch.request === null && branch.best_npv !== null)
     .map((branch) => branch.best_npv);
   if (met.length === 0 || base.npv === null || !searching) {
-    return {
-      label: 'Best plan',
-      value: '–',
-      detail: searching ? 'None yet' : 'None beats the base case, which stands',
-    };
+    const why = base.limits?.some((limit) => !limit.kept)
+      ? 'None keeps the limits; see the notes'
+      : 'None beats the base case, which stands';
+    return {label: 'Best plan', value: '–', detail: searching ? 'None yet' : why};
   }
   const npv = Math.max(...met);
   return {

@@ -1,6 +1,13 @@
-/** @fileoverview Oil, water, gas, injection and cash over time, against the base case. */
+/** @fileoverview Oil, water, gas, injection, pressure and cash over time, against the base case. */
 import {PENS, lineKey} from '../charts/parts.js';
-import {FLUIDS, cashChart, flows, ratesOrVolumes, volumeChart} from '../charts/profiles.js';
+import {
+  FLUIDS,
+  cashChart,
+  flows,
+  pressureChart,
+  ratesOrVolumes,
+  volumeChart,
+} from '../charts/profiles.js';
 import {h} from '../core/dom.js';
 import {money} from '../core/format.js';
 import {comparedPlan, selectedPlan} from '../core/state.js';
@@ -31,7 +38,7 @@ export function productionView(study) {
       caption(...provenance(study)),
       ratesOrVolumes(),
     ),
-    h('div.charts', {}, oil, cashChart(curves), others),
+    h('div.charts', {}, oil, cashChart(curves), others, pressureChart(curves, study.units.pressure)),
   ];
 }
 

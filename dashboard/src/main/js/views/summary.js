@@ -4,6 +4,7 @@ import {capitalized, count, fixed, number, percent} from '../core/format.js';
 import {selectedPlan} from '../core/state.js';
 import {mapCard} from '../map/map-card.js';
 import {cost} from '../study/valuation.js';
+import {figuresCard} from './figures.js';
 import {headlines} from './headlines.js';
 import {progressCard} from './progress.js';
 import {
@@ -26,7 +27,15 @@ export function summaryView(study) {
       'div.split',
       {},
       mapCard({plan: selectedPlan(), compared: null}),
-      h('div.stack', {}, layouts(study), change(selectedPlan()), basis(study), notes(study)),
+      h(
+        'div.stack',
+        {},
+        layouts(study),
+        figuresCard(study, selectedPlan()),
+        change(selectedPlan()),
+        basis(study),
+        notes(study),
+      ),
     ),
   ];
 }
@@ -94,6 +103,7 @@ function basis(study) {
       'Forecast',
       `${count(setting.horizon_years, 'year')} in ${count(setting.control_steps, 'control step')}`,
     ],
+    setting.goal && ['Maximizes', capitalized(setting.goal)],
     setting.objective && ['NPV', capitalized(setting.objective)],
     ['Economics', capitalized(economics)],
     ['Constraints', capitalized(constraints.replace(', 0 areas to avoid', ''))],

@@ -25,7 +25,7 @@ record DesignRuns(Study study, Design design, List<SimulationRequest> runs) {
     return of(study, simulator, study.baseCase());
   }
 
-  /** Why the design has no value: a run has failed, or lacks what the prices need. */
+  /** Why the design has no value: a run has failed, or lacks what the prices or the aims need. */
   Optional<Failure> failure(Map<String, SimulationResult> results) {
     for (SimulationResult result : own(results)) {
       if (result instanceof SimulationResult.Failed failed) {

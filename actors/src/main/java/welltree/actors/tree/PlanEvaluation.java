@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorVersion;
@@ -49,8 +50,10 @@ record PlanEvaluation(
     if (state.agenda().awaitsBaseCaseVerification()) {
       return List.of(baseCaseVerification(context, state));
     }
-    return state.agenda().solutionsToVerify().stream()
-        .map(solution -> verification(studyId, state, solution))
+    return Stream.concat(
+            state.agenda().solutionsToVerify().stream()
+                .map(solution -> verification(studyId, state, solution)),
+            new InfillEvaluations(context, state).due())
         .toList();
   }
 
@@ -127,9 +130,11 @@ record PlanEvaluation(
             plan.failure(results)
                 .<StudyEvent>map(why -> new StudyEvent.VerificationFailed(solution.id(), why))
                 .orElseGet(
-                    () ->
-                        new StudyEvent.SolutionVerified(
-                            solution.id(), plan.valuation(results).npv())));
+                    () -> {
+                      Valuation verified = plan.valuation(results);
+                      return new StudyEvent.SolutionVerified(
+                          solution.id(), verified.npv(), verified.attainment());
+                    }));
   }
 
   private static StudyEvent pauseForTheBaseCase(Failure failure) {

@@ -185,6 +185,7 @@ final class SimulationActor
         asked.run().scenario(),
         terms.timeLimitFor(asked.run()),
         terms.expectedTimeOf(asked.run()),
+        terms.mayStopEarly(),
         failedOn);
   }
 

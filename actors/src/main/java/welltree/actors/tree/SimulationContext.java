@@ -24,6 +24,7 @@ import welltree.persistence.study.StudyState;
  * @param timeLimits on one attempt, for each simulator that has one
  * @param runTimes of the base case, for each simulator that has run it
  * @param round see {@link Activity}
+ * @param mayStopEarly whether the study or one of its what-ifs has an economic limit
  */
 public record SimulationContext(
     String study,
@@ -31,7 +32,8 @@ public record SimulationContext(
     Map<SimulatorSpec, Duration> timeLimits,
     Map<SimulatorSpec, Duration> runTimes,
     int retries,
-    int round) {
+    int round,
+    boolean mayStopEarly) {
 
   public SimulationContext {
     timeLimits = Map.copyOf(timeLimits);
@@ -53,7 +55,9 @@ public record SimulationContext(
         limits,
         runTimes(state, settings),
         settings.retries(),
-        state.activity().round());
+        state.activity().round(),
+        state.tree().explorations().stream()
+            .anyMatch(any -> any.study().economics().accounts().economicLimit()));
   }
 
   private static Map<SimulatorSpec, Duration> runTimes(
@@ -83,7 +87,7 @@ public record SimulationContext(
 
   SimulationContext withoutTheLastAttempt() {
     return new SimulationContext(
-        study, model, timeLimits, runTimes, Math.max(0, retries - 1), round);
+        study, model, timeLimits, runTimes, Math.max(0, retries - 1), round, mayStopEarly);
   }
 
   SimulatorSetup setupFor(SimulationRequest run) {

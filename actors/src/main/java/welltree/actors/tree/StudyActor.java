@@ -184,11 +184,11 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> proceed(StudyState state) {
-    if (state.agenda().isAllDone()) {
+    evaluations = PlanEvaluation.due(studyId, state);
+    if (state.agenda().isAllDone() && evaluations.isEmpty()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
     services.queue().tell(new QueueCommand.WatchRevisions(studyId, fromQueue));
-    evaluations = PlanEvaluation.due(studyId, state);
     for (PlanEvaluation evaluation : evaluations) {
       for (SimulationRequest run : evaluation.runs()) {
         if (!answers.containsKey(run.key()) && told.add(run.key())) {
@@ -285,7 +285,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private Effect<StudyEvent, StudyState> onResume(StudyState state, StudyCommand.Resume resume) {
     boolean held =
         state.activity().phase() == Activity.Phase.PAUSED
-            || !state.verification().failures().isEmpty();
+            || !state.verification().failures().isEmpty()
+            || !state.infill().failures().isEmpty();
     return accept(resume, held ? List.of(new StudyEvent.Resumed()) : List.of(), List.of());
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import welltree.engine.rank.Delivery;
 import welltree.engine.rank.FallbackPlanner;
+import welltree.engine.risk.Valuation;
 import welltree.engine.select.Selection;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -36,7 +37,7 @@ final class TreeEvents {
   static List<StudyEvent> concluding(StudyState state, Branch branch, Selection selection) {
     TreeEvents change = new TreeEvents(state);
     Study prices = state.tree().exploration(branch.exploration()).study();
-    double base = state.valueAt(prices, requireNonNull(state.baseCase())).npv();
+    Valuation base = state.valueAt(prices, requireNonNull(state.baseCase()));
     Selection delivered = Delivery.gaining(selection, base, branch, state.tree());
     change.add(new StudyEvent.BranchConcluded(branch.id(), delivered), branch.exploration());
     return change.events;

@@ -11,6 +11,7 @@ import welltree.engine.simulation.Scenario;
  * @param id the same whenever this attempt is submitted, and no other attempt's
  * @param lane the branch, or other part of the study, that takes turns with the others
  * @param expectedTime what the base case took on this simulator; zero if that is not known
+ * @param keepsWellSteps whether its result is to have {@link Production#wellSteps}, which are large
  * @param failedOn the nodes of earlier attempts, which get the job only if no other can
  */
 public record Job(
@@ -21,6 +22,7 @@ public record Job(
     Scenario scenario,
     @Nullable Duration timeLimit,
     Duration expectedTime,
+    boolean keepsWellSteps,
     List<String> failedOn) {
   public Job {
     failedOn = List.copyOf(failedOn);

@@ -134,8 +134,12 @@ public final class SimulationRunner implements AutoCloseable {
       Forecast forecast =
           TimeLimitedSimulator.of(simulator, job.timeLimit()).simulate(job.scenario());
       requireWhole(forecast.production(), job.scenario().schedule());
+      Forecast kept =
+          job.keepsWellSteps()
+              ? forecast
+              : new Forecast(forecast.production().withoutWellSteps(), forecast.warnings());
       return new JobResult.Succeeded(
-          job.id(), node, forecast, Duration.ofNanos(System.nanoTime() - start));
+          job.id(), node, kept, Duration.ofNanos(System.nanoTime() - start));
     } catch (Exception | Error e) {
       SimulationException failure = Failures.of(e);
       return new JobResult.Failed(

@@ -104,7 +104,8 @@ class KryoSerializerTest {
                     Map.of(study.simulators().search(), Duration.ofMinutes(1)),
                     Map.of(),
                     0,
-                    0)),
+                    0,
+                    false)),
             new StudyCommand.Conclude(
                 "L",
                 "2",
@@ -149,6 +150,7 @@ class KryoSerializerTest {
                     scenario,
                     Duration.ofMinutes(3),
                     Duration.ofSeconds(9),
+                    false,
                     List.of("a", "b", "c"))),
             new QueueCommand.Offer(
                 worker, "node", 2, Set.of("a"), Set.of(), Set.of(setup), Set.of(), 7),

@@ -93,7 +93,7 @@ abstract class EntityTest {
   }
 
   static SimulationContext context(int retries, int round) {
-    return new SimulationContext("study", MODEL, Map.of(), Map.of(), retries, round);
+    return new SimulationContext("study", MODEL, Map.of(), Map.of(), retries, round, false);
   }
 
   static SimulationResult success(SimulationCommand.Order order) {

@@ -63,6 +63,7 @@ class WorkQueueTest {
             STUDY.scenario(STUDY.baseCase()),
             null,
             Duration.ZERO,
+            false,
             List.of(failedOn));
     queue.tell(new QueueCommand.Submit(job, results.ref()));
   }

@@ -41,7 +41,15 @@ class WorkerTest {
         new SimulatorSetup(
             "deck", "TOY.DATA", SimulatorVersion.withoutRevision(STUDY.simulators().search()));
     return new Job(
-        id, "study", "L", setup, STUDY.scenario(STUDY.baseCase()), null, expectedTime, List.of());
+        id,
+        "study",
+        "L",
+        setup,
+        STUDY.scenario(STUDY.baseCase()),
+        null,
+        expectedTime,
+        false,
+        List.of());
   }
 
   private static WorkerCommand assign(String id) {

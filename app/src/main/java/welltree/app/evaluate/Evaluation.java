@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import welltree.engine.design.Design;
-import welltree.engine.economics.CashBook;
-import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
+import welltree.files.results.PlanAims;
 import welltree.files.results.PlanReturns;
+import welltree.persistence.query.Outturn;
 
 /** What one simulator made of one design. */
 sealed interface Evaluation {
@@ -17,24 +17,26 @@ sealed interface Evaluation {
   record Simulated(Production production, Duration time) {}
 
   /** A result on every realization, or on one by itself. */
-  record Done(Study study, Design design, Valuation valuation, List<Simulated> realizations)
+  record Done(Study study, Design design, Outturn outturn, List<Simulated> realizations)
       implements Evaluation {
     static Done of(Study study, Design design, List<Simulated> realizations) {
-      return new Done(study, design, study.value(design, forecasts(realizations)), realizations);
-    }
-
-    /** By realization, until the field stops. */
-    List<Production> produced() {
-      return CashBook.produced(study.cashBooks(design, forecasts(realizations)));
+      return new Done(
+          study,
+          design,
+          Outturn.of(study, design, realizations.stream().map(Simulated::production).toList()),
+          realizations);
     }
 
     PlanReturns returns() {
-      return PlanReturns.of(
-          study, study.returns(design, forecasts(realizations)), Optional.empty());
+      return PlanReturns.of(study, outturn.returns(), Optional.empty());
+    }
+
+    PlanAims aims() {
+      return PlanAims.of(study, outturn, Optional.empty());
     }
 
     double npv() {
-      return valuation.npv();
+      return outturn.valuation().npv();
     }
 
     Duration time() {
@@ -43,21 +45,13 @@ sealed interface Evaluation {
 
     /** The mean over the realizations of a volume when the field stops. */
     double mean(ToDoubleFunction<Production.Totals> volume) {
-      return produced().stream().map(Production::atHorizon).mapToDouble(volume).sum()
+      return outturn.totals().stream().map(Production::atHorizon).mapToDouble(volume).sum()
           / realizations.size();
     }
 
     /** One realization by itself. */
     Done on(int realization) {
-      return new Done(
-          study,
-          design,
-          Valuation.of(valuation.realizations().get(realization)),
-          List.of(realizations.get(realization)));
-    }
-
-    private static List<Production> forecasts(List<Simulated> realizations) {
-      return realizations.stream().map(Simulated::production).toList();
+      return of(study, design, List.of(realizations.get(realization)));
     }
   }
 

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 import welltree.files.results.Spread;
 import welltree.files.results.Volumes;
+import welltree.files.text.AimTerms;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Formats;
 import welltree.files.text.Terms;
@@ -87,6 +89,9 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
     if (hasLimit()) {
       headings.add("Ends");
     }
+    if (hasOtherObjective()) {
+      headings.add("Objective");
+    }
     headings.add("Time");
     TextTable table = new TextTable(2, headings.toArray(String[]::new));
     for (Row row : rows) {
@@ -109,7 +114,33 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
               "",
               "A design's NPV is " + new Terms(study).objective() + ". Its volumes are means."));
     }
+    if (!study.aims().limits().isEmpty()) {
+      lines.add("");
+      for (Row row : rows) {
+        lines.addAll(limits(row.design(), row.own(), study.simulators().search()));
+        if (row.verified() != null) {
+          lines.addAll(limits(row.design(), row.verified(), verifier()));
+        }
+      }
+    }
     return lines;
+  }
+
+  private List<String> limits(String design, Evaluation evaluation, SimulatorSpec simulator) {
+    AimTerms terms = AimTerms.of(study);
+    return evaluation instanceof Evaluation.Done done
+        ? done.aims().limits().stream()
+            .map(
+                limit ->
+                    "%s, by %s, %s the limit of %s, with %s."
+                        .formatted(
+                            design,
+                            simulator.kind().label(),
+                            limit.kept() ? "keeps" : "breaks",
+                            limit.inWords(terms),
+                            terms.amount(limit.measure(), limit.worst())))
+            .toList()
+        : List.of();
   }
 
   /** By name; none for a failure, or where the study has none. */
@@ -129,7 +160,7 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
     json.put("simulator", simulator.kind().label());
     if (evaluation instanceof Evaluation.Done done) {
       figures(done, json);
-      Spread spread = Spread.of(done.valuation(), study.ensemble());
+      Spread spread = Spread.of(done.outturn().valuation(), study.ensemble());
       if (spread != null) {
         json.put("p10", spread.p10()).put("p50", spread.p50()).put("p90", spread.p90());
         ArrayNode each = json.putArray("realizations");
@@ -142,8 +173,13 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
 
   private void figures(Evaluation.Done done, ObjectNode json) {
     json.put("npv", done.npv());
-    json.setAll(Volumes.meanOf(done.produced(), study.units()).toJson());
+    json.setAll(Volumes.meanOf(done.outturn().totals(), study.units()).toJson());
     json.setAll(done.returns().toJson().<ObjectNode>without("verified_ends"));
+    ObjectNode aims = done.aims().toJson().without("verified_objective");
+    aims.withArrayProperty("limits")
+        .forEach(
+            limit -> ((ObjectNode) limit).remove(List.of("verified_worst", "verified_margin")));
+    json.setAll(aims);
     json.put("seconds", done.time().toNanos() / 1e9);
   }
 
@@ -154,6 +190,10 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
       volumes(done).forEach(volume -> cells.add(Formats.whole(Math.round(volume))));
       if (hasLimit()) {
         cells.add(requireNonNull(done.returns().ends()));
+      }
+      if (hasOtherObjective()) {
+        cells.add(
+            AimTerms.of(study).amount(study.aims().goal().countedAs(), done.aims().objective()));
       }
       cells.add(Formats.duration(done.time()));
     } else {
@@ -184,6 +224,10 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
       volumes.add(gasInjected(done) / study.units().gasVolume());
     }
     return volumes;
+  }
+
+  private boolean hasOtherObjective() {
+    return !study.aims().goal().equals(Goal.NPV);
   }
 
   private boolean hasLimit() {

@@ -18,11 +18,13 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
+import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LevelSize;
 import welltree.files.study.LoadedStudy;
+import welltree.files.text.AimTerms;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Formats;
 import welltree.files.text.Terms;
@@ -60,6 +62,9 @@ public final class StudySummary {
     facts.row("Schedule", schedule());
     facts.row("Operations", operations());
     facts.row("Economics", new Terms(study).economics());
+    if (!study.aims().goal().equals(Goal.NPV)) {
+      facts.row("Maximizes", AimTerms.of(study).goal(study.aims().goal()));
+    }
     if (!study.ensemble().names().isEmpty()) {
       facts.row(
           "Objective",

@@ -115,6 +115,14 @@ class MoneyTest {
       assertThat(sum(plan, "discounted")).isCloseTo(plan.path("npv").asDouble(), within(0.005));
       assertThat(sum(plan, "oil"))
           .isCloseTo(4000 * plan.at("/volumes/oil").asDouble(), within(0.005));
+      for (String fluid : List.of("oil", "water", "injected")) {
+        assertThat(
+                plan.at("/volumes/wells")
+                    .valueStream()
+                    .mapToDouble(well -> well.path(fluid).asDouble())
+                    .sum())
+            .isCloseTo(plan.at("/volumes/" + fluid).asDouble(), withinPercentage(1e-7));
+      }
     }
     JsonNode best = results.at("/solutions/0");
     assertThat(run.out()).contains("the field runs until " + best.path("ends").asText());

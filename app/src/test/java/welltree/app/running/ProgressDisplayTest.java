@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import welltree.files.results.PlanAims;
 import welltree.files.results.ProgressText;
 import welltree.files.results.StudyProgress;
 import welltree.files.results.StudyResults;
@@ -29,7 +30,10 @@ class ProgressDisplayTest {
         null,
         null,
         null,
-        new StudyResults.Value(100e6, null, null, null, null),
+        "npv",
+        new StudyResults.Value(
+            100e6, null, null, null, null, new PlanAims(100e6, null, null, List.of())),
+        null,
         new SimulationCounts(90, 0, 0, 0),
         null,
         List.of(),

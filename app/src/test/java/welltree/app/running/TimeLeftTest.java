@@ -76,7 +76,9 @@ class TimeLeftTest {
     apply(BASE_CASE_VERIFIED, new StudyEvent.BranchCancelled("L"));
     assertThat(at(0, 1000, 0, 0, 10)).isEqualTo(5 * 60);
 
-    apply(new StudyEvent.SolutionVerified("L1", 1), new StudyEvent.SolutionVerified("L2", 1));
+    apply(
+        new StudyEvent.SolutionVerified("L1", 1, null),
+        new StudyEvent.SolutionVerified("L2", 1, null));
 
     assertThat(at(120, 1000, 0, 0, 8)).isEqualTo(4 * 120);
     assertThat(at(150, 1000, 0, 0, 8)).isEqualTo(4 * 120 - 30);

@@ -26,6 +26,9 @@ public interface KernelRun extends WellPotentials {
     return false;
   }
 
+  /** The field's, in Pa, at the time that the run has reached. */
+  double meanPressure();
+
   /** The surface volumes in the ground and in the wells, less what aquifers have given, in m³. */
   SurfaceRates inPlace();
 

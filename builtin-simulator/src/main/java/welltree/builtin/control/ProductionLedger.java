@@ -25,6 +25,9 @@ public final class ProductionLedger {
   /** The totals at the end of each time step, in seconds from the timeline's start. */
   private final List<Entry> entries = new ArrayList<>();
 
+  /** The field's mean pressure at the time of each of the entries. */
+  private final List<Double> pressures = new ArrayList<>();
+
   /** Volumes are by well. */
   private record Entry(
       double seconds,
@@ -56,6 +59,11 @@ public final class ProductionLedger {
     entries.add(new Entry(end, producerSeconds, produced, injected));
   }
 
+  /** Takes the field's mean pressure, at the start and after each time step. */
+  void notePressure(double pascals) {
+    pressures.add(pascals);
+  }
+
   /** A well's volumes so far. */
   FieldReadings.Passed totalsOf(int well) {
     return new FieldReadings.Passed(last().produced.get(well), last().injected.get(well));
@@ -81,11 +89,11 @@ public final class ProductionLedger {
           wells.get(well),
           new Production.WellTotals(out.oil(), out.water(), out.gas(), in.water(), in.gas()));
     }
-    return new Production(reported(times, ProductionLedger::sum, true), byWell);
+    return new Production(reported(times, ProductionLedger::sum, true), byWell, byWell(times));
   }
 
   /** By name, each well's own volumes at these times. Its time of producing is not kept. */
-  public Map<String, List<Production.Totals>> byWell(List<Schedule.ReportTime> times) {
+  private Map<String, List<Production.Totals>> byWell(List<Schedule.ReportTime> times) {
     Map<String, List<Production.Totals>> byWell = new TreeMap<>();
     IntStream.range(0, wells.size())
         .forEach(well -> byWell.put(wells.get(well), reported(times, all -> all.get(well), false)));
@@ -96,7 +104,7 @@ public final class ProductionLedger {
   private List<Production.Totals> reported(
       List<Schedule.ReportTime> times,
       Function<List<SurfaceRates>, SurfaceRates> part,
-      boolean timed) {
+      boolean ofTheField) {
     List<Production.Totals> reports = new ArrayList<>();
     int step = 0;
     for (Schedule.ReportTime time : times) {
@@ -104,22 +112,25 @@ public final class ProductionLedger {
         step++;
       }
       Entry before = entries.get(step);
-      Entry after = entries.get(Math.min(step + 1, entries.size() - 1));
+      int next = Math.min(step + 1, entries.size() - 1);
+      Entry after = entries.get(next);
       double length = after.seconds - before.seconds;
       double share = length > 0 ? (time.seconds() - before.seconds) / length : 0;
       SurfaceRates out = part.apply(before.produced).towards(part.apply(after.produced), share);
       SurfaceRates in = part.apply(before.injected).towards(part.apply(after.injected), share);
       double producing =
           before.producerSeconds + share * (after.producerSeconds - before.producerSeconds);
+      double pressure = pressures.get(step) + share * (pressures.get(next) - pressures.get(step));
       reports.add(
           new Production.Totals(
-              time.seconds(),
-              out.oil(),
-              out.water(),
-              in.water(),
-              out.gas(),
-              timed ? producing : 0,
-              in.gas()));
+                  time.seconds(),
+                  out.oil(),
+                  out.water(),
+                  in.water(),
+                  out.gas(),
+                  ofTheField ? producing : 0,
+                  in.gas())
+              .withPressure(ofTheField ? pressure : null));
     }
     return reports;
   }

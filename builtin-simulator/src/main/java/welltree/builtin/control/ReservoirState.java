@@ -38,6 +38,7 @@ public interface ReservoirState {
 
   private static void stepToTheEnd(KernelRun run, WellManager wells, Watchdog watchdog)
       throws SimulationException, InterruptedException {
+    wells.ledger().notePressure(run.meanPressure());
     while (!wells.isOver() && !run.isSpent()) {
       run.follow(wells.settings(run));
       boolean settingsHold = true;
@@ -45,6 +46,7 @@ public interface ReservoirState {
         watchdog.check();
         KernelRun.Step step = run.step();
         boolean changed = wells.endTimeStep(step.end(), step.flows(), run);
+        wells.ledger().notePressure(run.meanPressure());
         settingsHold = step.keepsSettings() && !changed;
       }
     }

@@ -135,10 +135,7 @@ public final class BuiltinSimulator implements Simulator {
     Run run = run(scenario);
     List<Schedule.ReportTime> times = scenario.schedule().reportTimes();
     return new DetailedForecast(
-        run.wells.ledger().at(times),
-        run.wells.ledger().byWell(times),
-        byGridCell(run.start.oil()),
-        byGridCell(run.end.oil()));
+        run.wells.ledger().at(times), byGridCell(run.start.oil()), byGridCell(run.end.oil()));
   }
 
   private IntToDoubleFunction byGridCell(double[] byActiveCell) {

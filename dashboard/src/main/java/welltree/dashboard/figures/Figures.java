@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import welltree.engine.design.Design;
 import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.field.Footprint;
+import welltree.engine.rank.Delivery;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -59,7 +60,8 @@ public final class Figures {
               solution,
               unused -> PlanDetail.of(study, design, footprint, view.productions(solution))));
     }
-    Set<String> delivered = view.state().delivery().plans();
+    Delivery delivery = view.state().delivery();
+    Set<String> delivered = delivery.plans();
     StudyConditions setting = StudyConditions.of(tree);
     Map<String, PlanDetail> bases = bases(view.state(), setting);
     return new Plans(
@@ -68,7 +70,7 @@ public final class Figures {
         Map.copyOf(details),
         gains(view.state(), setting, bases, details),
         verifiedProfiles(view),
-        byBranch(tree, branch -> Plans.BranchDetail.of(branch, tree, delivered)),
+        byBranch(tree, branch -> Plans.BranchDetail.of(branch, delivery, delivered)),
         Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get));
   }
 

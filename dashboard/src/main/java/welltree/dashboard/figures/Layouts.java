@@ -15,6 +15,7 @@ import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Placement;
 import welltree.engine.rank.Ranking;
+import welltree.engine.risk.Aims;
 import welltree.engine.study.Study;
 import welltree.files.results.StudyResults;
 
@@ -69,7 +70,9 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
                 plan.id(),
                 cellsPerWell(study, design, designOf.apply(ranked.get(0).id())),
                 near.orElse(null),
-                near.isEmpty() && !entries.isEmpty() && isWorthHaving(plan, ranked.get(0))));
+                near.isEmpty()
+                    && !entries.isEmpty()
+                    && isWorthHaving(plan, ranked.get(0), study.aims())));
       }
     }
     return new Layouts(entries, DISTINCT_CELLS, TOLERATED_COST);
@@ -89,16 +92,22 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
   }
 
   /** By the verifier if it has valued both plans, else by the search. */
-  private static boolean isWorthHaving(StudyResults.Plan plan, StudyResults.Plan best) {
-    Double own = plan.verifiedNpv();
-    Double top = best.verifiedNpv();
-    return (own != null && top != null)
-        ? isWorthHaving(own, plan.verifiedGain(), top)
-        : isWorthHaving(plan.npv(), plan.gain(), best.npv());
+  private static boolean isWorthHaving(StudyResults.Plan plan, StudyResults.Plan best, Aims aims) {
+    Double own = plan.verifiedObjective();
+    Double top = best.verifiedObjective();
+    // A plan that keeps a limit, or serves another objective, need not gain in NPV.
+    return own != null && top != null
+        ? isNear(own, top) && (!aims.areNpvAlone() || gains(own, plan.verifiedGain()))
+        : isNear(plan.objective(), best.objective())
+            && (!aims.areNpvAlone() || gains(plan.npv(), plan.gain()));
   }
 
   /** A plan has no gain if the base case is worth nothing. */
-  private static boolean isWorthHaving(double npv, @Nullable Double gain, double best) {
-    return (gain == null ? npv : gain) > 0 && best - npv <= TOLERATED_COST * Math.abs(best);
+  private static boolean gains(double npv, @Nullable Double gain) {
+    return (gain == null ? npv : gain) > 0;
+  }
+
+  private static boolean isNear(double objective, double best) {
+    return best - objective <= TOLERATED_COST * Math.abs(best);
   }
 }

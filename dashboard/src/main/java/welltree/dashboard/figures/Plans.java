@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.economics.ItemizedNpv;
+import welltree.engine.rank.Delivery;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Tree;
@@ -41,16 +42,16 @@ public record Plans(
       boolean seeksFallbacks,
       @Nullable Clustering clustering) {
 
-    static BranchDetail of(Branch branch, Tree tree, Set<String> delivered) {
+    static BranchDetail of(Branch branch, Delivery delivery, Set<String> delivered) {
       List<Integer> clusters =
           IntStream.range(0, branch.solutions().size())
               .filter(rank -> delivered.contains(branch.solutions().get(rank).id()))
               .boxed()
               .toList();
       Selection selection = branch.selection();
-      double minDistance = tree.assignment(branch).level().breadth().minDistance();
+      double minDistance = delivery.tree().assignment(branch).level().breadth().minDistance();
       return new BranchDetail(
-          branch.parent(),
+          delivery.shownFor(branch.parent()),
           branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
           branch.task().seeksFallbacks(),
           selection == null ? null : Clustering.of(selection, clusters, minDistance));

@@ -1,5 +1,7 @@
 package welltree.dashboard.figures;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -13,9 +15,11 @@ import welltree.engine.study.Study;
 import welltree.engine.units.Units;
 
 /**
- * A plan's forecast from its start, as the mean over the realizations. All of it is cumulative.
+ * A plan's forecast from its start, as the mean over the realizations. It is cumulative.
  *
  * @param cash discounted
+ * @param pressure the field's, which alone is not cumulative. The start has that of the first
+ *     report step. Empty if the simulator does not report it
  */
 record Profile(
     List<Double> days,
@@ -24,7 +28,8 @@ record Profile(
     List<Double> injected,
     List<Double> gas,
     List<Double> gasInjected,
-    List<Double> cash) {
+    List<Double> cash,
+    List<Double> pressure) {
 
   /** More than a chart shows apart. */
   private static final int MOST_TIMES = 250;
@@ -43,7 +48,18 @@ record Profile(
         mean(totals, at -> at.injected() / liquid),
         mean(totals, at -> at.gas() / study.units().gasVolume()),
         mean(totals, at -> at.gasInjectedOrZero() / study.units().gasVolume()),
-        mean(cash, Double::doubleValue));
+        mean(cash, Double::doubleValue),
+        pressure(totals, study.units().pressure()));
+  }
+
+  private static List<Double> pressure(List<List<Production.Totals>> totals, double unit) {
+    List<List<Production.Totals>> reported =
+        totals.stream()
+            .map(one -> Stream.concat(Stream.of(one.get(1)), one.stream().skip(1)).toList())
+            .toList();
+    return reported.stream().flatMap(List::stream).anyMatch(at -> at.pressure() == null)
+        ? List.of()
+        : mean(reported, at -> requireNonNull(at.pressure()) / unit);
   }
 
   static List<Production.Totals> fromTheStart(List<Production.Totals> steps) {

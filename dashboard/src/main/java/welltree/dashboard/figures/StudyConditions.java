@@ -15,11 +15,13 @@ import welltree.engine.economics.Economics;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.geometry.Vector;
+import welltree.engine.risk.Goal;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
+import welltree.files.text.AimTerms;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Terms;
 
@@ -27,6 +29,7 @@ import welltree.files.text.Terms;
  * What a study was asked: its wells, its calendar, and the conditions of each exploration.
  *
  * @param objective what an NPV is over the realizations, in words; null if there are none
+ * @param goal what the study maximizes, in words; null for the NPV
  * @param start the date on which drilling begins; null without a rig
  * @param conditions by what-if, and under the empty id the study's own
  */
@@ -35,6 +38,7 @@ record StudyConditions(
     double horizonYears,
     int controlSteps,
     @Nullable String objective,
+    @Nullable String goal,
     @Nullable String start,
     List<RigCalendar> rigs,
     List<PlatformSite> platforms,
@@ -84,6 +88,7 @@ record StudyConditions(
         own.schedule().horizon() / Units.YEAR,
         own.schedule().controlSteps(),
         own.ensemble().names().isEmpty() ? null : new Terms(own).objective(),
+        own.aims().goal().equals(Goal.NPV) ? null : AimTerms.of(own).goal(own.aims().goal()),
         drilling.rigs().isEmpty() ? null : drilling.dateAt(0).toString(),
         drilling.rigs().stream().map(StudyConditions::calendar).toList(),
         drilling.paths().platforms().stream().map(platform -> site(platform, own.units())).toList(),

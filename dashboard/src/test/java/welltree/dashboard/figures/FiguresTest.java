@@ -18,6 +18,7 @@ import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.engine.units.Units;
+import welltree.files.results.PlanAims;
 import welltree.files.results.StudyResults;
 import welltree.files.study.StudyFile;
 import welltree.persistence.query.HistoryRow;
@@ -64,7 +65,8 @@ class FiguresTest {
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),
         null,
-        null);
+        null,
+        new PlanAims(npv, verified, null, List.of()));
   }
 
   private List<Layouts.Entry> layouts(String best, StudyResults.Plan... plans) {

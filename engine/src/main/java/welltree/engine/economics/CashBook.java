@@ -86,13 +86,20 @@ public final class CashBook {
     return List.copyOf(flows);
   }
 
+  /** The forecast until the field stops. */
+  public Production untilTheStop() {
+    return forecast.first(last + 1);
+  }
+
   /**
-   * What each realization's field produces until it stops; its totals stand still from then on. A
-   * well's volumes are known at the horizon alone, so there are none if any field stops early.
+   * What each realization's field produces up to the horizon. Its totals stand still once it has
+   * stopped. There are no wells unless they are known on every realization.
    */
   public static List<Production> produced(List<CashBook> realizations) {
-    boolean whole = realizations.stream().noneMatch(CashBook::stopsEarly);
-    return realizations.stream().map(book -> whole ? book.forecast : book.stopped()).toList();
+    List<Production> produced = realizations.stream().map(CashBook::stopped).toList();
+    return produced.stream().anyMatch(one -> one.wells().isEmpty())
+        ? produced.stream().map(one -> new Production(one.steps())).toList()
+        : produced;
   }
 
   List<Payment> payments() {
@@ -209,19 +216,9 @@ public final class CashBook {
     Production.Totals end = forecast.steps().get(last);
     return new Production(
         forecast.steps().stream()
-            .map(
-                at ->
-                    at.seconds() <= end.seconds()
-                        ? at
-                        : new Production.Totals(
-                            at.seconds(),
-                            end.oil(),
-                            end.water(),
-                            end.injected(),
-                            end.gas(),
-                            end.producerSeconds(),
-                            end.gasInjected()))
-            .toList());
+            .map(at -> at.seconds() <= end.seconds() ? at : end.at(at.seconds()))
+            .toList(),
+        untilTheStop().wells());
   }
 
   private static double reported(CashItem item, Production.Totals totals) {

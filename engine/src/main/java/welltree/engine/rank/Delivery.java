@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.risk.Valuation;
@@ -27,24 +28,30 @@ import welltree.engine.tree.Tree;
  * Which of a tree's solutions the user gets to see. The others stay in the tree, and keep their
  * ids.
  *
- * @param verified the verifier's NPVs so far, by solution
+ * @param verified the verifier's values of the objective so far, by solution
+ * @param refuted the solutions that break a limit on the verifier
  */
-public record Delivery(Tree tree, Map<String, Double> verified) {
+public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refuted) {
+  /** Where the verifier has found no limit broken. */
+  public Delivery(Tree tree, Map<String, Double> verified) {
+    this(tree, verified, Set.of());
+  }
+
   /**
    * A branch's selection without the designs that gain nothing. The paper's method keeps all. A
    * what-if, and a study whose base case breaks a constraint, cannot fall back on the base case,
    * and keep their best.
    */
-  public static Selection gaining(Selection selection, double baseNpv, Branch branch, Tree tree) {
+  public static Selection gaining(Selection selection, Valuation base, Branch branch, Tree tree) {
     if (tree.assignment(branch).level().followsThePaper()) {
       return selection;
     }
-    Optional<Double> parent = tree.toImproveOn(branch).map(Solution::npv);
+    Optional<Valuation> parent = tree.toImproveOn(branch).map(Solution::valuation);
     Selection better =
-        selection.keeping(it -> parent.stream().allMatch(npv -> Valuation.beats(it.npv(), npv)));
-    Selection aboveTheBase = better.keeping(it -> Valuation.beats(it.npv(), baseNpv));
+        selection.keeping(it -> parent.stream().allMatch(it.valuation()::improvesOn));
+    Selection aboveTheBase = better.keeping(it -> it.valuation().improvesOn(base));
     if (!aboveTheBase.representatives().isEmpty()
-        || tree.exploration(branch.exploration()).mayKeepTheBaseCase()) {
+        || (tree.exploration(branch.exploration()).mayKeepTheBaseCase() && base.keepsLimits())) {
       return aboveTheBase;
     }
     return branch.task().seeksFallbacks()
@@ -64,7 +71,8 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
   /**
    * The ids of the delivered plans: all but those beyond {@code selection.max-loss}, and fallbacks
    * for a plan that has been overtaken, unless they serve the best plan too. A plan that a
-   * delivered one, an open branch or a what-if grows from is delivered too.
+   * delivered one, an open branch or a what-if grows from is delivered too. None that breaks a
+   * limit is.
    */
   public Set<String> plans() {
     Map<String, Solution> byId = new HashMap<>();
@@ -84,7 +92,24 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         Optional.ofNullable(byId.get(id)).map(Solution::parent).ifPresent(wanted::add);
       }
     }
+    byId.values().stream()
+        .filter(plan -> !keepsLimits(plan))
+        .forEach(plan -> delivered.remove(plan.id()));
     return delivered;
+  }
+
+  /** On the simulator of the search, and on the verifier if that has run it. */
+  public boolean keepsLimits(Solution plan) {
+    return plan.valuation().keepsLimits() && !refuted.contains(plan.id());
+  }
+
+  /**
+   * The plan that stands for another in the tree that users see: itself, or its nearest ancestor
+   * that keeps the limits. Null is the base case.
+   */
+  public @Nullable String shownFor(@Nullable String id) {
+    Solution plan = id == null ? null : tree.solution(id);
+    return plan == null || keepsLimits(plan) ? id : shownFor(plan.parent());
   }
 
   /** Whether a plan was sought for its own sake, or is the best fallback and beats its parent. */
@@ -92,7 +117,7 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
     Branch branch = tree.branchOf(plan);
     return !branch.task().seeksFallbacks()
         || (branch.solutions().get(0).equals(plan)
-            && plan.npv() > tree.solution(requireNonNull(plan.parent())).npv());
+            && plan.objective() > tree.solution(requireNonNull(plan.parent())).objective());
   }
 
   /** The branch that has sought fallbacks for a plan. */
@@ -140,7 +165,7 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
     double best =
         solutionsOf(exploration)
             .filter(tree::isUpToDate)
-            .mapToDouble(Solution::npv)
+            .mapToDouble(Solution::objective)
             .max()
             .orElseThrow();
     // A leader without fallbacks of its own makes do with those that it was found among, or all.
@@ -162,11 +187,14 @@ public record Delivery(Tree tree, Map<String, Double> verified) {
         .filter(
             plan ->
                 plan.equals(leader)
-                    || (settings.tolerates(plan.npv(), best) && isCurrent.test(plan)))
+                    || (settings.tolerates(plan.objective(), best) && isCurrent.test(plan)))
         .toList();
   }
 
+  /** Those that keep the limits. */
   private Stream<Solution> solutionsOf(String exploration) {
-    return tree.branchesOf(exploration).stream().flatMap(branch -> branch.solutions().stream());
+    return tree.branchesOf(exploration).stream()
+        .flatMap(branch -> branch.solutions().stream())
+        .filter(this::keepsLimits);
   }
 }

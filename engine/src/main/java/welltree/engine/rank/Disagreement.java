@@ -54,12 +54,14 @@ public final class Disagreement {
         .anyMatch(
             plan ->
                 siblings.stream()
-                    .anyMatch(other -> other.npv() > plan.npv() && clearlyBeats(plan, other)));
+                    .anyMatch(
+                        other ->
+                            other.objective() > plan.objective() && clearlyBeats(plan, other)));
   }
 
   private static boolean clearlyBeats(Rankable plan, Rankable other) {
-    Double npv = plan.verifiedNpv();
-    Double otherNpv = other.verifiedNpv();
-    return npv != null && otherNpv != null && npv - otherNpv > TIE * Math.abs(otherNpv);
+    Double own = plan.verifiedObjective();
+    Double others = other.verifiedObjective();
+    return own != null && others != null && own - others > TIE * Math.abs(others);
   }
 }

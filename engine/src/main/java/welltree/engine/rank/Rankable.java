@@ -12,4 +12,13 @@ public interface Rankable {
   double npv();
 
   @Nullable Double verifiedNpv();
+
+  /** What plans are ranked by: the NPV, unless the study maximizes something else. */
+  default double objective() {
+    return npv();
+  }
+
+  default @Nullable Double verifiedObjective() {
+    return verifiedNpv();
+  }
 }

@@ -45,7 +45,8 @@ public record Ranking<P extends Rankable>(List<P> plans, boolean verified) {
     Study its = tree.studyOf(solution);
     return tree.isUpToDate(solution)
         && its.economics().undated().equals(own.economics().undated())
-        && its.constraints().imply(own.constraints());
+        && its.constraints().imply(own.constraints())
+        && its.aims().imply(own.aims());
   }
 
   /** From its first plan that may be the study's best on; empty if the base case stands. */
@@ -53,30 +54,28 @@ public record Ranking<P extends Rankable>(List<P> plans, boolean verified) {
     return new Ranking<>(plans.stream().dropWhile(plan -> !base.yieldsTo(plan)).toList(), verified);
   }
 
-  /** The figure by which a plan is ranked here. */
+  /** By the simulator that ranks the plans here. */
   public double npvOf(Rankable plan) {
-    return verified ? verifiedNpv(plan) : plan.npv();
+    return verified ? requireNonNull(plan.verifiedNpv()) : plan.npv();
   }
 
   static <P extends Rankable> Ranking<P> bySearch(List<P> plans) {
     return new Ranking<>(
-        plans.stream().sorted(comparingDouble(Rankable::npv).reversed()).toList(), false);
+        plans.stream().sorted(comparingDouble(Rankable::objective).reversed()).toList(), false);
   }
 
   private static <P extends Rankable> Ranking<P> byVerifier(List<P> plans) {
     return new Ranking<>(
         plans.stream()
             .filter(Ranking::isVerified)
-            .sorted(Comparator.<P>comparingDouble(Ranking::verifiedNpv).reversed())
+            .sorted(
+                Comparator.<P>comparingDouble(plan -> requireNonNull(plan.verifiedObjective()))
+                    .reversed())
             .toList(),
         true);
   }
 
   private static boolean isVerified(Rankable plan) {
     return plan.verifiedNpv() != null;
-  }
-
-  private static double verifiedNpv(Rankable plan) {
-    return requireNonNull(plan.verifiedNpv());
   }
 }

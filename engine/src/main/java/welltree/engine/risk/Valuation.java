@@ -1,14 +1,21 @@
 package welltree.engine.risk;
 
+import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a design is worth.
  *
- * @param npv the objective over {@code realizations}
+ * @param npv the ensemble's {@link Objective} over {@code realizations}
  * @param realizations the NPV on each, in the ensemble's order
+ * @param attainment null where the NPV is all that counts
  */
-public record Valuation(double npv, List<Double> realizations) {
+public record Valuation(double npv, List<Double> realizations, @Nullable Attainment attainment) {
+  /** By falling score, but with those that are of no use for a broken limit last. */
+  public static final Comparator<Valuation> BEST_FIRST =
+      Comparator.comparing(Valuation::mayServe).thenComparingDouble(Valuation::score).reversed();
+
   /** NPVs within this part of each other differ by a simulator's time steps alone. */
   private static final double SAME = 1e-5;
 
@@ -17,6 +24,11 @@ public record Valuation(double npv, List<Double> realizations) {
 
   public Valuation {
     realizations = List.copyOf(realizations);
+  }
+
+  /** Where the NPV is all that counts. */
+  public Valuation(double npv, List<Double> realizations) {
+    this(npv, realizations, null);
   }
 
   /** Of a design on one model. */
@@ -40,5 +52,43 @@ public record Valuation(double npv, List<Double> realizations) {
     double rank = (1 - share) * (ascending.size() - 1);
     double below = ascending.get((int) Math.floor(rank));
     return below + (rank - Math.floor(rank)) * (ascending.get((int) Math.ceil(rank)) - below);
+  }
+
+  /** What the study maximizes. */
+  public double objective() {
+    return attainment == null ? npv : attainment.objective();
+  }
+
+  /** The objective, less what {@link Steering} takes for the limits. */
+  public double score() {
+    return attainment == null ? npv : attainment.score();
+  }
+
+  /** On each realization. */
+  public List<Double> scores() {
+    return attainment == null ? realizations : attainment.scores();
+  }
+
+  public double breach() {
+    return attainment == null ? 0 : attainment.breach();
+  }
+
+  public boolean keepsLimits() {
+    return breach() == 0;
+  }
+
+  /** Whether a search that has come from another design to this one has achieved anything. */
+  public boolean improvesOn(Valuation other) {
+    if (!mayServe()) {
+      return breach() < other.breach();
+    }
+    return (keepsLimits() && !other.keepsLimits()) || beats(score(), other.score());
+  }
+
+  /** Whether it keeps the limits, or a later level can make it do so. */
+  private boolean mayServe() {
+    return attainment == null
+        || attainment.keepsLimits()
+        || attainment.steering() == Steering.GENTLE;
   }
 }

@@ -5,6 +5,7 @@ import welltree.engine.decision.Violations;
 import welltree.engine.design.Design;
 import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Proposal;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Crowding;
@@ -12,7 +13,9 @@ import welltree.engine.study.Study;
 
 /** Turns a branch's proposals into simulations, and their results into trials. */
 record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) {
-  /** The part of its NPV that a design loses for two wells in one column; less if further apart. */
+  /**
+   * The part of its score that a design loses for two wells in one column; less if further apart.
+   */
   private static final double PENALTY_PER_COLLISION = 0.05;
 
   Experiment experiment(ProposalGroup.Entry entry, SimulatorVersion simulator) {
@@ -23,23 +26,22 @@ record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) 
   Trial trial(Standing standing, RunLedger ledger) {
     int track = standing.experiment().entry().track();
     Proposal proposal = standing.experiment().entry().proposal();
-    Double npv = standing.npv();
-    if (npv == null) {
+    Double score = standing.score();
+    if (score == null) {
       List<String> failures = ledger.failuresAmong(standing.runs());
       return new Trial.Failed(
           track, proposal, standing.keys(), failures, ledger.reasonOf(failures.get(0)));
     }
     if (!standing.isComplete()) {
-      return new Trial.Stopped(track, proposal, standing.keys(), npv);
+      return new Trial.Stopped(track, proposal, standing.keys(), score);
     }
     Study study = assignment.study();
     Design design = standing.experiment().design();
     boolean whole = proposal.realization() == null;
-    Valuation valuation =
-        whole ? study.ensemble().value(ledger.npvs(standing.runs())) : Valuation.of(npv);
+    Valuation valuation = ledger.value(standing.runs(), whole ? study.ensemble() : Ensemble.NONE);
     boolean deliverable =
         whole && strategy.mayDeliver(proposal) && Violations.of(design, study, footprint).isEmpty();
-    double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.npv()) * crowding(design);
+    double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.score()) * crowding(design);
     return new Trial.Valued(
         track, proposal, standing.keys(), valuation, penalty, deliverable ? design : null);
   }

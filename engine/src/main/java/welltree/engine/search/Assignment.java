@@ -8,6 +8,7 @@ import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Problem;
 import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Steering;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Level;
@@ -71,6 +72,17 @@ public record Assignment(
   /** The most simulations that it may ask for. */
   public long allowance() {
     return task.allowance();
+  }
+
+  /** Nothing follows a search for fallbacks, so it has to keep the limits by itself. */
+  Steering steering() {
+    boolean mendedLater =
+        !task.seeksFallbacks()
+            && !level().searches(Level.Variables.CONTROLS)
+            && study.levels().stream()
+                .skip(task.levelIndex() + 1L)
+                .anyMatch(later -> later.searches(Level.Variables.CONTROLS));
+    return mendedLater ? Steering.GENTLE : Steering.FIRM;
   }
 
   /** How many full iterations its allowance pays for. */

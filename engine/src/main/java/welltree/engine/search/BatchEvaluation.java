@@ -23,7 +23,7 @@ public final class BatchEvaluation {
 
   BatchEvaluation(ProposedBatch batch, Appraisal appraisal) {
     Study study = appraisal.assignment().study();
-    this.ledger = new RunLedger(study);
+    this.ledger = new RunLedger(study, appraisal.assignment().steering());
     this.isStaged =
         batch.groups().stream()
             .anyMatch(group -> group.racing() != null || group.screening() != null);

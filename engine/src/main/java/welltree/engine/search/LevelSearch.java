@@ -90,7 +90,8 @@ interface LevelSearch extends Strategy {
     return IntStream.range(0, ranked.size())
         .filter(
             rank ->
-                rank == 0 || !Valuation.isSame(ranked.get(rank).npv(), ranked.get(rank - 1).npv()))
+                rank == 0
+                    || !Valuation.isSame(ranked.get(rank).score(), ranked.get(rank - 1).score()))
         .mapToObj(ranked::get)
         .toList();
   }

@@ -13,7 +13,7 @@ import welltree.engine.optimize.Point;
  * How far a branch has come: all that is needed to carry on with it.
  *
  * @param simulations how many its finished batches asked for, whether run, reused or failed
- * @param startNpv of its first design; null until that has a value
+ * @param startNpv the score of its first design; null until that has a value
  * @param revision of the simulator that all of its values come from
  * @param carriedOver its best designs from before a {@linkplain Search#restart restart}, until they
  *     have been valued again
@@ -83,7 +83,7 @@ public record Progress(
                     : tracks.get(track).shortlisting(own)));
     Double start = startNpv;
     if (batches == 0 && trials.get(0) instanceof Trial.Valued first) {
-      start = first.valuation().npv();
+      start = first.valuation().score();
     }
     long asked = trials.stream().mapToLong(trial -> trial.simulations().size()).sum();
     return new Progress(

@@ -172,8 +172,8 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   }
 
   private static boolean lags(Track track, Track leader, double share) {
-    double lead = leader.best().orElseThrow().npv();
-    return lead - track.best().orElseThrow().npv() > share * Math.abs(lead);
+    double lead = leader.best().orElseThrow().score();
+    return lead - track.best().orElseThrow().score() > share * Math.abs(lead);
   }
 
   private static int cuts(Outlook outlook) {

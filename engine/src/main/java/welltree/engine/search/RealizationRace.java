@@ -36,7 +36,7 @@ record RealizationRace(RunLedger ledger, Objective objective) {
    * The standing of each design.
    *
    * @param racing null to run them all in full
-   * @param incumbent the NPV to beat on each realization; none to race them against each other
+   * @param incumbent the score to beat on each realization; none to race them against each other
    */
   Optional<List<Standing>> of(
       List<Experiment> designs, ProposalGroup.@Nullable Racing racing, List<Double> incumbent) {
@@ -50,7 +50,8 @@ record RealizationRace(RunLedger ledger, Objective objective) {
 
   Optional<Standing> inFull(Experiment design) {
     List<SimulationRequest> runs = design.runs();
-    return standing(design, runs, npvs -> runs.size() == 1 ? npvs.get(0) : objective.of(npvs));
+    return standing(
+        design, runs, scores -> runs.size() == 1 ? scores.get(0) : objective.of(scores));
   }
 
   /** A design stops as soon as it is not ahead on the realizations that it has run on. */
@@ -61,8 +62,8 @@ record RealizationRace(RunLedger ledger, Objective objective) {
       if (stage < order.size()) {
         List<Integer> part = order.subList(0, stage);
         Optional<Standing> sofar =
-            standing(design, runsOn(part, design), npvs -> estimate(incumbent, part, npvs));
-        if (sofar.map(Standing::npv).filter(npv -> npv > toBeat).isEmpty()) {
+            standing(design, runsOn(part, design), scores -> estimate(incumbent, part, scores));
+        if (sofar.map(Standing::score).filter(score -> score > toBeat).isEmpty()) {
           return sofar;
         }
       }
@@ -71,13 +72,13 @@ record RealizationRace(RunLedger ledger, Objective objective) {
   }
 
   /** The objective if the design gained on the other realizations what it gains on these. */
-  private double estimate(List<Double> incumbent, List<Integer> part, List<Double> npvs) {
+  private double estimate(List<Double> incumbent, List<Integer> part, List<Double> scores) {
     double gain =
-        Objective.MEAN.of(npvs) - Objective.MEAN.of(part.stream().map(incumbent::get).toList());
+        Objective.MEAN.of(scores) - Objective.MEAN.of(part.stream().map(incumbent::get).toList());
     List<Double> expected = new ArrayList<>(incumbent);
-    expected.replaceAll(npv -> npv + gain);
+    expected.replaceAll(score -> score + gain);
     IntStream.range(0, part.size())
-        .forEach(index -> expected.set(part.get(index), npvs.get(index)));
+        .forEach(index -> expected.set(part.get(index), scores.get(index)));
     return objective.of(expected);
   }
 
@@ -100,7 +101,7 @@ record RealizationRace(RunLedger ledger, Objective objective) {
       boolean isLastCut = stage == stages.size() - 2;
       left =
           sofar.get().stream()
-              .filter(standing -> standing.npv() != null)
+              .filter(standing -> standing.score() != null)
               .sorted(Standing.BEST_FIRST)
               .limit(Math.max(racing.finalists(), isLastCut ? 0 : left.size() / 2))
               .map(Standing::experiment)
@@ -119,7 +120,8 @@ record RealizationRace(RunLedger ledger, Objective objective) {
       return Optional.empty();
     }
     boolean failed = !ledger.failuresAmong(runs).isEmpty();
-    return Optional.of(new Standing(design, runs, failed ? null : value.apply(ledger.npvs(runs))));
+    return Optional.of(
+        new Standing(design, runs, failed ? null : value.apply(ledger.scores(runs))));
   }
 
   private static List<SimulationRequest> runsOn(List<Integer> realizations, Experiment design) {

@@ -8,6 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import welltree.engine.design.Design;
+import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Performance;
+import welltree.engine.risk.Steering;
+import welltree.engine.risk.Valuation;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.Study;
@@ -15,20 +19,22 @@ import welltree.engine.study.Study;
 /** The results that a batch has, and the runs that it has found itself to lack. */
 final class RunLedger {
   private final Study study;
+  private final Steering steering;
   private final Map<String, SimulationRequest> missing = new LinkedHashMap<>();
   private final Map<String, Design> designs = new HashMap<>();
-  private final Map<String, Double> npvs = new HashMap<>();
+  private final Map<String, Performance> results = new HashMap<>();
   private final Map<String, String> failures = new HashMap<>();
 
-  RunLedger(Study study) {
+  RunLedger(Study study, Steering steering) {
     this.study = study;
+    this.steering = steering;
   }
 
   /** Whether each of these runs of a design has ended. Those that have not are noted as missing. */
   boolean has(Design design, List<SimulationRequest> runs) {
     boolean all = true;
     for (SimulationRequest run : runs) {
-      if (!npvs.containsKey(run.key()) && !failures.containsKey(run.key())) {
+      if (!results.containsKey(run.key()) && !failures.containsKey(run.key())) {
         missing.putIfAbsent(run.key(), run);
         designs.put(run.key(), design);
         all = false;
@@ -42,7 +48,7 @@ final class RunLedger {
   }
 
   void succeeded(String key, Production production) {
-    npvs.put(key, study.npv(requireNonNull(designs.get(key)), production));
+    results.put(key, study.performance(requireNonNull(designs.get(key)), production));
     missing.remove(key);
   }
 
@@ -51,9 +57,14 @@ final class RunLedger {
     missing.remove(key);
   }
 
-  /** Takes runs that have all succeeded. */
-  List<Double> npvs(List<SimulationRequest> runs) {
-    return runs.stream().map(run -> requireNonNull(npvs.get(run.key()))).toList();
+  /** What the search makes of each of these runs, which have all succeeded. */
+  List<Double> scores(List<SimulationRequest> runs) {
+    return performances(runs).stream().map(steering::score).toList();
+  }
+
+  /** Takes a run that has succeeded on each realization of an ensemble. */
+  Valuation value(List<SimulationRequest> runs, Ensemble ensemble) {
+    return study.aims().value(performances(runs), ensemble, steering);
   }
 
   /** The keys of those that have failed. */
@@ -63,5 +74,9 @@ final class RunLedger {
 
   String reasonOf(String failure) {
     return requireNonNull(failures.get(failure));
+  }
+
+  private List<Performance> performances(List<SimulationRequest> runs) {
+    return runs.stream().map(run -> requireNonNull(results.get(run.key()))).toList();
   }
 }

@@ -31,7 +31,7 @@ final class ScreenedGroup {
   /** The screen's standing of each design, and of the incumbent, once the picks are made. */
   private List<Standing> screened = List.of();
 
-  private @Nullable Double incumbentNpv;
+  private @Nullable Double incumbentScore;
 
   /** By the place of each picked design in the group. */
   private final SortedMap<Integer, Experiment> picks = new TreeMap<>();
@@ -84,8 +84,8 @@ final class ScreenedGroup {
       if (incumbent.isEmpty()) {
         return false;
       }
-      incumbentNpv = incumbent.get().npv();
-      toBeat = incumbentNpv == null ? toBeat : race.ledger().npvs(incumbentOnScreen.runs());
+      incumbentScore = incumbent.get().score();
+      toBeat = incumbentScore == null ? toBeat : race.ledger().scores(incumbentOnScreen.runs());
     }
     screened = race.of(onScreen, racing, toBeat).orElse(List.of());
     if (screened.isEmpty()) {
@@ -105,7 +105,7 @@ final class ScreenedGroup {
 
   private List<Integer> choose() {
     Comparator<Integer> order =
-        incumbentNpv == null
+        incumbentScore == null
             ? comparing(screened::get, Standing.BEST_FIRST)
             : comparingDouble(index -> -expectedGain(index).orElse(Double.NEGATIVE_INFINITY));
     List<Integer> ranked = IntStream.range(0, screened.size()).boxed().sorted(order).toList();
@@ -118,10 +118,10 @@ final class ScreenedGroup {
 
   /** Over the incumbent; empty if the screen has no value for one of the two. */
   private Optional<Double> expectedGain(int index) {
-    Double npv = screened.get(index).npv();
-    return npv == null || incumbentNpv == null
+    Double score = screened.get(index).score();
+    return score == null || incumbentScore == null
         ? Optional.empty()
-        : Optional.of(npv - incumbentNpv + screening.corrections().get(index));
+        : Optional.of(score - incumbentScore + screening.corrections().get(index));
   }
 
   /** Takes the standings of the picks on the real simulator, and in full on the screen. */
@@ -140,7 +140,7 @@ final class ScreenedGroup {
               ? new Trial.Stopped(entry.track(), entry.proposal(), List.of(), estimate)
               : appraisal.trial(real.get(pick), race.ledger()));
     }
-    int failures = (int) screened.stream().filter(standing -> standing.npv() == null).count();
+    int failures = (int) screened.stream().filter(standing -> standing.score() == null).count();
     ScreenResults compared =
         incumbent == null ? amongThemselves(real, whole) : withIncumbent(incumbent, real, whole);
     return new EvaluatedBatch(
@@ -153,14 +153,14 @@ final class ScreenedGroup {
     List<ScreenResults.Discrepancy> discrepancies = new ArrayList<>();
     List<Integer> picked = List.copyOf(picks.keySet());
     for (int pick = 0; pick < picked.size(); pick++) {
-      Double realNpv = real.get(pick).npv();
-      Double screenNpv = whole.get(pick).npv();
-      if (realNpv != null && screenNpv != null && incumbentNpv != null) {
-        double screenGain = screenNpv - incumbentNpv;
-        double realGain = realNpv - incumbent.value();
+      Double realScore = real.get(pick).score();
+      Double screenScore = whole.get(pick).score();
+      if (realScore != null && screenScore != null && incumbentScore != null) {
+        double screenGain = screenScore - incumbentScore;
+        double realGain = realScore - incumbent.value();
         double correction = screening.corrections().get(picked.get(pick));
         gains.add(new ScreenResults.Gain(screenGain + correction, realGain));
-        discrepancies.add(discrepancy(real.get(pick), realNpv - screenNpv));
+        discrepancies.add(discrepancy(real.get(pick), realScore - screenScore));
       }
     }
     return new ScreenResults(List.of(), 0, gains, discrepancies);
@@ -173,34 +173,34 @@ final class ScreenedGroup {
   private ScreenResults amongThemselves(List<Standing> real, List<Standing> whole) {
     ProposalGroup.Racing racing = group.racing();
     int common = racing == null ? 0 : racing.order().get(0);
-    List<Double> realNpvs = new ArrayList<>();
-    List<Double> screenNpvs = new ArrayList<>();
+    List<Double> realScores = new ArrayList<>();
+    List<Double> screenScores = new ArrayList<>();
     List<ScreenResults.Discrepancy> discrepancies = new ArrayList<>();
     for (int pick = 0; pick < real.size(); pick++) {
-      Double realNpv = real.get(pick).npv();
-      Double screenNpv = whole.get(pick).npv();
-      if (realNpv != null && screenNpv != null) {
-        realNpvs.add(npvOn(common, real.get(pick)));
-        screenNpvs.add(npvOn(common, whole.get(pick)));
+      Double realScore = real.get(pick).score();
+      Double screenScore = whole.get(pick).score();
+      if (realScore != null && screenScore != null) {
+        realScores.add(scoreOn(common, real.get(pick)));
+        screenScores.add(scoreOn(common, whole.get(pick)));
         if (real.get(pick).isComplete()) {
-          discrepancies.add(discrepancy(real.get(pick), realNpv - screenNpv));
+          discrepancies.add(discrepancy(real.get(pick), realScore - screenScore));
         }
       }
     }
-    double realMean = Objective.MEAN.of(realNpvs);
-    double screenMean = Objective.MEAN.of(screenNpvs);
+    double realMean = Objective.MEAN.of(realScores);
+    double screenMean = Objective.MEAN.of(screenScores);
     List<ScreenResults.Gain> gains =
-        IntStream.range(0, isOnTrial() && realNpvs.size() > 1 ? realNpvs.size() : 0)
+        IntStream.range(0, isOnTrial() && realScores.size() > 1 ? realScores.size() : 0)
             .mapToObj(
                 index ->
                     new ScreenResults.Gain(
-                        screenNpvs.get(index) - screenMean, realNpvs.get(index) - realMean))
+                        screenScores.get(index) - screenMean, realScores.get(index) - realMean))
             .toList();
     return new ScreenResults(List.of(), 0, gains, discrepancies);
   }
 
-  private double npvOn(int realization, Standing standing) {
-    return race.ledger().npvs(List.of(standing.experiment().runs().get(realization))).get(0);
+  private double scoreOn(int realization, Standing standing) {
+    return race.ledger().scores(List.of(standing.experiment().runs().get(realization))).get(0);
   }
 
   private static ScreenResults.Discrepancy discrepancy(Standing standing, double value) {

@@ -11,13 +11,13 @@ import welltree.engine.simulation.SimulationRequest;
  * How far a design has come on one simulator.
  *
  * @param runs those that it was given; in the ensemble's order if that is all of them
- * @param npv the objective, or an estimate of it from these runs; null if one of them failed
+ * @param score the objective, or an estimate of it from these runs; null if one of them failed
  */
-record Standing(Experiment experiment, List<SimulationRequest> runs, @Nullable Double npv) {
+record Standing(Experiment experiment, List<SimulationRequest> runs, @Nullable Double score) {
   /** Designs that ran further come first, and failures last. */
   static final Comparator<Standing> BEST_FIRST =
-      Comparator.<Standing>comparingInt(it -> it.npv == null ? 0 : it.runs.size())
-          .thenComparingDouble(it -> requireNonNullElse(it.npv, 0.0))
+      Comparator.<Standing>comparingInt(it -> it.score == null ? 0 : it.runs.size())
+          .thenComparingDouble(it -> requireNonNullElse(it.score, 0.0))
           .reversed();
 
   boolean isComplete() {

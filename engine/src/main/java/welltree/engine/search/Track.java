@@ -36,7 +36,7 @@ public record Track(
     Shortlist longer = shortlisting(trials).shortlist;
     List<Outcome> outcomes = trials.stream().map(Trial::outcome).toList();
     if (group.leavesPlateau()) {
-      double plateau = best().map(Candidate::npv).orElse(Double.NEGATIVE_INFINITY);
+      double plateau = best().map(Candidate::score).orElse(Double.NEGATIVE_INFINITY);
       Optimizer moved = Plateau.exit(outcomes, plateau).map(optimizer::startedAt).orElse(optimizer);
       return new Track(null, moved, iterations, longer, isVariant);
     }

@@ -25,7 +25,7 @@ public sealed interface Trial {
    * A design that was simulated.
    *
    * @param valuation without the penalty, and of one realization alone if the proposal names one
-   * @param penalty in money, for wells that stand too close
+   * @param penalty for wells that stand too close
    * @param deliverable the design, if it may become a solution
    */
   record Valued(
@@ -44,8 +44,8 @@ public sealed interface Trial {
     public Outcome outcome() {
       return new Outcome.Evaluated(
           proposal.point(),
-          valuation.npv() - penalty,
-          valuation.realizations().stream().map(npv -> npv - penalty).toList());
+          valuation.score() - penalty,
+          valuation.scores().stream().map(score -> score - penalty).toList());
     }
   }
 
@@ -53,7 +53,7 @@ public sealed interface Trial {
    * A design that was given up before it had run on every realization. It has no {@code
    * simulations} if only the screen ran it.
    *
-   * @param estimate of its NPV, which only its optimizer hears
+   * @param estimate of its score, which only its optimizer hears
    */
   record Stopped(int track, Proposal proposal, List<String> simulations, double estimate)
       implements Trial {

@@ -1,17 +1,21 @@
 package welltree.engine.select;
 
-import static java.util.Comparator.comparingDouble;
-
 import java.util.Comparator;
 import welltree.engine.design.Design;
 import welltree.engine.risk.Valuation;
 
 /** A design that may be delivered, and what it is worth. */
 public record Candidate(Design design, Valuation valuation) {
-  public static final Comparator<Candidate> BEST_FIRST = comparingDouble(Candidate::npv).reversed();
+  public static final Comparator<Candidate> BEST_FIRST =
+      Comparator.comparing(Candidate::valuation, Valuation.BEST_FIRST);
 
   /** In the study's currency. */
   public double npv() {
     return valuation.npv();
+  }
+
+  /** What the search goes by. */
+  public double score() {
+    return valuation.score();
   }
 }

@@ -18,7 +18,7 @@ import welltree.engine.design.Design;
  * @param members every design that was clustered, by falling NPV
  * @param varianceShare how much of the designs' differences the plane shows
  * @param silhouettes one for each number of clusters that was tried
- * @param startNpv of the design that the branch started from; null if that failed
+ * @param startNpv the score of the design that the branch started from; null if that failed
  */
 public record Selection(
     List<Candidate> representatives,

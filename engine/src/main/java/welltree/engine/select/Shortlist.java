@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The best distinct designs that a search has met, by falling NPV; of equals, the earlier first.
+ * The best distinct designs that a search has met, the best first; of equals, the earlier first.
  *
  * @param met how many distinct designs there were, those too poor to be kept included
  */
@@ -22,9 +22,11 @@ public record Shortlist(List<Candidate> best, int met, int capacity) {
 
   public Shortlist with(Candidate candidate) {
     int rank = 0;
-    for (; rank < best.size() && best.get(rank).npv() >= candidate.npv(); rank++) {
+    for (;
+        rank < best.size() && Candidate.BEST_FIRST.compare(best.get(rank), candidate) <= 0;
+        rank++) {
       Candidate kept = best.get(rank);
-      if (kept.npv() == candidate.npv() && kept.design().equals(candidate.design())) {
+      if (kept.score() == candidate.score() && kept.design().equals(candidate.design())) {
         return this;
       }
     }

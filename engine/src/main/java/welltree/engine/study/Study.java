@@ -32,6 +32,8 @@ import welltree.engine.geometry.Trajectory;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Aims;
 import welltree.engine.risk.Ensemble;
+import welltree.engine.risk.Performance;
+import welltree.engine.risk.Steering;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.LayoutDistance;
 import welltree.engine.select.SelectionSettings;
@@ -193,7 +195,16 @@ public record Study(
 
   /** Takes the production of each of a design's {@link #runs}. */
   public Valuation value(Design design, List<Production> productions) {
-    return ensemble.value(productions.stream().map(production -> npv(design, production)).toList());
+    return aims.value(
+        productions.stream().map(production -> performance(design, production)).toList(),
+        ensemble,
+        Steering.FIRM);
+  }
+
+  /** On one realization. */
+  public Performance performance(Design design, Production production) {
+    CashBook book = cashBooks(design, List.of(production)).get(0);
+    return aims.performance(book.npv(), book.untilTheStop(), simulators.verifier() != null);
   }
 
   /** On one realization. */

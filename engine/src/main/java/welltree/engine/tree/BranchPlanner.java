@@ -128,9 +128,9 @@ public final class BranchPlanner {
       }
     }
     double best =
-        candidates.stream().mapToDouble(parent -> parent.solution().npv()).max().orElse(0);
+        candidates.stream().mapToDouble(parent -> parent.solution().score()).max().orElse(0);
     return candidates.stream()
-        .filter(parent -> study.selection().tolerates(parent.solution().npv(), best))
+        .filter(parent -> study.selection().tolerates(parent.solution().score(), best))
         .sorted(
             comparingInt(Parent::rankInBranch).thenComparing(Parent::solution, Solution.BEST_FIRST))
         .limit(study.cycles().maxBranches())
@@ -154,8 +154,8 @@ public final class BranchPlanner {
 
   private boolean gainedTooLittle(int cycle) {
     Optional<Double> before =
-        best(branch -> branch.task().cycle() < cycle).map(Solution::npv).or(this::startNpv);
-    Optional<Double> after = best(branch -> true).map(Solution::npv);
+        best(branch -> branch.task().cycle() < cycle).map(Solution::score).or(this::startNpv);
+    Optional<Double> after = best(branch -> true).map(Solution::score);
     return after.isEmpty()
         || (before.isPresent() && !study.cycles().isWorthRepeating(before.get(), after.get()));
   }

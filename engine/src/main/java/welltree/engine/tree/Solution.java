@@ -1,14 +1,13 @@
 package welltree.engine.tree;
 
-import static java.util.Comparator.comparingDouble;
-
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.risk.Valuation;
 
 /**
- * A delivered plan.
+ * A plan that a branch has chosen. One that breaks a limit is never delivered, but later levels may
+ * start from it.
  *
  * @param id its branch's id followed by its rank there, such as L2 or L2C1
  * @param parent the solution that it was optimized from; null for the base case
@@ -22,11 +21,22 @@ public record Solution(
     Design design,
     Valuation valuation,
     String revision) {
-  public static final Comparator<Solution> BEST_FIRST = comparingDouble(Solution::npv).reversed();
+  public static final Comparator<Solution> BEST_FIRST =
+      Comparator.comparing(Solution::valuation, Valuation.BEST_FIRST);
 
   /** In the study's currency. */
   public double npv() {
     return valuation.npv();
+  }
+
+  /** What the study maximizes. */
+  public double objective() {
+    return valuation.objective();
+  }
+
+  /** What the search goes by. */
+  double score() {
+    return valuation.score();
   }
 
   Solution valued(Valuation again, String byRevision) {

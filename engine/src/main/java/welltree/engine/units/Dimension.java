@@ -9,6 +9,16 @@ public enum Dimension {
   LENGTH("a length", "m, ft, km, cm, mm or in", Spellings.LENGTHS),
   PRESSURE("an absolute pressure", "bar, psi, kPa, MPa or atm", Spellings.PRESSURES),
   TIME("a time", "days, years, months, h, min or s", Spellings.TIMES),
+  LIQUID_VOLUME(
+      "a volume at the surface",
+      "m3, million m3, STB or million STB",
+      inBulk(Spellings.LIQUID_VOLUMES, Spellings.BULK_LIQUID)),
+
+  GAS_VOLUME(
+      "a volume of gas",
+      "m3, million m3, Mscf or Bscf",
+      inBulk(Spellings.GAS_VOLUMES, Spellings.BULK_GAS)),
+
   LIQUID_RATE("a rate at the surface", "m3/day or STB/day", liquidRates()),
   GAS_RATE("a rate of gas", "m3/day or Mscf/day", per(Spellings.GAS_VOLUMES, Spellings.TIMES)),
   RESERVOIR_RATE(
@@ -81,5 +91,12 @@ public enum Dimension {
     above.forEach(
         (a, aSize) -> below.forEach((b, bSize) -> ratios.put(a + "/" + b, aSize / bSize)));
     return ratios;
+  }
+
+  private static Map<String, Double> inBulk(Map<String, Double> units, Map<String, Double> large) {
+    Map<String, Double> sizes = new HashMap<>(units);
+    sizes.putAll(large);
+    units.forEach((unit, size) -> sizes.put("million" + unit, 1e6 * size));
+    return sizes;
   }
 }

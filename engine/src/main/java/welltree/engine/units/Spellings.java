@@ -66,6 +66,13 @@ final class Spellings {
           entry("mscf mcf", 1e3 * Units.CUBIC_FOOT),
           entry("mmscf mmcf", 1e6 * Units.CUBIC_FOOT));
 
+  /** MSTB is left out: to some it is a thousand barrels, and to others a million. */
+  static final Map<String, Double> BULK_LIQUID =
+      table(entry("mm3 msm3", 1e6), entry("mmstb mmbbl", 1e6 * Units.BARREL));
+
+  static final Map<String, Double> BULK_GAS =
+      table(entry("gm3 gsm3 bcm", 1e9), entry("bcf bscf", 1e9 * Units.CUBIC_FOOT));
+
   static final Map<String, Double> DOLLARS = table(entry("usd $ us$", 1.0));
 
   static final Map<String, Double> SUMS =

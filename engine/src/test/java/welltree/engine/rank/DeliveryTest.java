@@ -60,7 +60,7 @@ class DeliveryTest {
             .mapToObj(npv -> new Candidate(branch.task().start(), Valuation.of(npv)))
             .toList();
     Selection selection = Selection.ofAll(found, (a, b) -> 0).startingFrom(100.0);
-    return grown(tree.concluding(id, Delivery.gaining(selection, 100, branch, tree)));
+    return grown(tree.concluding(id, Delivery.gaining(selection, Valuation.of(100), branch, tree)));
   }
 
   private static Set<String> delivered(Tree tree) {

@@ -132,8 +132,9 @@ public final class ToyRun {
       Assignment assignment = tree.assignment(branch);
       List<Production> base =
           study.runs(assignment.simulator(), study.baseCase()).stream().map(simulator).toList();
-      double baseNpv = study.value(study.baseCase(), base).npv();
-      Selection delivered = Delivery.gaining(solve(assignment), baseNpv, branch, tree);
+
+      Selection delivered =
+          Delivery.gaining(solve(assignment), study.value(study.baseCase(), base), branch, tree);
       tree = grown(tree.concluding(branch.id(), delivered));
     }
     return tree;

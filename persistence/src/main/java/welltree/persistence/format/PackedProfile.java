@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import welltree.engine.simulation.Production;
 
 /** Has Jackson store the steps of a {@link Production} as a {@link NumberTable}. */
@@ -19,6 +20,10 @@ interface PackedProfile {
   @JsonSerialize(using = Packer.class)
   @JsonDeserialize(using = Unpacker.class)
   List<Production.Totals> steps();
+
+  @JsonSerialize(contentUsing = Packer.class)
+  @JsonDeserialize(contentUsing = Unpacker.class)
+  Map<String, List<Production.Totals>> wellSteps();
 
   final class Packer extends JsonSerializer<List<Production.Totals>> {
     @Override

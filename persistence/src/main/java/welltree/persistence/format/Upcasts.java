@@ -21,6 +21,7 @@ import welltree.engine.field.WellPath;
 import welltree.engine.field.Zoning;
 import welltree.engine.optimize.Ascent;
 import welltree.engine.risk.Aims;
+import welltree.engine.risk.Valuation;
 import welltree.engine.search.Plateau;
 import welltree.engine.search.Progress;
 import welltree.engine.search.ScreenHistory;
@@ -37,6 +38,10 @@ import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Restrictions;
 import welltree.persistence.branch.BranchEvent;
 import welltree.persistence.simulation.SimulationEvent;
+import welltree.persistence.study.Infill;
+import welltree.persistence.study.StudyEvent;
+import welltree.persistence.study.StudyState;
+import welltree.persistence.study.Verification;
 
 /** Every change to a stored record since format 1, the oldest first. */
 final class Upcasts {
@@ -98,7 +103,13 @@ final class Upcasts {
           adding(3, Constraints.class, "capacity", Capacity.NONE),
           adding(3, Constraints.class, "land", Land.ANY),
           adding(3, Study.class, "groups", List.of()),
-          adding(3, Study.class, "aims", Aims.NPV));
+          adding(3, Study.class, "aims", Aims.NPV),
+          adding(3, Production.Totals.class, "pressure", null),
+          adding(3, Production.class, "wellSteps", Map.of()),
+          adding(3, Valuation.class, "attainment", null),
+          adding(3, StudyEvent.SolutionVerified.class, "attainment", null),
+          adding(3, Verification.class, "attainments", Map.of()),
+          adding(3, StudyState.class, "infill", Infill.NONE));
 
   private Upcasts() {}
 }

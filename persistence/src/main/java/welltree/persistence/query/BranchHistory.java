@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Valuation;
 import welltree.engine.search.Plateau;
 import welltree.engine.search.ProposalGroup;
 import welltree.engine.search.ProposedBatch;
@@ -19,7 +20,7 @@ public final class BranchHistory {
   private int simulations;
   private boolean beganOnAPlateau;
   private ScreenHistory.@Nullable Verdict screenDropped;
-  private OptionalDouble bestNpv = OptionalDouble.empty();
+  private @Nullable Valuation best;
 
   BranchHistory() {}
 
@@ -37,9 +38,9 @@ public final class BranchHistory {
     return simulations;
   }
 
-  /** Of the designs that may be delivered. */
+  /** That of the best design that may be delivered. */
   public OptionalDouble bestNpv() {
-    return bestNpv;
+    return best == null ? OptionalDouble.empty() : OptionalDouble.of(best.npv());
   }
 
   /** Whether it began on a {@link Plateau}. */
@@ -59,7 +60,7 @@ public final class BranchHistory {
 
   /** Values from before a restart cannot be compared with those to come. */
   void forgetTheBest() {
-    bestNpv = OptionalDouble.empty();
+    best = null;
   }
 
   void add(List<Trial> batch) {
@@ -69,9 +70,11 @@ public final class BranchHistory {
         rows.add(HistoryRow.of(iterations, trial));
       }
       simulations += trial.simulations().size();
-      if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
-        double npv = valued.valuation().npv();
-        bestNpv = OptionalDouble.of(Math.max(npv, bestNpv.orElse(npv)));
+      if (trial instanceof Trial.Valued valued
+          && valued.deliverable() != null
+          && valued.valuation().keepsLimits()
+          && (best == null || valued.valuation().objective() > best.objective())) {
+        best = valued.valuation();
       }
     }
   }

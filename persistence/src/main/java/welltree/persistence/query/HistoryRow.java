@@ -13,6 +13,7 @@ import welltree.engine.search.Trial;
  * @param simulations one for each realization that was asked for
  * @param npv null if a simulation failed, if it was stopped early, or if only a {@code sample} was
  *     taken
+ * @param penalty what the search took off its objective, for crowded wells and for limits
  * @param failure why it failed; null if it did not
  */
 public record HistoryRow(
@@ -36,11 +37,16 @@ public record HistoryRow(
         iteration,
         trial.track() + 1,
         trial.proposal().iterate(),
-        only == null && valued != null && valued.deliverable() != null,
+        only == null
+            && valued != null
+            && valued.deliverable() != null
+            && valued.valuation().keepsLimits(),
         trial.simulations(),
         only == null ? npv : null,
         only == null || npv == null ? null : new Sample(only, npv),
-        valued == null ? 0 : valued.penalty(),
+        valued == null
+            ? 0
+            : valued.penalty() + (valued.valuation().objective() - valued.valuation().score()),
         trial instanceof Trial.Failed failed ? failed.reason() : null);
   }
 }

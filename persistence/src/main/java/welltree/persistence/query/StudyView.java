@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import welltree.engine.design.Design;
 import welltree.engine.search.Progress;
 import welltree.engine.search.Trial;
 import welltree.engine.simulation.Production;
@@ -103,9 +104,11 @@ public final class StudyView {
   /** The keys of the failed simulations, those that paused the study or were to verify it too. */
   public Set<String> failedSimulations() {
     Set<String> keys = new TreeSet<>(failed);
-    Stream.concat(
+    Stream.of(
             Stream.ofNullable(state.activity().failure()),
-            state.verification().failures().values().stream())
+            state.verification().failures().values().stream(),
+            state.infill().failures().values().stream())
+        .flatMap(failures -> failures)
         .flatMap(failure -> Stream.ofNullable(failure.simulation()))
         .forEach(keys::add);
     return keys;
@@ -158,12 +161,16 @@ public final class StudyView {
                     unread -> outturn(solution, verifiedProductions(solution))));
   }
 
-  /** Of the study's own base case, at the prices of a what-if or at its own. */
+  /** Of the study's own base case, at the prices and limits of a what-if or at its own. */
   public Outturn outturn(Study prices, BaseCase simulated) {
+    return outturn(prices, state.study().baseCase(), simulated);
+  }
+
+  /** Likewise of a design that stands beside the base case. */
+  public Outturn outturn(Study prices, Design design, BaseCase simulated) {
     return outturns.computeIfAbsent(
-        List.of(prices.economics(), simulated.simulations()),
-        unread ->
-            Outturn.of(prices.forTheBaseCase(), state.study().baseCase(), simulated.productions()));
+        List.of(prices.economics(), prices.aims(), design, simulated.simulations()),
+        unread -> Outturn.of(prices.forTheBaseCase(), design, simulated.productions()));
   }
 
   private Outturn outturn(Solution solution, List<Production> productions) {

@@ -2,6 +2,7 @@ package welltree.persistence.study;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Attainment;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Task;
 import welltree.engine.select.Selection;
@@ -47,7 +48,22 @@ public sealed interface StudyEvent {
 
   record BaseCaseVerified(BaseCase baseCase) implements StudyEvent {}
 
-  record SolutionVerified(String solution, double npv) implements StudyEvent {}
+  /** {@code attainment} is null where the NPV is all that counts. */
+  record SolutionVerified(String solution, double npv, @Nullable Attainment attainment)
+      implements StudyEvent {}
+
+  /** The base case without the study's new wells has run, on the verifier or else in the search. */
+  record NoNewWellsSimulated(BaseCase result, boolean byVerifier) implements StudyEvent {}
+
+  /** By the name of each of a solution's new wells, the NPV that it loses without that one. */
+  record NewWellsValued(String solution, Map<String, Double> adds) implements StudyEvent {
+    public NewWellsValued {
+      adds = Map.copyOf(adds);
+    }
+  }
+
+  /** {@code subject} is a solution's id, or that of {@link Infill#noNewWells}. */
+  record InfillFailed(String subject, Failure failure) implements StudyEvent {}
 
   /** {@code subject} is a solution's id or {@link Verification#BASE_CASE}. */
   record VerificationFailed(String subject, Failure failure) implements StudyEvent {}

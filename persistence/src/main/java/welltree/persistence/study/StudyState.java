@@ -27,10 +27,18 @@ public record StudyState(
     @Nullable BaseCase baseCase,
     Verification verification,
     Activity activity,
-    Revisions revisions) {
+    Revisions revisions,
+    Infill infill) {
   public static final StudyState EMPTY =
       new StudyState(
-          null, Tree.EMPTY, List.of(), null, Verification.NONE, Activity.FIRST, Revisions.NONE);
+          null,
+          Tree.EMPTY,
+          List.of(),
+          null,
+          Verification.NONE,
+          Activity.FIRST,
+          Revisions.NONE,
+          Infill.NONE);
 
   public StudyState {
     requestIds = List.copyOf(requestIds);
@@ -49,7 +57,8 @@ public record StudyState(
         baseCaseAfter(event),
         verification.apply(event),
         activity.apply(event),
-        revisions);
+        revisions,
+        infill.apply(event));
   }
 
   public boolean isCreated() {
@@ -107,7 +116,7 @@ public record StudyState(
   }
 
   public Delivery delivery() {
-    return new Delivery(tree, verification.npvs());
+    return verification.delivery(tree);
   }
 
   public Agenda agenda() {
@@ -128,7 +137,8 @@ public record StudyState(
         baseCase,
         verifies ? Verification.NONE : verification,
         activity,
-        verifies ? after.withVerifier(changed, verification.baseCase() != null) : after);
+        verifies ? after.withVerifier(changed, verification.baseCase() != null) : after,
+        infill.forgetting(searches, verifies));
   }
 
   private @Nullable BaseCase baseCaseAfter(StudyEvent event) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -128,23 +129,51 @@ public final class Summary {
     SummaryRow since = SummaryRow.START;
     Totals total = Totals.START;
     List<Totals> steps = new ArrayList<>();
+    Map<String, List<Totals>> wellSteps = new HashMap<>();
     for (Schedule.ReportTime time : times) {
       Moment now = momentAt(history + time.seconds(), last.row(), tolerance);
       since = rowAt(now).since(start);
       Totals volumes = since.totals();
       total =
           new Totals(
-              time.seconds(),
-              volumes.oil(),
-              volumes.water(),
-              volumes.injected(),
-              volumes.gas(),
-              producerSeconds(total, time.seconds(), last, now),
-              volumes.gasInjected());
+                  time.seconds(),
+                  volumes.oil(),
+                  volumes.water(),
+                  volumes.injected(),
+                  volumes.gas(),
+                  producerSeconds(total, time.seconds(), last, now),
+                  volumes.gasInjected())
+              .withPressure(pressureAt(now));
       steps.add(total);
+      requireNonNullElse(since.wells(), Map.<String, Production.WellTotals>of())
+          .forEach(
+              (name, well) ->
+                  wellSteps
+                      .computeIfAbsent(name, first -> new ArrayList<>())
+                      .add(
+                          new Totals(
+                              time.seconds(),
+                              well.oil(),
+                              well.water(),
+                              well.injected(),
+                              well.gas(),
+                              null,
+                              well.gasInjected())));
       last = now;
     }
-    return new Production(steps, requireNonNullElse(since.wells(), Map.of()));
+    wellSteps.values().removeIf(own -> own.size() < steps.size());
+    return new Production(steps, requireNonNullElse(since.wells(), Map.of()), wellSteps);
+  }
+
+  /**
+   * Within the run's first time step, whose start has no pressure, it is that of the step's end.
+   */
+  private @Nullable Double pressureAt(Moment moment) {
+    Double after = rows.get(moment.row()).totals().pressure();
+    Double before = rows.get(Math.max(0, moment.row() - 1)).totals().pressure();
+    return after == null || before == null
+        ? after
+        : Double.valueOf(before + moment.share() * (after - before));
   }
 
   /**

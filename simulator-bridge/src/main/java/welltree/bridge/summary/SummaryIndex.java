@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import welltree.bridge.arrays.NamedArray;
 import welltree.engine.units.UnitSystem;
@@ -22,6 +23,11 @@ final class SummaryIndex {
   private static final Map<String, Double> RATE_UNITS =
       VOLUME_UNITS.entrySet().stream()
           .collect(toMap(unit -> unit.getKey() + "/DAY", unit -> unit.getValue() / Units.DAY));
+
+  private static final Map<String, Double> PRESSURE_UNITS =
+      Map.of(
+          "BARSA", Units.BAR, "BARS", Units.BAR, "BAR", Units.BAR, "PSIA", Units.PSI, "PSI",
+          Units.PSI);
 
   /** The name of a vector that is held ready for a well that was never defined. */
   private static final String NO_WELL = ":+:+:+:+";
@@ -60,6 +66,15 @@ final class SummaryIndex {
   /** A total such as FOPT, or else the same total of the group FIELD. */
   SummaryVector fieldTotal(String keyword) throws IOException {
     return vector(keyword, fieldPosition(keyword), VOLUME_UNITS);
+  }
+
+  /** FPR; empty if it is missing or in an unknown unit, since an NPV does not need it. */
+  Optional<SummaryVector> fieldPressure() {
+    int position = keywords.indexOf("FPR");
+    return Optional.of(position)
+        .filter(at -> at >= 0)
+        .map(at -> PRESSURE_UNITS.get(units.get(at).toUpperCase(Locale.ROOT)))
+        .map(unit -> new SummaryVector(position, unit));
   }
 
   boolean hasFieldTotal(String keyword) {

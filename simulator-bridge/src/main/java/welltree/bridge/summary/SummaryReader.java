@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.arrays.ArrayFile;
 import welltree.bridge.arrays.NamedArray;
 import welltree.engine.simulation.Production.Totals;
@@ -28,6 +29,7 @@ final class SummaryReader {
     if (totals.contains(FieldTotal.FGPT) && index.hasFieldTotal("FGIT")) {
       vectors.put("FGIT", index.fieldTotal("FGIT"));
     }
+    index.fieldPressure().ifPresent(pressure -> vectors.put("FPR", pressure));
     wellRates = new WellRates(index.wellRates(FieldTotal.wellRates(totals)));
     wellVolumes = new WellTotalsReader(index.wellTotals(FieldTotal.wellTotals(totals)));
   }
@@ -63,7 +65,8 @@ final class SummaryReader {
             total("FWIT", row),
             total("FGPT", row),
             null,
-            vectors.containsKey("FGIT") ? total("FGIT", row) : null);
+            vectors.containsKey("FGIT") ? total("FGIT", row) : null,
+            pressure(row));
     rows.add(new SummaryRow(totals, wellRates.producing(row), wellVolumes.in(row)));
   }
 
@@ -74,5 +77,14 @@ final class SummaryReader {
       throw new IOException(name + " is not a number at day " + Summary.days(time.in(row)));
     }
     return value;
+  }
+
+  /**
+   * No reservoir has a pressure of zero, which a simulator writes for one that it has not computed.
+   */
+  private @Nullable Double pressure(double[] row) {
+    SummaryIndex.SummaryVector vector = vectors.get("FPR");
+    double pressure = vector == null ? 0 : vector.in(row);
+    return pressure != 0 && Double.isFinite(pressure) ? pressure : null;
   }
 }

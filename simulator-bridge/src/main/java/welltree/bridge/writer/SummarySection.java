@@ -53,8 +53,10 @@ record SummarySection(Deck deck, boolean keepsHistory, DeckOutput out) {
         out.flag(total.name());
       }
     }
-    if (deck.declares("GAS") && kept.stream().noneMatch(keyword -> keyword.name().equals("FGIT"))) {
-      out.flag("FGIT");
+    for (String vector : deck.declares("GAS") ? List.of("FGIT", "FPR") : List.of("FPR")) {
+      if (kept.stream().noneMatch(keyword -> keyword.name().equals(vector))) {
+        out.flag(vector);
+      }
     }
     for (String rate : FieldTotal.wellRates(FieldTotal.of(deck))) {
       out.record(rate);

@@ -57,7 +57,7 @@ public final class SolutionExport {
       Path target,
       Consumer<String> warn)
       throws IOException {
-    ExportedPlan plan = plan(folder, id);
+    ExportedPlan plan = plan(folder, id, warn);
     folder.requireDeckIntact();
     DeckVersion version = deck(folder.decks(), realization);
     boolean isNew = Files.notExists(target, LinkOption.NOFOLLOW_LINKS);
@@ -144,7 +144,7 @@ public final class SolutionExport {
                     "The study has no realization " + realization + ". It has " + known + "."));
   }
 
-  private static ExportedPlan plan(StudyFolder folder, String id) {
+  private static ExportedPlan plan(StudyFolder folder, String id, Consumer<String> warn) {
     if (id.equalsIgnoreCase(Verification.BASE_CASE)) {
       Study study = folder.load(List.of()).study();
       return new ExportedPlan(
@@ -153,6 +153,10 @@ public final class SolutionExport {
     StudyView view = folder.read();
     Tree tree = view.state().tree();
     Solution solution = tree.solution(id);
+    if (!view.state().delivery().keepsLimits(solution)) {
+      warn.accept(
+          solution.id() + " breaks a limit of the study, and is none of its delivered plans.");
+    }
     return new ExportedPlan(
         tree.studyOf(solution),
         solution.design(),

@@ -61,7 +61,15 @@ final class CsvTables {
     study
         .wells()
         .forEach(well -> variablesOf(well).forEach(key -> heading.add(well.name() + " " + key)));
-    heading.addAll(List.of("ends", "payback", "irr", "break_even_oil_price"));
+    heading.addAll(
+        List.of(
+            "ends",
+            "payback",
+            "irr",
+            "break_even_oil_price",
+            "objective",
+            "min_pressure",
+            "max_pressure"));
     Csv csv = new Csv();
     csv.row(heading);
     for (StudyResults.Plan plan : results.solutions()) {
@@ -100,9 +108,16 @@ final class CsvTables {
             .forEach(key -> cells.add(number(plan.wells().path(well.name()).path(key))));
       }
       PlanReturns returns = requireNonNull(plan.returns());
+      PlanAims.Pressure pressure = plan.aims().pressure();
       cells.addAll(
           Arrays.<@Nullable Object>asList(
-              returns.ends(), returns.payback(), returns.irr(), returns.breakEvenOilPrice()));
+              returns.ends(),
+              returns.payback(),
+              returns.irr(),
+              returns.breakEvenOilPrice(),
+              plan.objective(),
+              pressure == null ? null : pressure.min(),
+              pressure == null ? null : pressure.max()));
       csv.row(cells);
     }
     return csv.toString();

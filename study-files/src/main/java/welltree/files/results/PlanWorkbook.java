@@ -34,6 +34,7 @@ import welltree.engine.units.Units;
 import welltree.files.folder.FileExport;
 import welltree.files.folder.StudyFolder;
 import welltree.files.study.DesignFile;
+import welltree.files.text.AimTerms;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Terms;
 import welltree.persistence.query.StudyView;
@@ -135,7 +136,8 @@ public final class PlanWorkbook {
         DesignFile.wells(study.baseCase(), study),
         DesignFile.groups(study.baseCase(), study),
         base.volumes(),
-        base.returns());
+        base.returns(),
+        base.aims());
   }
 
   /** Each plan's rows behind its id, under every heading that one of them has. */
@@ -183,9 +185,26 @@ public final class PlanWorkbook {
         "break_even_oil_price, " + results.currency() + "/" + units.liquidVolume(),
         returns.breakEvenOilPrice());
     putVolumes(requireNonNull(figures.volumes()).toJson(), row);
+    putAims(plan, row);
     row.put("economics", new Terms(plan.study()).economics());
     row.put("change", figures.change());
     return row;
+  }
+
+  private void putAims(ListedPlan plan, Map<String, @Nullable Object> row) {
+    PlanAims aims = plan.figures().aims();
+    row.put("objective", aims.objective());
+    row.put("verified_objective", aims.verifiedObjective());
+    PlanAims.Pressure pressure = aims.pressure();
+    if (pressure != null) {
+      row.put("min_pressure, " + units.pressure(), pressure.min());
+      row.put("max_pressure, " + units.pressure(), pressure.max());
+    }
+    for (PlanAims.Check limit : aims.limits()) {
+      String words = limit.inWords(AimTerms.of(plan.study()));
+      row.put(words + ": worst", limit.worst());
+      row.put(words + ": verified_worst", limit.verifiedWorst());
+    }
   }
 
   /** With the keys of a design file, so that each kind of decision has its columns. */
@@ -250,6 +269,15 @@ public final class PlanWorkbook {
             flow.name() + " rate, " + flow.unit() + "/day",
             (mean(flow, after) - mean(flow, before)) / days);
         row.put(flow.name() + ", " + flow.unit(), mean(flow, after));
+      }
+      if (after.stream().allMatch(one -> one.pressure() != null)) {
+        row.put(
+            "pressure, " + units.pressure(),
+            after.stream()
+                    .mapToDouble(one -> requireNonNull(one.pressure()))
+                    .average()
+                    .orElseThrow()
+                / units.system().pressure());
       }
       rows.add(row);
       before = after;

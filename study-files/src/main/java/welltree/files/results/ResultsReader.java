@@ -1,27 +1,30 @@
 package welltree.files.results;
 
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.Decisions;
+import welltree.engine.design.Design;
 import welltree.engine.rank.Baseline;
+import welltree.engine.rank.Delivery;
 import welltree.engine.rank.Ranking;
-import welltree.engine.risk.Valuation;
+import welltree.engine.risk.Goal;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Exploration;
+import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
 import welltree.files.study.DesignFile;
 import welltree.files.text.Formats;
@@ -29,6 +32,7 @@ import welltree.persistence.query.Outturn;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.BaseCase;
 import welltree.persistence.study.Failure;
+import welltree.persistence.study.Infill;
 import welltree.persistence.study.StudyState;
 
 /** Values a study's state: gains, the best plan, and what the user should be warned of. */
@@ -36,13 +40,15 @@ public final class ResultsReader {
   private final StudyView view;
   private final StudyState state;
   private final Tree tree;
+  private final Delivery delivery;
   private final Set<String> delivered;
 
   private ResultsReader(StudyView view) {
     this.view = view;
     this.state = view.state();
     this.tree = state.tree();
-    this.delivered = state.delivery().plans();
+    this.delivery = state.delivery();
+    this.delivered = delivery.plans();
   }
 
   /**
@@ -58,6 +64,7 @@ public final class ResultsReader {
     Study study = state.study();
     SimulatorSpec verifier = study.simulators().verifier();
     Failure failure = state.activity().failure();
+    Goal goal = study.aims().goal();
     StudyResults.Value base = base(study);
     List<StudyResults.Plan> plans =
         tree.branches().stream()
@@ -71,9 +78,10 @@ public final class ResultsReader {
       ranking =
           ranking.above(
               new Baseline(
-                  base.npv(),
-                  base.verifiedNpv(),
-                  tree.exploration(Tree.MAIN).mayKeepTheBaseCase()));
+                  base.aims().objective(),
+                  base.aims().verifiedObjective(),
+                  tree.exploration(Tree.MAIN).mayKeepTheBaseCase()
+                      && base.aims().broken().isEmpty()));
     }
     Alternatives alternatives = new Alternatives(tree, rivals);
 
@@ -88,7 +96,13 @@ public final class ResultsReader {
         version(tree.revision()),
         verifier == null ? null : verifier.kind().label(),
         version(state.revisions().verifier()),
+        goal.isPlain() ? goal.countedAs().key() : StudyResults.WEIGHTED,
         base,
+        value(
+            study,
+            Infill.withoutNewWells(study),
+            state.infill().searched(),
+            state.infill().verified()),
         view.counts(),
         ranking.plans().stream().findFirst().map(StudyResults.Plan::id).orElse(null),
         plans,
@@ -134,6 +148,14 @@ public final class ResultsReader {
     // Last, so that the warnings of a study from an earlier release keep their places.
     search.missingFallbacks().ifPresent(warnings::add);
     warnings.addAll(search.answersThatChangeNothing());
+    warnings.addAll(new LimitWarnings(view).all());
+    new TreeMap<>(state.infill().failures())
+        .forEach(
+            (subject, why) ->
+                warnings.add(
+                    subject
+                        + " could not be simulated to tell what the new wells add; `welltree resume` tries again. "
+                        + why.cause()));
     return warnings;
   }
 
@@ -146,22 +168,25 @@ public final class ResultsReader {
   }
 
   private StudyResults.@Nullable Value base(Study prices) {
-    BaseCase searched = state.baseCase();
-    BaseCase verified = state.verification().baseCase();
+    return value(
+        prices, state.study().baseCase(), state.baseCase(), state.verification().baseCase());
+  }
+
+  private StudyResults.@Nullable Value value(
+      Study prices, Design design, @Nullable BaseCase searched, @Nullable BaseCase verified) {
     if (searched == null) {
       return null;
     }
-    Valuation valuation = state.valueAt(prices, searched);
-    Outturn outturn = view.outturn(prices, searched);
+    Outturn outturn = view.outturn(prices, design, searched);
+    Optional<Outturn> checked =
+        Optional.ofNullable(verified).map(run -> view.outturn(prices, design, run));
     return new StudyResults.Value(
-        valuation.npv(),
-        verified == null ? null : state.valueAt(prices, verified).npv(),
-        Spread.of(valuation, prices.ensemble()),
+        outturn.valuation().npv(),
+        checked.map(it -> it.valuation().npv()).orElse(null),
+        Spread.of(outturn.valuation(), prices.ensemble()),
         Volumes.meanOf(outturn.totals(), prices.units()),
-        returns(
-            prices,
-            outturn,
-            () -> Optional.ofNullable(verified).map(base -> view.outturn(prices, base))));
+        PlanReturns.of(prices, outturn.returns(), checked.map(Outturn::returns)),
+        PlanAims.of(prices, outturn, checked));
   }
 
   private Stream<StudyResults.Plan> plans(Branch branch) {
@@ -176,9 +201,10 @@ public final class ResultsReader {
             solution -> {
               Double verified = state.verification().npvs().get(solution.id());
               Outturn outturn = view.outturn(solution);
+              Optional<Outturn> checked = view.verifiedOutturn(solution);
               return new StudyResults.Plan(
                   solution.id(),
-                  solution.parent(),
+                  delivery.shownFor(solution.parent()),
                   assignment.level().label(),
                   branch.id(),
                   branch.exploration().equals(Tree.MAIN) ? null : branch.exploration(),
@@ -190,21 +216,23 @@ public final class ResultsReader {
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
-                  DesignFile.wells(solution.design(), assignment.study()),
+                  wells(solution),
                   DesignFile.groups(solution.design(), assignment.study()),
                   Volumes.meanOf(outturn.totals(), assignment.study().units()),
-                  returns(assignment.study(), outturn, () -> view.verifiedOutturn(solution)));
+                  PlanReturns.of(
+                      assignment.study(), outturn.returns(), checked.map(Outturn::returns)),
+                  PlanAims.of(assignment.study(), outturn, checked));
             });
   }
 
-  /** The verifier's profiles are read only for the date on which its field stops. */
-  private static PlanReturns returns(
-      Study prices, Outturn searched, Supplier<Optional<Outturn>> verified) {
-    boolean stops = prices.economics().accounts().economicLimit();
-    return PlanReturns.of(
-        prices,
-        searched.returns(),
-        stops ? verified.get().map(Outturn::returns) : Optional.empty());
+  private ObjectNode wells(Solution solution) {
+    ObjectNode wells = DesignFile.wells(solution.design(), tree.studyOf(solution));
+    state
+        .infill()
+        .adds()
+        .getOrDefault(solution.id(), Map.of())
+        .forEach((well, adds) -> wells.withObjectProperty(well).put("adds", adds));
+    return wells;
   }
 
   private StudyResults.Request request(String id) {
@@ -219,7 +247,7 @@ public final class ResultsReader {
         cancelled ? StudyResults.Stage.CANCELLED : StudyResults.Stage.FINISHED;
     StudyResults.Stage status = state.agenda().isDone(id) ? ending : StudyResults.Stage.OPEN;
     return new StudyResults.Request(
-        id, request.from(), request.asked(), status, base(exploration.study()));
+        id, delivery.shownFor(request.from()), request.asked(), status, base(exploration.study()));
   }
 
   private static @Nullable String version(String revision) {

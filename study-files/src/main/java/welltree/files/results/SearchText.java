@@ -141,7 +141,10 @@ final class SearchText {
       return "no well has room to move.";
     }
     if (history.bestNpv().isEmpty()) {
-      return "all of its candidates failed.";
+      return history.rows().stream().allMatch(row -> row.npv() == null)
+              || tree.assignment(branch).study().aims().limits().isEmpty()
+          ? "all of its candidates failed."
+          : "none of its designs keeps the limits.";
     }
     List<HistoryRow> rows = history.rows();
     double best = history.bestNpv().getAsDouble();
@@ -151,14 +154,16 @@ final class SearchText {
     long failed = rows.stream().filter(row -> row.failure() != null).count();
     long variables = LevelSize.of(study).get(branch.task().levelIndex()).variables();
     String why = "";
-    if (start != null && Valuation.beats(base, start) && !branch.task().seeksFallbacks()) {
+    boolean byNpv = study.aims().areNpvAlone();
+    if (byNpv && start != null && Valuation.beats(base, start) && !branch.task().seeksFallbacks()) {
       why =
           " The base case lies outside the study's ranges or limits, and the best design within them is worth "
               + Formats.money(base - best, study.economics().currency())
               + " less.";
     } else if (2 * failed > rows.size()) {
       why = " " + Formats.whole(failed) + " of them failed.";
-    } else if (rows.size() > 1
+    } else if (byNpv
+        && rows.size() > 1
         && rows.stream().allMatch(row -> row.npv() == null || Valuation.isSame(row.npv(), base))
         && rows.stream().filter(row -> row.npv() != null).count() > 1) {
       why = " They are all worth the same: what this level changes has no effect on the NPV.";
@@ -172,18 +177,19 @@ final class SearchText {
   }
 
   private Optional<String> noGain(StudyResults.Value base, List<StudyResults.Plan> rivals) {
-    if (rivals.isEmpty()) {
+    if (rivals.isEmpty() || !base.aims().broken().isEmpty()) {
       return Optional.empty();
     }
-    if (rivals.stream().noneMatch(plan -> Valuation.beats(plan.npv(), base.npv()))) {
+    if (rivals.stream()
+        .noneMatch(plan -> Valuation.beats(plan.objective(), base.aims().objective()))) {
       return Optional.of(
           tree.exploration(Tree.MAIN).mayKeepTheBaseCase()
               ? "No plan beats the base case."
               : "No plan beats the base case, but that breaks a constraint. The best plan that keeps them is delivered.");
     }
-    Double verifiedBase = base.verifiedNpv();
+    Double verifiedBase = base.aims().verifiedObjective();
     List<Double> verified =
-        rivals.stream().flatMap(plan -> Stream.ofNullable(plan.verifiedNpv())).toList();
+        rivals.stream().flatMap(plan -> Stream.ofNullable(plan.verifiedObjective())).toList();
     return verifiedBase != null
             && !verified.isEmpty()
             && !Valuation.beats(Collections.max(verified), verifiedBase)

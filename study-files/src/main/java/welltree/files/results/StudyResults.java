@@ -18,6 +18,9 @@ import welltree.persistence.query.SimulationCounts;
  * @param error what paused the study, unless a user did
  * @param simulatorVersion that the NPVs come from; null if it names none, as for the verifier
  * @param verifier null if nothing verifies the solutions
+ * @param objective {@code npv}, {@code oil}, {@code gas}, or {@code weighted} for a list
+ * @param noNewWells the base case without the wells that the study adds to a field; null if it adds
+ *     none
  * @param best the id of the best solution at the study's own prices and within its constraints;
  *     null if the base case stands
  * @param fallbacks one for each well of the best solution
@@ -34,7 +37,9 @@ public record StudyResults(
     @Nullable String simulatorVersion,
     @Nullable String verifier,
     @Nullable String verifierVersion,
+    String objective,
     @Nullable Value base,
+    @Nullable Value noNewWells,
     SimulationCounts simulations,
     @Nullable String best,
     List<Plan> solutions,
@@ -44,6 +49,9 @@ public record StudyResults(
     List<String> warnings,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StudyProgress progress) {
   static final int FORMAT = 1;
+
+  /** The {@code objective} of a study that maximizes a weighted sum. */
+  static final String WEIGHTED = "weighted";
 
   /** Written in lower case. */
   public enum Status {
@@ -78,7 +86,8 @@ public record StudyResults(
       @Nullable Double verifiedNpv,
       @Nullable Spread spread,
       @Nullable Volumes volumes,
-      @JsonUnwrapped @Nullable PlanReturns returns) {}
+      @JsonUnwrapped @Nullable PlanReturns returns,
+      @JsonUnwrapped PlanAims aims) {}
 
   /**
    * A solution. With its {@code wells} it is also a design file.
@@ -105,8 +114,19 @@ public record StudyResults(
       JsonNode wells,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) JsonNode groups,
       @Nullable Volumes volumes,
-      @JsonUnwrapped @Nullable PlanReturns returns)
-      implements Rankable {}
+      @JsonUnwrapped @Nullable PlanReturns returns,
+      @JsonUnwrapped PlanAims aims)
+      implements Rankable {
+    @Override
+    public double objective() {
+      return aims.objective();
+    }
+
+    @Override
+    public @Nullable Double verifiedObjective() {
+      return aims.verifiedObjective();
+    }
+  }
 
   /**
    * The best plan that has no well within {@code radius} cells of a well of the best plan.
@@ -155,7 +175,9 @@ public record StudyResults(
         simulatorVersion,
         verifier,
         verifierVersion,
+        objective,
         base,
+        noNewWells,
         simulations,
         best,
         solutions,

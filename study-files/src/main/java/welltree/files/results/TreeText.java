@@ -3,10 +3,10 @@ package welltree.files.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import welltree.engine.rank.Disagreement;
 import welltree.engine.rank.Ranking;
+import welltree.engine.units.UnitSystem;
+import welltree.files.text.DeckUnits;
 import welltree.files.text.Formats;
 import welltree.files.text.TextTable;
 import welltree.persistence.query.SimulationCounts;
@@ -15,17 +15,27 @@ import welltree.persistence.query.SimulationCounts;
 public final class TreeText {
   private final StudyResults results;
   private final boolean verified;
+  private final boolean hasPressure;
+  private final BestPlanText verdict;
   private final TextTable table;
 
   private TreeText(StudyResults results, StudyResults.Value base) {
     this.results = results;
+    this.verdict = new BestPlanText(results, base);
     this.verified = base.verifiedNpv() != null;
-    String searched = "NPV (" + results.simulator() + ")";
-    this.table =
-        verified
-            ? new TextTable(
-                2, "Plan", "Level", "NPV (" + results.verifier() + ")", "Gain", searched, "Gain")
-            : new TextTable(2, "Plan", "Level", searched, "Gain");
+    this.hasPressure = base.aims().pressure() != null;
+    List<String> headings = new ArrayList<>(List.of("Plan", "Level"));
+    if (verified) {
+      headings.addAll(List.of("NPV (" + results.verifier() + ")", "Gain"));
+    }
+    headings.addAll(List.of("NPV (" + results.simulator() + ")", "Gain"));
+    if (verdict.hasOtherObjective()) {
+      headings.add("Objective");
+    }
+    if (hasPressure) {
+      headings.add("Pressure, " + new DeckUnits(UnitSystem.valueOf(results.units())).pressure());
+    }
+    this.table = new TextTable(2, headings.toArray(String[]::new));
   }
 
   public static List<String> lines(StudyResults results) {
@@ -36,7 +46,11 @@ public final class TreeText {
   }
 
   private List<String> render(StudyResults.Value base) {
-    row("base", "", figure(base.verifiedNpv(), null), figure(base.npv(), null));
+    StudyResults.Value without = results.noNewWells();
+    if (without != null) {
+      row("no new wells", without);
+    }
+    row("base", base);
     children(null, null, "");
     List<String> lines = new ArrayList<>(table.lines());
     lines.addAll(AlternativesText.lines(results));
@@ -52,16 +66,7 @@ public final class TreeText {
                       results.currency());
       lines.add(request.id() + " (" + request.status() + "): " + request.asked() + prices);
     }
-    results.solutions().stream()
-        .filter(plan -> plan.id().equals(results.best()))
-        .forEach(
-            best -> {
-              lines.add(bestPlan(best));
-              ending(best.returns()).ifPresent(lines::add);
-            });
-    if (results.best() == null && results.status() == StudyResults.Status.FINISHED) {
-      lines.add("Best plan: none. Nothing was found that beats the base case, which stands.");
-    }
+    lines.addAll(verdict.lines());
     SimulationCounts counts = results.simulations();
     lines.add(
         "Simulations: "
@@ -85,7 +90,7 @@ public final class TreeText {
     for (int index = 0; index < requests.size(); index++) {
       StudyResults.Request asked = requests.get(index);
       boolean last = index == requests.size() - 1;
-      row(indent + twig(last) + asked.id(), "what-if", List.of("", ""), List.of("", ""));
+      table.row(indent + twig(last) + asked.id(), "what-if");
       plans(plansOf(parent, asked.id()), indent + stem(last), true);
     }
   }
@@ -98,7 +103,8 @@ public final class TreeText {
           indent + twig(last) + plan.id(),
           plan.fallback() ? "fallback" : plan.level(),
           figure(plan.verifiedNpv(), plan.verifiedGain()),
-          figure(plan.npv(), plan.gain()));
+          figure(plan.npv(), plan.gain()),
+          plan.aims());
       children(plan.id(), plan.request(), indent + stem(last));
     }
   }
@@ -114,44 +120,32 @@ public final class TreeText {
         .plans();
   }
 
-  private void row(String label, String level, List<String> byVerifier, List<String> bySearch) {
+  private void row(String label, StudyResults.Value value) {
+    row(label, "", figure(value.verifiedNpv(), null), figure(value.npv(), null), value.aims());
+  }
+
+  private void row(
+      String label, String level, List<String> byVerifier, List<String> bySearch, PlanAims own) {
     List<String> cells = new ArrayList<>(List.of(label, level));
     if (verified) {
       cells.addAll(byVerifier);
     }
     cells.addAll(bySearch);
-    table.row(cells.toArray(String[]::new));
-  }
-
-  private String bestPlan(StudyResults.Plan best) {
-    Double checked = best.verifiedNpv();
-    Double gain = checked == null ? best.gain() : best.verifiedGain();
-    String source;
-    if (checked == null) {
-      source = results.simulator().equals("builtin") ? "not verified" : "by " + results.simulator();
-    } else {
-      source =
-          (Disagreement.inValue(best.npv(), checked) ? "corrected by " : "confirmed by ")
-              + results.verifier();
+    if (verdict.hasOtherObjective()) {
+      cells.add(
+          verdict.objective(Objects.requireNonNullElse(own.verifiedObjective(), own.objective())));
     }
-    return "Best plan: %s, %s, %s%s."
-        .formatted(
-            best.id(),
-            Formats.money(Objects.requireNonNullElse(checked, best.npv()), results.currency()),
-            gain == null ? "" : Formats.signedPercent(gain) + " over the base case, ",
-            source);
+    PlanAims.Pressure pressure = own.pressure();
+    if (hasPressure && pressure != null) {
+      cells.add(Math.round(pressure.min()) + " to " + Math.round(pressure.max()));
+    }
+    table.row(cells.toArray(String[]::new));
   }
 
   private List<String> figure(@Nullable Double npv, @Nullable Double gain) {
     return List.of(
         npv == null ? "-" : Formats.money(npv, results.currency()),
         gain == null ? "" : Formats.signedPercent(gain));
-  }
-
-  private static Optional<String> ending(@Nullable PlanReturns returns) {
-    return Optional.ofNullable(returns)
-        .map(known -> known.verifiedEnds() != null ? known.verifiedEnds() : known.ends())
-        .map(date -> "Under that plan, the field runs until " + date + ".");
   }
 
   private static String twig(boolean last) {

@@ -37,7 +37,7 @@ public record Volumes(
         wells.computeIfAbsent(name, unused -> mean(realizations, own, units));
       }
     }
-    Volumes field = mean(realizations, Volumes::ofField, units);
+    Volumes field = mean(realizations, one -> one.atHorizon().volumes(), units);
     boolean toldGas = realizations.stream().allMatch(one -> one.atHorizon().gasInjected() != null);
     return new Volumes(
         field.oil,
@@ -51,12 +51,6 @@ public record Volumes(
   /** As results.json has them. */
   public ObjectNode toJson() {
     return ResultsJson.tree(this);
-  }
-
-  private static WellTotals ofField(Production production) {
-    Production.Totals end = production.atHorizon();
-    return new WellTotals(
-        end.oil(), end.water(), end.gas(), end.injected(), end.gasInjectedOrZero());
   }
 
   private static Volumes mean(

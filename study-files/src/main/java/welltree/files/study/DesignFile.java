@@ -30,12 +30,12 @@ import welltree.files.document.Suggestion;
 public final class DesignFile {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** The cost follows from the others. It is allowed, so that a solution can be read. */
+  /** The cost and what a well adds are allowed, so that a solution can be read. */
   private static final Schema WELL_KEYS =
       new Schema(
           Stream.concat(
                   Decisions.ALL.stream().flatMap(decision -> decision.keys().stream()),
-                  Stream.of("dropped", "cost"))
+                  Stream.of("dropped", "cost", "adds"))
               .toList());
 
   private static final Schema GROUP_KEYS = new Schema(List.of(GroupTargets.KEY));

@@ -147,6 +147,7 @@ public final class StudyFile {
         root.get("name")
             .optional(DocumentNode::text)
             .orElse(reservoir.deck().caseName().toLowerCase(Locale.ROOT));
+    Drilling drilling = DrillingSection.read(root, wells, reservoir, schedule);
     Study study =
         new Study(
             name,
@@ -164,7 +165,8 @@ public final class StudyFile {
             drilling,
             parallelism,
             GroupsSection.read(root.get("groups"), reservoir, schedule),
-            AimsSection.read(root, reservoir, economics, simulators));
+            AimsSection.read(
+                root, reservoir, economics, NewWells.of(wells, drilling, reservoir, schedule)));
     return checked(study, reservoir, grid, decks);
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Range;
 import welltree.engine.geometry.Vector;
+import welltree.engine.risk.Measure;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 
@@ -72,6 +73,17 @@ public record DeckUnits(UnitSystem system) {
 
   public String gasPrice(double perCubicMetre, String currency) {
     return number(perCubicMetre * system.gasVolume()) + " " + currency + "/" + gasVolume();
+  }
+
+  /** Of any measure but the NPV. */
+  public String unitOf(Measure measure) {
+    return switch (measure.dimension()) {
+      case PRESSURE -> pressure();
+      case GAS_VOLUME -> gasVolume();
+      case GAS_RATE -> gasVolume() + "/day";
+      case LIQUID_RATE -> liquidVolume() + "/day";
+      default -> liquidVolume();
+    };
   }
 
   public String liquidVolume() {

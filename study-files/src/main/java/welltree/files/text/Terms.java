@@ -71,6 +71,7 @@ public record Terms(Study study, DeckUnits units) {
                     (role == Role.INJECTOR ? "injection" : "liquid")
                         + " at most "
                         + units.rates(Range.fixed(limit))));
+    study.aims().limits().forEach(limit -> terms.add(AimTerms.of(study).limit(limit)));
     return terms.toString();
   }
 

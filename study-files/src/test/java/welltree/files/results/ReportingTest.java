@@ -10,7 +10,8 @@ import welltree.persistence.query.SimulationCounts;
 
 class ReportingTest {
   private static final StudyResults.Value BASE =
-      new StudyResults.Value(100e6, 100e6, null, null, null);
+      new StudyResults.Value(
+          100e6, 100e6, null, null, null, new PlanAims(100e6, 100e6, null, List.of()));
 
   private static StudyResults.Plan plan(
       String id, String parent, double millions, Double verifiedMillions) {
@@ -31,7 +32,12 @@ class ReportingTest {
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),
         null,
-        null);
+        null,
+        new PlanAims(
+            millions * 1e6,
+            verifiedMillions == null ? null : verifiedMillions * 1e6,
+            null,
+            List.of()));
   }
 
   private static List<String> warnings(StudyResults.Plan... plans) {
@@ -52,7 +58,9 @@ class ReportingTest {
             null,
             "flow",
             null,
+            "npv",
             BASE,
+            null,
             new SimulationCounts(1450, 12, 0, 0),
             "L1C1",
             List.of(

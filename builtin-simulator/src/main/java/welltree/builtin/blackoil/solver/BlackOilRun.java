@@ -90,6 +90,11 @@ final class BlackOilRun implements KernelRun {
   }
 
   @Override
+  public double meanPressure() {
+    return voidage().pressure();
+  }
+
+  @Override
   public double storage() {
     return field.storage();
   }

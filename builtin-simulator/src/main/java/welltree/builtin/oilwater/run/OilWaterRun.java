@@ -64,6 +64,11 @@ final class OilWaterRun implements KernelRun {
   private int failedSolves;
   private double spanEnd;
 
+  /** The field's mean pressure at the end of the span, which is when the cells' pressures hold. */
+  private double pressureAtSpanEnd;
+
+  private double meanPressure;
+
   /** Transport leaves the mobilities of an earlier time. */
   private boolean mobilitiesLag;
 
@@ -86,6 +91,7 @@ final class OilWaterRun implements KernelRun {
     pressure = new PressureEquation(model, wells, conditions, saturations, flows);
     transport = new Transport(model, conditions, saturations, flows);
     pace = new PressureStepControl(model.mesh, flows);
+    meanPressure = wells.voidage().pressure();
   }
 
   @Override
@@ -94,6 +100,7 @@ final class OilWaterRun implements KernelRun {
       pace.disturb(timeStep());
     }
     spanEnd = solvePressure();
+    pressureAtSpanEnd = wells.voidage().pressure();
   }
 
   @Override
@@ -107,6 +114,7 @@ final class OilWaterRun implements KernelRun {
     } else if (end == spanEnd) {
       contents.requireFullPores(conditions, moved, end);
     }
+    meanPressure += (pressureAtSpanEnd - meanPressure) * seconds / (spanEnd - clock.now());
     clock.moveTo(end);
     mobilitiesLag = true;
     return new Step(
@@ -133,6 +141,11 @@ final class OilWaterRun implements KernelRun {
   @Override
   public Voidage voidage() {
     return wells.voidage();
+  }
+
+  @Override
+  public double meanPressure() {
+    return meanPressure;
   }
 
   @Override
