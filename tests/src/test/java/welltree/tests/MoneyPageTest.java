@@ -43,4 +43,40 @@ class MoneyPageTest extends BrowserTest {
     browser.show("production");
     assertThat(browser.text("main")).contains("The field runs until " + best.path("ends").asText());
   }
+
+  @Test
+  void theSummaryShowsReturnsPressureLimitsAndWhatANewWellAdds() throws Exception {
+    Path study = folder.resolve("study");
+    InProcess run =
+        InProcess.welltree(
+            List.of(
+                "run",
+                StandInStudy.EXAMPLE.toString(),
+                "--out=" + study,
+                "--set=simulator.verify=none",
+                "--set=levels=[{optimize: placement, simulations: 20}]",
+                "--set=selection.max-clusters=1",
+                "--set=wells=[{name: NEW, role: producer, at: [12, 8], layers: [1, 1], diameter: 0.2 m, bhp: 150 bar, cost: 9 M USD}]",
+                "--set=schedule={horizon: 5 years}",
+                "--set=constraints={limits: [{of: pressure, max: 900 bar}]}"));
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    JsonNode results = new ObjectMapper().readTree(study.resolve("results.json").toFile());
+    JsonNode best = solution(results, results.path("best").asText());
+    double gain = best.path("npv").asDouble() / results.at("/no_new_wells/npv").asDouble() - 1;
+
+    browser.open(study.resolve("report.html").toUri().toString());
+
+    assertThat(browser.text(".headlines"))
+        .contains(
+            String.format(Locale.ROOT, "%.1f%%", Math.abs(100 * gain)), "than with no new wells");
+    assertThat(browser.text(".figures"))
+        .contains(
+            best.path("payback").asText(),
+            String.format(Locale.ROOT, "%,.1f%% a year", 100 * best.path("irr").asDouble()),
+            Math.round(best.at("/pressure/max").asDouble()) + " bar",
+            "At most 900 bar: kept",
+            "NEW adds");
+    browser.show("production");
+    assertThat(browser.text("main")).contains("Field pressure");
+  }
 }

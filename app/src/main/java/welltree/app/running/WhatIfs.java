@@ -54,6 +54,7 @@ final class WhatIfs {
     List<String> settled =
         List.of(
             "simulator.kind=" + simulators.search().kind().label(),
+            "schedule.split-steps=" + state.study().schedule().splitsSteps(),
             "simulator.screen=" + (simulators.screened() ? "builtin" : "none"),
             "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label()));
     JsonNode design = request.design();

@@ -72,7 +72,7 @@ class AimsOnAFloodTest {
   }
 
   @Test
-  void theBestPlanComesUpToTheLimitThoughTheBaseCaseIsWorthMore() throws IOException {
+  void theBestPlanComesUpToTheLimitThoughTheBaseCaseIsWorthMore() throws Exception {
     CommandResult run = run();
 
     JsonNode results = results();
@@ -83,6 +83,11 @@ class AimsOnAFloodTest {
     assertThat(best.at("/limits/0/worst").asDouble()).isCloseTo(rate, within(0.01));
     assertThat(best.at("/limits/0/margin").asDouble()).isCloseTo(333 - rate, within(0.01));
     assertThat(results.path("solutions").findValuesAsText("kept")).containsOnly("true");
+    CommandResult.of("export", folder.resolve("out"), "C1", "--to", folder.resolve("plan.xlsx"));
+    assertThat(Sheets.of(folder.resolve("plan.xlsx")).get("Plans").get(0))
+        .containsEntry("max_pressure, bar", best.at("/pressure/max").asDouble())
+        .containsEntry(
+            "the injection rate at most 333 sm3/day: worst", best.at("/limits/0/worst").asDouble());
     assertThat(run.out())
         .contains("Pressure, bar", "It keeps the injection rate at most 333 sm3/day");
     assertThat(run.err())
@@ -127,7 +132,10 @@ class AimsOnAFloodTest {
         folder.resolve("study.yaml"),
         STUDY.replace("deck: CASE.DATA", "realizations: {decks: [CASE.DATA, TIGHT.DATA]}"));
     String limit = "constraints.limits=[{of: pressure, max: 260 bar}]";
-    run(limit, "levels=[{optimize: controls, optimizer: cma-es, simulations: 160}]");
+    run(
+        limit,
+        "wells.0.rate=[0, 250 m3/day]",
+        "levels=[{optimize: controls, optimizer: cma-es, simulations: 160}]");
 
     Path design = Files.writeString(folder.resolve("best.json"), best(results()).toString());
     JsonNode each =
@@ -214,11 +222,12 @@ class AimsOnAFloodTest {
     SmallField stepped =
         SmallField.square(
             folder,
-            "WCONPROD|P1 OPEN LRAT 3* 300 1* 100 /|/|WCONINJE|I1 WATER OPEN RATE 315 1* 600 /|/|TSTEP|10*30 /|WCONINJE|I1 WATER OPEN RATE 335 1* 600 /|/|TSTEP|10*30 /");
+            "WCONPROD|P1 OPEN LRAT 3* 300 1* 100 /|/|WCONINJE|I1 WATER OPEN RATE 315 1* 600 /|/|TSTEP|5*30 /|WCONINJE|I1 WATER OPEN RATE 370 1* 600 /|/|TSTEP|5*30 /");
     (withGas ? stepped.withGas() : stepped).deck();
     LoadedStudy loaded =
         StudyFile.readForEvaluation(
-            folder.resolve("study.yaml"), List.of("wells=[]", "economics.gas-price=0"));
+            folder.resolve("study.yaml"),
+            List.of("wells=[]", "schedule.horizon=300 days", "economics.gas-price=0"));
     Scenario scenario = loaded.study().scenario(loaded.study().baseCase());
 
     List<Double> ours =
@@ -233,7 +242,7 @@ class AimsOnAFloodTest {
 
     assertThat(Collections.max(flows) - Collections.min(flows)).isGreaterThan(10 * Units.BAR);
     assertThat(ours)
-        .hasSize(20)
+        .hasSize(10)
         .zipSatisfy(flows, (own, flow) -> assertThat(own).isCloseTo(flow, within(Units.BAR)));
   }
 

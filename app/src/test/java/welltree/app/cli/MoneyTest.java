@@ -73,6 +73,9 @@ class MoneyTest {
             .map(day -> "1 %.3s %s /|".formatted(day.getMonth(), day.getYear()))
             .collect(joining());
     SmallField.strip(shared, "COMPDAT|P1 6 5 1 3 OPEN 2* 0.2 /|/", "DATES|" + months + "/").deck();
+    Files.writeString(
+        shared.resolve("ONE_STEP.DATA"),
+        SmallField.strip(shared, "COMPDAT|P1 6 5 1 3 OPEN 2* 0.2 /|/", "TSTEP|2000 /").text());
     file = Files.writeString(shared.resolve("study.yaml"), STUDY);
     folder = shared.resolve("study");
     run = CommandResult.of("run", file, "--out", folder);
@@ -130,7 +133,10 @@ class MoneyTest {
         .content()
         .contains(best.path("ends").asText() + "," + best.path("payback").asText());
     assertThat(Files.readAllLines(folder.resolve("cashflow.csv")))
-        .hasSize(1 + results.findValues("year").size())
+        .hasSize(
+            1
+                + results.at("/base/cash_flow").size()
+                + results.path("solutions").findValues("year").size())
         .anyMatch(line -> line.startsWith("base,NOK,2030,"));
     assertThat(ResultsJson.pretty(ResultsJson.read(results.toString(), StudyResults.class)))
         .isEqualTo(Files.readString(folder.resolve("results.json")));
@@ -197,14 +203,19 @@ class MoneyTest {
 
   /** The field stops within one of the deck's steps, and at the end of one of the study's. */
   @ParameterizedTest
-  @CsvSource({"deck, C1, /solutions/0", "study, base, /base"})
+  @CsvSource({
+    "deck, CASE, C1, /solutions/0",
+    "deck, ONE_STEP, base, /base",
+    "study, CASE, base, /base"
+  })
   void flowOnTheExportStopsAtTheLimitAndGivesTheVerifiedNpv(
-      String operations, String id, String figures) throws Exception {
+      String operations, String model, String id, String figures) throws Exception {
     Prerequisites.flow();
     Path out = temp.resolve("study");
     List<String> overrides =
         List.of(
             "simulator.verify=flow",
+            "deck=" + shared.resolve(model + ".DATA"),
             "schedule.horizon=2000 days",
             "schedule.operations=" + operations);
     CommandResult verified =

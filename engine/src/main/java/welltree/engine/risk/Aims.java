@@ -54,7 +54,7 @@ public record Aims(Goal goal, List<Limit> limits, List<String> newWells) {
     if (areNpvAlone()) {
       return npv;
     }
-    List<Double> scores = runs.stream().map(steering::score).toList();
+    List<Double> scores = steering.scores(runs);
     Objective overAll = ensemble.objective();
     return new Valuation(
         npv.npv(),

@@ -1,5 +1,7 @@
 package welltree.engine.risk;
 
+import java.util.List;
+
 /**
  * How a search is told of a broken limit. The value falls smoothly with the breach, so that of two
  * designs that both break a limit, the optimizer can tell which is nearer.
@@ -20,9 +22,14 @@ public enum Steering {
     this.weight = weight;
   }
 
-  /** What an optimizer is told of one run: its objective, if it strains no limit. */
-  public double score(Performance run) {
-    double factor = 1 + weight * run.strain();
-    return run.objective() > 0 ? run.objective() / factor : run.objective() * factor;
+  /**
+   * What an optimizer is told of each of a design's runs: its objective, if none strains a limit.
+   * The worst run counts against all, or it would pay to give up one realization for the others.
+   */
+  public List<Double> scores(List<Performance> runs) {
+    double factor = 1 + weight * runs.stream().mapToDouble(Performance::strain).max().orElse(0);
+    return runs.stream()
+        .map(run -> run.objective() > 0 ? run.objective() / factor : run.objective() * factor)
+        .toList();
   }
 }

@@ -59,7 +59,7 @@ final class RunLedger {
 
   /** What the search makes of each of these runs, which have all succeeded. */
   List<Double> scores(List<SimulationRequest> runs) {
-    return performances(runs).stream().map(steering::score).toList();
+    return steering.scores(performances(runs));
   }
 
   /** Takes a run that has succeeded on each realization of an ensemble. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param controlSteps the number of equal periods in each of which a well has one target
  * @param historyLength for a forecast that starts on a date, the seconds of the deck's schedule
  *     that come before it; null where a history is the deck's whole schedule, or there is none
+ * @param splitsSteps whether a long step of the deck is split at the report times within it
  */
 public record Schedule(
     Start start,
@@ -18,7 +19,8 @@ public record Schedule(
     int controlSteps,
     double reportStep,
     Operations operations,
-    @Nullable Double historyLength) {
+    @Nullable Double historyLength,
+    boolean splitsSteps) {
   public static final int MOST_CONTROL_STEPS = 1_000;
 
   /** A forecast travels between nodes as one message. */
@@ -50,6 +52,26 @@ public record Schedule(
     if (historyLength != null && !(historyLength > 0 && start == Start.END_OF_HISTORY)) {
       throw new IllegalArgumentException("Only a history has a length, and a positive one");
     }
+  }
+
+  /** With the deck's steps as they are. */
+  public Schedule(
+      Start start,
+      double horizon,
+      int controlSteps,
+      double reportStep,
+      Operations operations,
+      @Nullable Double historyLength) {
+    this(start, horizon, controlSteps, reportStep, operations, historyLength, false);
+  }
+
+  public Schedule splittingSteps() {
+    return new Schedule(start, horizon, controlSteps, reportStep, operations, historyLength, true);
+  }
+
+  /** Whether a step of the deck that lasts so long is split. A shorter one would leave slivers. */
+  public boolean splits(double seconds) {
+    return splitsSteps && seconds > 2 * reportStep;
   }
 
   /** Whether the deck's own operations go on during the forecast. */

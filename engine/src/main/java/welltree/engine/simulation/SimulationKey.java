@@ -29,6 +29,9 @@ public final class SimulationKey {
     if (!scenario.features().isEmpty()) {
       addFeatures(scenario, digest);
     }
+    if (schedule.splitsSteps()) {
+      digest.add("split steps");
+    }
     scenario.interventions().forEach(it -> it.addTo(digest.add(it.feature().label())));
     return digest.toName();
   }

@@ -105,6 +105,7 @@ final class Upcasts {
           adding(3, Study.class, "groups", List.of()),
           adding(3, Study.class, "aims", Aims.NPV),
           adding(3, Production.Totals.class, "pressure", null),
+          adding(3, Schedule.class, "splitsSteps", false),
           adding(3, Production.class, "wellSteps", Map.of()),
           adding(3, Valuation.class, "attainment", null),
           adding(3, StudyEvent.SolutionVerified.class, "attainment", null),

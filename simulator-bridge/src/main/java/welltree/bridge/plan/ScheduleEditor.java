@@ -105,7 +105,11 @@ final class ScheduleEditor {
 
   List<ReportStep> steps() {
     double[] reports =
-        schedule.reportTimes().stream().mapToDouble(time -> planStart + time.seconds()).toArray();
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                schedule.reportTimes().stream().mapToDouble(Schedule.ReportTime::seconds))
+            .map(seconds -> planStart + seconds)
+            .toArray();
     List<List<ScheduleKeyword>> keywords = EarlyOpening.keywords(own, openings);
     List<ReportStep> kept = PlannedSchedule.until(planStart + schedule.horizon(), own);
     List<ReportStep> steps =
@@ -116,11 +120,13 @@ final class ScheduleEditor {
     for (int at = steps.size(); at < kept.size(); at++) {
       ReportStep step = kept.get(at);
       // A report date changes a simulator's time steps, so none is added without need.
-      boolean afterTheDeck = step.start() >= reservoir.schedule().duration();
-      for (ReportStep part : step.splitAt(afterTheDeck ? reports : changes)) {
+      boolean atEachReport =
+          step.start() >= reservoir.schedule().duration()
+              || schedule.splits(step.end() - step.start());
+      for (ReportStep part : step.splitAt(atEachReport ? reports : changes)) {
         boolean isFirst = part.start() == step.start();
         ReportStep edited = edit(part, isFirst ? keywords.get(at) : List.of(), deck, inForce);
-        boolean needed = isFirst || afterTheDeck || !edited.keywords().isEmpty();
+        boolean needed = isFirst || atEachReport || !edited.keywords().isEmpty();
         steps.add(needed ? edited : steps.remove(steps.size() - 1).endingAt(part.end()));
       }
     }

@@ -171,6 +171,10 @@ public final class PlanWorkbook {
     row.put("verified_npv", figures.verifiedNpv());
     row.put("gain", figures.gain());
     row.put("verified_gain", figures.verifiedGain());
+    StudyResults.Value without = results.noNewWells();
+    if (without != null && figures.competes()) {
+      row.put("npv_over_no_new_wells", figures.npv() - without.npv());
+    }
     Spread spread = figures.spread();
     if (spread != null) {
       row.put("p10", spread.p10());

@@ -54,8 +54,11 @@ final class SearchText {
       if (history.beganOnAPlateau()) {
         warnings.add(plateau(branch));
       }
-      if (branch.status() == Branch.Status.FINISHED && branch.solutions().isEmpty()) {
-        Optional<Solution> parent = tree.toImproveOn(branch);
+      Optional<Solution> parent = tree.toImproveOn(branch);
+      // A parent that breaks a limit is not shown, and goes on to the next level by itself.
+      if (branch.status() == Branch.Status.FINISHED
+          && branch.solutions().isEmpty()
+          && parent.stream().allMatch(plan -> plan.valuation().keepsLimits())) {
         String designs = Formats.count(history.rows().size(), "design");
         warnings.add(
             parent.isPresent() && history.bestNpv().isPresent()

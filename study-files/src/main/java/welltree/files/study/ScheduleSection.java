@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import welltree.bridge.wells.DeckSchedule;
 import welltree.bridge.wells.ReportStep;
+import welltree.engine.economics.Economics;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.units.Dates;
 import welltree.engine.units.Dimension;
@@ -47,6 +48,17 @@ final class ScheduleSection {
             .orElse(DEFAULT_REPORT_STEP),
         operations,
         history > 0 && left > ReportStep.SAME_TIME ? history : null);
+  }
+
+  /**
+   * A field that stops within a long step has volumes there that are only interpolated, and its
+   * export would run on other time steps. So an economic limit splits such steps by default.
+   */
+  static Schedule withSteps(Schedule plan, DocumentNode schedule, Economics economics) {
+    return schedule.get("split-steps").flag(economics.accounts().economicLimit())
+            && plan.keepsDeck()
+        ? plan.splittingSteps()
+        : plan;
   }
 
   private static double secondsUntil(DocumentNode start, DeckSchedule deck) {

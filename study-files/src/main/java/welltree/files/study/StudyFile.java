@@ -147,14 +147,13 @@ public final class StudyFile {
         root.get("name")
             .optional(DocumentNode::text)
             .orElse(reservoir.deck().caseName().toLowerCase(Locale.ROOT));
-    Drilling drilling = DrillingSection.read(root, wells, reservoir, schedule);
     Study study =
         new Study(
             name,
             seed,
             reservoir.units(),
             simulators,
-            schedule,
+            ScheduleSection.withSteps(schedule, root.get("schedule"), economics),
             economics,
             ensemble,
             wells,

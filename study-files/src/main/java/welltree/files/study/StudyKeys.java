@@ -61,6 +61,7 @@ final class StudyKeys {
           new Key("schedule.horizon", DATE_OR_TIME),
           new Key("schedule.control-steps", WHOLE_NUMBER),
           new Key("schedule.report-step", QUANTITY),
+          new Key("schedule.split-steps", FLAG),
           new Key("economics.well-cost", QUANTITY),
           new Key("economics.investments[].at", DATE_OR_TIME),
           new Key("economics.investments[].cost", QUANTITY),
