@@ -96,7 +96,7 @@ record Layouts(List<Entry> entries, int distinctCells, double toleratedCost) {
     Double own = plan.verifiedObjective();
     Double top = best.verifiedObjective();
     // A plan that keeps a limit, or serves another objective, need not gain in NPV.
-    return own != null && top != null
+    return (own != null && top != null)
         ? isNear(own, top) && (!aims.areNpvAlone() || gains(own, plan.verifiedGain()))
         : isNear(plan.objective(), best.objective())
             && (!aims.areNpvAlone() || gains(plan.npv(), plan.gain()));
