@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -163,7 +164,7 @@ class DrillingCampaignTest {
         .isEqualTo(best.path("npv"));
     assertThat(results.at("/requests/0/base/npv")).isEqualTo(results.at("/base/npv"));
     assertThat(last.path("id").asText()).isEqualTo("B1D1");
-    assertThat(last.at("/wells/P2").toString())
+    assertThat(((ObjectNode) last.at("/wells/P2")).without("adds").toString())
         .isEqualTo("{\"i\":12,\"j\":8,\"order\":2,\"opens\":\"2030-07-21\",\"cost\":2000000.0}");
     assertThat(CommandResult.of("branch", folder, "--from=B1D1", "--drop=P2").err())
         .contains("P2 cannot be both in the ground and left out");

@@ -107,6 +107,28 @@ class SummaryTest {
   }
 
   @Test
+  void thePressureAndEachWellsVolumesAreKnownAtEveryReport() throws IOException {
+    write(
+        new ArrayBytes()
+            .texts("KEYWORDS", "TIME FOPT FPR WOPT".split(" "))
+            .texts("WGNAMES", "- - - P".split(" "))
+            .texts("UNITS", "DAYS SM3 BARSA SM3".split(" ")),
+        new ArrayBytes().reals("PARAMS", 40, 400, 200, 400).reals("PARAMS", 90, 900, 300, 900));
+    Schedule monthly =
+        new Schedule(
+            Schedule.Start.INITIAL_STATE, 90 * DAY, 1, 30 * DAY, Schedule.Operations.DECK, null);
+
+    Production production =
+        Summary.read(folder.resolve("CASE.DATA"), List.of(FieldTotal.FOPT), List.of())
+            .production(monthly, 0, List.of());
+
+    assertThat(production.steps())
+        .extracting(Totals::pressure)
+        .containsExactly(200e5, 240e5, 300e5);
+    assertThat(production.first(2).wells().get("P").oil()).isCloseTo(600, within(1e-9));
+  }
+
+  @Test
   void underTheDecksOperationsTheStartAndTheReportsAreInterpolated() throws IOException {
     write(
         new ArrayBytes()

@@ -4,13 +4,49 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import welltree.engine.input.BadInputException;
 import welltree.engine.risk.Goal;
 import welltree.engine.risk.Limit;
+import welltree.engine.risk.Measure;
+import welltree.engine.study.Study;
+import welltree.files.text.AimTerms;
+import welltree.testsupport.Channels;
 
 class AimsSectionTest {
+  static final String STUDY =
+      """
+      deck: %s
+      schedule: {split-steps: true}
+      economics: {oil-price: 50 USD/STB}
+      wells: [{name: I1, rate: [0, 500 m3/day]}]
+      objective: [{of: npv}, {of: water, weight: -2 USD/m3}]
+      constraints:
+        limits:
+          - {of: pressure, min: 200 bar, max: 300 bar}
+      """;
+
+  @Test
+  void eachKeyReachesTheStudyWithItsLine(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("aims.yaml"), STUDY.formatted(Channels.DECK));
+
+    Study study = StudyFile.readForEvaluation(file, List.of()).study();
+
+    assertThat(study.aims().limits())
+        .containsExactly(
+            new Limit(Measure.PRESSURE, 2e7, 3e7, file + ", line 8: constraints.limits.0: "));
+    assertThat(AimTerms.of(study).goal(study.aims().goal()))
+        .isEqualTo("the NPV - 2 USD per sm3 × the water produced");
+    assertThat(study.schedule().splitsSteps()).isTrue();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -127,7 +127,8 @@ class StudyFileTest {
                   + DrillingSectionTest.STUDY
                   + PlatformsSectionTest.STUDY
                   + MapKeysTest.STUDY
-                  + InterventionSectionsTest.STUDY)
+                  + InterventionSectionsTest.STUDY
+                  + AimsSectionTest.STUDY)
           .contains(path.substring(path.lastIndexOf('.') + 1) + ": ");
     }
 
