@@ -26,6 +26,7 @@ wells:
     rate: 600 m3/day
     bhp: 140 bar
     cost: 15 M EUR
+    within: terrace/licence.csv
 
 constraints:
   max-liquid: 1600 m3/day

@@ -36,7 +36,7 @@ export function overlay(lattice, viewport, {study, plan, compared, areas, land, 
   const onScreen = (subject) =>
     (subject?.wells ?? []).map((well) => ({
       ...well,
-      injector: study.well(well.name).injector,
+      injector: study.well(well.name).injector || well.converted !== null,
       at: viewport.toScreen(well.ends[0] ?? lattice.centre(well)),
     }));
   const wells = onScreen(plan);

@@ -14,6 +14,8 @@
  * @property {Job | null} job
  */
 
+/** @typedef {{subject: string, what: string, values: (number | null)[], most: number}} StepRow */
+
 /** @typedef {'oil' | 'water' | 'gas' | 'injected' | 'gas_injected'} Fluid */
 
 /** @typedef {Partial<Record<Fluid, number>>} Volumes */
@@ -31,6 +33,7 @@
  * @property {number | null} gain
  * @property {number | null} verified_gain
  * @property {Site[]} wells
+ * @property {StepRow[]} steps
  * @property {Profile | null} profile
  * @property {(Volumes & {wells?: Record<string, Volumes>}) | null} [volumes]
  * @property {number} [objective]

@@ -73,8 +73,7 @@ function plane(
       label: represents ? tag(plan.id, {position: 'top'}) : {},
     };
   });
-  const step = level === 'drilling' ? 'turns' : 'cells';
-  const unit = level === 'controls' ? 'scaled controls' : spaced ? `${step} per well` : step;
+  const unit = unitOf(level, spaced);
   const [across, up] = sameScale(
     members.map(({x}) => x),
     members.map(({y}) => y),
@@ -112,7 +111,15 @@ function sameScale(xs, ys) {
 function spacing(level, distance) {
   return level === 'controls'
     ? `${number(100 * distance)}% of a control's range, on average`
-    : `${number(distance)} ${level === 'drilling' ? 'turns' : 'cells'} per well`;
+    : `${number(distance)} ${unitOf(level, true)}`;
+}
+
+/** A level that searches several kinds measures in the unit of the first. */
+function unitOf(level, perWell) {
+  const [kind] = level.split('+');
+  const step = kind === 'drilling' ? 'turns' : 'cells';
+  const fixed = {controls: 'scaled controls', completions: 'choices'}[kind];
+  return fixed ?? (perWell ? `${step} per well` : step);
 }
 
 function silhouettes({clustering, solutions, level}) {

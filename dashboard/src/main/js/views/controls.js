@@ -5,29 +5,33 @@ import {OPENING, shade} from '../core/colours.js';
 import {h} from '../core/dom.js';
 import {fixed, number} from '../core/format.js';
 import {comparedPlan, selectedPlan, state, update} from '../core/state.js';
+import {interventionRows} from './interventions.js';
 import {caption, card} from './widgets.js';
 
 export function controlsView(study) {
   const plan = selectedPlan();
   const wells = plan.wells
-    .map((site) => ({...study.well(site.name), controls: site.controls, asInDeck: site.as_in_deck}))
+    .map((site) => ({...study.well(site.name), ...site}))
     .filter((well) => well.mode !== null);
   const varies = (well) => new Set(well.controls).size > 1;
   const shown = wells.find((well) => well.name === state.well) ?? wells.find(varies) ?? wells[0];
   const idle = idleSteps(study.setting, plan.profile);
   const title = `Controls of ${plan === study.base ? 'the base case' : plan.name}`;
-  if (!shown) return [card({title}, caption('The deck runs every well.'))];
+  if (!shown && plan.steps.length === 0) {
+    return [card({title}, caption('The deck runs every well.'))];
+  }
   return [
     card(
       {title, class: 'dense', tools: scaleKey(OPENING, 'Lowest flow', 'Fully open')},
-      h('div.scroller', {}, schedule(study, wells, shown, idle)),
+      h('div.scroller', {}, schedule(study, plan, wells, shown, idle)),
       caption(
         'These are targets: a well may meet a limit first, or be shut on its water cut.',
         idle.includes(true) && 'Nothing flows in the field in the grey steps.',
-        'Choose a well to see it below.',
+        plan.steps.length > 0 && 'A zone or a well is open at 1 and shut at 0.',
+        shown && 'Choose a well to see it below.',
       ),
     ),
-    wellChart(study, plan, shown),
+    shown && wellChart(study, plan, shown),
   ];
 }
 
@@ -55,7 +59,7 @@ function target(study, well) {
   return `${well.controls_rate ? rate : 'Bottom-hole pressure'} (${study.controlUnit(well)})`;
 }
 
-function schedule(study, wells, shown, idle) {
+function schedule(study, plan, wells, shown, idle) {
   const ends = stepEnds(study.setting).map((years, step, all) =>
     fixed(years, all[1] < 0.5 ? 2 : 1),
   );
@@ -94,17 +98,29 @@ function schedule(study, wells, shown, idle) {
             h('button.plan-name', {'aria-pressed': well === shown}, well.name),
           ),
           h('td.quiet', {}, target(study, well)),
-          well.min === well.max
-            ? h('td.step.quiet', {colspan: well.controls.length}, `fixed at ${number(well.max, 4)}`)
-            : well.controls.map((value, step) =>
-                well.asInDeck.includes(step)
-                  ? h('td.step.quiet', {}, 'as in the deck')
-                  : cell(well, value, idle[step]),
-              ),
+          targets(well, idle),
         ),
       ),
+      interventionRows(plan),
     ),
   );
+}
+
+/** A row of its own has the well's targets from its conversion on. */
+function targets(well, idle) {
+  const own = well.controls.slice(0, well.converted ?? undefined);
+  const rest = well.controls.length - own.length;
+  const isFixed = well.min === well.max && own.length > 0;
+  return [
+    isFixed
+      ? h('td.step.quiet', {colspan: own.length}, `fixed at ${number(well.max, 4)}`)
+      : own.map((value, step) =>
+          well.as_in_deck.includes(step)
+            ? h('td.step.quiet', {}, 'as in the deck')
+            : cell(well, value, idle[step]),
+        ),
+    rest > 0 && h('td.step.quiet', {colspan: rest}, 'an injector'),
+  ];
 }
 
 function cell(well, value, idle) {
@@ -126,8 +142,11 @@ function wellChart(study, plan, well) {
   const comparedPen = compared === study.base ? PENS.base : PENS.compared;
   const ends = stepEnds(study.setting);
   const curve = (own, pen) => {
-    const controls = own?.wells.find((site) => site.name === well.name)?.controls;
-    const steps = controls && ends.map((year, step) => [year, controls[step] ?? controls.at(-1)]);
+    const site = own?.wells.find(({name}) => name === well.name);
+    const controls = site?.controls.slice(0, site.converted ?? undefined) ?? [];
+    const steps =
+      controls.length > 0 &&
+      [...controls, controls.at(-1)].map((value, step) => [ends[step], value]);
     return steps ? [line(own.name, steps, pen, {step: 'end'})] : [];
   };
   const tools = h(

@@ -3,20 +3,17 @@ import {h} from '../core/dom.js';
 import {column, count, money, moneyApart, percent} from '../core/format.js';
 import {selectedPlan} from '../core/state.js';
 import {mapCard} from '../map/map-card.js';
+import {relianceCard} from './interventions.js';
 import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 
 export function fallbacksView(study) {
   const {best} = study;
   const fallbacks = study.results.fallbacks.filter((fallback) => fallback.movable);
   if (!best || fallbacks.length === 0) {
-    return card(
-      {title: 'Fallbacks'},
-      empty(
-        best
-          ? 'No well of this study can move, so none has a fallback.'
-          : 'Fallbacks appear here when the study has a best plan.',
-      ),
-    );
+    const why = best
+      ? 'No well of this study can move, so none has a fallback.'
+      : 'Fallbacks appear here when the study has a best plan.';
+    return relianceCard(study) ?? card({title: 'Fallbacks'}, empty(why));
   }
   const plan = selectedPlan();
   const marks = fallbacks
@@ -51,6 +48,7 @@ export function fallbacksView(study) {
           'Without an order of drilling, that is all other wells.',
         ),
       ),
+      relianceCard(study),
     ),
     mapCard({plan, compared: plan === best ? null : best, marks}),
   );

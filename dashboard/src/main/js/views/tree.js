@@ -17,7 +17,7 @@ export function treeView(study) {
     h('div.scroller', {}, h('ul.tree', {}, root)),
     caption(
       'Each plan was optimized from the one to its left: L for the wells’ locations, C for their',
-      'controls, F as a fallback, B for a what-if. ★ is the best plan.',
+      'controls, P for their completions, F as a fallback, B for a what-if. ★ is the best plan.',
       'Gains are over the base case at the same prices.',
       study.verifier
         ? `NPVs marked ✓ are by ${study.verifier}, any others by ${study.simulator}.`

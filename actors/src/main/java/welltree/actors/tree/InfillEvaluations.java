@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import welltree.engine.rank.Reliance;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.persistence.study.Infill;
 import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
-/** The simulations that tell what a study's new wells are worth. No search waits for them. */
+/**
+ * The simulations that tell what a study's new wells are worth, and the work that its best plan
+ * relies on. No search waits for them.
+ */
 record InfillEvaluations(SimulationContext context, StudyState state) {
   private static final String LANE = "the worth of the new wells";
 
@@ -21,7 +25,8 @@ record InfillEvaluations(SimulationContext context, StudyState state) {
    * plan is settled. A budget for the verifier is all kept for plans.
    */
   Stream<PlanEvaluation> due() {
-    if (state.study().aims().newWells().isEmpty()) {
+    boolean addsWells = !state.study().aims().newWells().isEmpty();
+    if (!addsWells && Reliance.most(state.study()) == 0) {
       return Stream.empty();
     }
     boolean verifies =
@@ -29,7 +34,7 @@ record InfillEvaluations(SimulationContext context, StudyState state) {
             && state.study().simulators().verifyBudget() == null;
     return Stream.concat(
         (verifies ? Stream.of(false, true) : Stream.of(false))
-            .filter(state.infill()::awaitsNoNewWells)
+            .filter(byVerifier -> addsWells && state.infill().awaitsNoNewWells(byVerifier))
             .map(this::noNewWells),
         state.tree().explorationIds().stream()
             .filter(state.agenda()::isDone)
@@ -70,6 +75,9 @@ record InfillEvaluations(SimulationContext context, StudyState state) {
         without.put(
             well, DesignRuns.of(study, state.searchSimulator(), solution.design().without(well)));
       }
+    }
+    for (Reliance work : Reliance.of(solution.design(), study)) {
+      without.put(work.key(), DesignRuns.of(study, state.searchSimulator(), work.without()));
     }
     List<DesignRuns> all = Stream.concat(Stream.of(whole), without.values().stream()).toList();
     return new PlanEvaluation(

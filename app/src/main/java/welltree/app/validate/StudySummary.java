@@ -18,6 +18,7 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
+import welltree.engine.rank.Reliance;
 import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
@@ -62,6 +63,7 @@ public final class StudySummary {
     facts.row("Schedule", schedule());
     facts.row("Operations", operations());
     facts.row("Economics", new Terms(study).economics());
+    study.groups().forEach(group -> facts.row("Group", new Terms(study).target(group)));
     if (!study.aims().goal().equals(Goal.NPV)) {
       facts.row("Maximizes", AimTerms.of(study).goal(study.aims().goal()));
     }
@@ -144,16 +146,20 @@ public final class StudySummary {
     return Optional.ofNullable(study.simulators().verifier()).map(spec -> spec.kind().label());
   }
 
-  /** The base case counts too, here and among the verifications. */
+  /** The base case counts too, and so does the best plan without each thing that it relies on. */
   private long mostSimulations() {
-    return study.ensemble().size() + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
+    int newWells = study.aims().newWells().size();
+    return study.ensemble().size()
+            * (1L + (newWells == 0 ? 0 : 1 + newWells) + Reliance.most(study))
+        + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
   }
 
   private long mostVerifications() {
     long solutions = levels.stream().mapToLong(LevelSize::mostSolutions).sum();
     int runsEach = study.ensemble().size();
     int budget = requireNonNullElse(study.simulators().verifyBudget(), Integer.MAX_VALUE);
-    return verifier().isPresent() ? Math.min(1 + solutions, budget / runsEach) * runsEach : 0;
+    int bases = study.aims().newWells().isEmpty() ? 1 : 2;
+    return verifier().isPresent() ? Math.min(bases + solutions, budget / runsEach) * runsEach : 0;
   }
 
   private String schedule() {

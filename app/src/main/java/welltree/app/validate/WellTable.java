@@ -43,7 +43,8 @@ record WellTable(LoadedStudy loaded, DeckUnits units) {
   }
 
   private static String layers(Well well) {
-    List<Integer> layers = well.bore().layers();
+    List<Integer> layers =
+        well.zoning().layers().isEmpty() ? well.bore().layers() : well.zoning().layers();
     if (well.followsPath()) {
       return "path";
     }

@@ -175,7 +175,10 @@ class StoredStudiesTest {
                 "--json",
                 "--set=deck=" + deck,
                 "--set=realizations=null",
-                "--set=schedule.operations=study")
+                "--set=schedule.operations=study",
+                // The stored study keeps this limit by its targets, and tells the simulator nothing
+                // of it.
+                "--set=constraints.max-injection=null")
             .json();
     assertThat(after.at("/solutions/0/spread/realizations/0/npv").asDouble())
         .isCloseTo(today.findValue("npv").asDouble(), withinPercentage(1e-7));

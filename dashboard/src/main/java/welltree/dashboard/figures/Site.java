@@ -29,6 +29,7 @@ import welltree.engine.units.Units;
  * @param x in the grid's own frame, in which the spacing is measured; {@code y} likewise
  * @param asInDeck the steps in which it follows values of the deck, which its control only comes
  *     close to
+ * @param converted the control step from which it injects; null if it keeps its role
  * @param ends x and y on the map, and the depth, of the heel, any bends and the toe of its path;
  *     empty if it has none
  * @param trajectory the same of points from the surface to the toe
@@ -43,6 +44,7 @@ record Site(
     double y,
     List<Double> controls,
     List<Integer> asInDeck,
+    @Nullable Integer converted,
     List<Column> columns,
     List<List<Double>> ends,
     List<List<Double>> trajectory,
@@ -75,6 +77,7 @@ record Site(
               hundredths(footprint.y(column) / length),
               controls(plan, well, study.units()),
               steps(plan).filter(step -> !plan.hasNumber(step, well)).toList(),
+              plan.converted(),
               plan.columns(),
               points(
                   plan.placement().path().stream().flatMap(path -> path.course().points().stream()),
@@ -104,7 +107,7 @@ record Site(
   private static List<Double> controls(WellPlan plan, Well well, UnitSystem units) {
     double unit = well.controlUnit(units);
     return steps(plan)
-        .map(step -> well.hasControl() ? Thinning.rounded(plan.setting(step, well) / unit) : 0)
+        .map(step -> well.hasControl() ? Thinning.rounded(plan.ownSetting(step, well) / unit) : 0)
         .toList();
   }
 

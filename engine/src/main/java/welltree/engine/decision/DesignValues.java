@@ -22,7 +22,7 @@ public final class DesignValues {
   private DesignValues() {}
 
   /** A quantity in a unit of this size. */
-  static double written(double si, double unit) {
+  public static double written(double si, double unit) {
     return new BigDecimal(si / unit).round(DIGITS).doubleValue();
   }
 

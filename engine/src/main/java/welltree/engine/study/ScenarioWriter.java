@@ -104,13 +104,9 @@ record ScenarioWriter(Study study, Design design) {
         : Optional.of(new Intervention.ShutIn(plan.name(), steps));
   }
 
-  /** A range that the design leaves alone runs as the deck has it. */
   private Optional<Intervention> target(GroupTarget group) {
-    return Optional.ofNullable(design.groups().get(group.id()))
-        .or(
-            () ->
-                Optional.of(Collections.nCopies(steps(), group.start()))
-                    .filter(unused -> group.range().isFixed()))
+    return study
+        .targetsOf(group, design)
         .map(
             values ->
                 new Intervention.GroupRate(

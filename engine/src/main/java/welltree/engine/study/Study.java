@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -183,6 +184,15 @@ public record Study(
 
   public Scenario scenario(Design design) {
     return new ScenarioWriter(this, design).scenario();
+  }
+
+  /** By control step. Empty for a range that the design leaves to the deck. */
+  public Optional<List<Double>> targetsOf(GroupTarget group, Design design) {
+    List<Double> fixed =
+        group.range().isFixed()
+            ? Collections.nCopies(schedule.controlSteps(), group.start())
+            : null;
+    return Optional.ofNullable(design.groups().getOrDefault(group.id(), fixed));
   }
 
   /** The simulations that value a design, one for each realization. */

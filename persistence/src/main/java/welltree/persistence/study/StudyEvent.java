@@ -55,7 +55,10 @@ public sealed interface StudyEvent {
   /** The base case without the study's new wells has run, on the verifier or else in the search. */
   record NoNewWellsSimulated(BaseCase result, boolean byVerifier) implements StudyEvent {}
 
-  /** By the name of each of a solution's new wells, the NPV that it loses without that one. */
+  /**
+   * The NPV that a solution loses without each new well, by its name, and without each reliance, by
+   * its key.
+   */
   record NewWellsValued(String solution, Map<String, Double> adds) implements StudyEvent {
     public NewWellsValued {
       adds = Map.copyOf(adds);

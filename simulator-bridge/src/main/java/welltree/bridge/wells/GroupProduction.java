@@ -82,7 +82,7 @@ public record GroupProduction(
     String control = record.word(2, "NONE");
     Map<ControlMode, Double> rates = new EnumMap<>(ControlMode.class);
     for (Limit limit : LIMITS) {
-      if (record.quantity(limit.item, -1) >= 0 && limit.chokes(record)) {
+      if (limit.chokes(record) && record.quantity(limit.item, -1) >= 0) {
         rates.put(limit.mode, record.number(limit.item) * limit.mode.unit(units));
       }
     }

@@ -1,10 +1,12 @@
 package welltree.files.results;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +22,17 @@ final class AlternativesText {
   /** A wider table would not fit, and results.json has them all. */
   private static final int MOST_LAYOUTS = 10;
 
+  private static final int MOST_ROWS = 10;
+
   private AlternativesText() {}
 
   static List<String> lines(StudyResults results) {
-    return Stream.of(orders(results), spreads(results), distances(results), fallbacks(results))
+    return Stream.of(
+            orders(results),
+            spreads(results),
+            distances(results),
+            fallbacks(results),
+            reliance(results))
         .flatMap(List::stream)
         .toList();
   }
@@ -114,6 +123,47 @@ final class AlternativesText {
         Objects.toString(plan, "none"),
         cost == null ? "" : Formats.money(cost, currency),
         share == null ? "" : Formats.decimal(100 * share) + "%");
+  }
+
+  /** The dearest first. */
+  private static List<String> reliance(StudyResults results) {
+    record Loss(String well, String work, double cost, double share) {}
+    List<Loss> losses = new ArrayList<>();
+    results.solutions().stream()
+        .filter(plan -> plan.id().equals(results.best()))
+        .forEach(
+            best ->
+                best.wells()
+                    .forEachEntry(
+                        (well, values) ->
+                            values
+                                .path("relies_on")
+                                .forEachEntry(
+                                    (work, cost) ->
+                                        losses.add(
+                                            new Loss(
+                                                well,
+                                                work,
+                                                cost.asDouble(),
+                                                cost.asDouble() / Math.abs(best.npv()))))));
+    TextTable table = new TextTable(2, "Well", "Without", "Cost", "");
+    losses.stream()
+        .sorted(comparingDouble(loss -> -loss.cost()))
+        .limit(MOST_ROWS)
+        .forEach(
+            loss ->
+                table.row(
+                    loss.well(),
+                    loss.work(),
+                    Formats.money(loss.cost(), results.currency()),
+                    Formats.decimal(100 * loss.share()) + "%"));
+    String title =
+        "If work that %s relies on fails, and all else stays, by %s%s:"
+            .formatted(
+                results.best(),
+                results.simulator(),
+                losses.size() > MOST_ROWS ? " (the dearest " + MOST_ROWS + ")" : "");
+    return losses.isEmpty() ? List.of() : titled(title, table);
   }
 
   private static List<String> orders(StudyResults results) {

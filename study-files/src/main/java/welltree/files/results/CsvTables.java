@@ -1,18 +1,23 @@
 package welltree.files.results;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Well;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.Solution;
+import welltree.engine.tree.Tree;
 import welltree.persistence.query.HistoryRow;
 import welltree.persistence.query.StudyView;
 
@@ -32,7 +37,8 @@ final class CsvTables {
   private CsvTables() {}
 
   /** One row for each solution, with each well's column and controls to its right. */
-  static String solutions(StudyResults results, Study study) {
+  static String solutions(StudyResults results, Tree tree) {
+    Study study = tree.exploration(Tree.MAIN).study();
     int steps = study.schedule().controlSteps();
     List<String> heading =
         new ArrayList<>(
@@ -70,9 +76,14 @@ final class CsvTables {
             "objective",
             "min_pressure",
             "max_pressure"));
+    List<StepRow> decisions = StepRow.allOf(study, study.baseCase());
+    decisions.forEach(
+        row ->
+            IntStream.rangeClosed(1, steps).forEach(step -> heading.add(row.name() + " " + step)));
     Csv csv = new Csv();
     csv.row(heading);
     for (StudyResults.Plan plan : results.solutions()) {
+      Solution solution = tree.solution(plan.id());
       List<@Nullable Object> cells =
           new ArrayList<>(
               Arrays.asList(
@@ -92,8 +103,12 @@ final class CsvTables {
         JsonNode json = plan.wells().path(well.name());
         cells.add(number(json.path("i")));
         cells.add(number(json.path("j")));
+        // From its conversion on, a well's targets stand in other columns.
+        int converted = solution.design().well(well.name()).map(WellPlan::converted).orElse(steps);
         IntStream.range(0, steps)
-            .forEach(step -> cells.add(number(json.path("controls").path(step))));
+            .forEach(
+                step ->
+                    cells.add(step < converted ? number(json.path("controls").path(step)) : null));
       }
       for (String well : drilled) {
         cells.add(number(plan.wells().path(well).path("order")));
@@ -118,6 +133,11 @@ final class CsvTables {
               plan.objective(),
               pressure == null ? null : pressure.min(),
               pressure == null ? null : pressure.max()));
+      Map<String, List<@Nullable Double>> own =
+          StepRow.allOf(tree.studyOf(solution), solution.design()).stream()
+              .collect(toMap(StepRow::name, StepRow::values));
+      decisions.forEach(
+          row -> cells.addAll(own.getOrDefault(row.name(), Collections.nCopies(steps, null))));
       csv.row(cells);
     }
     return csv.toString();

@@ -111,6 +111,10 @@ public final class PlanWorkbook {
     Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
     sheets.put("Plans", book.table(plan -> List.of(book.summary(plan))));
     sheets.put("Wells", book.table(book::wells));
+    List<List<?>> interventions = book.table(PlanWorkbook::interventions);
+    if (interventions.size() > 1) {
+      sheets.put("Interventions", interventions);
+    }
     sheets.put("Programme", book.table(PlanWorkbook::programme));
     sheets.put("Profiles", book.table(book::profile));
     sheets.put("Cash flow", CashFlowTable.rows(book.results, ids::contains));
@@ -221,6 +225,10 @@ public final class PlanWorkbook {
       row.put("role", well.role().name().toLowerCase(Locale.ROOT));
       putVolumes(volumes.path(well.name()), row);
       row.put("control", well.hasControl() ? control(well) : null);
+      row.put(
+          "control as an injector",
+          well.conversion() == null ? null : control(well.conversion().injector()));
+      row.remove("control as an injector", null);
       plan.figures()
           .wells()
           .path(well.name())
@@ -234,6 +242,20 @@ public final class PlanWorkbook {
     return well.controlsRate()
         ? well.mode().label() + " rate, " + units.volume(well.mode()) + "/day"
         : "bhp, " + units.pressure();
+  }
+
+  private static List<Map<String, @Nullable Object>> interventions(ListedPlan plan) {
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    for (StepRow decision : StepRow.allOf(plan.study(), plan.design())) {
+      Map<String, @Nullable Object> row = new LinkedHashMap<>();
+      row.put("well or group", decision.subject());
+      row.put("decision", decision.what());
+      for (int step = 0; step < decision.values().size(); step++) {
+        row.put("step " + (step + 1), decision.values().get(step));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   private static List<Map<String, @Nullable Object>> programme(ListedPlan plan) {
@@ -303,6 +325,8 @@ public final class PlanWorkbook {
     if (value.isArray()) {
       IntStream.range(0, value.size())
           .forEach(index -> flatten(key + " " + (index + 1), value.get(index), row));
+    } else if (value.isObject()) {
+      value.forEachEntry((part, item) -> flatten(key + " " + part, item, row));
     } else if (value.isNumber()) {
       row.put(key, value.numberValue());
     } else if (!value.isNull()) {

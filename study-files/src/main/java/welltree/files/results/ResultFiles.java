@@ -21,7 +21,7 @@ public final class ResultFiles {
   public void write(StudyView view, StudyResults results) throws IOException {
     writeFailureLogs(view);
     AtomicFile.write(paths.history(), CsvTables.history(view));
-    AtomicFile.write(paths.solutions(), CsvTables.solutions(results, view.state().study()));
+    AtomicFile.write(paths.solutions(), CsvTables.solutions(results, view.state().tree()));
     AtomicFile.write(paths.cashFlow(), CsvTables.cashFlow(results));
     AtomicFile.write(paths.results(), ResultsJson.pretty(results));
   }

@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.Decisions;
 import welltree.engine.design.Design;
+import welltree.engine.design.WellPlan;
 import welltree.engine.rank.Baseline;
 import welltree.engine.rank.Delivery;
 import welltree.engine.rank.Ranking;
+import welltree.engine.rank.Reliance;
 import welltree.engine.risk.Goal;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulatorSpec;
@@ -227,11 +229,20 @@ public final class ResultsReader {
 
   private ObjectNode wells(Solution solution) {
     ObjectNode wells = DesignFile.wells(solution.design(), tree.studyOf(solution));
-    state
-        .infill()
-        .adds()
-        .getOrDefault(solution.id(), Map.of())
-        .forEach((well, adds) -> wells.withObjectProperty(well).put("adds", adds));
+    Map<String, Double> losses = state.infill().adds().getOrDefault(solution.id(), Map.of());
+    for (WellPlan plan : solution.design().wells()) {
+      Optional.ofNullable(losses.get(plan.name()))
+          .ifPresent(adds -> wells.withObjectProperty(plan.name()).put("adds", adds));
+    }
+    for (Reliance work : Reliance.of(solution.design(), tree.studyOf(solution))) {
+      Optional.ofNullable(losses.get(work.key()))
+          .ifPresent(
+              cost ->
+                  wells
+                      .withObjectProperty(work.well())
+                      .withObjectProperty("relies_on")
+                      .put(work.work(), cost));
+    }
     return wells;
   }
 

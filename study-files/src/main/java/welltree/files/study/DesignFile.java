@@ -35,7 +35,7 @@ public final class DesignFile {
       new Schema(
           Stream.concat(
                   Decisions.ALL.stream().flatMap(decision -> decision.keys().stream()),
-                  Stream.of("dropped", "cost", "adds"))
+                  Stream.of("dropped", "cost", "adds", "relies_on"))
               .toList());
 
   private static final Schema GROUP_KEYS = new Schema(List.of(GroupTargets.KEY));

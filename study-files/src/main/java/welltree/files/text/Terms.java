@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
 import welltree.engine.economics.Accounts;
 import welltree.engine.economics.CashItem;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Price;
+import welltree.engine.field.ControlMode;
+import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Range;
 import welltree.engine.field.Role;
 import welltree.engine.risk.Objective;
@@ -71,8 +74,38 @@ public record Terms(Study study, DeckUnits units) {
                     (role == Role.INJECTOR ? "injection" : "liquid")
                         + " at most "
                         + units.rates(Range.fixed(limit))));
+    for (Capacity.Flow flow : constraints.capacity().flows()) {
+      terms.add(
+          flowing(flow.role(), flow.mode())
+              + " at most "
+              + units.rates(Range.fixed(flow.most()), flow.mode()));
+    }
+    Capacity.OpenWells open = constraints.capacity().maxOpen();
+    if (open != null) {
+      terms.add("at most " + open.count() + " of " + String.join(" ", open.wells()) + " open");
+    }
     study.aims().limits().forEach(limit -> terms.add(AimTerms.of(study).limit(limit)));
     return terms.toString();
+  }
+
+  /** Such as {@code NORTH: oil [0 sm3/day, 4000 sm3/day]}. */
+  public String target(GroupTarget group) {
+    Range range = group.range();
+    String ratio =
+        DeckUnits.percent(range.min())
+            + (range.isFixed() ? "" : " to " + DeckUnits.percent(range.max()))
+            + " of the voidage";
+    return group.group()
+        + ": "
+        + flowing(group.role(), group.mode())
+        + " "
+        + (group.ofVoidage() ? ratio : units.rates(range, group.mode()));
+  }
+
+  /** Such as {@code gas injection}. */
+  public static String flowing(Role role, ControlMode mode) {
+    return (mode == ControlMode.RESERVOIR ? "reservoir volume" : mode.label())
+        + (role == Role.INJECTOR ? " injection" : "");
   }
 
   /** Such as {@code the mean of 10 realizations}. */
