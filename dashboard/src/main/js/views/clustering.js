@@ -118,8 +118,8 @@ function spacing(level, distance) {
 function unitOf(level, perWell) {
   const [kind] = level.split('+');
   const step = kind === 'drilling' ? 'turns' : 'cells';
-  const fixed = {controls: 'scaled controls', completions: 'choices'}[kind];
-  return fixed ?? (perWell ? `${step} per well` : step);
+  const whole = {controls: 'scaled controls', completions: 'choices'}[kind];
+  return whole ?? (perWell ? `${step} per well` : step);
 }
 
 function silhouettes({clustering, solutions, level}) {

@@ -19,6 +19,11 @@ class FurtherGuidesTest extends GuideTest {
   }
 
   @Test
+  void aProducingField() throws Exception {
+    follow("guide-brownfield.md", List.of(), 0);
+  }
+
+  @Test
   void slurm() throws Exception {
     Prerequisites.slurm();
     try (Slurm slurm = Slurm.start()) {

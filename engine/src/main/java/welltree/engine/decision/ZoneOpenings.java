@@ -1,5 +1,7 @@
 package welltree.engine.decision;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +15,7 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Range;
 import welltree.engine.field.Well;
+import welltree.engine.field.Zone;
 import welltree.engine.field.Zoning;
 import welltree.engine.input.Entry;
 import welltree.engine.study.Level;
@@ -188,11 +191,14 @@ record ZoneOpenings(Zoning.Control control) implements Decision {
   public Optional<String> freedom(Well well) {
     String how =
         switch (control) {
-          case ONCE -> "which of its %s zones are perforated";
-          case ON_OFF -> "which of its %s zones are open in each control step";
-          case CHOKE -> "how far each of its %s zones is open in each control step";
+          case ONCE -> "perforated or not";
+          case ON_OFF -> "open or shut in each control step";
+          case CHOKE -> "choked in each control step";
         };
-    return Optional.of(how.formatted(well.zoning().zones().size()))
+    return Optional.of(
+            well.zoning().zones().stream()
+                .map(Zone::name)
+                .collect(joining(" + ", "zone ", ", " + how)))
         .filter(unused -> concerns(well));
   }
 
