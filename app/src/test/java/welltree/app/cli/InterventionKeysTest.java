@@ -12,6 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import welltree.engine.design.Design;
+import welltree.files.study.CarriedPlan;
+import welltree.files.study.DesignFile;
+import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudyFile;
 
 /** Zones, conversions, open wells and groups in study files, designs and what-ifs. */
 class InterventionKeysTest {
@@ -223,6 +228,38 @@ class InterventionKeysTest {
                   .sum())
           .isLessThanOrEqualTo(1);
     }
+  }
+
+  @Test
+  void aLaterStudyTakesOverInterventionsOnItsOwnCalendar() throws IOException {
+    Path study = field().study(LayeredField.WELLS, EVERYTHING);
+    LoadedStudy earlier = StudyFile.read(study, List.of());
+    Design plan =
+        DesignFile.read(
+            field()
+                .design(
+                    "{'wells': {'I1': {'zones': [1, [1, 1, 0, 0], 1]}, 'P1': {'zones': [1, 0, 1], 'open': [1, 1, 1, 0]}, 'P2': {'converted': '2032-12-16', 'open': [0, 0, 0, 1]}},"
+                        + " 'groups': {'FIELD': {'controls': [400, 300, 200, 100]}}}"),
+            earlier);
+
+    CarriedPlan carried =
+        new CarriedPlan(
+            plan,
+            earlier,
+            StudyFile.read(
+                study, List.of("schedule.start=2032-01-01", "schedule.control-steps=2")));
+
+    assertThat(carried.misfits()).isEmpty();
+    assertThat(
+            List.of(
+                "/wells/I1/zones",
+                "/wells/P1/zones",
+                "/wells/P2/converted",
+                "/wells/P2/open",
+                "/groups/FIELD/controls"))
+        .map(key -> carried.json().at(key).toString())
+        .containsExactly(
+            "[[1,1],[0,0],[1,1]]", "[1,0,1]", "\"2032-12-21\"", "[0,1]", "[200.0,100.0]");
   }
 
   @Test

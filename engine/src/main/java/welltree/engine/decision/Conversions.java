@@ -1,17 +1,13 @@
 package welltree.engine.decision;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
@@ -128,17 +124,14 @@ final class Conversions implements Decision {
       throw date.error(
           "The study does not let " + usual.name() + " be converted. Give it 'convert' there.");
     }
-    List<LocalDate> dates =
-        IntStream.range(0, study.schedule().controlSteps()).mapToObj(study::dateOf).toList();
-    LocalDate given = date.date();
-    if (!dates.contains(given)) {
-      LocalDate nearest =
-          Collections.min(
-              dates, comparingLong(day -> Math.abs(day.toEpochDay() - given.toEpochDay())));
+    int step = study.stepNearest(date.date());
+    if (!study.dateOf(step).equals(date.date())) {
       throw date.error(
-          "A well is converted at the start of a control step. The nearest is on " + nearest + ".");
+          "A well is converted at the start of a control step. The nearest is on "
+              + study.dateOf(step)
+              + ".");
     }
-    return usual.convertedIn(dates.indexOf(given));
+    return usual.convertedIn(step);
   }
 
   @Override

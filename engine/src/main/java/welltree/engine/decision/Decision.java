@@ -62,4 +62,11 @@ public interface Decision {
 
   /** How it differs from one design to the next, as a clause; empty if it does not. */
   Optional<String> change(Design from, Design to, Study study);
+
+  /**
+   * As {@link #change}, but only what differs most, where all of it would be too much to take in.
+   */
+  default Optional<String> contrast(Design from, Design to, Study study) {
+    return change(from, to, study);
+  }
 }

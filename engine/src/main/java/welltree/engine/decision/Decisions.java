@@ -75,11 +75,21 @@ public final class Decisions {
 
   /** What differs from one design to the next, such as "P1 at (3, 4); other targets for I1". */
   public static String change(Design from, Design to, Study study) {
+    return clauses(from, to, decision -> decision.change(from, to, study));
+  }
+
+  /** What most sets a design apart from another, such as "I1 lower in steps 2 to 4". */
+  public static String contrast(Design from, Design to, Study study) {
+    return clauses(from, to, decision -> decision.contrast(from, to, study));
+  }
+
+  private static String clauses(
+      Design from, Design to, Function<Decision, Optional<String>> clause) {
     List<WellPlan> dropped =
         from.wells().stream().filter(plan -> to.well(plan.name()).isEmpty()).toList();
     return Stream.concat(
             listed(dropped, WellPlan::name).map(names -> "no " + names).stream(),
-            ALL.stream().flatMap(decision -> decision.change(from, to, study).stream()))
+            ALL.stream().flatMap(decision -> clause.apply(decision).stream()))
         .collect(joining("; "));
   }
 

@@ -1,10 +1,13 @@
 package welltree.engine.decision;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
@@ -114,6 +117,27 @@ final class WellPlacement implements Decision {
   public Optional<String> change(Design from, Design to, Study study) {
     return Decisions.listed(
         Decisions.changed(from, to, WellPlan::placement),
+        plan -> plan.name() + " " + plan.placement().inWords());
+  }
+
+  /**
+   * The two wells that lie furthest from any of their role, since wells of one role can stand in
+   * for each other.
+   */
+  @Override
+  public Optional<String> contrast(Design from, Design to, Study study) {
+    ToDoubleFunction<WellPlan> cellsAway =
+        plan ->
+            from.wells().stream()
+                .filter(other -> study.well(other.name()).role() == study.well(plan.name()).role())
+                .mapToDouble(other -> other.column().cellsTo(plan.column()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    return Decisions.listed(
+        Decisions.changed(from, to, WellPlan::placement).stream()
+            .sorted(comparingDouble(cellsAway).reversed())
+            .limit(2)
+            .toList(),
         plan -> plan.name() + " " + plan.placement().inWords());
   }
 

@@ -1,8 +1,10 @@
 package welltree.engine.decision;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -226,6 +228,43 @@ final class WellTargets implements Decision {
                     numbers(plan.convertedIn(null), study.well(plan.name())),
                     plan.interventions().injection()));
     return Decisions.listed(wells, WellPlan::name).map(names -> "other targets for " + names);
+  }
+
+  /** The two wells whose targets depart most. */
+  @Override
+  public Optional<String> contrast(Design from, Design to, Study study) {
+    Map<String, Departure> departures = new LinkedHashMap<>();
+    for (WellPlan plan : to.wells()) {
+      Well well = study.well(plan.name());
+      from.well(plan.name())
+          .flatMap(
+              other ->
+                  Departure.of(
+                      IntStream.range(0, plan.controls().size())
+                          .mapToObj(step -> difference(other, plan, well, step))
+                          .toList()))
+          .ifPresent(
+              run ->
+                  departures.put(
+                      plan.name()
+                          + (plan.wellIn(run.first(), well).controlsRate()
+                              ? "'s rate "
+                              : "'s bhp "),
+                      run));
+    }
+    return departures.entrySet().stream()
+        .sorted(comparingDouble(well -> -Math.abs(well.getValue().size())))
+        .limit(2)
+        .map(well -> well.getKey() + well.getValue().inWords())
+        .reduce((first, next) -> first + ", " + next);
+  }
+
+  /** As a share of the range; none in a step in which the two have other roles. */
+  private static double difference(WellPlan from, WellPlan to, Well well, int step) {
+    Range range = to.wellIn(step, well).controlRange();
+    return from.injectsIn(step) == to.injectsIn(step)
+        ? range.scale(to.setting(step, well)) - range.scale(from.setting(step, well))
+        : 0;
   }
 
   private static ControlSetting setting(Entry entry, Well well, Study study) {

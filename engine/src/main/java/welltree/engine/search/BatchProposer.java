@@ -15,6 +15,7 @@ import welltree.engine.optimize.HillClimber;
 import welltree.engine.optimize.Outcome;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
+import welltree.engine.study.Level;
 
 /**
  * Makes up one batch: asks the tracks that a {@link Strategy} says are due, for as much as the
@@ -142,10 +143,15 @@ final class BatchProposer {
     Outcome.Evaluated incumbent = climber.ascent().incumbent().orElse(null);
     int perPick = incumbent == null ? 1 : valuing.screenedPerPick();
     int picks = budget.affordable(wanted(climber, tracks, perPick));
-    if (picks == 0) {
+    Patience patience = new Patience(climber.ascent());
+    if (picks == 0 || (patience.hasRunOut() && mayStop())) {
       return;
     }
-    var demand = new HillClimber.Demand(valuing.sizeFor(picks, perPick), budget.spent(), taken);
+    var demand =
+        new HillClimber.Demand(
+            valuing.sizeFor(picks, perPick),
+            mayStop() ? patience.spent(budget.spent()) : budget.spent(),
+            taken);
     List<ProposalGroup.Entry> moves =
         entries(index, climber.ask(strategy.space(index), assignment.random(purpose), demand));
     boolean canRace = incumbent != null && incumbent.realizations().size() == realizations;
@@ -156,6 +162,12 @@ final class BatchProposer {
             canRace ? valuing.racing(1, "realizations of " + purpose) : null,
             screening(moves, incumbent, Math.min(picks, moves.size())),
             false));
+  }
+
+  /** A number of iterations is an order, and a number of simulations only a limit. */
+  private boolean mayStop() {
+    return assignment.level().budget() instanceof Level.Budget.Simulations
+        && strategy.mayStop(budget.spent());
   }
 
   /** How many designs of a track the real simulator is to get. */

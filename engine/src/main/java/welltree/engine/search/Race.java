@@ -106,6 +106,12 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
     return scouting ? unscouted : leaders(tracks, outlook);
   }
 
+  /** Not before the leader has had its variants. */
+  @Override
+  public boolean mayStop(double spent) {
+    return spent >= CUTS.get(CUTS.size() - 1);
+  }
+
   /** Those that the real simulator pays for. The rest wait until a screen has passed its trial. */
   private int ownScouts() {
     int designs = assignment.designs();

@@ -50,6 +50,13 @@ interface Strategy {
     return Optional.empty();
   }
 
+  /**
+   * Whether a track with no gain in sight may leave its budget unspent, once this share is used.
+   */
+  default boolean mayStop(double spent) {
+    return true;
+  }
+
   /** Tells a track's random numbers from those of the others. */
   default String nameOf(int track, Progress progress) {
     return track == 0 ? "" : " of start " + track;

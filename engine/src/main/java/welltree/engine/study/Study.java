@@ -1,6 +1,7 @@
 package welltree.engine.study;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -138,6 +139,14 @@ public record Study(
   /** How many control steps have begun by the day of a what-if. */
   public int stepsPassed() {
     return schedule.controlStepsBefore(drilling.past().seconds());
+  }
+
+  /** The control step whose start is nearest to a day. */
+  public int stepNearest(LocalDate day) {
+    return IntStream.range(0, schedule.controlSteps())
+        .boxed()
+        .min(comparingLong(step -> Math.abs(dateOf(step).toEpochDay() - day.toEpochDay())))
+        .orElseThrow();
   }
 
   /** The day on which a control step begins. */

@@ -3,6 +3,7 @@ package welltree.engine.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,9 +19,11 @@ import welltree.engine.design.Capacity;
 import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.Land;
+import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.ControlSetting;
 import welltree.engine.field.Footprint;
+import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.select.Candidate;
 import welltree.engine.study.Breadth;
@@ -58,6 +61,37 @@ class SearchTest {
             plan ->
                 assertThat(plan.column().cellsTo(ToyField.SWEET_SPOTS.get(plan.name())))
                     .isLessThan(1.5));
+  }
+
+  @Test
+  void aClimbWithNoGainInSightLeavesItsBudgetUnspent() {
+    Level ample =
+        Level.of(
+            Level.Variables.CONTROLS,
+            CoarseToFine.Settings.DEFAULT,
+            new Level.Budget.Simulations(20_000));
+    Study study = ToyField.study(1, Ensemble.NONE, Cycles.ONE, List.of(ample));
+    ToyRun run = new ToyRun();
+
+    Design best = run.solve(assignment(study, 0)).representatives().get(0).design();
+
+    assertThat(run.simulationsOf("L")).isBetween(200L, 2000L);
+    assertThat(best.well("INJ").orElseThrow().controls())
+        .allSatisfy(rate -> assertThat(rate.orElse(-1)).isCloseTo(0.25, within(0.05)));
+  }
+
+  @Test
+  void aContrastNamesWhatDiffersMost() {
+    Study study = ToyField.study(1, 150);
+    Design base = study.baseCase();
+    WellPlan injector = base.well("INJ").orElseThrow();
+    List<ControlSetting> rates = new ArrayList<>(injector.controls());
+    rates.set(rates.size() - 1, new ControlSetting.Target(0));
+
+    assertThat(
+            Decisions.contrast(
+                base, base.with(injector.withControls(rates).at(new Column(9, 9))), study))
+        .isEqualTo("INJ at (9, 9); INJ's rate lower in step " + rates.size());
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -234,6 +235,10 @@ public final class CarriedPlan {
     Stream.of("controls", "open")
         .filter(copy::has)
         .forEach(key -> copy.set(key, onLaterSteps(copy.get(key))));
+    if (copy.has("converted")) {
+      LocalDate day = LocalDate.parse(copy.get("converted").asText());
+      copy.put("converted", later.study().dateOf(later.study().stepNearest(day)).toString());
+    }
     if (copy.get("zones") instanceof ArrayNode zones) {
       copy.putArray("zones").addAll(zones.valueStream().map(this::onLaterSteps).toList());
     }
