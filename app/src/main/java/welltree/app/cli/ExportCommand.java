@@ -14,6 +14,7 @@ import welltree.app.console.Warnings;
 import welltree.engine.input.BadInputException;
 import welltree.files.folder.SolutionExport;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.BestName;
 import welltree.files.results.PlanWorkbook;
 
 @Command(
@@ -32,7 +33,7 @@ final class ExportCommand extends FolderCommand {
       arity = "0..1",
       paramLabel = "ID",
       description =
-          "A solution, such as L1C2, or base for the base case. Default for a workbook: all.")
+          "A solution such as L1C2, best, or base for the base case. Default for a workbook: all.")
   private @Nullable String id;
 
   @Option(
@@ -58,7 +59,10 @@ final class ExportCommand extends FolderCommand {
           "A deck holds one plan. Give its ID, such as L1C1 or base; or export all plans with --to FILE.xlsx.");
     }
     List<String> warnings = new ArrayList<>();
-    out().println(SolutionExport.write(folder, id, realization, target, warnings::add));
+    out()
+        .println(
+            SolutionExport.write(
+                folder, BestName.resolve(id, folder::read), realization, target, warnings::add));
     Warnings.print(err(), warnings);
     if (realization == null && folder.manifest().model().mainFiles().size() > 1) {
       err().println("This is the first realization's deck. --realization chooses another.");
@@ -71,7 +75,7 @@ final class ExportCommand extends FolderCommand {
       throw new BadInputException(
           "--realization chooses a deck, and a workbook has the mean of all. Leave it out.");
     }
-    PlanWorkbook.write(folder, id, target);
+    PlanWorkbook.write(folder, id == null ? null : BestName.resolve(id, folder::read), target);
     out().println(target);
     return ExitCodes.DONE;
   }

@@ -28,7 +28,7 @@ final class WhatIfOptions {
       names = "--from",
       required = true,
       paramLabel = "ID",
-      description = "The solution to start from, or base.")
+      description = "The solution to start from: its id, best or base.")
   private String from;
 
   @Option(

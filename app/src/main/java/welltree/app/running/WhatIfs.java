@@ -23,6 +23,7 @@ import welltree.engine.tree.WhatIf;
 import welltree.engine.units.Dates;
 import welltree.files.folder.FrozenPolygons;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.BestName;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 import welltree.persistence.study.StudyState;
@@ -66,9 +67,10 @@ final class WhatIfs {
             || state.tree().explorations().stream()
                 .anyMatch(earlier -> earlier.restrictions().hasPast());
     LoadedStudy own = design != null || hasPast ? folder.load(settled) : null;
+    String from = BestName.resolve(request.from(), folder::read);
     WhatIf question =
         new WhatIf(
-            request.from().equalsIgnoreCase(Verification.BASE_CASE) ? null : request.from(),
+            from.equalsIgnoreCase(Verification.BASE_CASE) ? null : from,
             request.avoid().stream()
                 .map(circle -> new Area(new Column(circle.i(), circle.j()), circle.radius()))
                 .toList(),

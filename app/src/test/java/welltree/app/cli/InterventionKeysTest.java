@@ -183,7 +183,7 @@ class InterventionKeysTest {
         CommandResult.of(
             "branch",
             out,
-            "--from=P1",
+            "--from=best",
             "--as-of=2031-12-22",
             "--set=economics.water-production-cost=400 USD/m3",
             "--set=constraints.max-open.count=1");

@@ -17,6 +17,7 @@ import welltree.engine.input.BadInputException;
 import welltree.files.folder.AtomicFile;
 import welltree.files.folder.FolderPaths;
 import welltree.files.folder.StudyFolder;
+import welltree.files.results.BestName;
 import welltree.files.results.ResultsJson;
 import welltree.files.results.StudyProgress;
 import welltree.files.results.StudyResults;
@@ -98,8 +99,9 @@ public final class Report {
 
   /** As the study spells it. */
   private static String idOf(String typed, StudyView view) {
-    return typed.equalsIgnoreCase(Verification.BASE_CASE)
+    String id = BestName.resolve(typed, () -> view);
+    return id.equalsIgnoreCase(Verification.BASE_CASE)
         ? Verification.BASE_CASE
-        : view.state().tree().solution(typed).id();
+        : view.state().tree().solution(id).id();
   }
 }
