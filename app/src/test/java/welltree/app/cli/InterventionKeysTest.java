@@ -230,6 +230,41 @@ class InterventionKeysTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "200 m3/day, 100 m3/day, 200, 100",
+    "null, 100 m3/day, 300, 100",
+    "100 m3/day, null, 100, 300"
+  })
+  void anotherLimitInAWhatIfLeavesThePastAlone(
+      String before, String after, double early, double late) throws IOException {
+    Path study =
+        field()
+            .study(
+                LayeredField.WELLS.replace("1* 260", "1* 900"),
+                "schedule: {control-steps: 2}|wells: [{name: P1, zones: 3}]|constraints: {max-injection: "
+                    + before
+                    + "}|levels: [{optimize: completions, simulations: 8}]");
+    Path out = folder.resolve("out");
+    CommandResult.of("run", study, "--out", out);
+
+    CommandResult.of(
+        "branch",
+        out,
+        "--from=base",
+        "--as-of=2031-06-01",
+        "--set=constraints.max-injection=" + after);
+
+    assertThat(
+            solutions(out).stream()
+                .filter(plan -> plan.hasNonNull("request"))
+                .findFirst()
+                .orElseThrow()
+                .at("/volumes/injected")
+                .asDouble())
+        .isCloseTo(720 * (early + late), withinPercentage(1));
+  }
+
   @Test
   void aLaterStudyTakesOverInterventionsOnItsOwnCalendar() throws IOException {
     Path study = field().study(LayeredField.WELLS, EVERYTHING);

@@ -1,7 +1,10 @@
 package welltree.engine.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.field.ControlMode;
 import welltree.engine.field.Role;
@@ -15,8 +18,24 @@ import welltree.engine.field.Role;
 public record Capacity(List<Flow> flows, @Nullable OpenWells maxOpen) {
   public static final Capacity NONE = new Capacity(List.of(), null);
 
-  /** The most that the field produces or injects, in surface m³/s. */
-  public record Flow(Role role, ControlMode mode, double most) {}
+  /**
+   * The most that the field produces or injects, in surface m³/s. It is infinite for no limit.
+   *
+   * @param earlier the limits of the control steps that had begun when a what-if changed it
+   */
+  public record Flow(Role role, ControlMode mode, double most, List<Double> earlier) {
+    public Flow {
+      earlier = List.copyOf(earlier);
+    }
+
+    public Flow(Role role, ControlMode mode, double most) {
+      this(role, mode, most, List.of());
+    }
+
+    public double in(int step) {
+      return step < earlier.size() ? earlier.get(step) : most;
+    }
+  }
 
   /**
    * No more than {@code count} of these wells are open at once.
@@ -40,6 +59,28 @@ public record Capacity(List<Flow> flows, @Nullable OpenWells maxOpen) {
 
   public Capacity {
     flows = List.copyOf(flows);
+  }
+
+  /** This capacity, but for the first control steps, which keep the limits of another. */
+  public Capacity after(Capacity before, int steps) {
+    List<Flow> joined = new ArrayList<>();
+    for (Flow kind : Stream.concat(flows.stream(), before.flows.stream()).toList()) {
+      Flow now = like(kind);
+      List<Double> earlier = IntStream.range(0, steps).mapToObj(before.like(kind)::in).toList();
+      if (earlier.stream().anyMatch(limit -> limit != now.most)) {
+        joined.add(new Flow(now.role, now.mode, now.most, earlier));
+      } else if (Double.isFinite(now.most)) {
+        joined.add(now);
+      }
+    }
+    return new Capacity(joined.stream().distinct().toList(), maxOpen);
+  }
+
+  private Flow like(Flow kind) {
+    return flows.stream()
+        .filter(own -> own.role == kind.role && own.mode == kind.mode)
+        .findFirst()
+        .orElse(new Flow(kind.role, kind.mode, Double.POSITIVE_INFINITY));
   }
 
   /** The wells that take turns. */

@@ -93,4 +93,8 @@ public record Constraints(
         capacity,
         land);
   }
+
+  public Constraints with(Capacity other) {
+    return new Constraints(minSpacing, avoid, maxRates, other, land);
+  }
 }

@@ -79,7 +79,7 @@ public sealed interface Intervention {
    * The most that a group produces or injects, which the simulator shares out among its wells.
    *
    * @param values by control step: in m³/s, or with {@code ofVoidage} as a share of the reservoir
-   *     volume that the group produces
+   *     volume that the group produces. Infinite for no limit
    * @param replaces whether it takes the place of the deck's own limit. If not, the lower holds
    */
   record GroupRate(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,7 +114,12 @@ record ScenarioWriter(Study study, Design design) {
 
   private Intervention limit(Capacity.Flow flow) {
     return new Intervention.GroupRate(
-        FIELD, flow.role(), flow.mode(), false, Collections.nCopies(steps(), flow.most()), false);
+        FIELD,
+        flow.role(),
+        flow.mode(),
+        false,
+        IntStream.range(0, steps()).mapToObj(flow::in).toList(),
+        false);
   }
 
   private int steps() {

@@ -2,11 +2,9 @@ package welltree.engine.study;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,8 +23,6 @@ import welltree.engine.drilling.DrillingOrders;
 import welltree.engine.economics.CashBook;
 import welltree.engine.economics.Economics;
 import welltree.engine.economics.Returns;
-import welltree.engine.field.ControlSetting;
-import welltree.engine.field.DeckSetting;
 import welltree.engine.field.GroupTarget;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
@@ -106,34 +102,25 @@ public record Study(
    * As the base case, but with the optional wells that it has no room for, and without its limits.
    */
   public Design everyWell() {
-    return new Design(
-            wells.stream()
-                .map(well -> plan(well, well.hasControl() && well.deckSettings().isEmpty()))
-                .toList())
-        .numbered(drilling.names());
+    return new Starts(this).everyWell();
   }
 
   /** Every well as open as its range allows, whatever the deck's values and the field's limits. */
   public Design fullyOpen() {
-    return new Design(wells.stream().map(well -> choosing(plan(well, well.hasControl()))).toList())
-        .numbered(drilling.names());
+    return new Starts(this).fullyOpen();
   }
 
   /** As {@link #fullyOpen}, with every kind of intervention that a plan may ask of a simulator. */
   public Design intervening() {
-    Design design = fullyOpen();
-    for (WellPlan plan : design.wells()) {
-      Well well = well(plan.name());
-      WellPlan changed =
-          well.conversion() == null
-              ? plan
-              : plan.convertedIn(well.conversion().atDrilling() ? 0 : schedule.controlSteps() - 1);
-      for (int zone = 0; zone < well.zoning().zones().size(); zone++) {
-        changed = changed.withZone(zone, Collections.nCopies(schedule.controlSteps(), 0.5), well);
-      }
-      design = design.with(changed);
-    }
-    return withGroupTargets(design);
+    return new Starts(this).intervening();
+  }
+
+  /**
+   * The design that a search starts from in place of this one. It follows the deck only in steps
+   * where no number could, and keeps to the wells' ranges and the field's limits.
+   */
+  public Design searchStart(Design design) {
+    return new Starts(this).searchStart(design);
   }
 
   /** How many control steps have begun by the day of a what-if. */
@@ -179,16 +166,6 @@ public record Study(
                 .filter(plan -> order.contains(plan.name()) || drilling.well(plan.name()).isEmpty())
                 .toList())
         .numbered(order);
-  }
-
-  /**
-   * The design that a search starts from in place of this one. It follows the deck only in steps
-   * where no number could, and keeps to the wells' ranges and the field's limits.
-   */
-  public Design searchStart(Design design) {
-    return Repairs.all(
-        withGroupTargets(design.withWells(design.wells().stream().map(this::searchStart).toList())),
-        this);
   }
 
   public Scenario scenario(Design design) {
@@ -369,66 +346,5 @@ public record Study(
         parallelism,
         groups,
         aims);
-  }
-
-  private WellPlan plan(Well well, boolean fullyOpen) {
-    ControlSetting control =
-        fullyOpen ? new ControlSetting.Target(well.fullyOpen()) : ControlSetting.AS_IN_DECK;
-    return WellPlan.of(well, Collections.nCopies(schedule.controlSteps(), control))
-        .shutIn(constraints.capacity().usuallyShut(well.name()));
-  }
-
-  /** With a value in its range for each target of a group, in each step that is still to come. */
-  private Design withGroupTargets(Design design) {
-    Design filled = new Design(design.wells());
-    for (GroupTarget group : groups) {
-      List<Double> values = design.groups().get(group.id());
-      // Where the deck has run a group so far, no number is sure to give the same past.
-      if (!group.range().isFixed() && (values != null || stepsPassed() == 0)) {
-        List<Double> given =
-            requireNonNullElse(values, Collections.nCopies(schedule.controlSteps(), group.start()));
-        filled =
-            filled.withGroup(
-                group.id(),
-                IntStream.range(0, given.size())
-                    .mapToObj(
-                        step ->
-                            step < stepsPassed()
-                                ? given.get(step)
-                                : group.range().nearest(given.get(step)))
-                    .toList());
-      }
-    }
-    return filled;
-  }
-
-  private WellPlan searchStart(WellPlan plan) {
-    Well well = well(plan.name());
-    // A limit on the field is sure to hold only for rates that are known.
-    boolean limited = Double.isFinite(constraints.maxRate(well.role()));
-    List<ControlSetting> controls = new ArrayList<>(plan.controls());
-    for (int step = stepsPassed(well.name()); step < well.deckSettings().size(); step++) {
-      if (limited || well.deckSettings().get(step).fit() != DeckSetting.Fit.VARYING) {
-        controls.set(step, new ControlSetting.Target(plan.ownSetting(step, well)));
-      }
-    }
-    boolean shares = constraints.capacity().sharing().contains(well.name());
-    WellPlan start =
-        plan.withControls(controls)
-            .shutIn(
-                plan.interventions().shutIn().stream()
-                    .filter(step -> shares || step < stepsPassed())
-                    .toList());
-    return stepsPassed(well.name()) == 0 ? choosing(start) : start;
-  }
-
-  /** With a value for each of the well's variables. */
-  private WellPlan choosing(WellPlan plan) {
-    Map<String, Double> values = new HashMap<>(plan.values());
-    well(plan.name())
-        .variables()
-        .forEach((key, variable) -> values.putIfAbsent(key, variable.start()));
-    return new WellPlan(
-        plan.name(), plan.placement(), plan.controls(), plan.order(), values, plan.interventions());
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.StartingLayout;
 import welltree.engine.decision.Violations;
 import welltree.engine.design.Area;
+import welltree.engine.design.Constraints;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.drilling.Past;
@@ -104,7 +105,7 @@ public record WhatIf(
     avoid.forEach(area -> requireOnGrid(area.centre(), "The area to avoid", footprint));
     Restrictions restrictions =
         parent.restrictions().plus(avoid, pins(start, past, study, footprint), dropped, past);
-    Study restricted = restrictions.applyTo(study);
+    Study restricted = withPastLimits(restrictions.applyTo(study), parent.study());
     Design repaired =
         StartingLayout.repair(
             restricted.searchStart(restrictions.applyTo(start)), restricted, footprint);
@@ -138,6 +139,14 @@ public record WhatIf(
                     .max()
                     .orElse(own))
         .reduce(own, Math::min);
+  }
+
+  /** Another limit on what the field flows holds from the next control step on. */
+  private static Study withPastLimits(Study study, Study parent) {
+    Constraints own = study.constraints();
+    return study.with(
+        study.wells(),
+        own.with(own.capacity().after(parent.constraints().capacity(), study.stepsPassed())));
   }
 
   private boolean isMoved(WellPlan plan) {

@@ -47,22 +47,27 @@ record GroupEditor(List<Intervention.GroupRate> rates, UnitSystem units, Locatio
             .of(group)
             .sourceOf(settingOf(first))
             .map(own -> own.with(1, group));
-    DeckRecord wanted =
+    DeckRecord none =
         first.role() == Role.PRODUCER
-            ? GroupProduction.choking(inDeck.orElse(DeckRecord.of("GCONPROD", location, group)))
-            : inDeck.orElse(DeckRecord.of("GCONINJE", location, group, phaseOf(first)));
-    for (Intervention.GroupRate rate : rates) {
+            ? DeckRecord.of("GCONPROD", location, group)
+            : DeckRecord.of("GCONINJE", location, group, phaseOf(first));
+    List<Intervention.GroupRate> limits =
+        rates.stream()
+            .filter(rate -> Double.isFinite(rate.values().get(now.controlStep())))
+            .toList();
+    DeckRecord wanted = inDeck.orElse(none);
+    if (first.role() == Role.PRODUCER && !limits.isEmpty()) {
+      wanted = GroupProduction.choking(wanted);
+    }
+    for (Intervention.GroupRate rate : limits) {
       wanted = with(rate, rate.values().get(now.controlStep()), wanted);
     }
     boolean holds =
-        inForce
-            .groups()
-            .of(group)
-            .sourceOf(settingOf(first))
-            .map(own -> own.with(1, group))
-            .filter(wanted::saysSame)
-            .isPresent();
-    return Stream.concat(Stream.of(wanted).filter(unused -> !holds), forecasts(now, inForce))
+        wanted.saysSame(
+            inForce.groups().of(group).sourceOf(settingOf(first)).orElse(none).with(1, group));
+    return Stream.concat(
+            Stream.of(wanted).filter(unused -> !holds),
+            limits.isEmpty() ? Stream.empty() : forecasts(now, inForce))
         .toList();
   }
 

@@ -74,7 +74,8 @@ public record Terms(Study study, DeckUnits units) {
                     (role == Role.INJECTOR ? "injection" : "liquid")
                         + " at most "
                         + units.rates(Range.fixed(limit))));
-    for (Capacity.Flow flow : constraints.capacity().flows()) {
+    for (Capacity.Flow flow :
+        constraints.capacity().flows().stream().filter(it -> Double.isFinite(it.most())).toList()) {
       terms.add(
           flowing(flow.role(), flow.mode())
               + " at most "
