@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.summary.FieldTotal;
 import welltree.bridge.summary.Summary;
@@ -16,9 +17,13 @@ final class ExportOnFlow {
   private ExportOnFlow() {}
 
   /** Fails unless the run ends at the schedule's horizon. */
-  static Production production(Path deck, Schedule schedule) throws Exception {
+  static Production production(Path deck, Schedule schedule, String... options) throws Exception {
     Process flow =
-        new ProcessBuilder("flow", deck.toString(), "--threads-per-process=1")
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of("flow", deck.toString(), "--threads-per-process=1"),
+                        Stream.of(options))
+                    .toList())
             .redirectErrorStream(true)
             .start();
     String log = new String(flow.getInputStream().readAllBytes(), UTF_8);

@@ -83,7 +83,9 @@ record LayeredField(Path folder, boolean hasGas) {
             1,
             30 * Units.DAY,
             Schedule.Operations.DECK,
-            null));
+            null),
+        // The usual control of Flow 2022.10 aborts once a field has come to rest.
+        "--time-step-control=newtoniterationcount");
   }
 
   /** Before any cost of wells. */
