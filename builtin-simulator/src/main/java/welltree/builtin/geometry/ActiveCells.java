@@ -48,6 +48,10 @@ public final class ActiveCells {
     return reservoir.grid();
   }
 
+  public Dimensions dimensions() {
+    return grid().dimensions();
+  }
+
   public int count() {
     return gridCell.length;
   }

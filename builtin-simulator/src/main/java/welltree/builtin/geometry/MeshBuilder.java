@@ -22,6 +22,12 @@ import welltree.engine.geometry.Vector;
 
 /** Finds every connection between two active cells, and its two-point transmissibility. */
 public final class MeshBuilder {
+  /** A face with a multiplier of no more than this is a barrier. */
+  private static final double BARRIER = 0.5;
+
+  /** In metres. A smaller step between two cells is taken for rounding. */
+  private static final double LEAST_THROW = 0.1;
+
   private final Grid grid;
   private final Dimensions size;
   private final ActiveCells cells;
@@ -139,6 +145,25 @@ public final class MeshBuilder {
             .mapToDouble(cell -> cells.corners(cell).depth())
             .toArray(),
         faces);
+  }
+
+  /**
+   * Whether the rock goes on from one active cell into the next along an axis, with no throw and no
+   * barrier between them.
+   */
+  public boolean isContinuous(int cell, int other, Axis axis) {
+    CellPair pair = CellPair.of(cells.gridCell(cell), cells.gridCell(other));
+    return cells.isReservoir(pair.low())
+        && cells.isReservoir(pair.high())
+        && multipliers.between(pair.low(), pair.high(), axis) * regions.across(pair, axis) > BARRIER
+        && (axis == Axis.Z || (pair.areNeighbours(axis, size) && !hasThrow(pair, axis)));
+  }
+
+  private boolean hasThrow(CellPair pair, Axis axis) {
+    List<Vector> face = axis.face(grid.corners(pair.low()), true);
+    List<Vector> next = axis.face(grid.corners(pair.high()), false);
+    return IntStream.range(0, face.size())
+        .anyMatch(corner -> Math.abs(face.get(corner).z() - next.get(corner).z()) > LEAST_THROW);
   }
 
   private List<Block> column(int i, int j) {

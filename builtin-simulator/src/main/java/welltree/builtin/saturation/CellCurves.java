@@ -51,6 +51,25 @@ public final class CellCurves {
     connateWater = regions.stream().mapToDouble(region -> region.krw().firstX()).toArray();
   }
 
+  /** The curves of these cells, numbered in this order. */
+  CellCurves of(int[] cells) {
+    CellCurves chosen = new CellCurves(Arrays.stream(cells).mapToObj(this::region).toList());
+    Arrays.setAll(chosen.connateWater, cell -> connateWater[cells[cell]]);
+    chosen.scaling = rowsOf(scaling, cells);
+    chosen.upperParts = rowsOf(upperParts, cells);
+    return chosen;
+  }
+
+  /** Of an array with equally many values for each cell, those of some cells. */
+  float[] rowsOf(float[] values, int[] cells) {
+    int width = values.length / regions.length;
+    float[] rows = new float[width * cells.length];
+    for (int row = 0; row < cells.length; row++) {
+      System.arraycopy(values, width * cells[row], rows, width * row, width);
+    }
+    return rows;
+  }
+
   public SaturationRegion region(int cell) {
     return regions[cell];
   }

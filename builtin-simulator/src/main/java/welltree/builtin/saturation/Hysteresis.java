@@ -122,6 +122,16 @@ public final class Hysteresis {
     state = other.state.clone();
   }
 
+  /** That of these cells, numbered in this order, whose curves of drainage are given. */
+  Hysteresis(Hysteresis all, int[] cells, CellCurves drainage) {
+    rules = all.rules;
+    this.drainage = drainage;
+    imbibition = all.imbibition.of(cells);
+    pairOfWater = all.pairOfWater;
+    ends = all.drainage.rowsOf(all.ends, cells);
+    state = all.drainage.rowsOf(all.state, cells);
+  }
+
   /** Moves a cell's turning points to these saturations, where they go beyond them. */
   void remember(int cell, double sw, double so, double sg, SaturationSample scratch) {
     if (pairOfWater == OIL) {

@@ -44,6 +44,19 @@ public final class SaturationFunctions {
     return copy;
   }
 
+  /** The functions of these cells, numbered in this order. */
+  public SaturationFunctions of(int[] cells) {
+    CellCurves drainage = curves.of(cells);
+    SaturationFunctions chosen =
+        new SaturationFunctions(
+            drainage,
+            model,
+            hysteresis == null ? null : new Hysteresis(hysteresis, cells, drainage));
+    chosen.shifts = curves.rowsOf(shifts, cells);
+    chosen.plain = plain;
+    return chosen;
+  }
+
   /** Those of drainage. */
   public CellCurves curves() {
     return curves;

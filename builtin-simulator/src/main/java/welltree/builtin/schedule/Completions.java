@@ -13,7 +13,11 @@ import welltree.builtin.geometry.Rock;
 import welltree.builtin.wells.CellConnection;
 
 /** Puts wells in a deck's active cells. Immutable. */
-public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
+public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock, WellMapping mapping) {
+
+  public Completions with(WellMapping other) {
+    return new Completions(reservoir, cells, rock, other);
+  }
 
   private double referenceDepth(WellState well) {
     Double given = well.specification().referenceDepth();
@@ -44,13 +48,16 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
         completions.add(perforation.completion());
       }
     }
-    return new WellConnections(
-        open,
-        completions,
-        openings,
-        referenceDepth(well),
-        well.specification().crossflow(),
-        well.segments().isEmpty() ? null : SegmentKeywords.of(well.segments(), reservoir, cells));
+    return mapping.of(
+        new WellConnections(
+            open,
+            completions,
+            openings,
+            referenceDepth(well),
+            well.specification().crossflow(),
+            well.segments().isEmpty()
+                ? null
+                : SegmentKeywords.of(well.segments(), reservoir, cells)));
   }
 
   /** The cells of the mesh to which a well has a connection, open or not. */
@@ -58,6 +65,7 @@ public record Completions(Reservoir reservoir, ActiveCells cells, Rock rock) {
     return well.perforations().all().stream()
         .map(perforation -> cells.number(gridCell(perforation.connection())))
         .filter(cell -> cell >= 0)
+        .map(mapping::cellOf)
         .toList();
   }
 

@@ -4,12 +4,16 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import welltree.bridge.model.Reservoir;
 import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.Restart;
 import welltree.bridge.wells.ScheduleKeyword;
 import welltree.bridge.wells.ScheduleState;
+import welltree.builtin.coarse.CoarseModel;
+import welltree.builtin.coarse.Merging;
+import welltree.builtin.coarse.Partition;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.control.Watchdog;
 import welltree.builtin.control.WellManager;
@@ -36,18 +40,24 @@ public final class BuiltinSimulator implements Simulator {
 
   private record Run(ReservoirState start, WellManager wells, ReservoirState end) {}
 
-  private final ActiveCells cells;
+  private final String revision;
+
+  /** For a cell of the grid, the cell of the mesh that holds it. */
+  private final IntUnaryOperator cells;
+
   private final ScheduleReader schedule;
   private final ReservoirState initial;
   private final SharedHistory history;
   private final Duration timeLimit;
 
   private BuiltinSimulator(
-      ActiveCells cells,
+      String revision,
+      IntUnaryOperator cells,
       ScheduleReader schedule,
       ReservoirState initial,
       SharedHistory history,
       Duration timeLimit) {
+    this.revision = revision;
     this.cells = cells;
     this.schedule = schedule;
     this.initial = initial;
@@ -69,14 +79,41 @@ public final class BuiltinSimulator implements Simulator {
    * designs that another simulator runs.
    */
   public static BuiltinSimulator asScreen(Reservoir reservoir) {
-    return of(new PreparedDeck(reservoir, new Refusals(), Refusals::throwIfFailed), true);
+    return of(lenient(reservoir), true);
+  }
+
+  /** As {@link #asScreen}, with the deck's cells merged into blocks. */
+  public static Simulator asCoarseScreen(Reservoir reservoir) {
+    PreparedDeck deck = lenient(reservoir);
+    CoarseModel coarse = new CoarseModel(deck.buildFineModel());
+    ActiveCells cells = deck.cells();
+    Partition partition = coarse.partition();
+    return of(
+        REVISION + "." + CoarseModel.REVISION,
+        gridCell -> partition.blockOf(cells.number(gridCell)),
+        deck.schedule(coarse),
+        deck.buildInitialState(coarse));
+  }
+
+  /** How many blocks the {@linkplain #asCoarseScreen coarse screen} makes of a deck's cells. */
+  public static int blocksOf(Reservoir reservoir) {
+    return Merging.of(lenient(reservoir).buildFineModel()).blocks();
+  }
+
+  private static PreparedDeck lenient(Reservoir reservoir) {
+    return new PreparedDeck(reservoir, new Refusals(), Refusals::throwIfFailed);
   }
 
   private static BuiltinSimulator of(PreparedDeck deck, boolean asScreen) {
-    ReservoirState initial = deck.buildInitialState();
+    return of(REVISION, deck.cells()::number, deck.schedule(asScreen), deck.buildInitialState());
+  }
+
+  private static BuiltinSimulator of(
+      String revision, IntUnaryOperator cells, ScheduleReader schedule, ReservoirState initial) {
     return new BuiltinSimulator(
-        deck.cells(),
-        deck.schedule(asScreen),
+        revision,
+        cells,
+        schedule,
         initial,
         new SharedHistory(initial),
         ChronoUnit.FOREVER.getDuration());
@@ -139,7 +176,7 @@ public final class BuiltinSimulator implements Simulator {
   }
 
   private IntToDoubleFunction byGridCell(double[] byActiveCell) {
-    return gridCell -> byActiveCell[cells.number(gridCell)];
+    return gridCell -> byActiveCell[cells.applyAsInt(gridCell)];
   }
 
   private Run run(Scenario scenario) throws SimulationException, InterruptedException {
@@ -165,12 +202,12 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public String revision() {
-    return REVISION;
+    return revision;
   }
 
   @Override
   public BuiltinSimulator withTimeLimit(Duration limit) {
-    return new BuiltinSimulator(cells, schedule, initial, history, limit);
+    return new BuiltinSimulator(revision, cells, schedule, initial, history, limit);
   }
 
   private void checkMayGoOn(long start) throws SimulationException, InterruptedException {

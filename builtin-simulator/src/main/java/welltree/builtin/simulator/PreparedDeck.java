@@ -1,5 +1,6 @@
 package welltree.builtin.simulator;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,10 +12,14 @@ import welltree.bridge.model.Reservoir;
 import welltree.bridge.wells.WellTarget;
 import welltree.builtin.blackoil.keywords.BlackOilKeywords;
 import welltree.builtin.blackoil.solver.BlackOilState;
+import welltree.builtin.coarse.CoarseModel;
+import welltree.builtin.coarse.FineModel;
 import welltree.builtin.control.ReservoirState;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.MeshBuilder;
 import welltree.builtin.geometry.Rock;
+import welltree.builtin.initial.CellMaterials;
+import welltree.builtin.initial.CellState;
 import welltree.builtin.keywords.Refusals;
 import welltree.builtin.keywords.RockAndFluids;
 import welltree.builtin.keywords.SupportedKeywords;
@@ -22,6 +27,7 @@ import welltree.builtin.oilwater.model.OilWaterModel;
 import welltree.builtin.oilwater.run.OilWaterState;
 import welltree.builtin.schedule.Completions;
 import welltree.builtin.schedule.ScheduleReader;
+import welltree.builtin.schedule.WellMapping;
 
 /** A deck that has been read, but for its schedule. The costly geometry is yet to be worked out. */
 public final class PreparedDeck {
@@ -29,7 +35,14 @@ public final class PreparedDeck {
   private final Supplier<ActiveCells> cells;
   private final Supplier<Completions> completions;
   private final Supplier<MeshBuilder> mesh;
-  private final Supplier<Function<MeshBuilder, ReservoirState>> kernel;
+  private final Supplier<Kernel> kernel;
+
+  /** What a kernel has read, and how it starts on the deck's own cells and on blocks of them. */
+  private record Kernel(
+      CellMaterials materials,
+      List<CellState> initial,
+      Function<MeshBuilder, ReservoirState> onCells,
+      Function<CoarseModel, ReservoirState> onBlocks) {}
 
   /**
    * Reads a deck that this simulator can run.
@@ -50,21 +63,32 @@ public final class PreparedDeck {
     Supplier<Rock> rock = refusals.attempt(Set.of(), () -> new Rock(cells.get()));
     mesh = refusals.attempt(Set.of(), () -> new MeshBuilder(watched, cells.get(), rock, refusals));
     completions =
-        refusals.attempt(Set.of(), () -> new Completions(reservoir, cells.get(), rock.get()));
+        refusals.attempt(
+            Set.of(), () -> new Completions(reservoir, cells.get(), rock.get(), WellMapping.NONE));
     kernel = refusals.attempt(Set.of(), () -> kernel(watched, cells.get(), refusals));
     SupportedKeywords.checkItems(watched.deck(), refusals);
     verdict.accept(refusals);
   }
 
-  private static Function<MeshBuilder, ReservoirState> kernel(
-      Reservoir reservoir, ActiveCells cells, Readers readers) {
+  private static Kernel kernel(Reservoir reservoir, ActiveCells cells, Readers readers) {
     if (needsBlackOilKernel(reservoir)) {
       BlackOilKeywords keywords = new BlackOilKeywords(reservoir, cells, readers);
-      return mesh -> BlackOilState.initial(keywords.buildModel(mesh));
+      return new Kernel(
+          keywords.materials(),
+          keywords.initial(),
+          mesh -> BlackOilState.initial(keywords.buildModel(mesh)),
+          coarse -> BlackOilState.initial(keywords.buildModel(coarse)));
     }
     RockAndFluids read = RockAndFluids.read(reservoir, cells, readers);
-    return mesh ->
-        OilWaterState.initial(new OilWaterModel(mesh.build(), read.materials(), read.initial()));
+    return new Kernel(
+        read.materials(),
+        read.initial(),
+        mesh ->
+            OilWaterState.initial(
+                new OilWaterModel(mesh.build(), read.materials(), read.initial())),
+        coarse ->
+            OilWaterState.initial(
+                new OilWaterModel(coarse.mesh(), coarse.materials(), coarse.initial())));
   }
 
   /** Whether a deck has anything that the faster oil-water kernel does not model. */
@@ -95,6 +119,20 @@ public final class PreparedDeck {
   }
 
   public ReservoirState buildInitialState() {
-    return kernel.get().apply(mesh.get());
+    return kernel.get().onCells.apply(mesh.get());
+  }
+
+  public FineModel buildFineModel() {
+    return new FineModel(
+        cells(), mesh.get(), mesh.get().build(), kernel.get().materials, kernel.get().initial);
+  }
+
+  public ReservoirState buildInitialState(CoarseModel coarse) {
+    return kernel.get().onBlocks.apply(coarse);
+  }
+
+  /** It leaves out what is not modelled, as any screen does. */
+  ScheduleReader schedule(CoarseModel coarse) {
+    return new ScheduleReader(reservoir, completions.get().with(coarse.wells()), true);
   }
 }

@@ -10,6 +10,7 @@ import welltree.bridge.model.Reservoir;
 import welltree.builtin.blackoil.model.Aquifer;
 import welltree.builtin.blackoil.model.BlackOilModel;
 import welltree.builtin.blackoil.state.FieldState;
+import welltree.builtin.coarse.CoarseModel;
 import welltree.builtin.fluid.Phases;
 import welltree.builtin.geometry.ActiveCells;
 import welltree.builtin.geometry.Mesh;
@@ -76,13 +77,34 @@ public final class BlackOilKeywords {
 
   public BlackOilModel buildModel(MeshBuilder builder) {
     Mesh mesh = builder.build();
-    double[] byFace = thresholds.byFace(mesh, () -> new FieldState(mesh, materials, initial).cells);
     return new BlackOilModel(
         mesh,
         materials,
         initial,
-        byFace,
+        thresholdsOf(mesh),
         aquifers,
         scheduled -> builder.transmissibilities(mesh, scheduled));
+  }
+
+  public CellMaterials materials() {
+    return materials;
+  }
+
+  public List<CellState> initial() {
+    return initial;
+  }
+
+  public BlackOilModel buildModel(CoarseModel coarse) {
+    return new BlackOilModel(
+        coarse.mesh(),
+        coarse.materials(),
+        coarse.initial(),
+        coarse.largest(thresholdsOf(coarse.fine().mesh())),
+        aquifers.stream().map(aquifer -> aquifer.feeding(coarse.partition()::blockOf)).toList(),
+        coarse::transmissibilities);
+  }
+
+  private double[] thresholdsOf(Mesh mesh) {
+    return thresholds.byFace(mesh, () -> new FieldState(mesh, materials, initial).cells);
   }
 }

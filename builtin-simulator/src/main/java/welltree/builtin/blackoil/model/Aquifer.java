@@ -1,6 +1,9 @@
 package welltree.builtin.blackoil.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import welltree.builtin.table.Curve;
 
 /**
@@ -37,4 +40,20 @@ public record Aquifer(
    * A transient, by the dimensionless pressure that a constant influx causes in dimensionless time.
    */
   public record CarterTracy(Curve influence) implements Response {}
+
+  /** The same aquifer, at the blocks into which its cells are merged. */
+  public Aquifer feeding(IntUnaryOperator blockOf) {
+    Map<Integer, Double> shares = new LinkedHashMap<>();
+    inlets.forEach(inlet -> shares.merge(blockOf.applyAsInt(inlet.cell), inlet.share, Double::sum));
+    return new Aquifer(
+        datumDepth,
+        pressure,
+        gradient,
+        capacity,
+        timeConstant,
+        response,
+        shares.entrySet().stream().map(each -> new Inlet(each.getKey(), each.getValue())).toList(),
+        age,
+        influx);
+  }
 }
