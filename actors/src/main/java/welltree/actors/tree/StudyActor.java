@@ -34,7 +34,6 @@ import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
 import welltree.engine.search.Assignment;
 import welltree.engine.simulation.SimulationRequest;
-import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
@@ -369,7 +368,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private void onChanged(SimulatorVersion simulator, StudyState state) {
     evaluations = List.of();
     if (simulator.equals(state.searchSimulator())
-        || simulator.spec().equals(SimulatorSpec.SCREEN)) {
+        || simulator.spec().equals(state.study().simulators().screen().spec())) {
       haltAll(state);
     } else {
       services.queue().tell(new QueueCommand.Withdraw(studyId, PlanEvaluation.VERIFICATION_LANE));

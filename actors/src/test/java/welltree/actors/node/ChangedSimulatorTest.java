@@ -27,6 +27,7 @@ import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -165,7 +166,8 @@ class ChangedSimulatorTest {
   @Test
   void aChangedVerifierVerifiesEveryPlanAgainAndLeavesTheSearchAlone() throws Exception {
     SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
-    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, null, false);
+    var settings =
+        new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, null, Screen.NONE);
     Study study = ToyField.study(1, settings, STUDY.levels(), STUDY.selection());
     Function<SimulatorFactory, SimulatorFactory> verifiedBy =
         verifier ->

@@ -18,6 +18,7 @@ import welltree.engine.simulation.SimulationException;
 import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -31,7 +32,7 @@ class FaultsTest {
   private static Study study(Duration timeout, int retries) {
     var settings =
         new SimulatorSettings(
-            SimulatorSpec.of(SimulatorSpec.Kind.CUSTOM), null, timeout, retries, null, false);
+            SimulatorSpec.of(SimulatorSpec.Kind.CUSTOM), null, timeout, retries, null, Screen.NONE);
     return ToyField.study(1, settings, STUDY.levels(), STUDY.selection());
   }
 
@@ -118,7 +119,8 @@ class FaultsTest {
           }
           return ToyField.simulate(scenario);
         };
-    var settings = new SimulatorSettings(STUDY.simulators().search(), null, null, 2, null, false);
+    var settings =
+        new SimulatorSettings(STUDY.simulators().search(), null, null, 2, null, Screen.NONE);
     Study study = ToyField.study(1, settings, ToyField.study(1, 8).levels(), STUDY.selection());
 
     try (ToyNode run = new ToyNode(folder, study, 2, (spec, deck) -> failing)) {

@@ -29,6 +29,7 @@ import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -157,7 +158,8 @@ class NodeTest {
 
   @Test
   void anOutageThatEndsBeforeItsBatchDoesLosesNoDesign() throws Exception {
-    var oneRetry = new SimulatorSettings(STUDY.simulators().search(), null, null, 1, null, false);
+    var oneRetry =
+        new SimulatorSettings(STUDY.simulators().search(), null, null, 1, null, Screen.NONE);
     AtomicInteger calls = new AtomicInteger();
     Simulator simulator = failing(scenario -> Set.of(2, 3).contains(calls.incrementAndGet()));
     try (ToyNode run =
@@ -200,7 +202,8 @@ class NodeTest {
   @ValueSource(ints = {0, 1, 4})
   void theVerifierRunsTheBaseCaseAndTheBestPlansThatItsBudgetPaysFor(int budget) throws Exception {
     SimulatorSpec flow = SimulatorSpec.of(SimulatorSpec.Kind.FLOW);
-    var settings = new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, budget, false);
+    var settings =
+        new SimulatorSettings(STUDY.simulators().search(), flow, null, 0, budget, Screen.NONE);
     List<Scenario> verified = new CopyOnWriteArrayList<>();
     SimulatorFactory simulators =
         (spec, deck) -> failing(scenario -> spec.equals(flow) && !verified.add(scenario));
@@ -232,7 +235,7 @@ class NodeTest {
             null,
             0,
             null,
-            false);
+            Screen.NONE);
     AtomicBoolean broken = new AtomicBoolean(true);
     SimulatorFactory simulators =
         (spec, deck) -> failing(scenario -> spec.equals(settings.verifier()) && broken.get());

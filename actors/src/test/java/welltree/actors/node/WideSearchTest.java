@@ -21,6 +21,7 @@ import welltree.engine.simulation.Simulator;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -52,7 +53,7 @@ class WideSearchTest {
         ToyField.run(
             ToyField.study(
                 4, new Ensemble(List.of("a", "b", "c"), Objective.MEAN), Cycles.ONE, LEVELS),
-            new SimulatorSettings(FLOW, null, null, 0, null, false),
+            new SimulatorSettings(FLOW, null, null, 0, null, Screen.NONE),
             12);
     AtomicInteger licences = new AtomicInteger(90);
     SimulatorFactory simulators =
@@ -90,7 +91,7 @@ class WideSearchTest {
                         LEVELS.get(1).breadth(),
                         150,
                         List.of()))),
-            new SimulatorSettings(FLOW, null, null, 0, null, true),
+            new SimulatorSettings(FLOW, null, null, 0, null, Screen.BUILTIN),
             null);
     Simulator screen =
         new Simulator() {
@@ -128,7 +129,7 @@ class WideSearchTest {
     Study study =
         ToyField.run(
             search,
-            new SimulatorSettings(search.simulators().search(), FLOW, null, 0, null, false),
+            new SimulatorSettings(search.simulators().search(), FLOW, null, 0, null, Screen.NONE),
             null);
     Simulator verifier =
         scenario -> ToyField.simulate(scenario, scenario.equals(study.scenario(second)) ? 900 : 0);

@@ -25,6 +25,7 @@ import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -80,7 +81,7 @@ class StudyActorTest extends EntityTest {
   void theBaseCaseRunsFirstAndSetsAnExternalSimulatorsTimeLimit() {
     var flow =
         new SimulatorSettings(
-            SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 2, null, false);
+            SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 2, null, Screen.NONE);
     SimulationCommand.Order base =
         create(
             Exploration.of(

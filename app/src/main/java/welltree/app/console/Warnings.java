@@ -2,6 +2,7 @@ package welltree.app.console;
 
 import java.io.PrintWriter;
 import java.util.List;
+import welltree.engine.study.Screen;
 import welltree.files.study.LoadedStudy;
 
 /** Prints what the user should know but that stops nothing. */
@@ -12,6 +13,10 @@ public final class Warnings {
   public static void print(PrintWriter err, LoadedStudy study) {
     if (study.choice() != null) {
       err.println(study.choice().inWords());
+    }
+    if (study.study().simulators().screen() == Screen.COARSE) {
+      err.println(
+          "A coarse copy of the deck screens the designs. Every NPV that is delivered comes from the deck itself. To go without, set simulator.screen to none.");
     }
     print(err, study.warnings());
   }

@@ -56,7 +56,7 @@ final class WhatIfs {
         List.of(
             "simulator.kind=" + simulators.search().kind().label(),
             "schedule.split-steps=" + state.study().schedule().splitsSteps(),
-            "simulator.screen=" + (simulators.screened() ? "builtin" : "none"),
+            "simulator.screen=" + simulators.screen().label(),
             "simulator.verify=" + (verifier == null ? "none" : verifier.kind().label()));
     JsonNode design = request.design();
     String asOf = request.asOf();

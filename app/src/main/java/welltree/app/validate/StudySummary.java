@@ -58,7 +58,9 @@ public final class StudySummary {
     facts.row(
         "Simulator",
         study.simulators().search().kind().label()
-            + (study.simulators().screened() ? ", screened by builtin" : "")
+            + (study.simulators().screened()
+                ? ", screened by " + study.simulators().screen().label()
+                : "")
             + verifier().map(name -> ", verified by " + name).orElse(", not verified"));
     facts.row("Schedule", schedule());
     facts.row("Operations", operations());

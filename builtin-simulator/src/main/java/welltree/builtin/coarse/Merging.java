@@ -18,14 +18,23 @@ import welltree.builtin.linear.Network;
  * or on both sides of a contact.
  */
 public final class Merging {
-  private final int COLUMNS = Integer.getInteger("c", 2);
-  private final int LAYERS = Integer.getInteger("l", 7);
-  private final int WATER_COLUMNS = Integer.getInteger("wc", 4);
-  private final int WATER_LAYERS = Integer.getInteger("wl", 7);
+  /**
+   * The width of a box, along i and along j. Few wells stand in the water zone, and no front moves
+   * there.
+   */
+  private static final int COLUMNS = 2;
+
+  private static final int COLUMNS_IN_WATER = 4;
+
+  /** The most layers in a box. Gas runs along the top of a layer, so it needs thinner ones. */
+  private static final int LAYERS = 8;
+
+  private static final int LAYERS_WITH_GAS = 4;
 
   /** A cell with less oil and gas than this lies in the water zone. */
   private static final double TRACE = 0.01;
 
+  /** SATNUM is not among them: it often names a rock type, which changes from cell to cell. */
   private static final List<String> REGIONS = List.of("PVTNUM", "EQLNUM", "ROCKNUM");
 
   private enum Zone {
@@ -62,13 +71,15 @@ public final class Merging {
   private Kind kindOf(int cell, List<Double> regions) {
     CellState state = fine.initial().get(cell);
     Zone zone = state.sw() > 1 - TRACE ? Zone.WATER : state.sg() > TRACE ? Zone.GAS : Zone.OIL;
-    int columns = zone == Zone.WATER ? WATER_COLUMNS : COLUMNS;
-    int layers = zone == Zone.WATER ? WATER_LAYERS : LAYERS;
+    int columns = zone == Zone.WATER ? COLUMNS_IN_WATER : COLUMNS;
+    int layers = zone != Zone.WATER && fine.materials().phases().gas() ? LAYERS_WITH_GAS : LAYERS;
+    int nz = fine.cells().dimensions().nz();
+    int boxesInAColumn = (nz + layers - 1) / layers;
     return new Kind(
         zone,
         fine.index(cell, Axis.X) / columns,
         fine.index(cell, Axis.Y) / columns,
-        fine.index(cell, Axis.Z) / layers,
+        fine.index(cell, Axis.Z) * boxesInAColumn / nz,
         regions);
   }
 

@@ -9,7 +9,6 @@ import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Problem;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Steering;
-import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Level;
 import welltree.engine.study.Study;
@@ -58,7 +57,7 @@ public record Assignment(
   }
 
   public SimulatorVersion screen() {
-    return new SimulatorVersion(SimulatorSpec.SCREEN, screenRevision);
+    return new SimulatorVersion(study.simulators().screen().spec(), screenRevision);
   }
 
   public SimulatorVersion simulator() {

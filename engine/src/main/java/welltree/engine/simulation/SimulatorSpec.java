@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command for {@link Kind#COMMAND}, the arguments, in which {@code {deck}} stands for the
  *     deck's path; for Flow and ECLIPSE, the {@link #program} and its {@link #options}, or empty
- *     for the usual program without any; else empty, but for the {@link #SCREEN}
+ *     for the usual program without any; else empty, but for the screens
  * @param keepRuns whether an external simulator's successful run folders are kept
  */
 public record SimulatorSpec(Kind kind, List<String> command, boolean keepRuns) {
   /** The built-in simulator as a screen, which leaves out what it does not model. */
   public static final SimulatorSpec SCREEN =
       new SimulatorSpec(Kind.BUILTIN, List.of("screen"), false);
+
+  /** The same, with the deck's cells merged into blocks. */
+  public static final SimulatorSpec COARSE_SCREEN =
+      new SimulatorSpec(Kind.BUILTIN, List.of("screen", "coarse"), false);
 
   /** The simulators that a study file can name. */
   public enum Kind {

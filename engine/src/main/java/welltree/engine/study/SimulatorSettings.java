@@ -14,7 +14,7 @@ import welltree.engine.simulation.SimulatorSpec;
  * @param timeout the limit on one attempt; null to derive it from the base case's time
  * @param retries further attempts after a failed one
  * @param verifyBudget the most runs that verification may take; null for no limit
- * @param screened whether the built-in simulator chooses the designs that {@code search} runs
+ * @param screen what chooses the designs that {@code search} runs
  */
 public record SimulatorSettings(
     SimulatorSpec search,
@@ -22,13 +22,17 @@ public record SimulatorSettings(
     @Nullable Duration timeout,
     int retries,
     @Nullable Integer verifyBudget,
-    boolean screened) {
+    Screen screen) {
   public static final int DEFAULT_RETRIES = 2;
 
   private static final int BASE_CASE_MULTIPLE = 20;
   private static final Duration SHORTEST_DEFAULT_LIMIT = Duration.ofMinutes(1);
   private static final Duration FIRST_BACK_OFF = Duration.ofSeconds(1);
   private static final int MOST_DOUBLINGS = 8;
+
+  public boolean screened() {
+    return screen != Screen.NONE;
+  }
 
   /** The limit on an attempt of {@code simulator}, which ran the base case in the time given. */
   public @Nullable Duration timeLimit(SimulatorSpec simulator, Duration baseCaseTime) {

@@ -21,6 +21,7 @@ import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -134,7 +135,7 @@ class DeliveryTest {
             ToyField.study(
                 1,
                 new SimulatorSettings(
-                    SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, runs, false),
+                    SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, runs, Screen.NONE),
                 List.of(CONTROLS),
                 new SelectionSettings(0.5, 3, true, 3, null));
     Tree own =

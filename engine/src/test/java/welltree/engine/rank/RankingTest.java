@@ -12,6 +12,7 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.field.Column;
 import welltree.engine.field.Placement;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -87,7 +88,7 @@ class RankingTest {
                     ToyField.study(
                         1,
                         new SimulatorSettings(
-                            STUDY.simulators().search(), null, null, 0, budget, false),
+                            STUDY.simulators().search(), null, null, 0, budget, Screen.NONE),
                         STUDY.levels(),
                         STUDY.selection()))
                 .get(0)

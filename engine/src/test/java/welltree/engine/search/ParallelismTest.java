@@ -13,6 +13,7 @@ import welltree.engine.risk.Objective;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -26,7 +27,12 @@ class ParallelismTest {
         ToyField.run(
             ToyField.study(2, new Ensemble(names, Objective.MEAN), Cycles.ONE, List.of(level)),
             new SimulatorSettings(
-                SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 0, null, screened),
+                SimulatorSpec.of(SimulatorSpec.Kind.FLOW),
+                null,
+                null,
+                0,
+                null,
+                screened ? Screen.BUILTIN : Screen.NONE),
             parallelism);
     return new Assignment("L", study, Task.first(study, 0, study.baseCase()), "");
   }

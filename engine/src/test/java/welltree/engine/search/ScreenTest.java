@@ -20,6 +20,7 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -42,7 +43,12 @@ class ScreenTest {
             List.of());
     var simulators =
         new SimulatorSettings(
-            SimulatorSpec.of(SimulatorSpec.Kind.FLOW), null, null, 0, null, screenings != null);
+            SimulatorSpec.of(SimulatorSpec.Kind.FLOW),
+            null,
+            null,
+            0,
+            null,
+            screenings != null ? Screen.BUILTIN : Screen.NONE);
     Study study = ToyField.study(seed, simulators, List.of(level), SelectionSettings.DEFAULT);
     return new Assignment("L", study, Task.first(study, 0, study.baseCase()), "");
   }

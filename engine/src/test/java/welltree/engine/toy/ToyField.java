@@ -31,6 +31,7 @@ import welltree.engine.simulation.ScheduledWell;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.units.UnitSystem;
@@ -50,7 +51,7 @@ public final class ToyField {
 
   private static final SimulatorSettings BUILTIN =
       new SimulatorSettings(
-          SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, null, false);
+          SimulatorSpec.of(SimulatorSpec.Kind.BUILTIN), null, null, 0, null, Screen.NONE);
   private static final SelectionSettings SELECTION = new SelectionSettings(0.5, 3, true, 3, null);
 
   private ToyField() {}

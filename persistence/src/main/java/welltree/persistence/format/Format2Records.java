@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import welltree.engine.study.Screen;
 
 /** Gives the records whose components were regrouped after format 2 their present form. */
 final class Format2Records {
@@ -54,6 +55,12 @@ final class Format2Records {
     ObjectNode economics = (ObjectNode) stored;
     ObjectNode prices = economics.putObject("prices");
     ITEMS_BY_PRICE.forEach((price, item) -> prices.set(item, economics.remove(price)));
+  }
+
+  static void simulatorSettings(JsonNode stored) {
+    ObjectNode settings = (ObjectNode) stored;
+    settings.put(
+        "screen", (settings.remove("screened").asBoolean() ? Screen.BUILTIN : Screen.NONE).name());
   }
 
   static void restrictions(JsonNode stored) {

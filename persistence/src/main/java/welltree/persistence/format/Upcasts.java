@@ -104,6 +104,7 @@ final class Upcasts {
           adding(3, Constraints.class, "land", Land.ANY),
           adding(3, Study.class, "groups", List.of()),
           adding(3, Study.class, "aims", Aims.NPV),
+          new Upcast(3, SimulatorSettings.class, Format2Records::simulatorSettings),
           adding(3, Production.Totals.class, "pressure", null),
           adding(3, Schedule.class, "splitsSteps", false),
           adding(3, Production.class, "wellSteps", Map.of()),

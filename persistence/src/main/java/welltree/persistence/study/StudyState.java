@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import welltree.engine.rank.Agenda;
 import welltree.engine.rank.Delivery;
 import welltree.engine.risk.Valuation;
-import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
@@ -96,7 +95,8 @@ public record StudyState(
   public boolean runsOn(SimulatorVersion simulator) {
     return simulator.equals(searchSimulator())
         || verifier().equals(Optional.of(simulator))
-        || simulator.equals(new SimulatorVersion(SimulatorSpec.SCREEN, revisions.screen()));
+        || simulator.equals(
+            new SimulatorVersion(study().simulators().screen().spec(), revisions.screen()));
   }
 
   /** Whether the base case and the solutions still have the values of an earlier revision. */
@@ -129,7 +129,10 @@ public record StudyState(
     boolean searches = changed.spec().equals(study().simulators().search());
     boolean verifies = changed.spec().equals(study().simulators().verifier());
     Revisions after = searches ? revisions.withSearch(changed, baseCase != null) : revisions;
-    after = changed.spec().equals(SimulatorSpec.SCREEN) ? after.withScreen(changed) : after;
+    after =
+        changed.spec().equals(study().simulators().screen().spec())
+            ? after.withScreen(changed)
+            : after;
     return new StudyState(
         model,
         searches && baseCase == null ? tree.revalued(changed.revision(), Map.of()) : tree,

@@ -24,8 +24,8 @@ public record Manifest(
     @Nullable String journal,
     @Nullable Cluster cluster,
     @Nullable String inputs) {
-  /** Rises with each change to the folder's layout that an earlier release could not read. */
-  static final int FORMAT = 2;
+  /** Rises with each change to the folder's layout, or to what its study file means. */
+  static final int FORMAT = 3;
 
   /** How this folder's process last joined the cluster. */
   public record Cluster(String listen, String keys) {}
@@ -35,7 +35,11 @@ public record Manifest(
   }
 
   public Defaults defaults() {
-    return format == 1 ? Defaults.FIRST : Defaults.CURRENT;
+    return switch (format) {
+      case 1 -> Defaults.FIRST;
+      case 2 -> Defaults.SECOND;
+      default -> Defaults.CURRENT;
+    };
   }
 
   /** Whether heads share the journal, after which only a head may touch the study. */

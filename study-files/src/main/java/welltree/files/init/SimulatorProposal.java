@@ -20,6 +20,7 @@ import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Cycles;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.files.simulators.SimulatorChoice;
@@ -52,7 +53,7 @@ final class SimulatorProposal {
             "",
             0,
             reservoir.units(),
-            new SimulatorSettings(BUILTIN, null, null, 0, null, false),
+            new SimulatorSettings(BUILTIN, null, null, 0, null, Screen.NONE),
             schedule,
             Economics.ofFluids(0, 0, 0, 0, 0),
             Ensemble.NONE,

@@ -27,6 +27,8 @@ public final class Simulators {
   public static Simulator open(SimulatorSpec spec, Reservoir reservoir, Path workFolder) {
     if (spec.equals(SimulatorSpec.SCREEN)) {
       return BuiltinSimulator.asScreen(reservoir);
+    } else if (spec.equals(SimulatorSpec.COARSE_SCREEN)) {
+      return BuiltinSimulator.asCoarseScreen(reservoir);
     }
     return spec.kind() == SimulatorSpec.Kind.BUILTIN
         ? BuiltinSimulator.of(reservoir)

@@ -8,11 +8,15 @@ import welltree.engine.study.SimulatorSettings;
  * The meaning of keys that a study file leaves out, where that has changed. A stored study keeps
  * the one that it was started with.
  */
-public record Defaults(Schedule.Operations operations, boolean needsGasPrice) {
-  public static final Defaults CURRENT = new Defaults(Schedule.Operations.DECK, true);
+public record Defaults(
+    Schedule.Operations operations, boolean needsGasPrice, boolean screensCoarsely) {
+  public static final Defaults CURRENT = new Defaults(Schedule.Operations.DECK, true, true);
+
+  /** Of the studies in a folder of format 2. */
+  public static final Defaults SECOND = new Defaults(Schedule.Operations.DECK, true, false);
 
   /** Of the studies in a folder of format 1. */
-  public static final Defaults FIRST = new Defaults(Schedule.Operations.STUDY, false);
+  public static final Defaults FIRST = new Defaults(Schedule.Operations.STUDY, false, false);
 
   /**
    * Whether {@code max-liquid} and {@code max-injection} limit the sum of the wells' targets, and

@@ -13,6 +13,7 @@ import welltree.engine.design.Design;
 import welltree.engine.input.BadInputException;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.files.document.DocumentNode;
@@ -79,7 +80,10 @@ final class SearchCheck {
       warnings.add(
           node.get("screenings").remark("This is not used, because the study has no screen."));
     }
-    if (!level.optimizer().climbs() && study.simulators().screened()) {
+    boolean unasked =
+        study.simulators().screen() == Screen.COARSE
+            && !root.get("simulator").get("screen").isGiven();
+    if (!level.optimizer().climbs() && study.simulators().screened() && !unasked) {
       warnings.add(
           node.get("optimizer")
               .remark(

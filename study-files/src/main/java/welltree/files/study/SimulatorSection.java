@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.simulation.SimulatorSpec.Kind;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.units.Dimension;
 import welltree.engine.units.Units;
@@ -30,7 +31,7 @@ record SimulatorSection(
   private static final String AUTO = "auto";
   static final List<String> KINDS =
       Stream.concat(Stream.of(AUTO), DocumentNode.wordsFor(Kind.class).stream()).toList();
-  static final List<String> SCREENS = List.of("builtin", "none");
+  static final List<String> SCREENS = DocumentNode.wordsFor(Screen.class);
   static final List<String> VERIFIERS = List.of(AUTO, "none", "flow", "eclipse", "command");
 
   /** Whether the deck decides the simulator. */
@@ -42,8 +43,10 @@ record SimulatorSection(
    * Each design that is verified takes one run for each of the {@code realizations}.
    *
    * @param choice applies if the study leaves it to the deck
+   * @param coarseScreenPays is asked only if the study leaves that open
    */
-  SimulatorSettings read(SimulatorChoice choice, int realizations) {
+  SimulatorSettings read(
+      SimulatorChoice choice, BooleanSupplier coarseScreenPays, int realizations) {
     Kind search = isAutomatic() ? choice.kind() : section.get("kind").choice(Kind.class);
     if (isAutomatic() && search == Kind.FLOW && !hasFlow()) {
       throw new BadInputException(
@@ -75,19 +78,24 @@ record SimulatorSection(
             .get("verify-budget")
             .optional(budget -> verifyBudget(budget, verifier.isPresent() ? realizations : 0))
             .orElse(null),
-        isScreened(search, choice));
+        screen(search, choice, coarseScreenPays));
   }
 
-  private boolean isScreened(Kind search, SimulatorChoice choice) {
-    DocumentNode screen = section.get("screen");
-    boolean screened =
-        screen.optional(node -> node.oneOf(SCREENS).equals("builtin")).orElse(choice.screens());
-    if (screened && search == Kind.BUILTIN) {
+  private Screen screen(Kind search, SimulatorChoice choice, BooleanSupplier coarsePays) {
+    if (!section.get("screen").isGiven()) {
+      // Only the user knows what a command or a Java program simulates.
+      boolean runsTheDeck = search == Kind.BUILTIN || search.isFlowOrEclipse();
+      return choice.screens()
+          ? Screen.BUILTIN
+          : runsTheDeck && coarsePays.getAsBoolean() ? Screen.COARSE : Screen.NONE;
+    }
+    Screen screen = section.get("screen").choice(Screen.class);
+    if (screen == Screen.BUILTIN && search == Kind.BUILTIN) {
       warnIfGiven(
           "screen", "This is not used, because the search runs the built-in simulator itself.");
-      return false;
+      return Screen.NONE;
     }
-    return screened;
+    return screen;
   }
 
   private void warnIfGiven(String key, String sentence) {

@@ -28,6 +28,7 @@ import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.files.document.DocumentNode;
 import welltree.files.document.Yaml;
+import welltree.files.simulators.CoarseScreenChoice;
 import welltree.files.simulators.SimulatorChoice;
 import welltree.files.simulators.Simulators;
 
@@ -102,7 +103,7 @@ public final class StudyFile {
         root.get("parallelism").optional(node -> node.integer(1, MOST_PARALLELISM)).orElse(null);
     // The deck may yet change the choice, and with it the warnings.
     SimulatorSettings simulators =
-        simulatorSection(early -> {}).read(SimulatorChoice.BUILTIN, decks.size());
+        simulatorSection(early -> {}).read(SimulatorChoice.BUILTIN, () -> false, decks.size());
     Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
     List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
     Cycles cycles = CyclesSection.read(root.get("cycles"));
@@ -204,7 +205,12 @@ public final class StudyFile {
             grid);
     all.check(decks.get(0), first);
     decks.stream().skip(1).forEach(deck -> all.check(deck, deck.read()));
-    Study study = draft.with(simulator.read(all.choice(), decks.size()));
+    Study study =
+        draft.with(
+            simulator.read(
+                all.choice(),
+                () -> defaults.screensCoarsely() && CoarseScreenChoice.pays(draft, first),
+                decks.size()));
     warnings.addAll(all.warnings());
     warnings.addAll(Simulators.knownDifferences(study.simulators(), first));
     warnings.addAll(StudyWarnings.about(study, first, root));

@@ -49,6 +49,7 @@ import welltree.engine.simulation.SimulatorSpec.Kind;
 import welltree.engine.study.Breadth;
 import welltree.engine.study.Cycles;
 import welltree.engine.study.Level;
+import welltree.engine.study.Screen;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.units.UnitSystem;
@@ -145,7 +146,7 @@ class StudyFileTest {
                     Duration.ofHours(2),
                     0,
                     40,
-                    true),
+                    Screen.BUILTIN),
                 new Schedule(
                     Schedule.Start.INITIAL_STATE,
                     864_000,
@@ -306,7 +307,8 @@ class StudyFileTest {
         new SimulatorSection(
             Yaml.read(write("{kind: auto}"), List.of()), folder, () -> false, warning -> {});
 
-    assertThatThrownBy(() -> section.read(new SimulatorChoice("It lacks POLYMER.", false), 1))
+    assertThatThrownBy(
+            () -> section.read(new SimulatorChoice("It lacks POLYMER.", false), () -> false, 1))
         .hasMessageContainingAll("POLYMER", "not installed");
   }
 
@@ -334,7 +336,7 @@ class StudyFileTest {
 
     SimulatorSettings settings =
         new SimulatorSection(section, folder, () -> flowIsInstalled, warnings::add)
-            .read(SimulatorChoice.BUILTIN, 1);
+            .read(SimulatorChoice.BUILTIN, () -> false, 1);
 
     assertThat(settings.verifier()).isEqualTo(expected == null ? null : SimulatorSpec.of(expected));
     assertThat(warnings).hasSize(warningCount);
