@@ -16,7 +16,8 @@ public final class Warnings {
     }
     if (study.study().simulators().screen() == Screen.COARSE) {
       err.println(
-          "A coarse copy of the deck screens the designs. Every NPV that is delivered comes from the deck itself. To go without, set simulator.screen to none.");
+          "The search screens its designs on a coarse copy of the deck. Every NPV that is delivered"
+              + " comes from the deck itself. To go without, set simulator.screen to none.");
     }
     print(err, study.warnings());
   }
