@@ -39,7 +39,7 @@ class CoarseScreenTest {
   }
 
   @Test
-  void itIsLeftOutWhereItWouldNotPayOrIsNotWanted() throws IOException {
+  void theDeckAndTheStudyDecideWhetherItIsUsed() throws IOException {
     assertThat(screenOf(EXAMPLE, Defaults.CURRENT)).isEqualTo(Screen.NONE);
     assertThat(screenOf(studyOf(3), Defaults.CURRENT))
         .as("12 cells to a block")
