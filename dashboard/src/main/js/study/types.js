@@ -40,10 +40,22 @@
  * @property {number | null} [verified_objective]
  * @property {{min: number, max: number, end: number} | null} [pressure]
  * @property {Check[]} [limits]
+ * @property {Unseen} [unseen]
  * @property {string | null} [ends]
  * @property {string | null} [payback]
  * @property {number | null} [irr]
  * @property {number | null} [break_even_oil_price]
+ */
+
+/**
+ * @typedef {object} Unseen
+ * @property {number} realizations
+ * @property {number} gain
+ * @property {number | null} low
+ * @property {number | null} high
+ * @property {number} wins
+ * @property {number | null} verified_gain
+ * @property {boolean} untouched
  */
 
 /**

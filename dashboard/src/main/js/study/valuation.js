@@ -8,6 +8,11 @@ export function disagreement({npv, verified_npv: verified}) {
   return (npv - verified) / Math.max(1, Math.abs(verified));
 }
 
+/** The NPV that the search's own figures compare with: on its realizations alone. */
+export function searchNpv(plan) {
+  return plan.spread?.search_npv ?? plan.npv;
+}
+
 export function areVerified(...plans) {
   return plans.every((plan) => plan.verified_npv !== null);
 }

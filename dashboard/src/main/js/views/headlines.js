@@ -6,6 +6,7 @@ import {
   areVerified,
   cost,
   disagreement,
+  searchNpv,
   worth,
 } from '../study/valuation.js';
 
@@ -70,10 +71,11 @@ function bestPlan({base, best, branches, results}) {
     return {label: 'Best plan', value: '–', detail: searching ? 'None yet' : why};
   }
   const npv = Math.max(...met);
+  const before = searchNpv(base);
   return {
     label: 'Best design so far',
     value: money(npv),
-    beside: base.npv !== 0 && gain((npv - base.npv) / Math.abs(base.npv)),
+    beside: before !== 0 && gain((npv - before) / Math.abs(before)),
     detail: 'Not yet delivered as a plan',
   };
 }

@@ -5,6 +5,7 @@ import {FAINT} from '../core/colours.js';
 import {h} from '../core/dom.js';
 import {money, number} from '../core/format.js';
 import {state, update} from '../core/state.js';
+import {searchNpv} from '../study/valuation.js';
 import {clusteringCards} from './clustering.js';
 import {card, choice, empty} from './widgets.js';
 
@@ -46,8 +47,8 @@ function baseLine(base, length) {
   return line(
     base.name,
     [
-      [0, base.npv],
-      [length, base.npv],
+      [0, searchNpv(base)],
+      [length, searchNpv(base)],
     ],
     PENS.base,
     {silent: true},
@@ -84,7 +85,7 @@ function allBranches(study, chosen) {
     .sort((a, b) => (b === chosen) - (a === chosen))
     .map((branch) => ({branch, points: bestSoFar(branch, ancestry(study, branch))}));
   const length = Math.max(...curves.map(({points}) => points.at(-1)[0]));
-  const named = withRoomForAName(curves, length, base.npv);
+  const named = withRoomForAName(curves, length, searchNpv(base));
   const series = curves.map(({branch, points}) =>
     line(branch.id, points, branch === chosen ? PENS.selected : PENS.other, {
       step: 'end',

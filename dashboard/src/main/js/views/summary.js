@@ -7,6 +7,7 @@ import {cost} from '../study/valuation.js';
 import {figuresCard} from './figures.js';
 import {headlines} from './headlines.js';
 import {progressCard} from './progress.js';
+import {unseenHeadline} from './unseen.js';
 import {
   caption,
   card,
@@ -21,6 +22,7 @@ import {
 
 export function summaryView(study) {
   return [
+    unseenHeadline(study),
     headlines(study),
     study.results.status !== 'finished' && progressCard(study),
     h(

@@ -5,6 +5,7 @@ import {FAINT, INK, MUTED, SELECTED} from '../core/colours.js';
 import {h} from '../core/dom.js';
 import {money} from '../core/format.js';
 import {comparedPlan, select, selectedPlan} from '../core/state.js';
+import {unseenCard} from './unseen.js';
 import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 
 export function uncertaintyView(study) {
@@ -20,7 +21,11 @@ export function uncertaintyView(study) {
   const plans = [base, ...study.solutions.filter(samePrices)].filter((own) => own.spread);
   const compared = comparedPlan();
   const rival = compared && compared !== study.base && samePrices(compared) ? compared : base;
-  return [spreads(study, plans, plan), h('div.charts', {}, pairs(plan, rival), percentiles(plans))];
+  return [
+    spreads(study, plans, plan),
+    h('div.charts', {}, pairs(plan, rival), percentiles(plans)),
+    unseenCard(study, plans),
+  ];
 }
 
 function categories(name, names) {
@@ -70,8 +75,9 @@ function spreads(study, plans, chosen) {
             type: 'scatter',
             symbolSize: 6,
             data: plans.flatMap((plan, n) =>
-              plan.spread.realizations.map(({name, npv}) => ({
-                name,
+              plan.spread.realizations.map(({name, npv, unseen}) => ({
+                name: unseen ? `${name} (unseen)` : name,
+                symbol: unseen ? 'emptyCircle' : 'circle',
                 value: [n, npv],
                 itemStyle: {color: colour(plan)},
               })),
@@ -89,7 +95,10 @@ function spreads(study, plans, chosen) {
       tip: ({name, value}) => [plans[value[0]].name, `${name}: ${money(value[1])}`],
       onpick: ({value}) => select(plans[value[0]].id),
     }),
-    caption(`NPV by ${study.simulator}.`),
+    caption(
+      `NPV by ${study.simulator}.`,
+      chosen.spread.search_npv !== undefined && 'The search never saw those with open circles.',
+    ),
   );
 }
 

@@ -44,7 +44,8 @@ public record SimulationContext(
   static SimulationContext of(String studyId, StudyState state, SimulatorSettings settings) {
     Map<SimulatorSpec, Duration> limits = new HashMap<>();
     // The time that an earlier revision took says nothing of this one.
-    addLimit(settings.search(), state.canSearch() ? state.baseCase() : null, settings, limits);
+    addLimit(
+        settings.search(), state.hasCurrentBaseCase() ? state.baseCase() : null, settings, limits);
     SimulatorSpec verifier = settings.verifier();
     if (verifier != null) {
       addLimit(verifier, state.verification().baseCase(), settings, limits);

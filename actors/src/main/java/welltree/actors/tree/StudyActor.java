@@ -1,5 +1,6 @@
 package welltree.actors.tree;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.SupervisorStrategy;
@@ -27,12 +30,15 @@ import org.apache.pekko.persistence.typed.javadsl.EventHandler;
 import org.apache.pekko.persistence.typed.javadsl.EventSourcedBehavior;
 import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.apache.pekko.persistence.typed.javadsl.SignalHandler;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
+import welltree.engine.field.Footprint;
 import welltree.engine.search.Assignment;
+import welltree.engine.select.Selection;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
@@ -72,6 +78,15 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   /** The versions that the study has changed from in this round. */
   private final Set<SimulatorVersion> abandoned = new HashSet<>();
+
+  /**
+   * By open branch, the plans that it has chosen, while they run on the unseen realizations. If
+   * this is lost, the branch chooses the same again.
+   */
+  private final Map<String, Selection> chosen = new TreeMap<>();
+
+  /** Loaded only to choose the realizations of the search. */
+  private @Nullable Footprint footprint;
 
   private final RepeatInterval repeats = new RepeatInterval(TICK);
 
@@ -142,6 +157,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
         .onCommand(
             StudyCommand.Simulated.class,
             pausingOnFault((state, run) -> onSimulated(state, run.result())))
+        .onCommand(StudyCommand.Loaded.class, pausingOnFault(this::onLoaded))
         .onCommand(StudyCommand.RevisionFound.class, this::onRevisionFound)
         .onCommand(StudyCommand.Fail.class, this::onFail)
         .onCommand(
@@ -183,7 +199,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> proceed(StudyState state) {
-    evaluations = PlanEvaluation.due(studyId, state);
+    evaluations =
+        Stream.concat(PlanEvaluation.due(studyId, state).stream(), overTheEnsemble(state)).toList();
     if (state.agenda().isAllDone() && evaluations.isEmpty()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
@@ -199,11 +216,39 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     return Effect().none();
   }
 
+  private Stream<PlanEvaluation> overTheEnsemble(StudyState state) {
+    EnsembleEvaluations ensemble = new EnsembleEvaluations(studyId, state);
+    if (state.hasCurrentBaseCase() && state.study().ensemble().awaitsChoice()) {
+      if (footprint == null) {
+        context.pipeToSelf(
+            services.footprints().apply(requireNonNull(state.model()).footprint()),
+            StudyCommand.Loaded::new);
+      }
+      return Stream.ofNullable(footprint).map(ensemble::choice);
+    }
+    List<Branch> open = state.tree().openBranches();
+    chosen.keySet().retainAll(open.stream().map(Branch::id).toList());
+    return open.stream()
+        .flatMap(
+            branch ->
+                Stream.ofNullable(chosen.get(branch.id()))
+                    .map(plans -> ensemble.onAll(branch, plans)));
+  }
+
+  private Effect<StudyEvent, StudyState> onLoaded(StudyState state, StudyCommand.Loaded loaded) {
+    if (loaded.footprint() == null) {
+      LOG.warn("The study waits for its reservoir's footprint", loaded.failure());
+      return Effect().none();
+    }
+    footprint = loaded.footprint();
+    return proceed(state);
+  }
+
   /** An order for each branch that may work and has had none since they were last repeated. */
   private List<BranchCommand.Advance> untoldBranches(StudyState state) {
     List<BranchCommand.Advance> orders = new ArrayList<>();
     for (Branch branch : state.tree().openBranches()) {
-      if (state.canSearch() && told.add(branch.id())) {
+      if (state.canSearch() && !chosen.containsKey(branch.id()) && told.add(branch.id())) {
         Assignment assignment =
             state.tree().assignment(branch).onScreen(state.revisions().screen());
         SimulatorSettings settings = assignment.study().simulators();
@@ -242,7 +287,13 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     if (!state.canSearch() || !conclude.revision().equals(state.tree().revision())) {
       return Effect().none();
     }
-    return journal(TreeEvents.concluding(state, open.get(), conclude.selection()))
+    Selection gaining = TreeEvents.gaining(state, open.get(), conclude.selection());
+    if (state.study().ensemble().hasUnseen() && !gaining.representatives().isEmpty()) {
+      chosen.put(conclude.branch(), gaining);
+      conclude.replyTo().tell(new ClusteringCommand.Concluded());
+      return proceed(state);
+    }
+    return journal(TreeEvents.concluding(state, open.get(), gaining))
         .thenRun(
             (StudyState after) -> {
               untoldBranches(after)
@@ -380,6 +431,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     services.queue().tell(new QueueCommand.Withdraw(studyId, null));
     told.clear();
     answers.clear();
+    chosen.clear();
     evaluations = List.of();
   }
 

@@ -1,8 +1,10 @@
 package welltree.actors.tree;
 
 import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
 import welltree.actors.wire.WireMessage;
 import welltree.actors.work.OtherRevision;
+import welltree.engine.field.Footprint;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Exploration;
 import welltree.persistence.study.Failure;
@@ -43,6 +45,10 @@ public sealed interface StudyCommand {
   record RevisionFound(OtherRevision found) implements StudyCommand {}
 
   record Simulated(SimulationResult result) implements StudyCommand {}
+
+  /** The footprint is null if it could not be loaded. */
+  record Loaded(@Nullable Footprint footprint, @Nullable Throwable failure)
+      implements StudyCommand {}
 
   record Continue() implements StudyCommand {}
 

@@ -34,11 +34,15 @@ final class TreeEvents {
     return change.events;
   }
 
-  static List<StudyEvent> concluding(StudyState state, Branch branch, Selection selection) {
-    TreeEvents change = new TreeEvents(state);
+  /** The part of a branch's selection that gains, on the realizations of the search. */
+  static Selection gaining(StudyState state, Branch branch, Selection selection) {
     Study prices = state.tree().exploration(branch.exploration()).study();
     Valuation base = state.valueAt(prices, requireNonNull(state.baseCase()));
-    Selection delivered = Delivery.gaining(selection, base, branch, state.tree());
+    return Delivery.gaining(selection, base.asSearched(), branch, state.tree().asSearched());
+  }
+
+  static List<StudyEvent> concluding(StudyState state, Branch branch, Selection delivered) {
+    TreeEvents change = new TreeEvents(state);
     change.add(new StudyEvent.BranchConcluded(branch.id(), delivered), branch.exploration());
     return change.events;
   }
@@ -46,7 +50,18 @@ final class TreeEvents {
   /** For events that give plans new values, which may settle which of them is the best. */
   static List<StudyEvent> valuing(StudyState state, List<StudyEvent> values) {
     TreeEvents change = new TreeEvents(state);
-    values.forEach(change::apply);
+    for (StudyEvent event : values) {
+      if (event instanceof StudyEvent.BranchValuedOnAll valued) {
+        // The branch may have been cancelled while its last run was on its way.
+        state
+            .tree()
+            .branch(valued.branch())
+            .filter(Branch::isOpen)
+            .ifPresent(branch -> change.add(event, branch.exploration()));
+      } else {
+        change.apply(event);
+      }
+    }
     state.tree().explorationIds().forEach(change::openFallbacks);
     return change.events;
   }
@@ -78,7 +93,7 @@ final class TreeEvents {
 
   private void add(StudyEvent event, String exploration) {
     apply(event);
-    BranchPlanner.due(state.tree(), exploration)
+    BranchPlanner.due(state.tree().asSearched(), exploration)
         .forEach(branch -> apply(StudyEvent.BranchOpened.of(branch)));
     openFallbacks(exploration);
   }

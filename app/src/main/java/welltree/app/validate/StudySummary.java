@@ -1,7 +1,5 @@
 package welltree.app.validate;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,13 +16,14 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
-import welltree.engine.rank.Reliance;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LevelSize;
 import welltree.files.study.LoadedStudy;
+import welltree.files.study.StudySize;
 import welltree.files.text.AimTerms;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Formats;
@@ -38,6 +37,7 @@ public final class StudySummary {
   private final Footprint grid;
 
   private final List<LevelSize> levels;
+  private final StudySize most;
 
   public StudySummary(LoadedStudy loaded) {
     this.loaded = loaded;
@@ -45,6 +45,7 @@ public final class StudySummary {
     this.grid = loaded.footprint();
 
     this.levels = LevelSize.of(study);
+    this.most = StudySize.of(study);
   }
 
   public List<String> lines() {
@@ -74,6 +75,17 @@ public final class StudySummary {
           "Objective",
           new Terms(study).objective() + ": " + String.join(", ", study.ensemble().names()));
     }
+    Ensemble ensemble = study.ensemble();
+    if (ensemble.hasUnseen()) {
+      facts.row(
+          "Search",
+          "on %s; plans are also valued on the other %s"
+              .formatted(
+                  ensemble.awaitsChoice()
+                      ? ensemble.size() + " that span the ensemble"
+                      : String.join(", ", ensemble.ofTheSearch().names()),
+                  ensemble.total() - ensemble.size()));
+    }
     if (study.cycles().max() > 1) {
       facts.row(
           "Cycles",
@@ -91,9 +103,9 @@ public final class StudySummary {
     facts.row("Constraints", new Terms(study).constraints());
     String total =
         "The study is valid. It takes at most "
-            + Formats.count(mostSimulations(), "simulation")
+            + Formats.count(most.simulations(), "simulation")
             + verifier()
-                .map(name -> ", and " + Formats.whole(mostVerifications()) + " more in " + name)
+                .map(name -> ", and " + Formats.whole(most.verifications()) + " more in " + name)
                 .orElse("")
             + ".";
     return Stream.of(
@@ -129,6 +141,7 @@ public final class StudySummary {
     }
     json.set("wells", DesignFile.wells(study.baseCase(), study));
     study.ensemble().names().forEach(json.putArray("realizations")::add);
+    json.put("search_realizations", study.ensemble().size());
     ArrayNode levelsJson = json.putArray("levels");
     for (LevelSize size : levels) {
       levelsJson
@@ -139,29 +152,13 @@ public final class StudySummary {
           .put("max_branches", size.mostBranches())
           .put("max_simulations", size.mostSimulations());
     }
-    json.put("max_simulations", mostSimulations()).put("max_verifications", mostVerifications());
+    json.put("max_simulations", most.simulations()).put("max_verifications", most.verifications());
     loaded.warnings().forEach(json.putArray("warnings")::add);
     return json.toPrettyString();
   }
 
   private Optional<String> verifier() {
     return Optional.ofNullable(study.simulators().verifier()).map(spec -> spec.kind().label());
-  }
-
-  /** The base case counts too, and so does the best plan without each thing that it relies on. */
-  private long mostSimulations() {
-    int newWells = study.aims().newWells().size();
-    return study.ensemble().size()
-            * (1L + (newWells == 0 ? 0 : 1 + newWells) + Reliance.most(study))
-        + levels.stream().mapToLong(LevelSize::mostSimulations).sum();
-  }
-
-  private long mostVerifications() {
-    long solutions = levels.stream().mapToLong(LevelSize::mostSolutions).sum();
-    int runsEach = study.ensemble().size();
-    int budget = requireNonNullElse(study.simulators().verifyBudget(), Integer.MAX_VALUE);
-    int bases = study.aims().newWells().isEmpty() ? 1 : 2;
-    return verifier().isPresent() ? Math.min(bases + solutions, budget / runsEach) * runsEach : 0;
   }
 
   private String schedule() {

@@ -61,6 +61,7 @@ class FiguresTest {
         npv / 100 - 1,
         verified == null ? null : verified / 100 - 1,
         null,
+        null,
         "",
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),

@@ -57,7 +57,7 @@ public record VerificationBudget(Tree tree) {
             .mapToInt(budget -> requireNonNullElse(budget, Integer.MAX_VALUE))
             .max()
             .orElseThrow();
-    return runs / tree.exploration(Tree.MAIN).study().ensemble().size();
+    return runs / tree.exploration(Tree.MAIN).study().ensemble().total();
   }
 
   private List<Solution> inOrder(List<Solution> waiting) {

@@ -50,6 +50,19 @@ public record Aims(Goal goal, List<Limit> limits, List<String> newWells) {
    * Takes one performance for each realization, or else one by itself and {@link Ensemble#NONE}.
    */
   public Valuation value(List<Performance> runs, Ensemble ensemble, Steering steering) {
+    Valuation whole = overAll(runs, ensemble, steering);
+    if (!ensemble.hasUnseen() || ensemble.awaitsChoice()) {
+      return whole;
+    }
+    List<Performance> searched = ensemble.searched().stream().map(runs::get).toList();
+    return new Valuation(
+        whole.npv(),
+        whole.realizations(),
+        whole.attainment(),
+        overAll(searched, ensemble.ofTheSearch(), steering));
+  }
+
+  private Valuation overAll(List<Performance> runs, Ensemble ensemble, Steering steering) {
     Valuation npv = ensemble.value(runs.stream().map(Performance::npv).toList());
     if (areNpvAlone()) {
       return npv;

@@ -31,7 +31,8 @@ public record Objective(Kind kind, double parameter) {
     return npvs.stream().reduce(0.0, Double::sum) / npvs.size();
   }
 
-  private static double standardDeviation(List<Double> npvs) {
+  /** Of a sample. */
+  public static double standardDeviation(List<Double> npvs) {
     double mean = mean(npvs);
     double squares = npvs.stream().map(npv -> (npv - mean) * (npv - mean)).reduce(0.0, Double::sum);
     return Math.sqrt(squares / Math.max(1, npvs.size() - 1));

@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param npv the ensemble's {@link Objective} over {@code realizations}
  * @param realizations the NPV on each, in the ensemble's order
  * @param attainment null where the NPV is all that counts
+ * @param searched its worth on the realizations of the search alone; null unless it has run on
+ *     others too
  */
-public record Valuation(double npv, List<Double> realizations, @Nullable Attainment attainment) {
+public record Valuation(
+    double npv,
+    List<Double> realizations,
+    @Nullable Attainment attainment,
+    @Nullable Valuation searched) {
   /** By falling score, but with those that are of no use for a broken limit last. */
   public static final Comparator<Valuation> BEST_FIRST =
       Comparator.comparing(Valuation::mayServe).thenComparingDouble(Valuation::score).reversed();
@@ -29,6 +35,16 @@ public record Valuation(double npv, List<Double> realizations, @Nullable Attainm
   /** Where the NPV is all that counts. */
   public Valuation(double npv, List<Double> realizations) {
     this(npv, realizations, null);
+  }
+
+  /** On no realizations but those of the search. */
+  public Valuation(double npv, List<Double> realizations, @Nullable Attainment attainment) {
+    this(npv, realizations, attainment, null);
+  }
+
+  /** What the search knows of the design. */
+  public Valuation asSearched() {
+    return searched == null ? this : searched;
   }
 
   /** Of a design on one model. */

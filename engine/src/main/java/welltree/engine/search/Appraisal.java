@@ -38,7 +38,8 @@ record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) 
     Study study = assignment.study();
     Design design = standing.experiment().design();
     boolean whole = proposal.realization() == null;
-    Valuation valuation = ledger.value(standing.runs(), whole ? study.ensemble() : Ensemble.NONE);
+    Valuation valuation =
+        ledger.value(standing.runs(), whole ? study.ensemble().ofTheSearch() : Ensemble.NONE);
     boolean deliverable =
         whole && strategy.mayDeliver(proposal) && Violations.of(design, study, footprint).isEmpty();
     double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.score()) * crowding(design);

@@ -19,7 +19,9 @@ record Experiment(ProposalGroup.Entry entry, Design design, List<SimulationReque
         entry,
         design,
         only == null
-            ? study.runs(simulator, design)
-            : List.of(SimulationRequest.of(simulator, only, study.scenario(design))));
+            ? study.searchRuns(simulator, design)
+            : List.of(
+                SimulationRequest.of(
+                    simulator, study.ensemble().searched().get(only), study.scenario(design))));
   }
 }

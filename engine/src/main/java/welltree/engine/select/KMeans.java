@@ -13,17 +13,17 @@ import org.hipparchus.clustering.distance.EuclideanDistance;
 import org.hipparchus.clustering.evaluation.ClusterEvaluator;
 import org.hipparchus.random.MersenneTwister;
 
-/** k-means++ in the plane, restarted to escape poor local optima. */
+/** k-means++, restarted to escape poor local optima. */
 final class KMeans {
   private static final int RESTARTS = 20;
   private static final int MAX_ITERATIONS = 100;
 
   private KMeans() {}
 
-  private record Member(int index, Position position) implements Clusterable {
+  private record Member(int index, List<Double> point) implements Clusterable {
     @Override
     public double[] getPoint() {
-      return new double[] {position.x(), position.y()};
+      return point.stream().mapToDouble(Double::doubleValue).toArray();
     }
   }
 
@@ -33,10 +33,13 @@ final class KMeans {
    * @param k at most the number of distinct positions
    */
   static List<Integer> cluster(List<Position> positions, int k, RandomGenerator random) {
+    return clusterPoints(positions.stream().map(at -> List.of(at.x(), at.y())).toList(), k, random);
+  }
+
+  /** Likewise, in any number of dimensions. */
+  static List<Integer> clusterPoints(List<List<Double>> points, int k, RandomGenerator random) {
     List<Member> members =
-        IntStream.range(0, positions.size())
-            .mapToObj(i -> new Member(i, positions.get(i)))
-            .toList();
+        IntStream.range(0, points.size()).mapToObj(i -> new Member(i, points.get(i))).toList();
     var clusterer =
         new KMeansPlusPlusClusterer<Member>(
             k, MAX_ITERATIONS, new EuclideanDistance(), new MersenneTwister(random.nextLong()));
@@ -44,7 +47,7 @@ final class KMeans {
         new MultiKMeansPlusPlusClusterer<>(clusterer, RESTARTS, new SumOfSquares())
             .cluster(members);
 
-    int[] found = new int[positions.size()];
+    int[] found = new int[points.size()];
     for (int cluster = 0; cluster < tightest.size(); cluster++) {
       for (Member member : tightest.get(cluster).getPoints()) {
         found[member.index()] = cluster;

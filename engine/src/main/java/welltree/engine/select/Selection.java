@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
+import welltree.engine.risk.Valuation;
 
 /**
  * The designs that a branch delivers, and the grouping that chose them.
@@ -68,6 +70,18 @@ public record Selection(
       List<Candidate> candidates, ToDoubleBiFunction<Design, Design> distance) {
     List<Integer> eachAlone = IntStream.range(0, candidates.size()).boxed().toList();
     return grouped(candidates, Projection.of(candidates, distance), eachAlone, List.of());
+  }
+
+  /** With other values for the representatives, which keep their order. */
+  public Selection valued(Function<Candidate, Valuation> valuation) {
+    return new Selection(
+        representatives.stream()
+            .map(it -> new Candidate(it.design(), valuation.apply(it)))
+            .toList(),
+        members,
+        varianceShare,
+        silhouettes,
+        startNpv);
   }
 
   public Selection startingFrom(@Nullable Double npv) {

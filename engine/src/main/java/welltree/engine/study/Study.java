@@ -184,17 +184,29 @@ public record Study(
   /** The simulations that value a design, one for each realization. */
   public List<SimulationRequest> runs(SimulatorVersion simulator, Design design) {
     Scenario scenario = scenario(design);
-    return IntStream.range(0, ensemble.size())
+    return IntStream.range(0, ensemble.total())
         .mapToObj(index -> SimulationRequest.of(simulator, index, scenario))
+        .toList();
+  }
+
+  /** Those of a design's {@link #runs} that the search uses. */
+  public List<SimulationRequest> searchRuns(SimulatorVersion simulator, Design design) {
+    Scenario scenario = scenario(design);
+    return ensemble.searched().stream()
+        .map(index -> SimulationRequest.of(simulator, index, scenario))
         .toList();
   }
 
   /** Takes the production of each of a design's {@link #runs}. */
   public Valuation value(Design design, List<Production> productions) {
+    return value(design, productions, Steering.FIRM);
+  }
+
+  public Valuation value(Design design, List<Production> productions, Steering steering) {
     return aims.value(
         productions.stream().map(production -> performance(design, production)).toList(),
         ensemble,
-        Steering.FIRM);
+        steering);
   }
 
   /** On one realization. */
@@ -302,6 +314,26 @@ public record Study(
                         .orElse(well))
             .toList(),
         constraints.avoiding(areas));
+  }
+
+  public Study with(Ensemble other) {
+    return new Study(
+        name,
+        seed,
+        units,
+        simulators,
+        schedule,
+        economics,
+        other,
+        wells,
+        constraints,
+        levels,
+        cycles,
+        selection,
+        drilling,
+        parallelism,
+        groups,
+        aims);
   }
 
   public Study with(SimulatorSettings other) {

@@ -57,6 +57,19 @@ public record Branch(
     return new Branch(id, exploration, parent, task, Status.FINISHED, chosen, delivered);
   }
 
+  Branch asSearched() {
+    return new Branch(
+        id,
+        exploration,
+        parent,
+        task,
+        status,
+        selection,
+        solutions.stream()
+            .map(plan -> plan.valued(plan.valuation().asSearched(), plan.revision()))
+            .toList());
+  }
+
   Branch cancelled() {
     return new Branch(id, exploration, parent, task, Status.CANCELLED, null, List.of());
   }

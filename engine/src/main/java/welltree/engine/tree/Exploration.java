@@ -58,6 +58,18 @@ public record Exploration(
     this(study, firstLevel, start, request, false, List.of(), List.of());
   }
 
+  /** With these as the realizations of its search, unless it has its own. */
+  public Exploration searching(List<Integer> realizations) {
+    return new Exploration(
+        study.with(study.ensemble().choosing(realizations)),
+        firstLevel,
+        start,
+        request,
+        startIsAChoice,
+        warnings,
+        otherStarts);
+  }
+
   public Exploration withWarnings(List<String> told) {
     return new Exploration(study, firstLevel, start, request, startIsAChoice, told, otherStarts);
   }

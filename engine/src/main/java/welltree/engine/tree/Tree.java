@@ -148,6 +148,22 @@ public record Tree(List<Exploration> explorations, List<Branch> branches, String
     return new Tree(plus(explorations, List.of(exploration)), branches, revision);
   }
 
+  /** This tree once the realizations of the search are chosen. */
+  public Tree searching(List<Integer> realizations) {
+    return new Tree(
+        explorations.stream().map(each -> each.searching(realizations)).toList(),
+        branches,
+        revision);
+  }
+
+  /**
+   * With each solution valued on the realizations of the search alone. Branches grow by these
+   * values, so that the other realizations stay a fair test.
+   */
+  public Tree asSearched() {
+    return new Tree(explorations, branches.stream().map(Branch::asSearched).toList(), revision);
+  }
+
   public Tree opening(List<Branch> opened) {
     return new Tree(explorations, plus(branches, opened), revision);
   }

@@ -162,7 +162,7 @@ public record WhatIf(
     if (!changed.schedule().equals(original.schedule())
         || !changed.wells().equals(original.wells())
         || !changed.drilling().equals(original.drilling())
-        || !changed.ensemble().equals(original.ensemble())
+        || !changed.ensemble().choosing(original.ensemble().searched()).equals(original.ensemble())
         || !after.search().equals(before.search())
         || !Objects.equals(after.verifier(), before.verifier())) {
       throw new BadInputException(

@@ -59,6 +59,8 @@ public final class StoredForm {
           Map.entry("simulator-changed", StudyEvent.SimulatorChanged.class),
           Map.entry("study-revalued", StudyEvent.Revalued.class),
           Map.entry("branch-concluded", StudyEvent.BranchConcluded.class),
+          Map.entry("realizations-chosen", StudyEvent.RealizationsChosen.class),
+          Map.entry("branch-valued-on-all", StudyEvent.BranchValuedOnAll.class),
           Map.entry("branch-cancelled", StudyEvent.BranchCancelled.class),
           Map.entry("base-case-verified", StudyEvent.BaseCaseVerified.class),
           Map.entry("solution-verified", StudyEvent.SolutionVerified.class),

@@ -21,6 +21,7 @@ import welltree.engine.field.WellPath;
 import welltree.engine.field.Zoning;
 import welltree.engine.optimize.Ascent;
 import welltree.engine.risk.Aims;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Plateau;
 import welltree.engine.search.Progress;
@@ -109,6 +110,8 @@ final class Upcasts {
           adding(3, Schedule.class, "splitsSteps", false),
           adding(3, Production.class, "wellSteps", Map.of()),
           adding(3, Valuation.class, "attainment", null),
+          adding(3, Valuation.class, "searched", null),
+          adding(3, Ensemble.class, "search", null),
           adding(3, StudyEvent.SolutionVerified.class, "attainment", null),
           adding(3, Verification.class, "attainments", Map.of()),
           adding(3, StudyState.class, "infill", Infill.NONE));

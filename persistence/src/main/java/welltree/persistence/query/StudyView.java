@@ -32,6 +32,7 @@ import welltree.persistence.journal.Journal;
 import welltree.persistence.simulation.SimulationEvent;
 import welltree.persistence.simulation.SimulationState;
 import welltree.persistence.study.BaseCase;
+import welltree.persistence.study.Failure;
 import welltree.persistence.study.StudyEvent;
 import welltree.persistence.study.StudyState;
 
@@ -169,7 +170,8 @@ public final class StudyView {
   /** Likewise of a design that stands beside the base case. */
   public Outturn outturn(Study prices, Design design, BaseCase simulated) {
     return outturns.computeIfAbsent(
-        List.of(prices.economics(), prices.aims(), design, simulated.simulations()),
+        List.of(
+            prices.economics(), prices.aims(), prices.ensemble(), design, simulated.simulations()),
         unread -> Outturn.of(prices.forTheBaseCase(), design, simulated.productions()));
   }
 
@@ -219,6 +221,14 @@ public final class StudyView {
       count(simulated.baseCase());
     } else if (event instanceof StudyEvent.Revalued revalued) {
       count(revalued.baseCase());
+    } else if (event instanceof StudyEvent.RealizationsChosen chosen) {
+      chosen.simulations().forEach(this::countSuccess);
+    } else if (event instanceof StudyEvent.BranchValuedOnAll valued) {
+      valued.simulations().forEach(this::countSuccess);
+      for (Failure failure : valued.failures()) {
+        Optional.ofNullable(failure.simulation()).ifPresent(failed::add);
+        warnings.add("A plan of " + valued.branch() + " is not delivered. " + failure.cause());
+      }
     } else if (event instanceof StudyEvent.BaseCaseVerified verified) {
       verified.baseCase().forecasts().forEach(forecast -> warn(forecast.warnings()));
     }

@@ -1,5 +1,6 @@
 package welltree.persistence.study;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.risk.Attainment;
@@ -28,6 +29,31 @@ public sealed interface StudyEvent {
   }
 
   record BranchConcluded(String branch, Selection selection) implements StudyEvent {}
+
+  /** The realizations of the search, by index, and the simulations that they were chosen by. */
+  record RealizationsChosen(List<Integer> realizations, List<String> simulations)
+      implements StudyEvent {
+    public RealizationsChosen {
+      realizations = List.copyOf(realizations);
+      simulations = List.copyOf(simulations);
+    }
+  }
+
+  /**
+   * Concludes a branch whose search has used only some of the realizations.
+   *
+   * @param selection with its plans valued on all of them
+   * @param simulations those that succeeded on the others
+   * @param failures one for each plan that is left out of the selection
+   */
+  record BranchValuedOnAll(
+      String branch, Selection selection, List<String> simulations, List<Failure> failures)
+      implements StudyEvent {
+    public BranchValuedOnAll {
+      simulations = List.copyOf(simulations);
+      failures = List.copyOf(failures);
+    }
+  }
 
   record BranchCancelled(String branch) implements StudyEvent {}
 

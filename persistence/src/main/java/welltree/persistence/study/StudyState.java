@@ -104,9 +104,14 @@ public record StudyState(
     return !tree.revision().equals(revisions.search());
   }
 
-  /** Whether the open branches may work: the base case has run on their simulator. */
-  public boolean canSearch() {
+  /** Whether the base case has run on the simulator of the search, as that is now. */
+  public boolean hasCurrentBaseCase() {
     return baseCase != null && !awaitsRevaluation();
+  }
+
+  /** Whether the open branches may work. */
+  public boolean canSearch() {
+    return hasCurrentBaseCase() && !study().ensemble().awaitsChoice();
   }
 
   /** The id of the exploration that answers a request. */
@@ -155,7 +160,11 @@ public record StudyState(
     if (event instanceof StudyEvent.Created created) {
       return tree.exploring(created.exploration());
     } else if (event instanceof StudyEvent.ExplorationRequested requested) {
-      return tree.exploring(requested.exploration());
+      return tree.exploring(requested.exploration().searching(study().ensemble().searched()));
+    } else if (event instanceof StudyEvent.RealizationsChosen chosen) {
+      return tree.searching(chosen.realizations());
+    } else if (event instanceof StudyEvent.BranchValuedOnAll valued) {
+      return tree.concluding(valued.branch(), valued.selection());
     } else if (event instanceof StudyEvent.BranchOpened opened) {
       return tree.opening(
           List.of(

@@ -29,12 +29,30 @@ final class AlternativesText {
   static List<String> lines(StudyResults results) {
     return Stream.of(
             orders(results),
+            unseen(results),
             spreads(results),
             distances(results),
             fallbacks(results),
             reliance(results))
         .flatMap(List::stream)
         .toList();
+  }
+
+  private static List<String> unseen(StudyResults results) {
+    TextTable table = new TextTable(2, "Plan", "Gain", "Wins");
+    int rows = 0;
+    for (StudyResults.Plan plan : results.solutions()) {
+      Unseen unseen = plan.unseen();
+      if (unseen != null) {
+        table.row(plan.id(), unseen.gainInWords(), unseen.wins() + " of " + unseen.realizations());
+        rows++;
+      }
+    }
+    return rows == 0
+        ? List.of()
+        : titled(
+            "On the realizations that the search never saw, by " + results.simulator() + ":",
+            table);
   }
 
   private static List<String> spreads(StudyResults results) {

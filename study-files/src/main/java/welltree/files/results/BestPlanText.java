@@ -39,6 +39,7 @@ record BestPlanText(StudyResults results, StudyResults.Value base) {
 
   private List<String> about(StudyResults.Plan best) {
     return Stream.of(
+            onUnseen(best).stream(),
             Stream.of(headline(best)),
             byTheObjective(best).stream(),
             newWells(best).stream(),
@@ -46,6 +47,46 @@ record BestPlanText(StudyResults results, StudyResults.Value base) {
             ending(best.returns()).stream())
         .flatMap(lines -> lines)
         .toList();
+  }
+
+  /**
+   * The gain where the search could not fit the plan, and which such figure no choice has touched.
+   */
+  private List<String> onUnseen(StudyResults.Plan best) {
+    Unseen own = best.unseen();
+    if (own == null) {
+      return List.of();
+    }
+    String gain =
+        "On %s that the search never saw, %s gains %s%s, and beats the base case on %s."
+            .formatted(
+                Formats.count(own.realizations(), "realization"),
+                best.id(),
+                own.gainInWords(),
+                own.verifiedGain() == null
+                    ? ""
+                    : ", or "
+                        + Formats.signedPercent(own.verifiedGain())
+                        + " by "
+                        + results.verifier(),
+                own.wins());
+    if (own.untouched()) {
+      return List.of(
+          gain, "The search would pick this plan by itself, so no choice has touched that figure.");
+    }
+    String untouched =
+        results.solutions().stream()
+            .flatMap(
+                plan ->
+                    Stream.ofNullable(plan.unseen())
+                        .filter(Unseen::untouched)
+                        .map(
+                            unseen ->
+                                " Untouched by any choice is the search's own pick, %s, with %s."
+                                    .formatted(plan.id(), unseen.gainInWords())))
+            .collect(joining());
+    return List.of(
+        gain, "Those realizations helped to pick it, which may flatter that figure." + untouched);
   }
 
   private List<String> withoutABest() {

@@ -54,6 +54,9 @@ final class CsvTables {
     if (!study.ensemble().names().isEmpty()) {
       heading.addAll(List.of("p10", "p50", "p90"));
     }
+    if (study.ensemble().hasUnseen()) {
+      heading.addAll(Unseen.COLUMNS);
+    }
     for (Well well : study.wells()) {
       heading.addAll(List.of(well.name() + " i", well.name() + " j"));
       String control = well.name() + (well.controlsRate() ? " rate " : " bhp ");
@@ -98,6 +101,12 @@ final class CsvTables {
       Spread spread = plan.spread();
       if (spread != null) {
         cells.addAll(List.of(spread.p10(), spread.p50(), spread.p90()));
+      }
+      if (study.ensemble().hasUnseen()) {
+        cells.addAll(
+            plan.unseen() == null
+                ? Collections.nCopies(Unseen.COLUMNS.size(), null)
+                : plan.unseen().cells());
       }
       for (Well well : study.wells()) {
         JsonNode json = plan.wells().path(well.name());
@@ -165,7 +174,7 @@ final class CsvTables {
             "start",
             "realization",
             "realization_npv"));
-    List<String> realizations = view.state().study().ensemble().names();
+    List<String> realizations = view.state().study().ensemble().ofTheSearch().names();
     for (Branch branch : view.state().tree().branches()) {
       for (HistoryRow row : view.history(branch.id()).rows()) {
         String kind = row.iterate() ? "iterate" : "perturbation";

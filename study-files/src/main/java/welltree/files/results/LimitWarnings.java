@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.rank.Delivery;
+import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Solution;
@@ -55,6 +57,8 @@ final class LimitWarnings {
                 + " is not delivered: on the verifier, it breaks "
                 + breaches(contender(plan))
                 + ".");
+      } else if (!plan.valuation().keepsLimits() && plan.valuation().asSearched().keepsLimits()) {
+        warnings.add(brokenOnUnseen(plan));
       }
     }
     state
@@ -62,6 +66,18 @@ final class LimitWarnings {
         .explorationIds()
         .forEach(id -> noneKeepsThem(id, simulated).ifPresent(warnings::add));
     return warnings;
+  }
+
+  private String brokenOnUnseen(Solution plan) {
+    Study study = state.tree().studyOf(plan);
+    List<Production> productions = view.productions(plan);
+    String names =
+        IntStream.range(0, productions.size())
+            .filter(index -> study.performance(plan.design(), productions.get(index)).breach() > 0)
+            .mapToObj(study.ensemble().names()::get)
+            .collect(joining(", "));
+    return "%s is not delivered: outside the search, it breaks %s. Have realizations.search name those on which it does: %s."
+        .formatted(plan.id(), breaches(contender(plan)), names);
   }
 
   private Optional<String> noneKeepsThem(String id, BaseCase simulated) {

@@ -136,6 +136,7 @@ public final class PlanWorkbook {
         null,
         null,
         base.spread(),
+        null,
         "",
         DesignFile.wells(study.baseCase(), study),
         DesignFile.groups(study.baseCase(), study),
@@ -184,6 +185,11 @@ public final class PlanWorkbook {
       row.put("p10", spread.p10());
       row.put("p50", spread.p50());
       row.put("p90", spread.p90());
+    }
+    Unseen unseen = figures.unseen();
+    if (unseen != null) {
+      IntStream.range(0, Unseen.COLUMNS.size())
+          .forEach(index -> row.put(Unseen.COLUMNS.get(index), unseen.cells().get(index)));
     }
     row.put("ends", date(returns.ends()));
     row.put("verified_ends", date(returns.verifiedEnds()));

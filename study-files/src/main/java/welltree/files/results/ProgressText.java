@@ -32,7 +32,9 @@ public final class ProgressText {
     if (results.simulations().failed() > 0) {
       line.add(results.simulations().failed() + " failed");
     }
-    double base = results.base().npv();
+    Spread spread = results.base().spread();
+    double base =
+        spread == null || spread.searchNpv() == null ? results.base().npv() : spread.searchNpv();
     progress.branches().stream()
         .filter(branch -> !branch.id().startsWith(Tree.REQUEST_PREFIX))
         .flatMap(branch -> Stream.ofNullable(branch.bestNpv()))

@@ -217,6 +217,7 @@ public final class ResultsReader {
                   tree.isUpToDate(solution) ? gain(solution.npv(), base.npv()) : null,
                   gain(verified, base.verifiedNpv()),
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
+                  Unseen.of(solution, view),
                   Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
                   wells(solution),
                   DesignFile.groups(solution.design(), assignment.study()),

@@ -152,7 +152,7 @@ final class SearchText {
     List<HistoryRow> rows = history.rows();
     double best = history.bestNpv().getAsDouble();
     Study study = tree.assignment(branch).study();
-    double base = state.valueAt(study, requireNonNull(state.baseCase())).npv();
+    double base = state.valueAt(study, requireNonNull(state.baseCase())).asSearched().npv();
     Double start = requireNonNull(branch.selection()).startNpv();
     long failed = rows.stream().filter(row -> row.failure() != null).count();
     long variables = LevelSize.of(study).get(branch.task().levelIndex()).variables();

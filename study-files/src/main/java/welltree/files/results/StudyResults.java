@@ -110,6 +110,7 @@ public record StudyResults(
       @Nullable Double gain,
       @Nullable Double verifiedGain,
       @Nullable Spread spread,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Unseen unseen,
       String change,
       JsonNode wells,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) JsonNode groups,

@@ -9,14 +9,14 @@ import welltree.engine.study.SimulatorSettings;
  * the one that it was started with.
  */
 public record Defaults(
-    Schedule.Operations operations, boolean needsGasPrice, boolean screensCoarsely) {
-  public static final Defaults CURRENT = new Defaults(Schedule.Operations.DECK, true, true);
+    Schedule.Operations operations, boolean needsGasPrice, boolean screensCoarsely, boolean searchesAllRealizations) {
+  public static final Defaults CURRENT = new Defaults(Schedule.Operations.DECK, true, true, false);
 
   /** Of the studies in a folder of format 2. */
-  public static final Defaults SECOND = new Defaults(Schedule.Operations.DECK, true, false);
+  public static final Defaults SECOND = new Defaults(Schedule.Operations.DECK, true, false, true);
 
   /** Of the studies in a folder of format 1. */
-  public static final Defaults FIRST = new Defaults(Schedule.Operations.STUDY, false, false);
+  public static final Defaults FIRST = new Defaults(Schedule.Operations.STUDY, false, false, true);
 
   /**
    * Whether {@code max-liquid} and {@code max-injection} limit the sum of the wells' targets, and

@@ -199,9 +199,13 @@ final class RealizationsSection {
     return path.toString().contains("*") || path.toString().contains("?");
   }
 
-  static Ensemble ensemble(DocumentNode section, List<DeckVersion> decks) {
+  static Ensemble ensemble(DocumentNode section, List<DeckVersion> decks, Defaults defaults) {
+    List<String> names = decks.stream().map(DeckVersion::name).toList();
     return section.isGiven()
-        ? new Ensemble(decks.stream().map(DeckVersion::name).toList(), objective(section))
+        ? new Ensemble(
+            names,
+            objective(section),
+            SearchedRealizations.read(section.get("search"), names, defaults))
         : Ensemble.NONE;
   }
 

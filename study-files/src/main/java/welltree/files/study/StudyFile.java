@@ -104,7 +104,7 @@ public final class StudyFile {
     // The deck may yet change the choice, and with it the warnings.
     SimulatorSettings simulators =
         simulatorSection(early -> {}).read(SimulatorChoice.BUILTIN, () -> false, decks.size());
-    Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks);
+    Ensemble ensemble = RealizationsSection.ensemble(root.get("realizations"), decks, defaults);
     List<Level> levels = LevelsSection.read(root.get("levels"), warnings::add);
     Cycles cycles = CyclesSection.read(root.get("cycles"));
     SelectionSettings selection = SelectionSection.read(root.get("selection"));

@@ -43,6 +43,7 @@ final class StudyKeys {
           new Key("realizations.include", TEXT),
           new Key("realizations.files", TEXTS),
           new Key("realizations.decks", TEXTS),
+          new Key("realizations.search", TEXTS),
           new Key("realizations.objective", words(Objective.Kind.class)),
           new Key("realizations.k", NUMBER),
           new Key("realizations.tail", SHARE),

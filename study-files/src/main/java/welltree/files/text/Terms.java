@@ -112,7 +112,7 @@ public record Terms(Study study, DeckUnits units) {
   /** Such as {@code the mean of 10 realizations}. */
   public String objective() {
     Objective objective = study.ensemble().objective();
-    String all = Formats.count(study.ensemble().size(), "realization");
+    String all = Formats.count(study.ensemble().total(), "realization");
     return switch (objective.kind()) {
       case MEAN -> "the mean of " + all;
       case MEAN_MINUS_STD ->

@@ -28,6 +28,7 @@ class ReportingTest {
         millions / 100 - 1,
         verifiedMillions == null ? null : verifiedMillions / 100 - 1,
         null,
+        null,
         "",
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),
