@@ -42,9 +42,9 @@ record GuideCommand(String line, List<String> shown) {
         && match(rest, printed.subList(1, printed.size()), tolerance);
   }
 
-  /** Without a time at the end of the line. */
+  /** Without times, which depend on the machine. */
   private static List<String> words(String line) {
-    return List.of(line.replaceFirst("[\\d.]+ s$", "").strip().split(" +"));
+    return List.of(line.replaceAll("(\\d+ min )?[\\d.]+ s\\b", "").strip().split(" +"));
   }
 
   private static boolean areAlike(List<String> shown, List<String> printed, double tolerance) {

@@ -23,6 +23,7 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.wire.LargeMessages;
+import welltree.engine.simulation.SimulatorSpec;
 
 /**
  * Matches jobs with free slots. It stores nothing: submitters repeat their jobs and workers tell a
@@ -37,6 +38,10 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
   private final Map<ActorRef<WorkerCommand>, WorkerState> workers = new LinkedHashMap<>();
   private final Backlog backlog = new Backlog();
   private final Map<String, ActorRef<OtherRevision>> revisionWatchers = new HashMap<>();
+
+  /** By study and simulator, how many runs have ended. */
+  private final Map<String, Map<SimulatorSpec, Integer>> reported = new HashMap<>();
+
   private boolean open;
 
   /**
@@ -199,6 +204,9 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     if (queued != null && queued.result == null) {
       unlist(queued);
       queued.result = report.result();
+      reported
+          .computeIfAbsent(queued.job.study(), unused -> new HashMap<>())
+          .merge(queued.job.setup().simulator().spec(), 1, Integer::sum);
       queued.replyTo.tell(report.result());
     }
     return dispatch();
@@ -252,7 +260,13 @@ public final class WorkQueue extends AbstractBehavior<QueueCommand> {
     List<QueueStatus.NodeLoad> nodes = workers.values().stream().map(WorkerState::load).toList();
     inspect
         .replyTo()
-        .tell(new QueueStatus(waiting.size(), own.size() - waiting.size(), nodes, stranded));
+        .tell(
+            new QueueStatus(
+                waiting.size(),
+                own.size() - waiting.size(),
+                nodes,
+                stranded,
+                Map.copyOf(reported.getOrDefault(inspect.study(), Map.of()))));
     return this;
   }
 

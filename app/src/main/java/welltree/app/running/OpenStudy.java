@@ -53,6 +53,7 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
   private final StudyClient client;
   private final ResultFiles files;
   private final TimeLeft timeLeft = new TimeLeft();
+  private final LiveCount liveCount = new LiveCount();
 
   /** Guards the view, the files and the estimate of the time left. */
   private final StudyView view;
@@ -145,6 +146,11 @@ public final class OpenStudy implements StudyControl, LiveStudy, AutoCloseable {
     QueueStatus queue = client.queueStatus().orElse(null);
     synchronized (view) {
       StudyProgress progress = StudyProgress.of(view.refresh());
+      if (queue != null && view.state().hasCurrentBaseCase()) {
+        progress =
+            liveCount.of(
+                progress, queue.reported().getOrDefault(view.state().searchSimulator().spec(), 0));
+      }
       int slots = Math.max(1, queue == null ? hosting.slots() : queue.slots());
       writeResultsIfDue();
       StudyProgress live =

@@ -35,7 +35,8 @@ final class TimeLeft {
 
   private Optional<Duration> search(StudyProgress progress, StudyState state, long nowNanos) {
     Reading now = new Reading(nowNanos, progress.simulationsDone());
-    boolean searching = progress.simulationsLeft() > 0 && state.canSearch() && state.isRunning();
+    boolean searching =
+        progress.simulationsLeft() > 0 && state.hasCurrentBaseCase() && state.isRunning();
     if (!searching || searchStart == null) {
       searchStart = now;
     }

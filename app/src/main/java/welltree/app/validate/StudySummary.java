@@ -121,7 +121,8 @@ public final class StudySummary {
         .toList();
   }
 
-  public String json() {
+  /** {@code pace} is empty unless the base case was timed. */
+  public String json(Optional<Pace> pace) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("name", study.name()).put("units", study.units().name());
     ObjectNode gridJson = json.putObject("grid");
@@ -153,6 +154,11 @@ public final class StudySummary {
           .put("max_simulations", size.mostSimulations());
     }
     json.put("max_simulations", most.simulations()).put("max_verifications", most.verifications());
+    pace.ifPresent(
+        known ->
+            json.put(
+                known.isCutShort() ? "least_seconds" : "seconds",
+                known.timeFor(study).toMillis() / 1e3));
     loaded.warnings().forEach(json.putArray("warnings")::add);
     return json.toPrettyString();
   }

@@ -76,6 +76,10 @@ public record Level(
     alongside = List.copyOf(alongside);
   }
 
+  public Level with(Budget other) {
+    return new Level(optimize, optimizer, other, breadth, screenings, alongside);
+  }
+
   /** All that it searches, starting with the kind that names its branches. */
   public List<Variables> kinds() {
     return Stream.concat(Stream.of(optimize), alongside.stream()).toList();

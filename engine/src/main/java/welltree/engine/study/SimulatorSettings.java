@@ -48,4 +48,8 @@ public record SimulatorSettings(
   public static Duration backOff(int failedAttempts) {
     return FIRST_BACK_OFF.multipliedBy(1L << Math.min(failedAttempts - 1, MOST_DOUBLINGS));
   }
+
+  public SimulatorSettings verifyingAtMost(int runs) {
+    return new SimulatorSettings(search, verifier, timeout, retries, runs, screened);
+  }
 }

@@ -316,6 +316,26 @@ public record Study(
         constraints.avoiding(areas));
   }
 
+  public Study withLevels(List<Level> others) {
+    return new Study(
+        name,
+        seed,
+        units,
+        simulators,
+        schedule,
+        economics,
+        ensemble,
+        wells,
+        constraints,
+        others,
+        cycles,
+        selection,
+        drilling,
+        parallelism,
+        groups,
+        aims);
+  }
+
   public Study with(Ensemble other) {
     return new Study(
         name,

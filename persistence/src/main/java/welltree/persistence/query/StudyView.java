@@ -60,6 +60,7 @@ public final class StudyView {
   private final Set<String> warnings = new TreeSet<>();
   private final Format1Events format1 = new Format1Events();
   private int successfulRequests;
+  private int overTheEnsemble;
   private StudyState state = StudyState.EMPTY;
 
   public StudyView(Journal journal, String studyId) {
@@ -96,6 +97,11 @@ public final class StudyView {
   public SimulationCounts counts() {
     return new SimulationCounts(
         succeeded.size(), successfulRequests - succeeded.size(), failed.size(), screened.size());
+  }
+
+  /** Those that chose the realizations of the search, and that valued plans on the others. */
+  public int simulationsOverTheEnsemble() {
+    return overTheEnsemble;
   }
 
   public List<String> warnings() {
@@ -223,8 +229,10 @@ public final class StudyView {
       count(revalued.baseCase());
     } else if (event instanceof StudyEvent.RealizationsChosen chosen) {
       chosen.simulations().forEach(this::countSuccess);
+      overTheEnsemble += chosen.simulations().size();
     } else if (event instanceof StudyEvent.BranchValuedOnAll valued) {
       valued.simulations().forEach(this::countSuccess);
+      overTheEnsemble += valued.simulations().size();
       for (Failure failure : valued.failures()) {
         Optional.ofNullable(failure.simulation()).ifPresent(failed::add);
         warnings.add("A plan of " + valued.branch() + " is not delivered. " + failure.cause());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.bridge.deck.Deck;
 import welltree.bridge.model.Reservoir;
 import welltree.engine.design.WellPlan;
@@ -13,7 +14,9 @@ import welltree.engine.field.Column;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
 import welltree.engine.simulation.Schedule;
+import welltree.engine.study.Study;
 import welltree.engine.units.Units;
+import welltree.files.study.LevelSize;
 import welltree.files.text.DeckUnits;
 
 /** The text of a first study for a deck. */
@@ -75,8 +78,9 @@ public final class StudyTemplate {
   private final DeckUnits units;
   private final WellProposal proposal;
   private final Schedule schedule;
+  private final SimulatorProposal simulator;
 
-  public StudyTemplate(Reservoir reservoir) {
+  public StudyTemplate(Reservoir reservoir) throws IOException, InterruptedException {
     this.reservoir = reservoir;
     this.units = new DeckUnits(reservoir.units());
     double own = reservoir.schedule().duration();
@@ -94,11 +98,27 @@ public final class StudyTemplate {
             operations,
             null);
     this.proposal = new WellProposal(reservoir, schedule);
+    this.simulator = new SimulatorProposal(reservoir, schedule, proposal.wells());
+  }
+
+  /** Whether the study runs on this machine as it is written. */
+  public boolean isRunnable() {
+    return simulator.whyNotRunnable().isEmpty();
   }
 
   /** An absolute {@code deckFile} lets the text be saved anywhere. */
-  public String text(Path deckFile) throws IOException, InterruptedException {
-    SimulatorProposal simulator = new SimulatorProposal(reservoir, schedule, proposal.wells());
+  public String text(Path deckFile) {
+    return text(deckFile, simulator.isBuiltin() ? 600 : 120, null);
+  }
+
+  /** With the budgets of the same study, scaled. */
+  public String text(Path deckFile, Study scaled) {
+    int first = (int) LevelSize.of(scaled).get(0).mostSimulations();
+    return text(deckFile, places() ? first : 2 * first, scaled.simulators().verifyBudget());
+  }
+
+  /** The placement level gets {@code simulations}, and each other level half as many. */
+  private String text(Path deckFile, int simulations, @Nullable Integer verifications) {
     return TEMPLATE.formatted(
         simulator
             .whyNotRunnable()
@@ -107,7 +127,10 @@ public final class StudyTemplate {
                     YamlText.comment("A first study, which does not run yet. " + why).stripIndent())
             .orElse("# A first study, which runs as it is."),
         YamlText.quoted(deckFile.toString()),
-        String.join("\n", simulator.lines()),
+        String.join("\n", simulator.lines())
+            + (verifications == null
+                ? ""
+                : "\n  verify-budget: " + verifications + "  # the best plans are confirmed first"),
         operations(),
         schedule.controlSteps(),
         DeckUnits.days(schedule.reportStep()),
@@ -119,7 +142,7 @@ public final class StudyTemplate {
             .flatMap(lines -> lines)
             .collect(joining("\n")),
         units.length(spacing()),
-        levels(simulator.isBuiltin() ? 600 : 120));
+        levels(simulations));
   }
 
   private String operations() {
@@ -169,10 +192,13 @@ public final class StudyTemplate {
 
   private String levels(int simulations) {
     String level = "  - {optimize: %s, simulations: %s}";
-    boolean places = proposal.wells().stream().anyMatch(Well::movable);
-    return (places ? level.formatted("placement", simulations) + "\n" : "")
+    return (places() ? level.formatted("placement", simulations) + "\n" : "")
         + suggestions().levels(simulations / 2).stream().map(line -> line + "\n").collect(joining())
         + level.formatted("controls", simulations / 2);
+  }
+
+  private boolean places() {
+    return proposal.wells().stream().anyMatch(Well::movable);
   }
 
   private Suggestions suggestions() {

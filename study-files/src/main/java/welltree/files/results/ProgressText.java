@@ -86,7 +86,7 @@ public final class ProgressText {
     return lines;
   }
 
-  /** Simulations count when their batch ends, which on a slow simulator may take hours. */
+  /** On a slow simulator, the first simulation may take hours. */
   private static String done(StudyProgress progress) {
     Workload queue = progress.queue();
     return progress.simulationsDone() == 0 && queue != null && queue.running() > 0

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.risk.Ensemble;
 import welltree.engine.search.Assignment;
 import welltree.engine.tree.Branch;
+import welltree.engine.tree.RealizationChoice;
 import welltree.persistence.query.BranchHistory;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -63,7 +65,12 @@ public record StudyProgress(
         state.tree().explorationIds().stream()
             .map(id -> RemainingWork.of(view, id))
             .reduce(RemainingWork.NOTHING, RemainingWork::plus);
-    int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations());
+    Ensemble ensemble = state.isCreated() ? state.study().ensemble() : Ensemble.NONE;
+    long outsideTheBudgets =
+        (long) outlook.solutions() * (ensemble.total() - ensemble.size())
+            + (long) RealizationChoice.mostProbes(ensemble) * ensemble.total();
+    done += view.simulationsOverTheEnsemble();
+    int left = (int) Math.min(Integer.MAX_VALUE, outlook.simulations() + outsideTheBudgets);
     return new StudyProgress(
         branches,
         done,
@@ -72,6 +79,18 @@ public record StudyProgress(
         state.agenda().solutionsToVerify().size(),
         null,
         null);
+  }
+
+  /** With so many more of its simulations done. */
+  public StudyProgress aheadBy(int simulations) {
+    return new StudyProgress(
+        branches,
+        simulationsDone + simulations,
+        simulationsLeft - simulations,
+        solutionsToCome,
+        verificationsLeft,
+        secondsLeft,
+        queue);
   }
 
   public StudyProgress live(@Nullable Long seconds, @Nullable Workload status) {
