@@ -56,4 +56,16 @@ class ValidateTest {
     return CommandResult.of(
         Stream.concat(Stream.of("validate", Channels.STUDY), Stream.of(options)).toArray());
   }
+
+  @Test
+  void aSlowBaseCaseIsStoppedAndGivesALowerBound() {
+    String slow = "simulator={kind: command, command: [sleep, 600], verify: none}";
+    String levels = "levels=[{optimize: placement, simulations: 99}]";
+    assertThat(validate("--set", slow, "--set", levels).out())
+        .contains("add --wait")
+        .doesNotContain("allow");
+    // 100 runs on 5 slots, each at one and a half times 2 s.
+    assertThat(validate("--set", slow, "--set", levels, "--wait=2s", "--slots=5").out())
+        .contains("takes over 2.00 s in command, so allow more than 1 min 0 s");
+  }
 }
