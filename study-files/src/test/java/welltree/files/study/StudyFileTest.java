@@ -100,7 +100,7 @@ class StudyFileTest {
       constraints: {min-spacing: 50 m, avoid: [{at: [20, 3], radius: 1.5}],
                     max-injection: 2 m3/s, max-liquid: 4 m3/s}
       realizations: {include: PERMX.INC, files: [a.inc, b.inc], objective: cvar, tail: 50%%, k: null,
-                     decks: null}
+                     decks: null, search: all}
       levels:
         - {optimize: placement, optimizer: spsa, iterations: 3, pairs: 2, first-step: 0.25,
            last-perturbation: 2%%, scaling: largest-component, starts: 2, candidates: all,
