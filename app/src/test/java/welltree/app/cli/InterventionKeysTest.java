@@ -298,6 +298,21 @@ class InterventionKeysTest {
   }
 
   @Test
+  void aSearchSaysWhatItSavedAndHowItsPlansDiffer() throws IOException {
+    Path study =
+        field()
+            .study(
+                LayeredField.WELLS,
+                "wells: [{name: I1, zones: 3}]|levels: [{optimize: completions, simulations: 500}]|selection: {top: 100%}");
+
+    CommandResult run = CommandResult.of("run", study, "--out", folder.resolve("out"));
+
+    assertThat(run.err())
+        .containsPattern("P stopped with no gain in sight, and saved 49\\d of its 500 simulations");
+    assertThat(run.out()).containsPattern("P2 +Unlike P1: I1 open in ");
+  }
+
+  @Test
   void oneLevelPlacesDrillsAndRunsWells() throws IOException {
     String well =
         "role: producer, layers: [1, 3], diameter: 0.2 m, rate: [0, 200 m3/day], bhp: 150 bar, drill: true, optional: true, zones: 3";

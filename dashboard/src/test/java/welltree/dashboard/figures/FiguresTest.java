@@ -63,6 +63,7 @@ class FiguresTest {
         null,
         null,
         "",
+        null,
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),
         null,

@@ -50,6 +50,6 @@ public record SimulatorSettings(
   }
 
   public SimulatorSettings verifyingAtMost(int runs) {
-    return new SimulatorSettings(search, verifier, timeout, retries, runs, screened);
+    return new SimulatorSettings(search, verifier, timeout, retries, runs, screen);
   }
 }

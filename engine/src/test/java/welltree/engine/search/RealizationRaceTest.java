@@ -61,10 +61,11 @@ class RealizationRaceTest {
 
     Candidate best = run.solve(assignment).representatives().get(0);
 
+    // The last quarter of the budget is left once no gain is in sight.
     assertThat(run.simulationsOf("L"))
-        .isBetween(assignment.allowance() - REALIZATIONS, assignment.allowance());
+        .isBetween(assignment.allowance() * 3 / 4, assignment.allowance());
     assertThat(run.trials())
-        .hasSizeGreaterThan((int) (2.5 * assignment.allowance() / REALIZATIONS));
+        .hasSizeGreaterThan((int) (2.5 * run.simulationsOf("L") / REALIZATIONS));
     assertThat(best.design().wells())
         .allMatch(plan -> plan.column().cellsTo(ToyField.SWEET_SPOTS.get(plan.name())) < 2.5);
   }

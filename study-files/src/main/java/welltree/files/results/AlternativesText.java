@@ -31,6 +31,7 @@ final class AlternativesText {
             orders(results),
             unseen(results),
             spreads(results),
+            siblings(results),
             distances(results),
             fallbacks(results),
             reliance(results))
@@ -141,6 +142,16 @@ final class AlternativesText {
         Objects.toString(plan, "none"),
         cost == null ? "" : Formats.money(cost, currency),
         share == null ? "" : Formats.decimal(100 * share) + "%");
+  }
+
+  private static List<String> siblings(StudyResults results) {
+    TextTable table = new TextTable(2, "Plan", "What sets it apart");
+    List<StudyResults.Plan> others =
+        results.solutions().stream().filter(plan -> plan.differs() != null).toList();
+    others.forEach(plan -> table.row(plan.id(), requireNonNull(plan.differs())));
+    return others.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(""), table.lines().stream()).toList();
   }
 
   /** The dearest first. */

@@ -138,6 +138,7 @@ public final class PlanWorkbook {
         base.spread(),
         null,
         "",
+        null,
         DesignFile.wells(study.baseCase(), study),
         DesignFile.groups(study.baseCase(), study),
         base.volumes(),

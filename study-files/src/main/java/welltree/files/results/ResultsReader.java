@@ -219,6 +219,7 @@ public final class ResultsReader {
                   Spread.of(solution.valuation(), assignment.study().ensemble()),
                   Unseen.of(solution, view),
                   Decisions.change(state.study().baseCase(), solution.design(), assignment.study()),
+                  differs(solution, branch),
                   wells(solution),
                   DesignFile.groups(solution.design(), assignment.study()),
                   Volumes.meanOf(outturn.totals(), assignment.study().units()),
@@ -226,6 +227,18 @@ public final class ResultsReader {
                       assignment.study(), outturn.returns(), checked.map(Outturn::returns)),
                   PlanAims.of(assignment.study(), outturn, checked));
             });
+  }
+
+  private @Nullable String differs(Solution solution, Branch branch) {
+    Solution first =
+        branch.solutions().stream()
+            .filter(it -> delivered.contains(it.id()))
+            .findFirst()
+            .orElseThrow();
+    String contrast = Decisions.contrast(first.design(), solution.design(), tree.studyOf(solution));
+    return branch.task().seeksFallbacks() || contrast.isEmpty()
+        ? null
+        : "Unlike " + first.id() + ": " + contrast;
   }
 
   private ObjectNode wells(Solution solution) {

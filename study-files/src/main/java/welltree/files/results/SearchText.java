@@ -35,6 +35,8 @@ final class SearchText {
   /** A well whose mean rate is below this share of its target is held back by something else. */
   private static final double REACHED = 0.9;
 
+  private static final long NOTABLE_SAVING = 100;
+
   private final StudyView view;
   private final StudyState state;
   private final Tree tree;
@@ -53,6 +55,17 @@ final class SearchText {
       history.screenDropped().ifPresent(verdict -> warnings.add(screenDropped(branch, verdict)));
       if (history.beganOnAPlateau()) {
         warnings.add(plateau(branch));
+      }
+      long saved = branch.task().allowance() - history.simulations();
+      if (branch.status() == Branch.Status.FINISHED
+          && history.simulations() > 0
+          && saved >= Math.max(NOTABLE_SAVING, branch.task().allowance() / 10)) {
+        warnings.add(
+            "%s stopped with no gain in sight, and saved %s of its %s."
+                .formatted(
+                    branch.id(),
+                    Formats.whole(saved),
+                    Formats.count(branch.task().allowance(), "simulation")));
       }
       Optional<Solution> parent = tree.toImproveOn(branch);
       // A parent that breaks a limit is not shown, and goes on to the next level by itself.

@@ -96,6 +96,8 @@ public record StudyResults(
    * @param fallback whether it was sought as a fallback for a well of its parent
    * @param competes whether it is at the study's own prices and within its constraints
    * @param change from the base case, in words
+   * @param differs what most sets it apart from the first plan of its branch; null for that one,
+   *     and for a fallback
    */
   public record Plan(
       String id,
@@ -112,6 +114,7 @@ public record StudyResults(
       @Nullable Spread spread,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Unseen unseen,
       String change,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String differs,
       JsonNode wells,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) JsonNode groups,
       @Nullable Volumes volumes,

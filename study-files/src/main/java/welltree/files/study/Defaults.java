@@ -9,7 +9,10 @@ import welltree.engine.study.SimulatorSettings;
  * the one that it was started with.
  */
 public record Defaults(
-    Schedule.Operations operations, boolean needsGasPrice, boolean screensCoarsely, boolean searchesAllRealizations) {
+    Schedule.Operations operations,
+    boolean needsGasPrice,
+    boolean screensCoarsely,
+    boolean searchesAllRealizations) {
   public static final Defaults CURRENT = new Defaults(Schedule.Operations.DECK, true, true, false);
 
   /** Of the studies in a folder of format 2. */

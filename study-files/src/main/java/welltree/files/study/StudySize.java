@@ -51,7 +51,7 @@ public record StudySize(long simulations, long screenings, long verifications) {
     Map<SimulatorSpec, Long> runs = new LinkedHashMap<>();
     runs.put(simulators.search(), simulations);
     if (screenings > 0) {
-      runs.put(SimulatorSpec.SCREEN, screenings);
+      runs.put(simulators.screen().spec(), screenings);
     }
     if (verifications > 0) {
       runs.merge(requireNonNull(simulators.verifier()), verifications, Long::sum);

@@ -30,6 +30,7 @@ class ReportingTest {
         null,
         null,
         "",
+        null,
         JsonNodeFactory.instance.objectNode(),
         JsonNodeFactory.instance.objectNode(),
         null,
