@@ -100,6 +100,8 @@ class GoldenBytesTest {
               "RUNNING_COST")
           .forEach(
               (name, item) -> record.set(name, record.get("prices").optional(item).orElse(free)));
+    } else if (record.has("verifyBudget")) {
+      record.put("screened", !record.get("screen").asText().equals("NONE"));
     } else if (record.has("pins")) {
       JsonNode places = record.get("pins");
       ObjectNode columns = record.putObject("pins");
