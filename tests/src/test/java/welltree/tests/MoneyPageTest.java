@@ -56,7 +56,7 @@ class MoneyPageTest extends BrowserTest {
                 "--set=simulator.verify=none",
                 "--set=levels=[{optimize: placement, simulations: 20}]",
                 "--set=selection.max-clusters=1",
-                "--set=wells=[{name: NEW, role: producer, at: [12, 8], layers: [1, 1], diameter: 0.2 m, bhp: 150 bar, cost: 9 M USD}]",
+                "--set=wells=[{name: NEW, role: producer, at: [14, 10], layers: [1, 1], diameter: 0.2 m, bhp: 150 bar, cost: 9 M USD}]",
                 "--set=schedule={horizon: 5 years}",
                 "--set=constraints={limits: [{of: pressure, max: 900 bar}]}"));
     assertThat(run.exitCode()).as(run.err()).isZero();
