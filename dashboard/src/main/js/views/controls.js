@@ -101,7 +101,7 @@ function schedule(study, plan, wells, shown, idle) {
           targets(well, idle),
         ),
       ),
-      interventionRows(plan),
+      interventionRows(plan, idle),
     ),
   );
 }

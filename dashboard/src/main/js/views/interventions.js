@@ -10,19 +10,20 @@ import {caption, card, table} from './widgets.js';
  * Rows for the table of controls.
  *
  * @param {Plan} plan
+ * @param {boolean[]} idle by control step, whether the field has stopped
  */
-export function interventionRows(plan) {
+export function interventionRows(plan, idle) {
   return plan.steps.map(({subject, what, values, most}) =>
     h(
       'tr',
       {},
       h('th', {scope: 'row'}, subject),
       h('td.quiet', {}, what),
-      values.map((value) =>
-        value === null
-          ? h('td.step.quiet', {}, '–')
-          : h('td.step', {style: {background: shade(OPENING, value / most)}}, number(value, 4)),
-      ),
+      values.map((value, step) => {
+        if (value === null) return h('td.step.quiet', {}, '–');
+        const open = {style: {background: shade(OPENING, value / (most || 1))}};
+        return h('td.step', idle[step] ? {class: 'idle'} : open, number(value, 4));
+      }),
     ),
   );
 }
