@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
@@ -227,7 +226,7 @@ public record EvaluationReport(Study study, boolean withGas, List<Row> rows) {
   }
 
   private boolean hasOtherObjective() {
-    return !study.aims().goal().equals(Goal.NPV);
+    return !study.aims().goal().isNpv();
   }
 
   private boolean hasLimit() {

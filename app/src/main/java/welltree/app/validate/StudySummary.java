@@ -17,7 +17,6 @@ import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Footprint;
 import welltree.engine.field.Well;
 import welltree.engine.risk.Ensemble;
-import welltree.engine.risk.Goal;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.study.DesignFile;
@@ -67,7 +66,7 @@ public final class StudySummary {
     facts.row("Operations", operations());
     facts.row("Economics", new Terms(study).economics());
     study.groups().forEach(group -> facts.row("Group", new Terms(study).target(group)));
-    if (!study.aims().goal().equals(Goal.NPV)) {
+    if (!study.aims().goal().isNpv()) {
       facts.row("Maximizes", AimTerms.of(study).goal(study.aims().goal()));
     }
     if (!study.ensemble().names().isEmpty()) {

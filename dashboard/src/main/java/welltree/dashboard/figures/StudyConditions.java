@@ -15,7 +15,6 @@ import welltree.engine.economics.Economics;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
 import welltree.engine.geometry.Vector;
-import welltree.engine.risk.Goal;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
@@ -88,7 +87,7 @@ record StudyConditions(
         own.schedule().horizon() / Units.YEAR,
         own.schedule().controlSteps(),
         own.ensemble().names().isEmpty() ? null : new Terms(own).objective(),
-        own.aims().goal().equals(Goal.NPV) ? null : AimTerms.of(own).goal(own.aims().goal()),
+        own.aims().goal().isNpv() ? null : AimTerms.of(own).goal(own.aims().goal()),
         drilling.rigs().isEmpty() ? null : drilling.dateAt(0).toString(),
         drilling.rigs().stream().map(StudyConditions::calendar).toList(),
         drilling.paths().platforms().stream().map(platform -> site(platform, own.units())).toList(),

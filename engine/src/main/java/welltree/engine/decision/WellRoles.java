@@ -56,11 +56,7 @@ final class WellRoles implements Decision {
     return new ChoiceSpace(
         start.wells().stream()
             .map(WellPlan::name)
-            .filter(
-                well ->
-                    isFree(study.well(well))
-                        && !past.running().contains(well)
-                        && past.jobOf(well).isEmpty())
+            .filter(well -> isFree(study.well(well)) && !past.hasBegun(well))
             .<ChoiceSpace.Choice>map(Injects::new)
             .toList(),
         level(),

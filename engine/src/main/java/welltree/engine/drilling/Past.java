@@ -19,6 +19,11 @@ public record Past(double seconds, List<DrillingJob> jobs, Set<String> running) 
     running = Set.copyOf(running);
   }
 
+  /** Whether the well is open, or a rig has begun it. */
+  public boolean hasBegun(String well) {
+    return running.contains(well) || jobOf(well).isPresent();
+  }
+
   public Optional<DrillingJob> jobOf(String well) {
     return jobs.stream().filter(job -> job.well().equals(well)).findFirst();
   }

@@ -25,7 +25,7 @@ public record Aims(Goal goal, List<Limit> limits, List<String> newWells) {
 
   /** Whether the NPV is all that counts. */
   public boolean areNpvAlone() {
-    return goal.equals(Goal.NPV) && limits.isEmpty();
+    return goal.isNpv() && limits.isEmpty();
   }
 
   /**

@@ -37,6 +37,10 @@ public record Goal(List<Term> terms, Measure countedAs) {
     return new Goal(List.of(new Term(measure, 1, "")), measure);
   }
 
+  public boolean isNpv() {
+    return equals(NPV);
+  }
+
   /** Whether it is one measure, and no weighted sum. */
   public boolean isPlain() {
     return equals(most(countedAs));

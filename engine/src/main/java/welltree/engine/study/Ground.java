@@ -39,10 +39,7 @@ public final class Ground {
       keepOutOf(old.surroundings(), "is" + ofTheDeck, "passes" + ofTheDeck);
     }
     Past past = study.drilling().past();
-    boolean isDrilled =
-        land.drilled().contains(well)
-            || past.running().contains(well)
-            || past.jobOf(well).isPresent();
+    boolean isDrilled = land.drilled().contains(well) || past.hasBegun(well);
     if (!isDrilled) {
       land.around(well).forEach(this::keepWithin);
       land.hazards().forEach(this::keepOutOf);

@@ -230,15 +230,16 @@ public final class ResultsReader {
   }
 
   private @Nullable String differs(Solution solution, Branch branch) {
+    if (branch.task().seeksFallbacks()) {
+      return null;
+    }
     Solution first =
         branch.solutions().stream()
             .filter(it -> delivered.contains(it.id()))
             .findFirst()
             .orElseThrow();
     String contrast = Decisions.contrast(first.design(), solution.design(), tree.studyOf(solution));
-    return branch.task().seeksFallbacks() || contrast.isEmpty()
-        ? null
-        : "Unlike " + first.id() + ": " + contrast;
+    return contrast.isEmpty() ? null : "Unlike " + first.id() + ": " + contrast;
   }
 
   private ObjectNode wells(Solution solution) {
