@@ -72,7 +72,7 @@ record Leg(Vector from, Vector to, double radius, double straight) {
   }
 
   /** The direction after the arc has turned by an angle. */
-  private Vector turned(double by) {
+  Vector turned(double by) {
     return from.times(StrictMath.sin(angle() - by)).plus(to.times(StrictMath.sin(by))).unit();
   }
 }

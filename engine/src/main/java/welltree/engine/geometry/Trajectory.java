@@ -15,8 +15,8 @@ public final class Trajectory {
   /** In metres, by which the second arc may miss the heel. */
   private static final double TOLERANCE = 1e-6;
 
-  /** A point of the well, and how far along the well it lies from the surface. */
-  public record Station(Vector point, double measuredDepth) {}
+  /** A point of the well, how far along it lies from the surface, and the way the well arrives. */
+  public record Station(Vector point, double measuredDepth, Vector direction) {}
 
   private final Vector kickOff;
   private final List<Leg> legs;
@@ -100,12 +100,19 @@ public final class Trajectory {
 
   /** The ends of each part, and points along the arcs at most {@code spacing} metres apart. */
   public List<Station> stations(double spacing) {
-    List<Station> stations = new ArrayList<>(List.of(new Station(kickOff.flat(), 0)));
-    advance(stations, Vector.DOWN.times(kickOff.z()), kickOff.z());
+    List<Station> stations = new ArrayList<>(List.of(new Station(kickOff.flat(), 0, Vector.DOWN)));
+    advance(stations, Vector.DOWN.times(kickOff.z()), kickOff.z(), Vector.DOWN);
     for (Leg leg : legs) {
       int pieces = (int) Math.ceil(leg.arc() / spacing);
-      leg.chords(pieces).forEach(step -> advance(stations, step, leg.arc() / pieces));
-      advance(stations, leg.to().times(leg.straight()), leg.straight());
+      List<Vector> chords = leg.chords(pieces);
+      for (int piece = 1; piece <= pieces; piece++) {
+        advance(
+            stations,
+            chords.get(piece - 1),
+            leg.arc() / pieces,
+            leg.turned(leg.angle() * piece / pieces));
+      }
+      advance(stations, leg.to().times(leg.straight()), leg.straight(), leg.to());
     }
     return List.copyOf(stations);
   }
@@ -119,10 +126,11 @@ public final class Trajectory {
             new Leg(tangent, direction(section), radius, section.length())));
   }
 
-  private static void advance(List<Station> stations, Vector step, double length) {
+  private static void advance(
+      List<Station> stations, Vector step, double length, Vector direction) {
     if (Math.abs(length) > TOLERANCE) {
       Station last = stations.get(stations.size() - 1);
-      stations.add(new Station(last.point().plus(step), last.measuredDepth() + length));
+      stations.add(new Station(last.point().plus(step), last.measuredDepth() + length, direction));
     }
   }
 

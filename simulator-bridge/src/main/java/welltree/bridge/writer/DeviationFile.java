@@ -36,7 +36,11 @@ public final class DeviationFile {
               point.z(),
               station.measuredDepth() / units.length()));
     }
-    // Some decks name their wells as the authorities do, with a slash.
-    Files.write(folder.resolve(well.replaceAll("[/\\\\:]", "_") + ".dev"), lines);
+    Files.write(folder.resolve(stem(well) + ".dev"), lines);
+  }
+
+  /** A well's name as a file's. Some decks name their wells as the authorities do, with a slash. */
+  public static String stem(String well) {
+    return well.replaceAll("[/\\\\:]", "_");
   }
 }

@@ -29,6 +29,8 @@ import welltree.engine.study.SimulatorSettings;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.engine.tree.Tree;
+import welltree.files.driller.WellSheet;
+import welltree.files.driller.WellSheets;
 import welltree.files.simulators.Simulators;
 import welltree.files.study.DeckVersion;
 import welltree.persistence.query.StudyView;
@@ -90,6 +92,11 @@ public final class SolutionExport {
     }
     for (Map.Entry<String, Trajectory> well : plan.study().trajectories(plan.design()).entrySet()) {
       DeviationFile.write(well.getKey(), well.getValue(), plan.study().units(), target);
+    }
+    for (WellSheet well : WellSheets.of(plan.study(), plan.design(), reservoir)) {
+      if (well.survey() != null) {
+        well.survey().writeTo(target);
+      }
     }
     try {
       ExportCheck.run(simulatorOfExports(plan.study().simulators()), deck, warn);
