@@ -26,7 +26,9 @@ export function mapCard({plan, compared, marks = [], onmark = null, over = null}
     return card({title}, empty(reading ? 'Reading the deck…' : `There is no map. ${why}`));
   }
   const layer = over ?? map.layers[state.layer];
-  const {avoid: areas, land} = study.conditions(plan);
+  const {avoid: areas, land: binding} = study.conditions(plan);
+  // Faults that bind a plan are those of all realizations.
+  const land = binding.faults.length > 0 ? binding : {...binding, faults: map.faults};
   const scene = {study, plan, compared, layer, areas, land, marks, onmark};
   const drawMap = (element) => {
     if (!panes.has(element)) {
@@ -76,7 +78,7 @@ function caption(study, map, layer) {
     layer.meaning,
     scaleOf(layer).logarithmic && 'Logarithmic colours.',
     map.stride > 1 && `Averaged over ${map.stride} × ${map.stride} columns.`,
-    study.setting.objective && 'First realization.',
+    study.setting.objective && !layer.ofAll && 'First realization.',
   ]
     .filter(Boolean)
     .join(' ');

@@ -28,12 +28,16 @@
  * @typedef {object} Plan
  * @property {string} id
  * @property {string} name
+ * @property {string | null} request
  * @property {number} npv
  * @property {number | null} verified_npv
  * @property {number | null} gain
  * @property {number | null} verified_gain
  * @property {Site[]} wells
  * @property {StepRow[]} steps
+ * @property {import('./handover-types.js').PlanTimeline} timeline
+ * @property {string[]} in_words
+ * @property {import('./handover-types.js').Margin[]} margins
  * @property {Profile | null} profile
  * @property {(Volumes & {wells?: Record<string, Volumes>}) | null} [volumes]
  * @property {number} [objective]
@@ -78,6 +82,7 @@
  * @property {number[]} values
  * @property {number[]} [scaleValues] those that set the scale of colours, if not its own
  * @property {string[]} [colours]
+ * @property {boolean} [ofAll] whether it is of all realizations, and not of the first
  */
 
 /**

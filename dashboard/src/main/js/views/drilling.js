@@ -1,4 +1,4 @@
-/** @fileoverview A plan's wells as they are drilled: the programme, the paths and a section. */
+/** @fileoverview A plan's wells as they are drilled: the programme, a section and their sheets. */
 /** @import {Study} from '../study/study.js' */
 /** @import {Plan, Site} from '../study/types.js' */
 import {h} from '../core/dom.js';
@@ -8,12 +8,8 @@ import {mapCard} from '../map/map-card.js';
 import {inPlaceCell, inPlaceHeading} from './in-place.js';
 import {sectionCard} from './section.js';
 import {Timeline} from './timeline.js';
+import {wellSheetCards} from './well-sheets.js';
 import {caption, card, table, wellButton} from './widgets.js';
-
-/** @param {Study} study */
-export function hasDrilling(study) {
-  return study.setting.rigs.length > 0 || study.base.wells.some(hasPath);
-}
 
 /** @param {Study} study */
 export function drillingView(study) {
@@ -28,8 +24,10 @@ export function drillingView(study) {
   const shown = paths.find((well) => well.name === state.well) ?? paths.at(0);
   const map = mapCard({plan, compared});
   return [
-    programme(study, plan, compared, wells, shown),
-    shown ? h('div.split', {}, map, sectionCard(study, shown)) : h('div.charts.row', {}, map),
+    wells.length > 0 && programme(study, plan, compared, wells, shown),
+    shown && h('div.split', {}, map, sectionCard(study, shown)),
+    wellSheetCards(study, plan),
+    !shown && h('div.charts.row', {}, map),
   ];
 }
 

@@ -6,12 +6,14 @@ import {downloadDeck, pause, resume} from '../live/actions.js';
 import {worth} from '../study/valuation.js';
 import {activityView} from './activity.js';
 import {banners, waitingRoom} from './banners.js';
+import {briefView} from './brief.js';
 import {controlsView} from './controls.js';
-import {drillingView, hasDrilling} from './drilling.js';
+import {drillingView} from './drilling.js';
 import {fallbacksView} from './fallbacks.js';
 import {gainView} from './gain.js';
 import {mapView} from './map.js';
 import {oilView} from './oil.js';
+import {hasTimeline, timelineView} from './plan-timeline.js';
 import {productionView} from './production.js';
 import {searchView} from './search.js';
 import {summaryView} from './summary.js';
@@ -23,14 +25,16 @@ import {action, choice} from './widgets.js';
 
 const VIEWS = [
   {id: 'summary', content: summaryView},
+  {id: 'brief', name: 'One page', content: briefView},
   {id: 'tree', content: treeView},
   {id: 'gain', content: gainView},
   {id: 'map', content: mapView},
-  {id: 'drilling', content: drillingView, when: () => hasDrilling(state.study)},
+  {id: 'drilling', content: drillingView},
   {id: 'fallbacks', content: fallbacksView},
   {id: 'production', content: productionView},
   {id: 'wells', content: wellsView},
   {id: 'oil', name: 'Oil left', content: oilView},
+  {id: 'timeline', content: timelineView, when: () => hasTimeline(state.study)},
   {id: 'controls', content: controlsView},
   {id: 'uncertainty', content: uncertaintyView, when: () => state.study.setting.objective !== null},
   {id: 'verification', content: verificationView, when: () => state.study.verifier !== null},

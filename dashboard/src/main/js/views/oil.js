@@ -8,12 +8,21 @@ import {comparedPlan, selectedPlan} from '../core/state.js';
 import {drainageOf} from '../live/drainage.js';
 import {mapCard} from '../map/map-card.js';
 import {drainageNote} from './drainage-note.js';
+import {oilRangeCards} from './oil-range.js';
 import {caption, card, empty} from './widgets.js';
 
 /** @param {Study} study */
 export function oilView(study) {
   /** @type {Plan} */
   const plan = selectedPlan();
+  return [firstRealization(study, plan), oilRangeCards(study, plan)];
+}
+
+/**
+ * @param {Study} study
+ * @param {Plan} plan
+ */
+function firstRealization(study, plan) {
   /** @type {Plan | null} */
   const compared = comparedPlan();
   const own = drainageOf(study, plan);

@@ -1,4 +1,7 @@
 /** @fileoverview Oil, water, gas, injection, pressure and cash over time, against the base case. */
+/** @import {Curve} from '../charts/profiles.js' */
+/** @import {Study} from '../study/study.js' */
+/** @import {Plan} from '../study/types.js' */
 import {PENS, lineKey} from '../charts/parts.js';
 import {
   FLUIDS,
@@ -14,6 +17,7 @@ import {comparedPlan, selectedPlan} from '../core/state.js';
 import {areVerified} from '../study/valuation.js';
 import {caption, card, empty} from './widgets.js';
 
+/** @param {Study} study */
 export function productionView(study) {
   const curves = curvesOf(study);
   if (curves.length === 0) {
@@ -42,8 +46,13 @@ export function productionView(study) {
   ];
 }
 
-/** The curves are the search's, so a cash flow need not end at the NPV that other views show. */
+/**
+ * The curves are the search's, so a cash flow need not end at the NPV that other views show.
+ *
+ * @param {Study} study
+ */
 function provenance({simulator, verifier, setting}) {
+  /** @type {Plan} */
   const plan = selectedPlan();
   return [
     `Field totals by ${simulator}${setting.objective ? ', as the mean of the realizations' : ''}.`,
@@ -52,19 +61,23 @@ function provenance({simulator, verifier, setting}) {
   ];
 }
 
+/**
+ * @param {Study} study
+ * @returns {Curve[]}
+ */
 function curvesOf(study) {
+  /** @type {Plan} */
   const plan = selectedPlan();
+  /** @type {Plan | null} */
   const compared = comparedPlan();
+  /** @type {(own: Plan, name: string, pen: Curve['pen']) => Curve[]} */
+  const curve = ({profile}, name, pen) => (profile ? [{name, pen, profile}] : []);
+  const repriced = compared && !study.haveSamePrices(compared, plan) ? ' (at other prices)' : '';
   return [
-    plan !== study.base && {plan, name: plan.name, pen: PENS.selected},
-    compared &&
-      compared !== study.base && {
-        plan: compared,
-        name: compared.name + (study.haveSamePrices(compared, plan) ? '' : ' (at other prices)'),
-        pen: PENS.compared,
-      },
-    {plan: study.baseFor(plan), name: 'Base case', pen: PENS.base},
-  ]
-    .filter((curve) => curve && curve.plan.profile)
-    .map((curve) => ({...curve, profile: curve.plan.profile}));
+    ...(plan === study.base ? [] : curve(plan, plan.name, PENS.selected)),
+    ...(compared && compared !== study.base
+      ? curve(compared, compared.name + repriced, PENS.compared)
+      : []),
+    ...curve(study.baseFor(plan), 'Base case', PENS.base),
+  ];
 }

@@ -78,6 +78,12 @@ final class ApiRoutes extends AllDirectives {
         path(
             segment("solutions").slash(segment()).slash("deck"),
             id -> respond(() -> dashboard.deck(id))),
+        path(
+            segment("page").slash("well_sheets").slash(segment()),
+            id -> answer(() -> dashboard.handover().wellSheets(id))),
+        path(
+            segment("page").slash("oil_ranges").slash(segment()),
+            id -> answer(() -> dashboard.handover().oilRange(id))),
         path(segment("page").slash("map"), () -> answer(dashboard::map)),
         path(
             segment("page").slash("drainage").slash(segment()),

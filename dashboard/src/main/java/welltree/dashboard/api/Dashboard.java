@@ -23,6 +23,7 @@ import welltree.files.folder.StudyFolder;
 final class Dashboard {
   private final StudyFolder folder;
   private final LiveStudy window;
+  private final HandoverRequests handover;
   private final Map<DrainageRuns.Subject, Drainage> drainage = new HashMap<>();
   private @Nullable FieldMap map;
   private @Nullable DrainageRuns runs;
@@ -31,6 +32,7 @@ final class Dashboard {
   Dashboard(StudyFolder folder, LiveStudy window) {
     this.folder = folder;
     this.window = window;
+    this.handover = new HandoverRequests(folder, window);
   }
 
   /** No other site may frame it, or a click there could be made to land on a button here. */
@@ -72,6 +74,10 @@ final class Dashboard {
       }
       return known;
     }
+  }
+
+  HandoverRequests handover() {
+    return handover;
   }
 
   HttpResponse deck(String id) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import welltree.dashboard.handover.Brief;
 import welltree.engine.design.Design;
 import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.field.Footprint;
@@ -71,7 +72,8 @@ public final class Figures {
         gains(view.state(), setting, bases, details),
         verifiedProfiles(view),
         byBranch(tree, branch -> Plans.BranchDetail.of(branch, delivery, delivered)),
-        Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get));
+        Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get),
+        Brief.allOf(tree, results));
   }
 
   /** By branch. These change with every batch of simulations. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import welltree.dashboard.handover.Brief;
 import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.rank.Delivery;
 import welltree.engine.select.Selection;
@@ -27,7 +28,8 @@ public record Plans(
     Map<String, ItemizedNpv.Gain> gains,
     Map<String, Profile> verified,
     Map<String, BranchDetail> branches,
-    Layouts layouts) {
+    Layouts layouts,
+    Map<String, Brief> briefs) {
 
   /**
    * What the progress does not say of a branch.

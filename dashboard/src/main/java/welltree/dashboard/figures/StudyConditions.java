@@ -1,12 +1,10 @@
 package welltree.dashboard.figures;
 
-import static java.util.Comparator.comparingInt;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.dashboard.handover.Assumptions;
 import welltree.dashboard.map.LandOutlines;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.Platform;
@@ -21,7 +19,6 @@ import welltree.engine.tree.Tree;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
 import welltree.files.text.AimTerms;
-import welltree.files.text.DeckUnits;
 import welltree.files.text.Terms;
 
 /**
@@ -62,7 +59,8 @@ record StudyConditions(
       LandOutlines land,
       String pricing,
       String economics,
-      String constraints) {}
+      String constraints,
+      Assumptions assumptions) {}
 
   /** {@code away} has the first and the last time of each period, in days from the start. */
   record RigCalendar(String name, List<List<Double>> away) {}
@@ -118,23 +116,15 @@ record StudyConditions(
   }
 
   private static Conditions conditions(Study study, String pricing) {
+    Assumptions assumptions = Assumptions.of(study);
     return new Conditions(
         study.constraints().barred().stream()
             .map(area -> new Circle(area.centre().i(), area.centre().j(), area.radiusInCells()))
             .toList(),
         LandOutlines.of(study),
         pricing,
-        economics(study),
-        new Terms(study).constraints());
-  }
-
-  /**
-   * Oil is priced by the barrel even in metric fields. The units that were typed give round sums.
-   */
-  private static String economics(Study study) {
-    return Stream.of(study.units(), UnitSystem.FIELD, UnitSystem.METRIC)
-        .map(units -> new Terms(study, new DeckUnits(units)).economics())
-        .min(comparingInt(String::length))
-        .orElseThrow();
+        String.join(", ", assumptions.economics()),
+        new Terms(study).constraints(),
+        assumptions);
   }
 }

@@ -81,11 +81,12 @@ final class Blocks {
   Optional<List<Double>> values(IntToDoubleFunction ofColumn) {
     double[] means = means(ofColumn);
     return Arrays.stream(means).allMatch(Double::isFinite)
-        ? Optional.of(
-            Arrays.stream(means)
-                .mapToObj(value -> new BigDecimal(value, DIGITS).doubleValue())
-                .toList())
+        ? Optional.of(Arrays.stream(means).mapToObj(Blocks::rounded).toList())
         : Optional.empty();
+  }
+
+  static double rounded(double value) {
+    return new BigDecimal(value, DIGITS).doubleValue();
   }
 
   Optional<FieldMap.Layer> layer(

@@ -12,6 +12,7 @@ import welltree.engine.geometry.Vector;
  * @param onMapAxes whether the coordinates are the map's, by MAPAXES, rather than the grid's own
  * @param x of each corner of the blocks, with i running fastest; {@code y} likewise
  * @param active the blocks that hold an active cell, with i running fastest
+ * @param faults the deck's, as lines of points [x, y]
  */
 public record FieldMap(
     int nx,
@@ -22,7 +23,8 @@ public record FieldMap(
     List<Double> y,
     List<Integer> active,
     List<Layer> layers,
-    Surfaces surfaces) {
+    Surfaces surfaces,
+    List<List<List<Double>>> faults) {
 
   /** For each active block, the depths between which its active cells lie. */
   public record Surfaces(List<Double> top, List<Double> base) {}
@@ -57,7 +59,8 @@ public record FieldMap(
         corners.stream().map(corner -> hundredths(corner.y() / unit)).toList(),
         blocks.active(),
         layers.all(),
-        layers.surfaces());
+        layers.surfaces(),
+        LandOutlines.faultsOf(reservoir));
   }
 
   /** A coordinate or a depth, to as many digits as the page needs. */

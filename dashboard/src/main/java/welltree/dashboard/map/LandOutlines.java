@@ -2,6 +2,8 @@ package welltree.dashboard.map;
 
 import java.util.List;
 import java.util.stream.Stream;
+import welltree.bridge.grid.FaultFaces;
+import welltree.bridge.model.Reservoir;
 import welltree.engine.design.Land;
 import welltree.engine.geometry.Region;
 import welltree.engine.geometry.Vector;
@@ -24,6 +26,16 @@ public record LandOutlines(
         rings(study.wells().stream().flatMap(well -> land.around(well.name()).stream()), unit),
         rings(land.hazards().stream(), unit),
         lines(land.faults().traces().stream(), unit));
+  }
+
+  /** Those of the deck's FAULTS, whether or not a study keeps its wells away from them. */
+  static List<List<List<Double>>> faultsOf(Reservoir reservoir) {
+    if (!reservoir.deck().has("FAULTS")) {
+      return List.of();
+    }
+    FaultFaces faces = new FaultFaces(reservoir.grid().footprintWithShapes());
+    faces.add(reservoir.deck());
+    return lines(faces.traces().stream(), reservoir.units().length());
   }
 
   private static List<Rings> rings(Stream<Region> regions, double unit) {

@@ -13,7 +13,8 @@ import org.apache.commons.text.StringSubstitutor;
 /** The page as one file, with a policy under which it runs its own scripts and nothing else. */
 public final class Page {
   private static final List<String> STYLE_SHEETS =
-      List.of("frame", "cards", "tables", "controls", "charts", "tree", "map", "drilling");
+      List.of(
+          "frame", "cards", "tables", "controls", "charts", "tree", "map", "drilling", "handover");
 
   private Page() {}
 

@@ -43,11 +43,13 @@ public final class Report {
     List<String> ids = inDetail.stream().map(id -> idOf(id, view)).toList();
     FieldMap map = null;
     Map<String, Drainage> drainage = Map.of();
+    ReportedHandover handover = ReportedHandover.NONE;
     // The other views need no deck, so a deck that cannot be read costs these alone.
     try {
       Reservoir reservoir = Reservoir.read(folder.deckFile());
       map = FieldMap.of(reservoir);
       drainage = ReportedDrainage.of(reservoir, folder.paths().deck(), view, results, ids);
+      handover = ReportedHandover.of(folder, reservoir, view, results, ids);
     } catch (BadInputException | OutOfMemoryError e) {
       LOG.warn(
           "The report has no map{}: {}",
@@ -68,6 +70,8 @@ public final class Report {
             null,
             map,
             drainage,
+            handover.wellSheets(),
+            handover.oilRanges(),
             LocalDate.now(ZoneId.systemDefault()).toString(),
             null);
     AtomicFile.write(paths.report(), Page.holding(ResultsJson.compact(all)));

@@ -56,6 +56,8 @@ public final class Updates {
             null,
             null,
             null,
+            null,
+            null,
             last);
     toldResults = results;
     toldState = view.state();

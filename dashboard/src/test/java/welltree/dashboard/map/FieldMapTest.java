@@ -1,7 +1,9 @@
 package welltree.dashboard.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -141,5 +143,36 @@ class FieldMapTest {
     assertThat(FieldMap.of(reservoir("METRIC\nGAS", "")).layers())
         .extracting(FieldMap.Layer::name)
         .containsExactly("Permeability-thickness", "Depth");
+  }
+
+  @Test
+  void theDecksFaultsLieOnTheMap() throws IOException {
+    FieldMap map =
+        FieldMap.of(
+            reservoir(
+                "METRIC",
+                "MAPAXES\n 1000 2100 1000 2000 1100 2000 /\nFAULTS\n F 1 1 1 2 1 2 X /\n/"));
+
+    assertThat(map.faults())
+        .singleElement(LIST)
+        .containsExactlyInAnyOrder(List.of(1100.0, 2000.0), List.of(1100.0, 2100.0));
+  }
+
+  @Test
+  void p90IsTheLowCaseAndAColumnThatARealizationLacksHasNoOil() throws IOException {
+    Reservoir whole = reservoir("METRIC", "");
+    Reservoir lacking = reservoir("METRIC", "EQUALS\n ACTNUM 0 2 2 1 1 1 2 /\n/");
+    OilPercentiles percentiles = new OilPercentiles();
+
+    percentiles.add(whole, new FieldMap.Layer("", "sm³/m²", "", List.of(1.0, 10.0, 7.0, 7.0, 7.0)));
+    percentiles.add(lacking, new FieldMap.Layer("", "sm³/m²", "", List.of(3.0, 7.0, 7.0, 7.0)));
+    percentiles.add(whole, new FieldMap.Layer("", "sm³/m²", "", List.of(2.0, 20.0, 7.0, 7.0, 7.0)));
+
+    assertThat(percentiles.layers())
+        .extracting(FieldMap.Layer::name, FieldMap.Layer::values)
+        .containsExactly(
+            tuple("P90, the low case", List.of(1.2, 2.0, 7.0, 7.0, 7.0)),
+            tuple("P50, the middle case", List.of(2.0, 10.0, 7.0, 7.0, 7.0)),
+            tuple("P10, the high case", List.of(2.8, 18.0, 7.0, 7.0, 7.0)));
   }
 }

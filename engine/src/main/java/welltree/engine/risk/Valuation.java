@@ -64,7 +64,12 @@ public record Valuation(
 
   /** The NPV that this share of the realizations reach or exceed: 0.9 gives P90, the low case. */
   public double exceededBy(double share) {
-    List<Double> ascending = realizations.stream().sorted().toList();
+    return exceededBy(share, realizations);
+  }
+
+  /** The same of any quantity that has a value on each realization. */
+  public static double exceededBy(double share, List<Double> values) {
+    List<Double> ascending = values.stream().sorted().toList();
     double rank = (1 - share) * (ascending.size() - 1);
     double below = ascending.get((int) Math.floor(rank));
     return below + (rank - Math.floor(rank)) * (ascending.get((int) Math.ceil(rank)) - below);

@@ -73,7 +73,8 @@ public record StudyFolder(FolderPaths paths, Manifest manifest, Journal journal)
     return decks().get(0).mainFile();
   }
 
-  List<DeckVersion> decks() {
+  /** One for each realization. */
+  public List<DeckVersion> decks() {
     return FrozenDecks.in(paths.deck(), manifest.model());
   }
 

@@ -27,9 +27,9 @@ public record PlanReturns(
     @Nullable Double irr,
     @Nullable Double breakEvenOilPrice,
     List<Map<String, Number>> cashFlow) {
-  static final String YEAR = "year";
-  static final String NET = "net";
-  static final String DISCOUNTED = "discounted";
+  public static final String YEAR = "year";
+  public static final String NET = "net";
+  public static final String DISCOUNTED = "discounted";
 
   public static PlanReturns of(Study study, Returns returns, Optional<Returns> verified) {
     Accounts accounts = study.economics().accounts();
@@ -54,7 +54,7 @@ public record PlanReturns(
     return ResultsJson.tree(this);
   }
 
-  static String keyOf(CashItem item) {
+  public static String keyOf(CashItem item) {
     return item.name().toLowerCase(Locale.ROOT);
   }
 

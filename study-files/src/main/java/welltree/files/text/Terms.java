@@ -28,8 +28,13 @@ public record Terms(Study study, DeckUnits units) {
   }
 
   public String economics() {
+    return String.join(", ", economicTerms());
+  }
+
+  /** The same terms in the same order, whatever the units of the prices. */
+  public List<String> economicTerms() {
     Economics prices = study.economics();
-    StringJoiner terms = new StringJoiner(", ");
+    List<String> terms = new ArrayList<>();
     for (Map.Entry<CashItem, Price> priced : prices.prices().entrySet()) {
       terms.add(priced.getKey().words() + " " + price(priced.getValue(), priced.getKey()));
     }
@@ -39,10 +44,12 @@ public record Terms(Study study, DeckUnits units) {
     }
     double perMetre = study.drilling().paths().costPerMetre();
     if (perMetre > 0) {
-      double unit = units.system().length();
+      // Oil may be priced by the barrel in a metric field, but its depths are the deck's.
+      double thousand = 1000 * study.units().length();
       terms.add(
           "%s for each %s of a path's measured depth"
-              .formatted(money(1000 * unit * perMetre), units.length(1000 * unit)));
+              .formatted(
+                  money(thousand * perMetre), new DeckUnits(study.units()).length(thousand)));
     }
 
     accounts(prices.accounts()).forEach(terms::add);
@@ -54,9 +61,8 @@ public record Terms(Study study, DeckUnits units) {
                 + DeckUnits.days(Math.abs(reference))
                 + (reference > 0 ? " after" : " before")
                 + " the start";
-    return terms
-        .add("discounted " + DeckUnits.percent(prices.discountRate()) + " a year" + toDate)
-        .toString();
+    terms.add("discounted " + DeckUnits.percent(prices.discountRate()) + " a year" + toDate);
+    return terms;
   }
 
   public String constraints() {
