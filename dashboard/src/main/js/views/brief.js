@@ -8,7 +8,7 @@ import {selectedPlan} from '../core/state.js';
 import {cashCards} from './yearly-cash.js';
 import {caption, card, empty, table} from './widgets.js';
 
-/** In CSS pixels, what both A4 and Letter hold inside the margins of handover.css. */
+/** In CSS pixels, the room that handover.css gives the sheet on paper. */
 const PAPER = {width: 710, height: 970};
 
 /** The width at which the sheet is laid out for paper, before it is scaled to fit. */

@@ -38,9 +38,11 @@ class FinishedStudyPageTest extends BrowserTest {
   private static final List<String> VIEWS =
       List.of(
           "summary",
+          "brief",
           "tree",
           "gain",
           "map",
+          "drilling",
           "fallbacks",
           "production",
           "wells",
