@@ -168,13 +168,13 @@ function limits(study, plan, brief) {
 function assumptions(study, plan) {
   const {setting} = study;
   /** @type {Assumptions} */
-  const {economics, work, constraints} = study.conditions(plan).assumptions;
+  const given = study.conditions(plan).assumptions;
   const {starts, ends} = plan.timeline.whole;
   /** @type {[name: string, words: string | null][]} */
   const facts = [
-    ['Prices and costs', economics.join('; ')],
-    ['Wells and rigs', work.join('; ')],
-    ['Constraints', constraints],
+    ['Prices and costs', given.economics.join('; ')],
+    ['Wells and rigs', given.work.join('; ')],
+    ['Constraints', given.constraints],
     ['Period', `from ${starts} to ${ends}`],
     ['NPV', setting.objective],
     ['Maximizes', setting.goal],
