@@ -12,6 +12,7 @@
  * @property {number} base_tvd
  * @property {number[]} layers
  * @property {string | null} zone
+ * @property {boolean} open
  */
 
 /**

@@ -40,7 +40,7 @@ function overview(study, plan, wells) {
   const [east, north] = axes(study);
   return tableOf(wells, [
     ['Well', (well) => well.name],
-    ['Role', (well) => capitalized(well.role) + (well.existing ? ', existing' : '')],
+    ['Role', (well) => capitalized(well.existing ? `existing ${well.role}` : well.role)],
     [`>Surface ${east.toLowerCase()} ${unit}`, (well) => length(well.surface?.easting)],
     [`>Surface ${north.toLowerCase()} ${unit}`, (well) => length(well.surface?.northing)],
     [`>Total MD ${unit}`, (well) => length(well.measured_depth)],
@@ -93,12 +93,14 @@ function perforations(study, wells) {
   const unit = `(${study.units.length})`;
   /** @type {({well: string} & Interval)[]} */
   const intervals = wells.flatMap((well) => well.intervals.map((own) => ({well: well.name, ...own})));
+  const anyShut = intervals.some((interval) => !interval.open);
   return card(
     {title: 'Perforations', class: 'dense perforations'},
     tableOf(intervals, [
       ['Well', (interval) => interval.well],
       ['Zone', (interval) => interval.zone],
-      ['Layers', (interval) => layers(interval.layers)],
+      ['In this plan', (interval) => (anyShut ? (interval.open ? 'Open' : 'Shut') : null)],
+    ['Layers', (interval) => layers(interval.layers)],
       [`>Top MD ${unit}`, (interval) => length(interval.top_md)],
       [`>Base MD ${unit}`, (interval) => length(interval.base_md)],
       [`>Length ${unit}`, (interval) => length(interval.length)],
@@ -106,7 +108,8 @@ function perforations(study, wells) {
       [`>Base TVD ${unit}`, (interval) => length(interval.base_tvd)],
     ]),
     caption(
-      'Each interval is open at some time of the plan. Its top is the end nearer to the heel.',
+      'An interval’s top is the end nearer to the heel.',
+      anyShut && 'An open one is open at some time of the plan, and a shut one never.',
       intervals.some((interval) => interval.top_md === null) &&
         'A deviated well of the deck has the depths of its cells.',
     ),

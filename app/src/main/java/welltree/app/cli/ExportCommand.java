@@ -20,7 +20,7 @@ import welltree.files.results.PlanWorkbook;
 @Command(
     name = "export",
     description =
-        "Write a solution as a deck that Flow or ECLIPSE runs as it is, or the plans as a workbook.",
+        "Write a solution as a deck that Flow or ECLIPSE runs as it is, with each new well's survey; or the plans as a workbook.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  welltree export channels-study L1C1 --to best-plan",

@@ -2,6 +2,8 @@ package welltree.dashboard.handover;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleFunction;
 import welltree.files.results.PlanAims;
 import welltree.files.text.AimTerms;
@@ -13,6 +15,8 @@ import welltree.files.text.AimTerms;
  * @param margin how far that is inside the limit, or else beyond it
  */
 public record Margin(String limit, String reached, String margin, boolean kept) {
+
+  private static final MathContext DIGITS = new MathContext(3);
 
   /** {@code room} is negative beyond the limit, and is 0 at it. */
   static Margin of(String limit, double reached, double room, DoubleFunction<String> amount) {
@@ -31,7 +35,7 @@ public record Margin(String limit, String reached, String margin, boolean kept) 
     return of(
         check.inWords(terms),
         byVerifier ? requireNonNull(check.verifiedWorst()) : check.worst(),
-        check.kept() ? Math.max(0, room) : room,
+        new BigDecimal(check.kept() ? Math.max(0, room) : room, DIGITS).doubleValue(),
         value -> terms.amount(check.measure(), value));
   }
 }

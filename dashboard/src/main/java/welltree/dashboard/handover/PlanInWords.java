@@ -20,6 +20,7 @@ import welltree.engine.economics.Economics;
 import welltree.engine.field.Conversion;
 import welltree.engine.field.Role;
 import welltree.engine.field.Well;
+import welltree.engine.simulation.Schedule;
 import welltree.engine.study.Study;
 import welltree.files.text.DeckUnits;
 import welltree.files.text.Formats;
@@ -47,6 +48,7 @@ public final class PlanInWords {
     return Stream.of(
             words.drilling(),
             words.undrilled(),
+            words.recompletions(),
             words.conversions(),
             words.changes(),
             words.targets(),
@@ -57,13 +59,24 @@ public final class PlanInWords {
 
   private Stream<String> drilling() {
     return design.wells().stream()
-        .filter(
-            plan ->
-                plan.order() != null
-                    || economics.wellCost(plan.name()) > 0
-                    || !study.well(plan.name()).siting().inDeck().contains(plan.placement()))
+        .filter(this::isToBeDrilled)
         .sorted(comparing(WellPlan::order, nullsFirst(naturalOrder())))
         .map(this::drill);
+  }
+
+  /** Not a well that the field has already, or that the deck drills anyway. */
+  private boolean isToBeDrilled(WellPlan plan) {
+    Well well = study.well(plan.name());
+    if (plan.order() != null
+        || economics.wellCost(plan.name()) > 0
+        || study.aims().newWells().contains(plan.name())) {
+      return true;
+    }
+    return study.schedule().keepsDeck()
+        ? !well.siting().inDeck().contains(plan.placement())
+        : well.movable()
+            || (study.schedule().start() == Schedule.Start.INITIAL_STATE
+                && study.aims().newWells().isEmpty());
   }
 
   private String drill(WellPlan plan) {
@@ -107,6 +120,20 @@ public final class PlanInWords {
     return sentence(
         "Do not drill %s.",
         study.wells().stream().map(Well::name).filter(well -> design.well(well).isEmpty()));
+  }
+
+  private Stream<String> recompletions() {
+    return design.wells().stream()
+        .map(plan -> study.well(plan.name()))
+        .filter(well -> !well.zoning().layers().isEmpty())
+        .map(
+            well ->
+                "Recomplete %s in layers %s."
+                    .formatted(
+                        well.name(),
+                        well.zoning().layers().stream()
+                            .map(String::valueOf)
+                            .collect(joining(", "))));
   }
 
   private Stream<String> conversions() {

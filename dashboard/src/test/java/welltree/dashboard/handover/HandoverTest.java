@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.engine.design.Design;
+import welltree.engine.field.ControlSetting;
 import welltree.engine.simulation.Production;
 import welltree.engine.study.Study;
 import welltree.engine.units.UnitSystem;
@@ -91,12 +93,13 @@ class HandoverTest {
 
   @Test
   void thePlanInWordsNamesOnlyTheWorkThatIsDoneBeforeTheFieldEnds() {
-    Study study = terrace().study();
+    Study study = terrace("wells.1.layers=[1, 2]").study();
     Design design = shutOffAndConversion(study);
 
     assertThat(PlanInWords.of(study, design, PlanTimeline.of(study, design, 9 * Units.YEAR)))
         .containsExactly(
             "Drill producer NEW in column (14, 3), for 15.0 M EUR.",
+            "Recomplete P3 in layers 1, 2.",
             "Convert P3 to an injector on 2032-01-01, for 3.00 M EUR.",
             "P1, zone thief: shut from 2032-01-01.",
             "P2, zone thief: shut from 2027-01-01.");
@@ -115,6 +118,35 @@ class HandoverTest {
             "Drill injector I1 with a completed section of 400 m, from 2030-01-01 to 2030-05-31, for 10.0 M USD.",
             "Drill producer P2 with a completed section of 400 m, from 2030-06-10 to 2030-11-07, for 10.0 M USD.",
             "Do not drill P1.");
+  }
+
+  @Test
+  void onlyTheWellsWhoseTargetsDifferFromTheBaseCaseAreNamed() {
+    Study study = terrace("wells.2.rate=[0 m3/day, 600 m3/day]").study();
+    Design base = study.baseCase();
+    Design design =
+        base.with(
+            base.well("NEW")
+                .orElseThrow()
+                .withControls(Collections.nCopies(4, new ControlSetting.Target(300 / Units.DAY))));
+
+    assertThat(PlanInWords.of(study, design, PlanTimeline.of(study, design, Units.YEAR)))
+        .endsWith("Run NEW at other rates or pressures than in the base case.");
+  }
+
+  @Test
+  void anOldWellIsNotDrilledAgainWhereTheStudyRunsTheField() {
+    Study study =
+        terrace(
+                "schedule.operations=study",
+                "constraints={}",
+                "levels=[{optimize: placement, simulations: 50}]",
+                "wells=[{name: P1, bhp: 140 bar}, {name: NEW, role: producer, at: [14, 3], layers: [1, 2], diameter: 0.2 m, bhp: 140 bar}]")
+            .study();
+    Design base = study.baseCase();
+
+    assertThat(PlanInWords.of(study, base, PlanTimeline.of(study, base, Units.YEAR)))
+        .containsExactly("Drill producer NEW in column (14, 3).");
   }
 
   @Test

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.bridge.grid.CellCrossing;
@@ -24,18 +24,20 @@ import welltree.engine.geometry.Line;
  *
  * @param measured its measured depths; null where the well's course is not known
  * @param zone null for one that lies in none
+ * @param open at some time of the plan
  */
 record Perforated(
     @Nullable Range measured,
     double topDepth,
     double baseDepth,
     @Nullable String zone,
+    boolean open,
     List<Integer> layers) {
   /** In metres. Stretches with less between them are one. */
   private static final double GAP = 0.05;
 
   /** A cell to which a well is connected. */
-  record Cell(int index, int layer, @Nullable String zone) {}
+  record Cell(int index, int layer, @Nullable String zone, boolean open) {}
 
   /** Of a well that passes through each of its cells from top to base. */
   static List<Perforated> vertical(List<Cell> cells, Grid grid) {
@@ -45,7 +47,12 @@ record Perforated(
                 cell -> {
                   Range depths = depthsOf(cell, grid);
                   return new Perforated(
-                      depths, depths.min(), depths.max(), cell.zone(), List.of(cell.layer()));
+                      depths,
+                      depths.min(),
+                      depths.max(),
+                      cell.zone(),
+                      cell.open(),
+                      List.of(cell.layer()));
                 })
             .sorted(comparingDouble(Perforated::topDepth))
             .toList());
@@ -53,18 +60,20 @@ record Perforated(
 
   /** Of a deviated well of the deck, which gives its cells but not its way through them. */
   static List<Perforated> somewhereIn(List<Cell> cells, Grid grid) {
-    Map<Optional<String>, Perforated> byZone = new LinkedHashMap<>();
+    Map<List<?>, Perforated> byZone = new LinkedHashMap<>();
     for (Cell cell : cells) {
       Range depths = depthsOf(cell, grid);
       byZone.merge(
-          Optional.ofNullable(cell.zone()),
-          new Perforated(null, depths.min(), depths.max(), cell.zone(), List.of(cell.layer())),
+          Arrays.asList(cell.zone(), cell.open()),
+          new Perforated(
+              null, depths.min(), depths.max(), cell.zone(), cell.open(), List.of(cell.layer())),
           (a, b) ->
               new Perforated(
                   null,
                   Math.min(a.topDepth, b.topDepth),
                   Math.max(a.baseDepth, b.baseDepth),
                   a.zone,
+                  a.open,
                   a.layersWith(b)));
     }
     return List.copyOf(byZone.values());
@@ -89,6 +98,7 @@ record Perforated(
                   line.at(crossing.entry()).z(),
                   line.at(exit).z(),
                   cell.zone(),
+                  cell.open(),
                   List.of(cell.layer())));
         }
       }
@@ -113,6 +123,7 @@ record Perforated(
 
   private boolean goesOnIn(Perforated next) {
     return Objects.equals(zone, next.zone)
+        && open == next.open
         && requireNonNull(next.measured).min() - requireNonNull(measured).max() < GAP;
   }
 
@@ -124,6 +135,7 @@ record Perforated(
         topDepth,
         deeper.baseDepth,
         zone,
+        open,
         layersWith(next));
   }
 

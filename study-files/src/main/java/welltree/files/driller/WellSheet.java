@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rig null unless a rig drills it, as is {@code starts}
  * @param opens null for an existing well that is open at the plan's start, and for a well that the
  *     schedule never opens
- * @param intervals each that is open at some time of the plan, from the heel on
+ * @param intervals from the heel on, those that the plan opens and the zones that it keeps shut
  * @param survey null for an existing well too
  */
 public record WellSheet(
@@ -40,6 +40,7 @@ public record WellSheet(
    * @param topMd null where the well's course is not known, as are {@code baseMd} and {@code
    *     length}
    * @param zone null for one that lies in none
+   * @param open at some time of the plan
    */
   public record Interval(
       @Nullable Double topMd,
@@ -48,5 +49,6 @@ public record WellSheet(
       double topTvd,
       double baseTvd,
       List<Integer> layers,
-      @Nullable String zone) {}
+      @Nullable String zone,
+      boolean open) {}
 }

@@ -5,8 +5,10 @@ import static java.util.Comparator.naturalOrder;
 import static java.util.Comparator.nullsLast;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,7 +19,6 @@ import welltree.bridge.model.WellZones;
 import welltree.bridge.plan.PlannedSchedule;
 import welltree.bridge.wells.Connection;
 import welltree.bridge.wells.DeckWell;
-import welltree.bridge.wells.Perforations;
 import welltree.bridge.wells.ReportStep;
 import welltree.bridge.wells.WellState;
 import welltree.engine.design.Design;
@@ -25,6 +26,7 @@ import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.DrillingJob;
 import welltree.engine.field.Placement;
 import welltree.engine.field.Range;
+import welltree.engine.field.Role;
 import welltree.engine.field.WellPath;
 import welltree.engine.field.Zone;
 import welltree.engine.geometry.Line;
@@ -80,10 +82,13 @@ public final class WellSheets {
             .filter(it -> it.well().equals(well.name()))
             .findFirst();
     List<Range> measured =
-        hole.intervals().stream().flatMap(it -> Stream.ofNullable(it.measured())).toList();
+        hole.intervals().stream()
+            .filter(Perforated::open)
+            .flatMap(it -> Stream.ofNullable(it.measured()))
+            .toList();
     return new WellSheet(
         well.name(),
-        well.role().name().toLowerCase(Locale.ROOT),
+        well.role().name().toLowerCase(Locale.ROOT) + (isConverted(well) ? ", then injector" : ""),
         existing,
         hole.surface() == null ? null : point(hole.surface()),
         hole.section() == null ? null : point(hole.section().start()),
@@ -102,8 +107,15 @@ public final class WellSheets {
         existing ? null : hole.survey());
   }
 
+  private boolean isConverted(ScheduledWell well) {
+    return well.role() == Role.PRODUCER
+        && design.well(well.name()).orElseThrow().converted() != null;
+  }
+
   private Borehole borehole(ScheduledWell well) {
-    List<Perforated.Cell> open = cells(well, Perforations::open);
+    List<Perforated.Cell> cells = cells(well);
+    List<Perforated.Cell> listed =
+        cells.stream().filter(cell -> cell.open() || cell.zone() != null).toList();
     Optional<DeckWell> kept = reservoir.well(well.name()).filter(known -> known.isKeptBy(well));
     if (kept.filter(DeckWell::deviated).isPresent()) {
       Line section =
@@ -112,7 +124,7 @@ public final class WellSheets {
               .section(study.units())
               .or(() -> kept.get().section(grid))
               .orElse(null);
-      return new Borehole(null, section, null, Perforated.somewhereIn(open, grid), null);
+      return new Borehole(null, section, null, Perforated.somewhereIn(listed, grid), null);
     }
     Placement place = design.well(well.name()).orElseThrow().placement();
     if (place instanceof WellPath path && kept.isEmpty()) {
@@ -121,12 +133,12 @@ public final class WellSheets {
           trajectory.stations(Double.MAX_VALUE).get(0).point(),
           new Line(path.heel(), path.toe()),
           trajectory.measuredDepth(),
-          Perforated.along(path, trajectory.measuredDepth(), open, grid),
+          Perforated.along(path, trajectory.measuredDepth(), listed, grid),
           Survey.along(well.name(), trajectory, study.units()));
     }
     Vector surface = grid.mapAxes().toMap(grid.footprint().centre(place.heelColumn()));
     // The well passes through the cells that the plan leaves shut too.
-    List<Perforated> passed = Perforated.vertical(cells(well, own -> own.all().stream()), grid);
+    List<Perforated> passed = Perforated.vertical(cells, grid);
     if (passed.isEmpty()) {
       return new Borehole(surface, null, null, List.of(), null);
     }
@@ -136,27 +148,31 @@ public final class WellSheets {
         surface,
         new Line(heel, toe),
         toe.z(),
-        Perforated.vertical(open, grid),
+        Perforated.vertical(listed, grid),
         Survey.vertical(well.name(), toe, study.units()));
   }
 
-  /** The active cells of those connections that are {@code wanted} at some time of the plan. */
-  private List<Perforated.Cell> cells(
-      ScheduledWell well, Function<Perforations, Stream<Perforations.Perforation>> wanted) {
+  /** The active ones to which the schedule connects a well, whether or not it opens them. */
+  private List<Perforated.Cell> cells(ScheduledWell well) {
     Function<Connection, Optional<String>> zoneOf = zonesOf(well);
-    return stepsOfThePlan()
+    Map<Integer, Perforated.Cell> cells = new LinkedHashMap<>();
+    stepsOfThePlan()
         .flatMap(step -> stateOf(well, step).stream())
-        .flatMap(state -> wanted.apply(state.perforations()))
-        .map(Perforations.Perforation::connection)
-        .map(
-            connection ->
-                new Perforated.Cell(
-                    connection.cellIn(grid.dimensions()),
-                    connection.k(),
-                    zoneOf.apply(connection).orElse(null)))
-        .filter(cell -> grid.isActive(cell.index()))
-        .distinct()
-        .toList();
+        .flatMap(state -> state.perforations().all().stream())
+        .forEach(
+            perforation -> {
+              Connection connection = perforation.connection();
+              int index = connection.cellIn(grid.dimensions());
+              cells.merge(
+                  index,
+                  new Perforated.Cell(
+                      index,
+                      connection.k(),
+                      zoneOf.apply(connection).orElse(null),
+                      perforation.open()),
+                  (earlier, later) -> earlier.open() ? earlier : later);
+            });
+    return cells.values().stream().filter(cell -> grid.isActive(cell.index())).toList();
   }
 
   private Function<Connection, Optional<String>> zonesOf(ScheduledWell well) {
@@ -200,7 +216,8 @@ public final class WellSheets {
         length(stretch.topDepth()),
         length(stretch.baseDepth()),
         stretch.layers(),
-        stretch.zone());
+        stretch.zone(),
+        stretch.open());
   }
 
   private WellSheet.MapPoint point(Vector at) {

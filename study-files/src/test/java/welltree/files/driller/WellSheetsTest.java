@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import welltree.bridge.model.Reservoir;
+import welltree.engine.design.Design;
 import welltree.engine.geometry.Vector;
 import welltree.engine.study.Study;
 import welltree.files.study.StudyFile;
@@ -110,13 +112,18 @@ class WellSheetsTest {
   @TempDir Path folder;
 
   private List<WellSheet> sheets(boolean metric, String well, String more) throws IOException {
+    return sheets(metric, well, more, Study::baseCase);
+  }
+
+  private List<WellSheet> sheets(
+      boolean metric, String well, String more, Function<Study, Design> plan) throws IOException {
     Path deck =
         Files.writeString(
             folder.resolve("CASE.DATA"),
             DECK.formatted(metric ? "METRIC" : "FIELD", metric ? "METRES" : "FEET"));
     Path file = Files.writeString(folder.resolve("study.yaml"), STUDY.formatted(well, more));
     Study study = StudyFile.read(file, List.of()).study();
-    return WellSheets.of(study, study.baseCase(), Reservoir.read(deck));
+    return WellSheets.of(study, plan.apply(study), Reservoir.read(deck));
   }
 
   private static List<double[]> stations(WellSheet well) {
@@ -137,8 +144,8 @@ class WellSheetsTest {
     assertThat(well.surface()).isEqualTo(new WellSheet.MapPoint(499_975, 6_000_150, 0));
     assertThat(well.intervals())
         .containsExactly(
-            new WellSheet.Interval(1000.0, 1010.0, 10.0, 1000, 1010, List.of(1), null),
-            new WellSheet.Interval(1030.0, 1060.0, 30.0, 1030, 1060, List.of(3), null));
+            new WellSheet.Interval(1000.0, 1010.0, 10.0, 1000, 1010, List.of(1), null, true),
+            new WellSheet.Interval(1030.0, 1060.0, 30.0, 1030, 1060, List.of(3), null, true));
     assertThat(well.measuredDepth()).isEqualTo(1060);
     assertThat(well.perforatedLength()).isEqualTo(40);
     assertThat(well.opens()).isEqualTo("2031-01-01");
@@ -175,6 +182,30 @@ class WellSheetsTest {
         .containsExactly(tuple("upper", 1000.0, 1030.0), tuple("lower", 1030.0, 1060.0));
     assertThat(well.starts()).isEqualTo("2031-01-01");
     assertThat(well.opens()).isEqualTo("2031-02-15");
+  }
+
+  @Test
+  void aZoneThatThePlanKeepsShutHasItsDepthsButAddsNoLength() throws IOException {
+    WellSheet well =
+        sheets(
+                true,
+                "at: [1, 1], layers: [1, 3], zones: [{name: wet, layers: 2}]",
+                "",
+                study ->
+                    study
+                        .baseCase()
+                        .with(
+                            study
+                                .baseCase()
+                                .well("NEW")
+                                .orElseThrow()
+                                .withZone(0, List.of(0.0), study.well("NEW"))))
+            .get(0);
+
+    assertThat(well.intervals())
+        .contains(
+            new WellSheet.Interval(1010.0, 1030.0, 20.0, 1010, 1030, List.of(2), "wet", false));
+    assertThat(well.perforatedLength()).isEqualTo(40);
   }
 
   @Test
