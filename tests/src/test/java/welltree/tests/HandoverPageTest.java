@@ -114,6 +114,8 @@ class HandoverPageTest extends BrowserTest {
         .as("all of it, on the 980 pixels inside a Letter's margins")
         .isBetween(900.0, 980.0);
 
+    browser.run("dispatchEvent(new Event('afterprint'))");
+
     browser.show("timeline");
     assertThat(rows(".dates"))
         .contains("P3 shut 2027-01-01 2027-01-31", "P3 injector 2027-01-31 2087-01-01");
