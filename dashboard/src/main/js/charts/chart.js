@@ -2,21 +2,42 @@
 import {INK, RULE} from '../core/colours.js';
 import {filledBy, h, render} from '../core/dom.js';
 
-/** For each element: its ECharts instance, what it shows, and the latest handlers. */
+/** @typedef {string | false | null | undefined} Line */
+
+/** @typedef {{tooltip?: object} & Record<string, unknown>} Option */
+
+/**
+ * @template Target what ECharts says of that which is pointed at
+ * @typedef {object} Handlers
+ * @property {(target: Target) => Line[]} tip gives the lines of the tooltip
+ * @property {(target: Target) => void} [onpick] hears of a click on a series
+ */
+
+/**
+ * @typedef {object} Entry
+ * @property {echarts.ECharts} instance
+ * @property {ResizeObserver} observer
+ * @property {Handlers<any>} handlers the latest
+ * @property {string} shown its option, as JSON
+ */
+
+/** @type {Map<HTMLElement, Entry>} */
 const charts = new Map();
 
 /**
- * Describes a chart.
+ * Describes a chart. `label` says what it shows to those who cannot see it.
  *
- * `label` says what it shows to those who cannot see it. `tip` gives the lines of the tooltip for
- * what is pointed at, and `onpick` hears of a click on a series.
- *
- * @param {{label: string, option: object, tip: Function, onpick?: Function}} description
+ * @template Target
+ * @param {{label: string, option: Option} & Handlers<Target>} description
  */
-export function chart({label, option, tip, onpick}) {
+export function chart({label, option, ...handlers}) {
   return filledBy('div.chart', {'role': 'img', 'aria-label': label}, (element) =>
-    show(element, option, {tip, onpick}),
+    show(element, option, handlers),
   );
+}
+
+export function resizeCharts() {
+  charts.forEach(({instance}) => instance.resize());
 }
 
 export function disposeRemovedCharts() {
@@ -29,8 +50,13 @@ export function disposeRemovedCharts() {
   }
 }
 
+/**
+ * @param {HTMLElement} element
+ * @param {Option} option
+ * @param {Handlers<any>} handlers
+ */
 function show(element, option, handlers) {
-  const entry = charts.get(element) ?? start(element);
+  const entry = charts.get(element) ?? start(element, handlers);
   entry.handlers = handlers;
   const shown = JSON.stringify(option);
   if (shown !== entry.shown) {
@@ -39,16 +65,24 @@ function show(element, option, handlers) {
   }
 }
 
-function start(element) {
-  const instance = echarts.init(element);
+/**
+ * @param {HTMLElement} element
+ * @param {Handlers<any>} handlers
+ */
+function start(element, handlers) {
+  const instance = echarts.init(element, null, {renderer: 'svg'});
   const observer = new ResizeObserver(() => instance.resize());
-  const entry = {instance, observer};
+  const entry = {instance, observer, handlers, shown: ''};
   instance.on('click', (target) => entry.handlers.onpick?.(target));
   observer.observe(element);
   charts.set(element, entry);
   return entry;
 }
 
+/**
+ * @param {Option} option
+ * @param {Entry} entry
+ */
 function styled(option, entry) {
   return {
     animation: false,
@@ -61,12 +95,16 @@ function styled(option, entry) {
       transitionDuration: 0,
       borderColor: RULE,
       textStyle: {color: INK, fontSize: 13},
-      formatter: (target) => tooltip(entry.handlers.tip(target)),
+      formatter: (/** @type {unknown} */ target) => tooltip(entry.handlers.tip(target)),
     },
   };
 }
 
-/** An element, because ECharts would take a string for markup. */
+/**
+ * An element, because ECharts would take a string for markup.
+ *
+ * @param {Line[]} lines
+ */
 function tooltip(lines) {
   const element = document.createElement('div');
   render(

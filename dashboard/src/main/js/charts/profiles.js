@@ -1,5 +1,6 @@
 /** @fileoverview Charts of volumes and cash over time, for the field or for one well. */
 /** @import {Fluid, Profile} from '../study/types.js' */
+/** @import {Pen} from './parts.js' */
 import {h} from '../core/dom.js';
 import {fixed, money, number} from '../core/format.js';
 import {state, update} from '../core/state.js';
@@ -7,7 +8,7 @@ import {card, choice} from '../views/widgets.js';
 import {chart} from './chart.js';
 import {line, lineKey, moneyAxis, xAxis, yAxis} from './parts.js';
 
-/** @typedef {{name: string, pen: object, profile: Profile}} Curve */
+/** @typedef {{name: string, pen: Pen, profile: Profile}} Curve */
 
 /**
  * @typedef {object} Ordinate
@@ -157,7 +158,7 @@ function overTime(curves, title, totals, {axis, words, values}, totalsAre = 'In 
     'span.keys',
     {},
     h('span.key', {}, totalsAre),
-    curves.map(({pen}, n) => lineKey(totals[n], pen)),
+    curves.map(({name, pen}, n) => lineKey(`${name}: ${totals[n]}`, pen)),
   );
   const years = Math.max(...curves[0].profile.days) / DAYS_A_YEAR;
   return card(

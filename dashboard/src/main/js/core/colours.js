@@ -18,7 +18,12 @@ export const OIL = ['#f7faf3', '#cfe6c0', '#8cc58b', '#3d9660', '#0b5a3a'];
 export const LESS_OR_MORE = ['#0072b2', '#9cc9e6', '#f7f7f7', '#f2b98a', '#d55e00'];
 export const OPENING = ['#f7fafd', '#cfe3f2', '#8fbfe0'];
 
-/** The colour at `fraction` of the way along a scale. */
+/**
+ * The colour at `fraction` of the way along a scale.
+ *
+ * @param {string[]} scale
+ * @param {number} fraction
+ */
 export function shade(scale, fraction) {
   const position = Math.min(1, Math.max(0, fraction)) * (scale.length - 1);
   const below = Math.min(Math.floor(position), scale.length - 2);
@@ -26,6 +31,7 @@ export function shade(scale, fraction) {
   return `rgb(${from.map((value, n) => Math.round(value + (to[n] - value) * (position - below)))})`;
 }
 
+/** @param {string} colour */
 function channels(colour) {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
 }

@@ -1,7 +1,11 @@
 /** @fileoverview What the reader can do to a live study. Each action says what came of it. */
+/** @import {Plan} from '../study/types.js' */
+/** @import {Notice} from '../core/state.js' */
+/** @import {BranchRequest} from '../study/requests.js' */
 import {listed} from '../core/format.js';
 import {state, update} from '../core/state.js';
-import {request} from './connection.js';
+import {download} from '../save/buttons.js';
+import {reasonOf, request} from './connection.js';
 
 export function pause() {
   act('The study was not paused.', async () => {
@@ -15,6 +19,7 @@ export function resume() {
   });
 }
 
+/** @param {string} id */
 export function cancel(id) {
   if (confirm(`Cancel ${id} for good? Plans that have been delivered stay.`)) {
     act(`${id} was not cancelled.`, async () => {
@@ -24,31 +29,41 @@ export function cancel(id) {
   }
 }
 
-/** Resumes a paused study, as `welltree branch` does. */
-export function startBranch(from, areas) {
+/**
+ * Resumes a paused study, as `welltree branch` does.
+ *
+ * @param {BranchRequest} question
+ */
+export function startBranch(question) {
   act('No branch was started.', async () => {
-    const {id} = await post('branches', {from: from.id, avoid: areas});
+    const {id} = await post('branches', question);
     await post('resume');
-    return {text: `Started what-if ${id}.`, link: {href: '#tree', text: 'Follow it in the tree'}};
+    return {text: `Started what-if ${id}.`, link: {view: 'tree', text: 'Follow it in the tree'}};
   });
 }
 
+/** @param {Plan} plan */
 export function downloadDeck(plan) {
   act('The deck could not be made.', async () => {
     const archive = await (await request(`solutions/${encodeURIComponent(plan.id)}/deck`)).blob();
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(archive);
-    link.download = `${state.study.results.name}-${plan.id}.zip`;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+    download(archive, plan.id, 'zip');
   });
 }
 
+/**
+ * @param {string} route
+ * @param {object} [body]
+ */
 async function post(route, body = {}) {
   return (await request(route, {method: 'POST', body: JSON.stringify(body)})).json();
 }
 
-/** One at a time, so that a double click starts one branch. */
+/**
+ * One at a time, so that a double click starts one branch.
+ *
+ * @param {string} failure
+ * @param {() => Promise<Notice | void>} work
+ */
 async function act(failure, work) {
   if (state.busy) {
     return;
@@ -57,7 +72,7 @@ async function act(failure, work) {
   try {
     update({notice: (await work()) ?? null});
   } catch (error) {
-    update({notice: {text: `${failure} ${error.message}`, failed: true}});
+    update({notice: {text: `${failure} ${reasonOf(error)}`, failed: true}});
   } finally {
     update({busy: false});
   }

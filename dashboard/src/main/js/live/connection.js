@@ -1,5 +1,6 @@
 /** @fileoverview The line to the study's process. Every request carries the study's token. */
-import {receive, state, update} from '../core/state.js';
+/** @import {Update} from '../study/types.js' */
+import {linkTo, receive, state, update} from '../core/state.js';
 
 const RETRY_MILLISECONDS = 3000;
 
@@ -11,12 +12,17 @@ export function takeToken() {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (token !== null) {
     sessionStorage.setItem('token', token);
-    history.replaceState(null, '', location.pathname);
+    history.replaceState(null, '', linkTo(state.view));
   }
   return token !== null;
 }
 
-/** Resolves to a successful response, or fails with the server's reason. */
+/**
+ * Resolves to a successful response, or fails with the server's reason.
+ *
+ * @param {string} route
+ * @param {RequestInit} [options]
+ */
 export async function request(route, options = {}) {
   const headers = {Authorization: `Bearer ${sessionStorage.getItem('token')}`};
   const response = await fetch(`api/${route}`, {...options, headers});
@@ -27,6 +33,11 @@ export async function request(route, options = {}) {
     throw new Error((await response.json()).error);
   }
   return response;
+}
+
+/** @param {unknown} error */
+export function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
 }
 
 /** Follows the study until its process ends, and tries again if the line breaks before. */
@@ -53,10 +64,10 @@ async function follow() {
     for await (const news of events(await request('page/updates', {signal: line.signal}))) {
       const first = state.contact !== 'open';
       receive(news);
-      update({contact: news.ended ? 'ended' : 'open'});
+      update({contact: news.ended ? 'ended' : 'open', heard: new Date()});
       if (news.ended) {
         return;
-      } else if (first && !state.study.data.map) {
+      } else if (first && !state.study?.data.map) {
         fetchMap();
       }
     }
@@ -71,17 +82,24 @@ async function fetchMap() {
   try {
     receive({map: await (await request('page/map')).json()});
   } catch (error) {
-    receive({mapError: error.message});
+    receive({mapError: reasonOf(error)});
   }
 }
 
-/** Server-sent events, read by hand because an EventSource cannot send a token. */
+/**
+ * Server-sent events, read by hand because an EventSource cannot send a token.
+ *
+ * @param {Response} response
+ * @returns {AsyncGenerator<Partial<Update>>}
+ */
 async function* events(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = /** @type {ReadableStream} */ (response.body)
+    .pipeThrough(new TextDecoderStream())
+    .getReader();
   let unfinished = '';
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const lines = (unfinished + chunk.value).split('\n');
-    unfinished = lines.pop();
+    unfinished = lines.pop() ?? '';
     const data = lines
       .filter((line) => line.startsWith('data:'))
       .map((line) => line.slice(5).trim());

@@ -3,7 +3,7 @@
 /** @import {Drainage, Plan} from '../study/types.js' */
 import {command, inSentence} from '../core/format.js';
 import {canAct, receiveDrainage} from '../core/state.js';
-import {request} from './connection.js';
+import {reasonOf, request} from './connection.js';
 
 /** @type {Set<string>} */
 const asked = new Set();
@@ -16,10 +16,9 @@ const asked = new Set();
  * @returns {Drainage | string}
  */
 export function drainageOf(study, plan) {
-  /** @type {Drainage | {error: string} | undefined} */
   const known = study.data.drainage?.[plan.id];
   if (known) {
-    return 'error' in known ? `The built-in simulator cannot run this plan. ${known.error}` : known;
+    return 'error' in known ? `This plan could not be run once more. ${known.error}` : known;
   }
   if (!plan.profile) {
     return 'This appears when the base case has been simulated.';
@@ -40,6 +39,6 @@ async function fetchDrainage(id) {
   try {
     receiveDrainage(id, await (await request(`page/drainage/${encodeURIComponent(id)}`)).json());
   } catch (error) {
-    receiveDrainage(id, {error: error instanceof Error ? error.message : String(error)});
+    receiveDrainage(id, {error: reasonOf(error)});
   }
 }

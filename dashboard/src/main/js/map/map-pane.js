@@ -1,4 +1,6 @@
 /** @fileoverview A map on the page: it zooms, pans and says what is pointed at. */
+/** @import {Column, FieldMap, Layer, XY} from '../study/types.js' */
+/** @import {Scene} from './overlay.js' */
 import {h, render} from '../core/dom.js';
 import {column, number} from '../core/format.js';
 import {latticeOf} from './lattice.js';
@@ -9,36 +11,46 @@ import {Viewport} from './viewport.js';
 const MOST_ZOOM = 64;
 const CLICK_PIXELS = 4;
 const KEY_PIXELS = 60;
+
+/** @type {Record<string, XY>} */
 const ARROWS = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
 
 export class MapPane {
-  constructor(element, map) {
+  /**
+   * @param {HTMLElement} element
+   * @param {FieldMap} map
+   * @param {Scene} scene
+   */
+  constructor(element, map, scene) {
     this.element = element;
     this.lattice = latticeOf(map);
+    this.scene = scene;
     this.zoom = 1;
+    /** @type {XY | null} */
     this.centre = null;
+    /** @type {Column | null} */
     this.pointedAt = null;
+    /** @type {{last: XY, travelled: number} | null} */
     this.drag = null;
+    /** @type {{view: string, layer: Layer} | null} */
+    this.painted = null;
     new ResizeObserver(() => element.isConnected && this.draw()).observe(element);
   }
 
-  /** `scene` has the layer, all that the overlay draws, and `onmark` if a click marks a column. */
+  /** @param {Scene} scene */
   show(scene) {
     this.scene = scene;
     this.draw();
   }
 
+  get viewport() {
+    const {clientWidth, clientHeight} = this.element;
+    return new Viewport(clientWidth, clientHeight, this.lattice.bounds, this.zoom, this.centre);
+  }
+
   draw() {
-    const {element, lattice, scene} = this;
-    const {clientWidth, clientHeight} = element;
-    const viewport = new Viewport(
-      clientWidth,
-      clientHeight,
-      lattice.bounds,
-      this.zoom,
-      this.centre,
-    );
-    this.viewport = viewport;
+    const {element, lattice, scene, viewport} = this;
+    /** @type {(text: string, label: string, factor: number) => preact.VNode} */
     const button = (text, label, factor) =>
       h(
         'button',
@@ -58,11 +70,11 @@ export class MapPane {
           'role': 'img',
           'aria-label': `Map of the wells of ${scene.plan.name}. When zoomed in, arrow keys pan.`,
           'tabindex': 0,
-          'onpointerdown': (event) => this.grab(event),
-          'onpointermove': (event) => this.move(event),
-          'onpointerup': (event) => this.release(event),
+          'onpointerdown': this.grab.bind(this),
+          'onpointermove': this.move.bind(this),
+          'onpointerup': this.release.bind(this),
           'onpointerleave': () => this.pointAt(null),
-          'onkeydown': (event) => this.press(event),
+          'onkeydown': this.press.bind(this),
         },
         overlay(lattice, viewport, scene),
       ),
@@ -70,11 +82,10 @@ export class MapPane {
       this.readout(),
     ];
     render(content, element);
-    const painted = JSON.stringify([viewport, window.devicePixelRatio]);
-    if (painted !== this.painted || scene.layer !== this.paintedLayer) {
-      this.painted = painted;
-      this.paintedLayer = scene.layer;
-      paint(element.firstChild, lattice, scene.layer, viewport);
+    const view = JSON.stringify([viewport, window.devicePixelRatio]);
+    if (view !== this.painted?.view || scene.layer !== this.painted.layer) {
+      this.painted = {view, layer: scene.layer};
+      paint(/** @type {HTMLCanvasElement} */ (element.firstChild), lattice, scene.layer, viewport);
     }
   }
 
@@ -94,12 +105,18 @@ export class MapPane {
     );
   }
 
+  /** @param {number} factor */
   zoomBy(factor) {
     this.zoom = Math.min(MOST_ZOOM, Math.max(1, this.zoom * factor));
     this.panBy(0, 0);
   }
 
-  /** In pixels. The middle of the frame stays over the reservoir's bounds. */
+  /**
+   * In pixels. The middle of the frame stays over the reservoir's bounds.
+   *
+   * @param {number} right
+   * @param {number} down
+   */
   panBy(right, down) {
     const {west, east, south, north} = this.lattice.bounds;
     const {
@@ -116,13 +133,15 @@ export class MapPane {
     this.draw();
   }
 
+  /** @param {PointerEvent} event */
   grab(event) {
     if (event.button === 0) {
-      event.currentTarget.setPointerCapture(event.pointerId);
+      /** @type {Element} */ (event.currentTarget).setPointerCapture(event.pointerId);
       this.drag = {last: this.position(event), travelled: 0};
     }
   }
 
+  /** @param {PointerEvent} event */
   move(event) {
     const [x, y] = this.position(event);
     if (this.drag) {
@@ -134,21 +153,25 @@ export class MapPane {
     }
   }
 
+  /** @param {PointerEvent} event */
   release(event) {
-    const clicked = this.drag?.travelled < CLICK_PIXELS && this.columnAt(event);
+    const clicked = this.drag !== null && this.drag.travelled < CLICK_PIXELS;
     this.drag = null;
     if (clicked) {
-      this.scene.onmark?.(clicked);
+      this.scene.onmark?.(this.viewport.toMap(this.position(event)), this.columnAt(event));
     }
   }
 
+  /** @param {KeyboardEvent} event */
   press(event) {
     if (event.key in ARROWS && this.zoom > 1) {
       event.preventDefault();
-      this.panBy(...ARROWS[event.key].map((direction) => direction * KEY_PIXELS));
+      const [right, down] = ARROWS[event.key];
+      this.panBy(right * KEY_PIXELS, down * KEY_PIXELS);
     }
   }
 
+  /** @param {Column | null} place */
   pointAt(place) {
     if (place?.i !== this.pointedAt?.i || place?.j !== this.pointedAt?.j) {
       this.pointedAt = place;
@@ -156,10 +179,15 @@ export class MapPane {
     }
   }
 
+  /** @param {PointerEvent} event */
   columnAt(event) {
     return this.lattice.columnAt(...this.viewport.toMap(this.position(event)));
   }
 
+  /**
+   * @param {PointerEvent} event
+   * @returns {XY}
+   */
   position(event) {
     const {left, top} = this.element.getBoundingClientRect();
     return [event.clientX - left, event.clientY - top];

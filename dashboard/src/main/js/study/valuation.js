@@ -1,38 +1,53 @@
-/** @fileoverview What plans are worth. A verifier's figure is never set against the search's. */
+/** @fileoverview Which figures to show of a plan. A verifier's is never set against the search's. */
+/** @import {Value} from './types.js' */
 
-/** Beyond this the results carry a warning too. */
-export const TOLERATED_DISAGREEMENT = 0.03;
+/** @typedef {{sum: number, share: number, of: number}} Cost */
 
-/** By what share the search's NPV exceeds the verifier's. */
+/**
+ * By what share the search's NPV exceeds the verifier's.
+ *
+ * @param {Value} plan one that both have valued
+ */
 export function disagreement({npv, verified_npv: verified}) {
-  return (npv - verified) / Math.max(1, Math.abs(verified));
+  return ((npv ?? 0) - (verified ?? 0)) / Math.max(1, Math.abs(verified ?? 0));
 }
 
-/** The NPV that the search's own figures compare with: on its realizations alone. */
+/**
+ * The NPV that the search's own figures compare with: on its realizations alone.
+ *
+ * @param {Value} plan one that has been simulated
+ */
 export function searchNpv(plan) {
-  return plan.spread?.search_npv ?? plan.npv;
+  return plan.spread?.search_npv ?? plan.npv ?? 0;
 }
 
+/** @param {...Value} plans */
 export function areVerified(...plans) {
   return plans.every((plan) => plan.verified_npv !== null);
 }
 
-/** A plan's NPV and gain: the verifier's if it has valued this plan and all `others`. */
+/**
+ * A plan's NPV and gain: the verifier's if it has valued this plan and all `others`.
+ *
+ * @param {Value} plan
+ * @param {...Value} others
+ */
 export function worth(plan, ...others) {
   return areVerified(plan, ...others)
-    ? {npv: plan.verified_npv, gain: plan.verified_gain, verified: true}
-    : {npv: plan.npv, gain: plan.gain, verified: false};
+    ? {npv: plan.verified_npv, gain: plan.verified_gain ?? null, verified: true}
+    : {npv: plan.npv, gain: plan.gain ?? null, verified: false};
 }
 
-/** The best by the study's objective first; of equals, the earlier. */
-export function ranked(plans) {
-  const key = areVerified(...plans) ? 'verified_objective' : 'objective';
-  return [...plans].sort((a, b) => b[key] - a[key]);
-}
-
-/** What is given up by following `plan` in place of `best`, on the same terms as `others`. */
+/**
+ * What is given up by following `plan` in place of `best`, on the same terms as `others`.
+ *
+ * @param {Value} plan
+ * @param {Value} best
+ * @param {...Value} others
+ * @returns {Cost}
+ */
 export function cost(plan, best, ...others) {
-  const top = worth(best, plan, ...others).npv;
-  const sum = top - worth(plan, best, ...others).npv;
+  const top = worth(best, plan, ...others).npv ?? 0;
+  const sum = top - (worth(plan, best, ...others).npv ?? 0);
   return {sum, share: top === 0 ? 0 : sum / Math.abs(top), of: top};
 }

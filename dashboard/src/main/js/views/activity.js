@@ -1,19 +1,27 @@
 /** @fileoverview Live only: the nodes, the queue, the branches at work and the runs that failed. */
+/** @import {Study} from '../study/study.js' */
+/** @import {FailedRuns} from '../study/types.js' */
 import {h} from '../core/dom.js';
 import {count, money, number} from '../core/format.js';
 import {canAct} from '../core/state.js';
 import {cancelButton} from './tree.js';
 import {caption, card, empty, meter, table} from './widgets.js';
 
+/** @param {Study} study */
 export function activityView(study) {
-  return [h('div.pair', {}, nodes(study), branches(study)), failures(study.data.failures)];
+  return [
+    h('div.pair', {}, nodes(study), branches(study)),
+    failures(study.data.failures ?? {count: 0, shown: []}),
+  ];
 }
 
+/** @param {Study} study */
 function nodes({progress: {queue}, results: {simulations}}) {
   const title = 'Nodes and queue';
   if (!queue || !canAct()) {
     return card({title}, empty('No node is at work on this study.'));
   }
+  /** @type {[name: string, value: number][]} */
   const figures = [
     ['Waiting', queue.waiting],
     ['Running', queue.running],
@@ -41,6 +49,7 @@ function nodes({progress: {queue}, results: {simulations}}) {
   );
 }
 
+/** @param {Study} study */
 function branches(study) {
   const title = 'Open branches';
   const open = study.branches.filter((branch) => branch.status === 'open');
@@ -49,7 +58,7 @@ function branches(study) {
     branch.purpose,
     meter(branch.iterations_done, branch.iterations, `Progress of ${branch.id}`),
     `${number(branch.iterations_done)} of ${number(branch.iterations)}`,
-    branch.best_npv === null ? '–' : money(branch.best_npv),
+    money(branch.best_npv),
     canAct() && cancelButton(branch.id),
   ]);
   return card(
@@ -62,6 +71,7 @@ function branches(study) {
   );
 }
 
+/** @param {FailedRuns} failedRuns */
 function failures({count: failed, shown}) {
   return card(
     {title: 'Failed runs'},

@@ -1,7 +1,9 @@
 /** @fileoverview What the reader must know before believing or touching anything. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Notice} from '../core/state.js' */
 import {h} from '../core/dom.js';
 import {command} from '../core/format.js';
-import {state, update} from '../core/state.js';
+import {linkTo, state, update} from '../core/state.js';
 
 const NEEDS_TOKEN =
   'This page needs the study’s token. Open the whole address that welltree ' +
@@ -9,6 +11,7 @@ const NEEDS_TOKEN =
 
 /** The page while it has no study. */
 export function waitingRoom() {
+  /** @type {Record<string, string>} */
   const text = {
     connecting: 'Connecting to the study…',
     refused: NEEDS_TOKEN,
@@ -22,10 +25,12 @@ export function waitingRoom() {
   );
 }
 
+/** @param {Study} study */
 export function banners(study) {
   return [failure(study), contact(study), state.notice && notice(state.notice)];
 }
 
+/** @param {Study} study */
 function failure({results: {error}}) {
   return (
     error &&
@@ -34,13 +39,14 @@ function failure({results: {error}}) {
       {},
       h('strong', {}, 'The study has stopped on an error, and has lost nothing.'),
       h('p.verbatim', {}, error),
-      state.live && h('a', {href: '#activity'}, 'See the failed runs'),
+      state.live && h('a', {href: linkTo('activity')}, 'See the failed runs'),
     )
   );
 }
 
+/** @param {Study} study */
 function contact({results: {status, error}, data: {folder}}) {
-  const typed = (verb) => h('code', {}, command(verb, folder));
+  const typed = (/** @type {string} */ verb) => h('code', {}, command(verb, folder));
   if (!state.live) {
     return (
       status !== 'finished' &&
@@ -51,15 +57,16 @@ function contact({results: {status, error}, data: {folder}}) {
       )
     );
   }
+  const old = `These figures are old: they are from ${state.heard.toLocaleString()}. `;
   switch (state.contact) {
     case 'refused':
-      return h('div.banner.bad', {}, NEEDS_TOKEN);
+      return h('div.banner.bad', {}, old, NEEDS_TOKEN);
     case 'lost':
       return h(
         'div.banner.caution',
         {},
-        'The study’s process does not answer, so this is what it ',
-        'last said. If it has been killed, continue with ',
+        old,
+        'The study’s process does not answer. If it has been killed, continue with ',
         typed('resume'),
       );
     case 'ended':
@@ -83,11 +90,12 @@ function contact({results: {status, error}, data: {folder}}) {
   }
 }
 
+/** @param {Notice} notice */
 function notice({text, failed, link}) {
   return h(
     'div.banner.notice',
     {class: failed && 'bad'},
-    h('span', {}, text, ' ', link && h('a', {href: link.href}, link.text)),
+    h('span', {}, text, ' ', link && h('a', {href: linkTo(link.view)}, link.text)),
     h('button.close', {'aria-label': 'Dismiss', 'onclick': () => update({notice: null})}, '×'),
   );
 }

@@ -1,4 +1,5 @@
 /** @fileoverview How a branch chose its plans: the MDS plane, and the silhouettes. */
+/** @import {Branch, Clustering, Member} from '../study/types.js' */
 import {chart} from '../charts/chart.js';
 import {PENS, line, scaleKey, tag, xAxis, yAxis} from '../charts/parts.js';
 import {INK, KINDS, SELECTED, VALUE, shade} from '../core/colours.js';
@@ -12,6 +13,7 @@ const SHAPES = ['circle', 'triangle', 'rect', 'diamond'];
 /** How much wider than high a plane is on a laptop. */
 const USUAL_ASPECT = 1.6;
 
+/** @param {Branch} branch */
 export function clusteringCards(branch) {
   const {clustering} = branch;
   if (branch.seeks_fallbacks) {
@@ -31,15 +33,15 @@ export function clusteringCards(branch) {
     );
   }
   const {members} = clustering;
-  const [highest, lowest] = [members[0].npv, members.at(-1).npv];
-  const byNpv = ({npv}) =>
+  const [highest, lowest] = [members[0].npv, members[members.length - 1].npv];
+  const byNpv = (/** @type {Member} */ {npv}) =>
     shade(VALUE, highest === lowest ? 1 : (npv - lowest) / (highest - lowest));
   return h(
     'div.charts.three',
     {},
     card(
       {title: 'Best designs by cluster'},
-      plane(branch, 'cluster', ({cluster}) => KINDS[cluster % KINDS.length]),
+      plane(branch, clustering, 'cluster', ({cluster}) => KINDS[cluster % KINDS.length]),
       caption(
         `${count(members.length, 'design')}; the plane shows`,
         `${percent(clustering.variance_share, 0)} of their variance.`,
@@ -47,18 +49,20 @@ export function clusteringCards(branch) {
     ),
     card(
       {title: 'Best designs by NPV'},
-      plane(branch, 'NPV', byNpv),
+      plane(branch, clustering, 'NPV', byNpv),
       h('p.caption', {}, scaleKey(VALUE, money(lowest), money(highest))),
     ),
-    silhouettes(branch),
+    silhouettes(branch, clustering),
   );
 }
 
-function plane(
-  {clustering: {members, min_distance: spaced}, solutions, level},
-  colouring,
-  colourOf,
-) {
+/**
+ * @param {Branch} branch
+ * @param {Clustering} clustering
+ * @param {string} colouring
+ * @param {(member: Member) => string} colourOf
+ */
+function plane({solutions, level}, {members, min_distance: spaced}, colouring, colourOf) {
   const points = members.map((member) => {
     const plan = solutions[member.cluster];
     const represents = members.find(({cluster}) => cluster === member.cluster) === member;
@@ -73,7 +77,7 @@ function plane(
       label: represents ? tag(plan.id, {position: 'top'}) : {},
     };
   });
-  const unit = unitOf(level, spaced);
+  const unit = unitOf(level, spaced > 0);
   const [across, up] = sameScale(
     members.map(({x}) => x),
     members.map(({y}) => y),
@@ -89,7 +93,7 @@ function plane(
         labelLayout: {moveOverlap: 'shiftY'},
       })),
     },
-    tip: ({data}) => [
+    tip: (/** @type {{data: (typeof points)[0]}} */ {data}) => [
       data.represents ? data.plan : `In the cluster of ${data.plan}`,
       money(data.value[2]),
     ],
@@ -97,10 +101,16 @@ function plane(
   });
 }
 
-/** Ranges around the values at about one scale, since distances are what the plane shows. */
+/**
+ * Ranges around the values at about one scale, since distances are what the plane shows.
+ *
+ * @param {number[]} xs
+ * @param {number[]} ys
+ */
 function sameScale(xs, ys) {
-  const extent = (values) => Math.max(...values) - Math.min(...values);
+  const extent = (/** @type {number[]} */ values) => Math.max(...values) - Math.min(...values);
   const height = 1.35 * Math.max(extent(xs) / USUAL_ASPECT, extent(ys)) || 1;
+  /** @type {(values: number[], length: number) => {min: number, max: number, ragged: true}} */
   const around = (values, length) => {
     const min = Math.min(...values) - (length - extent(values)) / 2;
     return {min, max: min + length, ragged: true};
@@ -108,13 +118,22 @@ function sameScale(xs, ys) {
   return [around(xs, USUAL_ASPECT * height), around(ys, height)];
 }
 
+/**
+ * @param {string} level
+ * @param {number} distance
+ */
 function spacing(level, distance) {
   return level === 'controls'
     ? `${number(100 * distance)}% of a control's range, on average`
     : `${number(distance)} ${unitOf(level, true)}`;
 }
 
-/** A level that searches several kinds measures in the unit of the first. */
+/**
+ * A level that searches several kinds measures in the unit of the first.
+ *
+ * @param {string} level
+ * @param {boolean} perWell
+ */
 function unitOf(level, perWell) {
   const [kind] = level.split('+');
   const step = kind === 'drilling' ? 'turns' : 'cells';
@@ -122,7 +141,11 @@ function unitOf(level, perWell) {
   return whole ?? (perWell ? `${step} per well` : step);
 }
 
-function silhouettes({clustering, solutions, level}) {
+/**
+ * @param {Branch} branch
+ * @param {Clustering} clustering
+ */
+function silhouettes({solutions, level}, clustering) {
   const title = 'Silhouette by number of clusters';
   const scores = clustering.silhouettes.map(({clusters, mean}) => [clusters, mean]);
   if (scores.length === 0) {
@@ -139,11 +162,19 @@ function silhouettes({clustering, solutions, level}) {
     chart({
       label: 'The mean silhouette against the number of clusters',
       option: {
-        xAxis: xAxis('Clusters', {min: 1, max: scores.at(-1)[0] + 1, minInterval: 1, ragged: true}),
+        xAxis: xAxis('Clusters', {
+          min: 1,
+          max: scores[scores.length - 1][0] + 1,
+          minInterval: 1,
+          ragged: true,
+        }),
         yAxis: yAxis('Mean silhouette', {max: 1, nameGap: 40}),
         series: [line('Silhouette', data, PENS.other, {symbol: 'circle', symbolSize: 9})],
       },
-      tip: ({value}) => [count(value[0], 'cluster'), `Mean silhouette ${fixed(value[1], 3)}`],
+      tip: (/** @type {{value: number[]}} */ {value}) => [
+        count(value[0], 'cluster'),
+        `Mean silhouette ${fixed(value[1], 3)}`,
+      ],
     }),
     caption(
       clustering.min_distance > 0

@@ -1,4 +1,6 @@
 /** @fileoverview For each well of the best plan: its alternative, and what that costs. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Choice, Column} from '../study/types.js' */
 import {h} from '../core/dom.js';
 import {column, count, money, moneyApart, percent} from '../core/format.js';
 import {selectedPlan} from '../core/state.js';
@@ -6,9 +8,16 @@ import {mapCard} from '../map/map-card.js';
 import {relianceCard} from './interventions.js';
 import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 
+/** @typedef {Column & Partial<Choice> & {well: string}} Row */
+
+/** @param {Study} study */
+export function hasFallbacks(study) {
+  return study.setting.seeks_fallbacks || relianceCard(study) !== null;
+}
+
+/** @param {Study} study */
 export function fallbacksView(study) {
-  const {best} = study;
-  const fallbacks = study.results.fallbacks.filter((fallback) => fallback.movable);
+  const {best, fallbacks} = study;
   if (!best || fallbacks.length === 0) {
     const why = best
       ? 'No well of this study can move, so none has a fallback.'
@@ -16,10 +25,10 @@ export function fallbacksView(study) {
     return relianceCard(study) ?? card({title: 'Fallbacks'}, empty(why));
   }
   const plan = selectedPlan();
-  const marks = fallbacks
+  const areas = fallbacks
     .filter((fallback) => [fallback.plan, fallback.in_place?.plan].includes(plan.id))
     .map(({well, radius}) => ({
-      centres: best.wells.find(({name}) => name === well).columns,
+      centres: best.wells.find(({name}) => name === well)?.columns ?? [],
       radius,
     }));
   const inPlace = fallbacks.map(({well, i, j, in_place: choice}) => ({well, i, j, ...choice}));
@@ -50,11 +59,16 @@ export function fallbacksView(study) {
       ),
       relianceCard(study),
     ),
-    mapCard({plan, compared: plan === best ? null : best, marks}),
+    mapCard({plan, compared: plan === best ? null : best, marks: {areas, polygons: []}}),
   );
 }
 
-/** A verifier whose budget has run out may have valued only some of the plans. */
+/**
+ * A verifier whose budget has run out may have valued only some of the plans.
+ *
+ * @param {Study} study
+ * @param {Row[]} fallbacks
+ */
 function valuedBy(study, fallbacks) {
   const found = fallbacks.filter((fallback) => fallback.plan);
   const unverified = found.filter(({verified}) => !verified).map(({well}) => well);
@@ -66,6 +80,10 @@ function valuedBy(study, fallbacks) {
   return `NPV by ${study.verifier}${others}.`;
 }
 
+/**
+ * @param {Study} study
+ * @param {Row[]} fallbacks
+ */
 function costs(study, fallbacks) {
   const dearest = Math.max(...fallbacks.map((fallback) => fallback.cost_share ?? 0));
   const plans = fallbacks.map((fallback) => study.plan(fallback.plan));
@@ -76,10 +94,10 @@ function costs(study, fallbacks) {
       ? [
           planButton(plans[index]),
           money(fallback.npv),
-          moneyApart(fallback.cost, fallback.npv),
+          moneyApart(fallback.cost ?? 0, fallback.npv ?? 0),
           percent(fallback.cost_share ?? 0),
           h('i.bar', {
-            style: {width: `${(80 * Math.max(0, fallback.cost_share)) / (dearest || 1)}px`},
+            style: {width: `${(80 * Math.max(0, fallback.cost_share ?? 0)) / (dearest || 1)}px`},
           }),
         ]
       : [h('span.quiet', {}, 'None found'), '–', '–', '–', '']),

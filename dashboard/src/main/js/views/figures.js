@@ -63,8 +63,7 @@ function checked(study, {of, min, max, worst, verified_worst: verified, kept}) {
  * @param {Plan} plan
  */
 function additions(study, plan) {
-  /** @type {{id: string, wells: Record<string, {adds?: number}>}[]} */
-  const solutions = study.results.solutions;
+  const {solutions} = study.results;
   return Object.entries(solutions.find(({id}) => id === plan.id)?.wells ?? {})
     .filter(([, {adds}]) => adds !== undefined)
     .map(([well, {adds}]) => [`${well} adds`, money(adds)]);

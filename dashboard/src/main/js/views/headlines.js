@@ -1,15 +1,19 @@
 /** @fileoverview The four answers at the top of the first screen. */
+/** @import {Study} from '../study/study.js' */
 import {h} from '../core/dom.js';
 import {count, gain, money, percent} from '../core/format.js';
-import {
-  TOLERATED_DISAGREEMENT,
-  areVerified,
-  cost,
-  disagreement,
-  searchNpv,
-  worth,
-} from '../study/valuation.js';
+import {areVerified, cost, disagreement, searchNpv, worth} from '../study/valuation.js';
 
+/**
+ * @typedef {object} Answer
+ * @property {string} label
+ * @property {string} value
+ * @property {string | false} [beside]
+ * @property {string} detail
+ * @property {boolean} [doubtful]
+ */
+
+/** @param {Study} study */
 export function headlines(study) {
   return h(
     'div.headlines',
@@ -27,6 +31,10 @@ export function headlines(study) {
   );
 }
 
+/**
+ * @param {Study} study
+ * @returns {Answer}
+ */
 function baseCase({base, best, results}) {
   const label = 'Base case';
   if (base.npv === null) {
@@ -47,12 +55,16 @@ function baseCase({base, best, results}) {
     : {label, value: money(npv), detail: 'NPV with the wells as given, not optimized'};
 }
 
+/**
+ * @param {Study} study
+ * @returns {Answer}
+ */
 function bestPlan({base, best, branches, results}) {
   const searching = results.status !== 'finished';
   if (best) {
     const other = results.no_new_wells ?? base;
-    const npv = worth(other, best).npv;
-    const added = worth(best, other).npv - npv;
+    const {sum, of: npv} = cost(best, other);
+    const added = -sum;
     const than = other === base ? 'the base case' : 'with no new wells';
     return {
       label: `Best plan${searching ? ' so far' : ''}: ${best.id}`,
@@ -62,8 +74,8 @@ function bestPlan({base, best, branches, results}) {
     };
   }
   const met = branches
-    .filter((branch) => branch.request === null && branch.best_npv !== null)
-    .map((branch) => branch.best_npv);
+    .filter((branch) => branch.request === null)
+    .flatMap((branch) => branch.best_npv ?? []);
   if (met.length === 0 || base.npv === null || !searching) {
     const why = base.limits?.some((limit) => !limit.kept)
       ? 'None keeps the limits; see the notes'
@@ -80,6 +92,10 @@ function bestPlan({base, best, branches, results}) {
   };
 }
 
+/**
+ * @param {Study} study
+ * @returns {Answer}
+ */
 function alternatives({best, layouts, rule}) {
   const label = 'Real alternatives';
   if (!best) {
@@ -98,7 +114,11 @@ function alternatives({best, layouts, rule}) {
   };
 }
 
-function confirmation({simulator, verifier, base, solutions, results}) {
+/**
+ * @param {Study} study
+ * @returns {Answer}
+ */
+function confirmation({simulator, verifier, base, solutions, results, rankings}) {
   if (verifier === null) {
     const value = ['flow', 'eclipse'].includes(results.simulator) ? 'Not needed' : 'Not confirmed';
     return {label: 'Confirmation', value, detail: `Every NPV is by ${simulator}`};
@@ -111,8 +131,12 @@ function confirmation({simulator, verifier, base, solutions, results}) {
       : {label, value: 'Not yet', detail: 'Plans are run again when the search has ended'};
   }
   const share = `${verified.length} of ${count(solutions.length, 'plan')}`;
-  const apart = Math.max(...[base, ...verified].map((plan) => Math.abs(disagreement(plan))));
-  return apart <= TOLERATED_DISAGREEMENT
+  const apart = Math.max(
+    ...[base, ...verified]
+      .filter((plan) => areVerified(plan))
+      .map((plan) => Math.abs(disagreement(plan))),
+  );
+  return apart <= rankings.tolerated_disagreement
     ? {label, value: share, detail: `The search’s NPVs differ by ${percent(apart)} at most`}
     : {
         label: `Corrected by ${verifier}`,

@@ -1,6 +1,6 @@
 /** @fileoverview The last column of a table of wells: each well's in-place fallback. */
 /** @import {Study} from '../study/study.js' */
-/** @import {Fallback} from '../study/types.js' */
+
 import {h} from '../core/dom.js';
 import {percent} from '../core/format.js';
 import {planButton} from './widgets.js';
@@ -12,8 +12,8 @@ import {planButton} from './widgets.js';
  * @returns {string[]}
  */
 export function inPlaceHeading(study) {
-  const found = fallbacksOf(study).some((fallback) => fallback.in_place);
-  return found ? [`If it fails in ${study.best.id}`] : [];
+  const found = study.fallbacks.some((fallback) => fallback.in_place);
+  return found ? [`If it fails in ${study.results.best}`] : [];
 }
 
 /**
@@ -24,23 +24,15 @@ export function inPlaceHeading(study) {
  */
 export function inPlaceCell(study, well) {
   return inPlaceHeading(study).map(() => {
-    const fallback = fallbacksOf(study).find((each) => each.well === well);
+    const fallback = study.fallbacks.find((each) => each.well === well);
     const choice = fallback?.in_place;
     return choice
       ? h(
           'span.in-place-choice',
           {},
-          planButton(study.plan(choice.plan)),
+          study.plans([choice.plan ?? '']).map(planButton),
           h('span.quiet', {}, ` costs ${percent(choice.cost_share ?? 0)}`),
         )
       : h('span.quiet', {}, fallback ? 'None found' : '–');
   });
-}
-
-/**
- * @param {Study} study
- * @returns {Fallback[]}
- */
-function fallbacksOf(study) {
-  return study.results.fallbacks.filter((/** @type {Fallback} */ each) => each.movable);
 }

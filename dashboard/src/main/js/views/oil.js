@@ -7,6 +7,7 @@ import {inSentence} from '../core/format.js';
 import {comparedPlan, selectedPlan} from '../core/state.js';
 import {drainageOf} from '../live/drainage.js';
 import {mapCard} from '../map/map-card.js';
+import {areAlike} from '../map/scale.js';
 import {drainageNote} from './drainage-note.js';
 import {oilRangeCards} from './oil-range.js';
 import {caption, card, empty} from './widgets.js';
@@ -27,7 +28,7 @@ function firstRealization(study, plan) {
   const compared = comparedPlan();
   const own = drainageOf(study, plan);
   if (typeof own === 'string' || !own.oil_left || !own.oil_at_start) {
-    const why = typeof own === 'string' ? own : 'A column of the grid has no area.';
+    const why = typeof own === 'string' ? own : 'The simulator has given no map of the oil.';
     return card({title: 'Oil left'}, empty(why));
   }
   const other = compared && drainageOf(study, compared);
@@ -81,7 +82,7 @@ function onOneScale(...shown) {
  * @returns {Layer}
  */
 function difference(own, other, plan) {
-  const values = own.values.map((value, block) => value - other.values[block]);
+  const values = own.values.map((value, block) => areAlike(value, other.values[block]) ? 0 : value - other.values[block]);
   return {
     name: 'The difference',
     unit: own.unit,

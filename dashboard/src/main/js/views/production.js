@@ -42,7 +42,14 @@ export function productionView(study) {
       caption(...provenance(study)),
       ratesOrVolumes(),
     ),
-    h('div.charts', {}, oil, cashChart(curves), others, pressureChart(curves, study.units.pressure)),
+    h(
+      'div.charts',
+      {},
+      oil,
+      cashChart(curves),
+      others,
+      pressureChart(curves, study.units.pressure),
+    ),
   ];
 }
 

@@ -1,9 +1,12 @@
 /** @fileoverview How far an unfinished study has come. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Results} from '../study/types.js' */
 import {h} from '../core/dom.js';
 import {count, duration, number} from '../core/format.js';
 import {state} from '../core/state.js';
 import {meter} from './widgets.js';
 
+/** @param {Study} study */
 export function progressCard({results, progress, branches}) {
   const {simulations_done: done, simulations_left: left} = progress;
   const open = branches.filter((branch) => branch.status === 'open').length;
@@ -29,6 +32,7 @@ export function progressCard({results, progress, branches}) {
   );
 }
 
+/** @param {Results} results */
 function timeLeft({status, progress: {seconds_left: seconds}}) {
   if (status !== 'running' || state.contact !== 'open') {
     return status === 'paused' ? 'Paused' : '';

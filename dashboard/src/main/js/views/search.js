@@ -1,4 +1,6 @@
 /** @fileoverview How the plans were found: NPV against simulations, and the clustering. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Branch, Plan} from '../study/types.js' */
 import {chart} from '../charts/chart.js';
 import {PENS, dotKey, line, lineKey, moneyAxis, tag, xAxis, yAxis} from '../charts/parts.js';
 import {FAINT} from '../core/colours.js';
@@ -9,6 +11,7 @@ import {searchNpv} from '../study/valuation.js';
 import {clusteringCards} from './clustering.js';
 import {card, choice, empty} from './widgets.js';
 
+/** @param {Study} study */
 export function searchView(study) {
   const branch =
     study.branch(state.branch) ??
@@ -31,18 +34,38 @@ export function searchView(study) {
   ];
 }
 
-/** Steps up to the branch's last simulation, counted on from `before`. */
+/**
+ * Steps up to the branch's last simulation, counted on from `before`.
+ *
+ * @param {Branch} branch
+ * @param {number} before
+ */
 function bestSoFar({trace: {best, simulations}}, before) {
   const end = best.slice(-1).map(({npv}) => ({n: simulations, npv}));
   return [...best, ...end].map(({n, npv}) => [before + n, npv]);
 }
 
-/** The simulations of the branches that led to this one. */
+/** @param {number[][]} points */
+function last(points) {
+  return points[points.length - 1];
+}
+
+/**
+ * The simulations of the branches that led to this one.
+ *
+ * @param {Study} study
+ * @param {Branch} branch
+ * @returns {number}
+ */
 function ancestry(study, branch) {
   const parent = study.branch(study.plan(branch.parent)?.branch);
   return parent ? parent.trace.simulations + ancestry(study, parent) : 0;
 }
 
+/**
+ * @param {Plan} base
+ * @param {number} length
+ */
 function baseLine(base, length) {
   return line(
     base.name,
@@ -55,13 +78,20 @@ function baseLine(base, length) {
   );
 }
 
-/** The branches whose names fit at the chart's right edge; the earlier have the first claim. */
+/**
+ * The branches whose names fit at the chart's right edge; the earlier have the first claim.
+ *
+ * @param {{branch: Branch, points: number[][]}[]} curves
+ * @param {number} length
+ * @param {number} baseNpv
+ */
 function withRoomForAName(curves, length, baseNpv) {
-  const npvs = [baseNpv, ...curves.flatMap(({points}) => [points[0][1], points.at(-1)[1]])];
+  const npvs = [baseNpv, ...curves.flatMap(({points}) => [points[0][1], last(points)[1]])];
   const lineHeight = 0.08 * (Math.max(...npvs) - Math.min(...npvs));
+  /** @type {{branch: Branch, npv: number}[]} */
   const named = [];
   for (const {branch, points} of curves) {
-    const [simulations, npv] = points.at(-1);
+    const [simulations, npv] = last(points);
     if (
       simulations > 0.97 * length &&
       named.every((other) => Math.abs(other.npv - npv) > lineHeight)
@@ -72,6 +102,10 @@ function withRoomForAName(curves, length, baseNpv) {
   return named.map(({branch}) => branch);
 }
 
+/**
+ * @param {Study} study
+ * @param {Branch} chosen
+ */
 function allBranches(study, chosen) {
   const title = 'Best NPV of every branch';
   const branches = study.branches.filter(
@@ -82,9 +116,9 @@ function allBranches(study, chosen) {
   }
   const base = study.baseFor(chosen);
   const curves = branches
-    .sort((a, b) => (b === chosen) - (a === chosen))
+    .sort((a, b) => Number(b === chosen) - Number(a === chosen))
     .map((branch) => ({branch, points: bestSoFar(branch, ancestry(study, branch))}));
-  const length = Math.max(...curves.map(({points}) => points.at(-1)[0]));
+  const length = Math.max(...curves.map(({points}) => last(points)[0]));
   const named = withRoomForAName(curves, length, searchNpv(base));
   const series = curves.map(({branch, points}) =>
     line(branch.id, points, branch === chosen ? PENS.selected : PENS.other, {
@@ -120,12 +154,19 @@ function allBranches(study, chosen) {
         yAxis: moneyAxis(yAxis, 'NPV'),
         series: [...series, baseLine(base, length)],
       },
-      tip: ({seriesName, value}) => [`Branch ${seriesName}`, money(value[1])],
+      tip: (/** @type {{seriesName: string, value: number[]}} */ {seriesName, value}) => [
+        `Branch ${seriesName}`,
+        money(value[1]),
+      ],
       onpick: ({seriesName}) => update({branch: seriesName}),
     }),
   );
 }
 
+/**
+ * @param {Study} study
+ * @param {Branch} branch
+ */
 function oneBranch(study, branch) {
   const title = `Designs tried by ${branch.id}`;
   const {tried, sampled, simulations} = branch.trace;
@@ -155,7 +196,10 @@ function oneBranch(study, branch) {
           line('Best', bestSoFar(branch, 0), PENS.selected, {step: 'end', silent: true}),
         ],
       },
-      tip: ({value}) => [`Simulation ${number(value[0])}`, money(value[1])],
+      tip: (/** @type {{value: number[]}} */ {value}) => [
+        `Simulation ${number(value[0])}`,
+        money(value[1]),
+      ],
     }),
   );
 }

@@ -5,7 +5,7 @@ import {chart} from '../charts/chart.js';
 import {line, lineKey, tag, xAxis, yAxis} from '../charts/parts.js';
 import {INK, MUTED, ROCK} from '../core/colours.js';
 import {h} from '../core/dom.js';
-import {fixed} from '../core/format.js';
+import {fixed, percent} from '../core/format.js';
 import {state, update} from '../core/state.js';
 import {latticeOf} from '../map/lattice.js';
 import {caption, card, choice, empty} from './widgets.js';
@@ -16,6 +16,9 @@ const SAMPLES = 160;
 
 /** In the deck's unit of length: how far the close view reaches beyond the heel and the toe. */
 const LEAST_MARGIN = 400;
+
+/** A smaller share would be written as 0%. */
+const LEAST_OUTSIDE = 0.005;
 
 const PENS = {
   completed: {color: INK, width: 5, type: 'solid'},
@@ -29,7 +32,7 @@ const PENS = {
  */
 export function sectionCard(study, well) {
   const title = `Section through ${well.name}`;
-  /** @type {FieldMap | undefined} */
+
   const map = study.data.map;
   if (!map) {
     return card({title}, empty('The section needs the map.'));
@@ -83,7 +86,7 @@ export function sectionCard(study, well) {
           line('Completed', ends, PENS.completed, {symbol: 'circle', symbolSize: 7}),
         ],
       },
-      tip: (/** @type {{value: Place}} */ {value}) => [`Depth ${fixed(value[1])} ${unit}`],
+      tip: (/** @type {{value: number[]}} */ {value}) => [`Depth ${fixed(value[1])} ${unit}`],
     }),
     h(
       'div.keys',
@@ -92,11 +95,24 @@ export function sectionCard(study, well) {
       lineKey('The way there, seen from the side', PENS.cased),
       lineKey('Top and base of the active cells', PENS.reservoir),
     ),
+    placing(well),
     caption(
-      'Depth is not to the scale of distance.',
+      'Depth is not to the scale of distance, and each column is drawn at its mean depths.',
       study.setting.objective && 'First realization.',
     ),
   );
+}
+
+/** @param {Site} well */
+function placing({outside}) {
+  return outside < LEAST_OUTSIDE
+    ? caption('The completed section lies in the reservoir.')
+    : h(
+        'p.banner.caution',
+        {},
+        `${percent(outside, 0)} of the completed section lies outside the reservoir. `,
+        'It is drilled and paid for, and nothing flows there.',
+      );
 }
 
 /**

@@ -1,4 +1,6 @@
 /** @fileoverview The first screen: what the study found, and how far it can be trusted. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Layout, Plan} from '../study/types.js' */
 import {h} from '../core/dom.js';
 import {capitalized, count, fixed, number, percent} from '../core/format.js';
 import {selectedPlan} from '../core/state.js';
@@ -20,6 +22,7 @@ import {
   worthCells,
 } from './widgets.js';
 
+/** @param {Study} study */
 export function summaryView(study) {
   return [
     unseenHeadline(study),
@@ -42,6 +45,7 @@ export function summaryView(study) {
   ];
 }
 
+/** @param {Study} study */
 function layouts(study) {
   const title = 'The best plan for each layout of wells';
   const shown = study.layouts.filter(({plan, near}) => !(near && plan.fallback));
@@ -52,7 +56,7 @@ function layouts(study) {
   const rows = shown.map(({plan, ...layout}, rank) => [
     planButton(plan),
     ...worthCells(plan, plans),
-    rank === 0 ? '' : costText(cost(plan, study.best, ...plans)),
+    rank === 0 ? '' : costText(cost(plan, plans[0], ...plans)),
     rank === 0 ? '' : distance(layout),
     verdict(layout, rank),
   ]);
@@ -71,10 +75,15 @@ function layouts(study) {
   );
 }
 
+/** @param {Layout} layout */
 function distance({cells_per_well: cells}) {
   return cells === null ? 'other wells' : `${fixed(cells, 1)} cells`;
 }
 
+/**
+ * @param {Layout} layout
+ * @param {number} rank
+ */
 function verdict({near, alternative}, rank) {
   if (rank === 0) {
     return h('span.chip.strong', {}, 'Best');
@@ -84,11 +93,13 @@ function verdict({near, alternative}, rank) {
     : h('span.quiet', {}, near ? `Close to ${near}` : 'Gives up too much');
 }
 
+/** @param {Plan} plan */
 function change(plan) {
   const title = `What ${plan.name} changes`;
   return Boolean(plan.change) && card({title}, h('p', {}, `From the base case: ${plan.change}.`));
 }
 
+/** @param {Study} study */
 function basis(study) {
   const {
     setting,
@@ -108,7 +119,10 @@ function basis(study) {
     setting.goal && ['Maximizes', capitalized(setting.goal)],
     setting.objective && ['NPV', capitalized(setting.objective)],
     ['Economics', capitalized(economics)],
-    ['Constraints', capitalized(constraints.replace(', 0 areas to avoid', ''))],
+    [
+      'Constraints',
+      capitalized(constraints.replace(/(^|, )0 areas to avoid/, '').replace(/^, /, '') || 'none'),
+    ],
     [
       'Search',
       `${count(simulations.run, 'simulation')} by ${study.simulator}` +
@@ -120,11 +134,12 @@ function basis(study) {
     h(
       'dl',
       {},
-      facts.filter(Boolean).map(([name, fact]) => [h('dt', {}, name), h('dd', {}, fact)]),
+      facts.filter(Array.isArray).map(([name, fact]) => [h('dt', {}, name), h('dd', {}, fact)]),
     ),
   );
 }
 
+/** @param {Study} study */
 function notes({results: {warnings}}) {
   return (
     warnings.length > 0 &&

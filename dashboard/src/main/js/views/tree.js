@@ -1,15 +1,19 @@
 /** @fileoverview The solution tree, with the branches at work and the what-ifs. */
+/** @import {ComponentChildren, VNode} from 'preact' */
+/** @import {Study} from '../study/study.js' */
+/** @import {Branch, Plan, Request} from '../study/types.js' */
 import {h} from '../core/dom.js';
 import {capitalized, gain, money} from '../core/format.js';
 import {canAct, select, selectedPlan} from '../core/state.js';
 import {cancel} from '../live/actions.js';
 import {phrases} from '../study/requests.js';
-import {areVerified, ranked, worth} from '../study/valuation.js';
+import {areVerified, worth} from '../study/valuation.js';
 import {action, caption, card, meter} from './widgets.js';
 
 /** More siblings without children than this are set side by side. */
 const LONGEST_COLUMN = 5;
 
+/** @param {Study} study */
 export function treeView(study) {
   const root = fork(planNode(study, study.base), offshoots(study, null, null));
   return card(
@@ -26,11 +30,22 @@ export function treeView(study) {
   );
 }
 
+/**
+ * @param {ComponentChildren} node
+ * @param {VNode[]} children
+ */
 function fork(node, children) {
   return h('li', {}, node, children.length > 0 && h('ul', {}, children));
 }
 
-/** What grows from a plan, or from the base case if `parent` is null. */
+/**
+ * What grows from a plan, or from the base case if `parent` is null.
+ *
+ * @param {Study} study
+ * @param {string | null} parent
+ * @param {string | null} request
+ * @returns {VNode[]}
+ */
 function offshoots(study, parent, request) {
   const asked = study.results.requests.filter(({from}) => from === parent);
   return [
@@ -39,36 +54,42 @@ function offshoots(study, parent, request) {
   ];
 }
 
-/** The solutions of one exploration's branches from a plan, or the branches if they have none. */
+/**
+ * The solutions of one exploration's branches from a plan, or the branches if they have none.
+ *
+ * @param {Study} study
+ * @param {string | null} parent
+ * @param {string | null} request
+ * @returns {VNode[]}
+ */
 function yields(study, parent, request) {
   const branches = study.branches.filter((own) => own.parent === parent && own.request === request);
   return branches.flatMap((branch) => {
-    const plans = ranked(branch.solutions).map((plan) => [
-      planNode(study, plan),
-      offshoots(study, plan.id, request),
-    ]);
-    if (plans.length > LONGEST_COLUMN && plans.every(([, children]) => children.length === 0)) {
-      return [
-        fork(
-          h(
-            'div.bunch',
-            {},
-            plans.map(([node]) => node),
-          ),
-          [],
-        ),
-      ];
+    const plans = study.plans(study.rankings.branches[branch.id] ?? []).map((plan) => ({
+      node: planNode(study, plan),
+      children: offshoots(study, plan.id, request),
+    }));
+    if (plans.length > LONGEST_COLUMN && plans.every(({children}) => children.length === 0)) {
+      const nodes = plans.map(({node}) => node);
+      return fork(h('div.bunch', {}, nodes), []);
     }
-    return plans.length > 0 ? plans.map((plan) => fork(...plan)) : [fork(branchNode(branch), [])];
+    return plans.length > 0
+      ? plans.map(({node, children}) => fork(node, children))
+      : fork(branchNode(branch), []);
   });
 }
 
+/**
+ * @param {Study} study
+ * @param {Plan} plan
+ */
 function planNode(study, plan) {
   const value = worth(plan);
   return h(
     'button.node',
     {
       'key': plan.id,
+      'data-plan': plan.id,
       'aria-pressed': plan === selectedPlan(),
       'onclick': () => select(plan.id),
     },
@@ -84,6 +105,7 @@ function planNode(study, plan) {
   );
 }
 
+/** @param {Branch} branch */
 function branchNode(branch) {
   const open = branch.status === 'open';
   return h(
@@ -101,6 +123,10 @@ function branchNode(branch) {
   );
 }
 
+/**
+ * @param {Study} study
+ * @param {Request} request
+ */
 function requestNode(study, request) {
   const repriced = !study.haveSamePrices({request: request.id}, study.base) && request.base;
   return h(
@@ -119,6 +145,7 @@ function requestNode(study, request) {
   );
 }
 
+/** @param {string} id */
 export function cancelButton(id) {
   return action('Cancel', () => cancel(id), {'class': 'small', 'aria-label': `Cancel ${id}`});
 }

@@ -1,4 +1,6 @@
 /** @fileoverview The spread of NPV over the realizations. */
+/** @import {Study} from '../study/study.js' */
+/** @import {Plan, Spread} from '../study/types.js' */
 import {chart} from '../charts/chart.js';
 import {dotKey, moneyAxis, xAxis, yAxis} from '../charts/parts.js';
 import {FAINT, INK, MUTED, SELECTED} from '../core/colours.js';
@@ -8,19 +10,29 @@ import {comparedPlan, select, selectedPlan} from '../core/state.js';
 import {unseenCard} from './unseen.js';
 import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 
+/** @typedef {Plan & {spread: Spread}} SpreadPlan */
+
+/**
+ * @param {Plan} plan
+ * @returns {plan is SpreadPlan}
+ */
+function hasSpread(plan) {
+  return plan.spread !== null;
+}
+
+/** @param {Study} study */
 export function uncertaintyView(study) {
   const plan = selectedPlan();
-  if (!plan.spread) {
+  const base = study.baseFor(plan);
+  if (!hasSpread(plan) || !hasSpread(base)) {
     return card(
       {title: 'Spread over the realizations'},
       empty('It appears here when the base case has been simulated on every realization.'),
     );
   }
-  const base = study.baseFor(plan);
-  const samePrices = (other) => study.haveSamePrices(other, plan);
-  const plans = [base, ...study.solutions.filter(samePrices)].filter((own) => own.spread);
-  const compared = comparedPlan();
-  const rival = compared && compared !== study.base && samePrices(compared) ? compared : base;
+  const samePrices = (/** @type {Plan} */ other) => study.haveSamePrices(other, plan);
+  const plans = [base, ...study.solutions.filter(samePrices)].filter(hasSpread);
+  const rival = plans.find((own) => own === comparedPlan()) ?? base;
   return [
     spreads(study, plans, plan),
     h('div.charts', {}, pairs(plan, rival), percentiles(plans)),
@@ -28,6 +40,10 @@ export function uncertaintyView(study) {
   ];
 }
 
+/**
+ * @param {string} name
+ * @param {string[]} names
+ */
 function categories(name, names) {
   const labels = {
     color: MUTED,
@@ -39,8 +55,14 @@ function categories(name, names) {
   return xAxis(name, {type: 'category', data: names, axisLabel: labels});
 }
 
+/**
+ * @param {Study} study
+ * @param {SpreadPlan[]} plans
+ * @param {SpreadPlan} chosen
+ */
 function spreads(study, plans, chosen) {
-  const colour = (plan) => (plan.id === chosen.id ? SELECTED : MUTED);
+  const colour = (/** @type {Plan} */ plan) => (plan.id === chosen.id ? SELECTED : MUTED);
+  /** @type {(plan: SpreadPlan, n: number) => object} */
   const range = (plan, n) => ({
     type: 'line',
     data: [
@@ -92,7 +114,10 @@ function spreads(study, plans, chosen) {
           },
         ],
       },
-      tip: ({name, value}) => [plans[value[0]].name, `${name}: ${money(value[1])}`],
+      tip: (/** @type {{name: string, value: number[]}} */ {name, value}) => [
+        plans[value[0]].name,
+        `${name}: ${money(value[1])}`,
+      ],
       onpick: ({value}) => select(plans[value[0]].id),
     }),
     caption(
@@ -102,10 +127,14 @@ function spreads(study, plans, chosen) {
   );
 }
 
+/**
+ * @param {SpreadPlan} plan
+ * @param {SpreadPlan} rival
+ */
 function pairs(plan, rival) {
   const shown = plan.id === rival.id ? [plan] : [rival, plan];
-  const npvs = (own) => own.spread.realizations.map(({npv}) => npv);
-  const colour = (own) => (own === plan ? SELECTED : FAINT);
+  const npvs = (/** @type {SpreadPlan} */ own) => own.spread.realizations.map(({npv}) => npv);
+  const colour = (/** @type {Plan} */ own) => (own === plan ? SELECTED : FAINT);
   const wins = npvs(plan).filter((npv, n) => npv > npvs(rival)[n]).length;
   const names = plan.spread.realizations.map(({name}) => name);
   const tools = h(
@@ -133,7 +162,10 @@ function pairs(plan, rival) {
           color: colour(own),
         })),
       },
-      tip: (bars) => [bars[0].name, ...bars.map((bar) => `${bar.seriesName}: ${money(bar.value)}`)],
+      tip: (/** @type {{name: string, seriesName: string, value: number}[]} */ bars) => [
+        bars[0].name,
+        ...bars.map((bar) => `${bar.seriesName}: ${money(bar.value)}`),
+      ],
     }),
     shown.length > 1 &&
       caption(
@@ -143,13 +175,14 @@ function pairs(plan, rival) {
   );
 }
 
+/** @param {SpreadPlan[]} plans */
 function percentiles(plans) {
   const rows = plans.map((plan) => [
     planButton(plan),
-    ...['p90', 'p50', 'p10', 'mean'].map((key) => money(plan.spread[key])),
+    ...[plan.spread.p90, plan.spread.p50, plan.spread.p10, plan.spread.mean].map(money),
   ]);
   return card(
-    {title: 'Percentiles', class: 'dense fitted'},
+    {title: 'Percentiles', class: 'dense'},
     table(['Plan', '>P90 (low)', '>P50', '>P10 (high)', '>Mean'], rows, (index) =>
       planRow(plans[index]),
     ),

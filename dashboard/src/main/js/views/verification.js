@@ -8,13 +8,14 @@ import {MUTED, SELECTED} from '../core/colours.js';
 import {h} from '../core/dom.js';
 import {capitalized, gain, money} from '../core/format.js';
 import {select, selectedPlan} from '../core/state.js';
-import {areVerified, disagreement, ranked} from '../study/valuation.js';
+import {areVerified, disagreement} from '../study/valuation.js';
 import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 
 /** @param {Study} study */
 export function verificationView(study) {
-  /** @type {Plan[]} */
-  const plans = ranked([study.base, ...study.solutions].filter((plan) => areVerified(plan)));
+  const plans = study
+    .plans([...study.rankings.verified, study.base.id])
+    .filter((plan) => areVerified(plan));
   if (plans.length === 0) {
     return card({title: 'Verification'}, empty(`No plan has run on ${study.verifier} yet.`));
   }
@@ -26,7 +27,7 @@ export function verificationView(study) {
  * @param {Plan[]} plans
  */
 function scatter(study, plans) {
-  const npvs = plans.flatMap((plan) => [plan.npv, plan.verified_npv ?? plan.npv]);
+  const npvs = plans.flatMap((plan) => [plan.npv ?? [], plan.verified_npv ?? []].flat());
   const agreement = [Math.min(...npvs), Math.max(...npvs)].map((npv) => [npv, npv]);
   const points = plans.map((plan) => ({
     value: [plan.verified_npv, plan.npv],
@@ -70,14 +71,14 @@ function figures(study, plans) {
   ]);
   const headings = [
     'Plan',
-    `>${capitalized(study.verifier)}`,
+    `>${capitalized(study.verifier ?? '')}`,
     '>Gain',
     '>Search',
     '>Gain',
     '>Off by',
   ];
   return card(
-    {title: 'Plans that ran on both', class: 'dense fitted'},
+    {title: 'Plans that ran on both', class: 'dense'},
     table(headings, rows, (index) => planRow(plans[index])),
   );
 }

@@ -19,8 +19,8 @@ final class ReportCommand extends FolderCommand {
       names = "--plan",
       paramLabel = "ID",
       description =
-          "Show this plan with its wells' rates and the oil that it leaves, which takes one run"
-              + " of the built-in simulator. Repeatable. Default: the best few.")
+          "Show this plan with its wells' rates and the oil that it leaves, which takes one more"
+              + " simulation. Repeatable. Default: as many as the grid's size allows.")
   List<String> plans = List.of();
 
   @Override

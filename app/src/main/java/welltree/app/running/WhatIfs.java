@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import welltree.dashboard.api.BranchRequest;
 import welltree.engine.design.Area;
@@ -26,29 +25,16 @@ import welltree.files.folder.StudyFolder;
 import welltree.files.results.BestName;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
+import welltree.files.study.WhatIfKeys;
 import welltree.persistence.study.StudyState;
 import welltree.persistence.study.Verification;
 
 /** Resolves a user's request against a study folder. */
 final class WhatIfs {
-  private static final Pattern SETTABLE =
-      Pattern.compile(
-          "(?i)\\s*(economics|levels|cycles|selection|constraints|seed|simulator\\.(timeout|retries|verify-budget))\\s*[.=].*",
-          Pattern.DOTALL);
-
   private WhatIfs() {}
 
   static Exploration resolve(BranchRequest request, StudyFolder folder, StudyState state) {
-    for (String override : request.set()) {
-      if (!SETTABLE.matcher(override).matches()) {
-        throw new BadInputException(
-            "--set "
-                + override
-                + ": a branch can set economics, levels, cycles, selection, constraints, seed,"
-                + " simulator.timeout, simulator.retries and simulator.verify-budget, as PATH=VALUE."
-                + " For anything else, run a new study.");
-      }
-    }
+    request.set().forEach(WhatIfKeys::require);
     // What `auto` means was settled when the study began, whatever is installed or modelled by now.
     SimulatorSettings simulators = state.study().simulators();
     SimulatorSpec verifier = simulators.verifier();

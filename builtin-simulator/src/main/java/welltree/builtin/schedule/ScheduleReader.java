@@ -46,7 +46,14 @@ public final class ScheduleReader {
    * @throws BadInputException naming what is wrong in the schedule, or is not modelled
    */
   public Timelines read(Scenario scenario) {
-    PlannedSchedule planned = PlannedSchedule.of(reservoir, scenario);
+    return read(scenario, scenario.schedule().horizon());
+  }
+
+  /** Likewise for a field that stops so many seconds after the plan's start. */
+  public Timelines read(Scenario scenario, double stop) {
+    PlannedSchedule whole = PlannedSchedule.of(reservoir, scenario);
+    PlannedSchedule planned =
+        stop < scenario.schedule().horizon() ? whole.stoppingAfter(stop) : whole;
     if (!asScreen) {
       Refusals refusals = new Refusals();
       SupportedSchedule.check(reservoir, planned.steps(), refusals);

@@ -163,14 +163,25 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public Forecast simulate(Scenario scenario) throws SimulationException, InterruptedException {
-    return Forecast.of(run(scenario).wells.ledger().at(scenario.schedule().reportTimes()));
+    return Forecast.of(
+        run(scenario, scenario.schedule().horizon())
+            .wells
+            .ledger()
+            .at(scenario.schedule().reportTimes()));
   }
 
   /** The same simulation, with each well's profile and each cell's oil. */
   public DetailedForecast simulateInDetail(Scenario scenario)
       throws SimulationException, InterruptedException {
-    Run run = run(scenario);
-    List<Schedule.ReportTime> times = scenario.schedule().reportTimes();
+    return simulateInDetail(scenario, scenario.schedule().horizon());
+  }
+
+  /** Likewise until the field stops, at the report time so many seconds after the plan's start. */
+  public DetailedForecast simulateInDetail(Scenario scenario, double stop)
+      throws SimulationException, InterruptedException {
+    Run run = run(scenario, stop);
+    List<Schedule.ReportTime> times =
+        scenario.schedule().reportTimes().stream().filter(time -> time.seconds() <= stop).toList();
     return new DetailedForecast(
         run.wells.ledger().at(times), byGridCell(run.start.oil()), byGridCell(run.end.oil()));
   }
@@ -179,12 +190,12 @@ public final class BuiltinSimulator implements Simulator {
     return gridCell -> byActiveCell[cells.applyAsInt(gridCell)];
   }
 
-  private Run run(Scenario scenario) throws SimulationException, InterruptedException {
+  private Run run(Scenario scenario, double stop) throws SimulationException, InterruptedException {
     long start = System.nanoTime();
     Watchdog watchdog = () -> checkMayGoOn(start);
     ScheduleReader.Timelines timelines;
     try {
-      timelines = schedule.read(scenario);
+      timelines = schedule.read(scenario, stop);
     } catch (BadInputException refused) {
       // An interrupt also fails the reading of a file, and that says nothing against the plan.
       watchdog.check();

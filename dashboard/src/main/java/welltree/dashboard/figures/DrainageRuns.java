@@ -5,18 +5,24 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import welltree.bridge.external.DetailedFlowRun;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
 import welltree.builtin.simulator.DetailedForecast;
+import welltree.dashboard.map.FieldMap;
 import welltree.dashboard.map.OilLayers;
 import welltree.engine.design.Design;
+import welltree.engine.economics.CashBook;
 import welltree.engine.input.BadInputException;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
 import welltree.engine.simulation.SimulationException;
+import welltree.engine.simulation.SimulatorSpec;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Solution;
 import welltree.engine.units.UnitSystem;
@@ -55,7 +61,23 @@ public final class DrainageRuns {
       }
       return new Subject(state.study(), state.study().baseCase(), base.productions().get(0));
     }
+
+    private CashBook book() {
+      return study.cashBooks(design, List.of(searched)).get(0);
+    }
+
+    /** The seconds until the field reaches its economic limit, or else the horizon. */
+    private double stop() {
+      CashBook book = book();
+      return book.stopsEarly() ? book.end() : study.schedule().horizon();
+    }
   }
+
+  private record OilMaps(
+      SimulatorSpec.Kind by,
+      FieldMap.@Nullable Layer atStart,
+      FieldMap.@Nullable Layer left,
+      List<String> leftOut) {}
 
   private final Reservoir reservoir;
   private final Path deckFolder;
@@ -71,20 +93,76 @@ public final class DrainageRuns {
     this.layers = new OilLayers(reservoir);
   }
 
+  /** Whether this machine runs the plans of a study on Flow. */
+  public static boolean usesFlow(Study study) {
+    SimulatorSpec search = study.simulators().search();
+    return search.kind() == SimulatorSpec.Kind.FLOW && Simulators.whyUnavailable(search).isEmpty();
+  }
+
   public Drainage of(Subject plan) throws InterruptedException {
-    Scenario scenario = plan.study.scenario(plan.design);
     try {
-      List<String> leftOut =
-          BuiltinSimulator.leftOutByScreen(reservoir, scenario).stream()
-              .map(this::withoutFolder)
-              .toList();
-      if (simulator == null) {
-        simulator = BuiltinSimulator.asScreen(reservoir).withTimeLimit(timeLimit);
-      }
-      return drainage(simulator.simulateInDetail(scenario), plan, leftOut);
+      return usesFlow(plan.study) ? onFlow(plan) : onBuiltin(plan);
     } catch (BadInputException | SimulationException e) {
       return new Drainage.Failed(withoutFolder(Simulators.withoutRemedy(e)));
     }
+  }
+
+  private Drainage.Simulated onBuiltin(Subject plan)
+      throws SimulationException, InterruptedException {
+    Scenario scenario = plan.study.scenario(plan.design);
+    List<String> leftOut =
+        BuiltinSimulator.leftOutByScreen(reservoir, scenario).stream()
+            .map(this::withoutFolder)
+            .toList();
+    if (simulator == null) {
+      simulator = BuiltinSimulator.asScreen(reservoir).withTimeLimit(timeLimit);
+    }
+    DetailedForecast run = simulator.simulateInDetail(scenario, plan.stop());
+    return drainage(
+        plan,
+        SimulatorSpec.Kind.BUILTIN,
+        run.production(),
+        maps(SimulatorSpec.Kind.BUILTIN, run.oilAtStart(), run.oilAtEnd(), leftOut));
+  }
+
+  private Drainage.Simulated onFlow(Subject plan) throws SimulationException, InterruptedException {
+    DetailedFlowRun run =
+        DetailedFlowRun.of(
+            plan.study.simulators().search(),
+            reservoir,
+            plan.study.scenario(plan.design),
+            plan.stop(),
+            timeLimit);
+    Optional<OilMaps> own =
+        run.oil().map(oil -> maps(SimulatorSpec.Kind.FLOW, oil.atStart(), oil.atStop(), List.of()));
+    return drainage(
+        plan,
+        SimulatorSpec.Kind.FLOW,
+        run.production(),
+        own.isPresent() ? own.get() : builtinMaps(plan));
+  }
+
+  /** Flow's curves are worth having even where the built-in simulator gives no map. */
+  private OilMaps builtinMaps(Subject plan) throws InterruptedException {
+    try {
+      Drainage.Simulated run = onBuiltin(plan);
+      return new OilMaps(
+          SimulatorSpec.Kind.BUILTIN, run.oilAtStart(), run.oilLeft(), run.leftOut());
+    } catch (BadInputException | SimulationException cannotRun) {
+      return new OilMaps(SimulatorSpec.Kind.BUILTIN, null, null, List.of());
+    }
+  }
+
+  private OilMaps maps(
+      SimulatorSpec.Kind by,
+      IntToDoubleFunction atStart,
+      IntToDoubleFunction atStop,
+      List<String> leftOut) {
+    return new OilMaps(
+        by,
+        layers.of("Oil at the start", "when the plan starts", atStart).orElse(null),
+        layers.of("Oil left", "when the field stops", atStop).orElse(null),
+        leftOut);
   }
 
   /** A report is sent round, and must not show where its author keeps the deck. */
@@ -94,18 +172,25 @@ public final class DrainageRuns {
         .replace(deckFolder + File.separator, "");
   }
 
-  private Drainage drainage(DetailedForecast forecast, Subject plan, List<String> leftOut) {
-    UnitSystem units = plan.study.units();
+  private static Drainage.Simulated drainage(
+      Subject plan, SimulatorSpec.Kind by, Production run, OilMaps maps) {
+    Production searched = plan.book().untilTheStop();
+    double stop = plan.stop();
+    int steps = (int) run.steps().stream().filter(at -> at.seconds() <= stop).count();
     Map<String, Drainage.WellProfile> wells = new TreeMap<>();
-    forecast.wells().forEach((name, steps) -> wells.put(name, profile(steps, units)));
-    double searched = plan.searched.atHorizon().oil();
+    run.wellSteps()
+        .forEach(
+            (name, own) -> wells.put(name, profile(own.subList(0, steps), plan.study.units())));
+    double oil = searched.atHorizon().oil();
     return new Drainage.Simulated(
-        series(forecast.production().steps(), at -> at.seconds() / Units.DAY),
+        by.label(),
+        maps.by.label(),
+        series(run.steps().subList(0, steps), at -> at.seconds() / Units.DAY),
         wells,
-        layers.of("Oil at the start", "when the plan starts", forecast.oilAtStart()).orElse(null),
-        layers.of("Oil left", "at the end of the forecast", forecast.oilAtEnd()).orElse(null),
-        searched == 0 ? 0 : forecast.production().atHorizon().oil() / searched - 1,
-        leftOut);
+        maps.atStart,
+        maps.left,
+        oil == 0 ? 0 : run.steps().get(steps - 1).oil() / oil - 1,
+        maps.leftOut);
   }
 
   private static Drainage.WellProfile profile(List<Production.Totals> steps, UnitSystem units) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import welltree.dashboard.handover.Brief;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.design.Design;
 import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.field.Footprint;
@@ -38,6 +39,7 @@ public final class Figures {
   private final Map<Solution, PlanDetail> cache = new HashMap<>();
 
   private final Map<Verified, Profile> verifiedCache = new HashMap<>();
+  private final Map<Verified, ItemizedNpv> verifiedItems = new HashMap<>();
 
   /** A verifier that has changed gives a solution another NPV. */
   private record Verified(Solution solution, double npv) {}
@@ -69,7 +71,8 @@ public final class Figures {
         setting,
         bases,
         Map.copyOf(details),
-        gains(view.state(), setting, bases, details),
+        gains(view, setting, bases, details),
+        Rankings.of(results),
         verifiedProfiles(view),
         byBranch(tree, branch -> Plans.BranchDetail.of(branch, delivery, delivered)),
         Layouts.of(view.state().study(), results.solutions(), results.best(), designs::get),
@@ -103,23 +106,55 @@ public final class Figures {
   }
 
   /** A value of an earlier revision of the simulator is not set against today's base case. */
-  private static Map<String, ItemizedNpv.Gain> gains(
-      StudyState state,
+  private Map<String, Map<String, Gains.Split>> gains(
+      StudyView view,
       StudyConditions setting,
       Map<String, PlanDetail> bases,
       Map<String, PlanDetail> details) {
-    Map<String, ItemizedNpv.Gain> gains = new HashMap<>();
+    StudyState state = view.state();
+    Map<String, Gains.Items> solutions = new HashMap<>();
+    Map<String, String> pricings = new HashMap<>();
     for (Branch branch : state.tree().branches()) {
-      String pricing = requireNonNull(setting.conditions().get(branch.exploration())).pricing();
-      ItemizedNpv base = requireNonNull(bases.get(pricing)).items();
       for (Solution solution : branch.solutions()) {
-        ItemizedNpv own = requireNonNull(details.get(solution.id())).items();
-        if (base != null && own != null && solution.revision().equals(state.revisions().search())) {
-          gains.put(solution.id(), own.gainOver(base));
-        }
+        boolean current = solution.revision().equals(state.revisions().search());
+        solutions.put(
+            solution.id(),
+            new Gains.Items(
+                current ? requireNonNull(details.get(solution.id())).items() : null,
+                verifiedItems(view, solution)));
+        pricings.put(
+            solution.id(),
+            requireNonNull(setting.conditions().get(branch.exploration())).pricing());
       }
     }
-    return gains;
+    BaseCase verified = state.verification().baseCase();
+    Map<String, Gains.Items> baseItems = new HashMap<>();
+    bases.forEach(
+        (pricing, base) -> {
+          Study study = state.tree().exploration(pricing).study().forTheBaseCase();
+          baseItems.put(
+              pricing,
+              new Gains.Items(
+                  base.items(),
+                  verified == null
+                      ? null
+                      : ItemizedNpv.of(
+                          study.cashBooks(state.study().baseCase(), verified.productions()))));
+        });
+    return Gains.of(
+        solutions, id -> requireNonNull(baseItems.get(pricings.getOrDefault(id, Tree.MAIN))));
+  }
+
+  private @Nullable ItemizedNpv verifiedItems(StudyView view, Solution solution) {
+    Double npv = view.state().verification().npvs().get(solution.id());
+    Study study = view.state().tree().studyOf(solution);
+    return npv == null
+        ? null
+        : verifiedItems.computeIfAbsent(
+            new Verified(solution, npv),
+            unused ->
+                ItemizedNpv.of(
+                    study.cashBooks(solution.design(), view.verifiedProductions(solution))));
   }
 
   private Map<String, Profile> verifiedProfiles(StudyView view) {

@@ -17,7 +17,7 @@ import welltree.engine.tree.Tree;
  *
  * @param bases the base case at each {@linkplain StudyConditions.Conditions#pricing pricing}
  * @param details by solution
- * @param gains by solution, over the base case at the same prices
+ * @param gains by plan, over each other plan and over the base case at the same prices
  * @param verified the verifier's profile of each solution that it has run, and of the base case
  * @param branches by id
  */
@@ -25,11 +25,17 @@ public record Plans(
     StudyConditions setting,
     Map<String, PlanDetail> bases,
     Map<String, PlanDetail> details,
-    Map<String, ItemizedNpv.Gain> gains,
+    Map<String, Map<String, Gains.Split>> gains,
+    Rankings rankings,
     Map<String, Profile> verified,
     Map<String, BranchDetail> branches,
     Layouts layouts,
     Map<String, Brief> briefs) {
+
+  /** Their ids, the best first. */
+  public List<String> bestOfEachLayout() {
+    return layouts.entries().stream().map(Layouts.Entry::plan).toList();
+  }
 
   /**
    * What the progress does not say of a branch.

@@ -34,6 +34,7 @@ import welltree.engine.units.Units;
  *     empty if it has none
  * @param trajectory the same of points from the surface to the toe
  * @param measuredDepth of the toe; null without a path
+ * @param outside the share of its completed section that lies above or below the reservoir
  * @param job null unless a rig drills it
  */
 record Site(
@@ -49,6 +50,7 @@ record Site(
     List<List<Double>> ends,
     List<List<Double>> trajectory,
     @Nullable Double measuredDepth,
+    double outside,
     double cost,
     @Nullable Job job) {
 
@@ -88,6 +90,10 @@ record Site(
                       .map(Trajectory.Station::point),
                   length),
               trajectory == null ? null : hundredths(trajectory.measuredDepth() / length),
+              plan.placement()
+                  .path()
+                  .map(path -> Thinning.rounded(footprint.shareOutside(path)))
+                  .orElse(0.0),
               economics.wellCost(plan.name()),
               jobs.get(plan.name())));
     }

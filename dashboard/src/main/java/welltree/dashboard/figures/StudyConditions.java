@@ -3,9 +3,13 @@ package welltree.dashboard.figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.dashboard.handover.Assumptions;
 import welltree.dashboard.map.LandOutlines;
+import welltree.engine.design.Area;
+import welltree.engine.design.Land;
 import welltree.engine.drilling.Drilling;
 import welltree.engine.drilling.Platform;
 import welltree.engine.drilling.Rig;
@@ -18,6 +22,7 @@ import welltree.engine.tree.Exploration;
 import welltree.engine.tree.Tree;
 import welltree.engine.units.UnitSystem;
 import welltree.engine.units.Units;
+import welltree.files.study.WhatIfKeys;
 import welltree.files.text.AimTerms;
 import welltree.files.text.Terms;
 
@@ -27,6 +32,8 @@ import welltree.files.text.Terms;
  * @param objective what an NPV is over the realizations, in words; null if there are none
  * @param goal what the study maximizes, in words; null for the NPV
  * @param start the date on which drilling begins; null without a rig
+ * @param seeksFallbacks whether any level keeps a share of its budget for them
+ * @param settable by the path of each key that a what-if can set, its meaning
  * @param conditions by what-if, and under the empty id the study's own
  */
 record StudyConditions(
@@ -38,6 +45,8 @@ record StudyConditions(
     @Nullable String start,
     List<RigCalendar> rigs,
     List<PlatformSite> platforms,
+    boolean seeksFallbacks,
+    Map<String, String> settable,
     Map<String, Conditions> conditions) {
 
   /**
@@ -53,9 +62,15 @@ record StudyConditions(
       double min,
       double max) {}
 
-  /** {@code pricing} is the id of the first exploration that has the same prices. */
+  /**
+   * The prices and the constraints of an exploration.
+   *
+   * @param oldWells by the name of each well of the deck that new ones keep clear of, its ground
+   * @param pricing the id of the first exploration that has the same prices
+   */
   record Conditions(
       List<Circle> avoid,
+      Map<String, List<Circle>> oldWells,
       LandOutlines land,
       String pricing,
       String economics,
@@ -89,6 +104,10 @@ record StudyConditions(
         drilling.rigs().isEmpty() ? null : drilling.dateAt(0).toString(),
         drilling.rigs().stream().map(StudyConditions::calendar).toList(),
         drilling.paths().platforms().stream().map(platform -> site(platform, own.units())).toList(),
+        studies.stream()
+            .flatMap(study -> study.levels().stream())
+            .anyMatch(level -> level.breadth().fallbackShare() > 0),
+        WhatIfKeys.DESCRIBED,
         conditions);
   }
 
@@ -118,13 +137,19 @@ record StudyConditions(
   private static Conditions conditions(Study study, String pricing) {
     Assumptions assumptions = Assumptions.of(study);
     return new Conditions(
-        study.constraints().barred().stream()
-            .map(area -> new Circle(area.centre().i(), area.centre().j(), area.radiusInCells()))
-            .toList(),
+        circles(study.constraints().avoid()),
+        study.constraints().land().oldWells().stream()
+            .collect(Collectors.toMap(Land.OldWell::name, well -> circles(well.surroundings()))),
         LandOutlines.of(study),
         pricing,
         String.join(", ", assumptions.economics()),
         new Terms(study).constraints(),
         assumptions);
+  }
+
+  private static List<Circle> circles(List<Area> areas) {
+    return areas.stream()
+        .map(area -> new Circle(area.centre().i(), area.centre().j(), area.radiusInCells()))
+        .toList();
   }
 }

@@ -1,7 +1,14 @@
 package welltree.dashboard.map;
 
 import java.util.List;
+import java.util.stream.Stream;
 import welltree.bridge.model.Reservoir;
+import welltree.bridge.wells.Connection;
+import welltree.bridge.wells.DeckWell;
+import welltree.bridge.wells.WellControl;
+import welltree.bridge.wells.WellOperations;
+import welltree.engine.field.Column;
+import welltree.engine.field.Role;
 import welltree.engine.geometry.MapAxes;
 import welltree.engine.geometry.Vector;
 
@@ -13,6 +20,7 @@ import welltree.engine.geometry.Vector;
  * @param x of each corner of the blocks, with i running fastest; {@code y} likewise
  * @param active the blocks that hold an active cell, with i running fastest
  * @param faults the deck's, as lines of points [x, y]
+ * @param wells those of the deck
  */
 public record FieldMap(
     int nx,
@@ -24,7 +32,20 @@ public record FieldMap(
     List<Integer> active,
     List<Layer> layers,
     Surfaces surfaces,
-    List<List<List<Double>>> faults) {
+    List<List<List<Double>>> faults, List<WellOfDeck> wells) {
+  /** {@code injector} is its last role, and {@code columns} those of its connections. */
+  public record WellOfDeck(String name, boolean injector, List<Column> columns) {
+    static WellOfDeck of(DeckWell well) {
+      List<WellControl> controls = new WellOperations(well.periods()).controls();
+      return new WellOfDeck(
+          well.name(),
+          !controls.isEmpty() && controls.get(controls.size() - 1).role() == Role.INJECTOR,
+          Stream.concat(
+                  Stream.of(well.column()), well.connections().stream().map(Connection::column))
+              .distinct()
+              .toList());
+    }
+  }
 
   /** For each active block, the depths between which its active cells lie. */
   public record Surfaces(List<Double> top, List<Double> base) {}
@@ -60,7 +81,7 @@ public record FieldMap(
         blocks.active(),
         layers.all(),
         layers.surfaces(),
-        LandOutlines.faultsOf(reservoir));
+LandOutlines.faultsOf(reservoir), reservoir.wells().stream().map(WellOfDeck::of).toList());
   }
 
   /** A coordinate or a depth, to as many digits as the page needs. */

@@ -12,6 +12,7 @@ import org.slf4j.LoggerFactory;
 import welltree.bridge.model.Reservoir;
 import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.Figures;
+import welltree.dashboard.figures.Plans;
 import welltree.dashboard.map.FieldMap;
 import welltree.engine.input.BadInputException;
 import welltree.files.folder.AtomicFile;
@@ -41,6 +42,7 @@ public final class Report {
       StudyFolder folder, StudyView view, StudyResults results, List<String> inDetail)
       throws IOException, InterruptedException {
     List<String> ids = inDetail.stream().map(id -> idOf(id, view)).toList();
+    Plans plans = new Figures(folder.footprint()).plans(view, results);
     FieldMap map = null;
     Map<String, Drainage> drainage = Map.of();
     ReportedHandover handover = ReportedHandover.NONE;
@@ -48,7 +50,7 @@ public final class Report {
     try {
       Reservoir reservoir = Reservoir.read(folder.deckFile());
       map = FieldMap.of(reservoir);
-      drainage = ReportedDrainage.of(reservoir, folder.paths().deck(), view, results, ids);
+      drainage = ReportedDrainage.of(reservoir, folder.paths().deck(), view, results, plans, ids);
       handover = ReportedHandover.of(folder, reservoir, view, results, ids);
     } catch (BadInputException | OutOfMemoryError e) {
       LOG.warn(
@@ -65,7 +67,7 @@ public final class Report {
         new Update(
             String.valueOf(name),
             results.with(StudyProgress.of(view)),
-            new Figures(folder.footprint()).plans(view, results),
+            plans,
             Figures.traces(view),
             null,
             map,

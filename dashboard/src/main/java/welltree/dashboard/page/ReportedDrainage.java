@@ -1,23 +1,29 @@
 package welltree.dashboard.page;
 
+import static java.util.Comparator.comparing;
+
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import welltree.bridge.grid.Grid;
 import welltree.bridge.model.Reservoir;
 import welltree.dashboard.figures.Drainage;
 import welltree.dashboard.figures.DrainageRuns;
-import welltree.engine.rank.Ranking;
+import welltree.dashboard.figures.Plans;
+import welltree.engine.study.Study;
 import welltree.files.results.StudyResults;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.Verification;
 
 /** Chooses the plans whose wells and remaining oil a report shows. Each costs a simulation. */
 final class ReportedDrainage {
-  private static final int MOST_PLANS = 6;
+  private static final int MOST_PLANS = 40;
+  private static final int MOST_PLANS_ON_FLOW = 8;
 
   /** Active cells, summed over the runs: about half a minute with black oil. */
   private static final int MOST_CELLS = 300_000;
@@ -26,14 +32,15 @@ final class ReportedDrainage {
 
   /**
    * By plan. With plans that are {@code asked} for, it is those and the base case, however long
-   * they take. Otherwise it is the base case and as many of the best plans as the grid's size
-   * allows.
+   * they take. Otherwise it is the base case and as many plans as the grid's size allows, the best
+   * of each layout first.
    */
   static Map<String, Drainage> of(
       Reservoir reservoir,
       Path deckFolder,
       StudyView view,
       StudyResults results,
+      Plans plans,
       List<String> asked)
       throws InterruptedException {
     if (view.state().baseCase() == null) {
@@ -42,9 +49,12 @@ final class ReportedDrainage {
     List<String> ids =
         Stream.concat(
                 Stream.of(Verification.BASE_CASE),
-                asked.isEmpty() ? bestFirst(results) : asked.stream())
+                asked.isEmpty() ? mostWantedFirst(results, plans) : asked.stream())
             .distinct()
-            .limit(asked.isEmpty() ? affordableRuns(reservoir.grid()) : Long.MAX_VALUE)
+            .limit(
+                asked.isEmpty()
+                    ? affordableRuns(reservoir.grid(), view.state().study())
+                    : Long.MAX_VALUE)
             .toList();
     if (ids.isEmpty()) {
       return Map.of();
@@ -56,20 +66,35 @@ final class ReportedDrainage {
             asked.isEmpty() ? DrainageRuns.USUAL_TIME_LIMIT : ChronoUnit.FOREVER.getDuration());
     Map<String, Drainage> drainage = new LinkedHashMap<>();
     for (String id : ids) {
-      drainage.put(id, runs.of(DrainageRuns.Subject.of(view, id)));
+      Drainage run = runs.of(DrainageRuns.Subject.of(view, id));
+      drainage.put(id, run);
+      // What fails the base case, such as the time limit, would fail every plan.
+      if (asked.isEmpty() && id.equals(Verification.BASE_CASE) && run instanceof Drainage.Failed) {
+        ids.forEach(other -> drainage.put(other, run));
+        break;
+      }
     }
     return drainage;
   }
 
-  private static Stream<String> bestFirst(StudyResults results) {
-    List<StudyResults.Plan> rivals =
-        results.solutions().stream().filter(StudyResults.Plan::competes).toList();
-    return Stream.concat(
-        Stream.ofNullable(results.best()),
-        Ranking.ofAll(rivals).plans().stream().map(StudyResults.Plan::id));
+  /** The best plan of each layout, then all others; fallbacks come last. */
+  private static Stream<String> mostWantedFirst(StudyResults results, Plans plans) {
+    Set<String> fallbacks =
+        results.solutions().stream()
+            .filter(plan -> plan.fallback() && !plan.id().equals(results.best()))
+            .map(StudyResults.Plan::id)
+            .collect(Collectors.toSet());
+    return Stream.of(
+            plans.bestOfEachLayout(),
+            plans.rankings().rivals(),
+            results.solutions().stream().map(StudyResults.Plan::id).toList())
+        .flatMap(List::stream)
+        .sorted(comparing(fallbacks::contains));
   }
 
-  private static long affordableRuns(Grid grid) {
-    return Math.min(MOST_PLANS, MOST_CELLS / Math.max(1, grid.footprint().activeCells()));
+  private static long affordableRuns(Grid grid, Study study) {
+    return Math.min(
+        DrainageRuns.usesFlow(study) ? MOST_PLANS_ON_FLOW : MOST_PLANS,
+        MOST_CELLS / Math.max(1, grid.footprint().activeCells()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.geometry.Extent;
 import welltree.engine.geometry.Line;
+import welltree.engine.geometry.Stretch;
 import welltree.engine.geometry.Vector;
 
 /** Where the grid's columns lie and which of their cells are active. Immutable. */
@@ -161,6 +162,29 @@ public final class Footprint {
   /** Whether any of a path lies between the top of the reservoir and its bottom. */
   public boolean isEnteredBy(WellPath path) {
     return path.lines().stream().anyMatch(this::isEnteredBy);
+  }
+
+  /** The share of a path's length that does not lie between the reservoir's top and its bottom. */
+  public double shareOutside(WellPath path) {
+    double whole = path.lines().stream().mapToDouble(Line::length).sum();
+    return Math.max(0, 1 - path.lines().stream().mapToDouble(this::metresInside).sum() / whole);
+  }
+
+  /** Over one column, the top and the bottom count as straight. */
+  private double metresInside(Line line) {
+    double share = 0;
+    for (ColumnShapes.Crossing crossing : shapes().crossings(line)) {
+      Vector entry = line.at(crossing.stretch().from());
+      Vector exit = line.at(crossing.stretch().to());
+      Range atEntry = shapes().depthsUnder(entry, crossing.column());
+      Range atExit = shapes().depthsUnder(exit, crossing.column());
+      Stretch inside =
+          Stretch.WHOLE
+              .whereNotNegative(entry.z() - atEntry.min(), exit.z() - atExit.min())
+              .whereNotNegative(atEntry.max() - entry.z(), atExit.max() - exit.z());
+      share += hasActiveCell(crossing.column()) ? crossing.stretch().share() * inside.share() : 0;
+    }
+    return share * line.length();
   }
 
   private boolean isEnteredBy(Line line) {

@@ -181,7 +181,7 @@ public final class ExternalSimulator implements Simulator {
   }
 
   /** An interrupt also breaks off reading and writing, which must not pass for a failed run. */
-  private static void requireNotInterrupted() throws InterruptedException {
+  static void requireNotInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }

@@ -49,6 +49,11 @@ public record PlannedSchedule(List<ReportStep> steps, double planStart) {
     return steps.get(steps.size() - 1).state();
   }
 
+  /** This schedule for a field that stops so many seconds after the plan's start. */
+  public PlannedSchedule stoppingAfter(double seconds) {
+    return new PlannedSchedule(until(planStart + seconds, steps), planStart);
+  }
+
   /** The steps up to a time, at which the last of them ends. */
   static List<ReportStep> until(double end, List<ReportStep> steps) {
     List<ReportStep> kept = new ArrayList<>();

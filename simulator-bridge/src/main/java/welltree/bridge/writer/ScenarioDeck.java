@@ -3,6 +3,7 @@ package welltree.bridge.writer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -31,13 +32,18 @@ public final class ScenarioDeck {
   private final PlannedSchedule planned;
   private final boolean forReader;
 
-  private ScenarioDeck(Reservoir reservoir, Scenario scenario, boolean forReader) {
+  /** On the clock of the schedule's steps, the times at which a run writes its cells' oil. */
+  private final double[] oilTimes;
+
+  private ScenarioDeck(
+      Reservoir reservoir, Scenario scenario, boolean forReader, double... oilTimes) {
     this.reservoir = reservoir;
     this.deck = reservoir.deck();
     this.scenario = scenario;
     this.forReader = forReader;
     reservoir.check(scenario);
     this.planned = PlannedSchedule.of(reservoir, scenario);
+    this.oilTimes = Arrays.stream(oilTimes).map(time -> planned.planStart() + time).toArray();
   }
 
   /**
@@ -46,6 +52,12 @@ public final class ScenarioDeck {
   public static Path writeForRun(Reservoir reservoir, Scenario scenario, Path folder)
       throws IOException {
     return new ScenarioDeck(reservoir, scenario, false).write(folder);
+  }
+
+  /** The same, with each cell's oil at the plan's start and so many seconds after it. */
+  public static Path writeWithOilInPlace(
+      Reservoir reservoir, Scenario scenario, double seconds, Path folder) throws IOException {
+    return new ScenarioDeck(reservoir, scenario, false, 0, seconds).write(folder);
   }
 
   static Path writeForReader(Reservoir reservoir, Scenario scenario, Path folder)
@@ -62,8 +74,14 @@ public final class ScenarioDeck {
       if (!forReader) {
         out.record("GRIDFILE", 0, 0);
       }
+      if (oilTimes.length > 0) {
+        out.flag("INIT");
+      }
       for (Section section : EnumSet.range(Section.EDIT, Section.SOLUTION)) {
         out.copy(kept(section));
+      }
+      if (wantsOilAt(0)) {
+        askForOil(out, true);
       }
       SummarySection summary =
           new SummarySection(deck, reservoir.deckRunsUntil(scenario.schedule()) > 0, out);
@@ -73,12 +91,15 @@ public final class ScenarioDeck {
         summary.writeForRun();
       }
       out.flag("SCHEDULE");
-      for (ReportStep step : planned.steps()) {
+      for (ReportStep step : steps()) {
         out.write(
             step.keywords().stream()
                 .flatMap(ScheduleKeyword::flattened)
                 .filter(keyword -> isKept(keyword.name()))
                 .toList());
+        if (oilTimes.length > 0) {
+          askForOil(out, wantsOilAt(step.end()));
+        }
         if (step.dated() || (forReader && isInForecast(step))) {
           out.date(reservoir.schedule().dateAt(step.end()));
         } else {
@@ -88,6 +109,19 @@ public final class ScenarioDeck {
       out.flag("END");
     }
     return main;
+  }
+
+  private List<ReportStep> steps() {
+    return planned.steps().stream().flatMap(step -> step.splitAt(oilTimes).stream()).toList();
+  }
+
+  private boolean wantsOilAt(double seconds) {
+    return Arrays.stream(oilTimes)
+        .anyMatch(time -> Math.abs(time - seconds) <= ReportStep.SAME_TIME);
+  }
+
+  private static void askForOil(DeckOutput out, boolean wanted) throws IOException {
+    out.record("RPTRST", wanted ? "BASIC=2" : "BASIC=0", "FIP");
   }
 
   /** A date holds whole seconds, so a sliver of a step keeps its TSTEP. */

@@ -6,6 +6,9 @@ import java.util.function.UnaryOperator;
 
 /** Applies {@code --set path=value} to a document. */
 final class Overrides {
+  /** The step that stands for one more item of a list. */
+  private static final String APPEND = "+";
+
   private Overrides() {}
 
   static Value apply(Value root, List<String> overrides) {
@@ -31,6 +34,14 @@ final class Overrides {
     String step = steps.get(0);
     UnaryOperator<Value> rest =
         child -> replace(child, steps.subList(1, steps.size()), value, origin);
+    if (step.equals(APPEND)) {
+      List<Value> items =
+          old instanceof Value.Sequence list
+              ? list.items()
+              : old instanceof Value.Empty ? List.of() : List.of(old);
+      return withItem(
+          new Value.Sequence(old.origin(), items), Integer.toString(items.size()), rest, origin);
+    }
     if (old instanceof Value.Mapping mapping) {
       return withEntry(mapping, step, rest, origin);
     }

@@ -82,7 +82,7 @@ public final class StudySchema {
   }
 
   /** The manual's own words, so that each key is described once. The build copies it here. */
-  private static Map<String, String> descriptions() {
+  static Map<String, String> descriptions() {
     try {
       StringBuilder manual = new StringBuilder();
       for (String page : PAGES) {

@@ -68,7 +68,9 @@ public record Terms(Study study, DeckUnits units) {
   public String constraints() {
     Constraints constraints = study.constraints();
     StringJoiner terms = new StringJoiner(", ");
-    terms.add("wells at least " + units.length(constraints.minSpacing()) + " apart");
+    if (constraints.minSpacing() > 0) {
+      terms.add("wells at least " + units.length(constraints.minSpacing()) + " apart");
+    }
     terms.add(
         Formats.count(constraints.avoid().size() + constraints.land().hazards().size(), "area")
             + " to avoid");
