@@ -3,6 +3,9 @@
 /** A tree that is any smaller is hard to read. */
 const SMALLEST_TREE = 0.8;
 
+/** Classes that make a table narrower, in the order in which they are tried. */
+const SQUEEZES = ['snug', 'wrapped'];
+
 /** @type {WeakMap<Element, string | null>} */
 const revealed = new WeakMap();
 
@@ -13,12 +16,16 @@ export function fitScrollers(onPaper) {
     const isTree = content.matches('.tree');
     const {scrollLeft} = scroller;
     content.style.zoom = '';
+    scroller.classList.remove(...SQUEEZES);
+    SQUEEZES.forEach((squeeze) => scroller.classList.toggle(squeeze, overflows(scroller)));
+    // Broken lines are worth it only if the table then fits.
+    scroller.classList.toggle('wrapped', scroller.matches('.wrapped') && !overflows(scroller));
     if (overflows(scroller) && (onPaper || isTree)) {
       // Borders do not shrink below a pixel, so a little is left to spare.
       const room = (0.98 * scroller.clientWidth) / scroller.scrollWidth;
       content.style.zoom = String(onPaper ? room : Math.max(SMALLEST_TREE, room));
-      scroller.scrollLeft = scrollLeft;
     }
+    scroller.scrollLeft = scrollLeft;
     scroller.classList.toggle('overflows', overflows(scroller));
     if (isTree) {
       revealSelected(scroller);

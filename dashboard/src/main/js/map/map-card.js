@@ -68,8 +68,8 @@ export function redrawMaps() {
 function groundOf(study, plan, map) {
   const {avoid: areas, old_wells: old, land: binding} = study.conditions(plan);
   // Faults that bind a plan are those of all realizations.
-const land = binding.faults.length > 0 ? binding : {...binding, faults: map.faults};
-const named = study.setting.wells.map(({name}) => name);
+  const land = binding.faults.length > 0 ? binding : {...binding, faults: map.faults};
+  const named = study.setting.wells.map(({name}) => name);
   const oldWells = map.wells.filter(({name}) => Object.hasOwn(old, name) && !named.includes(name));
   // A well's own column needs no outline.
   const clearances = Object.values(old).filter((own) => own.some(({radius}) => radius > 0));

@@ -1,5 +1,5 @@
 /** @fileoverview The data that the page is given, as the Java records of the same names have it. */
-/** @import {Brief, Margin, OilRange, PlanTimeline, WellSheet} from './handover-types.js' */
+/** @import {Assumptions, Brief, Margin, OilRange, PlanTimeline, WellSheet} from './handover-types.js' */
 
 /** @typedef {[x: number, y: number]} XY */
 
@@ -282,7 +282,7 @@
  * @property {string} pricing
  * @property {string} economics
  * @property {string} constraints
- * @property {{economics: string[], work: string[]}} assumptions
+ * @property {Assumptions} assumptions
  */
 
 /**

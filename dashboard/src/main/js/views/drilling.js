@@ -45,7 +45,7 @@ function hasPath(well) {
  */
 function programme(study, plan, compared, wells, shown) {
   const timeline = study.setting.rigs.length > 0 && new Timeline(study.setting, plan, compared);
-  /** @type {[heading: string, cell: (well: Site) => unknown][]} */
+  /** @type {[heading: string, cell: (well: Site) => preact.ComponentChildren][]} */
   const columns = [
     ['Well', (well) => (hasPath(well) ? wellButton(well.name, shown?.name) : well.name)],
   ];

@@ -82,7 +82,9 @@ function onOneScale(...shown) {
  * @returns {Layer}
  */
 function difference(own, other, plan) {
-  const values = own.values.map((value, block) => areAlike(value, other.values[block]) ? 0 : value - other.values[block]);
+  const values = own.values.map((value, block) =>
+    areAlike(value, other.values[block]) ? 0 : value - other.values[block],
+  );
   return {
     name: 'The difference',
     unit: own.unit,

@@ -8,12 +8,12 @@ const MONTHS_BETWEEN_TICKS = [1, 3, 6, 12, 24, 60, 120];
 
 export class Timeline {
   /**
-   * @param {{start: string, rigs: RigCalendar[]}} setting
+   * @param {{start: string | null, rigs: RigCalendar[]}} setting
    * @param {Plan} plan
    * @param {Plan | null} compared
    */
   constructor(setting, plan, compared) {
-    this.start = new Date(setting.start);
+    this.start = new Date(setting.start ?? 0);
     this.rigs = setting.rigs;
     this.plan = plan;
     this.compared = compared;

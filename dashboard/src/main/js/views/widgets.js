@@ -15,7 +15,7 @@ import {areVerified, worth} from '../study/valuation.js';
  * @param {...ComponentChildren} content
  */
 export function card({title, tools = null, ...props}, ...content) {
-  const header = h('header', {}, h('h2', {}, title), tools, saveButtons(title));
+  const header = h('header', {}, h('h2', {}, title), saveButtons(title), tools);
   return h('section.card', props, header, content);
 }
 

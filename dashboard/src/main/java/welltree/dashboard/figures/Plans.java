@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import welltree.dashboard.handover.Brief;
-import welltree.engine.economics.ItemizedNpv;
 import welltree.engine.rank.Delivery;
 import welltree.engine.select.Selection;
 import welltree.engine.tree.Branch;

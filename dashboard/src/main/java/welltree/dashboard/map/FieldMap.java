@@ -32,7 +32,8 @@ public record FieldMap(
     List<Integer> active,
     List<Layer> layers,
     Surfaces surfaces,
-    List<List<List<Double>>> faults, List<WellOfDeck> wells) {
+    List<List<List<Double>>> faults,
+    List<WellOfDeck> wells) {
   /** {@code injector} is its last role, and {@code columns} those of its connections. */
   public record WellOfDeck(String name, boolean injector, List<Column> columns) {
     static WellOfDeck of(DeckWell well) {
@@ -81,7 +82,8 @@ public record FieldMap(
         blocks.active(),
         layers.all(),
         layers.surfaces(),
-LandOutlines.faultsOf(reservoir), reservoir.wells().stream().map(WellOfDeck::of).toList());
+        LandOutlines.faultsOf(reservoir),
+        reservoir.wells().stream().map(WellOfDeck::of).toList());
   }
 
   /** A coordinate or a depth, to as many digits as the page needs. */

@@ -14,7 +14,16 @@ import org.apache.commons.text.StringSubstitutor;
 public final class Page {
   private static final List<String> STYLE_SHEETS =
       List.of(
-          "frame", "cards", "tables", "controls", "charts", "tree", "map", "drilling", "handover", "paper");
+          "frame",
+          "cards",
+          "tables",
+          "controls",
+          "charts",
+          "tree",
+          "map",
+          "drilling",
+          "handover",
+          "paper");
 
   private Page() {}
 
