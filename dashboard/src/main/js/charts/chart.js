@@ -36,8 +36,12 @@ export function chart({label, option, ...handlers}) {
   );
 }
 
+/** At once, and not with the next frame. */
 export function resizeCharts() {
-  charts.forEach(({instance}) => instance.resize());
+  for (const {instance} of charts.values()) {
+    instance.resize();
+    instance.getZr().flush();
+  }
 }
 
 export function disposeRemovedCharts() {

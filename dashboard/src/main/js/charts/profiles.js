@@ -160,7 +160,7 @@ function overTime(curves, title, totals, {axis, words, values}, totalsAre = 'In 
     h('span.key', {}, totalsAre),
     curves.map(({name, pen}, n) => lineKey(`${name}: ${totals[n]}`, pen)),
   );
-  const years = Math.max(...curves[0].profile.days) / DAYS_A_YEAR;
+  const years = Math.max(...curves.flatMap(({profile}) => profile.days)) / DAYS_A_YEAR;
   return card(
     {title, tools},
     chart({

@@ -54,8 +54,8 @@ const PHRASES = {
  * @returns {BranchRequest}
  */
 export function branchRequest(from, {marks, polygons, changes}, unit) {
-  const wells = (/** @type {string[]} */ ...actions) =>
-    changes.wells.filter(({action}) => actions.includes(action));
+  /** @type {(...actions: string[]) => WellChange[]} */
+  const wells = (...actions) => changes.wells.filter(({action}) => actions.includes(action));
   const corner = (/** @type {XY} */ [x, y]) => `[${x} ${unit}, ${y} ${unit}]`;
   return {
     from,

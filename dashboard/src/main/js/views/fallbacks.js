@@ -11,11 +11,6 @@ import {caption, card, empty, planButton, planRow, table} from './widgets.js';
 /** @typedef {Column & Partial<Choice> & {well: string}} Row */
 
 /** @param {Study} study */
-export function hasFallbacks(study) {
-  return study.setting.seeks_fallbacks || relianceCard(study) !== null;
-}
-
-/** @param {Study} study */
 export function fallbacksView(study) {
   const {best, fallbacks} = study;
   if (!best || fallbacks.length === 0) {

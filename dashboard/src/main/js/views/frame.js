@@ -11,8 +11,9 @@ import {banners, waitingRoom} from './banners.js';
 import {briefView} from './brief.js';
 import {controlsView} from './controls.js';
 import {drillingView} from './drilling.js';
-import {fallbacksView, hasFallbacks} from './fallbacks.js';
+import {fallbacksView} from './fallbacks.js';
 import {gainView} from './gain.js';
+import {relianceCard} from './interventions.js';
 import {mapView} from './map.js';
 import {oilView} from './oil.js';
 import {hasTimeline, timelineView} from './plan-timeline.js';
@@ -42,7 +43,13 @@ const VIEWS = [
   {id: 'gain', content: gainView},
   {id: 'map', content: mapView},
   {id: 'drilling', content: drillingView},
-  {id: 'fallbacks', content: fallbacksView, when: hasFallbacks},
+  {id: 'fallbacks', content: fallbacksView, when: ({setting}) => setting.seeks_fallbacks},
+  {
+    id: 'fallbacks',
+    name: 'If work fails',
+    content: relianceCard,
+    when: (study) => !study.setting.seeks_fallbacks && relianceCard(study) !== null,
+  },
   {id: 'production', content: productionView},
   {id: 'wells', content: wellsView},
   {id: 'oil', name: 'Oil left', content: oilView},

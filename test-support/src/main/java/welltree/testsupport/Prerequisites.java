@@ -36,6 +36,11 @@ public final class Prerequisites {
     require(isOnPath("flow"), "OPM Flow is not installed (Debian: libopm-simulators-bin)");
   }
 
+  /** Requires Node.js on the PATH. */
+  public static void node() {
+    require(isOnPath("node"), "Node.js is not installed (Debian: nodejs)");
+  }
+
   /** Requires Chromium and its driver on the PATH. */
   public static void chromium() {
     require(

@@ -3,7 +3,6 @@ package welltree.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -79,7 +77,7 @@ class FinishedStudyPageTest extends BrowserTest {
             """
                 .formatted(WELL),
             "constraints.avoid=[{at: [20, 10], radius: 1}]",
-            "levels=[{optimize: placement, optimizer: spsa, iterations: 8, pairs: 1},"
+            "levels=[{optimize: placement, optimizer: spsa, iterations: 8, pairs: 1, fallbacks: 1%},"
                 + " {optimize: controls, optimizer: spsa, iterations: 3, pairs: 1}]",
             "selection={top: 100%, max-clusters: 3}");
     try (Jvms own = new Jvms(shared, Jvms.QUICK_START)) {
@@ -116,7 +114,7 @@ class FinishedStudyPageTest extends BrowserTest {
       assertThat(browser.text("main")).doesNotContain("undefined", "NaN", "null");
       assertThat(browser.texts("main .empty, img")).as(view).isEmpty();
     }
-    assertThat(browser.texts(".chart canvas")).hasSize(5);
+    assertThat(browser.texts(".chart svg")).hasSize(5);
 
     browser.show("controls");
     browser.button(WELL).click();
@@ -252,21 +250,11 @@ class FinishedStudyPageTest extends BrowserTest {
     browser.button("Download deck of " + id).click();
     Path exported = temp.resolve("exported");
     jvms.welltree("export", study, id, "--to", exported).exitsWith(0);
-    assertHolds(awaitDownload(), id, exported);
+    assertHolds(awaitDownload(".zip"), id, exported);
 
     serve.signal("INT");
     serve.exitsWith(130);
     assertThat(JournalInspector.answer(study)).isEqualTo(JournalInspector.answer(finished));
-  }
-
-  private Path awaitDownload() {
-    Callable<List<Path>> archives =
-        () -> {
-          try (Stream<Path> files = Files.list(temp)) {
-            return files.filter(file -> file.toString().endsWith(".zip")).toList();
-          }
-        };
-    return await().atMost(Jvm.PATIENCE).until(archives, found -> !found.isEmpty()).get(0);
   }
 
   private static void assertHolds(Path archive, String name, Path folder) throws IOException {

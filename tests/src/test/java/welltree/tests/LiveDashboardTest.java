@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,5 +97,21 @@ class LiveDashboardTest extends BrowserTest {
     browser.show("activity");
     assertThat(browser.text(".failure pre")).contains("Error: the licence server does not answer");
     assertThat(browser.problems()).isEmpty();
+  }
+
+  @Test
+  void afterAKillAndAResumeOnTheSamePortThePageMarksItsFiguresAsOld() throws Exception {
+    int port = URI.create(browser.address()).getPort();
+
+    run.signal("KILL");
+    run.process().waitFor();
+    Jvm resumed = jvms.welltree("resume", study, "--port", port, "--slots", 3);
+
+    assertThat(browser.awaitText(".banners", "needs the study’s token"))
+        .contains("These figures are old");
+    assertThat(browser.text(".standing")).isEqualTo("Offline");
+    openDashboardOf(resumed);
+    browser.awaitText(".status", "Running");
+    assertThat(browser.text(".banners")).isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package welltree.dashboard.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.javascript.jscomp.AbstractCommandLineRunner;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import welltree.testsupport.Prerequisites;
 
-/** Lints the page's scripts with the Closure Compiler. */
+/** Lints the page's scripts with the Closure Compiler, and runs their unit tests. */
 class ScriptsTest {
   private static final Path SCRIPTS = Prerequisites.projectRoot().resolve("dashboard/src/main/js");
 
@@ -88,5 +89,20 @@ class ScriptsTest {
           .content()
           .doesNotContainIgnoringCase("innerHTML", "outerHTML", "insertAdjacentHTML", "</script");
     }
+  }
+
+  @Test
+  void theUnitTestsOfThePureScriptsPass() throws Exception {
+    Prerequisites.node();
+    List<String> command = new ArrayList<>(List.of("node", "--test", "--test-reporter=tap"));
+    try (Stream<Path> tests = Files.list(SCRIPTS.resolve("../../test/js"))) {
+      tests.map(Path::toString).forEach(command::add);
+    }
+
+    Process node = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(node.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(node.waitFor()).as(output).isZero();
+    assertThat(output).containsPattern("# pass [1-9]");
   }
 }

@@ -46,6 +46,8 @@ public final class Browser implements AutoCloseable {
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private static final int WIDEST_PHONE = 600;
+
   private final ChromeDriver driver;
 
   /** What a page has the user save goes to {@code downloads}. */
@@ -94,9 +96,55 @@ public final class Browser implements AutoCloseable {
     driver.navigate().refresh();
   }
 
+  public void back() {
+    driver.navigate().back();
+  }
+
+  /** Gives the page a window of this size. A narrow one is a phone's, which hides scroll bars. */
+  public void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of(
+            "width",
+            width,
+            "height",
+            height,
+            "deviceScaleFactor",
+            1,
+            "mobile",
+            width < WIDEST_PHONE));
+  }
+
+  /** Prints the page to a PDF, which is thrown away. */
+  public void print() {
+    driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true));
+  }
+
+  /** Picks the option with this value from the list with this label. */
+  public void choose(String label, String value) {
+    find("select[aria-label='%s'] option[value='%s']".formatted(label, value)).click();
+  }
+
+  /** The value of the list with this label. */
+  public String chosen(String label) {
+    return String.valueOf(find("select[aria-label='" + label + "']").getDomProperty("value"));
+  }
+
+  /** The ids of the views that have a tab. */
+  public List<String> views() {
+    return strings(
+        "return [...document.querySelectorAll('nav a')].map(a => a.hash.slice(1).split('?')[0])");
+  }
+
+  /** What a script returns, which must be a list. */
+  public List<String> strings(String script, Object... arguments) {
+    return ((List<?>) requireNonNull(run(script, arguments)))
+        .stream().map(String::valueOf).toList();
+  }
+
   /** Clicks a view's tab, and waits for the view. */
   public void show(String view) {
-    find("nav a[href='#" + view + "']").click();
+    find("a[href='#%s'], nav a[href^='#%s?']".formatted(view, view)).click();
     find("main." + view + "-view");
   }
 
@@ -115,12 +163,9 @@ public final class Browser implements AutoCloseable {
 
   /** The text of all that a selector matches, at one moment. */
   public List<String> texts(String selector) {
-    Object texts =
-        run(
-            "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText ??"
-                + " e.textContent)",
-            selector);
-    return ((List<?>) requireNonNull(texts)).stream().map(String::valueOf).toList();
+    return strings(
+        "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText ?? e.textContent)",
+        selector);
   }
 
   public String text(String selector) {
