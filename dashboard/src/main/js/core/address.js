@@ -61,8 +61,8 @@ export function choicesIn(fragment) {
     branch: query.get('branch'),
     well: query.get('well'),
     layer: numbers('layer').at(0)?.at(0) ?? 0,
-    cumulative: query.has('show', 'cumulative'),
-    wholeWell: query.has('show', 'whole-well'),
+    cumulative: query.getAll('show').includes('cumulative'),
+    wholeWell: query.getAll('show').includes('whole-well'),
     marks: numbers('avoid')
       .filter(([i, j, radius]) => Number.isInteger(i) && Number.isInteger(j) && radius >= 0)
       .map(([i, j, radius]) => ({i, j, radius})),

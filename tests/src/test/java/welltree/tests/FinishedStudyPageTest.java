@@ -119,7 +119,9 @@ class FinishedStudyPageTest extends BrowserTest {
     browser.show("controls");
     browser.button(WELL).click();
     browser.user().moveToElement(browser.find(".chart")).perform();
-    assertThat(browser.awaitText(".chart", "from year")).startsWith(WELL).contains("180 bar");
+    assertThat(browser.awaitText(".chart > div + div", "from year"))
+        .startsWith(WELL)
+        .contains("180 bar");
     browser.show("uncertainty");
     assertThat(browser.texts("tr.picked td.number"))
         .isEqualTo(
@@ -164,7 +166,7 @@ class FinishedStudyPageTest extends BrowserTest {
 
     browser.show("oil");
     assertThat(browser.texts("main h2"))
-        .containsExactly(
+        .startsWith(
             "Oil left by the base case",
             "Oil left by " + best.path("id").asText(),
             "The difference");

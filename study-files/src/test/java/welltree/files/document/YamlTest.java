@@ -125,6 +125,21 @@ class YamlTest {
   }
 
   @Test
+  void aPlusAddsAnItemToAListToOneItemOrToNothing() throws IOException {
+    DocumentNode root =
+        read(
+            "list: [{x: 1}]\none: {x: 1}",
+            "list.+={x: 2}",
+            "one.+.x=2",
+            "none.+={x: 1}",
+            "none.+={x: 2}");
+
+    for (String key : List.of("list", "one", "none")) {
+      assertThat(root.get(key).items()).map(item -> item.get("x").text()).containsExactly("1", "2");
+    }
+  }
+
+  @Test
   void overrideChangesOneUseOfAnAnchorOnly() throws IOException {
     DocumentNode root = read("a: &usual {x: 1}\nb: *usual", "b.x=2");
 
