@@ -26,6 +26,7 @@ const REQUEST = branchRequest(
       settings: [
         {path: ' seed ', value: '2'},
         {path: '', value: 'unfinished'},
+        {path: 'economics.tax', value: ' '},
       ],
       asOf: '2031-01-01',
       design: {file: 'mine.json', content: {wells: {}}},

@@ -4,12 +4,14 @@ import {count} from '../core/format.js';
 
 /** @typedef {{well: string, action: 'fix' | 'move' | 'drop' | 'drilled', at: Column}} WellChange */
 
+/** @typedef {{path: string, value: string, isPrice?: boolean}} Setting */
+
 /**
  * What a what-if changes besides the areas to avoid.
  *
  * @typedef {object} Changes
  * @property {WellChange[]} wells `at` counts for a move alone
- * @property {{path: string, value: string}[]} settings
+ * @property {Setting[]} settings
  * @property {string} asOf a date, or empty
  * @property {{file: string, content: unknown} | null} design
  */
@@ -46,7 +48,7 @@ const PHRASES = {
 };
 
 /**
- * A setting without a path is left out, and so is a polygon without an area.
+ * A setting without a path or a value is left out, and so is a polygon without an area.
  *
  * @param {string} from
  * @param {{marks: Circle[], polygons: XY[][], changes: Changes}} question
@@ -70,7 +72,7 @@ export function branchRequest(from, {marks, polygons, changes}, unit) {
     design: changes.design?.content ?? null,
     set: [
       ...changes.settings
-        .filter(({path}) => path.trim())
+        .filter(({path, value}) => path.trim() && value.trim())
         .map(({path, value}) => `${path.trim()}=${value.trim()}`),
       ...polygons
         .filter((corners) => corners.length > 2)

@@ -1,8 +1,9 @@
 /** @fileoverview What else a what-if can change: wells, prices and other keys, the date, the design. */
-/** @import {Changes, WellChange} from '../study/requests.js' */
+/** @import {Changes, Setting, WellChange} from '../study/requests.js' */
 /** @import {Study} from '../study/study.js' */
 /** @import {FieldMap, Site} from '../study/types.js' */
 import {h} from '../core/dom.js';
+import {capitalized} from '../core/format.js';
 import {selectedPlan, state, update} from '../core/state.js';
 import {fieldRow, input, numberField, smallButton} from './fields.js';
 import {caption, choice} from './widgets.js';
@@ -20,22 +21,28 @@ const ACTIONS = {
  * @param {FieldMap} map
  */
 export function changeFields(study, map) {
-  const {wells, settings, asOf} = state.changes;
+  const {wells, settings, asOf, design} = state.changes;
   const plan = selectedPlan();
   const next = plan.wells.find(({name}) => wells.every(({well}) => well !== name));
-  const addSetting = (/** @type {string} */ path) =>
-    change({settings: [...settings, {path, value: ''}]});
+  const add = (/** @type {Setting} */ setting) => change({settings: [...settings, setting]});
   return h(
     'div.fields',
     {},
     wells.map((own, index) => wellRow(study, map, own, index)),
     settings.map((own, index) => settingRow(study, own, index)),
+    design &&
+      fieldRow(
+        {subject: 'the design', class: 'design-row', onremove: () => change({design: null})},
+        `Start from ${design.file}`,
+      ),
     h(
       'p.field-row',
       {},
       next && smallButton('Change a well', () => change({wells: [...wells, dropping(next)]})),
-      smallButton('Change a price', () => addSetting('economics.oil-price')),
-      smallButton('Set another key', () => addSetting('')),
+      smallButton('Change a price', () =>
+        add({path: 'economics.oil-price', value: '', isPrice: true}),
+      ),
+      smallButton('Set another key', () => add({path: '', value: ''})),
     ),
     h(
       'datalist',
@@ -52,12 +59,13 @@ export function changeFields(study, map) {
         'What was done before this date stays',
         input({type: 'date'}, asOf, ({value}) => change({asOf: value})),
       ),
-      h(
-        'label.field-row',
-        {},
-        'Start from a design file',
-        h('input', {type: 'file', accept: '.json', onchange: readDesign}),
-      ),
+      !design &&
+        h(
+          'label.field-row',
+          {},
+          'Start from a design file',
+          h('input', {type: 'file', accept: '.json', onchange: readDesign}),
+        ),
     ),
   );
 }
@@ -108,7 +116,7 @@ function wellRow(study, map, own, index) {
 
 /**
  * @param {Study} study
- * @param {{path: string, value: string}} own
+ * @param {Setting} own
  * @param {number} index
  */
 function settingRow(study, own, index) {
@@ -126,24 +134,39 @@ function settingRow(study, own, index) {
   return [
     fieldRow(
       {subject, class: 'setting-row', onremove},
-      field('path', 'Key', {list: 'settable'}),
+      own.isPrice
+        ? choice('Price', prices(study), own.path, (path) =>
+            change({settings: settings.with(index, {...own, path})}),
+          )
+        : field('path', 'Key', {list: 'settable'}),
       field('value', 'Value', {}),
     ),
     caption(
       typeof meaning === 'string' && meaning,
-      own.path && !own.value.trim() && 'Without a value, the key is removed.',
+      !(own.path.trim() && own.value.trim()) && 'This row counts once it is filled in.',
     ),
   ];
 }
 
+/**
+ * The paths and the names of the keys of the economics that take one value.
+ *
+ * @param {Study} study
+ */
+function prices({setting}) {
+  return Object.keys(setting.settable).flatMap((path) => {
+    const name = path.match(/^economics\.([\w-]+)$/)?.[1];
+    return name ? [[path, capitalized(name.replaceAll('-', ' '))]] : [];
+  });
+}
+
 /** @param {{target: HTMLInputElement}} event */
 async function readDesign({target}) {
-  const file = target.files?.item(0);
+  const file = /** @type {FileList} */ (target.files)[0];
   try {
-    change({design: file ? {file: file.name, content: JSON.parse(await file.text())} : null});
+    change({design: {file: file.name, content: JSON.parse(await file.text())}});
   } catch (error) {
     target.value = '';
-    change({design: null});
-    update({notice: {text: `${file?.name} is not a design file. ${error}`, failed: true}});
+    update({notice: {text: `${file.name} is not a design file. ${error}`, failed: true}});
   }
 }

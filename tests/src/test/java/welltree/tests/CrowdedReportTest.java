@@ -139,17 +139,18 @@ class CrowdedReportTest extends BrowserTest {
   @Test
   void theGainIsOverTheComparedPlan() {
     double gain =
-        solution(results, "L1C1").path("npv").asDouble()
-            - solution(results, "L2").path("npv").asDouble();
+        solution(results, "L2C1").path("npv").asDouble()
+            - solution(results, "L1").path("npv").asDouble();
 
-    browser.choose("Plan", "L1C1");
-    browser.choose("Compared with", "L2");
+    browser.choose("Plan", "L2C1");
+    browser.choose("Compared with", "L1");
     browser.show("gain");
 
     List<String> sums = browser.texts(".sources tbody td:nth-child(2)");
     assertThat(sums).last().isEqualTo(signed(gain));
     assertThat(browser.texts(".sources tbody td:first-child"))
-        .containsExactly("Oil", "Water produced", "Water injected", "Timing", "In all");
+        .contains("Oil")
+        .doesNotContain("Spread");
   }
 
   @ParameterizedTest

@@ -11,7 +11,7 @@ import welltree.testsupport.Prerequisites;
 
 /** The reports of studies in which Flow had a part. */
 class FlowReportTest extends BrowserTest {
-  private JsonNode run(String simulator) throws IOException {
+  private JsonNode run(String simulator, int iterations) throws IOException {
     Prerequisites.flow();
     JsonNode results =
         runExample(
@@ -19,7 +19,9 @@ class FlowReportTest extends BrowserTest {
             study,
             simulator,
             "schedule={operations: study, horizon: 720 days, report-step: 180 days}",
-            "levels=[{optimize: placement, optimizer: spsa, iterations: 1, pairs: 1}]",
+            "levels=[{optimize: placement, optimizer: spsa, iterations: "
+                + iterations
+                + ", pairs: 1}]",
             "selection={top: 100%, max-clusters: 1}");
     openReportOf(study);
     return results;
@@ -27,7 +29,7 @@ class FlowReportTest extends BrowserTest {
 
   @Test
   void theWellsCurvesOfAStudyThatRanOnFlowAreFlows() throws IOException {
-    JsonNode wells = run("simulator={kind: flow, verify: none}").at("/base/volumes/wells");
+    JsonNode wells = run("simulator={kind: flow, verify: none}", 1).at("/base/volumes/wells");
 
     browser.show("wells");
 
@@ -44,13 +46,15 @@ class FlowReportTest extends BrowserTest {
 
   @Test
   void theGainOfAVerifiedPlanIsTheVerifiersAsTheHeadlineIs() throws IOException {
-    JsonNode results = run("simulator={kind: builtin, verify: flow}");
+    JsonNode results = run("simulator={kind: builtin, verify: flow}", 12);
     double gain =
         solution(results, "L1").path("verified_npv").asDouble()
             - results.at("/base/verified_npv").asDouble();
 
     browser.choose("Plan", "L1");
     browser.show("gain");
+
+    assertThat(gain).isGreaterThan(1e5);
 
     assertThat(browser.texts(".sources tbody td:nth-child(2)")).last().isEqualTo(signed(gain));
     assertThat(browser.text(".sources")).contains("By OPM Flow").doesNotContain("Spread");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -82,5 +84,36 @@ class WhatIfPageTest extends BrowserTest {
     browser.show("summary");
     assertThat(browser.texts(".overlay .hazard.ruled")).hasSize(1);
     assertThat(browser.texts(".overlay .area.ruled")).as("the study's own area").hasSize(1);
+  }
+
+  @Test
+  void aDesignFileAndAnyOtherKeyReachTheBranch() throws Exception {
+    runExample(
+        "channels",
+        study,
+        "simulator.verify=none",
+        "schedule.horizon=720 days",
+        "levels=[{optimize: placement, optimizer: spsa, iterations: 2, pairs: 1}]",
+        "selection.max-clusters=1");
+    Path design =
+        Files.writeString(
+            temp.resolve("mine.json"), "{\"wells\": {\"P3\": {\"i\": 17, \"j\": 15}}}");
+    openDashboardOf(jvms.welltree("serve", study));
+    browser.show("map");
+
+    browser.find(".what-if summary").click();
+    browser.find("input[type=file]").sendKeys(design.toString());
+    browser.awaitText(".design-row", "mine.json");
+    browser.button("Change a well").click();
+    browser.choose("Well", "P3");
+    browser.choose("What becomes of it", "fix");
+    browser.button("Set another key").click();
+    type("Key of setting 1", "levels.0.iterations");
+    type("Value of setting 1", "1");
+
+    JsonNode well = start("B1").at("/wells/P3");
+
+    assertThat(List.of(well.path("i").asInt(), well.path("j").asInt())).containsExactly(17, 15);
+    assertThat(browser.text(".node.request")).contains("levels.0.iterations = 1");
   }
 }
