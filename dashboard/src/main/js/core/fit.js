@@ -18,8 +18,10 @@ export function fitScrollers(onPaper) {
     content.style.zoom = '';
     scroller.classList.remove(...SQUEEZES);
     SQUEEZES.forEach((squeeze) => scroller.classList.toggle(squeeze, overflows(scroller)));
-    // Broken lines are worth it only if the table then fits.
-    scroller.classList.toggle('wrapped', scroller.matches('.wrapped') && !overflows(scroller));
+    // Broken lines are worth it only if the table then fits, and cannot shrink in their place.
+    if (onPaper || overflows(scroller)) {
+      scroller.classList.remove('wrapped');
+    }
     if (overflows(scroller) && (onPaper || isTree)) {
       // Borders do not shrink below a pixel, so a little is left to spare.
       const room = (0.98 * scroller.clientWidth) / scroller.scrollWidth;
