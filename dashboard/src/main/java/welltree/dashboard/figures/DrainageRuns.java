@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import welltree.bridge.external.DetailedFlowRun;
 import welltree.bridge.model.Reservoir;
 import welltree.builtin.simulator.BuiltinSimulator;
@@ -35,6 +37,8 @@ import welltree.persistence.study.Verification;
 
 /** Runs a study's plans once more, for their {@link Drainage}. Not thread-safe. */
 public final class DrainageRuns {
+  private static final Logger LOG = LoggerFactory.getLogger(DrainageRuns.class);
+
   /** For a run that a page, or the end of a study, waits on. */
   public static final Duration USUAL_TIME_LIMIT = Duration.ofMinutes(2);
 
@@ -84,6 +88,7 @@ public final class DrainageRuns {
   private final Duration timeLimit;
   private final OilLayers layers;
   private @Nullable BuiltinSimulator simulator;
+  private boolean flowHasFailed;
 
   /** {@code reservoir} is the first realization, read from files within {@code deckFolder}. */
   public DrainageRuns(Reservoir reservoir, Path deckFolder, Duration timeLimit) {
@@ -99,9 +104,22 @@ public final class DrainageRuns {
     return search.kind() == SimulatorSpec.Kind.FLOW && Simulators.whyUnavailable(search).isEmpty();
   }
 
+  /** Once Flow has failed, as it does past the time limit, the built-in simulator stands in. */
   public Drainage of(Subject plan) throws InterruptedException {
+    if (usesFlow(plan.study) && !flowHasFailed) {
+      try {
+        return onFlow(plan);
+      } catch (BadInputException | SimulationException e) {
+        LOG.warn("Wells' rates and the oil left are the built-in simulator's. {}", e.getMessage());
+        flowHasFailed = true;
+      }
+    }
+    return byBuiltin(plan);
+  }
+
+  Drainage byBuiltin(Subject plan) throws InterruptedException {
     try {
-      return usesFlow(plan.study) ? onFlow(plan) : onBuiltin(plan);
+      return onBuiltin(plan);
     } catch (BadInputException | SimulationException e) {
       return new Drainage.Failed(withoutFolder(Simulators.withoutRemedy(e)));
     }
@@ -144,13 +162,9 @@ public final class DrainageRuns {
 
   /** Flow's curves are worth having even where the built-in simulator gives no map. */
   private OilMaps builtinMaps(Subject plan) throws InterruptedException {
-    try {
-      Drainage.Simulated run = onBuiltin(plan);
-      return new OilMaps(
-          SimulatorSpec.Kind.BUILTIN, run.oilAtStart(), run.oilLeft(), run.leftOut());
-    } catch (BadInputException | SimulationException cannotRun) {
-      return new OilMaps(SimulatorSpec.Kind.BUILTIN, null, null, List.of());
-    }
+    return byBuiltin(plan) instanceof Drainage.Simulated run
+        ? new OilMaps(SimulatorSpec.Kind.BUILTIN, run.oilAtStart(), run.oilLeft(), run.leftOut())
+        : new OilMaps(SimulatorSpec.Kind.BUILTIN, null, null, List.of());
   }
 
   private OilMaps maps(

@@ -67,7 +67,7 @@ public final class OilRangeRuns {
   private @Nullable String run(DeckVersion deck) throws InterruptedException {
     Reservoir reservoir = deck.read();
     Drainage drainage =
-        new DrainageRuns(reservoir, folder.paths().deck(), timeLimit).of(subjects.get(done));
+        new DrainageRuns(reservoir, folder.paths().deck(), timeLimit).byBuiltin(subjects.get(done));
     if (drainage instanceof Drainage.Simulated run && run.oilLeft() != null) {
       percentiles.add(reservoir, run.oilLeft());
       leftOut.addAll(run.leftOut());

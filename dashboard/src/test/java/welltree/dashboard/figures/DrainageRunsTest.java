@@ -111,4 +111,21 @@ class DrainageRunsTest {
     assertThat(columnArea * (sum(run.oilAtStart().values()) - sum(run.oilLeft().values())))
         .isCloseTo(untilTheStop.atHorizon().oil(), withinPercentage(writesNoOil ? 3 : 0.02));
   }
+
+  @Test
+  void theBuiltinSimulatorStandsInForAFlowThatFailsAndIsNamed() throws Exception {
+    Study study =
+        StudyFile.read(
+                Channels.STUDY, List.of("simulator={kind: flow, verify: none, program: 'false'}"))
+            .study();
+    Production searched = new Production(List.of(new Production.Totals(1, 1e6, 0, 0, 0)));
+
+    var run =
+        (Drainage.Simulated)
+            new DrainageRuns(Reservoir.read(Channels.DECK), folder, Duration.ofHours(1))
+                .of(new DrainageRuns.Subject(study, study.baseCase(), searched));
+
+    assertThat(DrainageRuns.usesFlow(study)).isTrue();
+    assertThat(run.simulator()).isEqualTo("builtin");
+  }
 }
