@@ -84,17 +84,17 @@ final class BranchSearch {
     if (stored == null) {
       return new Step.Journal(List.of(new BranchEvent.Started(search.beginning())));
     }
-    if (!stored.revision().equals(assignment.revision())) {
+    if (!search.continues(stored)) {
       return new Step.Journal(List.of(new BranchEvent.Started(search.restart(stored))));
     }
     Progress progress = progressAfter(journaled, withheld);
     if (progress.inFlight().isEmpty()) {
       List<BranchEvent> first = proposals(progress);
-      return first.isEmpty() ? new Step.Cluster(search, progress) : new Step.Journal(first);
+      return first.isEmpty() ? afterLastBatch(progress) : new Step.Journal(first);
     }
     for (int index = batches.size(); index < progress.inFlight().size(); index++) {
       String name = assignment.branch() + "-" + (progress.batches() + index) + "-" + round;
-      batches.add(new Batch(name, assignment, search.evaluate(progress.inFlight().get(index))));
+      batches.add(new Batch(name, assignment, search.evaluate(progress, index)));
     }
     Optional<SimulationResult.Failed> probe =
         batches.stream().flatMap(batch -> batch.failedProbe().stream()).findFirst();
@@ -107,6 +107,13 @@ final class BranchSearch {
         : new Step.Simulate(List.copyOf(batches));
   }
 
+  private Step afterLastBatch(Progress progress) {
+    return search
+        .afterSurvey(progress)
+        .<Step>map(next -> new Step.Journal(List.of(new BranchEvent.Started(next))))
+        .orElseGet(() -> new Step.Cluster(search, progress));
+  }
+
   private Step afterOldestBatch(BranchState journaled) {
     BranchEvent.BatchEvaluated evaluated = batches.get(0).evaluated();
     List<BranchEvent> events = new ArrayList<>(withheld);
@@ -116,7 +123,8 @@ final class BranchSearch {
     List<BranchEvent> more = proposals(progress);
     events.addAll(more);
     boolean over = progress.inFlight().isEmpty() && more.isEmpty();
-    boolean allFailed = allPerturbationsFailed(evaluated.trials());
+    // A screen that fails is dropped, and is no reason to pause.
+    boolean allFailed = !progress.surveying() && allPerturbationsFailed(evaluated.trials());
     Optional<Failure> failure =
         allFailed ? tooManyFailures(events, progress, over) : Optional.empty();
     if (failure.isPresent()) {

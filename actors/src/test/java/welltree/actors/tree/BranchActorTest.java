@@ -58,8 +58,7 @@ class BranchActorTest extends EntityTest {
 
   /** The runs of the batch in flight, the last proposed first. */
   private List<SimulationCommand.Order> batchAfter(Progress progress) {
-    Set<String> keys =
-        new HashSet<>(SEARCH.evaluate(progress.inFlight().get(0)).missing().keySet());
+    Set<String> keys = new HashSet<>(SEARCH.evaluate(progress, 0).missing().keySet());
     List<SimulationCommand.Order> runs = new ArrayList<>();
     while (!keys.isEmpty()) {
       SimulationCommand.Order order = next(simulations, SimulationCommand.Order.class);

@@ -32,6 +32,7 @@ import welltree.engine.select.Position;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.select.Silhouette;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
@@ -200,7 +201,8 @@ public final class MadeUpStudy {
         List.of(Long.toHexString(random.nextLong())),
         Valuation.of(random.nextGaussian(3e9, 1e8)),
         0,
-        random.nextInt(BATCH) == 0 ? study.baseCase() : null);
+        random.nextInt(BATCH) == 0 ? study.baseCase() : null,
+        Throughput.UNKNOWN);
   }
 
   private Selection selection() {

@@ -19,7 +19,6 @@ import welltree.engine.rank.FallbackPlanner;
 import welltree.engine.search.BatchEvaluation;
 import welltree.engine.search.EvaluatedBatch;
 import welltree.engine.search.Progress;
-import welltree.engine.search.ProposedBatch;
 import welltree.engine.search.Search;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationException;
@@ -73,10 +72,9 @@ public final class SimulatedCluster {
     }
 
     private void propose() {
-      List<ProposedBatch> more = search.propose(progress);
-      progress = progress.proposing(more);
-      for (ProposedBatch batch : more) {
-        batches.add(search.evaluate(batch));
+      progress = progress.proposing(search.propose(progress));
+      while (batches.size() < progress.inFlight().size()) {
+        batches.add(search.evaluate(progress, batches.size()));
         serve(batches.getLast());
       }
     }

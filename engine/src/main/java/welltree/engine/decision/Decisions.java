@@ -73,6 +73,28 @@ public final class Decisions {
         : free.values().iterator().next();
   }
 
+  /** The places of the movable wells, and the controls if a level searches them. */
+  public static SearchSpace following(Study study, Design start, Footprint footprint) {
+    boolean hasControls =
+        study.levels().stream().anyMatch(level -> level.searches(Level.Variables.CONTROLS));
+    Map<Decision, SearchSpace> free = new LinkedHashMap<>();
+    for (Decision decision : ALL) {
+      if (decision instanceof WellPlacement) {
+        free.put(decision, new PlacementSpace(study, start, footprint));
+      } else if (hasControls && decision.level() == Level.Variables.CONTROLS) {
+        SearchSpace space = decision.jointSpace(study, start, footprint);
+        // A setting that is still the deck's may lie outside its range, and then stays.
+        if (space.wells() > 0
+            && study.scenario(space.decode(space.encode(start))).equals(study.scenario(start))) {
+          free.put(decision, space);
+        }
+      }
+    }
+    return free.size() > 1
+        ? new JointSpace(free, Level.Variables.PLACEMENT, study, start, UnaryOperator.identity())
+        : free.values().iterator().next();
+  }
+
   /** What differs from one design to the next, such as "P1 at (3, 4); other targets for I1". */
   public static String change(Design from, Design to, Study study) {
     return clauses(from, to, decision -> decision.change(from, to, study));

@@ -2,6 +2,7 @@ package welltree.engine.drilling;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -123,6 +124,20 @@ public record Drilling(
       }
     }
     return apart;
+  }
+
+  /**
+   * On the day that a well of a design is finished, for the control steps that have begun by then.
+   */
+  public Drilling once(String well, Design design) {
+    Map<String, Double> openings = openings(design);
+    double day = Math.max(past.seconds(), openings.getOrDefault(well, 0.0));
+    Set<String> running =
+        design.wells().stream()
+            .map(WellPlan::name)
+            .filter(other -> openings.getOrDefault(other, 0.0) < day)
+            .collect(toSet());
+    return restricted(dropped, turns, new Past(day, past.jobs(), running));
   }
 
   /** As the study has it, without any what-if. */

@@ -72,7 +72,7 @@ public record Ascent(
   List<Proposal> ask(
       Domain domain, RandomGenerator random, HillClimber.Demand demand, Mover mover) {
     List<Proposal> batch = new ArrayList<>();
-    Set<Point> taken = new HashSet<>(demand.inFlight());
+    Set<Point> taken = new HashSet<>();
     Set<Point> estimated = new HashSet<>();
     tried.forEach(old -> (old.estimated() ? estimated : taken).add(old.point()));
     taken.add(best);
@@ -80,6 +80,7 @@ public record Ascent(
       batch.add(Proposal.ofIterate(domain.feasible(best, best)));
     }
     combinations(domain, random)
+        .filter(demand.mayTry())
         .filter(taken::add)
         .limit(Math.min(demand.size() - batch.size(), 1 + demand.size() / POINTS_PER_COMBINATION))
         .forEach(point -> batch.add(Proposal.ofIterate(point)));
@@ -87,7 +88,9 @@ public record Ascent(
     for (int draw = 0; draw < draws && batch.size() < demand.size(); draw++) {
       Point moved = domain.feasible(mover.move(best, draw), best);
       boolean runsShort = draw > draws / 2;
-      if ((runsShort || !estimated.contains(moved)) && taken.add(moved)) {
+      if ((runsShort || !estimated.contains(moved))
+          && demand.mayTry().test(moved)
+          && taken.add(moved)) {
         batch.add(Proposal.ofPerturbation(moved));
       }
     }

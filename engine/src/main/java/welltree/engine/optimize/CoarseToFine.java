@@ -2,7 +2,6 @@ package welltree.engine.optimize;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /**
@@ -42,7 +41,8 @@ public record CoarseToFine(int batch, int iterations, int k, Ascent ascent) impl
 
   @Override
   public List<Proposal> ask(Domain domain, RandomGenerator random) {
-    return ask(domain, random, new Demand(batch, (double) k / Math.max(1, iterations), Set.of()));
+    return ask(
+        domain, random, new Demand(batch, (double) k / Math.max(1, iterations), unused -> true));
   }
 
   @Override

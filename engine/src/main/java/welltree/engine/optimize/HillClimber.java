@@ -1,7 +1,7 @@
 package welltree.engine.optimize;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /**
@@ -14,9 +14,9 @@ public sealed interface HillClimber extends Optimizer permits Relocation, Reorde
    *
    * @param size the most points
    * @param spent the share of the search's budget that is used up
-   * @param inFlight the points that have been proposed and have no outcome yet
+   * @param mayTry false for a point that is in flight, or that is left to another search
    */
-  record Demand(int size, double spent, Set<Point> inFlight) {}
+  record Demand(int size, double spent, Predicate<Point> mayTry) {}
 
   /** The size of a batch where nothing else decides it. */
   int batch();
@@ -30,7 +30,7 @@ public sealed interface HillClimber extends Optimizer permits Relocation, Reorde
 
   @Override
   default List<Proposal> ask(Domain domain, RandomGenerator random) {
-    return ask(domain, random, new Demand(batch(), 0, Set.of()));
+    return ask(domain, random, new Demand(batch(), 0, unused -> true));
   }
 
   @Override
@@ -41,5 +41,10 @@ public sealed interface HillClimber extends Optimizer permits Relocation, Reorde
   @Override
   default HillClimber startedAt(Outcome.Evaluated start) {
     return with(Ascent.from(start.point()).tell(List.of(start), null));
+  }
+
+  /** This optimizer at its best point, of which it knows nothing. */
+  default HillClimber forgetting() {
+    return with(Ascent.from(ascent().best()));
   }
 }

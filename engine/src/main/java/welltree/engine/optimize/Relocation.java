@@ -11,9 +11,16 @@ import java.util.stream.IntStream;
  * An {@link Ascent} that moves one well, or two neighbours, at a time. Coordinates come in pairs,
  * one pair for each vertical well and three or more for each path.
  *
- * @param wells the pairs that it moves, counted from 0
+ * @param wells the pairs that it moves first, counted from 0. If they are not all, the other wells
+ *     and decisions follow later
  */
 public record Relocation(int batch, List<Integer> wells, Ascent ascent) implements HillClimber {
+  /** The share of the budget from which the other wells and decisions follow. */
+  public static final double FOLLOWING_FROM = 0.3;
+
+  /** Of the moves from then on. */
+  private static final double SHARE_OF_FOLLOWERS = 0.75;
+
   private static final double SHARE_OF_JUMPS = 0.08;
   private static final double SHARE_OF_PAIRS = 0.15;
 
@@ -56,7 +63,7 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
           IntStream.range(0, problem.start().dimension() / 2).boxed().toList(), problem.start());
     }
 
-    /** A search that leaves all other wells where they are. */
+    /** A search that moves these wells first. */
     public Relocation moving(List<Integer> wells, Point start) {
       return new Relocation(batch, wells, Ascent.from(start));
     }
@@ -70,7 +77,7 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
   public List<Proposal> ask(Domain domain, RandomGenerator random, Demand demand) {
     int places = domain.places(ascent.best().dimension());
     int others = domain.series(ascent.best().dimension()).size() - places;
-    List<Integer> pairs = wells.stream().filter(pair -> 2 * pair < places).toList();
+    List<Integer> pairs = IntStream.range(0, places / 2).boxed().toList();
     Relocation placing = new Relocation(batch, pairs, ascent);
     double shareOfOthers =
         pairs.isEmpty()
@@ -78,14 +85,20 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
             : Math.min(MOST_FOR_OTHER_DECISIONS, (double) others / (others + places));
     // The wells take turns, so that the moves of a batch can be combined.
     int first = random.nextInt(Math.max(1, pairs.size()));
+    boolean hasFollowers = !wells.isEmpty() && wells.size() < ascent.best().dimension() / 2;
+    double shareOfFollowers = demand.spent() < FOLLOWING_FROM ? 0 : SHARE_OF_FOLLOWERS;
     return ascent.ask(
         domain,
         random,
         demand,
-        (from, draw) ->
-            others > 0 && random.nextDouble() < shareOfOthers
-                ? domain.turned(from, places + random.nextInt(others), demand.spent(), random)
-                : placing.move(from, pairs.get((first + draw) % pairs.size()), domain, random));
+        (from, draw) -> {
+          if (hasFollowers && random.nextDouble() >= shareOfFollowers) {
+            return move(from, wells.get((first + draw) % wells.size()), domain, random);
+          }
+          return others > 0 && random.nextDouble() < shareOfOthers
+              ? domain.turned(from, places + random.nextInt(others), demand.spent(), random)
+              : placing.move(from, pairs.get((first + draw) % pairs.size()), domain, random);
+        });
   }
 
   @Override
@@ -95,7 +108,7 @@ public record Relocation(int batch, List<Integer> wells, Ascent ascent) implemen
 
   @Override
   public boolean hasStalled() {
-    return ascent.fruitless() >= PATIENCE_PER_WELL * Math.max(wells.size(), 4);
+    return ascent.fruitless() >= PATIENCE_PER_WELL * Math.max(ascent.best().dimension() / 2, 4);
   }
 
   private Point move(Point from, int well, Domain domain, RandomGenerator random) {

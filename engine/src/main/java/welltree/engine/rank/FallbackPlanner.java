@@ -68,7 +68,7 @@ public final class FallbackPlanner {
     long left = allowance;
     long part = forEveryWell(left, true, wells, realizations);
     while (part > 0) {
-      plans += wells;
+      plans += 2 * wells;
       left -= part;
       part = forEveryWell(left, false, wells, realizations);
     }

@@ -7,8 +7,10 @@ import welltree.engine.field.Footprint;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.Crowding;
+import welltree.engine.study.Level;
 import welltree.engine.study.Study;
 
 /** Turns a branch's proposals into simulations, and their results into trials. */
@@ -44,7 +46,18 @@ record Appraisal(Assignment assignment, Strategy strategy, Footprint footprint) 
         whole && strategy.mayDeliver(proposal) && Violations.of(design, study, footprint).isEmpty();
     double penalty = PENALTY_PER_COLLISION * Math.abs(valuation.score()) * crowding(design);
     return new Trial.Valued(
-        track, proposal, standing.keys(), valuation, penalty, deliverable ? design : null);
+        track,
+        proposal,
+        standing.keys(),
+        valuation,
+        penalty,
+        deliverable ? design : null,
+        tellsByThroughput() ? ledger.throughput(standing.runs().get(0)) : Throughput.UNKNOWN);
+  }
+
+  /** Plans that differ in other decisions than controls are distinct, whatever their wells flow. */
+  private boolean tellsByThroughput() {
+    return assignment.level().kinds().equals(List.of(Level.Variables.CONTROLS));
   }
 
   private double crowding(Design design) {

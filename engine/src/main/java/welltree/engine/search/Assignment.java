@@ -19,6 +19,7 @@ import welltree.engine.study.Study;
  * @param branch its id, which also seeds its random numbers
  * @param revision of the simulator of the search
  * @param otherStarts designs that it tries before any starts of its own making
+ * @param surveys whether this is the branch's {@link #survey}
  */
 public record Assignment(
     String branch,
@@ -26,7 +27,8 @@ public record Assignment(
     Task task,
     String revision,
     String screenRevision,
-    List<Design> otherStarts) {
+    List<Design> otherStarts,
+    boolean surveys) {
   /** About what each further realization adds to the cost of a design that is raced. */
   private static final double RACED_SHARE = 0.2;
 
@@ -39,21 +41,29 @@ public record Assignment(
   /** A search looks further ahead only as long as its budget lasts for so many lookaheads. */
   static final int FEWEST_ROUNDS = 6;
 
+  /** The rest of a screen's budget chooses among the moves that follow the survey. */
+  private static final double SHARE_OF_THE_SURVEY = 0.8;
+
   public Assignment {
     otherStarts = List.copyOf(otherStarts);
   }
 
   /** Of a study whose screen has named no revision, if it has one. */
   public Assignment(String branch, Study study, Task task, String revision) {
-    this(branch, study, task, revision, SimulatorVersion.NO_REVISION, List.of());
+    this(branch, study, task, revision, SimulatorVersion.NO_REVISION, List.of(), false);
   }
 
   public Assignment onScreen(String byRevision) {
-    return new Assignment(branch, study, task, revision, byRevision, otherStarts);
+    return new Assignment(branch, study, task, revision, byRevision, otherStarts, surveys);
   }
 
   public Assignment alsoFrom(List<Design> starts) {
-    return new Assignment(branch, study, task, revision, screenRevision, starts);
+    return new Assignment(branch, study, task, revision, screenRevision, starts, surveys);
+  }
+
+  /** The same search on the screen alone, with most of the screen's budget. It goes first. */
+  Assignment survey() {
+    return new Assignment(branch, study, task, revision, screenRevision, otherStarts, true);
   }
 
   public SimulatorVersion screen() {
@@ -61,7 +71,7 @@ public record Assignment(
   }
 
   public SimulatorVersion simulator() {
-    return new SimulatorVersion(study.simulators().search(), revision);
+    return surveys ? screen() : new SimulatorVersion(study.simulators().search(), revision);
   }
 
   public Level level() {
@@ -70,7 +80,7 @@ public record Assignment(
 
   /** The most simulations that it may ask for. */
   public long allowance() {
-    return task.allowance();
+    return surveys ? (long) (SHARE_OF_THE_SURVEY * allScreenings()) : task.allowance();
   }
 
   /** Nothing follows a search for fallbacks, so it has to keep the limits by itself. */
@@ -91,7 +101,11 @@ public record Assignment(
 
   /** The most runs that it may ask of the screen: its part of what the level has. */
   long screenings() {
-    return (long) (allowance() * level().screeningsPerSimulation(study));
+    return surveys ? 0 : allScreenings();
+  }
+
+  private long allScreenings() {
+    return (long) (task.allowance() * level().screeningsPerSimulation(study));
   }
 
   /** Whether a design gets more realizations only while it may win. */
@@ -103,12 +117,9 @@ public record Assignment(
 
   /** About how many designs its allowance pays for. */
   int designs() {
-    return designsFor(allowance());
-  }
-
-  /** Likewise on the screen, if that comes to more. */
-  int screenedDesigns() {
-    return designsFor(Math.max(allowance(), screenings()));
+    int realizations = study.ensemble().size();
+    double cost = races() ? 1 + RACED_SHARE * (realizations - 1) : realizations;
+    return (int) (allowance() / cost);
   }
 
   /** How many runs it may have proposed and not yet taken in; 0 to wait for each batch. */
@@ -125,14 +136,12 @@ public record Assignment(
     return (int) Math.ceil(Math.max(share, Math.min(ample, (double) budget / rounds)));
   }
 
-  private int designsFor(long runs) {
-    int realizations = study.ensemble().size();
-    double cost = races() ? 1 + RACED_SHARE * (realizations - 1) : realizations;
-    return (int) (runs / cost);
-  }
-
   RandomGenerator random(String purpose) {
-    return new Digest().add(study.seed()).add(branch).add(purpose).toRandom();
+    return new Digest()
+        .add(study.seed())
+        .add(branch)
+        .add(surveys ? "survey: " + purpose : purpose)
+        .toRandom();
   }
 
   Optimizer optimizerAt(Point start, int iterations) {

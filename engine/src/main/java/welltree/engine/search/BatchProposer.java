@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +44,7 @@ final class BatchProposer {
   private final int realizations;
   private final Budget budget;
   private final ValuingRules valuing;
+  private final Strategy.Outlook outlook;
   private final List<ProposalGroup> groups = new ArrayList<>();
 
   BatchProposer(Assignment assignment, Strategy strategy, Progress progress) {
@@ -54,6 +54,15 @@ final class BatchProposer {
     this.realizations = assignment.study().ensemble().size();
     this.budget = new Budget(assignment, progress);
     this.valuing = new ValuingRules(assignment, progress.screen(), budget);
+    this.outlook =
+        new Strategy.Outlook(
+            budget.spent(),
+            valuing.hasDroppedScreen(),
+            progress
+                .groupsInFlight()
+                .flatMap(group -> group.entries().stream())
+                .map(ProposalGroup.Entry::track)
+                .collect(toSet()));
   }
 
   /** Empty if nothing can be asked until more is known, or the budget is spent. */
@@ -61,9 +70,8 @@ final class BatchProposer {
     List<Track> newTracks = List.of();
     strategy.interlude(progress).ifPresent(this::add);
     if (groups.isEmpty()) {
-      Set<Integer> busy = new HashSet<>();
-      progress.groupsInFlight().forEach(it -> it.entries().forEach(one -> busy.add(one.track())));
-      var outlook = new Strategy.Outlook(budget.spent(), valuing.screenedPerPick() > 1, busy);
+      Set<Integer> busy = outlook.busy();
+
       newTracks = strategy.newTracks(progress, outlook);
       begin(newTracks);
       List<Integer> due = strategy.due(progress, outlook);
@@ -80,13 +88,18 @@ final class BatchProposer {
     return progress.tracks().get(track).opening() != null;
   }
 
-  /** The branch's own start is always valued in full. The other starts compete. */
+  /**
+   * The branch's own start is always valued in full. So are a survey's finds, which are too much
+   * alike to be raced or to test the screen's order. The other starts compete.
+   */
   private void open(List<Integer> tracks) {
     List<ProposalGroup.Entry> starts = new ArrayList<>();
     for (int index : tracks) {
       List<ProposalGroup.Entry> start = opening(index, progress.tracks().get(index));
       if (index == 0) {
         add(new ProposalGroup(start, null, null, screening(start, null, 1), false));
+      } else if (strategy.followsSurvey() && progress.nextBatch() == 0) {
+        add(ProposalGroup.plain(start));
       } else {
         starts.addAll(start);
       }
@@ -124,7 +137,9 @@ final class BatchProposer {
     Track track = progress.tracks().get(index);
     List<ProposalGroup> inFlight = progress.groupsInFlight().filter(it -> it.isOf(index)).toList();
     String purpose =
-        "iteration " + (track.iterations() + inFlight.size()) + strategy.nameOf(index, progress);
+        "iteration "
+            + (track.iterations() + inFlight.size())
+            + (index == 0 ? "" : " of start " + index);
     if (!(track.optimizer() instanceof HillClimber climber)) {
       List<Proposal> asked =
           track.optimizer().ask(strategy.space(index), assignment.random(purpose));
@@ -151,7 +166,7 @@ final class BatchProposer {
         new HillClimber.Demand(
             valuing.sizeFor(picks, perPick),
             mayStop() ? patience.spent(budget.spent()) : budget.spent(),
-            taken);
+            strategy.room(index, progress, outlook).and(point -> !taken.contains(point)));
     List<ProposalGroup.Entry> moves =
         entries(index, climber.ask(strategy.space(index), assignment.random(purpose), demand));
     boolean canRace = incumbent != null && incumbent.realizations().size() == realizations;

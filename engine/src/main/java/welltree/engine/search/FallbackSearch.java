@@ -1,15 +1,15 @@
 package welltree.engine.search;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import welltree.engine.decision.PlacementSpace;
+import java.util.Set;
+import java.util.stream.IntStream;
 import welltree.engine.decision.SearchSpace;
-import welltree.engine.decision.StartingLayout;
-import welltree.engine.decision.Violations;
-import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.field.Footprint;
+import welltree.engine.optimize.HillClimber;
 import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Proposal;
@@ -19,22 +19,29 @@ import welltree.engine.select.Selection;
 import welltree.engine.study.Study;
 
 /**
- * One track for each movable well of a plan: it bars the ground around that well, and looks for the
- * best place for the wells that stood there. Everything else stays, the controls too. Where wells
- * that are drilled earlier stand in that ground, a further track leaves them there.
+ * Seeks a plan for each {@link Setback} of a plan. A track first moves the displaced wells, and
+ * then lets the other wells and the controls follow. The in-place tracks go first. Those that may
+ * move every well begin later, from the best that is known by then.
  */
 final class FallbackSearch implements Strategy {
-  private static final int ITERATIONS_AT_LEAST = 4;
 
-  /** A fallback is the place of one well, which a wide sample finds as well as a long climb. */
+  private static final int ITERATIONS_AT_LEAST = 6;
+
+  /**
+   * A fallback is mostly the place of one well, which a wide sample finds as well as a long climb.
+   */
   private static final int FEWEST_ROUNDS = 2;
 
-  /** The designs without a well on one well's ground, and the nearest of them to the plan. */
-  private record Ground(PlacementSpace space, Design start) {}
+  /** Each plan takes a verification, so a second one for a well must gain this share of the NPV. */
+  private static final double WORTH_A_SECOND_PLAN = 0.002;
 
   private final Assignment assignment;
   private final SearchSpace layouts;
-  private final List<Ground> grounds = new ArrayList<>();
+
+  /** One for each track, those that are in place first. */
+  private final List<Setback> setbacks = new ArrayList<>();
+
+  private final int inPlace;
 
   FallbackSearch(Assignment assignment, SearchSpace layouts, Footprint footprint) {
     this.layouts = layouts;
@@ -42,58 +49,81 @@ final class FallbackSearch implements Strategy {
     Study study = assignment.study();
     Design plan = assignment.task().start();
     List<String> only = assignment.task().inPlaceOnly();
-    List<WellPlan> wells =
-        study.movable(plan).stream()
-            .filter(well -> only.isEmpty() || only.contains(well.name()))
-            .toList();
-    if (only.isEmpty()) {
-      wells.forEach(well -> addGround(well, List.of(), footprint));
-    }
-    for (WellPlan well : wells) {
-      List<String> earlier = study.drilling().drilledBefore(well.name(), plan);
-      List<WellPlan> staying =
-          plan.wells().stream()
-              .filter(other -> earlier.contains(other.name()) && other.enters(groundOf(well)))
-              .toList();
-      if (!staying.isEmpty() || !only.isEmpty()) {
-        addGround(well, staying, footprint);
-      }
-    }
-  }
-
-  /**
-   * Adds the designs without a well's ground, but for the wells that stay in it, if there are any.
-   */
-  private void addGround(WellPlan well, List<WellPlan> staying, Footprint footprint) {
-    Study study = assignment.study();
-    Study restricted = study.pinning(staying, groundOf(well));
-    StartingLayout.repaired(assignment.task().start(), restricted, footprint)
+    List<WellPlan> wells = study.movable(plan);
+    wells.stream()
+        .filter(well -> only.isEmpty() || only.contains(well.name()))
+        .forEach(well -> Setback.inPlace(well, plan, study, footprint).ifPresent(setbacks::add));
+    this.inPlace = setbacks.size();
+    wells.stream()
         .filter(
-            start -> !staying.isEmpty() || Violations.of(start, restricted, footprint).isEmpty())
-        .ifPresent(
-            start ->
-                grounds.add(new Ground(new PlacementSpace(restricted, start, footprint), start)));
-  }
-
-  private List<Area> groundOf(WellPlan well) {
-    return well.ground(assignment.study().selection().fallbackRadius());
+            well -> only.isEmpty() && !study.drilling().drilledBefore(well.name(), plan).isEmpty())
+        .forEach(well -> Setback.foreseen(well, plan, study, footprint).ifPresent(setbacks::add));
   }
 
   @Override
   public List<Track> tracks() {
-    return grounds.stream()
-        .map(ground -> Track.of(null, optimizer(ground, ground.space().encode(ground.start())), 1))
+    List<Design> finds = assignment.otherStarts();
+    return setbacks.stream()
+        .limit(finds.isEmpty() && inPlace > 0 ? inPlace : setbacks.size())
+        .map(setback -> track(setback, finds))
         .toList();
   }
 
   @Override
+  public List<Track> newTracks(Progress progress, Outlook outlook) {
+    if (outlook.spent() < Relocation.FOLLOWING_FROM) {
+      return List.of();
+    }
+    List<Design> known = finds(progress).stream().map(Candidate::design).toList();
+    return setbacks.stream()
+        .skip(progress.tracks().size())
+        .map(setback -> track(setback, known).opened())
+        .toList();
+  }
+
+  /** Those that have stalled wait for the others. */
+  @Override
+  public List<Integer> due(Progress progress, Outlook outlook) {
+    List<Integer> all = Strategy.super.due(progress, outlook);
+    List<Integer> climbing =
+        all.stream()
+            .filter(track -> !progress.tracks().get(track).optimizer().hasStalled())
+            .toList();
+    return climbing.isEmpty() ? all : climbing;
+  }
+
+  @Override
+  public boolean followsSurvey() {
+    return assignment.screenings() > 0;
+  }
+
+  @Override
+  public List<Candidate> finds(Progress survey) {
+    return survey.tracks().stream()
+        .flatMap(track -> track.best().stream())
+        .sorted(Candidate.BEST_FIRST)
+        .toList();
+  }
+
+  @Override
+  public boolean owns(List<Track> tracks) {
+    return tracks.size() <= setbacks.size()
+        && IntStream.range(0, tracks.size())
+            .allMatch(
+                track ->
+                    tracks.get(track).optimizer() instanceof HillClimber climber
+                        && climber.ascent().best().dimension()
+                            == space(track).encode(space(track).start()).dimension());
+  }
+
+  @Override
   public Optimizer optimizerAt(int track, Point start, int iterations) {
-    return optimizer(grounds.get(track), start);
+    return optimizer(setbacks.get(track), start);
   }
 
   @Override
   public SearchSpace space(int track) {
-    return grounds.get(track).space();
+    return setbacks.get(track).space();
   }
 
   @Override
@@ -106,16 +136,40 @@ final class FallbackSearch implements Strategy {
     return true;
   }
 
-  /** Each track keeps its best design alone, and each is wanted. */
+  /** The best for each setback, unless a plan that is chosen already serves nearly as well. */
   @Override
   public Selection select(List<Candidate> candidates) {
-    return Selection.ofAll(candidates, layouts::distance);
+    Set<Candidate> chosen = new HashSet<>();
+    for (int track = 0; track < setbacks.size(); track++) {
+      Setback setback = setbacks.get(track);
+      double margin = track < inPlace ? 0 : WORTH_A_SECOND_PLAN;
+      candidates.stream()
+          .filter(plan -> setback.allows(plan.design()))
+          .findFirst()
+          .filter(
+              best ->
+                  chosen.stream()
+                      .noneMatch(
+                          other ->
+                              setback.allows(other.design())
+                                  && other.score()
+                                      >= best.score() - margin * Math.abs(best.score())))
+          .ifPresent(chosen::add);
+    }
+    return Selection.ofAll(
+        candidates.stream().filter(chosen::contains).toList(), layouts::distance);
   }
 
-  private Optimizer optimizer(Ground ground, Point start) {
-    int affordable = assignment.designs() / grounds.size() / ITERATIONS_AT_LEAST;
+  /** From the first of the known designs that serves. */
+  private Track track(Setback setback, List<Design> known) {
+    SearchSpace space = setback.space();
+    Design start = known.stream().filter(setback::allows).findFirst().orElse(space.start());
+    return Track.of(null, optimizer(setback, space.encode(start)), 1);
+  }
+
+  private Optimizer optimizer(Setback setback, Point start) {
+    int affordable = assignment.designs() / setbacks.size() / ITERATIONS_AT_LEAST;
     int batch = Math.max(1, Math.min(Relocation.Settings.DEFAULT.batch(), affordable));
-    List<Integer> displaced = ground.space().moved(assignment.task().start(), ground.start());
-    return new Relocation.Settings(batch).moving(displaced, start);
+    return new Relocation.Settings(batch).moving(setback.displaced(), start);
   }
 }

@@ -18,6 +18,8 @@ import welltree.engine.optimize.Point;
  * @param carriedOver its best designs from before a {@linkplain Search#restart restart}, until they
  *     have been valued again
  * @param inFlight the batches that have been proposed and not yet taken in, the oldest first
+ * @param surveying whether this is the {@linkplain Assignment#survey survey}, whose values and
+ *     simulations are all the screen's
  */
 public record Progress(
     int batches,
@@ -28,7 +30,8 @@ public record Progress(
     List<CarriedOver> carriedOver,
     List<ProposedBatch> inFlight,
     ScreenHistory screen,
-    Plateau plateau) {
+    Plateau plateau,
+    boolean surveying) {
 
   /** A design, as a point in the space of the track that found it. */
   public record CarriedOver(int track, Point point) {}
@@ -41,8 +44,22 @@ public record Progress(
 
   /** Before any batch. */
   public static Progress of(List<Track> tracks, String revision) {
+    return beginning(tracks, revision, ScreenHistory.NONE, false);
+  }
+
+  static Progress ofSurvey(List<Track> tracks, String revision) {
+    return beginning(tracks, revision, ScreenHistory.NONE, true);
+  }
+
+  /** Before any batch on the real simulator. The survey has spent a part of the screen's budget. */
+  Progress afterSurvey(List<Track> next) {
+    return beginning(next, revision, ScreenHistory.ofRuns(simulations), false);
+  }
+
+  private static Progress beginning(
+      List<Track> tracks, String revision, ScreenHistory screen, boolean surveying) {
     return new Progress(
-        0, 0, null, tracks, revision, List.of(), List.of(), ScreenHistory.NONE, Plateau.UNKNOWN);
+        0, 0, null, tracks, revision, List.of(), List.of(), screen, Plateau.UNKNOWN, surveying);
   }
 
   /** The state with more batches in flight. */
@@ -65,7 +82,8 @@ public record Progress(
         carriedOver,
         Stream.concat(inFlight.stream(), Stream.of(batch)).toList(),
         verdict == null ? screen : screen.droppedFor(verdict),
-        batch.groups().stream().anyMatch(ProposalGroup::leavesPlateau) ? Plateau.PAST : plateau);
+        batch.groups().stream().anyMatch(ProposalGroup::leavesPlateau) ? Plateau.PAST : plateau,
+        surveying);
   }
 
   /** The state after its oldest batch, whose trials are in the order proposed. */
@@ -95,7 +113,8 @@ public record Progress(
         List.of(),
         inFlight.stream().skip(1).toList(),
         screen.after(screened),
-        plateau.after(byTrack.getOrDefault(0, List.of())));
+        plateau.after(byTrack.getOrDefault(0, List.of())),
+        surveying);
   }
 
   /** The number of the batch to be proposed next, from 0. */

@@ -1,33 +1,30 @@
 package welltree.engine.search;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import welltree.engine.decision.PlacementSpace;
 import welltree.engine.decision.SearchSpace;
+import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.select.Candidate;
+import welltree.engine.select.SpacedSelection;
 
 /**
- * Scouts many layouts, then keeps improving the best few that lie apart, and fewer of them as the
- * budget runs out. A track that stalls, or that drifts into a better one's basin, makes way. One
- * that is far behind waits until those ahead of it have stalled. A leader that comes to the last
- * stretch without a rival gets {@link Variants}, and the runner-up then climbs beside it, however
- * far behind.
+ * Scouts many layouts, then keeps improving the best that lie apart, and fewer of them from one of
+ * the {@link Heats} to the next. A track that stalls, or that drifts into a better one's basin,
+ * makes way. One that is far behind waits until those ahead of it have stalled. A leader that comes
+ * to the last heat without rivals gets {@link Variants}. In that heat the runners-up are held apart
+ * from those ahead of them.
  */
 record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
+
   private static final double SCOUTING_SHARE = 0.08;
-  private static final int MOST_SCOUTS = 400;
+  private static final int FEWEST_SCOUTS = 3;
+  private static final int MOST_SCOUTS = 1000;
   private static final int MOST_SCOUTS_IN_FLIGHT = 1500;
-
-  /** The shares of the budget after which the field is halved. */
-  private static final List<Double> CUTS = List.of(0.35, 0.75);
-
-  /** About what a track needs for each movable well to come near its optimum. */
-  private static final int DESIGNS_PER_WELL = 20;
 
   /**
    * A climb seldom makes up more than this share of the NPV on another. On a real field, every
@@ -38,19 +35,18 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   /** A distinct layout that is further behind than this is a poor second plan. */
   private static final double GREATEST_LAG_OF_A_RIVAL = 0.05;
 
-  private static final int VARIANTS_PER_WELL = 2;
+  /** A survey's runs are cheap, so it asks more of its runners-up. */
+  private static final double GREATEST_LAG_IN_A_SURVEY = 0.02;
 
-  private static final int NARROWEST_START = 3;
-  private static final int WIDEST_START = 8;
+  private static final int VARIANTS_PER_WELL = 2;
 
   /** A track's other designs are variants of its best, and hundreds of tracks share one state. */
   private static final int DESIGNS_KEPT = 60;
 
   @Override
   public List<Track> tracks() {
-    int scouts = Math.max(ownScouts(), scoutsFor(assignment.screenedDesigns()));
     return Stream.concat(
-            Stream.of(space.encode(assignment.task().start())), otherStarts(scouts - 1).stream())
+            Stream.of(space.encode(assignment.task().start())), otherStarts(scouts() - 1).stream())
         .distinct()
         .map(
             start ->
@@ -59,34 +55,44 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
         .toList();
   }
 
-  /** Variants count from the last, since a screen changes how many tracks come before them. */
   @Override
-  public String nameOf(int track, Progress progress) {
-    return progress.tracks().get(track).isVariant()
-        ? " of variant " + (progress.tracks().size() - track)
-        : LevelSearch.super.nameOf(track, progress);
+  public boolean followsSurvey() {
+    return assignment.screenings() > 0;
+  }
+
+  @Override
+  public List<Candidate> finds(Progress survey) {
+    List<Candidate> ranked =
+        survey.tracks().stream()
+            .flatMap(track -> track.shortlist().best().stream())
+            .sorted(Candidate.BEST_FIRST)
+            .toList();
+    return SpacedSelection.apart(
+        ranked, (a, b) -> space.separation(a.design(), b.design()) >= apart(), mostFinds());
   }
 
   @Override
   public List<Track> newTracks(Progress progress, Outlook outlook) {
-    List<Track> tracks = progress.tracks();
-    if (cuts(outlook) < CUTS.size()
-        || hasVariants(tracks)
+    if (!heats().isLast(outlook.spent())
+        || hasVariants(progress)
         || apart() == 0
-        || assignment.study().selection().maxClusters() == 1
+        || hasFinds(outlook)
         || !(space instanceof PlacementSpace layouts)
         || !(assignment.level().optimizer() instanceof Relocation.Settings relocation)) {
       return List.of();
     }
-    List<Track> basins = basins(tracks, 2).stream().map(tracks::get).toList();
-    if (basins.isEmpty()
-        || (basins.size() > 1 && !lags(basins.get(1), basins.get(0), GREATEST_LAG_OF_A_RIVAL))) {
+    Basins basins = basins(progress);
+    List<Integer> best = basins.best(finalists());
+    double greatestLag = assignment.surveys() ? GREATEST_LAG_IN_A_SURVEY : GREATEST_LAG_OF_A_RIVAL;
+    if (best.isEmpty()
+        || (best.size() == finalists()
+            && !basins.lags(best.get(best.size() - 1), best.get(0), greatestLag))) {
       return List.of();
     }
     return new Variants(layouts, relocation, apart())
         .of(
-            basins.get(0).best().orElseThrow().design(),
-            Math.max(VARIANTS_PER_WELL * space.wells(), scoutsFor(designs(outlook)) / 2),
+            basins.bestOf(best.get(0)).design(),
+            Math.max(VARIANTS_PER_WELL * space.wells(), sketches() / 2),
             DESIGNS_KEPT,
             // Where none was distinct, the next batch tries other draws.
             assignment.random("variants of batch " + progress.nextBatch()));
@@ -96,107 +102,98 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   public List<Integer> due(Progress progress, Outlook outlook) {
     List<Track> tracks = progress.tracks();
     List<Integer> unscouted =
-        IntStream.range(
-                0, outlook.screened() ? tracks.size() : Math.min(tracks.size(), ownScouts()))
+        IntStream.range(0, Math.min(tracks.size(), hasFinds(outlook) ? 1 + mostFinds() : scouts()))
             .filter(index -> tracks.get(index).opening() != null && !outlook.busy().contains(index))
             .boxed()
             .toList();
     // A start that comes late could not catch up with the leaders.
-    boolean scouting = !unscouted.isEmpty() && outlook.spent() < CUTS.get(0);
-    return scouting ? unscouted : leaders(tracks, outlook);
+    return !unscouted.isEmpty() && heats().isFirst(outlook.spent())
+        ? unscouted
+        : leaders(progress, outlook);
+  }
+
+  @Override
+  public Predicate<Point> room(int track, Progress progress, Outlook outlook) {
+    return hasFinds(outlook) || heats().isLast(outlook.spent())
+        ? basins(progress).roomFor(track, mostPlans())
+        : unused -> true;
   }
 
   /** Not before the leader has had its variants. */
   @Override
   public boolean mayStop(double spent) {
-    return spent >= CUTS.get(CUTS.size() - 1);
+    return heats().isLast(spent);
   }
 
-  /** Those that the real simulator pays for. The rest wait until a screen has passed its trial. */
-  private int ownScouts() {
-    int designs = assignment.designs();
-    // A pipeline has nothing else to fill itself with at first.
-    int toFill = Math.min(Math.min(lookahead(), designs / 4), MOST_SCOUTS_IN_FLIGHT);
-    return Math.max(scoutsFor(designs), toFill);
-  }
-
-  private static int scoutsFor(int designs) {
-    int fewest =
-        Math.max(NARROWEST_START, Math.min(ScreenHistory.DESIGNS_ON_TRIAL + 1, designs / 3));
-    return Math.min(MOST_SCOUTS, Math.max(fewest, (int) (SCOUTING_SHARE * designs)));
-  }
-
-  private List<Integer> leaders(List<Track> tracks, Outlook outlook) {
-    int cuts = cuts(outlook);
-    boolean seeksRival = hasVariants(tracks);
-    int width = width(designs(outlook), cuts) + (seeksRival ? 1 : 0);
+  private List<Integer> leaders(Progress progress, Outlook outlook) {
+    List<Track> tracks = progress.tracks();
+    boolean isLast = heats().isLast(outlook.spent());
+    boolean seeksRivals = hasVariants(progress) || (isLast && assignment.surveys());
+    int width = Math.max(heats().width(outlook.spent()), seeksRivals ? finalists() : 1);
     long stalled = tracks.stream().filter(track -> track.optimizer().hasStalled()).count();
-    List<Integer> basins = basins(tracks, width + stalled);
+    Basins basins = basins(progress);
+    List<Integer> best = basins.best(width + stalled);
     List<Integer> leaders = new ArrayList<>();
-    for (int rank = 0; rank < basins.size() && leaders.size() < width; rank++) {
-      Track track = tracks.get(basins.get(rank));
-      if (!seeksRival
-          && !leaders.isEmpty()
-          && lags(track, tracks.get(leaders.get(0)), GREATEST_LAG)) {
+    for (int rank = 0; rank < best.size() && leaders.size() < width; rank++) {
+      int track = best.get(rank);
+      if (!seeksRivals && !leaders.isEmpty() && basins.lags(track, leaders.get(0), GREATEST_LAG)) {
         break;
       }
-      // The last stretch polishes the winner, however long it has gone without a gain.
-      if (!track.optimizer().hasStalled() || (rank == 0 && cuts == CUTS.size())) {
-        leaders.add(basins.get(rank));
+      // The last heat polishes the winner, however long it has gone without a gain.
+      if (!tracks.get(track).optimizer().hasStalled() || (rank == 0 && isLast)) {
+        leaders.add(track);
       }
     }
     // Where every basin is exhausted, a long move from the best is the only hope left.
-    return leaders.isEmpty() ? basins.stream().limit(1).toList() : leaders;
+    return leaders.isEmpty() ? best.stream().limit(1).toList() : leaders;
   }
 
-  /** The best tracks, of which no two have their best designs in one basin. The best is first. */
-  private List<Integer> basins(List<Track> tracks, long most) {
-    List<Integer> ranked =
-        IntStream.range(0, tracks.size())
-            .filter(index -> tracks.get(index).best().isPresent())
-            .boxed()
-            .sorted(
-                comparing(index -> tracks.get(index).best().orElseThrow(), Candidate.BEST_FIRST))
-            .toList();
-    List<Integer> basins = new ArrayList<>();
-    for (int rank = 0; rank < ranked.size() && basins.size() < most; rank++) {
-      Track track = tracks.get(ranked.get(rank));
-      if (basins.stream().allMatch(better -> liesApart(track, tracks.get(better)))) {
-        basins.add(ranked.get(rank));
-      }
-    }
-    return basins;
+  /**
+   * Whether it starts from a survey's finds. Its own sketches wait until the screen falls short.
+   */
+  private boolean hasFinds(Outlook outlook) {
+    return followsSurvey() && !outlook.screenDropped();
   }
 
-  private boolean liesApart(Track a, Track b) {
-    return space.separation(a.best().orElseThrow().design(), b.best().orElseThrow().design())
-        >= apart();
+  /** The screen may rank near equals wrongly, so on one realization it hands on some to spare. */
+  private int mostFinds() {
+    return assignment.races() ? mostPlans() : 2 * mostPlans();
   }
 
-  private static boolean hasVariants(List<Track> tracks) {
-    return tracks.get(tracks.size() - 1).isVariant();
+  /** How many distinct layouts the last heat must have. */
+  private int finalists() {
+    return assignment.surveys() ? mostPlans() : Math.min(2, mostPlans());
   }
 
-  private static boolean lags(Track track, Track leader, double share) {
-    double lead = leader.best().orElseThrow().score();
-    return lead - track.best().orElseThrow().score() > share * Math.abs(lead);
+  private int mostPlans() {
+    return assignment.study().selection().maxClusters();
   }
 
-  private static int cuts(Outlook outlook) {
-    return (int) CUTS.stream().filter(cut -> outlook.spent() >= cut).count();
+  private int scouts() {
+    // A pipeline has nothing else to fill itself with at first.
+    int toFill = Math.min(Math.min(lookahead(), assignment.designs() / 4), MOST_SCOUTS_IN_FLIGHT);
+    return Math.max(sketches(), toFill) + (followsSurvey() ? mostFinds() : 0);
   }
 
-  private int designs(Outlook outlook) {
-    return outlook.screened() ? assignment.screenedDesigns() : assignment.designs();
+  private int sketches() {
+    int designs = assignment.designs();
+    int fewest = Math.max(FEWEST_SCOUTS, Math.min(ScreenHistory.DESIGNS_ON_TRIAL + 1, designs / 3));
+    return Math.min(MOST_SCOUTS, Math.max(fewest, (int) (SCOUTING_SHARE * designs)));
+  }
+
+  private static boolean hasVariants(Progress progress) {
+    return progress.tracks().get(progress.tracks().size() - 1).isVariant();
+  }
+
+  private Heats heats() {
+    return Heats.of(assignment.designs(), space.wells());
+  }
+
+  private Basins basins(Progress progress) {
+    return new Basins(progress.tracks(), space, apart());
   }
 
   private double apart() {
     return assignment.level().breadth().minDistance();
-  }
-
-  private int width(int designs, int cuts) {
-    int affordable = designs / (DESIGNS_PER_WELL * space.wells());
-    int first = Math.max(NARROWEST_START, Math.min(WIDEST_START, affordable));
-    return (int) Math.ceil((double) first / (1 << cuts));
   }
 }

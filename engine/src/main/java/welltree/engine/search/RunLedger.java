@@ -12,6 +12,7 @@ import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Performance;
 import welltree.engine.risk.Steering;
 import welltree.engine.risk.Valuation;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.study.Study;
@@ -23,6 +24,7 @@ final class RunLedger {
   private final Map<String, SimulationRequest> missing = new LinkedHashMap<>();
   private final Map<String, Design> designs = new HashMap<>();
   private final Map<String, Performance> results = new HashMap<>();
+  private final Map<String, Throughput> throughputs = new HashMap<>();
   private final Map<String, String> failures = new HashMap<>();
 
   RunLedger(Study study, Steering steering) {
@@ -49,6 +51,7 @@ final class RunLedger {
 
   void succeeded(String key, Production production) {
     results.put(key, study.performance(requireNonNull(designs.get(key)), production));
+    throughputs.put(key, Throughput.of(production));
     missing.remove(key);
   }
 
@@ -65,6 +68,10 @@ final class RunLedger {
   /** Takes a run that has succeeded on each realization of an ensemble. */
   Valuation value(List<SimulationRequest> runs, Ensemble ensemble) {
     return study.aims().value(performances(runs), ensemble, steering);
+  }
+
+  Throughput throughput(SimulationRequest run) {
+    return requireNonNull(throughputs.get(run.key()));
   }
 
   /** The keys of those that have failed. */

@@ -24,7 +24,7 @@ public record ScreenHistory(
     List<ScreenResults.Gain> gains,
     List<ScreenResults.Discrepancy> discrepancies,
     @Nullable Verdict dropped) {
-  public static final ScreenHistory NONE = new ScreenHistory(0, 0, List.of(), List.of(), null);
+  public static final ScreenHistory NONE = ofRuns(0);
 
   /** The screen chooses nothing until it has been compared on so many designs. */
   static final int DESIGNS_ON_TRIAL = 8;
@@ -47,6 +47,11 @@ public record ScreenHistory(
   public ScreenHistory {
     gains = List.copyOf(gains);
     discrepancies = List.copyOf(discrepancies);
+  }
+
+  /** Of a screen that has not been compared with the real simulator. */
+  static ScreenHistory ofRuns(long runs) {
+    return new ScreenHistory(runs, 0, List.of(), List.of(), null);
   }
 
   ScreenHistory after(ScreenResults batch) {

@@ -1,10 +1,14 @@
 package welltree.engine.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import welltree.engine.decision.Decisions;
 import welltree.engine.decision.SearchSpace;
 import welltree.engine.design.Design;
@@ -27,6 +31,9 @@ public final class Search {
   private final SearchSpace space;
   private final Strategy strategy;
 
+  /** Null unless the branch begins with a survey. */
+  private final @Nullable Search survey;
+
   public Search(Assignment assignment, Footprint footprint) {
     this.assignment = assignment;
     this.study = assignment.study();
@@ -34,10 +41,34 @@ public final class Search {
     this.footprint = footprint;
     this.space = Decisions.space(assignment.level(), study, assignment.task().start(), footprint);
     this.strategy = Strategy.of(assignment, space, footprint);
+    this.survey = strategy.followsSurvey() ? new Search(assignment.survey(), footprint) : null;
   }
 
   public Progress beginning() {
-    return Progress.of(strategy.tracks(), assignment.revision());
+    return survey == null
+        ? Progress.of(strategy.tracks(), assignment.revision())
+        : Progress.ofSurvey(survey.strategy.tracks(), assignment.revision());
+  }
+
+  /**
+   * Where to go on from when a survey has nothing left to propose. Empty once the search is over.
+   */
+  public Optional<Progress> afterSurvey(Progress ended) {
+    if (!ended.surveying()) {
+      return Optional.empty();
+    }
+    List<Design> found =
+        stageOf(ended).strategy.finds(ended).stream().map(Candidate::design).toList();
+    Assignment informed =
+        assignment.alsoFrom(
+            Stream.concat(found.stream(), assignment.otherStarts().stream()).distinct().toList());
+    return Optional.of(ended.afterSurvey(Strategy.of(informed, space, footprint).tracks()));
+  }
+
+  /** Whether it can go on from a stored state as that is. If not, it has to {@link #restart}. */
+  public boolean continues(Progress stored) {
+    return stored.revision().equals(assignment.revision())
+        && stageOf(stored).strategy.owns(stored.tracks());
   }
 
   /**
@@ -45,7 +76,10 @@ public final class Search {
    * best designs, with the budget that it has left. No old value is kept.
    */
   public Progress restart(Progress old) {
-    if (old.batches() == 0 || space.wells() == 0) {
+    if (old.batches() == 0
+        || old.surveying()
+        || space.wells() == 0
+        || !strategy.owns(old.tracks())) {
       return beginning();
     }
     return new SearchRestart(assignment, strategy)
@@ -59,16 +93,19 @@ public final class Search {
   public List<ProposedBatch> propose(Progress progress) {
     List<ProposedBatch> batches = new ArrayList<>();
     Progress ahead = progress;
-    for (var next = nextBatch(ahead); next.isPresent(); next = nextBatch(ahead)) {
+    Search stage = stageOf(progress);
+    for (var next = stage.nextBatch(ahead); next.isPresent(); next = stage.nextBatch(ahead)) {
       batches.add(next.get());
       ahead = ahead.proposing(next.get());
     }
     return List.copyOf(batches);
   }
 
-  /** Begins to simulate a batch. */
-  public BatchEvaluation evaluate(ProposedBatch batch) {
-    return new BatchEvaluation(batch, new Appraisal(assignment, strategy, footprint));
+  /** Begins to simulate one of the batches in flight, counted from the oldest. */
+  public BatchEvaluation evaluate(Progress progress, int batch) {
+    Search stage = stageOf(progress);
+    return new BatchEvaluation(
+        progress.inFlight().get(batch), new Appraisal(stage.assignment, stage.strategy, footprint));
   }
 
   /**
@@ -80,6 +117,7 @@ public final class Search {
     Set<Design> seen = new HashSet<>();
     List<Candidate> candidates =
         progress.tracks().stream()
+            .filter(unused -> !progress.surveying())
             .flatMap(track -> track.shortlist().top(top).stream())
             .filter(candidate -> seen.add(candidate.design()))
             .sorted(Candidate.BEST_FIRST)
@@ -90,6 +128,10 @@ public final class Search {
   /** How unlike two of this branch's designs are: in cells per movable well for layouts. */
   public double distance(Design a, Design b) {
     return space.distancePerWell(a, b);
+  }
+
+  private Search stageOf(Progress progress) {
+    return progress.surveying() ? requireNonNull(survey) : this;
   }
 
   private Optional<ProposedBatch> nextBatch(Progress progress) {

@@ -3,8 +3,11 @@ package welltree.engine.search;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import welltree.engine.optimize.HillClimber;
+import welltree.engine.optimize.Optimizer;
 import welltree.engine.optimize.Point;
 import welltree.engine.select.Candidate;
 import welltree.engine.select.Shortlist;
@@ -33,11 +36,9 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
         }
       }
     }
-    List<Track> untried = strategy.tracks();
+
     List<Track> tracks =
-        IntStream.range(0, old.tracks().size())
-            .mapToObj(index -> renewed(old, index, untried))
-            .toList();
+        IntStream.range(0, old.tracks().size()).mapToObj(index -> renewed(old, index)).toList();
     return new Progress(
         old.batches(),
         old.simulations(),
@@ -47,19 +48,19 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
         carriedOver,
         List.of(),
         old.screen().forgotten(),
-        Plateau.PAST);
+        Plateau.PAST,
+        false);
   }
 
-  private Track renewed(Progress old, int index, List<Track> untried) {
+  private Track renewed(Progress old, int index) {
     Track track = old.tracks().get(index);
     long left = assignment.allowance() - old.simulations();
     int iterations = (int) Math.max(1, left / assignment.level().iterationCost(assignment.study()));
+    Optional<Point> from = track.best().map(best -> pointOf(best, index));
     return new Track(
         track.opening(),
-        track
-            .best()
-            .map(best -> strategy.optimizerAt(index, pointOf(best, index), iterations))
-            .orElseGet(() -> (track.isVariant() ? track : untried.get(index)).optimizer()),
+        from.map(best -> strategy.optimizerAt(index, best, iterations))
+            .orElseGet(() -> withoutValues(track, index)),
         track.iterations(),
         Shortlist.keeping(track.shortlist().capacity()),
         track.isVariant());
@@ -67,5 +68,14 @@ record SearchRestart(Assignment assignment, Strategy strategy) {
 
   private Point pointOf(Candidate candidate, int track) {
     return strategy.space(track).encode(candidate.design());
+  }
+
+  /**
+   * For a track that has found nothing to deliver. A climber may have started where no sketch did.
+   */
+  private Optimizer withoutValues(Track track, int index) {
+    return track.optimizer() instanceof HillClimber climber
+        ? climber.forgetting()
+        : strategy.tracks().get(index).optimizer();
   }
 }

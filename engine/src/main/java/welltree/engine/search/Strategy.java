@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import welltree.engine.decision.SearchSpace;
 import welltree.engine.field.Footprint;
@@ -20,10 +21,10 @@ interface Strategy {
    * What a branch's progress does not say by itself.
    *
    * @param spent the share of the budget that is used up or in flight
-   * @param screened whether a screen chooses the designs that are simulated
+   * @param screenDropped whether the screen has fallen short, and so its survey too
    * @param busy the tracks that have designs in flight
    */
-  record Outlook(double spent, boolean screened, Set<Integer> busy) {}
+  record Outlook(double spent, boolean screenDropped, Set<Integer> busy) {}
 
   static Strategy of(Assignment assignment, SearchSpace space, Footprint footprint) {
     Integer starts = assignment.level().breadth().starts();
@@ -57,9 +58,24 @@ interface Strategy {
     return true;
   }
 
-  /** Tells a track's random numbers from those of the others. */
-  default String nameOf(int track, Progress progress) {
-    return track == 0 ? "" : " of start " + track;
+  /** Whether it first runs on the screen alone, and then takes the {@link #finds} as its starts. */
+  default boolean followsSurvey() {
+    return false;
+  }
+
+  /** The designs of a survey that the real simulator should go on from. */
+  default List<Candidate> finds(Progress survey) {
+    return List.of();
+  }
+
+  /** Whether stored tracks are of this strategy, and not of one that an earlier release had. */
+  default boolean owns(List<Track> tracks) {
+    return true;
+  }
+
+  /** The points that a track may try. */
+  default Predicate<Point> room(int track, Progress progress, Outlook outlook) {
+    return unused -> true;
   }
 
   /** The first begins with the branch's own start, if that is among the designs sought. */

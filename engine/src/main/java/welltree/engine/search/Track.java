@@ -64,7 +64,9 @@ public record Track(
     Shortlist longer = shortlist;
     for (Trial trial : trials) {
       if (trial instanceof Trial.Valued valued && valued.deliverable() != null) {
-        longer = longer.with(new Candidate(valued.deliverable(), valued.valuation()));
+        longer =
+            longer.with(
+                new Candidate(valued.deliverable(), valued.valuation(), valued.throughput()));
       }
     }
     return new Track(opening, optimizer, iterations, longer, isVariant);
@@ -72,5 +74,11 @@ public record Track(
 
   Optional<Candidate> best() {
     return shortlist.best().stream().findFirst();
+  }
+
+  /** With its climb's start as its opening, as a track that begins late must have it. */
+  Track opened() {
+    return new Track(
+        ((HillClimber) optimizer).ascent().best(), optimizer, iterations, shortlist, isVariant);
   }
 }

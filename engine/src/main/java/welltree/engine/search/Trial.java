@@ -6,6 +6,7 @@ import welltree.engine.design.Design;
 import welltree.engine.optimize.Outcome;
 import welltree.engine.optimize.Proposal;
 import welltree.engine.risk.Valuation;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.SimulationKey;
 
 /** One proposed design, once its simulations have ended. */
@@ -27,6 +28,7 @@ public sealed interface Trial {
    * @param valuation without the penalty, and of one realization alone if the proposal names one
    * @param penalty for wells that stand too close
    * @param deliverable the design, if it may become a solution
+   * @param throughput known only on a level of controls
    */
   record Valued(
       int track,
@@ -34,7 +36,8 @@ public sealed interface Trial {
       List<String> simulations,
       Valuation valuation,
       double penalty,
-      @Nullable Design deliverable)
+      @Nullable Design deliverable,
+      Throughput throughput)
       implements Trial {
     public Valued {
       simulations = List.copyOf(simulations);

@@ -39,6 +39,10 @@ final class ValuingRules {
     return objection;
   }
 
+  boolean hasDroppedScreen() {
+    return !hasScreen;
+  }
+
   /** So many that the two budgets run out together; 1 unless the screen has passed its trial. */
   int screenedPerPick() {
     return hasPassedTrial

@@ -18,16 +18,13 @@ import welltree.engine.optimize.Step;
  * @param apart the level's {@code min-distance}
  */
 record Variants(PlacementSpace space, Relocation.Settings relocation, double apart) {
-  /** Leaves room for both layouts to climb without becoming alike. */
-  private static final double MARGIN = 1.1;
-
   /** A longer shift than is needed only loses more. */
   private static final double GREATEST_EXCESS = 1.6;
 
   /** The field's outline, or another well, may cut a shift short. */
   private static final int DRAWS_PER_VARIANT = 30;
 
-  /** Each track moves only the wells that were shifted. There may be fewer than asked for. */
+  /** There may be fewer than asked for. */
   List<Track> of(Design layout, int count, int designsKept, RandomGenerator random) {
     Point from = space.encode(layout);
     Design origin = space.decode(from);
@@ -48,7 +45,7 @@ record Variants(PlacementSpace space, Relocation.Settings relocation, double apa
       Design origin, Point from, int well, RandomGenerator random) {
     return Stream.generate(() -> space.feasible(shifted(from, well, random), from))
         .limit(DRAWS_PER_VARIANT)
-        .filter(point -> space.separation(space.decode(point), origin) >= MARGIN * apart)
+        .filter(point -> space.separation(space.decode(point), origin) >= Basins.MARGIN * apart)
         .findFirst();
   }
 
@@ -62,7 +59,7 @@ record Variants(PlacementSpace space, Relocation.Settings relocation, double apa
                         || (space.roleOf(other) == space.roleOf(well) && random.nextBoolean()))
             .boxed()
             .toList();
-    double cells = MARGIN * apart * space.wells() / movers.size();
+    double cells = Basins.MARGIN * apart * space.wells() / movers.size();
     Point point = from;
     for (int mover : movers) {
       Step step =

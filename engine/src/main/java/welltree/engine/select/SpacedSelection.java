@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import welltree.engine.design.Design;
 
@@ -25,25 +26,26 @@ public final class SpacedSelection {
       ToDoubleBiFunction<Design, Design> distance,
       double minDistance,
       int most) {
-    List<Candidate> chosen = new ArrayList<>();
+    BiPredicate<Candidate, Candidate> differ =
+        (a, b) ->
+            distance.applyAsDouble(a.design(), b.design()) >= minDistance
+                && a.throughput().differsFrom(b.throughput(), minDistance);
+    List<Candidate> chosen = apart(candidates, differ, most);
     List<Candidate> members = new ArrayList<>();
     List<Integer> clusterOf = new ArrayList<>();
     for (Candidate candidate : candidates) {
       int cluster = 0;
-      while (cluster < chosen.size()
-          && distance.applyAsDouble(chosen.get(cluster).design(), candidate.design())
-              >= minDistance) {
+      while (cluster < chosen.size() && differ.test(chosen.get(cluster), candidate)) {
         cluster++;
       }
-      boolean isNew = cluster == chosen.size();
-      if (isNew ? cluster < most : members.size() + most < SelectionSettings.MAX_CANDIDATES) {
+      boolean hasRoom =
+          cluster < chosen.size() && members.size() + most < SelectionSettings.MAX_CANDIDATES;
+      if (hasRoom || chosen.contains(candidate)) {
         members.add(candidate);
         clusterOf.add(cluster);
-        if (isNew) {
-          chosen.add(candidate);
-        }
       }
     }
+
     Projection projection = Projection.of(members, distance);
     List<Silhouette> silhouettes = new ArrayList<>();
     for (int k = 2; k <= chosen.size(); k++) {
@@ -56,6 +58,19 @@ public final class SpacedSelection {
       silhouettes.add(Silhouette.of(projection.positions(), merged));
     }
     return Selection.grouped(members, projection, clusterOf, silhouettes);
+  }
+
+  /** The first of the candidates, then the first that differs from it, and so on. */
+  public static List<Candidate> apart(
+      List<Candidate> candidates, BiPredicate<Candidate, Candidate> differ, int most) {
+    List<Candidate> chosen = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (chosen.size() < most
+          && chosen.stream().allMatch(better -> differ.test(better, candidate))) {
+        chosen.add(candidate);
+      }
+    }
+    return chosen;
   }
 
   private static int nearest(

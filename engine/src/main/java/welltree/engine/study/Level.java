@@ -23,7 +23,6 @@ public record Level(
     Breadth breadth,
     @Nullable Integer screenings,
     List<Variables> alongside) {
-  private static final int USUAL_SCREENINGS_PER_SIMULATION = 10;
 
   /** The kinds of level. Each kind of decision says which of them searches it. */
   public enum Variables {
@@ -137,7 +136,7 @@ public record Level(
     }
     return screenings != null && budget instanceof Budget.Simulations simulations
         ? (double) screenings / simulations.perLevel()
-        : USUAL_SCREENINGS_PER_SIMULATION;
+        : study.simulators().screen().usualRunsPerSimulation();
   }
 
   /** The simulations that one iteration of all of a branch's starts takes. */

@@ -22,4 +22,12 @@ public enum Screen {
   public SimulatorSpec spec() {
     return this == COARSE ? SimulatorSpec.COARSE_SCREEN : SimulatorSpec.SCREEN;
   }
+
+  /**
+   * Its budget where a level sets none. The coarse screen then takes about as long as the real
+   * runs.
+   */
+  public int usualRunsPerSimulation() {
+    return this == COARSE ? 30 : 10;
+  }
 }

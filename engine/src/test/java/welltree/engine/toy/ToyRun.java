@@ -67,12 +67,15 @@ public final class ToyRun {
 
   /** The state with the batches in flight that are due. */
   public static Progress proposing(Search search, Progress progress) {
-    return progress.proposing(search.propose(progress));
+    Progress next = progress.proposing(search.propose(progress));
+    return next.inFlight().isEmpty()
+        ? search.afterSurvey(next).map(real -> proposing(search, real)).orElse(next)
+        : next;
   }
 
   /** Simulates the oldest batch in flight. */
   public EvaluatedBatch evaluate(Search search, Progress progress) {
-    BatchEvaluation evaluation = search.evaluate(progress.inFlight().get(0));
+    BatchEvaluation evaluation = search.evaluate(progress, 0);
     while (!evaluation.missing().isEmpty()) {
       List<SimulationRequest> missing = List.copyOf(evaluation.missing().values());
       SimulationRequest run = missing.get(arrivals.nextInt(missing.size()));
@@ -89,7 +92,7 @@ public final class ToyRun {
   /** Takes in the oldest batch, and proposes what is then due. */
   public Progress step(Search search, Progress progress) {
     EvaluatedBatch batch = evaluate(search, progress);
-    trials.addAll(batch.trials());
+    trials.addAll(progress.surveying() ? List.of() : batch.trials());
     return proposing(search, progress.after(batch.trials(), batch.screened()));
   }
 

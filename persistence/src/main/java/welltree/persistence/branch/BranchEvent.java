@@ -10,7 +10,10 @@ import welltree.engine.search.Trial;
  * What can happen to a search. Events hold points and values, so no replay draws random numbers.
  */
 public sealed interface BranchEvent {
-  /** The search begins, or begins again from its best designs on a changed simulator. */
+  /**
+   * The search begins, or begins again from its best designs: after its survey, or on a changed
+   * simulator.
+   */
   record Started(Progress beginning) implements BranchEvent {}
 
   /** These batches are in flight, behind any that were before. */

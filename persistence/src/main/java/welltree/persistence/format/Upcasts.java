@@ -28,7 +28,10 @@ import welltree.engine.search.Progress;
 import welltree.engine.search.ScreenHistory;
 import welltree.engine.search.ScreenResults;
 import welltree.engine.search.Track;
+import welltree.engine.search.Trial;
+import welltree.engine.select.Candidate;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Schedule;
 import welltree.engine.simulation.SimulatorVersion;
@@ -114,7 +117,10 @@ final class Upcasts {
           adding(3, Ensemble.class, "search", null),
           adding(3, StudyEvent.SolutionVerified.class, "attainment", null),
           adding(3, Verification.class, "attainments", Map.of()),
-          adding(3, StudyState.class, "infill", Infill.NONE));
+          adding(3, StudyState.class, "infill", Infill.NONE),
+          adding(3, Progress.class, "surveying", false),
+          adding(3, Trial.Valued.class, "throughput", Throughput.UNKNOWN),
+          adding(3, Candidate.class, "throughput", Throughput.UNKNOWN));
 
   private Upcasts() {}
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import welltree.engine.risk.Valuation;
 import welltree.engine.search.Plateau;
+import welltree.engine.search.Progress;
 import welltree.engine.search.ProposalGroup;
 import welltree.engine.search.ProposedBatch;
 import welltree.engine.search.ScreenHistory;
@@ -19,6 +20,7 @@ public final class BranchHistory {
   private int iterations;
   private int simulations;
   private boolean beganOnAPlateau;
+  private boolean surveying;
   private ScreenHistory.@Nullable Verdict screenDropped;
   private @Nullable Valuation best;
 
@@ -48,19 +50,25 @@ public final class BranchHistory {
     return beganOnAPlateau;
   }
 
+  /** Whether it is still on the screen alone. Nothing of that is in this history. */
+  public boolean isSurveying() {
+    return surveying;
+  }
+
   /** Why it has dropped its screen, if it has. */
   public Optional<ScreenHistory.Verdict> screenDropped() {
     return Optional.ofNullable(screenDropped);
   }
 
   void add(ProposedBatch batch) {
-    beganOnAPlateau |= batch.groups().stream().anyMatch(ProposalGroup::leavesPlateau);
+    beganOnAPlateau |= !surveying && batch.groups().stream().anyMatch(ProposalGroup::leavesPlateau);
     screenDropped = batch.screenDropped() == null ? screenDropped : batch.screenDropped();
   }
 
   /** Values from before a restart cannot be compared with those to come. */
-  void forgetTheBest() {
+  void begin(Progress beginning) {
     best = null;
+    surveying = beginning.surveying();
   }
 
   void add(List<Trial> batch) {

@@ -243,10 +243,12 @@ public final class StudyView {
   }
 
   private void apply(String branch, BranchEvent event) {
-    if (event instanceof BranchEvent.Started) {
-      history(branch).forgetTheBest();
+    if (event instanceof BranchEvent.Started started) {
+      history(branch).begin(started.beginning());
     } else if (event instanceof BranchEvent.BatchesProposed proposed) {
       proposed.batches().forEach(history(branch)::add);
+    } else if (event instanceof BranchEvent.BatchEvaluated batch && history(branch).isSurveying()) {
+      batch.trials().forEach(trial -> screened.addAll(trial.simulations()));
     } else if (event instanceof BranchEvent.BatchEvaluated batch) {
       screened.addAll(batch.screened().simulations());
       history(branch).add(batch.trials());

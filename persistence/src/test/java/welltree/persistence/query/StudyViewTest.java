@@ -20,6 +20,7 @@ import welltree.engine.search.Progress;
 import welltree.engine.search.ScreenResults;
 import welltree.engine.search.Task;
 import welltree.engine.search.Trial;
+import welltree.engine.select.Throughput;
 import welltree.engine.simulation.Forecast;
 import welltree.engine.study.Study;
 import welltree.engine.toy.ToyField;
@@ -89,7 +90,13 @@ class StudyViewTest {
 
   private static Trial valued(String key, double npv) {
     return new Trial.Valued(
-        0, Proposal.ofIterate(Point.of(0.5)), List.of(key), Valuation.of(npv), 0, STUDY.baseCase());
+        0,
+        Proposal.ofIterate(Point.of(0.5)),
+        List.of(key),
+        Valuation.of(npv),
+        0,
+        STUDY.baseCase(),
+        Throughput.UNKNOWN);
   }
 
   private static Trial failed(String key) {
