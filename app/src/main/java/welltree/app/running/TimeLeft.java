@@ -13,38 +13,71 @@ final class TimeLeft {
   private static final Duration LEAST_TO_JUDGE_BY = Duration.ofSeconds(3);
 
   /** How much of one kind of work was done at a moment, in nanoseconds. */
-  private record Reading(long nanos, int done) {
+  private record Reading(long nanos, long done) {
+    boolean isLongBefore(Reading later) {
+      return later.done > done && later.nanos - nanos >= LEAST_TO_JUDGE_BY.toNanos();
+    }
+
     /** The time for further work, at the pace from this reading to a later one. */
-    Duration timeFor(int work, Reading later) {
+    Duration timeFor(long work, Reading later) {
       return Duration.ofNanos(later.nanos - nanos).multipliedBy(work).dividedBy(later.done - done);
     }
   }
 
   private @Nullable Reading searchStart;
+  private @Nullable Reading surveyStart;
   private @Nullable Reading verificationStart;
   private @Nullable Reading lastVerification;
 
   /** Null while the study is idle, or while a part of the work cannot be judged yet. */
   @Nullable Long seconds(StudyProgress progress, StudyState state, int slots, long nowNanos) {
-    Optional<Duration> search = search(progress, state, nowNanos);
+    StudyProgress.Survey survey = progress.survey();
+    Optional<Duration> simulations = search(progress, state, nowNanos);
+    surveyStart = survey == null || !state.isRunning() ? null : surveyStart;
+    Optional<Duration> search =
+        survey == null
+            ? simulations
+            : withSurvey(survey, progress.simulationsLeft(), state, slots, nowNanos);
     Optional<Duration> verification = verification(progress, state, slots, nowNanos);
     return state.isRunning() && search.isPresent() && verification.isPresent()
         ? search.get().plus(verification.get()).toSeconds()
         : null;
   }
 
+  /** No simulation runs during a survey, so the base case's time stands in for their pace. */
+  private Optional<Duration> withSurvey(
+      StudyProgress.Survey survey,
+      int simulationsLeft,
+      StudyState state,
+      int slots,
+      long nowNanos) {
+    Reading now = new Reading(nowNanos, survey.done());
+    if (surveyStart == null || now.done < surveyStart.done) {
+      surveyStart = now;
+    }
+    BaseCase base = state.baseCase();
+    return base == null || !surveyStart.isLongBefore(now)
+        ? Optional.empty()
+        : Optional.of(
+            surveyStart
+                .timeFor(survey.left(), now)
+                .plus(base.took().multipliedBy(simulationsLeft).dividedBy(Math.max(1, slots))));
+  }
+
   private Optional<Duration> search(StudyProgress progress, StudyState state, long nowNanos) {
     Reading now = new Reading(nowNanos, progress.simulationsDone());
     boolean searching =
-        progress.simulationsLeft() > 0 && state.hasCurrentBaseCase() && state.isRunning();
+        progress.simulationsLeft() > 0
+            && state.hasCurrentBaseCase()
+            && state.isRunning()
+            && progress.survey() == null;
     if (!searching || searchStart == null) {
       searchStart = now;
     }
     if (progress.simulationsLeft() == 0) {
       return Optional.of(Duration.ZERO);
     }
-    return now.done > searchStart.done
-            && now.nanos - searchStart.nanos >= LEAST_TO_JUDGE_BY.toNanos()
+    return searchStart.isLongBefore(now)
         ? Optional.of(searchStart.timeFor(progress.simulationsLeft(), now))
         : Optional.empty();
   }

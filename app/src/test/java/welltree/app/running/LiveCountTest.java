@@ -12,7 +12,8 @@ class LiveCountTest {
   private List<Integer> doneAndLeft(int journaled, int reported) {
     StudyProgress live =
         count.of(
-            new StudyProgress(List.of(), journaled, 100 - journaled, 0, 0, null, null), reported);
+            new StudyProgress(List.of(), journaled, 100 - journaled, 0, 0, null, null, null),
+            reported);
     return List.of(live.simulationsDone(), live.simulationsLeft());
   }
 

@@ -47,6 +47,7 @@ class ProgressDisplayTest {
             1200,
             12,
             0,
+            null,
             250L,
             null));
   }
@@ -67,7 +68,7 @@ class ProgressDisplayTest {
   @Test
   void aLongFirstBatchShowsItsRunsRatherThanNoneDone() {
     Workload queue = new Workload(46, 2, List.of(), List.of(), null);
-    StudyProgress begun = new StudyProgress(List.of(), 0, 1000, 0, 0, null, queue);
+    StudyProgress begun = new StudyProgress(List.of(), 0, 1000, 0, 0, null, null, queue);
 
     assertThat(ProgressText.summary(RUNNING, begun))
         .isEqualTo("First batch: 2 running, 46 waiting, about 1,000 to go");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,7 @@ class TimeLeftTest {
 
   private Long at(int seconds, int done, int left, int plansToCome, int verificationsLeft) {
     var progress =
-        new StudyProgress(List.of(), done, left, plansToCome, verificationsLeft, null, null);
+        new StudyProgress(List.of(), done, left, plansToCome, verificationsLeft, null, null, null);
     return timeLeft.seconds(progress, state, 2, Duration.ofSeconds(seconds).toNanos());
   }
 
@@ -82,5 +83,20 @@ class TimeLeftTest {
 
     assertThat(at(120, 1000, 0, 0, 8)).isEqualTo(4 * 120);
     assertThat(at(150, 1000, 0, 0, 8)).isEqualTo(4 * 120 - 30);
+  }
+
+  @Test
+  void aSurveyGoesByItsOwnPaceAndTheSimulationsAfterItByTheBaseCase() {
+    start("5");
+    apply(BASE_CASE_VERIFIED);
+    LongFunction<StudyProgress> surveyed =
+        done ->
+            new StudyProgress(
+                List.of(), 0, 10, 0, 0, new StudyProgress.Survey(done, 1000 - done), null, null);
+
+    assertThat(timeLeft.seconds(surveyed.apply(0), state, 2, 0)).isNull();
+    // 800 runs at 20 a second, and 10 simulations of 60 s on two slots.
+    assertThat(timeLeft.seconds(surveyed.apply(200), state, 2, Duration.ofSeconds(10).toNanos()))
+        .isEqualTo(40 + 300);
   }
 }

@@ -62,7 +62,7 @@ public record Assignment(
   }
 
   /** The same search on the screen alone, with most of the screen's budget. It goes first. */
-  Assignment survey() {
+  public Assignment survey() {
     return new Assignment(branch, study, task, revision, screenRevision, otherStarts, true);
   }
 

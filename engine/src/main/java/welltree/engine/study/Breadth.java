@@ -24,7 +24,7 @@ public record Breadth(
   /** One path, whose iterates are clustered. */
   public static final Breadth PAPER = new Breadth(1, false, false, 0, 0);
 
-  private static final double USUAL_FALLBACK_SHARE = 0.12;
+  private static final double USUAL_FALLBACK_SHARE = 0.25;
 
   /** What goes with an optimizer where the study does not say. */
   public static Breadth usualFor(Level.Variables variables, OptimizerSettings optimizer) {

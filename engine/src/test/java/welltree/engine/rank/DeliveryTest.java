@@ -169,7 +169,7 @@ class DeliveryTest {
 
     assertThat(tree.branches())
         .extracting(branch -> branch.task().allowance())
-        .containsExactly(176L, 12L, 6L, 3L, 3L);
+        .containsExactly(150L, 25L, 12L, 6L, 3L, 3L, 1L);
   }
 
   @Test

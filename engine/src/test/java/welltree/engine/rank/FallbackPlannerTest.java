@@ -121,7 +121,7 @@ class FallbackPlannerTest {
   @Test
   void aLeadThatChangesInTheOnlySearchLeavesTheLaterWellsWithoutAFallback() {
     // This pays for one design a well, and no more.
-    Tree tree = new ToyRun(new RisingField()::simulate, 0).grow(campaign(1, 45));
+    Tree tree = new ToyRun(new RisingField()::simulate, 0).grow(campaign(1, 22));
     Delivery delivery = new Delivery(tree, Map.of());
     Solution best = delivery.leader(Tree.MAIN).orElseThrow();
     Design overtaken = tree.solution(best.parent()).design();

@@ -8,12 +8,13 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import welltree.engine.optimize.CoarseToFine;
 import welltree.engine.optimize.OptimizerSettings;
 import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Relocation;
+import welltree.engine.select.Candidate;
 import welltree.engine.select.SelectionSettings;
 import welltree.engine.simulation.Production;
 import welltree.engine.simulation.Scenario;
@@ -113,21 +114,75 @@ class ScreenTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PLACEMENT, -1", "CONTROLS, -1", "PLACEMENT, 0", "CONTROLS, NaN"})
-  void aScreenThatMisleadsOrFailsIsDroppedAndCostsNothing(Level.Variables variables, double slope) {
-    Assignment assignment = assignment(1, variables, 120, 1200);
+  @ValueSource(doubles = {-1, Double.NaN})
+  void aScreenThatMisleadsOrFailsIsDroppedAndCostsALevelOfControlsNothing(double slope) {
+    Assignment assignment = assignment(1, Level.Variables.CONTROLS, 120, 1200);
     ToyRun misled = screenedBy((oil, scenario) -> 5000 + slope * oil);
     ToyRun plain = new ToyRun();
 
     Progress progress = misled.finish(assignment);
-    plain.finish(assignment(1, variables, 120, null));
+    plain.finish(assignment(1, Level.Variables.CONTROLS, 120, null));
 
     assertThat(progress.screen().dropped()).isNotNull();
-    // A screened branch has more starts, so its variants get other numbers.
-    assertThat(misled.trials())
-        .usingRecursiveComparison()
-        .ignoringFields("track")
-        .isEqualTo(plain.trials());
+    assertThat(misled.trials()).isEqualTo(plain.trials());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 0, Double.NaN})
+  void afterASurveyThatMisleadsOrFailsTheRaceScoutsByItselfAndFindsTheSweetSpots(double slope) {
+    Assignment assignment = assignment(1, Level.Variables.PLACEMENT, 400, 2000);
+
+    Progress progress = screenedBy((oil, scenario) -> 5000 + slope * oil).finish(assignment);
+
+    assertThat(progress.screen().dropped()).isNotNull();
+    assertThat(progress.tracks()).noneMatch(track -> track.opening() != null);
+    assertThat(cellsFromTheSweetSpots(select(assignment, progress).get(0))).isLessThan(2.5);
+  }
+
+  @Test
+  void aSurveyHandsOnDistinctLayoutsOfWhichTheFirstIsTheOptimum() {
+    Assignment assignment = assignment(1, Level.Variables.PLACEMENT, 10, 3000);
+    ToyRun run = screenedBy((oil, scenario) -> oil);
+
+    List<Candidate> layouts = run.solve(assignment).representatives();
+
+    assertThat(run.simulationsOf("L")).isLessThanOrEqualTo(10);
+    assertThat(cellsFromTheSweetSpots(layouts.get(0))).isZero();
+    // Three wells that are 4 cells off lose 48 of the oil, and the margin of a tenth makes it 58.
+    assertThat(layouts)
+        .hasSize(4)
+        .allMatch(layout -> oilOf(layout, assignment) >= oilOf(layouts.get(0), assignment) - 75);
+  }
+
+  @Test
+  void aSurveyDeliversNothingAndBeginsAgainOnAChangedSimulator() {
+    Search search =
+        new Search(assignment(1, Level.Variables.PLACEMENT, 40, 800), ToyField.footprint());
+    ToyRun run = inexact();
+
+    Progress begun = run.step(search, ToyRun.proposing(search, search.beginning()));
+
+    assertThat(begun.tracks().get(0).best()).isPresent();
+    assertThat(search.select(begun, 1).representatives()).isEmpty();
+    assertThat(search.restart(begun)).isEqualTo(search.beginning());
+  }
+
+  private static List<Candidate> select(Assignment assignment, Progress progress) {
+    return new Search(assignment, ToyField.footprint()).select(progress, 0.2).representatives();
+  }
+
+  private static double oilOf(Candidate layout, Assignment assignment) {
+    return ToyField.simulate(assignment.study().scenario(layout.design()))
+        .production()
+        .atHorizon()
+        .oil();
+  }
+
+  private static double cellsFromTheSweetSpots(Candidate layout) {
+    return layout.design().wells().stream()
+        .mapToDouble(plan -> plan.column().cellsTo(ToyField.SWEET_SPOTS.get(plan.name())))
+        .max()
+        .orElseThrow();
   }
 
   @Test
@@ -140,14 +195,7 @@ class ScreenTest {
 
     assertThat(run.trials()).anyMatch(trial -> trial.simulations().isEmpty());
     assertThat(progress.screen().dropped()).isNotNull();
-    assertThat(
-            new Search(assignment, ToyField.footprint())
-                .select(progress, 0.2)
-                .representatives()
-                .get(0)
-                .design()
-                .wells())
-        .allMatch(plan -> plan.column().cellsTo(ToyField.SWEET_SPOTS.get(plan.name())) < 2.5);
+    assertThat(cellsFromTheSweetSpots(select(assignment, progress).get(0))).isLessThan(2.5);
   }
 
   @Test

@@ -21,6 +21,7 @@ public final class BranchHistory {
   private int simulations;
   private boolean beganOnAPlateau;
   private boolean surveying;
+  private long surveyed;
   private ScreenHistory.@Nullable Verdict screenDropped;
   private @Nullable Valuation best;
 
@@ -50,9 +51,14 @@ public final class BranchHistory {
     return beganOnAPlateau;
   }
 
-  /** Whether it is still on the screen alone. Nothing of that is in this history. */
+  /** Whether it is still on the screen alone. No row is of that time. */
   public boolean isSurveying() {
     return surveying;
+  }
+
+  /** The runs that its survey has asked of the screen. */
+  public long surveyed() {
+    return surveyed;
   }
 
   /** Why it has dropped its screen, if it has. */
@@ -69,6 +75,10 @@ public final class BranchHistory {
   void begin(Progress beginning) {
     best = null;
     surveying = beginning.surveying();
+  }
+
+  void addSurveyed(int runs) {
+    surveyed += runs;
   }
 
   void add(List<Trial> batch) {

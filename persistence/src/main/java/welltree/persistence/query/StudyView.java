@@ -248,7 +248,9 @@ public final class StudyView {
     } else if (event instanceof BranchEvent.BatchesProposed proposed) {
       proposed.batches().forEach(history(branch)::add);
     } else if (event instanceof BranchEvent.BatchEvaluated batch && history(branch).isSurveying()) {
-      batch.trials().forEach(trial -> screened.addAll(trial.simulations()));
+      List<String> runs = batch.trials().stream().flatMap(it -> it.simulations().stream()).toList();
+      screened.addAll(runs);
+      history(branch).addSurveyed(runs.size());
     } else if (event instanceof BranchEvent.BatchEvaluated batch) {
       screened.addAll(batch.screened().simulations());
       history(branch).add(batch.trials());

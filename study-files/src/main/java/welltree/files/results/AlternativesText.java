@@ -131,8 +131,8 @@ final class AlternativesText {
     String radius =
         BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
     return titled(
-        "If a well of %s cannot be drilled, nor any within %s cells of it:"
-            .formatted(results.best(), radius),
+        "If a well of the best plan cannot be drilled, nor any within %s cells of it:"
+            .formatted(radius),
         table);
   }
 

@@ -26,6 +26,13 @@ public final class ProgressText {
     if (progress.simulationsLeft() > 0) {
       line.add("about " + Formats.whole(progress.simulationsLeft()) + " to go");
     }
+    StudyProgress.Survey survey = progress.survey();
+    if (survey != null) {
+      line.add(
+          "surveying on the screen (%s of %s runs)"
+              .formatted(
+                  Formats.whole(survey.done()), Formats.whole(survey.done() + survey.left())));
+    }
     if (progress.verificationsLeft() > 0) {
       line.add(Formats.count(progress.verificationsLeft(), "solution") + " to verify");
     }
@@ -89,7 +96,10 @@ public final class ProgressText {
   /** On a slow simulator, the first simulation may take hours. */
   private static String done(StudyProgress progress) {
     Workload queue = progress.queue();
-    return progress.simulationsDone() == 0 && queue != null && queue.running() > 0
+    return progress.simulationsDone() == 0
+            && progress.survey() == null
+            && queue != null
+            && queue.running() > 0
         ? "First batch: %d running, %d waiting".formatted(queue.running(), queue.waiting())
         : Formats.count(progress.simulationsDone(), "simulation") + " done";
   }

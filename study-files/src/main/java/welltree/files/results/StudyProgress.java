@@ -8,6 +8,7 @@ import welltree.engine.risk.Ensemble;
 import welltree.engine.search.Assignment;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.RealizationChoice;
+import welltree.engine.tree.Tree;
 import welltree.persistence.query.BranchHistory;
 import welltree.persistence.query.StudyView;
 import welltree.persistence.study.StudyState;
@@ -17,6 +18,7 @@ import welltree.persistence.study.StudyState;
  *
  * @param simulationsLeft an estimate, since the number of branches to come is not known
  * @param solutionsToCome likewise
+ * @param survey null unless a branch is on the screen alone
  * @param secondsLeft known only to the process that runs the study, and only after a while
  * @param queue known only to that process
  */
@@ -26,6 +28,7 @@ public record StudyProgress(
     int simulationsLeft,
     int solutionsToCome,
     int verificationsLeft,
+    @Nullable Survey survey,
     @Nullable Long secondsLeft,
     @Nullable Workload queue) {
 
@@ -37,6 +40,9 @@ public record StudyProgress(
       int iterationsDone,
       int iterations,
       @Nullable Double bestNpv) {}
+
+  /** The runs of the surveys that are under way. */
+  public record Survey(long done, long left) {}
 
   public static StudyProgress of(StudyView view) {
     StudyState state = view.state();
@@ -77,6 +83,7 @@ public record StudyProgress(
         left,
         outlook.solutions(),
         state.agenda().solutionsToVerify().size(),
+        survey(view),
         null,
         null);
   }
@@ -89,6 +96,7 @@ public record StudyProgress(
         simulationsLeft - simulations,
         solutionsToCome,
         verificationsLeft,
+        survey,
         secondsLeft,
         queue);
   }
@@ -100,7 +108,20 @@ public record StudyProgress(
         simulationsLeft,
         solutionsToCome,
         verificationsLeft,
+        survey,
         seconds,
         status);
+  }
+
+  private static @Nullable Survey survey(StudyView view) {
+    Tree tree = view.state().tree();
+    List<Branch> surveying =
+        tree.openBranches().stream()
+            .filter(branch -> view.history(branch.id()).isSurveying())
+            .toList();
+    long done = surveying.stream().mapToLong(branch -> view.history(branch.id()).surveyed()).sum();
+    long all =
+        surveying.stream().mapToLong(branch -> tree.assignment(branch).survey().allowance()).sum();
+    return surveying.isEmpty() ? null : new Survey(done, all - done);
   }
 }

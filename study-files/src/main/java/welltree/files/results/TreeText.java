@@ -99,9 +99,10 @@ public final class TreeText {
     for (int index = 0; index < plans.size(); index++) {
       StudyResults.Plan plan = plans.get(index);
       boolean last = nothingFollows && index == plans.size() - 1;
+      boolean isBest = plan.id().equals(results.best());
       row(
-          indent + twig(last) + plan.id(),
-          plan.fallback() ? "fallback" : plan.level(),
+          indent + twig(last) + (isBest ? BestName.NAME + " (" + plan.id() + ")" : plan.id()),
+          plan.fallback() ? (isBest ? "improved" : "fallback") : plan.level(),
           figure(plan.verifiedNpv(), plan.verifiedGain()),
           figure(plan.npv(), plan.gain()),
           plan.aims());
