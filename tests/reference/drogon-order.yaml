@@ -1,5 +1,5 @@
 # In which order should one rig drill Drogon's six wells? The problem of Everest's well-order tutorial.
-# Its two paths are relative to the folder of the third-party decks: see docs/benchmarks.md.
+# Its two paths are relative to the folder of the third-party decks: see README.md.
 name: drogon-order
 seed: 1
 deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA

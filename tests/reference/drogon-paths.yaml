@@ -1,5 +1,5 @@
 # Where should Drogon's six wells go from one platform? The problem of Everest's well-trajectory tutorial.
-# Its two paths are relative to the folder of the third-party decks: see docs/benchmarks.md.
+# Its two paths are relative to the folder of the third-party decks: see README.md.
 name: drogon-paths
 seed: 1
 deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA

@@ -1,5 +1,5 @@
 # How much water should Drogon's two injectors take? All else runs as the deck says.
-# Its two paths are relative to the folder of the third-party decks: see docs/benchmarks.md.
+# Its two paths are relative to the folder of the third-party decks: see README.md.
 name: drogon-rates
 seed: 1
 deck: drogon/realization-0/iter-0/eclipse/model/FORECAST.DATA

@@ -27,7 +27,7 @@ class FurtherGuidesTest extends GuideTest {
   void slurm() throws Exception {
     Prerequisites.slurm();
     try (Slurm slurm = Slurm.start()) {
-      follow("guide-slurm.md", slurm.inside(), 0);
+      follow("slurm.md", slurm.inside(), 0);
     }
   }
 

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * An {@link Ascent} that moves one well, or two neighbours, at a time. Coordinates come in pairs,
  * one pair for each vertical well and three or more for each path.
  *
+ * <p>Directions are random, since steering a well by the oil or the water of a run gains nothing
+ * once scouting has set injectors and producers apart.
+ *
  * @param wells the pairs that it moves first, counted from 0. If they are not all, the other wells
  *     and decisions follow later
  */

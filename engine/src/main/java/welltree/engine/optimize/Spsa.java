@@ -9,6 +9,9 @@ import java.util.random.RandomGenerator;
  * Simultaneous perturbation stochastic approximation, Eq. 3-8. A batch is the iterate followed by
  * pairs of opposite perturbations; a pair with a failure is dropped.
  *
+ * <p>The gradient is normalized, since the paper does not say how it is scaled, and unscaled its
+ * size is money.
+ *
  * @param iterations how many there will be, from which the gain sequences are solved
  * @param k the iteration, from 0
  */

@@ -38,12 +38,12 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
   }
 
   /**
-   * A branch's selection without the designs that gain nothing. The paper's method keeps all. A
-   * what-if, and a study whose base case breaks a constraint, cannot fall back on the base case,
-   * and keep their best.
+   * A branch's selection without the designs that gain nothing. The paper's method and a search for
+   * fallbacks keep all. A what-if, and a study whose base case breaks a constraint, keep their
+   * best.
    */
   public static Selection gaining(Selection selection, Valuation base, Branch branch, Tree tree) {
-    if (tree.assignment(branch).level().followsThePaper()) {
+    if (tree.assignment(branch).level().followsThePaper() || branch.task().seeksFallbacks()) {
       return selection;
     }
     Optional<Valuation> parent = tree.toImproveOn(branch).map(Solution::valuation);
@@ -54,9 +54,7 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
         || (tree.exploration(branch.exploration()).mayKeepTheBaseCase() && base.keepsLimits())) {
       return aboveTheBase;
     }
-    return branch.task().seeksFallbacks()
-        ? better
-        : better.keeping(it -> it.equals(better.representatives().get(0)));
+    return better.keeping(it -> it.equals(better.representatives().get(0)));
   }
 
   /** An exploration's best plan: by the verifier if that has valued any, else by the search. */

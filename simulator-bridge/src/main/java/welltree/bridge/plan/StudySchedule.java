@@ -26,6 +26,19 @@ import welltree.engine.simulation.ScheduledWell;
 /**
  * Generates the schedule of {@code operations: study}: the deck's history, if there is one, and
  * then keywords for the scenario's wells alone. The deck's changes to its model keep their times.
+ *
+ * <p>Releases of Flow differ on stalled wells, so these rules make all simulators agree:
+ *
+ * <ul>
+ *   <li>A producer's later targets are a WELTARG and a WELOPEN, which reopens it if it has stalled.
+ *   <li>A producer has a daily WTEST for physical reasons. Flow 2025.10 can fail that test for a
+ *       well with a rate, so it rests for one report step after each new target.
+ *   <li>A producer with a limit on its water cut has an ACTIONX that shuts its connections, since
+ *       its next target would reopen it. The limit is lifted while the rate is zero and for one
+ *       more report step, when the water is that of crossflow.
+ *   <li>An injector's later targets are a whole WCONINJE, without which Flow leaves it shut once it
+ *       has stalled.
+ * </ul>
  */
 final class StudySchedule {
   private final Reservoir reservoir;
