@@ -2,11 +2,13 @@ package welltree.actors.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import welltree.engine.design.Design;
 import welltree.engine.field.Footprint;
 import welltree.engine.risk.Attainment;
 import welltree.engine.risk.Steering;
@@ -61,8 +63,11 @@ record EnsembleEvaluations(String studyId, StudyState state) {
    */
   PlanEvaluation onAll(Branch branch, Selection selection) {
     Study study = state.tree().exploration(branch.exploration()).study();
+    Map<Design, DesignRuns> byDesign = new HashMap<>();
     Function<Candidate, DesignRuns> runs =
-        plan -> DesignRuns.of(study, state.searchSimulator(), plan.design());
+        plan ->
+            byDesign.computeIfAbsent(
+                plan.design(), design -> DesignRuns.of(study, state.searchSimulator(), design));
     List<DesignRuns> plans = selection.representatives().stream().map(runs).toList();
     return evaluation(
         study,

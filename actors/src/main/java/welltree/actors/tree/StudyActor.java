@@ -1,17 +1,13 @@
 package welltree.actors.tree;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,16 +26,13 @@ import org.apache.pekko.persistence.typed.javadsl.EventHandler;
 import org.apache.pekko.persistence.typed.javadsl.EventSourcedBehavior;
 import org.apache.pekko.persistence.typed.javadsl.RetentionCriteria;
 import org.apache.pekko.persistence.typed.javadsl.SignalHandler;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import welltree.actors.wire.LargeMessages;
 import welltree.actors.work.OtherRevision;
 import welltree.actors.work.QueueCommand;
-import welltree.engine.field.Footprint;
 import welltree.engine.search.Assignment;
 import welltree.engine.select.Selection;
-import welltree.engine.simulation.SimulationRequest;
 import welltree.engine.simulation.SimulatorVersion;
 import welltree.engine.study.SimulatorSettings;
 import welltree.engine.tree.Branch;
@@ -70,23 +63,11 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   /** The branches and simulations that have been told since orders were last repeated. */
   private final Set<String> told = new HashSet<>();
 
-  /** The results of evaluations that still wait for others. */
-  private final Map<String, SimulationResult> answers = new HashMap<>();
-
-  /** What was due when the study last changed. */
-  private List<PlanEvaluation> evaluations = List.of();
+  private final OpenEvaluations evaluations = new OpenEvaluations();
+  private final EnsembleStage ensemble = new EnsembleStage();
 
   /** The versions that the study has changed from in this round. */
   private final Set<SimulatorVersion> abandoned = new HashSet<>();
-
-  /**
-   * By open branch, the plans that it has chosen, while they run on the unseen realizations. If
-   * this is lost, the branch chooses the same again.
-   */
-  private final Map<String, Selection> chosen = new TreeMap<>();
-
-  /** Loaded only to choose the realizations of the search. */
-  private @Nullable Footprint footprint;
 
   private final RepeatInterval repeats = new RepeatInterval(TICK);
 
@@ -199,40 +180,28 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   }
 
   private Effect<StudyEvent, StudyState> proceed(StudyState state) {
-    evaluations =
-        Stream.concat(PlanEvaluation.due(studyId, state).stream(), overTheEnsemble(state)).toList();
+    if (ensemble.lacksFootprint(state)) {
+      context.pipeToSelf(
+          services.footprints().apply(requireNonNull(state.model()).footprint()),
+          StudyCommand.Loaded::new);
+    }
+    evaluations.replaceWith(
+        Stream.concat(PlanEvaluation.due(studyId, state).stream(), ensemble.due(studyId, state))
+            .toList());
     if (state.agenda().isAllDone() && evaluations.isEmpty()) {
       return journal(List.of(new StudyEvent.Finished()));
     }
     services.queue().tell(new QueueCommand.WatchRevisions(studyId, fromQueue));
-    for (PlanEvaluation evaluation : evaluations) {
-      for (SimulationRequest run : evaluation.runs()) {
-        if (!answers.containsKey(run.key()) && told.add(run.key())) {
-          evaluation.context().order(services.entities(), run, evaluation.lane(), fromSimulations);
-        }
-      }
-    }
+    evaluations.forEachUnanswered(
+        (evaluation, run) -> {
+          if (told.add(run.key())) {
+            evaluation
+                .context()
+                .order(services.entities(), run, evaluation.lane(), fromSimulations);
+          }
+        });
     untoldBranches(state).forEach(order -> tell(order.assignment().branch(), order));
     return Effect().none();
-  }
-
-  private Stream<PlanEvaluation> overTheEnsemble(StudyState state) {
-    EnsembleEvaluations ensemble = new EnsembleEvaluations(studyId, state);
-    if (state.hasCurrentBaseCase() && state.study().ensemble().awaitsChoice()) {
-      if (footprint == null) {
-        context.pipeToSelf(
-            services.footprints().apply(requireNonNull(state.model()).footprint()),
-            StudyCommand.Loaded::new);
-      }
-      return Stream.ofNullable(footprint).map(ensemble::choice);
-    }
-    List<Branch> open = state.tree().openBranches();
-    chosen.keySet().retainAll(open.stream().map(Branch::id).toList());
-    return open.stream()
-        .flatMap(
-            branch ->
-                Stream.ofNullable(chosen.get(branch.id()))
-                    .map(plans -> ensemble.onAll(branch, plans)));
   }
 
   private Effect<StudyEvent, StudyState> onLoaded(StudyState state, StudyCommand.Loaded loaded) {
@@ -240,7 +209,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
       LOG.warn("The study waits for its reservoir's footprint", loaded.failure());
       return Effect().none();
     }
-    footprint = loaded.footprint();
+    ensemble.loaded(loaded.footprint());
     return proceed(state);
   }
 
@@ -248,7 +217,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
   private List<BranchCommand.Advance> untoldBranches(StudyState state) {
     List<BranchCommand.Advance> orders = new ArrayList<>();
     for (Branch branch : state.tree().openBranches()) {
-      if (state.canSearch() && !chosen.containsKey(branch.id()) && told.add(branch.id())) {
+      if (state.canSearch() && !ensemble.holds(branch.id()) && told.add(branch.id())) {
         Assignment assignment =
             state.tree().assignment(branch).onScreen(state.revisions().screen());
         SimulatorSettings settings = assignment.study().simulators();
@@ -261,20 +230,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   private Effect<StudyEvent, StudyState> onSimulated(StudyState state, SimulationResult result) {
     told.remove(result.key());
-    answers.put(result.key(), result);
-    List<StudyEvent> events = new ArrayList<>();
-    List<PlanEvaluation> unfinished = new ArrayList<>();
-    for (PlanEvaluation evaluation : evaluations) {
-      evaluation.eventFor(answers).ifPresentOrElse(events::add, () -> unfinished.add(evaluation));
-    }
-    evaluations = unfinished;
-    answers
-        .keySet()
-        .retainAll(
-            unfinished.stream()
-                .flatMap(evaluation -> evaluation.runs().stream())
-                .map(SimulationRequest::key)
-                .collect(toSet()));
+    List<StudyEvent> events = evaluations.take(result);
     return events.isEmpty() ? Effect().none() : journal(TreeEvents.valuing(state, events));
   }
 
@@ -289,7 +245,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     }
     Selection gaining = TreeEvents.gaining(state, open.get(), conclude.selection());
     if (state.study().ensemble().hasUnseen() && !gaining.representatives().isEmpty()) {
-      chosen.put(conclude.branch(), gaining);
+      ensemble.hold(conclude.branch(), gaining);
       conclude.replyTo().tell(new ClusteringCommand.Concluded());
       return proceed(state);
     }
@@ -417,7 +373,7 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
 
   /** A new verifier leaves the search alone. */
   private void onChanged(SimulatorVersion simulator, StudyState state) {
-    evaluations = List.of();
+    evaluations.replaceWith(List.of());
     if (simulator.equals(state.searchSimulator())
         || simulator.spec().equals(state.study().simulators().screen().spec())) {
       haltAll(state);
@@ -430,9 +386,8 @@ final class StudyActor extends EventSourcedBehavior<StudyCommand, StudyEvent, St
     state.tree().openBranches().forEach(branch -> tell(branch.id(), new BranchCommand.Halt()));
     services.queue().tell(new QueueCommand.Withdraw(studyId, null));
     told.clear();
-    answers.clear();
-    chosen.clear();
-    evaluations = List.of();
+    ensemble.clear();
+    evaluations.clear();
   }
 
   private void tell(String branch, BranchCommand command) {

@@ -11,8 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import welltree.engine.design.Design;
+import welltree.engine.select.Throughput;
+import welltree.engine.simulation.Production;
 import welltree.files.study.DesignFile;
 import welltree.files.study.LoadedStudy;
 
@@ -40,6 +41,30 @@ public record Delivered(JsonNode results) {
         .toList();
   }
 
+  public double bestNpvOf(String request) {
+    return plans()
+        .filter(plan -> plan.path("request").asText().equals(request))
+        .mapToDouble(Delivered::npv)
+        .max()
+        .orElseThrow();
+  }
+
+  /** How many plans of controls have a better sibling whose wells flow alike, within a share. */
+  public long nearCopies(double share) {
+    List<JsonNode> controls =
+        plans().filter(plan -> plan.path("level").asText().equals("controls")).toList();
+    return controls.stream()
+        .filter(
+            plan ->
+                controls.stream()
+                    .anyMatch(
+                        other ->
+                            other.path("branch").equals(plan.path("branch"))
+                                && npv(other) > npv(plan)
+                                && !throughput(other).differsFrom(throughput(plan), share)))
+        .count();
+  }
+
   public long simulations() {
     return results.requiredAt("/simulations/run").asLong();
   }
@@ -57,6 +82,21 @@ public record Delivered(JsonNode results) {
   }
 
   private Stream<JsonNode> plans() {
-    return StreamSupport.stream(results.required("solutions").spliterator(), false);
+    return results.required("solutions").valueStream();
+  }
+
+  private static Throughput throughput(JsonNode plan) {
+    return new Throughput(
+        plan.requiredAt("/volumes/wells")
+            .valueStream()
+            .map(
+                well ->
+                    new Production.WellTotals(
+                        well.path("oil").asDouble(),
+                        well.path("water").asDouble(),
+                        well.path("gas").asDouble(),
+                        well.path("injected").asDouble(),
+                        well.path("gas_injected").asDouble()))
+            .toList());
   }
 }

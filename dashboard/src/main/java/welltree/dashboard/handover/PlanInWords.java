@@ -81,11 +81,7 @@ public final class PlanInWords {
 
   private String drill(WellPlan plan) {
     Well well = study.well(plan.name());
-    Conversion conversion = well.conversion();
-    Role role =
-        conversion != null && conversion.atDrilling() && plan.converted() != null
-            ? Role.INJECTOR
-            : well.role();
+    Role role = well.hasEitherRole() && plan.converted() != null ? Role.INJECTOR : well.role();
     String where =
         plan.placement()
             .path()

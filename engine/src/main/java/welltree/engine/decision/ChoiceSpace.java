@@ -23,7 +23,7 @@ import welltree.engine.study.Level;
  */
 record ChoiceSpace(
     List<Choice> all, Level.Variables kind, Design start, UnaryOperator<Design> repair)
-    implements SearchSpace {
+    implements RepairingSpace {
   /** Where wells compete for room, one can only open as another shuts. */
   private static final double SHARE_OF_SWAPS = 0.3;
 
@@ -48,18 +48,6 @@ record ChoiceSpace(
         all.stream()
             .flatMap(choice -> choice.in(design).stream().map(option -> middleOf(option, choice)))
             .toList());
-  }
-
-  @Override
-  public Design decode(Point point, Design onto) {
-    return repair.apply(asAsked(point, onto));
-  }
-
-  @Override
-  public Point admit(Point point) {
-    Design asked = asAsked(point, start);
-    Design repaired = repair.apply(asked);
-    return repaired.equals(asked) ? point : encode(repaired);
   }
 
   @Override
@@ -157,7 +145,8 @@ record ChoiceSpace(
             .count();
   }
 
-  private Design asAsked(Point point, Design onto) {
+  @Override
+  public Design asAsked(Point point, Design onto) {
     Design design = onto;
     Iterator<Double> coordinates = point.coordinates().iterator();
     for (Choice choice : all) {

@@ -51,7 +51,7 @@ final class Conversions implements Decision {
 
   @Override
   public long variables(Study study) {
-    return study.wells().stream().filter(Conversions::isFree).count();
+    return study.wells().stream().filter(Well::isConvertible).count();
   }
 
   @Override
@@ -64,7 +64,7 @@ final class Conversions implements Decision {
     List<ChoiceSpace.Choice> free = new ArrayList<>();
     for (WellPlan plan : start.wells()) {
       Well well = study.well(plan.name());
-      if (isFree(well) && !plan.injectsIn(study.stepsPassed() - 1)) {
+      if (well.isConvertible() && !plan.injectsIn(study.stepsPassed() - 1)) {
         int first = Math.max(study.stepsPassed(), Repairs.earliestConversion(well, start, study));
         free.add(new When(well.name(), first, study.schedule().controlSteps()));
       }
@@ -89,7 +89,7 @@ final class Conversions implements Decision {
   @Override
   public Map<String, Object> write(WellPlan plan, Design design, Study study) {
     Integer step = plan.converted();
-    return step == null || !isFree(study.well(plan.name()))
+    return step == null || !study.well(plan.name()).isConvertible()
         ? Map.of()
         : Map.of(KEY, study.dateOf(step).toString());
   }
@@ -120,7 +120,7 @@ final class Conversions implements Decision {
   private static WellPlan read(Entry date, WellPlan usual, Study study) {
     if (!date.isGiven()) {
       return usual;
-    } else if (!isFree(study.well(usual.name()))) {
+    } else if (!study.well(usual.name()).isConvertible()) {
       throw date.error(
           "The study does not let " + usual.name() + " be converted. Give it 'convert' there.");
     }
@@ -136,14 +136,15 @@ final class Conversions implements Decision {
 
   @Override
   public Optional<String> freedom(Well well) {
-    return Optional.of("whether and when it becomes an injector").filter(unused -> isFree(well));
+    return Optional.of("whether and when it becomes an injector")
+        .filter(unused -> well.isConvertible());
   }
 
   @Override
   public Optional<String> change(Design from, Design to, Study study) {
     return Decisions.listed(
         Decisions.changed(from, to, plan -> Optional.ofNullable(plan.converted())).stream()
-            .filter(plan -> isFree(study.well(plan.name())))
+            .filter(plan -> study.well(plan.name()).isConvertible())
             .toList(),
         plan ->
             plan.name()
@@ -155,9 +156,5 @@ final class Conversions implements Decision {
   private static boolean isTooEarly(WellPlan plan, Design design, Study study) {
     return plan.converted() != null
         && plan.converted() < Repairs.earliestConversion(study.well(plan.name()), design, study);
-  }
-
-  private static boolean isFree(Well well) {
-    return well.conversion() != null && !well.conversion().atDrilling();
   }
 }

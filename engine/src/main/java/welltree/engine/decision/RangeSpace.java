@@ -21,7 +21,7 @@ import welltree.engine.optimize.Point;
  * @param repair makes a design keep the rules that tie several of them together
  */
 record RangeSpace(List<Series> all, Design start, UnaryOperator<Design> repair)
-    implements SearchSpace {
+    implements RepairingSpace {
   /** No valve is set finer than this part of its range, and round values read better. */
   private static final double SETTINGS_PER_RANGE = 10_000;
 
@@ -44,18 +44,6 @@ record RangeSpace(List<Series> all, Design start, UnaryOperator<Design> repair)
         all.stream()
             .flatMap(series -> series.in(design).stream().map(series.range()::scale))
             .toList());
-  }
-
-  @Override
-  public Design decode(Point point, Design onto) {
-    return repair.apply(asAsked(point, onto));
-  }
-
-  @Override
-  public Point admit(Point point) {
-    Design asked = asAsked(point, start);
-    Design repaired = repair.apply(asked);
-    return repaired.equals(asked) ? point : encode(repaired);
   }
 
   @Override
@@ -127,7 +115,8 @@ record RangeSpace(List<Series> all, Design start, UnaryOperator<Design> repair)
     return all.stream().map(series -> series.in(start).size());
   }
 
-  private Design asAsked(Point point, Design onto) {
+  @Override
+  public Design asAsked(Point point, Design onto) {
     Design design = onto;
     Iterator<Double> coordinates = point.coordinates().iterator();
     for (Series series : all) {

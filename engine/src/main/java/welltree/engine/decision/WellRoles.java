@@ -42,7 +42,7 @@ final class WellRoles implements Decision {
 
   @Override
   public long variables(Study study) {
-    return study.wells().stream().filter(WellRoles::isFree).count();
+    return study.wells().stream().filter(Well::hasEitherRole).count();
   }
 
   @Override
@@ -56,7 +56,7 @@ final class WellRoles implements Decision {
     return new ChoiceSpace(
         start.wells().stream()
             .map(WellPlan::name)
-            .filter(well -> isFree(study.well(well)) && !past.hasBegun(well))
+            .filter(well -> study.well(well).hasEitherRole() && !past.hasBegun(well))
             .<ChoiceSpace.Choice>map(Injects::new)
             .toList(),
         level(),
@@ -71,7 +71,7 @@ final class WellRoles implements Decision {
 
   @Override
   public Map<String, Object> write(WellPlan plan, Design design, Study study) {
-    return isFree(study.well(plan.name())) ? Map.of(KEY, roleOf(plan)) : Map.of();
+    return study.well(plan.name()).hasEitherRole() ? Map.of(KEY, roleOf(plan)) : Map.of();
   }
 
   @Override
@@ -82,7 +82,7 @@ final class WellRoles implements Decision {
   private static WellPlan read(Entry role, WellPlan usual, Study study) {
     if (!role.isGiven()) {
       return usual;
-    } else if (!isFree(study.well(usual.name()))) {
+    } else if (!study.well(usual.name()).hasEitherRole()) {
       throw role.error(
           "The study settles the role of " + usual.name() + ". Give it 'role: either' there.");
     }
@@ -94,20 +94,16 @@ final class WellRoles implements Decision {
 
   @Override
   public Optional<String> freedom(Well well) {
-    return Optional.of("its role").filter(unused -> isFree(well));
+    return Optional.of("its role").filter(unused -> well.hasEitherRole());
   }
 
   @Override
   public Optional<String> change(Design from, Design to, Study study) {
     return Decisions.listed(
         Decisions.changed(from, to, WellRoles::roleOf).stream()
-            .filter(plan -> isFree(study.well(plan.name())))
+            .filter(plan -> study.well(plan.name()).hasEitherRole())
             .toList(),
         plan -> plan.name() + " as " + roleOf(plan));
-  }
-
-  private static boolean isFree(Well well) {
-    return well.conversion() != null && well.conversion().atDrilling();
   }
 
   private static String roleOf(WellPlan plan) {

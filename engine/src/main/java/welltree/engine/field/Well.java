@@ -136,4 +136,14 @@ public record Well(
         zoning,
         conversion);
   }
+
+  /** Whether a plan may convert it after it has produced. */
+  public boolean isConvertible() {
+    return conversion != null && !conversion.atDrilling();
+  }
+
+  /** Whether a plan chooses its role before it first flows. */
+  public boolean hasEitherRole() {
+    return conversion != null && conversion.atDrilling();
+  }
 }

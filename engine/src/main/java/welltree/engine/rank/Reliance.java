@@ -23,10 +23,7 @@ public record Reliance(String well, String work, Design without) {
     for (WellPlan plan : design.wells()) {
       Well well = study.well(plan.name());
       int passed = study.stepsPassed(well.name());
-      if (well.conversion() != null
-          && !well.conversion().atDrilling()
-          && plan.converted() != null
-          && !plan.injectsIn(passed - 1)) {
+      if (well.isConvertible() && plan.converted() != null && !plan.injectsIn(passed - 1)) {
         all.add(new Reliance(well.name(), "conversion", design.with(plan.convertedIn(null))));
       }
       boolean settled = passed > 0 && well.zoning().control() == Zoning.Control.ONCE;
@@ -64,7 +61,7 @@ public record Reliance(String well, String work, Design without) {
     return study.wells().stream()
         .mapToInt(
             well ->
-                (well.conversion() == null || well.conversion().atDrilling() ? 0 : 1)
+                (well.isConvertible() ? 1 : 0)
                     + well.zoning().zones().size()
                         * (well.zoning().control() == Zoning.Control.ONCE ? 1 : 2))
         .sum();

@@ -216,8 +216,8 @@ public final class CarriedPlan {
         if (controls.get(step).isNumber()) {
           controls.set(
               step,
-              Math.max(
-                  range.min() / unit, Math.min(range.max() / unit, controls.get(step).asDouble())));
+              new Range(range.min() / unit, range.max() / unit)
+                  .nearest(controls.get(step).asDouble()));
         }
       }
     }
@@ -258,11 +258,7 @@ public final class CarriedPlan {
     ArrayNode steps = JSON.createArrayNode();
     for (int step = 0; step < to.controlSteps(); step++) {
       double middle = shift + to.horizon() * (step + 0.5) / to.controlSteps();
-      steps.add(
-          values.get(
-              Math.max(
-                  0,
-                  Math.min(values.size() - 1, (int) (values.size() * middle / from.horizon())))));
+      steps.add(values.get(from.controlStepAt(Math.max(0, middle))));
     }
     return steps;
   }
