@@ -5,22 +5,27 @@ package welltree.engine.search;
  * wider start and more cuts, since polishing one pattern soon stops paying.
  *
  * @param first how many start
+ * @param lastCut the share of the budget after which the last heat begins
  */
-record Heats(int first) {
+record Heats(int first, double lastCut) {
 
-  /** The share of the budget after which the last cut is made. */
-  private static final double LAST_CUT = 0.75;
-
-  /** About what a track needs for each movable well to come near its optimum. */
-  private static final int DESIGNS_PER_WELL = 20;
+  /** About what a track needs to come near its optimum, for each point on the map that it moves. */
+  private static final int DESIGNS_PER_POINT = 20;
 
   private static final int NARROWEST_START = 3;
-  private static final int WIDEST_START = 64;
+
+  /** Beyond this width, a larger budget goes to depth and to width in equal parts. */
+  private static final int WIDE = 8;
+
   private static final int FEWEST_CUTS = 2;
 
-  static Heats of(int designs, int wells) {
+  /** A vertical well is one of the {@code points}, and a path three or more. */
+  static Heats of(int designs, int points, double lastCut) {
+    int affordable = designs / (DESIGNS_PER_POINT * points);
     return new Heats(
-        Math.max(NARROWEST_START, Math.min(WIDEST_START, designs / (DESIGNS_PER_WELL * wells))));
+        Math.max(
+            NARROWEST_START, Math.min(affordable, (int) Math.sqrt((double) WIDE * affordable))),
+        lastCut);
   }
 
   int width(double spent) {
@@ -36,11 +41,11 @@ record Heats(int first) {
   }
 
   private int cutsMade(double spent) {
-    return Math.min(cuts(), (int) (spent / LAST_CUT * cuts()));
+    return Math.min(cuts(), (int) (spent / lastCut * cuts()));
   }
 
-  /** So many that two to four tracks are left. */
+  /** So many that one or two tracks are left. */
   private int cuts() {
-    return Math.max(FEWEST_CUTS, Integer.numberOfTrailingZeros(Integer.highestOneBit(first)) - 1);
+    return Math.max(FEWEST_CUTS, Integer.numberOfTrailingZeros(Integer.highestOneBit(first - 1)));
   }
 }

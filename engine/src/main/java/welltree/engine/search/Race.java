@@ -21,6 +21,20 @@ import welltree.engine.select.SpacedSelection;
  */
 record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
 
+  /**
+   * What a race does for its runners-up.
+   *
+   * @param lastCut the share of the budget after which they climb beside the leader
+   * @param finalists how many layouts it then wants, the leader's included
+   * @param greatestLag the share of the NPV by which they may lag without calling for variants
+   */
+  private record Rivalry(double lastCut, int finalists, double greatestLag) {}
+
+  private static final Rivalry USUAL_RIVALRY = new Rivalry(0.75, 2, 0.05);
+
+  /** A survey's runs are cheap, so it spends more of them on every layout that may be delivered. */
+  private static final Rivalry RIVALRY_OF_A_SURVEY = new Rivalry(0.6, Integer.MAX_VALUE, 0.02);
+
   private static final double SCOUTING_SHARE = 0.08;
   private static final int FEWEST_SCOUTS = 3;
   private static final int MOST_SCOUTS = 1000;
@@ -31,12 +45,6 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
    * sketched layout may be that far behind the engineer's own.
    */
   private static final double GREATEST_LAG = 0.15;
-
-  /** A distinct layout that is further behind than this is a poor second plan. */
-  private static final double GREATEST_LAG_OF_A_RIVAL = 0.05;
-
-  /** A survey's runs are cheap, so it asks more of its runners-up. */
-  private static final double GREATEST_LAG_IN_A_SURVEY = 0.02;
 
   private static final int VARIANTS_PER_WELL = 2;
 
@@ -83,10 +91,10 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
     }
     Basins basins = basins(progress);
     List<Integer> best = basins.best(finalists());
-    double greatestLag = assignment.surveys() ? GREATEST_LAG_IN_A_SURVEY : GREATEST_LAG_OF_A_RIVAL;
+
     if (best.isEmpty()
         || (best.size() == finalists()
-            && !basins.lags(best.get(best.size() - 1), best.get(0), greatestLag))) {
+            && !basins.lags(best.get(best.size() - 1), best.get(0), rivalry().greatestLag()))) {
       return List.of();
     }
     return new Variants(layouts, relocation, apart())
@@ -160,9 +168,12 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
     return assignment.races() ? mostPlans() : 2 * mostPlans();
   }
 
-  /** How many distinct layouts the last heat must have. */
+  private Rivalry rivalry() {
+    return assignment.surveys() ? RIVALRY_OF_A_SURVEY : USUAL_RIVALRY;
+  }
+
   private int finalists() {
-    return assignment.surveys() ? mostPlans() : Math.min(2, mostPlans());
+    return Math.min(rivalry().finalists(), mostPlans());
   }
 
   private int mostPlans() {
@@ -186,7 +197,8 @@ record Race(Assignment assignment, SearchSpace space) implements LevelSearch {
   }
 
   private Heats heats() {
-    return Heats.of(assignment.designs(), space.wells());
+    int points = space.places(space.encode(space.start()).dimension()) / 2;
+    return Heats.of(assignment.designs(), Math.max(space.wells(), points), rivalry().lastCut());
   }
 
   private Basins basins(Progress progress) {

@@ -81,13 +81,13 @@ class ReportingTest {
     assertThat(String.join("\n", TreeText.lines(results)))
         .isEqualTo(
             """
-            Plan           Level       NPV (flow)    Gain  NPV (builtin)    Gain
-            base                      100.0 M USD            100.0 M USD
-            ├─ L2          placement  111.0 M USD  +11.0%    111.0 M USD  +11.0%
-            └─ L1          placement  110.0 M USD  +10.0%    112.0 M USD  +12.0%
-               ├─ L1C1     controls   114.0 M USD  +14.0%    115.0 M USD  +15.0%
-               └─ B1       what-if
-                  └─ B1L1  placement            -            105.0 M USD   +5.0%
+            Plan               Level       NPV (flow)    Gain  NPV (builtin)    Gain
+            base                          100.0 M USD            100.0 M USD
+            ├─ L2              placement  111.0 M USD  +11.0%    111.0 M USD  +11.0%
+            └─ L1              placement  110.0 M USD  +10.0%    112.0 M USD  +12.0%
+               ├─ best (L1C1)  controls   114.0 M USD  +14.0%    115.0 M USD  +15.0%
+               └─ B1           what-if
+                  └─ B1L1      placement            -            105.0 M USD   +5.0%
 
             B1 (open): --from L1 --drop P2
             Best plan: L1C1, 114.0 M USD, +14.0% over the base case, confirmed by flow.
