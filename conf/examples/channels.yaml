@@ -35,7 +35,7 @@ constraints:
 
 # First where to drill; then, for each distinct layout, how to run its wells.
 levels:
-  - {optimize: placement, simulations: 1000}
+  - {optimize: placement, simulations: 1200}
   - {optimize: controls, simulations: 300}
 
 selection:
