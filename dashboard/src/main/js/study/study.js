@@ -31,7 +31,7 @@ export class Study {
     /** @type {Plan[]} */
     this.solutions = results.solutions.map((plan) => ({
       ...plan,
-      name: plan.id,
+      name: plan.id === results.best ? `Best (${plan.id})` : plan.id,
       ...figures.details[plan.id],
     }));
     this.best = this.plan(results.best);

@@ -34,7 +34,7 @@ export function fallbacksView(study) {
       'div.stack',
       {},
       card(
-        {title: `If a well of ${best.id} cannot be drilled`, class: 'anywhere'},
+        {title: 'If a well of the best plan cannot be drilled', class: 'anywhere'},
         costs(study, fallbacks),
         caption(
           valuedBy(study, fallbacks),

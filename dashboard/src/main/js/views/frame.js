@@ -170,7 +170,7 @@ function selection(study) {
     const {npv, verified} = worth(plan);
     const value = npv !== null && money(npv) + (verified ? ' ✓' : '');
     const repriced = !study.haveSamePrices(plan, study.base);
-    const words = [plan.name, value, plan === study.best && 'best', repriced && 'other prices'];
+    const words = [plan.name, value, repriced && 'other prices'];
     return [plan.id, words.filter(Boolean).join(' · ')];
   });
   return h(

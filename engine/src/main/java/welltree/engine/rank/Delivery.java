@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import welltree.engine.design.Area;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.risk.Valuation;
@@ -142,11 +143,19 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
         .filter(plan -> firstSearch.filter(it -> !plan.id().equals(it.parent())).isPresent());
   }
 
-  /** The best by the search, whichever plan it was sought for. */
   private Optional<Solution> inPlaceFallback(Solution plan, WellPlan well) {
-    Predicate<Design> inPlace = WellFallback.inPlaceFor(well, plan.design(), studyOf(plan));
+    return bestBeside(plan, WellFallback.inPlaceFor(well, plan.design(), studyOf(plan)));
+  }
+
+  private Optional<Solution> fallback(Solution plan, WellPlan well) {
+    List<Area> ground = well.ground(studyOf(plan).selection().fallbackRadius());
+    return bestBeside(plan, design -> design.staysOutOf(ground));
+  }
+
+  /** The best by the search that will do, whichever plan it was sought for. */
+  private Optional<Solution> bestBeside(Solution plan, Predicate<Design> willDo) {
     return solutionsOf(tree.branchOf(plan).exploration())
-        .filter(other -> tree.isUpToDate(other) && inPlace.test(other.design()))
+        .filter(other -> tree.isUpToDate(other) && willDo.test(other.design()))
         .min(Solution.BEST_FIRST);
   }
 
@@ -171,14 +180,17 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
         fallbacksFor(leader)
             .filter(branch -> !branch.solutions().isEmpty())
             .or(() -> Optional.of(tree.branchOf(leader)).filter(it -> it.task().seeksFallbacks()));
-    List<Solution> inPlace =
+    List<Solution> serving =
         studyOf(leader).movableInDrillingOrder(leader.design()).stream()
-            .flatMap(well -> inPlaceFallback(leader, well).stream())
+            .flatMap(
+                well ->
+                    Stream.concat(
+                        fallback(leader, well).stream(), inPlaceFallback(leader, well).stream()))
             .toList();
     Predicate<Solution> isCurrent =
         plan ->
             mayLead(plan)
-                || inPlace.contains(plan)
+                || serving.contains(plan)
                 || verified.containsKey(plan.id())
                 || current.map(branch -> branch.id().equals(plan.branch())).orElse(true);
     return solutionsOf(exploration)

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +134,37 @@ class FallbackPlannerTest {
     assertThat(afterTheMovedOne).isNotEmpty();
     assertThat(delivery.lateLeader(Tree.MAIN)).contains(best);
     assertThat(delivery.wellsWithoutFallback(best)).containsAll(afterTheMovedOne);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7})
+  void theCheapestFallbackForAWellIsDeliveredWhicheverPlanItWasSoughtFor(long seed) {
+    // Values are random, and highest once the search for fallbacks has begun, so the lead changes.
+    AtomicInteger runs = new AtomicInteger();
+    Tree tree =
+        new ToyRun(
+                run -> {
+                  double noise = new Random(run.key().hashCode()).nextDouble();
+                  return new Production(
+                      List.of(
+                          new Production.Totals(
+                              run.scenario().schedule().horizon(),
+                              1000 + 1000 * noise * Math.min(1, runs.incrementAndGet() / 200.0),
+                              0,
+                              0,
+                              0)));
+                },
+                0)
+            .grow(campaign(seed, BUDGET));
+    Delivery delivery = new Delivery(tree, Map.of());
+
+    for (WellPlan well : delivery.leader(Tree.MAIN).orElseThrow().design().wells()) {
+      Solution cheapest =
+          tree.solutions().stream()
+              .filter(plan -> plan.design().staysOutOf(well.ground(3)))
+              .min(Solution.BEST_FIRST)
+              .orElseThrow();
+      assertThat(delivery.plans()).contains(cheapest.id());
+    }
   }
 }
