@@ -71,10 +71,16 @@ function standing({results, best, data}, plan) {
  */
 function worth(study, plan, brief) {
   const {verified_npv: verified, unseen} = plan;
+  const ownGain = brief.gain !== null && gainInWords(brief.gain, plan.gain);
   /** @type {[name: string, value: string | false][]} */
   const figures = [
-    ['NPV', money(plan.npv)],
-    ['Gain over the base case', brief.gain !== null && gainInWords(brief.gain, plan.gain)],
+    [verified === null ? 'NPV' : `NPV by ${study.verifier}`, money(verified ?? plan.npv)],
+    brief.verified_gain === null
+      ? ['Gain over the base case', ownGain]
+      : [
+          `Gain over the base case by ${study.verifier}`,
+          gainInWords(brief.verified_gain, plan.verified_gain),
+        ],
     ['Payback', brief.payback],
     ['Break-even oil price', brief.break_even],
     [plan.ends ? 'The field ends' : 'The forecast ends', plan.timeline.whole.ends],
@@ -86,10 +92,8 @@ function worth(study, plan, brief) {
     brief.over_no_new_wells !== null &&
       `The gain over the field without new wells is ${money(brief.over_no_new_wells)}.`,
     verified !== null &&
-      `By ${study.verifier}, the NPV is ${money(verified)}` +
-        (brief.verified_gain === null
-          ? '.'
-          : `, and the gain ${gainInWords(brief.verified_gain, plan.verified_gain)}.`),
+      `By ${study.simulator}, the NPV is ${money(plan.npv)}` +
+        (ownGain ? `, and the gain ${ownGain}.` : '.'),
   ].filter(Boolean);
   return card(
     {title: 'What it is worth', class: 'worth'},

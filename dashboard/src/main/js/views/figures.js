@@ -2,7 +2,7 @@
 /** @import {Study} from '../study/study.js' */
 /** @import {Check, Plan} from '../study/types.js' */
 import {h} from '../core/dom.js';
-import {capitalized, currency, inSentence, money, number, percent} from '../core/format.js';
+import {capitalized, inSentence, money, number, percent} from '../core/format.js';
 import {caption, card} from './widgets.js';
 
 /**
@@ -13,13 +13,13 @@ export function figuresCard(study, plan) {
   if (plan.objective === undefined) {
     return false;
   }
-  const {liquid, pressure} = study.units;
-  const price = plan.break_even_oil_price;
+  const {pressure} = study.units;
+  const breakEven = plan.break_even_oil_price && study.data.plans.briefs[plan.id]?.break_even;
   const facts = [
     study.setting.goal && ['Objective', amount(study, study.results.objective, plan.objective)],
     plan.payback && ['Payback', plan.payback],
     typeof plan.irr === 'number' && ['Internal rate of return', `${percent(plan.irr)} a year`],
-    price && ['Break-even oil price', `${number(price)} ${currency}/${liquid}`],
+    breakEven && ['Break-even oil price', breakEven],
     plan.ends && ['Economic limit', plan.ends],
     plan.pressure && [
       'Pressure',

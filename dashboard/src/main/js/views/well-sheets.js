@@ -157,6 +157,7 @@ function datum(study) {
       ? 'Coordinates are the map’s, by MAPAXES, and azimuths count from its north.'
       : 'The deck has no MAPAXES, so coordinates are the grid’s, and azimuths count from its y axis.',
     'MD and TVD count from the deck’s depth 0. A vertical well stands at the centre of its column.',
+    'A path has corners, which no rig can drill, unless the study sets drilling.max-dogleg.',
     study.setting.objective && 'The cells are those of the first realization.',
   );
 }

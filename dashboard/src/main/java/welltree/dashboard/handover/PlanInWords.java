@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import welltree.dashboard.handover.PlanTimeline.Period;
 import welltree.dashboard.handover.PlanTimeline.Row;
 import welltree.dashboard.handover.PlanTimeline.State;
+import welltree.engine.decision.Decisions;
 import welltree.engine.design.Design;
 import welltree.engine.design.WellPlan;
 import welltree.engine.economics.Economics;
@@ -179,8 +180,10 @@ public final class PlanInWords {
 
   private Stream<String> targets() {
     Design base = study.baseCase();
+    String most = Decisions.contrast(design.withControlsOf(base), design, study);
     return sentence(
-        "Run %s at other rates or pressures than in the base case.",
+        "Run %s at other rates or pressures than in the base case"
+            + (most.isEmpty() ? "." : ", above all with " + most.replace("%", "%%") + "."),
         design.wells().stream()
             .filter(
                 plan ->

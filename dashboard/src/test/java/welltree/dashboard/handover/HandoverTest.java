@@ -131,7 +131,8 @@ class HandoverTest {
                 .withControls(Collections.nCopies(4, new ControlSetting.Target(300 / Units.DAY))));
 
     assertThat(PlanInWords.of(study, design, PlanTimeline.of(study, design, Units.YEAR)))
-        .endsWith("Run NEW at other rates or pressures than in the base case.");
+        .endsWith(
+            "Run NEW at other rates or pressures than in the base case, above all with NEW's rate lower in steps 1 to 4.");
   }
 
   @Test

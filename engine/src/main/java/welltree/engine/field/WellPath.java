@@ -75,6 +75,6 @@ public record WellPath(
 
   @Override
   public String inWords() {
-    return "on a path from " + heelColumn() + " to " + toeColumn();
+    return "with heel " + heelColumn() + " and toe " + toeColumn();
   }
 }

@@ -2,6 +2,7 @@ package welltree.engine.rank;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,6 +21,7 @@ import welltree.engine.design.WellPlan;
 import welltree.engine.risk.Valuation;
 import welltree.engine.select.Selection;
 import welltree.engine.select.SelectionSettings;
+import welltree.engine.simulation.Scenario;
 import welltree.engine.study.Study;
 import welltree.engine.tree.Branch;
 import welltree.engine.tree.Solution;
@@ -39,12 +41,15 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
   }
 
   /**
-   * A branch's selection without the designs that gain nothing. The paper's method and a search for
-   * fallbacks keep all. A what-if, and a study whose base case breaks a constraint, keep their
-   * best.
+   * A branch's selection without the designs that gain nothing. The paper's method keeps all, and a
+   * search for fallbacks all that are new. A what-if, and a study whose base case breaks a
+   * constraint, keep their best.
    */
   public static Selection gaining(Selection selection, Valuation base, Branch branch, Tree tree) {
-    if (tree.assignment(branch).level().followsThePaper() || branch.task().seeksFallbacks()) {
+    if (branch.task().seeksFallbacks()) {
+      return withoutKnownPlans(selection, branch, tree);
+    }
+    if (tree.assignment(branch).level().followsThePaper()) {
       return selection;
     }
     Optional<Valuation> parent = tree.toImproveOn(branch).map(Solution::valuation);
@@ -56,6 +61,18 @@ public record Delivery(Tree tree, Map<String, Double> verified, Set<String> refu
       return aboveTheBase;
     }
     return better.keeping(it -> it.equals(better.representatives().get(0)));
+  }
+
+  /** A fallback for an improved plan may lead back to the plan that it improved on. */
+  private static Selection withoutKnownPlans(Selection selection, Branch branch, Tree tree) {
+    Study study = tree.exploration(branch.exploration()).study();
+    Set<Scenario> known =
+        new Delivery(tree, Map.of())
+            .solutionsOf(branch.exploration())
+            .filter(tree::isUpToDate)
+            .map(plan -> study.scenario(plan.design()))
+            .collect(toSet());
+    return selection.keeping(plan -> !known.contains(study.scenario(plan.design())));
   }
 
   /** An exploration's best plan: by the verifier if that has valued any, else by the search. */

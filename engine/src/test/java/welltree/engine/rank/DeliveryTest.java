@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import welltree.engine.decision.Decisions;
 import welltree.engine.design.Design;
 import welltree.engine.field.Column;
 import welltree.engine.optimize.CoarseToFine;
+import welltree.engine.optimize.Point;
 import welltree.engine.optimize.Relocation;
 import welltree.engine.risk.Ensemble;
 import welltree.engine.risk.Valuation;
@@ -58,10 +60,17 @@ class DeliveryTest {
     Branch branch = tree.branch(id).orElseThrow();
     List<Candidate> found =
         DoubleStream.of(npvs)
-            .mapToObj(npv -> new Candidate(branch.task().start(), Valuation.of(npv)))
+            .mapToObj(npv -> new Candidate(designWorth(npv, branch, tree), Valuation.of(npv)))
             .toList();
     Selection selection = Selection.ofAll(found, (a, b) -> 0).startingFrom(100.0);
     return grown(tree.concluding(id, Delivery.gaining(selection, Valuation.of(100), branch, tree)));
+  }
+
+  /** Plans of different NPVs differ in their rates. */
+  private static Design designWorth(double npv, Branch branch, Tree tree) {
+    return Decisions.space(
+            CONTROLS, tree.assignment(branch).study(), branch.task().start(), ToyField.footprint())
+        .decode(Point.of(npv / 1000, 1, 1));
   }
 
   private static Set<String> delivered(Tree tree) {
@@ -124,7 +133,7 @@ class DeliveryTest {
     Tree overtaken = ending(ending(started(null, PLACEMENT), "L", 150), "L1F", 151, 149, 148);
 
     assertThat(open(overtaken)).containsExactly("L1F1F");
-    assertThat(delivered(ending(overtaken, "L1F1F", 150, 149)))
+    assertThat(delivered(ending(overtaken, "L1F1F", 150.5, 149.5)))
         .containsExactlyInAnyOrder("L1", "L1F1", "L1F1F1", "L1F1F2");
   }
 
@@ -190,5 +199,14 @@ class DeliveryTest {
     assertThat(ending(placed, "L1C", 160, 90).solutions())
         .extracting(Solution::npv)
         .containsExactly(150.0, 160.0, 90.0);
+  }
+
+  @Test
+  void aFallbackThatLeadsBackToAKnownPlanIsNotDeliveredTwice() {
+    Tree improved = ending(ending(started(null, PLACEMENT), "L", 150), "L1F", 151);
+
+    assertThat(delivered(ending(improved, "L1F1F", 150, 149)))
+        .containsExactlyInAnyOrder("L1", "L1F1", "L1F1F1");
+    assertThat(ending(improved, "L1F1F", 150, 149).solution("L1F1F1").npv()).isEqualTo(149);
   }
 }

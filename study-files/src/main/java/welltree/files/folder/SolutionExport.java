@@ -93,6 +93,11 @@ public final class SolutionExport {
     for (Map.Entry<String, Trajectory> well : plan.study().trajectories(plan.design()).entrySet()) {
       DeviationFile.write(well.getKey(), well.getValue(), plan.study().units(), target);
     }
+    if (plan.study().drilling().paths().turnRadius() == 0
+        && !plan.study().trajectories(plan.design()).isEmpty()) {
+      warn.accept(
+          "The study has no drilling.max-dogleg, so its paths have corners that no rig can drill.");
+    }
     for (WellSheet well : WellSheets.of(plan.study(), plan.design(), reservoir)) {
       if (well.survey() != null) {
         well.survey().writeTo(target);

@@ -43,9 +43,10 @@ public final class StudyTemplate {
         water-production-cost: 6 USD/STB
         water-injection-cost: 3 USD/STB
         discount-rate: 10%%
+        # Wells cost nothing until you set well-cost here, or drilling.cost for each length of a path.
 
       # [min, max] is a range to optimize, and one value is fixed. 'control' says what a rate measures.
-      # With a rate, bhp is its limit. A line with no space after its # is a further decision to try.
+      # With a rate, bhp is its limit. Any line with no space after its # is a further decision to try.
       wells:
       %s
 

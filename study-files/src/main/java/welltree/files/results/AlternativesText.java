@@ -120,27 +120,47 @@ final class AlternativesText {
       table.row(
           Stream.of(
                   List.of(fallback.well(), new Column(fallback.i(), fallback.j()).toString()),
-                  cells(fallback.plan(), fallback.cost(), fallback.costShare(), results.currency()),
+                  cells(
+                      fallback.plan(),
+                      fallback.cost(),
+                      fallback.costShare(),
+                      fallback.verified(),
+                      results),
                   inPlace == null
-                      ? cells(null, null, null, results.currency())
+                      ? cells(null, null, null, true, results)
                       : cells(
-                          inPlace.plan(), inPlace.cost(), inPlace.costShare(), results.currency()))
+                          inPlace.plan(),
+                          inPlace.cost(),
+                          inPlace.costShare(),
+                          inPlace.verified(),
+                          results))
               .flatMap(List::stream)
               .toArray(String[]::new));
     }
     String radius =
         BigDecimal.valueOf(fallbacks.get(0).radius()).stripTrailingZeros().toPlainString();
+    boolean anyVerified =
+        fallbacks.stream()
+            .anyMatch(
+                it ->
+                    (it.plan() != null && it.verified())
+                        || (it.inPlace() != null && it.inPlace().verified()));
     return titled(
-        "If a well of the best plan cannot be drilled, nor any within %s cells of it:"
-            .formatted(radius),
+        "If a well of the best plan cannot be drilled, nor any within %s cells of it%s:"
+            .formatted(radius, anyVerified ? " (✓ by " + results.verifier() + ")" : ""),
         table);
   }
 
   private static List<String> cells(
-      @Nullable String plan, @Nullable Double cost, @Nullable Double share, String currency) {
+      @Nullable String plan,
+      @Nullable Double cost,
+      @Nullable Double share,
+      boolean verified,
+      StudyResults results) {
+    String mark = verified && plan != null ? " ✓" : "";
     return List.of(
-        Objects.toString(plan, "none"),
-        cost == null ? "" : Formats.money(cost, currency),
+        Objects.toString(plan, "none") + mark,
+        cost == null ? "" : Formats.money(cost, results.currency()),
         share == null ? "" : Formats.decimal(100 * share) + "%");
   }
 
