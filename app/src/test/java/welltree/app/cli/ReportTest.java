@@ -35,7 +35,7 @@ class ReportTest {
     assertThat(CommandResult.of("report", study, "--plan", "l1").exitCode()).isZero();
     assertThat(paths.report())
         .content()
-        .contains("\"drainage\":{\"base\":{\"days\"", "\"L1\":{\"days\"");
+        .contains("\"drainage\":{\"base\":{\"simulator\"", "\"L1\":{\"simulator\"");
     CommandResult unknown = CommandResult.of("report", study, "--plan", "L9");
     assertThat(unknown.exitCode()).isEqualTo(2);
     assertThat(unknown.err()).contains("L9");
