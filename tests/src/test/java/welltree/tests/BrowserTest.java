@@ -144,4 +144,9 @@ abstract class BrowserTest extends ProcessTest {
         .findFirst()
         .orElseThrow();
   }
+
+  /** As the page calls a plan. */
+  static String nameOf(String id, JsonNode results) {
+    return id.equals(results.path("best").asText()) ? "Best (" + id + ")" : id;
+  }
 }

@@ -132,7 +132,7 @@ class CrowdedReportTest extends BrowserTest {
       browser.show("wells");
       assertThat(browser.texts("main .chart")).as(id).isNotEmpty();
       browser.show("oil");
-      assertThat(browser.texts("main h2")).contains("Oil left by " + id);
+      assertThat(browser.texts("main h2")).contains("Oil left by " + nameOf(id, results));
     }
   }
 
@@ -210,7 +210,7 @@ class CrowdedReportTest extends BrowserTest {
   void aTableSavesAsCsvWithNumbersAsNumbersAndNamesAsText() throws IOException {
     browser.choose("Plan", "L1");
     browser.show("wells");
-    browser.button("Save as CSV: Wells of L1").click();
+    browser.button("Save as CSV: Wells of " + nameOf("L1", results)).click();
 
     List<String> lines = Files.readAllLines(awaitDownload(".csv"));
     assertThat(lines).hasSize(19).anyMatch(line -> line.startsWith("'" + FORMULA + ","));

@@ -168,7 +168,7 @@ class FinishedStudyPageTest extends BrowserTest {
     assertThat(browser.texts("main h2"))
         .startsWith(
             "Oil left by the base case",
-            "Oil left by " + best.path("id").asText(),
+            "Oil left by Best (" + best.path("id").asText() + ")",
             "The difference");
     assertThat(browser.problems()).isEmpty();
   }

@@ -122,7 +122,7 @@ class HandoverPageTest extends BrowserTest {
     assertThat(
             browser.run(
                 "return echarts.getInstanceByDom(document.querySelector('.plan-timeline .chart')).getOption().series.find(line => line.name === arguments[0]).data.at(-1)[1]",
-                best.path("id").asText()))
+                "Best (" + best.path("id").asText() + ")"))
         .satisfies(
             pressure ->
                 assertThat(((Number) pressure).doubleValue())
@@ -136,7 +136,7 @@ class HandoverPageTest extends BrowserTest {
         runAndOpen(
             "channels-ensemble.yaml",
             "schedule.horizon=720 days",
-            "levels=[{optimize: placement, simulations: 40}]");
+            "levels=[{optimize: placement, simulations: 44}]");
     JsonNode best = solution(results, results.path("best").asText());
     double most =
         IntStream.range(0, 4)
