@@ -216,6 +216,7 @@
  * @property {number} simulations_done
  * @property {number} simulations_left
  * @property {number} verifications_left
+ * @property {{done: number, left: number} | null} survey
  * @property {number | null} seconds_left
  * @property {Workload | null} queue
  */

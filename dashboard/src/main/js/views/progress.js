@@ -14,6 +14,8 @@ export function progressCard({results, progress, branches}) {
   const facts = [
     results.base === null ? 'The base case comes first' : `${count(done, 'simulation')} done`,
     left > 0 && `about ${number(left)} to go`,
+    progress.survey &&
+      `surveying on the screen, with ${count(progress.survey.left, 'run')} to go`,
     open > 0 && `${count(open, 'branch')} open`,
     progress.verifications_left > 0 && `${count(progress.verifications_left, 'plan')} to confirm`,
     stranded.length > 0 && `waiting for a node that can run ${stranded.join(' and ')}`,

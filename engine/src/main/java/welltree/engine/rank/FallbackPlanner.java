@@ -14,10 +14,10 @@ import welltree.engine.tree.Tree;
  * best plan, so whenever another plan takes the lead, that gets a search too. Each search takes a
  * part of what the level has kept for fallbacks and has not yet handed out.
  *
- * <p>A fallback that takes the lead has moved one well, so the fallbacks known for the wells up to
- * that one still serve. When the budget runs low, only the later wells are tried, once each. Each
- * such search is thus for fewer wells than the last, and enough is held back to see them all
- * through.
+ * <p>An in-place fallback that takes the lead has left the earlier wells alone, so their fallbacks
+ * still serve. When the budget runs low, only in-place fallbacks are sought, and only for the later
+ * wells, once each. Each such search is thus for fewer wells than the last, and enough is usually
+ * held back to see them all through.
  */
 public final class FallbackPlanner {
   private static final double SHARE_OF_WHAT_IS_LEFT = 0.5;
