@@ -2,7 +2,7 @@
 name: drogon-swapping
 
 realizations:
-  decks: drogon/realization-*/iter-0/eclipse/model/FORECAST.DATA  # docs/testing.md says where to get them
+  decks: drogon/realization-*/iter-0/eclipse/model/FORECAST.DATA  # tests/reference/README.md says where to get them
 
 schedule: {start: 2023-01-01, control-steps: 3}
 

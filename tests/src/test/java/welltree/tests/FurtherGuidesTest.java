@@ -27,7 +27,7 @@ class FurtherGuidesTest extends GuideTest {
   void slurm() throws Exception {
     Prerequisites.slurm();
     try (Slurm slurm = Slurm.start()) {
-      follow("slurm.md", slurm.inside(), 0);
+      follow("cluster.md", slurm.inside(), 0);
     }
   }
 
